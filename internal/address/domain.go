@@ -1,0 +1,112 @@
+package address
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/net/idna"
+	"golang.org/x/net/publicsuffix"
+)
+
+const punycodePrefix = "xn--"
+
+// Hyphens are checked by checkLabels, because IDNA refuses names in real use
+// such as "ab--cd".
+var profile = idna.New(idna.MapForLookup(), idna.BidiRule(), idna.Transitional(false), idna.CheckHyphens(false))
+
+// NormalizeDomain returns a domain in lower-case punycode, without a leading @
+// or a final dot. It accepts public suffixes: see [IsPublicSuffix].
+func NormalizeDomain(s string) (string, error) {
+	s, err := trim(s)
+	if err != nil {
+		return "", err
+	}
+	return toASCII(strings.TrimSuffix(strings.TrimPrefix(s, "@"), "."))
+}
+
+// IsPublicSuffix reports whether anyone can register names under a normalized
+// domain, as with com, co.uk and github.io. Every single label counts as one.
+func IsPublicSuffix(domain string) bool {
+	suffix, _ := publicsuffix.PublicSuffix(domain)
+	return suffix == domain
+}
+
+// WithinDomain reports whether domain is parent or, if subdomains is set, lies
+// below it. Both must be normalized.
+func WithinDomain(domain, parent string, subdomains bool) bool {
+	rest, ok := strings.CutSuffix(domain, parent)
+	return ok && parent != "" && (rest == "" || subdomains && strings.HasSuffix(rest, "."))
+}
+
+func toASCII(domain string) (string, error) {
+	if err := checkCharacters(domain); err != nil {
+		return "", err
+	}
+	domain, err := encode(domain)
+	if err != nil {
+		return "", err
+	}
+	return domain, checkLabels(domain)
+}
+
+func encode(domain string) (string, error) {
+	if isASCII(domain) {
+		if domain = strings.ToLower(domain); !strings.Contains(domain, punycodePrefix) {
+			return domain, nil
+		}
+	}
+	ascii, err := profile.ToASCII(domain)
+	if err == nil {
+		// Mapping can produce a name that the same rules refuse.
+		_, err = profile.ToUnicode(ascii)
+	}
+	if err != nil || checkCharacters(ascii) != nil {
+		return "", errors.New("the domain is not a valid international name")
+	}
+	return ascii, nil
+}
+
+func toUnicode(domain string) string {
+	labels := strings.Split(domain, ".")
+	for i, label := range labels {
+		if readable, err := profile.ToUnicode(label); err == nil {
+			labels[i] = readable
+		}
+	}
+	return strings.Join(labels, ".")
+}
+
+func checkCharacters(domain string) error {
+	for _, r := range domain {
+		switch {
+		case r >= utf8.RuneSelf, r == '-', r == '.':
+		case 'a' <= r && r <= 'z', 'A' <= r && r <= 'Z', '0' <= r && r <= '9':
+		default:
+			return fmt.Errorf("the domain contains %q", r)
+		}
+	}
+	return nil
+}
+
+func checkLabels(domain string) error {
+	if len(domain) >= MaxLength {
+		return fmt.Errorf("the domain is longer than %d bytes", MaxLength-1)
+	}
+	var last string
+	for last = range strings.SplitSeq(domain, ".") {
+		switch {
+		case last == "":
+			return errors.New("the domain has a dot at one end, or two in a row")
+		case len(last) > 63:
+			return errors.New("a part of the domain is longer than 63 bytes")
+		case last[0] == '-' || last[len(last)-1] == '-':
+			return errors.New("a part of the domain starts or ends with a hyphen")
+		}
+	}
+	if strings.Trim(last, "0123456789") == "" {
+		return errors.New("the domain ends in a number")
+	}
+	return nil
+}
