@@ -1,0 +1,46 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import type { TestContext } from "node:test";
+import { chromium, type Page } from "playwright-core";
+
+/** A page, and everything it did that no page of Kith should. */
+export interface WatchedPage {
+  page: Page;
+  /** Uncaught errors, Content-Security-Policy violations and requests to other hosts. */
+  faults: string[];
+}
+
+/** Opens the URL in a Chromium that lasts until the test ends. */
+export async function openPage(t: TestContext, url: string): Promise<WatchedPage> {
+  const browser = await chromium.launch({ executablePath: findChromium() });
+  t.after(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+
+  const faults: string[] = [];
+  const checkHost = (target: string) => {
+    const { host } = new URL(target);
+    if (host && host !== new URL(url).host) faults.push(`request to ${target}`);
+  };
+  page.on("request", (request) => checkHost(request.url()));
+  page.on("websocket", (socket) => checkHost(socket.url()));
+  page.on("pageerror", (error) => faults.push(`uncaught ${error}`));
+  await page.exposeFunction("reportFault", (fault: string) => faults.push(fault));
+  await page.addInitScript(`addEventListener("securitypolicyviolation", (event) =>
+    reportFault("policy violation: " + event.violatedDirective + " " + event.blockedURI))`);
+
+  const response = await page.goto(url);
+  if (!response?.headers()["content-security-policy"]) faults.push("no policy to violate");
+  return { page, faults };
+}
+
+// The Makefile looks for the same names, to decide whether these tests can run.
+const chromiumNames = ["chromium", "chromium-browser", "google-chrome"];
+
+function findChromium(): string {
+  const directories = (process.env.PATH ?? "").split(delimiter);
+  const found =
+    process.env.KITH_TEST_CHROMIUM ||
+    chromiumNames.flatMap((name) => directories.map((dir) => join(dir, name))).find(existsSync);
+  if (!found) throw new Error("Chromium is not on PATH, and KITH_TEST_CHROMIUM is not set.");
+  return found;
+}
