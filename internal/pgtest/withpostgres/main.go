@@ -1,7 +1,7 @@
 // Withpostgres runs a command with KITH_TEST_POSTGRES naming a throw-away
 // server, so that all the packages of one `go test` share it:
 //
-//	go run ./internal/pgtest/withpostgres [-durable] go test ./...
+//	go run ./internal/pgtest/withpostgres go test ./...
 //
 // It starts none when the variable is set already. When PostgreSQL is not
 // installed it runs the command all the same, and says what was left out.
@@ -10,7 +10,6 @@ package main
 import (
 	"context"
 	"errors"
-	"flag"
 	"fmt"
 	"os"
 	"os/exec"
@@ -21,15 +20,13 @@ import (
 )
 
 func main() {
-	durable := flag.Bool("durable", false, "keep fsync on, as in production")
-	flag.Parse()
-	if err := run(pgtest.Options{Durable: *durable}, flag.Args()); err != nil {
+	if err := run(os.Args[1:]); err != nil {
 		fmt.Fprintln(os.Stderr, "withpostgres:", err)
 		os.Exit(1)
 	}
 }
 
-func run(options pgtest.Options, command []string) error {
+func run(command []string) error {
 	if len(command) == 0 {
 		return errors.New("name a command to run")
 	}
@@ -42,7 +39,7 @@ func run(options pgtest.Options, command []string) error {
 		return cmd.Run()
 	}
 
-	server, err := pgtest.Start(options)
+	server, err := pgtest.Start(pgtest.Options{})
 	if errors.Is(err, pgtest.ErrNotInstalled) && os.Getenv(pgtest.RequireAllVariable) != "1" {
 		// Said last, where it is read: go test shows skips only with -v.
 		defer fmt.Printf("SKIPPED the PostgreSQL tests: %v and %s is not set.\n", err, pgtest.ServerVariable)
