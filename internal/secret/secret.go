@@ -1,0 +1,22 @@
+// Package secret makes the random values that are shown once and stored hashed.
+package secret
+
+import (
+	"crypto/rand"
+	"crypto/sha256"
+	"encoding/hex"
+)
+
+// New returns a secret of at least 128 random bits, and the hash to store. The
+// prefix lets people and secret scanners tell what it is.
+func New(prefix string) (value, hash string) {
+	value = prefix + rand.Text()
+	return value, Hash(value)
+}
+
+// Hash returns what is stored for a secret. A fast hash is enough, since the
+// secret is random and too long to guess.
+func Hash(value string) string {
+	sum := sha256.Sum256([]byte(value))
+	return hex.EncodeToString(sum[:])
+}

@@ -1,0 +1,123 @@
+package store
+
+import (
+	"context"
+	"encoding/json"
+	"maps"
+	"slices"
+	"strconv"
+
+	"gorm.io/gorm"
+)
+
+// Changes says which cached facts an event makes stale. It is stored with the
+// event, so the numbers are fixed.
+type Changes int
+
+const (
+	// ChangesNothing is for events that no decision depends on.
+	ChangesNothing Changes = 0
+	// ChangesSubject covers the subject's account, tokens, memberships, roles and bans.
+	ChangesSubject Changes = 1
+	// ChangesCommunity covers the community's own row.
+	ChangesCommunity Changes = 2
+	// ChangesRules covers the preferences, roles and policies of the event's tree.
+	ChangesRules Changes = 4
+	// ChangesMembers covers everyone with a membership in the event's tree.
+	ChangesMembers Changes = 8
+	// ChangesEverything empties the cache.
+	ChangesEverything Changes = 16
+)
+
+// An EventType names a sort of event, such as "member.joined".
+type EventType string
+
+var eventTypes = map[EventType]Changes{}
+
+// DefineEvent declares a sort of event and what it makes stale. Call it to
+// initialize a package-level variable. The name is part of the API.
+func DefineEvent(name EventType, changes Changes) EventType {
+	if _, taken := eventTypes[name]; taken {
+		panic("event type defined twice: " + name)
+	}
+	eventTypes[name] = changes
+	return name
+}
+
+// EventTypes lists every sort of event.
+func EventTypes() []EventType { return slices.Sorted(maps.Keys(eventTypes)) }
+
+// Data is what an event says beyond its columns: IDs and settings, and never an
+// address or a secret.
+type Data map[string]any
+
+// String returns the text under a key, be the event fresh or read from the log.
+func (d Data) String(key string) string {
+	var value string
+	if encoded, err := json.Marshal(d[key]); err != nil || json.Unmarshal(encoded, &value) != nil {
+		return ""
+	}
+	return value
+}
+
+// ID returns the ID under a key.
+func (d Data) ID(key string) ID { return ID(d.String(key)) }
+
+// An Event is one entry of the log. Numbers follow commit order, with no gaps.
+type Event struct {
+	Seq int64 `gorm:"primaryKey;autoIncrement:false"`
+	// Stamp is random, so that an event can be told from another that took its
+	// number after a restore.
+	Stamp        int64
+	Type         EventType
+	Changes      Changes
+	At           Instant
+	ActorID      ID
+	ActedAsAdmin bool
+	Location
+	// SubjectID is the contributor that the event is about.
+	SubjectID ID
+	// External says that the actor or the subject was an external member.
+	External bool
+	Details  Data `gorm:"column:data;serializer:json"`
+}
+
+// ID returns the event's number as the API shows it.
+func (e *Event) ID() ID { return ID(strconv.FormatInt(e.Seq, 10)) }
+
+// A Head is the end of the log, as one database server has it.
+type Head struct {
+	Seq, Stamp int64
+	// Server changes when PostgreSQL restarts or another server takes over,
+	// either of which may have lost commits that were already read.
+	Server int64
+}
+
+func (s *Store) headQuery() string {
+	if s.dialect == PostgreSQL {
+		return `SELECT seq, stamp, CAST(date_part('epoch', pg_postmaster_start_time()) * 1e6 AS bigint), pg_is_in_recovery() FROM counter`
+	}
+	return `SELECT seq, stamp, 0, false FROM counter`
+}
+
+type scanner interface{ Scan(...any) error }
+
+func (s *Store) scanHead(row scanner) (head Head, err error) {
+	s.statements.Add(1)
+	var standby bool
+	if err = row.Scan(&head.Seq, &head.Stamp, &head.Server, &standby); err == nil && standby {
+		err = errStandby
+	}
+	return head, err
+}
+
+// Head reads the end of the log.
+func (s *Store) Head(ctx context.Context) (Head, error) {
+	return s.scanHead(s.head.QueryRowContext(ctx))
+}
+
+// ChangesBetween returns the events numbered from..to in order, without their data.
+func ChangesBetween(db *gorm.DB, from, to int64) ([]*Event, error) {
+	return All[Event](db.Select("seq", "stamp", "changes", "root_id", "branch_id", "community_id", "subject_id").
+		Where("seq BETWEEN ? AND ?", from, to).Order("seq"))
+}

@@ -1,0 +1,58 @@
+package store
+
+import (
+	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
+)
+
+// A Route is a way into a community.
+type Route string
+
+// The ways in.
+const (
+	ByCreating    Route = "CREATED"
+	ByJoining     Route = "JOINED"
+	ByApplication Route = "APPLICATION"
+	ByInvitation  Route = "INVITATION"
+	ByAssignment  Route = "ASSIGNED"
+	ByEmailList   Route = "EMAIL_LIST"
+	ByDomain      Route = "DOMAIN"
+	ByInviteLink  Route = "INVITE"
+)
+
+// A Membership puts a contributor in a community. Its row may outlast it by a
+// moment, until the sweep; see LiveMemberships.
+type Membership struct {
+	ID            ID
+	ContributorID ID
+	Location
+	Route Route
+	// Via says more about the route: which domain, or which link.
+	Via string
+	// SponsorID is whoever invited, approved or assigned the member.
+	SponsorID ID
+	// Settings are the member's variables, which conditions can read.
+	Settings     map[string]any `gorm:"serializer:json"`
+	JoinedAt     Instant
+	ExpiresAt    Instant
+	RestrictedAt Instant
+	// A bot is switched off from SilencedFrom, if set, until SilencedUntil, if set.
+	SilencedFrom  Instant
+	SilencedUntil Instant
+}
+
+// A RoleGrant is a role that a membership holds.
+type RoleGrant struct {
+	MembershipID ID `gorm:"primaryKey"`
+	RoleID       ID `gorm:"primaryKey"`
+	GrantedAt    Instant
+	ExpiresAt    Instant
+}
+
+// LiveMemberships is the condition that a row of memberships is in force: it
+// has not expired, and nor has the same contributor's membership above it.
+func LiveMemberships(now Instant) clause.Expression {
+	return gorm.Expr(`NOT EXISTS (SELECT 1 FROM memberships lapsed
+		WHERE lapsed.contributor_id = memberships.contributor_id AND lapsed.expires_at <= ?
+		AND lapsed.community_id IN (memberships.community_id, memberships.branch_id, memberships.root_id))`, now)
+}

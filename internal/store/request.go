@@ -1,0 +1,85 @@
+package store
+
+import (
+	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
+)
+
+// A RequestKind says who asks whom for what.
+type RequestKind string
+
+// The requests that lead to a membership.
+const (
+	Application RequestKind = "APPLICATION"
+	Invitation  RequestKind = "INVITATION"
+)
+
+// A RequestStatus is where a request stands. It leaves Open once, for good.
+type RequestStatus string
+
+// The statuses of a request.
+const (
+	Open      RequestStatus = "OPEN"
+	Accepted  RequestStatus = "ACCEPTED"
+	Denied    RequestStatus = "DENIED"
+	Cancelled RequestStatus = "CANCELLED"
+	Expired   RequestStatus = "EXPIRED"
+)
+
+// A Request is one side asking the other for its consent.
+type Request struct {
+	ID   ID
+	Kind RequestKind
+	// State is as last written. StatusAt also takes the expiry into account.
+	State RequestStatus
+	Location
+	// ContributorID is empty for an invitation by address, until it is accepted.
+	ContributorID ID
+	Address       Key
+	AddressText   string
+	SenderID      ID
+	SentAsAdmin   bool
+	// RoleID, Route, Via and MembershipExpiresAt describe the membership to come.
+	RoleID              ID
+	Route               Route
+	Via                 string
+	MembershipExpiresAt Instant
+	Note                string
+	Answers             []*Answer `gorm:"serializer:json"`
+	ClosingNote         string
+	CreatedAt           Instant `gorm:"autoCreateTime:false"`
+	ExpiresAt           Instant
+	ClosedAt            Instant
+}
+
+// An Answer keeps its question as it was asked, since forms change.
+type Answer struct {
+	Question string `json:"question"`
+	Text     string `json:"text"`
+}
+
+// StatusAt returns the request's status, whether or not the sweep has run.
+func (r *Request) StatusAt(now Instant) RequestStatus {
+	if r.State == Open && r.ExpiresAt.Passed(now) {
+		return Expired
+	}
+	return r.State
+}
+
+// WithStatus is StatusAt as a condition on rows of requests.
+func WithStatus(status RequestStatus, now Instant) clause.Expression {
+	switch status {
+	case Open:
+		return gorm.Expr("requests.state = 'OPEN' AND (requests.expires_at IS NULL OR requests.expires_at > ?)", now)
+	case Expired:
+		return gorm.Expr("(requests.state = 'EXPIRED' OR requests.state = 'OPEN' AND requests.expires_at <= ?)", now)
+	default:
+		return gorm.Expr("requests.state = ?", status)
+	}
+}
+
+// AddressedTo is the condition that a request is for a contributor, or is an
+// invitation to its verified address that no other account has accepted.
+func AddressedTo(contributor ID, address Key) clause.Expression {
+	return gorm.Expr("(requests.contributor_id = ? OR requests.address = ? AND requests.contributor_id IS NULL)", contributor, address)
+}

@@ -1,0 +1,158 @@
+// Package store keeps Kith's rows in SQLite or PostgreSQL. It owns the
+// migrations, the one serial write transaction and the ordered event log.
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"net/url"
+	"path/filepath"
+	"strings"
+	"sync/atomic"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/stdlib"
+	"github.com/libtnb/sqlite"
+	"gorm.io/driver/postgres"
+	"gorm.io/gorm"
+	"gorm.io/gorm/logger"
+)
+
+// A Dialect is a kind of database.
+type Dialect string
+
+// The databases that Kith runs on.
+const (
+	SQLite     Dialect = "sqlite"
+	PostgreSQL Dialect = "postgres"
+)
+
+const (
+	readConnections  = 8
+	writeConnections = 4 // on PostgreSQL: one for the write in hand, the rest for jobs
+	connectTimeout   = 5 * time.Second
+)
+
+// A Store is an open, migrated database.
+type Store struct {
+	dialect Dialect
+	file    string // on SQLite
+	// Readers and writers have their own pools, so that neither starves the other.
+	readPool, writePool *sql.DB
+	reader, writer      *gorm.DB
+	head                *sql.Stmt
+	// writing holds this process's other writers back without a connection each.
+	writing    chan struct{}
+	statements atomic.Int64
+}
+
+// Connect opens a postgres:// URL or an SQLite file, and migrates it. It
+// refuses a database that a newer version of Kith has written.
+func Connect(ctx context.Context, database string) (*Store, error) {
+	s := &Store{writing: make(chan struct{}, 1)}
+	connect := s.connectSQLite
+	if strings.HasPrefix(database, "postgres://") || strings.HasPrefix(database, "postgresql://") {
+		connect = s.connectPostgres
+	}
+	if err := connect(database); err != nil {
+		return nil, err
+	}
+	if err := s.prepare(ctx); err != nil {
+		return nil, errors.Join(err, s.Close())
+	}
+	return s, nil
+}
+
+func (s *Store) connectPostgres(database string) error {
+	config, err := pgx.ParseConfig(database)
+	if err != nil {
+		// The driver's own message may repeat the password.
+		return errors.New("the database URL is malformed: write it as postgres://user:password@host:port/name")
+	}
+	if config.ConnectTimeout == 0 {
+		config.ConnectTimeout = connectTimeout
+	}
+	s.dialect = PostgreSQL
+	s.readPool, s.writePool = stdlib.OpenDB(*config), stdlib.OpenDB(*config)
+	limit(s.writePool, writeConnections)
+	return nil
+}
+
+func (s *Store) connectSQLite(file string) (err error) {
+	if file == "" || file == ":memory:" || strings.Contains(file, "://") {
+		return errors.New("the database must be the path of an SQLite file, or a postgres:// URL")
+	}
+	dsn := "file:" + (&url.URL{Path: filepath.ToSlash(file)}).EscapedPath() +
+		"?_pragma=busy_timeout(30000)&_pragma=foreign_keys(1)"
+	s.dialect, s.file = SQLite, file
+	if s.writePool, err = sql.Open(sqlite.DriverName, dsn+"&_pragma=synchronous(FULL)&_txlock=immediate"); err != nil {
+		return err
+	}
+	limit(s.writePool, 1)
+	s.readPool, err = sql.Open(sqlite.DriverName, dsn+"&_pragma=query_only(1)")
+	return err
+}
+
+func limit(pool *sql.DB, connections int) {
+	pool.SetMaxOpenConns(connections)
+	pool.SetMaxIdleConns(connections)
+}
+
+func (s *Store) prepare(ctx context.Context) (err error) {
+	limit(s.readPool, readConnections)
+	if err := s.writePool.PingContext(ctx); err != nil {
+		return fmt.Errorf("cannot open the database: %w", err)
+	}
+	if err := s.migrate(ctx); err != nil {
+		return err
+	}
+	if s.reader, err = s.wrap(s.readPool); err != nil {
+		return err
+	}
+	if s.writer, err = s.wrap(s.writePool); err != nil {
+		return err
+	}
+	s.head, err = s.readPool.PrepareContext(ctx, s.headQuery())
+	return err
+}
+
+func (s *Store) wrap(pool *sql.DB) (*gorm.DB, error) {
+	dialector := sqlite.New(sqlite.Config{Conn: pool})
+	if s.dialect == PostgreSQL {
+		dialector = postgres.New(postgres.Config{Conn: pool})
+	}
+	return gorm.Open(dialector, &gorm.Config{
+		SkipDefaultTransaction: true,
+		CreateBatchSize:        500,
+		Logger:                 statementCounter{logger.Discard, &s.statements},
+	})
+}
+
+// Close ends every connection.
+func (s *Store) Close() error { return errors.Join(s.readPool.Close(), s.writePool.Close()) }
+
+// Dialect says which kind of database this is.
+func (s *Store) Dialect() Dialect { return s.dialect }
+
+// Read starts a query on what has been committed.
+func (s *Store) Read(ctx context.Context) *gorm.DB { return s.reader.WithContext(ctx) }
+
+// WritePool is for the job queue and for import, which keep their own tables
+// and transactions. Everything else changes rows through Write.
+func (s *Store) WritePool() *sql.DB { return s.writePool }
+
+// Statements counts the SQL statements run so far, the job queue's aside.
+func (s *Store) Statements() int64 { return s.statements.Load() }
+
+// statementCounter logs nothing, since statements hold addresses.
+type statementCounter struct {
+	logger.Interface
+	count *atomic.Int64
+}
+
+func (c statementCounter) Trace(context.Context, time.Time, func() (string, int64), error) {
+	c.count.Add(1)
+}

@@ -1,0 +1,58 @@
+package store
+
+// A Contributor can be a member: a *User, or the *Community of an organization.
+type Contributor interface{ ContributorID() ID }
+
+// ContributorRow is what memberships and requests refer to, be it a user or an
+// organization.
+type ContributorRow struct{ ID ID }
+
+// TableName implements GORM's Tabler.
+func (ContributorRow) TableName() string { return "contributors" }
+
+// A User is a person or a bot. A deleted one keeps its row, erased, so that
+// what refers to it still loads.
+type User struct {
+	ID          ID
+	NameID      string
+	DisplayName string
+	SearchText  string
+	// Address is the verified address in its normal form, and AddressText the
+	// same as it was typed.
+	Address     Key
+	AddressText string
+	// UnprovenAddress waits for its proof, and matches nothing until then.
+	UnprovenAddress string
+	// ExternalRef is the user's ID in the host application.
+	ExternalRef   Key
+	PlatformAdmin bool
+	BotOwnerID    ID
+	CreatedAt     Instant `gorm:"autoCreateTime:false"`
+	DeletedAt     Instant
+}
+
+// ContributorID implements Contributor.
+func (u *User) ContributorID() ID { return u.ID }
+
+// IsBot reports whether the user is a bot.
+func (u *User) IsBot() bool { return u.BotOwnerID != "" }
+
+// A TokenKind says how a token is presented.
+type TokenKind string
+
+// Tokens come in an Authorization header, or in a browser's cookie.
+const (
+	BearerToken TokenKind = "BEARER"
+	CookieToken TokenKind = "COOKIE"
+)
+
+// An AccessToken lets its bearer act as a user.
+type AccessToken struct {
+	ID        ID
+	UserID    ID
+	Kind      TokenKind
+	Name      string
+	Hash      string
+	CreatedAt Instant `gorm:"autoCreateTime:false"`
+	ExpiresAt Instant
+}

@@ -1,0 +1,103 @@
+// Package text checks the text that users type, and states its lengths.
+package text
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/kith-server/kith/internal/fault"
+)
+
+// The longest texts, in characters.
+const (
+	MaxName     = 200    // names, types and external IDs
+	MaxMessage  = 2000   // messages, reasons, notes and questions
+	MaxLong     = 10000  // descriptions, answers and posts
+	MaxDocument = 100000 // community rules
+)
+
+// A Form checks fields one after another and keeps the first mistake, so that
+// a caller looks at Err once. Each check returns the text to store.
+type Form struct{ Err error }
+
+// Fail records a mistake, unless there is one already.
+func (f *Form) Fail(err error) {
+	if f.Err == nil {
+		f.Err = err
+	}
+}
+
+// Optional checks text that may be empty and may run over several lines.
+func (f *Form) Optional(field, value string, limit int) string {
+	value = strings.TrimSpace(value)
+	if err := Storable(field, value); err != nil {
+		f.Fail(err)
+	}
+	if length := utf8.RuneCountInString(value); length > limit {
+		f.Fail(fault.Limit(field, "%s has %d characters. Shorten it to %d.", field, length, limit))
+	}
+	return value
+}
+
+// Required is Optional for text that must say something.
+func (f *Form) Required(field, value string, limit int) string {
+	value = f.Optional(field, value, limit)
+	if value == "" {
+		f.Fail(fault.Input(field, "%s must not be empty.", field))
+	}
+	return value
+}
+
+// Name checks a required text of one line.
+func (f *Form) Name(field, value string) string {
+	value = f.Required(field, value, MaxName)
+	if strings.ContainsFunc(value, unicode.IsControl) {
+		f.Fail(fault.Input(field, "%s must be one line, with no control characters.", field))
+	}
+	return value
+}
+
+var (
+	nameID = regexp.MustCompile(`^[a-z0-9-]{2,63}$`)
+	id     = regexp.MustCompile(`^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$`)
+)
+
+// NameID checks the short name that stands in addresses and look-ups.
+func (f *Form) NameID(field, value string) string {
+	switch {
+	case !nameID.MatchString(value):
+		f.Fail(fault.Input(field, "%s must be 2 to 63 lower-case letters, digits and hyphens.", field))
+	case IsID(value):
+		f.Fail(fault.Input(field, "%s must not look like an ID. Choose a readable name.", field))
+	}
+	return value
+}
+
+// IsID reports whether the text is shaped like one of Kith's IDs.
+func IsID(value string) bool { return len(value) == 36 && id.MatchString(value) }
+
+// Storable refuses what the databases cannot keep: NUL and broken UTF-8.
+func Storable(field, value string) error {
+	if !utf8.ValidString(value) || strings.ContainsRune(value, 0) {
+		return fault.Input(field, "%s has a NUL or a byte that is not UTF-8. Send it as plain UTF-8 text.", field)
+	}
+	return nil
+}
+
+// Fold returns the form in which names are searched and compared.
+func Fold(value string) string {
+	return norm.NFKC.String(cases.Fold().String(norm.NFKC.String(value)))
+}
+
+// OrNil returns nil for empty text, which the API shows as null.
+func OrNil(value string) *string {
+	if value == "" {
+		return nil
+	}
+	return &value
+}
