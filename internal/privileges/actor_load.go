@@ -1,0 +1,135 @@
+package privileges
+
+import (
+	"cmp"
+	"encoding/json"
+	"slices"
+	"strings"
+	"unique"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/store"
+)
+
+var actors = fact[*Actor]{
+	topic: actorTopic,
+	load:  loadActors,
+	bytes: func(a *Actor) int { return 500 + 170*len(a.seats) },
+	alsoOn: func(a *Actor) []key {
+		var keys []key
+		if a.User != nil && a.User.IsBot() { // It shares its owner's bans.
+			keys = append(keys, key{actorTopic, a.User.BotOwnerID})
+		}
+		for i := range a.seats {
+			if k := (key{membersTopic, a.seats[i].RootID}); len(keys) == 0 || keys[len(keys)-1] != k {
+				keys = append(keys, k)
+			}
+		}
+		return keys
+	},
+	leadsTo: func(a *Actor) []key {
+		if a.User == nil {
+			return []key{{communityTopic, a.ID}}
+		}
+		return nil
+	},
+}
+
+func loadActors(db *gorm.DB, ids []store.ID) (map[store.ID]*Actor, error) {
+	found := make(map[store.ID]*Actor, len(ids))
+	users, err := store.All[store.User](db.Where(store.In("id", ids)))
+	if err != nil {
+		return nil, err
+	}
+	for _, user := range users {
+		found[user.ID] = &Actor{ID: user.ID, User: user}
+	}
+	if len(users) < len(ids) {
+		var id store.ID
+		organizations := db.Table("communities").Select("id").Where(store.In("id", ids)).Where("kind = ?", store.Organization)
+		if err := store.Each(organizations, func() { found[id] = &Actor{ID: id} }, &id); err != nil {
+			return nil, err
+		}
+	}
+	if len(found) == 0 {
+		return found, nil
+	}
+	return found, loadSeats(db, ids, found)
+}
+
+// seatsAndBans is one statement, so that it sees one state of the database. A
+// row with no root is a ban.
+const seatsAndBans = `
+SELECT m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at,
+       m.silenced_from, m.silenced_until, m.settings, g.role_id, g.expires_at
+  FROM memberships m LEFT JOIN role_grants g ON g.membership_id = m.id WHERE ?
+UNION ALL
+SELECT b.contributor_id, b.community_id, NULL, NULL, NULL, NULL, NULL, NULL, 'null', NULL, NULL FROM bans b WHERE ?`
+
+func loadSeats(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
+	banned := slices.Clone(ids)
+	bots := map[store.ID][]*Actor{}
+	for _, actor := range found {
+		if actor.User != nil && actor.User.IsBot() {
+			banned = append(banned, actor.User.BotOwnerID)
+			bots[actor.User.BotOwnerID] = append(bots[actor.User.BotOwnerID], actor)
+		}
+	}
+	var (
+		id        store.ID
+		seat      Seat
+		grant     Grant
+		variables string
+		invalid   error
+	)
+	visit := func() {
+		actor := found[id]
+		if seat.RootID == "" {
+			for _, barred := range append(slices.Clip(bots[id]), actor) {
+				if barred != nil {
+					barred.bans = append(barred.bans, seat.CommunityID)
+				}
+			}
+			return
+		}
+		if actor == nil {
+			return
+		}
+		row := seat
+		row.Location = store.Location{RootID: intern(seat.RootID), BranchID: intern(seat.BranchID), CommunityID: intern(seat.CommunityID)}
+		if grant.RoleID != "" {
+			row.Grants = []Grant{{intern(grant.RoleID), grant.ExpiresAt}}
+		}
+		if variables != "null" {
+			decoder := json.NewDecoder(strings.NewReader(variables))
+			decoder.UseNumber()
+			invalid = cmp.Or(invalid, decoder.Decode(&row.Variables))
+		}
+		actor.seats = append(actor.seats, row)
+	}
+	err := store.Each(db.Raw(seatsAndBans, store.In("m.contributor_id", ids), store.In("b.contributor_id", banned)), visit,
+		&id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt,
+		&seat.SilencedFrom, &seat.SilencedUntil, &variables, &grant.RoleID, &grant.ExpiresAt)
+	for _, actor := range found {
+		actor.seats = mergeSeats(actor.seats)
+	}
+	return cmp.Or(err, invalid)
+}
+
+// mergeSeats sorts the rows, one for each role held, into one seat for each community.
+func mergeSeats(rows []Seat) []Seat {
+	slices.SortFunc(rows, func(a, b Seat) int { return cmp.Compare(a.CommunityID, b.CommunityID) })
+	seats := rows[:0]
+	for _, row := range rows {
+		if last := len(seats) - 1; last >= 0 && seats[last].CommunityID == row.CommunityID {
+			seats[last].Grants = append(seats[last].Grants, row.Grants...)
+		} else {
+			seats = append(seats, row)
+		}
+	}
+	return slices.Clone(seats)
+}
+
+// intern lets the many members of one community share the text of its IDs.
+func intern(id store.ID) store.ID { return unique.Make(id).Value() }

@@ -1,0 +1,210 @@
+package privileges
+
+import (
+	"iter"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/store"
+)
+
+// A topic is a sort of cached fact.
+type topic uint8
+
+const (
+	actorTopic topic = iota
+	tokenTopic
+	communityTopic
+	childrenTopic
+	treeTopic
+	nameTopic
+	rulesTopic
+	// membersTopic has no entries of its own: an actor depends on it for each tree it is in.
+	membersTopic
+)
+
+type key struct {
+	topic topic
+	id    store.ID
+}
+
+// changedKeys lists the facts that an event makes stale.
+func changedKeys(event *store.Event) iter.Seq[key] {
+	return func(yield func(key) bool) {
+		for _, change := range [...]struct {
+			when store.Changes
+			key
+		}{
+			{store.ChangesSubject, key{actorTopic, event.SubjectID}},
+			{store.ChangesCommunity, key{communityTopic, event.CommunityID}},
+			{store.ChangesCommunity, key{childrenTopic, event.BranchID}},
+			{store.ChangesCommunity, key{childrenTopic, event.RootID}},
+			{store.ChangesRules, key{treeTopic, event.RootID}},
+			{store.ChangesMembers, key{membersTopic, event.RootID}},
+		} {
+			if event.Changes&change.when != 0 && change.id != "" && !yield(change.key) {
+				return
+			}
+		}
+	}
+}
+
+// An entry is a fact as it was loaded. Its value is shared, and never changed.
+type entry struct {
+	value     any
+	dependsOn []stripe
+	tick      uint64
+	// events is how many events the transaction had that loaded it, if one did.
+	events int
+	bytes  uint32
+}
+
+const entryBytes = 250
+
+// A fact says how to load and cache the values of one topic.
+type fact[V any] struct {
+	topic topic
+	// load leaves out the IDs that name nothing.
+	load func(db *gorm.DB, ids []store.ID) (map[store.ID]V, error)
+	// bytes estimates a value's size.
+	bytes func(V) int
+	// alsoOn, if set, names the keys that a value depends on beside its own.
+	alsoOn func(V) []key
+	// leadsTo, if set, names the keys likely to be asked for next.
+	leadsTo func(V) []key
+}
+
+// get returns the value for an ID, or the zero value if it names nothing. A
+// miss also loads whatever else of this topic the view expects to need.
+func (f *fact[V]) get(v *View, id store.ID) (value V, err error) {
+	k := key{f.topic, id}
+	found := v.shared(k)
+	if found == nil {
+		v.mu.Lock()
+		defer v.mu.Unlock()
+		if found = v.known(k); found == nil {
+			v.engine.Stats.CacheMisses.Add(1)
+			if err := f.fill(v, id); err != nil {
+				return value, err
+			}
+			return v.loaded[k].value.(V), nil //nolint:errcheck,forcetypeassert // A topic has one type.
+		}
+	}
+	v.engine.Stats.CacheHits.Add(1)
+	return found.value.(V), nil //nolint:errcheck,forcetypeassert // A topic has one type.
+}
+
+func (f *fact[V]) fill(v *View, id store.ID) error {
+	ids := []store.ID{id}
+	for expected := range v.expected[f.topic] {
+		if expected != id && v.known(key{f.topic, expected}) == nil {
+			ids = append(ids, expected)
+		}
+	}
+	delete(v.expected, f.topic)
+
+	// Until a write has events, what is committed is what it would read itself.
+	// From then on it may see what will be rolled back, which must not be shared.
+	events, db := v.eventCount(), v.engine.store.Read(v.ctx)
+	if events > 0 {
+		db = v.DB()
+	}
+	fresh := v.engine.fresh
+	tick := fresh.tick.Load()
+	values, err := f.load(db, ids)
+	if err != nil {
+		return err
+	}
+	if v.loaded == nil {
+		v.loaded = map[key]*entry{}
+	}
+	for _, id := range ids {
+		k := key{f.topic, id}
+		value, exists := values[id]
+		e := &entry{value: value, tick: tick, events: events, dependsOn: []stripe{fresh.stripe(k)}}
+		v.loaded[k] = e
+		if !exists {
+			continue
+		}
+		if f.alsoOn != nil {
+			for _, other := range f.alsoOn(value) {
+				e.dependsOn = append(e.dependsOn, fresh.stripe(other))
+			}
+		}
+		if f.leadsTo != nil {
+			v.expect(f.leadsTo(value)...)
+		}
+		if events == 0 {
+			e.bytes = uint32(entryBytes + f.bytes(value))
+			v.engine.cache.Set(k, e)
+		}
+	}
+	return nil
+}
+
+func (v *View) shared(k key) *entry {
+	if e, ok := v.engine.cache.GetIfPresent(k); ok && v.usable(e) {
+		return e
+	}
+	return nil
+}
+
+// known also looks among the view's own loads, which the cache may have had no
+// room for. The caller holds v.mu.
+func (v *View) known(k key) *entry {
+	if e := v.loaded[k]; e != nil && v.usable(e) {
+		return e
+	}
+	return v.shared(k)
+}
+
+func (v *View) usable(e *entry) bool {
+	return v.engine.fresh.current(e) && (v.write == nil || !v.write.changed(e))
+}
+
+// expect notes keys to load along with the next miss of their topic. The caller
+// holds v.mu.
+func (v *View) expect(keys ...key) {
+	if v.expected == nil {
+		v.expected = map[topic]map[store.ID]struct{}{}
+	}
+	for _, k := range keys {
+		if k.id == "" {
+			continue
+		}
+		if v.expected[k.topic] == nil {
+			v.expected[k.topic] = map[store.ID]struct{}{}
+		}
+		v.expected[k.topic][k.id] = struct{}{}
+	}
+}
+
+// ExpectPlaces says that these communities are about to be looked at, so that
+// the first one missing from the cache loads them all in one statement.
+func (v *View) ExpectPlaces(locations ...store.Location) {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	for _, at := range locations {
+		v.expect(key{communityTopic, at.CommunityID}, key{communityTopic, at.BranchID}, key{communityTopic, at.RootID},
+			key{treeTopic, at.RootID}, key{childrenTopic, at.CommunityID})
+	}
+}
+
+// ExpectCommunities is ExpectPlaces for rows that are already in hand.
+func (v *View) ExpectCommunities(rows ...*store.Community) {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	for _, row := range rows {
+		v.expect(communities.leadsTo(row)...)
+		v.expect(key{childrenTopic, row.ID})
+	}
+}
+
+// ExpectActors is ExpectPlaces for contributors.
+func (v *View) ExpectActors(ids ...store.ID) {
+	v.mu.Lock()
+	defer v.mu.Unlock()
+	for _, id := range ids {
+		v.expect(key{actorTopic, id})
+	}
+}

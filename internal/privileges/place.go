@@ -1,0 +1,155 @@
+package privileges
+
+import (
+	"slices"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// A Place is a community with what lies above it, and the rules of its tree.
+type Place struct {
+	*store.Community
+	// Path runs from the root down to the community itself.
+	Path []*store.Community
+	Tree *Tree
+}
+
+// IsRoot reports whether the place is the top of its tree.
+func (p *Place) IsRoot() bool { return p.ParentID == "" }
+
+// Root returns the top of the place's tree.
+func (p *Place) Root() *Place { return &Place{Community: p.Path[0], Path: p.Path[:1], Tree: p.Tree} }
+
+// Below returns the place of a community directly below this one.
+func (p *Place) Below(child *store.Community) *Place {
+	return &Place{Community: child, Path: append(slices.Clip(p.Path), child), Tree: p.Tree}
+}
+
+// Under returns the same place under other rules, as a preview needs it.
+func (p *Place) Under(tree *Tree) *Place {
+	return &Place{Community: p.Community, Path: p.Path, Tree: tree}
+}
+
+// Archived reports whether the place, or one above it, is archived.
+func (p *Place) Archived(now store.Instant) bool {
+	return slices.ContainsFunc(p.Path, func(c *store.Community) bool { return c.ArchivedAt.Passed(now) })
+}
+
+func communityBytes(c *store.Community) int {
+	return 400 + len(c.Description) + len(c.SearchText) + 300*len(c.ApplicationForm)
+}
+
+var communities = fact[*store.Community]{
+	topic: communityTopic,
+	load: func(db *gorm.DB, ids []store.ID) (map[store.ID]*store.Community, error) {
+		rows, err := store.All[store.Community](db.Where(store.In("id", ids)))
+		found := make(map[store.ID]*store.Community, len(rows))
+		for _, row := range rows {
+			found[row.ID] = row
+		}
+		return found, err
+	},
+	bytes: communityBytes,
+	leadsTo: func(c *store.Community) []key {
+		return []key{{communityTopic, c.ParentID}, {communityTopic, c.RootID}, {treeTopic, c.RootID}, {rulesTopic, c.RulesID}}
+	},
+}
+
+var children = fact[[]*store.Community]{
+	topic: childrenTopic,
+	load: func(db *gorm.DB, parents []store.ID) (map[store.ID][]*store.Community, error) {
+		rows, err := store.All[store.Community](db.Where(store.In("parent_id", parents)).Order("id"))
+		found := make(map[store.ID][]*store.Community, len(parents))
+		for _, parent := range parents {
+			found[parent] = nil // Having none is worth caching too.
+		}
+		for _, row := range rows {
+			found[row.ParentID] = append(found[row.ParentID], row)
+		}
+		return found, err
+	},
+	bytes: func(rows []*store.Community) (total int) {
+		for _, row := range rows {
+			total += communityBytes(row)
+		}
+		return total
+	},
+	leadsTo: func(rows []*store.Community) (keys []key) {
+		for _, row := range rows {
+			keys = append(keys, key{rulesTopic, row.RulesID})
+			if row.Kind.Child() != "" {
+				keys = append(keys, key{childrenTopic, row.ID}, key{communityTopic, row.ID})
+			}
+		}
+		return keys
+	},
+}
+
+// Community returns a community's row, or nil if there is none. It does not ask
+// whether the caller may see it.
+func (v *View) Community(id store.ID) (*store.Community, error) {
+	if id == "" {
+		return nil, nil
+	}
+	return communities.get(v, id)
+}
+
+// Place returns a community's place, or NOT_FOUND. It does not ask whether the
+// caller may see it; See does.
+func (v *View) Place(id store.ID) (*Place, error) {
+	community, err := v.Community(id)
+	if err != nil {
+		return nil, err
+	}
+	return v.PlaceOf(community)
+}
+
+// PlaceOf is Place for a row that this request has just read.
+func (v *View) PlaceOf(community *store.Community) (*Place, error) {
+	path := make([]*store.Community, 0, 3)
+	for at := community; ; {
+		if at == nil { // Deleting a community leaves the cached rows below it without a way up.
+			return nil, fault.Missing("community")
+		}
+		if path = append(path, at); at.ParentID == "" {
+			break
+		}
+		var err error
+		if at, err = communities.get(v, at.ParentID); err != nil {
+			return nil, err
+		}
+	}
+	slices.Reverse(path)
+	tree, err := v.Tree(community.RootID)
+	if err != nil {
+		return nil, err
+	}
+	return &Place{Community: community, Path: path, Tree: tree}, nil
+}
+
+// Children returns the communities directly below one, oldest first, whether or
+// not the caller may see them.
+func (v *View) Children(parent *store.Community) ([]*store.Community, error) {
+	if parent.Kind.Child() == "" {
+		return nil, nil
+	}
+	return children.get(v, parent.ID)
+}
+
+// Subtree returns a place and all those below it, parents first.
+func (v *View) Subtree(top *Place) ([]*Place, error) {
+	places := []*Place{top}
+	for i := 0; i < len(places); i++ {
+		below, err := v.Children(places[i].Community)
+		if err != nil {
+			return nil, err
+		}
+		for _, child := range below {
+			places = append(places, places[i].Below(child))
+		}
+	}
+	return places, nil
+}
