@@ -1,0 +1,95 @@
+package community
+
+import (
+	"context"
+	"slices"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+func key(c *store.Community) string { return string(c.ID) }
+
+// Find returns a community, of one of the kinds if any are given, whose card the
+// caller may see. Any other is nil, with no error.
+func (s *Service) Find(ctx context.Context, id store.ID, kinds ...store.CommunityKind) (*store.Community, error) {
+	v := privileges.From(ctx)
+	place, err := fault.Optional(v.Place(id))
+	if place == nil || len(kinds) > 0 && !slices.Contains(kinds, place.Kind) {
+		return nil, err
+	}
+	if visible, err := v.Visible(place); !visible {
+		return nil, err
+	}
+	return place.Community, nil
+}
+
+// FindRoot is Find for a hub or an organization, by ID or nameID.
+func (s *Service) FindRoot(ctx context.Context, kind store.CommunityKind, idOrName store.ID) (*store.Community, error) {
+	id, err := privileges.From(ctx).RootID(kind, idOrName)
+	if err != nil {
+		return nil, err
+	}
+	return s.Find(ctx, id, kind)
+}
+
+// Roots lists the hubs, organizations or groups, oldest first. Their cards are public.
+func (s *Service) Roots(ctx context.Context, kind store.CommunityKind, search string, args paging.Args) (*paging.Page[*store.Community], error) {
+	v := privileges.From(ctx)
+	query := v.DB().Where("kind = ?", kind)
+	if search != "" {
+		query = query.Where(store.Contains("search_text", search))
+	}
+	return List(v, query, args)
+}
+
+// List pages through the communities that a query selects, oldest first. The
+// caller must already have been found to have the right to see them.
+func List(v *privileges.View, query *gorm.DB, args paging.Args) (*paging.Page[*store.Community], error) {
+	page, err := paging.Query(query.Model(&store.Community{}), args, paging.Order[*store.Community]{Column: "communities.id", Key: key})
+	if err != nil {
+		return nil, err
+	}
+	v.ExpectCommunities(page.Nodes...)
+	return page, nil
+}
+
+// Children lists the communities directly below one whose cards the caller may
+// see, oldest first. The count leaves out the others too.
+func (s *Service) Children(ctx context.Context, parent *store.Community, args paging.Args) (*paging.Page[*store.Community], error) {
+	v := privileges.From(ctx)
+	place, err := v.PlaceOf(parent)
+	if err != nil {
+		return nil, err
+	}
+	all, err := v.Children(parent)
+	if err != nil {
+		return nil, err
+	}
+	return paging.Filter(all, args, key, func(child *store.Community) (bool, error) { return v.Visible(place.Below(child)) })
+}
+
+// Archived reports whether a community, or one above it, is archived.
+func (s *Service) Archived(ctx context.Context, community *store.Community) (bool, error) {
+	v := privileges.From(ctx)
+	place, err := v.PlaceOf(community)
+	return err == nil && place.Archived(v.Now()), err
+}
+
+// Represented lists the organizations that the caller acts for, oldest first.
+func (s *Service) Represented(ctx context.Context, args paging.Args) (*paging.Page[*store.Community], error) {
+	v := privileges.From(ctx)
+	actors, err := v.Represented()
+	if err != nil {
+		return nil, err
+	}
+	ids := make([]store.ID, len(actors))
+	for i, actor := range actors {
+		ids[i] = actor.ID
+	}
+	return List(v, v.DB().Where(store.In("id", ids)), args)
+}

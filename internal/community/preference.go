@@ -1,0 +1,113 @@
+package community
+
+import (
+	"context"
+
+	"gorm.io/gorm/clause"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/preferences"
+)
+
+const maxOrganizations = 1000
+
+// A Preference is a hub's value for one definition.
+type Preference struct {
+	Definition *preferences.Definition
+	Value      preferences.Value
+}
+
+// PreferenceInput sets one preference of a hub.
+type PreferenceInput struct {
+	HubID store.ID
+	Type  preferences.Type
+	Value preferences.Value
+}
+
+// Preferences returns every preference of a hub, set or not. It needs UPDATE.
+func (s *Service) Preferences(ctx context.Context, hub *store.Community) ([]*Preference, error) {
+	v := privileges.From(ctx)
+	caller, err := v.Guard(hub, authz.Update)
+	if err != nil {
+		return nil, err
+	}
+	var all []*Preference
+	for _, definition := range preferences.Definitions() {
+		value, err := existing(v, caller.Place.Tree.Preferences.Get(definition))
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, &Preference{Definition: definition, Value: value})
+	}
+	return all, nil
+}
+
+// SetPreference changes one preference, which takes effect for everyone at once.
+// It needs UPDATE on the hub. Setting the value it has records nothing.
+func (s *Service) SetPreference(ctx context.Context, in PreferenceInput) (*Preference, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*Preference, error) {
+		caller, preference, err := CheckPreference(tx.View, in)
+		if err != nil {
+			return nil, err
+		}
+		before := caller.Place.Tree.Preferences.Get(preference.Definition)
+		if before.Equal(in.Value) {
+			return preference, nil
+		}
+		tx.Emit(PreferenceChanged, caller.Place.Location(), "", store.Data{"preference": in.Type, "before": before, "after": in.Value})
+		return preference, tx.DB().Clauses(clause.OnConflict{UpdateAll: true}).
+			Create(&store.Preference{HubID: in.HubID, Type: in.Type, Value: in.Value}).Error
+	})
+}
+
+// CheckPreference makes the checks of SetPreference, and changes nothing.
+func CheckPreference(v *privileges.View, in PreferenceInput) (*privileges.Standing, *Preference, error) {
+	caller, err := v.See(in.HubID, store.Hub)
+	if err != nil {
+		return nil, nil, err
+	}
+	if err := caller.Require(authz.Update); err != nil {
+		return nil, nil, err
+	}
+	definition := preferences.Find(in.Type)
+	switch {
+	case definition == nil:
+		return nil, nil, fault.Input("type", "There is no preference %s.", in.Type)
+	case definition.ValueType() == preferences.Boolean && in.Value.Type() != preferences.Boolean:
+		return nil, nil, fault.Input("value", "%s takes true or false.", in.Type)
+	case definition.ValueType() != in.Value.Type():
+		return nil, nil, fault.Input("value", "%s takes a list of organization IDs.", in.Type)
+	case len(in.Value.IDs()) > maxOrganizations:
+		return nil, nil, fault.Limit("value", "%s names at most %d organizations.", in.Type, maxOrganizations)
+	}
+	value, err := existing(v, in.Value)
+	if err == nil && !value.Equal(in.Value) {
+		err = fault.Input("value", "One of those IDs is not an organization's. Look each up with organization(id:).")
+	}
+	return caller, &Preference{Definition: definition, Value: value}, err
+}
+
+// existing drops from a list whatever is not, or is no longer, an organization.
+func existing(v *privileges.View, value preferences.Value) (preferences.Value, error) {
+	if value.Type() != preferences.OrganizationList {
+		return value, nil
+	}
+	ids := value.IDs()
+	for _, id := range ids {
+		v.ExpectPlaces(store.Location{CommunityID: store.ID(id)})
+	}
+	kept := ids[:0]
+	for _, id := range ids {
+		community, err := v.Community(store.ID(id))
+		if err != nil {
+			return value, err
+		}
+		if community != nil && community.Kind == store.Organization {
+			kept = append(kept, id)
+		}
+	}
+	return preferences.Organizations(kept...), nil
+}

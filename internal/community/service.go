@@ -1,0 +1,67 @@
+// Package community manages hubs, challenges, opportunities, organizations and
+// groups. They are one sort of thing, so one method serves all five kinds.
+package community
+
+import (
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+// The events of this area.
+var (
+	Created = store.DefineEvent("community.created", store.ChangesCommunity)
+	Updated = store.DefineEvent("community.updated", store.ChangesCommunity)
+	Deleted = store.DefineEvent("community.deleted", store.ChangesCommunity|store.ChangesMembers)
+	// PreferenceChanged has the preference, and its value before and after.
+	PreferenceChanged = store.DefineEvent("preference.changed", store.ChangesRules)
+)
+
+// Config is this area's part of the server's flags.
+type Config struct {
+	HubCreation string `enum:"anyone,admins" default:"anyone" help:"Who may create a hub: anyone signed in, or acting platform admins (${enum})."`
+}
+
+// A Service manages communities.
+type Service struct {
+	engine *privileges.Engine
+	config Config
+}
+
+// New returns the service.
+func New(engine *privileges.Engine, config Config) *Service {
+	return &Service{engine: engine, config: config}
+}
+
+// check tidies a community's texts, and refuses those that are malformed or taken.
+func check(tx *privileges.Tx, c *store.Community) error {
+	var form text.Form
+	unique := "nameID"
+	if c.Kind == store.Group {
+		unique = "name"
+		c.DisplayName = form.Name("name", c.DisplayName)
+		c.GroupType = form.Name("type", c.GroupType)
+		c.NameID = text.Fold(c.DisplayName)
+	} else {
+		c.NameID = form.NameID("nameID", c.NameID)
+		c.DisplayName = form.Name("displayName", c.DisplayName)
+	}
+	c.Description = form.Optional("description", c.Description, text.MaxLong)
+	if form.Err != nil {
+		return form.Err
+	}
+	c.SearchText = text.Fold(c.DisplayName + "\n" + c.NameID)
+
+	siblings := tx.DB().Model(&store.Community{}).Where("name_id = ? AND id <> ?", c.NameID, c.ID)
+	if c.ParentID == "" {
+		siblings = siblings.Where("kind = ? AND parent_id IS NULL", c.Kind)
+	} else {
+		siblings = siblings.Where("parent_id = ?", c.ParentID)
+	}
+	taken, err := store.Exists(siblings)
+	if err != nil || !taken {
+		return err
+	}
+	return fault.New(fault.AlreadyExists, "Another %s has that %s. Choose a different one.", c.Kind.Noun(), unique).With("field", unique)
+}

@@ -1,0 +1,136 @@
+package identity
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"regexp"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+// CreateInput describes a new user. Missing names are made from the address.
+type CreateInput struct {
+	Email string
+	// EmailVerified defaults to true.
+	EmailVerified *bool
+	NameID        string
+	DisplayName   string
+	ExternalID    string
+}
+
+// Create adds a user. Only an acting platform admin may. A verified address, a
+// nameID or an externalID that is taken is ALREADY_EXISTS.
+func (s *Service) Create(ctx context.Context, in CreateInput) (*store.User, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.User, error) {
+		if err := tx.RequireAdmin("create a user"); err != nil {
+			return nil, err
+		}
+		return Register(tx, in)
+	})
+}
+
+// Register is Create for a caller who has already been found to have the right.
+func Register(tx *privileges.Tx, in CreateInput) (*store.User, error) {
+	key, err := ParseAddress("email", in.Email)
+	if err != nil {
+		return nil, err
+	}
+	user := &store.User{NameID: in.NameID, DisplayName: in.DisplayName, ExternalRef: store.Key(in.ExternalID)}
+	if in.EmailVerified == nil || *in.EmailVerified {
+		user.Address, user.AddressText = key, strings.TrimSpace(in.Email)
+	} else {
+		user.UnprovenAddress = strings.TrimSpace(in.Email)
+	}
+	local, _ := address.Split(string(key))
+	user.DisplayName = cmp.Or(strings.TrimSpace(user.DisplayName), in.NameID, local)
+	return user, Insert(tx, user)
+}
+
+// Insert checks and stores a new user or bot, and gives it its ID. Without a
+// nameID it gets a free one, made from its display name.
+func Insert(tx *privileges.Tx, user *store.User) (err error) {
+	user.ID, user.CreatedAt = store.NewID(), tx.Now()
+	if user.NameID == "" {
+		if user.NameID, err = freeNameID(tx, user.DisplayName); err != nil {
+			return err
+		}
+	}
+	if err := check(tx, user); err != nil {
+		return err
+	}
+	if err := tx.DB().Create(&store.ContributorRow{ID: user.ID}).Error; err != nil {
+		return err
+	}
+	if err := tx.DB().Create(user).Error; err != nil {
+		return err
+	}
+	tx.Emit(UserCreated, store.Location{}, user.ID, nil)
+	if user.Address != "" {
+		tx.Emit(AddressChanged, store.Location{}, user.ID, nil)
+	}
+	return nil
+}
+
+// check tidies a user's texts, and refuses those that are malformed or taken.
+func check(tx *privileges.Tx, user *store.User) error {
+	var form text.Form
+	user.NameID = form.NameID("nameID", user.NameID)
+	user.DisplayName = form.Name("displayName", user.DisplayName)
+	if user.ExternalRef != "" {
+		user.ExternalRef = store.Key(form.Name("externalID", string(user.ExternalRef)))
+	}
+	if form.Err != nil {
+		return form.Err
+	}
+	user.SearchText = text.Fold(user.DisplayName + "\n" + user.NameID)
+	for _, unique := range []struct {
+		field, column string
+		value         store.Key
+	}{
+		{"email", "address", user.Address},
+		{"nameID", "name_id", store.Key(user.NameID)},
+		{"externalID", "external_ref", user.ExternalRef},
+	} {
+		if unique.value == "" {
+			continue
+		}
+		taken, err := store.Exists(tx.DB().Model(&store.User{}).Where(unique.column+" = ? AND id <> ?", unique.value, user.ID))
+		if err != nil {
+			return err
+		}
+		if taken {
+			return fault.New(fault.AlreadyExists, "Another user has that %s. Choose a different one.", unique.field).With("field", unique.field)
+		}
+	}
+	return nil
+}
+
+var notInNameID = regexp.MustCompile(`[^a-z0-9]+`)
+
+func freeNameID(tx *privileges.Tx, name string) (string, error) {
+	unaccented := strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return r
+	}, norm.NFD.String(text.Fold(name)))
+	base := strings.Trim(notInNameID.ReplaceAllString(unaccented, "-"), "-")
+	if base = base[:min(len(base), 35)]; len(base) < 2 { // Too short for an ID's shape, with room for a suffix.
+		base = "user"
+	}
+	for candidate := base; ; candidate = base + "-" + strings.ToLower(rand.Text()[:5]) {
+		taken, err := store.Exists(tx.DB().Model(&store.User{}).Where("name_id = ?", candidate))
+		if err != nil || !taken {
+			return candidate, err
+		}
+	}
+}

@@ -1,0 +1,47 @@
+package identity
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Delete erases the caller's account, or as acting admin anyone's, with its
+// bots. It is LAST_OWNER while some root has no other Owner.
+func (s *Service) Delete(ctx context.Context, id store.ID) error {
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+		user, err := Manageable(tx.View, id)
+		if err != nil {
+			return err
+		}
+		return s.Erase(tx, user)
+	})
+}
+
+// Erase is Delete for a caller who has already been found to have the right.
+// The row stays, with nothing personal in it, so that lists still load.
+func (s *Service) Erase(tx *privileges.Tx, user *store.User) error {
+	bots, err := store.All[store.User](tx.DB().Where("bot_owner_id = ? AND deleted_at IS NULL", user.ID))
+	if err != nil {
+		return err
+	}
+	for _, bot := range bots {
+		if err := s.Erase(tx, bot); err != nil {
+			return err
+		}
+	}
+	for _, erase := range s.erasers {
+		if err := erase(tx, user); err != nil {
+			return err
+		}
+	}
+	if err := tx.DB().Where("user_id = ?", user.ID).Delete(&store.AccessToken{}).Error; err != nil {
+		return err
+	}
+	tx.Emit(UserDeleted, store.Location{}, user.ID, nil)
+	return store.Update(tx.DB(), &store.User{
+		ID: user.ID, NameID: "deleted-" + string(user.ID), DisplayName: "Deleted user",
+		BotOwnerID: user.BotOwnerID, CreatedAt: user.CreatedAt, DeletedAt: tx.Now(),
+	})
+}

@@ -1,0 +1,87 @@
+package identity
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+// Me returns the caller, or nil for an anonymous one.
+func (s *Service) Me(ctx context.Context) (*store.User, error) {
+	v := privileges.From(ctx)
+	return v.User(v.Caller().UserID)
+}
+
+// Find returns a user by ID or nameID to anyone signed in, and by verified
+// address to that user and to acting admins. Otherwise it returns nil.
+func (s *Service) Find(ctx context.Context, reference string) (*store.User, error) {
+	v := privileges.From(ctx)
+	switch {
+	case v.Anonymous():
+		return nil, nil
+	case text.IsID(reference):
+		return v.User(store.ID(reference))
+	case !strings.Contains(reference, "@"):
+		return ByNameID(v, reference)
+	}
+	user, err := ByAddress(v, reference)
+	if user == nil || !Manages(v, user) {
+		return nil, err
+	}
+	return user, nil
+}
+
+// ByNameID returns the user with a nameID, or nil.
+func ByNameID(v *privileges.View, nameID string) (*store.User, error) {
+	return store.First[store.User](v.DB().Where("name_id = ? AND deleted_at IS NULL", nameID))
+}
+
+// ByAddress returns the user who has verified an address, or nil. It does not
+// ask whether the caller may know.
+func ByAddress(v *privileges.View, typed string) (*store.User, error) {
+	key, err := address.Normalize(typed)
+	if err != nil {
+		return nil, nil //nolint:nilerr // What is no address belongs to nobody.
+	}
+	return store.First[store.User](v.DB().Where("address = ?", key))
+}
+
+// List pages through all users, for an acting admin.
+func (s *Service) List(ctx context.Context, search string, args paging.Args) (*paging.Page[*store.User], error) {
+	v := privileges.From(ctx)
+	if err := v.RequireAdmin("list all users"); err != nil {
+		return nil, err
+	}
+	query := v.DB().Model(&store.User{}).Where("deleted_at IS NULL")
+	if search != "" {
+		query = query.Where("(? OR ?)", store.Contains("search_text", search), store.Contains("address", search))
+	}
+	return paging.Query(query, args, paging.Order[*store.User]{Column: "id", Key: func(u *store.User) string { return string(u.ID) }})
+}
+
+// An Account is the part of a user that only they and acting admins see. Every
+// field is nil for anyone else.
+type Account struct {
+	Email, PendingEmail, ExternalID *string
+	EmailVerified, PlatformAdmin    *bool
+}
+
+// Account returns what the caller may see of a user's account.
+func (s *Service) Account(ctx context.Context, user *store.User) Account {
+	if !Manages(privileges.From(ctx), user) {
+		return Account{}
+	}
+	return Account{
+		Email:         text.OrNil(cmp.Or(user.AddressText, user.UnprovenAddress)),
+		PendingEmail:  text.OrNil(user.UnprovenAddress),
+		ExternalID:    text.OrNil(string(user.ExternalRef)),
+		EmailVerified: new(user.Address != ""),
+		PlatformAdmin: new(user.PlatformAdmin),
+	}
+}

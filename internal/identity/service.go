@@ -1,0 +1,70 @@
+// Package identity keeps users, their addresses and their tokens.
+package identity
+
+import (
+	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// The events of this area. Each has the user as its subject.
+var (
+	UserCreated = store.DefineEvent("user.created", store.ChangesSubject)
+	UserUpdated = store.DefineEvent("user.updated", store.ChangesSubject)
+	UserDeleted = store.DefineEvent("user.deleted", store.ChangesSubject)
+	// AddressChanged says that the user gained, changed or lost a verified address.
+	AddressChanged = store.DefineEvent("user.address_changed", store.ChangesSubject)
+	TokenCreated   = store.DefineEvent("token.created", store.ChangesNothing)
+	TokenRevoked   = store.DefineEvent("token.revoked", store.ChangesSubject)
+)
+
+// A Service manages users and tokens.
+type Service struct {
+	engine  *privileges.Engine
+	erasers []Eraser
+}
+
+// An Eraser clears what an area holds of a user who is being deleted. It runs
+// while the user's row still has their name and address, and may refuse.
+type Eraser func(*privileges.Tx, *store.User) error
+
+// New returns the service.
+func New(engine *privileges.Engine) *Service { return &Service{engine: engine} }
+
+// OnDelete registers an area's eraser. Call it at start-up only.
+func (s *Service) OnDelete(eraser Eraser) { s.erasers = append(s.erasers, eraser) }
+
+// ParseAddress returns the normal form of an address, or BAD_USER_INPUT for the field.
+func ParseAddress(field, typed string) (store.Key, error) {
+	key, err := address.Normalize(typed)
+	if err != nil {
+		return "", fault.Input(field, "%s is not a usable email address: %v.", field, err)
+	}
+	return store.Key(key), nil
+}
+
+// Manageable returns a copy of a user's row, if the caller is that user, owns
+// that bot, or acts as platform admin. With no ID it is the caller's own.
+func Manageable(v *privileges.View, id store.ID) (*store.User, error) {
+	caller := v.Caller()
+	if id == "" {
+		id = caller.UserID
+	}
+	user, err := v.User(id)
+	switch {
+	case err != nil:
+		return nil, err
+	case user == nil:
+		return nil, fault.Missing("user")
+	case !Manages(v, user):
+		return nil, v.RequireAdmin("see to another user's account")
+	}
+	return new(*user), nil
+}
+
+// Manages reports whether the caller is the user, owns that bot, or acts as platform admin.
+func Manages(v *privileges.View, user *store.User) bool {
+	caller := v.Caller()
+	return caller.Admin || caller.UserID != "" && (user.ID == caller.UserID || user.BotOwnerID == caller.UserID)
+}

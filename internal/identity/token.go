@@ -1,0 +1,118 @@
+package identity
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/secret"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+// TokenInput describes a new access token.
+type TokenInput struct {
+	Name string
+	// UserID defaults to the caller.
+	UserID    store.ID
+	ExpiresAt store.Instant
+}
+
+// A NewToken holds the secret, which cannot be had again.
+type NewToken struct {
+	ID     store.ID
+	Secret string
+}
+
+// CreateToken makes a token for the caller or their bot, or as acting admin for anyone.
+func (s *Service) CreateToken(ctx context.Context, in TokenInput) (*NewToken, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*NewToken, error) {
+		user, err := Manageable(tx.View, in.UserID)
+		if err != nil {
+			return nil, err
+		}
+		in.UserID = user.ID
+		return IssueToken(tx, store.BearerToken, in)
+	})
+}
+
+// Enrol returns a new token for whoever has verified an address, and creates
+// that user if there is none. With admin it also makes them a platform admin.
+// Only an acting admin may.
+func (s *Service) Enrol(ctx context.Context, email string, admin bool) (*NewToken, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*NewToken, error) {
+		if err := tx.RequireAdmin("make a token for an address"); err != nil {
+			return nil, err
+		}
+		user, err := ByAddress(tx.View, email)
+		if err == nil && user == nil {
+			user, err = Register(tx, CreateInput{Email: email})
+		}
+		if err != nil {
+			return nil, err
+		}
+		user.PlatformAdmin = user.PlatformAdmin || admin
+		if err := Save(tx, user); err != nil {
+			return nil, err
+		}
+		return IssueToken(tx, store.BearerToken, TokenInput{Name: "Command line", UserID: user.ID})
+	})
+}
+
+// IssueToken is CreateToken for a caller who has already been found to have the right.
+func IssueToken(tx *privileges.Tx, kind store.TokenKind, in TokenInput) (*NewToken, error) {
+	var form text.Form
+	token := &store.AccessToken{
+		ID: store.NewID(), UserID: in.UserID, Kind: kind, Name: form.Name("name", in.Name),
+		CreatedAt: tx.Now(), ExpiresAt: in.ExpiresAt,
+	}
+	if err := cmp.Or(form.Err, tx.Future("expiresAt", in.ExpiresAt)); err != nil {
+		return nil, err
+	}
+	issued := &NewToken{ID: token.ID}
+	issued.Secret, token.Hash = secret.New("kith_")
+	tx.Emit(TokenCreated, store.Location{}, in.UserID, store.Data{"tokenID": token.ID})
+	return issued, tx.DB().Create(token).Error
+}
+
+// RevokeToken ends a token at once, on every replica. One that the caller may
+// not manage is NOT_FOUND.
+func (s *Service) RevokeToken(ctx context.Context, id store.ID) error {
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+		token, err := store.Find[store.AccessToken](tx.DB(), id)
+		if err != nil {
+			return err
+		}
+		if token != nil {
+			if _, err = Manageable(tx.View, token.UserID); err == nil {
+				return Revoke(tx, token)
+			}
+		}
+		if err != nil && fault.As(err) == nil {
+			return err
+		}
+		return fault.Missing("token")
+	})
+}
+
+// Revoke is RevokeToken for a caller who has already been found to have the right.
+func Revoke(tx *privileges.Tx, token *store.AccessToken) error {
+	tx.Emit(TokenRevoked, store.Location{}, token.UserID, store.Data{"tokenID": token.ID})
+	return tx.DB().Delete(token).Error
+}
+
+// Tokens lists a user's tokens of one kind that have not expired, newest first,
+// to whoever manages that user.
+func (s *Service) Tokens(ctx context.Context, user *store.User, kind store.TokenKind, args paging.Args) (*paging.Page[*store.AccessToken], error) {
+	v := privileges.From(ctx)
+	if !Manages(v, user) {
+		return nil, v.RequireAdmin("see another user's tokens")
+	}
+	query := v.DB().Model(&store.AccessToken{}).
+		Where("user_id = ? AND kind = ? AND (expires_at IS NULL OR expires_at > ?)", user.ID, kind, v.Now())
+	return paging.Query(query, args, paging.Order[*store.AccessToken]{
+		Column: "id", Descending: true, Key: func(t *store.AccessToken) string { return string(t.ID) },
+	})
+}

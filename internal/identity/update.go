@@ -1,0 +1,106 @@
+package identity
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// UpdateInput changes a user. A nil field is left as it is.
+type UpdateInput struct {
+	ID            store.ID
+	Email         *string
+	EmailVerified *bool
+	DisplayName   *string
+	NameID        *string
+	ExternalID    *string
+	PlatformAdmin *bool
+}
+
+// Update changes the caller's account, or as acting admin anyone's. A new
+// address waits for its proof, and the old one counts until then. Verifying an
+// address, the externalID and the admin flag are for acting admins alone.
+func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.User, error) {
+		user, err := Manageable(tx.View, in.ID)
+		if err != nil {
+			return nil, err
+		}
+		if in.EmailVerified != nil && *in.EmailVerified || in.ExternalID != nil || in.PlatformAdmin != nil {
+			if err := tx.RequireAdmin("verify an address, set an externalID or name another admin"); err != nil {
+				return nil, err
+			}
+		}
+		if user.IsBot() && (in.Email != nil || in.PlatformAdmin != nil) {
+			return nil, fault.Input("id", "A bot has no address, and cannot be a platform admin.")
+		}
+		if err := changeAddress(user, in.Email, in.EmailVerified); err != nil {
+			return nil, err
+		}
+		user.DisplayName = *cmp.Or(in.DisplayName, &user.DisplayName)
+		user.NameID = *cmp.Or(in.NameID, &user.NameID)
+		user.PlatformAdmin = *cmp.Or(in.PlatformAdmin, &user.PlatformAdmin)
+		if in.ExternalID != nil {
+			user.ExternalRef = store.Key(*in.ExternalID)
+		}
+		return user, Save(tx, user)
+	})
+}
+
+func changeAddress(user *store.User, typed *string, verified *bool) error {
+	if typed != nil {
+		key, err := ParseAddress("email", *typed)
+		if err != nil {
+			return err
+		}
+		if user.UnprovenAddress = strings.TrimSpace(*typed); key == user.Address {
+			user.AddressText, user.UnprovenAddress = user.UnprovenAddress, ""
+		}
+	}
+	switch {
+	case verified == nil:
+	case !*verified:
+		user.UnprovenAddress = cmp.Or(user.UnprovenAddress, user.AddressText)
+		user.Address, user.AddressText = "", ""
+	case user.UnprovenAddress != "":
+		return Verify(user, user.UnprovenAddress)
+	}
+	return nil
+}
+
+// Verify makes an address the user's verified one, for Save to store.
+func Verify(user *store.User, typed string) error {
+	key, err := ParseAddress("email", typed)
+	if err != nil {
+		return err
+	}
+	user.Address, user.AddressText, user.UnprovenAddress = key, strings.TrimSpace(typed), ""
+	return nil
+}
+
+// Save checks and stores a changed copy of a user's row, with its events.
+func Save(tx *privileges.Tx, user *store.User) error {
+	before, err := tx.User(user.ID)
+	if err != nil || before == nil {
+		return cmp.Or(err, error(fault.Missing("user")))
+	}
+	if err := check(tx, user); err != nil || *before == *user {
+		return err
+	}
+	if err := store.Update(tx.DB(), user); err != nil {
+		return err
+	}
+	data := store.Data{}
+	if user.PlatformAdmin != before.PlatformAdmin {
+		data["platformAdmin"] = user.PlatformAdmin
+	}
+	tx.Emit(UserUpdated, store.Location{}, user.ID, data)
+	if user.Address != before.Address {
+		tx.Emit(AddressChanged, store.Location{}, user.ID, nil)
+	}
+	return nil
+}

@@ -1,0 +1,121 @@
+package membership
+
+import (
+	"cmp"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/requests"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// An Entry is someone coming into a community.
+type Entry struct {
+	Actor *privileges.Actor
+	Place *privileges.Place
+	// Role defaults to Member.
+	Role      *store.Role
+	Route     store.Route
+	Via       string
+	SponsorID store.ID
+	ExpiresAt store.Instant
+	// Applied says that the rules were accepted with an application, so that a
+	// newer version does not stand in the way.
+	Applied bool
+}
+
+// Admit makes a member, once the caller has been found to have the right. It
+// holds what is true of every way in: no ban applies, the rules are accepted,
+// and open requests close as ACCEPTED. For someone who is a member already it
+// returns that membership and records nothing.
+func Admit(tx *privileges.Tx, entry Entry) (*store.Membership, error) {
+	if err := Settle(tx, entry.Actor, entry.Place.RootID); err != nil {
+		return nil, err
+	}
+	if entry.Actor.Seat(entry.Place.ID, tx.Now()) != nil {
+		return Row(tx.View, entry.Actor.ID, entry.Place.ID)
+	}
+	entry.Role = cmp.Or(entry.Role, entry.Place.Tree.BuiltIn(authz.MemberPosition))
+	if err := entry.check(tx); err != nil {
+		return nil, err
+	}
+	if !entry.Applied {
+		if err := RequireRules(tx, entry.Actor, entry.Place, nil); err != nil {
+			return nil, err
+		}
+	}
+	m := &store.Membership{
+		ID: store.NewID(), ContributorID: entry.Actor.ID, Location: entry.Place.Location(),
+		Route: entry.Route, Via: entry.Via, SponsorID: entry.SponsorID, JoinedAt: tx.Now(), ExpiresAt: entry.ExpiresAt,
+	}
+	if err := tx.DB().Create(m).Error; err != nil {
+		return nil, err
+	}
+	if err := tx.DB().Create(&store.RoleGrant{MembershipID: m.ID, RoleID: entry.Role.ID, GrantedAt: tx.Now()}).Error; err != nil {
+		return nil, err
+	}
+	open, err := OpenRequests(tx, entry.Actor, entry.Place)
+	if err != nil {
+		return nil, err
+	}
+	for _, request := range open {
+		request.ContributorID = entry.Actor.ID
+	}
+	if err := requests.Close(tx, store.Accepted, open...); err != nil {
+		return nil, err
+	}
+	tx.Emit(Joined, m.Location, m.ContributorID, store.Data{
+		"membershipID": m.ID, "route": m.Route, "roleID": entry.Role.ID, "expiresAt": m.ExpiresAt,
+	})
+	return m, nil
+}
+
+func (e *Entry) check(tx *privileges.Tx) error {
+	switch noun := e.Place.Kind.Noun(); {
+	case e.Actor.BannedAt(e.Place.Location()):
+		return privileges.Forbidden(authz.Join, "A ban closes this %s to them. An admin must lift it first.", noun)
+	case e.Place.Archived(tx.Now()) && !tx.Caller().Admin:
+		return privileges.Forbidden(authz.Join, "This %s is archived, and takes no new members.", noun)
+	case e.Actor.ID == e.Place.ID:
+		return fault.Input("contributorID", "An organization cannot be a member of itself.")
+	}
+	return MayHold(e.Actor, e.Role, e.ExpiresAt)
+}
+
+// MayHold refuses Owner to a bot, and to a membership that is to expire. The
+// actor is nil while it is not yet known.
+func MayHold(actor *privileges.Actor, role *store.Role, membershipExpiry store.Instant) error {
+	switch {
+	case role == nil || !role.IsOwner():
+		return nil
+	case actor != nil && actor.User != nil && actor.User.IsBot():
+		return fault.New(fault.Forbidden, "A bot cannot own anything. Let a person be the Owner.")
+	case membershipExpiry != 0:
+		return fault.Input("expiresAt", "Nothing automatic removes an Owner. Add them with another role, then assign Owner with an expiry.")
+	}
+	return nil
+}
+
+// OpenRequests returns an actor's open application and invitations in a community.
+func OpenRequests(tx *privileges.Tx, actor *privileges.Actor, place *privileges.Place) ([]*store.Request, error) {
+	return requests.StillOpen(tx, tx.DB().Where(store.AddressedTo(actor.ID, actor.Address())).Where("community_id = ?", place.ID))
+}
+
+// Row returns a contributor's membership of a community, or NOT_A_MEMBER.
+func Row(v *privileges.View, contributor, community store.ID) (*store.Membership, error) {
+	m, err := store.First[store.Membership](v.DB().
+		Where("contributor_id = ? AND community_id = ?", contributor, community).Where(store.LiveMemberships(v.Now())))
+	if err == nil && m == nil {
+		return nil, notAMember()
+	}
+	return m, err
+}
+
+func notAMember() error {
+	return fault.New(fault.NotAMember, "There is no such membership here. Check the community and the contributor.")
+}
+
+func alreadyMember(place *privileges.Place) error {
+	return fault.New(fault.AlreadyMember, "That contributor is already a member of this %s.", place.Kind.Noun())
+}

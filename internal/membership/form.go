@@ -1,0 +1,84 @@
+package membership
+
+import (
+	"context"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+const maxQuestions = 50
+
+// QuestionInput is one question of a form.
+type QuestionInput struct {
+	Text     string
+	Required bool
+}
+
+// AnswerInput answers one question of a form.
+type AnswerInput struct {
+	QuestionID store.ID
+	Text       string
+}
+
+// SetForm replaces a community's application form. It needs UPDATE. A question
+// whose text is unchanged keeps its ID, and answers already given are untouched.
+func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*QuestionInput) ([]*store.Question, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) ([]*store.Question, error) {
+		caller, err := tx.Require(community, authz.Update)
+		if err != nil {
+			return nil, err
+		}
+		if len(inputs) > maxQuestions {
+			return nil, fault.Limit("questions", "A form has at most %d questions.", maxQuestions)
+		}
+		ids := map[string]store.ID{}
+		for _, old := range caller.Place.ApplicationForm {
+			ids[old.Text] = old.ID
+		}
+		var form text.Form
+		row := *caller.Place.Community
+		row.ApplicationForm = make([]*store.Question, len(inputs))
+		for i, in := range inputs {
+			question := &store.Question{Text: form.Required("questions.text", in.Text, text.MaxMessage), Required: in.Required}
+			if question.ID = ids[question.Text]; question.ID == "" {
+				question.ID = store.NewID()
+			}
+			delete(ids, question.Text)
+			row.ApplicationForm[i] = question
+		}
+		if form.Err != nil {
+			return nil, form.Err
+		}
+		tx.Emit(FormChanged, row.Location(), "", store.Data{"questions": len(inputs)})
+		return row.ApplicationForm, store.Update(tx.DB(), &row)
+	})
+}
+
+// fillIn checks answers against a form, and returns them in its order.
+func fillIn(questions []*store.Question, inputs []*AnswerInput) ([]*store.Answer, error) {
+	var form text.Form
+	given := make(map[store.ID]string, len(inputs))
+	for _, in := range inputs {
+		if !slices.ContainsFunc(questions, func(q *store.Question) bool { return q.ID == in.QuestionID }) {
+			return nil, fault.Input("answers", "An answer names a question that is not on the form. Read applicationForm again.")
+		}
+		if _, twice := given[in.QuestionID]; twice {
+			return nil, fault.Input("answers", "A question is answered twice. Give one answer to each.")
+		}
+		given[in.QuestionID] = form.Optional("answers", in.Text, text.MaxLong)
+	}
+	var answers []*store.Answer
+	for _, question := range questions {
+		if answer := given[question.ID]; answer != "" {
+			answers = append(answers, &store.Answer{Question: question.Text, Text: answer})
+		} else if question.Required {
+			form.Fail(fault.Input("answers", "The question %q must be answered.", question.Text))
+		}
+	}
+	return answers, form.Err
+}

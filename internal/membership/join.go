@@ -1,0 +1,54 @@
+package membership
+
+import (
+	"context"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// JoinInput says who joins what.
+type JoinInput struct {
+	CommunityID store.ID
+	// ContributorID defaults to the caller.
+	ContributorID store.ID
+	AcceptRules   []store.ID
+}
+
+// Join makes the contributor a member. It needs COMMUNITY_JOIN and the current
+// rules accepted. Joining twice returns the first membership and records nothing.
+func (s *Service) Join(ctx context.Context, in JoinInput) (*store.Membership, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Membership, error) {
+		joiner, err := tx.SeeFor(in.ContributorID, in.CommunityID)
+		if err != nil {
+			return nil, err
+		}
+		return join(tx, joiner, Entry{}, in.AcceptRules)
+	})
+}
+
+// join lets a contributor in by its own right, on the terms of the entry.
+func join(tx *privileges.Tx, joiner *privileges.Standing, entry Entry, acceptRules []store.ID) (*store.Membership, error) {
+	if err := joiner.Require(authz.Join); err != nil {
+		return nil, err
+	}
+	entry.Actor, entry.Place, entry.Route = joiner.Actor, joiner.Place, store.ByJoining
+	if joiner.Seat != nil {
+		return Admit(tx, entry)
+	}
+	if err := RequireRules(tx, joiner.Actor, joiner.Place, acceptRules); err != nil {
+		return nil, err
+	}
+	if joiner.Decide(authz.Join).ViaGrant {
+		// A temporary GRANT must not be turned into a membership that outlasts it.
+		until, err := tx.HeldUntil(joiner, authz.Join)
+		if err != nil {
+			return nil, err
+		}
+		if entry.ExpiresAt.Outlasts(until) {
+			entry.ExpiresAt = until
+		}
+	}
+	return Admit(tx, entry)
+}

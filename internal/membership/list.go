@@ -1,0 +1,168 @@
+package membership
+
+import (
+	"context"
+	"slices"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+func membershipKey(m *store.Membership) string { return string(m.ID) }
+
+// Members lists a community's members, longest-standing first. It needs READ and
+// a signed-in viewer. A search looks at names, and with GRANT at addresses too.
+func (s *Service) Members(ctx context.Context, community *store.Community, search string, args paging.Args) (*paging.Page[*store.Membership], error) {
+	v := privileges.From(ctx)
+	caller, err := v.Guard(community, authz.Read)
+	if err != nil {
+		return nil, err
+	}
+	query := v.DB().Where("memberships.community_id = ?", community.ID)
+	if search != "" {
+		person := store.Contains("u.search_text", search)
+		if caller.Can(authz.Grant) {
+			person = gorm.Expr("(? OR ?)", person, store.Contains("u.address", search))
+		}
+		query = query.Where(`(EXISTS (SELECT 1 FROM users u WHERE u.id = memberships.contributor_id AND ?)
+			OR EXISTS (SELECT 1 FROM communities o WHERE o.id = memberships.contributor_id AND ?))`,
+			person, store.Contains("o.search_text", search))
+	}
+	return List(v, query, args)
+}
+
+// List pages through the memberships in force that a query selects. The caller
+// must already have been found to have the right.
+func List(v *privileges.View, query *gorm.DB, args paging.Args) (*paging.Page[*store.Membership], error) {
+	query = query.Model(&store.Membership{}).Where(store.LiveMemberships(v.Now()))
+	page, err := paging.Query(query, args, paging.Order[*store.Membership]{Column: "memberships.id", Key: membershipKey})
+	if err != nil {
+		return nil, err
+	}
+	for _, m := range page.Nodes {
+		v.ExpectActors(m.ContributorID)
+		v.ExpectPlaces(m.Location)
+	}
+	return page, nil
+}
+
+// Profile lists a contributor's memberships. Signed-in viewers see its hubs and
+// organizations, and each other one whose community they may READ. Whoever acts
+// for it sees them all.
+func (s *Service) Profile(ctx context.Context, contributor store.ID, args paging.Args) (*paging.Page[*store.Membership], error) {
+	v := privileges.From(ctx)
+	actor, err := fault.Optional(v.Actor(contributor))
+	if err != nil {
+		return nil, err
+	}
+	var rows, shown []*store.Membership
+	var own bool
+	if actor != nil && !v.Anonymous() {
+		if own, err = v.ActsFor(actor, false); err != nil {
+			return nil, err
+		}
+		rows, err = store.All[store.Membership](v.DB().Where("contributor_id = ?", contributor).Where(store.LiveMemberships(v.Now())).Order("id"))
+		if err != nil {
+			return nil, err
+		}
+	}
+	for _, m := range rows {
+		v.ExpectPlaces(m.Location)
+	}
+	for _, m := range rows {
+		community, err := v.Community(m.CommunityID)
+		show := community != nil && (own || community.Kind == store.Hub || community.Kind == store.Organization)
+		if community != nil && !show {
+			show, err = v.Can(m.CommunityID, authz.Read)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if show {
+			shown = append(shown, m)
+		}
+	}
+	return paging.Slice(shown, args, membershipKey)
+}
+
+// Own returns the membership of the caller, or of someone they act for, or nil.
+func (s *Service) Own(ctx context.Context, community *store.Community, contributor store.ID) (*store.Membership, error) {
+	v := privileges.From(ctx)
+	standing, err := v.ActForIn(contributor, community)
+	if err != nil || standing.Seat == nil {
+		return nil, err
+	}
+	m, err := Row(v, standing.Actor.ID, community.ID)
+	if fault.Is(err, fault.NotAMember) {
+		return nil, nil
+	}
+	return m, err
+}
+
+// Discloses reports whether the caller may see a detail of a membership: by
+// acting for the member, or by holding the privilege in its community.
+func Discloses(v *privileges.View, m *store.Membership, privilege authz.Action) (bool, error) {
+	if can, err := v.Can(m.CommunityID, privilege); can || err != nil {
+		return can, err
+	}
+	actor, err := fault.Optional(v.Actor(m.ContributorID))
+	if actor == nil {
+		return false, err
+	}
+	return v.ActsFor(actor, false)
+}
+
+// Email returns a member's verified address to them and to holders of GRANT, or nil.
+func (s *Service) Email(ctx context.Context, m *store.Membership) (*string, error) {
+	v := privileges.From(ctx)
+	if shown, err := Discloses(v, m, authz.Grant); !shown {
+		return nil, err
+	}
+	user, err := v.User(m.ContributorID)
+	if user == nil {
+		return nil, err
+	}
+	return text.OrNil(user.AddressText), nil
+}
+
+// A HeldRole is a role on a membership, with its end if it is temporary.
+type HeldRole struct {
+	Role      *store.Role
+	ExpiresAt store.Instant
+}
+
+// Roles returns the roles that a membership holds now, highest first. They are
+// for the member and for holders of READ; anyone else gets none.
+func (s *Service) Roles(ctx context.Context, m *store.Membership) ([]*HeldRole, error) {
+	v := privileges.From(ctx)
+	if shown, err := Discloses(v, m, authz.Read); !shown {
+		return nil, err
+	}
+	actor, err := fault.Optional(v.Actor(m.ContributorID))
+	if actor == nil {
+		return nil, err
+	}
+	tree, err := fault.Optional(v.Tree(m.RootID))
+	seat := actor.Seat(m.CommunityID, v.Now())
+	if tree == nil || seat == nil {
+		return nil, err
+	}
+	var held []*HeldRole
+	for _, role := range tree.RolesOn(nil, seat, v.Now()) {
+		entry := &HeldRole{Role: role}
+		for _, grant := range seat.Grants {
+			if grant.RoleID == role.ID && !grant.ExpiresAt.Passed(v.Now()) {
+				entry.ExpiresAt = grant.ExpiresAt
+			}
+		}
+		held = append(held, entry)
+	}
+	slices.SortFunc(held, func(a, b *HeldRole) int { return b.Role.Position - a.Role.Position })
+	return held, nil
+}

@@ -1,0 +1,178 @@
+package membership
+
+import (
+	"context"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+// PublishRules adds a version of a community's rules. It needs UPDATE. Nobody
+// is removed; members find it in their rules to accept. Publishing the current
+// text again returns the current version.
+func (s *Service) PublishRules(ctx context.Context, community store.ID, wording string) (*store.CommunityRules, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.CommunityRules, error) {
+		caller, err := tx.Require(community, authz.Update)
+		if err != nil {
+			return nil, err
+		}
+		var form text.Form
+		rules := &store.CommunityRules{
+			ID: store.NewID(), CommunityID: community, Version: 1,
+			Text: form.Required("text", wording, text.MaxDocument), PublishedAt: tx.Now(),
+		}
+		if form.Err != nil {
+			return nil, form.Err
+		}
+		current, err := tx.CommunityRules(caller.Place.RulesID)
+		if err != nil || current != nil && current.Text == rules.Text {
+			return current, err
+		}
+		if current != nil {
+			rules.Version = current.Version + 1
+		}
+		if err := tx.DB().Create(rules).Error; err != nil {
+			return nil, err
+		}
+		tx.Emit(RulesPublished, caller.Place.Location(), "", store.Data{"rulesID": rules.ID, "version": rules.Version})
+		return rules, tx.DB().Model(&store.Community{}).Where("id = ?", community).Update("rules_id", rules.ID).Error
+	})
+}
+
+// AcceptRules records that the caller, or someone they act for, accepts the
+// current rules of a community they can see. An old version is RULES_NOT_ACCEPTED.
+func (s *Service) AcceptRules(ctx context.Context, id, contributor store.ID) (*store.Community, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Community, error) {
+		rules, err := tx.CommunityRules(id)
+		if err != nil {
+			return nil, err
+		}
+		var caller *privileges.Standing
+		if rules != nil {
+			if caller, err = fault.Optional(tx.See(rules.CommunityID)); err != nil {
+				return nil, err
+			}
+		}
+		if caller == nil {
+			return nil, fault.Missing("version of any rules")
+		}
+		accepter, err := tx.ActFor(contributor, caller.Place)
+		if err != nil {
+			return nil, err
+		}
+		_, err = accept(tx, accepter.Actor, caller.Place, []store.ID{id})
+		return caller.Place.Community, err
+	})
+}
+
+// RulesToAccept lists the rules, of a community and those above it, that the
+// caller or someone they act for has yet to accept, from the root down.
+func (s *Service) RulesToAccept(ctx context.Context, community *store.Community, contributor store.ID) ([]*store.CommunityRules, error) {
+	v := privileges.From(ctx)
+	standing, err := v.ActForIn(contributor, community)
+	if err != nil {
+		return nil, err
+	}
+	owed, err := owedRules(v, standing.Actor, standing.Place)
+	rules := make([]*store.CommunityRules, len(owed))
+	for i := 0; err == nil && i < len(owed); i++ {
+		rules[i], err = v.CommunityRules(owed[i])
+	}
+	return slices.DeleteFunc(rules, func(r *store.CommunityRules) bool { return r == nil }), err
+}
+
+// RequireRules records that an actor accepts the named rules, and then returns
+// RULES_NOT_ACCEPTED if it still owes any at the place.
+func RequireRules(tx *privileges.Tx, actor *privileges.Actor, place *privileges.Place, accepted []store.ID) error {
+	owed, err := accept(tx, actor, place, accepted)
+	if err != nil || len(owed) == 0 {
+		return err
+	}
+	return fault.New(fault.RulesNotAccepted, "The rules must be accepted first. Show those in rulesToAccept, and pass their IDs as acceptRules.").
+		With("rulesIDs", owed)
+}
+
+// accept records acceptances, and returns what is still owed.
+func accept(tx *privileges.Tx, actor *privileges.Actor, place *privileges.Place, ids []store.ID) ([]store.ID, error) {
+	owed, err := owedRules(tx.View, actor, place)
+	if err != nil || len(ids) == 0 {
+		return owed, err
+	}
+	if consents, err := tx.ActsFor(actor, true); err != nil {
+		return nil, err
+	} else if !consents {
+		return nil, fault.New(fault.Forbidden, "Nobody accepts rules for someone else, not even a platform admin. Invite them instead.")
+	}
+	for _, id := range ids {
+		i := slices.IndexFunc(place.Path, func(c *store.Community) bool { return id != "" && c.RulesID == id })
+		if i < 0 {
+			return nil, fault.New(fault.RulesNotAccepted, "Those are not the current rules here. Read rulesToAccept again, and accept what it lists.")
+		}
+		if !slices.Contains(owed, id) {
+			continue
+		}
+		owed = slices.DeleteFunc(owed, func(other store.ID) bool { return other == id })
+		if err := tx.DB().Create(&store.Acceptance{ContributorID: actor.ID, RulesID: id, UserID: tx.Caller().UserID, AcceptedAt: tx.Now()}).Error; err != nil {
+			return nil, err
+		}
+		tx.Emit(RulesAccepted, place.Path[i].Location(), actor.ID, store.Data{"rulesID": id})
+	}
+	return owed, nil
+}
+
+type acceptedBy store.ID
+
+func owedRules(v *privileges.View, actor *privileges.Actor, place *privileges.Place) ([]store.ID, error) {
+	var owed []store.ID
+	for _, community := range place.Path {
+		if community.RulesID != "" {
+			owed = append(owed, community.RulesID)
+		}
+	}
+	if len(owed) == 0 || actor.ID == "" {
+		return owed, nil
+	}
+	accepted, err := privileges.Remember(v, acceptedBy(actor.ID), func() (ids []store.ID, err error) {
+		err = v.DB().Model(&store.Acceptance{}).Where("contributor_id = ?", actor.ID).Pluck("rules_id", &ids).Error
+		return ids, err
+	})
+	return slices.DeleteFunc(owed, func(id store.ID) bool { return slices.Contains(accepted, id) }), err
+}
+
+// RulesHistory lists every version of a community's rules, newest first. It needs UPDATE.
+func (s *Service) RulesHistory(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.CommunityRules], error) {
+	v := privileges.From(ctx)
+	if _, err := v.Guard(community, authz.Update); err != nil {
+		return nil, err
+	}
+	return paging.Query(v.DB().Model(&store.CommunityRules{}).Where("community_id = ?", community.ID), args, paging.Order[*store.CommunityRules]{
+		Column: "id", Descending: true, Key: func(r *store.CommunityRules) string { return string(r.ID) },
+	})
+}
+
+// Acceptances lists who accepted a version of the rules, and when. It needs GRANT.
+func (s *Service) Acceptances(ctx context.Context, rules *store.CommunityRules, args paging.Args) (*paging.Page[*store.Acceptance], error) {
+	v := privileges.From(ctx)
+	place, err := v.Place(rules.CommunityID)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := v.Guard(place.Community, authz.Grant); err != nil {
+		return nil, err
+	}
+	page, err := paging.Query(v.DB().Model(&store.Acceptance{}).Where("rules_id = ?", rules.ID), args, paging.Order[*store.Acceptance]{
+		Column: "contributor_id", Key: func(a *store.Acceptance) string { return string(a.ContributorID) },
+	})
+	if err != nil {
+		return nil, err
+	}
+	for _, acceptance := range page.Nodes {
+		v.ExpectActors(acceptance.ContributorID, acceptance.UserID)
+	}
+	return page, nil
+}

@@ -1,0 +1,53 @@
+// Package membership has the ways into and out of a community, and the rules
+// that must be accepted on the way in.
+//
+// Every way in ends in [Admit], and every way out in [End]. To add a way in,
+// check its privilege and call Admit with a new route.
+package membership
+
+import (
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/identity"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/requests"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// The events of this area.
+var (
+	// Joined has the membershipID, the route, the roleID and any expiresAt.
+	Joined = store.DefineEvent("member.joined", store.ChangesSubject)
+	// Left has the membershipID, its route and the cause.
+	Left = store.DefineEvent("member.left", store.ChangesSubject)
+
+	InvitationResent = store.DefineEvent("request.resent", store.ChangesNothing)
+	RulesPublished   = store.DefineEvent("rules.published", store.ChangesCommunity)
+	RulesAccepted    = store.DefineEvent("rules.accepted", store.ChangesNothing)
+	FormChanged      = store.DefineEvent("form.changed", store.ChangesCommunity)
+)
+
+// A Service manages memberships, and the requests that lead to them.
+type Service struct {
+	engine   *privileges.Engine
+	requests *requests.Service
+}
+
+// New returns the service, and hooks it into the areas it builds on.
+func New(engine *privileges.Engine, users *identity.Service, lifecycle *requests.Service) *Service {
+	lifecycle.Register(store.Application, requests.Kind{
+		Sides:     applicationSides,
+		Accept:    approve,
+		NotAsked:  privileges.Forbidden(authz.Grant, "Deciding an application needs the GRANT privilege. Wait for an admin, or cancel it."),
+		NotAsking: fault.New(fault.Forbidden, "Only the applicant can cancel an application. Deny it instead."),
+	})
+	lifecycle.Register(store.Invitation, requests.Kind{
+		Sides:     invitationSides,
+		Accept:    acceptInvitation,
+		NotAsked:  fault.New(fault.Forbidden, "Only the invitee can answer an invitation. Cancel it instead."),
+		NotAsking: privileges.Forbidden(authz.Invite, "Cancelling an invitation needs the COMMUNITY_INVITE privilege. Decline it instead."),
+	})
+	users.OnDelete(eraseUser)
+	engine.React(WithdrawInvitations, Left)
+	return &Service{engine: engine, requests: lifecycle}
+}
