@@ -93,6 +93,10 @@ linters:
       # A deferred Close or Rollback tidies up after the outcome is known, and has nobody to tell.
       - linters: [errcheck]
         source: '^\s*defer .*\.(Close|Rollback)\('
+      # Tables of test inputs have stray spaces on purpose.
+      - linters: [gocritic]
+        path: '_test\.go$'
+        text: "^mapKey: suspicious whitespace"
       # gqlgen writes the resolvers' signatures; their documentation is the schema.
       - linters: [revive]
         path: '\.resolvers\.go$'
