@@ -97,6 +97,10 @@ linters:
       - linters: [gocritic]
         path: '_test\.go$'
         text: "^mapKey: suspicious whitespace"
+      # The schema documents the types that these aliases bind.
+      - linters: [revive]
+        path: '^graph/internal/model/'
+        text: "^exported:"
       # gqlgen writes the resolvers' signatures; their documentation is the schema.
       - linters: [revive]
         path: '\.resolvers\.go$'

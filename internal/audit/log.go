@@ -4,19 +4,52 @@ package audit
 import (
 	"context"
 
+	"gorm.io/gorm"
+
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/paging"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
 
+// A Filter narrows the log. An event must match every field that is set.
+type Filter struct {
+	Types []string
+	// ContributorID matches events by or about that contributor.
+	ContributorID store.ID
+	Since, Until  store.Instant
+	External      *bool
+}
+
+func (f *Filter) narrow(query *gorm.DB) *gorm.DB {
+	if f == nil {
+		return query
+	}
+	if len(f.Types) > 0 {
+		query = query.Where(store.In("type", f.Types))
+	}
+	if f.ContributorID != "" {
+		query = query.Where("(actor_id = ? OR subject_id = ?)", f.ContributorID, f.ContributorID)
+	}
+	if f.Since != 0 {
+		query = query.Where("at >= ?", f.Since)
+	}
+	if f.Until != 0 {
+		query = query.Where("at < ?", f.Until)
+	}
+	if f.External != nil {
+		query = query.Where("external = ?", *f.External)
+	}
+	return query
+}
+
 // Log lists the events of a community and those below it, newest first. It needs UPDATE.
-func Log(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.Event], error) {
+func Log(ctx context.Context, community *store.Community, filter *Filter, args paging.Args) (*paging.Page[*store.Event], error) {
 	v := privileges.From(ctx)
 	if _, err := v.Guard(community, authz.Update); err != nil {
 		return nil, err
 	}
-	query := v.DB().Model(&store.Event{}).Where(community.Location().AndBelow("events"))
+	query := filter.narrow(v.DB().Model(&store.Event{}).Where(community.Location().AndBelow("events")))
 	page, err := paging.Query(query, args, paging.Order[*store.Event]{
 		Column: "seq", Descending: true, Numeric: true, Key: func(e *store.Event) string { return string(e.ID()) },
 	})

@@ -47,7 +47,7 @@ func ByNameID(v *privileges.View, nameID string) (*store.User, error) {
 func ByAddress(v *privileges.View, typed string) (*store.User, error) {
 	key, err := address.Normalize(typed)
 	if err != nil {
-		return nil, nil //nolint:nilerr // What is no address belongs to nobody.
+		return nil, nil // What is no address belongs to nobody.
 	}
 	return store.First[store.User](v.DB().Where("address = ?", key))
 }

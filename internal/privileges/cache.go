@@ -87,11 +87,11 @@ func (f *fact[V]) get(v *View, id store.ID) (value V, err error) {
 			if err := f.fill(v, id); err != nil {
 				return value, err
 			}
-			return v.loaded[k].value.(V), nil //nolint:errcheck,forcetypeassert // A topic has one type.
+			return v.loaded[k].value.(V), nil // A topic has one type.
 		}
 	}
 	v.engine.Stats.CacheHits.Add(1)
-	return found.value.(V), nil //nolint:errcheck,forcetypeassert // A topic has one type.
+	return found.value.(V), nil // A topic has one type.
 }
 
 func (f *fact[V]) fill(v *View, id store.ID) error {

@@ -90,7 +90,7 @@ func Each(query *gorm.DB, visit func(), columns ...any) error {
 	if err != nil {
 		return err
 	}
-	defer rows.Close() //nolint:errcheck // Err reports what matters.
+	defer rows.Close()
 	for rows.Next() {
 		if err := rows.Scan(columns...); err != nil {
 			return err

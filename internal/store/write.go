@@ -63,7 +63,7 @@ func (s *Store) Write(ctx context.Context, change func(*Tx) error) error {
 		db.Rollback()
 		return fmt.Errorf("a transaction is a %T, not a *sql.Tx", db.Statement.ConnPool)
 	}
-	defer sqlTx.Rollback() //nolint:errcheck // Fails only after a commit, or when the connection is gone.
+	defer sqlTx.Rollback()
 
 	lock := s.headQuery()
 	if s.dialect == PostgreSQL { // SQLite took its lock with BEGIN IMMEDIATE.

@@ -1,0 +1,38 @@
+schema:
+  - schema.graphqls
+  - graph/schema/*.graphqls
+
+exec:
+  package: generated
+  layout: follow-schema
+  dir: graph/internal/generated
+
+# A type binds to the Go type of the same name in graph/internal/model, and is generated
+# there if there is none. A field that the Go type lacks gets a resolver, which
+# is written by hand in graph/.
+autobind:
+  - github.com/kith-server/kith/graph/internal/model
+model:
+  package: model
+  filename: graph/internal/model/generated.go
+
+models:
+  ID:
+    model: github.com/kith-server/kith/graph/internal/scalar.ID
+  String:
+    model: github.com/kith-server/kith/graph/internal/scalar.String
+  Int:
+    model: github.com/kith-server/kith/graph/internal/scalar.Int
+  Time:
+    model: github.com/kith-server/kith/graph/internal/scalar.Time
+  JSON:
+    model: github.com/kith-server/kith/graph/internal/scalar.JSON
+  PreferenceValue:
+    model: github.com/kith-server/kith/graph/internal/scalar.PreferenceValue
+
+omit_complexity: true # graph/limits.go works out costs from the schema.
+omit_root_models: true
+omit_typed_input_unmarshalers: true
+omit_enum_json_marshalers: true
+skip_mod_tidy: true
+skip_validation: true

@@ -1,0 +1,54 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+type (
+	// card serves what every kind of community has.
+	card              root
+	communityResolver struct{ card }
+)
+
+func (r root) Community() generated.CommunityResolver { return communityResolver{card(r)} }
+
+func (r queryResolver) Community(ctx context.Context, id store.ID) (*store.Community, error) {
+	return r.app.Communities.Find(ctx, id)
+}
+
+func (r card) Authorization(ctx context.Context, c *store.Community) (*privileges.Standing, error) {
+	return privileges.From(ctx).StandingIn(c)
+}
+
+func (r card) Community(_ context.Context, c *store.Community) (*store.Community, error) {
+	return c, nil
+}
+
+func (r card) Archived(ctx context.Context, c *store.Community) (bool, error) {
+	return r.app.Communities.Archived(ctx, c)
+}
+
+func (r card) Parent(ctx context.Context, c *store.Community) (*store.Community, error) {
+	return privileges.From(ctx).Community(c.ParentID)
+}
+
+func (r card) Children(ctx context.Context, c *store.Community, first *int, after *string) (*communityPage, error) {
+	return r.app.Communities.Children(ctx, c, page(first, after))
+}
+
+func (r communityResolver) Authorization(ctx context.Context, c *store.Community, contributorID *store.ID) (*privileges.Standing, error) {
+	return privileges.From(ctx).ActForIn(given(contributorID), c)
+}
+
+type authorizationResolver root
+
+func (r root) Authorization() generated.AuthorizationResolver { return authorizationResolver(r) }
+
+func (r authorizationResolver) MyPrivileges(_ context.Context, standing *privileges.Standing) ([]authorization.Action, error) {
+	return standing.Privileges(), nil
+}

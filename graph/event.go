@@ -1,0 +1,41 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/audit"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+type (
+	eventResolver root
+)
+
+func (r root) Event() generated.EventResolver { return eventResolver(r) }
+
+func (r communityResolver) AuditLog(ctx context.Context, c *store.Community, filter *audit.Filter, first *int, after *string) (*model.EventConnection, error) {
+	return audit.Log(ctx, c, filter, page(first, after))
+}
+
+func (r eventResolver) Type(_ context.Context, event *store.Event) (string, error) {
+	return string(event.Type), nil
+}
+
+func (r eventResolver) Actor(ctx context.Context, event *store.Event) (*store.User, error) {
+	return privileges.From(ctx).User(event.ActorID)
+}
+
+func (r eventResolver) Contributor(ctx context.Context, event *store.Event) (store.Contributor, error) {
+	return privileges.From(ctx).Contributor(event.SubjectID)
+}
+
+func (r eventResolver) Community(ctx context.Context, event *store.Event) (*store.Community, error) {
+	return r.app.Communities.Find(ctx, event.CommunityID)
+}
+
+func (r eventResolver) Data(_ context.Context, event *store.Event) (map[string]any, error) {
+	return audit.Data(event), nil
+}

@@ -1,0 +1,75 @@
+package model
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+// Request is any of the schema's kinds of request.
+type Request interface{ isRequest() }
+
+// RequestFields serves what every kind of request has.
+type RequestFields struct{ *store.Request }
+
+func (RequestFields) isRequest() {}
+
+// Status counts an expiry from its very instant.
+func (r RequestFields) Status(ctx context.Context) store.RequestStatus {
+	return r.StatusAt(privileges.From(ctx).Now())
+}
+
+// Reason is the note left by whoever denied it.
+func (r RequestFields) Reason() *string { return text.OrNil(r.ClosingNote) }
+
+// Community is the card that both sides of a request may see.
+func (r RequestFields) Community(ctx context.Context) (*store.Community, error) {
+	return CommunityOf(ctx, r.CommunityID)
+}
+
+// CommunityOf returns the community of something that the viewer has in hand,
+// and whose card that entitles them to.
+func CommunityOf(ctx context.Context, id store.ID) (*store.Community, error) {
+	community, err := privileges.From(ctx).Community(id)
+	if err == nil && community == nil {
+		return nil, fault.Missing("community")
+	}
+	return community, err
+}
+
+// An Application is a request of that kind.
+type Application struct{ RequestFields }
+
+// An Invitation is a request of that kind.
+type Invitation struct{ RequestFields }
+
+// NewApplication wraps a row, or nil.
+func NewApplication(row *store.Request) *Application {
+	if row == nil {
+		return nil
+	}
+	return &Application{RequestFields{row}}
+}
+
+// NewInvitation wraps a row, or nil.
+func NewInvitation(row *store.Request) *Invitation {
+	if row == nil {
+		return nil
+	}
+	return &Invitation{RequestFields{row}}
+}
+
+// NewRequest wraps a row, or nil, as the type of its kind.
+func NewRequest(row *store.Request) Request {
+	switch {
+	case row == nil:
+		return nil
+	case row.Kind == store.Application:
+		return NewApplication(row)
+	default:
+		return NewInvitation(row)
+	}
+}

@@ -1,0 +1,163 @@
+package graph
+
+import (
+	"context"
+	"strings"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+	"github.com/vektah/gqlparser/v2/parser"
+
+	"github.com/kith-server/kith/graph/internal/scalar"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/paging"
+)
+
+const (
+	maxTokens = 15_000
+	maxDepth  = 15
+	// Introspection unwraps list and non-null types one level at a time.
+	maxIntrospectionDepth = 30
+	// maxFields counts a fragment's fields once for each time it is spread.
+	maxFields = 10_000
+	maxCost   = 250_000
+)
+
+// What fields cost, beyond the 1 that each does.
+const (
+	pageCost     = 20   // A page may need a statement of its own.
+	mutationCost = 1000 // A write holds everyone else's back.
+	listSize     = 5    // What is assumed of a list that is not paged.
+	schemaSize   = 200
+)
+
+// limits refuses a query that is too big, before anything is done for it.
+type limits struct{ accepted cache[*ast.QueryDocument] }
+
+func (limits) ExtensionName() string                   { return "Limits" }
+func (limits) Validate(graphql.ExecutableSchema) error { return nil }
+
+func exceeded(format string, args ...any) *gqlError {
+	return gqlerror.Wrap(fault.New(fault.LimitExceeded, format, args...))
+}
+
+// MutateOperationParameters measures a query ahead of validation, which is
+// itself slow for a query built to be.
+func (l limits) MutateOperationParameters(ctx context.Context, request *graphql.RawParams) *gqlError {
+	if _, seen := l.accepted.Get(ctx, request.Query); seen {
+		return nil
+	}
+	document, err := parser.ParseQueryWithTokenLimit(&ast.Source{Input: request.Query}, maxTokens)
+	if err != nil {
+		if strings.Contains(err.Error(), "exceeded token limit") {
+			return exceeded("A query has at most %d tokens. Pass long values as variables, or split it.", maxTokens)
+		}
+		return nil // gqlgen parses it again, and reports the mistake.
+	}
+	m := measurer{document: document, fragments: map[string]shape{}}
+	var whole shape
+	for _, operation := range document.Operations {
+		whole.add(m.measure(operation.SelectionSet))
+	}
+	switch {
+	case whole.depth > maxDepth:
+		return exceeded("A query nests at most %d deep. Split it into several.", maxDepth)
+	case whole.fields > maxFields:
+		return exceeded("A query has at most %d fields, counting a fragment each time it is used. Ask for less.", maxFields)
+	}
+	return nil
+}
+
+type shape struct{ depth, fields int }
+
+func (s *shape) add(other shape) {
+	s.depth, s.fields = max(s.depth, other.depth), min(s.fields+other.fields, maxFields+1)
+}
+
+type measurer struct {
+	document  *ast.QueryDocument
+	fragments map[string]shape
+}
+
+func (m *measurer) measure(selections ast.SelectionSet) (total shape) {
+	for _, selection := range selections {
+		switch s := selection.(type) {
+		case *ast.Field:
+			inner := m.measure(s.SelectionSet)
+			if s.Name == "__schema" || s.Name == "__type" {
+				inner.depth -= maxIntrospectionDepth - maxDepth
+			}
+			total.add(shape{inner.depth + 1, inner.fields + 1})
+		case *ast.InlineFragment:
+			total.add(m.measure(s.SelectionSet))
+		case *ast.FragmentSpread:
+			if _, measured := m.fragments[s.Name]; !measured {
+				m.fragments[s.Name] = shape{} // Ends a cycle, which validation then refuses.
+				if fragment := m.document.Fragments.ForName(s.Name); fragment != nil {
+					m.fragments[s.Name] = m.measure(fragment.SelectionSet)
+				}
+			}
+			total.add(m.fragments[s.Name])
+		}
+	}
+	return total
+}
+
+// MutateOperationContext weighs a valid query, whose page sizes may be variables.
+func (limits) MutateOperationContext(_ context.Context, operation *graphql.OperationContext) *gqlError {
+	if cost(operation.Operation.SelectionSet, operation.Variables) > maxCost {
+		return exceeded("This query could return too much: its cost, which multiplies the sizes of nested pages, is over %d. Pass a smaller first.", maxCost)
+	}
+	return nil
+}
+
+// cost needs no memory of fragments, since maxFields bounds their expansion.
+func cost(selections ast.SelectionSet, variables map[string]any) (total int) {
+	for _, selection := range selections {
+		switch s := selection.(type) {
+		case *ast.Field:
+			own, size := weigh(s, variables)
+			total += own + size*cost(s.SelectionSet, variables)
+		case *ast.InlineFragment:
+			total += cost(s.SelectionSet, variables)
+		case *ast.FragmentSpread:
+			total += cost(s.Definition.SelectionSet, variables)
+		}
+		total = min(total, maxCost+1)
+	}
+	return total
+}
+
+// weigh returns what a field costs, and how many times its selection is served.
+func weigh(field *ast.Field, variables map[string]any) (own, size int) {
+	switch {
+	case field.Name == "__schema":
+		return 1, schemaSize
+	case field.Name == "__type":
+		return 1, schemaSize / 10
+	case len(field.SelectionSet) == 0 && field.ObjectDefinition.Name != "Mutation", strings.HasPrefix(field.ObjectDefinition.Name, "__"):
+		return 1, 1
+	case field.ObjectDefinition.Name == "Mutation":
+		return mutationCost, 1
+	case field.Definition.Arguments.ForName("first") != nil:
+		return pageCost, pageSize(field, variables)
+	case field.Definition.Type.Elem != nil && field.Name != "nodes" && field.Name != "edges":
+		return 1, listSize
+	default:
+		return 1, 1
+	}
+}
+
+func pageSize(field *ast.Field, variables map[string]any) int {
+	argument := field.Arguments.ForName("first")
+	if argument == nil {
+		return paging.DefaultSize
+	}
+	value, err := argument.Value.Value(variables)
+	if err != nil || value == nil {
+		return paging.DefaultSize
+	}
+	size, _ := scalar.UnmarshalInt(value) // The field itself refuses a size that is out of range.
+	return min(max(size, 1), paging.MaxSize)
+}

@@ -1,0 +1,32 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/store"
+)
+
+func asRequest(row *store.Request, err error) (model.Request, error) {
+	return model.NewRequest(row), err
+}
+
+func (r queryResolver) Request(ctx context.Context, id store.ID) (model.Request, error) {
+	return asRequest(r.app.Requests.Find(ctx, id))
+}
+
+func (r mutationResolver) AcceptRequest(ctx context.Context, id store.ID, acceptRules []store.ID) (model.Request, error) {
+	return asRequest(r.app.Requests.Accept(ctx, id, acceptRules))
+}
+
+func (r mutationResolver) DenyRequest(ctx context.Context, id store.ID, reason *string) (model.Request, error) {
+	return asRequest(r.app.Requests.Deny(ctx, id, given(reason)))
+}
+
+func (r mutationResolver) CancelRequest(ctx context.Context, id store.ID) (model.Request, error) {
+	return asRequest(r.app.Requests.Cancel(ctx, id))
+}
+
+func (r communityResolver) MyRequest(ctx context.Context, c *store.Community, contributorID *store.ID) (model.Request, error) {
+	return asRequest(r.app.Memberships.OwnRequest(ctx, c, given(contributorID)))
+}

@@ -1,0 +1,54 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+type (
+	communityRulesResolver root
+	acceptanceResolver     root
+)
+
+func (r root) CommunityRules() generated.CommunityRulesResolver { return communityRulesResolver(r) }
+func (r root) Acceptance() generated.AcceptanceResolver         { return acceptanceResolver(r) }
+
+func (r mutationResolver) PublishCommunityRules(ctx context.Context, communityID store.ID, text string) (*store.CommunityRules, error) {
+	return r.app.Memberships.PublishRules(ctx, communityID, text)
+}
+
+func (r mutationResolver) AcceptCommunityRules(ctx context.Context, rulesID store.ID, contributorID *store.ID) (*store.Community, error) {
+	return r.app.Memberships.AcceptRules(ctx, rulesID, given(contributorID))
+}
+
+func (r communityResolver) Rules(ctx context.Context, c *store.Community) (*store.CommunityRules, error) {
+	return privileges.From(ctx).CommunityRules(c.RulesID)
+}
+
+func (r communityResolver) RulesHistory(ctx context.Context, c *store.Community, first *int, after *string) (*model.CommunityRulesConnection, error) {
+	return r.app.Memberships.RulesHistory(ctx, c, page(first, after))
+}
+
+func (r communityResolver) RulesToAccept(ctx context.Context, c *store.Community, contributorID *store.ID) ([]*store.CommunityRules, error) {
+	return r.app.Memberships.RulesToAccept(ctx, c, given(contributorID))
+}
+
+func (r communityRulesResolver) Community(ctx context.Context, rules *store.CommunityRules) (*store.Community, error) {
+	return model.CommunityOf(ctx, rules.CommunityID)
+}
+
+func (r communityRulesResolver) Acceptances(ctx context.Context, rules *store.CommunityRules, first *int, after *string) (*model.AcceptanceConnection, error) {
+	return r.app.Memberships.Acceptances(ctx, rules, page(first, after))
+}
+
+func (r acceptanceResolver) Contributor(ctx context.Context, a *store.Acceptance) (store.Contributor, error) {
+	return privileges.From(ctx).Contributor(a.ContributorID)
+}
+
+func (r acceptanceResolver) AcceptedBy(ctx context.Context, a *store.Acceptance) (*store.User, error) {
+	return privileges.From(ctx).User(a.UserID)
+}

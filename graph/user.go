@@ -1,0 +1,72 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/identity"
+	"github.com/kith-server/kith/internal/store"
+)
+
+type (
+	userResolver root
+)
+
+func (r root) User() generated.UserResolver { return userResolver(r) }
+
+func (r queryResolver) Me(ctx context.Context) (*store.User, error) {
+	return r.app.Identity.Me(ctx)
+}
+
+func (r queryResolver) User(ctx context.Context, id store.ID) (*store.User, error) {
+	return r.app.Identity.Find(ctx, string(id))
+}
+
+func (r queryResolver) Users(ctx context.Context, search *string, first *int, after *string) (*model.UserConnection, error) {
+	return r.app.Identity.List(ctx, given(search), page(first, after))
+}
+
+func (r mutationResolver) CreateUser(ctx context.Context, input identity.CreateInput) (*store.User, error) {
+	return r.app.Identity.Create(ctx, input)
+}
+
+func (r mutationResolver) UpdateUser(ctx context.Context, input identity.UpdateInput) (*store.User, error) {
+	return r.app.Identity.Update(ctx, input)
+}
+
+func (r mutationResolver) DeleteUser(ctx context.Context, id store.ID) (store.ID, error) {
+	return id, r.app.Identity.Delete(ctx, id)
+}
+
+func (r mutationResolver) CreateAccessToken(ctx context.Context, input identity.TokenInput) (*identity.NewToken, error) {
+	return r.app.Identity.CreateToken(ctx, input)
+}
+
+func (r mutationResolver) RevokeAccessToken(ctx context.Context, id store.ID) (store.ID, error) {
+	return id, r.app.Identity.RevokeToken(ctx, id)
+}
+
+func (r userResolver) Email(ctx context.Context, user *store.User) (*string, error) {
+	return r.app.Identity.Account(ctx, user).Email, nil
+}
+
+func (r userResolver) EmailVerified(ctx context.Context, user *store.User) (*bool, error) {
+	return r.app.Identity.Account(ctx, user).EmailVerified, nil
+}
+
+func (r userResolver) PendingEmail(ctx context.Context, user *store.User) (*string, error) {
+	return r.app.Identity.Account(ctx, user).PendingEmail, nil
+}
+
+func (r userResolver) ExternalID(ctx context.Context, user *store.User) (*string, error) {
+	return r.app.Identity.Account(ctx, user).ExternalID, nil
+}
+
+func (r userResolver) IsPlatformAdmin(ctx context.Context, user *store.User) (*bool, error) {
+	return r.app.Identity.Account(ctx, user).PlatformAdmin, nil
+}
+
+func (r userResolver) AccessTokens(ctx context.Context, user *store.User, first *int, after *string) (*model.AccessTokenConnection, error) {
+	return r.app.Identity.Tokens(ctx, user, store.BearerToken, page(first, after))
+}

@@ -1,0 +1,42 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"os"
+	"path/filepath"
+
+	"github.com/kith-server/kith/internal/app"
+	"github.com/kith-server/kith/internal/demo"
+)
+
+type demoCommand struct {
+	Addr string `default:"127.0.0.1:8080" help:"The loopback address to listen on."`
+}
+
+func (c *demoCommand) Run(ctx context.Context, log *slog.Logger) (err error) {
+	// Checked before listening, so that the port is never open to others.
+	if addr, err := net.ResolveTCPAddr("tcp", c.Addr); err != nil || !addr.IP.IsLoopback() {
+		return errors.New("the demo lets anyone be anyone, so --addr must be a loopback address such as 127.0.0.1:8080")
+	}
+	folder, err := os.MkdirTemp("", "kith-demo-")
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(folder)) }()
+	listener, err := listen(ctx, c.Addr)
+	if err != nil {
+		return err
+	}
+	serve := serveCommand{App: app.Config{Database: filepath.Join(folder, "demo.db"), Demo: true}}
+	return serve.serve(ctx, log, listener, func(a *app.App) error {
+		if err := demo.Seed(ctx, a); err != nil {
+			return fmt.Errorf("cannot fill the demo: %w", err)
+		}
+		_, err := fmt.Printf("The demo is at %s/playground (Ctrl-C ends it, and nothing is kept)\n", a.Config.PublicURL)
+		return err
+	})
+}

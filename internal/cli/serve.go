@@ -1,0 +1,64 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/url"
+	"strings"
+
+	"github.com/kith-server/kith/internal/app"
+	"github.com/kith-server/kith/internal/server"
+)
+
+type serveCommand struct {
+	Addr   string        `default:"127.0.0.1:8080" help:"The address to listen on."`
+	App    app.Config    `embed:""`
+	Server server.Config `embed:""`
+}
+
+func (c *serveCommand) Run(ctx context.Context, log *slog.Logger) error {
+	listener, err := listen(ctx, c.Addr)
+	if err != nil {
+		return err
+	}
+	return c.serve(ctx, log, listener, func(*app.App) error {
+		_, err := fmt.Printf("Kith is listening at http://%s\n", listener.Addr())
+		return err
+	})
+}
+
+func listen(ctx context.Context, addr string) (net.Listener, error) {
+	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", addr)
+	if cause, ok := errors.AsType[*net.OpError](err); ok {
+		return nil, fmt.Errorf("cannot listen on %s (%w): choose another with --addr", addr, cause.Err)
+	}
+	return listener, err
+}
+
+// serve runs until the context ends. Prepare sees the app before any request does.
+func (c *serveCommand) serve(ctx context.Context, log *slog.Logger, listener net.Listener, prepare func(*app.App) error) (err error) {
+	defer listener.Close()
+	c.App.PublicURL = strings.TrimRight(cmp.Or(c.App.PublicURL, "http://"+listener.Addr().String()), "/")
+	if u, err := url.Parse(c.App.PublicURL); err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https" || c.App.PublicURL != u.Scheme+"://"+u.Host {
+		return errors.New("--public-url must be a scheme and a host, such as https://members.example")
+	}
+	a, err := app.Open(ctx, c.App, log)
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, a.Close()) }()
+	if err := prepare(a); err != nil {
+		return err
+	}
+	s, err := server.New(a, c.Server)
+	if err != nil {
+		return err
+	}
+	log.Info("serving", "url", "http://"+listener.Addr().String(), "database", a.Store.Dialect(), "version", version())
+	defer log.Info("stopped")
+	return s.Run(ctx, listener)
+}

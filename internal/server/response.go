@@ -1,0 +1,81 @@
+package server
+
+import (
+	"encoding/json"
+	"fmt"
+	"net/http"
+	"time"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"github.com/kith-server/kith/graph"
+	"github.com/kith-server/kith/internal/fault"
+)
+
+// writeTimeout is set for each answer and not on the server, where it would end streams.
+const writeTimeout = 30 * time.Second
+
+var statuses = map[fault.Code]int{
+	fault.BadUserInput:    http.StatusBadRequest,
+	fault.Unauthenticated: http.StatusUnauthorized,
+	fault.Forbidden:       http.StatusForbidden,
+	fault.LimitExceeded:   http.StatusRequestEntityTooLarge,
+	fault.RateLimited:     http.StatusTooManyRequests,
+	fault.Unavailable:     http.StatusServiceUnavailable,
+}
+
+// A statusError is BAD_USER_INPUT with a status more exact than 400.
+type statusError struct {
+	error
+	status int
+}
+
+func (e statusError) Unwrap() error { return e.error }
+
+func withStatus(status int, message string) error {
+	return statusError{fault.New(fault.BadUserInput, "%s", message), status}
+}
+
+// refuse answers, with a GraphQL error, a request that did not get as far as running.
+func (s *Server) refuse(w http.ResponseWriter, r *http.Request, err error) {
+	presented := graph.Present(r.Context(), s.app, err)
+	code, _ := presented.Extensions["code"].(string)
+	status, known := statuses[fault.Code(code)]
+	if exact, ok := err.(statusError); ok { //nolint:errorlint // withStatus is never wrapped.
+		status = exact.status
+	} else if !known {
+		status = http.StatusInternalServerError
+	}
+	if status == http.StatusUnauthorized {
+		w.Header().Set("WWW-Authenticate", "Bearer")
+	}
+	if seconds, ok := presented.Extensions["retryAfter"]; ok {
+		w.Header().Set("Retry-After", fmt.Sprint(seconds))
+	}
+	respond(w, r, status, &graphql.Response{Errors: gqlerror.List{presented}})
+}
+
+func respond(w http.ResponseWriter, r *http.Request, status int, response *graphql.Response) {
+	header := w.Header()
+	if wantsGraphQLResponse(r) {
+		header.Set("Content-Type", graphQLResponse+"; charset=utf-8")
+	} else {
+		header.Set("Content-Type", "application/json; charset=utf-8")
+	}
+	header.Set("Cache-Control", "no-store")
+	header.Set("X-Content-Type-Options", "nosniff")
+	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(writeTimeout))
+	w.WriteHeader(status)
+
+	// The data is JSON already, and is written as it is. A request that never ran has none.
+	body, separator := make([]byte, 0, len(response.Data)+16), "{"
+	if response.Errors != nil {
+		errs, _ := json.Marshal(response.Errors)
+		body, separator = append(append(body, `{"errors":`...), errs...), ","
+	}
+	if response.Data != nil {
+		body = append(append(body, separator+`"data":`...), response.Data...)
+	}
+	_, _ = w.Write(append(body, '}'))
+}

@@ -1,0 +1,115 @@
+// Package server puts Kith on HTTP: its routes, its transports and its shutdown.
+package server
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/kith-server/kith/internal/app"
+	"github.com/kith-server/kith/web"
+)
+
+const (
+	headerTimeout   = 10 * time.Second
+	readTimeout     = 2 * time.Minute // Long enough for the largest upload on a slow line.
+	idleTimeout     = 2 * time.Minute
+	shutdownTimeout = 15 * time.Second
+	maxHeaderBytes  = 64 << 10
+)
+
+// Config is what the HTTP side can be told. The tags make it the server's flags.
+type Config struct {
+	CORSOrigins []string `name:"cors-origins" placeholder:"ORIGIN" help:"Origins whose pages may call the API, separated by commas, or * for any."`
+	RateConfig  `embed:""`
+}
+
+// A Server serves one App.
+type Server struct {
+	app     *app.App
+	config  Config
+	handler http.Handler
+	// closing ends when shutdown begins, and streams must end with it.
+	closing context.Context
+	close   context.CancelFunc
+}
+
+// New returns a server with every route.
+func New(a *app.App, config Config) (*Server, error) {
+	s := &Server{app: a, config: config}
+	s.closing, s.close = context.WithCancel(context.Background())
+	cors, err := s.cors()
+	if err != nil {
+		return nil, err
+	}
+	mux := http.NewServeMux()
+	mux.Handle("/graphql", cors(s.graphQL()))
+	playground := web.Playground()
+	mux.Handle("GET /playground", playground)
+	mux.Handle("GET /playground/", playground)
+	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = fmt.Fprintln(w, "ok") })
+	mux.HandleFunc("GET /readyz", s.ready)
+	for pattern, handler := range a.Routes {
+		mux.Handle(pattern, handler)
+	}
+	s.handler, err = s.limitRequests(mux)
+	return s, err
+}
+
+// ServeHTTP implements http.Handler.
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.handler.ServeHTTP(w, r) }
+
+func (s *Server) ready(w http.ResponseWriter, r *http.Request) {
+	if _, err := s.app.Engine.System(r.Context()); err != nil || s.closing.Err() != nil {
+		http.Error(w, "not ready", http.StatusServiceUnavailable)
+		return
+	}
+	_, _ = fmt.Fprintln(w, "ready")
+}
+
+// Run serves, and runs jobs and chores, until the context ends. It then lets the
+// requests in hand finish.
+func (s *Server) Run(ctx context.Context, listener net.Listener) error {
+	group, ctx := errgroup.WithContext(ctx)
+	group.Go(func() error { return s.Serve(ctx, listener) })
+	group.Go(func() error { return s.app.Jobs.Work(ctx) })
+	group.Go(func() error {
+		s.app.Jobs.Chores(ctx)
+		return nil
+	})
+	return group.Wait()
+}
+
+// Serve is Run without the jobs and chores.
+func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
+	context.AfterFunc(ctx, s.close)
+	return s.serve(ctx, listener, s)
+}
+
+func (s *Server) serve(ctx context.Context, listener net.Listener, handler http.Handler) error {
+	server := &http.Server{
+		Handler: handler, MaxHeaderBytes: maxHeaderBytes,
+		ReadHeaderTimeout: headerTimeout, ReadTimeout: readTimeout, IdleTimeout: idleTimeout,
+		ErrorLog: slog.NewLogLogger(s.app.Log.Handler(), slog.LevelWarn),
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(listener) }()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownTimeout)
+	defer cancel()
+	if err := server.Shutdown(grace); !errors.Is(err, context.DeadlineExceeded) {
+		return err
+	}
+	s.app.Log.Warn("some requests did not finish in time, and were cut off")
+	return server.Close()
+}

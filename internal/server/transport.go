@@ -1,0 +1,129 @@
+package server
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"io"
+	"mime"
+	"net/http"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/vektah/gqlparser/v2/ast"
+
+	"github.com/kith-server/kith/internal/fault"
+)
+
+const maxBodyBytes = 1 << 20
+
+// plainTransport is GraphQL over HTTP: POST, and GET for queries. gqlgen's own
+// has no limit on the body, and answers some mistakes with no code. It takes
+// whatever no other transport did, so that every refusal is a GraphQL error.
+type plainTransport struct{ server *Server }
+
+func (plainTransport) Supports(*http.Request) bool { return true }
+
+func (t plainTransport) Do(w http.ResponseWriter, r *http.Request, executor graphql.GraphExecutor) {
+	params, err := readParams(w, r)
+	if err != nil {
+		t.server.refuse(w, r, err)
+		return
+	}
+	t.server.execute(w, r, executor, params)
+}
+
+// execute runs one query or mutation, and writes its answer.
+func (s *Server) execute(w http.ResponseWriter, r *http.Request, executor graphql.GraphExecutor, params *graphql.RawParams) {
+	ctx := r.Context()
+	operation, mistakes := executor.CreateOperationContext(ctx, params)
+	switch {
+	case mistakes != nil:
+		status := http.StatusOK
+		if wantsGraphQLResponse(r) {
+			status = http.StatusBadRequest
+		}
+		respond(w, r, status, executor.DispatchError(graphql.WithOperationContext(ctx, operation), mistakes))
+	case operation.Operation.Operation == ast.Subscription:
+		s.refuse(w, r, fault.New(fault.BadUserInput, "A subscription needs a WebSocket, or Accept: text/event-stream."))
+	case operation.Operation.Operation == ast.Mutation && r.Method != http.MethodPost:
+		w.Header().Set("Allow", http.MethodPost)
+		s.refuse(w, r, withStatus(http.StatusMethodNotAllowed, "A mutation must be sent with POST."))
+	default:
+		responses, ctx := executor.DispatchOperation(ctx, operation)
+		response := responses(ctx)
+		if response == nil {
+			s.refuse(w, r, context.Cause(ctx))
+			return
+		}
+		respond(w, r, http.StatusOK, response)
+	}
+}
+
+func readParams(w http.ResponseWriter, r *http.Request) (*graphql.RawParams, error) {
+	params := &graphql.RawParams{}
+	switch r.Method {
+	case http.MethodPost:
+		if mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type")); mediaType != "application/json" {
+			return nil, withStatus(http.StatusUnsupportedMediaType, "Send the request with Content-Type: application/json.")
+		}
+		body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxBodyBytes))
+		if _, tooLong := errors.AsType[*http.MaxBytesError](err); tooLong {
+			return nil, fault.New(fault.LimitExceeded, "A request's body takes at most 1 MiB. Send less, or upload a file.")
+		} else if err != nil {
+			return nil, fault.New(fault.BadUserInput, "The body did not arrive whole. Send the request again.")
+		}
+		if err := decode("The body", body, params); err != nil {
+			return nil, err
+		}
+	case http.MethodGet:
+		values := r.URL.Query()
+		params.Query, params.OperationName = values.Get("query"), values.Get("operationName")
+		for name, into := range map[string]*map[string]any{"variables": &params.Variables, "extensions": &params.Extensions} {
+			if value := values.Get(name); value != "" {
+				if err := decode(name, []byte(value), into); err != nil {
+					return nil, err
+				}
+			}
+		}
+	default:
+		w.Header().Set("Allow", "GET, POST")
+		return nil, withStatus(http.StatusMethodNotAllowed, "Send the request with POST, or with GET for a query.")
+	}
+	if params.Query == "" && params.Extensions == nil {
+		return nil, fault.Input("query", "The request has no query. Send one, or open /playground.")
+	}
+	if !utf8.ValidString(params.Query) {
+		return nil, fault.Input("query", "The query is not UTF-8.")
+	}
+	params.Headers = nil
+	return params, nil
+}
+
+// decode refuses broken UTF-8, which encoding/json would quietly replace.
+func decode(what string, data []byte, into any) error {
+	if !utf8.Valid(data) {
+		return fault.New(fault.BadUserInput, "%s is not UTF-8. Encode it so, and send it again.", what)
+	}
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder.UseNumber()
+	err := decoder.Decode(into)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		if wrong.Field == "" {
+			return fault.New(fault.BadUserInput, "%s must be one JSON object.", what)
+		}
+		return fault.Input(wrong.Field, "%s must not be a JSON %s.", wrong.Field, wrong.Value)
+	}
+	if err != nil || decoder.More() {
+		return fault.New(fault.BadUserInput, "%s is not valid JSON. Send one object.", what)
+	}
+	return nil
+}
+
+const graphQLResponse = "application/graphql-response+json"
+
+func wantsGraphQLResponse(r *http.Request) bool {
+	return strings.Contains(r.Header.Get("Accept"), graphQLResponse)
+}
