@@ -1,0 +1,131 @@
+// Package addressfile reads lists of email addresses as people save or paste
+// them: CSV with any usual separator, plain text, xlsx, or a mail client's
+// recipient line.
+//
+// It does not guess in silence. What is not certainly an address is listed in
+// [List.Skipped], and a file that can be read in two ways is an [*AmbiguousError].
+package addressfile
+
+import (
+	"fmt"
+	"io"
+	"strings"
+)
+
+const (
+	// MaxBytes is the size of the largest file.
+	MaxBytes = 20 << 20
+	// MaxRows is the most rows or addresses a file may have, apart from blank
+	// rows, a title and a header.
+	MaxRows = 200_000
+	// MaxUnpackedBytes is the most that a workbook may unpack to.
+	MaxUnpackedBytes = 128 << 20
+
+	maxCells = 20 * MaxRows
+)
+
+// Options settles what a file leaves open.
+type Options struct {
+	// Column chooses the address column by header, letter or number from 1,
+	// tried in that order. In a workbook it may also be a sheet's name, or both,
+	// as in "Members!B". If empty, the column is found by its content.
+	Column string
+}
+
+// List is what a file holds.
+type List struct {
+	// Addresses has each address once, in the order of the file.
+	Addresses []Address
+	// Repeated counts the later occurrences that were left out.
+	Repeated int
+	Skipped  []Skipped
+}
+
+// Address is one address and where it first appeared.
+type Address struct {
+	// Key is the result of address.Normalize.
+	Key string
+	// Typed is the address as written, without a name, brackets or link prefix.
+	Typed string
+	// Line is the line of a text or the row of a sheet, from 1.
+	Line int
+}
+
+// Skipped is a row, or a part of one, that gave no address.
+type Skipped struct {
+	Line int
+	// Text is valid UTF-8 without control characters, cut short if long.
+	Text    string
+	Problem string
+}
+
+// Read reads a file of any supported kind, which it tells by content. A file
+// with no address is not an error: its rows are all skipped.
+//
+// The error is an [*AmbiguousError], or wraps [ErrLimit], [ErrUnreadable],
+// [ErrNoSuchColumn] or the error of r. All but the last say what to do.
+func Read(r io.Reader, opts Options) (List, error) {
+	var data strings.Builder
+	if _, err := io.Copy(&data, io.LimitReader(r, MaxBytes+1)); err != nil {
+		return List{}, fmt.Errorf("reading the file: %w", err)
+	}
+	return read(data.String(), opts)
+}
+
+// ReadText reads pasted text as [Read] does a file.
+func ReadText(text string) (List, error) { return read(text, Options{}) }
+
+func read(data string, opts Options) (List, error) {
+	if len(data) > MaxBytes {
+		return List{}, overLimit("the file is larger than %d MiB; split it", MaxBytes>>20)
+	}
+	parse := parseText
+	if strings.HasPrefix(data, "PK\x03\x04") {
+		parse = parseWorkbook
+	}
+	sheets, err := parse(data)
+	if err != nil {
+		return List{}, err
+	}
+	chosen, err := choose(sheets, strings.TrimSpace(opts.Column))
+	if err != nil {
+		return List{}, err
+	}
+	return collect(chosen)
+}
+
+type sheet struct {
+	name      string // empty for text
+	separator string // empty for a workbook
+	rows      []row  // blank ones are left out
+}
+
+type row struct {
+	line  int
+	width int    // empty cells included
+	cells []cell // empty ones are left out
+}
+
+type cell struct {
+	column int // from 0
+	text   string
+}
+
+func (r row) at(column int) string {
+	for _, c := range r.cells {
+		if c.column == column {
+			return c.text
+		}
+	}
+	return ""
+}
+
+func (r row) String() string { return r.join(", ") }
+
+func (r row) join(separator string) string {
+	texts := make([]string, len(r.cells))
+	for i, c := range r.cells {
+		texts[i] = c.text
+	}
+	return strings.Join(texts, separator)
+}

@@ -1,0 +1,176 @@
+package addressfile
+
+import (
+	"iter"
+	"net/url"
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/kith-server/kith/internal/address"
+)
+
+// entry is something in a cell that is, or should have been, an address.
+type entry struct {
+	text    string
+	key     string // empty if there is a problem
+	problem string
+	// amongWords is set for both "Ana Pérez ana@oak.example" and "ana maria@oak.example".
+	// Only the other rows can tell a layout from a slip.
+	amongWords bool
+}
+
+var (
+	quotedName = regexp.MustCompile(`"[^"<>\n]*" *<`)
+	link       = regexp.MustCompile(`(?i)mailto:(//)?[^\s<>()"\[\],;|]*|https?://`)
+	nearMiss   = regexp.MustCompile(`(?i)@|^\S+\.[a-z]{2,}$|\S ?[ (\[]at[ )\]] ?\S+\.[a-z]{2,}$`)
+)
+
+// meantAsAddress tells a mistyped address from a name or a title.
+func meantAsAddress(text string) bool { return nearMiss.MatchString(text) }
+
+// entries yields what a cell lists, leaving out names and labels.
+func entries(text string) iter.Seq[entry] {
+	return func(yield func(entry) bool) {
+		text := text
+		if strings.Contains(text, `"`) && strings.Contains(text, "<") {
+			text = quotedName.ReplaceAllString(text, "<")
+		}
+		if strings.Contains(text, ":") {
+			text = link.ReplaceAllStringFunc(text, unlink)
+		}
+		for text != "" {
+			item, separator, rest := cutAny(text, ",;\n\t|")
+			item, text = strings.TrimSpace(item), rest
+			switch {
+			case strings.Contains(item, "@"):
+				if !readItem(item, yield) {
+					return
+				}
+			case strings.Trim(item, `"[]`) == "":
+			case separator == ',' && startsWithName(rest) && !meantAsAddress(item):
+				// The "Lee" of "Lee, Cy <cy@elm.example>".
+			case !yield(parseAddress(item)):
+				return
+			}
+		}
+	}
+}
+
+func unlink(s string) string {
+	scheme, target, _ := strings.Cut(s, ":")
+	if !strings.EqualFold(scheme, "mailto") {
+		return ""
+	}
+	target, _, _ = strings.Cut(strings.TrimPrefix(target, "//"), "?")
+	if plain, err := url.PathUnescape(target); err == nil {
+		target = plain
+	}
+	return ":" + target
+}
+
+func startsWithName(text string) bool {
+	name, stop, _ := cutAny(text, "<@,;\n\t|")
+	return stop == '<' && strings.TrimSpace(name) != ""
+}
+
+// readItem yields the addresses of one item such as "To: Ana (home) <ana@oak.example>".
+func readItem(item string, yield func(entry) bool) bool {
+	var last string
+	for item != "" {
+		run, stop, rest := cutAny(item, `<>()[]":`)
+		item = rest
+		earlier := last
+		for e := range readRun(strings.TrimSpace(run)) {
+			if stop == '<' && e.key != "" {
+				if target, _, _ := cutAny(rest, "<>"); strings.Contains(target, "@") {
+					if parseAddress(strings.Trim(target, ": ")).key == e.key {
+						continue
+					}
+					e = entry{text: e.text, problem: "it is only the name shown for the address in < >"}
+				}
+			}
+			// A link is pasted as both its text and its target.
+			if e.key != "" && e.key == earlier {
+				continue
+			}
+			if !yield(e) {
+				return false
+			}
+			last = e.key
+		}
+	}
+	return true
+}
+
+// readRun yields the addresses among words that only spaces divide.
+func readRun(run string) iter.Seq[entry] {
+	return func(yield func(entry) bool) {
+		ats := strings.Count(run, "@")
+		if ats == 0 {
+			return
+		}
+		before, after, _ := strings.Cut(run, "@")
+		before, after = strings.TrimRight(before, " "), strings.TrimLeft(after, " ")
+		if ats == 1 && !strings.Contains(after, " ") && !strings.Contains(before, " ") {
+			e := parseAddress(before + "@" + after)
+			if e.key == "" {
+				e.text = run
+			}
+			yield(e)
+			return
+		}
+		amongWords := false
+		for word := range strings.FieldsSeq(run) {
+			amongWords = amongWords || !strings.Contains(word, "@") && !isFiller(word)
+		}
+		if amongWords && ats > 1 {
+			yield(entry{text: run, problem: "it mixes several addresses with other words; put commas between them"})
+			return
+		}
+		for word := range strings.FieldsSeq(run) {
+			if strings.Contains(word, "@") {
+				e := parseAddress(word)
+				e.amongWords = amongWords
+				if !yield(e) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// isFiller recognizes bullets, "12." and the words that join a list.
+func isFiller(word string) bool {
+	if number, ok := strings.CutSuffix(word, "."); ok && number != "" {
+		return strings.Trim(number, "0123456789") == ""
+	}
+	r, size := utf8.DecodeRuneInString(word)
+	return word == "and" || word == "or" || size == len(word) && !strings.ContainsRune("._+\ufffd", r) && (unicode.IsPunct(r) || unicode.IsSymbol(r))
+}
+
+func parseAddress(text string) entry {
+	// Spreadsheets mark text with a leading apostrophe, and sentences end in a dot.
+	text = strings.TrimRight(strings.TrimLeft(text, "'`•"), "'`./")
+	key, err := address.Normalize(text)
+	switch {
+	case strings.Contains(text, "@") && (strings.ContainsAny(text, "?\ufffd") || misdecoded(text)):
+		return entry{text: text, problem: "a character in it was lost or is uncertain in the file's encoding; check it, and save the list as CSV UTF-8 or xlsx"}
+	case !strings.Contains(text, "@"):
+		return entry{text: text, problem: "it has no @"}
+	case err != nil:
+		return entry{text: text, problem: err.Error()}
+	case strings.Contains(key, "/"):
+		return entry{text: text, problem: "it contains /, like a web link"}
+	}
+	return entry{text: text, key: key}
+}
+
+// cutAny cuts s at the first of the ASCII stops. The stop is 0 if there is none.
+func cutAny(s, stops string) (before string, stop byte, after string) {
+	if i := strings.IndexAny(s, stops); i >= 0 {
+		return s[:i], s[i], s[i+1:]
+	}
+	return s, 0, ""
+}

@@ -1,0 +1,136 @@
+package addressfile
+
+import (
+	"slices"
+	"strings"
+)
+
+// parseText splits a text file into rows and cells.
+func parseText(data string) ([]sheet, error) {
+	text, err := decode(data)
+	if err != nil {
+		return nil, err
+	}
+	var separator string
+	if first, _, _ := strings.Cut(text, "\n"); len(first) == len("sep=;") && strings.EqualFold(first[:4], "sep=") {
+		// Excel's hint. Its line end stays, so that lines keep their numbers.
+		separator, text = first[4:], text[len(first):]
+	} else {
+		separator = detectSeparator(text)
+	}
+	rows, err := splitRows(text, separator)
+	return []sheet{{separator: separator, rows: rows}}, err
+}
+
+// detectSeparator picks the separator that leaves the most addresses with
+// nothing else in their cell. Counting separators instead would be misled by
+// "Lee, Cy" and "12,50".
+func detectSeparator(text string) string {
+	start := strings.LastIndexByte(text[:max(strings.IndexByte(text, '@'), 0)], '\n') + 1
+	sample := text[start:min(len(text), start+1<<15)]
+	var best string
+	var bestScore []int
+	for _, separator := range []string{",", ";", "\t", "|"} {
+		rows, _ := splitRows(sample, separator) // too short to pass a limit
+		var addresses, addressCells, cells int
+		for _, r := range rows {
+			cells += len(r.cells)
+			for _, c := range r.cells {
+				if n := cleanAddresses(c.text); n > 0 {
+					addresses += n
+					addressCells++
+				}
+			}
+		}
+		if score := []int{addresses, addressCells, cells}; slices.Compare(score, bestScore) > 0 {
+			best, bestScore = separator, score
+		}
+	}
+	return best
+}
+
+func cleanAddresses(text string) (n int) {
+	for e := range entries(text) {
+		if e.key == "" || e.amongWords {
+			return 0
+		}
+		n++
+	}
+	return n
+}
+
+// splitRows is not encoding/csv, which either stops at a stray quote or lets it
+// swallow the rows that follow, and cannot read `"Lee, Cy" <cy@elm.example>`.
+func splitRows(text, separator string) ([]row, error) {
+	var rows []row
+	var spent budget
+	line, stops := 1, separator+"\n"
+	for text != "" {
+		r := row{line: line}
+		for more := true; more; r.width++ {
+			value, length := cutCell(text, stops)
+			line += strings.Count(text[:length], "\n")
+			more = strings.HasPrefix(text[length:], separator)
+			text = text[min(length+1, len(text)):]
+			if value = tidy(value); value != "" {
+				if err := spent.addCell(); err != nil {
+					return nil, err
+				}
+				r.cells = append(r.cells, cell{r.width, value})
+			}
+		}
+		line++
+		if len(r.cells) > 1 || len(r.cells) == 1 && !isCodeFence(r.cells[0].text) {
+			if err := spent.addRow(); err != nil {
+				return nil, err
+			}
+			rows = append(rows, r)
+		}
+	}
+	return rows, nil
+}
+
+// isCodeFence recognizes the lines around a list copied from a chat.
+func isCodeFence(text string) bool {
+	return strings.HasPrefix(text, "```") && !strings.ContainsAny(text, "@. ")
+}
+
+// cutCell returns the first cell of text and its length there.
+func cutCell(text, stops string) (value string, length int) {
+	stopAfter := func(i int) int {
+		if n := strings.IndexAny(text[i:], stops); n >= 0 {
+			return i + n
+		}
+		return len(text)
+	}
+	length = stopAfter(0)
+	opening := strings.IndexByte(text[:length], '"')
+	if opening < 0 || tidy(text[:opening]) != "" {
+		return text[:length], length
+	}
+	closing := closingQuote(text, opening+1)
+	if closing < 0 {
+		return text[:length], length
+	}
+	inside, end := text[opening+1:closing], stopAfter(closing+1)
+	switch {
+	case tidy(text[closing+1:end]) == "":
+		return strings.ReplaceAll(inside, `""`, `"`), end
+	case !strings.Contains(inside, "\n") && !strings.Contains(inside, "@"):
+		return text[:end], end
+	}
+	return text[:length], length
+}
+
+func closingQuote(text string, from int) int {
+	for {
+		n := strings.IndexByte(text[from:], '"')
+		if n < 0 {
+			return -1
+		}
+		if !strings.HasPrefix(text[from+n:], `""`) {
+			return from + n
+		}
+		from += n + 2
+	}
+}
