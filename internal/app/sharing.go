@@ -1,9 +1,60 @@
 package app
 
+import (
+	"cmp"
+	"fmt"
+	"net/url"
+
+	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/mail"
+	"github.com/kith-server/kith/internal/outbox"
+)
+
+const demoInboxSize = 200
+
 // SharingConfig is the flags of resources, posts, the feed and mail.
-type SharingConfig struct{}
+type SharingConfig struct {
+	SMTP     string `name:"smtp" placeholder:"URL" help:"The mail server: smtp://user:password@host:587 for STARTTLS, or smtps://… for TLS. Without it no mail is sent."`
+	MailFrom string `placeholder:"ADDRESS" help:"The sender of mail, such as 'Kith <kith@members.example>'. Defaults to kith@ the host of --public-url."`
+}
 
 // Sharing is the part of App for resources, posts, the feed and mail.
-type Sharing struct{}
+type Sharing struct {
+	Outbox *outbox.Outbox
+	// Inbox holds the demo's mail, and is nil anywhere else.
+	Inbox *mail.Inbox
+}
 
-func (a *App) wireSharing() error { return nil }
+func (a *App) wireSharing() error {
+	sender, err := a.mailSender()
+	if err != nil {
+		return err
+	}
+	a.Outbox = outbox.New(a.Jobs, sender, a.Log)
+	return nil
+}
+
+// mailSender returns nil if mail is to go nowhere.
+func (a *App) mailSender() (mail.Sender, error) {
+	switch {
+	case a.Config.SMTP != "":
+		smtp, err := mail.NewSMTP(mail.Config{URL: a.Config.SMTP, From: cmp.Or(a.Config.MailFrom, defaultSender(a.Config.PublicURL))})
+		if err != nil {
+			return nil, fmt.Errorf("check --smtp and --mail-from: %w", err)
+		}
+		return smtp, nil
+	case a.Config.Demo:
+		a.Inbox = mail.NewInbox(demoInboxSize)
+		return a.Inbox, nil
+	}
+	return nil, nil
+}
+
+func defaultSender(publicURL string) string {
+	if u, err := url.Parse(publicURL); err == nil {
+		if domain, err := address.NormalizeDomain(u.Hostname()); err == nil {
+			return "Kith <kith@" + domain + ">"
+		}
+	}
+	return "Kith <kith@kith.localhost>"
+}

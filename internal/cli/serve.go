@@ -59,6 +59,9 @@ func (c *serveCommand) serve(ctx context.Context, log *slog.Logger, listener net
 		return err
 	}
 	log.Info("serving", "url", "http://"+listener.Addr().String(), "database", a.Store.Dialect(), "version", version())
+	if !a.Outbox.Enabled() {
+		log.Warn("no mail will be sent, since --smtp is not set; everything else works")
+	}
 	defer log.Info("stopped")
 	return s.Run(ctx, listener)
 }

@@ -22,6 +22,8 @@ const (
 	stopGrace    = 5 * time.Second
 	// JobTimeout bounds one attempt. A job whose process died is taken up again soon after it.
 	JobTimeout = 45 * time.Second
+	// MailQueue has workers of its own, so that a slow mail server holds up nothing else.
+	MailQueue = "mail"
 )
 
 // A Runner holds the jobs and chores of one process.
@@ -45,7 +47,7 @@ func New(engine *privileges.Engine, log *slog.Logger) (*Runner, error) {
 	r := &Runner{engine: engine, log: log, workers: river.NewWorkers()}
 	var err error
 	r.client, err = river.NewClient(engine.Store().QueueDriver(), &river.Config{
-		Queues:               map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: workers}},
+		Queues:               map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: workers}, MailQueue: {MaxWorkers: workers}},
 		Workers:              r.workers,
 		FetchCooldown:        10 * time.Millisecond,
 		FetchPollInterval:    pollInterval,
