@@ -1,0 +1,98 @@
+import { createClient as createSocket } from "graphql-ws";
+import {
+  type AnyVariables,
+  Client,
+  createRequest,
+  fetchExchange,
+  subscriptionExchange,
+  type TypedDocumentNode,
+} from "urql";
+import { toProblem } from "./problem.ts";
+import { refresh, refreshExchange } from "./refresh.ts";
+
+const adminKey = "kith-admin";
+
+/** Whether a platform admin has switched their powers on, which lasts as long as the tab. */
+export const actingAsAdmin = sessionStorage.getItem(adminKey) === "true";
+
+/** Takes effect when the page is next loaded, since a socket keeps the identity it opened with. */
+export function setActingAsAdmin(on: boolean) {
+  sessionStorage.setItem(adminKey, String(on));
+}
+
+/** What every request to the API carries, besides the sign-in cookie. */
+export const apiHeaders: Record<string, string> = actingAsAdmin ? { "Kith-Admin": "true" } : {};
+
+let connectedBefore = false;
+const socket = createSocket({
+  url: `${location.origin.replace(/^http/, "ws")}/graphql`,
+  connectionParams: apiHeaders,
+  lazyCloseTimeout: 10_000,
+  retryAttempts: Number.POSITIVE_INFINITY,
+  shouldRetry: () => true,
+  retryWait: (tries) => new Promise((wake) => setTimeout(wake, Math.min(2 ** tries, 30) * 1000)),
+  on: {
+    connected() {
+      // Whatever happened while the line was down was never heard.
+      if (connectedBefore) refresh();
+      connectedBefore = true;
+    },
+  },
+});
+
+/** There is no cache: what someone may do is always the server's latest word. */
+export const client = new Client({
+  url: "/graphql",
+  // Addresses and link codes stay out of URLs, and so out of logs.
+  preferGetMethod: false,
+  fetchOptions: { headers: apiHeaders },
+  exchanges: [
+    refreshExchange,
+    subscriptionExchange({
+      forwardSubscription: (request) => ({
+        subscribe: (sink) => ({
+          unsubscribe: socket.subscribe({ ...request, query: request.query ?? "" }, sink),
+        }),
+      }),
+    }),
+    fetchExchange,
+  ],
+});
+
+let lastKey = 0;
+
+/**
+ * Sends a query under a key of its own. Otherwise urql would share the answer of a like request in
+ * flight, which may be from before a change.
+ */
+export function send<Data, Variables extends AnyVariables>(
+  query: TypedDocumentNode<Data, Variables>,
+  variables: Variables,
+) {
+  const request = createRequest<Data, Variables>(query, variables);
+  return client.executeQuery<Data, Variables>({ ...request, key: ++lastKey }).toPromise();
+}
+
+/** Runs a query once. It throws a Problem on any error. */
+export async function ask<Data, Variables extends AnyVariables>(
+  query: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Data> {
+  const { data, error } = await send(query, variables);
+  if (error || !data) throw toProblem(error);
+  return data;
+}
+
+/**
+ * Runs a mutation, then reloads what is on screen. It throws a Problem, which Form and Button show.
+ * A refusal reloads too, since it often means that the page was out of date.
+ */
+export async function mutate<Data, Variables extends AnyVariables>(
+  mutation: TypedDocumentNode<Data, Variables>,
+  variables: NoInfer<Variables>,
+): Promise<Data> {
+  const { data, error } = await client.mutation(mutation, variables).toPromise();
+  if (!error?.networkError) refresh();
+  if (error || !data) throw toProblem(error);
+  return data;
+}

@@ -1,0 +1,26 @@
+import { CombinedError } from "urql";
+
+/** A failure with a sentence fit to show, and the server's code and field if it gave them. */
+export class Problem extends Error {
+  constructor(
+    message: string,
+    readonly code = "UNKNOWN",
+    readonly field?: string,
+  ) {
+    super(message);
+  }
+}
+
+export const unreachable = "Kith could not be reached. Check your connection and try again.";
+
+/** Turns anything thrown, or returned by urql, into a Problem. */
+export function toProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  if (error instanceof CombinedError) {
+    const [first] = error.graphQLErrors;
+    if (!first) return new Problem(unreachable, "UNAVAILABLE");
+    const { code, field } = first.extensions as { code?: string; field?: string };
+    return new Problem(first.message, code, field);
+  }
+  return new Problem(error instanceof Error ? error.message : "Something went wrong. Try again.");
+}

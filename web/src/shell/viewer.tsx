@@ -1,0 +1,29 @@
+import { createContext, type ReactNode, use } from "react";
+import { Redirect } from "wouter";
+import { graphql } from "../api/index.ts";
+import type { ViewerQuery } from "../gql/graphql.ts";
+
+export const viewerQuery = graphql(`
+  query Viewer {
+    me { id nameID displayName email isPlatformAdmin }
+  }
+`);
+
+export type Viewer = NonNullable<ViewerQuery["me"]>;
+
+export const ViewerContext = createContext<Viewer | null>(null);
+
+/** Who is signed in, or null. */
+export const useViewer = () => use(ViewerContext);
+
+/** The sign-in page, told to come back to this one. */
+export function signInPath(): string {
+  return `/sign-in?return=${encodeURIComponent(location.pathname + location.search)}`;
+}
+
+/** Sends anyone who is not signed in to sign in first. */
+export function SignedIn({ children }: { children: ReactNode | ((me: Viewer) => ReactNode) }) {
+  const me = useViewer();
+  if (!me) return <Redirect replace to={signInPath()} />;
+  return typeof children === "function" ? children(me) : children;
+}

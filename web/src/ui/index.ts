@@ -1,0 +1,13 @@
+export { Avatar } from "./Avatar.tsx";
+export { Badge, type Tone } from "./Badge.tsx";
+export { Button, LinkButton } from "./Button.tsx";
+export { Copyable } from "./Copyable.tsx";
+export { ConfirmButton, Dialog, DialogButton } from "./Dialog.tsx";
+export { Form, type Values } from "./Form.tsx";
+export { Checkbox, SearchBox, Select, TextArea, TextField } from "./fields.tsx";
+export { Icon, type IconName } from "./Icon.tsx";
+export { Card, Page, Row, Tabs } from "./layout.tsx";
+export { Empty, Failure, Loaded, Loading, NotFound, Notice, Paged } from "./states.tsx";
+export { formatDate, When } from "./time.tsx";
+export { toast } from "./toast.tsx";
+export { count, words } from "./words.ts";

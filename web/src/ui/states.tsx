@@ -1,0 +1,105 @@
+import type { ReactNode } from "react";
+import { toProblem } from "../api/problem.ts";
+import { refresh } from "../api/refresh.ts";
+import type { PagedList } from "../api/usePaged.ts";
+import type { Tone } from "./Badge.tsx";
+import { Button, LinkButton } from "./Button.tsx";
+import { Icon, type IconName } from "./Icon.tsx";
+import { Page } from "./layout.tsx";
+
+export function Loading() {
+  return (
+    <div className="loading" role="status" aria-label="Loading">
+      <span />
+      <span />
+      <span />
+    </div>
+  );
+}
+
+interface EmptyProps {
+  icon?: IconName;
+  title: string;
+  action?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Empty({ icon = "box", title, action, children }: EmptyProps) {
+  return (
+    <div className="empty">
+      <Icon name={icon} />
+      <strong>{title}</strong>
+      {children && <p>{children}</p>}
+      {action}
+    </div>
+  );
+}
+
+export function Notice(props: { tone?: Tone; action?: ReactNode; children: ReactNode }) {
+  const { tone = "info", action, children } = props;
+  return (
+    <div className={`notice ${tone}`} role={tone === "bad" ? "alert" : undefined}>
+      <div className="grow">{children}</div>
+      {action}
+    </div>
+  );
+}
+
+/** Says why something could not be loaded. */
+export function Failure({ error }: { error: unknown }) {
+  const retry = (
+    <Button small onClick={refresh}>
+      Try again
+    </Button>
+  );
+  const { message, code } = toProblem(error);
+  return (
+    <Notice tone="bad" action={code !== "FORBIDDEN" && retry}>
+      {message}
+    </Notice>
+  );
+}
+
+export function NotFound() {
+  return (
+    <Page narrow title="Nothing here" lead="This page does not exist, or it is not yours to see.">
+      <div>
+        <LinkButton href="/">Go home</LinkButton>
+      </div>
+    </Page>
+  );
+}
+
+/** Draws the result of useQuery. A field that was refused is null in the data, and no failure. */
+export function Loaded<Data>(props: {
+  result: { data?: Data; error?: unknown };
+  children: (data: Data) => ReactNode;
+}) {
+  const { data, error } = props.result;
+  if (data) return props.children(data);
+  return error ? <Failure error={error} /> : <Loading />;
+}
+
+/** Draws the result of usePaged, with a button for the next page. */
+export function Paged<Node>(props: {
+  list: PagedList<Node>;
+  empty: ReactNode;
+  children: (nodes: Node[]) => ReactNode;
+}) {
+  const { nodes, totalCount, problem, more } = props.list;
+  if (!nodes) return problem ? <Failure error={problem} /> : <Loading />;
+  return (
+    <>
+      {nodes.length > 0 ? props.children(nodes) : props.empty}
+      {problem && <Failure error={problem} />}
+      {more && (
+        <div className="more">
+          <Button onClick={more}>Show more</Button>
+          <span className="hint">
+            {nodes.length.toLocaleString()} of {totalCount.toLocaleString()}
+          </span>
+        </div>
+      )}
+    </>
+  );
+}

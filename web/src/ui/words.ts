@@ -1,0 +1,49 @@
+const privileges = {
+  READ: "See what is inside",
+  CREATE: "Create challenges and opportunities",
+  UPDATE: "Change settings",
+  DELETE: "Delete it",
+  GRANT: "Manage members",
+  COMMUNITY_APPLY: "Apply",
+  COMMUNITY_JOIN: "Join",
+  COMMUNITY_LEAVE: "Leave",
+  COMMUNITY_INVITE: "Invite people",
+  MANAGE_ROLES: "Manage roles",
+  SEND_MESSAGES: "Post",
+  MANAGE_MESSAGES: "Moderate posts",
+};
+
+const routes = {
+  CREATED: "Founder",
+  JOINED: "Joined directly",
+  APPLICATION: "Applied",
+  INVITATION: "Invited",
+  ASSIGNED: "Added by an admin",
+  EMAIL_LIST: "Email list",
+  DOMAIN: "Email domain",
+  INVITE: "Invite link",
+};
+
+const statuses = {
+  OPEN: "Waiting",
+  DENIED: "Declined",
+  CANCELLED: "Withdrawn",
+  NOT_MEMBER: "Not a member",
+  APPLICATION_PENDING: "Application pending",
+  INVITATION_PENDING: "Invited",
+  RESTRICTED: "Read-only",
+  ALREADY_MEMBER: "Already a member",
+};
+
+const known = new Map(Object.entries({ ...privileges, ...routes, ...statuses }));
+
+/** Plain words for an enum's value. One not listed is its own name: ONE_TIME is "One time". */
+export function words(value: string): string {
+  const plain = value.replaceAll(/[_.]/g, " ").toLowerCase();
+  return known.get(value) ?? plain.charAt(0).toUpperCase() + plain.slice(1);
+}
+
+/** "1 member", "1,200 members". */
+export function count(n: number, one: string, many = `${one}s`): string {
+  return `${n.toLocaleString()} ${n === 1 ? one : many}`;
+}
