@@ -2,6 +2,7 @@ package graph
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -21,7 +22,9 @@ const (
 	maxIntrospectionDepth = 30
 	// maxFields counts a fragment's fields once for each time it is spread.
 	maxFields = 10_000
-	maxCost   = 250_000
+	// Validation compares each pair of fields that share a name in one selection.
+	maxRepeats = 100
+	maxCost    = 250_000
 )
 
 // What fields cost, beyond the 1 that each does.
@@ -42,6 +45,10 @@ func exceeded(format string, args ...any) *gqlError {
 	return gqlerror.Wrap(fault.New(fault.LimitExceeded, format, args...))
 }
 
+func tooDeep() *gqlError {
+	return exceeded("A query nests at most %d deep. Split it into several.", maxDepth)
+}
+
 // MutateOperationParameters measures a query ahead of validation, which is
 // itself slow for a query built to be.
 func (l limits) MutateOperationParameters(ctx context.Context, request *graphql.RawParams) *gqlError {
@@ -53,6 +60,9 @@ func (l limits) MutateOperationParameters(ctx context.Context, request *graphql.
 		if strings.Contains(err.Error(), "exceeded token limit") {
 			return exceeded("A query has at most %d tokens. Pass long values as variables, or split it.", maxTokens)
 		}
+		if strings.Contains(err.Error(), "maximum nesting depth") {
+			return tooDeep()
+		}
 		return nil // gqlgen parses it again, and reports the mistake.
 	}
 	m := measurer{document: document, fragments: map[string]shape{}}
@@ -60,48 +70,28 @@ func (l limits) MutateOperationParameters(ctx context.Context, request *graphql.
 	for _, operation := range document.Operations {
 		whole.add(m.measure(operation.SelectionSet))
 	}
+	for _, fragment := range document.Fragments { // Validation reads these too, before it refuses them.
+		if _, used := m.fragments[fragment.Name]; !used {
+			whole.add(m.measure(fragment.SelectionSet))
+		}
+	}
 	switch {
 	case whole.depth > maxDepth:
-		return exceeded("A query nests at most %d deep. Split it into several.", maxDepth)
+		return tooDeep()
 	case whole.fields > maxFields:
 		return exceeded("A query has at most %d fields, counting a fragment each time it is used. Ask for less.", maxFields)
 	}
-	return nil
-}
-
-type shape struct{ depth, fields int }
-
-func (s *shape) add(other shape) {
-	s.depth, s.fields = max(s.depth, other.depth), min(s.fields+other.fields, maxFields+1)
-}
-
-type measurer struct {
-	document  *ast.QueryDocument
-	fragments map[string]shape
-}
-
-func (m *measurer) measure(selections ast.SelectionSet) (total shape) {
-	for _, selection := range selections {
-		switch s := selection.(type) {
-		case *ast.Field:
-			inner := m.measure(s.SelectionSet)
-			if s.Name == "__schema" || s.Name == "__type" {
-				inner.depth -= maxIntrospectionDepth - maxDepth
-			}
-			total.add(shape{inner.depth + 1, inner.fields + 1})
-		case *ast.InlineFragment:
-			total.add(m.measure(s.SelectionSet))
-		case *ast.FragmentSpread:
-			if _, measured := m.fragments[s.Name]; !measured {
-				m.fragments[s.Name] = shape{} // Ends a cycle, which validation then refuses.
-				if fragment := m.document.Fragments.ForName(s.Name); fragment != nil {
-					m.fragments[s.Name] = m.measure(fragment.SelectionSet)
-				}
-			}
-			total.add(m.fragments[s.Name])
-		}
+	sets := make([]ast.SelectionSet, 0, len(document.Operations)+len(document.Fragments))
+	for _, operation := range document.Operations {
+		sets = append(sets, operation.SelectionSet)
 	}
-	return total
+	for _, fragment := range document.Fragments {
+		sets = append(sets, fragment.SelectionSet)
+	}
+	if slices.ContainsFunc(sets, func(set ast.SelectionSet) bool { return m.repeats([]ast.SelectionSet{set}, maxIntrospectionDepth) }) {
+		return exceeded("A query asks for one field of one object at most %d times. Merge the repeats.", maxRepeats)
+	}
+	return nil
 }
 
 // MutateOperationContext weighs a valid query, whose page sizes may be variables.

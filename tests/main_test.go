@@ -5,7 +5,13 @@ import (
 	"os"
 	"testing"
 
+	"github.com/kith-server/kith/internal/cli"
 	"github.com/kith-server/kith/internal/pgtest"
 )
 
-func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
+func TestMain(m *testing.M) {
+	if os.Getenv(asKith) != "" {
+		os.Exit(cli.Main())
+	}
+	os.Exit(pgtest.Main(m))
+}

@@ -81,7 +81,9 @@ func (s *stage) rules(admin, place, text string) {
 }
 
 func (s *stage) owed(who, place string) (ids []store.ID) {
-	for _, rules := range must(s.Memberships.RulesToAccept(s.as(who), s.places[place], "")) {
+	ctx := s.as(who)
+	current := must(privileges.From(ctx).Community(s.places[place].ID))
+	for _, rules := range must(s.Memberships.RulesToAccept(ctx, current, "")) {
 		ids = append(ids, rules.ID)
 	}
 	return ids

@@ -32,6 +32,8 @@ type Options struct {
 	Jobs bool
 	// RealClock uses the time of day in place of the clock that Advance moves.
 	RealClock bool
+	// Prepare, if set, sees the app before it is served. A replica does not run it again.
+	Prepare func(context.Context, *app.App) error
 }
 
 // An Option changes the options.
@@ -138,6 +140,11 @@ func start(t testing.TB, o Options, elapsed *atomic.Int64) *World {
 	ctx, cancel := context.WithCancel(context.Background())
 	if w.App, err = app.Open(ctx, o.App, slog.New(slog.NewTextHandler(&w.log, nil))); err != nil {
 		t.Fatal(err)
+	}
+	if w.options.Prepare = nil; o.Prepare != nil {
+		if err := o.Prepare(ctx, w.App); err != nil {
+			t.Fatal(err)
+		}
 	}
 	s, err := server.New(w.App, o.Server)
 	if err != nil {

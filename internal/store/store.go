@@ -47,6 +47,7 @@ type Store struct {
 	// writing holds this process's other writers back without a connection each.
 	writing    chan struct{}
 	statements atomic.Int64
+	written    atomic.Int64
 }
 
 // Connect opens a postgres:// URL or an SQLite file, and migrates it. It
@@ -124,11 +125,18 @@ func (s *Store) wrap(pool *sql.DB) (*gorm.DB, error) {
 	if s.dialect == PostgreSQL {
 		dialector = postgres.New(postgres.Config{Conn: pool})
 	}
-	return gorm.Open(dialector, &gorm.Config{
+	db, err := gorm.Open(dialector, &gorm.Config{
 		SkipDefaultTransaction: true,
 		CreateBatchSize:        500,
 		Logger:                 statementCounter{logger.Discard, &s.statements},
 	})
+	if err != nil {
+		return nil, err
+	}
+	count := func(db *gorm.DB) { s.written.Add(db.RowsAffected) }
+	after := db.Callback()
+	return db, errors.Join(after.Create().Register("count", count), after.Update().Register("count", count),
+		after.Delete().Register("count", count), after.Raw().Register("count", count))
 }
 
 // Close ends every connection.
@@ -146,6 +154,9 @@ func (s *Store) WritePool() *sql.DB { return s.writePool }
 
 // Statements counts the SQL statements run so far, the job queue's aside.
 func (s *Store) Statements() int64 { return s.statements.Load() }
+
+// RowsWritten counts the rows that those statements inserted, changed or deleted.
+func (s *Store) RowsWritten() int64 { return s.written.Load() }
 
 // statementCounter logs nothing, since statements hold addresses.
 type statementCounter struct {

@@ -95,7 +95,7 @@ func MarshalJSON(object map[string]any) graphql.Marshaler {
 
 // UnmarshalJSON reads a JSON object.
 func UnmarshalJSON(input any) (map[string]any, error) {
-	object, ok := input.(map[string]any)
+	object, ok := withEmptyLists(input).(map[string]any)
 	if !ok && input != nil {
 		return nil, errors.New("it must be a JSON object")
 	}
@@ -111,7 +111,7 @@ func MarshalPreferenceValue(value preferences.Value) graphql.Marshaler { return 
 
 // UnmarshalPreferenceValue reads a boolean or a list of IDs.
 func UnmarshalPreferenceValue(input any) (value preferences.Value, err error) {
-	data, err := json.Marshal(input)
+	data, err := json.Marshal(withEmptyLists(input))
 	if err == nil {
 		err = value.UnmarshalJSON(data)
 	}
@@ -121,6 +121,26 @@ func UnmarshalPreferenceValue(input any) (value preferences.Value, err error) {
 		}
 	}
 	return value, err
+}
+
+// withEmptyLists mends the literal [], which the parser gives as a nil slice and
+// JSON would write as null.
+func withEmptyLists(input any) any {
+	switch value := input.(type) {
+	case []any:
+		list := make([]any, len(value))
+		for i, item := range value {
+			list[i] = withEmptyLists(item)
+		}
+		return list
+	case map[string]any:
+		object := make(map[string]any, len(value))
+		for key, item := range value {
+			object[key] = withEmptyLists(item)
+		}
+		return object
+	}
+	return input
 }
 
 func encoded(value any) graphql.Marshaler {

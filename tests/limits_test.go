@@ -1,0 +1,105 @@
+package tests
+
+import (
+	"fmt"
+	"net/http"
+	"strings"
+	"testing"
+
+	"github.com/99designs/gqlgen/graphql/introspection"
+
+	"github.com/kith-server/kith/internal/kithtest"
+)
+
+func repeated(n int, format string) string {
+	var all strings.Builder
+	for i := range n {
+		all.WriteString(strings.ReplaceAll(format, "#", fmt.Sprint(i)))
+	}
+	return all.String()
+}
+
+func TestEachLimitJustInsideAndFarPastIt(t *testing.T) {
+	t.Parallel()
+	w := kithtest.New(t, kithtest.SQLiteFile(t))
+	ana := w.User("ana")
+	hub := ana.Hub("harbour")
+	nested := func(depth int) string {
+		return query(`community(id: %q) %s { id } %s`, hub, strings.Repeat("{ parent ", depth-2), strings.Repeat("}", depth-2))
+	}
+	doubling := func(levels int, on, leaf string) string {
+		fragments := fmt.Sprintf("fragment f%d on %s { %s }", levels, on, leaf)
+		for i := range levels {
+			fragments += fmt.Sprintf(" fragment f%d on %s { ...f%d ...f%[3]d }", i, on, i+1)
+		}
+		return fragments
+	}
+	pages := func(hubs, challenges int) string {
+		return query(`hubs(first: %d) { nodes { id displayName authorization { myPrivileges } challenges(first: %d) { nodes { id displayName authorization { myPrivileges } } } } }`, hubs, challenges)
+	}
+	for name, c := range map[string]struct{ inside, past, farPast string }{
+		"depth":         {nested(15), nested(16), nested(3000)},
+		"page":          {`{ hubs(first: 500) { totalCount } }`, `{ hubs(first: 501) { totalCount } }`, `{ hubs(first: 2147483647) { totalCount } }`},
+		"cost":          {pages(100, 490), pages(100, 500), pages(500, 500)},
+		"fragments":     {"{ ...f0 } " + doubling(6, "Query", "__typename"), "{ ...f0 } " + doubling(14, "Query", "__typename"), "{ ...f0 } " + doubling(200, "Query", "__typename")},
+		"tokens":        {"{" + repeated(4999, "a#: __typename ") + "}", "{" + repeated(5001, "a#: __typename ") + "}", "{" + repeated(40000, "a#: __typename ") + "}"},
+		"repeats":       {"{" + repeated(100, "me { id } ") + "}", "{" + repeated(101, "me { id } ") + "}", "{" + repeated(3000, "me { id } ") + "}"},
+		"body":          {"{ __typename }" + strings.Repeat(" ", 1<<20-100), "{ __typename }" + strings.Repeat(" ", 1<<20), "{ __typename }" + strings.Repeat(" ", 1<<20+200<<10)},
+		"introspection": {introspection.Query, "{" + repeated(700, "a#: __schema { types { name } } ") + "}", `{ __schema { types { fields { type { fields { type { fields { type { fields { name } } } } } } } } } }`},
+		"mutations": {
+			"mutation {" + repeated(240, `a#: updateHub(input: {id: "`+hub+`"}) { id } `) + "}",
+			"mutation {" + repeated(251, `a#: deleteHub(id: "`+hub+`") `) + "}",
+			"mutation {" + repeated(1500, `a#: deleteHub(id: "`+hub+`") `) + "}",
+		},
+	} {
+		if result := ana.Do(c.inside); result.Code() != "" || result.Status != http.StatusOK {
+			t.Errorf("just inside the limit on %s: %.300s", name, result.Body)
+		}
+		for _, over := range []string{c.past, c.farPast} {
+			if result := ana.Do(over); result.Code() != "LIMIT_EXCEEDED" {
+				t.Errorf("past the limit on %s: %.300s", name, result.Body)
+			}
+		}
+	}
+	ana.Do(`query($n: Int) { hubs(first: $n) { nodes { challenges(first: $n) { nodes { id } } } } }`, kithtest.V{"n": 500}).Fails("LIMIT_EXCEEDED")
+}
+
+func TestAMalformedRequestGetsACodedError(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		ana := w.User("ana")
+		for _, body := range []string{
+			``, `null`, `[]`, `{}`, `{"query": 1}`, `{"query": "{"}`, `{"query": "{ nope }"}`, `{"query": "{ me { id } }"} {}`,
+			`{"query": "{ ...a } fragment a on Query { ...a }"}`,
+			`{"query": "query a { me { id } }", "operationName": "b"}`,
+			`{"query": "query($id: ID!) { hub(id: $id) { id } }", "variables": {"id": {}}}`,
+			`{"query": "query($id: ID!) { hub(id: $id) { id } }", "variables": {"id": "\u0000"}}`,
+			`{"query": "query($n: Int) { hubs(first: $n) { totalCount } }", "variables": {"n": 1e40}}`,
+			`{"query": "{ hubs(first: -1) { totalCount } }"}`,
+			`{"query": "{ hubs(after: \"nonsense\") { totalCount } }"}`,
+			`{"query": "{ hubs(search: \"\\u0000\") { totalCount } }"}`,
+			`{"query": "{ hubs(search: \"` + "\xff" + `\") { totalCount } }"}`,
+			`{"query": "mutation { createAccessToken(input: {name: \"x\", expiresAt: \"tomorrow\"}) { id } }"}`,
+			`{"query": "{ me { id } }", "extensions": {"persistedQuery": {"version": 1, "sha256Hash": "wrong"}}}`,
+		} {
+			result := ana.Send(http.MethodPost, "/graphql", http.Header{"Content-Type": {"application/json"}}, strings.NewReader(body))
+			if result.Code() != "BAD_USER_INPUT" {
+				t.Errorf("%q: got %s", body, result.Body)
+			}
+		}
+		ana.Send(http.MethodPost, "/graphql", http.Header{"Content-Type": {"text/plain"}}, strings.NewReader(`{"query": "{ me { id } }"}`)).Fails("BAD_USER_INPUT")
+		ana.Send(http.MethodPut, "/graphql", nil, nil).Fails("BAD_USER_INPUT")
+		ana.Send(http.MethodGet, "/graphql?query=mutation{deleteUser(id:%22"+ana.ID+"%22)}", nil, nil).Fails("BAD_USER_INPUT")
+		ana.Send(http.MethodGet, "/graphql?query={me{id}}", nil, nil).OK().Is("me.id", ana.ID)
+	})
+}
+
+func TestOnlyListedOriginsMayCallFromAPage(t *testing.T) {
+	t.Parallel()
+	w := kithtest.New(t, kithtest.SQLiteFile(t), func(o *kithtest.Options) { o.Server.CORSOrigins = []string{"https://app.example"} })
+	for origin, want := range map[string]string{"https://app.example": "https://app.example", "https://other.example": ""} {
+		header := http.Header{"Origin": {origin}, "Access-Control-Request-Method": {"POST"}, "Access-Control-Request-Headers": {"authorization"}}
+		if got := w.Anonymous().Send(http.MethodOptions, "/graphql", header, nil).Header.Get("Access-Control-Allow-Origin"); got != want {
+			t.Errorf("%s is answered with %q", origin, got)
+		}
+	}
+}

@@ -1,0 +1,189 @@
+package tests
+
+import (
+	"testing"
+	"time"
+
+	"github.com/kith-server/kith/internal/kithtest"
+)
+
+func TestAPlainMemberCannotAssignOrRemoveOthers(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, ben, cy, dee := w.User("hana"), w.User("ben"), w.User("cy"), w.User("dee")
+		hub := hana.Hub("harbour")
+		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
+		ben.Join(hub).OK()
+		dee.Join(hub).OK()
+		assignMember(ben, kithtest.V{"communityID": hub, "contributorID": cy.ID}).Fails("FORBIDDEN")
+		assignMember(cy, kithtest.V{"communityID": hub, "contributorID": cy.ID, "roleID": hana.Role(hub, "Admin")}).Fails("FORBIDDEN")
+		ben.Remove(hub, dee.ID).Fails("FORBIDDEN")
+		kithtest.Same(t, hana.Members(hub), hana.ID, ben.ID, dee.ID)
+	})
+}
+
+func TestLeavingAHubEndsEverythingBelowIt(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, gus := w.User("hana"), w.User("gus")
+		hub := hana.Hub("harbour")
+		challenge := hana.Challenge(hub, "power", false)
+		opportunity := hana.Opportunity(challenge, "pilot", false)
+		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
+		gus.Join(hub).OK()
+		hana.Bring(challenge, gus, "Admin")
+		hana.Bring(opportunity, gus, "Member")
+
+		gus.Leave(hub).OK()
+		gus.Do(`{ me { memberships { totalCount } } }`).OK().Is("me.memberships.totalCount", 0)
+		gus.Leave(hub).Fails("FORBIDDEN")
+		hana.Remove(hub, gus.ID).Fails("NOT_A_MEMBER")
+		gus.Join(hub).OK().Is("it.roles.#.name", []string{"Member"})
+		for _, below := range []string{challenge, opportunity} {
+			kithtest.Same(t, hana.Members(below))
+			kithtest.Same(t, gus.Privileges(below), "READ", "COMMUNITY_APPLY")
+		}
+	})
+}
+
+func TestAJoinShowsInItsOwnResultAndRepeatsQuietly(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, ana := w.User("hana"), w.User("ana")
+		hub := hana.Hub("harbour")
+		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
+		kithtest.Same(t, ana.Privileges(hub), "COMMUNITY_APPLY", "COMMUNITY_JOIN") // Warms the cache.
+		joined := ana.Mutate("joinCommunity", "JoinCommunityInput", kithtest.V{"communityID": hub}, "{ id community { myMembershipStatus authorization { myPrivileges } } }")
+		kithtest.Same(t, joined.Strs("it.community.authorization.myPrivileges"), "READ", "COMMUNITY_APPLY", "COMMUNITY_JOIN", "COMMUNITY_LEAVE", "SEND_MESSAGES")
+		joined.Is("it.community.myMembershipStatus", "MEMBER")
+
+		before := head(t, w)
+		ana.Join(hub).OK().Is("it.id", joined.Str("it.id"))
+		if head(t, w) != before {
+			t.Error("joining again wrote an event")
+		}
+	})
+}
+
+func TestAMembershipEndsAtItsInstantInAnyZone(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, ana := w.User("hana"), w.User("ana")
+		hub := hana.Hub("harbour")
+		challenge := hana.Challenge(hub, "power", true)
+		input := kithtest.V{"communityID": hub, "contributorID": ana.ID, "expiresAt": "2030-01-07T18:00:00+09:00"}
+		assignMember(w.Admin(), input).Fails("BAD_USER_INPUT") // That is 09:00 UTC, three hours ago.
+		input["expiresAt"] = "2030-01-08T18:00:00+09:00"
+		assignMember(w.Admin(), input).OK().Is("it.membership.expiresAt", "2030-01-08T09:00:00Z")
+		hana.Bring(challenge, ana, "Member")
+
+		w.Advance(21*time.Hour - time.Microsecond)
+		kithtest.Same(t, []string{ana.Status(hub), ana.Status(challenge)}, "MEMBER", "MEMBER")
+		w.Advance(time.Microsecond)
+		kithtest.Same(t, ana.Privileges(hub), "COMMUNITY_APPLY")
+		ana.Community(challenge, "id").OK().Is("community", nil)
+		kithtest.Same(t, hana.Members(hub), hana.ID)
+		kithtest.Same(t, hana.Members(challenge))
+
+		// Coming back before the sweep revives nothing, and the sweep then takes nothing.
+		hana.Accept(ana.Apply(hub).Str("it.id")).OK()
+		w.RunChores()
+		kithtest.Same(t, hana.Members(hub), hana.ID, ana.ID)
+		kithtest.Same(t, hana.Members(challenge))
+		if left := occurrences(hana.Events(hub), "member.left"); left != 2 {
+			t.Errorf("the log has %d departures, wanted 2", left)
+		}
+	})
+}
+
+func TestAssigningAStrangerAsksTheirConsent(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, ana, ben := w.User("hana"), w.User("ana"), w.User("ben")
+		hub := hana.Hub("harbour")
+		challenge := hana.Challenge(hub, "power", false)
+		invited := assignMember(hana, kithtest.V{"communityID": hub, "contributorID": ana.ID, "roleID": hana.Role(hub, "Guest")}).OK()
+		invited.Is("it.membership", nil).Is("it.invitation.role.name", "Guest")
+		ana.Accept(invited.Str("it.invitation.id")).OK()
+		assignMember(hana, kithtest.V{"communityID": challenge, "contributorID": ana.ID}).OK().Is("it.membership.route", "ASSIGNED")
+
+		rules := hana.PublishRules(hub, "Be kind.")
+		assignMember(w.Admin(), kithtest.V{"communityID": hub, "contributorID": ben.ID, "acceptRules": []string{rules}}).OK().Is("it.membership", nil)
+		w.Admin().Accept(openInvitations(ben)[0], rules).Fails("FORBIDDEN")
+		kithtest.Same(t, ben.Owed(hub), rules)
+		kithtest.Same(t, hana.Members(hub), hana.ID, ana.ID)
+	})
+}
+
+func TestRulesAreVersionedAndAcceptancesKept(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, ana, ben := w.User("hana"), w.User("ana"), w.User("ben")
+		hub := hana.Hub("harbour")
+		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
+		first := hana.PublishRules(hub, "One.")
+		ana.Join(hub, first).OK()
+		second := hana.PublishRules(hub, "Two.")
+		ben.Join(hub, first).Fails("RULES_NOT_ACCEPTED")
+		ben.Join(hub, first, second).Fails("RULES_NOT_ACCEPTED")
+		kithtest.Same(t, append(ana.Owed(hub), ana.Status(hub)), second, "MEMBER")
+		ana.Do(mutation(`acceptCommunityRules(rulesID: %q) { id }`, first)).Fails("RULES_NOT_ACCEPTED")
+		ana.Do(mutation(`it: acceptCommunityRules(rulesID: %q) { rulesToAccept { id } }`, second)).OK().Is("it.rulesToAccept", []string{})
+		hana.Community(hub, "rulesHistory { nodes { version acceptances { nodes { contributor { id } } } } }").OK().
+			Is("community.rulesHistory.nodes.#.version", []int{2, 1}).
+			Is("community.rulesHistory.nodes.#.acceptances.nodes.#.contributor.id", [][]string{{ana.ID}, {ana.ID}})
+	})
+}
+
+func TestAnOrganizationJoinsThroughItsAdmins(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, ben, ana := w.User("hana"), w.User("ben"), w.User("ana")
+		hub, oak := hana.Hub("harbour"), ben.Organization("oak")
+		challenge, rules := hana.Challenge(hub, "power", true), hana.PublishRules(hub, "Be kind.")
+		ben.Bring(oak, ana, "Member")
+		input := kithtest.V{"communityID": hub, "contributorID": oak, "acceptRules": []string{rules}}
+		ana.Mutate("createApplication", "CreateApplicationInput", input, "{ id }").Fails("FORBIDDEN")
+		w.Admin().Mutate("createApplication", "CreateApplicationInput", input, "{ id }").Fails("FORBIDDEN")
+		hana.Accept(ben.Mutate("createApplication", "CreateApplicationInput", input, "{ id }").Str("it.id")).OK()
+
+		kithtest.Same(t, hana.Members(hub), hana.ID, oak)
+		kithtest.Same(t, ben.Privileges(hub), "COMMUNITY_APPLY")
+		kithtest.Same(t, ben.Community(hub, `authorization(contributorID: "`+oak+`") { myPrivileges }`).Strs("community.authorization.myPrivileges"),
+			"READ", "COMMUNITY_APPLY", "COMMUNITY_LEAVE", "SEND_MESSAGES")
+
+		invitation := hana.Invite(challenge, oak).Str("it.0.invitation.id")
+		ana.Accept(invitation).Fails("NOT_FOUND")
+		ben.Community(challenge, "id").OK().Is("community.id", challenge)
+		ben.Accept(invitation).OK()
+		ben.Do(mutation(`leaveCommunity(communityID: %q, contributorID: %q)`, hub, oak)).OK()
+		kithtest.Same(t, append(hana.Members(hub), hana.Members(challenge)...), hana.ID)
+	})
+}
+
+func TestMembersArePagedAndSearchedLiterally(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana := w.User("hana")
+		hub := hana.Hub("harbour")
+		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
+		all := []string{hana.ID}
+		var last *kithtest.Actor
+		for _, name := range []string{"a1@elm.example", "a2", "a3", "a4"} {
+			last = w.User(name)
+			last.Join(hub).OK()
+			all = append(all, last.ID)
+		}
+		last.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": last.ID, "displayName": "ÉMILE 100%"}, "{ id }").OK()
+
+		var paged []string
+		for after, more := "", true; more; {
+			page := hana.Community(hub, `members(first: 2, after: "`+after+`") { totalCount edges { node { contributor { id } } } pageInfo { hasNextPage endCursor } }`)
+			page.Is("community.members.totalCount", 5)
+			paged = append(paged, page.Strs("community.members.edges.#.node.contributor.id")...)
+			after, more = page.Str("community.members.pageInfo.endCursor"), page.Get("community.members.pageInfo.hasNextPage").Bool()
+		}
+		kithtest.Same(t, paged, all...)
+
+		search := func(viewer *kithtest.Actor, text string) []string {
+			return viewer.Community(hub, `members(search: "`+text+`") { nodes { contributor { id } } }`).Strs("community.members.nodes.#.contributor.id")
+		}
+		kithtest.Same(t, search(hana, "émile"), last.ID)
+		kithtest.Same(t, search(hana, "%"), last.ID)
+		kithtest.Same(t, search(hana, "_"))
+		kithtest.Same(t, search(hana, "@elm"), all[1])
+		kithtest.Same(t, search(last, "@elm"))
+	})
+}

@@ -1,0 +1,76 @@
+package tests
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"os"
+	"os/exec"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/kith-server/kith/internal/kithtest"
+)
+
+// asKith makes the test binary run as the kith command, which spares building one.
+const asKith = "TEST_AS_KITH"
+
+func kithCommand(t testing.TB, args ...string) *exec.Cmd {
+	t.Helper()
+	self, err := os.Executable()
+	if err != nil {
+		t.Fatal(err)
+	}
+	command := exec.CommandContext(t.Context(), self, args...)
+	command.Dir, command.Env = t.TempDir(), append(os.Environ(), asKith+"=1", "GORACE=atexit_sleep_ms=0")
+	return command
+}
+
+// finish runs a command to its end.
+func finish(t testing.TB, command *exec.Cmd) (stdout, stderr string, status int) {
+	t.Helper()
+	var out, errs bytes.Buffer
+	command.Stdout, command.Stderr = &out, &errs
+	if err := command.Run(); err != nil && !errors.As(err, new(*exec.ExitError)) {
+		t.Fatal(err)
+	}
+	return out.String(), errs.String(), command.ProcessState.ExitCode()
+}
+
+// runKith runs a command that must succeed, and returns what it printed.
+func runKith(t testing.TB, args ...string) string {
+	t.Helper()
+	stdout, stderr, status := finish(t, kithCommand(t, args...))
+	if status != 0 {
+		t.Fatalf("kith %s ended with %d: %s", strings.Join(args, " "), status, stderr)
+	}
+	return stdout
+}
+
+// A process is a server in a process of its own. Its World has only a URL.
+type process struct {
+	*kithtest.World
+	command *exec.Cmd
+}
+
+func startKith(t testing.TB, args ...string) process {
+	t.Helper()
+	command := kithCommand(t, append(args, "--addr", "127.0.0.1:0")...)
+	var stderr bytes.Buffer
+	command.Stderr = &stderr
+	stdout, err := command.StdoutPipe()
+	if err == nil {
+		err = command.Start()
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = command.Wait() }) // The test's context has killed it by then.
+	line, _ := bufio.NewReader(stdout).ReadString('\n')
+	url := regexp.MustCompile(`http://[\d.:]+`).FindString(line)
+	if url == "" {
+		t.Fatalf("the server did not start: %v\n%s", command.Wait(), stderr.String())
+	}
+	return process{&kithtest.World{T: t, URL: url}, command}
+}
