@@ -16,15 +16,6 @@ import (
 // writeTimeout is set for each answer and not on the server, where it would end streams.
 const writeTimeout = 30 * time.Second
 
-var statuses = map[fault.Code]int{
-	fault.BadUserInput:    http.StatusBadRequest,
-	fault.Unauthenticated: http.StatusUnauthorized,
-	fault.Forbidden:       http.StatusForbidden,
-	fault.LimitExceeded:   http.StatusRequestEntityTooLarge,
-	fault.RateLimited:     http.StatusTooManyRequests,
-	fault.Unavailable:     http.StatusServiceUnavailable,
-}
-
 // A statusError is BAD_USER_INPUT with a status more exact than 400.
 type statusError struct {
 	error
@@ -41,11 +32,9 @@ func withStatus(status int, message string) error {
 func (s *Server) refuse(w http.ResponseWriter, r *http.Request, err error) {
 	presented := graph.Present(r.Context(), s.app, err)
 	code, _ := presented.Extensions["code"].(string)
-	status, known := statuses[fault.Code(code)]
+	status := fault.Code(code).Status()
 	if exact, ok := err.(statusError); ok { //nolint:errorlint // withStatus is never wrapped.
 		status = exact.status
-	} else if !known {
-		status = http.StatusInternalServerError
 	}
 	if status == http.StatusUnauthorized {
 		w.Header().Set("WWW-Authenticate", "Bearer")

@@ -1,11 +1,7 @@
 package server
 
 import (
-	"bytes"
 	"context"
-	"encoding/json"
-	"errors"
-	"io"
 	"mime"
 	"net/http"
 	"strings"
@@ -15,9 +11,10 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/jsonbody"
 )
 
-const maxBodyBytes = 1 << 20
+const maxBodyBytes = jsonbody.MaxBytes
 
 // plainTransport is GraphQL over HTTP: POST, and GET for queries. gqlgen's own
 // has no limit on the body, and answers some mistakes with no code. It takes
@@ -69,13 +66,7 @@ func readParams(w http.ResponseWriter, r *http.Request) (*graphql.RawParams, err
 		if mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type")); mediaType != "application/json" {
 			return nil, withStatus(http.StatusUnsupportedMediaType, "Send the request with Content-Type: application/json.")
 		}
-		body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxBodyBytes))
-		if _, tooLong := errors.AsType[*http.MaxBytesError](err); tooLong {
-			return nil, fault.New(fault.LimitExceeded, "A request's body takes at most 1 MiB. Send less, or upload a file.")
-		} else if err != nil {
-			return nil, fault.New(fault.BadUserInput, "The body did not arrive whole. Send the request again.")
-		}
-		if err := decode("The body", body, params); err != nil {
+		if err := jsonbody.Read(w, r, params); err != nil {
 			return nil, err
 		}
 	case http.MethodGet:
@@ -102,25 +93,7 @@ func readParams(w http.ResponseWriter, r *http.Request) (*graphql.RawParams, err
 	return params, nil
 }
 
-// decode refuses broken UTF-8, which encoding/json would quietly replace.
-func decode(what string, data []byte, into any) error {
-	if !utf8.Valid(data) {
-		return fault.New(fault.BadUserInput, "%s is not UTF-8. Encode it so, and send it again.", what)
-	}
-	decoder := json.NewDecoder(bytes.NewReader(data))
-	decoder.UseNumber()
-	err := decoder.Decode(into)
-	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		if wrong.Field == "" {
-			return fault.New(fault.BadUserInput, "%s must be one JSON object.", what)
-		}
-		return fault.Input(wrong.Field, "%s must not be a JSON %s.", wrong.Field, wrong.Value)
-	}
-	if err != nil || decoder.More() {
-		return fault.New(fault.BadUserInput, "%s is not valid JSON. Send one object.", what)
-	}
-	return nil
-}
+var decode = jsonbody.Decode
 
 const graphQLResponse = "application/graphql-response+json"
 
