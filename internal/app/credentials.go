@@ -9,14 +9,22 @@ import (
 	"github.com/kith-server/kith/internal/privileges"
 )
 
-// Credentials reads who an HTTP request says it is from.
+// Credentials reads who an HTTP request says it is from: by its Authorization,
+// or else by its cookie. A page of another origin gets no use of the cookie,
+// whatever the method, a WebSocket's upgrade included.
 func (a *App) Credentials(r *http.Request) (privileges.Credentials, error) {
-	return a.ParseCredentials(r.Context(), r.Header.Get("Authorization"), r.Header.Get("Kith-Admin"))
+	authorization := r.Header.Get("Authorization")
+	credentials, err := a.ParseCredentials(r.Context(), authorization, r.Header.Get("Kith-Admin"))
+	if err == nil && authorization == "" {
+		credentials.Token = a.SignIn.Cookies.Token(r)
+		credentials.FromCookie = credentials.Token != ""
+	}
+	return credentials, err
 }
 
 // ParseCredentials reads the values of Authorization and Kith-Admin, wherever
 // they came from. No authorization is anonymous; a malformed one never is.
-func (a *App) ParseCredentials(_ context.Context, authorization, admin string) (credentials privileges.Credentials, err error) {
+func (a *App) ParseCredentials(ctx context.Context, authorization, admin string) (credentials privileges.Credentials, err error) {
 	if credentials.AsAdmin = strings.EqualFold(admin, "true"); !credentials.AsAdmin && admin != "" && !strings.EqualFold(admin, "false") {
 		return credentials, fault.Input("Kith-Admin", "Kith-Admin must be true or false.")
 	}
@@ -24,8 +32,10 @@ func (a *App) ParseCredentials(_ context.Context, authorization, admin string) (
 		return credentials, nil
 	}
 	scheme, token, _ := strings.Cut(authorization, " ")
-	if credentials.Token = strings.TrimSpace(token); credentials.Token == "" || !strings.EqualFold(scheme, "Bearer") {
+	if token = strings.TrimSpace(token); token == "" || !strings.EqualFold(scheme, "Bearer") {
 		return credentials, fault.New(fault.Unauthenticated, "Send the token as Authorization: Bearer TOKEN, or no Authorization at all.")
 	}
-	return credentials, nil
+	bearer, err := a.SignIn.Bearer(ctx, token)
+	bearer.AsAdmin = credentials.AsAdmin
+	return bearer, err
 }

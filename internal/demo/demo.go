@@ -10,6 +10,7 @@ import (
 	"net/http"
 
 	"github.com/kith-server/kith/internal/app"
+	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
@@ -36,8 +37,8 @@ type stage struct {
 	places map[string]*store.Community
 }
 
-// Seed fills the app's empty database, and adds the route that hands out the
-// cast's tokens. It must never be called for a server that others can reach.
+// Seed fills the app's empty database, and lets anyone be any of the
+// cast. It must never be called for a server that others can reach.
 func Seed(ctx context.Context, a *app.App) (err error) {
 	defer func() {
 		switch cause := recover().(type) {
@@ -57,18 +58,36 @@ func Seed(ctx context.Context, a *app.App) (err error) {
 		w.Header().Set("Cache-Control", "no-store")
 		_ = json.NewEncoder(w).Encode(s.cast)
 	}))
+	a.DemoPerson = s.pick
 	return nil
+}
+
+func (s *stage) pick(r *http.Request, nameID string) (store.ID, error) {
+	if !isLocal(r) {
+		return "", fault.New(fault.Forbidden, notLocal)
+	}
+	p := s.people[nameID]
+	if p == nil {
+		return "", fault.Input("nameID", "Nobody in the demo has that nameID. Choose one from /demo/people.")
+	}
+	return p.id, nil
+}
+
+const notLocal = "Open the demo at its loopback address."
+
+func isLocal(r *http.Request) bool {
+	host, _, err := net.SplitHostPort(r.Host)
+	if err != nil {
+		host = r.Host
+	}
+	return host == "localhost" || net.ParseIP(host).IsLoopback()
 }
 
 // local refuses a page of another site whose name has been pointed at loopback.
 func local(next http.Handler) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		host, _, err := net.SplitHostPort(r.Host)
-		if err != nil {
-			host = r.Host
-		}
-		if host != "localhost" && !net.ParseIP(host).IsLoopback() {
-			http.Error(w, "Open the demo at its loopback address.", http.StatusForbidden)
+		if !isLocal(r) {
+			http.Error(w, notLocal, http.StatusForbidden)
 			return
 		}
 		next.ServeHTTP(w, r)

@@ -23,6 +23,8 @@ var (
 type Service struct {
 	engine  *privileges.Engine
 	erasers []Eraser
+	// askForProof is nil if the server has no way to ask.
+	askForProof func(*privileges.Tx, *store.User) error
 }
 
 // An Eraser clears what an area holds of a user who is being deleted. It runs
@@ -34,6 +36,10 @@ func New(engine *privileges.Engine) *Service { return &Service{engine: engine} }
 
 // OnDelete registers an area's eraser. Call it at start-up only.
 func (s *Service) OnDelete(eraser Eraser) { s.erasers = append(s.erasers, eraser) }
+
+// OnPendingAddress says how to ask for the proof of an address that a user has
+// just given. Call it at start-up only.
+func (s *Service) OnPendingAddress(ask func(*privileges.Tx, *store.User) error) { s.askForProof = ask }
 
 // ParseAddress returns the normal form of an address, or BAD_USER_INPUT for the field.
 func ParseAddress(field, typed string) (store.Key, error) {

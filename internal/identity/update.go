@@ -22,8 +22,9 @@ type UpdateInput struct {
 }
 
 // Update changes the caller's account, or as acting admin anyone's. A new
-// address waits for its proof, and the old one counts until then. Verifying an
-// address, the externalID and the admin flag are for acting admins alone.
+// address waits for its proof, which is asked for each time it is given, and the
+// old one counts until then. Verifying an address,
+// the externalID and the admin flag are for acting admins alone.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, error) {
 	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.User, error) {
 		user, err := Manageable(tx.View, in.ID)
@@ -47,7 +48,10 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, erro
 		if in.ExternalID != nil {
 			user.ExternalRef = store.Key(*in.ExternalID)
 		}
-		return user, Save(tx, user)
+		if err := Save(tx, user); err != nil || in.Email == nil || user.UnprovenAddress == "" || s.askForProof == nil {
+			return user, err
+		}
+		return user, s.askForProof(tx, user)
 	})
 }
 

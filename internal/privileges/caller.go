@@ -14,6 +14,9 @@ import (
 type Credentials struct {
 	// Token is the secret of an access token.
 	Token string
+	// FromCookie says that a browser sent the token unasked. If it is dead the
+	// caller is anonymous, or they could never get as far as signing in again.
+	FromCookie bool
 	// UserID, without a token, is a user whom the server has identified by other
 	// means. ExpiresAt is when that proof ends.
 	UserID    store.ID
@@ -45,7 +48,11 @@ func (e *Engine) Begin(ctx context.Context, credentials Credentials) (context.Co
 		caller.UserID, caller.tokenHash = "", store.ID(secret.Hash(credentials.Token))
 	}
 	v := e.newView(ctx, caller)
-	return v.ctx, v.Renew()
+	err := v.Renew()
+	if credentials.FromCookie && fault.Is(err, fault.Unauthenticated) {
+		return e.Begin(ctx, Credentials{})
+	}
+	return v.ctx, err
 }
 
 // System is Begin for Kith's own work, which holds every privilege.

@@ -1,14 +1,156 @@
 package server
 
 import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"fmt"
 	"net/http"
+	"strings"
+	"time"
 
-	"github.com/99designs/gqlgen/graphql/handler"
+	"github.com/maypok86/otter/v2"
+
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/ratelimit"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const (
+	maxKnownTokens = 50_000
+	// knownFor is how long a token is counted against its user without a second look.
+	knownFor = time.Minute
 )
 
 // RateConfig is the flags of the rate limits.
-type RateConfig struct{}
+type RateConfig struct {
+	RateLimits     string   `enum:"on,off" default:"on" help:"Whether callers are rate-limited (${enum})."`
+	TrustedProxies []string `placeholder:"CIDR" help:"Addresses and networks of the proxies whose X-Forwarded-For is believed, separated by commas."`
+}
 
-func (s *Server) limitRequests(next http.Handler) (http.Handler, error) { return next, nil }
+func (c RateConfig) limited() bool { return c.RateLimits == "on" }
 
-func (s *Server) limitOperations(*handler.Server) {}
+// A gate counts requests: against the user if they prove one, else against the address.
+type gate struct {
+	server                           *Server
+	users, anonymous, authZEN, doubt *ratelimit.Limiter
+	// known spares a good token a second identification on every request. It
+	// only chooses whom to count against, and lets nobody in.
+	known *otter.Cache[[sha256.Size]byte, knownToken]
+}
+
+type knownToken struct {
+	userID store.ID
+	until  store.Instant
+}
+
+// A visit is what the limits on operations need to know of their HTTP request.
+type visit struct {
+	gate    *gate
+	address string
+	// socket says that the request may carry any number of operations.
+	socket bool
+}
+
+type visitKey struct{}
+
+func (s *Server) limiter(what string, units int, period time.Duration) *ratelimit.Limiter {
+	return ratelimit.New(what, units, period, func() time.Time { return s.app.Engine.Now().Time() })
+}
+
+func (s *Server) limitRequests(next http.Handler) (http.Handler, error) {
+	proxies, err := ratelimit.ParseProxies(s.config.TrustedProxies)
+	if err != nil {
+		return nil, fmt.Errorf("--trusted-proxies: %w", err)
+	}
+	cors, err := s.cors()
+	if err != nil || !s.config.limited() {
+		return next, err
+	}
+	g := &gate{
+		server:    s,
+		users:     s.limiter("requests", 6000, time.Minute),
+		anonymous: s.limiter("requests from this address", 1200, time.Minute),
+		authZEN:   s.limiter("AuthZEN requests", 600_000, time.Minute),
+		doubt:     s.limiter("bad tokens from this address", 1200, time.Minute),
+		known:     otter.Must(&otter.Options[[sha256.Size]byte, knownToken]{MaximumSize: maxKnownTokens}),
+	}
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if isFree(r) {
+			next.ServeHTTP(w, r)
+			return
+		}
+		v := &visit{gate: g, address: proxies.Client(r), socket: r.Header.Get("Upgrade") != ""}
+		userID, err := g.userOf(r, v.address)
+		if err == nil {
+			err = g.take(userID, v.address, strings.HasPrefix(r.URL.Path, "/authzen/"))
+		}
+		if err != nil { // With the CORS headers, or a front end could not read when to retry.
+			cors(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { s.refuse(w, r, err) })).ServeHTTP(w, r)
+			return
+		}
+		next.ServeHTTP(w, r.WithContext(context.WithValue(r.Context(), visitKey{}, v)))
+	}), nil
+}
+
+// isFree reports the requests that are never counted: pages, their files, probes and preflights.
+func isFree(r *http.Request) bool {
+	if r.Method == http.MethodOptions {
+		return r.Header.Get("Access-Control-Request-Method") != "" && r.Header.Get("Authorization") == "" && r.Header.Get("Upgrade") == "" && r.ContentLength == 0
+	}
+	path := r.URL.Path
+	return (r.Method == http.MethodGet || r.Method == http.MethodHead) &&
+		path != "/graphql" && !strings.HasPrefix(path, "/auth/") && !strings.HasPrefix(path, "/authzen/")
+}
+
+func (g *gate) take(userID store.ID, address string, authZEN bool) error {
+	switch {
+	case userID == "":
+		return g.anonymous.Take(address, 1)
+	case authZEN:
+		return g.authZEN.Take(string(userID), 1)
+	}
+	return g.users.Take(string(userID), 1)
+}
+
+// userOf returns the user whom a request proves, if any. Looking at a new token
+// costs a read, so an address that has sent many bad ones is refused unseen.
+func (g *gate) userOf(r *http.Request, address string) (store.ID, error) {
+	a := g.server.app
+	presented := cmp.Or(r.Header.Get("Authorization"), a.SignIn.Cookies.Token(r))
+	if presented == "" {
+		return "", nil
+	}
+	key, now := sha256.Sum256([]byte(presented)), a.Engine.Now()
+	known, found := g.known.GetIfPresent(key)
+	if found && !known.until.Passed(now) {
+		return known.userID, nil
+	}
+	if !found {
+		if err := g.doubt.Take(address, 1); err != nil {
+			return "", err
+		}
+	}
+	var userID store.ID
+	if ctx, err := g.server.identify(r); err == nil { // The route itself answers a failure.
+		userID = privileges.From(ctx).Caller().UserID
+	}
+	if userID == "" {
+		g.known.Invalidate(key)
+		return "", nil
+	}
+	if !found {
+		g.doubt.Adjust(address, -1)
+	}
+	g.known.Set(key, knownToken{userID, now.Add(knownFor)})
+	return userID, nil
+}
+
+// identify begins a request as whoever it says it is from.
+func (s *Server) identify(r *http.Request) (context.Context, error) {
+	credentials, err := s.app.Credentials(r)
+	if err != nil {
+		return nil, err
+	}
+	return s.app.Engine.Begin(r.Context(), credentials)
+}

@@ -55,6 +55,7 @@ func New(a *app.App, config Config) (*Server, error) {
 	mux.Handle("GET /playground/", playground)
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = fmt.Fprintln(w, "ok") })
 	mux.HandleFunc("GET /readyz", s.ready)
+	s.routeSignIn(mux)
 	for pattern, handler := range a.Routes {
 		mux.Handle(pattern, handler)
 	}

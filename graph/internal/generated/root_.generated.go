@@ -22,6 +22,7 @@ type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 
 type ResolverRoot interface {
 	Acceptance() AcceptanceResolver
+	AccessToken() AccessTokenResolver
 	Application() ApplicationResolver
 	Authorization() AuthorizationResolver
 	Challenge() ChallengeResolver
@@ -1642,6 +1643,77 @@ type EventEdge {
   node: Event!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/audit.graphqls", Input: `"One part of the audit log as CSV. The parts, joined in order, are one file."
+type AuditExport {
+  "Up to 5,000 events, newest first. Only the first part has the header row. No cell can run as a formula."
+  csv: String!
+  "How many events this part holds."
+  count: Int!
+  "Whether there is another part, and the cursor that leads to it."
+  pageInfo: PageInfo!
+}
+
+extend type Community {
+  "What ` + "`" + `auditLog` + "`" + ` lists, as CSV. Needs UPDATE."
+  auditLogCSV(
+    "Only the events that match."
+    filter: AuditFilter
+    "The ` + "`" + `endCursor` + "`" + ` of the previous part."
+    after: String
+  ): AuditExport
+}
+`, BuiltIn: false},
+	{Name: "../../schema/signin.graphqls", Input: `"The ways to sign in that this server offers."
+type SignInOptions {
+  "The host of the OpenID Connect provider, if there is one. Sign in at ` + "`" + `/auth/oidc/start?return=/path` + "`" + `."
+  provider: String
+  "Whether ` + "`" + `requestSignInLink` + "`" + ` works."
+  mail: Boolean!
+  "Whether this is the demo, where anyone may be any of its people."
+  demo: Boolean!
+}
+
+"A link that was mailed, to sign in or to prove a new address."
+type SignInLink {
+  "The address that it went to."
+  email: String!
+}
+
+extend type Query {
+  "The ways to sign in. For anyone."
+  signInOptions: SignInOptions!
+  "What a mailed link is for, or null if it is unknown, used or expired. Looking changes nothing: ` + "`" + `POST /auth/confirm` + "`" + ` uses it."
+  signInLink(
+    "What follows the ` + "`" + `#` + "`" + ` in the link."
+    code: String!
+  ): SignInLink
+}
+
+extend type Mutation {
+  "Mails a link that signs its reader in, once, within 15 minutes. For anyone. The answer is true whether or not the address has an account."
+  requestSignInLink(
+    "Where to send it."
+    email: String!
+    "The path on this site to go to afterwards, of at most 2,000 bytes. Defaults to ` + "`" + `/` + "`" + `."
+    returnTo: String
+  ): Boolean!
+}
+
+extend type User {
+  "The browsers in which the user is signed in, newest first. ` + "`" + `revokeAccessToken` + "`" + ` ends one. Only for that user and acting platform admins."
+  signIns(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): AccessTokenConnection
+}
+
+extend type AccessToken {
+  "Whether this request was made with it."
+  isCurrent: Boolean!
+}
+`, BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
 
@@ -1695,6 +1767,8 @@ func (ec *executionContext) childFields_AccessToken(ctx context.Context, field g
 		return ec.fieldContext_AccessToken_createdAt(ctx, field)
 	case "expiresAt":
 		return ec.fieldContext_AccessToken_expiresAt(ctx, field)
+	case "isCurrent":
+		return ec.fieldContext_AccessToken_isCurrent(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AccessToken", field.Name)
 }
@@ -1789,6 +1863,18 @@ func (ec *executionContext) childFields_AssignResult(ctx context.Context, field 
 		return ec.fieldContext_AssignResult_invitation(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AssignResult", field.Name)
+}
+
+func (ec *executionContext) childFields_AuditExport(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "csv":
+		return ec.fieldContext_AuditExport_csv(ctx, field)
+	case "count":
+		return ec.fieldContext_AuditExport_count(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_AuditExport_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AuditExport", field.Name)
 }
 
 func (ec *executionContext) childFields_Authorization(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -1897,6 +1983,8 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_invitations(ctx, field)
 	case "auditLog":
 		return ec.fieldContext_Community_auditLog(ctx, field)
+	case "auditLogCSV":
+		return ec.fieldContext_Community_auditLogCSV(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Community", field.Name)
 }
@@ -2365,6 +2453,26 @@ func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.
 	return nil, fmt.Errorf("no field named %q was found under type Role", field.Name)
 }
 
+func (ec *executionContext) childFields_SignInLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "email":
+		return ec.fieldContext_SignInLink_email(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SignInLink", field.Name)
+}
+
+func (ec *executionContext) childFields_SignInOptions(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "provider":
+		return ec.fieldContext_SignInOptions_provider(ctx, field)
+	case "mail":
+		return ec.fieldContext_SignInOptions_mail(ctx, field)
+	case "demo":
+		return ec.fieldContext_SignInOptions_demo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SignInOptions", field.Name)
+}
+
 func (ec *executionContext) childFields_User(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2393,6 +2501,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_invitations(ctx, field)
 	case "accessTokens":
 		return ec.fieldContext_User_accessTokens(ctx, field)
+	case "signIns":
+		return ec.fieldContext_User_signIns(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type User", field.Name)
 }

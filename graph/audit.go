@@ -1,0 +1,12 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/internal/audit"
+	"github.com/kith-server/kith/internal/store"
+)
+
+func (r communityResolver) AuditLogCSV(ctx context.Context, c *store.Community, filter *audit.Filter, after *string) (*audit.Export, error) {
+	return audit.CSV(ctx, c, filter, after)
+}

@@ -1,0 +1,113 @@
+package audit
+
+import (
+	"cmp"
+	"context"
+	"encoding/csv"
+	"encoding/json"
+	"strconv"
+	"strings"
+	"sync/atomic"
+	"time"
+
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+const (
+	partEvents = 10 * paging.MaxSize
+	// partsPerRequest stands in for the cost of a query, to which a part is one field.
+	partsPerRequest = 4
+)
+
+var columns = []string{
+	"id", "at", "type", "actor_id", "actor", "acted_as_admin", "contributor_id", "contributor", "community_id", "community", "external", "data",
+}
+
+// An Export is one part of the log as CSV.
+type Export struct {
+	CSV      string
+	Count    int
+	PageInfo *paging.Info
+}
+
+type partsKey struct{}
+
+// CSV returns the part of Log that follows a cursor, with the header row if it
+// is the first. It needs UPDATE. One request gets four parts at most, and then
+// LIMIT_EXCEEDED.
+func CSV(ctx context.Context, community *store.Community, filter *Filter, after *string) (*Export, error) {
+	v := privileges.From(ctx)
+	parts, err := privileges.Remember(v, partsKey{}, func() (*atomic.Int32, error) { return new(atomic.Int32), nil })
+	if err != nil || parts.Add(1) > partsPerRequest {
+		return nil, cmp.Or(err, error(fault.New(fault.LimitExceeded, "A request exports at most %d parts of an audit log. Ask for the rest in another.", partsPerRequest)))
+	}
+	var rows [][]string
+	export := &Export{PageInfo: &paging.Info{HasNextPage: true, HasPreviousPage: after != nil && *after != ""}}
+	info := export.PageInfo
+	if !info.HasPreviousPage {
+		rows = append(rows, columns)
+	}
+	for ; info.HasNextPage && export.Count < partEvents; after = info.EndCursor {
+		page, err := Log(ctx, community, filter, paging.Args{First: new(paging.MaxSize), After: after})
+		if err != nil {
+			return nil, err
+		}
+		for _, event := range page.Nodes {
+			cells, err := row(v, event)
+			if err != nil {
+				return nil, err
+			}
+			rows = append(rows, cells)
+		}
+		last := page.PageInfo()
+		info.StartCursor, info.EndCursor, info.HasNextPage = cmp.Or(info.StartCursor, last.StartCursor), last.EndCursor, last.HasNextPage
+		export.Count += len(page.Nodes)
+	}
+	var file strings.Builder
+	err = csv.NewWriter(&file).WriteAll(rows)
+	export.CSV = file.String()
+	return export, err
+}
+
+func row(v *privileges.View, event *store.Event) ([]string, error) {
+	actor, actorErr := contributorName(v, event.ActorID)
+	subject, subjectErr := contributorName(v, event.SubjectID)
+	place, placeErr := communityName(v, event.CommunityID)
+	data, dataErr := json.Marshal(event.Details)
+	cells := []string{
+		string(event.ID()), event.At.Time().Format(time.RFC3339Nano), string(event.Type),
+		string(event.ActorID), actor, strconv.FormatBool(event.ActedAsAdmin), string(event.SubjectID), subject,
+		string(event.CommunityID), place, strconv.FormatBool(event.External), string(data),
+	}
+	for i, cell := range cells {
+		cells[i] = text.Cell(cell)
+	}
+	return cells, cmp.Or(actorErr, subjectErr, placeErr, dataErr)
+}
+
+func contributorName(v *privileges.View, id store.ID) (string, error) {
+	contributor, err := v.Contributor(id)
+	switch c := contributor.(type) {
+	case *store.User:
+		return c.DisplayName, nil
+	case *store.Community:
+		return c.DisplayName, nil
+	}
+	return "", err
+}
+
+// communityName is empty for a community that is gone, or hidden from the caller.
+func communityName(v *privileges.View, id store.ID) (string, error) {
+	place, err := fault.Optional(v.Place(id))
+	if place == nil {
+		return "", err
+	}
+	if visible, err := v.Visible(place); !visible {
+		return "", err
+	}
+	return place.DisplayName, nil
+}

@@ -1,0 +1,105 @@
+package kithtest
+
+import (
+	"bytes"
+	"encoding/json"
+	"maps"
+	"net/http"
+	"regexp"
+
+	"github.com/kith-server/kith/internal/mail/mailtest"
+)
+
+// A Browser keeps cookies, and has no bearer token.
+type Browser struct {
+	World *World
+	// Header goes with every request.
+	Header  http.Header
+	cookies map[string]string
+}
+
+// Browser returns a browser that is not signed in.
+func (w *World) Browser() *Browser {
+	return &Browser{World: w, Header: http.Header{}, cookies: map[string]string{}}
+}
+
+// With returns a copy of the browser, with its cookies as they are now, that sends one more header.
+func (b *Browser) With(name, value string) *Browser {
+	other := &Browser{World: b.World, Header: b.Header.Clone(), cookies: maps.Clone(b.cookies)}
+	other.Header.Set(name, value)
+	return other
+}
+
+// Cookie returns the browser's Cookie header.
+func (b *Browser) Cookie() (header string) {
+	for name, value := range b.cookies {
+		if header != "" {
+			header += "; "
+		}
+		header += name + "=" + value
+	}
+	return header
+}
+
+// Send makes a request with a JSON body, and keeps the cookies of the answer.
+func (b *Browser) Send(method, path string, body V) Result {
+	t := b.World.T
+	t.Helper()
+	encoded, err := json.Marshal(body)
+	if err != nil {
+		t.Fatal(err)
+	}
+	header := b.Header.Clone()
+	header.Set("Content-Type", "application/json")
+	header.Set("Cookie", b.Cookie())
+	result := b.World.Anonymous().Send(method, path, header, bytes.NewReader(encoded))
+	for _, cookie := range (&http.Response{Header: result.Header}).Cookies() {
+		if b.cookies[cookie.Name] = cookie.Value; cookie.MaxAge < 0 {
+			delete(b.cookies, cookie.Name)
+		}
+	}
+	return result
+}
+
+// Do posts an operation.
+func (b *Browser) Do(query string, variables ...V) Result {
+	b.World.T.Helper()
+	params := V{"query": query}
+	if len(variables) > 0 {
+		params["variables"] = variables[0]
+	}
+	return b.Send(http.MethodPost, "/graphql", params)
+}
+
+// RequestLink asks for a sign-in link.
+func (b *Browser) RequestLink(email, returnTo string) Result {
+	b.World.T.Helper()
+	return b.Do(`mutation($e: String!, $r: String) { it: requestSignInLink(email: $e, returnTo: $r) }`, V{"e": email, "r": returnTo})
+}
+
+var mailedCode = regexp.MustCompile(`/sign-in/confirm#(\S+)`)
+
+// MailedCode waits for the next mail to an address, and returns the code of its link.
+func (w *World) MailedCode(smtp *mailtest.Server, email string) string {
+	w.T.Helper()
+	message := smtp.Wait(email)
+	match := mailedCode.FindStringSubmatch(message.Text)
+	if match == nil {
+		w.T.Fatalf("no link in %q", message.Text)
+	}
+	return match[1]
+}
+
+// Confirm uses the code of a mailed link.
+func (b *Browser) Confirm(code string) Result {
+	b.World.T.Helper()
+	return b.Send(http.MethodPost, "/auth/confirm", V{"code": code})
+}
+
+// SignIn signs in by mail. The world must run jobs.
+func (b *Browser) SignIn(smtp *mailtest.Server, email string) *Browser {
+	b.World.T.Helper()
+	b.RequestLink(email, "").OK()
+	b.Confirm(b.World.MailedCode(smtp, email)).Fails("")
+	return b
+}

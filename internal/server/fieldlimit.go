@@ -1,0 +1,164 @@
+package server
+
+import (
+	"cmp"
+	"context"
+	"reflect"
+	"slices"
+	"time"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/99designs/gqlgen/graphql/handler"
+	"github.com/vektah/gqlparser/v2/ast"
+	"github.com/vektah/gqlparser/v2/gqlerror"
+
+	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/identity"
+	"github.com/kith-server/kith/internal/membership"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/ratelimit"
+)
+
+// A fieldLimit stands round one run of a root field, for a caller: a user, or an address.
+type fieldLimit func(ctx context.Context, caller string, args map[string]any, resolve graphql.Resolver) (any, error)
+
+// fieldLimits are counted each time a field runs, so aliases and transports change nothing.
+type fieldLimits map[string]fieldLimit
+
+func (s *Server) limitOperations(api *handler.Server) {
+	if !s.config.limited() {
+		return
+	}
+	invitations := s.limiter("invitations", 5000, time.Hour)
+	wrongCodes := s.limiter("wrong link codes", 30, 10*time.Minute)
+	links := linkLimit{s.limiter("links asked for", 100, time.Hour), s.limiter("links to that address", 5, 15*time.Minute)}
+	api.Use(fieldLimits{
+		"inviteToCommunity": perSuccess(invitations, func(args map[string]any) int {
+			input, _ := args["input"].(membership.InviteInput)
+			return min(len(input.Invitees), membership.MaxInvitees) // More are refused.
+		}),
+		"assignMemberToCommunity": perSuccess(invitations, one),
+		"createApplication":       perSuccess(s.limiter("applications", 30, time.Hour), one),
+		"inviteLink":              perWrongCode(wrongCodes),
+		"redeemInviteLink":        perWrongCode(wrongCodes),
+		"verifyDomain":            perCall(s.limiter("domain proofs", 30, 10*time.Minute)),
+		"requestSignInLink":       links.onRequest,
+		"updateUser":              links.onNewAddress,
+	})
+}
+
+func (fieldLimits) ExtensionName() string                   { return "RateLimits" }
+func (fieldLimits) Validate(graphql.ExecutableSchema) error { return nil }
+
+// MutateOperationContext counts an operation on a socket as a request. It puts
+// the field limits only on operations that have such a field, so others pay nothing.
+func (f fieldLimits) MutateOperationContext(ctx context.Context, operation *graphql.OperationContext) *gqlerror.Error {
+	v, counted := ctx.Value(visitKey{}).(*visit)
+	if !counted {
+		return nil
+	}
+	userID := privileges.From(ctx).Caller().UserID
+	if v.socket {
+		if err := v.gate.take(userID, v.address, false); err != nil {
+			return gqlerror.Wrap(err)
+		}
+	}
+	if !f.concern(operation.Operation.SelectionSet) {
+		return nil
+	}
+	caller, inner := cmp.Or(string(userID), v.address), operation.ResolverMiddleware
+	operation.ResolverMiddleware = func(ctx context.Context, next graphql.Resolver) (any, error) {
+		field := graphql.GetFieldContext(ctx)
+		limit := f[field.Field.Name]
+		if limit == nil || field.Object != "Query" && field.Object != "Mutation" {
+			return inner(ctx, next)
+		}
+		return limit(ctx, caller, field.Args, func(ctx context.Context) (any, error) { return inner(ctx, next) })
+	}
+	return nil
+}
+
+func (f fieldLimits) concern(selections ast.SelectionSet) bool {
+	return slices.ContainsFunc(selections, func(selection ast.Selection) bool {
+		switch s := selection.(type) {
+		case *ast.Field:
+			return f[s.Name] != nil
+		case *ast.InlineFragment:
+			return f.concern(s.SelectionSet)
+		case *ast.FragmentSpread:
+			return f.concern(s.Definition.SelectionSet)
+		}
+		return false
+	})
+}
+
+// charge takes an estimate before the field runs, so that calls made at once
+// cannot all pass, and settles the true cost afterwards.
+func charge(l *ratelimit.Limiter, estimate func(args map[string]any) int, cost func(estimate int, result any, err error) int) fieldLimit {
+	return func(ctx context.Context, caller string, args map[string]any, resolve graphql.Resolver) (any, error) {
+		n := estimate(args)
+		if err := l.Take(caller, n); err != nil {
+			return nil, err
+		}
+		result, err := resolve(ctx)
+		l.Adjust(caller, cost(n, result, err)-n)
+		return result, err
+	}
+}
+
+func one(map[string]any) int { return 1 }
+
+func perCall(l *ratelimit.Limiter) fieldLimit {
+	return charge(l, one, func(int, any, error) int { return 1 })
+}
+
+func perSuccess(l *ratelimit.Limiter, estimate func(map[string]any) int) fieldLimit {
+	return charge(l, estimate, func(n int, _ any, err error) int {
+		if err != nil {
+			return 0
+		}
+		return n
+	})
+}
+
+func perWrongCode(l *ratelimit.Limiter) fieldLimit {
+	return charge(l, one, func(_ int, result any, err error) int {
+		if fault.Is(err, fault.LinkUnusable) || err == nil && (result == nil || reflect.ValueOf(result).IsZero()) {
+			return 1
+		}
+		return 0
+	})
+}
+
+// A linkLimit counts mailed links by who asks and by whose mailbox they fill.
+// Neither count knows whether the address has an account.
+type linkLimit struct{ byCaller, byAddress *ratelimit.Limiter }
+
+func (l linkLimit) onRequest(ctx context.Context, caller string, args map[string]any, resolve graphql.Resolver) (any, error) {
+	email, _ := args["email"].(string)
+	return l.count(ctx, caller, email, resolve)
+}
+
+func (l linkLimit) onNewAddress(ctx context.Context, caller string, args map[string]any, resolve graphql.Resolver) (any, error) {
+	input, _ := args["input"].(identity.UpdateInput)
+	v := privileges.From(ctx)
+	if input.Email == nil || v.Caller().Admin {
+		return resolve(ctx)
+	}
+	// A form that sends the address again with every change causes no mail.
+	if user, _ := v.User(v.Caller().UserID); user != nil && user.AddressText == *input.Email {
+		return resolve(ctx)
+	}
+	return l.count(ctx, caller, *input.Email, resolve)
+}
+
+func (l linkLimit) count(ctx context.Context, caller, email string, resolve graphql.Resolver) (any, error) {
+	key, err := address.Normalize(email)
+	if err != nil {
+		return resolve(ctx) // Which refuses it, and sends nothing.
+	}
+	return perSuccess(l.byCaller, one)(ctx, caller, nil, func(ctx context.Context) (any, error) {
+		return perSuccess(l.byAddress, one)(ctx, key, nil, resolve)
+	})
+}

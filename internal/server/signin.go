@@ -1,0 +1,85 @@
+package server
+
+import (
+	"encoding/json"
+	"io"
+	"net/http"
+
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/signin"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const maxFormBytes = 4 << 10
+
+// formStatuses are for the codes that otherwise arise only inside an operation.
+var formStatuses = map[fault.Code]int{
+	fault.LinkUnusable:  http.StatusGone,
+	fault.AlreadyExists: http.StatusConflict,
+	fault.NotFound:      http.StatusNotFound,
+}
+
+// routeSignIn adds the routes that set and clear cookies, which GraphQL cannot.
+func (s *Server) routeSignIn(mux *http.ServeMux) {
+	mux.HandleFunc("GET /auth/oidc/start", s.app.SignIn.StartFlow)
+	mux.HandleFunc("GET "+signin.CallbackPath, s.app.SignIn.FinishFlow)
+	mux.Handle("POST /auth/confirm", s.form(s.confirm))
+	mux.Handle("POST /auth/sign-out", s.form(func(w http.ResponseWriter, r *http.Request) (string, error) {
+		return "/", s.app.SignIn.SignOut(w, r)
+	}))
+	if s.app.DemoPerson != nil {
+		mux.Handle("POST /demo/sign-in", s.form(s.demoSignIn))
+	}
+}
+
+// form serves a POST from Kith's own pages, and answers where to go next.
+func (s *Server) form(submit func(http.ResponseWriter, *http.Request) (string, error)) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		returnTo, err := "", s.app.SignIn.Cookies.SameOrigin(r)
+		if err == nil {
+			returnTo, err = submit(w, r)
+		}
+		if err != nil {
+			if coded := fault.As(err); coded != nil && formStatuses[coded.Code] != 0 {
+				err = statusError{err, formStatuses[coded.Code]}
+			}
+			s.refuse(w, r, err)
+			return
+		}
+		w.Header().Set("Content-Type", "application/json; charset=utf-8")
+		w.Header().Set("Cache-Control", "no-store")
+		_ = json.NewEncoder(w).Encode(map[string]string{"returnTo": returnTo})
+	})
+}
+
+func readForm(w http.ResponseWriter, r *http.Request, into any) error {
+	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxFormBytes))
+	if err != nil {
+		return fault.New(fault.LimitExceeded, "The body is over 4 KiB, or did not arrive whole. Send one small JSON object.")
+	}
+	return decode("The body", body, into)
+}
+
+func (s *Server) confirm(w http.ResponseWriter, r *http.Request) (string, error) {
+	var body struct{ Code string }
+	if err := readForm(w, r, &body); err != nil {
+		return "", err
+	}
+	if body.Code == "" {
+		return "", fault.Input("code", "code is missing. Send what follows the # in the link.")
+	}
+	ctx, err := s.identify(r)
+	if err != nil {
+		return "", err
+	}
+	return s.app.SignIn.Confirm(w, r.WithContext(ctx), body.Code)
+}
+
+func (s *Server) demoSignIn(w http.ResponseWriter, r *http.Request) (string, error) {
+	var body struct{ NameID string }
+	if err := readForm(w, r, &body); err != nil {
+		return "", err
+	}
+	return "/", s.app.SignIn.SignIn(w, r, func(*privileges.Tx) (store.ID, error) { return s.app.DemoPerson(r, body.NameID) })
+}

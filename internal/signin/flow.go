@@ -1,0 +1,150 @@
+package signin
+
+import (
+	"crypto/rand"
+	"crypto/subtle"
+	"encoding/base64"
+	"errors"
+	"fmt"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/coreos/go-oidc/v3/oidc"
+	"golang.org/x/oauth2"
+
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const flowLife = 15 * time.Minute
+
+// A failure is the short code with which the sign-in page is told what went wrong.
+type failure string
+
+const (
+	noProvider  failure = "no_provider"
+	badReturn   failure = "bad_return"
+	unavailable failure = "unavailable"
+	expired     failure = "expired"
+	denied      failure = "denied"
+	failed      failure = "failed"
+)
+
+func (f failure) Error() string { return string(f) }
+
+// A flow is one visit to the provider. It lives in the browser's cookie, so any
+// replica can finish it and no other browser can.
+type flow struct{ state, nonce, verifier, returnTo string }
+
+func (f flow) encode() string {
+	return strings.Join([]string{f.state, f.nonce, f.verifier, base64.RawURLEncoding.EncodeToString([]byte(f.returnTo))}, ".")
+}
+
+func decodeFlow(cookie string) (f flow, ok bool) {
+	parts := strings.Split(cookie, ".")
+	if len(parts) != 4 || parts[0] == "" || parts[1] == "" {
+		return f, false
+	}
+	path, err := base64.RawURLEncoding.DecodeString(parts[3])
+	if err == nil {
+		f = flow{state: parts[0], nonce: parts[1], verifier: parts[2]}
+		f.returnTo, err = returnPath("return", string(path))
+	}
+	return f, err == nil
+}
+
+// StartFlow sends the browser to the provider.
+func (s *Service) StartFlow(w http.ResponseWriter, r *http.Request) { s.step(w, r, s.start) }
+
+// FinishFlow signs in the browser that the provider sent back.
+func (s *Service) FinishFlow(w http.ResponseWriter, r *http.Request) { s.step(w, r, s.finish) }
+
+// step redirects to wherever take says, or to the sign-in page with a failure.
+func (s *Service) step(w http.ResponseWriter, r *http.Request, take func(http.ResponseWriter, *http.Request, *discovery) (string, error)) {
+	next, err := "", error(noProvider)
+	if s.provider != nil {
+		var d *discovery
+		if d, err = s.provider.discover(r.Context()); err == nil {
+			next, err = take(w, r, d)
+		}
+	}
+	if err != nil {
+		code, known := errors.AsType[failure](err)
+		if !known {
+			s.config.Log.Warn("a sign-in through the provider failed", "error", err)
+			if code = failed; fault.Is(err, fault.Unavailable) {
+				code = unavailable
+			}
+		}
+		next = "/sign-in?error=" + string(code)
+	}
+	w.Header().Set("Cache-Control", "no-store")
+	w.Header().Set("Referrer-Policy", "no-referrer")
+	w.Header().Set("Location", next) // http.Redirect would rewrite a path after it was checked.
+	w.WriteHeader(http.StatusSeeOther)
+}
+
+func (s *Service) start(w http.ResponseWriter, r *http.Request, d *discovery) (string, error) {
+	returnTo, err := returnPath("return", r.URL.Query().Get("return"))
+	if err != nil {
+		return "", badReturn
+	}
+	f := flow{state: rand.Text(), nonce: rand.Text(), verifier: oauth2.GenerateVerifier(), returnTo: returnTo}
+	s.Cookies.set(w, flowCookie, f.encode(), flowLife)
+	return d.oauth.AuthCodeURL(f.state, oidc.Nonce(f.nonce), oauth2.S256ChallengeOption(f.verifier)), nil
+}
+
+func (s *Service) finish(w http.ResponseWriter, r *http.Request, d *discovery) (string, error) {
+	query := r.URL.Query()
+	f, ok := decodeFlow(s.Cookies.get(r, flowCookie))
+	if !ok || subtle.ConstantTimeCompare([]byte(f.state), []byte(query.Get("state"))) != 1 {
+		return "", expired
+	}
+	s.Cookies.clear(w, flowCookie)
+	if refusal := query.Get("error"); refusal == "access_denied" {
+		return "", denied
+	} else if refusal != "" {
+		return "", fmt.Errorf("the provider answered %.100q", refusal)
+	}
+	c, err := s.exchange(r, d, f)
+	if err != nil {
+		return "", err
+	}
+	return f.returnTo, s.SignIn(w, r, func(tx *privileges.Tx) (store.ID, error) { return s.settle(tx, c) })
+}
+
+// exchange trades the code for what the provider says of the person.
+func (s *Service) exchange(r *http.Request, d *discovery, f flow) (*claims, error) {
+	ctx := oidc.ClientContext(r.Context(), s.provider.client)
+	tokens, err := d.oauth.Exchange(ctx, r.URL.Query().Get("code"), oauth2.VerifierOption(f.verifier))
+	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok { // Its text may repeat the code.
+		return nil, fmt.Errorf("the provider refused the code: %s %.100q", refusal.Response.Status, refusal.ErrorCode)
+	} else if _, ok := errors.AsType[*url.Error](err); ok {
+		return nil, errors.Join(providerDown(), err)
+	} else if err != nil {
+		return nil, err
+	}
+	idToken, _ := tokens.Extra("id_token").(string)
+	c, err := d.verify(ctx, idToken, []string{s.provider.ClientID})
+	switch {
+	case err != nil:
+		return nil, err
+	case c.token.Nonce != f.nonce:
+		return nil, errors.New("the ID token has another sign-in's nonce")
+	case c.Email != "" && c.EmailVerified != nil || d.UserInfoEndpoint() == "":
+		return c, nil
+	}
+	// In the code flow a provider may keep the address out of the ID token.
+	info, err := d.UserInfo(ctx, oauth2.StaticTokenSource(tokens))
+	if err != nil {
+		return nil, err
+	}
+	if info.Subject != c.token.Subject {
+		return nil, errors.New("the user info is about another subject")
+	}
+	told := &claims{token: c.token, Email: c.Email, Name: c.Name}
+	return told, info.Claims(told)
+}

@@ -1,0 +1,184 @@
+package tests
+
+import (
+	"net/http"
+	"net/url"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/mail/mailtest"
+)
+
+// signInRun runs a test in a world that sends mail, on each kind of database.
+func signInRun(t *testing.T, test func(*testing.T, *kithtest.World, *mailtest.Server), options ...kithtest.Option) {
+	t.Helper()
+	t.Parallel()
+	kithtest.Each(t, func(t *testing.T, database string) {
+		smtp := mailtest.New(t, mailtest.Options{})
+		withMail := func(o *kithtest.Options) { o.App.SMTP = smtp.URL() }
+		test(t, kithtest.New(t, database, append([]kithtest.Option{kithtest.WithJobs, withMail}, options...)...), smtp)
+	})
+}
+
+const signInPreview = `query($c: String!) { signInLink(code: $c) { email } }`
+
+func signInRows(t *testing.T, w *kithtest.World, table, where string, args ...any) (count int64) {
+	t.Helper()
+	if err := w.App.Store.Read(t.Context()).Table(table).Where(where, args...).Count(&count).Error; err != nil {
+		t.Fatal(err)
+	}
+	return count
+}
+
+func TestSignInByLink(t *testing.T) {
+	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+		ana, browser := w.User("ana"), w.Browser()
+		browser.Do(`{ signInOptions { provider mail demo } }`).Is("signInOptions", kithtest.V{"provider": nil, "mail": true, "demo": false})
+		if got := browser.Send(http.MethodPost, "/demo/sign-in", kithtest.V{"nameID": "ana"}); got.Status < 400 || browser.Cookie() != "" {
+			t.Errorf("the demo's door is open outside the demo: %d %s", got.Status, got.Body)
+		}
+
+		before := head(t, w)
+		known, unknown := browser.RequestLink("ANA@oak.example", "/hubs?tab=1").OK(), browser.RequestLink("new@oak.example", "").OK()
+		if known.Body != unknown.Body {
+			t.Errorf("the answers tell who has an account: %s and %s", known.Body, unknown.Body)
+		}
+		code, newcomers := w.MailedCode(smtp, "ANA@oak.example"), w.MailedCode(smtp, "new@oak.example")
+		browser.Do(signInPreview, kithtest.V{"c": newcomers}).OK().Is("signInLink.email", "new@oak.example")
+		if head(t, w) != before {
+			t.Error("asking for a link, or looking at it, changed something")
+		}
+		if signInRows(t, w, "sign_in_links", "hash = ?", code)+signInRows(t, w, "river_job", "CAST(args AS TEXT) LIKE ?", "%"+code+"%") > 0 {
+			t.Error("the code is stored as it is")
+		}
+
+		browser.With("Sec-Fetch-Site", "cross-site").Confirm(code).Fails("FORBIDDEN")
+		confirmed := browser.Confirm(code)
+		if strings.TrimSpace(confirmed.Body) != `{"returnTo":"/hubs?tab=1"}` {
+			t.Errorf("confirming answered %s", confirmed.Body)
+		}
+		cookie, err := http.ParseSetCookie(confirmed.Header.Get("Set-Cookie"))
+		if err != nil || !cookie.HttpOnly || cookie.SameSite != http.SameSiteLaxMode {
+			t.Fatalf("the cookie is %v: %v", cookie, err)
+		}
+		browser.Do(`{ me { id } }`).Is("me.id", ana.ID)
+		browser.Do(signInPreview, kithtest.V{"c": code}).OK().Is("signInLink", nil)
+		if again := w.Browser().Confirm(code).Fails("LINK_UNUSABLE"); again.Status != http.StatusGone {
+			t.Errorf("a used link has status %d", again.Status)
+		}
+
+		var racers sync.WaitGroup
+		var winners atomic.Int32
+		for range 6 {
+			racers.Go(func() {
+				if racer := w.Browser(); racer.Confirm(newcomers).Status == http.StatusOK {
+					winners.Add(1)
+					racer.Do(`{ me { email emailVerified } }`).Is("me", kithtest.V{"email": "new@oak.example", "emailVerified": true})
+				}
+			})
+		}
+		if racers.Wait(); winners.Load() != 1 {
+			t.Errorf("one link signed %d browsers in", winners.Load())
+		}
+
+		browser.RequestLink(ana.Email, "").OK()
+		late := w.MailedCode(smtp, ana.Email)
+		w.Advance(15 * time.Minute)
+		w.Browser().Confirm(late).Fails("LINK_UNUSABLE")
+		if w.RunChores(); signInRows(t, w, "sign_in_links", "1 = 1") > 0 {
+			t.Error("expired links are kept")
+		}
+		if log := w.Log(); strings.Contains(log, code) || strings.Contains(log, cookie.Value) {
+			t.Errorf("a secret is in the log:\n%s", log)
+		}
+
+		for _, away := range []string{"https://elm.example", "//elm.example", `/\elm.example`, "/\t/elm.example", "/.//elm.example", "javascript:1", "hubs"} {
+			browser.RequestLink(ana.Email, away).Fails("BAD_USER_INPUT")
+		}
+		browser.RequestLink(ana.Email, "/"+strings.Repeat("a", 2000)).Fails("LIMIT_EXCEEDED")
+		browser.RequestLink("ana@oak.example\r\nBcc: bo@oak.example", "").Fails("BAD_USER_INPUT")
+		browser.Confirm("").Fails("BAD_USER_INPUT")
+		browser.Confirm(strings.Repeat("a", 5000)).Fails("LIMIT_EXCEEDED")
+	})
+}
+
+func TestSignInCookiesServeOnlyThisSiteAndCanBeEnded(t *testing.T) {
+	const site, me = "https://members.example", `{ me { email } }`
+	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+		ana := w.User("ana")
+		laptop := w.Browser().With("User-Agent", "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0").SignIn(smtp, ana.Email)
+		phone := w.Browser().SignIn(smtp, ana.Email).SignIn(smtp, ana.Email) // The second takes the place of the first.
+		if !strings.HasPrefix(laptop.Cookie(), "__Host-") {
+			t.Errorf("over HTTPS the cookie is %s", laptop.Cookie())
+		}
+
+		laptop.With("Sec-Fetch-Site", "same-origin").Do(me).Is("me.email", ana.Email)
+		laptop.With("Origin", site).Do(me).Is("me.email", ana.Email)
+		for _, foreign := range []*kithtest.Browser{
+			laptop.With("Sec-Fetch-Site", "cross-site"), laptop.With("Sec-Fetch-Site", "same-site"),
+			laptop.With("Origin", "https://blog.members.example"), laptop.With("Origin", "null"),
+		} {
+			foreign.Do(mutation(`createAccessToken(input: {name: "x"}) { secret }`)).Fails("UNAUTHENTICATED")
+			foreign.Send(http.MethodGet, "/graphql?query="+url.QueryEscape(me), nil).OK().Is("me", nil)
+			foreign.Send(http.MethodPost, "/auth/sign-out", nil).Fails("FORBIDDEN")
+		}
+		laptop.With("Authorization", "Bearer kith_wrong").Do(me).Fails("UNAUTHENTICATED")
+
+		list := laptop.Do(`{ me { accessTokens { totalCount } signIns { nodes { id name isCurrent } } } }`).
+			Is("me.accessTokens.totalCount", 1).Is("me.signIns.nodes.#.isCurrent", []bool{false, true}).Is("me.signIns.nodes.1.name", "Firefox on Linux")
+		laptop.Do(mutation(`revokeAccessToken(id: %q)`, list.Str("me.signIns.nodes.0.id"))).OK()
+		phone.Do(`{ me { id } signInOptions { mail } }`).OK().Is("me", nil)
+		phone.SignIn(smtp, ana.Email).Do(me).Is("me.email", ana.Email)
+
+		copied := laptop.With("Accept", "*/*")
+		laptop.Send(http.MethodPost, "/auth/sign-out", nil).Fails("")
+		if laptop.Cookie() != "" {
+			t.Error("signing out left the cookie")
+		}
+		copied.Do(me).OK().Is("me", nil)
+		copied.Send(http.MethodPost, "/auth/sign-out", nil).Fails("")
+
+		w.Advance(30 * 24 * time.Hour)
+		phone.Do(me).OK().Is("me", nil)
+		if w.RunChores(); signInRows(t, w, "access_tokens", "kind = 'COOKIE'") > 0 {
+			t.Error("expired sign-ins are kept")
+		}
+	}, func(o *kithtest.Options) { o.App.PublicURL = site })
+}
+
+func TestSignInProofOfANewAddress(t *testing.T) {
+	const account = `{ me { email pendingEmail } }`
+	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+		ana, bo := w.User("ana"), w.User("bo")
+		browser := w.Browser().SignIn(smtp, ana.Email)
+		change := func(email string) string {
+			ana.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ana.ID, "email": email}, "{ id }").OK()
+			return w.MailedCode(smtp, email)
+		}
+		browser.Confirm(change(bo.Email)).Fails("ALREADY_EXISTS")
+		mistyped, code := change("anna@elm.example"), change("ana@elm.example")
+		browser.Confirm(mistyped).Fails("LINK_UNUSABLE")
+
+		// The mailbox's reader may be a stranger whose address Ana only claims.
+		w.Browser().Confirm(code).Fails("FORBIDDEN")
+		w.Browser().SignIn(smtp, bo.Email).Confirm(code).Fails("FORBIDDEN")
+		ana.Do(account).Is("me", kithtest.V{"email": ana.Email, "pendingEmail": "ana@elm.example"})
+
+		browser.Do(signInPreview, kithtest.V{"c": code}).Is("signInLink.email", "ana@elm.example")
+		browser.Confirm(code).Fails("")
+		browser.Do(account).Is("me", kithtest.V{"email": "ana@elm.example", "pendingEmail": nil})
+		browser.Confirm(code).Fails("LINK_UNUSABLE")
+
+		change("ana@ash.example")
+		browser.RequestLink("ana@elm.example", "").OK()
+		ana.Do(mutation(`deleteUser(id: %q)`, ana.ID)).OK()
+		if signInRows(t, w, "sign_in_links", "1 = 1") > 0 {
+			t.Error("a deleted user's addresses are kept in links")
+		}
+		browser.Do(account).OK().Is("me", nil)
+	})
+}
