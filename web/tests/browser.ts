@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import type { TestContext } from "node:test";
-import { chromium, type Page } from "playwright-core";
+import { type Browser, chromium, type Page } from "playwright-core";
 
 /** A page, and everything it did that no page of Kith should. */
 export interface WatchedPage {
@@ -10,13 +10,25 @@ export interface WatchedPage {
   faults: string[];
 }
 
-/** Opens the URL in a Chromium that lasts until the test ends. */
-export async function openPage(t: TestContext, url: string): Promise<WatchedPage> {
+/** Starts a Chromium that lasts until the test ends. */
+export async function launch(t: TestContext): Promise<Browser> {
   const browser = await chromium.launch({ executablePath: findChromium() });
   t.after(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  return browser;
+}
 
-  const faults: string[] = [];
+/** Opens the URL in a Chromium of its own. */
+export async function openPage(t: TestContext, url: string): Promise<WatchedPage> {
+  return watchPage(await launch(t), url);
+}
+
+/** Opens the URL with no cookies, and adds what goes wrong there to `faults`. */
+export async function watchPage(
+  browser: Browser,
+  url: string,
+  faults: string[] = [],
+): Promise<WatchedPage> {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   const checkHost = (target: string) => {
     const { host } = new URL(target);
     if (host && host !== new URL(url).host) faults.push(`request to ${target}`);

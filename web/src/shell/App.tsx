@@ -1,43 +1,63 @@
-import { lazy, Suspense } from "react";
+import { Suspense, useEffect, useRef } from "react";
 import { useQuery } from "urql";
-import { Route, Switch } from "wouter";
-import { Loaded, Loading, NotFound } from "../ui/index.ts";
+import { useLocation } from "wouter";
+import { signOut } from "../api/session.ts";
+import { Button, Failure, Loading, Page } from "../ui/index.ts";
 import { Toaster } from "../ui/toast.tsx";
-import { SignedIn, ViewerContext, viewerQuery } from "./viewer.tsx";
-
-const CommunityAdmin = lazy(() => import("../admin/CommunityAdmin.tsx"));
-const Create = lazy(() => import("../admin/Create.tsx"));
+import { Boundary } from "./Boundary.tsx";
+import { Header } from "./Header.tsx";
+import { useLiveFeed } from "./live.ts";
+import { Routes } from "./Routes.tsx";
+import { ViewerContext, viewerQuery } from "./viewer.tsx";
 
 export function App() {
-  const [viewer] = useQuery({ query: viewerQuery });
+  const [{ data, error }] = useQuery({ query: viewerQuery });
+  // A dropped connection must not throw away the page, and what was typed into it.
+  const known = useRef(data);
+  if (!error?.networkError) known.current = data;
+  const me = known.current?.me ?? null;
+  useLiveFeed(me !== null);
+
+  const [path] = useLocation();
+  const main = useFocusOnArrival(path);
+
   return (
-    <main>
-      <Loaded result={viewer}>
-        {({ me }) => (
-          <ViewerContext value={me ?? null}>
+    <ViewerContext value={me}>
+      <a className="skip button" href="#content">
+        Skip to content
+      </a>
+      {known.current && <Header />}
+      <main ref={main} id="content" tabIndex={-1}>
+        {known.current ? (
+          <Boundary path={path}>
             <Suspense fallback={<Loading />}>
-              <Switch>
-                <Route path="/c/:id/admin/*?">
-                  {({ id }) => (
-                    <SignedIn>
-                      <CommunityAdmin key={id} id={id} />
-                    </SignedIn>
-                  )}
-                </Route>
-                <Route path="/new/:kind">
-                  {({ kind }) => (
-                    <SignedIn>
-                      <Create key={kind} kind={kind} />
-                    </SignedIn>
-                  )}
-                </Route>
-                <Route component={NotFound} />
-              </Switch>
+              <Routes />
             </Suspense>
-          </ViewerContext>
+          </Boundary>
+        ) : error ? (
+          <Page narrow title="Kith could not start">
+            <Failure error={error} />
+            <div>{!error.networkError && <Button onClick={signOut}>Sign out</Button>}</div>
+          </Page>
+        ) : (
+          <Loading />
         )}
-      </Loaded>
+      </main>
       <Toaster />
-    </main>
+    </ViewerContext>
   );
+}
+
+/** Does what a browser does for a new page. A change of tab keeps the focus where it is. */
+function useFocusOnArrival(path: string) {
+  const main = useRef<HTMLElement>(null);
+  const previous = useRef(path);
+  useEffect(() => {
+    if (path === previous.current) return;
+    previous.current = path;
+    if (document.activeElement?.closest(".tabs")) return;
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [path]);
+  return main;
 }

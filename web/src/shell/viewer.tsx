@@ -5,7 +5,7 @@ import type { ViewerQuery } from "../gql/graphql.ts";
 
 export const viewerQuery = graphql(`
   query Viewer {
-    me { id nameID displayName email isPlatformAdmin }
+    me { id nameID displayName email isPlatformAdmin unreadNotificationCount }
   }
 `);
 

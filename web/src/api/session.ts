@@ -1,0 +1,34 @@
+import { setActingAsAdmin } from "./client.ts";
+import { Problem, unreachable } from "./problem.ts";
+
+/** Posts to one of the routes that set or clear the sign-in cookie. It throws a Problem. */
+export async function post(path: string, body: object = {}): Promise<Response> {
+  const response = await fetch(path, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify(body),
+  }).catch(() => {
+    throw new Problem(unreachable, "UNAVAILABLE");
+  });
+  if (response.ok) return response;
+  const answer = await response.json().catch(() => undefined);
+  throw new Problem(answer?.errors?.[0]?.message ?? unreachable);
+}
+
+/** The path if it lies on this site, and otherwise the home page's. */
+export function onThisSite(path: string | null): string {
+  const url = URL.parse(path ?? "/", location.origin);
+  const local = url?.origin === location.origin && !url.pathname.startsWith("//");
+  return local ? url.pathname + url.search : "/";
+}
+
+/** Loads the client afresh, so that nothing of the previous identity is left in it. */
+export function restartAt(path: string | null) {
+  setActingAsAdmin(false);
+  location.replace(onThisSite(path));
+}
+
+export async function signOut() {
+  await post("/auth/sign-out");
+  restartAt("/");
+}

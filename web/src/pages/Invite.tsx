@@ -1,0 +1,119 @@
+import { useQuery } from "urql";
+import { useLocation } from "wouter";
+import { graphql, mutate } from "../api/index.ts";
+import type { InviteLinkQuery } from "../gql/graphql.ts";
+import { signInPath, useViewer } from "../shell/viewer.tsx";
+import { Card, count, Empty, Form, LinkButton, Loaded, Notice, Page, toast } from "../ui/index.ts";
+import { Hero } from "./community/Hero.tsx";
+import { RulesToTick } from "./community/rules.tsx";
+
+const linkQuery = graphql(`
+  query InviteLink($code: String!) {
+    inviteLink(code: $code) {
+      usable status note requiresApproval membershipSeconds
+      role { name }
+      community { id displayName description myMembershipStatus rulesToAccept { ...OwedRules } }
+    }
+  }
+`);
+
+const redeem = graphql(`
+  mutation Redeem($code: String!, $acceptRules: [ID!]) {
+    redeemInviteLink(code: $code, acceptRules: $acceptRules) { membership { id } }
+  }
+`);
+
+type Preview = NonNullable<InviteLinkQuery["inviteLink"]>;
+
+const whyUnusable: Partial<Record<Preview["status"], string>> = {
+  REVOKED: "It was withdrawn.",
+  EXPIRED: "It has expired.",
+  USED_UP: "It has been used up.",
+  PAUSED: "Invite links are switched off here for now.",
+  ORPHANED: "Whoever made it can no longer invite people.",
+};
+
+/** Where an invite link leads. Opening it changes nothing. */
+export function Invite({ code }: { code: string }) {
+  const [result] = useQuery({ query: linkQuery, variables: { code } });
+  return (
+    <Loaded result={result}>
+      {({ inviteLink: link }) =>
+        link ? (
+          <div className="page narrow">
+            <Hero above="You are invited to" subject={link.community}>
+              <Offer code={code} link={link} />
+            </Hero>
+          </div>
+        ) : (
+          <Page narrow title="Invite link">
+            <Card>
+              <Unusable why="It has ended, or part of it was lost in copying." />
+            </Card>
+          </Page>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Unusable({ why }: { why?: string }) {
+  return (
+    <Empty icon="clock" title="This link does not work">
+      {why} Ask whoever sent it for a new one.
+    </Empty>
+  );
+}
+
+function Offer({ code, link }: { code: string; link: Preview }) {
+  const me = useViewer();
+  const [, navigate] = useLocation();
+  const { id, displayName, myMembershipStatus, rulesToAccept } = link.community;
+
+  if (myMembershipStatus === "MEMBER" || myMembershipStatus === "RESTRICTED") {
+    return (
+      <Notice tone="good" action={<LinkButton href={`/c/${id}`}>Go there</LinkButton>}>
+        You are already a member.
+      </Notice>
+    );
+  }
+  if (!link.usable) return <Unusable why={whyUnusable[link.status]} />;
+
+  return (
+    <>
+      {link.note && <blockquote className="prose">{link.note}</blockquote>}
+      <p>
+        {link.role && (
+          <>
+            You would join as <b>{link.role.name}</b>
+          </>
+        )}
+        {!!link.membershipSeconds && `, for ${duration(link.membershipSeconds)}`}
+        {link.requiresApproval ? ", once an admin approves." : "."}
+      </p>
+      {me ? (
+        <Form
+          submit={link.requiresApproval ? "Ask to join" : "Join"}
+          onSubmit={async (values) => {
+            const done = await mutate(redeem, { code, acceptRules: values.all("acceptRules") });
+            const joined = done.redeemInviteLink.membership;
+            toast(joined ? `Welcome to ${displayName}.` : "Your application is sent.");
+            navigate(`/c/${id}`, { replace: true });
+          }}
+        >
+          <RulesToTick rules={rulesToAccept} />
+        </Form>
+      ) : (
+        <LinkButton variant="primary" href={signInPath()}>
+          Sign in to join
+        </LinkButton>
+      )}
+    </>
+  );
+}
+
+function duration(seconds: number): string {
+  const hours = seconds / 3600;
+  if (hours < 1) return count(Math.ceil(seconds / 60), "minute");
+  return hours < 48 ? count(Math.round(hours), "hour") : count(Math.round(hours / 24), "day");
+}

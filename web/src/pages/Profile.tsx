@@ -1,0 +1,42 @@
+import { useQuery } from "urql";
+import { graphql } from "../api/index.ts";
+import { useViewer } from "../shell/viewer.tsx";
+import { Badge, Card, LinkButton, Loaded, NotFound } from "../ui/index.ts";
+import { Hero } from "./community/Hero.tsx";
+import { MembershipList } from "./MembershipList.tsx";
+
+const profileQuery = graphql(`
+  query Profile($id: ID!) { user(id: $id) { id nameID displayName isBot } }
+`);
+
+export function Profile({ id }: { id: string }) {
+  const me = useViewer();
+  const [result] = useQuery({ query: profileQuery, variables: { id } });
+  return (
+    <Loaded result={result}>
+      {({ user }) =>
+        user ? (
+          <div className="page narrow">
+            <Hero
+              person
+              subject={{ displayName: user.displayName, description: `@${user.nameID}` }}
+              above={user.isBot && <Badge>Bot</Badge>}
+              corner={
+                user.id === me?.id && (
+                  <LinkButton icon="settings" href="/settings">
+                    Settings
+                  </LinkButton>
+                )
+              }
+            />
+            <Card title="Memberships">
+              <MembershipList userID={user.id} />
+            </Card>
+          </div>
+        ) : (
+          <NotFound />
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,98 @@
+import { graphql, mutate, usePaged } from "../../api/index.ts";
+import {
+  Avatar,
+  Badge,
+  Card,
+  DialogButton,
+  Empty,
+  Form,
+  Paged,
+  Row,
+  TextField,
+} from "../../ui/index.ts";
+import { ResourceAdmin } from "./ResourceAdmin.tsx";
+import { ResourceRequests } from "./ResourceRequests.tsx";
+
+export const myResourcesQuery = graphql(`
+  query MyResources($search: String, $after: String) {
+    me { resources(search: $search, first: 30, after: $after) {
+      nodes { id type displayName myAccess } totalCount pageInfo { hasNextPage endCursor }
+    } }
+  }
+`);
+
+const requestsQuery = graphql(`
+  query MySharingRequests($after: String) {
+    me { resourceRequests(status: OPEN, first: 20, after: $after) {
+      nodes { ...SharingRequest } totalCount pageInfo { hasNextPage endCursor }
+    } }
+  }
+`);
+
+const createResource = graphql(`
+  mutation CreateResource($input: CreateResourceInput!) { createResource(input: $input) { id } }
+`);
+
+export function MyResources() {
+  const list = usePaged(myResourcesQuery, {}, (data) => data.me?.resources);
+  const requests = usePaged(requestsQuery, {}, (data) => data.me?.resourceRequests);
+  return (
+    <>
+      <ResourceRequests list={requests} />
+      <Card
+        title="Your resources"
+        lead="Things you can share with a community, from its Resources tab."
+        actions={<NewResource />}
+      >
+        <Paged list={list} empty={<Empty title="You have no resources yet" />}>
+          {(resources) => (
+            <ul className="rows unbroken">
+              {resources.map(({ id, displayName, type, myAccess }) => (
+                <Row
+                  key={id}
+                  before={<Avatar square name={displayName} />}
+                  title={displayName}
+                  detail={type}
+                >
+                  {myAccess === "ADMIN" ? (
+                    <DialogButton
+                      small
+                      label="Manage"
+                      aria-label={`Manage ${displayName}`}
+                      title={displayName}
+                    >
+                      {() => <ResourceAdmin id={id} name={displayName} />}
+                    </DialogButton>
+                  ) : (
+                    <Badge>Reader</Badge>
+                  )}
+                </Row>
+              ))}
+            </ul>
+          )}
+        </Paged>
+      </Card>
+    </>
+  );
+}
+
+function NewResource() {
+  return (
+    <DialogButton small icon="plus" label="New resource">
+      {(close) => (
+        <Form
+          submit="Create"
+          onCancel={close}
+          onSubmit={({ text }) =>
+            mutate(createResource, {
+              input: { displayName: text("displayName"), type: text("type") },
+            }).then(close)
+          }
+        >
+          <TextField label="Name" name="displayName" required />
+          <TextField label="Type" name="type" hint="Such as workspace or repository." required />
+        </Form>
+      )}
+    </DialogButton>
+  );
+}

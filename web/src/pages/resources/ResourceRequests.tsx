@@ -1,0 +1,85 @@
+import { graphql, mutate, type PagedList } from "../../api/index.ts";
+import type { SharingRequestFragment } from "../../gql/graphql.ts";
+import { Button, Card, DialogButton, Form, Paged, Row, TextArea, When } from "../../ui/index.ts";
+import { acceptRequest, cancelRequest, denyRequest } from "../community/waysIn.tsx";
+
+graphql(`
+  fragment SharingRequest on ResourceRequest {
+    id kind createdAt canDecide canCancel
+    resource { displayName } community { displayName } requestedBy { displayName }
+  }
+`);
+
+/** Open requests to share a resource. It draws nothing when there are none. */
+export function ResourceRequests({ list }: { list: PagedList<SharingRequestFragment> }) {
+  if (!list.totalCount) return null;
+  return (
+    <Card title="Waiting for an answer">
+      <Paged list={list} empty={null}>
+        {(requests) => (
+          <ul className="rows">
+            {requests.map((request) => (
+              <Row
+                key={request.id}
+                title={request.resource.displayName}
+                detail={
+                  <>
+                    {request.requestedBy?.displayName ?? "Someone"}
+                    {request.kind === "OFFERED_TO_COMMUNITY"
+                      ? " offered it to "
+                      : " asked for it for "}
+                    {request.community.displayName} <When at={request.createdAt} />
+                  </>
+                }
+              >
+                <ResourceDecision request={request} />
+              </Row>
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </Card>
+  );
+}
+
+/** The buttons for the viewer's side of an open request. */
+export function ResourceDecision({ request }: { request: SharingRequestFragment }) {
+  const { id, canDecide, canCancel } = request;
+  return (
+    <>
+      {canDecide && (
+        <>
+          <Button small variant="primary" onClick={() => mutate(acceptRequest, { id })}>
+            Accept
+          </Button>
+          <DialogButton
+            small
+            label="Decline"
+            title={`Decline to share ${request.resource.displayName}?`}
+          >
+            {(close) => (
+              <Form
+                submit="Decline"
+                onCancel={close}
+                onSubmit={({ text }) =>
+                  mutate(denyRequest, { id, reason: text("reason") }).then(close)
+                }
+              >
+                <TextArea
+                  label="Reason (optional)"
+                  name="reason"
+                  hint="Whoever asked will see it."
+                />
+              </Form>
+            )}
+          </DialogButton>
+        </>
+      )}
+      {canCancel && (
+        <Button small onClick={() => mutate(cancelRequest, { id })}>
+          Withdraw
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,137 @@
+import { useQuery } from "urql";
+import { graphql, mutate } from "../../api/index.ts";
+import { signOut } from "../../api/session.ts";
+import { chooseTheme, savedTheme, themes } from "../../shell/theme.ts";
+import {
+  Card,
+  Checkbox,
+  ConfirmButton,
+  Form,
+  Loaded,
+  Notice,
+  TextField,
+  toast,
+  words,
+} from "../../ui/index.ts";
+
+const accountQuery = graphql(`
+  query Account { me { id nameID displayName email emailVerified pendingEmail } }
+`);
+
+const updateUser = graphql(`
+  mutation UpdateAccount($input: UpdateUserInput!) { updateUser(input: $input) { id } }
+`);
+
+const deleteUser = graphql(`
+  mutation DeleteAccount($id: ID!) { deleteUser(id: $id) }
+`);
+
+export function Account() {
+  const [result] = useQuery({ query: accountQuery });
+  return (
+    <Loaded result={result}>
+      {({ me }) =>
+        me && (
+          <>
+            <Card title="Profile">
+              <Form
+                submit="Save"
+                onSubmit={async ({ text }) => {
+                  await mutate(updateUser, {
+                    input: { id: me.id, displayName: text("displayName"), nameID: text("nameID") },
+                  });
+                  toast("Saved.");
+                }}
+              >
+                <div className="columns">
+                  <TextField
+                    label="Name"
+                    name="displayName"
+                    defaultValue={me.displayName}
+                    autoComplete="name"
+                    required
+                  />
+                  <TextField
+                    label="Username"
+                    name="nameID"
+                    defaultValue={me.nameID}
+                    hint="Lower-case letters, digits and hyphens."
+                    autoCapitalize="none"
+                    required
+                  />
+                </div>
+              </Form>
+            </Card>
+            <Card
+              title="Email"
+              lead="Invitations find you by it, and some communities admit you by it."
+            >
+              {me.pendingEmail && (
+                <Notice>
+                  To finish the change, open the link mailed to <b>{me.pendingEmail}</b>.
+                </Notice>
+              )}
+              {me.email && !me.emailVerified && (
+                <Notice tone="warn">
+                  This address is not verified, so it counts for nothing yet.
+                </Notice>
+              )}
+              <Form
+                submit="Change address"
+                onSubmit={({ text }) =>
+                  mutate(updateUser, { input: { id: me.id, email: text("email") } })
+                }
+              >
+                <TextField
+                  label="Email address"
+                  name="email"
+                  defaultValue={me.email ?? ""}
+                  hint="Memberships that came by your old address end when it changes."
+                  inputMode="email"
+                  autoComplete="email"
+                  autoCapitalize="none"
+                  required
+                />
+              </Form>
+            </Card>
+            <Appearance />
+            <Card
+              title="Delete your account"
+              lead="This erases your name and address, and cannot be undone."
+              actions={
+                <ConfirmButton
+                  label="Delete account"
+                  title="Delete your account?"
+                  onConfirm={() => mutate(deleteUser, { id: me.id }).then(signOut)}
+                >
+                  Your memberships, tokens and bots end with it. If you are the only Owner of a
+                  community, hand it over or delete it first.
+                </ConfirmButton>
+              }
+            />
+          </>
+        )
+      }
+    </Loaded>
+  );
+}
+
+function Appearance() {
+  return (
+    <Card title="Appearance">
+      <fieldset className="choices">
+        <legend className="visually-hidden">Theme</legend>
+        {themes.map((theme) => (
+          <Checkbox
+            key={theme}
+            type="radio"
+            name="theme"
+            label={words(theme)}
+            defaultChecked={theme === savedTheme()}
+            onChange={() => chooseTheme(theme)}
+          />
+        ))}
+      </fieldset>
+    </Card>
+  );
+}

@@ -1,0 +1,122 @@
+import { useState } from "react";
+import { graphql, mutate, usePaged } from "../../api/index.ts";
+import {
+  Button,
+  Card,
+  ConfirmButton,
+  Copyable,
+  DialogButton,
+  Empty,
+  Form,
+  Notice,
+  Paged,
+  Row,
+  TextField,
+  When,
+} from "../../ui/index.ts";
+
+const tokensQuery = graphql(`
+  query Tokens($id: ID!, $after: String) {
+    user(id: $id) { accessTokens(first: 30, after: $after) {
+      nodes { id name createdAt expiresAt } totalCount pageInfo { hasNextPage endCursor }
+    } }
+  }
+`);
+
+const createToken = graphql(`
+  mutation CreateToken($input: CreateAccessTokenInput!) { createAccessToken(input: $input) { secret } }
+`);
+
+export const revokeToken = graphql(`
+  mutation RevokeToken($id: ID!) { revokeAccessToken(id: $id) }
+`);
+
+/** The tokens of the viewer, or of one of their bots. */
+export function Tokens({ userID }: { userID: string }) {
+  const list = usePaged(tokensQuery, { id: userID }, (data) => data.user?.accessTokens);
+  return (
+    <Card
+      title="Access tokens"
+      lead="A program with a token can do all that its account can."
+      actions={
+        <DialogButton small icon="plus" label="New token">
+          {(close) => <NewToken userID={userID} onClose={close} />}
+        </DialogButton>
+      }
+    >
+      <Paged list={list} empty={<Empty icon="key" title="No tokens" />}>
+        {(tokens) => (
+          <ul className="rows unbroken">
+            {tokens.map(({ id, name, ...times }) => (
+              <Row key={id} title={name} detail={<Lifetime {...times} />}>
+                <ConfirmButton
+                  small
+                  label="Revoke"
+                  aria-label={`Revoke ${name}`}
+                  title={`Revoke ${name}?`}
+                  onConfirm={() => mutate(revokeToken, { id })}
+                >
+                  Whatever uses it stops working at once.
+                </ConfirmButton>
+              </Row>
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </Card>
+  );
+}
+
+export function Lifetime({
+  createdAt,
+  expiresAt,
+}: {
+  createdAt: string;
+  expiresAt?: string | null;
+}) {
+  if (!expiresAt)
+    return (
+      <>
+        Made <When at={createdAt} /> · never expires
+      </>
+    );
+  const verb = Date.parse(expiresAt) < Date.now() ? "expired" : "expires";
+  return (
+    <>
+      Made <When at={createdAt} /> · {verb} <When at={expiresAt} />
+    </>
+  );
+}
+
+function NewToken({ userID, onClose }: { userID: string; onClose: () => void }) {
+  const [secret, setSecret] = useState<string>();
+  if (secret) return <Secret secret={secret} onDone={onClose} />;
+  return (
+    <Form
+      submit="Create token"
+      onCancel={onClose}
+      onSubmit={async ({ text, time }) => {
+        const input = { userID, name: text("name"), expiresAt: time("expiresAt") };
+        setSecret((await mutate(createToken, { input })).createAccessToken.secret);
+      }}
+    >
+      <TextField label="Name" name="name" hint="To remind you what uses it." required />
+      <TextField label="Last day (optional)" name="expiresAt" type="date" />
+    </Form>
+  );
+}
+
+/** A token's secret, the one time that it can be seen. */
+export function Secret({ secret, onDone }: { secret: string; onDone: () => void }) {
+  return (
+    <>
+      <Notice tone="warn">Copy the token now. It is not shown again.</Notice>
+      <Copyable label="the token" value={secret} />
+      <div className="actions">
+        <Button autoFocus variant="primary" onClick={onDone}>
+          Done
+        </Button>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import type { Page } from "playwright-core";
+import { button, checkPage, type Demo, follow, openDemo, press, see } from "./client.ts";
+
+const options = { timeout: 300_000 };
+
+/** The username that the API gives a token, or undefined if it refuses the token. */
+async function whoHolds(demo: Demo, token: string): Promise<string | undefined> {
+  const response = await fetch(`${demo.url}/graphql`, {
+    method: "POST",
+    headers: { "Content-Type": "application/json", Authorization: `Bearer ${token}` },
+    body: JSON.stringify({ query: "{ me { nameID } }" }),
+  });
+  return (await response.json()).data?.me?.nameID;
+}
+
+async function takeSecret(page: Page): Promise<string> {
+  const secret = await page.getByRole("dialog").locator("code").innerText();
+  await press(page, "Done");
+  return secret;
+}
+
+test("a person manages their account, tokens and sign-ins", options, async (t) => {
+  const demo = await openDemo(t);
+  const elsewhere = await demo.signIn("hana");
+  const hana = await demo.signIn("hana", "/settings");
+  await checkPage(hana, "settings");
+  await hana.getByLabel("Username").fill("Not a username!");
+  await press(hana, "Save");
+  await hana.getByRole("alert").waitFor();
+  assert.equal(await hana.getByLabel("Username").getAttribute("aria-invalid"), "true");
+
+  await follow(hana, "Memberships");
+  await checkPage(hana, "settings-memberships");
+  await press(hana, "Leave Harbour Lab");
+  await press(hana.getByRole("dialog"), "Leave");
+  await see(hana.getByRole("alert"), /owner/i);
+  await press(hana, "Cancel");
+
+  await follow(hana, "Tokens");
+  await press(hana, "New token");
+  await hana.getByLabel("Name").fill("Tide script");
+  await press(hana, "Create token");
+  await checkPage(hana, "token");
+  const token = await takeSecret(hana);
+  assert.equal(await whoHolds(demo, token), "hana");
+  await checkPage(hana, "settings-tokens");
+  await press(hana, "Revoke Tide script");
+  await press(hana, "Revoke");
+  await button(hana, "Revoke Tide script").waitFor({ state: "detached" });
+  assert.equal(await whoHolds(demo, token), undefined);
+
+  await follow(hana, "Sign-ins");
+  await checkPage(hana, "settings-sign-ins");
+  await press(hana, "End");
+  await button(hana, "End").waitFor({ state: "detached" });
+  await elsewhere.reload();
+  await elsewhere.getByRole("link", { name: "Sign in", exact: true }).waitFor();
+  assert.deepEqual(demo.faults, []);
+});
+
+test("a platform admin is an ordinary user until they choose otherwise", options, async (t) => {
+  const demo = await openDemo(t);
+  const pat = await demo.signIn("pat", `/c/${await demo.hubID("harbour")}`);
+  await see(pat, "The rest is for members");
+  await press(pat, "Your account");
+  await checkPage(pat, "account-menu");
+  await press(pat, "Act as platform admin");
+  await pat.getByRole("link", { name: "Manage" }).waitFor();
+  await checkPage(pat, "acting-as-admin");
+  await press(pat, "Stop");
+  await see(pat, "The rest is for members");
+  assert.deepEqual(demo.faults, []);
+});
