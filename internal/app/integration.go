@@ -1,9 +1,29 @@
 package app
 
+import (
+	"sync"
+	"time"
+
+	"github.com/kith-server/kith/internal/live"
+	"github.com/kith-server/kith/internal/webhooks"
+)
+
 // IntegrationConfig is the flags of webhooks and subscriptions.
-type IntegrationConfig struct{}
+type IntegrationConfig struct {
+	WebhooksAllowPrivate bool          `help:"Let webhooks call private, loopback and link-local addresses. Anyone who administers a community, or owns a bot, can then reach this server's network."`
+	StreamSendTimeout    time.Duration `default:"30s" help:"How long a subscriber may take to accept one message before it is dropped."`
+}
 
 // Integration is the part of App for webhooks and subscriptions.
-type Integration struct{}
+type Integration struct {
+	Watcher  *live.Watcher
+	Webhooks *webhooks.Service
+	// Sockets counts the open WebSockets, for shutdown to wait for.
+	Sockets sync.WaitGroup
+}
 
-func (a *App) wireIntegration() error { return nil }
+func (a *App) wireIntegration() (err error) {
+	a.Watcher = live.NewWatcher(a.Store)
+	a.Webhooks, err = webhooks.New(a.Engine, a.Jobs, a.Config.WebhooksAllowPrivate)
+	return err
+}

@@ -1,20 +1,30 @@
 package server
 
 import (
+	"cmp"
 	"context"
 	"net/http"
 	"time"
+
+	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/kith-server/kith/graph"
 )
 
 const requestTimeout = 2 * time.Minute
 
-// graphQL identifies the caller, and hands the request to the first transport that takes it.
+// graphQL identifies the caller, and hands the request to the first transport
+// that takes it. Those that stream identify the caller for each operation instead.
 func (s *Server) graphQL() http.Handler {
-	api := graph.NewServer(s.app, append(s.uploadTransports(), plainTransport{s})...)
+	socket, sse := socketTransport{s}, sseTransport{s}
+	transports := append([]graphql.Transport{socket, sse}, s.uploadTransports()...)
+	api := graph.NewServer(s.app, append(transports, plainTransport{s})...)
 	s.limitOperations(api)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		if socket.Supports(r) || sse.Supports(r) {
+			api.ServeHTTP(w, r)
+			return
+		}
 		credentials, err := s.app.Credentials(r)
 		if err != nil {
 			s.refuse(w, r, err)
@@ -28,4 +38,9 @@ func (s *Server) graphQL() http.Handler {
 		}
 		api.ServeHTTP(w, r.WithContext(ctx))
 	})
+}
+
+// sendTimeout is how long a stream's client may take to accept one message.
+func (s *Server) sendTimeout() time.Duration {
+	return cmp.Or(s.app.Config.StreamSendTimeout, writeTimeout)
 }

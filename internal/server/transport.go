@@ -46,8 +46,7 @@ func (s *Server) execute(w http.ResponseWriter, r *http.Request, executor graphq
 	case operation.Operation.Operation == ast.Subscription:
 		s.refuse(w, r, fault.New(fault.BadUserInput, "A subscription needs a WebSocket, or Accept: text/event-stream."))
 	case operation.Operation.Operation == ast.Mutation && r.Method != http.MethodPost:
-		w.Header().Set("Allow", http.MethodPost)
-		s.refuse(w, r, withStatus(http.StatusMethodNotAllowed, "A mutation must be sent with POST."))
+		s.refuseMutation(w, r)
 	default:
 		responses, ctx := executor.DispatchOperation(ctx, operation)
 		response := responses(ctx)
@@ -57,6 +56,11 @@ func (s *Server) execute(w http.ResponseWriter, r *http.Request, executor graphq
 		}
 		respond(w, r, http.StatusOK, response)
 	}
+}
+
+func (s *Server) refuseMutation(w http.ResponseWriter, r *http.Request) {
+	w.Header().Set("Allow", http.MethodPost)
+	s.refuse(w, r, withStatus(http.StatusMethodNotAllowed, "A mutation must be sent with POST."))
 }
 
 func readParams(w http.ResponseWriter, r *http.Request) (*graphql.RawParams, error) {

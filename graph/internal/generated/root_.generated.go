@@ -37,7 +37,9 @@ type ResolverRoot interface {
 	Opportunity() OpportunityResolver
 	Organization() OrganizationResolver
 	Query() QueryResolver
+	Subscription() SubscriptionResolver
 	User() UserResolver
+	Webhook() WebhookResolver
 }
 
 type DirectiveRoot struct {
@@ -131,6 +133,23 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			ctx = graphql.WithLazyInputUnmarshalerIndex(ctx, inputUnmarshalers)
 			data := ec._Mutation(ctx, opCtx.Operation.SelectionSet)
 			var buf bytes.Buffer
+			data.MarshalGQL(&buf)
+
+			return &graphql.Response{
+				Data: buf.Bytes(),
+			}
+		}
+	case ast.Subscription:
+		next := ec._Subscription(ctx, opCtx.Operation.SelectionSet)
+
+		var buf bytes.Buffer
+		return func(ctx context.Context) *graphql.Response {
+			buf.Reset()
+			data := next(ctx)
+
+			if data == nil {
+				return nil
+			}
 			data.MarshalGQL(&buf)
 
 			return &graphql.Response{
@@ -1714,6 +1733,178 @@ extend type AccessToken {
   isCurrent: Boolean!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/subscriptions.graphqls", Input: `"What can be followed, over a WebSocket or SSE. Each event is authorized afresh, and a stream ends with a coded error when its token or privilege does."
+type Subscription {
+  "The viewer's current privileges first, then every change, be it by a write or by a time limit. If the community goes out of sight, an empty list and then NOT_FOUND."
+  myPrivileges(
+    "The community."
+    communityID: ID!
+  ): [AuthorizationPrivilege!]!
+  "The events of a community and those below it, oldest first, with no gap and no repeat. Needs UPDATE."
+  communityEvents(
+    "The community."
+    communityID: ID!
+    "The ID of the last event seen, or 0 for all. Without it, only what happens from now on."
+    after: ID
+  ): Event!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/webhooks.graphqls", Input: `extend type Query {
+  "The types of event that a community's log, stream and webhooks can carry, sorted."
+  eventTypes: [String!]!
+  "A webhook, for those who may manage it."
+  webhook(
+    "Its ID."
+    id: ID!
+  ): Webhook
+}
+
+extend type Community {
+  "The webhooks set on it, oldest first. Needs UPDATE."
+  webhooks(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): WebhookConnection
+}
+
+extend type Mutation {
+  "Sends the events of a community, and of those below it, to a URL from now on. Needs UPDATE. A community has at most 20 webhooks."
+  createWebhook(
+    "The community."
+    communityID: ID!
+    "A public http or https URL, of at most 2,000 characters."
+    url: String!
+    "Only these, from ` + "`" + `eventTypes` + "`" + `. Without any, all."
+    eventTypes: [String!]
+  ): NewWebhook!
+  "Gives a webhook a new secret. For 24 hours deliveries are signed with the previous one too."
+  rotateWebhookSecret(
+    "The webhook."
+    id: ID!
+  ): NewWebhook!
+  "Deletes a webhook with its log, and returns its ID."
+  deleteWebhook(
+    "The webhook."
+    id: ID!
+  ): ID!
+  "Sends the event of a delivery again, as a new delivery with the same ` + "`" + `webhook-id` + "`" + `."
+  replayWebhookDelivery(
+    "The delivery."
+    id: ID!
+  ): WebhookDelivery!
+}
+
+"A URL that is sent events, signed as Standard Webhooks."
+type Webhook {
+  "Its ID."
+  id: ID!
+  "Where events are posted."
+  url: String!
+  "The types that it is sent. Empty means all."
+  eventTypes: [String!]!
+  "Who made it. Null once they are deleted."
+  createdBy: User
+  "When it was made."
+  createdAt: Time!
+  "Whether nothing is sent, because its creator no longer holds UPDATE there."
+  paused: Boolean!
+  "Its deliveries of the last 30 days, newest first."
+  deliveries(
+    "Only those with this status."
+    status: WebhookDeliveryStatus
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): WebhookDeliveryConnection!
+}
+
+"A webhook's signing secret, which is shown only now."
+type NewWebhook {
+  "The webhook's ID."
+  id: ID!
+  "The secret, beginning ` + "`" + `whsec_` + "`" + `."
+  secret: String!
+}
+
+"Where a delivery stands."
+enum WebhookDeliveryStatus {
+  "It waits for its first attempt, or for another."
+  PENDING
+  "The receiver answered 2xx."
+  DELIVERED
+  "Every attempt failed."
+  FAILED
+  "It was not sent, since the webhook was paused or the event is no longer kept."
+  SKIPPED
+}
+
+"One event on its way to one webhook."
+type WebhookDelivery {
+  "Its ID."
+  id: ID!
+  "The ID of the event."
+  eventID: ID!
+  "The type of the event."
+  eventType: String!
+  "Where it stands."
+  status: WebhookDeliveryStatus!
+  "How often it has been tried."
+  attempts: Int!
+  "The HTTP status of the last answer, if there was one."
+  responseStatus: Int
+  "Why the last attempt failed, or none was made."
+  problem: String
+  "When it was queued."
+  createdAt: Time!
+  "When it was last tried."
+  lastAttemptAt: Time
+  "When it will be tried again."
+  nextAttemptAt: Time
+}
+
+"A page of webhooks."
+type WebhookConnection {
+  "The items of this page."
+  nodes: [Webhook!]!
+  "The same items, each with its cursor."
+  edges: [WebhookEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of webhooks."
+type WebhookEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: Webhook!
+}
+
+"A page of deliveries."
+type WebhookDeliveryConnection {
+  "The items of this page."
+  nodes: [WebhookDelivery!]!
+  "The same items, each with its cursor."
+  edges: [WebhookDeliveryEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of deliveries."
+type WebhookDeliveryEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: WebhookDelivery!
+}
+`, BuiltIn: false},
 }
 var parsedSchema = gqlparser.MustLoadSchema(sources...)
 
@@ -1985,6 +2176,8 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_auditLog(ctx, field)
 	case "auditLogCSV":
 		return ec.fieldContext_Community_auditLogCSV(ctx, field)
+	case "webhooks":
+		return ec.fieldContext_Community_webhooks(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Community", field.Name)
 }
@@ -2315,6 +2508,16 @@ func (ec *executionContext) childFields_NewAccessToken(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type NewAccessToken", field.Name)
 }
 
+func (ec *executionContext) childFields_NewWebhook(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_NewWebhook_id(ctx, field)
+	case "secret":
+		return ec.fieldContext_NewWebhook_secret(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type NewWebhook", field.Name)
+}
+
 func (ec *executionContext) childFields_Opportunity(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2529,6 +2732,100 @@ func (ec *executionContext) childFields_UserEdge(ctx context.Context, field grap
 		return ec.fieldContext_UserEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type UserEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Webhook(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Webhook_id(ctx, field)
+	case "url":
+		return ec.fieldContext_Webhook_url(ctx, field)
+	case "eventTypes":
+		return ec.fieldContext_Webhook_eventTypes(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_Webhook_createdBy(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Webhook_createdAt(ctx, field)
+	case "paused":
+		return ec.fieldContext_Webhook_paused(ctx, field)
+	case "deliveries":
+		return ec.fieldContext_Webhook_deliveries(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Webhook", field.Name)
+}
+
+func (ec *executionContext) childFields_WebhookConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_WebhookConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_WebhookConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_WebhookConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_WebhookConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WebhookConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_WebhookDelivery(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_WebhookDelivery_id(ctx, field)
+	case "eventID":
+		return ec.fieldContext_WebhookDelivery_eventID(ctx, field)
+	case "eventType":
+		return ec.fieldContext_WebhookDelivery_eventType(ctx, field)
+	case "status":
+		return ec.fieldContext_WebhookDelivery_status(ctx, field)
+	case "attempts":
+		return ec.fieldContext_WebhookDelivery_attempts(ctx, field)
+	case "responseStatus":
+		return ec.fieldContext_WebhookDelivery_responseStatus(ctx, field)
+	case "problem":
+		return ec.fieldContext_WebhookDelivery_problem(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_WebhookDelivery_createdAt(ctx, field)
+	case "lastAttemptAt":
+		return ec.fieldContext_WebhookDelivery_lastAttemptAt(ctx, field)
+	case "nextAttemptAt":
+		return ec.fieldContext_WebhookDelivery_nextAttemptAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WebhookDelivery", field.Name)
+}
+
+func (ec *executionContext) childFields_WebhookDeliveryConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_WebhookDeliveryConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_WebhookDeliveryConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_WebhookDeliveryConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_WebhookDeliveryConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WebhookDeliveryConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_WebhookDeliveryEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_WebhookDeliveryEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_WebhookDeliveryEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WebhookDeliveryEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_WebhookEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_WebhookEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_WebhookEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WebhookEdge", field.Name)
 }
 
 func (ec *executionContext) childFields___Directive(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -1,0 +1,55 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/webhooks"
+)
+
+type webhookResolver root
+
+func (r root) Webhook() generated.WebhookResolver { return webhookResolver(r) }
+
+func (r queryResolver) EventTypes(context.Context) ([]string, error) {
+	return webhooks.EventTypes(), nil
+}
+
+func (r queryResolver) Webhook(ctx context.Context, id store.ID) (*store.Webhook, error) {
+	return r.app.Webhooks.Find(ctx, id)
+}
+
+func (r communityResolver) Webhooks(ctx context.Context, c *store.Community, first *int, after *string) (*model.WebhookConnection, error) {
+	return r.app.Webhooks.List(ctx, c, page(first, after))
+}
+
+func (r mutationResolver) CreateWebhook(ctx context.Context, communityID store.ID, url string, eventTypes []string) (*webhooks.Secret, error) {
+	return r.app.Webhooks.Create(ctx, communityID, url, eventTypes)
+}
+
+func (r mutationResolver) RotateWebhookSecret(ctx context.Context, id store.ID) (*webhooks.Secret, error) {
+	return r.app.Webhooks.Rotate(ctx, id)
+}
+
+func (r mutationResolver) DeleteWebhook(ctx context.Context, id store.ID) (store.ID, error) {
+	return id, r.app.Webhooks.Delete(ctx, id)
+}
+
+func (r mutationResolver) ReplayWebhookDelivery(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
+	return r.app.Webhooks.Replay(ctx, id)
+}
+
+func (r webhookResolver) CreatedBy(ctx context.Context, hook *store.Webhook) (*store.User, error) {
+	return privileges.From(ctx).User(hook.CreatorID)
+}
+
+func (r webhookResolver) Paused(ctx context.Context, hook *store.Webhook) (bool, error) {
+	return webhooks.Paused(privileges.From(ctx), hook)
+}
+
+func (r webhookResolver) Deliveries(ctx context.Context, hook *store.Webhook, status *store.WebhookStatus, first *int, after *string) (*model.WebhookDeliveryConnection, error) {
+	return r.app.Webhooks.Deliveries(ctx, hook, given(status), page(first, after))
+}

@@ -1,0 +1,99 @@
+package server
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/99designs/gqlgen/graphql"
+	"github.com/coder/websocket"
+
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+)
+
+const subprotocol = "graphql-transport-ws"
+
+// socketTransport is GraphQL over a WebSocket. gqlgen's own bounds neither the
+// operations of a connection nor the time a client takes to read.
+type socketTransport struct{ server *Server }
+
+func (socketTransport) Supports(r *http.Request) bool {
+	return strings.EqualFold(r.Header.Get("Upgrade"), "websocket")
+}
+
+func (t socketTransport) Do(w http.ResponseWriter, r *http.Request, executor graphql.GraphExecutor) {
+	s, upgrade := t.server, r.Clone(r.Context())
+	switch origin := r.Header.Get("Origin"); {
+	case origin == "" || s.isOwnOrigin(origin, r):
+	case slices.ContainsFunc(s.config.CORSOrigins, func(allowed string) bool { return matchesOrigin(allowed, origin) }):
+		upgrade.Header.Del("Cookie") // Another site may bring a token, but never borrows its visitor's.
+	default:
+		s.refuse(w, r, fault.New(fault.Forbidden, "Pages of that origin may not open a WebSocket here. Add it to --cors-origins."))
+		return
+	}
+	// Shutdown does not wait for a connection that has been taken over.
+	s.app.Sockets.Add(1)
+	defer s.app.Sockets.Done()
+	conn, err := websocket.Accept(w, r, &websocket.AcceptOptions{
+		Subprotocols:       []string{subprotocol},
+		InsecureSkipVerify: true, // The origin was checked above.
+	})
+	if err != nil {
+		return // Accept has answered.
+	}
+	c := &socket{server: s, executor: executor, conn: conn, upgrade: upgrade, operations: map[string]*operation{}}
+	c.serve(r.Context())
+}
+
+func (s *Server) isOwnOrigin(origin string, r *http.Request) bool {
+	from, err := url.Parse(origin)
+	if err != nil || from.Host == "" {
+		return false
+	}
+	if public, err := url.Parse(s.app.Config.PublicURL); err == nil && strings.EqualFold(public.Host, from.Host) {
+		return public.Scheme == from.Scheme
+	}
+	return strings.EqualFold(from.Host, r.Host)
+}
+
+// matchesOrigin takes one * in the pattern for any text, as CORS does here.
+func matchesOrigin(pattern, origin string) bool {
+	origin = strings.ToLower(origin)
+	prefix, suffix, wild := strings.Cut(strings.ToLower(pattern), "*")
+	rest, begins := strings.CutPrefix(origin, prefix)
+	return begins && (rest == "" && !wild || wild && strings.HasSuffix(rest, suffix))
+}
+
+// identify reads Authorization and Kith-Admin from the payload of
+// connection_init, and takes what is not there from the upgrade request.
+func (c *socket) identify(ctx context.Context, payload map[string]any) (credentials privileges.Credentials, err error) {
+	admin := cmp.Or(parameter(payload, "Kith-Admin"), c.upgrade.Header.Get("Kith-Admin"))
+	if authorization := parameter(payload, "Authorization"); authorization != "" {
+		credentials, err = c.server.app.ParseCredentials(ctx, authorization, admin)
+	} else {
+		c.upgrade.Header.Set("Kith-Admin", admin)
+		credentials, err = c.server.app.Credentials(c.upgrade)
+	}
+	if err == nil {
+		_, err = c.server.app.Engine.Begin(ctx, credentials)
+	}
+	return credentials, err
+}
+
+// parameter finds a name in any letter case, also under "headers", where some clients put it.
+func parameter(payload map[string]any, name string) string {
+	for key, value := range payload {
+		if strings.EqualFold(key, name) && value != nil {
+			return fmt.Sprint(value)
+		}
+	}
+	if headers, ok := payload["headers"].(map[string]any); ok {
+		return parameter(headers, name)
+	}
+	return ""
+}

@@ -1,0 +1,119 @@
+package webhooks
+
+import (
+	"context"
+
+	"github.com/riverqueue/river"
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const dispatchBatch = 200
+
+// A dispatchJob queues deliveries for the webhooks of one tree, or of one bot.
+type dispatchJob struct {
+	RootID store.ID `json:"rootID,omitempty"`
+	BotID  store.ID `json:"botID,omitempty"`
+}
+
+func (dispatchJob) Kind() string { return "dispatch webhooks" }
+
+func (j dispatchJob) webhooks(db *gorm.DB) *gorm.DB {
+	if db = db.Model(&store.Webhook{}); j.BotID != "" {
+		return db.Where("bot_id = ?", j.BotID)
+	}
+	return db.Where("root_id = ?", j.RootID)
+}
+
+func (s *Service) notice(tx *privileges.Tx, event *store.Event) error {
+	if event.RootID == "" {
+		return nil
+	}
+	return s.wake(tx, dispatchJob{RootID: event.RootID})
+}
+
+// NoticeBot says that this write has given a bot an event.
+func (s *Service) NoticeBot(tx *privileges.Tx, bot store.ID) error {
+	return s.wake(tx, dispatchJob{BotID: bot})
+}
+
+func (s *Service) wake(tx *privileges.Tx, job dispatchJob) error {
+	if !tx.Once(job) {
+		return nil
+	}
+	if wanted, err := store.Exists(job.webhooks(tx.DB())); !wanted {
+		return err
+	}
+	return s.jobs.Enqueue(tx, job)
+}
+
+func (s *Service) dispatch(ctx context.Context, job *river.Job[dispatchJob]) error {
+	ctx, err := s.engine.System(ctx)
+	if err != nil {
+		return err
+	}
+	hooks, err := store.All[store.Webhook](job.Args.webhooks(privileges.From(ctx).DB()))
+	for i := 0; err == nil && i < len(hooks); i++ {
+		err = s.catchUp(ctx, hooks[i])
+	}
+	return err
+}
+
+// catchUp moves a webhook's mark in the write that queues the deliveries, so
+// each event is queued once, however many jobs try.
+func (s *Service) catchUp(ctx context.Context, hook *store.Webhook) error {
+	for hook != nil {
+		if waiting, err := s.unqueued(privileges.From(ctx), hook, 1); len(waiting) == 0 {
+			return err
+		}
+		err := s.engine.Write(ctx, func(tx *privileges.Tx) (err error) {
+			if hook, err = store.Find[store.Webhook](tx.DB(), hook.ID); hook == nil {
+				return err
+			}
+			entries, err := s.unqueued(tx.View, hook, dispatchBatch)
+			if len(entries) == 0 {
+				return err
+			}
+			if _, err := s.enqueue(tx, hook, entries); err != nil {
+				return err
+			}
+			hook.QueuedThrough = entries[len(entries)-1].Seq
+			return store.Update(tx.DB(), hook)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// An entry names an event of either source.
+type entry struct {
+	Seq  int64
+	Type string
+}
+
+func (s *Service) unqueued(v *privileges.View, hook *store.Webhook, limit int) (entries []entry, err error) {
+	query := s.source(hook).Events(v.DB(), hook).Where("seq > ?", hook.QueuedThrough)
+	if len(hook.EventTypes) > 0 {
+		query = query.Where(store.In("type", hook.EventTypes))
+	}
+	err = query.Select("seq", "type").Order("seq").Limit(limit).Scan(&entries).Error
+	return entries, err
+}
+
+func (s *Service) enqueue(tx *privileges.Tx, hook *store.Webhook, entries []entry) ([]*store.WebhookDelivery, error) {
+	deliveries, work := make([]*store.WebhookDelivery, len(entries)), make([]river.JobArgs, len(entries))
+	for i, e := range entries {
+		deliveries[i] = &store.WebhookDelivery{
+			ID: store.NewID(), WebhookID: hook.ID, EventSeq: e.Seq, EventType: e.Type, Status: store.WebhookPending, CreatedAt: tx.Now(),
+		}
+		work[i] = deliverJob{deliveries[i].ID}
+	}
+	if err := tx.DB().Create(deliveries).Error; err != nil {
+		return nil, err
+	}
+	return deliveries, s.jobs.Enqueue(tx, work...)
+}

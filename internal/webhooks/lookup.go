@@ -1,0 +1,82 @@
+package webhooks
+
+import (
+	"context"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+var oldestFirst = paging.Order[*store.Webhook]{Column: "id", Key: func(w *store.Webhook) string { return string(w.ID) }}
+
+// Find returns a webhook, or nil unless the caller holds UPDATE on its
+// community or owns its bot.
+func (s *Service) Find(ctx context.Context, id store.ID) (*store.Webhook, error) {
+	return fault.Optional(manageable(privileges.From(ctx), id))
+}
+
+// List returns the webhooks set on a community, oldest first. It needs UPDATE.
+func (s *Service) List(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.Webhook], error) {
+	v := privileges.From(ctx)
+	if _, err := v.Guard(community, authz.Update); err != nil {
+		return nil, err
+	}
+	return paging.Query(ownedBy(v.DB(), community.ID, ""), args, oldestFirst)
+}
+
+// OfBot returns a bot's webhooks, oldest first. It is FORBIDDEN to all but its
+// owner and acting platform admins.
+func (s *Service) OfBot(ctx context.Context, bot store.ID, args paging.Args) (*paging.Page[*store.Webhook], error) {
+	v := privileges.From(ctx)
+	if allowed, err := ownsBot(v, bot); err != nil {
+		return nil, err
+	} else if !allowed {
+		return nil, fault.New(fault.Forbidden, "Only a bot's owner sees its webhooks.")
+	}
+	return paging.Query(ownedBy(v.DB(), "", bot), args, oldestFirst)
+}
+
+// Paused reports whether the creator of a community's webhook has lost UPDATE
+// there. One made as platform admin also runs while they are one.
+func Paused(v *privileges.View, hook *store.Webhook) (bool, error) {
+	if hook.BotID != "" {
+		return false, nil
+	}
+	creator, err := fault.Optional(v.Actor(hook.CreatorID))
+	if creator == nil {
+		return true, err
+	}
+	place, err := fault.Optional(v.Place(hook.CommunityID))
+	if place == nil {
+		return true, err
+	}
+	standing, err := v.Assess(privileges.Inquiry{Actor: creator, Place: place, Admin: hook.CreatedAsAdmin && creator.User.PlatformAdmin})
+	return err != nil || !standing.Can(authz.Update), err
+}
+
+func manageable(v *privileges.View, id store.ID) (*store.Webhook, error) {
+	hook, err := store.Find[store.Webhook](v.DB(), id)
+	var allowed bool
+	switch {
+	case hook == nil:
+	case hook.BotID != "":
+		allowed, err = ownsBot(v, hook.BotID)
+	default:
+		allowed, err = v.Can(hook.CommunityID, authz.Update)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if !allowed {
+		return nil, fault.Missing("webhook")
+	}
+	return hook, nil
+}
+
+func ownsBot(v *privileges.View, id store.ID) (bool, error) {
+	bot, err := v.User(id)
+	return bot != nil && (v.Caller().Admin || bot.BotOwnerID == v.Caller().UserID), err
+}

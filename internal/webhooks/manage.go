@@ -1,0 +1,118 @@
+package webhooks
+
+import (
+	"context"
+	"crypto/rand"
+	"encoding/base64"
+	"slices"
+	"time"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/netguard"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+const (
+	maxWebhooks = 20 // of one community or bot
+	maxURL      = 2000
+	keyBytes    = 32
+	// rotationGrace lets a receiver change over without losing a delivery.
+	rotationGrace = 24 * time.Hour
+)
+
+// A Secret is a webhook's signing key, which cannot be had again.
+type Secret struct {
+	ID     store.ID
+	Secret string
+}
+
+// Create sends the events of a community, and of those below it, to a URL from
+// now on. It needs UPDATE. With no types it sends all.
+func (s *Service) Create(ctx context.Context, community store.ID, url string, types []string) (*Secret, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*Secret, error) {
+		caller, err := tx.Require(community, authz.Update)
+		if err != nil {
+			return nil, err
+		}
+		known := EventTypes()
+		for _, name := range types {
+			if !slices.Contains(known, name) {
+				return nil, fault.Input("eventTypes", "%.100q is not a type of event in a community. Query eventTypes for those there are.", name)
+			}
+		}
+		return s.Insert(tx, &store.Webhook{Location: caller.Place.Location(), URL: url, EventTypes: types})
+	})
+}
+
+// Insert checks and stores a webhook, for a caller who has already been found
+// to have the right.
+func (s *Service) Insert(tx *privileges.Tx, hook *store.Webhook) (*Secret, error) {
+	var form text.Form
+	if hook.URL = form.Required("url", hook.URL, maxURL); form.Err != nil {
+		return nil, form.Err
+	}
+	if err := netguard.CheckURL(hook.URL, s.allowPrivate); err != nil {
+		return nil, fault.Input("url", "url cannot be called: %v. Give a public http or https URL.", err)
+	}
+	var count int64
+	if err := ownedBy(tx.DB(), hook.CommunityID, hook.BotID).Count(&count).Error; err != nil {
+		return nil, err
+	}
+	if count >= maxWebhooks {
+		return nil, fault.New(fault.LimitExceeded, "A community or bot has at most %d webhooks. Delete one first.", maxWebhooks)
+	}
+	hook.ID, hook.SigningKey, hook.CreatedAt = store.NewID(), newKey(), tx.Now()
+	hook.CreatorID, hook.CreatedAsAdmin = tx.Caller().UserID, tx.Caller().Admin
+	hook.EventTypes = slices.Compact(slices.Sorted(slices.Values(hook.EventTypes)))
+	hook.QueuedThrough = emit(tx, Created, hook).Seq
+	return &Secret{hook.ID, hook.SigningKey}, tx.DB().Create(hook).Error
+}
+
+// Rotate gives a webhook a new secret. The previous one signs too, for a day.
+// A webhook that the caller may not manage is NOT_FOUND.
+func (s *Service) Rotate(ctx context.Context, id store.ID) (*Secret, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*Secret, error) {
+		hook, err := manageable(tx.View, id)
+		if err != nil {
+			return nil, err
+		}
+		hook.SigningKey, hook.PreviousKey, hook.PreviousUntil = newKey(), hook.SigningKey, tx.Now().Add(rotationGrace)
+		emit(tx, Rotated, hook)
+		return &Secret{hook.ID, hook.SigningKey}, store.Update(tx.DB(), hook)
+	})
+}
+
+// Delete removes a webhook with its deliveries. One that the caller may not
+// manage is NOT_FOUND.
+func (s *Service) Delete(ctx context.Context, id store.ID) error {
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+		hook, err := manageable(tx.View, id)
+		if err != nil {
+			return err
+		}
+		emit(tx, Deleted, hook)
+		return tx.DB().Delete(hook).Error
+	})
+}
+
+func emit(tx *privileges.Tx, t store.EventType, hook *store.Webhook) *store.Event {
+	return tx.Emit(t, hook.Location, hook.BotID, store.Data{"webhookID": hook.ID})
+}
+
+func newKey() string {
+	key := make([]byte, keyBytes)
+	_, _ = rand.Read(key) // It never fails.
+	return "whsec_" + base64.StdEncoding.EncodeToString(key)
+}
+
+func ownedBy(db *gorm.DB, community, bot store.ID) *gorm.DB {
+	if db = db.Model(&store.Webhook{}); bot != "" {
+		return db.Where("bot_id = ?", bot)
+	}
+	return db.Where("community_id = ?", community)
+}

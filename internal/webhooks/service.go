@@ -1,0 +1,58 @@
+// Package webhooks posts events to URLs, signed as Standard Webhooks.
+//
+// The write that causes events queues one small job. That job turns the events
+// into deliveries, in batches, and each delivery is then a job of its own.
+package webhooks
+
+import (
+	"net/http"
+	"time"
+
+	"github.com/riverqueue/river"
+
+	"github.com/kith-server/kith/internal/jobs"
+	"github.com/kith-server/kith/internal/netguard"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// The events of this area. Each has the webhookID, and never the URL, which may hold a secret.
+var (
+	Created = store.DefineEvent("webhook.created", store.ChangesNothing)
+	Rotated = store.DefineEvent("webhook.rotated", store.ChangesNothing)
+	Deleted = store.DefineEvent("webhook.deleted", store.ChangesNothing)
+)
+
+// Deliveries have a queue of their own, or slow receivers would hold up the mail.
+const (
+	queue        = "webhooks"
+	queueWorkers = 32
+)
+
+// A Service manages webhooks, and delivers to them.
+type Service struct {
+	// Bots is the source of bots' webhooks. Set it at start-up only.
+	Bots Source
+
+	engine       *privileges.Engine
+	jobs         *jobs.Runner
+	client       *http.Client
+	allowPrivate bool
+}
+
+// New returns the service, with its jobs and its reaction to every event.
+func New(engine *privileges.Engine, runner *jobs.Runner, allowPrivate bool) (*Service, error) {
+	s := &Service{engine: engine, jobs: runner, client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
+	engine.React(s.notice, store.EventTypes()...)
+	jobs.Handle(runner, river.WorkFunc(s.dispatch))
+	jobs.Handle(runner, river.WorkFunc(s.deliver))
+	runner.Every(time.Hour, "prune webhook deliveries", s.prune)
+	return s, runner.AddQueue(queue, queueWorkers)
+}
+
+func (s *Service) source(hook *store.Webhook) Source {
+	if hook.BotID != "" {
+		return s.Bots
+	}
+	return communityLog{}
+}

@@ -1,0 +1,119 @@
+package tests
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/kith-server/kith/internal/kithtest"
+)
+
+type streamOpener func(a *kithtest.Actor, format string, args ...any) *kithtest.Stream
+
+// overBothStreams runs a scenario over each transport, on each database.
+func overBothStreams(t *testing.T, scenario func(*testing.T, *kithtest.World, streamOpener)) {
+	t.Helper()
+	t.Parallel()
+	for name, open := range map[string]func(*kithtest.Actor, string) *kithtest.Stream{
+		"sse":       func(a *kithtest.Actor, query string) *kithtest.Stream { return a.Subscribe(query) },
+		"websocket": func(a *kithtest.Actor, query string) *kithtest.Stream { return a.Connect().Subscribe(query) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+				scenario(t, w, func(a *kithtest.Actor, format string, args ...any) *kithtest.Stream {
+					return open(a, "subscription { it: "+fmt.Sprintf(format, args...)+" }")
+				})
+			})
+		})
+	}
+}
+
+func TestStreamOfPrivilegesFollowsWritesTimeAndTokens(t *testing.T) {
+	overBothStreams(t, func(t *testing.T, w *kithtest.World, open streamOpener) {
+		replica := w.Replica()
+		hana, ana := w.User("hana"), w.User("ana").On(replica)
+		hub := hana.Hub("harbour")
+		privileges := open(ana, "myPrivileges(communityID: %q)", hub)
+		kithtest.Same(t, privileges.Next().Strs("it"), "COMMUNITY_APPLY")
+
+		hana.PublishRules(hub, "This changes no privilege, so nothing is sent.")
+		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
+		kithtest.Same(t, privileges.Next().Strs("it"), "COMMUNITY_APPLY", "COMMUNITY_JOIN")
+		ana.Join(hub, ana.Owed(hub)...).OK()
+		member := privileges.Next().Strs("it")
+		kithtest.Same(t, member, ana.Privileges(hub)...)
+
+		role := kithtest.V{"communityID": hub, "contributorID": ana.ID, "roleID": hana.Role(hub, "Admin"), "expiresAt": w.In(time.Hour)}
+		hana.Mutate("assignRole", "MemberRoleInput", role, "{ id }").OK()
+		if got := privileges.Next().Strs("it"); !slices.Contains(got, "UPDATE") {
+			t.Errorf("an admin holds %v", got)
+		}
+		w.Advance(time.Hour)
+		kithtest.Same(t, privileges.Next().Strs("it"), member...)
+
+		club := hana.Challenge(hub, "club", true)
+		hana.Bring(club, ana, "Guest")
+		inClub := open(ana, "myPrivileges(communityID: %q)", club)
+		kithtest.Same(t, inClub.Next().Strs("it"), "READ", "COMMUNITY_LEAVE")
+		hana.Remove(club, ana.ID).OK()
+		kithtest.Same(t, inClub.Next().Strs("it"))
+		inClub.Ends("NOT_FOUND")
+
+		brief := *ana
+		brief.Token = ana.Mutate("createAccessToken", "CreateAccessTokenInput", kithtest.V{"name": "brief", "expiresAt": w.In(time.Minute)}, "{ secret }").Str("it.secret")
+		expiring := open(&brief, "myPrivileges(communityID: %q)", hub)
+		expiring.Next().OK()
+		w.Advance(time.Minute)
+		expiring.Ends("UNAUTHENTICATED")
+
+		token := ana.Do(`{ me { accessTokens { nodes { id } } } }`).Str("me.accessTokens.nodes.0.id")
+		ana.On(w).Do(mutation("revokeAccessToken(id: %q)", token)).OK()
+		privileges.Ends("UNAUTHENTICATED")
+
+		last := open(replica.Anonymous(), "myPrivileges(communityID: %q)", hub)
+		kithtest.Same(t, last.Next().Strs("it"))
+		replica.Stop()
+		last.Ends("UNAVAILABLE")
+	})
+}
+
+func TestStreamOfEventsResumesAndEndsWithThePrivilege(t *testing.T) {
+	overBothStreams(t, func(t *testing.T, w *kithtest.World, open streamOpener) {
+		hana, ana := w.User("hana"), w.User("ana").On(w.Replica())
+		hub, other := hana.Hub("harbour"), hana.Hub("other")
+		hana.Bring(hub, ana, "Admin")
+
+		events := open(ana, "communityEvents(communityID: %q) { id type actor { id } community { id } }", hub)
+		hana.PublishRules(other, "Not this hub's business.")
+		challenge := hana.Challenge(hub, "shore-power", true)
+		seen := events.Next().Is("it.type", "community.created").Is("it.actor.id", hana.ID).Is("it.community.id", challenge).Str("it.id")
+		events.Close()
+		ana.World.Await("the stream to be let go", func() bool { return ana.World.App.Watcher.Open() == 0 })
+
+		// More than one batch is missed, and more comes while it catches up.
+		var invitees []string
+		for i := range 120 {
+			invitees = append(invitees, fmt.Sprintf("guest%d@elm.example", i))
+		}
+		hana.Invite(challenge, invitees...).OK()
+		events = open(ana, "communityEvents(communityID: %q, after: %q) { id }", hub, seen)
+		hana.PublishRules(hub, "Be kind.")
+		log := hana.Community(hub, "auditLog(first: 500) { nodes { id } }").Strs("community.auditLog.nodes.#.id")
+		for _, id := range slices.Backward(log[:slices.Index(log, seen)]) {
+			events.Next().OK().Is("it.id", id)
+		}
+
+		hana.Remove(hub, ana.ID).OK()
+		events.Ends("FORBIDDEN")
+
+		open(w.Admin(), `communityEvents(communityID: %q, after: "0") { type }`, challenge).Next().OK().Is("it.type", "community.created")
+		for _, after := range []string{"yesterday", "-1", "999999"} {
+			open(hana, "communityEvents(communityID: %q, after: %q) { id }", hub, after).Ends("BAD_USER_INPUT")
+		}
+		open(hana, "noSuchField").Ends("BAD_USER_INPUT")
+		open(hana, "__typename").Ends("BAD_USER_INPUT")
+		open(hana, "myPrivileges(communityID: %q) @skip(if: true)", hub).Ends("BAD_USER_INPUT")
+		open(hana, "myPrivileges(communityID: %q) again: myPrivileges(communityID: %q)", hub, hub).Ends("BAD_USER_INPUT")
+	})
+}
