@@ -11,16 +11,22 @@ import (
 )
 
 type flags struct {
-	scale            float64
-	openFGA, spiceDB string
-	peerStaleness    time.Duration
-	sample           int
-	load             load.Options
+	scale                  float64
+	kith, openFGA, spiceDB string
+	sqlite, targets        bool
+	profile                string
+	peerStaleness          time.Duration
+	sample                 int
+	load                   load.Options
 }
 
 func parseFlags() (flags, error) {
 	var f flags
 	flag.Float64Var(&f.scale, "scale", 1, "size of the workload; 1 is 100,000 users, and 0.1 and 10 are usual too")
+	flag.StringVar(&f.kith, "kith", "./kith", "`path` of the kith to measure, as make build leaves it")
+	flag.BoolVar(&f.sqlite, "sqlite", true, "measure Kith on SQLite too")
+	flag.BoolVar(&f.targets, "targets", true, "also measure Kith's start, writes, lists and memory, on PostgreSQL")
+	flag.StringVar(&f.profile, "profile", "", "write a CPU profile of Kith under the spread set to this `file`")
 	flag.StringVar(&f.openFGA, "openfga", "", "`path` of an installed openfga to measure")
 	flag.StringVar(&f.spiceDB, "spicedb", "", "`path` of an installed spicedb to measure")
 	flag.DurationVar(&f.peerStaleness, "peer-staleness", 0, "how long a peer's cached setting may keep an answer; 0 is its own default")
@@ -39,7 +45,7 @@ func (f flags) validate() error {
 	if f.sample < 0 || f.peerStaleness < 0 {
 		return errors.New("--sample and --peer-staleness must not be negative")
 	}
-	for _, program := range []string{"wrk", "pgbench", f.openFGA, f.spiceDB} {
+	for _, program := range []string{"wrk", "pgbench", f.kith, f.openFGA, f.spiceDB} {
 		if program == "" {
 			continue
 		}

@@ -1,7 +1,7 @@
 // Command bench measures how fast each system says what a user may do in a
 // community, on the same facts and in one run:
 //
-//	go run ./bench --scale 1 --openfga PATH --spicedb PATH
+//	make build && go run ./bench --scale 1 --openfga PATH --spicedb PATH
 //
 // It needs PostgreSQL's server programs, pgbench and wrk. The results go to
 // standard output as Markdown, and the time of each phase to standard error.
@@ -16,6 +16,7 @@ import (
 	"runtime"
 	"syscall"
 
+	"github.com/kith-server/kith/bench/kith"
 	"github.com/kith-server/kith/bench/postgres"
 	"github.com/kith-server/kith/bench/trial"
 	"github.com/kith-server/kith/bench/workload"
@@ -51,7 +52,18 @@ func run() error {
 	if err != nil {
 		return err
 	}
-	rows, err := measure(ctx, t, systems(f))
+	folder, err := os.MkdirTemp("", "kith-bench-")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(folder)
+	var figures []kith.Figure
+	rows, err := measure(ctx, t, systems(f, folder), func(system trial.System) (err error) {
+		if ours, ok := system.(*kith.System); ok && f.targets && ours.OnPostgreSQL() {
+			figures, err = ours.Targets(ctx, t, writeRate, f.profile)
+		}
+		return err
+	})
 
 	fmt.Printf("Scale %v: %d users, %d hubs, %d challenges. `wrk -t1 -c32` for %v on %d cores, after checking %d answers.\n\n",
 		f.scale, len(w.Users), len(w.Hubs), w.Challenges(), f.load.Window, runtime.NumCPU(), len(t.Sample))
@@ -59,17 +71,24 @@ func run() error {
 		fmt.Printf("The peers' cached answers may be %v old.\n\n", f.peerStaleness)
 	}
 	fmt.Println(trial.Table(rows))
+	if len(figures) > 0 {
+		fmt.Println(kith.Table(figures))
+	}
 	fmt.Printf("`pgbench -c1` commits %.0f durable transactions of three inserts a second.\n", writeRate)
 	return err
 }
 
 // measure goes on after a system fails, so that the others' figures are not lost.
-func measure(ctx context.Context, t *trial.Trial, systems []newSystem) (rows []trial.Row, err error) {
-	for _, system := range systems {
+// Then sees each system while its database is still there.
+func measure(ctx context.Context, t *trial.Trial, systems []newSystem, then func(trial.System) error) (rows []trial.Row, err error) {
+	for _, create := range systems {
 		err = errors.Join(err, postgres.With(ctx, func(url string) error {
-			measured, err := t.Run(ctx, system(url))
-			rows = append(rows, measured...)
-			return err
+			system := create(url)
+			measured, err := t.Run(ctx, system)
+			if rows = append(rows, measured...); err != nil {
+				return err
+			}
+			return then(system)
 		}))
 		if ctx.Err() != nil {
 			break

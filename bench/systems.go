@@ -1,6 +1,9 @@
 package main
 
 import (
+	"path/filepath"
+
+	"github.com/kith-server/kith/bench/kith"
 	"github.com/kith-server/kith/bench/peers"
 	"github.com/kith-server/kith/bench/trial"
 )
@@ -8,9 +11,14 @@ import (
 // newSystem makes a system, given an empty PostgreSQL database of its own.
 type newSystem func(databaseURL string) trial.System
 
-// systems lists what to measure, in the order of the table.
-func systems(f flags) []newSystem {
-	var all []newSystem
+// systems lists what to measure, in the order of the table. SQLite's file goes in the folder.
+func systems(f flags, folder string) []newSystem {
+	all := []newSystem{func(url string) trial.System { return &kith.System{Binary: f.kith, Database: url} }}
+	if f.sqlite {
+		all = append(all, func(string) trial.System {
+			return &kith.System{Binary: f.kith, Database: filepath.Join(folder, "kith.db")}
+		})
+	}
 	if f.openFGA != "" {
 		all = append(all, func(url string) trial.System {
 			return &peers.OpenFGA{Config: peers.Config{Binary: f.openFGA, DatabaseURL: url, Staleness: f.peerStaleness}}

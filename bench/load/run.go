@@ -58,3 +58,8 @@ func (t *Target) Run(ctx context.Context, requests []Request, o Options) (Result
 	result.WarmUp = warm
 	return result, err
 }
+
+// Measure is Run with no warm-up, for a cold start or for requests that work only once.
+func (t *Target) Measure(ctx context.Context, requests []Request, window time.Duration) (Result, error) {
+	return t.wrk(ctx, requests, window)
+}

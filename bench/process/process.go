@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"syscall"
 	"time"
 )
@@ -23,6 +24,7 @@ const (
 // Process is a running program. Its owner must call Stop.
 type Process struct {
 	name, dir string
+	pid       int
 	terminate context.CancelFunc
 	exited    chan struct{}
 	err       error
@@ -59,7 +61,7 @@ func Start(ctx context.Context, binary string, args ...string) (*Process, error)
 		os.RemoveAll(dir)
 		return nil, err
 	}
-	p := &Process{name: filepath.Base(path), dir: dir, terminate: terminate, exited: make(chan struct{})}
+	p := &Process{name: filepath.Base(path), dir: dir, pid: cmd.Process.Pid, terminate: terminate, exited: make(chan struct{})}
 	go func() {
 		p.err = cmd.Wait()
 		close(p.exited)
@@ -104,6 +106,18 @@ func (p *Process) Stop() {
 	p.terminate()
 	<-p.exited
 	os.RemoveAll(p.dir)
+}
+
+// PeakMemory returns the most bytes that the program has had resident. It needs Linux.
+func (p *Process) PeakMemory() (int64, error) {
+	status, err := os.ReadFile(fmt.Sprintf("/proc/%d/status", p.pid))
+	if err != nil {
+		return 0, err
+	}
+	var kibibytes int64
+	_, line, _ := strings.Cut(string(status), "VmHWM:")
+	_, err = fmt.Sscan(line, &kibibytes)
+	return kibibytes << 10, err
 }
 
 func (p *Process) output() string {

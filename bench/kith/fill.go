@@ -1,0 +1,77 @@
+package kith
+
+import (
+	"context"
+	"database/sql/driver"
+	"errors"
+	"iter"
+	"reflect"
+	"sync"
+
+	"github.com/jackc/pgx/v5"
+	"gorm.io/gorm/schema"
+
+	"github.com/kith-server/kith/internal/store"
+)
+
+type filler struct {
+	ctx  context.Context
+	bulk *store.Bulk
+}
+
+// fill writes rows behind the server's back, so none may be running.
+func (s *System) fill(ctx context.Context, write func(filler) error) error {
+	database, err := store.Connect(ctx, s.Database)
+	if err != nil {
+		return err
+	}
+	defer database.Close()
+	// The rows are right by construction, so PostgreSQL need not check their references.
+	quicken := "PRAGMA cache_size = -1000000"
+	if s.OnPostgreSQL() {
+		quicken = "SET LOCAL session_replication_role = replica"
+	}
+	err = database.Fill(ctx, func(bulk *store.Bulk) error {
+		if _, err := bulk.SQL.ExecContext(ctx, quicken); err != nil {
+			return err
+		}
+		return write(filler{ctx, bulk})
+	})
+	if err != nil || !s.OnPostgreSQL() {
+		return err
+	}
+	// Left to itself, PostgreSQL would do these in the middle of a measurement.
+	conn, err := pgx.Connect(ctx, s.Database)
+	if err != nil {
+		return err
+	}
+	defer conn.Close(ctx)
+	_, vacuumed := conn.Exec(ctx, "VACUUM ANALYZE")
+	_, checkpointed := conn.Exec(ctx, "CHECKPOINT")
+	return errors.Join(vacuumed, checkpointed)
+}
+
+// insert copies rows into their table, with the columns that GORM would write.
+func insert[T any](f filler, rows iter.Seq[*T]) error {
+	table, err := schema.Parse(new(T), &sync.Map{}, schema.NamingStrategy{})
+	if err != nil {
+		return err
+	}
+	next, stop := iter.Pull(rows)
+	defer stop()
+	return f.bulk.Copy(f.ctx, table.Table, table.DBNames, func() ([]any, error) {
+		row, ok := next()
+		if !ok {
+			return nil, nil
+		}
+		values := make([]any, len(table.DBNames))
+		for i, name := range table.DBNames {
+			value, _ := table.FieldsByDBName[name].ValueOf(f.ctx, reflect.ValueOf(row))
+			var err error
+			if values[i], err = driver.DefaultParameterConverter.ConvertValue(value); err != nil {
+				return nil, err
+			}
+		}
+		return values, nil
+	})
+}
