@@ -1,8 +1,10 @@
 package tests
 
 import (
+	"os"
 	"slices"
 	"sync"
+	"testing"
 
 	"github.com/kith-server/kith/internal/kithtest"
 )
@@ -46,4 +48,13 @@ func dropRole(by *kithtest.Actor, community, contributor, role string) kithtest.
 func openInvitations(viewer *kithtest.Actor) []string {
 	viewer.World.T.Helper()
 	return viewer.Do(`{ me { invitations(status: OPEN) { nodes { id } } } }`).Strs("me.invitations.nodes.#.id")
+}
+
+func readFile(t testing.TB, file string) string {
+	t.Helper()
+	content, err := os.ReadFile(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(content)
 }

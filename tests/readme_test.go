@@ -2,7 +2,6 @@ package tests
 
 import (
 	"net/http"
-	"os"
 	"regexp"
 	"strings"
 	"testing"
@@ -26,12 +25,9 @@ func demoWorld(t *testing.T, database string) (*kithtest.World, map[string]*kith
 
 func TestTheReadmesQueriesDoWhatItSays(t *testing.T) {
 	t.Parallel()
-	readme, err := os.ReadFile("../README.md")
-	if err != nil {
-		t.Fatal(err)
-	}
-	steps := regexp.MustCompile("(?s)```graphql\n# as (\\w+)\n(.*?)(?:# myPrivileges: (.*?)\n)?```").FindAllStringSubmatch(string(readme), -1)
-	if len(steps) != strings.Count(string(readme), "```graphql") || len(steps) < 5 {
+	readme := readFile(t, "../README.md")
+	steps := regexp.MustCompile("(?s)```graphql\n# as (\\w+)\n(.*?)(?:# myPrivileges: (.*?)\n)?```").FindAllStringSubmatch(readme, -1)
+	if len(steps) != strings.Count(readme, "```graphql") || len(steps) < 5 {
 		t.Fatalf("only %d of the README's queries say who runs them", len(steps))
 	}
 	kithtest.Each(t, func(t *testing.T, database string) {

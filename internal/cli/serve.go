@@ -15,13 +15,14 @@ import (
 )
 
 type serveCommand struct {
-	Addr   string        `default:"127.0.0.1:8080" help:"The address to listen on."`
-	App    app.Config    `embed:""`
-	Server server.Config `embed:""`
+	Addr        string        `default:"127.0.0.1:8080" help:"The address to listen on."`
+	MetricsAddr string        `placeholder:"HOST:PORT" help:"Serve /metrics and /debug/pprof here. They ask for no token, so keep the address private."`
+	App         app.Config    `embed:""`
+	Server      server.Config `embed:""`
 }
 
 func (c *serveCommand) Run(ctx context.Context, log *slog.Logger) error {
-	listener, err := listen(ctx, c.Addr)
+	listener, err := listen(ctx, "--addr", c.Addr)
 	if err != nil {
 		return err
 	}
@@ -31,10 +32,10 @@ func (c *serveCommand) Run(ctx context.Context, log *slog.Logger) error {
 	})
 }
 
-func listen(ctx context.Context, addr string) (net.Listener, error) {
+func listen(ctx context.Context, flag, addr string) (net.Listener, error) {
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp", addr)
 	if cause, ok := errors.AsType[*net.OpError](err); ok {
-		return nil, fmt.Errorf("cannot listen on %s (%w): choose another with --addr", addr, cause.Err)
+		return nil, fmt.Errorf("cannot listen on %s (%w): choose another with %s", addr, cause.Err, flag)
 	}
 	return listener, err
 }
@@ -51,6 +52,13 @@ func (c *serveCommand) serve(ctx context.Context, log *slog.Logger, listener net
 		return err
 	}
 	defer func() { err = errors.Join(err, a.Close()) }()
+	var metrics net.Listener
+	if c.MetricsAddr != "" {
+		if metrics, err = listen(ctx, "--metrics-addr", c.MetricsAddr); err != nil {
+			return err
+		}
+		defer metrics.Close()
+	}
 	if err := prepare(a); err != nil {
 		return err
 	}
@@ -63,5 +71,9 @@ func (c *serveCommand) serve(ctx context.Context, log *slog.Logger, listener net
 		log.Warn("no mail will be sent, since --smtp is not set; everything else works")
 	}
 	defer log.Info("stopped")
+	if metrics != nil {
+		log.Info("serving metrics", "url", "http://"+metrics.Addr().String()+"/metrics")
+		return s.RunWithMetrics(ctx, listener, metrics)
+	}
 	return s.Run(ctx, listener)
 }

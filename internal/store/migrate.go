@@ -25,7 +25,7 @@ const migrationLock = 0x6b697468
 
 // migrate brings Kith's tables and the job queue's up to date, under a lock
 // that makes processes which start together take turns.
-func (s *Store) migrate(ctx context.Context) (err error) {
+func (s *Store) migrate(ctx context.Context, format int64) (err error) {
 	unlock, err := s.lockMigrations(ctx)
 	if err != nil {
 		return fmt.Errorf("cannot lock the database for migration: %w", err)
@@ -43,7 +43,7 @@ func (s *Store) migrate(ctx context.Context) (err error) {
 	if current > latest {
 		return fmt.Errorf("this database was written by a newer version of Kith (format %d; this one knows %d): upgrade Kith", current, latest)
 	}
-	if _, err := provider.Up(ctx); err != nil {
+	if _, err := provider.UpTo(ctx, format); err != nil {
 		return fmt.Errorf("cannot migrate the database: %w", err)
 	}
 	queue, err := rivermigrate.New(s.QueueDriver(), &rivermigrate.Config{Logger: slog.New(slog.DiscardHandler)})

@@ -7,6 +7,7 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
+	"math"
 	"net/url"
 	"path/filepath"
 	"strings"
@@ -53,15 +54,29 @@ type Store struct {
 // Connect opens a postgres:// URL or an SQLite file, and migrates it. It
 // refuses a database that a newer version of Kith has written.
 func Connect(ctx context.Context, database string) (*Store, error) {
+	return ConnectAt(ctx, database, math.MaxInt64)
+}
+
+// DialectOf says which kind of database a file's path or a URL names.
+func DialectOf(database string) Dialect {
+	if strings.HasPrefix(database, "postgres://") || strings.HasPrefix(database, "postgresql://") {
+		return PostgreSQL
+	}
+	return SQLite
+}
+
+// ConnectAt is Connect, but migrates no further than a format. It is for reading
+// an older export into the tables that it came from.
+func ConnectAt(ctx context.Context, database string, format int64) (*Store, error) {
 	s := &Store{writing: make(chan struct{}, 1)}
 	connect := s.connectSQLite
-	if strings.HasPrefix(database, "postgres://") || strings.HasPrefix(database, "postgresql://") {
+	if DialectOf(database) == PostgreSQL {
 		connect = s.connectPostgres
 	}
 	if err := connect(database); err != nil {
 		return nil, err
 	}
-	if err := s.prepare(ctx); err != nil {
+	if err := s.prepare(ctx, format); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
 	return s, nil
@@ -102,12 +117,12 @@ func limit(pool *sql.DB, connections int) {
 	pool.SetMaxIdleConns(connections)
 }
 
-func (s *Store) prepare(ctx context.Context) (err error) {
+func (s *Store) prepare(ctx context.Context, format int64) (err error) {
 	limit(s.readPool, readConnections)
 	if err := s.writePool.PingContext(ctx); err != nil {
 		return fmt.Errorf("cannot open the database: %w", err)
 	}
-	if err := s.migrate(ctx); err != nil {
+	if err := s.migrate(ctx, format); err != nil {
 		return err
 	}
 	if s.reader, err = s.wrap(s.readPool); err != nil {
@@ -147,10 +162,6 @@ func (s *Store) Dialect() Dialect { return s.dialect }
 
 // Read starts a query on what has been committed.
 func (s *Store) Read(ctx context.Context) *gorm.DB { return s.reader.WithContext(ctx) }
-
-// WritePool is for the job queue and for import, which keep their own tables
-// and transactions. Everything else changes rows through Write.
-func (s *Store) WritePool() *sql.DB { return s.writePool }
 
 // Statements counts the SQL statements run so far, the job queue's aside.
 func (s *Store) Statements() int64 { return s.statements.Load() }

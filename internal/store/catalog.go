@@ -1,0 +1,98 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// A Table is one of Kith's tables, as the database itself describes it. So
+// whatever copies every Table leaves none out.
+type Table struct {
+	Name    string
+	Columns []string
+	// Flags says, for each column, whether it is a boolean. The others hold text or integers.
+	Flags []bool
+	// Key is the primary key.
+	Key []string
+}
+
+// catalogs has, for each database, a query for every column in order (table,
+// column, is a boolean, is in the key) and one for every reference between tables.
+var catalogs = map[Dialect][2]string{
+	SQLite: {
+		`SELECT t.name, c.name, upper(c.type) = 'BOOLEAN', c.pk > 0
+		   FROM sqlite_master t, pragma_table_info(t.name) c WHERE t.type = 'table' ORDER BY t.name, c.cid`,
+		`SELECT t.name, f."table" FROM sqlite_master t, pragma_foreign_key_list(t.name) f WHERE t.type = 'table'`,
+	},
+	PostgreSQL: {
+		`SELECT t.relname, c.attname, c.atttypid = CAST('boolean' AS regtype),
+		        EXISTS (SELECT 1 FROM pg_index i WHERE i.indrelid = t.oid AND i.indisprimary AND c.attnum = ANY (i.indkey))
+		   FROM pg_class t JOIN pg_namespace n ON n.oid = t.relnamespace JOIN pg_attribute c ON c.attrelid = t.oid
+		  WHERE t.relkind = 'r' AND n.nspname = current_schema() AND c.attnum > 0 AND NOT c.attisdropped ORDER BY t.relname, c.attnum`,
+		`SELECT t.relname, o.relname FROM pg_constraint f JOIN pg_class t ON t.oid = f.conrelid JOIN pg_class o ON o.oid = f.confrelid
+		   JOIN pg_namespace n ON n.oid = t.relnamespace WHERE f.contype = 'f' AND n.nspname = current_schema()`,
+	},
+}
+
+// Tables lists Kith's tables, each after those it refers to, in the same order
+// on both databases. The job queue's and the migrator's own are not among them.
+func (s *Store) Tables(ctx context.Context) ([]*Table, error) {
+	tables, refers := map[string]*Table{}, map[string][]string{}
+	var name, other string
+	var flag, key bool
+	db, catalog := s.Read(ctx), catalogs[s.dialect]
+	err := errors.Join(
+		Each(db.Raw(catalog[0]), func() {
+			if strings.HasPrefix(name, "river_") || strings.HasPrefix(name, "sqlite_") || name == "goose_db_version" {
+				return
+			}
+			if tables[name] == nil {
+				tables[name] = &Table{Name: name}
+			}
+			t := tables[name]
+			if t.Columns, t.Flags = append(t.Columns, other), append(t.Flags, flag); key {
+				t.Key = append(t.Key, other)
+			}
+		}, &name, &other, &flag, &key),
+		Each(db.Raw(catalog[1]), func() { refers[name] = append(refers[name], other) }, &name, &other))
+
+	var ordered []*Table
+	var place func(string)
+	place = func(name string) {
+		if t := tables[name]; t != nil {
+			delete(tables, name)
+			for _, first := range slices.Sorted(slices.Values(refers[name])) {
+				place(first)
+			}
+			ordered = append(ordered, t)
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(tables)) {
+		place(name)
+	}
+	return ordered, err
+}
+
+// Snapshot begins a read of one consistent state, which writers do not wait for.
+func (s *Store) Snapshot(ctx context.Context) (*sql.Tx, error) {
+	if s.dialect == PostgreSQL {
+		return s.readPool.BeginTx(ctx, &sql.TxOptions{Isolation: sql.LevelRepeatableRead, ReadOnly: true})
+	}
+	return s.readPool.BeginTx(ctx, nil)
+}
+
+// Backup copies an SQLite database, as of one instant, to a file that is absent or empty.
+func (s *Store) Backup(ctx context.Context, file string) error {
+	if s.dialect != SQLite {
+		return errors.New("backup copies an SQLite file: for PostgreSQL use pg_dump, or kith export")
+	}
+	if _, err := s.writePool.ExecContext(ctx, "VACUUM INTO ?", file); err != nil {
+		return fmt.Errorf("cannot write the backup: %w", err)
+	}
+	return nil
+}
