@@ -1,7 +1,6 @@
 package app
 
 import (
-	"sync"
 	"time"
 
 	"github.com/kith-server/kith/internal/live"
@@ -18,8 +17,6 @@ type IntegrationConfig struct {
 type Integration struct {
 	Watcher  *live.Watcher
 	Webhooks *webhooks.Service
-	// Sockets counts the open WebSockets, for shutdown to wait for.
-	Sockets sync.WaitGroup
 }
 
 func (a *App) wireIntegration() (err error) {

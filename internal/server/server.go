@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"sync"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -38,6 +39,7 @@ type Server struct {
 	// closing ends when shutdown begins, and streams must end with it.
 	closing context.Context
 	close   context.CancelFunc
+	sockets sync.WaitGroup
 }
 
 // New returns a server with every route.
@@ -90,6 +92,8 @@ func (s *Server) Run(ctx context.Context, listener net.Listener) error {
 // Serve is Run without the jobs and chores.
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	context.AfterFunc(ctx, s.close)
+	defer s.sockets.Wait()
+	defer s.close()
 	return s.serve(ctx, listener, s)
 }
 

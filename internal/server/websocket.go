@@ -37,8 +37,8 @@ func (t socketTransport) Do(w http.ResponseWriter, r *http.Request, executor gra
 		return
 	}
 	// Shutdown does not wait for a connection that has been taken over.
-	s.app.Sockets.Add(1)
-	defer s.app.Sockets.Done()
+	s.sockets.Add(1)
+	defer s.sockets.Done()
 	conn, err := websocket.Accept(w, r, &websocket.AcceptOptions{
 		Subprotocols:       []string{subprotocol},
 		InsecureSkipVerify: true, // The origin was checked above.
