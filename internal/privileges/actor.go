@@ -18,6 +18,9 @@ type Actor struct {
 	seats []Seat
 	// bans are the communities closed to it, or to its owner.
 	bans []store.ID
+	// deafUntil has, for a bot, the communities that it must not hear by
+	// inheritance, because an outsider is in them.
+	deafUntil map[store.ID]store.Instant
 }
 
 // A Seat is what decisions need to know of a membership.
@@ -35,8 +38,12 @@ type Grant struct {
 	ExpiresAt store.Instant
 }
 
-// Silenced reports whether a bot's rules have it switched off here.
+// Silenced reports whether a bot's rules have it switched off here. An end that
+// comes before the start leaves the bot on between the two, and only then.
 func (s *Seat) Silenced(now store.Instant) bool {
+	if s.SilencedUntil != 0 && s.SilencedUntil < s.SilencedFrom {
+		return s.SilencedFrom.Passed(now) || !s.SilencedUntil.Passed(now)
+	}
 	return s.SilencedFrom.Passed(now) && !s.SilencedUntil.Passed(now)
 }
 

@@ -19,6 +19,8 @@ type Inquiry struct {
 	// Discreet uses nothing about an outsider that the caller could not see:
 	// neither their address, nor their being in a community the caller may not READ.
 	Discreet bool
+	// Unsilenced asks what a bot could do if its own rules did not switch it off.
+	Unsilenced bool
 	// Circumstances are for conditions. A check that guards a change leaves them empty.
 	Circumstances
 }
@@ -95,16 +97,23 @@ func (s *Standing) hold(kind authz.Kind, id, at store.ID) {
 
 // holdAlongPath adds what the actor holds at the place and above it.
 func (s *Standing) holdAlongPath() {
-	var nearest *Seat
+	// A bot answers to the room it is in, or else to the nearest one above and
+	// to any outsider on the way down from there.
+	var silencedAt store.ID
 	for _, community := range s.Place.Path {
 		if slices.Contains(s.Actor.bans, community.ID) {
 			s.hold(authz.Banned, "", community.ID)
 			s.Banned = true
 		}
 		if s.Seat = s.Actor.Seat(community.ID, s.At); s.Seat == nil {
+			if s.Actor.deafUntil[community.ID] > s.At {
+				silencedAt = community.ID
+			}
 			continue
 		}
-		nearest = s.Seat
+		if silencedAt = ""; s.Seat.Silenced(s.At) {
+			silencedAt = community.ID
+		}
 		above := len(s.Roles)
 		s.Roles = s.Place.Tree.RolesOn(s.Roles, s.Seat, s.At)
 		for _, role := range s.Roles[above:] {
@@ -119,9 +128,8 @@ func (s *Standing) holdAlongPath() {
 	if s.Seat != nil {
 		s.hold(authz.Belonging, "", s.Place.ID)
 	}
-	// A bot answers to the room it is in, or else to the nearest one above.
-	if nearest != nil && nearest.Silenced(s.At) {
-		s.hold(authz.Silenced, "", nearest.CommunityID)
+	if s.Silenced = silencedAt != "" && !s.Unsilenced; s.Silenced {
+		s.hold(authz.Silenced, "", silencedAt)
 	}
 }
 

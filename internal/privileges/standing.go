@@ -20,8 +20,8 @@ type Standing struct {
 	// Roles are those held here or above, and Position is that of the highest.
 	Roles    []*store.Role
 	Position int
-	// Banned and Restricted may come from a community above.
-	Banned, Restricted bool
+	// Banned, Restricted and, for a bot, Silenced may come from a community above.
+	Banned, Restricted, Silenced bool
 
 	engine   *Engine
 	question authz.Question
