@@ -4,10 +4,14 @@ import (
 	"cmp"
 	"fmt"
 	"net/url"
+	"time"
 
 	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/feed"
 	"github.com/kith-server/kith/internal/mail"
 	"github.com/kith-server/kith/internal/outbox"
+	"github.com/kith-server/kith/internal/posts"
+	"github.com/kith-server/kith/internal/resources"
 )
 
 const demoInboxSize = 200
@@ -20,7 +24,10 @@ type SharingConfig struct {
 
 // Sharing is the part of App for resources, posts, the feed and mail.
 type Sharing struct {
-	Outbox *outbox.Outbox
+	Resources *resources.Service
+	Posts     *posts.Service
+	Feed      *feed.Service
+	Outbox    *outbox.Outbox
 	// Inbox holds the demo's mail, and is nil anywhere else.
 	Inbox *mail.Inbox
 }
@@ -31,6 +38,12 @@ func (a *App) wireSharing() error {
 		return err
 	}
 	a.Outbox = outbox.New(a.Jobs, sender, a.Log)
+	a.Resources = resources.New(a.Engine, a.Identity, a.Requests)
+	a.Posts = posts.New(a.Engine)
+	a.Feed = feed.New(a.Engine, a.Identity, a.Requests, a.Jobs, a.Outbox, a.Config.PublicURL)
+	unsubscribe := a.Feed.Unsubscribe(a.Log)
+	a.Routes["GET "+feed.UnsubscribeRoute], a.Routes["POST "+feed.UnsubscribeRoute] = unsubscribe, unsubscribe
+	a.Jobs.Every(time.Hour, "prune notifications", a.Feed.Prune)
 	return nil
 }
 

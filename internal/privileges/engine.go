@@ -47,6 +47,8 @@ type Engine struct {
 	cache       *otter.Cache[key, *entry]
 	fresh       *freshness
 	reactions   map[store.EventType][]Reaction
+
+	bulkReactions []func(*Tx, []*store.Event) error
 }
 
 // New returns an engine with an empty cache.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"slices"
 
 	"github.com/kith-server/kith/internal/store"
 )
@@ -21,6 +22,19 @@ func (e *Engine) React(reaction Reaction, types ...store.EventType) {
 	for _, t := range types {
 		e.reactions[t] = append(e.reactions[t], reaction)
 	}
+}
+
+// ReactToAll is React for a reaction that takes a write's events together, so
+// that a thousand of them need not cost a thousand statements. It runs after
+// the others, and again if more such events are emitted after that.
+func (e *Engine) ReactToAll(reaction func(*Tx, []*store.Event) error, types ...store.EventType) {
+	e.bulkReactions = append(e.bulkReactions, func(tx *Tx, events []*store.Event) error {
+		events = slices.DeleteFunc(slices.Clone(events), func(event *store.Event) bool { return !slices.Contains(types, event.Type) })
+		if len(events) == 0 {
+			return nil
+		}
+		return reaction(tx, events)
+	})
 }
 
 // Write runs change for the context's caller, then the reactions to its events,
@@ -73,10 +87,18 @@ func Change[T any](ctx context.Context, e *Engine, change func(*Tx) (T, error)) 
 }
 
 func (e *Engine) react(tx *Tx) error {
-	for i := 0; i < len(tx.write.Events); i++ { // Reactions may add to the list.
-		event := tx.write.Events[i]
-		for _, reaction := range e.reactions[event.Type] {
-			if err := reaction(tx, event); err != nil {
+	for done := 0; done < len(tx.write.Events); { // Reactions may add to the list.
+		first := done
+		for ; done < len(tx.write.Events); done++ {
+			event := tx.write.Events[done]
+			for _, reaction := range e.reactions[event.Type] {
+				if err := reaction(tx, event); err != nil {
+					return err
+				}
+			}
+		}
+		for _, reaction := range e.bulkReactions {
+			if err := reaction(tx, tx.write.Events[first:done]); err != nil {
 				return err
 			}
 		}

@@ -7,13 +7,14 @@ import (
 	"context"
 	"strings"
 
+	"github.com/kith-server/kith/internal/batch"
 	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/internal/text"
 )
 
-// The events of this area. Their data has the requestID and its kind.
+// The events of this area. Their data has the requestID, its kind and any resourceID.
 var (
 	Opened    = store.DefineEvent("request.opened", store.ChangesNothing)
 	Accepted  = store.DefineEvent("request.accepted", store.ChangesNothing)
@@ -21,6 +22,9 @@ var (
 	Cancelled = store.DefineEvent("request.cancelled", store.ChangesNothing)
 	Expired   = store.DefineEvent("request.expired", store.ChangesNothing)
 )
+
+// Rows loads requests by ID, whoever is asking.
+var Rows = batch.Rows(func(r *store.Request) store.ID { return r.ID })
 
 // Sides says which sides of a request the caller is on.
 type Sides struct{ Asked, Asking bool }
@@ -56,7 +60,7 @@ func (s *Service) Find(ctx context.Context, id store.ID) (*store.Request, error)
 
 // See returns a request and the caller's sides of it, or NOT_FOUND if they are on neither.
 func (s *Service) See(v *privileges.View, id store.ID) (*store.Request, Sides, error) {
-	request, err := store.Find[store.Request](v.DB(), id)
+	request, err := Rows.Get(v, id)
 	if err != nil {
 		return nil, Sides{}, err
 	}

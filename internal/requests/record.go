@@ -29,7 +29,11 @@ func Open(tx *privileges.Tx, requests ...*store.Request) error {
 
 // Emit appends an event about a request.
 func Emit(tx *privileges.Tx, t store.EventType, request *store.Request) *store.Event {
-	return tx.Emit(t, request.Location, request.ContributorID, store.Data{"requestID": request.ID, "kind": request.Kind})
+	data := store.Data{"requestID": request.ID, "kind": request.Kind}
+	if request.ResourceID != "" {
+		data["resourceID"] = request.ResourceID
+	}
+	return tx.Emit(t, request.Location, request.ContributorID, data)
 }
 
 var closingEvents = map[store.RequestStatus]store.EventType{

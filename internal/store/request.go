@@ -14,6 +14,12 @@ const (
 	Invitation  RequestKind = "INVITATION"
 )
 
+// The requests that lead to a resource being attached.
+const (
+	ResourceOffer RequestKind = "OFFERED_TO_COMMUNITY"
+	ResourceAsk   RequestKind = "ASKED_BY_COMMUNITY"
+)
+
 // A RequestStatus is where a request stands. It leaves Open once, for good.
 type RequestStatus string
 
@@ -37,8 +43,10 @@ type Request struct {
 	ContributorID ID
 	Address       Key
 	AddressText   string
-	SenderID      ID
-	SentAsAdmin   bool
+	// ResourceID is set, in place of those three, for a request to attach one.
+	ResourceID  ID
+	SenderID    ID
+	SentAsAdmin bool
 	// RoleID, Route, Via and MembershipExpiresAt describe the membership to come.
 	RoleID              ID
 	Route               Route

@@ -24,19 +24,26 @@ type ResolverRoot interface {
 	Acceptance() AcceptanceResolver
 	AccessToken() AccessTokenResolver
 	Application() ApplicationResolver
+	AttachResult() AttachResultResolver
 	Authorization() AuthorizationResolver
 	Challenge() ChallengeResolver
 	Community() CommunityResolver
 	CommunityRules() CommunityRulesResolver
 	Event() EventResolver
+	Group() GroupResolver
 	Hub() HubResolver
 	Invitation() InvitationResolver
 	InviteResult() InviteResultResolver
 	Membership() MembershipResolver
 	Mutation() MutationResolver
+	Notification() NotificationResolver
 	Opportunity() OpportunityResolver
 	Organization() OrganizationResolver
+	Post() PostResolver
 	Query() QueryResolver
+	Resource() ResourceResolver
+	ResourceGrant() ResourceGrantResolver
+	ResourceRequest() ResourceRequestResolver
 	Subscription() SubscriptionResolver
 	User() UserResolver
 	Webhook() WebhookResolver
@@ -74,9 +81,11 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreateAccessTokenInput", ec.unmarshalInputCreateAccessTokenInput),
 			graphql.NewInputUnmarshaler("CreateApplicationInput", ec.unmarshalInputCreateApplicationInput),
 			graphql.NewInputUnmarshaler("CreateChallengeInput", ec.unmarshalInputCreateChallengeInput),
+			graphql.NewInputUnmarshaler("CreateGroupInput", ec.unmarshalInputCreateGroupInput),
 			graphql.NewInputUnmarshaler("CreateHubInput", ec.unmarshalInputCreateHubInput),
 			graphql.NewInputUnmarshaler("CreateOpportunityInput", ec.unmarshalInputCreateOpportunityInput),
 			graphql.NewInputUnmarshaler("CreateOrganizationInput", ec.unmarshalInputCreateOrganizationInput),
+			graphql.NewInputUnmarshaler("CreateResourceInput", ec.unmarshalInputCreateResourceInput),
 			graphql.NewInputUnmarshaler("CreateUserInput", ec.unmarshalInputCreateUserInput),
 			graphql.NewInputUnmarshaler("InviteInput", ec.unmarshalInputInviteInput),
 			graphql.NewInputUnmarshaler("JoinCommunityInput", ec.unmarshalInputJoinCommunityInput),
@@ -84,10 +93,12 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("MemberRoleInput", ec.unmarshalInputMemberRoleInput),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("UpdateChallengeInput", ec.unmarshalInputUpdateChallengeInput),
+			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
 			graphql.NewInputUnmarshaler("UpdateHubInput", ec.unmarshalInputUpdateHubInput),
 			graphql.NewInputUnmarshaler("UpdateHubPreferenceInput", ec.unmarshalInputUpdateHubPreferenceInput),
 			graphql.NewInputUnmarshaler("UpdateOpportunityInput", ec.unmarshalInputUpdateOpportunityInput),
 			graphql.NewInputUnmarshaler("UpdateOrganizationInput", ec.unmarshalInputUpdateOrganizationInput),
+			graphql.NewInputUnmarshaler("UpdateResourceInput", ec.unmarshalInputUpdateResourceInput),
 			graphql.NewInputUnmarshaler("UpdateUserInput", ec.unmarshalInputUpdateUserInput),
 		)
 	}
@@ -1682,6 +1693,530 @@ extend type Community {
   ): AuditExport
 }
 `, BuiltIn: false},
+	{Name: "../../schema/feed.graphqls", Input: `extend type Mutation {
+  "Posts in a community. An UPDATE needs UPDATE, and a DISCUSSION needs SEND_MESSAGES."
+  createPost(
+    "The community."
+    communityID: ID!
+    "What sort of post it is."
+    kind: PostKind!
+    "Plain text of up to 10,000 characters."
+    text: String!
+  ): Post!
+  "Deletes a post, and the notices about it. Another's needs MANAGE_MESSAGES."
+  deletePost(
+    "The post."
+    id: ID!
+  ): ID!
+  "Opts you in to a topic of a community that you are a member of, or out again. It is then in your feed and your mail."
+  setNotificationTopic(
+    "The community."
+    communityID: ID!
+    "The topic."
+    topic: NotificationTopic!
+    "Whether to hear of it."
+    enabled: Boolean!
+  ): Community!
+  "Marks your own notifications as read, and returns how many are still unread."
+  markNotificationsRead(
+    "Which ones, 500 at most. Leave it out for all."
+    ids: [ID!]
+  ): Int!
+}
+
+extend type User {
+  "Their feed, newest first. Only for themselves."
+  notifications(
+    "Only those not yet read."
+    unreadOnly: Boolean
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): NotificationConnection
+  "How many notifications they have yet to read. Only for themselves."
+  unreadNotificationCount: Int
+}
+
+extend type Community {
+  "Its posts, newest first. Needs READ and a signed-in viewer."
+  posts(
+    "Only those of this kind."
+    kind: PostKind
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): PostConnection
+  "The topics that the viewer has opted in to here."
+  myTopics: [NotificationTopic!]!
+}
+
+"Plain text that someone has put before a community."
+type Post {
+  "Its ID, which never changes."
+  id: ID!
+  "What sort of post it is."
+  kind: PostKind!
+  "What it says. Show it as text, never as markup."
+  text: String!
+  "Who wrote it, unless they have been deleted."
+  author: User
+  "Where it was posted."
+  community: Community!
+  "When it was posted."
+  createdAt: Time!
+}
+
+"The sorts of post."
+enum PostKind {
+  "News from those who run the community."
+  UPDATE
+  "A message from anyone who may send one."
+  DISCUSSION
+}
+
+"One entry of a user's feed. It is shown only while they may see what it is about."
+type Notification {
+  "Its ID, which never changes."
+  id: ID!
+  "What sort of notice it is, such as invitation.received."
+  type: String!
+  "A sentence that says what happened, in plain text."
+  text: String!
+  "Whether it has been marked as read."
+  read: Boolean!
+  "The request it is about, if the viewer is on a side of it."
+  request: Request
+  "The post it is about, if any."
+  post: Post
+  "The community it is about, if the viewer may see its card."
+  community: Community
+  "When it arrived."
+  createdAt: Time!
+}
+
+"What a member can opt in to, in each community."
+enum NotificationTopic {
+  "Posts of the kind UPDATE."
+  UPDATES
+  "Posts of the kind DISCUSSION."
+  DISCUSSIONS
+  "Everyone who becomes a member."
+  NEW_MEMBERS
+}
+
+"A page of posts."
+type PostConnection {
+  "The items of this page."
+  nodes: [Post!]!
+  "The same items, each with its cursor."
+  edges: [PostEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of posts."
+type PostEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: Post!
+}
+
+"A page of notifications."
+type NotificationConnection {
+  "The items of this page."
+  nodes: [Notification!]!
+  "The same items, each with its cursor."
+  edges: [NotificationEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of notifications."
+type NotificationEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: Notification!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/groups.graphqls", Input: `extend type Query {
+  "A group. Its card is public, so that people can ask to join."
+  group(
+    "The group."
+    id: ID!
+  ): Group
+  "Groups, oldest first."
+  groups(
+    "Only those that have this resource: all of them for its admins, and for anyone else those they are in."
+    resourceID: ID
+    "Only those whose name holds this text, in any letter case."
+    search: String
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): GroupConnection!
+}
+
+extend type Mutation {
+  "Creates a group, with you as its Owner. ALREADY_EXISTS if another has the name, in any letter case."
+  createGroup(
+    "What to do."
+    input: CreateGroupInput!
+  ): Group!
+  "Changes a group. Needs UPDATE."
+  updateGroup(
+    "What to do."
+    input: UpdateGroupInput!
+  ): Group!
+  "Deletes a group with its requests and posts. Its resources stay with their admins. Needs DELETE."
+  deleteGroup(
+    "The group."
+    id: ID!
+  ): ID!
+}
+
+extend type Community {
+  "The group that this is, or null for any other kind."
+  group: Group
+}
+
+"A community that anyone may form. Its members and resources are hidden from non-members."
+type Group {
+  "Its ID, which never changes."
+  id: ID!
+  "Its name, unique in any letter case."
+  name: String!
+  "What sort of group it is, such as Team or Project."
+  type: String!
+  "What it is about. May be empty."
+  description: String!
+  "The person who has been an Owner the longest."
+  owner: User!
+  "When it was formed."
+  createdAt: Time!
+  "What the viewer may do here."
+  authorization: Authorization!
+  "Its members, requests, resources and posts, under the same ID."
+  community: Community!
+}
+
+"A new group."
+input CreateGroupInput {
+  "One line of up to 200 characters."
+  name: String!
+  "What sort of group it is: one line of up to 200 characters."
+  type: String!
+  "Up to 10,000 characters."
+  description: String
+}
+
+"Changes to a group. An omitted field is unchanged."
+input UpdateGroupInput {
+  "The group."
+  id: ID!
+  "Its new name."
+  name: String
+  "Its new type."
+  type: String
+  "Its new description."
+  description: String
+}
+
+"A page of groups."
+type GroupConnection {
+  "The items of this page."
+  nodes: [Group!]!
+  "The same items, each with its cursor."
+  edges: [GroupEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of groups."
+type GroupEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: Group!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/resources.graphqls", Input: `extend type Query {
+  "A resource, for those with access to it or READ on a community that has it."
+  resource(
+    "The resource."
+    id: ID!
+  ): Resource
+}
+
+extend type Mutation {
+  "Creates a resource, with you as its first admin."
+  createResource(
+    "What to do."
+    input: CreateResourceInput!
+  ): Resource!
+  "Changes a resource. Only for its admins."
+  updateResource(
+    "What to do."
+    input: UpdateResourceInput!
+  ): Resource!
+  "Detaches a resource everywhere, and deletes it with its requests. Only for its admins."
+  deleteResource(
+    "The resource."
+    id: ID!
+  ): ID!
+  "Sets a user's access. Only for the resource's admins, except that anyone may give up their own. LAST_OWNER if no admin would be left."
+  setResourceAccess(
+    "The resource."
+    resourceID: ID!
+    "The user."
+    userID: ID!
+    "What they may do from now on."
+    access: ResourceAccess!
+  ): Resource!
+  "Attaches a resource at once if you hold UPDATE and are its admin. With UPDATE and read access, or as a member who is its admin, asks the other side. ALREADY_EXISTS while a request is open."
+  attachResource(
+    "The community."
+    communityID: ID!
+    "The resource."
+    resourceID: ID!
+  ): AttachResult!
+  "Detaches a resource, and returns its ID. Needs UPDATE on the community, or being the resource's admin."
+  detachResource(
+    "The community."
+    communityID: ID!
+    "The resource."
+    resourceID: ID!
+  ): ID!
+}
+
+extend type User {
+  "The resources they administer or read, oldest first. Only for themselves and acting platform admins."
+  resources(
+    "Only those whose name holds this text, in any letter case."
+    search: String
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ResourceConnection
+  "The resource requests that they are on either side of, newest first. Only for themselves and acting platform admins."
+  resourceRequests(
+    "Only those with this status."
+    status: RequestStatus
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ResourceRequestConnection
+}
+
+extend type Community {
+  "The resources attached here, oldest first. Needs READ and a signed-in viewer."
+  resources(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ResourceConnection
+  "The requests to attach a resource here, newest first. Needs UPDATE."
+  resourceRequests(
+    "Only those with this status."
+    status: RequestStatus
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ResourceRequestConnection
+}
+
+"Something that can be shared with communities, such as a workspace or a repository."
+type Resource {
+  "Its ID, which never changes."
+  id: ID!
+  "What sort of thing it is."
+  type: String!
+  "Its ID in the system it mirrors, unique among those of its type."
+  externalID: String
+  "The name to show."
+  displayName: String!
+  "What else is known of it. Conditions can read these."
+  properties: JSON!
+  "When it was created."
+  createdAt: Time!
+  "The viewer's own access. NONE if they see it only through a community or a request."
+  myAccess: ResourceAccess!
+  "Its admins and readers. Only for its admins."
+  accessList(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ResourceGrantConnection
+  "The communities that have it, oldest first: for its admins all whose card they may see, and for anyone else those they are in."
+  communities(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): CommunityConnection!
+}
+
+"What a user may do with a resource."
+enum ResourceAccess {
+  "Nothing."
+  NONE
+  "See it, and ask for it on behalf of a community."
+  READ
+  "Change it, share it and decide who has access."
+  ADMIN
+}
+
+"One user's access to a resource."
+type ResourceGrant {
+  "The user."
+  user: User!
+  "READ or ADMIN."
+  access: ResourceAccess!
+}
+
+"One side's wish to attach a resource to a community."
+type ResourceRequest implements Request {
+  "Its ID, which never changes."
+  id: ID!
+  "Where it stands."
+  status: RequestStatus!
+  "Why it was denied, if a reason was given."
+  reason: String
+  "The community it concerns."
+  community: Community!
+  "When it was made."
+  createdAt: Time!
+  "When it lapses if nobody answers. A resource request does not."
+  expiresAt: Time
+  "When it was decided."
+  closedAt: Time
+  "The resource."
+  resource: Resource!
+  "Which side asked."
+  kind: ResourceRequestKind!
+  "Who asked, unless they have been deleted."
+  requestedBy: User
+  "Whether the viewer is on the side that accepts or denies."
+  canDecide: Boolean!
+  "Whether the viewer is on the side that may cancel."
+  canCancel: Boolean!
+}
+
+"Which side of a resource request asked."
+enum ResourceRequestKind {
+  "A member who is the resource's admin offers it. Holders of UPDATE decide."
+  OFFERED_TO_COMMUNITY
+  "A holder of UPDATE asks for it. The resource's admins who are members decide."
+  ASKED_BY_COMMUNITY
+}
+
+"Exactly one is set."
+type AttachResult {
+  "The resource, if it is now attached."
+  resource: Resource
+  "The request, if the other side has yet to agree."
+  request: ResourceRequest
+}
+
+"A new resource."
+input CreateResourceInput {
+  "What sort of thing it is, such as workspace: one line of up to 200 characters."
+  type: String!
+  "One line of up to 200 characters."
+  displayName: String!
+  "Its ID in the system it mirrors, of up to 200 characters. Only for acting platform admins."
+  externalID: String
+  "What else is known of it."
+  properties: JSON
+}
+
+"Changes to a resource. An omitted field is unchanged."
+input UpdateResourceInput {
+  "The resource."
+  id: ID!
+  "Its new name."
+  displayName: String
+  "Its new external ID, or an empty string for none. Only for acting platform admins."
+  externalID: String
+  "Replaces all its properties."
+  properties: JSON
+}
+
+"A page of resources."
+type ResourceConnection {
+  "The items of this page."
+  nodes: [Resource!]!
+  "The same items, each with its cursor."
+  edges: [ResourceEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of resources."
+type ResourceEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: Resource!
+}
+
+"A page of a resource's admins and readers."
+type ResourceGrantConnection {
+  "The items of this page."
+  nodes: [ResourceGrant!]!
+  "The same items, each with its cursor."
+  edges: [ResourceGrantEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of a resource's admins and readers."
+type ResourceGrantEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: ResourceGrant!
+}
+
+"A page of resource requests."
+type ResourceRequestConnection {
+  "The items of this page."
+  nodes: [ResourceRequest!]!
+  "The same items, each with its cursor."
+  edges: [ResourceRequestEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of resource requests."
+type ResourceRequestEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: ResourceRequest!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/signin.graphqls", Input: `"The ways to sign in that this server offers."
 type SignInOptions {
   "The host of the OpenID Connect provider, if there is one. Sign in at ` + "`" + `/auth/oidc/start?return=/path` + "`" + `."
@@ -2056,6 +2591,16 @@ func (ec *executionContext) childFields_AssignResult(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type AssignResult", field.Name)
 }
 
+func (ec *executionContext) childFields_AttachResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "resource":
+		return ec.fieldContext_AttachResult_resource(ctx, field)
+	case "request":
+		return ec.fieldContext_AttachResult_request(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AttachResult", field.Name)
+}
+
 func (ec *executionContext) childFields_AuditExport(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "csv":
@@ -2176,6 +2721,16 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_auditLog(ctx, field)
 	case "auditLogCSV":
 		return ec.fieldContext_Community_auditLogCSV(ctx, field)
+	case "posts":
+		return ec.fieldContext_Community_posts(ctx, field)
+	case "myTopics":
+		return ec.fieldContext_Community_myTopics(ctx, field)
+	case "group":
+		return ec.fieldContext_Community_group(ctx, field)
+	case "resources":
+		return ec.fieldContext_Community_resources(ctx, field)
+	case "resourceRequests":
+		return ec.fieldContext_Community_resourceRequests(ctx, field)
 	case "webhooks":
 		return ec.fieldContext_Community_webhooks(ctx, field)
 	}
@@ -2294,6 +2849,52 @@ func (ec *executionContext) childFields_EventEdge(ctx context.Context, field gra
 		return ec.fieldContext_EventEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type EventEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Group(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Group_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Group_name(ctx, field)
+	case "type":
+		return ec.fieldContext_Group_type(ctx, field)
+	case "description":
+		return ec.fieldContext_Group_description(ctx, field)
+	case "owner":
+		return ec.fieldContext_Group_owner(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Group_createdAt(ctx, field)
+	case "authorization":
+		return ec.fieldContext_Group_authorization(ctx, field)
+	case "community":
+		return ec.fieldContext_Group_community(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Group", field.Name)
+}
+
+func (ec *executionContext) childFields_GroupConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_GroupConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_GroupConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_GroupConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_GroupConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GroupConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_GroupEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_GroupEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_GroupEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GroupEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_HeldRole(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2518,6 +3119,52 @@ func (ec *executionContext) childFields_NewWebhook(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type NewWebhook", field.Name)
 }
 
+func (ec *executionContext) childFields_Notification(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Notification_id(ctx, field)
+	case "type":
+		return ec.fieldContext_Notification_type(ctx, field)
+	case "text":
+		return ec.fieldContext_Notification_text(ctx, field)
+	case "read":
+		return ec.fieldContext_Notification_read(ctx, field)
+	case "request":
+		return ec.fieldContext_Notification_request(ctx, field)
+	case "post":
+		return ec.fieldContext_Notification_post(ctx, field)
+	case "community":
+		return ec.fieldContext_Notification_community(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Notification_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Notification", field.Name)
+}
+
+func (ec *executionContext) childFields_NotificationConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_NotificationConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_NotificationConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_NotificationConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_NotificationConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type NotificationConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_NotificationEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_NotificationEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_NotificationEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type NotificationEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Opportunity(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2630,6 +3277,48 @@ func (ec *executionContext) childFields_PageInfo(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
 }
 
+func (ec *executionContext) childFields_Post(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Post_id(ctx, field)
+	case "kind":
+		return ec.fieldContext_Post_kind(ctx, field)
+	case "text":
+		return ec.fieldContext_Post_text(ctx, field)
+	case "author":
+		return ec.fieldContext_Post_author(ctx, field)
+	case "community":
+		return ec.fieldContext_Post_community(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Post_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Post", field.Name)
+}
+
+func (ec *executionContext) childFields_PostConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_PostConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_PostConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_PostConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_PostConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PostConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_PostEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_PostEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_PostEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PostEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Question(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2640,6 +3329,142 @@ func (ec *executionContext) childFields_Question(ctx context.Context, field grap
 		return ec.fieldContext_Question_required(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Question", field.Name)
+}
+
+func (ec *executionContext) childFields_Resource(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Resource_id(ctx, field)
+	case "type":
+		return ec.fieldContext_Resource_type(ctx, field)
+	case "externalID":
+		return ec.fieldContext_Resource_externalID(ctx, field)
+	case "displayName":
+		return ec.fieldContext_Resource_displayName(ctx, field)
+	case "properties":
+		return ec.fieldContext_Resource_properties(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Resource_createdAt(ctx, field)
+	case "myAccess":
+		return ec.fieldContext_Resource_myAccess(ctx, field)
+	case "accessList":
+		return ec.fieldContext_Resource_accessList(ctx, field)
+	case "communities":
+		return ec.fieldContext_Resource_communities(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Resource", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ResourceConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ResourceConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ResourceConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ResourceConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_ResourceEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_ResourceEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceGrant(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user":
+		return ec.fieldContext_ResourceGrant_user(ctx, field)
+	case "access":
+		return ec.fieldContext_ResourceGrant_access(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceGrant", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceGrantConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ResourceGrantConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ResourceGrantConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ResourceGrantConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ResourceGrantConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceGrantConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceGrantEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_ResourceGrantEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_ResourceGrantEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceGrantEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceRequest(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_ResourceRequest_id(ctx, field)
+	case "status":
+		return ec.fieldContext_ResourceRequest_status(ctx, field)
+	case "reason":
+		return ec.fieldContext_ResourceRequest_reason(ctx, field)
+	case "community":
+		return ec.fieldContext_ResourceRequest_community(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_ResourceRequest_createdAt(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_ResourceRequest_expiresAt(ctx, field)
+	case "closedAt":
+		return ec.fieldContext_ResourceRequest_closedAt(ctx, field)
+	case "resource":
+		return ec.fieldContext_ResourceRequest_resource(ctx, field)
+	case "kind":
+		return ec.fieldContext_ResourceRequest_kind(ctx, field)
+	case "requestedBy":
+		return ec.fieldContext_ResourceRequest_requestedBy(ctx, field)
+	case "canDecide":
+		return ec.fieldContext_ResourceRequest_canDecide(ctx, field)
+	case "canCancel":
+		return ec.fieldContext_ResourceRequest_canCancel(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceRequest", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceRequestConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ResourceRequestConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ResourceRequestConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ResourceRequestConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ResourceRequestConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceRequestConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ResourceRequestEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_ResourceRequestEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_ResourceRequestEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ResourceRequestEdge", field.Name)
 }
 
 func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -2704,6 +3529,14 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_invitations(ctx, field)
 	case "accessTokens":
 		return ec.fieldContext_User_accessTokens(ctx, field)
+	case "notifications":
+		return ec.fieldContext_User_notifications(ctx, field)
+	case "unreadNotificationCount":
+		return ec.fieldContext_User_unreadNotificationCount(ctx, field)
+	case "resources":
+		return ec.fieldContext_User_resources(ctx, field)
+	case "resourceRequests":
+		return ec.fieldContext_User_resourceRequests(ctx, field)
 	case "signIns":
 		return ec.fieldContext_User_signIns(ctx, field)
 	}

@@ -46,6 +46,9 @@ type Application struct{ RequestFields }
 // An Invitation is a request of that kind.
 type Invitation struct{ RequestFields }
 
+// A ResourceRequest is an offer of a resource, or a wish for one.
+type ResourceRequest struct{ RequestFields }
+
 // NewApplication wraps a row, or nil.
 func NewApplication(row *store.Request) *Application {
 	if row == nil {
@@ -62,6 +65,14 @@ func NewInvitation(row *store.Request) *Invitation {
 	return &Invitation{RequestFields{row}}
 }
 
+// NewResourceRequest wraps a row, or nil.
+func NewResourceRequest(row *store.Request) *ResourceRequest {
+	if row == nil {
+		return nil
+	}
+	return &ResourceRequest{RequestFields{row}}
+}
+
 // NewRequest wraps a row, or nil, as the type of its kind.
 func NewRequest(row *store.Request) Request {
 	switch {
@@ -69,7 +80,9 @@ func NewRequest(row *store.Request) Request {
 		return nil
 	case row.Kind == store.Application:
 		return NewApplication(row)
-	default:
+	case row.Kind == store.Invitation:
 		return NewInvitation(row)
+	default:
+		return NewResourceRequest(row)
 	}
 }

@@ -1,0 +1,56 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/community"
+	"github.com/kith-server/kith/internal/groups"
+	"github.com/kith-server/kith/internal/store"
+)
+
+type groupResolver struct{ card }
+
+func (r root) Group() generated.GroupResolver { return groupResolver{card(r)} }
+
+func (r queryResolver) Group(ctx context.Context, id store.ID) (*store.Community, error) {
+	return r.app.Communities.Find(ctx, id, store.Group)
+}
+
+func (r queryResolver) Groups(ctx context.Context, resourceID *store.ID, search *string, first *int, after *string) (*communityPage, error) {
+	return groups.List(ctx, resourceID, given(search), page(first, after))
+}
+
+func (r mutationResolver) CreateGroup(ctx context.Context, input model.CreateGroupInput) (*store.Community, error) {
+	return r.app.Communities.Create(ctx, store.Group, community.CreateInput{DisplayName: input.Name, GroupType: input.Type, Description: input.Description})
+}
+
+func (r mutationResolver) UpdateGroup(ctx context.Context, input model.UpdateGroupInput) (*store.Community, error) {
+	return r.app.Communities.Update(ctx, store.Group, community.UpdateInput{
+		ID: input.ID, DisplayName: input.Name, GroupType: input.Type, Description: input.Description,
+	})
+}
+
+func (r mutationResolver) DeleteGroup(ctx context.Context, id store.ID) (store.ID, error) {
+	return id, r.app.Communities.Delete(ctx, store.Group, id)
+}
+
+func (r communityResolver) Group(_ context.Context, c *store.Community) (*store.Community, error) {
+	if c.Kind != store.Group {
+		return nil, nil
+	}
+	return c, nil
+}
+
+func (r groupResolver) Name(_ context.Context, group *store.Community) (string, error) {
+	return group.DisplayName, nil
+}
+
+func (r groupResolver) Type(_ context.Context, group *store.Community) (string, error) {
+	return group.GroupType, nil
+}
+
+func (r groupResolver) Owner(ctx context.Context, group *store.Community) (*store.User, error) {
+	return groups.Owner(ctx, group)
+}

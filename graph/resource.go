@@ -1,0 +1,122 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/resources"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+type (
+	resourceResolver        root
+	resourceGrantResolver   root
+	resourceRequestResolver root
+	attachResultResolver    root
+)
+
+func (r root) Resource() generated.ResourceResolver               { return resourceResolver(r) }
+func (r root) ResourceGrant() generated.ResourceGrantResolver     { return resourceGrantResolver(r) }
+func (r root) ResourceRequest() generated.ResourceRequestResolver { return resourceRequestResolver(r) }
+func (r root) AttachResult() generated.AttachResultResolver       { return attachResultResolver(r) }
+
+func (r queryResolver) Resource(ctx context.Context, id store.ID) (*store.Resource, error) {
+	return r.app.Resources.Find(ctx, id)
+}
+
+func (r mutationResolver) CreateResource(ctx context.Context, input resources.CreateInput) (*store.Resource, error) {
+	return r.app.Resources.Create(ctx, input)
+}
+
+func (r mutationResolver) UpdateResource(ctx context.Context, input resources.UpdateInput) (*store.Resource, error) {
+	return r.app.Resources.Update(ctx, input)
+}
+
+func (r mutationResolver) DeleteResource(ctx context.Context, id store.ID) (store.ID, error) {
+	return id, r.app.Resources.Delete(ctx, id)
+}
+
+func (r mutationResolver) SetResourceAccess(ctx context.Context, resourceID, userID store.ID, access store.ResourceAccess) (*store.Resource, error) {
+	return r.app.Resources.SetAccess(ctx, resourceID, userID, access)
+}
+
+func (r mutationResolver) AttachResource(ctx context.Context, communityID, resourceID store.ID) (*resources.AttachResult, error) {
+	return r.app.Resources.Attach(ctx, communityID, resourceID)
+}
+
+func (r mutationResolver) DetachResource(ctx context.Context, communityID, resourceID store.ID) (store.ID, error) {
+	return resourceID, r.app.Resources.Detach(ctx, communityID, resourceID)
+}
+
+func (r userResolver) Resources(ctx context.Context, user *store.User, search *string, first *int, after *string) (*model.ResourceConnection, error) {
+	return r.app.Resources.Of(ctx, user, given(search), page(first, after))
+}
+
+func (r communityResolver) Resources(ctx context.Context, c *store.Community, first *int, after *string) (*model.ResourceConnection, error) {
+	return r.app.Resources.AttachedTo(ctx, c, page(first, after))
+}
+
+func resourceRequests(rows *paging.Page[*store.Request], err error) (*model.ResourceRequestConnection, error) {
+	return paging.Map(rows, model.NewResourceRequest), err
+}
+
+func (r userResolver) ResourceRequests(ctx context.Context, user *store.User, status *store.RequestStatus, first *int, after *string) (*model.ResourceRequestConnection, error) {
+	return resourceRequests(r.app.Resources.RequestsOf(ctx, user, status, page(first, after)))
+}
+
+func (r communityResolver) ResourceRequests(ctx context.Context, c *store.Community, status *store.RequestStatus, first *int, after *string) (*model.ResourceRequestConnection, error) {
+	return resourceRequests(r.app.Resources.RequestsIn(ctx, c, status, page(first, after)))
+}
+
+func (r resourceResolver) ExternalID(_ context.Context, resource *store.Resource) (*string, error) {
+	return text.OrNil(string(resource.ExternalRef)), nil
+}
+
+func (r resourceResolver) MyAccess(ctx context.Context, resource *store.Resource) (store.ResourceAccess, error) {
+	return resources.Access(privileges.From(ctx), resource.ID)
+}
+
+func (r resourceResolver) AccessList(ctx context.Context, resource *store.Resource, first *int, after *string) (*model.ResourceGrantConnection, error) {
+	return r.app.Resources.AccessList(ctx, resource, page(first, after))
+}
+
+func (r resourceResolver) Communities(ctx context.Context, resource *store.Resource, first *int, after *string) (*communityPage, error) {
+	return r.app.Resources.Communities(ctx, resource, page(first, after))
+}
+
+func (r resourceGrantResolver) User(ctx context.Context, grant *store.ResourceGrant) (*store.User, error) {
+	card, err := privileges.From(ctx).Contributor(grant.UserID)
+	user, _ := card.(*store.User)
+	return user, err
+}
+
+func (r attachResultResolver) Request(_ context.Context, result *resources.AttachResult) (*model.ResourceRequest, error) {
+	return model.NewResourceRequest(result.Pending), nil
+}
+
+func (r resourceRequestResolver) Resource(ctx context.Context, request *model.ResourceRequest) (*store.Resource, error) {
+	resource, err := resources.Rows.Get(privileges.From(ctx), request.ResourceID)
+	if err == nil && resource == nil {
+		return nil, fault.Missing("resource")
+	}
+	return resource, err
+}
+
+func (r resourceRequestResolver) RequestedBy(ctx context.Context, request *model.ResourceRequest) (*store.User, error) {
+	return privileges.From(ctx).User(request.SenderID)
+}
+
+func (r resourceRequestResolver) CanDecide(ctx context.Context, request *model.ResourceRequest) (bool, error) {
+	sides, err := resources.Sides(privileges.From(ctx), request.Request)
+	return sides.Asked, err
+}
+
+func (r resourceRequestResolver) CanCancel(ctx context.Context, request *model.ResourceRequest) (bool, error) {
+	sides, err := resources.Sides(privileges.From(ctx), request.Request)
+	return sides.Asking, err
+}

@@ -1,0 +1,62 @@
+// Package feed tells people what needs them, in their feed and by mail.
+//
+// Notices are written by reacting to events, in the write that emits them; see
+// react.go for who is told what, and wording.go for the sentences.
+package feed
+
+import (
+	"context"
+	"time"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/identity"
+	"github.com/kith-server/kith/internal/jobs"
+	"github.com/kith-server/kith/internal/outbox"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/requests"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// The events of this area. They have no location, and so are in no community's log.
+var (
+	// Delivered stands for notifications that no other event of their write does.
+	Delivered = store.DefineEvent("feed.delivered", store.ChangesNothing)
+	// TopicChanged has the member as its subject, and the membershipID, topic and enabled.
+	TopicChanged = store.DefineEvent("feed.topic_changed", store.ChangesNothing)
+)
+
+const (
+	retention  = 365 * 24 * time.Hour
+	pruneBatch = 200
+)
+
+// A Service writes and serves feeds.
+type Service struct {
+	engine    *privileges.Engine
+	requests  *requests.Service
+	runner    *jobs.Runner
+	outbox    *outbox.Outbox
+	publicURL string
+}
+
+// New returns the service, and hooks it into the areas it tells of. Links in
+// mail begin with publicURL.
+func New(engine *privileges.Engine, users *identity.Service, lifecycle *requests.Service, runner *jobs.Runner, out *outbox.Outbox, publicURL string) *Service {
+	s := &Service{engine: engine, requests: lifecycle, runner: runner, outbox: out, publicURL: publicURL}
+	engine.ReactToAll(s.react, told...)
+	engine.ReactToAll(s.announce, announced...)
+	users.OnDelete(func(tx *privileges.Tx, user *store.User) error {
+		return tx.DB().Where("user_id = ?", user.ID).Delete(&store.Notification{}).Error
+	})
+	jobs.Handle(runner, &fanOutWorker{feed: s})
+	jobs.Handle(runner, &topicMailWorker{feed: s})
+	return s
+}
+
+// Prune deletes the notifications that are more than a year old.
+func (s *Service) Prune(ctx context.Context) error {
+	return privileges.Drain(ctx, s.engine, func(v *privileges.View) *gorm.DB {
+		return v.DB().Where("created_at < ?", v.Now().Add(-retention)).Limit(pruneBatch)
+	}, func(tx *privileges.Tx, n *store.Notification) error { return tx.DB().Delete(n).Error })
+}

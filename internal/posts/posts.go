@@ -1,0 +1,139 @@
+// Package posts has the plain-text updates and discussions of a community.
+package posts
+
+import (
+	"context"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/batch"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+// The events of this area. The subject is the author, and the data has the postID and its kind.
+var (
+	Created = store.DefineEvent("post.created", store.ChangesNothing)
+	Deleted = store.DefineEvent("post.deleted", store.ChangesNothing)
+)
+
+// Rows loads posts by ID, whoever is asking.
+var Rows = batch.Rows(func(p *store.Post) store.ID { return p.ID })
+
+// A Service manages posts.
+type Service struct{ engine *privileges.Engine }
+
+// New returns the service.
+func New(engine *privileges.Engine) *Service { return &Service{engine} }
+
+// Create posts as the caller. An UPDATE needs UPDATE, and a DISCUSSION needs SEND_MESSAGES.
+func (s *Service) Create(ctx context.Context, community store.ID, kind store.PostKind, body string) (*store.Post, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Post, error) {
+		needs := authz.Update
+		if kind == store.DiscussionPost {
+			needs = authz.SendMessages
+		}
+		caller, err := tx.Require(community, needs)
+		if err != nil {
+			return nil, err
+		}
+		return Write(tx, caller.Place.Location(), caller.Actor.ID, kind, body)
+	})
+}
+
+// Write is Create for an author who has already been found to have the right.
+func Write(tx *privileges.Tx, at store.Location, author store.ID, kind store.PostKind, body string) (*store.Post, error) {
+	var form text.Form
+	post := &store.Post{
+		ID: store.NewID(), Location: at, Kind: kind, AuthorID: author, CreatedAt: tx.Now(),
+		Text: form.Required("text", body, text.MaxLong),
+	}
+	if form.Err != nil {
+		return nil, form.Err
+	}
+	emit(tx, Created, post)
+	return post, tx.DB().Create(post).Error
+}
+
+func emit(tx *privileges.Tx, t store.EventType, post *store.Post) {
+	tx.Emit(t, post.Location, post.AuthorID, store.Data{"postID": post.ID, "kind": post.Kind})
+}
+
+// Delete removes a post that the caller may read; any other is NOT_FOUND. It
+// needs MANAGE_MESSAGES, unless it is their own and they are not read-only there.
+func (s *Service) Delete(ctx context.Context, id store.ID) error {
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+		post, caller, err := See(tx.View, id)
+		if err != nil {
+			return err
+		}
+		if post.AuthorID != caller.Actor.ID || caller.Restricted || caller.Place.Archived(tx.Now()) {
+			if err := caller.Require(authz.ManageMessages); err != nil {
+				return err
+			}
+		}
+		emit(tx, Deleted, post)
+		return tx.DB().Delete(post).Error
+	})
+}
+
+// See returns a post that the caller may read, and their standing in its
+// community. Any other is NOT_FOUND.
+func See(v *privileges.View, id store.ID) (*store.Post, *privileges.Standing, error) {
+	post, err := Rows.Get(v, id)
+	if err != nil {
+		return nil, nil, err
+	}
+	if post == nil || v.Anonymous() {
+		return nil, nil, fault.Missing("post")
+	}
+	place, err := v.Place(post.CommunityID)
+	if err != nil {
+		return nil, nil, err
+	}
+	reader, err := v.Standing(place)
+	if err != nil {
+		return nil, nil, err
+	}
+	shown := reader.Can(authz.Read)
+	if shown {
+		shown, err = store.Exists(readable(v, reader).Where("posts.id = ?", id))
+	}
+	if err == nil && !shown {
+		err = fault.Missing("post")
+	}
+	return post, reader, err
+}
+
+// readable selects the posts that a holder of READ may read where they stand.
+// Every way to a post goes through it, except the feed, which only people have.
+func readable(v *privileges.View, reader *privileges.Standing) *gorm.DB {
+	return v.DB().Model(&store.Post{}).Where("posts.community_id = ?", reader.Place.ID)
+}
+
+// List pages through a community's posts, newest first. It needs READ and a signed-in viewer.
+func (s *Service) List(ctx context.Context, community *store.Community, kind *store.PostKind, args paging.Args) (*paging.Page[*store.Post], error) {
+	v := privileges.From(ctx)
+	reader, err := v.Guard(community, authz.Read)
+	if err != nil {
+		return nil, err
+	}
+	query := readable(v, reader)
+	if kind != nil {
+		query = query.Where("posts.kind = ?", *kind)
+	}
+	page, err := paging.Query(query, args, paging.Order[*store.Post]{
+		Column: "posts.id", Descending: true, Key: func(p *store.Post) string { return string(p.ID) },
+	})
+	if err != nil {
+		return nil, err
+	}
+	for _, post := range page.Nodes {
+		v.ExpectActors(post.AuthorID)
+	}
+	return page, nil
+}
