@@ -79,7 +79,10 @@ func load(files fs.FS, name string) (*file, error) {
 	return f, nil
 }
 
-func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) { s.serve(w, r, r.URL.Path) }
+
+// serve answers with the file at urlPath, whatever the request's own path.
+func (s *site) serve(w http.ResponseWriter, r *http.Request, urlPath string) {
 	header := w.Header()
 	header.Set("Content-Security-Policy", s.policy)
 	header.Set("X-Content-Type-Options", "nosniff")
@@ -89,7 +92,7 @@ func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, "Use GET here; GraphQL requests go to /graphql.", http.StatusMethodNotAllowed)
 		return
 	}
-	open := s.files[r.URL.Path]
+	open := s.files[urlPath]
 	if open == nil {
 		http.NotFound(w, r)
 		return

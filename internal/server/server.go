@@ -52,6 +52,7 @@ func New(a *app.App, config Config) (*Server, error) {
 	}
 	mux := http.NewServeMux()
 	mux.Handle("/graphql", cors(s.graphQL()))
+	web.MountClient(mux)
 	playground := web.Playground()
 	mux.Handle("GET /playground", playground)
 	mux.Handle("GET /playground/", playground)

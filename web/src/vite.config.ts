@@ -12,6 +12,8 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // The bundle is redistributed, so the notices of what is in it go along.
     license: { fileName: "licenses.txt" },
+    // The limit that matters is on the compressed size, and client_test.go holds it.
+    chunkSizeWarningLimit: 800,
     rolldownOptions: {
       // Libraries say "use client" for servers that render React, which nothing here does.
       onLog: (level, log, report) => {

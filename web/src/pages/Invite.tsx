@@ -3,7 +3,17 @@ import { useLocation } from "wouter";
 import { graphql, mutate } from "../api/index.ts";
 import type { InviteLinkQuery } from "../gql/graphql.ts";
 import { signInPath, useViewer } from "../shell/viewer.tsx";
-import { Card, count, Empty, Form, LinkButton, Loaded, Notice, Page, toast } from "../ui/index.ts";
+import {
+  Card,
+  duration,
+  Empty,
+  Form,
+  LinkButton,
+  Loaded,
+  Notice,
+  Page,
+  toast,
+} from "../ui/index.ts";
 import { Hero } from "./community/Hero.tsx";
 import { RulesToTick } from "./community/rules.tsx";
 
@@ -110,10 +120,4 @@ function Offer({ code, link }: { code: string; link: Preview }) {
       )}
     </>
   );
-}
-
-function duration(seconds: number): string {
-  const hours = seconds / 3600;
-  if (hours < 1) return count(Math.ceil(seconds / 60), "minute");
-  return hours < 48 ? count(Math.round(hours), "hour") : count(Math.round(hours / 24), "day");
 }

@@ -10,4 +10,4 @@ export { Card, Page, Row, Tabs } from "./layout.tsx";
 export { Empty, Failure, Loaded, Loading, NotFound, Notice, Paged } from "./states.tsx";
 export { formatDate, When } from "./time.tsx";
 export { toast } from "./toast.tsx";
-export { count, words } from "./words.ts";
+export { count, duration, words } from "./words.ts";

@@ -47,3 +47,10 @@ export function words(value: string): string {
 export function count(n: number, one: string, many = `${one}s`): string {
   return `${n.toLocaleString()} ${n === 1 ? one : many}`;
 }
+
+/** "45 minutes", "90 days". */
+export function duration(seconds: number): string {
+  const hours = seconds / 3600;
+  if (hours < 1) return count(Math.ceil(seconds / 60), "minute");
+  return hours < 48 ? count(Math.round(hours), "hour") : count(Math.round(hours / 24), "day");
+}
