@@ -114,6 +114,11 @@ func (s Actions) Without(privileges ...Action) Actions {
 // every application-defined action.
 func (s Actions) Has(action Action) bool { return s.covers(action.bit(), action) != 0 }
 
+// Contains reports whether the set holds every action of the other.
+func (s Actions) Contains(other Actions) bool {
+	return other.bits&^s.bits == 0 && !slices.ContainsFunc(other.custom, func(a Action) bool { return !s.Has(a) })
+}
+
 // Empty reports whether the set holds nothing.
 func (s Actions) Empty() bool { return s.bits == 0 && len(s.custom) == 0 }
 

@@ -1,6 +1,12 @@
 package app
 
-// Policy is the part of App for policies and bans.
+import "github.com/kith-server/kith/internal/roles"
+
+// Policy is the part of App for policies and bans, which App.Roles serves.
 type Policy struct{}
 
-func (a *App) wirePolicy() error { return nil }
+func (a *App) wirePolicy() error {
+	a.Identity.OnDelete(roles.EraseUser)
+	a.Jobs.Every(sweepInterval, "expire policies", a.Roles.SweepPolicies)
+	return nil
+}

@@ -89,19 +89,30 @@ func (v *View) MayHandOut(giver *Standing, rules []authz.Rule) error {
 		if err != nil {
 			return err
 		}
-		held := standing.question
-		held.Evaluate = nil
-		for i := range held.Path {
-			held.Path[i].Archived = false
-		}
+		held := standing.unconditional()
 		offered := authz.Question{Rules: gift, Holdings: receiver, Path: held.Path, Insider: true, Now: v.Now().Time()}
 		for _, action := range append(offered.Allowed().Privileges(), custom...) {
 			if offered.Decide(action).Allowed && !held.Decide(action).Allowed {
-				return Forbidden(action, "That would hand out %s, which you do not hold everywhere it would reach. Ask an Owner.", action)
+				return aboveCeiling(action)
 			}
 		}
 	}
 	return nil
+}
+
+func aboveCeiling(action authz.Action) error {
+	return Forbidden(action, "That would hand out %s, which you do not hold everywhere it would reach. Ask an Owner.", action)
+}
+
+// unconditional returns the standing's question as the ceiling puts it: every
+// condition goes against the actor, and archiving takes nothing away.
+func (s *Standing) unconditional() authz.Question {
+	q := s.question
+	q.Evaluate, q.Path = nil, slices.Clone(q.Path)
+	for i := range q.Path {
+		q.Path[i].Archived = false
+	}
+	return q
 }
 
 // atBest indexes the rules as they would stand on the receiver's best day, and
@@ -114,16 +125,11 @@ func atBest(rules []authz.Rule, tree *Tree) (gift *authz.Rules, custom []authz.A
 		}
 		rule.Credential, rule.Condition = authz.Credential{Kind: authz.Anyone}, ""
 		best = append(best, rule)
-		custom = append(custom, rule.Actions.Custom()...)
 		for _, id := range append(slices.Clip(rule.Scope), rule.Community) {
 			singled = append(singled, store.ID(id))
 		}
 	}
-	if slices.Contains(custom, authz.All) { // The giver may be denied one of them by name.
-		custom = append(custom, tree.CustomActions...)
-	}
-	slices.Sort(custom)
-	return authz.NewRules(best...), slices.Compact(custom), singled
+	return authz.NewRules(best...), customActions(best, tree), singled
 }
 
 // telling returns places, at and below the giver's, that stand for all of them,

@@ -25,17 +25,11 @@ func Compile(settings Settings) *Tree {
 		})
 	}
 	for _, role := range t.Roles {
-		rules = append(rules, t.roleRules(role)...)
+		rules = append(rules, t.RoleRules(role)...)
 		t.notePermissions(role.OwnPermissions)
 	}
 	for _, policy := range t.Policies {
-		unbound := PolicyRules(policy)
-		for _, credential := range Bindings(policy) {
-			for _, rule := range unbound {
-				rule.Credential = credential
-				rules = append(rules, rule)
-			}
-		}
+		rules = append(rules, BoundRules(policy)...)
 		t.notePermissions(policy.OwnPermissions)
 		t.singled = append(t.singled, policy.CommunityID)
 	}
@@ -79,11 +73,11 @@ func (t *Tree) notePermissions(permissions []*store.Permission) {
 
 var builtInRoles = authz.BuiltInRoles()
 
-// roleRules returns a role's own rules, and the allows of those it inherits.
-func (t *Tree) roleRules(role *store.Role) []authz.Rule {
+// RoleRules returns a role's own rules, and the allows of those it inherits.
+func (t *Tree) RoleRules(role *store.Role) []authz.Rule {
 	var rules []authz.Rule
 	for _, from := range t.Lineage(role) {
-		for _, rule := range ownRules(from) {
+		for _, rule := range OwnRules(from) {
 			if rule.Effect == authz.Allow || from == role {
 				rule.Credential = authz.Credential{Kind: authz.RoleHolder, ID: string(role.ID)}
 				rule.Source = authz.Source{Kind: authz.FromRole, ID: string(role.ID), Name: role.Name}
@@ -105,7 +99,8 @@ func (t *Tree) roleRules(role *store.Role) []authz.Rule {
 	return rules
 }
 
-func ownRules(role *store.Role) []authz.Rule {
+// OwnRules returns the rules that a role adds to those it inherits.
+func OwnRules(role *store.Role) []authz.Rule {
 	if !role.IsCustom {
 		i := slices.IndexFunc(builtInRoles, func(b authz.BuiltInRole) bool { return b.Position == role.Position })
 		return builtInRoles[i].Adds
@@ -135,6 +130,19 @@ func PolicyRules(policy *store.Policy) []authz.Rule {
 			}
 		}
 		if !rule.Actions.Empty() {
+			rules = append(rules, rule)
+		}
+	}
+	return rules
+}
+
+// BoundRules returns the rules of a policy, once for each credential that it binds.
+func BoundRules(policy *store.Policy) []authz.Rule {
+	var rules []authz.Rule
+	unbound := PolicyRules(policy)
+	for _, credential := range Bindings(policy) {
+		for _, rule := range unbound {
+			rule.Credential = credential
 			rules = append(rules, rule)
 		}
 	}

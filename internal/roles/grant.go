@@ -144,11 +144,8 @@ func (h *holder) remove() error {
 		if !h.role.IsCustom && h.role.Position <= authz.MemberPosition {
 			return fault.Input("roleID", "A member holds at least one role. Assign another first, or remove the member.")
 		}
-		left := tree.BuiltIn(authz.GuestPosition)
-		if tree.IncludesMember(h.role) && h.role.Position >= authz.MemberPosition {
-			left = tree.BuiltIn(authz.MemberPosition)
-		}
-		if err := hold(tx, h.row.ID, left, 0); err != nil {
+		left, err := h.fallBack()
+		if err != nil {
 			return err
 		}
 		data["leftWithRoleID"] = left.ID
@@ -161,6 +158,24 @@ func (h *holder) remove() error {
 		return membership.RequireOwner(tx, h.row.RootID)
 	}
 	return nil
+}
+
+// fallBack gives the role that stands in for a member's last. A policy may bind
+// that role to more than the one they had, so it obeys the ceiling too.
+func (h *holder) fallBack() (*store.Role, error) {
+	tree := h.caller.Place.Tree
+	left := tree.BuiltIn(authz.GuestPosition)
+	if tree.IncludesMember(h.role) && h.role.Position >= authz.MemberPosition {
+		left = tree.BuiltIn(authz.MemberPosition)
+	}
+	if err := h.tx.MayGive(h.caller, left); err != nil {
+		return nil, err
+	}
+	var expiry store.Instant
+	if h.isCaller() {
+		expiry = h.grant.ExpiresAt
+	}
+	return left, hold(h.tx, h.row.ID, left, expiry)
 }
 
 func hold(tx *privileges.Tx, membershipID store.ID, role *store.Role, expiry store.Instant) error {

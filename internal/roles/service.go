@@ -1,4 +1,5 @@
-// Package roles manages the roles of a tree, and who holds them.
+// Package roles manages what admins set beyond preferences: the roles of a tree
+// and who holds them, policies, members' variables, and bans.
 package roles
 
 import (
@@ -17,12 +18,31 @@ var (
 	Expired  = store.DefineEvent("role.expired", store.ChangesSubject)
 )
 
-// A Service manages roles.
-type Service struct{ engine *privileges.Engine }
+// The events of changing a setting. Their data has it before and after, null
+// standing for none, and the roleID or policyID if it has one.
+var (
+	Created       = store.DefineEvent("role.created", store.ChangesRules)
+	Updated       = store.DefineEvent("role.updated", store.ChangesRules)
+	Deleted       = store.DefineEvent("role.deleted", store.ChangesRules|store.ChangesMembers)
+	PolicyCreated = store.DefineEvent("policy.created", store.ChangesRules)
+	PolicyUpdated = store.DefineEvent("policy.updated", store.ChangesRules)
+	PolicyDeleted = store.DefineEvent("policy.deleted", store.ChangesRules)
+	PolicyExpired = store.DefineEvent("policy.expired", store.ChangesRules)
+	VariablesSet  = store.DefineEvent("member.variables_set", store.ChangesSubject)
+	Banned        = store.DefineEvent("member.banned", store.ChangesSubject)
+	Unbanned      = store.DefineEvent("member.unbanned", store.ChangesSubject)
+)
+
+// A Service manages roles, policies and bans.
+type Service struct {
+	engine *privileges.Engine
+	guards []func(*privileges.Tx, *store.Role) error
+}
 
 // New returns the service.
 func New(engine *privileges.Engine) *Service {
-	engine.React(membership.WithdrawInvitations, Assigned, Removed, Expired)
+	engine.React(membership.WithdrawInvitations, Assigned, Removed, Expired,
+		Updated, Deleted, PolicyCreated, PolicyUpdated, PolicyDeleted, PolicyExpired, VariablesSet, Banned)
 	return &Service{engine: engine}
 }
 

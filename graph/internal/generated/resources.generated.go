@@ -1939,7 +1939,7 @@ func (ec *executionContext) marshalNResource2ᚕᚖgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) marshalNResource2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResource(ctx context.Context, sel ast.SelectionSet, v *model.Resource) graphql.Marshaler {
+func (ec *executionContext) marshalNResource2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResource(ctx context.Context, sel ast.SelectionSet, v *store.Resource) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Resource!")
 		return graphql.Null
@@ -2002,7 +2002,7 @@ func (ec *executionContext) marshalNResourceGrant2ᚕᚖgithubᚗcomᚋkithᚑse
 	return ret
 }
 
-func (ec *executionContext) marshalNResourceGrant2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResourceGrant(ctx context.Context, sel ast.SelectionSet, v *model.ResourceGrant) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceGrant2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResourceGrant(ctx context.Context, sel ast.SelectionSet, v *store.ResourceGrant) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ResourceGrant!")
 		return graphql.Null

@@ -26,6 +26,7 @@ type ResolverRoot interface {
 	Application() ApplicationResolver
 	AttachResult() AttachResultResolver
 	Authorization() AuthorizationResolver
+	Ban() BanResolver
 	Challenge() ChallengeResolver
 	Community() CommunityResolver
 	CommunityRules() CommunityRulesResolver
@@ -39,11 +40,13 @@ type ResolverRoot interface {
 	Notification() NotificationResolver
 	Opportunity() OpportunityResolver
 	Organization() OrganizationResolver
+	Policy() PolicyResolver
 	Post() PostResolver
 	Query() QueryResolver
 	Resource() ResourceResolver
 	ResourceGrant() ResourceGrantResolver
 	ResourceRequest() ResourceRequestResolver
+	Role() RoleResolver
 	Subscription() SubscriptionResolver
 	User() UserResolver
 	Webhook() WebhookResolver
@@ -77,7 +80,9 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 		return graphql.NewInputUnmarshalerIndex(
 			graphql.NewInputUnmarshaler("AnswerInput", ec.unmarshalInputAnswerInput),
 			graphql.NewInputUnmarshaler("AssignMemberInput", ec.unmarshalInputAssignMemberInput),
+			graphql.NewInputUnmarshaler("AssignRoleToManyInput", ec.unmarshalInputAssignRoleToManyInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
+			graphql.NewInputUnmarshaler("CopyRoleInput", ec.unmarshalInputCopyRoleInput),
 			graphql.NewInputUnmarshaler("CreateAccessTokenInput", ec.unmarshalInputCreateAccessTokenInput),
 			graphql.NewInputUnmarshaler("CreateApplicationInput", ec.unmarshalInputCreateApplicationInput),
 			graphql.NewInputUnmarshaler("CreateChallengeInput", ec.unmarshalInputCreateChallengeInput),
@@ -85,12 +90,15 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreateHubInput", ec.unmarshalInputCreateHubInput),
 			graphql.NewInputUnmarshaler("CreateOpportunityInput", ec.unmarshalInputCreateOpportunityInput),
 			graphql.NewInputUnmarshaler("CreateOrganizationInput", ec.unmarshalInputCreateOrganizationInput),
+			graphql.NewInputUnmarshaler("CreatePolicyInput", ec.unmarshalInputCreatePolicyInput),
 			graphql.NewInputUnmarshaler("CreateResourceInput", ec.unmarshalInputCreateResourceInput),
+			graphql.NewInputUnmarshaler("CreateRoleInput", ec.unmarshalInputCreateRoleInput),
 			graphql.NewInputUnmarshaler("CreateUserInput", ec.unmarshalInputCreateUserInput),
 			graphql.NewInputUnmarshaler("InviteInput", ec.unmarshalInputInviteInput),
 			graphql.NewInputUnmarshaler("JoinCommunityInput", ec.unmarshalInputJoinCommunityInput),
 			graphql.NewInputUnmarshaler("MemberInput", ec.unmarshalInputMemberInput),
 			graphql.NewInputUnmarshaler("MemberRoleInput", ec.unmarshalInputMemberRoleInput),
+			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("UpdateChallengeInput", ec.unmarshalInputUpdateChallengeInput),
 			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
@@ -98,7 +106,9 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("UpdateHubPreferenceInput", ec.unmarshalInputUpdateHubPreferenceInput),
 			graphql.NewInputUnmarshaler("UpdateOpportunityInput", ec.unmarshalInputUpdateOpportunityInput),
 			graphql.NewInputUnmarshaler("UpdateOrganizationInput", ec.unmarshalInputUpdateOrganizationInput),
+			graphql.NewInputUnmarshaler("UpdatePolicyInput", ec.unmarshalInputUpdatePolicyInput),
 			graphql.NewInputUnmarshaler("UpdateResourceInput", ec.unmarshalInputUpdateResourceInput),
+			graphql.NewInputUnmarshaler("UpdateRoleInput", ec.unmarshalInputUpdateRoleInput),
 			graphql.NewInputUnmarshaler("UpdateUserInput", ec.unmarshalInputUpdateUserInput),
 		)
 	}
@@ -2217,6 +2227,351 @@ type ResourceRequestEdge {
   node: ResourceRequest!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/roles.graphqls", Input: `# Custom roles, policies, member variables and bans.
+
+"What a permission does to its actions."
+enum Effect {
+  "Allows them, unless something denies them."
+  ALLOW
+  "Denies them, whatever allows them."
+  DENY
+}
+
+"Where a permission applies, from where its role is held or its policy is set."
+enum Reach {
+  "There and below, like every permission of a custom role or a policy."
+  HERE_AND_BELOW
+  "There alone."
+  HERE_ONLY
+  "Only below."
+  BELOW_ONLY
+}
+
+"Actions that a role or a policy allows or denies."
+type Permission {
+  "Whether it allows or denies."
+  effect: Effect!
+  "Privileges, or names that the host application chooses. Letter case counts, and ` + "`" + `*` + "`" + ` means all."
+  actions: [String!]!
+  "If set, it applies only to these communities and those below them. Those that the viewer may not see are left out."
+  communityIDs: [ID!]
+  "A CEL condition. One that fails to evaluate does not allow, and does deny."
+  condition: String
+  "Where it applies. Only built-in roles have any but HERE_AND_BELOW."
+  reach: Reach!
+  "Whether it covers every application-defined action, as Admin's does."
+  everyApplicationAction: Boolean!
+}
+
+"Actions to allow or deny."
+input PermissionInput {
+  "Whether it allows or denies."
+  effect: Effect!
+  "From 1 to 100 privileges, or names of up to 200 characters that the host application chooses. Letter case counts, and ` + "`" + `*` + "`" + ` means all."
+  actions: [String!]!
+  "Narrows it to these communities of the tree, from 1 to 100, and those below them. A private community that is named is reached."
+  communityIDs: [ID!]
+  "A CEL condition of up to 4,000 characters, over user, variables, subject, resource, action, environment and now."
+  condition: String
+}
+
+extend type Role {
+  "Who made it. Null for a built-in role, and to a viewer with no READ in its tree."
+  createdBy: User
+  "When it was made."
+  createdAt: Time!
+  "When it was last changed."
+  updatedAt: Time!
+  "Its colour, such as #1f6feb."
+  color: String
+  "The role whose allows it takes. Null to a viewer with no READ in its tree."
+  inherits: Role
+  "Its own permissions, without those it inherits. Empty to a viewer with no READ in its tree."
+  permissions: [Permission!]!
+  "How many contributors hold it in the communities that the viewer may READ."
+  memberCount: Int!
+  "The memberships that hold it in the communities that the viewer may READ, oldest first."
+  members(
+    "Only those of this community."
+    communityID: ID
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): MembershipConnection!
+}
+
+"Permissions and variables for those it binds, where it is set and below."
+type Policy {
+  "Its ID, which never changes."
+  id: ID!
+  "Its name."
+  name: String!
+  "Where it is set. Null if the viewer may not see that community."
+  community: Community
+  "What it allows and denies."
+  permissions: [Permission!]!
+  "The users and organizations that it binds. Empty to a viewer who does not manage the policy."
+  users: [Contributor!]!
+  "The roles whose holders it binds. Empty to a viewer who does not manage the policy."
+  roles: [Role!]!
+  "The communities whose members it binds. Empty to a viewer who does not manage the policy."
+  memberOf: [Community!]!
+  "What conditions read as ` + "`" + `variables` + "`" + `, for those it binds."
+  variables: JSON!
+  "Who made it. Null to a viewer who does not manage the policy."
+  createdBy: User
+  "When it was made."
+  createdAt: Time!
+  "When it ends."
+  expiresAt: Time
+}
+
+"A page of policies."
+type PolicyConnection {
+  "The items of this page."
+  nodes: [Policy!]!
+  "The same items, each with its cursor."
+  edges: [PolicyEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of policies."
+type PolicyEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: Policy!
+}
+
+"Closes a community, and those below it, to a contributor and its bots."
+type Ban {
+  "Its ID, which never changes."
+  id: ID!
+  "Who is banned."
+  contributor: Contributor!
+  "Where."
+  community: Community!
+  "Why, if a reason was given."
+  reason: String
+  "Who imposed it."
+  createdBy: User
+  "When."
+  createdAt: Time!
+}
+
+"A page of bans."
+type BanConnection {
+  "The items of this page."
+  nodes: [Ban!]!
+  "The same items, each with its cursor."
+  edges: [BanEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of bans."
+type BanEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: Ban!
+}
+
+extend type Community {
+  "The policies in force that are set here or below and that the viewer manages, oldest first. Needs MANAGE_ROLES and UPDATE."
+  policies(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): PolicyConnection
+  "The bans imposed on this very community, newest first. Needs GRANT."
+  bans(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): BanConnection
+}
+
+extend type Membership {
+  "What conditions read as ` + "`" + `variables` + "`" + `, over those of policies. Null except to the member and to holders of GRANT."
+  variables: JSON
+}
+
+"A new custom role."
+input CreateRoleInput {
+  "The hub, organization or group. The communities below a hub share its roles."
+  communityID: ID!
+  "Its name, of up to 200 characters, unique in the tree in any letter case."
+  name: String!
+  "Its rank, from 1 to 99 and below your own. Guest is 10, Member 20, Moderator 60 and Admin 80."
+  position: Int!
+  "Its colour, such as #1f6feb."
+  color: String
+  "A role whose allows it takes, without its denies."
+  inheritsID: ID
+  "Up to 50 permissions of its own."
+  permissions: [PermissionInput!]
+}
+
+"Changes to a custom role. A field that is left out, or null, stays as it is."
+input UpdateRoleInput {
+  "The role."
+  id: ID!
+  "Its name, of up to 200 characters, unique in the tree in any letter case."
+  name: String
+  "Its rank, from 1 to 99 and below your own. Guest is 10, Member 20, Moderator 60 and Admin 80."
+  position: Int
+  "Its colour, such as #1f6feb. An empty text removes it."
+  color: String
+  "A role whose allows it takes, without its denies."
+  inheritsID: ID
+  "True makes it inherit no role."
+  clearInherits: Boolean
+}
+
+"A new custom role, made from another as its template."
+input CopyRoleInput {
+  "The role to copy. The copy of a built-in role inherits it."
+  roleID: ID!
+  "The hub, organization or group to copy it to. Defaults to the role's own."
+  communityID: ID
+  "Its name, of up to 200 characters, unique in the tree in any letter case."
+  name: String!
+  "Its rank, from 1 to 99 and below your own. Defaults to that of the template."
+  position: Int
+}
+
+"One role for several members."
+input AssignRoleToManyInput {
+  "The community."
+  communityID: ID!
+  "Up to 500 of its members."
+  contributorIDs: [ID!]!
+  "The role."
+  roleID: ID!
+  "When the role ends. Defaults to never."
+  expiresAt: Time
+}
+
+"A policy binds each of these users, every holder of these roles and every member of these communities."
+input CreatePolicyInput {
+  "Where it is set."
+  communityID: ID!
+  "Its name, of up to 200 characters."
+  name: String!
+  "Up to 50 permissions."
+  permissions: [PermissionInput!]!
+  "Up to 500 users or organizations to bind."
+  userIDs: [ID!]
+  "Up to 500 roles. It binds their holders where they hold the role, and below."
+  roleIDs: [ID!]
+  "Up to 500 communities whose members to bind. Any but a hub or an organization needs READ."
+  memberOf: [ID!]
+  "When it ends. Defaults to never."
+  expiresAt: Time
+  "What conditions read as ` + "`" + `variables` + "`" + `, for those it binds. Up to 16 KiB."
+  variables: JSON
+}
+
+"Changes to a policy. A field that is left out, or null, stays as it is; a list replaces the one before."
+input UpdatePolicyInput {
+  "The policy."
+  id: ID!
+  "Its name, of up to 200 characters."
+  name: String
+  "Up to 50 permissions."
+  permissions: [PermissionInput!]
+  "Up to 500 users or organizations to bind."
+  userIDs: [ID!]
+  "Up to 500 roles. It binds their holders where they hold the role, and below."
+  roleIDs: [ID!]
+  "Up to 500 communities whose members to bind. Any but a hub or an organization needs READ."
+  memberOf: [ID!]
+  "When it ends."
+  expiresAt: Time
+  "True makes it last for good."
+  clearExpiry: Boolean
+  "What conditions read as ` + "`" + `variables` + "`" + `, for those it binds. Up to 16 KiB."
+  variables: JSON
+}
+
+extend type Mutation {
+  "Creates a custom role. Needs MANAGE_ROLES on the root and a position above the role, and obeys the ceiling."
+  createRole(
+    "What to do."
+    input: CreateRoleInput!
+  ): Role!
+  "Creates a custom role from a template, which may be in another tree where you hold READ. Needs MANAGE_ROLES on the root and a position above the role, and obeys the ceiling."
+  copyRole(
+    "What to do."
+    input: CopyRoleInput!
+  ): Role!
+  "Changes a custom role. Needs MANAGE_ROLES on the root and a position above the role, and obeys the ceiling."
+  updateRole(
+    "What to do."
+    input: UpdateRoleInput!
+  ): Role!
+  "Deletes a custom role, and gives Guest to those left with none. It is refused while a role, a policy or a setting names it. Needs MANAGE_ROLES on the root and a position above the role, and obeys the ceiling."
+  deleteRole(
+    "The role."
+    id: ID!
+  ): ID!
+  "Replaces a custom role's own permissions. Needs MANAGE_ROLES on the root and a position above the role, and obeys the ceiling."
+  updatePermissions(
+    "The role."
+    roleID: ID!
+    "Up to 50 permissions."
+    permissions: [PermissionInput!]!
+  ): Role!
+  "Does what ` + "`" + `assignRole` + "`" + ` does, for all of the members or for none."
+  assignRoleToMany(
+    "What to do."
+    input: AssignRoleToManyInput!
+  ): [Membership!]!
+  "Creates a policy. Needs MANAGE_ROLES and UPDATE where it is set, and obeys the ceiling."
+  createPolicy(
+    "What to do."
+    input: CreatePolicyInput!
+  ): Policy!
+  "Changes a policy. Needs MANAGE_ROLES and UPDATE where it is set, and obeys the ceiling."
+  updatePolicy(
+    "What to do."
+    input: UpdatePolicyInput!
+  ): Policy!
+  "Deletes a policy. Needs MANAGE_ROLES and UPDATE where it is set, and obeys the ceiling. An Owner may delete any policy of the tree."
+  deletePolicy(
+    "The policy."
+    id: ID!
+  ): ID!
+  "Replaces the variables on a membership of a hub, an organization or a group. Needs GRANT and a position above the member's."
+  setMemberVariables(
+    "What to do."
+    input: MemberInput!
+    "The variables, up to 16 KiB."
+    variables: JSON!
+  ): Membership!
+  "Removes a contributor and its bots, and closes every way in, there and below. Needs GRANT and a position above theirs. Returns the contributor's ID."
+  banMember(
+    "What to do."
+    input: MemberInput!
+    "Why, in up to 2,000 characters, for those who manage members."
+    reason: String
+  ): ID!
+  "Lifts a ban, and gives no membership back. Needs GRANT and a position above theirs. Returns the contributor's ID."
+  unbanMember(
+    "What to do."
+    input: MemberInput!
+  ): ID!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/signin.graphqls", Input: `"The ways to sign in that this server offers."
 type SignInOptions {
   "The host of the OpenID Connect provider, if there is one. Sign in at ` + "`" + `/auth/oidc/start?return=/path` + "`" + `."
@@ -2621,6 +2976,48 @@ func (ec *executionContext) childFields_Authorization(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type Authorization", field.Name)
 }
 
+func (ec *executionContext) childFields_Ban(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Ban_id(ctx, field)
+	case "contributor":
+		return ec.fieldContext_Ban_contributor(ctx, field)
+	case "community":
+		return ec.fieldContext_Ban_community(ctx, field)
+	case "reason":
+		return ec.fieldContext_Ban_reason(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_Ban_createdBy(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Ban_createdAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Ban", field.Name)
+}
+
+func (ec *executionContext) childFields_BanConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_BanConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_BanConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_BanConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_BanConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BanConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_BanEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_BanEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_BanEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BanEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Challenge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -2731,6 +3128,10 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_resources(ctx, field)
 	case "resourceRequests":
 		return ec.fieldContext_Community_resourceRequests(ctx, field)
+	case "policies":
+		return ec.fieldContext_Community_policies(ctx, field)
+	case "bans":
+		return ec.fieldContext_Community_bans(ctx, field)
 	case "webhooks":
 		return ec.fieldContext_Community_webhooks(ctx, field)
 	}
@@ -3071,6 +3472,8 @@ func (ec *executionContext) childFields_Membership(ctx context.Context, field gr
 		return ec.fieldContext_Membership_joinedAt(ctx, field)
 	case "expiresAt":
 		return ec.fieldContext_Membership_expiresAt(ctx, field)
+	case "variables":
+		return ec.fieldContext_Membership_variables(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Membership", field.Name)
 }
@@ -3277,6 +3680,76 @@ func (ec *executionContext) childFields_PageInfo(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
 }
 
+func (ec *executionContext) childFields_Permission(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "effect":
+		return ec.fieldContext_Permission_effect(ctx, field)
+	case "actions":
+		return ec.fieldContext_Permission_actions(ctx, field)
+	case "communityIDs":
+		return ec.fieldContext_Permission_communityIDs(ctx, field)
+	case "condition":
+		return ec.fieldContext_Permission_condition(ctx, field)
+	case "reach":
+		return ec.fieldContext_Permission_reach(ctx, field)
+	case "everyApplicationAction":
+		return ec.fieldContext_Permission_everyApplicationAction(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Permission", field.Name)
+}
+
+func (ec *executionContext) childFields_Policy(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Policy_id(ctx, field)
+	case "name":
+		return ec.fieldContext_Policy_name(ctx, field)
+	case "community":
+		return ec.fieldContext_Policy_community(ctx, field)
+	case "permissions":
+		return ec.fieldContext_Policy_permissions(ctx, field)
+	case "users":
+		return ec.fieldContext_Policy_users(ctx, field)
+	case "roles":
+		return ec.fieldContext_Policy_roles(ctx, field)
+	case "memberOf":
+		return ec.fieldContext_Policy_memberOf(ctx, field)
+	case "variables":
+		return ec.fieldContext_Policy_variables(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_Policy_createdBy(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Policy_createdAt(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_Policy_expiresAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Policy", field.Name)
+}
+
+func (ec *executionContext) childFields_PolicyConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_PolicyConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_PolicyConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_PolicyConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_PolicyConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PolicyConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_PolicyEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_PolicyEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_PolicyEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PolicyEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Post(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -3477,6 +3950,22 @@ func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.
 		return ec.fieldContext_Role_position(ctx, field)
 	case "isCustom":
 		return ec.fieldContext_Role_isCustom(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_Role_createdBy(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_Role_createdAt(ctx, field)
+	case "updatedAt":
+		return ec.fieldContext_Role_updatedAt(ctx, field)
+	case "color":
+		return ec.fieldContext_Role_color(ctx, field)
+	case "inherits":
+		return ec.fieldContext_Role_inherits(ctx, field)
+	case "permissions":
+		return ec.fieldContext_Role_permissions(ctx, field)
+	case "memberCount":
+		return ec.fieldContext_Role_memberCount(ctx, field)
+	case "members":
+		return ec.fieldContext_Role_members(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Role", field.Name)
 }

@@ -15,6 +15,7 @@ CREATE TABLE policies (
 );
 CREATE INDEX policies_of_root ON policies (root_id, id);
 CREATE INDEX policies_of_community ON policies (community_id, id);
+CREATE INDEX policies_expiring ON policies (expires_at) WHERE expires_at IS NOT NULL;
 
 CREATE TABLE bans (
     id             text_key PRIMARY KEY,

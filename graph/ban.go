@@ -1,0 +1,44 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/membership"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+type banResolver root
+
+func (r root) Ban() generated.BanResolver { return banResolver(r) }
+
+func (r mutationResolver) BanMember(ctx context.Context, input membership.MemberInput, reason *string) (store.ID, error) {
+	return input.ContributorID, r.app.Roles.Ban(ctx, input, given(reason))
+}
+
+func (r mutationResolver) UnbanMember(ctx context.Context, input membership.MemberInput) (store.ID, error) {
+	return input.ContributorID, r.app.Roles.Unban(ctx, input)
+}
+
+func (r communityResolver) Bans(ctx context.Context, c *store.Community, first *int, after *string) (*model.BanConnection, error) {
+	return r.app.Roles.Bans(ctx, c, page(first, after))
+}
+
+func (r banResolver) Contributor(ctx context.Context, ban *store.Ban) (store.Contributor, error) {
+	return privileges.From(ctx).Contributor(ban.ContributorID)
+}
+
+func (r banResolver) Community(ctx context.Context, ban *store.Ban) (*store.Community, error) {
+	return model.CommunityOf(ctx, ban.CommunityID)
+}
+
+func (r banResolver) Reason(_ context.Context, ban *store.Ban) (*string, error) {
+	return text.OrNil(ban.Note), nil
+}
+
+func (r banResolver) CreatedBy(ctx context.Context, ban *store.Ban) (*store.User, error) {
+	return privileges.From(ctx).User(ban.CreatorID)
+}

@@ -1,0 +1,30 @@
+package model
+
+import (
+	"github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/roles"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// The objects, inputs and pages of roles, policies and bans.
+type (
+	Effect     = authorization.Effect
+	Reach      = roles.Reach
+	Permission = roles.Permission
+	Policy     = store.Policy
+	Ban        = store.Ban
+
+	PermissionInput       = roles.PermissionInput
+	CreateRoleInput       = roles.CreateInput
+	UpdateRoleInput       = roles.UpdateInput
+	CopyRoleInput         = roles.CopyInput
+	AssignRoleToManyInput = roles.GrantManyInput
+	CreatePolicyInput     = roles.CreatePolicyInput
+	UpdatePolicyInput     = roles.UpdatePolicyInput
+
+	PolicyConnection = paging.Page[*Policy]
+	PolicyEdge       = paging.Edge[*Policy]
+	BanConnection    = paging.Page[*Ban]
+	BanEdge          = paging.Edge[*Ban]
+)

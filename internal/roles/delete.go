@@ -1,0 +1,100 @@
+package roles
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// GuardDeletion registers a check that runs before a role is deleted, by which
+// another area refuses, with InUse, while one of its settings names the role.
+// Call it at start-up only.
+func (s *Service) GuardDeletion(guard func(*privileges.Tx, *store.Role) error) {
+	s.guards = append(s.guards, guard)
+}
+
+// InUse is the refusal to delete a role that a setting names. The setting
+// finishes the sentence "The role is named by".
+func InUse(role *store.Role, setting string) error {
+	return fault.Input("id", "The role %q is named by %s. Change that first.", role.Name, setting)
+}
+
+// Delete removes a custom role, and gives Guest to those left with none. It
+// needs what Update does, and lifts the role's denies, which obeys the ceiling.
+// It is BAD_USER_INPUT while a role, a policy or another setting names the role.
+func (s *Service) Delete(ctx context.Context, id store.ID) error {
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+		editor, role, err := editable(tx.View, id)
+		if err != nil {
+			return err
+		}
+		if err := s.requireUnused(tx, editor.Place.Tree, role); err != nil {
+			return err
+		}
+		if _, err := reviseRole(tx.View, editor, role, nil); err != nil {
+			return err
+		}
+		if err := leaveGuests(tx, editor, role); err != nil {
+			return err
+		}
+		recordRole(tx, Deleted, role, nil)
+		return tx.DB().Delete(&store.Role{ID: id}).Error
+	})
+}
+
+func (s *Service) requireUnused(tx *privileges.Tx, tree *privileges.Tree, role *store.Role) error {
+	for _, heir := range tree.Roles {
+		if heir.InheritsID == role.ID {
+			return InUse(role, fmt.Sprintf("the role %q, which inherits it", heir.Name))
+		}
+	}
+	for _, policy := range tree.Policies {
+		if !slices.Contains(policy.RoleIDs, role.ID) || policy.ExpiresAt.Passed(tx.Now()) {
+			continue
+		}
+		if shown, err := manages(tx.View, policy); err != nil {
+			return err
+		} else if shown {
+			return InUse(role, fmt.Sprintf("the policy %q", policy.Name))
+		}
+		return InUse(role, "a policy that another admin manages")
+	}
+	for _, guard := range s.guards {
+		if err := guard(tx, role); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// leaveGuests gives Guest to the memberships that hold nothing but the role.
+func leaveGuests(tx *privileges.Tx, editor *privileges.Standing, role *store.Role) error {
+	guest := editor.Place.Tree.BuiltIn(authz.GuestPosition)
+	left := func() *gorm.DB {
+		return holders(tx.View, editor.Place.Tree, role.ID).Where("NOT EXISTS (?)", liveGrants(tx.View).Where("g.role_id <> ?", role.ID))
+	}
+	var communities []store.ID
+	if err := left().Distinct().Pluck("memberships.community_id", &communities).Error; err != nil {
+		return err
+	}
+	for _, id := range communities {
+		there, err := standingAt(tx.View, id)
+		if err != nil {
+			return err
+		}
+		if err := tx.MayGive(there, guest); err != nil {
+			return err
+		}
+	}
+	// A grant of Guest that has expired may still await the sweep.
+	return tx.DB().Exec(`INSERT INTO role_grants (membership_id, role_id, granted_at) ?
+		ON CONFLICT (membership_id, role_id) DO UPDATE SET expires_at = NULL`,
+		left().Select("memberships.id, ?, CAST(? AS BIGINT)", guest.ID, tx.Now())).Error
+}

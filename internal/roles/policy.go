@@ -1,0 +1,159 @@
+package roles
+
+import (
+	"cmp"
+	"context"
+	"reflect"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// PolicyTerms are what a policy says. In an update, a field that is nil or zero
+// is left as it is.
+type PolicyTerms struct {
+	Permissions                []*PermissionInput
+	UserIDs, RoleIDs, MemberOf []store.ID
+	Variables                  map[string]any
+	ExpiresAt                  store.Instant
+}
+
+// CreatePolicyInput describes a new policy.
+type CreatePolicyInput struct {
+	CommunityID store.ID
+	Name        string
+	PolicyTerms
+}
+
+// UpdatePolicyInput changes a policy.
+type UpdatePolicyInput struct {
+	ID   store.ID
+	Name *string
+	PolicyTerms
+	ClearExpiry bool
+}
+
+// CreatePolicy sets a policy on a community. It needs MANAGE_ROLES and UPDATE
+// there, and obeys the ceiling. Denies and variables also need GRANT, and a
+// position above those they fall on.
+func (s *Service) CreatePolicy(ctx context.Context, in CreatePolicyInput) (*store.Policy, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Policy, error) {
+		editor, err := tx.Require(in.CommunityID, authz.ManageRoles, authz.Update)
+		if err != nil {
+			return nil, err
+		}
+		if len(editor.Place.Tree.Policies) >= maxPolicies {
+			return nil, fault.New(fault.LimitExceeded, "A tree has at most %d policies. Delete one, or bind more people to one that exists.", maxPolicies)
+		}
+		policy := &store.Policy{
+			ID: store.NewID(), CommunityID: editor.Place.ID, RootID: editor.Place.RootID, Name: in.Name,
+			CreatorID: tx.Caller().UserID, CreatedAt: tx.Now(),
+		}
+		if err := in.apply(tx.View, editor.Place.Tree, policy); err != nil {
+			return nil, err
+		}
+		if err := mayRevisePolicy(tx.View, editor, nil, policy); err != nil {
+			return nil, err
+		}
+		recordPolicy(tx, PolicyCreated, editor.Place.Location(), nil, policy)
+		return policy, tx.DB().Create(policy).Error
+	})
+}
+
+// UpdatePolicy changes a policy, and needs what CreatePolicy does. Shortening a
+// deny, or unbinding someone from it, counts as handing out what it denied.
+func (s *Service) UpdatePolicy(ctx context.Context, in UpdatePolicyInput) (*store.Policy, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Policy, error) {
+		editor, before, err := findPolicy(tx.View, in.ID)
+		if err != nil {
+			return nil, err
+		}
+		if err := editor.Require(authz.ManageRoles, authz.Update); err != nil {
+			return nil, err
+		}
+		policy := new(*before)
+		policy.Name = *cmp.Or(in.Name, &policy.Name)
+		if in.ClearExpiry {
+			if policy.ExpiresAt = 0; in.ExpiresAt != 0 {
+				return nil, fault.Input("clearExpiry", "Give either expiresAt or clearExpiry, not both.")
+			}
+		}
+		if err := in.apply(tx.View, editor.Place.Tree, policy); err != nil || reflect.DeepEqual(before, policy) {
+			return policy, err
+		}
+		if err := mayRevisePolicy(tx.View, editor, before, policy); err != nil {
+			return nil, err
+		}
+		recordPolicy(tx, PolicyUpdated, editor.Place.Location(), before, policy)
+		return policy, store.Update(tx.DB(), policy)
+	})
+}
+
+// DeletePolicy removes a policy, and needs what UpdatePolicy does. An Owner may
+// delete any, so that no policy can lock a community for good.
+func (s *Service) DeletePolicy(ctx context.Context, id store.ID) error {
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+		editor, policy, err := findPolicy(tx.View, id)
+		if err != nil {
+			return err
+		}
+		if !editor.IsOwner() {
+			if err := editor.Require(authz.ManageRoles, authz.Update); err != nil {
+				return err
+			}
+		}
+		if err := mayRevisePolicy(tx.View, editor, policy, nil); err != nil {
+			return err
+		}
+		recordPolicy(tx, PolicyDeleted, editor.Place.Location(), policy, nil)
+		return tx.DB().Delete(&store.Policy{ID: id}).Error
+	})
+}
+
+// findPolicy returns a policy in force, and the caller's standing where it is
+// set. To those with no part in that community it is NOT_FOUND.
+func findPolicy(v *privileges.View, id store.ID) (*privileges.Standing, *store.Policy, error) {
+	policy, err := store.Find[store.Policy](v.DB(), id)
+	if err != nil {
+		return nil, nil, err
+	}
+	if policy == nil || policy.ExpiresAt.Passed(v.Now()) {
+		return nil, nil, fault.Missing("policy")
+	}
+	caller, err := standingAt(v, policy.CommunityID)
+	if err != nil {
+		return nil, nil, err
+	}
+	if !caller.IsOwner() && !caller.Can(authz.Read) && !caller.Can(authz.ManageRoles) {
+		return nil, nil, fault.Missing("policy")
+	}
+	return caller, policy, nil
+}
+
+// standingAt assesses the caller in a community, whether or not they may see it.
+func standingAt(v *privileges.View, community store.ID) (*privileges.Standing, error) {
+	place, err := v.Place(community)
+	if err != nil {
+		return nil, err
+	}
+	return v.Standing(place)
+}
+
+// SweepPolicies records the end of policies whose time has passed. They stopped
+// counting at that instant; this writes their events and clears their rows.
+func (s *Service) SweepPolicies(ctx context.Context) error {
+	return privileges.Drain(ctx, s.engine, func(v *privileges.View) *gorm.DB {
+		return v.DB().Where("expires_at <= ?", v.Now()).Limit(sweepBatch)
+	}, func(tx *privileges.Tx, policy *store.Policy) error {
+		community, err := tx.Community(policy.CommunityID)
+		if err != nil {
+			return err
+		}
+		recordPolicy(tx, PolicyExpired, community.Location(), policy, nil)
+		return tx.DB().Delete(policy).Error
+	})
+}

@@ -1,0 +1,150 @@
+package roles
+
+import (
+	"cmp"
+	"reflect"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+// apply checks the terms that are given, and puts them in the policy.
+func (t *PolicyTerms) apply(v *privileges.View, tree *privileges.Tree, policy *store.Policy) (err error) {
+	var form text.Form
+	policy.Name = form.Name("name", policy.Name)
+	policy.ExpiresAt = cmp.Or(t.ExpiresAt, policy.ExpiresAt)
+	if err := cmp.Or(form.Err, v.Future("expiresAt", t.ExpiresAt)); err != nil {
+		return err
+	}
+	if t.Variables != nil {
+		policy.Variables = t.Variables
+	}
+	if t.Permissions != nil {
+		if policy.OwnPermissions, err = checkPermissions(v, tree.RootID, t.Permissions, policy.OwnPermissions); err != nil {
+			return err
+		}
+	}
+	return cmp.Or(
+		bind("userIDs", &policy.UserIDs, t.UserIDs, func(id store.ID) error {
+			_, err := v.Actor(id)
+			return err
+		}, v.ExpectActors),
+		bind("roleIDs", &policy.RoleIDs, t.RoleIDs, func(id store.ID) error {
+			if tree.Role(id) == nil {
+				return fault.Missing("role")
+			}
+			return nil
+		}, nil),
+		bind("memberOf", &policy.MemberOfIDs, t.MemberOf, func(id store.ID) error { return mayName(v, id) }, nil),
+	)
+}
+
+// bind replaces a list of IDs, if one is given, and checks those that are new.
+func bind(field string, bound *[]store.ID, given []store.ID, check func(store.ID) error, expect func(...store.ID)) error {
+	if given == nil {
+		return nil
+	}
+	if len(given) > maxBindings {
+		return fault.Limit(field, "%s takes at most %d IDs. Bind a role or a group instead.", field, maxBindings)
+	}
+	if expect != nil {
+		expect(given...)
+	}
+	for _, id := range given {
+		if slices.Contains(*bound, id) {
+			continue
+		}
+		if err := check(id); fault.As(err) != nil {
+			return fault.As(err).With("field", field)
+		} else if err != nil {
+			return err
+		}
+	}
+	*bound = distinct(given)
+	return nil
+}
+
+// mayName keeps a policy from revealing who is in a community. Those of hubs and
+// organizations show on profiles anyway.
+func mayName(v *privileges.View, community store.ID) error {
+	caller, err := v.See(community)
+	if err != nil || caller.Place.Kind == store.Hub || caller.Place.Kind == store.Organization {
+		return err
+	}
+	return caller.Require(authz.Read)
+}
+
+// mayRevisePolicy applies the ceiling to the making, changing or deleting of a
+// policy, nil standing for none.
+func mayRevisePolicy(v *privileges.View, editor *privileges.Standing, before, after *store.Policy) error {
+	if editor.IsOwner() {
+		return nil
+	}
+	id, settings := cmp.Or(before, after).ID, editor.Place.Tree.Settings
+	settings.Policies = slices.DeleteFunc(slices.Clone(settings.Policies), func(p *store.Policy) bool { return p.ID == id })
+	if after != nil {
+		settings.Policies = append(settings.Policies, after)
+		slices.SortFunc(settings.Policies, func(a, b *store.Policy) int { return cmp.Compare(a.ID, b.ID) })
+	}
+	before, after = cmp.Or(before, &store.Policy{}), cmp.Or(after, &store.Policy{})
+	revision := policyRevision(before, after)
+	revision.Tree = privileges.Compile(settings)
+	if err := v.MayRevise(editor, revision); err != nil {
+		return err
+	}
+	for _, id := range after.RoleIDs {
+		// Whoever holds the role later must stand below the editor too.
+		role := editor.Place.Tree.Role(id)
+		if role == nil || requireAbove(editor, role) == nil {
+			continue
+		}
+		holder := authz.Credential{Kind: authz.RoleHolder, ID: string(id)}
+		if revision.For(holder).Denies() {
+			return requireAbove(editor, role)
+		}
+	}
+	return cmp.Or(mayDeny(v, editor, revision), mayVary(v, editor, revision.Tree, before, after))
+}
+
+// policyRevision needs at most three holders, since a policy treats alike all
+// whom it binds: one who is dropped, one who is kept and one who is added.
+func policyRevision(before, after *store.Policy) privileges.Revision {
+	r := privileges.Revision{Before: privileges.BoundRules(before), After: privileges.BoundRules(after)}
+	was, is := privileges.Bindings(before), privileges.Bindings(after)
+	seen := map[[2]bool]bool{}
+	for _, credential := range slices.Concat(was, is) {
+		if fate := [2]bool{slices.Contains(was, credential), slices.Contains(is, credential)}; !seen[fate] {
+			seen[fate], r.Holders = true, append(r.Holders, credential)
+		}
+	}
+	return r
+}
+
+// mayVary refuses to change, through a policy, the editor's own variables or
+// those of anyone who stands as high.
+func mayVary(v *privileges.View, editor *privileges.Standing, revised *privileges.Tree, before, after *store.Policy) error {
+	sameTerms := reflect.DeepEqual(before.Variables, after.Variables) && before.ExpiresAt == after.ExpiresAt
+	if len(before.Variables)+len(after.Variables) == 0 || sameTerms && slices.Equal(privileges.Bindings(before), privileges.Bindings(after)) {
+		return nil
+	}
+	if err := editor.Require(authz.Grant); err != nil {
+		return err
+	}
+	peers, err := peersOf(v, editor)
+	if err != nil {
+		return err
+	}
+	sets := func(s *privileges.Standing, policy *store.Policy) bool {
+		return len(policy.Variables) > 0 && slices.ContainsFunc(s.Policies(), func(p *store.Policy) bool { return p.ID == policy.ID })
+	}
+	return v.EachPeer(editor, revised, peers, func(own, then, now *privileges.Standing) error {
+		if was, is := sets(then, before), sets(now, after); was == is && (!was || sameTerms) {
+			return nil
+		}
+		return maySetVariables(own, then)
+	})
+}

@@ -1,0 +1,180 @@
+package roles
+
+import (
+	"cmp"
+	"context"
+	"reflect"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// CreateInput describes a new custom role.
+type CreateInput struct {
+	// CommunityID is the root, or any community of its tree.
+	CommunityID store.ID
+	Name        string
+	Position    int
+	Color       string
+	InheritsID  store.ID
+	Permissions []*PermissionInput
+}
+
+// Create adds a custom role to a tree. It needs MANAGE_ROLES on the root and a
+// position above the role's, and obeys the ceiling. A name that the tree has is
+// ALREADY_EXISTS.
+func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Role, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Role, error) {
+		editor, err := editorOf(tx.View, in.CommunityID)
+		if err != nil {
+			return nil, err
+		}
+		role := &store.Role{Name: in.Name, Position: in.Position, Colour: in.Color, InheritsID: in.InheritsID}
+		if role.OwnPermissions, err = checkPermissions(tx.View, editor.Place.ID, in.Permissions, nil); err != nil {
+			return nil, err
+		}
+		return role, insert(tx, editor, role)
+	})
+}
+
+func insert(tx *privileges.Tx, editor *privileges.Standing, role *store.Role) error {
+	if len(editor.Place.Tree.Roles) >= maxRoles {
+		return fault.New(fault.LimitExceeded, "A %s has at most %d roles. Delete one first.", editor.Place.Kind.Noun(), maxRoles)
+	}
+	role.ID, role.RootID, role.IsCustom = store.NewID(), editor.Place.ID, true
+	role.CreatorID, role.CreatedAt, role.UpdatedAt = tx.Caller().UserID, tx.Now(), tx.Now()
+	if _, err := reviseRole(tx.View, editor, nil, role); err != nil {
+		return err
+	}
+	recordRole(tx, Created, nil, role)
+	return tx.DB().Create(role).Error
+}
+
+// UpdateInput changes a custom role. A field that is nil or empty is left as it is.
+type UpdateInput struct {
+	ID       store.ID
+	Name     *string
+	Position *int
+	// Color, if it points to empty text, removes the colour.
+	Color         *string
+	InheritsID    store.ID
+	ClearInherits bool
+}
+
+// Update changes a custom role. It needs what Create does, for the role as it is
+// and as it would be. A cycle of inheritance is BAD_USER_INPUT.
+func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Role, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Role, error) {
+		editor, before, err := editable(tx.View, in.ID)
+		if err != nil {
+			return nil, err
+		}
+		role := new(*before)
+		role.Name = *cmp.Or(in.Name, &role.Name)
+		role.Position = *cmp.Or(in.Position, &role.Position)
+		role.Colour = *cmp.Or(in.Color, &role.Colour)
+		switch {
+		case in.ClearInherits && in.InheritsID != "":
+			return nil, fault.Input("clearInherits", "Give either inheritsID or clearInherits, not both.")
+		case in.ClearInherits || in.InheritsID != "":
+			role.InheritsID = in.InheritsID
+		}
+		if _, err := reviseRole(tx.View, editor, before, role); err != nil {
+			return nil, err
+		}
+		return role, save(tx, before, role)
+	})
+}
+
+// SetPermissions replaces a custom role's own permissions. It needs what Update
+// does, and a position above every role that inherits it.
+func (s *Service) SetPermissions(ctx context.Context, id store.ID, permissions []*PermissionInput) (*store.Role, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Role, error) {
+		before, revised, err := revisePermissions(tx.View, id, permissions)
+		if err != nil {
+			return nil, err
+		}
+		return revised.Role(id), save(tx, before, revised.Role(id))
+	})
+}
+
+// WithPermissions makes every check that SetPermissions does, and returns the
+// settings that it would leave. It writes nothing.
+func WithPermissions(v *privileges.View, id store.ID, permissions []*PermissionInput) (privileges.Settings, error) {
+	_, revised, err := revisePermissions(v, id, permissions)
+	if err != nil {
+		return privileges.Settings{}, err
+	}
+	return revised.Settings, nil
+}
+
+func revisePermissions(v *privileges.View, id store.ID, permissions []*PermissionInput) (*store.Role, *privileges.Tree, error) {
+	editor, before, err := editable(v, id)
+	if err != nil {
+		return nil, nil, err
+	}
+	role := new(*before)
+	if role.OwnPermissions, err = checkPermissions(v, role.RootID, permissions, before.OwnPermissions); err != nil {
+		return nil, nil, err
+	}
+	revised, err := reviseRole(v, editor, before, role)
+	return before, revised, err
+}
+
+func save(tx *privileges.Tx, before, role *store.Role) error {
+	if reflect.DeepEqual(before, role) {
+		return nil
+	}
+	role.UpdatedAt = tx.Now()
+	recordRole(tx, Updated, before, role)
+	return store.Update(tx.DB(), role)
+}
+
+// editorOf returns the caller's standing at a community's root, where they must
+// hold MANAGE_ROLES.
+func editorOf(v *privileges.View, community store.ID) (*privileges.Standing, error) {
+	caller, err := v.See(community)
+	if err != nil {
+		return nil, err
+	}
+	return v.Require(caller.Place.RootID, authz.ManageRoles)
+}
+
+// findRole returns a role that the caller may see, as its tree has it.
+func findRole(v *privileges.View, id store.ID) (*store.Role, *privileges.Tree, error) {
+	row, err := store.Find[store.Role](v.DB(), id)
+	if row == nil {
+		return nil, nil, cmp.Or(err, error(fault.Missing("role")))
+	}
+	tree, err := readableTree(v, row.RootID)
+	if tree == nil || tree.Role(id) == nil {
+		return nil, nil, cmp.Or(err, error(fault.Missing("role")))
+	}
+	return tree.Role(id), tree, nil
+}
+
+// editable returns a custom role that the caller may edit, and their standing at its root.
+func editable(v *privileges.View, id store.ID) (*privileges.Standing, *store.Role, error) {
+	role, _, err := findRole(v, id)
+	if err != nil {
+		return nil, nil, err
+	}
+	editor, err := editorOf(v, role.RootID)
+	if err != nil {
+		return nil, nil, err
+	}
+	if !role.IsCustom {
+		return nil, nil, fault.New(fault.Forbidden, "The built-in role %s is fixed. Copy it, and change the copy.", role.Name)
+	}
+	return editor, role, requireAbove(editor, role)
+}
+
+func requireAbove(editor *privileges.Standing, role *store.Role) error {
+	if role.Position >= editor.Position && !editor.IsOwner() {
+		return privileges.Forbidden(authz.ManageRoles, "This reaches the role %q at position %d, which is not below your own, %d. Ask someone above it.",
+			role.Name, role.Position, editor.Position)
+	}
+	return nil
+}

@@ -1,0 +1,148 @@
+package roles
+
+import (
+	"cmp"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+var colour = regexp.MustCompile(`^(#([0-9a-fA-F]{3}){1,2})?$`)
+
+// reviseRole checks the making, changing or deleting of a role, nil standing for
+// none, and returns the tree as it would then be.
+func reviseRole(v *privileges.View, editor *privileges.Standing, before, after *store.Role) (*privileges.Tree, error) {
+	tree := editor.Place.Tree
+	settings := tree.Settings
+	settings.Roles = slices.DeleteFunc(slices.Clone(tree.Roles), func(r *store.Role) bool { return r == before })
+	if after != nil {
+		if err := cmp.Or(checkRole(tree, after), requireAbove(editor, after)); err != nil {
+			return nil, err
+		}
+		settings.Roles = append(settings.Roles, after)
+		slices.SortFunc(settings.Roles, func(a, b *store.Role) int { return cmp.Or(a.Position-b.Position, cmp.Compare(a.ID, b.ID)) })
+	}
+	revised := privileges.Compile(settings)
+	if editor.IsOwner() {
+		return revised, nil
+	}
+	revision, err := roleRevision(v, editor, revised, cmp.Or(before, after).ID)
+	if err != nil {
+		return nil, err
+	}
+	if err := cmp.Or(v.MayRevise(editor, revision), mayRename(v, editor, before, after)); err != nil {
+		return nil, err
+	}
+	if len(revision.HeldAt) == 0 {
+		return revised, nil
+	}
+	return revised, mayDeny(v, editor, revision)
+}
+
+// checkRole tidies a role's texts, and refuses what is malformed or taken.
+func checkRole(tree *privileges.Tree, role *store.Role) error {
+	var form text.Form
+	role.Name = form.Name("name", role.Name)
+	role.NameKey = text.Fold(role.Name)
+	parent := tree.Role(role.InheritsID)
+	switch {
+	case form.Err != nil:
+		return form.Err
+	case role.Position < 1 || role.Position >= authz.OwnerPosition:
+		return fault.Input("position", "position must be from 1 to %d.", authz.OwnerPosition-1)
+	case !colour.MatchString(role.Colour):
+		return fault.Input("color", "color must be # and three or six hexadecimal digits, such as #1f6feb.")
+	case role.InheritsID != "" && parent == nil:
+		return fault.Missing("role").With("field", "inheritsID")
+	case slices.ContainsFunc(tree.Lineage(parent), func(r *store.Role) bool { return r.ID == role.ID }):
+		return fault.Input("inheritsID", "Inheriting %q would make a cycle, in which the role inherits itself. Choose another.", parent.Name)
+	case slices.ContainsFunc(tree.Roles, func(r *store.Role) bool { return r.NameKey == role.NameKey && r.ID != role.ID }):
+		return fault.New(fault.AlreadyExists, "Another role has that name. Choose a different one.").With("field", "name")
+	}
+	return nil
+}
+
+// roleRevision gathers what changes for a role and for those that inherit it,
+// all of which must stand below the editor.
+func roleRevision(v *privileges.View, editor *privileges.Standing, revised *privileges.Tree, id store.ID) (r privileges.Revision, err error) {
+	tree := editor.Place.Tree
+	r.Tree = revised
+	reached := []store.ID{id}
+	for _, heir := range tree.Roles {
+		if heir.ID == id || !slices.Contains(tree.Lineage(heir), tree.Role(id)) ||
+			reflect.DeepEqual(tree.RoleRules(heir), revised.RoleRules(revised.Role(heir.ID))) {
+			continue
+		}
+		if err := requireAbove(editor, heir); err != nil {
+			return r, err
+		}
+		reached = append(reached, heir.ID)
+	}
+	for _, id := range reached {
+		r.Holders = append(r.Holders, authz.Credential{Kind: authz.RoleHolder, ID: string(id)})
+		r.Before = append(r.Before, tree.RoleRules(tree.Role(id))...)
+		r.After = append(r.After, revised.RoleRules(revised.Role(id))...)
+	}
+	return r, holders(v, tree, reached...).Distinct().Pluck("memberships.community_id", &r.HeldAt).Error
+}
+
+// mayRename treats a role's name as a key to the conditions that look for it in
+// user.roles: taking it up or dropping it hands out whatever they guard.
+func mayRename(v *privileges.View, editor *privileges.Standing, before, after *store.Role) error {
+	var names []string
+	for _, role := range []*store.Role{before, after} {
+		if role != nil {
+			names = append(names, role.Name)
+		}
+	}
+	if len(names) == 2 && names[0] == names[1] {
+		return nil
+	}
+	var rules []authz.Rule
+	for _, role := range editor.Place.Tree.Roles {
+		rules = append(rules, editor.Place.Tree.RoleRules(role)...)
+	}
+	for _, policy := range editor.Place.Tree.Policies {
+		rules = append(rules, privileges.PolicyRules(policy)...)
+	}
+	rules = slices.DeleteFunc(rules, func(rule authz.Rule) bool {
+		return !strings.Contains(rule.Condition, "roles") ||
+			!slices.ContainsFunc(names, func(name string) bool { return strings.Contains(rule.Condition, name) })
+	})
+	return v.MayHandOut(editor, append(rules, privileges.Lifted(rules)...))
+}
+
+// mayDeny refuses a revision that denies something anew, unless the editor holds
+// GRANT and stands above everyone else it falls on.
+func mayDeny(v *privileges.View, editor *privileges.Standing, revision privileges.Revision) error {
+	if !revision.Denies() {
+		return nil
+	}
+	if err := editor.Require(authz.Grant); err != nil {
+		return err
+	}
+	peers, err := peersOf(v, editor)
+	if err != nil {
+		return err
+	}
+	return v.MayDenyPeers(editor, revision, peers)
+}
+
+// peersOf lists those who hold, anywhere in the tree, a role as high as the editor's.
+func peersOf(v *privileges.View, editor *privileges.Standing) (peers []privileges.Peer, err error) {
+	var high []store.ID
+	for _, role := range editor.Place.Tree.Roles {
+		if role.Position >= editor.Position {
+			high = append(high, role.ID)
+		}
+	}
+	err = holders(v, editor.Place.Tree, high...).Select("memberships.contributor_id", "memberships.community_id").Scan(&peers).Error
+	return peers, err
+}

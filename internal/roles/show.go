@@ -1,0 +1,132 @@
+package roles
+
+import (
+	"context"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+// Reach is the API's name for where a permission applies.
+type Reach string
+
+var reaches = [...]Reach{authz.HereAndBelow: "HERE_AND_BELOW", authz.HereOnly: "HERE_ONLY", authz.BelowOnly: "BELOW_ONLY"}
+
+// A Permission is one of a role's or a policy's, as the caller may see it.
+type Permission struct {
+	Effect                 authz.Effect
+	Actions                []string
+	CommunityIDs           []store.ID
+	Condition              *string
+	Reach                  Reach
+	EveryApplicationAction bool
+}
+
+// readableTree returns a tree if the caller may see how its roles are made up,
+// and nil if not. Someone who is merely offered a role sees only its card.
+func readableTree(v *privileges.View, root store.ID) (*privileges.Tree, error) {
+	place, err := fault.Optional(v.Place(root))
+	if place == nil || v.Anonymous() {
+		return nil, err
+	}
+	caller, err := v.Standing(place)
+	if err != nil {
+		return nil, err
+	}
+	if caller.Can(authz.Read) || caller.Can(authz.ManageRoles) {
+		return place.Tree, nil
+	}
+	if readable, err := readableCommunities(v, root); len(readable) == 0 {
+		return nil, err
+	}
+	return place.Tree, nil
+}
+
+// Creator returns who made a role, to a caller with READ in its tree.
+func (s *Service) Creator(ctx context.Context, role *store.Role) (*store.User, error) {
+	v := privileges.From(ctx)
+	if tree, err := readableTree(v, role.RootID); tree == nil {
+		return nil, err
+	}
+	return v.User(role.CreatorID)
+}
+
+// Inherited returns the role that a role inherits, to a caller with READ in its tree.
+func (s *Service) Inherited(ctx context.Context, role *store.Role) (*store.Role, error) {
+	tree, err := readableTree(privileges.From(ctx), role.RootID)
+	if tree == nil {
+		return nil, err
+	}
+	return tree.Role(role.InheritsID), nil
+}
+
+// Permissions returns a role's own permissions, to a caller with READ in its tree.
+func (s *Service) Permissions(ctx context.Context, role *store.Role) ([]*Permission, error) {
+	v := privileges.From(ctx)
+	if tree, err := readableTree(v, role.RootID); tree == nil {
+		return nil, err
+	}
+	if role.IsCustom {
+		return show(v, role.OwnPermissions)
+	}
+	var shown []*Permission
+	for _, rule := range privileges.OwnRules(role) {
+		permission := &Permission{Effect: rule.Effect, Reach: reaches[rule.Reach], EveryApplicationAction: rule.Actions.Has(authz.All)}
+		for _, action := range append(rule.Actions.Privileges(), rule.Actions.Custom()...) {
+			if action != authz.All {
+				permission.Actions = append(permission.Actions, string(action))
+			}
+		}
+		shown = append(shown, permission)
+	}
+	return shown, nil
+}
+
+// PolicyPermissions returns the permissions of a policy that the caller has in hand.
+func (s *Service) PolicyPermissions(ctx context.Context, policy *store.Policy) ([]*Permission, error) {
+	return show(privileges.From(ctx), policy.OwnPermissions)
+}
+
+// show leaves out the communities that the caller may not see, and the
+// permissions that are only about those.
+func show(v *privileges.View, permissions []*store.Permission) ([]*Permission, error) {
+	var shown []*Permission
+	for _, p := range permissions {
+		scope, err := visible(v, p.Scope)
+		if err != nil {
+			return nil, err
+		}
+		permission := &Permission{
+			Effect: p.Effect, Actions: p.Actions, Condition: text.OrNil(p.When), Reach: reaches[authz.HereAndBelow],
+			EveryApplicationAction: slices.Contains(p.Actions, string(authz.All)),
+		}
+		for _, community := range scope {
+			permission.CommunityIDs = append(permission.CommunityIDs, community.ID)
+		}
+		if p.Scope == nil || len(scope) > 0 {
+			shown = append(shown, permission)
+		}
+	}
+	return shown, nil
+}
+
+// visible returns those of the communities that exist and whose card the caller may see.
+func visible(v *privileges.View, ids []store.ID) (seen []*store.Community, err error) {
+	for _, id := range ids {
+		v.ExpectPlaces(store.Location{CommunityID: id})
+	}
+	for _, id := range ids {
+		standing, err := fault.Optional(v.See(id))
+		if err != nil {
+			return nil, err
+		}
+		if standing != nil {
+			seen = append(seen, standing.Place.Community)
+		}
+	}
+	return seen, nil
+}
