@@ -1,6 +1,20 @@
 package app
 
-// Access is the part of App for questions about access, in GraphQL and AuthZEN.
-type Access struct{}
+import (
+	"maps"
 
-func (a *App) wireAccess() error { return nil }
+	"github.com/kith-server/kith/internal/access"
+	"github.com/kith-server/kith/internal/authzen"
+)
+
+// Access is the part of App for questions about access, in GraphQL and AuthZEN.
+type Access struct {
+	Asking *access.Service
+}
+
+func (a *App) wireAccess() error {
+	a.Asking = &access.Service{}
+	decisions := &authzen.Server{Engine: a.Engine, Credentials: a.Credentials, PublicURL: a.Config.PublicURL, Log: a.Log}
+	maps.Copy(a.Routes, decisions.Routes())
+	return nil
+}

@@ -1,0 +1,97 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/access"
+	"github.com/kith-server/kith/internal/community"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+type (
+	userContextResolver root
+	changeResolver      root
+)
+
+func (r root) UserContext() generated.UserContextResolver         { return userContextResolver(r) }
+func (r root) PrivilegeChange() generated.PrivilegeChangeResolver { return changeResolver(r) }
+func (r root) ActionChange() generated.ActionChangeResolver       { return changeResolver(r) }
+
+func (r queryResolver) CheckPermission(ctx context.Context, input access.Question) (bool, error) {
+	return r.app.Asking.Check(ctx, input)
+}
+
+func (r queryResolver) CheckPermissions(ctx context.Context, inputs []*access.Question) ([]bool, error) {
+	return r.app.Asking.CheckAll(ctx, inputs)
+}
+
+func (r queryResolver) ExplainPermission(ctx context.Context, input access.Question) (*access.Decision, error) {
+	return r.app.Asking.Explain(ctx, input)
+}
+
+func (r queryResolver) WhoCan(ctx context.Context, communityID store.ID, action string, environment map[string]any, first *int, after *string) (*model.ContributorConnection, error) {
+	return r.app.Asking.WhoCan(ctx, access.Question{CommunityID: communityID, Action: action, Environment: environment}, page(first, after))
+}
+
+func (r queryResolver) Audience(ctx context.Context, communityID store.ID, action string, environment map[string]any) (*string, error) {
+	return r.app.Asking.Audience(ctx, access.Question{CommunityID: communityID, Action: action, Environment: environment})
+}
+
+func (r queryResolver) WhereCan(ctx context.Context, user *string, action string, hubID *store.ID, environment map[string]any, first *int, after *string) (*communityPage, error) {
+	return r.app.Asking.WhereCan(ctx, access.Question{CommunityID: given(hubID), Action: action, User: given(user), Environment: environment}, page(first, after))
+}
+
+func (r queryResolver) UserContext(ctx context.Context, communityID store.ID, user *string, environment map[string]any) (*access.UserContext, error) {
+	return r.app.Asking.UserContext(ctx, access.Question{CommunityID: communityID, User: given(user), Environment: environment})
+}
+
+func (r userContextResolver) Resources(ctx context.Context, c *access.UserContext, first *int, after *string) (*model.ResourceConnection, error) {
+	return r.app.Asking.Resources(ctx, c, page(first, after))
+}
+
+func (r resourceResolver) PermittedActions(ctx context.Context, resource *store.Resource, communityID store.ID, user *string, environment map[string]any) ([]string, error) {
+	in := access.Question{CommunityID: communityID, ResourceID: resource.ID, User: given(user), Environment: environment}
+	if around := enclosing[access.UserContext](ctx); around != nil {
+		if user == nil {
+			in.User = around.Named
+		}
+		if environment == nil {
+			in.Environment = around.Environment
+		}
+	}
+	if list := enclosing[model.ResourceConnection](ctx); list != nil {
+		access.ExpectResources(privileges.From(ctx), list)
+	}
+	return r.app.Asking.PermittedActions(ctx, in)
+}
+
+// enclosing returns the nearest object of a type that the field lies within, or nil.
+func enclosing[T any](ctx context.Context) *T {
+	for field := graphql.GetFieldContext(ctx); field != nil; field = field.Parent {
+		if around, ok := field.Result.(*T); ok {
+			return around
+		}
+	}
+	return nil
+}
+
+func (r authorizationResolver) MyActions(_ context.Context, standing *privileges.Standing) ([]string, error) {
+	return access.Actions(standing), nil
+}
+
+func (r queryResolver) PreviewHubPreference(ctx context.Context, input community.PreferenceInput) ([]*access.Change, error) {
+	return r.app.Asking.PreviewPreference(ctx, input)
+}
+
+func (r queryResolver) PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*model.PermissionInput, environment map[string]any) ([]*access.Change, error) {
+	return r.app.Asking.PreviewPermissions(ctx, roleID, permissions, environment)
+}
+
+func (r changeResolver) Contributors(ctx context.Context, change *access.Change, first *int, after *string) (*model.ContributorConnection, error) {
+	return r.app.Asking.Affected(ctx, change, page(first, after))
+}

@@ -1,0 +1,149 @@
+package authzen
+
+import (
+	"cmp"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/access"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/resources"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+// The types of entity that are Kith's own.
+const (
+	userType      = "user"
+	communityType = "community"
+)
+
+// A tenant is one hub, before a caller who holds GRANT there.
+type tenant struct {
+	v   *privileges.View
+	hub *privileges.Place
+}
+
+// A target is a resource: where it is decided, and what conditions see of it.
+// An action is allowed if it is allowed in any of the places.
+type target struct {
+	places     []*privileges.Place
+	attributes object
+}
+
+type (
+	subjectNamed  string
+	resourceNamed struct{ sort, id string }
+)
+
+// subject finds a user by ID, externalID, address or nameID, in that order. It
+// returns nil if there is none.
+func (t tenant) subject(e entity) (*access.Subject, error) {
+	if e.Type != userType {
+		return nil, nil
+	}
+	return privileges.Remember(t.v, subjectNamed(e.ID), func() (*access.Subject, error) {
+		if text.IsID(e.ID) {
+			if found, err := t.user(e.ID); found != nil || err != nil {
+				return found, err
+			}
+		}
+		var ids []string
+		if err := t.v.DB().Model(&store.User{}).Where("external_ref = ?", e.ID).Pluck("id", &ids).Error; err != nil {
+			return nil, err
+		}
+		for _, id := range ids {
+			if found, err := t.user(id); err != nil || found != nil && found.Known(t.v, t.hub.ID) {
+				return found, err
+			}
+		}
+		return t.user(e.ID)
+	})
+}
+
+func (t tenant) user(reference string) (*access.Subject, error) {
+	found, err := fault.Optional(access.Find(t.v, reference, t.hub.ID))
+	if found.Actor == nil || found.User == nil {
+		return nil, err
+	}
+	return &found, nil
+}
+
+// nameOf returns the ID by which results and conditions know a user.
+func (t tenant) nameOf(subject access.Subject) string {
+	if subject.Known(t.v, t.hub.ID) {
+		return cmp.Or(string(subject.User.ExternalRef), string(subject.ID))
+	}
+	return string(subject.ID)
+}
+
+// target finds a community of the hub, or a resource attached in it. Any other
+// resource is decided at the hub, and any other community nowhere.
+func (t tenant) target(e entity) (target, error) {
+	if e.Type == communityType {
+		places, err := t.overseen(store.ID(e.ID))
+		return target{places, e.attributes()}, err
+	}
+	attached, err := privileges.Remember(t.v, resourceNamed{e.Type, e.ID}, func() (*store.Resource, error) {
+		inHub := resources.InTree(t.hub.ID)
+		found, err := resources.ByExternalID(t.v, inHub, e.Type, e.ID)
+		if found == nil && err == nil && text.IsID(e.ID) {
+			found, err = resources.ByID(t.v, inHub, store.ID(e.ID))
+		}
+		return found, err
+	})
+	switch {
+	case err != nil:
+		return target{}, err
+	case attached == nil || attached.Type != e.Type:
+		return target{[]*privileges.Place{t.hub}, e.attributes()}, nil
+	}
+	return t.targetOf(attached, e.Properties)
+}
+
+func (t tenant) targetOf(resource *store.Resource, properties object) (target, error) {
+	holders, err := access.AttachedTo(t.v, resource.ID)
+	if err != nil {
+		return target{}, err
+	}
+	places, err := t.overseen(holders...)
+	return target{places, access.Describe(resource, properties)}, err
+}
+
+// overseen keeps the communities of the hub where the caller may ask about others.
+func (t tenant) overseen(ids ...store.ID) ([]*privileges.Place, error) {
+	var places []*privileges.Place
+	for _, id := range ids {
+		place, err := fault.Optional(t.v.Place(id))
+		if err != nil {
+			return nil, err
+		}
+		if place == nil || place.RootID != t.hub.ID {
+			continue
+		}
+		caller, err := t.v.Standing(place)
+		if err != nil {
+			return nil, err
+		}
+		if access.MayAsk(caller) {
+			places = append(places, place)
+		}
+	}
+	return places, nil
+}
+
+// allows decides the request's action for a subject and a target that have been found.
+func (t tenant) allows(in request, subject access.Subject, on target, decide func(*privileges.Standing, authz.Action) bool) (bool, error) {
+	circumstances := privileges.Circumstances{
+		Environment: in.context, Resource: on.attributes,
+		Subject: entity{userType, t.nameOf(subject), in.subject.Properties}.attributes(),
+		Action:  withProperties(object{"name": string(in.action)}, in.actionProperties),
+	}
+	for _, place := range on.places {
+		standing, err := subject.At(t.v, place, circumstances)
+		if err != nil || decide(standing, in.action) {
+			return err == nil, err
+		}
+	}
+	return false, nil
+}

@@ -1,0 +1,96 @@
+package tests
+
+import (
+	"net/http"
+	"testing"
+
+	"github.com/kith-server/kith/internal/kithtest"
+)
+
+func (p *pdp) finds(part string, body kithtest.V, want ...string) {
+	p.t.Helper()
+	found := p.ask("search/"+part, body).Is("page.next_token", "").Is("page.count", len(want))
+	if part == "action" {
+		kithtest.Same(p.t, found.Strs("results.#.name"), want...)
+		return
+	}
+	kithtest.Same(p.t, found.Strs("results.#.id"), want...)
+	for _, sort := range found.Strs("results.#.type") {
+		if sort != body[part].(kithtest.V)["type"] {
+			p.t.Errorf("a search for %v found a %s", body[part], sort)
+		}
+	}
+}
+
+func TestAccessAuthZENSearch(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		type V = kithtest.V
+		p := newPDP(t, w)
+		hana, admin := p.owner.ID, V{"role": "admin"}
+		p.finds("subject", pdpAsks("", "read", "record-1", "subject.id", nil), hana, "alice", "bob")
+		p.finds("subject", pdpAsks("alice", "read", "record-1", "context", V{"ip": "192.0.2.1"}), hana, "alice", "bob")
+		p.finds("subject", pdpAsks("", "write", "record-2", "resource.properties", V{"status": "archived"}), hana, "bob")
+		p.finds("subject", pdpAsks("", "read", "record-1", "subject.type", "robot"))
+		p.finds("resource", pdpAsks("alice", "read", "", "resource.id", nil), "record-1", "record-2")
+		p.finds("resource", pdpAsks("alice", "write", "record-2"), "record-1")
+		p.finds("resource", pdpAsks("bob", "write", "", "subject.properties", admin), "record-2")
+		p.finds("resource", pdpAsks("alice", "read", "", "resource.type", "invoice"))
+		p.finds("resource", pdpAsks("nobody", "read", ""))
+		p.finds("action", pdpAsks("alice", "", "record-1", "action", nil), "read", "write")
+		p.finds("action", pdpAsks("alice", "", "record-1", "context", V{"floor": 7}), "print", "read", "write")
+		p.finds("action", pdpAsks("bob", "", "record-2", "subject.properties", admin), "read", "write")
+		p.finds("action", pdpAsks("nobody", "", "record-1"))
+		p.finds("action", pdpAsks("bob", "", p.hub, "resource.type", "community"),
+			p.bob.Community(p.hub, "authorization { myActions }").Strs("community.authorization.myActions")...)
+		for part, needed := range map[string][]string{
+			"subject": {"subject.type", "action", "resource.id"}, "resource": {"subject", "subject.id", "action", "resource.type"}, "action": {"resource", "subject.id", "resource.id"},
+		} {
+			for _, path := range needed {
+				p.wants(http.StatusBadRequest, p.send("search/"+part, pdpAsks("alice", "read", "record-1", path, nil)))
+			}
+		}
+
+		for part, total := range map[string]int{"subject": 3, "resource": 2, "action": 2} {
+			search := func(page V) V { return pdpAsks("alice", "read", "record-1", "page", page) }
+			first := p.ask("search/"+part, search(V{"limit": 1}))
+			seen, token := first.Strs("results"), first.Str("page.next_token")
+			p.wants(http.StatusBadRequest, p.send("search/"+part, search(V{"token": token, "limit": 2})))
+			p.wants(http.StatusBadRequest, p.send("search/"+part, pdpAsks("bob", "write", "record-1", "page", V{"token": token})))
+			for token != "" && len(seen) <= total {
+				next := p.ask("search/"+part, search(V{"token": token})).Is("page.count", 1)
+				seen, token = append(seen, next.Strs("results")...), next.Str("page.next_token")
+			}
+			kithtest.Same(t, seen, p.ask("search/"+part, search(V{"limit": 100_000})).Is("page.count", total).Strs("results")...)
+			for _, page := range []V{{"limit": -1}, {"limit": 1.5}, {"limit": "1"}, {"token": "made up"}} {
+				p.wants(http.StatusBadRequest, p.send("search/"+part, search(page)))
+			}
+		}
+	})
+}
+
+func TestAccessAuthZENFollowsTheTreeAndDoesNotPry(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		p, eve := newPDP(t, w), w.User("eve")
+		open, vault := p.owner.Challenge(p.hub, "open", false), p.owner.Challenge(p.hub, "vault", true)
+		p.owner.Bring(vault, p.bob, "Reader")
+		accessResource(w, "plans", nil, vault)
+		accessResource(w, "notes", nil, vault, open)
+		p.finds("subject", pdpAsks("", "read", "plans"), p.owner.ID, "bob")
+		p.finds("resource", pdpAsks("alice", "read", ""), "record-1", "record-2", "notes")
+		p.finds("resource", pdpAsks("alice", "READ", "", "resource.type", "community"), p.hub, open)
+		p.ask("evaluation", pdpAsks("alice", "read", "plans")).Is("decision", false)
+
+		// Another hub's record lends this one none of its properties.
+		accessResource(w, "foreign", kithtest.V{"status": "archived"}, eve.Hub("elsewhere"))
+		p.ask("evaluation", pdpAsks("alice", "write", "foreign")).Is("decision", true)
+
+		p.mirror(eve, "E-42")
+		accessPolicy(p.owner, p.hub, "Auditor", kithtest.V{"userIDs": []string{eve.ID}}, accessPermission("ALLOW", "", "audit"))
+		for reference, want := range map[string]bool{eve.ID: true, "E-42": false, eve.Email: false} {
+			p.ask("evaluation", pdpAsks(reference, "audit", "record-1")).Is("decision", want)
+		}
+		p.finds("subject", pdpAsks("", "audit", "record-1"), p.owner.ID, eve.ID)
+		p.owner.Bring(p.hub, eve, "Guest")
+		p.finds("subject", pdpAsks("", "audit", "record-1"), p.owner.ID, "E-42")
+	})
+}
