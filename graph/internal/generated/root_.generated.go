@@ -23,6 +23,7 @@ type Config = graphql.Config[ResolverRoot, DirectiveRoot, ComplexityRoot]
 type ResolverRoot interface {
 	Acceptance() AcceptanceResolver
 	AccessToken() AccessTokenResolver
+	ActionChange() ActionChangeResolver
 	Application() ApplicationResolver
 	AttachResult() AttachResultResolver
 	Authorization() AuthorizationResolver
@@ -42,6 +43,7 @@ type ResolverRoot interface {
 	Organization() OrganizationResolver
 	Policy() PolicyResolver
 	Post() PostResolver
+	PrivilegeChange() PrivilegeChangeResolver
 	Query() QueryResolver
 	Resource() ResourceResolver
 	ResourceGrant() ResourceGrantResolver
@@ -49,6 +51,7 @@ type ResolverRoot interface {
 	Role() RoleResolver
 	Subscription() SubscriptionResolver
 	User() UserResolver
+	UserContext() UserContextResolver
 	Webhook() WebhookResolver
 }
 
@@ -99,6 +102,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("MemberInput", ec.unmarshalInputMemberInput),
 			graphql.NewInputUnmarshaler("MemberRoleInput", ec.unmarshalInputMemberRoleInput),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
+			graphql.NewInputUnmarshaler("PermissionQuestion", ec.unmarshalInputPermissionQuestion),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("UpdateChallengeInput", ec.unmarshalInputUpdateChallengeInput),
 			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
@@ -1683,6 +1687,220 @@ type EventEdge {
   node: Event!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/access.graphqls", Input: `# Questions about access: checks, explanations, lists and previews.
+
+extend type Query {
+  "Whether someone may do something. Anyone may ask about themselves, and the answer in a community that does not exist is no. Asking about others needs GRANT."
+  checkPermission(
+    "What to ask."
+    input: PermissionQuestion!
+  ): Boolean!
+  "Answers up to 500 questions in order, as of one instant. One that is refused refuses them all."
+  checkPermissions(
+    "What to ask."
+    inputs: [PermissionQuestion!]!
+  ): [Boolean!]!
+  "The answer of ` + "`" + `checkPermission` + "`" + `, with its reasons. A refusal says what would change it."
+  explainPermission(
+    "What to ask."
+    input: PermissionQuestion!
+  ): Decision!
+  "Who may do something, among the members of the tree and those whom its policies and preferences name. It never lists the whole platform: see ` + "`" + `audience` + "`" + `. Needs GRANT."
+  whoCan(
+    "The community to ask about."
+    communityID: ID!
+    "A privilege, one of its aliases, or a name that the host application chose."
+    action: String!
+    "What conditions see as ` + "`" + `environment` + "`" + `."
+    environment: JSON
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ContributorConnection!
+  "Those who may do something and whom ` + "`" + `whoCan` + "`" + ` cannot list, such as anyone signed in. Null if there are none. Needs GRANT."
+  audience(
+    "The community to ask about."
+    communityID: ID!
+    "A privilege, one of its aliases, or a name that the host application chose."
+    action: String!
+    "What conditions see as ` + "`" + `environment` + "`" + `."
+    environment: JSON
+  ): String
+  "The communities where someone may do something, oldest first. For anyone but the viewer, only those where the viewer holds GRANT."
+  whereCan(
+    "An ID, nameID or email address. Defaults to the viewer; anyone else needs GRANT."
+    user: String
+    "A privilege, one of its aliases, or a name that the host application chose."
+    action: String!
+    "Only this hub and what lies below it."
+    hubID: ID
+    "What conditions see as ` + "`" + `environment` + "`" + `."
+    environment: JSON
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): CommunityConnection!
+  "Everything that bears on what a user may do in a community."
+  userContext(
+    "The community to ask about."
+    communityID: ID!
+    "An ID, nameID or email address. Defaults to the viewer; anyone else needs GRANT."
+    user: String
+    "What conditions see as ` + "`" + `environment` + "`" + `."
+    environment: JSON
+  ): UserContext!
+  "Who would gain and lose which privilege, and where, by ` + "`" + `updateHubPreference` + "`" + `. It needs what that needs, and changes nothing."
+  previewHubPreference(
+    "The change to try."
+    input: UpdateHubPreferenceInput!
+  ): [PrivilegeChange!]!
+  "Who would gain and lose which action, and where, by ` + "`" + `updatePermissions` + "`" + `. It needs what that needs, and changes nothing."
+  previewPermissions(
+    "A custom role."
+    roleID: ID!
+    "The permissions to try in place of its own."
+    permissions: [PermissionInput!]!
+    "What conditions see as ` + "`" + `environment` + "`" + `."
+    environment: JSON
+  ): [ActionChange!]!
+}
+
+extend type Authorization {
+  "The privileges held, then the application-defined actions held among those that the tree's roles and policies name."
+  myActions: [String!]!
+}
+
+extend type Resource {
+  "What a user may do with it in a community: nothing, unless it is attached there. Inside ` + "`" + `userContext` + "`" + `, ` + "`" + `user` + "`" + ` and ` + "`" + `environment` + "`" + ` default to those given there."
+  permittedActions(
+    "The community to ask about."
+    communityID: ID!
+    "An ID, nameID or email address. Defaults to the viewer; anyone else needs GRANT."
+    user: String
+    "What conditions see as ` + "`" + `environment` + "`" + `."
+    environment: JSON
+  ): [String!]!
+}
+
+"May this user do this, here?"
+input PermissionQuestion {
+  "The community to ask about."
+  communityID: ID!
+  "A privilege, one of its aliases, or a name that the host application chose."
+  action: String!
+  "An ID, nameID or email address. Defaults to the viewer. An address finds only members of the tree."
+  user: String
+  "What conditions see as ` + "`" + `resource` + "`" + `. The answer is no unless it is attached to the community."
+  resourceID: ID
+  "What conditions see as ` + "`" + `environment` + "`" + `."
+  environment: JSON
+}
+
+"An answer, and why."
+type Decision {
+  "The answer."
+  allowed: Boolean!
+  "Why, with the deciding reason first. Never empty."
+  reasons: [Reason!]!
+}
+
+"One thing that speaks for or against an answer."
+type Reason {
+  "Which way it speaks."
+  effect: Effect!
+  "The setting behind it: its sort, then its name if it has one, as in ` + "`" + `role: Admin` + "`" + `."
+  source: String!
+  "The ID of that role or policy, or the type of that preference."
+  sourceID: ID
+  "The reason, in whole sentences."
+  text: String!
+}
+
+"A user as one community's rules see them."
+type UserContext {
+  "The user."
+  user: User!
+  "The communities they are in: those of this tree, and those that its policies name."
+  groups: [Community!]!
+  "The roles they hold here or above, highest first."
+  roles: [Role!]!
+  "The policies in force that bind them here, oldest first."
+  policies: [Policy!]!
+  "What they may do here, as ` + "`" + `myActions` + "`" + ` lists it."
+  permittedActions: [String!]!
+  "The environment that was given."
+  environment: JSON!
+  "What conditions see as ` + "`" + `variables` + "`" + `: those of their policies, under those of their membership of the root."
+  variables: JSON!
+  "The resources attached here that they may READ, or use by an application-defined action. Empty unless the viewer may READ here."
+  resources(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ResourceConnection!
+}
+
+"A privilege that some would gain or lose in one community."
+type PrivilegeChange {
+  "Where."
+  community: Community!
+  "The privilege."
+  privilege: AuthorizationPrivilege!
+  "True if it would be gained, false if lost."
+  gained: Boolean!
+  "Those affected who cannot be listed, such as anyone signed in."
+  audience: String
+  "Those affected, among the people whom ` + "`" + `whoCan` + "`" + ` can list. Needs GRANT."
+  contributors(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ContributorConnection!
+}
+
+"An action that some would gain or lose in one community."
+type ActionChange {
+  "Where."
+  community: Community!
+  "A privilege or an application-defined action. ` + "`" + `*` + "`" + ` stands for those that no role or policy names."
+  action: String!
+  "True if it would be gained, false if lost."
+  gained: Boolean!
+  "Those affected who cannot be listed, such as anyone signed in."
+  audience: String
+  "Those affected, among the people whom ` + "`" + `whoCan` + "`" + ` can list. Needs GRANT."
+  contributors(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ContributorConnection!
+}
+
+"A page of users and organizations."
+type ContributorConnection {
+  "The items of this page."
+  nodes: [Contributor!]!
+  "The same items, each with its cursor."
+  edges: [ContributorEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of users and organizations."
+type ContributorEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: Contributor!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/audit.graphqls", Input: `"One part of the audit log as CSV. The parts, joined in order, are one file."
 type AuditExport {
   "Up to 5,000 events, newest first. Only the first part has the header row. No cell can run as a formula."
@@ -2878,6 +3096,22 @@ func (ec *executionContext) childFields_AccessTokenEdge(ctx context.Context, fie
 	return nil, fmt.Errorf("no field named %q was found under type AccessTokenEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_ActionChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "community":
+		return ec.fieldContext_ActionChange_community(ctx, field)
+	case "action":
+		return ec.fieldContext_ActionChange_action(ctx, field)
+	case "gained":
+		return ec.fieldContext_ActionChange_gained(ctx, field)
+	case "audience":
+		return ec.fieldContext_ActionChange_audience(ctx, field)
+	case "contributors":
+		return ec.fieldContext_ActionChange_contributors(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ActionChange", field.Name)
+}
+
 func (ec *executionContext) childFields_Answer(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "question":
@@ -2972,6 +3206,8 @@ func (ec *executionContext) childFields_Authorization(ctx context.Context, field
 	switch field.Name {
 	case "myPrivileges":
 		return ec.fieldContext_Authorization_myPrivileges(ctx, field)
+	case "myActions":
+		return ec.fieldContext_Authorization_myActions(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Authorization", field.Name)
 }
@@ -3202,6 +3438,40 @@ func (ec *executionContext) childFields_CommunityRulesEdge(ctx context.Context, 
 		return ec.fieldContext_CommunityRulesEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type CommunityRulesEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_ContributorConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ContributorConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ContributorConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ContributorConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ContributorConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ContributorConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ContributorEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_ContributorEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_ContributorEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ContributorEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Decision(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "allowed":
+		return ec.fieldContext_Decision_allowed(ctx, field)
+	case "reasons":
+		return ec.fieldContext_Decision_reasons(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Decision", field.Name)
 }
 
 func (ec *executionContext) childFields_Event(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3792,6 +4062,22 @@ func (ec *executionContext) childFields_PostEdge(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type PostEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_PrivilegeChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "community":
+		return ec.fieldContext_PrivilegeChange_community(ctx, field)
+	case "privilege":
+		return ec.fieldContext_PrivilegeChange_privilege(ctx, field)
+	case "gained":
+		return ec.fieldContext_PrivilegeChange_gained(ctx, field)
+	case "audience":
+		return ec.fieldContext_PrivilegeChange_audience(ctx, field)
+	case "contributors":
+		return ec.fieldContext_PrivilegeChange_contributors(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PrivilegeChange", field.Name)
+}
+
 func (ec *executionContext) childFields_Question(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -3802,6 +4088,20 @@ func (ec *executionContext) childFields_Question(ctx context.Context, field grap
 		return ec.fieldContext_Question_required(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Question", field.Name)
+}
+
+func (ec *executionContext) childFields_Reason(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "effect":
+		return ec.fieldContext_Reason_effect(ctx, field)
+	case "source":
+		return ec.fieldContext_Reason_source(ctx, field)
+	case "sourceID":
+		return ec.fieldContext_Reason_sourceID(ctx, field)
+	case "text":
+		return ec.fieldContext_Reason_text(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Reason", field.Name)
 }
 
 func (ec *executionContext) childFields_Resource(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3824,6 +4124,8 @@ func (ec *executionContext) childFields_Resource(ctx context.Context, field grap
 		return ec.fieldContext_Resource_accessList(ctx, field)
 	case "communities":
 		return ec.fieldContext_Resource_communities(ctx, field)
+	case "permittedActions":
+		return ec.fieldContext_Resource_permittedActions(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Resource", field.Name)
 }
@@ -4044,6 +4346,28 @@ func (ec *executionContext) childFields_UserConnection(ctx context.Context, fiel
 		return ec.fieldContext_UserConnection_pageInfo(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type UserConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_UserContext(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user":
+		return ec.fieldContext_UserContext_user(ctx, field)
+	case "groups":
+		return ec.fieldContext_UserContext_groups(ctx, field)
+	case "roles":
+		return ec.fieldContext_UserContext_roles(ctx, field)
+	case "policies":
+		return ec.fieldContext_UserContext_policies(ctx, field)
+	case "permittedActions":
+		return ec.fieldContext_UserContext_permittedActions(ctx, field)
+	case "environment":
+		return ec.fieldContext_UserContext_environment(ctx, field)
+	case "variables":
+		return ec.fieldContext_UserContext_variables(ctx, field)
+	case "resources":
+		return ec.fieldContext_UserContext_resources(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type UserContext", field.Name)
 }
 
 func (ec *executionContext) childFields_UserEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
