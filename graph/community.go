@@ -18,7 +18,7 @@ type (
 func (r root) Community() generated.CommunityResolver { return communityResolver{card(r)} }
 
 func (r queryResolver) Community(ctx context.Context, id store.ID) (*store.Community, error) {
-	return r.app.Communities.Find(ctx, id)
+	return r.visited(ctx)(r.app.Communities.Find(ctx, id))
 }
 
 func (r card) Authorization(ctx context.Context, c *store.Community) (*privileges.Standing, error) {

@@ -15,7 +15,7 @@ type groupResolver struct{ card }
 func (r root) Group() generated.GroupResolver { return groupResolver{card(r)} }
 
 func (r queryResolver) Group(ctx context.Context, id store.ID) (*store.Community, error) {
-	return r.app.Communities.Find(ctx, id, store.Group)
+	return r.visited(ctx)(r.app.Communities.Find(ctx, id, store.Group))
 }
 
 func (r queryResolver) Groups(ctx context.Context, resourceID *store.ID, search *string, first *int, after *string) (*communityPage, error) {

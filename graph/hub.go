@@ -20,7 +20,7 @@ func (r root) Challenge() generated.ChallengeResolver     { return challengeReso
 func (r root) Opportunity() generated.OpportunityResolver { return opportunityResolver{card(r)} }
 
 func (r queryResolver) Hub(ctx context.Context, id store.ID) (*store.Community, error) {
-	return r.app.Communities.FindRoot(ctx, store.Hub, id)
+	return r.visited(ctx)(r.app.Communities.FindRoot(ctx, store.Hub, id))
 }
 
 func (r queryResolver) Hubs(ctx context.Context, search *string, first *int, after *string) (*communityPage, error) {
@@ -52,7 +52,7 @@ func (r hubResolver) Challenges(ctx context.Context, hub *store.Community, first
 }
 
 func (r queryResolver) Challenge(ctx context.Context, id store.ID) (*store.Community, error) {
-	return r.app.Communities.Find(ctx, id, store.Challenge)
+	return r.visited(ctx)(r.app.Communities.Find(ctx, id, store.Challenge))
 }
 
 func (r mutationResolver) CreateChallenge(ctx context.Context, input model.CreateChallengeInput) (*store.Community, error) {
@@ -77,7 +77,7 @@ func (r challengeResolver) Opportunities(ctx context.Context, c *store.Community
 }
 
 func (r queryResolver) Opportunity(ctx context.Context, id store.ID) (*store.Community, error) {
-	return r.app.Communities.Find(ctx, id, store.Opportunity)
+	return r.visited(ctx)(r.app.Communities.Find(ctx, id, store.Opportunity))
 }
 
 func (r mutationResolver) CreateOpportunity(ctx context.Context, input model.CreateOpportunityInput) (*store.Community, error) {

@@ -15,7 +15,7 @@ type (
 func (r root) Organization() generated.OrganizationResolver { return organizationResolver{card(r)} }
 
 func (r queryResolver) Organization(ctx context.Context, id store.ID) (*store.Community, error) {
-	return r.app.Communities.FindRoot(ctx, store.Organization, id)
+	return r.visited(ctx)(r.app.Communities.FindRoot(ctx, store.Organization, id))
 }
 
 func (r queryResolver) Organizations(ctx context.Context, search *string, first *int, after *string) (*communityPage, error) {

@@ -1,9 +1,36 @@
 package app
 
+import (
+	"fmt"
+	"time"
+
+	"github.com/kith-server/kith/internal/admission"
+	"github.com/kith-server/kith/internal/dnsproof"
+	"github.com/kith-server/kith/internal/posts"
+)
+
 // AdmittingConfig is the flags of admission.
-type AdmittingConfig struct{}
+type AdmittingConfig struct {
+	DNSResolver string `name:"dns-resolver" placeholder:"HOST:PORT" help:"The DNS server to ask for the records that prove domains. Defaults to the system's."`
+}
 
 // Admitting is the part of App for admission.
-type Admitting struct{}
+type Admitting struct{ Admission *admission.Service }
 
-func (a *App) wireAdmitting() error { return nil }
+func (a *App) wireAdmitting() error {
+	resolver, err := dnsproof.New(a.Config.DNSResolver)
+	if err != nil {
+		return fmt.Errorf("check --dns-resolver: %w", err)
+	}
+	a.Admission = admission.New(admission.Parts{
+		Engine: a.Engine, Users: a.Identity, Memberships: a.Memberships,
+		Feed: a.Feed, Outbox: a.Outbox, Resolver: resolver, PublicURL: a.Config.PublicURL,
+	})
+	a.Roles.GuardDeletion(admission.GuardRole)
+	a.Engine.React(admission.NoteActivity, posts.Created)
+	a.Jobs.Every(sweepInterval, "enrol by domain", a.Admission.Enrol)
+	a.Jobs.Every(sweepInterval, "apply cleanup rules", a.Admission.Reschedule)
+	a.Jobs.Every(sweepInterval, "warn of expiries", a.Admission.Remind)
+	a.Jobs.Every(time.Minute, "check domain proofs", a.Admission.CheckProofs)
+	return nil
+}

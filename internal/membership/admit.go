@@ -5,6 +5,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/gate"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/requests"
 	"github.com/kith-server/kith/internal/store"
@@ -49,6 +50,10 @@ func Admit(tx *privileges.Tx, entry Entry) (*store.Membership, error) {
 		ID: store.NewID(), ContributorID: entry.Actor.ID, Location: entry.Place.Location(),
 		Route: entry.Route, Via: entry.Via, SponsorID: entry.SponsorID, JoinedAt: tx.Now(), ExpiresAt: entry.ExpiresAt,
 	}
+	if gate.IsMethod(m.Route) {
+		m.TermEndsAt = m.ExpiresAt
+		Schedule(m, entry.Actor, entry.Place.Tree.Gate(entry.Place.ID), tx.Now())
+	}
 	if err := tx.DB().Create(m).Error; err != nil {
 		return nil, err
 	}
@@ -69,6 +74,34 @@ func Admit(tx *privileges.Tx, entry Entry) (*store.Membership, error) {
 		"membershipID": m.ID, "route": m.Route, "roleID": entry.Role.ID, "expiresAt": m.ExpiresAt,
 	})
 	return m, nil
+}
+
+// Schedule sets on a membership the times that a gate's cleanup rules give it.
+// Nothing automatic removes or restricts an Owner, so theirs wait for that role's end.
+func Schedule(m *store.Membership, member *privileges.Actor, g *gate.Gate, now store.Instant) {
+	if m.Extended || !gate.IsMethod(m.Route) {
+		return
+	}
+	g.Schedule(m, now)
+	SpareOwner(m, member, g, now)
+}
+
+// SpareOwner puts off an Owner's expiry and restriction until that role ends.
+func SpareOwner(m *store.Membership, member *privileges.Actor, g *gate.Gate, now store.Instant) {
+	root := member.Seat(m.RootID, now)
+	if root == nil {
+		return
+	}
+	for _, grant := range root.Grants {
+		if role := g.Role(grant.RoleID); role == nil || !role.IsOwner() || grant.ExpiresAt.Passed(now) {
+			continue
+		}
+		for _, limit := range []*store.Instant{&m.ExpiresAt, &m.RestrictedAt} {
+			if grant.ExpiresAt.Outlasts(*limit) {
+				*limit = grant.ExpiresAt
+			}
+		}
+	}
 }
 
 func (e *Entry) check(tx *privileges.Tx) error {

@@ -17,7 +17,8 @@ type JoinInput struct {
 }
 
 // Join makes the contributor a member. It needs COMMUNITY_JOIN and the current
-// rules accepted. Joining twice returns the first membership and records nothing.
+// rules accepted. Whoever the admission settings let in gets their route and
+// role. Joining twice returns the first membership and records nothing.
 func (s *Service) Join(ctx context.Context, in JoinInput) (*store.Membership, error) {
 	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Membership, error) {
 		joiner, err := tx.SeeFor(in.ContributorID, in.CommunityID)
@@ -39,6 +40,9 @@ func join(tx *privileges.Tx, joiner *privileges.Standing, entry Entry, acceptRul
 	}
 	if err := RequireRules(tx, joiner.Actor, joiner.Place, acceptRules); err != nil {
 		return nil, err
+	}
+	if verdict := joiner.Admission; verdict.Admitted && entry.Role == nil {
+		entry.Role, entry.Route, entry.Via = verdict.Role, verdict.Route, verdict.Via()
 	}
 	if joiner.Decide(authz.Join).ViaGrant {
 		// A temporary GRANT must not be turned into a membership that outlasts it.

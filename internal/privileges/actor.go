@@ -21,12 +21,15 @@ type Actor struct {
 	// deafUntil has, for a bot, the communities that it must not hear by
 	// inheritance, because an outsider is in them.
 	deafUntil map[store.ID]store.Instant
+	// Watched says that a cleanup rule counts its visits somewhere.
+	Watched bool
 }
 
 // A Seat is what decisions need to know of a membership.
 type Seat struct {
 	store.Location
 	ExpiresAt, RestrictedAt     store.Instant
+	ActiveAt                    store.Instant
 	SilencedFrom, SilencedUntil store.Instant
 	Variables                   map[string]any
 	Grants                      []Grant

@@ -32,7 +32,7 @@ var actors = fact[*Actor]{
 		if a.User == nil {
 			return []key{{communityTopic, a.ID}}
 		}
-		return nil
+		return []key{{listingTopic, a.ID}}
 	},
 }
 
@@ -61,11 +61,11 @@ func loadActors(db *gorm.DB, ids []store.ID) (map[store.ID]*Actor, error) {
 // seatsAndBans is one statement, so that it sees one state of the database. A
 // row with no root is a ban.
 const seatsAndBans = `
-SELECT m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at,
+SELECT m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at, m.active_at,
        m.silenced_from, m.silenced_until, m.settings, g.role_id, g.expires_at
   FROM memberships m LEFT JOIN role_grants g ON g.membership_id = m.id WHERE ?
 UNION ALL
-SELECT b.contributor_id, b.community_id, NULL, NULL, NULL, NULL, NULL, NULL, 'null', NULL, NULL FROM bans b WHERE ?`
+SELECT b.contributor_id, b.community_id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', NULL, NULL FROM bans b WHERE ?`
 
 func loadSeats(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 	banned := slices.Clone(ids)
@@ -96,6 +96,7 @@ func loadSeats(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 		if actor == nil {
 			return
 		}
+		actor.Watched = actor.Watched || seat.ActiveAt != 0
 		row := seat
 		row.Location = store.Location{RootID: intern(seat.RootID), BranchID: intern(seat.BranchID), CommunityID: intern(seat.CommunityID)}
 		if grant.RoleID != "" {
@@ -109,7 +110,7 @@ func loadSeats(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 		actor.seats = append(actor.seats, row)
 	}
 	err := store.Each(db.Raw(seatsAndBans, store.In("m.contributor_id", ids), store.In("b.contributor_id", banned)), visit,
-		&id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt,
+		&id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt, &seat.ActiveAt,
 		&seat.SilencedFrom, &seat.SilencedUntil, &variables, &grant.RoleID, &grant.ExpiresAt)
 	for _, actor := range found {
 		actor.seats = mergeSeats(actor.seats)

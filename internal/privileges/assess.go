@@ -88,6 +88,11 @@ func (v *View) Assess(inquiry Inquiry) (*Standing, error) {
 		s.hold(authz.Individual, s.Actor.ID, "")
 	}
 	s.holdAlongPath()
+	if s.Place.Tree.Gates != nil && !s.Discreet {
+		if err := v.holdAdmission(s); err != nil {
+			return nil, err
+		}
+	}
 	return s, v.holdMemberships(s)
 }
 

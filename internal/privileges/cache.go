@@ -19,6 +19,7 @@ const (
 	treeTopic
 	nameTopic
 	rulesTopic
+	listingTopic
 	// membersTopic has no entries of its own: an actor depends on it for each tree it is in.
 	membersTopic
 )
@@ -102,7 +103,12 @@ func (f *fact[V]) fill(v *View, id store.ID) error {
 		}
 	}
 	delete(v.expected, f.topic)
+	return f.fetch(v, ids)
+}
 
+// fetch loads the IDs into the view, and into the cache if they may be shared.
+// The caller holds v.mu.
+func (f *fact[V]) fetch(v *View, ids []store.ID) error {
 	// Until a write has events, what is committed is what it would read itself.
 	// From then on it may see what will be rolled back, which must not be shared.
 	events, db := v.eventCount(), v.engine.store.Read(v.ctx)

@@ -8,6 +8,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/condition"
 	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/gate"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -22,6 +23,9 @@ type Standing struct {
 	Position int
 	// Banned, Restricted and, for a bot, Silenced may come from a community above.
 	Banned, Restricted, Silenced bool
+	// Admission is what the place's settings say to the actor's address, with no
+	// link. It is zero where nothing is set, and for a discreet inquiry.
+	Admission gate.Verdict
 
 	engine   *Engine
 	question authz.Question
@@ -148,6 +152,7 @@ func (s *Standing) evaluate(source string) (bool, error) {
 			user.Email, user.ExternalID = string(u.Address), string(u.ExternalRef)
 		}
 	}
+	user.External = s.Place.Tree.External(store.Key(user.Email))
 	for _, role := range s.Roles {
 		user.Roles = append(user.Roles, role.Name)
 	}

@@ -9,6 +9,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/condition"
 	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/gate"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
 )
@@ -21,6 +22,8 @@ type Settings struct {
 	// Roles are sorted by position, and Policies by age.
 	Roles    []*store.Role
 	Policies []*store.Policy
+	// Gates are the admission settings of those communities that have any.
+	Gates map[store.ID]*gate.Gate
 }
 
 // A Tree is a root's settings and the rules they become. It never changes; to
@@ -105,7 +108,13 @@ func (v *View) Tree(root store.ID) (*Tree, error) {
 var trees = fact[*Tree]{
 	topic: treeTopic,
 	load:  loadTrees,
-	bytes: func(t *Tree) int { return 1000 + 500*(len(t.Roles)+len(t.Policies)) + 250*t.ruleCount },
+	bytes: func(t *Tree) int {
+		total := 1000 + 500*(len(t.Roles)+len(t.Policies)) + 250*t.ruleCount
+		for _, g := range t.Gates {
+			total += g.Bytes()
+		}
+		return total
+	},
 }
 
 func loadTrees(db *gorm.DB, roots []store.ID) (map[store.ID]*Tree, error) {
@@ -131,6 +140,9 @@ func loadTrees(db *gorm.DB, roots []store.ID) (map[store.ID]*Tree, error) {
 	}
 	for _, policy := range policies {
 		settings[policy.RootID].Policies = append(settings[policy.RootID].Policies, policy)
+	}
+	if err := loadGates(db, roots, settings); err != nil {
+		return nil, err
 	}
 	found := make(map[store.ID]*Tree, len(roots))
 	for root, s := range settings {

@@ -52,6 +52,8 @@ func New(a *app.App, config Config) (*Server, error) {
 	}
 	mux := http.NewServeMux()
 	mux.Handle("/graphql", cors(s.graphQL()))
+	mux.Handle("GET /export/{community}/emails.csv", cors(http.HandlerFunc(s.exportEmails)))
+	mux.Handle("OPTIONS /export/{community}/emails.csv", cors(http.NotFoundHandler()))
 	web.MountClient(mux)
 	playground := web.Playground()
 	mux.Handle("GET /playground", playground)

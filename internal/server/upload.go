@@ -1,5 +1,164 @@
 package server
 
-import "github.com/99designs/gqlgen/graphql"
+import (
+	"bytes"
+	"errors"
+	"io"
+	"mime"
+	"mime/multipart"
+	"net/http"
+	"os"
+	"strings"
 
-func (s *Server) uploadTransports() []graphql.Transport { return nil }
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/kith-server/kith/internal/addressfile"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+)
+
+// maxUploadBody leaves room beside the largest file for the operation and the parts' headers.
+const maxUploadBody = addressfile.MaxBytes + maxBodyBytes
+
+func (s *Server) uploadTransports() []graphql.Transport {
+	return []graphql.Transport{uploadTransport{s}}
+}
+
+// uploadTransport follows the GraphQL multipart request specification, for one
+// operation with at most one file. gqlgen's own answers mistakes with no code.
+type uploadTransport struct{ server *Server }
+
+func (uploadTransport) Supports(r *http.Request) bool {
+	mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
+	return r.Method == http.MethodPost && mediaType == "multipart/form-data"
+}
+
+func (t uploadTransport) Do(w http.ResponseWriter, r *http.Request, executor graphql.GraphExecutor) {
+	file := &spool{}
+	defer file.discard()
+	params, err := readUpload(w, r, file)
+	if err != nil {
+		t.server.refuse(w, r, err)
+		return
+	}
+	t.server.execute(w, r, executor, params)
+}
+
+func tooLarge() error {
+	return fault.Limit("file", "A file takes at most %d MiB. Split it, or remove the columns that hold no addresses.", addressfile.MaxBytes>>20)
+}
+
+// broken is the refusal for a body that could not be read any further.
+func broken(err error, wanted string) error {
+	if _, tooLong := errors.AsType[*http.MaxBytesError](err); tooLong {
+		return tooLarge()
+	}
+	return fault.New(fault.BadUserInput, "The upload lacks %s, or was cut short. Send the parts operations, map and the file, in that order.", wanted)
+}
+
+func readUpload(w http.ResponseWriter, r *http.Request, file *spool) (*graphql.RawParams, error) {
+	if err := privileges.From(r.Context()).SignedIn(); err != nil {
+		return nil, err
+	}
+	if r.ContentLength > maxUploadBody {
+		return nil, tooLarge()
+	}
+	r.Body = http.MaxBytesReader(w, r.Body, maxUploadBody)
+	parts, err := r.MultipartReader()
+	if err != nil {
+		return nil, broken(err, "a boundary")
+	}
+	params := &graphql.RawParams{}
+	if err := readJSONPart(parts, "operations", params); err != nil {
+		return nil, err
+	}
+	params.Headers = nil
+	var paths map[string][]string
+	if err := readJSONPart(parts, "map", &paths); err != nil {
+		return nil, err
+	}
+	if len(paths) > 1 {
+		return nil, fault.Limit("map", "A request takes one file. Send each of the others in its own.")
+	}
+	for name, places := range paths {
+		part, err := parts.NextPart()
+		if err != nil || part.FormName() != name {
+			return nil, broken(err, "the file that map names")
+		}
+		upload, err := file.fill(part)
+		if err != nil {
+			return nil, err
+		}
+		if len(places) != 1 || !place(params.Variables, places[0], upload) {
+			return nil, fault.Input("map", "map must give the file one place among the variables, such as variables.file.")
+		}
+	}
+	return params, nil
+}
+
+func readJSONPart(parts *multipart.Reader, name string, into any) error {
+	part, err := parts.NextPart()
+	if err != nil || part.FormName() != name {
+		return broken(err, "the part "+name)
+	}
+	data, err := io.ReadAll(io.LimitReader(part, maxBodyBytes+1))
+	if err != nil {
+		return broken(err, "the part "+name)
+	}
+	if len(data) > maxBodyBytes {
+		return fault.Limit(name, "The part %s takes at most 1 MiB. Send less.", name)
+	}
+	return decode("The part "+name, data, into)
+}
+
+// place puts the upload at a path such as variables.input.file. No argument
+// takes a list of files, so the path leads through objects alone.
+func place(variables map[string]any, path string, upload graphql.Upload) bool {
+	path, ok := strings.CutPrefix(path, "variables.")
+	for ok && variables != nil {
+		name, rest, deeper := strings.Cut(path, ".")
+		if !deeper {
+			variables[name] = upload
+			return true
+		}
+		variables, ok = variables[name].(map[string]any)
+		path = rest
+	}
+	return false
+}
+
+// A spool holds an uploaded file. A large one goes to disk, so that uploads
+// which wait their turn, or are slow to arrive, take no memory.
+type spool struct{ temporary *os.File }
+
+func (s *spool) fill(part *multipart.Part) (upload graphql.Upload, err error) {
+	head, err := io.ReadAll(io.LimitReader(part, maxBodyBytes))
+	if err != nil {
+		return upload, broken(err, "the end of the file")
+	}
+	upload = graphql.Upload{File: bytes.NewReader(head), Filename: part.FileName(), Size: int64(len(head))}
+	if len(head) < maxBodyBytes {
+		return upload, nil
+	}
+	if s.temporary, err = os.CreateTemp("", "kith-upload-"); err != nil {
+		return upload, err
+	}
+	upload.Size, err = io.Copy(s.temporary, io.LimitReader(io.MultiReader(upload.File, part), addressfile.MaxBytes+1))
+	if _, ofDisk := errors.AsType[*os.PathError](err); ofDisk {
+		return upload, err
+	} else if err != nil {
+		return upload, broken(err, "the end of the file")
+	}
+	if upload.Size > addressfile.MaxBytes {
+		return upload, tooLarge()
+	}
+	upload.File = io.NewSectionReader(s.temporary, 0, upload.Size)
+	return upload, nil
+}
+
+func (s *spool) discard() {
+	if s.temporary != nil {
+		_ = s.temporary.Close()
+		_ = os.Remove(s.temporary.Name())
+	}
+}

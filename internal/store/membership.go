@@ -39,6 +39,17 @@ type Membership struct {
 	// A bot is switched off from SilencedFrom, if set, until SilencedUntil, if set.
 	SilencedFrom  Instant
 	SilencedUntil Instant
+	// TermEndsAt is the end that came with the link, whatever the cleanup rules add.
+	TermEndsAt Instant
+	// Extended says that its times were set by hand, in place of the cleanup rules'.
+	Extended bool
+	// ActiveAt is the last post or visit. It is kept only while a cleanup rule asks.
+	ActiveAt Instant
+	// ReviewAt is when a NOTIFY rule falls due.
+	ReviewAt Instant
+	// Each of these is the time that people were last told of, ahead or once it came.
+	WarnedExpiry, WarnedRestriction Instant
+	NotedRestriction, NotedReview   Instant
 }
 
 // A RoleGrant is a role that a membership holds.
@@ -47,6 +58,8 @@ type RoleGrant struct {
 	RoleID       ID `gorm:"primaryKey"`
 	GrantedAt    Instant
 	ExpiresAt    Instant
+	// WarnedExpiry is the expiry that people were last warned of.
+	WarnedExpiry Instant
 }
 
 // LiveMemberships is the condition that a row of memberships is in force: it

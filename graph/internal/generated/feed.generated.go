@@ -1091,7 +1091,7 @@ func (ec *executionContext) marshalNNotification2ᚕᚖgithubᚗcomᚋkithᚑser
 	return ret
 }
 
-func (ec *executionContext) marshalNNotification2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐNotification(ctx context.Context, sel ast.SelectionSet, v *model.Notification) graphql.Marshaler {
+func (ec *executionContext) marshalNNotification2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐNotification(ctx context.Context, sel ast.SelectionSet, v *store.Notification) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Notification!")
 		return graphql.Null

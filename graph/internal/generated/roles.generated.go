@@ -1869,7 +1869,7 @@ func (ec *executionContext) marshalNBan2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkit
 	return ret
 }
 
-func (ec *executionContext) marshalNBan2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBan(ctx context.Context, sel ast.SelectionSet, v *store.Ban) graphql.Marshaler {
+func (ec *executionContext) marshalNBan2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBan(ctx context.Context, sel ast.SelectionSet, v *model.Ban) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Ban!")
 		return graphql.Null
@@ -1990,7 +1990,7 @@ func (ec *executionContext) marshalNPolicy2ᚕᚖgithubᚗcomᚋkithᚑserverᚋ
 	return ret
 }
 
-func (ec *executionContext) marshalNPolicy2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐPolicy(ctx context.Context, sel ast.SelectionSet, v *model.Policy) graphql.Marshaler {
+func (ec *executionContext) marshalNPolicy2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐPolicy(ctx context.Context, sel ast.SelectionSet, v *store.Policy) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Policy!")
 		return graphql.Null

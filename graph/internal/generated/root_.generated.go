@@ -24,6 +24,7 @@ type ResolverRoot interface {
 	Acceptance() AcceptanceResolver
 	AccessToken() AccessTokenResolver
 	ActionChange() ActionChangeResolver
+	Admission() AdmissionResolver
 	Application() ApplicationResolver
 	AttachResult() AttachResultResolver
 	Authorization() AuthorizationResolver
@@ -35,6 +36,8 @@ type ResolverRoot interface {
 	Group() GroupResolver
 	Hub() HubResolver
 	Invitation() InvitationResolver
+	InviteLink() InviteLinkResolver
+	InviteLinkUse() InviteLinkUseResolver
 	InviteResult() InviteResultResolver
 	Membership() MembershipResolver
 	Mutation() MutationResolver
@@ -85,25 +88,35 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("AssignMemberInput", ec.unmarshalInputAssignMemberInput),
 			graphql.NewInputUnmarshaler("AssignRoleToManyInput", ec.unmarshalInputAssignRoleToManyInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
+			graphql.NewInputUnmarshaler("CleanupRuleInput", ec.unmarshalInputCleanupRuleInput),
 			graphql.NewInputUnmarshaler("CopyRoleInput", ec.unmarshalInputCopyRoleInput),
 			graphql.NewInputUnmarshaler("CreateAccessTokenInput", ec.unmarshalInputCreateAccessTokenInput),
 			graphql.NewInputUnmarshaler("CreateApplicationInput", ec.unmarshalInputCreateApplicationInput),
 			graphql.NewInputUnmarshaler("CreateChallengeInput", ec.unmarshalInputCreateChallengeInput),
 			graphql.NewInputUnmarshaler("CreateGroupInput", ec.unmarshalInputCreateGroupInput),
 			graphql.NewInputUnmarshaler("CreateHubInput", ec.unmarshalInputCreateHubInput),
+			graphql.NewInputUnmarshaler("CreateInviteLinkInput", ec.unmarshalInputCreateInviteLinkInput),
 			graphql.NewInputUnmarshaler("CreateOpportunityInput", ec.unmarshalInputCreateOpportunityInput),
 			graphql.NewInputUnmarshaler("CreateOrganizationInput", ec.unmarshalInputCreateOrganizationInput),
 			graphql.NewInputUnmarshaler("CreatePolicyInput", ec.unmarshalInputCreatePolicyInput),
 			graphql.NewInputUnmarshaler("CreateResourceInput", ec.unmarshalInputCreateResourceInput),
 			graphql.NewInputUnmarshaler("CreateRoleInput", ec.unmarshalInputCreateRoleInput),
 			graphql.NewInputUnmarshaler("CreateUserInput", ec.unmarshalInputCreateUserInput),
+			graphql.NewInputUnmarshaler("DomainAccessInput", ec.unmarshalInputDomainAccessInput),
+			graphql.NewInputUnmarshaler("DomainSettingsInput", ec.unmarshalInputDomainSettingsInput),
+			graphql.NewInputUnmarshaler("EmailListInput", ec.unmarshalInputEmailListInput),
+			graphql.NewInputUnmarshaler("InviteFromListInput", ec.unmarshalInputInviteFromListInput),
 			graphql.NewInputUnmarshaler("InviteInput", ec.unmarshalInputInviteInput),
+			graphql.NewInputUnmarshaler("InviteLinkTemplateInput", ec.unmarshalInputInviteLinkTemplateInput),
+			graphql.NewInputUnmarshaler("InviteSettingsInput", ec.unmarshalInputInviteSettingsInput),
 			graphql.NewInputUnmarshaler("JoinCommunityInput", ec.unmarshalInputJoinCommunityInput),
 			graphql.NewInputUnmarshaler("MemberInput", ec.unmarshalInputMemberInput),
 			graphql.NewInputUnmarshaler("MemberRoleInput", ec.unmarshalInputMemberRoleInput),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("PermissionQuestion", ec.unmarshalInputPermissionQuestion),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
+			graphql.NewInputUnmarshaler("RoleRuleInput", ec.unmarshalInputRoleRuleInput),
+			graphql.NewInputUnmarshaler("UpdateAdmissionInput", ec.unmarshalInputUpdateAdmissionInput),
 			graphql.NewInputUnmarshaler("UpdateChallengeInput", ec.unmarshalInputUpdateChallengeInput),
 			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
 			graphql.NewInputUnmarshaler("UpdateHubInput", ec.unmarshalInputUpdateHubInput),
@@ -1901,6 +1914,796 @@ type ContributorEdge {
   node: Contributor!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/admission.graphqls", Input: `# Admission: email lists, proven domains and invite links, and how they combine.
+
+"A file, sent as the GraphQL multipart request specification says. At most 20 MiB."
+scalar Upload
+
+extend type Query {
+  "What an invite link leads to, for anyone who has its code. Looking changes nothing. Null for an unknown code, and for an unusable link to a community that the viewer cannot see."
+  inviteLink(
+    "The last part of the link's URL."
+    code: String!
+  ): InviteLinkPreview
+  "Whether the settings would admit an address, and why. It looks up no account, so bans and policies play no part. Needs UPDATE."
+  testAdmission(
+    "The community."
+    communityID: ID!
+    "The address, taken as verified."
+    email: String!
+    "Whether they come with a usable link that names no role."
+    withInvite: Boolean
+    "Changes to try on top of the saved settings. Nothing is saved."
+    settings: UpdateAdmissionInput
+  ): AdmissionTest!
+}
+
+extend type Mutation {
+  "Changes a community's admission settings. Like every change to its list and domains, it needs UPDATE and the right to hand out each role that the settings name. Changing cleanup also needs GRANT."
+  updateAdmission(
+    "What to do."
+    input: UpdateAdmissionInput!
+  ): Admission!
+  "Adds pasted addresses to the email list. Needs UPDATE."
+  addEmailsToList(
+    "The community."
+    communityID: ID!
+    "Addresses, in lines, in a table or as a mail client writes them."
+    text: String!
+    "Mail those who are newly listed. The list may then hold at most 1,000 addresses."
+    notify: Boolean
+  ): EmailImport!
+  "Adds the addresses of a file to the email list. Needs UPDATE. Where several columns hold addresses, the error's ` + "`" + `columns` + "`" + ` lists them."
+  uploadEmailList(
+    "The community."
+    communityID: ID!
+    "CSV, TSV, plain text or xlsx, of at most 200,000 rows."
+    file: Upload!
+    "The address column, by header, letter or number. Needed only when several hold addresses."
+    column: String
+    "Mail those who are newly listed. The list may then hold at most 1,000 addresses."
+    notify: Boolean
+  ): EmailImport!
+  "Takes addresses off the email list, and returns how many were on it. Members stay. Needs UPDATE."
+  removeEmailsFromList(
+    "The community."
+    communityID: ID!
+    "At most 10,000 addresses."
+    emails: [String!]!
+  ): Int!
+  "Empties the email list, and returns how many were on it. Members and patterns stay. Needs UPDATE."
+  clearEmailList(
+    "The community."
+    communityID: ID!
+  ): Int!
+  "Invites the addresses of a file or a pasted text, at most 1,000. Needs COMMUNITY_INVITE."
+  inviteFromList(
+    "What to do."
+    input: InviteFromListInput!
+  ): BulkInvitation!
+  "Adds a domain, or replaces the options of one that is there and keeps its proof. Needs UPDATE."
+  addDomainAccess(
+    "What to do."
+    input: DomainAccessInput!
+  ): DomainAccess!
+  "Removes a domain, and returns its ID. Members stay. Needs UPDATE."
+  removeDomainAccess(
+    "The community."
+    communityID: ID!
+    "The domain."
+    domain: String!
+  ): ID!
+  "Looks for the domain's TXT record; from an acting platform admin, attests the domain instead. A missing record is BAD_USER_INPUT with ` + "`" + `recordName` + "`" + `, ` + "`" + `recordValue` + "`" + ` and ` + "`" + `found` + "`" + `, and a DNS outage is UNAVAILABLE. Needs UPDATE."
+  verifyDomain(
+    "The community."
+    communityID: ID!
+    "The domain."
+    domain: String!
+  ): DomainAccess!
+  "Creates an invite link, whose code is shown this once. Needs COMMUNITY_INVITE and the right to hand out its role."
+  createInviteLink(
+    "What to do."
+    input: CreateInviteLinkInput!
+  ): NewInviteLink!
+  "Creates several links on the same terms."
+  createInviteLinks(
+    "The terms."
+    input: CreateInviteLinkInput!
+    "How many: 1 to 1,000."
+    count: Int!
+  ): [NewInviteLink!]!
+  "Ends a link for good. Those who came by it stay. Needs COMMUNITY_INVITE."
+  revokeInviteLink(
+    "The link."
+    id: ID!
+  ): InviteLink!
+  "Joins by a link, or applies if links need approval. Repeating it spends no further use. LINK_UNUSABLE if the link does not work, and FORBIDDEN if it is not enough by itself."
+  redeemInviteLink(
+    "The last part of the link's URL."
+    code: String!
+    "The IDs, from ` + "`" + `rulesToAccept` + "`" + `, of the rules accepted now."
+    acceptRules: [ID!]
+    "Answers to the application form, if the link needs approval."
+    answers: [AnswerInput!]
+  ): RedeemResult!
+  "Saves the terms of a link under a name, in place of any template of that name. Needs COMMUNITY_INVITE."
+  saveInviteLinkTemplate(
+    "What to do."
+    input: InviteLinkTemplateInput!
+  ): InviteLinkTemplate!
+  "Deletes a template. Links made from it stay. Needs COMMUNITY_INVITE."
+  deleteInviteLinkTemplate(
+    "The template."
+    id: ID!
+  ): ID!
+  "Gives a membership a new end, or none, in place of what the cleanup rules say, and lifts its restriction. Needs GRANT and a position above the member's."
+  extendMembership(
+    "The member."
+    input: MemberInput!
+    "The new end. Leave it out for none."
+    expiresAt: Time
+  ): Membership!
+}
+
+extend type Community {
+  "Who may come in by address or by link. Needs UPDATE; with COMMUNITY_INVITE alone, only the fields about links can be read."
+  admission: Admission
+}
+
+extend type Membership {
+  "Whether the root has domains, and the member's address is in none of them. False to a viewer who is not the member and lacks READ."
+  external: Boolean!
+  "Whether access has turned read-only, here or above. False to a viewer who is not the member and lacks READ."
+  restricted: Boolean!
+  "When access turned, or will turn, read-only. Null to a viewer who is not the member and lacks READ."
+  restrictsAt: Time
+}
+
+"A way of being admitted."
+enum AccessMethod {
+  "The address is on the list, or fits one of its patterns."
+  EMAIL_LIST
+  "The address is in one of the domains."
+  DOMAIN
+  "They have a usable link."
+  INVITE
+}
+
+"How the methods combine."
+enum CombineMethod {
+  "One enabled method is enough."
+  ANY
+  "Every enabled method must match."
+  ALL
+  "` + "`" + `customLogic` + "`" + ` decides."
+  CUSTOM
+}
+
+"Which role wins when the matching methods name different ones."
+enum ConflictResolution {
+  "The highest position."
+  MOST_PERMISSIVE
+  "The lowest position."
+  LEAST_PERMISSIVE
+  "That of the method which comes first in ` + "`" + `priority` + "`" + `."
+  PRIORITY_ORDER
+}
+
+"A sort of link, by its limits."
+enum InviteLinkType {
+  "It has one use."
+  ONE_TIME
+  "It has several uses."
+  LIMITED
+  "It has an expiry."
+  TIMED
+  "It has neither limit."
+  PERMANENT
+}
+
+"Whether a link works, or why not."
+enum InviteLinkStatus {
+  "It works."
+  ACTIVE
+  "It was revoked."
+  REVOKED
+  "Its time has passed."
+  EXPIRED
+  "It has no use left."
+  USED_UP
+  "Links are switched off, or the community is archived."
+  PAUSED
+  "Its creator can no longer grant its role, or the role is gone."
+  ORPHANED
+}
+
+"What a cleanup rule does."
+enum CleanupAction {
+  "Ends the membership."
+  REMOVE
+  "Leaves only READ and COMMUNITY_LEAVE."
+  RESTRICT
+  "Tells the member, the admins and whoever invited them."
+  NOTIFY
+}
+
+"How a domain was proven."
+enum DomainProof {
+  "By its TXT record, which is checked daily."
+  DNS
+  "By an acting platform admin."
+  ATTESTED
+}
+
+"Where a method stands."
+enum AccessMethodState {
+  "It can match someone."
+  ACTIVE
+  "It is switched off."
+  DISABLED
+  "It has no address, domain or open link."
+  EMPTY
+  "The list's expiry has passed."
+  EXPIRED
+  "None of its domains is proven."
+  UNPROVEN
+}
+
+"Who may come into one community by address or by link."
+type Admission {
+  "A name for these settings. May be empty."
+  name: String!
+  "What they are for. May be empty."
+  description: String!
+  "Where each of the three methods stands."
+  methods: [AccessMethodStatus!]!
+  "How the methods combine."
+  combineMethod: CombineMethod!
+  "The expression that CUSTOM uses, such as ` + "`" + `DOMAIN OR (INVITE AND EMAIL_LIST)` + "`" + `."
+  customLogic: String
+  "All three methods, the foremost first."
+  priority: [AccessMethod!]!
+  "Which role wins among the methods' own."
+  conflictResolution: ConflictResolution!
+  "The role when nothing else names one."
+  defaultRole: Role!
+  "The role rules, highest priority first."
+  roleRules: [RoleRule!]!
+  "Whether the cleanup rules run."
+  cleanupEnabled: Boolean!
+  "The cleanup rules."
+  cleanupRules: [CleanupRule!]!
+  "The settings of the email list."
+  emailList: EmailListSettings!
+  "The addresses on the list, in order."
+  emails(
+    "Only those that hold this text."
+    search: String
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): EmailConnection!
+  "Where the whole list can be downloaded as CSV, with the same credentials."
+  emailsExportURL: String!
+  "The settings that all domains share."
+  domainSettings: DomainSettings!
+  "The domains, of which there are at most 100."
+  domains: [DomainAccess!]!
+  "The limits on links. COMMUNITY_INVITE is enough."
+  inviteSettings: InviteSettings!
+  "The links, newest first. COMMUNITY_INVITE is enough."
+  inviteLinks(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): InviteLinkConnection!
+  "The saved templates, of which there are at most 50, by name. COMMUNITY_INVITE is enough."
+  inviteLinkTemplates: [InviteLinkTemplate!]!
+  "Uses of all links on each day, in UTC, that had any, oldest first."
+  usesByDay(
+    "How many days back to look: 30 by default, 366 at most."
+    days: Int
+  ): [DailyUses!]!
+}
+
+"Where one method stands."
+type AccessMethodStatus {
+  "The method."
+  method: AccessMethod!
+  "Its state."
+  state: AccessMethodState!
+  "How many addresses and patterns, domains, or open links it has."
+  count: Int!
+}
+
+"The settings of the email list."
+type EmailListSettings {
+  "Whether the method is switched on."
+  enabled: Boolean!
+  "At most 200 patterns with ` + "`" + `*` + "`" + `, such as ` + "`" + `eng-*@oak.example` + "`" + `."
+  patterns: [String!]!
+  "When the list stops admitting."
+  expiresAt: Time
+  "Whether a domain match counts as being on the list."
+  allowDomainOverride: Boolean!
+  "The list's own role."
+  autoRole: Role
+}
+
+"The settings that all domains share."
+type DomainSettings {
+  "Whether the method is switched on."
+  enabled: Boolean!
+  "Whether a domain counts only once it is proven."
+  requireVerification: Boolean!
+  "Whether being on the list counts as a domain match, even for a denied path."
+  allowEmailOverride: Boolean!
+}
+
+"The limits on links."
+type InviteSettings {
+  "Whether the method is switched on."
+  enabled: Boolean!
+  "The sorts of link that may be made. A link with both limits may be of either sort."
+  types: [InviteLinkType!]!
+  "The most uses that a new link may have."
+  maxUses: Int
+  "The longest that a new link may last."
+  maxDurationSeconds: Int
+  "Whether a link works only with an address on the list or in a domain."
+  requireEmailMatch: Boolean!
+  "Whether a link makes an application."
+  requireApproval: Boolean!
+  "The roles that a new link may give. Empty means any."
+  allowedRoles: [Role!]!
+}
+
+"Gives a role to some of those admitted, ahead of the methods' own roles."
+type RoleRule {
+  "The method that must match."
+  method: AccessMethod!
+  "A pattern that the address, or with no @ the part before it, must also fit."
+  emailPattern: String
+  "The highest wins; among equals, the first."
+  priority: Int!
+  "The role."
+  role: Role!
+}
+
+"Acts on members by the method that admitted them. It has exactly one of the three timings."
+type CleanupRule {
+  "The method that admitted them."
+  method: AccessMethod!
+  "What happens."
+  action: CleanupAction!
+  "This long after they joined."
+  afterSeconds: Int
+  "At this time, to those who joined before it."
+  atDate: Time
+  "After this long with no post or visit."
+  afterInactiveSeconds: Int
+}
+
+"A domain whose addresses are admitted."
+type DomainAccess {
+  "Its ID, which never changes."
+  id: ID!
+  "The domain."
+  domain: String!
+  "Whether it is proven."
+  verified: Boolean!
+  "How it was proven."
+  proof: DomainProof
+  "When it was proven."
+  verifiedAt: Time
+  "When DNS last gave an answer that changed or confirmed its proof."
+  checkedAt: Time
+  "The name of the TXT record that proves it."
+  recordName: String!
+  "The value of that record."
+  recordValue: String!
+  "Whether addresses at its subdomains match too."
+  allowSubdomains: Boolean!
+  "Whether its people become members without asking, once it is proven."
+  autoJoin: Boolean!
+  "At most 100 patterns, one of which the part before the @ must fit. Empty means any."
+  allowedPaths: [String!]!
+  "At most 100 patterns for the part before the @ that refuse a person under every method."
+  deniedPaths: [String!]!
+  "The domain's own role."
+  autoRole: Role
+  "How many members have an address in it."
+  memberCount: Int!
+}
+
+"A link that lets people in. Its code is not kept."
+type InviteLink {
+  "Its ID, which never changes."
+  id: ID!
+  "Its sort. One with both limits counts by its uses."
+  type: InviteLinkType!
+  "Whether it works, or why not."
+  status: InviteLinkStatus!
+  "The role it offers, or Guest if that has been deleted."
+  role: Role!
+  "How many people may use it. Null means no limit."
+  maxUses: Int
+  "How many have used it."
+  useCount: Int!
+  "When it stops working."
+  expiresAt: Time
+  "How long a membership made by it lasts."
+  membershipSeconds: Int
+  "A note for whoever opens the link."
+  note: String
+  "Whether it was revoked."
+  isRevoked: Boolean!
+  "Who made it."
+  createdBy: User
+  "When it was made."
+  createdAt: Time!
+  "Who used it, latest first."
+  uses(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): InviteLinkUseConnection!
+  "Uses on each day, in UTC, that had any, oldest first."
+  usesByDay(
+    "How many days back to look: 30 by default, 366 at most."
+    days: Int
+  ): [DailyUses!]!
+}
+
+"One person's use of a link."
+type InviteLinkUse {
+  "Who used it. Null if they have been deleted."
+  user: User
+  "When."
+  usedAt: Time!
+}
+
+"The uses of one day."
+type DailyUses {
+  "The start of the day, in UTC."
+  day: Time!
+  "How many."
+  count: Int!
+}
+
+"Saved terms for new links."
+type InviteLinkTemplate {
+  "Its ID, which never changes."
+  id: ID!
+  "Its name."
+  name: String!
+  "The role."
+  role: Role
+  "How many people may use it. Null means no limit."
+  maxUses: Int
+  "How long a link made from it lasts."
+  validSeconds: Int
+  "How long a membership made by it lasts."
+  membershipSeconds: Int
+  "A note for whoever opens the link."
+  note: String
+}
+
+"A link with its code, which is shown this once."
+type NewInviteLink {
+  "The link."
+  link: InviteLink!
+  "Its secret code."
+  code: String!
+  "The address to share."
+  url: String!
+}
+
+"What a link shows to whoever has its code."
+type InviteLinkPreview {
+  "Where it leads."
+  community: Community!
+  "Whether the link works."
+  usable: Boolean!
+  "Whether it works, or why not."
+  status: InviteLinkStatus!
+  "Its creator's note, while it is usable."
+  note: String
+  "The role that the viewer would get, while it is usable."
+  role: Role
+  "Whether using it makes an application."
+  requiresApproval: Boolean!
+  "How long the membership would last, while it is usable."
+  membershipSeconds: Int
+}
+
+"Exactly one is set."
+type RedeemResult {
+  "The membership."
+  membership: Membership
+  "The application, where links need approval."
+  application: Application
+}
+
+"A row, or part of one, that gave no address."
+type SkippedRow {
+  "Its line, from 1."
+  line: Int!
+  "What it held, cut short if long."
+  text: String!
+  "What is wrong with it."
+  problem: String!
+}
+
+"What became of a list of addresses."
+type EmailImport {
+  "How many are new."
+  added: Int!
+  "How many were repeated, or on the list already."
+  duplicates: Int!
+  "The rows that gave no address."
+  skipped: [SkippedRow!]!
+}
+
+"What became of a list of invitees."
+type BulkInvitation {
+  "One outcome for each address, in order."
+  results: [InviteResult!]!
+  "How many were repeated."
+  duplicates: Int!
+  "The rows that gave no address."
+  skipped: [SkippedRow!]!
+}
+
+"What the settings say to one address."
+type AdmissionTest {
+  "Whether it would be let in."
+  admitted: Boolean!
+  "The methods that match."
+  matched: [AccessMethod!]!
+  "The role it would get."
+  role: Role
+  "Why, method by method."
+  reasons: [Reason!]!
+}
+
+"A role rule."
+input RoleRuleInput {
+  "The method that must match."
+  method: AccessMethod!
+  "A pattern that the address, or with no @ the part before it, must also fit."
+  emailPattern: String
+  "The highest wins; among equals, the first."
+  priority: Int!
+  "The role. Never Owner."
+  roleID: ID!
+}
+
+"A cleanup rule, with exactly one of the three timings."
+input CleanupRuleInput {
+  "The method that admitted them."
+  method: AccessMethod!
+  "What happens."
+  action: CleanupAction!
+  "This long after they joined."
+  afterSeconds: Int
+  "At this time, to those who joined before it."
+  atDate: Time
+  "After this long with no post or visit."
+  afterInactiveSeconds: Int
+}
+
+"Changes to the list's settings. A field left out stays as it is; null clears a role, a time or a limit."
+input EmailListInput {
+  "Whether the method is switched on."
+  enabled: Boolean
+  "At most 200 patterns with ` + "`" + `*` + "`" + `, such as ` + "`" + `eng-*@oak.example` + "`" + `."
+  patterns: [String!]
+  "When the list stops admitting."
+  expiresAt: Time
+  "Whether a domain match counts as being on the list."
+  allowDomainOverride: Boolean
+  "The list's own role."
+  autoRoleID: ID
+}
+
+"Changes to what all domains share. A field left out stays as it is."
+input DomainSettingsInput {
+  "Whether the method is switched on."
+  enabled: Boolean
+  "Whether a domain counts only once it is proven."
+  requireVerification: Boolean
+  "Whether being on the list counts as a domain match, even for a denied path."
+  allowEmailOverride: Boolean
+}
+
+"Changes to the limits on links. A field left out stays as it is; null clears a role, a time or a limit."
+input InviteSettingsInput {
+  "Whether the method is switched on."
+  enabled: Boolean
+  "The sorts of link that may be made. A link with both limits may be of either sort."
+  types: [InviteLinkType!]
+  "The most uses that a new link may have."
+  maxUses: Int
+  "The longest that a new link may last."
+  maxDurationSeconds: Int
+  "Whether a link works only with an address on the list or in a domain."
+  requireEmailMatch: Boolean
+  "Whether a link makes an application."
+  requireApproval: Boolean
+  "The roles that a new link may give. Empty means any."
+  allowedRoleIDs: [ID!]
+}
+
+"Changes to admission settings. A field left out stays as it is; null clears a role, a time or a limit."
+input UpdateAdmissionInput {
+  "The community."
+  communityID: ID!
+  "A name for these settings."
+  name: String
+  "What they are for."
+  description: String
+  "The email list."
+  emailList: EmailListInput
+  "The domains."
+  domains: DomainSettingsInput
+  "The links."
+  invites: InviteSettingsInput
+  "How the methods combine."
+  combineMethod: CombineMethod
+  "The methods' names with AND, OR, NOT and brackets. The error of a mistake has its ` + "`" + `position` + "`" + `."
+  customLogic: String
+  "Methods, the foremost first. Those left out follow."
+  priority: [AccessMethod!]
+  "Which role wins among the methods' own."
+  conflictResolution: ConflictResolution
+  "The role when nothing else names one. Member by default."
+  defaultRoleID: ID
+  "At most 100 rules, in place of the present ones."
+  roleRules: [RoleRuleInput!]
+  "Cleanup rules run unless this is set to false."
+  cleanupEnabled: Boolean
+  "At most 20 rules, in place of the present ones. They apply to present members too."
+  cleanupRules: [CleanupRuleInput!]
+}
+
+"A domain with its options."
+input DomainAccessInput {
+  "The community."
+  communityID: ID!
+  "The domain. A public suffix is refused."
+  domain: String!
+  "Whether addresses at its subdomains match too."
+  allowSubdomains: Boolean
+  "Whether its people become members without asking, once it is proven."
+  autoJoin: Boolean
+  "At most 100 patterns, one of which the part before the @ must fit. Empty means any."
+  allowedPaths: [String!]
+  "At most 100 patterns for the part before the @ that refuse a person under every method."
+  deniedPaths: [String!]
+  "The domain's own role."
+  autoRoleID: ID
+}
+
+"The terms of a link."
+input CreateInviteLinkInput {
+  "The community."
+  communityID: ID!
+  "A template, which fills in what is left out here."
+  templateID: ID
+  "The role. Defaults to the settings' default role. Never Owner."
+  roleID: ID
+  "How many people may use it. Null means no limit."
+  maxUses: Int
+  "When it stops working."
+  expiresAt: Time
+  "How long a membership made by it lasts."
+  membershipSeconds: Int
+  "A note for whoever opens the link."
+  note: String
+}
+
+"Terms to save."
+input InviteLinkTemplateInput {
+  "The community."
+  communityID: ID!
+  "Its name."
+  name: String!
+  "The role."
+  roleID: ID
+  "How many people may use it. Null means no limit."
+  maxUses: Int
+  "How long a link made from it lasts."
+  validSeconds: Int
+  "How long a membership made by it lasts."
+  membershipSeconds: Int
+  "A note for whoever opens the link."
+  note: String
+}
+
+"Invitees from exactly one of a file and a text."
+input InviteFromListInput {
+  "The community."
+  communityID: ID!
+  "CSV, TSV, plain text or xlsx."
+  file: Upload
+  "Pasted addresses."
+  text: String
+  "The file's address column, by header, letter or number."
+  column: String
+  "The role. Defaults to Member."
+  roleID: ID
+  "A message to each invitee."
+  message: String
+  "When the invitations lapse. Defaults to 14 days from now."
+  expiresAt: Time
+  "When the memberships end."
+  membershipExpiresAt: Time
+}
+
+"A page of addresses."
+type EmailConnection {
+  "The items of this page."
+  nodes: [String!]!
+  "The same items, each with its cursor."
+  edges: [EmailEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of addresses."
+type EmailEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: String!
+}
+
+"A page of invite links."
+type InviteLinkConnection {
+  "The items of this page."
+  nodes: [InviteLink!]!
+  "The same items, each with its cursor."
+  edges: [InviteLinkEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of invite links."
+type InviteLinkEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: InviteLink!
+}
+
+"A page of uses of a link."
+type InviteLinkUseConnection {
+  "The items of this page."
+  nodes: [InviteLinkUse!]!
+  "The same items, each with its cursor."
+  edges: [InviteLinkUseEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of uses of a link."
+type InviteLinkUseEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: InviteLinkUse!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/audit.graphqls", Input: `"One part of the audit log as CSV. The parts, joined in order, are one file."
 type AuditExport {
   "Up to 5,000 events, newest first. Only the first part has the header row. No cell can run as a formula."
@@ -3056,6 +3859,18 @@ func (ec *executionContext) childFields_AcceptanceEdge(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type AcceptanceEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_AccessMethodStatus(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "method":
+		return ec.fieldContext_AccessMethodStatus_method(ctx, field)
+	case "state":
+		return ec.fieldContext_AccessMethodStatus_state(ctx, field)
+	case "count":
+		return ec.fieldContext_AccessMethodStatus_count(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AccessMethodStatus", field.Name)
+}
+
 func (ec *executionContext) childFields_AccessToken(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -3110,6 +3925,66 @@ func (ec *executionContext) childFields_ActionChange(ctx context.Context, field 
 		return ec.fieldContext_ActionChange_contributors(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ActionChange", field.Name)
+}
+
+func (ec *executionContext) childFields_Admission(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_Admission_name(ctx, field)
+	case "description":
+		return ec.fieldContext_Admission_description(ctx, field)
+	case "methods":
+		return ec.fieldContext_Admission_methods(ctx, field)
+	case "combineMethod":
+		return ec.fieldContext_Admission_combineMethod(ctx, field)
+	case "customLogic":
+		return ec.fieldContext_Admission_customLogic(ctx, field)
+	case "priority":
+		return ec.fieldContext_Admission_priority(ctx, field)
+	case "conflictResolution":
+		return ec.fieldContext_Admission_conflictResolution(ctx, field)
+	case "defaultRole":
+		return ec.fieldContext_Admission_defaultRole(ctx, field)
+	case "roleRules":
+		return ec.fieldContext_Admission_roleRules(ctx, field)
+	case "cleanupEnabled":
+		return ec.fieldContext_Admission_cleanupEnabled(ctx, field)
+	case "cleanupRules":
+		return ec.fieldContext_Admission_cleanupRules(ctx, field)
+	case "emailList":
+		return ec.fieldContext_Admission_emailList(ctx, field)
+	case "emails":
+		return ec.fieldContext_Admission_emails(ctx, field)
+	case "emailsExportURL":
+		return ec.fieldContext_Admission_emailsExportURL(ctx, field)
+	case "domainSettings":
+		return ec.fieldContext_Admission_domainSettings(ctx, field)
+	case "domains":
+		return ec.fieldContext_Admission_domains(ctx, field)
+	case "inviteSettings":
+		return ec.fieldContext_Admission_inviteSettings(ctx, field)
+	case "inviteLinks":
+		return ec.fieldContext_Admission_inviteLinks(ctx, field)
+	case "inviteLinkTemplates":
+		return ec.fieldContext_Admission_inviteLinkTemplates(ctx, field)
+	case "usesByDay":
+		return ec.fieldContext_Admission_usesByDay(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Admission", field.Name)
+}
+
+func (ec *executionContext) childFields_AdmissionTest(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "admitted":
+		return ec.fieldContext_AdmissionTest_admitted(ctx, field)
+	case "matched":
+		return ec.fieldContext_AdmissionTest_matched(ctx, field)
+	case "role":
+		return ec.fieldContext_AdmissionTest_role(ctx, field)
+	case "reasons":
+		return ec.fieldContext_AdmissionTest_reasons(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AdmissionTest", field.Name)
 }
 
 func (ec *executionContext) childFields_Answer(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3254,6 +4129,18 @@ func (ec *executionContext) childFields_BanEdge(ctx context.Context, field graph
 	return nil, fmt.Errorf("no field named %q was found under type BanEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_BulkInvitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "results":
+		return ec.fieldContext_BulkInvitation_results(ctx, field)
+	case "duplicates":
+		return ec.fieldContext_BulkInvitation_duplicates(ctx, field)
+	case "skipped":
+		return ec.fieldContext_BulkInvitation_skipped(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BulkInvitation", field.Name)
+}
+
 func (ec *executionContext) childFields_Challenge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -3306,6 +4193,22 @@ func (ec *executionContext) childFields_ChallengeEdge(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type ChallengeEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_CleanupRule(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "method":
+		return ec.fieldContext_CleanupRule_method(ctx, field)
+	case "action":
+		return ec.fieldContext_CleanupRule_action(ctx, field)
+	case "afterSeconds":
+		return ec.fieldContext_CleanupRule_afterSeconds(ctx, field)
+	case "atDate":
+		return ec.fieldContext_CleanupRule_atDate(ctx, field)
+	case "afterInactiveSeconds":
+		return ec.fieldContext_CleanupRule_afterInactiveSeconds(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type CleanupRule", field.Name)
+}
+
 func (ec *executionContext) childFields_Community(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -3352,6 +4255,8 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_invitations(ctx, field)
 	case "auditLog":
 		return ec.fieldContext_Community_auditLog(ctx, field)
+	case "admission":
+		return ec.fieldContext_Community_admission(ctx, field)
 	case "auditLogCSV":
 		return ec.fieldContext_Community_auditLogCSV(ctx, field)
 	case "posts":
@@ -3464,6 +4369,16 @@ func (ec *executionContext) childFields_ContributorEdge(ctx context.Context, fie
 	return nil, fmt.Errorf("no field named %q was found under type ContributorEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_DailyUses(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "day":
+		return ec.fieldContext_DailyUses_day(ctx, field)
+	case "count":
+		return ec.fieldContext_DailyUses_count(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DailyUses", field.Name)
+}
+
 func (ec *executionContext) childFields_Decision(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "allowed":
@@ -3472,6 +4387,104 @@ func (ec *executionContext) childFields_Decision(ctx context.Context, field grap
 		return ec.fieldContext_Decision_reasons(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Decision", field.Name)
+}
+
+func (ec *executionContext) childFields_DomainAccess(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_DomainAccess_id(ctx, field)
+	case "domain":
+		return ec.fieldContext_DomainAccess_domain(ctx, field)
+	case "verified":
+		return ec.fieldContext_DomainAccess_verified(ctx, field)
+	case "proof":
+		return ec.fieldContext_DomainAccess_proof(ctx, field)
+	case "verifiedAt":
+		return ec.fieldContext_DomainAccess_verifiedAt(ctx, field)
+	case "checkedAt":
+		return ec.fieldContext_DomainAccess_checkedAt(ctx, field)
+	case "recordName":
+		return ec.fieldContext_DomainAccess_recordName(ctx, field)
+	case "recordValue":
+		return ec.fieldContext_DomainAccess_recordValue(ctx, field)
+	case "allowSubdomains":
+		return ec.fieldContext_DomainAccess_allowSubdomains(ctx, field)
+	case "autoJoin":
+		return ec.fieldContext_DomainAccess_autoJoin(ctx, field)
+	case "allowedPaths":
+		return ec.fieldContext_DomainAccess_allowedPaths(ctx, field)
+	case "deniedPaths":
+		return ec.fieldContext_DomainAccess_deniedPaths(ctx, field)
+	case "autoRole":
+		return ec.fieldContext_DomainAccess_autoRole(ctx, field)
+	case "memberCount":
+		return ec.fieldContext_DomainAccess_memberCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DomainAccess", field.Name)
+}
+
+func (ec *executionContext) childFields_DomainSettings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "enabled":
+		return ec.fieldContext_DomainSettings_enabled(ctx, field)
+	case "requireVerification":
+		return ec.fieldContext_DomainSettings_requireVerification(ctx, field)
+	case "allowEmailOverride":
+		return ec.fieldContext_DomainSettings_allowEmailOverride(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DomainSettings", field.Name)
+}
+
+func (ec *executionContext) childFields_EmailConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_EmailConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_EmailConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_EmailConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_EmailConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type EmailConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_EmailEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_EmailEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_EmailEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type EmailEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_EmailImport(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "added":
+		return ec.fieldContext_EmailImport_added(ctx, field)
+	case "duplicates":
+		return ec.fieldContext_EmailImport_duplicates(ctx, field)
+	case "skipped":
+		return ec.fieldContext_EmailImport_skipped(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type EmailImport", field.Name)
+}
+
+func (ec *executionContext) childFields_EmailListSettings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "enabled":
+		return ec.fieldContext_EmailListSettings_enabled(ctx, field)
+	case "patterns":
+		return ec.fieldContext_EmailListSettings_patterns(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_EmailListSettings_expiresAt(ctx, field)
+	case "allowDomainOverride":
+		return ec.fieldContext_EmailListSettings_allowDomainOverride(ctx, field)
+	case "autoRole":
+		return ec.fieldContext_EmailListSettings_autoRole(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type EmailListSettings", field.Name)
 }
 
 func (ec *executionContext) childFields_Event(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3708,6 +4721,138 @@ func (ec *executionContext) childFields_InvitationEdge(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type InvitationEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_InviteLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_InviteLink_id(ctx, field)
+	case "type":
+		return ec.fieldContext_InviteLink_type(ctx, field)
+	case "status":
+		return ec.fieldContext_InviteLink_status(ctx, field)
+	case "role":
+		return ec.fieldContext_InviteLink_role(ctx, field)
+	case "maxUses":
+		return ec.fieldContext_InviteLink_maxUses(ctx, field)
+	case "useCount":
+		return ec.fieldContext_InviteLink_useCount(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_InviteLink_expiresAt(ctx, field)
+	case "membershipSeconds":
+		return ec.fieldContext_InviteLink_membershipSeconds(ctx, field)
+	case "note":
+		return ec.fieldContext_InviteLink_note(ctx, field)
+	case "isRevoked":
+		return ec.fieldContext_InviteLink_isRevoked(ctx, field)
+	case "createdBy":
+		return ec.fieldContext_InviteLink_createdBy(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_InviteLink_createdAt(ctx, field)
+	case "uses":
+		return ec.fieldContext_InviteLink_uses(ctx, field)
+	case "usesByDay":
+		return ec.fieldContext_InviteLink_usesByDay(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InviteLink", field.Name)
+}
+
+func (ec *executionContext) childFields_InviteLinkConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_InviteLinkConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_InviteLinkConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_InviteLinkConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_InviteLinkConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InviteLinkConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_InviteLinkEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_InviteLinkEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_InviteLinkEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InviteLinkEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_InviteLinkPreview(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "community":
+		return ec.fieldContext_InviteLinkPreview_community(ctx, field)
+	case "usable":
+		return ec.fieldContext_InviteLinkPreview_usable(ctx, field)
+	case "status":
+		return ec.fieldContext_InviteLinkPreview_status(ctx, field)
+	case "note":
+		return ec.fieldContext_InviteLinkPreview_note(ctx, field)
+	case "role":
+		return ec.fieldContext_InviteLinkPreview_role(ctx, field)
+	case "requiresApproval":
+		return ec.fieldContext_InviteLinkPreview_requiresApproval(ctx, field)
+	case "membershipSeconds":
+		return ec.fieldContext_InviteLinkPreview_membershipSeconds(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InviteLinkPreview", field.Name)
+}
+
+func (ec *executionContext) childFields_InviteLinkTemplate(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_InviteLinkTemplate_id(ctx, field)
+	case "name":
+		return ec.fieldContext_InviteLinkTemplate_name(ctx, field)
+	case "role":
+		return ec.fieldContext_InviteLinkTemplate_role(ctx, field)
+	case "maxUses":
+		return ec.fieldContext_InviteLinkTemplate_maxUses(ctx, field)
+	case "validSeconds":
+		return ec.fieldContext_InviteLinkTemplate_validSeconds(ctx, field)
+	case "membershipSeconds":
+		return ec.fieldContext_InviteLinkTemplate_membershipSeconds(ctx, field)
+	case "note":
+		return ec.fieldContext_InviteLinkTemplate_note(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InviteLinkTemplate", field.Name)
+}
+
+func (ec *executionContext) childFields_InviteLinkUse(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user":
+		return ec.fieldContext_InviteLinkUse_user(ctx, field)
+	case "usedAt":
+		return ec.fieldContext_InviteLinkUse_usedAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InviteLinkUse", field.Name)
+}
+
+func (ec *executionContext) childFields_InviteLinkUseConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_InviteLinkUseConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_InviteLinkUseConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_InviteLinkUseConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_InviteLinkUseConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InviteLinkUseConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_InviteLinkUseEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_InviteLinkUseEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_InviteLinkUseEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InviteLinkUseEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_InviteResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "invitee":
@@ -3720,6 +4865,26 @@ func (ec *executionContext) childFields_InviteResult(ctx context.Context, field 
 		return ec.fieldContext_InviteResult_invitation(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type InviteResult", field.Name)
+}
+
+func (ec *executionContext) childFields_InviteSettings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "enabled":
+		return ec.fieldContext_InviteSettings_enabled(ctx, field)
+	case "types":
+		return ec.fieldContext_InviteSettings_types(ctx, field)
+	case "maxUses":
+		return ec.fieldContext_InviteSettings_maxUses(ctx, field)
+	case "maxDurationSeconds":
+		return ec.fieldContext_InviteSettings_maxDurationSeconds(ctx, field)
+	case "requireEmailMatch":
+		return ec.fieldContext_InviteSettings_requireEmailMatch(ctx, field)
+	case "requireApproval":
+		return ec.fieldContext_InviteSettings_requireApproval(ctx, field)
+	case "allowedRoles":
+		return ec.fieldContext_InviteSettings_allowedRoles(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type InviteSettings", field.Name)
 }
 
 func (ec *executionContext) childFields_Membership(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -3742,6 +4907,12 @@ func (ec *executionContext) childFields_Membership(ctx context.Context, field gr
 		return ec.fieldContext_Membership_joinedAt(ctx, field)
 	case "expiresAt":
 		return ec.fieldContext_Membership_expiresAt(ctx, field)
+	case "external":
+		return ec.fieldContext_Membership_external(ctx, field)
+	case "restricted":
+		return ec.fieldContext_Membership_restricted(ctx, field)
+	case "restrictsAt":
+		return ec.fieldContext_Membership_restrictsAt(ctx, field)
 	case "variables":
 		return ec.fieldContext_Membership_variables(ctx, field)
 	}
@@ -3780,6 +4951,18 @@ func (ec *executionContext) childFields_NewAccessToken(ctx context.Context, fiel
 		return ec.fieldContext_NewAccessToken_secret(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type NewAccessToken", field.Name)
+}
+
+func (ec *executionContext) childFields_NewInviteLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "link":
+		return ec.fieldContext_NewInviteLink_link(ctx, field)
+	case "code":
+		return ec.fieldContext_NewInviteLink_code(ctx, field)
+	case "url":
+		return ec.fieldContext_NewInviteLink_url(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type NewInviteLink", field.Name)
 }
 
 func (ec *executionContext) childFields_NewWebhook(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4104,6 +5287,16 @@ func (ec *executionContext) childFields_Reason(ctx context.Context, field graphq
 	return nil, fmt.Errorf("no field named %q was found under type Reason", field.Name)
 }
 
+func (ec *executionContext) childFields_RedeemResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "membership":
+		return ec.fieldContext_RedeemResult_membership(ctx, field)
+	case "application":
+		return ec.fieldContext_RedeemResult_application(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RedeemResult", field.Name)
+}
+
 func (ec *executionContext) childFields_Resource(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -4272,6 +5465,20 @@ func (ec *executionContext) childFields_Role(ctx context.Context, field graphql.
 	return nil, fmt.Errorf("no field named %q was found under type Role", field.Name)
 }
 
+func (ec *executionContext) childFields_RoleRule(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "method":
+		return ec.fieldContext_RoleRule_method(ctx, field)
+	case "emailPattern":
+		return ec.fieldContext_RoleRule_emailPattern(ctx, field)
+	case "priority":
+		return ec.fieldContext_RoleRule_priority(ctx, field)
+	case "role":
+		return ec.fieldContext_RoleRule_role(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RoleRule", field.Name)
+}
+
 func (ec *executionContext) childFields_SignInLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "email":
@@ -4290,6 +5497,18 @@ func (ec *executionContext) childFields_SignInOptions(ctx context.Context, field
 		return ec.fieldContext_SignInOptions_demo(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SignInOptions", field.Name)
+}
+
+func (ec *executionContext) childFields_SkippedRow(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "line":
+		return ec.fieldContext_SkippedRow_line(ctx, field)
+	case "text":
+		return ec.fieldContext_SkippedRow_text(ctx, field)
+	case "problem":
+		return ec.fieldContext_SkippedRow_problem(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SkippedRow", field.Name)
 }
 
 func (ec *executionContext) childFields_User(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

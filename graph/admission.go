@@ -1,0 +1,98 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/admission"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/membership"
+	"github.com/kith-server/kith/internal/store"
+)
+
+type admissionResolver root
+
+func (r root) Admission() generated.AdmissionResolver { return admissionResolver(r) }
+
+func (r communityResolver) Admission(ctx context.Context, c *store.Community) (*admission.Panel, error) {
+	return r.app.Admission.Panel(ctx, c)
+}
+
+func (r admissionResolver) Emails(_ context.Context, panel *admission.Panel, search *string, first *int, after *string) (*model.EmailConnection, error) {
+	return panel.ListEmails(given(search), page(first, after))
+}
+
+func (r queryResolver) TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, settings *admission.UpdateInput) (*admission.Trial, error) {
+	return r.app.Admission.Try(ctx, communityID, email, given(withInvite), settings)
+}
+
+func (r mutationResolver) UpdateAdmission(ctx context.Context, input admission.UpdateInput) (*admission.Panel, error) {
+	return r.app.Admission.Update(ctx, input)
+}
+
+func (r mutationResolver) AddEmailsToList(ctx context.Context, communityID store.ID, text string, notify *bool) (*admission.Import, error) {
+	return r.app.Admission.AddEmails(ctx, communityID, admission.Source{Text: text}, given(notify))
+}
+
+func (r mutationResolver) UploadEmailList(ctx context.Context, communityID store.ID, file graphql.Upload, column *string, notify *bool) (*admission.Import, error) {
+	return r.app.Admission.AddEmails(ctx, communityID, admission.Source{File: file.File, Column: given(column)}, given(notify))
+}
+
+func (r mutationResolver) RemoveEmailsFromList(ctx context.Context, communityID store.ID, emails []string) (int, error) {
+	return r.app.Admission.RemoveEmails(ctx, communityID, emails)
+}
+
+func (r mutationResolver) ClearEmailList(ctx context.Context, communityID store.ID) (int, error) {
+	return r.app.Admission.ClearEmails(ctx, communityID)
+}
+
+func (r mutationResolver) InviteFromList(ctx context.Context, input model.InviteFromListInput) (*admission.BulkInvitation, error) {
+	if (input.File == nil) == (input.Text == nil) {
+		return nil, fault.Input("file", "Give exactly one of file and text.")
+	}
+	return r.app.Admission.Invite(ctx, input.InviteInput, admission.Source{File: given(input.File).File, Column: input.Column, Text: given(input.Text)})
+}
+
+func (r mutationResolver) AddDomainAccess(ctx context.Context, input admission.DomainInput) (*admission.DomainAccess, error) {
+	return r.app.Admission.AddDomain(ctx, input)
+}
+
+func (r mutationResolver) RemoveDomainAccess(ctx context.Context, communityID store.ID, domain string) (store.ID, error) {
+	return r.app.Admission.RemoveDomain(ctx, communityID, domain)
+}
+
+func (r mutationResolver) VerifyDomain(ctx context.Context, communityID store.ID, domain string) (*admission.DomainAccess, error) {
+	return r.app.Admission.VerifyDomain(ctx, communityID, domain)
+}
+
+func (r mutationResolver) ExtendMembership(ctx context.Context, input membership.MemberInput, expiresAt *store.Instant) (*store.Membership, error) {
+	return r.app.Admission.Extend(ctx, input, given(expiresAt))
+}
+
+func (r membershipResolver) External(ctx context.Context, m *store.Membership) (bool, error) {
+	badges, err := r.app.Admission.Badges(ctx, m)
+	return badges.External, err
+}
+
+func (r membershipResolver) Restricted(ctx context.Context, m *store.Membership) (bool, error) {
+	badges, err := r.app.Admission.Badges(ctx, m)
+	return badges.Restricted, err
+}
+
+func (r membershipResolver) RestrictsAt(ctx context.Context, m *store.Membership) (*store.Instant, error) {
+	badges, err := r.app.Admission.Badges(ctx, m)
+	return &badges.RestrictsAt, err
+}
+
+// visited counts the look-up of one community as a visit to it, and passes its result on.
+func (r queryResolver) visited(ctx context.Context) func(*store.Community, error) (*store.Community, error) {
+	return func(c *store.Community, err error) (*store.Community, error) {
+		if c == nil || err != nil {
+			return nil, err
+		}
+		return c, r.app.Admission.Visit(ctx, c)
+	}
+}

@@ -1,0 +1,78 @@
+package model
+
+import (
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/kith-server/kith/internal/addressfile"
+	"github.com/kith-server/kith/internal/admission"
+	"github.com/kith-server/kith/internal/membership"
+	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Admission's objects and enums. The methods of a Panel check their own privilege.
+type (
+	Admission          = admission.Panel
+	AccessMethod       = store.Route
+	AccessMethodState  = admission.MethodState
+	AccessMethodStatus = admission.MethodStatus
+	CombineMethod      = store.CombineMethod
+	ConflictResolution = store.ConflictResolution
+	CleanupAction      = store.CleanupAction
+	CleanupRule        = store.CleanupRule
+	RoleRule           = admission.RoleRule
+	EmailListSettings  = admission.ListSettings
+	DomainSettings     = store.DomainSettings
+	InviteSettings     = admission.InviteSettings
+	DomainAccess       = admission.DomainAccess
+	DomainProof        = store.Proof
+	InviteLink         = store.InviteLink
+	InviteLinkType     = store.LinkType
+	InviteLinkStatus   = admission.LinkStatus
+	InviteLinkUse      = store.LinkUse
+	InviteLinkTemplate = admission.Template
+	InviteLinkPreview  = admission.Preview
+	NewInviteLink      = admission.NewLink
+	DailyUses          = admission.DailyUses
+	SkippedRow         = addressfile.Skipped
+	EmailImport        = admission.Import
+	BulkInvitation     = admission.BulkInvitation
+	AdmissionTest      = admission.Trial
+)
+
+// RedeemResult has one of the two.
+type RedeemResult struct {
+	Membership  *store.Membership
+	Application *Application
+}
+
+// Admission's inputs.
+type (
+	UpdateAdmissionInput    = admission.UpdateInput
+	EmailListInput          = admission.ListInput
+	DomainSettingsInput     = admission.DomainSettingsInput
+	InviteSettingsInput     = admission.InviteSettingsInput
+	RoleRuleInput           = store.RoleRule
+	CleanupRuleInput        = store.CleanupRule
+	DomainAccessInput       = admission.DomainInput
+	CreateInviteLinkInput   = admission.LinkInput
+	InviteLinkTemplateInput = store.LinkTemplate
+)
+
+// InviteFromListInput has its invitees in a file or a text.
+type InviteFromListInput struct {
+	membership.InviteInput
+	File   *graphql.Upload
+	Text   *string
+	Column string
+}
+
+// Admission's pages.
+type (
+	EmailConnection         = paging.Page[string]
+	EmailEdge               = paging.Edge[string]
+	InviteLinkConnection    = paging.Page[*InviteLink]
+	InviteLinkEdge          = paging.Edge[*InviteLink]
+	InviteLinkUseConnection = paging.Page[*InviteLinkUse]
+	InviteLinkUseEdge       = paging.Edge[*InviteLinkUse]
+)

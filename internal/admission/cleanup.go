@@ -1,0 +1,164 @@
+package admission
+
+import (
+	"cmp"
+	"context"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/membership"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const rescheduleBatch = 200
+
+// governed selects the members of a community that its cleanup rules act on.
+func governed(v *privileges.View, community store.ID) *gorm.DB {
+	return v.DB().Where("community_id = ? AND NOT extended", community).
+		Where(store.In("route", gate.Defaults().Priority)).Where(store.LiveMemberships(v.Now()))
+}
+
+// mayReschedule applies the ceiling to new cleanup rules: they must not change
+// the times of anyone as high as the caller, nor lengthen the caller's own.
+func (e *edit) mayReschedule() error {
+	if err := e.caller.Require(authz.Grant); err != nil || e.caller.IsOwner() {
+		return err
+	}
+	tx, g := e.tx, e.gate.With(e.row.Settings)
+	peers, err := store.All[store.Membership](governed(tx.View, g.CommunityID).Where(`contributor_id IN (
+		SELECT held.contributor_id FROM roles r JOIN role_grants g ON g.role_id = r.id JOIN memberships held ON held.id = g.membership_id
+		WHERE r.root_id = ? AND r.position >= ?)`, g.RootID, e.caller.Position))
+	if err != nil {
+		return err
+	}
+	for _, m := range peers {
+		member, err := tx.StandingOf(m.ContributorID, e.caller.Place)
+		if err != nil {
+			return err
+		}
+		after := *m
+		membership.Schedule(&after, member.Actor, g, tx.Now())
+		switch {
+		case after.ExpiresAt == m.ExpiresAt && after.RestrictedAt == m.RestrictedAt, member.Position < e.caller.Position:
+		case m.ContributorID != e.caller.Actor.ID:
+			return privileges.Forbidden(authz.Grant, "These cleanup rules would change the access of someone whose role is as high as yours. Ask an Owner.")
+		case after.ExpiresAt.Outlasts(m.ExpiresAt) || after.RestrictedAt.Outlasts(m.RestrictedAt):
+			return privileges.Forbidden(authz.Grant, "These cleanup rules would lengthen your own access. Ask an Owner.")
+		}
+	}
+	return nil
+}
+
+// Reschedule finishes carrying new cleanup rules to present members, where the
+// request that changed them was cut short.
+func (s *Service) Reschedule(ctx context.Context) error { return s.reschedule(ctx, "") }
+
+func (s *Service) reschedule(ctx context.Context, only store.ID) error {
+	return privileges.Drain(ctx, s.Engine, func(v *privileges.View) *gorm.DB {
+		return v.DB().Where("reschedule_after IS NOT NULL").Where(&store.Admission{CommunityID: only}).Limit(1)
+	}, rescheduleSome)
+}
+
+func rescheduleSome(tx *privileges.Tx, row *store.Admission) error {
+	tree, treeErr := tx.Tree(row.RootID)
+	members, err := store.All[store.Membership](governed(tx.View, row.CommunityID).Where("id > ?", row.RescheduleAfter).Order("id").Limit(rescheduleBatch))
+	if err = cmp.Or(treeErr, err); err != nil {
+		return err
+	}
+	var reached store.ID
+	for _, m := range members {
+		tx.ExpectActors(m.ContributorID)
+	}
+	for _, m := range members {
+		member, err := tx.Actor(m.ContributorID)
+		if err != nil {
+			return err
+		}
+		before := timesOf(m)
+		if membership.Schedule(m, member, tree.Gate(row.CommunityID), tx.Now()); timesOf(m) != before {
+			if _, err := saveTimes(tx, Rescheduled, m); err != nil {
+				return err
+			}
+		}
+		if len(members) == rescheduleBatch {
+			reached = m.ID
+		}
+	}
+	return tx.DB().Model(row).Update("reschedule_after", reached).Error
+}
+
+func timesOf(m *store.Membership) [4]store.Instant {
+	return [...]store.Instant{m.ExpiresAt, m.RestrictedAt, m.ReviewAt, m.ActiveAt}
+}
+
+func saveTimes(tx *privileges.Tx, t store.EventType, m *store.Membership) (*store.Event, error) {
+	event := tx.Emit(t, m.Location, m.ContributorID, store.Data{"membershipID": m.ID, "expiresAt": m.ExpiresAt, "restrictsAt": m.RestrictedAt})
+	return event, store.Update(tx.DB(), m)
+}
+
+// Extend gives a membership a new end, or none, in place of the cleanup rules',
+// and lifts its restriction. It needs GRANT, a position above the member's, and
+// the right to hand out their roles. Someone else is NOT_A_MEMBER.
+func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry store.Instant) (*store.Membership, error) {
+	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) (*store.Membership, error) {
+		caller, err := tx.Require(in.CommunityID, authz.Grant)
+		if err != nil {
+			return nil, err
+		}
+		m, err := membership.Row(tx.View, in.ContributorID, in.CommunityID)
+		if err != nil {
+			return nil, err
+		}
+		member, err := tx.StandingOf(in.ContributorID, caller.Place)
+		if err != nil {
+			return nil, err
+		}
+		err = cmp.Or(caller.MayActOn(member), tx.Future("expiresAt", expiry))
+		for _, role := range member.Roles {
+			err = cmp.Or(err, membership.MayHold(nil, role, expiry))
+		}
+		if expiry.Outlasts(m.ExpiresAt) || m.RestrictedAt != 0 {
+			for _, role := range caller.Place.Tree.RolesOn(nil, member.Seat, tx.Now()) {
+				err = cmp.Or(err, tx.MayGive(caller, role))
+			}
+		}
+		if err != nil {
+			return nil, err
+		}
+		before := store.Data{"expiresAt": m.ExpiresAt, "restrictsAt": m.RestrictedAt}
+		m.Extended, m.ExpiresAt, m.RestrictedAt, m.ReviewAt, m.ActiveAt = true, expiry, 0, 0, 0
+		event, err := saveTimes(tx, Extended, m)
+		event.Details["before"] = before
+		return m, err
+	})
+}
+
+// spareNewOwner takes an Owner's memberships throughout the tree out of the
+// cleanup rules' hands, so that stepping down later does not end them at once.
+func spareNewOwner(tx *privileges.Tx, event *store.Event) error {
+	tree, err := tx.Tree(event.RootID)
+	if err != nil || event.Details.ID("roleID") != tree.BuiltIn(authz.OwnerPosition).ID {
+		return err
+	}
+	owner, ownerErr := tx.Actor(event.SubjectID)
+	rows, err := store.All[store.Membership](tx.DB().Where("contributor_id = ? AND root_id = ?", event.SubjectID, event.RootID).
+		Where(store.LiveMemberships(tx.Now())))
+	if err = cmp.Or(ownerErr, err); err != nil {
+		return err
+	}
+	for _, m := range rows {
+		m.Extended, m.ActiveAt = true, 0
+		membership.SpareOwner(m, owner, tree.Gate(m.CommunityID), tx.Now())
+		if err := store.Update(tx.DB(), m); err != nil {
+			return err
+		}
+	}
+	// The role's own event came before these rows changed.
+	if len(rows) > 1 {
+		tx.Emit(Rescheduled, event.Location, event.SubjectID, nil)
+	}
+	return nil
+}

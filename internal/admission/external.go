@@ -1,0 +1,62 @@
+package admission
+
+import (
+	"context"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/membership"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// markExternal flags an event by or about an external member.
+func markExternal(tx *privileges.Tx, event *store.Event) error {
+	if event.RootID == "" {
+		return nil
+	}
+	tree, err := fault.Optional(tx.Tree(event.RootID))
+	if tree == nil || !tree.External("") { // With no domains nobody is.
+		return err
+	}
+	for _, id := range [...]store.ID{event.ActorID, event.SubjectID} {
+		if id == "" {
+			continue
+		}
+		actor, err := fault.Optional(tx.Actor(id))
+		if err != nil {
+			return err
+		}
+		if actor != nil && tree.External(actor.Address()) &&
+			(actor.Inside(event.RootID, tx.Now()) || id == event.SubjectID && event.Type == membership.Left) {
+			event.External = true
+		}
+	}
+	return nil
+}
+
+// Badges are what sets a member apart.
+type Badges struct {
+	External, Restricted bool
+	// RestrictsAt is when access turns, or turned, read-only here or above.
+	RestrictsAt store.Instant
+}
+
+// Badges describes a member to themselves and to holders of READ. Anyone else gets none.
+func (s *Service) Badges(ctx context.Context, m *store.Membership) (badges Badges, err error) {
+	v := privileges.From(ctx)
+	if shown, err := membership.Discloses(v, m, authz.Read); !shown {
+		return badges, err
+	}
+	member, err := fault.Optional(standingOf(v, m.ContributorID, m.CommunityID))
+	if member == nil {
+		return badges, err
+	}
+	badges.External, badges.Restricted = member.Place.Tree.External(member.Actor.Address()), member.Restricted
+	for _, c := range member.Place.Path {
+		if seat := member.Actor.Seat(c.ID, v.Now()); seat != nil && badges.RestrictsAt.Outlasts(seat.RestrictedAt) {
+			badges.RestrictsAt = seat.RestrictedAt
+		}
+	}
+	return badges, nil
+}

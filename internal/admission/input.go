@@ -1,0 +1,247 @@
+package admission
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+	"strings"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/logic"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+const (
+	maxPatterns     = 200
+	maxRoleRules    = 100
+	maxCleanupRules = 20
+)
+
+// UpdateInput changes admission settings. A field that is nil or omitted is left as it is.
+type UpdateInput struct {
+	CommunityID        store.ID
+	Name, Description  *string
+	EmailList          *ListInput
+	Domains            *DomainSettingsInput
+	Invites            *InviteSettingsInput
+	CombineMethod      *store.CombineMethod
+	CustomLogic        graphql.Omittable[string]
+	Priority           []store.Route
+	ConflictResolution *store.ConflictResolution
+	DefaultRoleID      graphql.Omittable[store.ID]
+	RoleRules          []*store.RoleRule
+	CleanupEnabled     *bool
+	CleanupRules       []*store.CleanupRule
+}
+
+// ListInput changes the settings of the email list.
+type ListInput struct {
+	Enabled, AllowDomainOverride *bool
+	Patterns                     []string
+	AutoRoleID                   graphql.Omittable[store.ID]
+	ExpiresAt                    graphql.Omittable[store.Instant]
+}
+
+// DomainSettingsInput changes what a community's domains share.
+type DomainSettingsInput struct{ Enabled, RequireVerification, AllowEmailOverride *bool }
+
+// InviteSettingsInput changes the limits on links.
+type InviteSettingsInput struct {
+	Enabled, RequireEmailMatch, RequireApproval *bool
+	Types                                       []store.LinkType
+	MaxUses, MaxDurationSeconds                 graphql.Omittable[*int]
+	AllowedRoleIDs                              []store.ID
+}
+
+func set[T any](field, given *T) {
+	if given != nil {
+		*field = *given
+	}
+}
+
+func setOrClear[T any](field *T, given graphql.Omittable[T]) {
+	if value, ok := given.ValueOK(); ok {
+		*field = value
+	}
+}
+
+// A form checks settings against their gate, and keeps the first mistake.
+type form struct {
+	text.Form
+	v    *privileges.View
+	gate *gate.Gate
+}
+
+func (f *form) role(field string, id store.ID) { f.Fail(automaticRole(f.gate, field, id)) }
+
+func (f *form) positive(field string, n *int) {
+	if n != nil && *n < 1 {
+		f.Fail(fault.Input(field, "%s must be at least 1. Leave it out for no limit.", field))
+	}
+}
+
+func (f *form) atMost(field string, count, limit int) {
+	if count > limit {
+		f.Fail(fault.Limit(field, "%s takes at most %d entries.", field, limit))
+	}
+}
+
+func (f *form) pattern(field, typed string, normalize func(string) (string, error)) string {
+	key, err := normalize(typed)
+	if err != nil {
+		f.Fail(fault.Input(field, "%.80q in %s is not a usable pattern: %v.", typed, field, err))
+	}
+	return key
+}
+
+func (f *form) patterns(field string, typed []string, limit int, normalize func(string) (string, error)) (keys []string) {
+	f.atMost(field, len(typed), limit)
+	for i := 0; i < len(typed) && f.Err == nil; i++ {
+		keys = append(keys, f.pattern(field, typed[i], normalize))
+	}
+	return distinct(keys)
+}
+
+// distinct returns each item once, in order, and nil for none.
+func distinct[T comparable](items []T) (kept []T) {
+	seen := make(map[T]bool, len(items))
+	for _, item := range items {
+		if !seen[item] {
+			seen[item], kept = true, append(kept, item)
+		}
+	}
+	return kept
+}
+
+// apply returns the gate's settings with the changes made.
+func (in *UpdateInput) apply(v *privileges.View, g *gate.Gate) (store.AdmissionSettings, error) {
+	f, s := &form{v: v, gate: g}, g.Settings
+	s.Name = f.Optional("name", *cmp.Or(in.Name, &s.Name), text.MaxName)
+	s.Description = f.Optional("description", *cmp.Or(in.Description, &s.Description), text.MaxLong)
+	if in.EmailList != nil {
+		in.EmailList.apply(f, &s.List)
+	}
+	if d := in.Domains; d != nil {
+		set(&s.Domains.Enabled, d.Enabled)
+		set(&s.Domains.RequireVerification, d.RequireVerification)
+		set(&s.Domains.AllowEmailOverride, d.AllowEmailOverride)
+	}
+	if in.Invites != nil {
+		in.Invites.apply(f, &s.Invites)
+	}
+	set(&s.Combine, in.CombineMethod)
+	setOrClear(&s.Logic, in.CustomLogic)
+	s.Logic = f.logic(s.Logic, s.Combine)
+	if in.Priority != nil {
+		s.Priority = distinct(slices.Concat(in.Priority, gate.Defaults().Priority))
+	}
+	set(&s.Conflicts, in.ConflictResolution)
+	setOrClear(&s.DefaultRoleID, in.DefaultRoleID)
+	f.role("defaultRoleID", s.DefaultRoleID)
+	if in.RoleRules != nil {
+		s.RoleRules = f.roleRules(in.RoleRules)
+	}
+	set(&s.CleanupEnabled, in.CleanupEnabled)
+	if in.CleanupRules != nil {
+		s.CleanupRules = f.cleanupRules(in.CleanupRules)
+	}
+	return s, f.Err
+}
+
+func (in *ListInput) apply(f *form, s *store.ListSettings) {
+	set(&s.Enabled, in.Enabled)
+	set(&s.AllowDomainOverride, in.AllowDomainOverride)
+	if in.Patterns != nil {
+		s.PatternKeys = f.patterns("patterns", in.Patterns, maxPatterns, address.NormalizePattern)
+	}
+	setOrClear(&s.RoleID, in.AutoRoleID)
+	f.role("autoRoleID", s.RoleID)
+	if expiry := in.ExpiresAt.Value(); expiry != s.ExpiresAt {
+		f.Fail(f.v.Future("expiresAt", expiry))
+	}
+	setOrClear(&s.ExpiresAt, in.ExpiresAt)
+}
+
+func (in *InviteSettingsInput) apply(f *form, s *store.InviteSettings) {
+	set(&s.Enabled, in.Enabled)
+	set(&s.RequireEmailMatch, in.RequireEmailMatch)
+	set(&s.RequireApproval, in.RequireApproval)
+	if in.Types != nil {
+		if s.Types = distinct(in.Types); s.Types == nil {
+			f.Fail(fault.Input("types", "types must name a sort of link. To allow none, set enabled to false."))
+		}
+	}
+	setOrClear(&s.MaxUses, in.MaxUses)
+	setOrClear(&s.MaxDurationSeconds, in.MaxDurationSeconds)
+	f.positive("maxUses", s.MaxUses)
+	f.positive("maxDurationSeconds", s.MaxDurationSeconds)
+	if in.AllowedRoleIDs != nil {
+		s.AllowedRoleIDs = distinct(in.AllowedRoleIDs)
+	}
+	for _, id := range s.AllowedRoleIDs {
+		f.role("allowedRoleIDs", id)
+	}
+}
+
+func (f *form) logic(source string, combine store.CombineMethod) string {
+	if strings.TrimSpace(source) == "" {
+		if combine == store.CombineCustom {
+			f.Fail(fault.Input("customLogic", "CUSTOM needs customLogic, such as DOMAIN OR (INVITE AND EMAIL_LIST)."))
+		}
+		return ""
+	}
+	expr, err := gate.ParseLogic(source)
+	if mistake, ok := errors.AsType[*logic.Error](err); ok {
+		refuse := fault.Input
+		if mistake.Position > logic.MaxLength {
+			refuse = fault.Limit
+		}
+		f.Fail(refuse("customLogic", "customLogic has a mistake %v.", mistake).With("position", mistake.Position))
+	} else if expr.Eval(func(string) bool { return false }) {
+		f.Fail(fault.Input("customLogic", "customLogic would admit someone who matches no method. Make it ask for at least one."))
+	}
+	return source
+}
+
+func (f *form) roleRules(given []*store.RoleRule) (rules []*store.RoleRule) {
+	f.atMost("roleRules", len(given), maxRoleRules)
+	for _, in := range given {
+		rule := *in
+		f.role("roleRules", rule.RoleID)
+		switch typed := *cmp.Or(in.EmailPattern, new("")); {
+		case typed == "":
+			rule.EmailPattern = nil
+		case strings.Contains(typed, "@"):
+			rule.EmailPattern = new(f.pattern("emailPattern", typed, address.NormalizePattern))
+		default:
+			rule.EmailPattern = new(f.pattern("emailPattern", typed, address.NormalizePathPattern))
+		}
+		rules = append(rules, &rule)
+	}
+	slices.SortStableFunc(rules, func(a, b *store.RoleRule) int { return cmp.Compare(b.Priority, a.Priority) })
+	return rules
+}
+
+func (f *form) cleanupRules(given []*store.CleanupRule) (rules []*store.CleanupRule) {
+	f.atMost("cleanupRules", len(given), maxCleanupRules)
+	for _, rule := range given {
+		timings := slices.DeleteFunc([]bool{rule.AfterSeconds != nil, rule.AtDate != 0, rule.AfterInactiveSeconds != nil}, func(set bool) bool { return !set })
+		if len(timings) != 1 {
+			f.Fail(fault.Input("cleanupRules", "A cleanup rule takes exactly one of afterSeconds, atDate and afterInactiveSeconds."))
+		}
+		f.positive("afterSeconds", rule.AfterSeconds)
+		f.positive("afterInactiveSeconds", rule.AfterInactiveSeconds)
+		// A rule whose date has come may be sent back as it is.
+		if !slices.ContainsFunc(f.gate.Settings.CleanupRules, func(old *store.CleanupRule) bool { return *old == *rule }) {
+			f.Fail(f.v.Future("atDate", rule.AtDate))
+		}
+		rules = append(rules, rule)
+	}
+	return rules
+}

@@ -1,0 +1,145 @@
+package admission
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/secret"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+const maxLinkBatch = 1000
+
+// LinkInput is the terms of a link.
+type LinkInput struct {
+	CommunityID store.ID
+	// TemplateID names a template that fills in what is left out.
+	TemplateID store.ID
+	// RoleID defaults to the settings' default role.
+	RoleID                     store.ID
+	MaxUses, MembershipSeconds *int
+	ExpiresAt                  store.Instant
+	Note                       *string
+}
+
+// A NewLink is a link with its code, which is shown this once.
+type NewLink struct {
+	Link      *store.InviteLink
+	Code, URL string
+}
+
+// CreateLinks makes count links on the same terms. It needs COMMUNITY_INVITE and
+// the right to hand out the role. Terms beyond the settings' limits are BAD_USER_INPUT.
+func (s *Service) CreateLinks(ctx context.Context, in LinkInput, count int) ([]*NewLink, error) {
+	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) ([]*NewLink, error) {
+		caller, err := tx.Require(in.CommunityID, authz.Invite)
+		switch {
+		case err != nil:
+			return nil, err
+		case count < 1:
+			return nil, fault.Input("count", "count must be at least 1.")
+		case count > maxLinkBatch:
+			return nil, fault.Limit("count", "One call makes at most %d links. Make the rest in another.", maxLinkBatch)
+		}
+		terms, err := newLink(tx, caller, in)
+		if err != nil {
+			return nil, err
+		}
+		made, rows := make([]*NewLink, count), make([]*store.InviteLink, count)
+		for i := range made {
+			link := *terms
+			var code string
+			code, link.Hash = secret.New("")
+			link.ID = store.NewID()
+			made[i], rows[i] = &NewLink{Link: &link, Code: code, URL: s.PublicURL + "/invite/" + code}, &link
+			tx.Emit(LinkCreated, caller.Place.Location(), "", store.Data{
+				"linkID": link.ID, "roleID": link.RoleID, "maxUses": link.MaxUses, "expiresAt": link.ExpiresAt,
+			})
+		}
+		return made, tx.DB().Create(rows).Error
+	})
+}
+
+func newLink(tx *privileges.Tx, caller *privileges.Standing, in LinkInput) (*store.InviteLink, error) {
+	if in.TemplateID != "" {
+		if err := in.fillFromTemplate(tx); err != nil {
+			return nil, err
+		}
+	}
+	g := caller.Place.Tree.Gate(in.CommunityID)
+	f := &form{v: tx.View, gate: g}
+	link := &store.InviteLink{
+		CommunityID: in.CommunityID, RoleID: cmp.Or(in.RoleID, g.DefaultRole().ID), NamesRole: in.RoleID != "",
+		MaxUses: in.MaxUses, MembershipSeconds: in.MembershipSeconds, ExpiresAt: in.ExpiresAt, Note: f.note(in.Note),
+		CreatorID: caller.Actor.ID, CreatedAsAdmin: caller.Admin, CreatedAt: tx.Now(),
+	}
+	f.linkTerms(caller, link.RoleID, in.MaxUses, in.MembershipSeconds)
+	f.Fail(tx.Future("expiresAt", in.ExpiresAt))
+	f.Fail(withinLimits(link, g.Settings.Invites))
+	return link, f.Err
+}
+
+func (f *form) note(typed *string) *string {
+	return text.OrNil(f.Optional("note", *cmp.Or(typed, new("")), text.MaxMessage))
+}
+
+// linkTerms checks what links and their templates share.
+func (f *form) linkTerms(caller *privileges.Standing, role store.ID, maxUses, membershipSeconds *int) {
+	if f.role("roleID", role); f.Err == nil && role != "" {
+		f.Fail(f.v.MayGive(caller, f.gate.Role(role)))
+	}
+	f.positive("maxUses", maxUses)
+	f.positive("membershipSeconds", membershipSeconds)
+}
+
+func withinLimits(link *store.InviteLink, s store.InviteSettings) error {
+	switch {
+	case !s.Enabled:
+		return fault.Input("communityID", "Invite links are switched off here. An admin can switch them on in the admission settings.")
+	case len(s.AllowedRoleIDs) > 0 && !slices.Contains(s.AllowedRoleIDs, link.RoleID):
+		return fault.Input("roleID", "The settings do not let links give that role. Choose one of allowedRoles.")
+	case s.MaxUses != nil && (link.MaxUses == nil || *link.MaxUses > *s.MaxUses):
+		return fault.Input("maxUses", "The settings let a link have at most %d uses. Give a maxUses within that.", *s.MaxUses)
+	case s.MaxDurationSeconds != nil && link.ExpiresAt.Outlasts(link.CreatedAt.Add(gate.Seconds(*s.MaxDurationSeconds))):
+		return fault.Input("expiresAt", "The settings let a link last at most %d seconds. Give an expiresAt within that.", *s.MaxDurationSeconds)
+	case !slices.Contains(s.Types, link.Type()) && (link.ExpiresAt == 0 || !slices.Contains(s.Types, store.TimedLink)):
+		return fault.Input("maxUses", "That would be a %s link, and the settings allow only %v. Change maxUses or expiresAt.", link.Type(), s.Types)
+	}
+	return nil
+}
+
+// requireInviter is Require for the community of a link or a template, which to
+// anyone who could not list it is NOT_FOUND.
+func requireInviter(tx *privileges.Tx, community store.ID, thing string) (*privileges.Standing, error) {
+	caller, err := fault.Optional(tx.See(community))
+	if err != nil {
+		return nil, err
+	}
+	if caller == nil || !caller.Can(authz.Invite) && !caller.Can(authz.Update) {
+		return nil, fault.Missing(thing)
+	}
+	return caller, caller.Require(authz.Invite)
+}
+
+// RevokeLink ends a link for good. It needs COMMUNITY_INVITE. Repeating it changes nothing.
+func (s *Service) RevokeLink(ctx context.Context, id store.ID) (*store.InviteLink, error) {
+	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) (*store.InviteLink, error) {
+		link, err := store.Find[store.InviteLink](tx.DB(), id)
+		if link == nil {
+			return nil, cmp.Or(err, error(fault.Missing("link")))
+		}
+		caller, err := requireInviter(tx, link.CommunityID, "link")
+		if err != nil || link.IsRevoked() {
+			return link, err
+		}
+		link.RevokedAt = tx.Now()
+		tx.Emit(LinkRevoked, caller.Place.Location(), "", store.Data{"linkID": link.ID})
+		return link, store.Update(tx.DB(), link)
+	})
+}

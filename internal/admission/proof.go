@@ -1,0 +1,131 @@
+package admission
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const (
+	recordPrefix = "_kith-challenge."
+	proofLife    = 24 * time.Hour
+	outageRetry  = time.Hour
+	checkBatch   = 100
+	checksAtOnce = 8
+	recordsShown = 10
+)
+
+// VerifyDomain proves a domain by its TXT record or, for an acting platform
+// admin, attests it. It needs UPDATE and obeys the ceiling. A missing record is
+// BAD_USER_INPUT, and an outage of DNS is UNAVAILABLE.
+func (s *Service) VerifyDomain(ctx context.Context, community store.ID, domain string) (result *DomainAccess, err error) {
+	v := privileges.From(ctx)
+	if err := v.SignedIn(); err != nil {
+		return nil, err
+	}
+	if _, err := v.Require(community, authz.Update); err != nil {
+		return nil, err
+	}
+	asked, err := findDomain(v, community, domain)
+	if err != nil {
+		return nil, err
+	}
+	proof := store.Attested
+	if !v.Caller().Admin {
+		if proof, err = store.ProvenByDNS, s.lookUp(ctx, asked); err != nil {
+			return nil, err
+		}
+	}
+	err = s.edit(ctx, community, func(e *edit) error {
+		// By ID, since one that was removed and added again has another token.
+		d, err := store.Find[store.Domain](e.tx.DB(), asked.ID)
+		if err != nil {
+			return err
+		}
+		if d == nil {
+			return fault.Missing("domain")
+		}
+		if d.ProvenBy != proof {
+			d.ProvenBy, d.VerifiedAt = proof, e.tx.Now()
+			e.emit(DomainVerified, store.Data{"domainID": d.ID, "proof": proof})
+		}
+		if d.CheckDueAt = 0; proof == store.ProvenByDNS {
+			d.CheckedAt, d.CheckDueAt = e.tx.Now(), e.tx.Now().Add(proofLife)
+		}
+		result = &DomainAccess{d, e.gate.Role(d.RoleID)}
+		return store.Update(e.tx.DB(), d)
+	})
+	return result, err
+}
+
+func (s *Service) lookUp(ctx context.Context, row *store.Domain) error {
+	d := DomainAccess{Row: row}
+	name, value := d.RecordName(), d.RecordValue()
+	answer, err := s.Resolver.Check(ctx, name, value)
+	if err != nil {
+		return fault.New(fault.Unavailable, "%v. Nothing was changed. Try again in a moment.", err)
+	}
+	if answer.Proven {
+		return nil
+	}
+	records, found := append([]string{}, answer.Found[:min(len(answer.Found), recordsShown)]...), "no TXT record"
+	if len(records) > 0 {
+		found = fmt.Sprintf("%.200q", records)
+	}
+	return fault.Input("domain", "Looked for a TXT record at %s with the value %s, and found %s. Add it, give DNS time to spread, and try again.", name, value, found).
+		With("recordName", name).With("recordValue", value).With("found", records)
+}
+
+// CheckProofs looks again for each TXT record that was last seen a day ago. One
+// that is gone ends its proof; an outage of DNS ends nothing.
+func (s *Service) CheckProofs(ctx context.Context) error {
+	v := privileges.From(ctx)
+	for {
+		due, err := store.All[store.Domain](v.DB().Where("check_due_at <= ?", v.Now()).Limit(checkBatch))
+		if err != nil || len(due) == 0 {
+			return err
+		}
+		var checks errgroup.Group
+		checks.SetLimit(checksAtOnce)
+		for _, d := range due {
+			checks.Go(func() error {
+				outcome := s.lookUp(ctx, d)
+				return s.Engine.Write(ctx, func(tx *privileges.Tx) error { return s.recordCheck(tx, d, outcome) })
+			})
+		}
+		if err := checks.Wait(); err != nil {
+			return err
+		}
+	}
+}
+
+func (s *Service) recordCheck(tx *privileges.Tx, checked *store.Domain, outcome error) error {
+	d, err := store.Find[store.Domain](tx.DB(), checked.ID)
+	if d == nil || d.CheckDueAt != checked.CheckDueAt { // Someone else got there first.
+		return err
+	}
+	switch {
+	case outcome == nil:
+		d.CheckedAt, d.CheckDueAt = tx.Now(), tx.Now().Add(proofLife)
+	case fault.Is(outcome, fault.Unavailable):
+		d.CheckDueAt = tx.Now().Add(outageRetry)
+	default:
+		d.ProvenBy, d.VerifiedAt, d.CheckedAt, d.CheckDueAt = "", 0, tx.Now(), 0
+	}
+	if err := store.Update(tx.DB(), d); err != nil || d.Verified() {
+		return err
+	}
+	place, err := tx.Place(d.CommunityID)
+	if err != nil {
+		return err
+	}
+	tx.Emit(DomainLapsed, place.Location(), "", store.Data{"domainID": d.ID})
+	return s.tellOfLapse(tx, d)
+}

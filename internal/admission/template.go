@@ -1,0 +1,95 @@
+package admission
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const maxTemplates = 50
+
+// A Template is saved terms, with their role.
+type Template struct {
+	*store.LinkTemplate
+	Role *store.Role
+}
+
+func templatesOf(v *privileges.View, community store.ID) ([]*store.LinkTemplate, error) {
+	return store.All[store.LinkTemplate](v.DB().Where("community_id = ?", community).Order("name"))
+}
+
+// InviteLinkTemplates lists the saved templates by name.
+func (p *Panel) InviteLinkTemplates() ([]*Template, error) {
+	rows, err := templatesOf(p.v, p.gate.CommunityID)
+	templates := make([]*Template, len(rows))
+	for i, row := range rows {
+		templates[i] = &Template{row, p.gate.Role(row.RoleID)}
+	}
+	return templates, err
+}
+
+// SaveTemplate stores terms under their name, in place of any of that name. It
+// needs COMMUNITY_INVITE and the right to hand out the role.
+func (s *Service) SaveTemplate(ctx context.Context, t store.LinkTemplate) (*Template, error) {
+	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) (*Template, error) {
+		caller, err := tx.Require(t.CommunityID, authz.Invite)
+		if err != nil {
+			return nil, err
+		}
+		f := &form{v: tx.View, gate: caller.Place.Tree.Gate(t.CommunityID)}
+		t.Name, t.Note = f.Name("name", t.Name), f.note(t.Note)
+		f.linkTerms(caller, t.RoleID, t.MaxUses, t.MembershipSeconds)
+		f.positive("validSeconds", t.ValidSeconds)
+		saved, err := templatesOf(tx.View, t.CommunityID)
+		if err = cmp.Or(f.Err, err); err != nil {
+			return nil, err
+		}
+		switch i := slices.IndexFunc(saved, func(old *store.LinkTemplate) bool { return old.Name == t.Name }); {
+		case i >= 0:
+			t.ID = saved[i].ID
+			err = store.Update(tx.DB(), &t)
+		case len(saved) >= maxTemplates:
+			err = fault.Limit("name", "A community has at most %d templates. Delete one first.", maxTemplates)
+		default:
+			t.ID = store.NewID()
+			err = tx.DB().Create(&t).Error
+		}
+		tx.Emit(TemplateSaved, caller.Place.Location(), "", store.Data{"templateID": t.ID})
+		return &Template{&t, f.gate.Role(t.RoleID)}, err
+	})
+}
+
+// DeleteTemplate deletes a template. It needs COMMUNITY_INVITE.
+func (s *Service) DeleteTemplate(ctx context.Context, id store.ID) error {
+	return s.Engine.Write(ctx, func(tx *privileges.Tx) error {
+		t, err := store.Find[store.LinkTemplate](tx.DB(), id)
+		if t == nil {
+			return cmp.Or(err, error(fault.Missing("template")))
+		}
+		caller, err := requireInviter(tx, t.CommunityID, "template")
+		if err != nil {
+			return err
+		}
+		tx.Emit(TemplateDeleted, caller.Place.Location(), "", store.Data{"templateID": t.ID})
+		return tx.DB().Delete(t).Error
+	})
+}
+
+func (in *LinkInput) fillFromTemplate(tx *privileges.Tx) error {
+	t, err := store.Find[store.LinkTemplate](tx.DB().Where("community_id = ?", in.CommunityID), in.TemplateID)
+	if t == nil {
+		return cmp.Or(err, error(fault.Missing("template").With("field", "templateID")))
+	}
+	in.RoleID, in.MaxUses, in.Note = cmp.Or(in.RoleID, t.RoleID), cmp.Or(in.MaxUses, t.MaxUses), cmp.Or(in.Note, t.Note)
+	in.MembershipSeconds = cmp.Or(in.MembershipSeconds, t.MembershipSeconds)
+	if in.ExpiresAt == 0 && t.ValidSeconds != nil {
+		in.ExpiresAt = tx.Now().Add(gate.Seconds(*t.ValidSeconds))
+	}
+	return nil
+}

@@ -1,0 +1,72 @@
+package gate
+
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Seconds returns a setting's count of seconds as a duration.
+func Seconds(n int) time.Duration { return time.Duration(n) * time.Second }
+
+func (g *Gate) cleanupRules() []*store.CleanupRule {
+	if !g.Settings.CleanupEnabled {
+		return nil
+	}
+	return g.Settings.CleanupRules
+}
+
+// Closed reports whether the date has passed at which those who came by a list
+// or a domain were removed. They could otherwise just join again.
+func (g *Gate) Closed(method store.Route, now store.Instant) bool {
+	return method != store.ByInviteLink && slices.ContainsFunc(g.cleanupRules(), func(rule *store.CleanupRule) bool {
+		return rule.Method == method && rule.Action == store.CleanupRemove && rule.AtDate.Passed(now)
+	})
+}
+
+// Schedule sets on a membership the earliest time that the cleanup rules give
+// each action. Inactivity counts from when a rule first asked about it.
+func (g *Gate) Schedule(m *store.Membership, now store.Instant) {
+	active := cmp.Or(m.ActiveAt, now)
+	m.ExpiresAt, m.RestrictedAt, m.ReviewAt, m.ActiveAt = m.TermEndsAt, 0, 0, 0
+	for _, rule := range g.cleanupRules() {
+		due := rule.AtDate
+		switch {
+		case rule.Method != m.Route:
+			continue
+		case rule.AfterSeconds != nil:
+			due = m.JoinedAt.Add(Seconds(*rule.AfterSeconds))
+		case rule.AfterInactiveSeconds != nil:
+			due, m.ActiveAt = active.Add(Seconds(*rule.AfterInactiveSeconds)), active
+		case due > m.JoinedAt:
+		case rule.Action == store.CleanupRestrict && m.Route != store.ByInviteLink:
+			due = m.JoinedAt // Leaving and joining again must not lift it.
+		default:
+			continue
+		}
+		limit := &m.ReviewAt
+		switch rule.Action {
+		case store.CleanupRemove:
+			limit = &m.ExpiresAt
+		case store.CleanupRestrict:
+			limit = &m.RestrictedAt
+		}
+		if limit.Outlasts(due) {
+			*limit = due
+		}
+	}
+}
+
+// VisitGap is how long after one recorded visit the next is worth a write: a
+// twentieth of the shortest inactivity that a rule allows, and a day at most.
+func (g *Gate) VisitGap() time.Duration {
+	gap := 24 * time.Hour
+	for _, rule := range g.cleanupRules() {
+		if rule.AfterInactiveSeconds != nil {
+			gap = min(gap, Seconds(*rule.AfterInactiveSeconds)/20)
+		}
+	}
+	return gap
+}

@@ -1,0 +1,139 @@
+// Package gate decides whom a community's admission settings let in, with what
+// role and for how long. It is pure: it reads no clock and no database.
+package gate
+
+import (
+	"cmp"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/logic"
+	"github.com/kith-server/kith/internal/store"
+)
+
+var methods = [...]store.Route{store.ByEmailList, store.ByDomain, store.ByInviteLink}
+
+// Methods is a set of the methods of admission.
+type Methods [len(methods)]bool
+
+// Where each method lies in a set.
+const (
+	list = iota
+	domain
+	invite
+)
+
+// IsMethod reports whether a route is one of the methods of admission.
+func IsMethod(route store.Route) bool { return slices.Contains(methods[:], route) }
+
+// Has reports whether the set holds a method.
+func (m Methods) Has(method store.Route) bool {
+	i := slices.Index(methods[:], method)
+	return i >= 0 && m[i]
+}
+
+// List returns the methods in the set.
+func (m Methods) List() []store.Route {
+	return slices.DeleteFunc(slices.Clone(methods[:]), func(method store.Route) bool { return !m.Has(method) })
+}
+
+// Defaults returns the settings of a community that has set nothing.
+func Defaults() store.AdmissionSettings {
+	return store.AdmissionSettings{
+		List:    store.ListSettings{Enabled: true},
+		Domains: store.DomainSettings{Enabled: true, RequireVerification: true},
+		Invites: store.InviteSettings{
+			Enabled: true, Types: []store.LinkType{store.OneTimeLink, store.LimitedLink, store.TimedLink, store.PermanentLink},
+		},
+		Combine: store.CombineAny, Priority: slices.Clone(methods[:]), Conflicts: store.MostPermissive, CleanupEnabled: true,
+	}
+}
+
+// ParseLogic reads an expression over the methods' names. Its error is a *logic.Error.
+func ParseLogic(source string) (logic.Expr, error) {
+	return logic.Parse(source, []string{string(methods[list]), string(methods[domain]), string(methods[invite])})
+}
+
+// A Gate is one community's admission settings, ready to judge. It never
+// changes, and may be shared.
+type Gate struct {
+	store.Admission
+	// Domains has each subdomain ahead of the domains above it.
+	Domains []*store.Domain
+
+	roles []*store.Role
+	logic logic.Expr
+}
+
+// New returns the gate of a community, in a tree with the given roles.
+func New(admission store.Admission, domains []*store.Domain, roles []*store.Role) *Gate {
+	g := &Gate{Admission: admission, Domains: slices.Clone(domains), roles: roles}
+	slices.SortFunc(g.Domains, func(a, b *store.Domain) int { return cmp.Or(len(b.Name)-len(a.Name), cmp.Compare(a.Name, b.Name)) })
+	if g.Settings.Combine == store.CombineCustom {
+		g.logic, _ = ParseLogic(g.Settings.Logic) // Logic that does not parse admits nobody.
+	}
+	return g
+}
+
+// With returns the same gate under other settings.
+func (g *Gate) With(settings store.AdmissionSettings) *Gate {
+	admission := g.Admission
+	admission.Settings = settings
+	return New(admission, g.Domains, g.roles)
+}
+
+// Enabled returns the methods that are switched on.
+func (g *Gate) Enabled() Methods {
+	return Methods{list: g.Settings.List.Enabled, domain: g.Settings.Domains.Enabled, invite: g.Settings.Invites.Enabled}
+}
+
+// Counts reports whether a domain is proven, or need not be.
+func (g *Gate) Counts(d *store.Domain) bool {
+	return d.Verified() || !g.Settings.Domains.RequireVerification
+}
+
+// Covers reports whether an address is in one of the domains, whether or not that admits it.
+func (g *Gate) Covers(key store.Key) bool {
+	_, host := address.Split(string(key))
+	return slices.ContainsFunc(g.Domains, func(d *store.Domain) bool { return address.WithinDomain(host, d.Name, d.AllowSubdomains) })
+}
+
+// Role returns one of the tree's roles, or nil.
+func (g *Gate) Role(id store.ID) *store.Role {
+	for _, role := range g.roles {
+		if role.ID == id {
+			return role
+		}
+	}
+	return nil
+}
+
+// DefaultRole returns the role for when nothing else names one.
+func (g *Gate) DefaultRole() *store.Role {
+	if role := g.Role(g.Settings.DefaultRoleID); role != nil {
+		return role
+	}
+	return g.roles[slices.IndexFunc(g.roles, func(r *store.Role) bool { return !r.IsCustom && r.Position == authz.MemberPosition })]
+}
+
+// Gives lists every role that the settings can hand out, links' own aside.
+func (g *Gate) Gives() []*store.Role {
+	ids := []store.ID{g.DefaultRole().ID, g.Settings.List.RoleID}
+	for _, rule := range g.Settings.RoleRules {
+		ids = append(ids, rule.RoleID)
+	}
+	for _, d := range g.Domains {
+		ids = append(ids, d.RoleID)
+	}
+	return slices.DeleteFunc(slices.Clone(g.roles), func(r *store.Role) bool { return !slices.Contains(ids, r.ID) })
+}
+
+// Bytes estimates the gate's size in memory.
+func (g *Gate) Bytes() int {
+	texts := len(g.Settings.List.PatternKeys) + len(g.Settings.RoleRules) + len(g.Settings.CleanupRules)
+	for _, d := range g.Domains {
+		texts += 4 + len(d.AllowedPaths) + len(d.DeniedPaths)
+	}
+	return 1000 + len(g.Settings.Description) + 100*texts
+}

@@ -1,0 +1,130 @@
+package privileges
+
+import (
+	"slices"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Gate returns a community's admission settings, which are the defaults if it has set none.
+func (t *Tree) Gate(community store.ID) *gate.Gate {
+	if g := t.Gates[community]; g != nil {
+		return g
+	}
+	return gate.New(store.Admission{CommunityID: community, RootID: t.RootID, Settings: gate.Defaults()}, nil, t.Roles)
+}
+
+// External reports whether the root has domains, and the address, which may be
+// empty, is in none of them. A proof plays no part, so a lapsed one opens nothing.
+func (t *Tree) External(address store.Key) bool {
+	g := t.Gates[t.RootID]
+	return g != nil && len(g.Domains) > 0 && !g.Covers(address)
+}
+
+func loadGates(db *gorm.DB, roots []store.ID, settings map[store.ID]*Settings) error {
+	rows, err := store.All[store.Admission](db.Where(store.In("root_id", roots)))
+	if err != nil || len(rows) == 0 {
+		return err
+	}
+	ids := make([]store.ID, len(rows))
+	for i, row := range rows {
+		ids[i] = row.CommunityID
+	}
+	all, err := store.All[store.Domain](db.Where(store.In("community_id", ids)))
+	if err != nil {
+		return err
+	}
+	domains := map[store.ID][]*store.Domain{}
+	for _, domain := range all {
+		domains[domain.CommunityID] = append(domains[domain.CommunityID], domain)
+	}
+	for _, row := range rows {
+		s := settings[row.RootID]
+		if s.Gates == nil {
+			s.Gates = map[store.ID]*gate.Gate{}
+		}
+		s.Gates[row.CommunityID] = gate.New(*row, domains[row.CommunityID], s.Roles)
+	}
+	return nil
+}
+
+func (v *View) holdAdmission(s *Standing) error {
+	g := s.Place.Tree.Gates[s.Place.ID]
+	if g == nil || s.Actor.Address() == "" {
+		return nil
+	}
+	candidate, err := v.Candidate(s.Actor, g)
+	if err != nil {
+		return err
+	}
+	if s.Admission = g.Judge(candidate, s.At); s.Admission.Admitted {
+		s.hold(authz.Admitted, "", s.Place.ID)
+	}
+	return nil
+}
+
+// Candidate returns what a gate needs to know of an actor who has no link.
+func (v *View) Candidate(actor *Actor, g *gate.Gate) (gate.Candidate, error) {
+	candidate := gate.Candidate{Address: actor.Address()}
+	if g.Listed == 0 || candidate.Address == "" {
+		return candidate, nil
+	}
+	lists, err := v.listsOf(actor.ID, g.RootID)
+	_, candidate.Listed = slices.BinarySearch(lists, g.CommunityID)
+	return candidate, err
+}
+
+// listings are, for each user, the communities that list their address. So no
+// list is ever held in memory, and one statement serves any number of hubs.
+var listings = fact[[]store.ID]{
+	topic: listingTopic,
+	load: func(db *gorm.DB, users []store.ID) (map[store.ID][]store.ID, error) {
+		found := make(map[store.ID][]store.ID, len(users))
+		for _, user := range users {
+			found[user] = nil // Being on none is worth caching too.
+		}
+		var user, community store.ID
+		query := db.Raw("SELECT u.id, l.community_id FROM users u JOIN listings l ON l.address = u.address WHERE ? ORDER BY l.community_id",
+			store.In("u.id", users))
+		return found, store.Each(query, func() { found[user] = append(found[user], community) }, &user, &community)
+	},
+	bytes: func(ids []store.ID) int { return 60 * len(ids) },
+}
+
+// listsOf is right about one tree. No event names the users that a change to a
+// list touches, so an entry serves only the trees that have not changed since
+// it was loaded.
+func (v *View) listsOf(user, root store.ID) ([]store.ID, error) {
+	fresh := v.engine.fresh
+	serves := func(e *entry, user store.ID) bool {
+		on := [...]stripe{fresh.stripe(key{treeTopic, root}), fresh.stripe(key{actorTopic, user})}
+		return e != nil && v.usable(&entry{tick: e.tick, events: e.events, dependsOn: on[:]})
+	}
+	k := key{listingTopic, user}
+	found := v.shared(k)
+	if !serves(found, user) {
+		v.mu.Lock()
+		defer v.mu.Unlock()
+		if found = v.known(k); !serves(found, user) {
+			v.engine.Stats.CacheMisses.Add(1)
+			ids := []store.ID{user}
+			for _, topic := range [...]topic{listingTopic, actorTopic} {
+				for id := range v.expected[topic] {
+					if id != user && !serves(v.known(key{listingTopic, id}), id) {
+						ids = append(ids, id)
+					}
+				}
+			}
+			delete(v.expected, listingTopic)
+			if err := listings.fetch(v, ids); err != nil {
+				return nil, err
+			}
+			found = v.loaded[k]
+		}
+	}
+	return found.value.([]store.ID), nil // A topic has one type.
+}

@@ -1,0 +1,53 @@
+package server
+
+import (
+	"context"
+	"encoding/csv"
+	"net/http"
+	"time"
+
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
+)
+
+// exportEmails streams a community's email list as CSV, since it may be too
+// long for one GraphQL answer.
+func (s *Server) exportEmails(w http.ResponseWriter, r *http.Request) {
+	ctx, cancel := context.WithTimeout(r.Context(), requestTimeout)
+	defer cancel()
+	credentials, err := s.app.Credentials(r)
+	if err == nil {
+		ctx, err = s.app.Engine.Begin(ctx, credentials)
+	}
+	if err == nil {
+		err = text.Storable("community", r.PathValue("community"))
+	}
+	if err != nil {
+		s.refuse(w, r, err)
+		return
+	}
+	var file *csv.Writer
+	err = s.app.Admission.ExportEmails(ctx, store.ID(r.PathValue("community")), func(addresses []string) error {
+		var rows [][]string
+		if file == nil {
+			header := w.Header()
+			header.Set("Content-Type", "text/csv; charset=utf-8")
+			header.Set("Content-Disposition", `attachment; filename="emails.csv"`)
+			header.Set("Cache-Control", "no-store")
+			header.Set("X-Content-Type-Options", "nosniff")
+			file, rows = csv.NewWriter(w), [][]string{{"email"}}
+		}
+		for _, address := range addresses {
+			rows = append(rows, []string{text.Cell(address)})
+		}
+		_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(writeTimeout))
+		return file.WriteAll(rows)
+	})
+	switch {
+	case err == nil:
+	case file == nil:
+		s.refuse(w, r, err)
+	default: // Part of a list must not pass for the whole.
+		panic(http.ErrAbortHandler)
+	}
+}
