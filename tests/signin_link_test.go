@@ -102,7 +102,7 @@ func TestSignInByLink(t *testing.T) {
 		browser.RequestLink(ana.Email, "/"+strings.Repeat("a", 2000)).Fails("LIMIT_EXCEEDED")
 		browser.RequestLink("ana@oak.example\r\nBcc: bo@oak.example", "").Fails("BAD_USER_INPUT")
 		browser.Confirm("").Fails("BAD_USER_INPUT")
-		browser.Confirm(strings.Repeat("a", 5000)).Fails("LIMIT_EXCEEDED")
+		browser.Confirm(strings.Repeat("a", 1<<20)).Fails("LIMIT_EXCEEDED")
 	})
 }
 

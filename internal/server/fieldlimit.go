@@ -31,6 +31,7 @@ func (s *Server) limitOperations(api *handler.Server) {
 		return
 	}
 	invitations := s.limiter("invitations", 5000, time.Hour)
+	notices := only(notifying, perListed(invitations, func(result reflect.Value) int { return int(result.FieldByName("Added").Int()) }))
 	wrongCodes := s.limiter("wrong link codes", 30, 10*time.Minute)
 	links := linkLimit{s.limiter("links asked for", 100, time.Hour), s.limiter("links to that address", 5, 15*time.Minute)}
 	api.Use(fieldLimits{
@@ -38,7 +39,10 @@ func (s *Server) limitOperations(api *handler.Server) {
 			input, _ := args["input"].(membership.InviteInput)
 			return min(len(input.Invitees), membership.MaxInvitees) // More are refused.
 		}),
-		"assignMemberToCommunity": perSuccess(invitations, one),
+		"inviteFromList":          perListed(invitations, func(result reflect.Value) int { return result.FieldByName("Results").Len() }),
+		"addEmailsToList":         notices,
+		"uploadEmailList":         notices,
+		"assignMemberToCommunity": only(notActingAdmin, perSuccess(invitations, one)),
 		"createApplication":       perSuccess(s.limiter("applications", 30, time.Hour), one),
 		"inviteLink":              perWrongCode(wrongCodes),
 		"redeemInviteLink":        perWrongCode(wrongCodes),
@@ -120,6 +124,36 @@ func perSuccess(l *ratelimit.Limiter, estimate func(map[string]any) int) fieldLi
 		}
 		return n
 	})
+}
+
+// perListed is for a list whose length is known only once it has been read. The
+// last one may therefore leave a debt, of at most a thousand.
+func perListed(l *ratelimit.Limiter, count func(result reflect.Value) int) fieldLimit {
+	return charge(l, one, func(_ int, result any, err error) int {
+		if err != nil {
+			return 0
+		}
+		return count(reflect.Indirect(reflect.ValueOf(result)))
+	})
+}
+
+func only(applies func(context.Context, map[string]any) bool, limit fieldLimit) fieldLimit {
+	return func(ctx context.Context, caller string, args map[string]any, resolve graphql.Resolver) (any, error) {
+		if !applies(ctx, args) {
+			return resolve(ctx)
+		}
+		return limit(ctx, caller, args, resolve)
+	}
+}
+
+func notifying(_ context.Context, args map[string]any) bool {
+	notify, _ := args["notify"].(*bool)
+	return notify != nil && *notify
+}
+
+// notActingAdmin spares whoever enrols a whole directory.
+func notActingAdmin(ctx context.Context, _ map[string]any) bool {
+	return !privileges.From(ctx).Caller().Admin
 }
 
 func perWrongCode(l *ratelimit.Limiter) fieldLimit {

@@ -96,11 +96,11 @@ func (s *Server) limitRequests(next http.Handler) (http.Handler, error) {
 // isFree reports the requests that are never counted: pages, their files, probes and preflights.
 func isFree(r *http.Request) bool {
 	if r.Method == http.MethodOptions {
-		return r.Header.Get("Access-Control-Request-Method") != "" && r.Header.Get("Authorization") == "" && r.Header.Get("Upgrade") == "" && r.ContentLength == 0
+		return r.URL.Path == "/graphql" && r.Header.Get("Upgrade") == ""
 	}
-	path := r.URL.Path
+	first, _, _ := strings.Cut(strings.TrimPrefix(r.URL.Path, "/"), "/")
 	return (r.Method == http.MethodGet || r.Method == http.MethodHead) &&
-		path != "/graphql" && !strings.HasPrefix(path, "/auth/") && !strings.HasPrefix(path, "/authzen/")
+		first != "graphql" && first != "auth" && first != "authzen" && !strings.HasSuffix(r.URL.Path, ".csv")
 }
 
 func (g *gate) take(userID store.ID, address string, authZEN bool) error {

@@ -2,22 +2,19 @@ package server
 
 import (
 	"encoding/json"
-	"io"
 	"net/http"
 
 	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/jsonbody"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/signin"
 	"github.com/kith-server/kith/internal/store"
 )
 
-const maxFormBytes = 4 << 10
-
 // formStatuses are for the codes that otherwise arise only inside an operation.
 var formStatuses = map[fault.Code]int{
 	fault.LinkUnusable:  http.StatusGone,
 	fault.AlreadyExists: http.StatusConflict,
-	fault.NotFound:      http.StatusNotFound,
 }
 
 // routeSignIn adds the routes that set and clear cookies, which GraphQL cannot.
@@ -53,17 +50,9 @@ func (s *Server) form(submit func(http.ResponseWriter, *http.Request) (string, e
 	})
 }
 
-func readForm(w http.ResponseWriter, r *http.Request, into any) error {
-	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, maxFormBytes))
-	if err != nil {
-		return fault.New(fault.LimitExceeded, "The body is over 4 KiB, or did not arrive whole. Send one small JSON object.")
-	}
-	return decode("The body", body, into)
-}
-
 func (s *Server) confirm(w http.ResponseWriter, r *http.Request) (string, error) {
 	var body struct{ Code string }
-	if err := readForm(w, r, &body); err != nil {
+	if err := jsonbody.Read(w, r, &body); err != nil {
 		return "", err
 	}
 	if body.Code == "" {
@@ -78,7 +67,7 @@ func (s *Server) confirm(w http.ResponseWriter, r *http.Request) (string, error)
 
 func (s *Server) demoSignIn(w http.ResponseWriter, r *http.Request) (string, error) {
 	var body struct{ NameID string }
-	if err := readForm(w, r, &body); err != nil {
+	if err := jsonbody.Read(w, r, &body); err != nil {
 		return "", err
 	}
 	return "/", s.app.SignIn.SignIn(w, r, func(*privileges.Tx) (store.ID, error) { return s.app.DemoPerson(r, body.NameID) })
