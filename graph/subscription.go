@@ -27,6 +27,11 @@ func (r subscriptionResolver) CommunityEvents(ctx context.Context, communityID s
 	return channel(ctx, stream), err
 }
 
+func (r subscriptionResolver) NotificationReceived(ctx context.Context) (<-chan *store.Notification, error) {
+	stream, err := r.app.Feed.Follow(ctx, r.app.Watcher)
+	return channel(ctx, stream), err
+}
+
 // A pump moves one item from a stream to the channel that gqlgen reads. Were a
 // goroutine to do that ahead of time, the item would wait there while its
 // authorization grew old, and the error that ends a stream would have no way out.

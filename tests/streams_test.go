@@ -2,11 +2,14 @@ package tests
 
 import (
 	"fmt"
+	"os"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
 	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/webhooks"
 )
 
 type streamOpener func(a *kithtest.Actor, format string, args ...any) *kithtest.Stream
@@ -116,4 +119,31 @@ func TestStreamOfEventsResumesAndEndsWithThePrivilege(t *testing.T) {
 		open(hana, "myPrivileges(communityID: %q) @skip(if: true)", hub).Ends("BAD_USER_INPUT")
 		open(hana, "myPrivileges(communityID: %q) again: myPrivileges(communityID: %q)", hub, hub).Ends("BAD_USER_INPUT")
 	})
+}
+
+func TestStreamOfNotificationsHasTheViewersNewOnesAlone(t *testing.T) {
+	overBothStreams(t, func(t *testing.T, w *kithtest.World, open streamOpener) {
+		hana, ben, ana := w.User("hana"), w.User("ben"), w.User("ana").On(w.Replica())
+		hana.Invite(hana.Hub("earlier"), ana.ID).OK()
+		notifications := open(ana, "notificationReceived { request { id } }")
+		for _, name := range []string{"harbour", "commons"} {
+			hub := hana.Hub(name)
+			hana.Invite(hub, ben.ID).OK()
+			invitation := hana.Invite(hub, ana.ID).Str("it.0.invitation.id")
+			notifications.Next().OK().Is("it.request.id", invitation)
+		}
+	})
+}
+
+func TestStreamsEventTypesAreAllInTheManual(t *testing.T) {
+	t.Parallel()
+	manual, err := os.ReadFile("../docs/integrating.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range webhooks.EventTypes() {
+		if !strings.Contains(string(manual), "`"+name+"`") {
+			t.Errorf("docs/integrating.md lacks %s. Add it or, if it happens in no community, list it in internal/webhooks/source.go.", name)
+		}
+	}
 }

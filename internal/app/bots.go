@@ -1,6 +1,16 @@
 package app
 
-// Automation is the part of App for bots.
-type Automation struct{}
+import (
+	"time"
 
-func (a *App) wireAutomation() error { return nil }
+	"github.com/kith-server/kith/internal/bots"
+)
+
+// Automation is the part of App for bots.
+type Automation struct{ Bots *bots.Service }
+
+func (a *App) wireAutomation() error {
+	a.Bots = bots.New(a.Engine, a.Identity, a.Posts, a.Watcher, a.Webhooks)
+	a.Jobs.Every(time.Hour, "prune bots' events", a.Bots.Prune)
+	return nil
+}

@@ -19,7 +19,7 @@ func (w *Watcher) Privileges(ctx context.Context, community store.ID) (Stream[[]
 	if _, err := v.See(community); err != nil {
 		return nil, err
 	}
-	watch := w.watch(v, nil)
+	watch := w.watch(v, Interest{})
 	var told []authz.Action
 	return func() ([]authz.Action, error) {
 		for {
@@ -59,7 +59,7 @@ func (w *Watcher) Events(ctx context.Context, community, after store.ID) (Stream
 	}
 	at := standing.Place.Location()
 	return Follow(ctx, w, Source[*store.Event]{
-		Concerns: func(event *store.Event) bool { return event.Within(community) },
+		Interest: Interest{Event: func(event *store.Event) bool { return event.Within(community) }},
 		Check: func() error {
 			_, err := v.Require(community, authz.Update)
 			return cmp.Or(err, Reached(v, seq))

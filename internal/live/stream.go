@@ -18,9 +18,7 @@ type Stream[T any] func() (T, error)
 
 // A Source is a list that only grows.
 type Source[T any] struct {
-	// Concerns reports whether an event may have added to the list. It runs in
-	// the watcher, so it must be quick and touch nothing that changes.
-	Concerns func(*store.Event) bool
+	Interest Interest
 	// Check, if set, refuses a caller who has lost the right to the list.
 	Check func() error
 	// Fetch returns the items that follow those it has returned so far.
@@ -31,7 +29,7 @@ type Source[T any] struct {
 // context's view must serve nothing else.
 func Follow[T any](ctx context.Context, w *Watcher, source Source[T]) Stream[T] {
 	v := privileges.From(ctx)
-	watch := w.watch(v, source.Concerns)
+	watch := w.watch(v, source.Interest)
 	var fetched []T
 	return func() (item T, err error) {
 		for {

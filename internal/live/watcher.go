@@ -47,10 +47,19 @@ func (w *Watcher) Open() int {
 	return len(w.watches)
 }
 
+// An Interest says which writes may have added to a stream.
+type Interest struct {
+	// Event, if set, picks them by their events. It runs in the watcher, so it
+	// must be quick and touch nothing that changes.
+	Event func(*store.Event) bool
+	// Feed picks those that added to the viewer's feed.
+	Feed bool
+}
+
 // A watch is one stream's interest in the log.
 type watch struct {
 	viewer   store.ID
-	concerns func(*store.Event) bool
+	interest Interest
 	wake     chan struct{}
 	// behind says that there may be something new to fetch.
 	behind atomic.Bool
@@ -67,8 +76,8 @@ func (s *watch) wait(ctx context.Context) error {
 }
 
 // watch lasts until the view's context ends.
-func (w *Watcher) watch(v *privileges.View, concerns func(*store.Event) bool) *watch {
-	s := &watch{viewer: v.Caller().UserID, concerns: concerns, wake: make(chan struct{}, 1)}
+func (w *Watcher) watch(v *privileges.View, interest Interest) *watch {
+	s := &watch{viewer: v.Caller().UserID, interest: interest, wake: make(chan struct{}, 1)}
 	s.behind.Store(true)
 	w.mu.Lock()
 	defer w.mu.Unlock()
@@ -88,6 +97,8 @@ func (w *Watcher) watch(v *privileges.View, concerns func(*store.Event) bool) *w
 // news is what one poll found.
 type news struct {
 	events []*store.Event
+	// notified are the users whose feeds have grown.
+	notified map[store.ID]bool
 	// unknown says that anything may have happened.
 	unknown bool
 	// recheck has every stream check its privileges.
@@ -124,8 +135,15 @@ func (w *Watcher) read(seen store.Head) (store.Head, news) {
 		return head, news{unknown: true}
 	}
 	events, err := store.All[store.Event](w.store.Read(ctx).Where("seq > ? AND seq <= ?", seen.Seq, head.Seq))
-	widely := slices.ContainsFunc(events, func(e *store.Event) bool { return e.Changes&^store.ChangesSubject != 0 })
-	return head, news{events: events, unknown: err != nil, recheck: widely}
+	found := news{events: events, notified: map[store.ID]bool{}}
+	if err == nil {
+		var user store.ID
+		query := w.store.Read(ctx).Raw("SELECT user_id FROM notifications WHERE event_seq > ? AND event_seq <= ?", seen.Seq, head.Seq)
+		err = store.Each(query, func() { found.notified[user] = true }, &user)
+	}
+	found.unknown = err != nil
+	found.recheck = slices.ContainsFunc(events, func(e *store.Event) bool { return e.Changes&^store.ChangesSubject != 0 })
+	return head, found
 }
 
 // tell wakes the streams that the news concerns, and reports whether any is open.
@@ -142,7 +160,8 @@ func (w *Watcher) tell(found news) bool {
 		}
 	}
 	for s := range w.watches {
-		behind := found.unknown || s.concerns != nil && slices.ContainsFunc(found.events, s.concerns)
+		behind := found.unknown || s.interest.Feed && found.notified[s.viewer] ||
+			s.interest.Event != nil && slices.ContainsFunc(found.events, s.interest.Event)
 		if behind {
 			s.behind.Store(true)
 		}

@@ -2,6 +2,7 @@
 package posts
 
 import (
+	"cmp"
 	"context"
 
 	"gorm.io/gorm"
@@ -25,10 +26,16 @@ var (
 var Rows = batch.Rows(func(p *store.Post) store.ID { return p.ID })
 
 // A Service manages posts.
-type Service struct{ engine *privileges.Engine }
+type Service struct {
+	// Excuse, if set, may let a caller post who lacks the privilege, as a bot
+	// that has been switched off may once. Set it at start-up only.
+	Excuse func(tx *privileges.Tx, caller *privileges.Standing, needs authz.Action) (bool, error)
+
+	engine *privileges.Engine
+}
 
 // New returns the service.
-func New(engine *privileges.Engine) *Service { return &Service{engine} }
+func New(engine *privileges.Engine) *Service { return &Service{engine: engine} }
 
 // Create posts as the caller. An UPDATE needs UPDATE, and a DISCUSSION needs SEND_MESSAGES.
 func (s *Service) Create(ctx context.Context, community store.ID, kind store.PostKind, body string) (*store.Post, error) {
@@ -37,9 +44,17 @@ func (s *Service) Create(ctx context.Context, community store.ID, kind store.Pos
 		if kind == store.DiscussionPost {
 			needs = authz.SendMessages
 		}
-		caller, err := tx.Require(community, needs)
+		caller, err := tx.See(community)
 		if err != nil {
 			return nil, err
+		}
+		if refusal := caller.Require(needs); refusal != nil {
+			if s.Excuse == nil {
+				return nil, refusal
+			}
+			if excused, err := s.Excuse(tx, caller, needs); err != nil || !excused {
+				return nil, cmp.Or(err, refusal)
+			}
 		}
 		return Write(tx, caller.Place.Location(), caller.Actor.ID, kind, body)
 	})
@@ -55,12 +70,14 @@ func Write(tx *privileges.Tx, at store.Location, author store.ID, kind store.Pos
 	if form.Err != nil {
 		return nil, form.Err
 	}
-	emit(tx, Created, post)
+	if event := emit(tx, Created, post); event.ActorID != author { // Kith posts for a bot in others' writes.
+		event.ActorID, event.ActedAsAdmin = author, false
+	}
 	return post, tx.DB().Create(post).Error
 }
 
-func emit(tx *privileges.Tx, t store.EventType, post *store.Post) {
-	tx.Emit(t, post.Location, post.AuthorID, store.Data{"postID": post.ID, "kind": post.Kind})
+func emit(tx *privileges.Tx, t store.EventType, post *store.Post) *store.Event {
+	return tx.Emit(t, post.Location, post.AuthorID, store.Data{"postID": post.ID, "kind": post.Kind})
 }
 
 // Delete removes a post that the caller may read; any other is NOT_FOUND. It
@@ -112,7 +129,11 @@ func See(v *privileges.View, id store.ID) (*store.Post, *privileges.Standing, er
 // readable selects the posts that a holder of READ may read where they stand.
 // Every way to a post goes through it, except the feed, which only people have.
 func readable(v *privileges.View, reader *privileges.Standing) *gorm.DB {
-	return v.DB().Model(&store.Post{}).Where("posts.community_id = ?", reader.Place.ID)
+	query := v.DB().Model(&store.Post{}).Where("posts.community_id = ?", reader.Place.ID)
+	if user := reader.Actor.User; user != nil && user.IsBot() {
+		query = query.Where("NOT EXISTS (SELECT 1 FROM bot_missed_posts missed WHERE missed.bot_id = ? AND missed.post_id = posts.id)", user.ID)
+	}
+	return query
 }
 
 // List pages through a community's posts, newest first. It needs READ and a signed-in viewer.

@@ -15,7 +15,7 @@ import (
 var actors = fact[*Actor]{
 	topic: actorTopic,
 	load:  loadActors,
-	bytes: func(a *Actor) int { return 500 + 170*len(a.seats) },
+	bytes: func(a *Actor) int { return 500 + 170*len(a.seats) + 80*len(a.deafUntil) },
 	alsoOn: func(a *Actor) []key {
 		var keys []key
 		if a.User != nil && a.User.IsBot() { // It shares its owner's bans.
@@ -55,7 +55,26 @@ func loadActors(db *gorm.DB, ids []store.ID) (map[store.ID]*Actor, error) {
 	if len(found) == 0 {
 		return found, nil
 	}
-	return found, loadSeats(db, ids, found)
+	if err := loadSeats(db, ids, found); err != nil {
+		return nil, err
+	}
+	return found, loadDeafness(db, users, found)
+}
+
+func loadDeafness(db *gorm.DB, users []*store.User, found map[store.ID]*Actor) error {
+	var bots []store.ID
+	for _, user := range users {
+		if user.IsBot() {
+			bots, found[user.ID].deafUntil = append(bots, user.ID), map[store.ID]store.Instant{}
+		}
+	}
+	if len(bots) == 0 {
+		return nil
+	}
+	var bot, community store.ID
+	var until store.Instant
+	query := db.Raw("SELECT bot_id, community_id, outsiders_until FROM bot_rooms WHERE ? AND outsiders_until IS NOT NULL", store.In("bot_id", bots))
+	return store.Each(query, func() { found[bot].deafUntil[community] = until }, &bot, &community, &until)
 }
 
 // seatsAndBans is one statement, so that it sees one state of the database. A

@@ -22,6 +22,11 @@ type CreateInput struct {
 // needs an acting admin, and is ALREADY_EXISTS if another of the type has it.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, error) {
 	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Resource, error) {
+		if user, err := tx.User(tx.Caller().UserID); err != nil {
+			return nil, err
+		} else if user != nil && user.IsBot() {
+			return nil, fault.New(fault.Forbidden, "A bot cannot own anything. Let a person create the resource, and give the bot access.")
+		}
 		r := &store.Resource{
 			ID: store.NewID(), Type: in.Type, DisplayName: in.DisplayName, ExternalRef: store.Key(in.ExternalID),
 			Properties: in.Properties, CreatedAt: tx.Now(),

@@ -46,14 +46,14 @@ func (communityLog) Payload(v *privileges.View, seq int64) (*Payload, error) {
 	}, nil
 }
 
-// personal are the families of event that happen in no community.
-var personal = []string{"user", "token"}
+// placeless are the beginnings of the types of event that happen in no community.
+var placeless = []string{"user.", "token.", "feed.", "resource.created", "resource.updated", "resource.deleted", "resource.access_changed"}
 
 // EventTypes lists the types of event that can happen in a community, sorted.
 func EventTypes() []string {
 	var names []string
 	for _, t := range store.EventTypes() {
-		if family, _, _ := strings.Cut(string(t), "."); !slices.Contains(personal, family) {
+		if !slices.ContainsFunc(placeless, func(prefix string) bool { return strings.HasPrefix(string(t), prefix) }) {
 			names = append(names, string(t))
 		}
 	}

@@ -1,0 +1,62 @@
+package bots
+
+import (
+	"strings"
+
+	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
+
+	"github.com/kith-server/kith/internal/store"
+)
+
+// A membership ends with the first of its own expiry and those above it.
+const insertWitnesses = `
+INSERT INTO bot_witnesses (room_id, rule, contributor_id, ends_at)
+SELECT CAST(? AS TEXT), CAST(? AS TEXT), m.contributor_id, COALESCE((
+         SELECT MIN(above.expires_at) FROM memberships above
+          WHERE above.contributor_id = m.contributor_id AND above.community_id IN (m.community_id, m.branch_id, m.root_id)), ?)
+  FROM memberships m JOIN users u ON u.id = m.contributor_id
+ WHERE m.community_id = ? AND u.bot_owner_id IS NULL AND ? AND ?`
+
+const lastWitness = `
+SELECT contributor_id, ends_at FROM bot_witnesses WHERE room_id = ? AND rule = ? ORDER BY ends_at DESC, contributor_id DESC LIMIT 1`
+
+// count rewrites one member's witness, or with none those of all, and reads who stays longest.
+func (r *room) count(member store.ID) error {
+	whose := gorm.Expr("1 = 1")
+	if member != "" {
+		whose = gorm.Expr("contributor_id = ?", member)
+	}
+	if err := r.tx.DB().Exec("DELETE FROM bot_witnesses WHERE room_id = ? AND ?", r.ID, whose).Error; err != nil {
+		return err
+	}
+	var err error
+	r.OutsiderID, r.OutsidersUntil, r.GuideID, r.GuidesUntil = "", 0, "", store.Forever
+	if domains := r.bot.RestrictedToEmailDomains; len(domains) > 0 {
+		if r.OutsiderID, r.OutsidersUntil, err = r.witness(store.DomainRule, whose, outside(domains)); err != nil {
+			return err
+		}
+	}
+	// What a bot hears by inheritance is covered by the guide of the room it sits in.
+	if guides := r.bot.GuideEmails; len(guides) > 0 && r.Seated {
+		r.GuideID, r.GuidesUntil, err = r.witness(store.GuideRule, whose, store.In("u.address", guides))
+	}
+	return err
+}
+
+func (r *room) witness(rule store.BotRule, whose, matters clause.Expression) (last store.ID, until store.Instant, err error) {
+	if err = r.tx.DB().Exec(insertWitnesses, r.ID, rule, store.Forever, r.CommunityID, whose, matters).Error; err == nil {
+		err = store.Each(r.tx.DB().Raw(lastWitness, r.ID, rule), func() {}, &last, &until)
+	}
+	return last, until, err
+}
+
+// outside is the condition that a user has no verified address at one of the
+// domains. A normal domain has nothing that LIKE takes for a wildcard.
+func outside(domains []string) clause.Expression {
+	patterns := make([]any, len(domains))
+	for i, domain := range domains {
+		patterns[i] = "%@" + domain
+	}
+	return gorm.Expr("(u.address IS NULL OR NOT (1 = 0"+strings.Repeat(" OR u.address LIKE ?", len(domains))+"))", patterns...)
+}
