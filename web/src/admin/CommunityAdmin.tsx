@@ -1,0 +1,112 @@
+import type { ComponentType } from "react";
+import { useQuery } from "urql";
+import { Redirect, useRoute } from "wouter";
+import { graphql } from "../api/index.ts";
+import { useLivePrivileges } from "../shell/live.ts";
+import { Badge, Card, Empty, Loaded, NotFound, Page, Tabs } from "../ui/index.ts";
+import { Bans } from "./access/Bans.tsx";
+import { Inspector } from "./access/Inspector.tsx";
+import { Policies } from "./access/Policies.tsx";
+import { Roles } from "./access/Roles.tsx";
+import { Audit } from "./activity/Audit.tsx";
+import { Webhooks } from "./activity/Webhooks.tsx";
+import { Admission } from "./admission/Admission.tsx";
+import { Applications } from "./people/Applications.tsx";
+import { Invitations } from "./people/Invitations.tsx";
+import { Members } from "./people/Members.tsx";
+import { adminPath, type Place, PlaceContext, placeQuery, toPlace } from "./place.ts";
+import { ApplicationForm } from "./settings/ApplicationForm.tsx";
+import { Children, childKinds } from "./settings/Children.tsx";
+import { General } from "./settings/General.tsx";
+import { Preferences } from "./settings/Preferences.tsx";
+import { Rules } from "./settings/Rules.tsx";
+import "./admin.css";
+
+type Section = [path: string, label: string, page: ComponentType, shown: boolean];
+
+/** The pages that the viewer's privileges open. A new admin page is one more line here. */
+function sections({ can, kind, parent }: Place): Section[] {
+  const child = childKinds[kind];
+  const all: Section[] = [
+    ["general", "General", General, can("UPDATE") || can("DELETE")],
+    ["members", "Members", Members, can("GRANT")],
+    ["requests", "Applications", Applications, can("GRANT")],
+    ["invitations", "Invitations", Invitations, can("GRANT") || can("COMMUNITY_INVITE")],
+    ["inside", child?.title ?? "", Children, !!child && (can("CREATE") || can("UPDATE"))],
+    ["preferences", "Membership and visibility", Preferences, kind === "HUB" && can("UPDATE")],
+    ["admission", "Admission", Admission, can("UPDATE") || can("COMMUNITY_INVITE")],
+    ["rules", "Rules", Rules, can("UPDATE")],
+    ["form", "Application form", ApplicationForm, can("UPDATE")],
+    ["roles", "Roles", Roles, !parent && can("MANAGE_ROLES")],
+    ["policies", "Policies", Policies, can("MANAGE_ROLES") && can("UPDATE")],
+    ["bans", "Bans", Bans, can("GRANT")],
+    ["inspector", "Access inspector", Inspector, can("GRANT")],
+    ["webhooks", "Webhooks", Webhooks, can("UPDATE")],
+    ["audit", "Audit log", Audit, can("UPDATE")],
+  ];
+  return all.filter(([, , , shown]) => shown);
+}
+
+const waitingQuery = graphql(`
+  query AdminWaiting($id: ID!) {
+    community(id: $id) { applications(status: OPEN, first: 1) { totalCount } }
+  }
+`);
+
+export default function CommunityAdmin({ id }: { id: string }) {
+  const [result] = useQuery({ query: placeQuery, variables: { id } });
+  return (
+    <Loaded result={result}>
+      {({ community }) =>
+        community ? <Manage key={community.id} place={toPlace(community)} /> : <NotFound />
+      }
+    </Loaded>
+  );
+}
+
+function Manage({ place }: { place: Place }) {
+  const { id } = place;
+  const [, route] = useRoute<{ id: string; page?: string }>("/c/:id/admin/:page?/*?");
+  const [waiting] = useQuery({
+    query: waitingQuery,
+    variables: { id },
+    pause: !place.can("GRANT"),
+  });
+  useLivePrivileges(id, place.authorization.myPrivileges);
+  const shown = sections(place);
+  const Current = shown.find(([path]) => path === route?.page)?.[2];
+  // While another community's answer is on its way, this one's is still here.
+  if (!Current && shown[0] && route?.id === id) {
+    return <Redirect replace to={adminPath(id, shown[0][0])} />;
+  }
+
+  const tabs = shown.map(([path, label]) => ({
+    href: adminPath(id, path),
+    label,
+    count: path === "requests" ? waiting.data?.community?.applications?.totalCount : undefined,
+  }));
+  return (
+    <Page
+      title={`Manage ${place.displayName}`}
+      back={{ href: `/c/${id}`, label: `Back to the ${place.noun}` }}
+      actions={place.archived && <Badge tone="warn">Archived, and so read-only</Badge>}
+    >
+      {Current ? (
+        <div className="with-side">
+          <Tabs side label="Admin pages" tabs={tabs} />
+          <div className="stack">
+            <PlaceContext value={place}>
+              <Current />
+            </PlaceContext>
+          </div>
+        </div>
+      ) : (
+        <Card>
+          <Empty icon="lock" title="Nothing for you to manage here">
+            These pages are for the admins of this {place.noun}.
+          </Empty>
+        </Card>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,113 @@
+import { graphql, mutate, usePaged } from "../../api/index.ts";
+import type { AdminPolicyFragment as Policy } from "../../gql/graphql.ts";
+import {
+  Card,
+  ConfirmButton,
+  DialogButton,
+  Empty,
+  formatDate,
+  Paged,
+  Row,
+  toast,
+} from "../../ui/index.ts";
+import { usePlace } from "../place.ts";
+import { PolicyForm } from "./PolicyForm.tsx";
+import { PermissionList, useTree } from "./permissions.tsx";
+
+const policiesQuery = graphql(`
+  query AdminPolicies($id: ID!, $after: String) {
+    community(id: $id) {
+      policies(first: 20, after: $after) {
+        nodes { ...AdminPolicy }
+        totalCount
+        pageInfo { hasNextPage endCursor }
+      }
+    }
+  }
+  fragment AdminPolicy on Policy {
+    id
+    name
+    expiresAt
+    variables
+    community { id displayName }
+    users { id displayName }
+    roles { id name }
+    memberOf { id displayName }
+    permissions { ...AdminPermission }
+  }
+`);
+const deletePolicy = graphql(`mutation AdminDeletePolicy($id: ID!) { deletePolicy(id: $id) }`);
+
+function scope({ users, roles, memberOf, community, expiresAt }: Policy, here: string): string {
+  const bound = [
+    ...roles.map(({ name }) => `every ${name}`),
+    ...memberOf.map(({ displayName }) => `members of ${displayName}`),
+    ...users.map(({ displayName }) => displayName),
+  ];
+  const where = community && community.id !== here ? ` · set on ${community.displayName}` : "";
+  const until = expiresAt ? ` · until ${formatDate(expiresAt)}` : "";
+  return `For ${bound.join(", ") || "nobody"}${where}${until}`;
+}
+
+export function Policies() {
+  const { id } = usePlace();
+  const list = usePaged(policiesQuery, { id }, (data) => data.community?.policies);
+  const tree = useTree();
+  const empty = (
+    <Empty icon="key" title="No policies yet">
+      A policy can keep external members out of one challenge, or let a group read for a month.
+    </Empty>
+  );
+  return (
+    <Card
+      title="Policies"
+      lead="Allow or deny things to chosen people, on top of their roles. A deny always wins."
+      actions={
+        <DialogButton wide variant="primary" icon="plus" label="New policy">
+          {(close) => <PolicyForm tree={tree} close={close} />}
+        </DialogButton>
+      }
+    >
+      <Paged list={list} empty={empty}>
+        {(policies) => (
+          <ul className="rows">
+            {policies.map((policy) => (
+              <Row
+                key={policy.id}
+                title={policy.name}
+                detail={
+                  <>
+                    <span className="clamp">{scope(policy, id)}</span>
+                    <PermissionList permissions={policy.permissions} tree={tree} />
+                  </>
+                }
+              >
+                <DialogButton
+                  small
+                  wide
+                  label="Edit"
+                  aria-label={`Edit ${policy.name}`}
+                  title="Edit policy"
+                >
+                  {(close) => <PolicyForm policy={policy} tree={tree} close={close} />}
+                </DialogButton>
+                <ConfirmButton
+                  small
+                  label="Delete"
+                  aria-label={`Delete ${policy.name}`}
+                  title={`Delete ${policy.name}?`}
+                  onConfirm={async () => {
+                    await mutate(deletePolicy, { id: policy.id });
+                    toast("The policy is deleted.");
+                  }}
+                >
+                  What it allows and what it denies both end at once.
+                </ConfirmButton>
+              </Row>
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </Card>
+  );
+}

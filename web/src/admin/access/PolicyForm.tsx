@@ -1,0 +1,104 @@
+import { useState } from "react";
+import { graphql, mutate } from "../../api/index.ts";
+import type { AdminPolicyFragment as Policy } from "../../gql/graphql.ts";
+import { Checkbox, Form, TextField, toast, type Values } from "../../ui/index.ts";
+import { DateField, dateOf, JSONField, jsonOf } from "../parts/fields.tsx";
+import {
+  type Choice,
+  findGroups,
+  findMembers,
+  findOrganizations,
+  Picker,
+} from "../parts/Picker.tsx";
+import { usePlace } from "../place.ts";
+import { type Tree, usePermissions } from "./permissions.tsx";
+
+const createPolicy = graphql(`
+  mutation AdminCreatePolicy($input: CreatePolicyInput!) { createPolicy(input: $input) { id } }
+`);
+const updatePolicy = graphql(`
+  mutation AdminUpdatePolicy($input: UpdatePolicyInput!) { updatePolicy(input: $input) { id } }
+`);
+
+export function PolicyForm({
+  policy,
+  tree,
+  close,
+}: {
+  policy?: Policy;
+  tree: Tree;
+  close: () => void;
+}) {
+  const place = usePlace();
+  const [users, setUsers] = useState<Choice[]>(policy?.users ?? []);
+  const [memberOf, setMemberOf] = useState<Choice[]>(policy?.memberOf ?? []);
+  const permissions = usePermissions(policy?.permissions ?? [], tree, policy ? 0 : 1);
+
+  async function save(values: Values) {
+    const input = {
+      name: values.text("name"),
+      permissions: permissions.read(values),
+      roleIDs: values.all("roleIDs"),
+      userIDs: users.map(({ id }) => id),
+      memberOf: memberOf.map(({ id }) => id),
+      expiresAt: dateOf(values, "expiresAt", policy?.expiresAt),
+      variables: jsonOf(values, "variables"),
+    };
+    await (policy
+      ? mutate(updatePolicy, { input: { ...input, id: policy.id, clearExpiry: !input.expiresAt } })
+      : mutate(createPolicy, { input: { ...input, communityID: place.id } }));
+    toast("The policy is in force.");
+    close();
+  }
+
+  async function findCommunities(text: string) {
+    const inTree = tree.nodes?.filter(({ displayName }) =>
+      displayName.toLowerCase().includes(text.toLowerCase()),
+    );
+    const elsewhere = (await Promise.all([findGroups(text), findOrganizations(text)])).flat();
+    return [...(inTree ?? []), ...elsewhere];
+  }
+
+  return (
+    <Form submit={policy ? "Save policy" : "Create policy"} onCancel={close} onSubmit={save}>
+      <div className="columns">
+        <TextField label="Name" name="name" required maxLength={200} defaultValue={policy?.name} />
+        <DateField label="Ends (optional)" name="expiresAt" saved={policy?.expiresAt} />
+      </div>
+      <fieldset>
+        <legend>For holders of these roles</legend>
+        <div className="columns ticks">
+          {place.roles.map(({ id, name }) => (
+            <Checkbox
+              key={id}
+              label={name}
+              name="roleIDs"
+              value={id}
+              defaultChecked={policy?.roles.some((role) => role.id === id)}
+            />
+          ))}
+        </div>
+      </fieldset>
+      <div className="columns">
+        <Picker
+          label="For members of"
+          hint="This community, a group or an organization."
+          search={findCommunities}
+          chosen={memberOf}
+          onChange={setMemberOf}
+        />
+        <Picker
+          label="For these people"
+          search={findMembers(place.id, place.root.id)}
+          chosen={users}
+          onChange={setUsers}
+        />
+      </div>
+      {permissions.fields}
+      <details>
+        <summary>Variables for conditions</summary>
+        <JSONField label="Variables, as JSON" name="variables" saved={policy?.variables} />
+      </details>
+    </Form>
+  );
+}

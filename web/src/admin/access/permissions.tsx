@@ -1,0 +1,183 @@
+// Showing and editing the permissions of a role or a policy.
+
+import { useState } from "react";
+import { graphql, Problem, usePaged } from "../../api/index.ts";
+import type {
+  Effect,
+  AdminPermissionFragment as Permission,
+  PermissionInput,
+} from "../../gql/graphql.ts";
+import {
+  Badge,
+  Checkbox,
+  Paged,
+  Select,
+  TextArea,
+  TextField,
+  type Values,
+  words,
+} from "../../ui/index.ts";
+import { actionWords, privileges } from "../parts/actions.ts";
+import { Options } from "../parts/fields.tsx";
+import { type Entry, ListEditor, useEntries } from "../parts/ListEditor.tsx";
+import { usePlace } from "../place.ts";
+
+graphql(`
+  fragment AdminPermission on Permission {
+    effect actions communityIDs condition reach everyApplicationAction
+  }
+`);
+const treeQuery = graphql(`
+  query AdminTree($id: ID!, $after: String) {
+    whereCan(action: "READ", hubID: $id, first: 200, after: $after) {
+      nodes { id displayName private }
+      totalCount
+      pageInfo { hasNextPage endCursor }
+    }
+  }
+`);
+
+/** The communities of this tree that a permission can name. */
+export function useTree() {
+  return usePaged(treeQuery, { id: usePlace().root.id }, (data) => data.whereCan);
+}
+
+export type Tree = ReturnType<typeof useTree>;
+
+const reaches = { HERE_AND_BELOW: "", HERE_ONLY: "only where held", BELOW_ONLY: "only below" };
+
+export function PermissionList({ permissions, tree }: { permissions: Permission[]; tree: Tree }) {
+  const nameOf = (id: string) => tree.nodes?.find((node) => node.id === id)?.displayName ?? "…";
+  return permissions.map((permission, index) => {
+    const { effect, actions, communityIDs, condition, reach } = permission;
+    const all = permission.everyApplicationAction ? ["Every application action"] : [];
+    const where = communityIDs
+      ? `in ${communityIDs.map(nameOf).join(", ") || "no community you can see"}`
+      : reaches[reach];
+    return (
+      // biome-ignore lint/suspicious/noArrayIndexKey: permissions have no identity
+      <p key={index} className="permission">
+        <Badge tone={effect === "ALLOW" ? "good" : "bad"}>{words(effect)}</Badge>{" "}
+        {[...actions.map(actionWords), ...all].join(" · ")} {where && <em>{where}</em>}
+        {condition && (
+          <>
+            {" "}
+            if <code>{condition}</code>
+          </>
+        )}
+      </p>
+    );
+  });
+}
+
+/** Returns the fields to put in a Form, and the function that reads them. */
+export function usePermissions(saved: Permission[], tree: Tree, atLeast = 0) {
+  const [entries, setEntries] = useEntries(saved, atLeast);
+  const fields = (
+    <ListEditor
+      noun="permission"
+      entries={entries}
+      onChange={setEntries}
+      max={50}
+      empty="It has no permissions of its own yet."
+    >
+      {(entry) => <Fields entry={entry} tree={tree} />}
+    </ListEditor>
+  );
+  const read = (values: Values) =>
+    entries.map(({ key }, index): PermissionInput => {
+      const typed = values.text(`other${key}`).split(",");
+      const actions = [...values.all(`actions${key}`), ...typed.map((name) => name.trim())];
+      const narrowed = values.text(`scope${key}`) === "chosen";
+      if (!actions.some(Boolean)) {
+        throw new Problem(`Choose at least one action for permission ${index + 1}.`);
+      }
+      return {
+        effect: values.text(`effect${key}`) as Effect,
+        actions: actions.filter(Boolean),
+        communityIDs: narrowed ? values.all(`where${key}`) : null,
+        condition: values.text(`condition${key}`) || null,
+      };
+    });
+  return { fields, read };
+}
+
+function Fields({ entry: { key, saved }, tree }: { entry: Entry<Permission>; tree: Tree }) {
+  const [narrowed, setNarrowed] = useState(!!saved?.communityIDs);
+  const offered = [...privileges, "*"];
+  const notLoaded = saved?.communityIDs?.filter((id) => !tree.nodes?.some((n) => n.id === id));
+  return (
+    <>
+      <div className="columns">
+        <Select label="Effect" name={`effect${key}`} defaultValue={saved?.effect}>
+          <Options of={{ ALLOW: "Allow", DENY: "Deny, whatever allows it" }} />
+        </Select>
+        <Select
+          label="Where"
+          name={`scope${key}`}
+          value={narrowed ? "chosen" : "all"}
+          onChange={({ target }) => setNarrowed(target.value === "chosen")}
+        >
+          <Options of={{ all: "Wherever it applies", chosen: "Only in chosen communities" }} />
+        </Select>
+      </div>
+      {narrowed && (
+        <fieldset>
+          <legend>Communities, each with what lies below it</legend>
+          {notLoaded?.map((id) => (
+            <input key={id} type="hidden" name={`where${key}`} value={id} />
+          ))}
+          <Paged list={tree} empty={<p className="hint">You can see none.</p>}>
+            {(communities) => (
+              <div className="columns ticks">
+                {communities.map(({ id, displayName, private: closed }) => (
+                  <Checkbox
+                    key={id}
+                    label={closed ? `${displayName} (private)` : displayName}
+                    name={`where${key}`}
+                    value={id}
+                    defaultChecked={saved?.communityIDs?.includes(id)}
+                  />
+                ))}
+              </div>
+            )}
+          </Paged>
+        </fieldset>
+      )}
+      <fieldset>
+        <legend>Actions</legend>
+        <div className="columns ticks">
+          {offered.map((action) => (
+            <Checkbox
+              key={action}
+              label={actionWords(action)}
+              name={`actions${key}`}
+              value={action}
+              defaultChecked={saved?.actions.includes(action)}
+            />
+          ))}
+        </div>
+      </fieldset>
+      <div className="columns">
+        <TextField
+          label="Your application's own actions"
+          name={`other${key}`}
+          hint="Optional, with commas between them."
+          autoCapitalize="none"
+          defaultValue={saved?.actions.filter((action) => !offered.includes(action)).join(", ")}
+        />
+        <TextArea
+          rows={1}
+          label="Only if"
+          name={`condition${key}`}
+          hint="An optional CEL condition, such as user.external"
+          className="code"
+          autoCapitalize="none"
+          spellCheck={false}
+          maxLength={4000}
+          defaultValue={saved?.condition ?? ""}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,168 @@
+import { useState } from "react";
+import { useSearchParams } from "wouter";
+import { ask, graphql, usePaged } from "../../api/index.ts";
+import type { AuditFilter, AdminEventFragment as Event } from "../../gql/graphql.ts";
+import {
+  Badge,
+  Button,
+  Card,
+  Checkbox,
+  Empty,
+  Paged,
+  Select,
+  TextField,
+  When,
+} from "../../ui/index.ts";
+import { download } from "../parts/download.ts";
+import { type Choice, findMembers, Picker } from "../parts/Picker.tsx";
+import { usePlace } from "../place.ts";
+import { describe, eventName, useEventTypes } from "./events.ts";
+
+const logQuery = graphql(`
+  query AdminAudit($id: ID!, $filter: AuditFilter, $after: String) {
+    community(id: $id) {
+      auditLog(filter: $filter, first: 30, after: $after) {
+        nodes { ...AdminEvent }
+        totalCount
+        pageInfo { hasNextPage endCursor }
+      }
+    }
+  }
+  fragment AdminEvent on Event {
+    id
+    type
+    at
+    actedAsAdmin
+    external
+    data
+    actor { id displayName }
+    contributor { id displayName }
+    community { id displayName }
+  }
+`);
+const exportQuery = graphql(`
+  query AdminAuditExport($id: ID!, $filter: AuditFilter, $after: String) {
+    community(id: $id) {
+      auditLogCSV(filter: $filter, after: $after) { csv pageInfo { hasNextPage endCursor } }
+    }
+  }
+`);
+
+async function exportLog(id: string, filter: AuditFilter) {
+  const parts: string[] = [];
+  let after: string | null | undefined;
+  do {
+    const part = (await ask(exportQuery, { id, filter, after })).community?.auditLogCSV;
+    parts.push(part?.csv ?? "");
+    after = part?.pageInfo.hasNextPage ? part.pageInfo.endCursor : null;
+  } while (after);
+  // Without the mark, Excel misreads every accented name.
+  download("audit-log.csv", "text/csv", ["\uFEFF", ...parts]);
+}
+
+/** A date field's day at a time of day, or null while its year is still being typed. */
+function instant(day: string, time: string): string | null {
+  return /^[2-9]\d{3}-/.test(day) ? new Date(`${day}T${time}`).toISOString() : null;
+}
+
+export function Audit() {
+  const { id, root } = usePlace();
+  const types = useEventTypes();
+  const about = useSearchParams()[0].get("about");
+  const [people, setPeople] = useState<Choice[]>(about ? [{ id: about, displayName: "" }] : []);
+  const [narrowed, setNarrowed] = useState<AuditFilter>({});
+  const narrow = (change: AuditFilter) => setNarrowed({ ...narrowed, ...change });
+  const filter = { ...narrowed, contributorID: people[0]?.id };
+  const list = usePaged(logQuery, { id, filter }, (data) => data.community?.auditLog);
+
+  // Someone named by the page's address has no name yet, but their events carry it.
+  const mentioned = list.nodes?.flatMap((event) => [event.actor, event.contributor]);
+  const chosen = people.map(
+    (person) =>
+      mentioned?.find((other) => other?.id === person.id) ?? {
+        ...person,
+        displayName: person.displayName || "One member",
+      },
+  );
+
+  return (
+    <Card
+      title="Audit log"
+      lead="Everything that has happened here and below, newest first."
+      actions={<Button onClick={() => exportLog(id, filter)}>Download CSV</Button>}
+    >
+      <div className="columns filters">
+        <Select
+          label="Event"
+          onChange={({ target }) => narrow({ types: target.value ? [target.value] : null })}
+        >
+          <option value="">Any</option>
+          {types.map((type) => (
+            <option key={type} value={type}>
+              {eventName(type)}
+            </option>
+          ))}
+        </Select>
+        <Picker
+          label="By or about"
+          search={findMembers(id, root.id)}
+          chosen={chosen}
+          onChange={(next) => setPeople(next.slice(-1))}
+        />
+        <TextField
+          type="date"
+          label="From"
+          onChange={({ target }) => narrow({ since: instant(target.value, "00:00") })}
+        />
+        <TextField
+          type="date"
+          label="To"
+          onChange={({ target }) => narrow({ until: instant(target.value, "24:00") })}
+        />
+      </div>
+      <Checkbox
+        label="Only what involves external members"
+        onChange={({ target }) => narrow({ external: target.checked || null })}
+      />
+      <hr />
+      <Paged list={list} empty={<Empty icon="search" title="No events match" />}>
+        {(events) => (
+          <ul className="rows compact">
+            {events.map((event) => (
+              <Entry key={event.id} event={event} />
+            ))}
+          </ul>
+        )}
+      </Paged>
+    </Card>
+  );
+}
+
+function Entry({ event }: { event: Event }) {
+  const place = usePlace();
+  const { actor, contributor, community } = event;
+  const { title, facts } = describe(event, place.roles);
+  const context = [
+    actor && actor.id !== contributor?.id && `by ${actor.displayName}`,
+    community && community.id !== place.id && `in ${community.displayName}`,
+  ];
+  return (
+    <li>
+      <details className="event">
+        <summary>
+          <span className="grow">
+            <strong>{title}</strong>
+            {contributor && `: ${contributor.displayName}`}{" "}
+            {event.external && <Badge tone="warn">External</Badge>}{" "}
+            {event.actedAsAdmin && <Badge tone="info">As platform admin</Badge>}
+            <span className="hint clamp">{[...facts, ...context].filter(Boolean).join(" · ")}</span>
+          </span>
+          <span className="hint">
+            <When at={event.at} />
+          </span>
+        </summary>
+        <pre>{`Event ${event.id}, ${event.type}, ${event.at}\n${JSON.stringify(event.data, null, 2)}`}</pre>
+      </details>
+    </li>
+  );
+}

@@ -1,0 +1,78 @@
+import { graphql, mutate, usePaged } from "../../api/index.ts";
+import type { WebhookDeliveryStatus } from "../../gql/graphql.ts";
+import {
+  Badge,
+  Button,
+  count,
+  Empty,
+  Paged,
+  Row,
+  type Tone,
+  toast,
+  When,
+  words,
+} from "../../ui/index.ts";
+import { eventName } from "./events.ts";
+
+const deliveriesQuery = graphql(`
+  query AdminDeliveries($id: ID!, $after: String) {
+    webhook(id: $id) {
+      deliveries(first: 20, after: $after) {
+        nodes { id eventType status attempts problem createdAt nextAttemptAt }
+        totalCount
+        pageInfo { hasNextPage endCursor }
+      }
+    }
+  }
+`);
+const replay = graphql(`mutation AdminReplay($id: ID!) { replayWebhookDelivery(id: $id) { id } }`);
+
+const tones: Record<WebhookDeliveryStatus, Tone> = {
+  PENDING: "info",
+  DELIVERED: "good",
+  FAILED: "bad",
+  SKIPPED: "neutral",
+};
+
+export function Deliveries({ id }: { id: string }) {
+  const list = usePaged(deliveriesQuery, { id }, (data) => data.webhook?.deliveries);
+  return (
+    <Paged list={list} empty={<Empty icon="clock" title="Nothing sent in the last 30 days" />}>
+      {(deliveries) => (
+        <ul className="rows">
+          {deliveries.map(({ id, eventType, status, attempts, problem, ...times }) => (
+            <Row
+              key={id}
+              title={eventName(eventType)}
+              detail={
+                <>
+                  Queued <When at={times.createdAt} /> · {count(attempts, "attempt")}
+                  {times.nextAttemptAt && (
+                    <>
+                      {" · next "}
+                      <When at={times.nextAttemptAt} />
+                    </>
+                  )}
+                  {problem && <p>{problem}</p>}
+                </>
+              }
+            >
+              <Badge tone={tones[status]}>{words(status)}</Badge>
+              {status !== "PENDING" && (
+                <Button
+                  small
+                  onClick={async () => {
+                    await mutate(replay, { id });
+                    toast("It is on its way again.");
+                  }}
+                >
+                  Send again
+                </Button>
+              )}
+            </Row>
+          ))}
+        </ul>
+      )}
+    </Paged>
+  );
+}

@@ -1,0 +1,213 @@
+import { useState } from "react";
+import { apiHeaders, graphql, mutate, Problem, usePaged } from "../../api/index.ts";
+import type { AdminImportFragment as Report } from "../../gql/graphql.ts";
+import {
+  Button,
+  Card,
+  Checkbox,
+  ConfirmButton,
+  count,
+  DialogButton,
+  Empty,
+  Form,
+  Notice,
+  Paged,
+  SearchBox,
+  toast,
+} from "../../ui/index.ts";
+import { Skipped, useAddresses } from "../parts/addresses.tsx";
+import { Done } from "../parts/Done.tsx";
+import { download } from "../parts/download.ts";
+import { DateField, dateOf, LinesField, linesOf, RoleSelect } from "../parts/fields.tsx";
+import { upload } from "../parts/upload.ts";
+import { usePlace } from "../place.ts";
+import { type Settings, useSave } from "./settings.ts";
+
+const emailsQuery = graphql(`
+  query AdminEmails($id: ID!, $search: String, $after: String) {
+    community(id: $id) {
+      admission {
+        emails(search: $search, first: 10, after: $after) {
+          nodes
+          totalCount
+          pageInfo { hasNextPage endCursor }
+        }
+      }
+    }
+  }
+`);
+const addEmails = graphql(`
+  mutation AdminAddEmails($id: ID!, $text: String!, $notify: Boolean) {
+    report: addEmailsToList(communityID: $id, text: $text, notify: $notify) { ...AdminImport }
+  }
+  fragment AdminImport on EmailImport { added duplicates skipped { line text problem } }
+`);
+const uploadEmails = graphql(`
+  mutation AdminUploadEmails($id: ID!, $file: Upload!, $column: String, $notify: Boolean) {
+    report: uploadEmailList(communityID: $id, file: $file, column: $column, notify: $notify) {
+      ...AdminImport
+    }
+  }
+`);
+const removeEmail = graphql(`
+  mutation AdminRemoveEmail($id: ID!, $email: String!) {
+    removeEmailsFromList(communityID: $id, emails: [$email])
+  }
+`);
+const clearList = graphql(`mutation AdminClearList($id: ID!) { clearEmailList(communityID: $id) }`);
+
+/** A plain link would not say that a platform admin is acting as one. */
+async function exportList(url: string) {
+  const response = await fetch(new URL(url, location.href).pathname, { headers: apiHeaders });
+  if (!response.ok) throw new Problem("The list could not be downloaded. Try again.");
+  download("email-list.csv", "text/csv", [await response.blob()]);
+}
+
+export function EmailList({ settings }: { settings: Settings }) {
+  const { id } = usePlace();
+  const [search, setSearch] = useState("");
+  const list = usePaged(emailsQuery, { id, search }, (data) => data.community?.admission?.emails);
+  const empty = search ? (
+    <Empty icon="search" title="No address matches that" />
+  ) : (
+    <Empty icon="mail" title="The list is empty">
+      Paste addresses, or upload a spreadsheet as it is.
+    </Empty>
+  );
+  return (
+    <>
+      <Card
+        title="Email list"
+        lead="People who prove one of these addresses may join without applying."
+        actions={
+          <DialogButton variant="primary" icon="plus" label="Add addresses">
+            {(close) => <AddAddresses close={close} />}
+          </DialogButton>
+        }
+      >
+        {(search || list.totalCount > 0) && (
+          <SearchBox label="Search the list" onSearch={setSearch} />
+        )}
+        <Paged list={list} empty={empty}>
+          {(emails) => (
+            <ul className="rows compact">
+              {emails.map((email) => (
+                <li key={email} className="row">
+                  <span className="grow">{email}</span>
+                  <Button
+                    small
+                    variant="quiet"
+                    icon="close"
+                    aria-label={`Remove ${email}`}
+                    onClick={async () => {
+                      await mutate(removeEmail, { id, email });
+                      toast(`${email} is off the list.`);
+                    }}
+                  />
+                </li>
+              ))}
+            </ul>
+          )}
+        </Paged>
+        {!search && list.totalCount > 0 && (
+          <div className="cluster">
+            <Button small onClick={() => exportList(settings.emailsExportURL)}>
+              Download CSV
+            </Button>
+            <ConfirmButton small label="Empty the list" onConfirm={() => mutate(clearList, { id })}>
+              This removes {count(list.totalCount, "address", "addresses")}. Those who have joined
+              stay members.
+            </ConfirmButton>
+          </div>
+        )}
+      </Card>
+      <ListSettings saved={settings.emailList} />
+    </>
+  );
+}
+
+function AddAddresses({ close }: { close: () => void }) {
+  const { id } = usePlace();
+  const addresses = useAddresses();
+  const [report, setReport] = useState<Report>();
+  if (report) {
+    return (
+      <>
+        <Notice tone={report.skipped.length > 0 ? "warn" : "good"}>
+          {count(report.added, "address", "addresses")} added
+          {report.duplicates > 0 && `, and ${count(report.duplicates, "repeat")} left out`}.
+        </Notice>
+        <Skipped rows={report.skipped} />
+        <Done onClick={close} />
+      </>
+    );
+  }
+  return (
+    <Form
+      submit="Add to the list"
+      onCancel={close}
+      onSubmit={async (values) => {
+        const terms = { id, notify: values.checked("notify") };
+        const data = await addresses.send(values, {
+          text: (text) => mutate(addEmails, { ...terms, text }),
+          file: (source, onProgress) => upload(uploadEmails, { ...terms, ...source }, onProgress),
+        });
+        setReport(data.report);
+      }}
+    >
+      {addresses.fields}
+      <Checkbox label="Tell them by mail" name="notify" hint="For up to 1,000 addresses." />
+    </Form>
+  );
+}
+
+function ListSettings({ saved }: { saved: Settings["emailList"] }) {
+  const save = useSave();
+  return (
+    <Card title="List settings">
+      <Form
+        submit="Save"
+        onSubmit={(values) => {
+          const expiresAt = dateOf(values, "expiresAt", saved.expiresAt);
+          return save({
+            emailList: {
+              enabled: values.checked("enabled"),
+              patterns: linesOf(values, "patterns"),
+              autoRoleID: values.text("autoRoleID") || null,
+              // One that has passed would be refused if it were sent again.
+              expiresAt: expiresAt === saved.expiresAt ? undefined : expiresAt,
+              allowDomainOverride: values.checked("allowDomainOverride"),
+            },
+          });
+        }}
+      >
+        <Checkbox
+          role="switch"
+          label="Admit by the list"
+          name="enabled"
+          defaultChecked={saved.enabled}
+        />
+        <LinesField
+          label="Patterns"
+          name="patterns"
+          hint="One a line, such as eng-*@oak.example. A * stands for any text."
+          saved={saved.patterns}
+        />
+        <div className="columns">
+          <RoleSelect
+            label="Role"
+            name="autoRoleID"
+            none="The default role"
+            saved={saved.autoRole?.id}
+          />
+          <DateField label="Stops admitting after" name="expiresAt" saved={saved.expiresAt} />
+        </div>
+        <Checkbox
+          label="An address at one of the domains counts as listed"
+          name="allowDomainOverride"
+          defaultChecked={saved.allowDomainOverride}
+        />
+      </Form>
+    </Card>
+  );
+}

@@ -1,0 +1,69 @@
+import { graphql, mutate } from "../../api/index.ts";
+import type { UpdateAdmissionInput } from "../../gql/graphql.ts";
+import { toast } from "../../ui/index.ts";
+import { usePlace } from "../place.ts";
+
+export type { AdminAdmissionFragment as Settings } from "../../gql/graphql.ts";
+
+export const settingsQuery = graphql(`
+  query AdminAdmission($id: ID!) { community(id: $id) { admission { ...AdminAdmission } } }
+  fragment AdminAdmission on Admission {
+    methods { method state count }
+    combineMethod
+    customLogic
+    priority
+    conflictResolution
+    defaultRole { id }
+    roleRules { method emailPattern priority role { id } }
+    cleanupEnabled
+    cleanupRules { method action afterSeconds atDate afterInactiveSeconds }
+    emailList { enabled patterns expiresAt allowDomainOverride autoRole { id } }
+    emailsExportURL
+    domainSettings { enabled requireVerification allowEmailOverride }
+    domains { ...AdminDomain }
+  }
+  fragment AdminDomain on DomainAccess {
+    id
+    domain
+    verified
+    proof
+    recordName
+    recordValue
+    allowSubdomains
+    autoJoin
+    allowedPaths
+    deniedPaths
+    memberCount
+    autoRole { id name }
+  }
+`);
+
+const updateAdmission = graphql(`
+  mutation AdminUpdateAdmission($input: UpdateAdmissionInput!) {
+    updateAdmission(input: $input) { combineMethod }
+  }
+`);
+
+export type Changes = Omit<UpdateAdmissionInput, "communityID">;
+
+/** Returns the function that saves some of the settings and leaves the rest. */
+export function useSave() {
+  const { id: communityID } = usePlace();
+  return async (changes: Changes) => {
+    await mutate(updateAdmission, { input: { ...changes, communityID } });
+    toast("Saved.");
+  };
+}
+
+export const methodNames = {
+  EMAIL_LIST: "Email list",
+  DOMAIN: "Email domain",
+  INVITE: "Invite link",
+};
+
+/** Each method as something true of a person. */
+export const methodTests = {
+  EMAIL_LIST: "is on the email list",
+  DOMAIN: "has an address at a domain",
+  INVITE: "has an invite link",
+};

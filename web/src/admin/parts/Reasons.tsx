@@ -1,0 +1,19 @@
+import type { Effect } from "../../gql/graphql.ts";
+import { Icon } from "../../ui/index.ts";
+
+/** What speaks for and against an answer, in the server's own sentences. */
+export function Reasons({ reasons }: { reasons: { effect: Effect; text: string }[] }) {
+  return (
+    <ul className="reasons">
+      {reasons.map(({ effect, text }) => (
+        <li key={text} className={effect === "ALLOW" ? "good" : "bad"}>
+          <Icon name={effect === "ALLOW" ? "check" : "close"} />
+          <span>
+            <span className="visually-hidden">{effect === "ALLOW" ? "For: " : "Against: "}</span>
+            {text}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}

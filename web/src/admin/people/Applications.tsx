@@ -1,0 +1,148 @@
+import { graphql, usePaged } from "../../api/index.ts";
+import type { AdminApplicationFragment as Application } from "../../gql/graphql.ts";
+import {
+  Avatar,
+  Badge,
+  Button,
+  Card,
+  count,
+  DialogButton,
+  Empty,
+  Form,
+  Paged,
+  TextArea,
+  When,
+} from "../../ui/index.ts";
+import { Name } from "../parts/Name.tsx";
+import { usePlace } from "../place.ts";
+import { decideEach, StatusBadge, useSelection, useStatusFilter } from "./queue.tsx";
+
+const applicationsQuery = graphql(`
+  query AdminApplications($id: ID!, $status: RequestStatus, $after: String) {
+    community(id: $id) {
+      applications(status: $status, after: $after) {
+        nodes { ...AdminApplication }
+        totalCount
+        pageInfo { hasNextPage endCursor }
+      }
+    }
+  }
+  fragment AdminApplication on Application {
+    id
+    status
+    reason
+    createdAt
+    contributor { ...AdminName }
+    answers { question text }
+  }
+`);
+const approve = graphql(`mutation AdminApprove($id: ID!) { acceptRequest(id: $id) { id } }`);
+const decline = graphql(`
+  mutation AdminDecline($id: ID!, $reason: String) { denyRequest(id: $id, reason: $reason) { id } }
+`);
+
+export function Applications() {
+  const { id } = usePlace();
+  const [status, filter] = useStatusFilter();
+  const list = usePaged(applicationsQuery, { id, status }, (data) => data.community?.applications);
+  const { selected, box, bar } = useSelection(list.nodes);
+  const empty =
+    status === "OPEN" ? (
+      <Empty icon="check" title="No applications are waiting">
+        New ones appear here and in your feed.
+      </Empty>
+    ) : (
+      <Empty title="No such applications" />
+    );
+  return (
+    <Card title="Applications" lead="People and organizations who ask to join." actions={filter}>
+      {bar(<Decide applications={selected} whom="selected" />)}
+      <Paged list={list} empty={empty}>
+        {(applications) => (
+          <ul className="rows">
+            {applications.map((application) => {
+              const { contributor, answers, reason } = application;
+              return (
+                <li key={application.id} className="row">
+                  {box(application, contributor.displayName)}
+                  <Avatar name={contributor.displayName} />
+                  <div className="grow">
+                    <div className="row-title">
+                      <Name of={contributor} />{" "}
+                      {contributor.__typename === "Organization" && <Badge>Organization</Badge>}
+                    </div>
+                    <div className="hint">
+                      Applied <When at={application.createdAt} />
+                    </div>
+                  </div>
+                  {(answers.length > 0 || reason) && (
+                    <dl className="answers">
+                      {[...answers, { question: "Why it was declined", text: reason }].map(
+                        ({ question, text }) =>
+                          text && (
+                            <div key={question}>
+                              <dt className="hint">{question}</dt>
+                              <dd className="prose">{text}</dd>
+                            </div>
+                          ),
+                      )}
+                    </dl>
+                  )}
+                  <div className="cluster">
+                    {application.status === "OPEN" ? (
+                      <Decide applications={[application]} whom={contributor.displayName} />
+                    ) : (
+                      <StatusBadge status={application.status} />
+                    )}
+                  </div>
+                </li>
+              );
+            })}
+          </ul>
+        )}
+      </Paged>
+    </Card>
+  );
+}
+
+function Decide({ applications, whom }: { applications: Application[]; whom: string }) {
+  const noun = "application";
+  return (
+    <>
+      <DialogButton
+        small
+        label="Decline"
+        aria-label={`Decline ${whom}`}
+        title={`Decline ${count(applications.length, noun)}`}
+      >
+        {(close) => (
+          <Form
+            danger
+            submit="Decline"
+            onCancel={close}
+            onSubmit={async (values) => {
+              const reason = values.text("reason");
+              await decideEach(decline, applications, { noun, done: "declined", reason });
+              close();
+            }}
+          >
+            <TextArea
+              label="Reason"
+              name="reason"
+              hint="Optional. The applicant sees it, and may apply again."
+              maxLength={2000}
+            />
+          </Form>
+        )}
+      </DialogButton>
+      <Button
+        small
+        variant="primary"
+        aria-label={`Approve ${whom}`}
+        onClick={() => decideEach(approve, applications, { noun, done: "approved" })}
+      >
+        Approve
+      </Button>
+    </>
+  );
+}

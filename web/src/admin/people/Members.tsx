@@ -1,0 +1,117 @@
+import { useState } from "react";
+import { graphql, usePaged } from "../../api/index.ts";
+import type { AdminMemberFragment as Member } from "../../gql/graphql.ts";
+import {
+  Avatar,
+  Badge,
+  Card,
+  count,
+  DialogButton,
+  Empty,
+  formatDate,
+  Paged,
+  Row,
+  SearchBox,
+  words,
+} from "../../ui/index.ts";
+import { Name } from "../parts/Name.tsx";
+import { usePlace } from "../place.ts";
+import { InviteButton } from "./Invite.tsx";
+import { ManageMember } from "./ManageMember.tsx";
+
+const membersQuery = graphql(`
+  query AdminMembers($id: ID!, $search: String, $after: String) {
+    community(id: $id) {
+      members(search: $search, after: $after) {
+        nodes { ...AdminMember }
+        totalCount
+        pageInfo { hasNextPage endCursor }
+      }
+    }
+  }
+  fragment AdminMember on Membership {
+    id
+    email
+    route
+    joinedAt
+    expiresAt
+    external
+    restricted
+    restrictsAt
+    variables
+    contributor { ...AdminName ... on User { isBot } }
+    heldRoles { expiresAt role { id name position } }
+  }
+`);
+
+export function Members() {
+  const { id } = usePlace();
+  const [search, setSearch] = useState("");
+  const list = usePaged(membersQuery, { id, search }, (data) => data.community?.members);
+  const total = count(list.totalCount, "member") + (search && " found");
+  return (
+    <Card title="Members" lead={list.nodes ? total : "…"} actions={<InviteButton />}>
+      <SearchBox label="Search by name or address" onSearch={setSearch} />
+      <Paged
+        list={list}
+        empty={<Empty icon="people" title={search ? "No member matches that" : "No members yet"} />}
+      >
+        {(members) => (
+          <ul className="rows">
+            {members.map((member) => {
+              const { displayName, __typename } = member.contributor;
+              return (
+                <Row
+                  key={member.id}
+                  before={<Avatar name={displayName} square={__typename === "Organization"} />}
+                  title={<Name of={member.contributor} />}
+                  detail={
+                    <>
+                      {member.email && `${member.email} · `}since {formatDate(member.joinedAt)}
+                      <Badges {...member} />
+                    </>
+                  }
+                >
+                  <DialogButton
+                    small
+                    label="Manage"
+                    aria-label={`Manage ${displayName}`}
+                    title={displayName}
+                  >
+                    {(close) => <ManageMember member={member} close={close} />}
+                  </DialogButton>
+                </Row>
+              );
+            })}
+          </ul>
+        )}
+      </Paged>
+    </Card>
+  );
+}
+
+const twoWeeks = 14 * 24 * 60 * 60 * 1000;
+const urgency = (at: string) => (Date.parse(at) - Date.now() < twoWeeks ? "bad" : "neutral");
+
+function Badges(member: Member) {
+  const { contributor, heldRoles, expiresAt, restricted, restrictsAt } = member;
+  return (
+    <div className="cluster badges">
+      {heldRoles.map(({ role, expiresAt }) => (
+        <Badge key={role.id} tone="info">
+          {role.name}
+          {expiresAt && ` until ${formatDate(expiresAt)}`}
+        </Badge>
+      ))}
+      <Badge>{words(member.route)}</Badge>
+      {contributor.__typename === "Organization" && <Badge>Organization</Badge>}
+      {contributor.__typename === "User" && contributor.isBot && <Badge>Bot</Badge>}
+      {member.external && <Badge tone="warn">External</Badge>}
+      {restricted && <Badge tone="warn">Read-only</Badge>}
+      {!restricted && restrictsAt && (
+        <Badge tone={urgency(restrictsAt)}>Read-only from {formatDate(restrictsAt)}</Badge>
+      )}
+      {expiresAt && <Badge tone={urgency(expiresAt)}>Ends {formatDate(expiresAt)}</Badge>}
+    </div>
+  );
+}

@@ -1,0 +1,100 @@
+// What the queues of applications and invitations share.
+
+import { type ReactNode, useState } from "react";
+import type { TypedDocumentNode } from "urql";
+import { client } from "../../api/client.ts";
+import { Problem, refresh, toProblem } from "../../api/index.ts";
+import type { RequestStatus } from "../../gql/graphql.ts";
+import { Badge, Checkbox, count, Select, type Tone, toast, words } from "../../ui/index.ts";
+
+const tones: Record<RequestStatus, Tone> = {
+  OPEN: "info",
+  ACCEPTED: "good",
+  DENIED: "bad",
+  CANCELLED: "neutral",
+  EXPIRED: "neutral",
+};
+
+export function StatusBadge({ status }: { status: RequestStatus }) {
+  return <Badge tone={tones[status]}>{words(status)}</Badge>;
+}
+
+/** Returns the status to list, or null for any, and the control that sets it. */
+export function useStatusFilter(): [RequestStatus | null, ReactNode] {
+  const [status, setStatus] = useState<RequestStatus | "">("OPEN");
+  const control = (
+    <Select
+      hideLabel
+      label="Show"
+      value={status}
+      onChange={({ target }) => setStatus(target.value as RequestStatus | "")}
+    >
+      {Object.keys(tones).map((value) => (
+        <option key={value} value={value}>
+          {words(value)}
+        </option>
+      ))}
+      <option value="">All</option>
+    </Select>
+  );
+  return [status || null, control];
+}
+
+interface Request {
+  id: string;
+  status: RequestStatus;
+}
+
+/** Which of the open requests on screen are ticked. One that closes drops out by itself. */
+export function useSelection<Item extends Request>(items: Item[] = []) {
+  const [ids, setIDs] = useState<string[]>([]);
+  const open = items.filter((item) => item.status === "OPEN");
+  const selected = open.filter((item) => ids.includes(item.id));
+  return {
+    selected,
+    box: (item: Item, name: string) =>
+      item.status === "OPEN" && (
+        <input
+          type="checkbox"
+          aria-label={`Select ${name}`}
+          checked={ids.includes(item.id)}
+          onChange={({ target }) =>
+            setIDs(target.checked ? [...ids, item.id] : ids.filter((id) => id !== item.id))
+          }
+        />
+      ),
+    bar: (actions: ReactNode) =>
+      open.length > 0 && (
+        <div className="spread bulk">
+          <Checkbox
+            label={selected.length > 0 ? `${selected.length} selected` : "Select all shown"}
+            checked={selected.length === open.length}
+            onChange={({ target }) => setIDs(target.checked ? open.map((item) => item.id) : [])}
+          />
+          {selected.length > 0 && <div className="cluster">{actions}</div>}
+        </div>
+      ),
+  };
+}
+
+/**
+ * Runs a mutation on each request and reloads once. One refusal does not stop the rest; those
+ * refused stay ticked, and the Problem thrown gives the first reason.
+ */
+export async function decideEach<Data>(
+  mutation: TypedDocumentNode<Data, { id: string; reason?: string | null }>,
+  requests: Request[],
+  { noun, done, reason }: { noun: string; done: string; reason?: string },
+) {
+  const refusals: Problem[] = [];
+  for (const { id } of requests) {
+    const { error } = await client.mutation(mutation, reason ? { id, reason } : { id }).toPromise();
+    if (error) refusals.push(toProblem(error));
+  }
+  refresh();
+  const [first] = refusals;
+  const outcome = `${count(requests.length - refusals.length, noun)} ${done}`;
+  if (!first) return toast(`${outcome}.`);
+  if (requests.length === 1) throw first;
+  throw new Problem(`${outcome}, and ${refusals.length} not. ${first.message}`, first.code);
+}

@@ -1,0 +1,150 @@
+import { useState } from "react";
+import { graphql, mutate, usePaged } from "../../api/index.ts";
+import {
+  Badge,
+  Card,
+  DialogButton,
+  Empty,
+  Failure,
+  Form,
+  Loading,
+  Paged,
+  Row,
+  TextArea,
+  toast,
+  When,
+} from "../../ui/index.ts";
+import { usePlace } from "../place.ts";
+
+const historyQuery = graphql(`
+  query AdminRules($id: ID!, $after: String) {
+    community(id: $id) {
+      rulesHistory(first: 10, after: $after) {
+        nodes { id version text publishedAt }
+        totalCount
+        pageInfo { hasNextPage endCursor }
+      }
+    }
+  }
+`);
+const acceptancesQuery = graphql(`
+  query AdminAcceptances($id: ID!, $after: String) {
+    community(id: $id) {
+      rules {
+        acceptances(after: $after) {
+          nodes { acceptedAt contributor { id displayName } acceptedBy { id displayName } }
+          totalCount
+          pageInfo { hasNextPage endCursor }
+        }
+      }
+    }
+  }
+`);
+const publishRules = graphql(`
+  mutation AdminPublishRules($id: ID!, $text: String!) {
+    publishCommunityRules(communityID: $id, text: $text) { version }
+  }
+`);
+
+export function Rules() {
+  const place = usePlace();
+  const history = usePaged(historyQuery, { id: place.id }, (data) => data.community?.rulesHistory);
+  if (!history.nodes) return history.problem ? <Failure error={history.problem} /> : <Loading />;
+  const [current] = history.nodes;
+  return (
+    <>
+      <Card
+        title="Rules"
+        lead="Nobody becomes a member without accepting them. A new version removes nobody: members are asked to accept it."
+      >
+        <Editor saved={current?.text ?? ""} version={(current?.version ?? 0) + 1} />
+      </Card>
+      <Card title="Versions">
+        <Paged list={history} empty={<Empty title="No rules published yet" />}>
+          {(versions) => (
+            <ul className="rows">
+              {versions.map(({ id, version, text, publishedAt }) => (
+                <Row
+                  key={id}
+                  title={`Version ${version}`}
+                  detail={
+                    <>
+                      Published <When at={publishedAt} />
+                    </>
+                  }
+                >
+                  {id === current?.id && <Badge tone="good">Current</Badge>}
+                  {id === current?.id && place.can("GRANT") && (
+                    <DialogButton small label="Who accepted">
+                      {() => <Acceptances />}
+                    </DialogButton>
+                  )}
+                  <DialogButton
+                    small
+                    wide
+                    label="Read"
+                    aria-label={`Read version ${version}`}
+                    title={`Version ${version}`}
+                  >
+                    {() => <p className="prose">{text}</p>}
+                  </DialogButton>
+                </Row>
+              ))}
+            </ul>
+          )}
+        </Paged>
+      </Card>
+    </>
+  );
+}
+
+function Editor({ saved, version }: { saved: string; version: number }) {
+  const { id } = usePlace();
+  const [draft, setDraft] = useState(saved);
+  return (
+    <Form
+      submit={`Publish version ${version}`}
+      disabled={!draft.trim() || draft.trim() === saved}
+      onSubmit={async (values) => {
+        const data = await mutate(publishRules, { id, text: values.text("text") });
+        toast(`Version ${data.publishCommunityRules.version} is published.`);
+      }}
+    >
+      <TextArea
+        label="Text of the rules"
+        name="text"
+        rows={10}
+        maxLength={100_000}
+        value={draft}
+        onChange={({ target }) => setDraft(target.value)}
+      />
+    </Form>
+  );
+}
+
+function Acceptances() {
+  const { id } = usePlace();
+  const list = usePaged(acceptancesQuery, { id }, (data) => data.community?.rules?.acceptances);
+  return (
+    <Paged list={list} empty={<Empty icon="people" title="Nobody has accepted this version yet" />}>
+      {(acceptances) => (
+        <ul className="rows">
+          {acceptances.map(({ contributor, acceptedBy, acceptedAt }) => (
+            <Row
+              key={contributor.id}
+              title={contributor.displayName}
+              detail={
+                <>
+                  Accepted <When at={acceptedAt} />
+                  {acceptedBy &&
+                    acceptedBy.id !== contributor.id &&
+                    ` by ${acceptedBy.displayName}`}
+                </>
+              }
+            />
+          ))}
+        </ul>
+      )}
+    </Paged>
+  );
+}
