@@ -48,7 +48,6 @@ test("a member posts, follows, and reads every page of a hub", options, async (t
     (response) => !!response.request().postData()?.includes("SetTopic"),
   );
   await gus.getByRole("switch", { name: "Updates" }).setChecked(true);
-  await gus.getByRole("switch", { name: "New members" }).click();
   await saved;
   const post = `mutation($id: ID!) { createPost(communityID: $id, kind: UPDATE, text: "Funding is in.") { id } }`;
   await demo.api("hana", post, { id });

@@ -73,3 +73,29 @@ test("a platform admin is an ordinary user until they choose otherwise", options
   await see(pat, "The rest is for members");
   assert.deepEqual(demo.faults, []);
 });
+
+test("a bot is made, brought into a hub, and given a new token", options, async (t) => {
+  const demo = await openDemo(t);
+  const ana = await demo.signIn("ana", "/settings/bots");
+  await press(ana, "New bot");
+  await ana.getByLabel("Name", { exact: true }).fill("Tide Clock");
+  await ana.getByLabel("Username").fill("tide-clock");
+  await checkPage(ana, "new-bot");
+  await press(ana, "Create bot");
+  const first = await takeSecret(ana);
+  assert.equal(await whoHolds(demo, first), "tide-clock");
+  await checkPage(ana, "settings-bots");
+
+  await press(ana.getByRole("listitem").filter({ hasText: "Tide Clock" }), "Replace token");
+  await press(ana.getByRole("dialog"), "Replace token");
+  assert.equal(await whoHolds(demo, await takeSecret(ana)), "tide-clock");
+  assert.equal(await whoHolds(demo, first), undefined);
+
+  await ana.goto(`${demo.url}/c/${await demo.hubID("commons")}/members`);
+  await ana.getByLabel("Act for").selectOption({ label: "For Tide Clock" });
+  await press(ana, "Join");
+  await ana.getByLabel("I accept these rules on behalf of Tide Clock").check();
+  await press(ana.getByRole("dialog"), "Join");
+  await see(ana.getByRole("listitem"), "Tide Clock");
+  assert.deepEqual(demo.faults, []);
+});

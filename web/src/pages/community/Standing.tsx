@@ -20,7 +20,10 @@ import { Why } from "./Why.tsx";
 import { AcceptInvitation, Apply, cancelRequest, Join } from "./waysIn.tsx";
 
 const actorsQuery = graphql(`
-  query Actors { myOrganizations(first: 100) { nodes { id displayName } } }
+  query Actors {
+    myOrganizations(first: 100) { nodes { id displayName } }
+    me { bots { nodes { user { id displayName } } } }
+  }
 `);
 
 const standingQuery = graphql(`
@@ -41,7 +44,7 @@ interface Actor {
   displayName: string;
 }
 
-/** The one right button, for the viewer or for an organization that they act for. */
+/** The one right button, for the viewer or for an organization or bot that they act for. */
 export function Standing({ place }: { place: Place }) {
   const me = useViewer();
   const [{ data }] = useQuery({ query: actorsQuery, pause: !me });
@@ -55,7 +58,8 @@ export function Standing({ place }: { place: Place }) {
       </div>
     );
   }
-  const actors = place.kind === "ORGANIZATION" ? [] : (data?.myOrganizations.nodes ?? []);
+  const organizations = place.kind === "ORGANIZATION" ? [] : (data?.myOrganizations.nodes ?? []);
+  const actors = [...organizations, ...(data?.me?.bots?.nodes.map((bot) => bot.user) ?? [])];
   const actor = actors.find(({ id }) => id === chosen);
   return (
     <div className="standing">

@@ -3,6 +3,7 @@ import { Card, NotFound, Page, Tabs } from "../../ui/index.ts";
 import { MembershipList } from "../MembershipList.tsx";
 import { MyResources } from "../resources/MyResources.tsx";
 import { Account } from "./Account.tsx";
+import { Bots } from "./Bots.tsx";
 import { SignIns } from "./SignIns.tsx";
 import { Tokens } from "./Tokens.tsx";
 
@@ -21,6 +22,7 @@ export function Settings({ me, tab }: { me: Viewer; tab?: string }) {
     { path: "resources", label: "Resources", body: <MyResources /> },
     { path: "sign-ins", label: "Sign-ins", body: <SignIns /> },
     { path: "tokens", label: "Tokens", body: <Tokens userID={me.id} /> },
+    { path: "bots", label: "Bots", body: <Bots /> },
   ];
   const part = parts.find(({ path }) => path === tab);
   if (!part) return <NotFound />;

@@ -1,0 +1,212 @@
+import { useState } from "react";
+import { Link } from "wouter";
+import { graphql, mutate, usePaged } from "../../api/index.ts";
+import type { OwnBotFragment } from "../../gql/graphql.ts";
+import {
+  Avatar,
+  Card,
+  ConfirmButton,
+  Dialog,
+  DialogButton,
+  Empty,
+  Form,
+  Paged,
+  Row,
+  TextArea,
+  TextField,
+  type Values,
+} from "../../ui/index.ts";
+import { Secret } from "./Tokens.tsx";
+
+graphql(`
+  fragment OwnBot on Bot {
+    id user { nameID displayName }
+    restrictedToEmailDomains guideEmails disallowedResponse stateMessageResponse allowedResponse
+  }
+`);
+
+const botsQuery = graphql(`
+  query Bots($after: String) {
+    me { bots(after: $after) { nodes { ...OwnBot } totalCount pageInfo { hasNextPage endCursor } } }
+  }
+`);
+
+const createBot = graphql(`
+  mutation CreateBot($input: CreateBotInput!) { createBot(input: $input) { token { secret } } }
+`);
+
+const updateBot = graphql(`
+  mutation UpdateBot($input: UpdateBotInput!) { updateBot(input: $input) { id } }
+`);
+
+const rotateToken = graphql(`
+  mutation RotateBotToken($id: ID!) { rotateBotToken(id: $id) { secret } }
+`);
+
+const deleteBot = graphql(`
+  mutation DeleteBot($id: ID!) { deleteBot(id: $id) }
+`);
+
+export function Bots() {
+  const list = usePaged(botsQuery, {}, (data) => data.me?.bots);
+  const [secret, setSecret] = useState<string>();
+  const forget = () => setSecret(undefined);
+  return (
+    <Card
+      title="Your bots"
+      lead="To bring one into a community, open the community and choose the bot beside its button."
+      actions={<NewBot onToken={setSecret} />}
+    >
+      <Paged
+        list={list}
+        empty={
+          <Empty icon="chat" title="No bots yet">
+            A bot is a program that takes part as a member.
+          </Empty>
+        }
+      >
+        {(bots) => (
+          <ul className="rows">
+            {bots.map((bot) => (
+              <Bot key={bot.id} bot={bot} onToken={setSecret} />
+            ))}
+          </ul>
+        )}
+      </Paged>
+      {secret && (
+        <Dialog title="The bot’s token" onClose={forget}>
+          <Secret secret={secret} onDone={forget} />
+        </Dialog>
+      )}
+    </Card>
+  );
+}
+
+function Bot({ bot, onToken }: { bot: OwnBotFragment; onToken: (secret: string) => void }) {
+  const { id, user } = bot;
+  return (
+    <Row
+      before={<Avatar name={user.displayName} />}
+      title={<Link href={`/u/${id}`}>{user.displayName}</Link>}
+      detail={`@${user.nameID}`}
+    >
+      <EditBot bot={bot} />
+      <ConfirmButton
+        small
+        label="Replace token"
+        title={`Replace the token of ${user.displayName}?`}
+        onConfirm={async () => onToken((await mutate(rotateToken, { id })).rotateBotToken.secret)}
+      >
+        The bot stops working until you give it the new one.
+      </ConfirmButton>
+      <ConfirmButton
+        small
+        label="Delete"
+        title={`Delete ${user.displayName}?`}
+        onConfirm={() => mutate(deleteBot, { id })}
+      >
+        It leaves every community, and cannot be brought back.
+      </ConfirmButton>
+    </Row>
+  );
+}
+
+function NewBot({ onToken }: { onToken: (secret: string) => void }) {
+  return (
+    <DialogButton small icon="plus" label="New bot">
+      {(close) => (
+        <Form
+          submit="Create bot"
+          onCancel={close}
+          onSubmit={async (values) => {
+            const input = { nameID: values.text("nameID"), ...settingsOf(values) };
+            const created = await mutate(createBot, { input });
+            close();
+            onToken(created.createBot.token.secret);
+          }}
+        >
+          <div className="columns">
+            <TextField label="Name" name="displayName" required />
+            <TextField
+              label="Username"
+              name="nameID"
+              hint="Posts name it by this, after an @."
+              autoCapitalize="none"
+              required
+            />
+          </div>
+          <RuleFields />
+        </Form>
+      )}
+    </DialogButton>
+  );
+}
+
+const messages = [
+  ["disallowedResponse", "What it posts when it is switched off"],
+  ["stateMessageResponse", "What it answers while it is off"],
+  ["allowedResponse", "What it posts when it is back on"],
+] as const;
+
+function EditBot({ bot }: { bot: OwnBotFragment }) {
+  return (
+    <DialogButton small label="Edit" title={`Edit ${bot.user.displayName}`}>
+      {(close) => (
+        <Form
+          submit="Save"
+          onCancel={close}
+          onSubmit={(values) => {
+            const said = Object.fromEntries(messages.map(([name]) => [name, values.text(name)]));
+            return mutate(updateBot, {
+              input: { id: bot.id, ...settingsOf(values), ...said },
+            }).then(close);
+          }}
+        >
+          <TextField label="Name" name="displayName" defaultValue={bot.user.displayName} required />
+          <RuleFields bot={bot} />
+          {messages.map(([name, label]) => (
+            <TextArea
+              key={name}
+              name={name}
+              label={label}
+              defaultValue={bot[name]}
+              placeholder="Nothing"
+              rows={2}
+            />
+          ))}
+        </Form>
+      )}
+    </DialogButton>
+  );
+}
+
+function RuleFields({ bot }: { bot?: OwnBotFragment }) {
+  return (
+    <>
+      <TextField
+        label="Email domains (optional)"
+        name="restrictedToEmailDomains"
+        defaultValue={bot?.restrictedToEmailDomains.join(", ")}
+        hint="It is off wherever a member’s address is outside these. Separate them with commas."
+      />
+      <TextField
+        label="Guides’ addresses (optional)"
+        name="guideEmails"
+        defaultValue={bot?.guideEmails.join(", ")}
+        hint="It is off wherever none of these people is a member."
+      />
+    </>
+  );
+}
+
+function settingsOf({ text }: Values) {
+  const list = (name: string) =>
+    text(name)
+      .split(/[\s,;]+/)
+      .filter(Boolean);
+  return {
+    displayName: text("displayName"),
+    restrictedToEmailDomains: list("restrictedToEmailDomains"),
+    guideEmails: list("guideEmails"),
+  };
+}
