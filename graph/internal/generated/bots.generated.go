@@ -1813,7 +1813,7 @@ func (ec *executionContext) marshalNBotEvent2ᚕᚖgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) marshalNBotEvent2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotEvent(ctx context.Context, sel ast.SelectionSet, v *store.BotEvent) graphql.Marshaler {
+func (ec *executionContext) marshalNBotEvent2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotEvent(ctx context.Context, sel ast.SelectionSet, v *model.BotEvent) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "BotEvent!")
 		return graphql.Null

@@ -1184,7 +1184,7 @@ func (ec *executionContext) marshalNPost2ᚕᚖgithubᚗcomᚋkithᚑserverᚋki
 	return ret
 }
 
-func (ec *executionContext) marshalNPost2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐPost(ctx context.Context, sel ast.SelectionSet, v *model.Post) graphql.Marshaler {
+func (ec *executionContext) marshalNPost2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐPost(ctx context.Context, sel ast.SelectionSet, v *store.Post) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Post!")
 		return graphql.Null

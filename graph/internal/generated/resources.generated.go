@@ -2092,7 +2092,7 @@ func (ec *executionContext) marshalNResourceGrant2ᚕᚖgithubᚗcomᚋkithᚑse
 	return ret
 }
 
-func (ec *executionContext) marshalNResourceGrant2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResourceGrant(ctx context.Context, sel ast.SelectionSet, v *store.ResourceGrant) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceGrant2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResourceGrant(ctx context.Context, sel ast.SelectionSet, v *model.ResourceGrant) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ResourceGrant!")
 		return graphql.Null

@@ -29,6 +29,8 @@ type ResolverRoot interface {
 	AttachResult() AttachResultResolver
 	Authorization() AuthorizationResolver
 	Ban() BanResolver
+	Bot() BotResolver
+	BotEvent() BotEventResolver
 	Challenge() ChallengeResolver
 	Community() CommunityResolver
 	CommunityRules() CommunityRulesResolver
@@ -40,6 +42,7 @@ type ResolverRoot interface {
 	InviteLinkUse() InviteLinkUseResolver
 	InviteResult() InviteResultResolver
 	Membership() MembershipResolver
+	MembershipRuleChange() MembershipRuleChangeResolver
 	Mutation() MutationResolver
 	Notification() NotificationResolver
 	Opportunity() OpportunityResolver
@@ -92,6 +95,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CopyRoleInput", ec.unmarshalInputCopyRoleInput),
 			graphql.NewInputUnmarshaler("CreateAccessTokenInput", ec.unmarshalInputCreateAccessTokenInput),
 			graphql.NewInputUnmarshaler("CreateApplicationInput", ec.unmarshalInputCreateApplicationInput),
+			graphql.NewInputUnmarshaler("CreateBotInput", ec.unmarshalInputCreateBotInput),
 			graphql.NewInputUnmarshaler("CreateChallengeInput", ec.unmarshalInputCreateChallengeInput),
 			graphql.NewInputUnmarshaler("CreateGroupInput", ec.unmarshalInputCreateGroupInput),
 			graphql.NewInputUnmarshaler("CreateHubInput", ec.unmarshalInputCreateHubInput),
@@ -117,6 +121,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("RoleRuleInput", ec.unmarshalInputRoleRuleInput),
 			graphql.NewInputUnmarshaler("UpdateAdmissionInput", ec.unmarshalInputUpdateAdmissionInput),
+			graphql.NewInputUnmarshaler("UpdateBotInput", ec.unmarshalInputUpdateBotInput),
 			graphql.NewInputUnmarshaler("UpdateChallengeInput", ec.unmarshalInputUpdateChallengeInput),
 			graphql.NewInputUnmarshaler("UpdateGroupInput", ec.unmarshalInputUpdateGroupInput),
 			graphql.NewInputUnmarshaler("UpdateHubInput", ec.unmarshalInputUpdateHubInput),
@@ -2724,6 +2729,273 @@ extend type Community {
   ): AuditExport
 }
 `, BuiltIn: false},
+	{Name: "../../schema/bots.graphqls", Input: `extend type Query {
+  "A bot's settings, for its owner, the bot itself and acting platform admins."
+  bot(
+    "The ID of its user."
+    id: ID!
+  ): Bot
+  "The events of the calling bot from the last 30 days, oldest first. Only for bots."
+  botEvents(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): BotEventConnection!
+}
+
+extend type Subscription {
+  "The events of the calling bot, oldest first, with no gap and no repeat. Only for bots."
+  botEvent(
+    "The ID of the last event seen, or 0 for all. Without it, only what happens from now on."
+    after: ID
+  ): BotEvent!
+}
+
+extend type User {
+  "The bots that they own, oldest first. Only for themselves and acting platform admins."
+  bots(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): BotConnection
+}
+
+extend type Membership {
+  "Whether a bot is active here, and why not. Null for any other member. Needs GRANT, unless the viewer is the bot or its owner."
+  botStatus: BotStatus
+}
+
+extend type Mutation {
+  "Creates a bot that the viewer owns. A person has at most 50, and a bot none."
+  createBot(
+    "What to do."
+    input: CreateBotInput!
+  ): NewBot!
+  "Changes a bot's name, rules or messages. New rules hold at once, wherever it is. For its owner."
+  updateBot(
+    "What to do."
+    input: UpdateBotInput!
+  ): Bot!
+  "Revokes all of a bot's tokens, and returns a new one. For its owner."
+  rotateBotToken(
+    "The ID of the bot."
+    id: ID!
+  ): NewAccessToken!
+  "Deletes a bot, takes it out of every community, and returns its ID. For its owner."
+  deleteBot(
+    "The ID of the bot."
+    id: ID!
+  ): ID!
+  "Sends a bot's events to a URL from now on. For its owner. A bot has at most 20 webhooks."
+  createBotWebhook(
+    "The ID of the bot."
+    botID: ID!
+    "A public http or https URL, of at most 2,000 characters."
+    url: String!
+    "Only these. Without any, all."
+    eventTypes: [BotEventType!]
+  ): NewWebhook!
+}
+
+"A bot's settings."
+type Bot {
+  "The ID of its user."
+  id: ID!
+  "Its user, with its memberships, invitations and tokens."
+  user: User!
+  "It is active only while every person who is a member has a verified address at exactly one of these domains. Empty means no such rule."
+  restrictedToEmailDomains: [String!]!
+  "It is active only while a member has one of these verified addresses. Empty means no such rule."
+  guideEmails: [String!]!
+  "What it posts on being switched off. Empty means nothing."
+  disallowedResponse: String!
+  "What it posts when a person names it while it is off. Empty means nothing."
+  stateMessageResponse: String!
+  "What it posts on being switched on again. Empty means nothing."
+  allowedResponse: String!
+  "Its webhooks, oldest first. Only for its owner."
+  webhooks(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): WebhookConnection
+}
+
+"A new bot, with a token that is shown only now."
+type NewBot {
+  "Its user."
+  user: User!
+  "Its settings."
+  bot: Bot!
+  "Its token."
+  token: NewAccessToken!
+}
+
+"Where a bot stands in one community."
+type BotStatus {
+  "Whether its rules let it work here."
+  active: Boolean!
+  "The rule that switches it off."
+  rule: MembershipRule
+  "Why it is off, in a sentence."
+  reason: String
+}
+
+"A new bot. A message that is left out has its default."
+input CreateBotInput {
+  "Its short name, by which posts name it after an @."
+  nameID: String!
+  "The name to show."
+  displayName: String!
+  "It is active only while every person who is a member has a verified address at exactly one of these domains. Empty means no such rule. At most 100."
+  restrictedToEmailDomains: [String!]
+  "It is active only while a member has one of these verified addresses. Empty means no such rule. At most 100, each within the domains, if there are any."
+  guideEmails: [String!]
+  "What it posts on being switched off. At most 2,000 characters; empty means nothing."
+  disallowedResponse: String
+  "What it posts when a person names it while it is off. At most 2,000 characters; empty means nothing."
+  stateMessageResponse: String
+  "What it posts on being switched on again. At most 2,000 characters; empty means nothing."
+  allowedResponse: String
+}
+
+"Changes to a bot. What is left out stays as it is."
+input UpdateBotInput {
+  "The ID of the bot."
+  id: ID!
+  "The name to show."
+  displayName: String
+  "It is active only while every person who is a member has a verified address at exactly one of these domains. Empty means no such rule. At most 100."
+  restrictedToEmailDomains: [String!]
+  "It is active only while a member has one of these verified addresses. Empty means no such rule. At most 100, each within the domains, if there are any."
+  guideEmails: [String!]
+  "What it posts on being switched off. At most 2,000 characters; empty means nothing."
+  disallowedResponse: String
+  "What it posts when a person names it while it is off. At most 2,000 characters; empty means nothing."
+  stateMessageResponse: String
+  "What it posts on being switched on again. At most 2,000 characters; empty means nothing."
+  allowedResponse: String
+}
+
+"What a bot is told."
+enum BotEventType {
+  "It has become active in a community."
+  SPAWN
+  "It is no longer active there: switched off, or removed."
+  DESPAWN
+  "Someone else posted."
+  MESSAGE
+  "Someone else became a member."
+  MEMBER_ENTERS
+  "Someone else's membership ended."
+  MEMBER_EXITS
+  "Its rules did something; ` + "`" + `rulesAction` + "`" + ` says what."
+  MEMBERSHIP_RULES_ACTION
+}
+
+"A rule that can switch a bot off."
+enum MembershipRule {
+  "Nobody from outside its domains may be a member."
+  RESTRICTED_TO_EMAIL_DOMAINS
+  "One of its guides must be a member."
+  GUIDE_EMAILS
+}
+
+"What happened to the membership that set a rule off. A changed address or rule counts as an outsider's or a guide's coming or going."
+enum MembershipAction {
+  "It began."
+  CREATED
+  "It ended."
+  DELETED
+}
+
+"What a bot's rules did."
+enum RulesActionType {
+  "They switched it on or off."
+  STATE_CHANGE
+  "They kept an event from it."
+  EVENT_SWALLOWED
+  "They kept a person's post from it."
+  HEARS_SWALLOWED
+}
+
+"Why a bot was switched on or off."
+type MembershipRuleChange {
+  "The rule."
+  membershipRule: MembershipRule!
+  "Whether someone came or went."
+  membershipAction: MembershipAction!
+  "Who. Null when the rules themselves changed."
+  contributor: Contributor
+}
+
+"Something that a bot is told."
+type BotEvent {
+  "Its number. Numbers rise, and may skip."
+  id: ID!
+  "What happened."
+  type: BotEventType!
+  "When."
+  at: Time!
+  "Where."
+  communityID: ID!
+  "For MESSAGE: the post, while it exists and the bot may read it."
+  post: Post
+  "Who posted, entered or left. Null for what was swallowed."
+  contributor: Contributor
+  "Who brought it about. Null for Kith itself, and for what was swallowed."
+  actor: User
+  "Why the rules switched the bot on or off, if they did."
+  membershipRuleChange: MembershipRuleChange
+  "For MEMBERSHIP_RULES_ACTION: what the rules did."
+  rulesAction: RulesActionType
+  "For MEMBERSHIP_RULES_ACTION: to which event."
+  event: BotEventType
+}
+
+"A page of bots."
+type BotConnection {
+  "The items of this page."
+  nodes: [Bot!]!
+  "The same items, each with its cursor."
+  edges: [BotEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of bots."
+type BotEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: Bot!
+}
+
+"A page of a bot's events."
+type BotEventConnection {
+  "The items of this page."
+  nodes: [BotEvent!]!
+  "The same items, each with its cursor."
+  edges: [BotEventEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of a bot's events."
+type BotEventEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: BotEvent!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/feed.graphqls", Input: `extend type Mutation {
   "Posts in a community. An UPDATE needs UPDATE, and a DISCUSSION needs SEND_MESSAGES."
   createPost(
@@ -3651,6 +3923,8 @@ type Subscription {
     "The community."
     communityID: ID!
   ): [AuthorizationPrivilege!]!
+  "Each new entry of the viewer's feed, from now on. Only for signed-in viewers."
+  notificationReceived: Notification!
   "The events of a community and those below it, oldest first, with no gap and no repeat. Needs UPDATE."
   communityEvents(
     "The community."
@@ -4127,6 +4401,114 @@ func (ec *executionContext) childFields_BanEdge(ctx context.Context, field graph
 		return ec.fieldContext_BanEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type BanEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Bot(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Bot_id(ctx, field)
+	case "user":
+		return ec.fieldContext_Bot_user(ctx, field)
+	case "restrictedToEmailDomains":
+		return ec.fieldContext_Bot_restrictedToEmailDomains(ctx, field)
+	case "guideEmails":
+		return ec.fieldContext_Bot_guideEmails(ctx, field)
+	case "disallowedResponse":
+		return ec.fieldContext_Bot_disallowedResponse(ctx, field)
+	case "stateMessageResponse":
+		return ec.fieldContext_Bot_stateMessageResponse(ctx, field)
+	case "allowedResponse":
+		return ec.fieldContext_Bot_allowedResponse(ctx, field)
+	case "webhooks":
+		return ec.fieldContext_Bot_webhooks(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Bot", field.Name)
+}
+
+func (ec *executionContext) childFields_BotConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_BotConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_BotConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_BotConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_BotConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BotConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_BotEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_BotEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_BotEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BotEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_BotEvent(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_BotEvent_id(ctx, field)
+	case "type":
+		return ec.fieldContext_BotEvent_type(ctx, field)
+	case "at":
+		return ec.fieldContext_BotEvent_at(ctx, field)
+	case "communityID":
+		return ec.fieldContext_BotEvent_communityID(ctx, field)
+	case "post":
+		return ec.fieldContext_BotEvent_post(ctx, field)
+	case "contributor":
+		return ec.fieldContext_BotEvent_contributor(ctx, field)
+	case "actor":
+		return ec.fieldContext_BotEvent_actor(ctx, field)
+	case "membershipRuleChange":
+		return ec.fieldContext_BotEvent_membershipRuleChange(ctx, field)
+	case "rulesAction":
+		return ec.fieldContext_BotEvent_rulesAction(ctx, field)
+	case "event":
+		return ec.fieldContext_BotEvent_event(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BotEvent", field.Name)
+}
+
+func (ec *executionContext) childFields_BotEventConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_BotEventConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_BotEventConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_BotEventConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_BotEventConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BotEventConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_BotEventEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_BotEventEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_BotEventEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BotEventEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_BotStatus(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "active":
+		return ec.fieldContext_BotStatus_active(ctx, field)
+	case "rule":
+		return ec.fieldContext_BotStatus_rule(ctx, field)
+	case "reason":
+		return ec.fieldContext_BotStatus_reason(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type BotStatus", field.Name)
 }
 
 func (ec *executionContext) childFields_BulkInvitation(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4913,6 +5295,8 @@ func (ec *executionContext) childFields_Membership(ctx context.Context, field gr
 		return ec.fieldContext_Membership_restricted(ctx, field)
 	case "restrictsAt":
 		return ec.fieldContext_Membership_restrictsAt(ctx, field)
+	case "botStatus":
+		return ec.fieldContext_Membership_botStatus(ctx, field)
 	case "variables":
 		return ec.fieldContext_Membership_variables(ctx, field)
 	}
@@ -4943,6 +5327,18 @@ func (ec *executionContext) childFields_MembershipEdge(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type MembershipEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_MembershipRuleChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "membershipRule":
+		return ec.fieldContext_MembershipRuleChange_membershipRule(ctx, field)
+	case "membershipAction":
+		return ec.fieldContext_MembershipRuleChange_membershipAction(ctx, field)
+	case "contributor":
+		return ec.fieldContext_MembershipRuleChange_contributor(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MembershipRuleChange", field.Name)
+}
+
 func (ec *executionContext) childFields_NewAccessToken(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -4951,6 +5347,18 @@ func (ec *executionContext) childFields_NewAccessToken(ctx context.Context, fiel
 		return ec.fieldContext_NewAccessToken_secret(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type NewAccessToken", field.Name)
+}
+
+func (ec *executionContext) childFields_NewBot(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "user":
+		return ec.fieldContext_NewBot_user(ctx, field)
+	case "bot":
+		return ec.fieldContext_NewBot_bot(ctx, field)
+	case "token":
+		return ec.fieldContext_NewBot_token(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type NewBot", field.Name)
 }
 
 func (ec *executionContext) childFields_NewInviteLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5539,6 +5947,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_invitations(ctx, field)
 	case "accessTokens":
 		return ec.fieldContext_User_accessTokens(ctx, field)
+	case "bots":
+		return ec.fieldContext_User_bots(ctx, field)
 	case "notifications":
 		return ec.fieldContext_User_notifications(ctx, field)
 	case "unreadNotificationCount":

@@ -18,6 +18,7 @@ import (
 	"github.com/kith-server/kith/internal/access"
 	"github.com/kith-server/kith/internal/admission"
 	"github.com/kith-server/kith/internal/audit"
+	"github.com/kith-server/kith/internal/bots"
 	"github.com/kith-server/kith/internal/community"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/membership"
@@ -125,6 +126,7 @@ type MembershipResolver interface {
 	External(ctx context.Context, obj *store.Membership) (bool, error)
 	Restricted(ctx context.Context, obj *store.Membership) (bool, error)
 	RestrictsAt(ctx context.Context, obj *store.Membership) (*store.Instant, error)
+	BotStatus(ctx context.Context, obj *store.Membership) (*bots.Status, error)
 	Variables(ctx context.Context, obj *store.Membership) (map[string]any, error)
 }
 type MutationResolver interface {
@@ -177,6 +179,11 @@ type MutationResolver interface {
 	SaveInviteLinkTemplate(ctx context.Context, input store.LinkTemplate) (*admission.Template, error)
 	DeleteInviteLinkTemplate(ctx context.Context, id store.ID) (store.ID, error)
 	ExtendMembership(ctx context.Context, input membership.MemberInput, expiresAt *store.Instant) (*store.Membership, error)
+	CreateBot(ctx context.Context, input bots.CreateInput) (*bots.Created, error)
+	UpdateBot(ctx context.Context, input bots.UpdateInput) (*store.Bot, error)
+	RotateBotToken(ctx context.Context, id store.ID) (*identity.NewToken, error)
+	DeleteBot(ctx context.Context, id store.ID) (store.ID, error)
+	CreateBotWebhook(ctx context.Context, botID store.ID, url string, eventTypes []store.BotEventType) (*webhooks.Secret, error)
 	CreatePost(ctx context.Context, communityID store.ID, kind store.PostKind, text string) (*store.Post, error)
 	DeletePost(ctx context.Context, id store.ID) (store.ID, error)
 	SetNotificationTopic(ctx context.Context, communityID store.ID, topic store.Topic, enabled bool) (*store.Community, error)
@@ -246,6 +253,8 @@ type QueryResolver interface {
 	PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput, environment map[string]any) ([]*access.Change, error)
 	InviteLink(ctx context.Context, code string) (*admission.Preview, error)
 	TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, settings *admission.UpdateInput) (*admission.Trial, error)
+	Bot(ctx context.Context, id store.ID) (*store.Bot, error)
+	BotEvents(ctx context.Context, first *int, after *string) (*paging.Page[*model.BotEvent], error)
 	Group(ctx context.Context, id store.ID) (*store.Community, error)
 	Groups(ctx context.Context, resourceID *store.ID, search *string, first *int, after *string) (*paging.Page[*model.Group], error)
 	Resource(ctx context.Context, id store.ID) (*store.Resource, error)
@@ -274,6 +283,7 @@ type UserResolver interface {
 	Applications(ctx context.Context, obj *store.User, status *store.RequestStatus, first *int, after *string) (*paging.Page[*model.Application], error)
 	Invitations(ctx context.Context, obj *store.User, status *store.RequestStatus, first *int, after *string) (*paging.Page[*model.Invitation], error)
 	AccessTokens(ctx context.Context, obj *store.User, first *int, after *string) (*paging.Page[*model.AccessToken], error)
+	Bots(ctx context.Context, obj *store.User, first *int, after *string) (*paging.Page[*model.Bot], error)
 	Notifications(ctx context.Context, obj *store.User, unreadOnly *bool, first *int, after *string) (*paging.Page[*model.Notification], error)
 	UnreadNotificationCount(ctx context.Context, obj *store.User) (*int, error)
 	Resources(ctx context.Context, obj *store.User, search *string, first *int, after *string) (*paging.Page[*model.Resource], error)
@@ -999,6 +1009,50 @@ func (ec *executionContext) field_Mutation_createApplication_args(ctx context.Co
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_createBotWebhook_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "botID",
+		func(ctx context.Context, v any) (store.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["botID"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "url",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["url"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "eventTypes",
+		func(ctx context.Context, v any) ([]store.BotEventType, error) {
+			return ec.unmarshalOBotEventType2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotEventTypeᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["eventTypes"] = arg2
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_createBot_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (bots.CreateInput, error) {
+			return ec.unmarshalNCreateBotInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐCreateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_createChallenge_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -1218,6 +1272,20 @@ func (ec *executionContext) field_Mutation_createWebhook_args(ctx context.Contex
 		return nil, err
 	}
 	args["eventTypes"] = arg2
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_deleteBot_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (store.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
 	return args, nil
 }
 
@@ -1735,6 +1803,20 @@ func (ec *executionContext) field_Mutation_revokeInviteLink_args(ctx context.Con
 	return args, nil
 }
 
+func (ec *executionContext) field_Mutation_rotateBotToken_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (store.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
+	return args, nil
+}
+
 func (ec *executionContext) field_Mutation_rotateWebhookSecret_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
 	args := map[string]any{}
@@ -1887,6 +1969,20 @@ func (ec *executionContext) field_Mutation_updateAdmission_args(ctx context.Cont
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (admission.UpdateInput, error) {
 			return ec.unmarshalNUpdateAdmissionInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐUpdateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["input"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Mutation_updateBot_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
+		func(ctx context.Context, v any) (bots.UpdateInput, error) {
+			return ec.unmarshalNUpdateBotInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2240,6 +2336,42 @@ func (ec *executionContext) field_Query_audience_args(ctx context.Context, rawAr
 		return nil, err
 	}
 	args["environment"] = arg2
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_botEvents_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Query_bot_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "id",
+		func(ctx context.Context, v any) (store.ID, error) {
+			return ec.unmarshalNID2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["id"] = arg0
 	return args, nil
 }
 
@@ -2894,6 +3026,28 @@ func (ec *executionContext) field_User_applications_args(ctx context.Context, ra
 		return nil, err
 	}
 	args["after"] = arg2
+	return args, nil
+}
+
+func (ec *executionContext) field_User_bots_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "after",
+		func(ctx context.Context, v any) (*string, error) {
+			return ec.unmarshalOString2ᚖstring(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["after"] = arg1
 	return args, nil
 }
 
@@ -8322,6 +8476,38 @@ func (ec *executionContext) fieldContext_Membership_restrictsAt(_ context.Contex
 	return graphql.NewScalarFieldContext("Membership", field, true, true, "Time")
 }
 
+func (ec *executionContext) _Membership_botStatus(ctx context.Context, field graphql.CollectedField, obj *store.Membership) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Membership_botStatus(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Membership().BotStatus(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *bots.Status) graphql.Marshaler {
+			return ec.marshalOBotStatus2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐStatus(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Membership_botStatus(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Membership",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_BotStatus(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Membership_variables(ctx context.Context, field graphql.CollectedField, obj *store.Membership) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -10669,6 +10855,226 @@ func (ec *executionContext) fieldContext_Mutation_extendMembership(ctx context.C
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_Mutation_extendMembership_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_createBot(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_createBot(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CreateBot(ctx, fc.Args["input"].(bots.CreateInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *bots.Created) graphql.Marshaler {
+			return ec.marshalNNewBot2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐCreated(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_createBot(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_NewBot(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_createBot_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_updateBot(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_updateBot(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().UpdateBot(ctx, fc.Args["input"].(bots.UpdateInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Bot) graphql.Marshaler {
+			return ec.marshalNBot2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBot(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_updateBot(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Bot(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_updateBot_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_rotateBotToken(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_rotateBotToken(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().RotateBotToken(ctx, fc.Args["id"].(store.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *identity.NewToken) graphql.Marshaler {
+			return ec.marshalNNewAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋidentityᚐNewToken(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_rotateBotToken(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_NewAccessToken(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_rotateBotToken_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_deleteBot(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_deleteBot(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().DeleteBot(ctx, fc.Args["id"].(store.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v store.ID) graphql.Marshaler {
+			return ec.marshalNID2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐID(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_deleteBot(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type ID does not have child fields")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_deleteBot_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Mutation_createBotWebhook(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Mutation_createBotWebhook(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Mutation().CreateBotWebhook(ctx, fc.Args["botID"].(store.ID), fc.Args["url"].(string), fc.Args["eventTypes"].([]store.BotEventType))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *webhooks.Secret) graphql.Marshaler {
+			return ec.marshalNNewWebhook2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋwebhooksᚐSecret(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Mutation_createBotWebhook(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Mutation",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_NewWebhook(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Mutation_createBotWebhook_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -14026,6 +14432,94 @@ func (ec *executionContext) fieldContext_Query_testAdmission(ctx context.Context
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_bot(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_bot(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().Bot(ctx, fc.Args["id"].(store.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Bot) graphql.Marshaler {
+			return ec.marshalOBot2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBot(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Query_bot(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Bot(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_bot_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _Query_botEvents(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_botEvents(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Query().BotEvents(ctx, fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.BotEvent]) graphql.Marshaler {
+			return ec.marshalNBotEventConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_botEvents(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Query",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_BotEventConnection(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Query_botEvents_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Query_group(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -15147,6 +15641,50 @@ func (ec *executionContext) fieldContext_User_accessTokens(ctx context.Context, 
 	}()
 	ctx = graphql.WithFieldContext(ctx, fc)
 	if fc.Args, err = ec.field_User_accessTokens_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _User_bots(ctx context.Context, field graphql.CollectedField, obj *store.User) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_User_bots(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.User().Bots(ctx, obj, fc.Args["first"].(*int), fc.Args["after"].(*string))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Bot]) graphql.Marshaler {
+			return ec.marshalOBotConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_User_bots(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "User",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_BotConnection(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_User_bots_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
 		ec.Error(ctx, err)
 		return fc, err
 	}
@@ -18639,6 +19177,12 @@ func (ec *executionContext) _Membership(ctx context.Context, sel ast.SelectionSe
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Membership_restrictsAt(ctx, field, obj)
 				})
+		case "botStatus":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Membership_botStatus(ctx, field, obj)
+				})
 		case "variables":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
 				true, false,
@@ -19106,6 +19650,41 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		case "extendMembership":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Mutation_extendMembership(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "createBot":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_createBot(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "updateBot":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_updateBot(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "rotateBotToken":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_rotateBotToken(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "deleteBot":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_deleteBot(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "createBotWebhook":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Mutation_createBotWebhook(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
@@ -19912,6 +20491,18 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._Query_testAdmission(ctx, field)
 				})
+		case "bot":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_bot(ctx, field)
+				})
+		case "botEvents":
+			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
+				true, true,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._Query_botEvents(ctx, field)
+				})
 		case "group":
 			out.ResolveRootConcurrently(innerCtx, ec.OperationContext, i,
 				true, false,
@@ -20207,6 +20798,12 @@ func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj
 				func(ctx context.Context) graphql.Marshaler {
 					return ec._User_accessTokens(ctx, field, obj)
 				})
+		case "bots":
+			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
+				true, false,
+				func(ctx context.Context) graphql.Marshaler {
+					return ec._User_bots(ctx, field, obj)
+				})
 		case "notifications":
 			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
 				true, false,
@@ -20360,7 +20957,7 @@ func (ec *executionContext) marshalNAcceptance2ᚕᚖgithubᚗcomᚋkithᚑserve
 	return ret
 }
 
-func (ec *executionContext) marshalNAcceptance2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAcceptance(ctx context.Context, sel ast.SelectionSet, v *store.Acceptance) graphql.Marshaler {
+func (ec *executionContext) marshalNAcceptance2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAcceptance(ctx context.Context, sel ast.SelectionSet, v *model.Acceptance) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Acceptance!")
 		return graphql.Null
@@ -20408,7 +21005,7 @@ func (ec *executionContext) marshalNAccessToken2ᚕᚖgithubᚗcomᚋkithᚑserv
 	return ret
 }
 
-func (ec *executionContext) marshalNAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAccessToken(ctx context.Context, sel ast.SelectionSet, v *store.AccessToken) graphql.Marshaler {
+func (ec *executionContext) marshalNAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAccessToken(ctx context.Context, sel ast.SelectionSet, v *model.AccessToken) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "AccessToken!")
 		return graphql.Null
@@ -20710,7 +21307,7 @@ func (ec *executionContext) marshalNCommunityKind2githubᚗcomᚋkithᚑserver�
 	return res
 }
 
-func (ec *executionContext) marshalNCommunityRules2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityRulesᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.CommunityRules) graphql.Marshaler {
+func (ec *executionContext) marshalNCommunityRules2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityRulesᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.CommunityRules) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -20758,7 +21355,7 @@ func (ec *executionContext) marshalNCommunityRulesEdge2ᚖgithubᚗcomᚋkithᚑ
 	return ec._CommunityRulesEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNContributor2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐContributor(ctx context.Context, sel ast.SelectionSet, v store.Contributor) graphql.Marshaler {
+func (ec *executionContext) marshalNContributor2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐContributor(ctx context.Context, sel ast.SelectionSet, v model.Contributor) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Contributor!")
 		return graphql.Null
@@ -20766,7 +21363,7 @@ func (ec *executionContext) marshalNContributor2githubᚗcomᚋkithᚑserverᚋk
 	return ec._Contributor(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNContributor2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐContributorᚄ(ctx context.Context, sel ast.SelectionSet, v []store.Contributor) graphql.Marshaler {
+func (ec *executionContext) marshalNContributor2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐContributorᚄ(ctx context.Context, sel ast.SelectionSet, v []model.Contributor) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
