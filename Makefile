@@ -26,7 +26,7 @@ build: ## Build ./kith (needs only Go)
 # The pages come first: gqlgen compiles the server, which embeds them.
 generate: $(NODE_MODULES) ## Rebuild web/dist and the GraphQL code (needs Node)
 	npm --prefix web run build
-	go tool gqlgen generate
+	go run ./internal/tools/gqlgen
 
 check-generated: generate ## Fail if generating leaves anything that git has not staged or committed
 	@stale=$$(git diff --name-only -- $(GENERATED) && git ls-files --others --exclude-standard -- $(GENERATED)) || exit; \

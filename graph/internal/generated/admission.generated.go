@@ -5925,7 +5925,7 @@ func (ec *executionContext) unmarshalNInviteFromListInput2githubᚗcomᚋkithᚑ
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNInviteLink2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐInviteLinkᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.InviteLink) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteLink2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐInviteLinkᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.InviteLink) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -6070,7 +6070,7 @@ func (ec *executionContext) marshalNInviteLinkType2ᚕgithubᚗcomᚋkithᚑserv
 	return ret
 }
 
-func (ec *executionContext) marshalNInviteLinkUse2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐLinkUseᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.InviteLinkUse) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteLinkUse2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐLinkUseᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.LinkUse) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]

@@ -1749,7 +1749,7 @@ func (ec *executionContext) _NewBot(ctx context.Context, sel ast.SelectionSet, o
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNBot2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Bot) graphql.Marshaler {
+func (ec *executionContext) marshalNBot2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Bot) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1797,7 +1797,7 @@ func (ec *executionContext) marshalNBotEdge2ᚖgithubᚗcomᚋkithᚑserverᚋki
 	return ec._BotEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNBotEvent2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotEventᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.BotEvent) graphql.Marshaler {
+func (ec *executionContext) marshalNBotEvent2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotEventᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.BotEvent) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1813,7 +1813,7 @@ func (ec *executionContext) marshalNBotEvent2ᚕᚖgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) marshalNBotEvent2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotEvent(ctx context.Context, sel ast.SelectionSet, v *model.BotEvent) graphql.Marshaler {
+func (ec *executionContext) marshalNBotEvent2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotEvent(ctx context.Context, sel ast.SelectionSet, v *store.BotEvent) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "BotEvent!")
 		return graphql.Null

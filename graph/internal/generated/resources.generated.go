@@ -2005,7 +2005,7 @@ func (ec *executionContext) unmarshalNCreateResourceInput2githubᚗcomᚋkithᚑ
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNResource2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResourceᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Resource) graphql.Marshaler {
+func (ec *executionContext) marshalNResource2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResourceᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Resource) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -2076,7 +2076,7 @@ func (ec *executionContext) marshalNResourceEdge2ᚖgithubᚗcomᚋkithᚑserver
 	return ec._ResourceEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNResourceGrant2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResourceGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.ResourceGrant) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceGrant2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResourceGrantᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.ResourceGrant) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -2092,7 +2092,7 @@ func (ec *executionContext) marshalNResourceGrant2ᚕᚖgithubᚗcomᚋkithᚑse
 	return ret
 }
 
-func (ec *executionContext) marshalNResourceGrant2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResourceGrant(ctx context.Context, sel ast.SelectionSet, v *model.ResourceGrant) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceGrant2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐResourceGrant(ctx context.Context, sel ast.SelectionSet, v *store.ResourceGrant) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ResourceGrant!")
 		return graphql.Null

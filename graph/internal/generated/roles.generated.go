@@ -1853,7 +1853,7 @@ func (ec *executionContext) unmarshalNAssignRoleToManyInput2githubᚗcomᚋkith�
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNBan2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBanᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Ban) graphql.Marshaler {
+func (ec *executionContext) marshalNBan2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBanᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Ban) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1869,7 +1869,7 @@ func (ec *executionContext) marshalNBan2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkit
 	return ret
 }
 
-func (ec *executionContext) marshalNBan2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBan(ctx context.Context, sel ast.SelectionSet, v *model.Ban) graphql.Marshaler {
+func (ec *executionContext) marshalNBan2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBan(ctx context.Context, sel ast.SelectionSet, v *store.Ban) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Ban!")
 		return graphql.Null
@@ -1974,7 +1974,7 @@ func (ec *executionContext) unmarshalNPermissionInput2ᚖgithubᚗcomᚋkithᚑs
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNPolicy2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐPolicyᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Policy) graphql.Marshaler {
+func (ec *executionContext) marshalNPolicy2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐPolicyᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Policy) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]

@@ -20941,7 +20941,7 @@ func (ec *executionContext) _UserEdge(ctx context.Context, sel ast.SelectionSet,
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNAcceptance2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAcceptanceᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Acceptance) graphql.Marshaler {
+func (ec *executionContext) marshalNAcceptance2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAcceptanceᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Acceptance) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -20957,7 +20957,7 @@ func (ec *executionContext) marshalNAcceptance2ᚕᚖgithubᚗcomᚋkithᚑserve
 	return ret
 }
 
-func (ec *executionContext) marshalNAcceptance2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAcceptance(ctx context.Context, sel ast.SelectionSet, v *model.Acceptance) graphql.Marshaler {
+func (ec *executionContext) marshalNAcceptance2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAcceptance(ctx context.Context, sel ast.SelectionSet, v *store.Acceptance) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Acceptance!")
 		return graphql.Null
@@ -20989,7 +20989,7 @@ func (ec *executionContext) marshalNAcceptanceEdge2ᚖgithubᚗcomᚋkithᚑserv
 	return ec._AcceptanceEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNAccessToken2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAccessTokenᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.AccessToken) graphql.Marshaler {
+func (ec *executionContext) marshalNAccessToken2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAccessTokenᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.AccessToken) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -21005,7 +21005,7 @@ func (ec *executionContext) marshalNAccessToken2ᚕᚖgithubᚗcomᚋkithᚑserv
 	return ret
 }
 
-func (ec *executionContext) marshalNAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAccessToken(ctx context.Context, sel ast.SelectionSet, v *model.AccessToken) graphql.Marshaler {
+func (ec *executionContext) marshalNAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐAccessToken(ctx context.Context, sel ast.SelectionSet, v *store.AccessToken) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "AccessToken!")
 		return graphql.Null
@@ -21180,7 +21180,7 @@ func (ec *executionContext) marshalNAuthorizationPrivilege2ᚕgithubᚗcomᚋkit
 	return ret
 }
 
-func (ec *executionContext) marshalNChallenge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Challenge) graphql.Marshaler {
+func (ec *executionContext) marshalNChallenge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Community) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -21236,7 +21236,7 @@ func (ec *executionContext) marshalNChallengeEdge2ᚖgithubᚗcomᚋkithᚑserve
 	return ec._ChallengeEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNCommunity2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Community) graphql.Marshaler {
+func (ec *executionContext) marshalNCommunity2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Community) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -21307,7 +21307,7 @@ func (ec *executionContext) marshalNCommunityKind2githubᚗcomᚋkithᚑserver�
 	return res
 }
 
-func (ec *executionContext) marshalNCommunityRules2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityRulesᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.CommunityRules) graphql.Marshaler {
+func (ec *executionContext) marshalNCommunityRules2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityRulesᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.CommunityRules) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -21355,7 +21355,7 @@ func (ec *executionContext) marshalNCommunityRulesEdge2ᚖgithubᚗcomᚋkithᚑ
 	return ec._CommunityRulesEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNContributor2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐContributor(ctx context.Context, sel ast.SelectionSet, v model.Contributor) graphql.Marshaler {
+func (ec *executionContext) marshalNContributor2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐContributor(ctx context.Context, sel ast.SelectionSet, v store.Contributor) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Contributor!")
 		return graphql.Null
@@ -21363,7 +21363,7 @@ func (ec *executionContext) marshalNContributor2githubᚗcomᚋkithᚑserverᚋk
 	return ec._Contributor(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNContributor2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐContributorᚄ(ctx context.Context, sel ast.SelectionSet, v []model.Contributor) graphql.Marshaler {
+func (ec *executionContext) marshalNContributor2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐContributorᚄ(ctx context.Context, sel ast.SelectionSet, v []store.Contributor) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -21414,7 +21414,7 @@ func (ec *executionContext) unmarshalNCreateUserInput2githubᚗcomᚋkithᚑserv
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNEvent2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐEventᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Event) graphql.Marshaler {
+func (ec *executionContext) marshalNEvent2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐEventᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Event) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -21486,7 +21486,7 @@ func (ec *executionContext) marshalNHeldRole2ᚖgithubᚗcomᚋkithᚑserverᚋk
 	return ec._HeldRole(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNHub2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Hub) graphql.Marshaler {
+func (ec *executionContext) marshalNHub2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Community) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -21822,7 +21822,7 @@ func (ec *executionContext) marshalNNewAccessToken2ᚖgithubᚗcomᚋkithᚑserv
 	return ec._NewAccessToken(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNOpportunity2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Opportunity) graphql.Marshaler {
+func (ec *executionContext) marshalNOpportunity2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Community) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -21878,7 +21878,7 @@ func (ec *executionContext) marshalNOpportunityEdge2ᚖgithubᚗcomᚋkithᚑser
 	return ec._OpportunityEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNOrganization2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.Organization) graphql.Marshaler {
+func (ec *executionContext) marshalNOrganization2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunityᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Community) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -22090,7 +22090,7 @@ func (ec *executionContext) unmarshalNUpdateUserInput2githubᚗcomᚋkithᚑserv
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNUser2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐUserᚄ(ctx context.Context, sel ast.SelectionSet, v []*model.User) graphql.Marshaler {
+func (ec *executionContext) marshalNUser2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐUserᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.User) graphql.Marshaler {
 	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
