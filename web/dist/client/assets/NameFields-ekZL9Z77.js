@@ -1,0 +1,20 @@
+import{$ as e,L as t,U as n,et as r,i,m as a,p as o,u as s}from"./index-CXHGObu-.js";var c=r(e(),1),l=i(`
+  query AdminPlace($id: ID!) {
+    community(id: $id) {
+      ...AdminLevel
+      description
+      private
+      archived
+      archivedAt
+      roles { id name position }
+      parent { ...AdminLevel archived parent { ...AdminLevel } }
+    }
+  }
+  fragment AdminLevel on Community {
+    id
+    kind
+    displayName
+    authorization { myPrivileges }
+    myMembership { roles { position } }
+  }
+`);function u(e){let t=[e,e.parent,e.parent?.parent].filter(e=>!!e),r=t.flatMap(e=>e.myMembership?.roles??[]).map(e=>e.position);return{...e,roles:e.roles??[],root:t.at(-1)??e,noun:e.kind.toLowerCase(),position:n?100:Math.max(0,...r),can:t=>e.authorization.myPrivileges.includes(t)}}var d=c.createContext(null);function f(){let e=c.use(d);if(!e)throw Error(`An admin page was drawn outside CommunityAdmin.`);return e}var p=(e,t=``)=>`/c/${e}/admin${t&&`/${t}`}`,m=t(),h=e=>({displayName:e.text(`displayName`),nameID:e.text(`nameID`),description:e.text(`description`)});function g({saved:e}){let[t,n]=c.useState(``),[r,i]=c.useState(e?.nameID);return m.jsxs(m.Fragment,{children:[m.jsx(a,{label:`Name`,name:`displayName`,required:!0,maxLength:200,defaultValue:e?.displayName,onChange:({target:e})=>n((e.value.normalize(`NFKD`).replaceAll(/\p{M}|['’]/gu,``).toLowerCase().match(/[a-z0-9]+/g)??[]).join(`-`).slice(0,63).replace(/-$/,``))}),m.jsx(a,{label:`Short name`,name:`nameID`,hint:`2 to 63 lower-case letters, digits and hyphens.`,required:!0,pattern:`[a-z0-9\\-]{2,63}`,autoCapitalize:`none`,value:r??t,onChange:({target:e})=>i(e.value)}),m.jsx(o,{label:`Description`,name:`description`,maxLength:1e4,defaultValue:e?.description})]})}function _({saved:e}){return m.jsx(s,{label:`Private`,name:`private`,hint:`Only its own members, those who manage members above it, and roles that name it can get in.`,defaultChecked:e})}export{p as a,f as c,d as i,_ as n,l as o,h as r,u as s,g as t};
