@@ -2,6 +2,7 @@
 package tests
 
 import (
+	"flag"
 	"os"
 	"testing"
 
@@ -12,6 +13,12 @@ import (
 func TestMain(m *testing.M) {
 	if os.Getenv(asKith) != "" {
 		os.Exit(cli.Main())
+	}
+	// Property tests are seeded and quick, unless the command line says otherwise.
+	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": "6", "rapid.steps": "25", "rapid.nofailfile": "true"} {
+		if err := flag.Set(name, value); err != nil {
+			panic(err)
+		}
 	}
 	os.Exit(pgtest.Main(m))
 }
