@@ -5,14 +5,17 @@ GOLANGCI = $(if $(GOLANGCI_ON_PATH),golangci-lint,$(GOLANGCI_LOCAL))
 
 RACE_FLAG := $(if $(filter 1,$(RACE)),-race)
 NODE_MODULES := web/node_modules/.package-lock.json
-GENERATED := graph web/dist
+GENERATED := graph web/dist docs/reference.md
+PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
+VERSION ?= $(patsubst v%,%,$(shell git describe --tags --always --dirty 2>/dev/null || echo devel))
+WITH_POSTGRES := go run ./internal/pgtest/withpostgres
 
 # Each is empty when the machine lacks it. web/tests/browser.ts looks for the same browsers.
 NODE_FOUND = $(shell command -v npm >/dev/null && node -e 'process.exit(+(parseInt(process.versions.node) < 20))' && echo yes)
 CHROMIUM_FOUND = $(or $(KITH_TEST_CHROMIUM),$(shell command -v chromium || command -v chromium-browser || command -v google-chrome))
 BROWSER_TESTS_LACK = $(if $(NODE_FOUND),$(if $(CHROMIUM_FOUND),,Chromium (on PATH or in KITH_TEST_CHROMIUM)),Node 20 or later with npm)
 
-.PHONY: help run build generate check-generated lint lint-go lint-web test test-go test-web browser-tests bench
+.PHONY: help run build generate check-generated lint lint-go lint-web test test-go test-web browser-tests test-long bench dist snapshot
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -24,9 +27,10 @@ build: ## Build ./kith (needs only Go)
 	CGO_ENABLED=0 go build -trimpath -o kith .
 
 # The pages come first: gqlgen compiles the server, which embeds them.
-generate: $(NODE_MODULES) ## Rebuild web/dist and the GraphQL code (needs Node)
+generate: $(NODE_MODULES) ## Rebuild web/dist, the GraphQL code and the API reference (needs Node)
 	npm --prefix web run build
 	go run ./internal/tools/gqlgen
+	go run ./internal/tools/reference
 
 check-generated: generate ## Fail if generating leaves anything that git has not staged or committed
 	@stale=$$(git diff --name-only -- $(GENERATED) && git ls-files --others --exclude-standard -- $(GENERATED)) || exit; \
@@ -47,7 +51,7 @@ lint-web: $(NODE_MODULES) ## Lint and type-check web/
 test: test-go test-web ## Run every test that this machine can; RACE=1 adds the race detector
 
 test-go: ## Run the Go tests, on PostgreSQL too if it is installed or KITH_TEST_POSTGRES is its URL
-	go run ./internal/pgtest/withpostgres go test $(RACE_FLAG) -timeout 30m ./...
+	$(WITH_POSTGRES) go test $(RACE_FLAG) -timeout 30m ./...
 
 test-web: ## Run the browser tests, if Node and Chromium are installed
 	@if [ -z "$(BROWSER_TESTS_LACK)" ]; then \
@@ -64,8 +68,17 @@ browser-tests: $(NODE_MODULES)
 	go build $(RACE_FLAG) -o .tools/kith .
 	KITH_BINARY="$(CURDIR)/.tools/kith" GORACE=halt_on_error=1 npm --prefix web test
 
-bench: ## Run the Go benchmarks
-	go test -run '^$$' -bench . -benchmem ./...
+test-long: ## Run the model and property tests at length, and kill the server 100 times on each database
+	$(WITH_POSTGRES) go test ./tests -count 1 -timeout 3h -run 'Random|Property|SIGKILL' -rapid.checks 200 -rapid.steps 60 -rapid.seed $(or $(SEED),2) -kills 100
+
+bench: ## Run the Go benchmarks; docs/performance.md has the full comparison
+	$(WITH_POSTGRES) go test -run '^$$' -bench . -benchmem -timeout 1h -p 1 ./...
+
+dist: ## Build the release archives into dist/ (needs only Go)
+	go run ./internal/tools/dist $(VERSION) $(PLATFORMS)
+
+snapshot: ## Record VERSION's schema, names and demo, which later releases are held to
+	$(WITH_POSTGRES) go test ./tests -count 1 -tags release -run TestRecordRelease -release $(VERSION)
 
 $(NODE_MODULES): web/package.json web/package-lock.json
 	npm --prefix web ci --ignore-scripts

@@ -17,7 +17,9 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-func withLoopbackWebhooks(o *kithtest.Options) { o.Jobs, o.App.WebhooksAllowPrivate = true, true }
+func withLoopbackWebhooks(o *kithtest.Options) {
+	o.Jobs, o.App.WebhooksAllowPrivate, o.App.KeepDeliveriesDays = true, true, 30
+}
 
 // A webhookReceiver listens on loopback, and answers with its status.
 type webhookReceiver struct {

@@ -35,6 +35,7 @@ type Config struct {
 	AdmittingConfig   `embed:""`
 	IntegrationConfig `embed:""`
 	SigningInConfig   `embed:""`
+	RetentionConfig   `embed:""`
 
 	// Clock defaults to time.Now.
 	Clock func() time.Time `kong:"-"`
@@ -82,6 +83,7 @@ func Open(ctx context.Context, config Config, log *slog.Logger) (*App, error) {
 	a := &App{Config: config, Log: log, Store: s, Engine: privileges.New(s, options), Routes: map[string]http.Handler{}}
 	for _, wire := range []func() error{
 		a.wireCore, a.wireSharing, a.wirePolicy, a.wireAccess, a.wireAdmitting, a.wireIntegration, a.wireAutomation, a.wireSigningIn,
+		a.wireRetention,
 	} {
 		if err := wire(); err != nil {
 			return nil, errors.Join(err, a.Close())

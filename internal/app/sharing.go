@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"net/url"
-	"time"
 
 	"github.com/kith-server/kith/internal/address"
 	"github.com/kith-server/kith/internal/feed"
@@ -43,7 +42,6 @@ func (a *App) wireSharing() error {
 	a.Feed = feed.New(a.Engine, a.Identity, a.Requests, a.Jobs, a.Outbox, a.Config.PublicURL)
 	unsubscribe := a.Feed.Unsubscribe(a.Log)
 	a.Routes["GET "+feed.UnsubscribeRoute], a.Routes["POST "+feed.UnsubscribeRoute] = unsubscribe, unsubscribe
-	a.Jobs.Every(time.Hour, "prune notifications", a.Feed.Prune)
 	return nil
 }
 

@@ -5,11 +5,6 @@
 package feed
 
 import (
-	"context"
-	"time"
-
-	"gorm.io/gorm"
-
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/jobs"
 	"github.com/kith-server/kith/internal/outbox"
@@ -24,11 +19,6 @@ var (
 	Delivered = store.DefineEvent("feed.delivered", store.ChangesNothing)
 	// TopicChanged has the member as its subject, and the membershipID, topic and enabled.
 	TopicChanged = store.DefineEvent("feed.topic_changed", store.ChangesNothing)
-)
-
-const (
-	retention  = 365 * 24 * time.Hour
-	pruneBatch = 200
 )
 
 // A Service writes and serves feeds.
@@ -52,11 +42,4 @@ func New(engine *privileges.Engine, users *identity.Service, lifecycle *requests
 	jobs.Handle(runner, &fanOutWorker{feed: s})
 	jobs.Handle(runner, &topicMailWorker{feed: s})
 	return s
-}
-
-// Prune deletes the notifications that are more than a year old.
-func (s *Service) Prune(ctx context.Context) error {
-	return privileges.Drain(ctx, s.engine, func(v *privileges.View) *gorm.DB {
-		return v.DB().Where("created_at < ?", v.Now().Add(-retention)).Limit(pruneBatch)
-	}, func(tx *privileges.Tx, n *store.Notification) error { return tx.DB().Delete(n).Error })
 }

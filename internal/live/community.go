@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/audit"
 	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
@@ -54,6 +55,9 @@ func (w *Watcher) Events(ctx context.Context, community, after store.ID) (Stream
 		return nil, err
 	}
 	seq, err := Resume(v, after)
+	if err == nil {
+		err = audit.KeptAfter(v, seq)
+	}
 	if err != nil {
 		return nil, err
 	}

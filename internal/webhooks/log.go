@@ -2,15 +2,12 @@ package webhooks
 
 import (
 	"context"
-	"time"
 
 	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/paging"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
-
-const retention = 30 * 24 * time.Hour
 
 // Deliveries lists the log of a webhook that the caller has in hand, newest first.
 func (s *Service) Deliveries(ctx context.Context, hook *store.Webhook, status store.WebhookStatus, args paging.Args) (*paging.Page[*store.WebhookDelivery], error) {
@@ -49,8 +46,4 @@ func (s *Service) Replay(ctx context.Context, id store.ID) (*store.WebhookDelive
 		}
 		return deliveries[0], nil
 	})
-}
-
-func (s *Service) prune(ctx context.Context) error {
-	return privileges.Prune[store.WebhookDelivery](ctx, s.engine, "created_at", retention)
 }

@@ -6,7 +6,6 @@ package webhooks
 
 import (
 	"net/http"
-	"time"
 
 	"github.com/riverqueue/river"
 
@@ -46,7 +45,6 @@ func New(engine *privileges.Engine, runner *jobs.Runner, allowPrivate bool) (*Se
 	engine.React(s.notice, store.EventTypes()...)
 	jobs.Handle(runner, river.WorkFunc(s.dispatch))
 	jobs.Handle(runner, river.WorkFunc(s.deliver))
-	runner.Every(time.Hour, "prune webhook deliveries", s.prune)
 	return s, runner.AddQueue(queue, queueWorkers)
 }
 

@@ -3995,7 +3995,7 @@ type Webhook {
   createdAt: Time!
   "Whether nothing is sent, because its creator no longer holds UPDATE there."
   paused: Boolean!
-  "Its deliveries of the last 30 days, newest first."
+  "Its deliveries, newest first. The server keeps them for 30 days by default."
   deliveries(
     "Only those with this status."
     status: WebhookDeliveryStatus

@@ -1,0 +1,35 @@
+package audit
+
+import (
+	"context"
+	"time"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const pruneBatch = 2000
+
+// Prune deletes the events older than age. It takes them from the front, so that
+// what is left has no gap, and spares the last, whose stamp the caches compare.
+func Prune(ctx context.Context, e *privileges.Engine, age time.Duration) error {
+	return privileges.Drain(ctx, e, func(v *privileges.View) *gorm.DB {
+		return v.DB().Where("seq < (SELECT min(seq) FROM events) + ? AND seq < ? AND at < ?", pruneBatch, v.Seq(), v.Now().Add(-age)).
+			Order("seq DESC").Limit(1)
+	}, func(tx *privileges.Tx, newest *store.Event) error {
+		return tx.DB().Where("seq <= ?", newest.Seq).Delete(&store.Event{}).Error
+	})
+}
+
+// KeptAfter refuses to resume from an event if some that followed it have been
+// pruned. Zero asks for whatever is kept.
+func KeptAfter(v *privileges.View, seq int64) error {
+	oldest, err := store.First[store.Event](v.DB().Select("seq").Order("seq"))
+	if oldest != nil && seq != 0 && seq+1 < oldest.Seq {
+		return fault.Input("after", "The log no longer goes back that far. Read what you need afresh, and subscribe without after, or with 0 for all that is kept.")
+	}
+	return err
+}
