@@ -32,6 +32,8 @@ type attempt struct {
 	// by defaults to both the stranger and the owner of another hub.
 	by    *kithtest.Actor
 	query string
+	// file, if set, is uploaded as $file.
+	file string
 	// code is the error wanted. With none, the data at empty must be null, 0 or [].
 	code, empty string
 }
@@ -155,7 +157,7 @@ func (a attempt) run(t *testing.T, f *fortress, name string) {
 		callers = []*kithtest.Actor{a.by}
 	}
 	for _, caller := range callers {
-		result := send(caller, document.Operations[0].Operation, a.query)
+		result := a.send(caller, document.Operations[0].Operation)
 		value := result.Get(a.empty)
 		isEmpty := value.Exists() && slices.Contains([]string{"null", "0", "[]", "false"}, value.Raw)
 		if result.Code() != a.code || a.code == "" && !isEmpty || strings.Contains(result.Body, secret) {
@@ -167,11 +169,14 @@ func (a attempt) run(t *testing.T, f *fortress, name string) {
 // subscribe returns the first answer to a subscription. The streams' tests set it.
 var subscribe func(caller *kithtest.Actor, query string) kithtest.Result
 
-func send(caller *kithtest.Actor, operation ast.Operation, query string) kithtest.Result {
-	if operation == ast.Subscription {
-		return subscribe(caller, query)
+func (a attempt) send(caller *kithtest.Actor, operation ast.Operation) kithtest.Result {
+	switch {
+	case operation == ast.Subscription:
+		return subscribe(caller, a.query)
+	case a.file != "":
+		return caller.Upload(a.query, kithtest.V{}, "variables.file", a.file)
 	}
-	return caller.Do(query)
+	return caller.Do(a.query)
 }
 
 func selects(selections ast.SelectionSet, name string) bool {
