@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"fmt"
 	"net/http"
 )
 
@@ -61,6 +62,9 @@ func send[T any](ctx context.Context, c client, query string, variables map[stri
 			return result.Errors[0]
 		}
 		each(result.Data)
+	}
+	if response.StatusCode != http.StatusOK {
+		return fmt.Errorf("%s answered %s", request.URL, response.Status)
 	}
 	return lines.Err()
 }

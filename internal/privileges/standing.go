@@ -95,6 +95,8 @@ func (s *Standing) Require(actions ...authz.Action) error {
 			advice = "Sign in first."
 		case s.Banned:
 			advice = "A ban applies there, which only its admins can lift."
+		case s.Silenced:
+			advice = "The bot's own rules switch it off there. Wait for its next SPAWN."
 		}
 		return Forbidden(action, "This needs the %s privilege on the %s. %s", action, s.Place.Kind.Noun(), advice)
 	}

@@ -56,7 +56,7 @@ func (f *Form) Required(field, value string, limit int) string {
 // Name checks a required text of one line.
 func (f *Form) Name(field, value string) string {
 	value = f.Required(field, value, MaxName)
-	if strings.ContainsFunc(value, unicode.IsControl) {
+	if strings.ContainsFunc(value, func(r rune) bool { return unicode.In(r, unicode.Cc, unicode.Zl, unicode.Zp) }) {
 		f.Fail(fault.Input(field, "%s must be one line, with no control characters.", field))
 	}
 	return value
