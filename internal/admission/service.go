@@ -47,7 +47,7 @@ var (
 	Visited = store.DefineEvent("member.visited", store.ChangesSubject)
 	// Warned has what is to end (MEMBERSHIP, WRITE_ACCESS or ROLE), and endsAt.
 	Warned     = store.DefineEvent("member.warned", store.ChangesNothing)
-	Restricted = store.DefineEvent("member.restricted", store.ChangesNothing)
+	Restricted = store.DefineEvent("member.restricted", store.ChangesSubject)
 	ReviewDue  = store.DefineEvent("member.review_due", store.ChangesNothing)
 )
 

@@ -71,7 +71,8 @@ func AdminsIn(v *privileges.View, resource, community store.ID) (ids []store.ID,
 }
 
 // SetAccess sets a user's access, for the resource's admins and for a user who
-// gives up their own. It is LAST_OWNER if no admin would be left.
+// gives up their own. It is LAST_OWNER if no admin would be left, and
+// FORBIDDEN to make a bot one.
 func (s *Service) SetAccess(ctx context.Context, id, userID store.ID, access store.ResourceAccess) (*store.Resource, error) {
 	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Resource, error) {
 		resource, own, err := see(tx.View, id)
@@ -81,8 +82,11 @@ func (s *Service) SetAccess(ctx context.Context, id, userID store.ID, access sto
 		if givingUp := userID == tx.Caller().UserID && access == store.NoAccess; own != store.AdminAccess && !givingUp {
 			return nil, notAdmin()
 		}
-		if user, err := tx.User(userID); user == nil {
+		switch user, err := tx.User(userID); {
+		case user == nil:
 			return nil, cmp.Or(err, error(fault.Missing("user")))
+		case user.IsBot() && access == store.AdminAccess:
+			return nil, fault.New(fault.Forbidden, "A bot cannot own anything, and so cannot be a resource's admin. Give it READ.")
 		}
 		before, err := accessOf(tx.View, userID, id)
 		if err != nil || before == access {

@@ -31,7 +31,7 @@ func (s *Service) Attach(ctx context.Context, community, id store.ID) (*AttachRe
 			return nil, err
 		}
 		speaksForCommunity := caller.Can(authz.Update)
-		if !speaksForCommunity && !mayOffer(caller) {
+		if !speaksForCommunity && (!takesPart(caller) || caller.Place.Archived(tx.Now())) {
 			return nil, caller.Require(authz.Update)
 		}
 		resource, access, err := see(tx.View, id)
@@ -68,9 +68,9 @@ func (s *Service) Attach(ctx context.Context, community, id store.ID) (*AttachRe
 	})
 }
 
-// mayOffer reports whether this is a member who is more than a reader there.
-func mayOffer(s *privileges.Standing) bool {
-	return s.Seat != nil && !s.Restricted && !s.Place.Archived(s.At) && s.Can(authz.Read)
+// takesPart reports whether this is a member who may READ, and is not restricted to that.
+func takesPart(s *privileges.Standing) bool {
+	return s.Seat != nil && !s.Restricted && s.Can(authz.Read)
 }
 
 func attachment(tx *privileges.Tx, community, resource store.ID) *gorm.DB {

@@ -62,7 +62,8 @@ func grounded(v *privileges.View, request *store.Request) (bool, error) {
 	case err != nil:
 		return false, err
 	case request.Kind == store.ResourceOffer:
-		return sender.Seat != nil && access == store.AdminAccess, nil
+		// Archiving does not end it, since the admins keep UPDATE and may still answer.
+		return takesPart(sender) && access == store.AdminAccess, nil
 	case access == store.NoAccess || !sender.Can(authz.Update):
 		return false, nil
 	}

@@ -25,7 +25,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, 
 		if user, err := tx.User(tx.Caller().UserID); err != nil {
 			return nil, err
 		} else if user != nil && user.IsBot() {
-			return nil, fault.New(fault.Forbidden, "A bot cannot own anything. Let a person create the resource, and give the bot access.")
+			return nil, fault.New(fault.Forbidden, "A bot cannot own anything. Let a person create the resource, and give the bot READ.")
 		}
 		r := &store.Resource{
 			ID: store.NewID(), Type: in.Type, DisplayName: in.DisplayName, ExternalRef: store.Key(in.ExternalID),
