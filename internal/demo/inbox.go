@@ -41,11 +41,12 @@ type piece struct {
 
 var lastLink = regexp.MustCompile(`https?://\S+\n?$`)
 
-// pieces picks out the links that end a line, except in quoted text, which users wrote.
+// pieces picks out the links that end a line, except in the first
+// line and in quotes, where users have a say.
 func pieces(text string) (all []piece) {
 	for line := range strings.Lines(text) {
 		at := lastLink.FindStringIndex(line)
-		if at == nil || strings.HasPrefix(line, ">") {
+		if at == nil || len(all) == 0 || strings.HasPrefix(line, ">") {
 			all = append(all, piece{Text: line})
 			continue
 		}

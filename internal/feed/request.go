@@ -20,10 +20,10 @@ func (r *round) opened(d draft, request *store.Request, invitee *store.User) err
 	d.SubjectID = request.SenderID
 	switch request.Kind {
 	case store.Application:
-		d.Type, d.SubjectID, d.path = applicationReceived, request.ContributorID, requestsPage(d.CommunityID)
+		d.Type, d.SubjectID, d.path = applicationReceived, request.ContributorID, applicationsPage(d.CommunityID)
 		return r.tellDeciders(d, authz.Grant, d.CommunityID)
 	case store.ResourceOffer:
-		d.Type, d.path = resourceOffered, requestsPage(d.CommunityID)
+		d.Type, d.path = resourceOffered, resourcesPage(d.CommunityID)
 		return r.tellDeciders(d, authz.Update, d.CommunityID)
 	case store.ResourceAsk:
 		d.Type, d.path = resourceAsked, feedPage

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/riverqueue/river"
+
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/mail"
 	"github.com/kith-server/kith/internal/privileges"
@@ -15,7 +17,7 @@ type round struct {
 	*Service
 	tx   *privileges.Tx
 	rows []*store.Notification
-	mail []mail.Message
+	mail []river.JobArgs
 }
 
 // A draft is a notice that has no reader yet.
@@ -72,8 +74,8 @@ func (r *round) post(d draft, to string) error {
 		content.Quote, content.LinkText = d.request.Note, "Sign in with this address to answer"
 	}
 	message := mail.Compose(content)
-	message.To = to
-	r.mail = append(r.mail, message)
+	message.To, message.MessageID = to, string(store.NewID())
+	r.mail = append(r.mail, noticeMailJob{Message: message, RequestID: d.RequestID})
 	return nil
 }
 
@@ -83,7 +85,7 @@ func (r *round) store() error {
 			return err
 		}
 	}
-	return r.outbox.Send(r.tx, r.mail...)
+	return r.runner.Enqueue(r.tx, r.mail...)
 }
 
 const (
@@ -91,8 +93,9 @@ const (
 	feedPage  = "/feed"
 )
 
-func communityPage(id store.ID) string { return "/c/" + string(id) }
-func requestsPage(id store.ID) string  { return communityPage(id) + "/admin/requests" }
+func communityPage(id store.ID) string    { return "/c/" + string(id) }
+func applicationsPage(id store.ID) string { return communityPage(id) + "/admin/requests" }
+func resourcesPage(id store.ID) string    { return communityPage(id) + "/resources" }
 
 // A Notice is what another area has to tell.
 type Notice struct {

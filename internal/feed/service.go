@@ -40,6 +40,7 @@ func New(engine *privileges.Engine, users *identity.Service, lifecycle *requests
 		return tx.DB().Where("user_id = ?", user.ID).Delete(&store.Notification{}).Error
 	})
 	jobs.Handle(runner, &fanOutWorker{feed: s})
+	jobs.Handle(runner, &noticeMailWorker{feed: s})
 	jobs.Handle(runner, &topicMailWorker{feed: s})
 	return s
 }
