@@ -10,7 +10,12 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-const dispatchBatch = 200
+const (
+	dispatchBatch = 200
+	// maxLag bounds the events that a webhook which wants few of them passes over
+	// again after each write, before its mark is moved past them.
+	maxLag = 500
+)
 
 // A dispatchJob queues deliveries for the webhooks of one tree, or of one bot.
 type dispatchJob struct {
@@ -64,22 +69,25 @@ func (s *Service) dispatch(ctx context.Context, job *river.Job[dispatchJob]) err
 // catchUp moves a webhook's mark in the write that queues the deliveries, so
 // each event is queued once, however many jobs try.
 func (s *Service) catchUp(ctx context.Context, hook *store.Webhook) error {
-	for hook != nil {
-		if waiting, err := s.unqueued(privileges.From(ctx), hook, 1); len(waiting) == 0 {
+	for v := privileges.From(ctx); hook != nil; {
+		waiting, err := s.unqueued(v, hook, 1)
+		if err != nil || len(waiting) == 0 && v.Seq()-hook.QueuedThrough < maxLag {
 			return err
 		}
-		err := s.engine.Write(ctx, func(tx *privileges.Tx) (err error) {
+		err = s.engine.Write(ctx, func(tx *privileges.Tx) (err error) {
 			if hook, err = store.Find[store.Webhook](tx.DB(), hook.ID); hook == nil {
 				return err
 			}
 			entries, err := s.unqueued(tx.View, hook, dispatchBatch)
-			if len(entries) == 0 {
+			if len(entries) > 0 {
+				_, err = s.enqueue(tx, hook, entries)
+			}
+			if err != nil {
 				return err
 			}
-			if _, err := s.enqueue(tx, hook, entries); err != nil {
-				return err
+			if hook.QueuedThrough = tx.Seq(); len(entries) == dispatchBatch {
+				hook.QueuedThrough = entries[len(entries)-1].Seq
 			}
-			hook.QueuedThrough = entries[len(entries)-1].Seq
 			return store.Update(tx.DB(), hook)
 		})
 		if err != nil {
