@@ -107,6 +107,33 @@ func TestBotsSwitchAtTheInstantOfAnExpiry(t *testing.T) {
 	})
 }
 
+func TestBotsFollowCleanupRulesBansAndTheirOwnExpiry(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, cy, dee := w.User("hana"), w.User("cy@elm.example"), w.User("dee@elm.example")
+		hub := hana.Hub("harbour")
+		bot := watchBot(hana, "scribe", kithtest.V{"restrictedToEmailDomains": oakOnly})
+		enrolFor(hub, bot.Actor, 4*time.Hour)
+		admitUntil(hana, hub, cy, "REMOVE")
+		w.Advance(time.Hour)
+		bot.isOn(hub, true)
+		w.RunChores()
+		bot.hears(append([]string{"SPAWN"}, switched("DESPAWN"+outsiderCame+" cy", "SPAWN"+outsiderWent+" cy")...)...)
+
+		// An Owner is spared the rule, so this outsider stays.
+		admitUntil(hana, hub, dee, "REMOVE")
+		hana.AssignRole(hub, dee.ID, "Owner").OK()
+		w.Advance(2 * time.Hour)
+		bot.isOn(hub, false)
+		hana.Mutate("banMember", "MemberInput", kithtest.V{"communityID": hub, "contributorID": dee.ID}, "").OK()
+		bot.hears(switched("DESPAWN"+outsiderCame+" dee", "SPAWN"+outsiderWent+" dee")...)
+
+		w.Advance(time.Hour)
+		hana.Say(hub, "Too late.").OK()
+		enrolFor(hub, bot.Actor, 0)
+		bot.hears("DESPAWN", "SPAWN")
+	})
+}
+
 func TestBotsMatchThePredicateAfterEveryRandomStep(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana := w.User("hana")

@@ -85,7 +85,9 @@ func TestBotsThatAreOffNeitherReadNorPost(t *testing.T) {
 		meanwhile := cy.Say(hub, "meanwhile @guest").Str("it.id")
 		bot.Say(hub, "").Fails("BAD_USER_INPUT")
 		bot.Say(hub, "notice").OK()
-		bot.Say(hub, "second notice").Fails("FORBIDDEN")
+		if why := bot.Say(hub, "second notice").Fails("FORBIDDEN").Message(); !strings.Contains(why, "own rules") {
+			t.Errorf("the refusal does not name its cause: %s", why)
+		}
 		guest.Say(hub, "A Guest may not post.").Fails("FORBIDDEN")
 		kithtest.Same(t, hana.SaidBy(hub, echo), "@scribe")
 		kithtest.Same(t, hana.SaidBy(hub, guest))
@@ -179,6 +181,9 @@ func TestBotsAreManagedByTheirOwnersAlone(t *testing.T) {
 		} {
 			bot.Do(mutation("%s { id }", own)).Fails("FORBIDDEN")
 		}
+		resource := hana.Workspace("Samples")
+		hana.SetAccess(resource, bot, "ADMIN").Fails("FORBIDDEN")
+		hana.SetAccess(resource, bot, "READ").OK()
 		hub := hana.Hub("harbour")
 		hana.Accept(hana.Invite(hub, bot.ID).Str("it.0.invitation.id")).OK()
 		hana.AssignRole(hub, bot.ID, "Owner").Fails("FORBIDDEN")

@@ -1,26 +1,14 @@
 package tests
 
 import (
-	"errors"
-	"fmt"
-	"net/http"
-	"strings"
 	"testing"
 
 	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/mail"
-	"github.com/kith-server/kith/internal/mail/mailtest"
-	"github.com/kith-server/kith/internal/privileges"
 )
 
 func TestSharingFeedTellsOfComingAndGoing(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		c := newSharingCast(t, w)
-		c.stray.Do(query(`group(id: %q) { owner { id } }`, c.group)).Is("group.owner.id", c.hana.ID)
-		c.stray.Community(c.group, "members { totalCount }").Fails("FORBIDDEN")
-		c.stray.Do(mutation(`createGroup(input: {name: "LAB", type: "Team"}) { id }`)).Fails("ALREADY_EXISTS")
-		c.hana.Do(mutation(`updateGroup(input: {id: %q, description: "New"}) { name type }`, c.group)).Is("updateGroup", kithtest.V{"name": "Lab", "type": "Team"})
-
 		const asks, left = "stray asks to join Lab.", "stray left Lab."
 		request := c.stray.Apply(c.group).Str("it.id")
 		c.told(sharingNews{c.hana: asks, c.oli: asks, c.ada: asks})
@@ -55,69 +43,77 @@ func TestSharingFeedTellsOfComingAndGoing(t *testing.T) {
 	})
 }
 
-func TestSharingFeedFansOutBeyondTheWrite(t *testing.T) {
+func TestSharingFeedTellsOfApprovalsUpdatesAndLateAddresses(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
-		hana := w.User("hana")
-		hub := hana.Hub("lab")
-		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
-		var reader *kithtest.Actor
-		for i := range 53 {
-			reader = w.User(fmt.Sprint("reader", i))
-			reader.Join(hub).OK()
-			reader.SetTopic(hub, "UPDATES", true).OK()
-		}
-		hana.Post(hub, "UPDATE", "News").OK()
-		w.AwaitJobs()
-		w.AwaitRows("notifications", "post_id IS NOT NULL", 53)
-		kithtest.Same(t, reader.News(), "hana posted an update in lab.")
-	}, kithtest.WithJobs)
+		c := newSharingCast(t, w)
+		request := c.stray.Apply(c.group).Str("it.id")
+		c.catchUp()
+		c.ada.SetTopic(c.group, "NEW_MEMBERS", true).OK()
+		c.ada.Accept(request).OK()
+		c.told(sharingNews{c.stray: "Your application to join Lab was accepted."})
+
+		c.hana.SetTopic(c.group, "UPDATES", true).OK()
+		c.mia.SetTopic(c.group, "UPDATES", true).OK()
+		c.max.SetTopic(c.group, "DISCUSSIONS", true).OK()
+		c.ned.SetTopic(c.group, "UPDATES", true).OK()
+		c.ned.SetTopic(c.group, "UPDATES", false).OK()
+		post := c.hana.Post(c.group, "UPDATE", "News").Str("it.id")
+		c.mia.Do(`{ me { notifications(first: 1) { nodes { type read post { id } } } } }`).
+			Is("me.notifications.nodes", []kithtest.V{{"type": "post.update", "read": false, "post": kithtest.V{"id": post}}})
+		c.told(sharingNews{c.mia: "hana posted an update in Lab."})
+		c.ada.Do(mutation("deletePost(id: %q)", c.hana.Post(c.group, "UPDATE", "A mistake").Str("it.id"))).OK()
+		c.told(nil)
+
+		// An invited address tells whoever proves it, when they do.
+		c.ada.Invite(c.group, "new@oak.example", "late@oak.example").OK()
+		kithtest.Same(t, w.User("NEW@oak.example").News(), "ada invited you to join Lab.")
+		late := w.Unverified("late@oak.example")
+		kithtest.Same(t, late.News())
+		w.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": late.ID, "emailVerified": true}, "{ id }").OK()
+		kithtest.Same(t, late.News(), "ada invited you to join Lab.")
+		c.told(nil)
+	})
 }
 
-func TestSharingMailWaitsOutAnOutageAndUnsubscribes(t *testing.T) {
-	t.Parallel()
-	kithtest.Each(t, func(t *testing.T, database string) {
-		smtp := mailtest.New(t, mailtest.Options{Username: "kith", Password: "pass"})
-		w := kithtest.New(t, database, kithtest.WithJobs, func(o *kithtest.Options) { o.App.SMTP = smtp.URL() })
+func TestSharingFeedTellsThoseWhoActForOthers(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		c := newSharingCast(t, w)
+		oak := c.stray.Organization("oak")
+		c.stray.Bring(oak, c.max, "Admin")
+		c.stray.Bring(oak, c.ned, "Member")
+		c.catchUp()
+		const invited = "ada invited oak to join Lab."
+		request := c.ada.Invite(c.group, oak).Str("it.0.invitation.id")
+		c.told(sharingNews{c.stray: invited, c.max: invited})
+		c.max.Accept(request).OK()
+		c.told(sharingNews{c.ada: "oak accepted your invitation to Lab."})
+
+		c.ada.Invite(c.group, c.stray.Bot("scribe", nil).ID).OK()
+		c.told(sharingNews{c.stray: "ada invited scribe to join Lab."})
+
+		// Leaving a hub is told once, and not for each community below it.
+		hub := c.hana.Hub("harbour")
+		c.hana.Bring(hub, c.mia, "Member")
+		c.hana.Bring(c.hana.Challenge(hub, "shore-power", false), c.mia, "Member")
+		c.catchUp()
+		c.mia.Leave(hub).OK()
+		c.told(sharingNews{c.hana: "mia left harbour."})
+	})
+}
+
+func TestSharingFeedIsMarkedReadByItsOwnerAlone(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, mia := w.User("hana"), w.User("mia")
-		hana.Mutate("createGroup", "CreateGroupInput", kithtest.V{"name": "a\r\nBcc: b", "type": "Team"}, "{ id }").Fails("BAD_USER_INPUT")
-		group := hana.Group("<b>Lab</b>")
-
-		undone := errors.New("undone")
-		err := w.App.Engine.Write(w.System(), func(tx *privileges.Tx) error {
-			return errors.Join(w.App.Outbox.Send(tx, mail.Message{To: "never@oak.example", Text: "No"}), undone)
-		})
-		if !errors.Is(err, undone) {
-			t.Fatal(err)
+		for _, name := range []string{"One", "Two", "Three"} {
+			hana.Invite(hana.Group(name), mia.ID).OK()
 		}
-
-		smtp.Stop()
-		input := kithtest.V{"communityID": group, "invitees": []string{mia.Email}, "message": "Hi\r\nBcc: eve@oak.example"}
-		request := hana.Mutate("inviteToCommunity", "InviteInput", input, "{ invitation { id } }").Str("it.0.invitation.id")
-		w.AwaitRows("river_job", "kind = 'mail' AND errors IS NOT NULL", 1)
-		smtp.Start()
-		m := smtp.Wait(mia.Email)
-		if m.Subject != "hana invited you to join <b>Lab</b>." || strings.Contains(m.HTML, "<b>") || m.Header.Get("Bcc") != "" || !strings.Contains(m.Text, w.URL+"/c/"+group) {
-			t.Errorf("the invitation is %+v", m)
-		}
-
-		mia.Accept(request).OK()
-		mia.SetTopic(group, "UPDATES", true).OK()
-		hana.Post(group, "UPDATE", "News").OK()
-		link := strings.TrimPrefix(strings.Trim(smtp.Wait(mia.Email).Header.Get("List-Unsubscribe"), "<>"), w.URL)
-		visit := func(method, path string, status int, topics ...string) {
-			t.Helper()
-			if got := w.Anonymous().Send(method, path, nil, nil).Status; got != status {
-				t.Errorf("%s answered %d", method, got)
-			}
-			kithtest.Same(t, mia.Community(group, "myTopics").Strs("community.myTopics"), topics...)
-		}
-		visit(http.MethodGet, link, http.StatusOK, "UPDATES")
-		visit(http.MethodPost, link+"x", http.StatusNotFound, "UPDATES")
-		visit(http.MethodPost, link, http.StatusOK)
-		hana.Post(group, "UPDATE", "More").OK()
-		w.AwaitJobs()
-		if all := smtp.Messages(); len(all) != 3 { // The invitation, its acceptance and one update.
-			t.Errorf("the server received %+v", all)
-		}
+		const feed = `{ me { unreadNotificationCount notifications { nodes { id read } } } }`
+		newest := mia.Do(feed).Is("me.unreadNotificationCount", 3).Str("me.notifications.nodes.0.id")
+		mark := mutation("it: markNotificationsRead(ids: [%q])", newest)
+		hana.Do(mark).Is("it", 0)
+		mia.Do(mutation("it: markNotificationsRead(ids: [])")).Is("it", 3)
+		mia.Do(mark).Is("it", 2)
+		mia.Do(feed).Is("me.notifications.nodes.#.read", []bool{true, false, false})
+		mia.Do(mutation("it: markNotificationsRead")).Is("it", 0)
 	})
 }

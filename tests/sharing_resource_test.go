@@ -239,6 +239,30 @@ func TestSharingAnOfferLapsesWithItsMembership(t *testing.T) {
 	})
 }
 
+func TestSharingAnOfferLapsesWhenItsSenderTurnsReadOnly(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, mia := w.User("hana"), w.User("mia")
+		group := hana.Group("Lab")
+		admitUntil(hana, group, mia, "RESTRICT")
+		resource := mia.Workspace("Samples")
+		request := mia.Attach(group, resource).Str("it.request.id")
+		w.Advance(time.Hour)
+		hana.Accept(request).Fails("REQUEST_CLOSED")
+		w.RunChores()
+		sharingStatus(hana, request).Is("request.status", "CANCELLED")
+		mia.Attach(group, resource).Fails("FORBIDDEN")
+	})
+}
+
+// admitUntil lets someone in by the email list, whose cleanup rule acts after an hour.
+func admitUntil(admin *kithtest.Actor, community string, who *kithtest.Actor, action string) {
+	admin.World.T.Helper()
+	rules := []kithtest.V{{"method": "EMAIL_LIST", "action": action, "afterSeconds": 3600}}
+	admin.Mutate("updateAdmission", "UpdateAdmissionInput", kithtest.V{"communityID": community, "cleanupRules": rules}, "{ combineMethod }").OK()
+	admin.Do(mutation("addEmailsToList(communityID: %q, text: %q) { added }", community, who.Email)).OK()
+	who.Join(community).Is("it.route", "EMAIL_LIST")
+}
+
 func TestSharingAResourceIsItsAdminsToManage(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		mia, ned, hana := w.User("mia"), w.User("ned"), w.User("hana")

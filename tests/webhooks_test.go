@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"fmt"
 	"io"
 	"net/http"
 	"net/http/httptest"
@@ -164,6 +165,22 @@ func TestWebhooksPauseWhileTheirCreatorLacksUpdate(t *testing.T) {
 
 		hana.Bring(hub, ana, "Admin")
 		hana.Do(replay).OK()
+		kithtest.Same(t, []string{receiver.next().Get("data.rulesID").Str}, rules)
+	}, withLoopbackWebhooks)
+}
+
+func TestWebhooksOfRareTypesKeepUpWithABusyLog(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, receiver := w.User("hana"), newWebhookReceiver(t)
+		hub := hana.Hub("harbour")
+		createWebhook(hana, hub, receiver.URL, "rules.published").OK()
+		invitees := make([]string, 600)
+		for i := range invitees {
+			invitees[i] = fmt.Sprintf("guest%d@elm.example", i)
+		}
+		hana.Invite(hub, invitees...).OK()
+		w.AwaitRows("webhooks", "queued_through = (SELECT seq FROM counter)", 1)
+		rules := hana.PublishRules(hub, "Be kind.")
 		kithtest.Same(t, []string{receiver.next().Get("data.rulesID").Str}, rules)
 	}, withLoopbackWebhooks)
 }

@@ -47,11 +47,45 @@ async function mutate(url: string, token: string, field: string) {
   return data.it;
 }
 
+async function demotionEndsTheEvents(
+  client: ReturnType<typeof socketClient | typeof sseClient>,
+  url: string,
+  owner: string,
+  admin: string,
+  hub: string,
+) {
+  const open = `{hubID: "${hub}", type: MEMBERSHIP_JOIN_FROM_ANYONE, value: true}`;
+  await mutate(url, owner, `updateHubPreference(input: ${open}) { value }`);
+  const { contributor, community } = await mutate(
+    url,
+    admin,
+    `joinCommunity(input: {communityID: "${hub}"}) {
+      contributor { id } community { roles { id name } } }`,
+  );
+  const role = community.roles.find(({ name }: { name: string }) => name === "Admin");
+  const input = `{communityID: "${hub}", contributorID: "${contributor.id}", roleID: "${role.id}"}`;
+  await mutate(url, owner, `assignRole(input: ${input}) { id }`);
+
+  const query = `subscription { communityEvents(communityID: "${hub}", after: "0") { type } }`;
+  let errors: unknown;
+  try {
+    for await (const result of client.iterate<{ communityEvents: { type: string } }>({ query })) {
+      errors = result.errors;
+      const type = result.data?.communityEvents.type;
+      assert.notEqual(type, "role.removed");
+      if (type === "role.assigned") await mutate(url, owner, `removeRole(input: ${input}) { id }`);
+    }
+  } catch (thrown) {
+    errors = thrown; // graphql-ws throws what graphql-sse yields.
+  }
+  assert.match(JSON.stringify(errors), /"code":"FORBIDDEN"/);
+}
+
 for (const [name, connect] of [
   ["graphql-ws", socketClient],
   ["graphql-sse", sseClient],
 ] as const) {
-  test(`${name} receives what another process wrote`, { timeout: 180_000 }, async (t) => {
+  test(`${name} follows what another process writes`, { timeout: 180_000 }, async (t) => {
     const database = ["--database", join(scratch, `${name}.db`)];
     const tokenOf = (email: string) =>
       execFileSync(kithBinary(), ["token", ...database, "--email", email], {
@@ -84,6 +118,7 @@ for (const [name, connect] of [
       assert.deepEqual(privileges, ["COMMUNITY_APPLY", ...(open ? ["COMMUNITY_JOIN"] : [])]);
     }
     await results.return?.();
+    await demotionEndsTheEvents(connect(t, reader, ana), writer, hana, ana, hub.id);
 
     if (measured) {
       latencies.sort((a, b) => a - b);
