@@ -123,7 +123,9 @@ for (const [name, connect] of [
     if (measured) {
       latencies.sort((a, b) => a - b);
       const at = (share: number) => latencies[Math.ceil(share * latencies.length) - 1]?.toFixed(1);
-      t.diagnostic(`from sending the write: p50 ${at(0.5)} ms, p99 ${at(0.99)} ms, max ${at(1)} ms`);
+      t.diagnostic(
+        `from sending the write: p50 ${at(0.5)} ms, p99 ${at(0.99)} ms, max ${at(1)} ms`,
+      );
     }
   });
 }
