@@ -93,6 +93,12 @@ func (g *Gate) Counts(d *store.Domain) bool {
 	return d.Verified() || !g.Settings.Domains.RequireVerification
 }
 
+// ReadsAddresses reports whether the list or the domains hold anything that an address could match.
+func (g *Gate) ReadsAddresses() bool {
+	return g.Settings.List.Enabled && g.Listed+len(g.Settings.List.PatternKeys) > 0 ||
+		g.Settings.Domains.Enabled && slices.ContainsFunc(g.Domains, g.Counts)
+}
+
 // Covers reports whether an address is in one of the domains, whether or not that admits it.
 func (g *Gate) Covers(key store.Key) bool {
 	_, host := address.Split(string(key))
