@@ -66,7 +66,7 @@ func OpenApplication(tx *privileges.Tx, entry Entry, acceptRules []store.ID, ans
 	}
 	application := &store.Request{
 		Kind: store.Application, Location: place.Location(), ContributorID: actor.ID,
-		Route: entry.Route, Via: entry.Via, MembershipExpiresAt: entry.ExpiresAt, ExpiresAt: entry.ExpiresAt,
+		Route: entry.Route, Via: entry.Via, MembershipExpiresAt: entry.ExpiresAt,
 	}
 	if entry.Role != nil {
 		application.RoleID = entry.Role.ID
@@ -114,14 +114,18 @@ func approve(tx *privileges.Tx, application *store.Request, _ []store.ID) error 
 	if err := requireStanding(tx, applicant, application); err != nil {
 		return err
 	}
+	end := application.MembershipExpiresAt
+	if end != 0 { // A link gives a length, and the wait for approval takes none of it.
+		end += tx.Now() - application.CreatedAt
+	}
 	if applicant.ID == caller.Actor.ID {
-		if err := MayKeep(tx.View, caller, role, application.MembershipExpiresAt); err != nil {
+		if err := MayKeep(tx.View, caller, role, end); err != nil {
 			return err
 		}
 	}
 	_, err = Admit(tx, Entry{
 		Actor: applicant, Place: caller.Place, Role: role, Route: application.Route, Via: application.Via,
-		SponsorID: caller.Actor.ID, ExpiresAt: application.MembershipExpiresAt, Applied: true,
+		SponsorID: caller.Actor.ID, ExpiresAt: end, Applied: true,
 	})
 	return err
 }
