@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"gorm.io/gorm"
 
@@ -18,6 +19,7 @@ import (
 	"github.com/kith-server/kith/internal/paging"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/text"
 )
 
 const (
@@ -156,16 +158,30 @@ func (p *Panel) ListEmails(search string, args paging.Args) (*paging.Page[string
 	}
 	query := listOf(p.v, p.gate.CommunityID)
 	if search != "" {
-		// The list keeps domains in punycode.
-		at := strings.IndexByte(search, '@') + 1
-		encoded := search
-		if domain, err := address.NormalizeDomain(search[at:]); err == nil && strings.Contains(domain, "xn--") {
-			encoded = search[:at] + domain
+		encoded, err := p.encodedMatches(search)
+		if err != nil {
+			return nil, err
 		}
-		query = query.Where("(? OR ?)", store.Contains("address", search), store.Contains("address", encoded))
+		query = query.Where("(? OR ?)", store.Contains("address", search), store.In("address", encoded))
 	}
 	page, err := paging.Query(query, args, paging.Order[*store.Listing]{Column: "address", Key: func(l *store.Listing) string { return string(l.Address) }})
 	return paging.Map(page, func(l *store.Listing) string { return address.Display(string(l.Address)) }), err
+}
+
+// encodedMatches finds what SQL cannot: the list keeps domains in punycode, where
+// part of a name looks nothing like the whole.
+func (p *Panel) encodedMatches(search string) (keys []string, err error) {
+	search = text.Fold(strings.TrimSpace(search))
+	if len(search) == utf8.RuneCountInString(search) {
+		return nil, nil
+	}
+	var key string
+	err = store.Each(listOf(p.v, p.gate.CommunityID).Select("address").Where("address LIKE '%xn--%'"), func() {
+		if strings.Contains(text.Fold(address.Display(key)), search) {
+			keys = append(keys, key)
+		}
+	}, &key)
+	return keys, err
 }
 
 // EmailsExportURL returns where ExportEmails is served.
