@@ -11,11 +11,10 @@ import {
   rowOf,
   save,
 } from "./admin.ts";
+import { options } from "./browser.ts";
 import { button, checkPage, follow, openDemo, press, see, seeStanding } from "./client.ts";
 
-test("a company admits its staff by domain and contractors by link", {
-  timeout: 600_000,
-}, async (t) => {
+test("a company admits its staff by domain and contractors by link", options, async (t) => {
   const demo = await openDemo(t);
   const reads = async (who: string, id?: string) =>
     (await privilegesOf(demo, who, id ?? ""))?.includes("READ") ?? false;
@@ -60,7 +59,6 @@ test("a company admits its staff by domain and contractors by link", {
 
   const ana = await demo.signIn("ana", `/c/${hub}`);
   await press(ana, "Join");
-  await press(dialogOf(ana), "Join");
   await seeStanding(ana, "Member");
   assert.deepEqual(await reachOf("ana"), [...challenges.keys()]);
 
@@ -153,6 +151,11 @@ test("a company admits its staff by domain and contractors by link", {
   await ben.keyboard.press("Escape");
   await checkPage(ben, "admin-inspector");
 
+  // Only an Owner could extend that wider role, since it reaches where the deny may apply.
+  await ben.goto(`${demo.url}/c/${hub}/admin/members`);
+  await press(ben, "Manage Cy Lee");
+  await save(ben, "Take away Member");
+
   // The 90 days cannot be waited for, so the ends are brought near.
   async function endIn(who: string, seconds: number) {
     const { me } = await demo.api(who, "{ me { id } }");
@@ -178,12 +181,12 @@ test("a company admits its staff by domain and contractors by link", {
   await ana.keyboard.press("Escape");
   await see(rowOf(ana, "Cy Lee"), new RegExp(`^Ends .*15.*${nextYear}`));
 
-  await endIn("dee", 5);
   await ben.goto(`${demo.url}/c/${hub}/admin/audit`);
   await field(ben, "Only what involves external members").check();
+  await endIn("dee", 10);
   await see(ben, "Membership ended: Dee Okafor");
   assert.deepEqual(await reachOf("dee"), []);
-  assert.deepEqual(await reachOf("cy"), ["Bridge", "Tower", "Canteen"]);
+  assert.deepEqual(await reachOf("cy"), ["Bridge", "Tower"]);
   await see(ben, "Member joined: Cy Lee");
   assert.equal(await ben.getByText("Member joined: Ana Pérez").count(), 0);
   await checkPage(ben, "admin-audit");

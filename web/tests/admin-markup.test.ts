@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { dialogOf, field, finish, openAdmin, rowOf } from "./admin.ts";
+import { options } from "./browser.ts";
 import { checkPage, openDemo, press, see } from "./client.ts";
 
 /** Text that would draw an element if a page took it for markup, and has nowhere to break. */
 const markup = (what: string) => `<marquee>${what}</marquee>&amp;<img/src=x>${"W".repeat(60)}`;
 
-test("the admin pages show names full of HTML as text", { timeout: 600_000 }, async (t) => {
+test("the admin pages show names full of HTML as text", options, async (t) => {
   const demo = await openDemo(t);
   const { createHub } = await demo.api(
     "hana",

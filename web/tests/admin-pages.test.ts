@@ -2,9 +2,8 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import { dialogOf, field, finish, openAdmin, privilegesOf, rowOf, save } from "./admin.ts";
+import { options } from "./browser.ts";
 import { button, checkPage, openDemo, press, see } from "./client.ts";
-
-const options = { timeout: 600_000 };
 
 test("an owner changes settings, and works through the queues", options, async (t) => {
   const demo = await openDemo(t);
@@ -209,7 +208,7 @@ test("the admission panel takes a file, builds logic and tests it", options, asy
     customLogic: logic,
   });
   await field(hana, "The same as text").fill("DOMAIN AND");
-  await save(hana);
+  await press(hana, "Save");
   await see(hana.getByRole("alert"), "position 11");
 
   await openAdmin(hana, "Admission", "Cleanup");

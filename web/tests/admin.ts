@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import type { Locator, Page } from "playwright-core";
 import { type Demo, press } from "./client.ts";
 
@@ -26,14 +27,14 @@ export async function finish(page: Page, name: string) {
   await page.waitForFunction(() => !document.querySelector("dialog"));
 }
 
-/** Presses a button, and waits for the answer to the mutation that it sends. */
+/** Presses a button, and waits until the mutation that it sends has succeeded. */
 export async function save(within: Page | Locator, name = "Save") {
   const page = "page" in within ? within.page() : within;
   const answered = page.waitForResponse(
     (response) => !!response.request().postData()?.includes("mutation "),
   );
   await press(within, name);
-  await answered;
+  assert.equal((await (await answered).json()).errors, undefined);
 }
 
 /** The privileges that one of the cast holds in a community, or null if they cannot see it. */

@@ -10,6 +10,12 @@ export interface WatchedPage {
   faults: string[];
 }
 
+/** How long any one step may take. It is long, for a busy machine and a race-detector build. */
+export const patience = Number(process.env.KITH_TEST_PATIENCE ?? 120) * 1000;
+
+/** The options of a whole test. Only a hang outside the browser should ever reach this. */
+export const options = { timeout: 1_200_000 };
+
 /** Starts a Chromium that lasts until the test ends. */
 export async function launch(t: TestContext): Promise<Browser> {
   const browser = await chromium.launch({ executablePath: findChromium() });
@@ -29,6 +35,7 @@ export async function watchPage(
   faults: string[] = [],
 ): Promise<WatchedPage> {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  page.setDefaultTimeout(patience);
   const checkHost = (target: string) => {
     const { host } = new URL(target);
     if (host && host !== new URL(url).host) faults.push(`request to ${target}`);

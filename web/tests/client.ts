@@ -4,7 +4,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import axe from "axe-core";
 import type { Locator, Page } from "playwright-core";
 import type { Person } from "../playground/people.ts";
-import { launch, watchPage } from "./browser.ts";
+import { launch, patience, watchPage } from "./browser.ts";
 import { startKith } from "./kith.ts";
 
 export type Demo = Awaited<ReturnType<typeof openDemo>>;
@@ -62,7 +62,7 @@ export async function openDemo(t: TestContext) {
       .filter({ hasText: `To ${address}` })
       .locator(`a[href*="${part}"]`)
       .first();
-    for (let tries = 0; tries < 150; tries++) {
+    for (const deadline = Date.now() + patience; Date.now() < deadline; ) {
       await page.goto(`${url}/demo/inbox`);
       if (await link.count()) return link.click();
       await pause(200);

@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { options } from "./browser.ts";
 import { button, checkPage, follow, openDemo, press, see, seeStanding } from "./client.ts";
-
-const options = { timeout: 300_000 };
 
 test("an admin lets Oak Ltd in, and Ana's button changes, joins and leaves", options, async (t) => {
   const demo = await openDemo(t);

@@ -1,12 +1,13 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { options } from "./browser.ts";
 import { checkPage, openDemo, press, see } from "./client.ts";
 
 /** Text that would draw an element, and report a fault, if a page took it for markup. */
 const markup = (what: string) =>
   `<img src=x onerror="reportFault('${what}')"><marquee>${what}</marquee>&amp;`;
 
-test("names and posts full of HTML show as text", { timeout: 300_000 }, async (t) => {
+test("names and posts full of HTML show as text", options, async (t) => {
   const demo = await openDemo(t);
   const { me } = await demo.api("cy", "{ me { id } }");
   const { createHub } = await demo.api(

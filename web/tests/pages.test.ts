@@ -1,8 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { options } from "./browser.ts";
 import { button, checkPage, follow, openDemo, press, see, seeStanding } from "./client.ts";
-
-const options = { timeout: 300_000 };
 
 test("a visitor can look around, and is sent to sign in for the rest", options, async (t) => {
   const demo = await openDemo(t);

@@ -6,11 +6,10 @@ import { join } from "node:path";
 import { after, test } from "node:test";
 import type { Page } from "playwright-core";
 import type { Person } from "../playground/people.ts";
-import { openPage } from "./browser.ts";
+import { openPage, options } from "./browser.ts";
 import { openTab, run, typeQuery } from "./graphiql.ts";
 import { kithBinary, startKith } from "./kith.ts";
 
-const options = { timeout: 180_000 };
 const scratch = mkdtempSync(join(tmpdir(), "kith-web-"));
 after(() => rmSync(scratch, { recursive: true }));
 

@@ -10,7 +10,9 @@ test("the server passes every MUST and SHOULD of the GraphQL over HTTP audit", a
   const binding = results.filter(({ name }) => !name.startsWith("MAY"));
   assert.ok(binding.length > 30);
   assert.deepEqual(
-    binding.flatMap((result) => (result.status === "ok" ? [] : [`${result.name}: ${result.reason}`])),
+    binding.flatMap((result) =>
+      result.status === "ok" ? [] : [`${result.name}: ${result.reason}`],
+    ),
     [],
   );
 });
@@ -20,7 +22,10 @@ test("Apollo Client runs the main job", async (t) => {
   const people = await (await fetch(`${url}/demo/people`)).json();
   const [ana, hana] = ["ana", "hana"].map((nameID) => {
     const { token } = people.find((person) => person.nameID === nameID);
-    const link = new HttpLink({ uri: `${url}/graphql`, headers: { Authorization: `Bearer ${token}` } });
+    const link = new HttpLink({
+      uri: `${url}/graphql`,
+      headers: { Authorization: `Bearer ${token}` },
+    });
     return new ApolloClient({ link, cache: new InMemoryCache() });
   });
   const page = gql`{
@@ -32,7 +37,10 @@ test("Apollo Client runs the main job", async (t) => {
 
   const first = await read("network-only");
   assert.deepEqual(privileges(first), ["COMMUNITY_APPLY"]);
-  const variables = { hub: first.hub.id, rules: first.hub.community.rulesToAccept.map(({ id }) => id) };
+  const variables = {
+    hub: first.hub.id,
+    rules: first.hub.community.rulesToAccept.map(({ id }) => id),
+  };
   const join = gql`mutation ($hub: ID!, $rules: [ID!]) {
     joinCommunity(input: { communityID: $hub, acceptRules: $rules }) { community { id authorization { myPrivileges } } }
   }`;
@@ -50,7 +58,10 @@ test("Apollo Client runs the main job", async (t) => {
   assert.ok(privileges(await read("network-only")).includes("COMMUNITY_JOIN"));
 
   await ana.mutate({ mutation: join, variables });
-  assert.ok(privileges(await read("cache-only")).includes("COMMUNITY_LEAVE"), "the result updates Apollo's cache");
+  assert.ok(
+    privileges(await read("cache-only")).includes("COMMUNITY_LEAVE"),
+    "the result updates Apollo's cache",
+  );
 
   await ana.mutate({
     mutation: gql`mutation ($hub: ID!) { leaveCommunity(communityID: $hub) }`,

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { Page } from "playwright-core";
+import { finish, rowOf } from "./admin.ts";
+import { options } from "./browser.ts";
 import { button, checkPage, type Demo, follow, openDemo, press, see } from "./client.ts";
-
-const options = { timeout: 300_000 };
 
 /** The username that the API gives a token, or undefined if it refuses the token. */
 async function whoHolds(demo: Demo, token: string): Promise<string | undefined> {
@@ -31,6 +31,14 @@ test("a person manages their account, tokens and sign-ins", options, async (t) =
   await hana.getByRole("alert").waitFor();
   assert.equal(await hana.getByLabel("Username").getAttribute("aria-invalid"), "true");
 
+  await hana.getByLabel("Email address").fill("hana@quay.example");
+  await press(hana, "Change address");
+  await see(hana, "To finish the change");
+  await demo.followMail(hana, "hana@quay.example", "/sign-in/confirm#");
+  await Promise.all([hana.waitForURL(/^[^#]*$/), press(hana, "Continue")]);
+  assert.equal((await demo.api("hana", "{ me { email } }")).me.email, "hana@quay.example");
+
+  await hana.goto(`${demo.url}/settings`);
   await follow(hana, "Memberships");
   await checkPage(hana, "settings-memberships");
   await press(hana, "Leave Harbour Lab");
@@ -74,12 +82,13 @@ test("a platform admin is an ordinary user until they choose otherwise", options
   assert.deepEqual(demo.faults, []);
 });
 
-test("a bot is made, brought into a hub, and given a new token", options, async (t) => {
+test("a bot is made, given a new token, and switched on in a hub", options, async (t) => {
   const demo = await openDemo(t);
   const ana = await demo.signIn("ana", "/settings/bots");
   await press(ana, "New bot");
   await ana.getByLabel("Name", { exact: true }).fill("Tide Clock");
   await ana.getByLabel("Username").fill("tide-clock");
+  await ana.getByLabel("Email domains").fill("oak.example");
   await checkPage(ana, "new-bot");
   await press(ana, "Create bot");
   const first = await takeSecret(ana);
@@ -91,11 +100,25 @@ test("a bot is made, brought into a hub, and given a new token", options, async 
   assert.equal(await whoHolds(demo, await takeSecret(ana)), "tide-clock");
   assert.equal(await whoHolds(demo, first), undefined);
 
-  await ana.goto(`${demo.url}/c/${await demo.hubID("commons")}/members`);
+  const commons = `/c/${await demo.hubID("commons")}`;
+  await ana.goto(`${demo.url}${commons}/members`);
   await ana.getByLabel("Act for").selectOption({ label: "For Tide Clock" });
   await press(ana, "Join");
   await ana.getByLabel("I accept these rules on behalf of Tide Clock").check();
   await press(ana.getByRole("dialog"), "Join");
-  await see(ana.getByRole("listitem"), "Tide Clock");
+  await see(rowOf(ana, "Tide Clock"), "Bot");
+  await see(ana.locator(".standing"), "Switched off");
+
+  // The hub's admin sees why it is off, and sees it come on when its owner drops the rule.
+  const cy = await demo.signIn("cy", `${commons}/admin/members`);
+  await see(rowOf(cy, "Tide Clock"), "Switched off");
+  await see(rowOf(cy, "Tide Clock"), /domain|oak\.example/);
+  await checkPage(cy, "admin-bot");
+  await ana.goto(`${demo.url}/settings/bots`);
+  await press(rowOf(ana, "Tide Clock"), "Edit");
+  await ana.getByLabel("Email domains").clear();
+  await checkPage(ana, "edit-bot");
+  await finish(ana, "Save");
+  await see(rowOf(cy, "Tide Clock"), /^Active$/);
   assert.deepEqual(demo.faults, []);
 });

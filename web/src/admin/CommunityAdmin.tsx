@@ -11,6 +11,7 @@ import { Roles } from "./access/Roles.tsx";
 import { Audit } from "./activity/Audit.tsx";
 import { Webhooks } from "./activity/Webhooks.tsx";
 import { Admission } from "./admission/Admission.tsx";
+import { useLiveEvents } from "./live.ts";
 import { Applications } from "./people/Applications.tsx";
 import { Invitations } from "./people/Invitations.tsx";
 import { Members } from "./people/Members.tsx";
@@ -73,6 +74,7 @@ function Manage({ place }: { place: Place }) {
     pause: !place.can("GRANT"),
   });
   useLivePrivileges(id, place.authorization.myPrivileges);
+  useLiveEvents(place);
   const shown = sections(place);
   const Current = shown.find(([path]) => path === route?.page)?.[2];
   // While another community's answer is on its way, this one's is still here.

@@ -104,8 +104,15 @@ export function Tabs(props: { label: string; tabs: (Tab | false | undefined)[]; 
     .sort((a, b) => b.length - a.length)[0];
 
   useEffect(() => {
-    const link = current && nav.current?.querySelector<HTMLElement>("[aria-current]");
-    if (link) nav.current?.scrollTo({ left: link.offsetLeft - 48 });
+    const bar = nav.current;
+    const link = current && bar?.querySelector<HTMLElement>("[aria-current]");
+    if (!bar || !link) return;
+    // It fires at once, and again if a phone is turned.
+    const observer = new ResizeObserver(() =>
+      bar.scrollTo({ left: link.offsetLeft - (bar.clientWidth - link.offsetWidth) / 2 }),
+    );
+    observer.observe(bar);
+    return () => observer.disconnect();
   }, [current]);
 
   return (

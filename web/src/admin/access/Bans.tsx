@@ -28,7 +28,7 @@ export function Bans() {
     <Card title="Bans" lead="A ban closes every way in, here and below.">
       <Paged list={list} empty={empty}>
         {(bans) => (
-          <ul className="rows">
+          <ul className="rows unbroken">
             {bans.map(({ id, contributor, reason, createdAt, createdBy }) => (
               <Row
                 key={id}

@@ -50,7 +50,10 @@ export function PermissionList({ permissions, tree }: { permissions: Permission[
   const nameOf = (id: string) => tree.nodes?.find((node) => node.id === id)?.displayName ?? "…";
   return permissions.map((permission, index) => {
     const { effect, actions, communityIDs, condition, reach } = permission;
-    const all = permission.everyApplicationAction ? ["Every application action"] : [];
+    const all =
+      permission.everyApplicationAction && !actions.includes("*")
+        ? ["Every application action"]
+        : [];
     const where = communityIDs
       ? `in ${communityIDs.map(nameOf).join(", ") || "no community you can see"}`
       : reaches[reach];

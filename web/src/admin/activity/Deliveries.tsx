@@ -1,4 +1,5 @@
-import { graphql, mutate, usePaged } from "../../api/index.ts";
+import { useEffect } from "react";
+import { graphql, mutate, refresh, usePaged } from "../../api/index.ts";
 import type { WebhookDeliveryStatus } from "../../gql/graphql.ts";
 import {
   Badge,
@@ -36,6 +37,11 @@ const tones: Record<WebhookDeliveryStatus, Tone> = {
 
 export function Deliveries({ id }: { id: string }) {
   const list = usePaged(deliveriesQuery, { id }, (data) => data.webhook?.deliveries);
+  // No event tells of an attempt, so an open log asks again.
+  useEffect(() => {
+    const timer = setInterval(() => document.hidden || refresh(), 5000);
+    return () => clearInterval(timer);
+  }, []);
   return (
     <Paged list={list} empty={<Empty icon="clock" title="Nothing sent in the last 30 days" />}>
       {(deliveries) => (

@@ -66,7 +66,7 @@ const methods = {
 const states: Record<AccessMethodState, [string, Tone]> = {
   ACTIVE: ["Active", "good"],
   DISABLED: ["Off", "neutral"],
-  EMPTY: ["Not set up", "neutral"],
+  EMPTY: ["Not in use", "neutral"],
   EXPIRED: ["Expired", "warn"],
   UNPROVEN: ["Needs proof", "warn"],
 };

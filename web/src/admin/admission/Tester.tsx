@@ -51,7 +51,7 @@ export function Tester({ draft }: { draft?: Changes }) {
         />
         <Checkbox label="They come with an invite link" name="link" />
       </Form>
-      <div className="stack answer" role="status">
+      <div className="stack verdict" role="status">
         {answer?.asked === asked && (
           <>
             <Notice tone={answer.admitted ? "good" : "warn"}>

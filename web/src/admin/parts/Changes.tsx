@@ -44,7 +44,7 @@ export function Changes({ changes }: { changes: Change[] }) {
   return (
     <ul className="rows" aria-label="Who gains or loses what">
       {[...lines].map(([key, { change, places }]) => (
-        <li key={key} className="row top">
+        <li key={key} className="row baseline">
           <Badge tone={change.gained ? "good" : "bad"}>{change.gained ? "Gains" : "Loses"}</Badge>
           <div className="grow">
             <strong>{actionWords(change.action)}</strong> in{" "}

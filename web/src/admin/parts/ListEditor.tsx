@@ -43,11 +43,11 @@ export function ListEditor<Item>(props: Props<Item>) {
     <div className="stack tight">
       {entries.length === 0 && empty && <p className="hint">{empty}</p>}
       {entries.map((entry, index) => (
-        <fieldset key={entry.key} className="entry stack tight">
+        <fieldset key={entry.key} className="edited stack tight">
           <legend>
             {words(noun)} {index + 1}
           </legend>
-          <div className="entry-tools">
+          <div className="edited-tools">
             {ordered && (
               <>
                 <Button

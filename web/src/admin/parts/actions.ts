@@ -17,8 +17,14 @@ export const privileges: string[] = [
   "DELETE",
 ] satisfies AuthorizationPrivilege[];
 
+/** The wildcard, and the application actions that the built-in roles allow. */
+const others = new Map([
+  ["*", "Everything"],
+  ["VOICE_CONNECT", "Listen in voice rooms"],
+  ["VOICE_SPEAK", "Speak in voice rooms"],
+]);
+
 /** An application's own action keeps its spelling, in which letter case counts. */
 export function actionWords(action: string): string {
-  if (action === "*") return "Everything";
-  return privileges.includes(action) ? words(action) : action;
+  return privileges.includes(action) ? words(action) : (others.get(action) ?? action);
 }

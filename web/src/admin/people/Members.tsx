@@ -39,7 +39,8 @@ const membersQuery = graphql(`
     restricted
     restrictsAt
     variables
-    contributor { ...AdminName ... on User { isBot } }
+    botStatus { active reason }
+    contributor { ...AdminName }
     heldRoles { expiresAt role { id name position } }
   }
 `);
@@ -57,7 +58,7 @@ export function Members() {
         empty={<Empty icon="people" title={search ? "No member matches that" : "No members yet"} />}
       >
         {(members) => (
-          <ul className="rows">
+          <ul className="rows unbroken">
             {members.map((member) => {
               const { displayName, __typename } = member.contributor;
               return (
@@ -69,6 +70,9 @@ export function Members() {
                     <>
                       {member.email && `${member.email} · `}since {formatDate(member.joinedAt)}
                       <Badges {...member} />
+                      {member.botStatus?.reason && (
+                        <p className="badges">{member.botStatus.reason}</p>
+                      )}
                     </>
                   }
                 >
@@ -94,7 +98,7 @@ const twoWeeks = 14 * 24 * 60 * 60 * 1000;
 const urgency = (at: string) => (Date.parse(at) - Date.now() < twoWeeks ? "bad" : "neutral");
 
 function Badges(member: Member) {
-  const { contributor, heldRoles, expiresAt, restricted, restrictsAt } = member;
+  const { contributor, heldRoles, expiresAt, restricted, restrictsAt, botStatus } = member;
   return (
     <div className="cluster badges">
       {heldRoles.map(({ role, expiresAt }) => (
@@ -105,7 +109,16 @@ function Badges(member: Member) {
       ))}
       <Badge>{words(member.route)}</Badge>
       {contributor.__typename === "Organization" && <Badge>Organization</Badge>}
-      {contributor.__typename === "User" && contributor.isBot && <Badge>Bot</Badge>}
+      {botStatus && (
+        <>
+          <Badge>Bot</Badge>
+          {botStatus.active ? (
+            <Badge tone="good">Active</Badge>
+          ) : (
+            <Badge tone="warn">Switched off</Badge>
+          )}
+        </>
+      )}
       {member.external && <Badge tone="warn">External</Badge>}
       {restricted && <Badge tone="warn">Read-only</Badge>}
       {!restricted && restrictsAt && (

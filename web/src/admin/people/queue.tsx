@@ -69,6 +69,9 @@ export function useSelection<Item extends Request>(items: Item[] = []) {
           <Checkbox
             label={selected.length > 0 ? `${selected.length} selected` : "Select all shown"}
             checked={selected.length === open.length}
+            ref={(box) => {
+              if (box) box.indeterminate = selected.length > 0 && selected.length < open.length;
+            }}
             onChange={({ target }) => setIDs(target.checked ? open.map((item) => item.id) : [])}
           />
           {selected.length > 0 && <div className="cluster">{actions}</div>}

@@ -35,7 +35,7 @@ export function Children() {
     <Card title={kind.title} lead="Each has its own members, rules and settings." actions={create}>
       <Paged list={list} empty={<Empty title={`No ${kind.title.toLowerCase()} yet`} />}>
         {(children) => (
-          <ul className="rows">
+          <ul className="rows unbroken">
             {children.map((child) => (
               <Row
                 key={child.id}

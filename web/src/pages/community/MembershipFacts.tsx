@@ -4,7 +4,7 @@ import { Badge, formatDate, When } from "../../ui/index.ts";
 
 graphql(`
   fragment OwnMembership on Membership {
-    route joinedAt expiresAt restrictsAt restricted external
+    route joinedAt expiresAt restrictsAt restricted external botStatus { reason }
     heldRoles { expiresAt role { id name } }
   }
 `);
@@ -41,6 +41,11 @@ export function MembershipFacts({ membership }: { membership: OwnMembershipFragm
         <Badge tone="warn">Read-only from {formatDate(restrictsAt)}</Badge>
       )}
       {expiresAt && <Badge tone="warn">Ends {formatDate(expiresAt)}</Badge>}
+      {membership.botStatus?.reason && (
+        <span>
+          <Badge tone="warn">Switched off</Badge> {membership.botStatus.reason}
+        </span>
+      )}
     </p>
   );
 }

@@ -19,7 +19,7 @@ export function Confirm() {
   }
 
   return (
-    <Page narrow title="Is this you?">
+    <Page narrow title={result.data?.signInLink === null ? "Sign-in link" : "Is this you?"}>
       <Card>
         <Loaded result={result}>
           {({ signInLink }) =>
