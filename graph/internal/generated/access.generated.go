@@ -1040,29 +1040,28 @@ func (ec *executionContext) _ActionChange(ctx context.Context, sel ast.Selection
 		case "community":
 			out.Values[i] = ec._ActionChange_community(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "action":
 			out.Values[i] = ec._ActionChange_action(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "gained":
 			out.Values[i] = ec._ActionChange_gained(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "audience":
 			out.Values[i] = ec._ActionChange_audience(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "contributors":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._ActionChange_contributors(ctx, field, obj)
-				})
+			out.Values[i] = ec._ActionChange_contributors(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -1218,29 +1217,28 @@ func (ec *executionContext) _PrivilegeChange(ctx context.Context, sel ast.Select
 		case "community":
 			out.Values[i] = ec._PrivilegeChange_community(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "privilege":
 			out.Values[i] = ec._PrivilegeChange_privilege(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "gained":
 			out.Values[i] = ec._PrivilegeChange_gained(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "audience":
 			out.Values[i] = ec._PrivilegeChange_audience(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "contributors":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._PrivilegeChange_contributors(ctx, field, obj)
-				})
+			out.Values[i] = ec._PrivilegeChange_contributors(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -1320,44 +1318,43 @@ func (ec *executionContext) _UserContext(ctx context.Context, sel ast.SelectionS
 		case "user":
 			out.Values[i] = ec._UserContext_user(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "groups":
 			out.Values[i] = ec._UserContext_groups(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "roles":
 			out.Values[i] = ec._UserContext_roles(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "policies":
 			out.Values[i] = ec._UserContext_policies(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "permittedActions":
 			out.Values[i] = ec._UserContext_permittedActions(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "environment":
 			out.Values[i] = ec._UserContext_environment(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "variables":
 			out.Values[i] = ec._UserContext_variables(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "resources":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._UserContext_resources(ctx, field, obj)
-				})
+			out.Values[i] = ec._UserContext_resources(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -1380,7 +1377,7 @@ func (ec *executionContext) _UserContext(ctx context.Context, sel ast.SelectionS
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNActionChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*access.Change) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNActionChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChange(ctx, sel, v[i])
@@ -1412,7 +1409,7 @@ func (ec *executionContext) marshalNContributorConnection2ᚖgithubᚗcomᚋkith
 }
 
 func (ec *executionContext) marshalNContributorEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[model.Contributor]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNContributorEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
@@ -1468,7 +1465,7 @@ func (ec *executionContext) unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkith�
 }
 
 func (ec *executionContext) marshalNPrivilegeChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*access.Change) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNPrivilegeChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChange(ctx, sel, v[i])
@@ -1492,7 +1489,7 @@ func (ec *executionContext) marshalNPrivilegeChange2ᚖgithubᚗcomᚋkithᚑser
 }
 
 func (ec *executionContext) marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReasonᚄ(ctx context.Context, sel ast.SelectionSet, v []*access.Reason) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReason(ctx, sel, v[i])

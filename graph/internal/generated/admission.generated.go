@@ -4323,104 +4323,102 @@ func (ec *executionContext) _Admission(ctx context.Context, sel ast.SelectionSet
 		case "name":
 			out.Values[i] = ec._Admission_name(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "description":
 			out.Values[i] = ec._Admission_description(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "methods":
 			out.Values[i] = ec._Admission_methods(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "combineMethod":
 			out.Values[i] = ec._Admission_combineMethod(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "customLogic":
 			out.Values[i] = ec._Admission_customLogic(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "priority":
 			out.Values[i] = ec._Admission_priority(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "conflictResolution":
 			out.Values[i] = ec._Admission_conflictResolution(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "defaultRole":
 			out.Values[i] = ec._Admission_defaultRole(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "roleRules":
 			out.Values[i] = ec._Admission_roleRules(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "cleanupEnabled":
 			out.Values[i] = ec._Admission_cleanupEnabled(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "cleanupRules":
 			out.Values[i] = ec._Admission_cleanupRules(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "emailList":
 			out.Values[i] = ec._Admission_emailList(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "emails":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Admission_emails(ctx, field, obj)
-				})
+			out.Values[i] = ec._Admission_emails(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "emailsExportURL":
 			out.Values[i] = ec._Admission_emailsExportURL(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "domainSettings":
 			out.Values[i] = ec._Admission_domainSettings(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "domains":
 			out.Values[i] = ec._Admission_domains(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "inviteSettings":
 			out.Values[i] = ec._Admission_inviteSettings(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "inviteLinks":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Admission_inviteLinks(ctx, field, obj)
-				})
+			out.Values[i] = ec._Admission_inviteLinks(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "inviteLinkTemplates":
 			out.Values[i] = ec._Admission_inviteLinkTemplates(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "usesByDay":
 			out.Values[i] = ec._Admission_usesByDay(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -4635,74 +4633,73 @@ func (ec *executionContext) _DomainAccess(ctx context.Context, sel ast.Selection
 		case "id":
 			out.Values[i] = ec._DomainAccess_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "domain":
 			out.Values[i] = ec._DomainAccess_domain(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "verified":
 			out.Values[i] = ec._DomainAccess_verified(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "proof":
 			out.Values[i] = ec._DomainAccess_proof(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "verifiedAt":
 			out.Values[i] = ec._DomainAccess_verifiedAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "checkedAt":
 			out.Values[i] = ec._DomainAccess_checkedAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "recordName":
 			out.Values[i] = ec._DomainAccess_recordName(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "recordValue":
 			out.Values[i] = ec._DomainAccess_recordValue(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "allowSubdomains":
 			out.Values[i] = ec._DomainAccess_allowSubdomains(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "autoJoin":
 			out.Values[i] = ec._DomainAccess_autoJoin(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "allowedPaths":
 			out.Values[i] = ec._DomainAccess_allowedPaths(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "deniedPaths":
 			out.Values[i] = ec._DomainAccess_deniedPaths(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "autoRole":
 			out.Values[i] = ec._DomainAccess_autoRole(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "memberCount":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._DomainAccess_memberCount(ctx, field, obj)
-				})
+			out.Values[i] = ec._DomainAccess_memberCount(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -4959,78 +4956,73 @@ func (ec *executionContext) _InviteLink(ctx context.Context, sel ast.SelectionSe
 		case "id":
 			out.Values[i] = ec._InviteLink_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "type":
 			out.Values[i] = ec._InviteLink_type(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "status":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._InviteLink_status(ctx, field, obj)
-				})
+			out.Values[i] = ec._InviteLink_status(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "role":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._InviteLink_role(ctx, field, obj)
-				})
+			out.Values[i] = ec._InviteLink_role(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "maxUses":
 			out.Values[i] = ec._InviteLink_maxUses(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "useCount":
 			out.Values[i] = ec._InviteLink_useCount(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "expiresAt":
 			out.Values[i] = ec._InviteLink_expiresAt(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "membershipSeconds":
 			out.Values[i] = ec._InviteLink_membershipSeconds(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "note":
 			out.Values[i] = ec._InviteLink_note(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "isRevoked":
 			out.Values[i] = ec._InviteLink_isRevoked(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "createdBy":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._InviteLink_createdBy(ctx, field, obj)
-				})
+			out.Values[i] = ec._InviteLink_createdBy(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "createdAt":
 			out.Values[i] = ec._InviteLink_createdAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "uses":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._InviteLink_uses(ctx, field, obj)
-				})
+			out.Values[i] = ec._InviteLink_uses(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "usesByDay":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._InviteLink_usesByDay(ctx, field, obj)
-				})
+			out.Values[i] = ec._InviteLink_usesByDay(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -5272,15 +5264,14 @@ func (ec *executionContext) _InviteLinkUse(ctx context.Context, sel ast.Selectio
 		case "__typename":
 			out.Values[i] = graphql.MarshalString("InviteLinkUse")
 		case "user":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._InviteLinkUse_user(ctx, field, obj)
-				})
+			out.Values[i] = ec._InviteLinkUse_user(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "usedAt":
 			out.Values[i] = ec._InviteLinkUse_usedAt(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -5654,7 +5645,7 @@ func (ec *executionContext) unmarshalNAccessMethod2ᚕgithubᚗcomᚋkithᚑserv
 }
 
 func (ec *executionContext) marshalNAccessMethod2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐRouteᚄ(ctx context.Context, sel ast.SelectionSet, v []store.Route) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNAccessMethod2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐRoute(ctx, sel, v[i])
@@ -5685,7 +5676,7 @@ func (ec *executionContext) marshalNAccessMethodState2githubᚗcomᚋkithᚑserv
 }
 
 func (ec *executionContext) marshalNAccessMethodStatus2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐMethodStatusᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.MethodStatus) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNAccessMethodStatus2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐMethodStatus(ctx, sel, v[i])
@@ -5748,7 +5739,7 @@ func (ec *executionContext) marshalNCleanupAction2githubᚗcomᚋkithᚑserver�
 }
 
 func (ec *executionContext) marshalNCleanupRule2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCleanupRuleᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.CleanupRule) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNCleanupRule2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCleanupRule(ctx, sel, v[i])
@@ -5812,7 +5803,7 @@ func (ec *executionContext) unmarshalNCreateInviteLinkInput2githubᚗcomᚋkith�
 }
 
 func (ec *executionContext) marshalNDailyUses2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDailyUsesᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.DailyUses) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDailyUses2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDailyUses(ctx, sel, v[i])
@@ -5836,7 +5827,7 @@ func (ec *executionContext) marshalNDailyUses2ᚖgithubᚗcomᚋkithᚑserverᚋ
 }
 
 func (ec *executionContext) marshalNDomainAccess2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainAccessᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.DomainAccess) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNDomainAccess2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainAccess(ctx, sel, v[i])
@@ -5881,7 +5872,7 @@ func (ec *executionContext) marshalNEmailConnection2ᚖgithubᚗcomᚋkithᚑser
 }
 
 func (ec *executionContext) marshalNEmailEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[string]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNEmailEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
@@ -5926,7 +5917,7 @@ func (ec *executionContext) unmarshalNInviteFromListInput2githubᚗcomᚋkithᚑ
 }
 
 func (ec *executionContext) marshalNInviteLink2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐInviteLinkᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.InviteLink) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNInviteLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐInviteLink(ctx, sel, v[i])
@@ -5958,7 +5949,7 @@ func (ec *executionContext) marshalNInviteLinkConnection2ᚖgithubᚗcomᚋkith�
 }
 
 func (ec *executionContext) marshalNInviteLinkEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.InviteLink]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNInviteLinkEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
@@ -5997,7 +5988,7 @@ func (ec *executionContext) marshalNInviteLinkStatus2githubᚗcomᚋkithᚑserve
 }
 
 func (ec *executionContext) marshalNInviteLinkTemplate2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐTemplateᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.Template) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNInviteLinkTemplate2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐTemplate(ctx, sel, v[i])
@@ -6055,7 +6046,7 @@ func (ec *executionContext) unmarshalNInviteLinkType2ᚕgithubᚗcomᚋkithᚑse
 }
 
 func (ec *executionContext) marshalNInviteLinkType2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐLinkTypeᚄ(ctx context.Context, sel ast.SelectionSet, v []store.LinkType) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNInviteLinkType2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐLinkType(ctx, sel, v[i])
@@ -6071,7 +6062,7 @@ func (ec *executionContext) marshalNInviteLinkType2ᚕgithubᚗcomᚋkithᚑserv
 }
 
 func (ec *executionContext) marshalNInviteLinkUse2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐLinkUseᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.LinkUse) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNInviteLinkUse2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐLinkUse(ctx, sel, v[i])
@@ -6103,7 +6094,7 @@ func (ec *executionContext) marshalNInviteLinkUseConnection2ᚖgithubᚗcomᚋki
 }
 
 func (ec *executionContext) marshalNInviteLinkUseEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.InviteLinkUse]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNInviteLinkUseEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
@@ -6135,7 +6126,7 @@ func (ec *executionContext) marshalNInviteSettings2ᚖgithubᚗcomᚋkithᚑserv
 }
 
 func (ec *executionContext) marshalNNewInviteLink2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐNewLinkᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.NewLink) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNNewInviteLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐNewLink(ctx, sel, v[i])
@@ -6167,7 +6158,7 @@ func (ec *executionContext) marshalNRedeemResult2ᚖgithubᚗcomᚋkithᚑserver
 }
 
 func (ec *executionContext) marshalNRoleRule2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐRoleRuleᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.RoleRule) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNRoleRule2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐRoleRule(ctx, sel, v[i])
@@ -6200,7 +6191,7 @@ func (ec *executionContext) marshalNSkippedRow2githubᚗcomᚋkithᚑserverᚋki
 }
 
 func (ec *executionContext) marshalNSkippedRow2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaddressfileᚐSkippedᚄ(ctx context.Context, sel ast.SelectionSet, v []addressfile.Skipped) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNSkippedRow2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaddressfileᚐSkipped(ctx, sel, v[i])
@@ -6255,7 +6246,7 @@ func (ec *executionContext) marshalOAccessMethod2ᚕgithubᚗcomᚋkithᚑserver
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNAccessMethod2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐRoute(ctx, sel, v[i])
@@ -6395,7 +6386,7 @@ func (ec *executionContext) marshalOInviteLinkType2ᚕgithubᚗcomᚋkithᚑserv
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNInviteLinkType2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐLinkType(ctx, sel, v[i])

@@ -1306,45 +1306,43 @@ func (ec *executionContext) _Bot(ctx context.Context, sel ast.SelectionSet, obj 
 		case "id":
 			out.Values[i] = ec._Bot_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "user":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, true,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Bot_user(ctx, field, obj)
-				})
+			out.Values[i] = ec._Bot_user(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		case "restrictedToEmailDomains":
 			out.Values[i] = ec._Bot_restrictedToEmailDomains(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "guideEmails":
 			out.Values[i] = ec._Bot_guideEmails(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "disallowedResponse":
 			out.Values[i] = ec._Bot_disallowedResponse(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "stateMessageResponse":
 			out.Values[i] = ec._Bot_stateMessageResponse(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "allowedResponse":
 			out.Values[i] = ec._Bot_allowedResponse(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "webhooks":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._Bot_webhooks(ctx, field, obj)
-				})
+			out.Values[i] = ec._Bot_webhooks(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -1462,55 +1460,52 @@ func (ec *executionContext) _BotEvent(ctx context.Context, sel ast.SelectionSet,
 		case "id":
 			out.Values[i] = ec._BotEvent_id(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "type":
 			out.Values[i] = ec._BotEvent_type(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "at":
 			out.Values[i] = ec._BotEvent_at(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "communityID":
 			out.Values[i] = ec._BotEvent_communityID(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "post":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._BotEvent_post(ctx, field, obj)
-				})
+			out.Values[i] = ec._BotEvent_post(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "contributor":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._BotEvent_contributor(ctx, field, obj)
-				})
+			out.Values[i] = ec._BotEvent_contributor(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "actor":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._BotEvent_actor(ctx, field, obj)
-				})
+			out.Values[i] = ec._BotEvent_actor(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "membershipRuleChange":
 			out.Values[i] = ec._BotEvent_membershipRuleChange(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "rulesAction":
 			out.Values[i] = ec._BotEvent_rulesAction(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "event":
 			out.Values[i] = ec._BotEvent_event(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
@@ -1672,19 +1667,18 @@ func (ec *executionContext) _MembershipRuleChange(ctx context.Context, sel ast.S
 		case "membershipRule":
 			out.Values[i] = ec._MembershipRuleChange_membershipRule(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "membershipAction":
 			out.Values[i] = ec._MembershipRuleChange_membershipAction(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
-				atomic.AddUint32(&out.Invalids, 1)
+				out.Invalids++
 			}
 		case "contributor":
-			out.ResolveConcurrently(ec.OperationContext, &deferred, i,
-				true, false,
-				func(ctx context.Context) graphql.Marshaler {
-					return ec._MembershipRuleChange_contributor(ctx, field, obj)
-				})
+			out.Values[i] = ec._MembershipRuleChange_contributor(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -1750,7 +1744,7 @@ func (ec *executionContext) _NewBot(ctx context.Context, sel ast.SelectionSet, o
 // region    ***************************** type.gotpl *****************************
 
 func (ec *executionContext) marshalNBot2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Bot) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNBot2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBot(ctx, sel, v[i])
@@ -1774,7 +1768,7 @@ func (ec *executionContext) marshalNBot2ᚖgithubᚗcomᚋkithᚑserverᚋkith�
 }
 
 func (ec *executionContext) marshalNBotEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Bot]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNBotEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
@@ -1798,7 +1792,7 @@ func (ec *executionContext) marshalNBotEdge2ᚖgithubᚗcomᚋkithᚑserverᚋki
 }
 
 func (ec *executionContext) marshalNBotEvent2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotEventᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.BotEvent) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNBotEvent2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotEvent(ctx, sel, v[i])
@@ -1830,7 +1824,7 @@ func (ec *executionContext) marshalNBotEventConnection2ᚖgithubᚗcomᚋkithᚑ
 }
 
 func (ec *executionContext) marshalNBotEventEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.BotEvent]) graphql.Marshaler {
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNBotEventEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
@@ -1951,7 +1945,7 @@ func (ec *executionContext) marshalOBotEventType2ᚕgithubᚗcomᚋkithᚑserver
 	if v == nil {
 		return graphql.Null
 	}
-	ret := graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, func(ctx context.Context, i int) graphql.Marshaler {
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
 		return ec.marshalNBotEventType2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐBotEventType(ctx, sel, v[i])

@@ -1,8 +1,5 @@
-// Command gqlgen runs gqlgen with gqlgen.yml, and gets the same bytes every time.
-//
-// Left to itself, gqlgen names a type that is reached both directly and through
-// an alias by whichever it meets last, in map order. CI could then not tell
-// stale code from fresh.
+// Command gqlgen runs gqlgen with gqlgen.yml, and with two changes that it has
+// no setting for: the output is the same every time, and it starts no goroutines.
 package main
 
 import (
@@ -21,7 +18,10 @@ func main() {
 	log.SetOutput(io.Discard) // gqlgen logs a line for each field that gets a resolver.
 	cfg, err := config.LoadConfig("gqlgen.yml")
 	if err == nil {
-		err = api.Generate(cfg, api.AddPlugin(plainNames{}))
+		err = api.Generate(cfg, api.AddPlugin(plainNames{}), api.AddPlugin(fieldsInTurn{}))
+	}
+	if err == nil {
+		err = listsInTurn(cfg.Exec.Dir())
 	}
 	if err != nil {
 		fmt.Fprintln(os.Stderr, err)
@@ -30,6 +30,8 @@ func main() {
 }
 
 // plainNames makes the marshalling functions name each type without its alias.
+// gqlgen would take whichever it met last, in map order, and CI could then not
+// tell stale code from fresh.
 type plainNames struct{}
 
 func (plainNames) Name() string { return "plain names" }
