@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"testing"
+	"time"
 
 	"github.com/kith-server/kith/internal/kithtest"
 	"github.com/kith-server/kith/internal/store"
@@ -92,5 +93,55 @@ func TestAPreferenceWritesTheSameInAHubOfAnySize(t *testing.T) {
 		if costs[0] != costs[1] || slices.Contains(costs[0][:], 0) {
 			t.Errorf("statements and rows written: %v with 1 challenge, %v with 1,000", costs[0], costs[1])
 		}
+	})
+}
+
+func TestAHiddenCommunityIsCachedAsHiddenUntilARequestShowsIt(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		replica := w.Replica()
+		hana, ana := w.User("hana"), w.User("ana@oak.example")
+		oak, power := ana.Organization("oak"), hana.Challenge(hana.Hub("harbour"), "power", true)
+		sees := func(want bool) {
+			t.Helper()
+			ask := func() {
+				if got := ana.On(replica).Community(power, "id").OK().Get("community.id").Exists(); got != want {
+					t.Fatalf("she sees the challenge: %v", got)
+				}
+			}
+			ask()
+			if n := statementsFor(replica, ask); n != 1 {
+				t.Errorf("a warm question took %d statements", n)
+			}
+		}
+		invite := func(community, invitee string) string {
+			return hana.Invite(community, invitee).Str("it.0.invitation.id")
+		}
+		sees(false)
+		for _, invitee := range []func() string{
+			func() string { return ana.ID },
+			func() string { return "Ana@Oak.example" },
+			func() string { return oak },
+			func() string { return ana.Bot("helper", nil).ID },
+		} {
+			invitation := invite(power, invitee())
+			sees(true)
+			hana.Cancel(invitation).OK()
+			sees(false)
+		}
+
+		solar := hana.Opportunity(power, "solar", false)
+		invite(solar, ana.ID)
+		sees(true)
+		hana.Do(mutation("deleteOpportunity(id: %q)", solar)).OK()
+		sees(false)
+
+		invitation := invite(power, ana.ID)
+		w.Advance(13 * 24 * time.Hour)
+		sees(true)
+		hana.Do(mutation("resendInvitation(id: %q) { id }", invitation)).OK()
+		w.Advance(13 * 24 * time.Hour)
+		sees(true)
+		w.Advance(24 * time.Hour)
+		sees(false)
 	})
 }

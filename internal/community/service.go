@@ -13,7 +13,7 @@ import (
 var (
 	Created = store.DefineEvent("community.created", store.ChangesCommunity)
 	Updated = store.DefineEvent("community.updated", store.ChangesCommunity)
-	Deleted = store.DefineEvent("community.deleted", store.ChangesCommunity|store.ChangesMembers)
+	Deleted = store.DefineEvent("community.deleted", store.ChangesCommunity|store.ChangesMembers|store.ChangesRequests)
 	// PreferenceChanged has the preference, and its value before and after.
 	PreferenceChanged = store.DefineEvent("preference.changed", store.ChangesRules)
 )

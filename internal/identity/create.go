@@ -74,6 +74,9 @@ func Insert(tx *privileges.Tx, user *store.User) (err error) {
 		return err
 	}
 	tx.Emit(UserCreated, store.Location{}, user.ID, nil)
+	if user.IsBot() {
+		tx.Emit(botAdded, store.Location{}, user.BotOwnerID, nil)
+	}
 	if user.Address != "" {
 		tx.Emit(AddressChanged, store.Location{}, user.ID, nil)
 	}

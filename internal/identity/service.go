@@ -17,6 +17,8 @@ var (
 	AddressChanged = store.DefineEvent("user.address_changed", store.ChangesSubject)
 	TokenCreated   = store.DefineEvent("token.created", store.ChangesNothing)
 	TokenRevoked   = store.DefineEvent("token.revoked", store.ChangesSubject)
+	// botAdded says that the user has one more bot to act for.
+	botAdded = store.DefineEvent("user.bot_added", store.ChangesSubject)
 )
 
 // A Service manages users and tokens.

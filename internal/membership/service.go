@@ -21,7 +21,7 @@ var (
 	// Left has the membershipID, its route and the cause.
 	Left = store.DefineEvent("member.left", store.ChangesSubject)
 
-	InvitationResent = store.DefineEvent("request.resent", store.ChangesNothing)
+	InvitationResent = store.DefineEvent("request.resent", store.ChangesRequests)
 	RulesPublished   = store.DefineEvent("rules.published", store.ChangesCommunity)
 	RulesAccepted    = store.DefineEvent("rules.accepted", store.ChangesNothing)
 	FormChanged      = store.DefineEvent("form.changed", store.ChangesCommunity)

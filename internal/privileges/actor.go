@@ -18,6 +18,8 @@ type Actor struct {
 	seats []Seat
 	// bans are the communities closed to it, or to its owner.
 	bans []store.ID
+	// bots are those it owns. Some may have been deleted.
+	bots []store.ID
 	// deafUntil has, for a bot, the communities that it must not hear by
 	// inheritance, because an outsider is in them.
 	deafUntil map[store.ID]store.Instant
@@ -33,6 +35,7 @@ type Seat struct {
 	SilencedFrom, SilencedUntil store.Instant
 	Variables                   map[string]any
 	Grants                      []Grant
+	inOrganization              bool
 }
 
 // A Grant is a role on a seat.

@@ -15,7 +15,7 @@ import (
 var actors = fact[*Actor]{
 	topic: actorTopic,
 	load:  loadActors,
-	bytes: func(a *Actor) int { return 500 + 170*len(a.seats) + 80*len(a.deafUntil) },
+	bytes: func(a *Actor) int { return 500 + 170*len(a.seats) + 80*(len(a.bots)+len(a.deafUntil)) },
 	alsoOn: func(a *Actor) []key {
 		var keys []key
 		if a.User != nil && a.User.IsBot() { // It shares its owner's bans.
@@ -55,7 +55,7 @@ func loadActors(db *gorm.DB, ids []store.ID) (map[store.ID]*Actor, error) {
 	if len(found) == 0 {
 		return found, nil
 	}
-	if err := loadSeats(db, ids, found); err != nil {
+	if err := loadTies(db, ids, found); err != nil {
 		return nil, err
 	}
 	return found, loadDeafness(db, users, found)
@@ -77,16 +77,18 @@ func loadDeafness(db *gorm.DB, users []*store.User, found map[store.ID]*Actor) e
 	return store.Each(query, func() { found[bot].deafUntil[community] = until }, &bot, &community, &until)
 }
 
-// seatsAndBans is one statement, so that it sees one state of the database. A
-// row with no root is a ban.
-const seatsAndBans = `
-SELECT m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at, m.active_at,
+// ties is one statement, so that it sees one state of the database. A row is a
+// role on a seat, under its community's kind, or else a ban or a bot.
+const ties = `
+SELECT c.kind, m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at, m.active_at,
        m.silenced_from, m.silenced_until, m.settings, g.role_id, g.expires_at
-  FROM memberships m LEFT JOIN role_grants g ON g.membership_id = m.id WHERE ?
+  FROM memberships m JOIN communities c ON c.id = m.community_id LEFT JOIN role_grants g ON g.membership_id = m.id WHERE ?
 UNION ALL
-SELECT b.contributor_id, b.community_id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', NULL, NULL FROM bans b WHERE ?`
+SELECT 'ban', b.contributor_id, b.community_id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', NULL, NULL FROM bans b WHERE ?
+UNION ALL
+SELECT 'bot', u.bot_owner_id, u.id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', NULL, NULL FROM users u WHERE ? AND u.deleted_at IS NULL`
 
-func loadSeats(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
+func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 	banned := slices.Clone(ids)
 	bots := map[store.ID][]*Actor{}
 	for _, actor := range found {
@@ -96,6 +98,7 @@ func loadSeats(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 		}
 	}
 	var (
+		kind      string
 		id        store.ID
 		seat      Seat
 		grant     Grant
@@ -104,7 +107,7 @@ func loadSeats(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 	)
 	visit := func() {
 		actor := found[id]
-		if seat.RootID == "" {
+		if kind == "ban" {
 			for _, barred := range append(slices.Clip(bots[id]), actor) {
 				if barred != nil {
 					barred.bans = append(barred.bans, seat.CommunityID)
@@ -115,8 +118,13 @@ func loadSeats(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 		if actor == nil {
 			return
 		}
+		if kind == "bot" {
+			actor.bots = append(actor.bots, seat.CommunityID)
+			return
+		}
 		actor.Watched = actor.Watched || seat.ActiveAt != 0
 		row := seat
+		row.inOrganization = kind == string(store.Organization)
 		row.Location = store.Location{RootID: intern(seat.RootID), BranchID: intern(seat.BranchID), CommunityID: intern(seat.CommunityID)}
 		if grant.RoleID != "" {
 			row.Grants = []Grant{{intern(grant.RoleID), grant.ExpiresAt}}
@@ -128,8 +136,8 @@ func loadSeats(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 		}
 		actor.seats = append(actor.seats, row)
 	}
-	err := store.Each(db.Raw(seatsAndBans, store.In("m.contributor_id", ids), store.In("b.contributor_id", banned)), visit,
-		&id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt, &seat.ActiveAt,
+	query := db.Raw(ties, store.In("m.contributor_id", ids), store.In("b.contributor_id", banned), store.In("u.bot_owner_id", ids))
+	err := store.Each(query, visit, &kind, &id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt, &seat.ActiveAt,
 		&seat.SilencedFrom, &seat.SilencedUntil, &variables, &grant.RoleID, &grant.ExpiresAt)
 	for _, actor := range found {
 		actor.seats = mergeSeats(actor.seats)

@@ -73,7 +73,7 @@ func (v *View) Candidate(actor *Actor, g *gate.Gate) (gate.Candidate, error) {
 	if g.Listed == 0 || candidate.Address == "" {
 		return candidate, nil
 	}
-	lists, err := v.listsOf(actor.ID, g.RootID)
+	lists, err := listings.getFor(v, actor.ID, key{treeTopic, g.RootID})
 	_, candidate.Listed = slices.BinarySearch(lists, g.CommunityID)
 	return candidate, err
 }
@@ -93,38 +93,4 @@ var listings = fact[[]store.ID]{
 		return found, store.Each(query, func() { found[user] = append(found[user], community) }, &user, &community)
 	},
 	bytes: func(ids []store.ID) int { return 60 * len(ids) },
-}
-
-// listsOf is right about one tree. No event names the users that a change to a
-// list touches, so an entry serves only the trees that have not changed since
-// it was loaded.
-func (v *View) listsOf(user, root store.ID) ([]store.ID, error) {
-	fresh := v.engine.fresh
-	serves := func(e *entry, user store.ID) bool {
-		on := [...]stripe{fresh.stripe(key{treeTopic, root}), fresh.stripe(key{actorTopic, user})}
-		return e != nil && v.usable(&entry{tick: e.tick, events: e.events, dependsOn: on[:]})
-	}
-	k := key{listingTopic, user}
-	found := v.shared(k)
-	if !serves(found, user) {
-		v.mu.Lock()
-		defer v.mu.Unlock()
-		if found = v.known(k); !serves(found, user) {
-			v.engine.Stats.CacheMisses.Add(1)
-			ids := []store.ID{user}
-			for _, topic := range [...]topic{listingTopic, actorTopic} {
-				for id := range v.expected[topic] {
-					if id != user && !serves(v.known(key{listingTopic, id}), id) {
-						ids = append(ids, id)
-					}
-				}
-			}
-			delete(v.expected, listingTopic)
-			if err := listings.fetch(v, ids); err != nil {
-				return nil, err
-			}
-			found = v.loaded[k]
-		}
-	}
-	return found.value.([]store.ID), nil // A topic has one type.
 }

@@ -1,6 +1,8 @@
 package privileges
 
 import (
+	"slices"
+
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/store"
@@ -19,15 +21,19 @@ func (v *View) ActsFor(contributor *Actor, consent bool) (bool, error) {
 	case user != nil:
 		return user.IsBot() && (admin || user.BotOwnerID == v.caller.UserID), nil
 	}
-	organization, err := fault.Optional(v.Place(contributor.ID))
-	if organization == nil {
-		return false, err
-	}
 	viewer, err := v.Viewer()
 	if err != nil {
 		return false, err
 	}
-	standing, err := v.Assess(Inquiry{Actor: viewer, Place: organization, Admin: admin})
+	return v.updates(viewer, contributor.ID, admin)
+}
+
+func (v *View) updates(viewer *Actor, organization store.ID, admin bool) (bool, error) {
+	place, err := fault.Optional(v.Place(organization))
+	if place == nil {
+		return false, err
+	}
+	standing, err := v.Assess(Inquiry{Actor: viewer, Place: place, Admin: admin})
 	return err == nil && standing.Can(authz.Update), err
 }
 
@@ -77,39 +83,35 @@ type represented struct{}
 
 // Represented returns the organizations and bots that the caller acts for by
 // their own right.
-func (v *View) Represented() ([]*Actor, error) {
-	return Remember(v, represented{}, func() ([]*Actor, error) {
-		viewer, err := v.Viewer()
-		if err != nil || viewer.ID == "" {
-			return nil, err
-		}
-		var ids []store.ID
-		err = v.DB().Raw(`
-			SELECT id FROM users WHERE bot_owner_id = ? AND deleted_at IS NULL
-			UNION ALL
-			SELECT c.id FROM memberships m JOIN communities c ON c.id = m.community_id WHERE m.contributor_id = ? AND c.kind = ?`,
-			viewer.ID, viewer.ID, store.Organization).Scan(&ids).Error
-		if err != nil {
-			return nil, err
-		}
-		v.ExpectActors(ids...)
-		var actors []*Actor
-		for _, id := range ids {
-			actor, err := fault.Optional(v.Actor(id))
-			if err != nil {
-				return nil, err
-			}
-			if actor == nil {
-				continue
-			}
-			acts, err := v.ActsFor(actor, true)
+func (v *View) Represented() ([]*Actor, error) { return Remember(v, represented{}, v.represented) }
+
+func (v *View) represented() ([]*Actor, error) {
+	viewer, err := v.Viewer()
+	if err != nil {
+		return nil, err
+	}
+	ids := slices.Clip(viewer.bots)
+	for i := range viewer.seats {
+		if seat := &viewer.seats[i]; seat.inOrganization {
+			acts, err := v.updates(viewer, seat.CommunityID, false)
 			if err != nil {
 				return nil, err
 			}
 			if acts {
-				actors = append(actors, actor)
+				ids = append(ids, seat.CommunityID)
 			}
 		}
-		return actors, nil
-	})
+	}
+	v.ExpectActors(ids...)
+	var actors []*Actor
+	for _, id := range ids {
+		actor, err := fault.Optional(v.Actor(id))
+		if err != nil {
+			return nil, err
+		}
+		if actor != nil {
+			actors = append(actors, actor)
+		}
+	}
+	return actors, nil
 }

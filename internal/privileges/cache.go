@@ -20,8 +20,11 @@ const (
 	nameTopic
 	rulesTopic
 	listingTopic
+	pendingTopic
 	// membersTopic has no entries of its own: an actor depends on it for each tree it is in.
 	membersTopic
+	// Nor has requestsTopic, which stands for the requests below a root.
+	requestsTopic
 )
 
 type key struct {
@@ -46,6 +49,9 @@ func changedKeys(event *store.Event) iter.Seq[key] {
 			if event.Changes&change.when != 0 && change.id != "" && !yield(change.key) {
 				return
 			}
+		}
+		if event.Changes&store.ChangesRequests != 0 && event.BranchID != "" {
+			yield(key{requestsTopic, event.RootID})
 		}
 	}
 }
@@ -92,6 +98,40 @@ func (f *fact[V]) get(v *View, id store.ID) (value V, err error) {
 		}
 	}
 	v.engine.Stats.CacheHits.Add(1)
+	return found.value.(V), nil // A topic has one type.
+}
+
+// getFor is get for a fact about an actor that spans all trees, where no event
+// can name the actors it touches. The value is right about one tree, whose key
+// is given: an entry serves only those that have not changed since its load.
+func (f *fact[V]) getFor(v *View, actor store.ID, tree key) (value V, err error) {
+	fresh := v.engine.fresh
+	serves := func(e *entry, actor store.ID) bool {
+		on := [...]stripe{fresh.stripe(tree), fresh.stripe(key{actorTopic, actor})}
+		return e != nil && v.usable(&entry{tick: e.tick, events: e.events, dependsOn: on[:]})
+	}
+	k := key{f.topic, actor}
+	found := v.shared(k)
+	if !serves(found, actor) {
+		v.mu.Lock()
+		defer v.mu.Unlock()
+		if found = v.known(k); !serves(found, actor) {
+			v.engine.Stats.CacheMisses.Add(1)
+			ids := []store.ID{actor}
+			for _, topic := range [...]topic{f.topic, actorTopic} {
+				for id := range v.expected[topic] {
+					if id != actor && !serves(v.known(key{f.topic, id}), id) {
+						ids = append(ids, id)
+					}
+				}
+			}
+			delete(v.expected, f.topic)
+			if err := f.fetch(v, ids); err != nil {
+				return value, err
+			}
+			found = v.loaded[k]
+		}
+	}
 	return found.value.(V), nil // A topic has one type.
 }
 
@@ -171,12 +211,12 @@ func (v *View) usable(e *entry) bool {
 // expect notes keys to load along with the next miss of their topic. The caller
 // holds v.mu.
 func (v *View) expect(keys ...key) {
-	if v.expected == nil {
-		v.expected = map[topic]map[store.ID]struct{}{}
-	}
 	for _, k := range keys {
 		if k.id == "" {
 			continue
+		}
+		if v.expected == nil {
+			v.expected = map[topic]map[store.ID]struct{}{}
 		}
 		if v.expected[k.topic] == nil {
 			v.expected[k.topic] = map[store.ID]struct{}{}

@@ -103,8 +103,7 @@ func (v *View) visibleTo(actor *Actor, place *Place) (bool, error) {
 	if reaches, err := v.holdsAnything(actor, place); reaches || err != nil || actor.ID == "" {
 		return reaches, err
 	}
-	open, err := v.OpenRequests(actor)
-	return slices.ContainsFunc(open, func(r *store.Request) bool { return r.Within(place.ID) }), err
+	return v.hasRequestWithin(actor, place)
 }
 
 func (v *View) holdsAnything(actor *Actor, place *Place) (bool, error) {
@@ -127,15 +126,4 @@ func (v *View) holdsAnything(actor *Actor, place *Place) (bool, error) {
 		}
 	}
 	return false, nil
-}
-
-type openRequestsOf store.ID
-
-// OpenRequests returns an actor's open applications
-// and invitations, those to its verified address included.
-func (v *View) OpenRequests(actor *Actor) ([]*store.Request, error) {
-	return Remember(v, openRequestsOf(actor.ID), func() ([]*store.Request, error) {
-		return store.All[store.Request](v.DB().
-			Where(store.AddressedTo(actor.ID, actor.Address())).Where(store.WithStatus(store.Open, v.Now())))
-	})
 }

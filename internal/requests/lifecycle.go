@@ -16,11 +16,11 @@ import (
 
 // The events of this area. Their data has the requestID, its kind and any resourceID.
 var (
-	Opened    = store.DefineEvent("request.opened", store.ChangesNothing)
-	Accepted  = store.DefineEvent("request.accepted", store.ChangesNothing)
-	Denied    = store.DefineEvent("request.denied", store.ChangesNothing)
-	Cancelled = store.DefineEvent("request.cancelled", store.ChangesNothing)
-	Expired   = store.DefineEvent("request.expired", store.ChangesNothing)
+	Opened    = store.DefineEvent("request.opened", store.ChangesRequests)
+	Accepted  = store.DefineEvent("request.accepted", store.ChangesRequests)
+	Denied    = store.DefineEvent("request.denied", store.ChangesRequests)
+	Cancelled = store.DefineEvent("request.cancelled", store.ChangesRequests)
+	Expired   = store.DefineEvent("request.expired", store.ChangesRequests)
 )
 
 // Rows loads requests by ID, whoever is asking.

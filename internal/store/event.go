@@ -27,6 +27,8 @@ const (
 	ChangesMembers Changes = 8
 	// ChangesEverything empties the cache.
 	ChangesEverything Changes = 16
+	// ChangesRequests covers who has a request open below the root of the event's tree.
+	ChangesRequests Changes = 32
 )
 
 // An EventType names a sort of event, such as "member.joined".
