@@ -23,7 +23,7 @@ func enrolFor(community string, who *kithtest.Actor, d time.Duration) {
 }
 
 func TestBotsWeighBothRulesAddressesAndChangedRules(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, ana, ben := w.User("hana"), w.User("ANA@oak.EXAMPLE"), w.User("ben@müller.example")
 		hub := hana.Hub("harbour")
 		bot := watchBot(hana, "scribe", kithtest.V{
@@ -69,7 +69,7 @@ func TestBotsWeighBothRulesAddressesAndChangedRules(t *testing.T) {
 }
 
 func TestBotsSwitchAtTheInstantOfAnExpiry(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, ana, cy := w.User("hana"), w.User("ana"), w.User("cy@elm.example")
 		hub := hana.Hub("harbour")
 		challenge := hana.Challenge(hub, "shore-power", false)
@@ -108,7 +108,7 @@ func TestBotsSwitchAtTheInstantOfAnExpiry(t *testing.T) {
 }
 
 func TestBotsFollowCleanupRulesBansAndTheirOwnExpiry(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, cy, dee := w.User("hana"), w.User("cy@elm.example"), w.User("dee@elm.example")
 		hub := hana.Hub("harbour")
 		bot := watchBot(hana, "scribe", kithtest.V{"restrictedToEmailDomains": oakOnly})

@@ -113,7 +113,7 @@ func TestBotsThatAreOffNeitherReadNorPost(t *testing.T) {
 }
 
 func TestBotsHearNoOutsiderByInheritance(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, cy := w.User("hana"), w.User("cy@elm.example")
 		hub := hana.Hub("harbour")
 		older, quiet := hana.Challenge(hub, "older", false), hana.Challenge(hub, "quiet", false)

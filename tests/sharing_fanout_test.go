@@ -16,7 +16,7 @@ var sharingDatabases = []struct {
 }{{"sqlite", kithtest.SQLiteFile}, {"postgres", pgtest.URL}}
 
 func TestSharingFeedFansOutToEachReaderOnce(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		const size = 560 // The write's share, two batches and a part of one.
 		hana := w.User("hana")
 		hub := subscribedHub(hana, size)

@@ -102,7 +102,7 @@ func TestSharingFeedTellsThoseWhoActForOthers(t *testing.T) {
 }
 
 func TestSharingFeedIsMarkedReadByItsOwnerAlone(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, mia := w.User("hana"), w.User("mia")
 		for _, name := range []string{"One", "Two", "Three"} {
 			hana.Invite(hana.Group(name), mia.ID).OK()

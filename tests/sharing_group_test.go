@@ -11,7 +11,7 @@ import (
 )
 
 func TestSharingGroupsAreNamedListedHandedOnAndDeleted(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, mia, ned, stray := w.User("hana"), w.User("mia"), w.User("ned"), w.User("stray")
 		group, other := hana.Group("Café Lab"), mia.Group("Other")
 		hana.Hub("not-a-group")

@@ -226,7 +226,7 @@ func TestSharingRequestsCloseWhenTheirGroundsGo(t *testing.T) {
 }
 
 func TestSharingAnOfferLapsesWithItsMembership(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, mia := w.User("hana"), w.User("mia")
 		group := hana.Group("Lab")
 		input := kithtest.V{"communityID": group, "contributorID": mia.ID, "expiresAt": w.In(time.Hour)}
@@ -240,7 +240,7 @@ func TestSharingAnOfferLapsesWithItsMembership(t *testing.T) {
 }
 
 func TestSharingAnOfferLapsesWhenItsSenderTurnsReadOnly(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, mia := w.User("hana"), w.User("mia")
 		group := hana.Group("Lab")
 		admitUntil(hana, group, mia, "RESTRICT")

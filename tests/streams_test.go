@@ -82,7 +82,7 @@ func TestStreamOfPrivilegesFollowsWritesTimeAndTokens(t *testing.T) {
 }
 
 func TestStreamOfEventsResumesAndEndsWithThePrivilege(t *testing.T) {
-	overBothStreams(t, func(t *testing.T, w *kithtest.World, open streamOpener) {
+	overBothStreams(t, func(_ *testing.T, w *kithtest.World, open streamOpener) {
 		hana, ana := w.User("hana"), w.User("ana").On(w.Replica())
 		hub, other := hana.Hub("harbour"), hana.Hub("other")
 		hana.Bring(hub, ana, "Admin")
@@ -122,7 +122,7 @@ func TestStreamOfEventsResumesAndEndsWithThePrivilege(t *testing.T) {
 }
 
 func TestStreamOfNotificationsHasTheViewersNewOnesAlone(t *testing.T) {
-	overBothStreams(t, func(t *testing.T, w *kithtest.World, open streamOpener) {
+	overBothStreams(t, func(_ *testing.T, w *kithtest.World, open streamOpener) {
 		hana, ben, ana := w.User("hana"), w.User("ben"), w.User("ana").On(w.Replica())
 		hana.Invite(hana.Hub("earlier"), ana.ID).OK()
 		notifications := open(ana, "notificationReceived { request { id } }")

@@ -14,7 +14,7 @@ import (
 )
 
 func TestStreamsCarryQueriesAndMutationsWithFreshViews(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, ana := w.User("hana"), w.User("ana").On(w.Replica())
 		hub := hana.Hub("harbour")
 		socket := ana.Connect()

@@ -66,7 +66,11 @@ func redirecting(t *testing.T) (url string, connections, requests *atomic.Int32)
 
 func TestClientRefusesBeforeConnecting(t *testing.T) {
 	url, connections, _ := redirecting(t)
-	if _, err := netguard.NewClient(false).Get(url); !errors.Is(err, netguard.ErrRefused) || connections.Load() != 0 {
+	response, err := netguard.NewClient(false).Get(url)
+	if err == nil {
+		defer response.Body.Close()
+	}
+	if !errors.Is(err, netguard.ErrRefused) || connections.Load() != 0 {
 		t.Errorf("got %v after %d connections", err, connections.Load())
 	}
 }
