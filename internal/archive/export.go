@@ -2,6 +2,7 @@ package archive
 
 import (
 	"bufio"
+	"bytes"
 	"context"
 	"database/sql"
 	"encoding/json"
@@ -100,9 +101,11 @@ func (e *exporter) jobs(ctx context.Context, s *store.Store) error {
 			return err
 		}
 		for _, row := range page.Jobs {
-			// Through a map, since each database stores the keys in an order of its own.
-			var args map[string]json.RawMessage
-			if err := json.Unmarshal(row.EncodedArgs, &args); err != nil {
+			// Through maps, since each database stores the keys in an order of its own.
+			var args any
+			stored := json.NewDecoder(bytes.NewReader(row.EncodedArgs))
+			stored.UseNumber()
+			if err := stored.Decode(&args); err != nil {
 				return err
 			}
 			j := job{Name: row.Kind, Queue: row.Queue, Priority: row.Priority, MaxAttempts: row.MaxAttempts, At: row.ScheduledAt.UTC().Truncate(time.Second)}
