@@ -1,0 +1,90 @@
+package tests
+
+import (
+	"testing"
+
+	"github.com/kith-server/kith/internal/kithtest"
+)
+
+func TestBansCloseEveryWayIn(t *testing.T) {
+	inGrove(t, func(t *testing.T, g *grove) {
+		hana, ana, eve := g.hana, g.ana, g.eve
+		hana.Prefer(g.hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
+		hana.Bring(g.open, ana, "Member")
+		code := hana.Mutate("createInviteLink", "CreateInviteLinkInput", kithtest.V{"communityID": g.hub}, "{ code }").Str("it.code")
+		redeem := mutation(`redeemInviteLink(code: %q) { membership { id } }`, code)
+		for _, who := range []*kithtest.Actor{ana, eve} {
+			byID, byAddress := hana.Invite(g.vault, who.ID).Str("it.0.invitation.id"), hana.Invite(g.deep, who.Email).Str("it.0.invitation.id")
+			hana.Ban(g.hub, who.ID).Is("it", who.ID)
+			kithtest.Same(t, who.Privileges(g.hub))
+			refusedFor(t, who.Join(g.hub), "FORBIDDEN", "ban")
+			who.Apply(g.hub).Fails("FORBIDDEN")
+			who.Do(redeem).Fails("FORBIDDEN")
+			who.Accept(byID).Fails("REQUEST_CLOSED")
+			if answer := who.Accept(byAddress); answer.Code() != "FORBIDDEN" && answer.Code() != "REQUEST_CLOSED" {
+				t.Errorf("an invitation to their address gave %s", answer.Body)
+			}
+			assignMember(g.Admin(), kithtest.V{"communityID": g.open, "contributorID": who.ID}).Fails("FORBIDDEN")
+		}
+		kithtest.Same(t, hana.Members(g.hub), hana.ID, g.ben.ID)
+		for _, below := range []string{g.open, g.deep, g.vault} {
+			if members := hana.Members(below); occurrences(members, ana.ID)+occurrences(members, eve.ID) > 0 {
+				t.Errorf("someone banned is a member of %s", below)
+			}
+		}
+
+		hana.Unban(g.hub, eve.ID).OK()
+		hana.Unban(g.hub, ana.ID).OK()
+		kithtest.Same(t, hana.Members(g.hub), hana.ID, g.ben.ID)
+		ana.Join(g.hub).OK()
+		eve.Do(redeem).OK()
+	})
+}
+
+func TestBansReachBotsAndWhatLiesBelow(t *testing.T) {
+	inGrove(t, func(t *testing.T, g *grove) {
+		hana, ana := g.hana, g.ana
+		hana.Prefer(g.hub, "MEMBERSHIP_HUB_MEMBERS_JOIN_CHALLENGES", true).OK()
+		bot, oak := ana.Bot("helper", nil), ana.Organization("oak")
+		for _, id := range []string{bot.ID, oak} {
+			assignMember(g.Admin(), kithtest.V{"communityID": g.hub, "contributorID": id}).OK()
+		}
+		bot.Join(g.open).OK()
+		hana.Do(mutation(`banMember(input: {communityID: %q, contributorID: %q}, reason: "Spam")`, g.open, ana.ID)).OK()
+		hana.Ban(g.open, ana.ID).OK()
+		hana.Community(g.open, "bans { nodes { contributor { id } reason createdBy { id } } }").
+			Is("community.bans.nodes.#.[contributor.id,reason,createdBy.id]", [][]string{{ana.ID, "Spam", hana.ID}})
+		g.can(ana, "READ", g.hub)
+		g.can(bot, "READ", g.hub)
+		if occurrences(hana.Members(g.open), bot.ID) > 0 {
+			t.Error("the bot is still a member")
+		}
+		forOak := kithtest.V{"communityID": g.open, "contributorID": oak}
+		ana.Mutate("joinCommunity", "JoinCommunityInput", forOak, "{ id }").Fails("FORBIDDEN")
+
+		hana.Unban(g.deep, ana.ID).OK() // The ban was not imposed there.
+		g.can(ana, "READ", g.hub)
+		hana.Unban(g.open, ana.ID).OK()
+		g.can(bot, "READ", g.hub, g.open, g.deep)
+		ana.Mutate("joinCommunity", "JoinCommunityInput", forOak, "{ id }").OK()
+	})
+}
+
+func TestBansNeedAHigherPosition(t *testing.T) {
+	inGrove(t, func(t *testing.T, g *grove) {
+		hana, ana, ben := g.hana, g.ana, g.ben
+		hana.AssignRole(g.hub, ana.ID, "Moderator").OK()
+		hana.AssignRole(g.hub, ben.ID, "Moderator").OK()
+		for _, who := range []*kithtest.Actor{hana, ana, ben} {
+			ana.Ban(g.open, who.ID).Fails("FORBIDDEN")
+		}
+		ana.Ban(g.hub, "nobody").Fails("NOT_FOUND")
+		hana.Ban(g.hub, hana.ID).Fails("LAST_OWNER")
+		hana.AssignRole(g.hub, ben.ID, "Owner").OK()
+		hana.Ban(g.hub, hana.ID).Fails("BAD_USER_INPUT")
+		hana.Ban(g.hub, ben.ID).OK()
+		hana.Ban(g.open, ana.ID).OK()
+		ana.Unban(g.open, ana.ID).Fails("FORBIDDEN")
+		kithtest.Same(t, hana.Members(g.hub), hana.ID, ana.ID)
+	})
+}

@@ -1,0 +1,61 @@
+package tests
+
+import (
+	"fmt"
+	"testing"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// BenchmarkCheckAmongRolesAndPolicies works out a member's credentials and
+// decides, in a hub with 50 custom roles and 200 unconditional policies. These
+// bind roles, users and groups in turn; or a group each; or all the one member.
+func BenchmarkCheckAmongRolesAndPolicies(b *testing.B) {
+	for _, shape := range []string{"mixed", "groups", "one member"} {
+		b.Run(shape, func(b *testing.B) {
+			w := kithtest.New(b, kithtest.SQLiteFile(b))
+			hana, ana, ben := w.User("hana"), w.User("ana"), w.User("ben")
+			hub := hana.Hub("grove")
+			challenge := hana.Challenge(hub, "power", false)
+			roles := make([]string, 50)
+			for i := range roles {
+				roles[i] = hana.CreateRole(hub, fmt.Sprint("Role ", i), 21+i, "Member", kithtest.Allow(fmt.Sprint("use-", i), "edit")).Str("it.id")
+			}
+			hana.Bring(hub, ana, "Role 0")
+			hana.AssignRole(hub, ana.ID, "Role 3").OK()
+			for i := range 200 {
+				terms := kithtest.V{"userIDs": []string{ana.ID}}
+				switch {
+				case shape == "groups", shape == "mixed" && i%3 == 2:
+					group := hana.Organization(fmt.Sprint("team-", i))
+					if terms = (kithtest.V{"memberOf": []string{group}}); i%50 == 2 {
+						hana.Bring(group, ana, "Member")
+					}
+				case shape == "mixed" && i%3 == 0:
+					terms = kithtest.V{"roleIDs": []string{roles[i%50]}}
+				case shape == "mixed" && i%10 != 0:
+					terms = kithtest.V{"userIDs": []string{ben.ID}}
+				}
+				hana.CreatePolicy(hub, terms, kithtest.Allow(fmt.Sprint("open-", i), "export")).OK()
+			}
+			v := privileges.From(w.System())
+			place, err := v.Place(store.ID(challenge))
+			if err != nil {
+				b.Fatal(err)
+			}
+			for _, action := range []authz.Action{authz.Read, "export"} {
+				b.Run(string(action), func(b *testing.B) {
+					b.ReportAllocs()
+					for b.Loop() {
+						if standing, err := v.StandingOf(store.ID(ana.ID), place); err != nil || !standing.Can(action) {
+							b.Fatal("refused", err)
+						}
+					}
+				})
+			}
+		})
+	}
+}
