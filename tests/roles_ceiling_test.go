@@ -141,7 +141,11 @@ func TestCeilingCountsTheGuestRoleThatAnExpiryLeaves(t *testing.T) {
 		dropRole(ana, g.hub, ben.ID, "Member").Fails("FORBIDDEN")
 		assignUntil(ana, g.hub, ben.ID, hana.Role(g.hub, "Member"), g.In(time.Hour)).Fails("FORBIDDEN")
 
-		dropRole(hana, g.hub, ben.ID, "Member").OK()
+		lasting := g.give(ben, "Lasting", 15)
+		dropRole(ana, g.hub, ben.ID, "Member").OK()
+		g.give(ana, "Steward", 50, kithtest.Allow("MANAGE_ROLES"))
+		ana.DeleteRole(lasting).Fails("FORBIDDEN")
+		hana.DeleteRole(lasting).OK()
 		hana.CreatePolicy(g.hub, forUsers(ben), kithtest.Allow("export")).OK()
 		updatePolicy(hana, kithtest.V{"id": policy, "permissions": []kithtest.V{kithtest.Deny("export")}}).OK()
 		g.Advance(time.Hour)

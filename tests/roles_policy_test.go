@@ -54,9 +54,18 @@ func TestPoliciesBindUsersRolesAndMembers(t *testing.T) {
 	})
 }
 
+func TestJSONThatWasLeftOutReadsAsAnEmptyObject(t *testing.T) {
+	inGrove(t, func(t *testing.T, g *grove) {
+		g.hana.CreatePolicy(g.hub, forUsers(g.ana)).OK()
+		g.ana.Do(query(`it: userContext(communityID: %q) { environment variables policies { variables } }`, g.hub)).
+			Is("it.[environment,variables,policies.0.variables]", []kithtest.V{{}, {}, {}})
+		g.ana.Mutate("createResource", "CreateResourceInput", kithtest.V{"type": "record", "displayName": "One"}, "{ properties }").Is("it.properties", kithtest.V{})
+	})
+}
+
 func TestPoliciesRefuseBadInput(t *testing.T) {
 	inGrove(t, func(t *testing.T, g *grove) {
-		hidden := g.eve.Mutate("createGroup", "CreateGroupInput", kithtest.V{"displayName": "Hidden", "type": "Team"}, "{ id }").Str("it.id")
+		hidden := g.eve.Mutate("createGroup", "CreateGroupInput", kithtest.V{"name": "Hidden", "type": "Team"}, "{ id }").Str("it.id")
 		policy := g.hana.CreatePolicy(g.hub, nil).Str("it.id")
 		before := head(t, g.World)
 		for _, c := range []struct {

@@ -238,6 +238,17 @@ func TestRolesAreAssignedToAllOrNone(t *testing.T) {
 	})
 }
 
+func TestRolesAndPoliciesAreInTheDemo(t *testing.T) {
+	t.Parallel()
+	w, cast := demoWorld(t, kithtest.SQLiteFile(t))
+	commons := cast["cy"].Do(`{ hub(id: "commons") { id } }`).Str("hub.id")
+	cast["dee"].Check(commons, "lend-tools").Is("it", true)
+	cast["gus"].Check(commons, "borrow-tools").Is("it", false)
+	cast["ben"].Check(commons, "borrow-tools").Is("it", true)
+	w.Advance(9 * time.Hour)
+	cast["ben"].Check(commons, "borrow-tools").Is("it", false)
+}
+
 func TestRolesAreCopied(t *testing.T) {
 	inGrove(t, func(t *testing.T, g *grove) {
 		hana, elsewhere := g.hana, g.ana.Hub("elsewhere")

@@ -55,6 +55,9 @@ func (s *Service) UserContext(ctx context.Context, in Question) (*UserContext, e
 	}
 	roles := slices.DeleteFunc(slices.Clone(place.Tree.Roles), func(r *store.Role) bool { return !slices.Contains(standing.Roles, r) })
 	slices.Reverse(roles)
+	if in.Environment == nil {
+		in.Environment = map[string]any{}
+	}
 	return &UserContext{
 		User: subject.User, Named: in.User, Groups: groups, Roles: roles, Policies: standing.Policies(), PermittedActions: Actions(standing),
 		Environment: in.Environment, Variables: standing.Variables(), subject: subject, place: place,

@@ -137,7 +137,8 @@ func assignOther(tx *privileges.Tx, caller *privileges.Standing, in AssignInput)
 // MayDeny refuses to give someone else a role with denies, unless the giver
 // stands above them.
 func MayDeny(giver, target *privileges.Standing, role *store.Role) error {
-	if giver.Actor.ID == target.Actor.ID || len(privileges.Lifted(giver.Place.Tree.RulesOf(role))) == 0 {
+	tree := giver.Place.Tree
+	if giver.Actor.ID == target.Actor.ID || len(privileges.Lifted(append(tree.KeyedTo(role), tree.RulesOf(role)...))) == 0 {
 		return nil
 	}
 	return giver.MayActOn(target)

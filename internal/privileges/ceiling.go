@@ -1,8 +1,10 @@
 package privileges
 
 import (
+	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/fault"
@@ -30,7 +32,35 @@ func (v *View) MayGive(giver *Standing, role *store.Role) error {
 	if role.IsOwner() && !giver.Place.IsRoot() {
 		return fault.Input("roleID", "Owner is held only on a hub, an organization or a group. Choose Admin here.")
 	}
-	return v.MayHandOut(giver, giver.Place.Tree.RulesOf(role))
+	return cmp.Or(v.MayHandOut(giver, giver.Place.Tree.RulesOf(role)), v.MayHandOut(giver, giver.Place.Tree.KeyedTo(role)))
+}
+
+// KeyedTo returns the rules whose conditions look for a role's name in
+// user.roles, and their denies again as allows. A condition may want the name
+// there or not, so giving the role and taking it both hand these out.
+func (t *Tree) KeyedTo(role *store.Role) []authz.Rule {
+	keyed := func(condition string) bool {
+		return strings.Contains(condition, "roles") && strings.Contains(condition, role.Name)
+	}
+	anyKeyed := func(permissions []*store.Permission) bool {
+		return slices.ContainsFunc(permissions, func(p *store.Permission) bool { return keyed(p.When) })
+	}
+	var rules []authz.Rule
+	for _, other := range t.Roles {
+		if anyKeyed(other.OwnPermissions) {
+			for _, rule := range OwnRules(other) { // That role may be held anywhere.
+				rule.Community, rule.EntersPrivate = string(t.RootID), true
+				rules = append(rules, rule)
+			}
+		}
+	}
+	for _, policy := range t.Policies {
+		if anyKeyed(policy.OwnPermissions) {
+			rules = append(rules, PolicyRules(policy)...)
+		}
+	}
+	rules = slices.DeleteFunc(rules, func(rule authz.Rule) bool { return !keyed(rule.Condition) })
+	return append(rules, Lifted(rules)...)
 }
 
 // AtTheEnd returns the giver's standing in the last instant of a grant that ends

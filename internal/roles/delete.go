@@ -74,14 +74,15 @@ func (s *Service) requireUnused(tx *privileges.Tx, tree *privileges.Tree, role *
 	return nil
 }
 
-// leaveGuests gives Guest to the memberships that hold nothing but the role.
+// leaveGuests gives Guest to the memberships that hold nothing but the role. The
+// ceiling also counts those that will be Guests once their other roles end.
 func leaveGuests(tx *privileges.Tx, editor *privileges.Standing, role *store.Role) error {
 	guest := editor.Place.Tree.BuiltIn(authz.GuestPosition)
-	left := func() *gorm.DB {
-		return holders(tx.View, editor.Place.Tree, role.ID).Where("NOT EXISTS (?)", liveGrants(tx.View).Where("g.role_id <> ?", role.ID))
+	without := func(grants *gorm.DB) *gorm.DB {
+		return holders(tx.View, editor.Place.Tree, role.ID).Where("NOT EXISTS (?)", grants.Where("g.role_id <> ?", role.ID))
 	}
 	var communities []store.ID
-	if err := left().Distinct().Pluck("memberships.community_id", &communities).Error; err != nil {
+	if err := without(liveGrants(tx.View).Where("g.expires_at IS NULL")).Distinct().Pluck("memberships.community_id", &communities).Error; err != nil {
 		return err
 	}
 	for _, id := range communities {
@@ -96,5 +97,5 @@ func leaveGuests(tx *privileges.Tx, editor *privileges.Standing, role *store.Rol
 	// A grant of Guest that has expired may still await the sweep.
 	return tx.DB().Exec(`INSERT INTO role_grants (membership_id, role_id, granted_at) ?
 		ON CONFLICT (membership_id, role_id) DO UPDATE SET expires_at = NULL`,
-		left().Select("memberships.id, ?, CAST(? AS BIGINT)", guest.ID, tx.Now())).Error
+		without(liveGrants(tx.View)).Select("memberships.id, ?, CAST(? AS BIGINT)", guest.ID, tx.Now())).Error
 }

@@ -91,7 +91,12 @@ func (h *holder) mayTakeAway() error {
 			return err
 		}
 	}
-	return h.tx.MayHandOut(h.caller, privileges.Lifted(h.caller.Place.Tree.RulesOf(h.role)))
+	return h.tx.MayHandOut(h.caller, liftedWith(h.caller.Place.Tree, h.role))
+}
+
+// liftedWith returns what someone may gain by losing a role.
+func liftedWith(tree *privileges.Tree, role *store.Role) []authz.Rule {
+	return append(privileges.Lifted(tree.RulesOf(role)), tree.KeyedTo(role)...)
 }
 
 func (h *holder) assign(expiry store.Instant) error {
@@ -107,6 +112,9 @@ func (h *holder) assign(expiry store.Instant) error {
 	}
 	if err == nil && h.isCaller() {
 		err = membership.MayKeep(tx.View, h.caller, h.role, expiry)
+	}
+	if err == nil {
+		err = h.mayMoveLastEnd(expiry)
 	}
 	if err != nil {
 		return err
@@ -149,6 +157,8 @@ func (h *holder) remove() error {
 			return err
 		}
 		data["leftWithRoleID"] = left.ID
+	} else if err := h.mayMoveLastEnd(tx.Now()); err != nil {
+		return err
 	}
 	if err := tx.DB().Delete(&store.RoleGrant{MembershipID: h.row.ID, RoleID: h.role.ID}).Error; err != nil {
 		return err
@@ -158,24 +168,6 @@ func (h *holder) remove() error {
 		return membership.RequireOwner(tx, h.row.RootID)
 	}
 	return nil
-}
-
-// fallBack gives the role that stands in for a member's last. A policy may bind
-// that role to more than the one they had, so it obeys the ceiling too.
-func (h *holder) fallBack() (*store.Role, error) {
-	tree := h.caller.Place.Tree
-	left := tree.BuiltIn(authz.GuestPosition)
-	if tree.IncludesMember(h.role) && h.role.Position >= authz.MemberPosition {
-		left = tree.BuiltIn(authz.MemberPosition)
-	}
-	if err := h.tx.MayGive(h.caller, left); err != nil {
-		return nil, err
-	}
-	var expiry store.Instant
-	if h.isCaller() {
-		expiry = h.grant.ExpiresAt
-	}
-	return left, hold(h.tx, h.row.ID, left, expiry)
 }
 
 func hold(tx *privileges.Tx, membershipID store.ID, role *store.Role, expiry store.Instant) error {

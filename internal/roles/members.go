@@ -22,7 +22,7 @@ type GrantManyInput struct {
 }
 
 // AssignMany is Assign for all the members or, if one is refused, for none. The
-// refusal has that member's contributorID.
+// refusal has that member's contributorID. The memberships come in the order given.
 func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.Membership, error) {
 	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (rows []*store.Membership, err error) {
 		if _, err := tx.Require(in.CommunityID, authz.Grant); err != nil {
@@ -32,10 +32,12 @@ func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.M
 			return nil, fault.Limit("contributorIDs", "A role is assigned to at most %d members at once. Send the rest in another call.", maxBindings)
 		}
 		// The caller goes last, so that the role cannot change what they may do for the others.
-		ids := distinct(in.ContributorIDs)
+		given := distinct(in.ContributorIDs)
+		ids := slices.Clone(given)
 		if i := slices.Index(ids, tx.Caller().UserID); i >= 0 {
 			ids = append(slices.Delete(ids, i, i+1), tx.Caller().UserID)
 		}
+		rows = make([]*store.Membership, len(given))
 		tx.ExpectActors(ids...)
 		for _, id := range ids {
 			h, err := findHolder(tx, GrantInput{CommunityID: in.CommunityID, ContributorID: id, RoleID: in.RoleID})
@@ -47,7 +49,7 @@ func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.M
 			} else if err != nil {
 				return nil, err
 			}
-			rows = append(rows, h.row)
+			rows[slices.Index(given, id)] = h.row
 		}
 		return rows, nil
 	})

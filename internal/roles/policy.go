@@ -51,7 +51,7 @@ func (s *Service) CreatePolicy(ctx context.Context, in CreatePolicyInput) (*stor
 		}
 		policy := &store.Policy{
 			ID: store.NewID(), CommunityID: editor.Place.ID, RootID: editor.Place.RootID, Name: in.Name,
-			CreatorID: tx.Caller().UserID, CreatedAt: tx.Now(),
+			Variables: map[string]any{}, CreatorID: tx.Caller().UserID, CreatedAt: tx.Now(),
 		}
 		if err := in.apply(tx.View, editor.Place.Tree, policy); err != nil {
 			return nil, err

@@ -5,7 +5,6 @@ import (
 	"reflect"
 	"regexp"
 	"slices"
-	"strings"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/fault"
@@ -96,27 +95,16 @@ func roleRevision(v *privileges.View, editor *privileges.Standing, revised *priv
 // mayRename treats a role's name as a key to the conditions that look for it in
 // user.roles: taking it up or dropping it hands out whatever they guard.
 func mayRename(v *privileges.View, editor *privileges.Standing, before, after *store.Role) error {
-	var names []string
-	for _, role := range []*store.Role{before, after} {
-		if role != nil {
-			names = append(names, role.Name)
-		}
-	}
-	if len(names) == 2 && names[0] == names[1] {
+	if before != nil && after != nil && before.Name == after.Name {
 		return nil
 	}
 	var rules []authz.Rule
-	for _, role := range editor.Place.Tree.Roles {
-		rules = append(rules, editor.Place.Tree.RoleRules(role)...)
+	for _, role := range []*store.Role{before, after} {
+		if role != nil {
+			rules = append(rules, editor.Place.Tree.KeyedTo(role)...)
+		}
 	}
-	for _, policy := range editor.Place.Tree.Policies {
-		rules = append(rules, privileges.PolicyRules(policy)...)
-	}
-	rules = slices.DeleteFunc(rules, func(rule authz.Rule) bool {
-		return !strings.Contains(rule.Condition, "roles") ||
-			!slices.ContainsFunc(names, func(name string) bool { return strings.Contains(rule.Condition, name) })
-	})
-	return v.MayHandOut(editor, append(rules, privileges.Lifted(rules)...))
+	return v.MayHandOut(editor, rules)
 }
 
 // mayDeny refuses a revision that denies something anew, unless the editor holds
