@@ -3,6 +3,7 @@ package resources
 import (
 	"cmp"
 	"context"
+	"maps"
 	"reflect"
 
 	"github.com/kith-server/kith/internal/fault"
@@ -29,8 +30,9 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, 
 		}
 		r := &store.Resource{
 			ID: store.NewID(), Type: in.Type, DisplayName: in.DisplayName, ExternalRef: store.Key(in.ExternalID),
-			Properties: in.Properties, CreatedAt: tx.Now(),
+			Properties: map[string]any{}, CreatedAt: tx.Now(),
 		}
+		maps.Copy(r.Properties, in.Properties)
 		if err := check(tx, r, ""); err != nil {
 			return nil, err
 		}
