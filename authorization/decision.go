@@ -50,7 +50,7 @@ func (q *Question) Decide(action Action) Decision {
 	bit := action.bit()
 	var t tally
 	var allow, deny, grant *Rule
-	q.each(withGrant(bit), action, func(rule *Rule, _ *Holding, bits mask) {
+	q.each(withGrant(bit), action, func(rule *Rule, _ *Holding, bits mask) bool {
 		t.add(rule, bits)
 		switch {
 		case bits&bit == 0:
@@ -62,6 +62,7 @@ func (q *Question) Decide(action Action) Decision {
 		case allow == nil || rule.Firm:
 			allow = rule
 		}
+		return allow != nil
 	})
 	if t.result()&bit == 0 {
 		return Decision{Rule: deny}
@@ -77,7 +78,10 @@ func (q *Question) Decide(action Action) Decision {
 // Allowed answers for every privilege, and SeeCard, in one pass.
 func (q *Question) Allowed() Actions {
 	var t tally
-	q.each(everyBit&^customBit, "", func(rule *Rule, _ *Holding, bits mask) { t.add(rule, bits) })
+	q.each(everyBit&^customBit, "", func(rule *Rule, _ *Holding, bits mask) bool {
+		t.add(rule, bits)
+		return false
+	})
 	return Actions{bits: q.unarchived(&t)}
 }
 
@@ -85,8 +89,9 @@ func (q *Question) Allowed() Actions {
 // where GRANT would bring it.
 func (q *Question) Matches(action Action) []Match {
 	var matches []Match
-	q.each(withGrant(action.bit()), action, func(rule *Rule, holding *Holding, _ mask) {
+	q.each(withGrant(action.bit()), action, func(rule *Rule, holding *Holding, _ mask) bool {
 		matches = append(matches, Match{Rule: rule, Holding: *holding})
+		return false
 	})
 	return matches
 }
@@ -98,15 +103,20 @@ func withGrant(bit mask) mask {
 	return bit
 }
 
-// each visits the rules that apply and speak of a wanted action.
-func (q *Question) each(wanted mask, custom Action, visit func(*Rule, *Holding, mask)) {
+// each visits the rules that apply and speak of a wanted action. Once visit
+// says that it has seen enough allows, only denies and firm rules are visited.
+func (q *Question) each(wanted mask, custom Action, visit func(*Rule, *Holding, mask) (enough bool)) {
+	enough := false
 	for h := range q.Holdings {
 		holding := &q.Holdings[h]
 		rules := q.Rules.For(holding.Credential)
 		for r := range rules {
 			rule := &rules[r]
+			if enough && !rule.overrides() {
+				break
+			}
 			if bits := rule.Actions.covers(wanted, custom); bits != 0 && q.applies(rule, holding) {
-				visit(rule, holding, bits)
+				enough = visit(rule, holding, bits)
 			}
 		}
 	}

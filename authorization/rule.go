@@ -107,6 +107,9 @@ func (r *Rule) reaches(path []Level, heldAt string) bool {
 	return false
 }
 
+// overrides reports whether the rule can change an answer that another allows.
+func (r *Rule) overrides() bool { return r.Firm || r.Effect == Deny }
+
 // Rules are all the rules of one tree, indexed by credential. They never
 // change, and may be shared.
 type Rules struct {
@@ -116,13 +119,18 @@ type Rules struct {
 // NewRules indexes the given rules. Those that always hold need not be given.
 func NewRules(rules ...Rule) *Rules {
 	index := make(map[Credential][]Rule)
-	for _, rule := range rules {
-		index[rule.Credential] = append(index[rule.Credential], rule)
+	for _, first := range []bool{true, false} {
+		for _, rule := range rules {
+			if rule.overrides() == first {
+				index[rule.Credential] = append(index[rule.Credential], rule)
+			}
+		}
 	}
 	return &Rules{byCredential: index}
 }
 
-// For returns the rules that attach to a credential. They must not be changed.
+// For returns the rules that attach to a credential, denies and firm rules
+// first. They must not be changed.
 func (r *Rules) For(credential Credential) []Rule {
 	if fixed := always[credential.Kind]; fixed != nil {
 		return fixed

@@ -46,12 +46,12 @@ func BenchmarkCheckAmongRolesAndPolicies(b *testing.B) {
 			if err != nil {
 				b.Fatal(err)
 			}
-			for _, action := range []authz.Action{authz.Read, "export"} {
+			for _, action := range []authz.Action{authz.Read, "export", "missing"} {
 				b.Run(string(action), func(b *testing.B) {
 					b.ReportAllocs()
 					for b.Loop() {
-						if standing, err := v.StandingOf(store.ID(ana.ID), place); err != nil || !standing.Can(action) {
-							b.Fatal("refused", err)
+						if standing, err := v.StandingOf(store.ID(ana.ID), place); err != nil || standing.Can(action) == (action == "missing") {
+							b.Fatal("the wrong answer", err)
 						}
 					}
 				})

@@ -139,22 +139,38 @@ func (s *Standing) holdAlongPath() {
 }
 
 // holdMemberships adds the credentials, from being in some community, that the
-// tree's rules ask about.
+// tree's rules ask about. It walks the shorter of the two lists.
 func (v *View) holdMemberships(s *Standing) error {
-	for _, credential := range s.Place.Tree.Memberships {
-		seat := s.Actor.Seat(store.ID(credential.ID), s.At)
-		if seat == nil {
-			continue
+	tree := s.Place.Tree
+	if len(tree.Memberships) <= len(s.Actor.seats) {
+		for _, credential := range tree.Memberships {
+			if err := v.holdMembership(s, store.ID(credential.ID), credential.Kind); err != nil {
+				return err
+			}
 		}
-		holds, err := v.counts(s, seat, credential.Kind)
-		if err != nil {
-			return err
-		}
-		if holds {
-			s.hold(credential.Kind, seat.CommunityID, "")
+		return nil
+	}
+	for i := range s.Actor.seats {
+		community := s.Actor.seats[i].CommunityID
+		for _, kind := range tree.membershipsOf[community] {
+			if err := v.holdMembership(s, community, kind); err != nil {
+				return err
+			}
 		}
 	}
 	return nil
+}
+
+func (v *View) holdMembership(s *Standing, community store.ID, kind authz.Kind) error {
+	seat := s.Actor.Seat(community, s.At)
+	if seat == nil {
+		return nil
+	}
+	holds, err := v.counts(s, seat, kind)
+	if holds {
+		s.hold(kind, community, "")
+	}
+	return err
 }
 
 func (v *View) counts(s *Standing, seat *Seat, kind authz.Kind) (bool, error) {

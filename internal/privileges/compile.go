@@ -33,13 +33,13 @@ func Compile(settings Settings) *Tree {
 		t.notePermissions(policy.OwnPermissions)
 		t.singled = append(t.singled, policy.CommunityID)
 	}
-	noted := map[authz.Credential]bool{}
+	t.membershipsOf = map[store.ID][]authz.Kind{}
 	for i := range rules {
 		credential := rules[i].Credential
 		switch credential.Kind {
 		case authz.CommunityMember, authz.HubMember, authz.OrganizationMember:
-			if !noted[credential] {
-				noted[credential] = true
+			if id := store.ID(credential.ID); !slices.Contains(t.membershipsOf[id], credential.Kind) {
+				t.membershipsOf[id] = append(t.membershipsOf[id], credential.Kind)
 				t.Memberships = append(t.Memberships, credential)
 			}
 		}

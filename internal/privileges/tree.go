@@ -37,6 +37,8 @@ type Tree struct {
 	Memberships []authz.Credential
 
 	roles map[store.ID]*store.Role
+	// membershipsOf is Memberships by community.
+	membershipsOf map[store.ID][]authz.Kind
 	// singled are the communities that a rule is set on or scoped to.
 	singled    []store.ID
 	conditions map[string]*condition.Program
