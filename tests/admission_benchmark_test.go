@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"runtime/debug"
 	"runtime/metrics"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -59,6 +60,24 @@ func BenchmarkUploadEmailList(b *testing.B) {
 			})
 		})
 	}
+}
+
+// BenchmarkShrinkEmailList takes 10,000 addresses off a list of 100,000 that has
+// just been loaded, and so has no statistics, and then clears it.
+func BenchmarkShrinkEmailList(b *testing.B) {
+	file := numberedAddresses(100_000)
+	benchmarkEach(b, func(b *testing.B, w *kithtest.World) {
+		hana := w.User("hana")
+		hub := hana.Hub("harbour")
+		for b.Loop() {
+			b.StopTimer()
+			hana.UploadEmails(hub, file, "").OK()
+			b.StartTimer()
+			hana.Do(`mutation($id: ID!, $emails: [String!]!) { it: removeEmailsFromList(communityID: $id, emails: $emails) }`,
+				kithtest.V{"id": hub, "emails": strings.Fields(file)[:10_000]}).Is("it", 10_000)
+			clearEmails(hana, hub).Is("it", 90_000)
+		}
+	})
 }
 
 // BenchmarkPrivilegesBesideAList asks in a hub with no list, and in one that lists the caller among 100,000.

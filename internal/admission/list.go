@@ -133,7 +133,8 @@ func (s *Service) RemoveEmails(ctx context.Context, community store.ID, emails [
 func (s *Service) ClearEmails(ctx context.Context, community store.ID) (total int, err error) {
 	for removed := listBatch; removed == listBatch && err == nil; total += removed {
 		removed, err = s.unlist(ctx, community, func(v *privileges.View) any {
-			return gorm.Expr("address IN (?)", listOf(v, community).Select("address").Limit(listBatch))
+			// A range, not IN: on a list that it has yet to analyse, PostgreSQL would scan the batch again for every row.
+			return gorm.Expr("address <= (SELECT MAX(address) FROM (?) AS batch)", listOf(v, community).Select("address").Order("address").Limit(listBatch))
 		})
 	}
 	return total, err

@@ -110,7 +110,7 @@ func (s *Service) remind(tx *privileges.Tx, r reminder, m *store.Membership, at 
 	if err != nil {
 		return err
 	}
-	others := append(admins, m.SponsorID)
+	others := append([]store.ID{m.SponsorID}, admins...)
 	if m.Route == store.ByInviteLink { // After an approval, the sponsor is whoever approved.
 		link, err := store.Find[store.InviteLink](tx.DB(), store.ID(m.Via))
 		if err != nil {
