@@ -17,7 +17,7 @@ func TestBansCloseEveryWayIn(t *testing.T) {
 			byID, byAddress := hana.Invite(g.vault, who.ID).Str("it.0.invitation.id"), hana.Invite(g.deep, who.Email).Str("it.0.invitation.id")
 			hana.Ban(g.hub, who.ID).Is("it", who.ID)
 			kithtest.Same(t, who.Privileges(g.hub))
-			refusedFor(t, who.Join(g.hub), "FORBIDDEN", "ban")
+			failsSaying(t, who.Join(g.hub), "FORBIDDEN", "ban")
 			who.Apply(g.hub).Fails("FORBIDDEN")
 			who.Do(redeem).Fails("FORBIDDEN")
 			who.Accept(byID).Fails("REQUEST_CLOSED")

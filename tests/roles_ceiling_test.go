@@ -14,8 +14,8 @@ func TestCeilingHoldsForInvitations(t *testing.T) {
 		invite := func(role string) kithtest.Result {
 			return lu.Mutate("inviteToCommunity", "InviteInput", kithtest.V{"communityID": g.hub, "invitees": []string{g.eve.ID}, "roleID": role}, "{ outcome }")
 		}
-		refusedFor(t, invite(g.hana.CreateRole(g.hub, "Sweeper", 30, "", kithtest.Allow("DELETE")).Str("it.id")), "FORBIDDEN", `"privilege":"DELETE"`)
-		refusedFor(t, invite(g.hana.CreateRole(g.hub, "Figurehead", 51, "").Str("it.id")), "FORBIDDEN", "above your own")
+		failsSaying(t, invite(g.hana.CreateRole(g.hub, "Sweeper", 30, "", kithtest.Allow("DELETE")).Str("it.id")), "FORBIDDEN", `"privilege":"DELETE"`)
+		failsSaying(t, invite(g.hana.CreateRole(g.hub, "Figurehead", 51, "").Str("it.id")), "FORBIDDEN", "above your own")
 		kithtest.Same(t, openInvitations(g.eve))
 
 		// An invitation stops working once its role has outgrown its sender.
@@ -56,7 +56,7 @@ func TestCeilingHoldsForEditors(t *testing.T) {
 		updatePolicy(ana, kithtest.V{"id": policy, "userIDs": []string{g.ben.ID, ana.ID}}).Fails("FORBIDDEN")
 
 		hana.CreateRole(g.hub, "High", 70, "Low").OK()
-		refusedFor(t, ana.SetPermissions(low), "FORBIDDEN", "High")
+		failsSaying(t, ana.SetPermissions(low), "FORBIDDEN", "High")
 	})
 }
 
@@ -101,7 +101,7 @@ func TestCeilingKeepsAnyoneFromLengtheningTheirAccess(t *testing.T) {
 			ana.CreatePolicy(g.hub, forUsers(ana), kithtest.Allow("edit")),
 			ana.CreatePolicy(g.hub, kithtest.V{"memberOf": []string{g.hub}}, kithtest.Allow("edit")),
 		} {
-			refusedFor(t, attempt, "FORBIDDEN", "outlast")
+			failsSaying(t, attempt, "FORBIDDEN", "outlast")
 		}
 		assignUntil(ana, g.hub, ana.ID, editor, g.In(time.Hour)).OK()
 		assignUntil(ana, g.hub, g.ben.ID, editor, nil).OK()

@@ -33,7 +33,7 @@ func TestPoliciesBindUsersRolesAndMembers(t *testing.T) {
 		updatePolicy(hana, kithtest.V{"id": policy, "userIDs": []string{}, "roleIDs": []string{scout}}).Is("it.users", []any{}).Is("it.roles.#.name", []string{"Scout"})
 		g.can(g.ana, "edit")
 		g.can(g.ben, "edit", g.deep)
-		refusedFor(t, hana.DeleteRole(scout), "BAD_USER_INPUT", "A policy")
+		failsSaying(t, hana.DeleteRole(scout), "BAD_USER_INPUT", "A policy")
 
 		// An outsider gets the application's actions, and no privilege to manage with.
 		hana.Bring(oak, g.eve, "Member")
@@ -78,8 +78,8 @@ func TestPoliciesRefuseBadInput(t *testing.T) {
 			{"memberOf", []string{"nowhere"}, "NOT_FOUND"}, {"memberOf", []string{hidden}, "FORBIDDEN"},
 			{"variables", kithtest.V{"long": strings.Repeat("x", 16<<10)}, "LIMIT_EXCEEDED"}, {"variables", []int{1}, "BAD_USER_INPUT"},
 		} {
-			refusedFor(t, g.hana.CreatePolicy(g.hub, kithtest.V{c.field: c.value}), c.code, c.field)
-			refusedFor(t, updatePolicy(g.hana, kithtest.V{"id": policy, c.field: c.value}), c.code, c.field)
+			failsSaying(t, g.hana.CreatePolicy(g.hub, kithtest.V{c.field: c.value}), c.code, c.field)
+			failsSaying(t, updatePolicy(g.hana, kithtest.V{"id": policy, c.field: c.value}), c.code, c.field)
 		}
 		updatePolicy(g.hana, kithtest.V{"id": policy, "clearExpiry": true, "expiresAt": g.In(time.Hour)}).Fails("BAD_USER_INPUT")
 		updatePolicy(g.hana, kithtest.V{"id": policy, "userIDs": []string{}, "permissions": []any{}, "variables": kithtest.V{}}).OK()
@@ -141,8 +141,8 @@ func TestConditionsWithAMistakeAreRefusedWithItsPosition(t *testing.T) {
 			"true &&\n  usr.id == ''": "line 2, column 3", "user.id == )": "line 1, column 12", "user.id": "true or false", " ": "empty",
 		} {
 			permission := kithtest.When(condition, kithtest.Allow("edit"))
-			refusedFor(t, g.hana.CreateRole(g.hub, "Editor", 30, "", permission), "BAD_USER_INPUT", want, `"field":"condition"`)
-			refusedFor(t, g.hana.CreatePolicy(g.hub, forUsers(g.ana), permission), "BAD_USER_INPUT", want)
+			failsSaying(t, g.hana.CreateRole(g.hub, "Editor", 30, "", permission), "BAD_USER_INPUT", want, `"field":"condition"`)
+			failsSaying(t, g.hana.CreatePolicy(g.hub, forUsers(g.ana), permission), "BAD_USER_INPUT", want)
 		}
 	})
 }

@@ -67,7 +67,7 @@ func assignUntil(by *kithtest.Actor, community, contributor, role string, expiry
 	return by.Mutate("assignRole", "MemberRoleInput", input, "{ id }")
 }
 
-func refusedFor(t *testing.T, result kithtest.Result, code string, phrases ...string) {
+func failsSaying(t *testing.T, result kithtest.Result, code string, phrases ...string) {
 	t.Helper()
 	result.Fails(code)
 	for _, phrase := range phrases {
@@ -120,20 +120,20 @@ func TestRolesRefuseBadInput(t *testing.T) {
 			{"inheritsID", hana.Role(elsewhere, "Member"), "NOT_FOUND"},
 		} {
 			input := kithtest.V{"communityID": g.hub, "name": "New", "position": 30, c.field: c.value}
-			refusedFor(t, hana.Mutate("createRole", "CreateRoleInput", input, "{ id }"), c.code, `"field":"`+c.field+`"`)
-			refusedFor(t, updateRole(hana, kithtest.V{"id": role, c.field: c.value}), c.code, `"field":"`+c.field+`"`)
+			failsSaying(t, hana.Mutate("createRole", "CreateRoleInput", input, "{ id }"), c.code, `"field":"`+c.field+`"`)
+			failsSaying(t, updateRole(hana, kithtest.V{"id": role, c.field: c.value}), c.code, `"field":"`+c.field+`"`)
 		}
 		for _, permission := range []kithtest.V{
 			kithtest.Allow([]string{}...), kithtest.Allow(""), kithtest.Allow("see card"),
 			kithtest.Within(kithtest.Allow("edit"), []string{}...), kithtest.Within(kithtest.Allow("edit"), elsewhere),
 		} {
-			refusedFor(t, hana.SetPermissions(role, kithtest.Allow("print"), permission), "BAD_USER_INPUT", "Permission 2:")
+			failsSaying(t, hana.SetPermissions(role, kithtest.Allow("print"), permission), "BAD_USER_INPUT", "Permission 2:")
 		}
 		hana.SetPermissions(role, kithtest.Within(kithtest.Allow("edit"), "nowhere")).Fails("NOT_FOUND")
 		hana.SetPermissions(role, slices.Repeat([]kithtest.V{kithtest.Allow("edit")}, 51)...).Fails("LIMIT_EXCEEDED")
 		member := hana.Role(g.hub, "Member")
 		for _, fixed := range []kithtest.Result{hana.DeleteRole(member), hana.SetPermissions(member), updateRole(hana, kithtest.V{"id": member, "name": "x"})} {
-			refusedFor(t, fixed, "FORBIDDEN", "is fixed")
+			failsSaying(t, fixed, "FORBIDDEN", "is fixed")
 		}
 		hana.SetPermissions(role, kithtest.Allow("edit")).OK()
 		if head(t, g.World) != before {
@@ -180,9 +180,9 @@ func TestRolesInheritAllowsAndNoCycles(t *testing.T) {
 		g.can(g.ana, "SEND_MESSAGES")
 
 		for _, parent := range []string{junior, chief} {
-			refusedFor(t, updateRole(hana, kithtest.V{"id": junior, "inheritsID": parent}), "BAD_USER_INPUT", "cycle")
+			failsSaying(t, updateRole(hana, kithtest.V{"id": junior, "inheritsID": parent}), "BAD_USER_INPUT", "cycle")
 		}
-		refusedFor(t, hana.DeleteRole(junior), "BAD_USER_INPUT", "Senior")
+		failsSaying(t, hana.DeleteRole(junior), "BAD_USER_INPUT", "Senior")
 		hana.SetPermissions(junior).OK()
 		g.can(g.eve, "draft")
 	})
@@ -222,7 +222,7 @@ func TestRolesAreAssignedToAllOrNone(t *testing.T) {
 			input := kithtest.V{"communityID": g.hub, "roleID": editor, "contributorIDs": ids}
 			return hana.Mutate("assignRoleToMany", "AssignRoleToManyInput", input, "{ contributor { id } }")
 		}
-		refusedFor(t, assign(g.ana.ID, g.eve.ID), "NOT_A_MEMBER", g.eve.ID)
+		failsSaying(t, assign(g.ana.ID, g.eve.ID), "NOT_A_MEMBER", g.eve.ID)
 		assign(slices.Repeat([]string{g.ana.ID}, 501)...).Fails("LIMIT_EXCEEDED")
 		g.can(g.ana, "edit")
 		assign(g.ben.ID, hana.ID, g.ana.ID, g.ben.ID).Is("it.#.contributor.id", []string{g.ben.ID, hana.ID, g.ana.ID})
@@ -266,7 +266,7 @@ func TestRolesAreCopied(t *testing.T) {
 		copyOf(hana, hana.Role(g.hub, "Moderator"), "Host", nil).Is("it.[position,inherits.name,permissions.#]", []any{60, "Moderator", 0})
 
 		copyOf(g.ana, senior, "Senior", elsewhere).Is("it.[inherits.name,permissions.#.actions.0]", []any{"Member", []string{"export", "draft"}})
-		refusedFor(t, copyOf(g.ana, scout, "Scout", elsewhere), "BAD_USER_INPUT", "its own tree")
+		failsSaying(t, copyOf(g.ana, scout, "Scout", elsewhere), "BAD_USER_INPUT", "its own tree")
 		copyOf(g.ana, senior, "Mine", nil).Fails("FORBIDDEN")
 	})
 }
