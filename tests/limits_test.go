@@ -103,3 +103,10 @@ func TestOnlyListedOriginsMayCallFromAPage(t *testing.T) {
 		}
 	}
 }
+
+func TestADeferredFragmentArrivesWithTheRest(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana := w.User("hana")
+		hana.Community(hana.Hub("harbour"), "id ... @defer { myMembershipStatus }").OK().Is("community.myMembershipStatus", "MEMBER")
+	})
+}

@@ -1,9 +1,9 @@
 package main
 
 import (
-	"bytes"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/99designs/gqlgen/codegen"
 )
@@ -22,15 +22,20 @@ func (fieldsInTurn) GenerateCode(data *codegen.Data) error {
 	return nil
 }
 
-// listsInTurn does the same for the items of lists, by calling marshalInTurn,
-// which stands beside the generated code.
+var inTurn = strings.NewReplacer(
+	// marshalInTurn stands beside the generated code.
+	"graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, ", "marshalInTurn(ctx, len(v), ",
+	// Only a concurrent field can be deferred, so no object need prepare for it.
+	"deferred := graphql.NewDeferredGroup(ctx)", "var deferred graphql.DeferredGroup",
+)
+
+// listsInTurn does the same for the items of lists.
 func listsInTurn(folder string) error {
 	files, err := filepath.Glob(filepath.Join(folder, "*.generated.go"))
 	for i := 0; err == nil && i < len(files); i++ {
 		var code []byte
 		if code, err = os.ReadFile(files[i]); err == nil {
-			code = bytes.ReplaceAll(code, []byte("graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, "), []byte("marshalInTurn(ctx, len(v), "))
-			err = os.WriteFile(files[i], code, 0o644)
+			err = os.WriteFile(files[i], []byte(inTurn.Replace(string(code))), 0o644)
 		}
 	}
 	return err
