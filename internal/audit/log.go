@@ -49,9 +49,16 @@ func Log(ctx context.Context, community *store.Community, filter *Filter, args p
 	if _, err := v.Guard(community, authz.Update); err != nil {
 		return nil, err
 	}
-	query := filter.narrow(v.DB().Model(&store.Event{}).Where(community.Location().AndBelow("events")))
+	at := community.Location()
+	query, owner := filter.narrow(v.DB().Model(&store.Event{})), paging.Owner{Column: "root_id", Value: string(at.RootID)}
+	if at.BranchID != "" {
+		owner = paging.Owner{Column: "branch_id", Value: string(at.BranchID)}
+	}
+	if community.Kind == store.Opportunity {
+		query = query.Where("community_id = ?", community.ID)
+	}
 	page, err := paging.Query(query, args, paging.Order[*store.Event]{
-		Column: "seq", Descending: true, Numeric: true, Key: func(e *store.Event) string { return string(e.ID()) },
+		Column: "seq", Descending: true, Numeric: true, Owner: owner, Key: func(e *store.Event) string { return string(e.ID()) },
 	})
 	if err != nil {
 		return nil, err

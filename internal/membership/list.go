@@ -24,7 +24,7 @@ func (s *Service) Members(ctx context.Context, community *store.Community, searc
 	if err != nil {
 		return nil, err
 	}
-	query := v.DB().Where("memberships.community_id = ?", community.ID)
+	query := v.DB()
 	if search != "" {
 		person := store.Contains("u.search_text", search)
 		if caller.Can(authz.Grant) {
@@ -34,14 +34,18 @@ func (s *Service) Members(ctx context.Context, community *store.Community, searc
 			OR EXISTS (SELECT 1 FROM communities o WHERE o.id = memberships.contributor_id AND ?))`,
 			person, store.Contains("o.search_text", search))
 	}
-	return List(v, query, args)
+	return list(v, query, paging.Owner{Column: "memberships.community_id", Value: string(community.ID)}, args)
 }
 
 // List pages through the memberships in force that a query selects. The caller
 // must already have been found to have the right.
 func List(v *privileges.View, query *gorm.DB, args paging.Args) (*paging.Page[*store.Membership], error) {
+	return list(v, query, paging.Owner{}, args)
+}
+
+func list(v *privileges.View, query *gorm.DB, owner paging.Owner, args paging.Args) (*paging.Page[*store.Membership], error) {
 	query = query.Model(&store.Membership{}).Where(store.LiveMemberships(v.Now()))
-	page, err := paging.Query(query, args, paging.Order[*store.Membership]{Column: "memberships.id", Key: membershipKey})
+	page, err := paging.Query(query, args, paging.Order[*store.Membership]{Column: "memberships.id", Key: membershipKey, Owner: owner})
 	if err != nil {
 		return nil, err
 	}
