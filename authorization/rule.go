@@ -118,7 +118,14 @@ type Rules struct {
 
 // NewRules indexes the given rules. Those that always hold need not be given.
 func NewRules(rules ...Rule) *Rules {
-	index := make(map[Credential][]Rule)
+	counts := make(map[Credential]int)
+	for i := range rules {
+		counts[rules[i].Credential]++
+	}
+	index := make(map[Credential][]Rule, len(counts))
+	for credential, count := range counts { // A cache holds thousands of these, so they have no room to spare.
+		index[credential] = make([]Rule, 0, count)
+	}
 	for _, first := range []bool{true, false} {
 		for _, rule := range rules {
 			if rule.overrides() == first {

@@ -15,7 +15,7 @@ import (
 var actors = fact[*Actor]{
 	topic: actorTopic,
 	load:  loadActors,
-	bytes: func(a *Actor) int { return 500 + 170*len(a.seats) + 80*(len(a.bots)+len(a.deafUntil)) },
+	bytes: func(a *Actor) int { return 350 + 140*len(a.seats) + 80*(len(a.bots)+len(a.deafUntil)) },
 	alsoOn: func(a *Actor) []key {
 		var keys []key
 		if a.User != nil && a.User.IsBot() { // It shares its owner's bans.

@@ -66,7 +66,8 @@ type entry struct {
 	bytes  uint32
 }
 
-const entryBytes = 250
+// entryBytes, like each fact's estimate, is a little over what a heap profile shows.
+const entryBytes = 180
 
 // A fact says how to load and cache the values of one topic.
 type fact[V any] struct {

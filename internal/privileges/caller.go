@@ -98,7 +98,7 @@ var tokens = fact[token]{
 		var t token
 		return found, store.Each(query, func() { found[hash] = t }, &hash, &t.id, &t.userID, &t.expiresAt)
 	},
-	bytes:  func(token) int { return 200 },
+	bytes:  func(token) int { return 120 },
 	alsoOn: func(t token) []key { return []key{{actorTopic, t.userID}} },
 }
 
