@@ -18,7 +18,8 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-const defaultCacheBytes = 128 << 20
+// DefaultCacheBytes holds some 50,000 active users.
+const DefaultCacheBytes = 128 << 20
 
 // Options tune an Engine. The zero value works.
 type Options struct {
@@ -63,7 +64,7 @@ func New(s *store.Store, options Options) *Engine {
 		fresh:       newFreshness(s),
 		reactions:   map[store.EventType][]Reaction{},
 		cache: otter.Must(&otter.Options[key, *entry]{
-			MaximumWeight: cmp.Or(options.CacheBytes, defaultCacheBytes),
+			MaximumWeight: cmp.Or(options.CacheBytes, DefaultCacheBytes),
 			Weigher:       func(_ key, e *entry) uint32 { return e.bytes },
 		}),
 	}
