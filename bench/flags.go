@@ -16,7 +16,7 @@ type flags struct {
 	sqlite, targets        bool
 	profile                string
 	peerStaleness          time.Duration
-	sample                 int
+	sample, cacheMB        int
 	load                   load.Options
 }
 
@@ -24,6 +24,7 @@ func parseFlags() (flags, error) {
 	var f flags
 	flag.Float64Var(&f.scale, "scale", 1, "size of the workload; 1 is 100,000 users, and 0.1 and 10 are usual too")
 	flag.StringVar(&f.kith, "kith", "./kith", "`path` of the kith to measure, as make build leaves it")
+	flag.IntVar(&f.cacheMB, "cache-mb", 0, "Kith's --cache-mb; 0 leaves its default")
 	flag.BoolVar(&f.sqlite, "sqlite", true, "measure Kith on SQLite too")
 	flag.BoolVar(&f.targets, "targets", true, "also measure Kith's start, writes, lists and memory, on PostgreSQL")
 	flag.StringVar(&f.profile, "profile", "", "write a CPU profile of Kith under the spread set to this `file`")
@@ -42,8 +43,8 @@ func (f flags) validate() error {
 	if flag.NArg() > 0 {
 		return fmt.Errorf("unexpected argument %q", flag.Arg(0))
 	}
-	if f.sample < 0 || f.peerStaleness < 0 {
-		return errors.New("--sample and --peer-staleness must not be negative")
+	if f.sample < 0 || f.cacheMB < 0 || f.peerStaleness < 0 {
+		return errors.New("--sample, --cache-mb and --peer-staleness must not be negative")
 	}
 	for _, program := range []string{"wrk", "pgbench", f.kith, f.openFGA, f.spiceDB} {
 		if program == "" {

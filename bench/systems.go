@@ -13,10 +13,10 @@ type newSystem func(databaseURL string) trial.System
 
 // systems lists what to measure, in the order of the table. SQLite's file goes in the folder.
 func systems(f flags, folder string) []newSystem {
-	all := []newSystem{func(url string) trial.System { return &kith.System{Binary: f.kith, Database: url} }}
+	all := []newSystem{func(url string) trial.System { return &kith.System{Binary: f.kith, Database: url, CacheMB: f.cacheMB} }}
 	if f.sqlite {
 		all = append(all, func(string) trial.System {
-			return &kith.System{Binary: f.kith, Database: filepath.Join(folder, "kith.db")}
+			return &kith.System{Binary: f.kith, Database: filepath.Join(folder, "kith.db"), CacheMB: f.cacheMB}
 		})
 	}
 	if f.openFGA != "" {

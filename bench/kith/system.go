@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/kith-server/kith/bench/load"
@@ -18,7 +19,11 @@ import (
 )
 
 // System is a built kith over one database.
-type System struct{ Binary, Database string }
+type System struct {
+	Binary, Database string
+	// CacheMB, unless it is zero, replaces the default size of the cache.
+	CacheMB int
+}
 
 // Name implements trial.System.
 func (*System) Name() string { return "Kith" }
@@ -61,6 +66,9 @@ func (s *System) start(ctx context.Context, metrics bool) (*server, error) {
 		return nil, err
 	}
 	args := []string{"serve", "--addr", addrs[0], "--database", s.Database, "--rate-limits", "off"}
+	if s.CacheMB != 0 {
+		args = append(args, "--cache-mb", strconv.Itoa(s.CacheMB))
+	}
 	if metrics {
 		args = append(args, "--metrics-addr", addrs[1])
 	}
