@@ -1,8 +1,8 @@
 package privileges
 
 import (
-	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/store"
@@ -14,8 +14,8 @@ type Actor struct {
 	ID store.ID
 	// User is nil for an organization.
 	User *store.User
-	// seats are sorted by community. Some may have lapsed.
-	seats []Seat
+	// seats are sorted by community. Some may have lapsed, and others may hold the very same.
+	seats []*Seat
 	// bans are the communities closed to it, or to its owner.
 	bans []store.ID
 	// bots are those it owns. Some may have been deleted.
@@ -27,7 +27,7 @@ type Actor struct {
 	Watched bool
 }
 
-// A Seat is what decisions need to know of a membership.
+// A Seat is what decisions need to know of a membership. It is shared, and never changed.
 type Seat struct {
 	store.Location
 	ExpiresAt, RestrictedAt     store.Instant
@@ -65,20 +65,11 @@ func (a *Actor) Address() store.Key {
 func (a *Actor) IsPerson() bool { return a.User != nil && !a.User.IsBot() }
 
 func (a *Actor) find(community store.ID) *Seat {
-	// By hand, since slices.BinarySearchFunc would copy each seat it looks at.
-	low, high := 0, len(a.seats)
-	for low < high {
-		middle := (low + high) / 2
-		switch cmp.Compare(a.seats[middle].CommunityID, community) {
-		case 0:
-			return &a.seats[middle]
-		case -1:
-			low = middle + 1
-		default:
-			high = middle
-		}
+	i, found := slices.BinarySearchFunc(a.seats, community, func(s *Seat, id store.ID) int { return strings.Compare(string(s.CommunityID), string(id)) })
+	if !found {
+		return nil
 	}
-	return nil
+	return a.seats[i]
 }
 
 // Seat returns the actor's membership of a community, or nil if it has none in force.
@@ -105,8 +96,8 @@ func (a *Actor) inForce(seat *Seat, now store.Instant) bool {
 func (a *Actor) Seats(now store.Instant) []*Seat {
 	var seats []*Seat
 	for i := range a.seats {
-		if a.inForce(&a.seats[i], now) {
-			seats = append(seats, &a.seats[i])
+		if a.inForce(a.seats[i], now) {
+			seats = append(seats, a.seats[i])
 		}
 	}
 	return seats
@@ -115,7 +106,7 @@ func (a *Actor) Seats(now store.Instant) []*Seat {
 // Inside reports whether the actor is a member at or below a community.
 func (a *Actor) Inside(community store.ID, now store.Instant) bool {
 	for i := range a.seats {
-		if a.seats[i].Within(community) && a.inForce(&a.seats[i], now) {
+		if a.seats[i].Within(community) && a.inForce(a.seats[i], now) {
 			return true
 		}
 	}
@@ -127,7 +118,7 @@ func (a *Actor) Inside(community store.ID, now store.Instant) bool {
 func (a *Actor) Lapsed(root store.ID, now store.Instant) []store.Location {
 	var lapsed []store.Location
 	for i := range a.seats {
-		if seat := &a.seats[i]; seat.RootID == root && seat.ExpiresAt.Passed(now) {
+		if seat := a.seats[i]; seat.RootID == root && seat.ExpiresAt.Passed(now) {
 			lapsed = append(lapsed, seat.Location)
 		}
 	}

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"slices"
 	"strings"
-	"unique"
 
 	"gorm.io/gorm"
 
@@ -15,7 +14,7 @@ import (
 var actors = fact[*Actor]{
 	topic: actorTopic,
 	load:  loadActors,
-	bytes: func(a *Actor) int { return 350 + 140*len(a.seats) + 80*(len(a.bots)+len(a.deafUntil)) },
+	bytes: actorBytes,
 	alsoOn: func(a *Actor) []key {
 		var keys []key
 		if a.User != nil && a.User.IsBot() { // It shares its owner's bans.
@@ -34,6 +33,16 @@ var actors = fact[*Actor]{
 		}
 		return []key{{listingTopic, a.ID}}
 	},
+}
+
+func actorBytes(a *Actor) int {
+	total := 500 + 80*(len(a.bans)+len(a.bots)+len(a.deafUntil))
+	for _, seat := range a.seats {
+		if total += 40; !seat.plain() {
+			total += 300 + 100*len(seat.Variables)
+		}
+	}
+	return total
 }
 
 func loadActors(db *gorm.DB, ids []store.ID) (map[store.ID]*Actor, error) {
@@ -125,16 +134,15 @@ func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 		actor.Watched = actor.Watched || seat.ActiveAt != 0
 		row := seat
 		row.inOrganization = kind == string(store.Organization)
-		row.Location = store.Location{RootID: intern(seat.RootID), BranchID: intern(seat.BranchID), CommunityID: intern(seat.CommunityID)}
 		if grant.RoleID != "" {
-			row.Grants = []Grant{{intern(grant.RoleID), grant.ExpiresAt}}
+			row.Grants = []Grant{grant}
 		}
 		if variables != "null" {
 			decoder := json.NewDecoder(strings.NewReader(variables))
 			decoder.UseNumber()
 			invalid = cmp.Or(invalid, decoder.Decode(&row.Variables))
 		}
-		actor.seats = append(actor.seats, row)
+		actor.seats = append(actor.seats, &row)
 	}
 	query := db.Raw(ties, store.In("m.contributor_id", ids), store.In("b.contributor_id", banned), store.In("u.bot_owner_id", ids))
 	err := store.Each(query, visit, &kind, &id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt, &seat.ActiveAt,
@@ -144,20 +152,3 @@ func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 	}
 	return cmp.Or(err, invalid)
 }
-
-// mergeSeats sorts the rows, one for each role held, into one seat for each community.
-func mergeSeats(rows []Seat) []Seat {
-	slices.SortFunc(rows, func(a, b Seat) int { return cmp.Compare(a.CommunityID, b.CommunityID) })
-	seats := rows[:0]
-	for _, row := range rows {
-		if last := len(seats) - 1; last >= 0 && seats[last].CommunityID == row.CommunityID {
-			seats[last].Grants = append(seats[last].Grants, row.Grants...)
-		} else {
-			seats = append(seats, row)
-		}
-	}
-	return slices.Clone(seats)
-}
-
-// intern lets the many members of one community share the text of its IDs.
-func intern(id store.ID) store.ID { return unique.Make(id).Value() }

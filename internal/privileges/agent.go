@@ -91,8 +91,8 @@ func (v *View) represented() ([]*Actor, error) {
 		return nil, err
 	}
 	ids := slices.Clip(viewer.bots)
-	for i := range viewer.seats {
-		if seat := &viewer.seats[i]; seat.inOrganization {
+	for _, seat := range viewer.seats {
+		if seat.inOrganization {
 			acts, err := v.updates(viewer, seat.CommunityID, false)
 			if err != nil {
 				return nil, err

@@ -3,6 +3,7 @@ package privileges
 import (
 	"context"
 	"hash/maphash"
+	"runtime"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -87,6 +88,8 @@ func (f *freshness) refresh(ctx context.Context) (store.Head, error) {
 
 func (f *freshness) runRounds() {
 	for {
+		// Requests that are ready to run get to join this round, so a busy server reads less often.
+		runtime.Gosched()
 		f.mu.Lock()
 		r, seen := f.next, f.seen
 		f.next, f.reading = nil, r != nil
