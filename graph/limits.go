@@ -33,6 +33,7 @@ const (
 	mutationCost = 1000 // A write holds everyone else's back.
 	listSize     = 5    // What is assumed of a list that is not paged.
 	schemaSize   = 200
+	aliasLength  = 64 // An alias is written out for each item, so a long one costs 1 for every so many characters.
 )
 
 // limits refuses a query that is too big, before anything is done for it.
@@ -108,7 +109,7 @@ func cost(selections ast.SelectionSet, variables map[string]any) (total int) {
 		switch s := selection.(type) {
 		case *ast.Field:
 			own, size := weigh(s, variables)
-			total += own + size*cost(s.SelectionSet, variables)
+			total += own + len(s.Alias)/aliasLength + size*cost(s.SelectionSet, variables)
 		case *ast.InlineFragment:
 			total += cost(s.SelectionSet, variables)
 		case *ast.FragmentSpread:
@@ -132,12 +133,15 @@ func weigh(field *ast.Field, variables map[string]any) (own, size int) {
 		return mutationCost, 1
 	case field.Definition.Arguments.ForName("first") != nil:
 		return pageCost, pageSize(field, variables)
-	case field.Definition.Type.Elem != nil && field.Name != "nodes" && field.Name != "edges":
+	case field.Definition.Type.Elem != nil && !isPaged(field):
 		return 1, listSize
 	default:
 		return 1, 1
 	}
 }
+
+// isPaged reports whether a list is the items of a page, whose size is counted on the page's own field.
+func isPaged(list *ast.Field) bool { return list.Name == "nodes" || list.Name == "edges" }
 
 func pageSize(field *ast.Field, variables map[string]any) int {
 	argument := field.Arguments.ForName("first")

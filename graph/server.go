@@ -26,13 +26,14 @@ func NewServer(a *app.App, transports ...graphql.Transport) *handler.Server {
 	queries := newQueryCache()
 	server.SetQueryCache(queries)
 	server.SetParserTokenLimit(maxTokens)
-	server.SetErrorPresenter(func(ctx context.Context, err error) *gqlError { return Present(ctx, a, err) })
+	server.SetErrorPresenter(func(ctx context.Context, err error) *gqlError { return metered(ctx, Present(ctx, a, err)) })
 	server.SetRecoverFunc(func(_ context.Context, cause any) error {
 		return fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 	})
 	server.Use(extension.Introspection{})
 	server.Use(extension.AutomaticPersistedQuery{Cache: newTextCache()})
 	server.Use(limits{queries})
+	server.Use(answerLimit{a})
 	return server
 }
 

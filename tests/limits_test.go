@@ -110,3 +110,55 @@ func TestADeferredFragmentArrivesWithTheRest(t *testing.T) {
 		hana.Community(hana.Hub("harbour"), "id ... @defer { myMembershipStatus }").OK().Is("community.myMembershipStatus", "MEMBER")
 	})
 }
+
+func TestAnAnswerIsGivenUpOnceItIsTooLarge(t *testing.T) {
+	t.Parallel()
+	w := kithtest.New(t, kithtest.SQLiteFile(t))
+	hana := w.User("hana")
+	hub := hana.Hub("harbour")
+	hana.PublishRules(hub, strings.Repeat("x", 100_000))
+	texts := func(n int) string { return query(`community(id: %q) { rules { %s } }`, hub, repeated(n, "a#: text ")) }
+	w.Anonymous().Do(texts(300)).OK()
+
+	// Each of a thousand results leads back to the one invitation, and so to the hub.
+	invitees := strings.Repeat(`"ana@oak.example" `, 1000)
+	invite := func(selection string) string {
+		return fmt.Sprintf(`it: inviteToCommunity(input: {communityID: %q, invitees: [%s]}) { invitation { community { %s } } }`, hub, invitees, selection)
+	}
+	hana.Do(mutation("%s", invite("id displayName roles { id name }"))).OK()
+
+	longAlias := strings.Repeat("a", 500_000)
+	for name, c := range map[string]struct {
+		by    *kithtest.Actor
+		query string
+	}{
+		"texts":            {w.Anonymous(), texts(340)},
+		"far more texts":   {w.Anonymous(), texts(4900)},
+		"an unpaged list":  {hana, mutation(`%s deleteHub(id: %q)`, invite(repeated(4000, "a#: __typename ")), hub)},
+		"an alias":         {w.Anonymous(), query(`hubs(first: 500) { nodes { %s: __typename } }`, longAlias)},
+		"paths of refusal": {w.Anonymous(), query(`%s: community(id: %q) { %s }`, longAlias, hub, repeated(2000, "a#: roles { id } "))},
+	} {
+		if result := c.by.Do(c.query); result.Code() != "LIMIT_EXCEEDED" || len(result.Body) > 1000 {
+			t.Errorf("%s: got %d bytes: %.300s", name, len(result.Body), result.Body)
+		}
+	}
+	kithtest.Same(t, hana.Members(hub), hana.ID) // The mutation after the one that was given up did not run.
+}
+
+func TestASearchHasALength(t *testing.T) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
+		hub := w.Admin().Hub("harbour")
+		for _, list := range []string{
+			`hubs(search: $s) { totalCount }`, `users(search: $s) { totalCount }`, `groups(search: $s) { totalCount }`,
+			`hub(id: "` + hub + `") { community { members(search: $s) { totalCount } } }`,
+			`hub(id: "` + hub + `") { community { admission { emails(search: $s) { totalCount } } } }`,
+		} {
+			search := func(n int) kithtest.Result { // No character grows more when it is folded.
+				return w.Admin().Do("query($s: String) { "+list+" }", kithtest.V{"s": strings.Repeat("\uFDFA", n)})
+			}
+			search(500).OK()
+			search(501).Fails("LIMIT_EXCEEDED")
+			search(60_000).Fails("LIMIT_EXCEEDED")
+		}
+	})
+}

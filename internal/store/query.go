@@ -78,10 +78,18 @@ func (a anyOf[T]) Build(builder clause.Builder) {
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
 
 // Contains is the condition that a column of folded text holds what someone
-// searched for, taken literally.
+// searched for, taken literally. Too long a search fails its query with LIMIT_EXCEEDED.
 func Contains(column, search string) clause.Expression {
-	return gorm.Expr(column+` LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(text.Fold(strings.TrimSpace(search)))+"%")
+	var form text.Form
+	if search = form.Optional("search", search, text.MaxSearch); form.Err != nil {
+		return refusal{form.Err}
+	}
+	return gorm.Expr(column+` LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(text.Fold(search))+"%")
 }
+
+type refusal struct{ err error }
+
+func (r refusal) Build(builder clause.Builder) { _ = builder.AddError(r.err) }
 
 // Each scans every row of a query into columns, and calls visit after each. It
 // serves the loads that are too hot for reflection.

@@ -16,6 +16,7 @@ import (
 // The longest texts, in characters.
 const (
 	MaxName     = 200    // names, types and external IDs
+	MaxSearch   = 500    // what a list is searched for
 	MaxMessage  = 2000   // messages, reasons, notes and questions
 	MaxLong     = 10000  // descriptions, answers and posts
 	MaxDocument = 100000 // community rules
