@@ -87,6 +87,9 @@ func Insert(tx *privileges.Tx, user *store.User) (err error) {
 func check(tx *privileges.Tx, user *store.User) error {
 	var form text.Form
 	user.NameID = form.NameID("nameID", user.NameID)
+	if rest, marked := strings.CutPrefix(user.NameID, deletedPrefix); marked && text.IsID(rest) {
+		form.Fail(fault.Input("nameID", "That nameID is kept for a deleted user. Choose a readable name."))
+	}
 	user.DisplayName = form.Name("displayName", user.DisplayName)
 	if user.ExternalRef != "" {
 		user.ExternalRef = store.Key(form.Name("externalID", string(user.ExternalRef)))

@@ -7,6 +7,9 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
+// A deleted user's nameID is this and their ID, a shape that nobody else may take.
+const deletedPrefix = "deleted-"
+
 // Delete erases the caller's account, or as acting admin anyone's, with its
 // bots. It is LAST_OWNER while some root has no other Owner.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
@@ -41,7 +44,7 @@ func (s *Service) Erase(tx *privileges.Tx, user *store.User) error {
 	}
 	tx.Emit(UserDeleted, store.Location{}, user.ID, nil)
 	return store.Update(tx.DB(), &store.User{
-		ID: user.ID, NameID: "deleted-" + string(user.ID), DisplayName: "Deleted user",
+		ID: user.ID, NameID: deletedPrefix + string(user.ID), DisplayName: "Deleted user",
 		BotOwnerID: user.BotOwnerID, CreatedAt: user.CreatedAt, DeletedAt: tx.Now(),
 	})
 }
