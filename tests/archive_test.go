@@ -3,8 +3,10 @@ package tests
 import (
 	"bytes"
 	"compress/gzip"
+	"os"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -198,4 +200,47 @@ func TestABackupOpensAndOverwritesNothing(t *testing.T) {
 		}
 	}
 	kithtest.Same(t, hana.On(kithtest.New(t, backup)).Members(hub), hana.ID)
+}
+
+func TestACopyLeavesItsDatabaseAsItIs(t *testing.T) {
+	t.Parallel()
+	file, backup := filepath.Join(t.TempDir(), "older.db"), filepath.Join(t.TempDir(), "backup.db")
+	older, err := store.ConnectAt(t.Context(), file, 2)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer older.Close()
+	runKith(t, "backup", backup, "--database", file)
+	for _, database := range []string{file, backup} {
+		if header, _, _ := strings.Cut(runKith(t, "export", "--database", database), "\n"); !strings.Contains(header, `"format":2}`) {
+			t.Errorf("%s was migrated: %s", database, header)
+		}
+		if info, err := os.Stat(database); err != nil || runtime.GOOS != "windows" && info.Mode().Perm() != 0o600 {
+			t.Errorf("others can read %s, or %v", database, err)
+		}
+	}
+
+	other := filepath.Join(t.TempDir(), "other.db")
+	if err := os.WriteFile(other, nil, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	refused := func(database string) {
+		if stdout, stderr, status := finish(t, kithCommand(t, "export", "--database", database)); status == 0 || !strings.Contains(stderr, "not a Kith database") {
+			t.Errorf("exporting an empty database ended with %d, and printed %.100q and %q", status, stdout, stderr)
+		}
+	}
+	refused(other)
+	refused(pgtest.URL(t))
+}
+
+func TestAnExportLeavesOutAnotherProgramsTables(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		before := exportOf(t, w.App.Store)
+		if err := w.App.Store.Write(t.Context(), func(tx *store.Tx) error { return tx.DB.Exec("CREATE TABLE _replicator_lock (id INTEGER)").Error }); err != nil {
+			t.Fatal(err)
+		}
+		if exportOf(t, w.App.Store) != before {
+			t.Error("the export changed")
+		}
+	})
 }

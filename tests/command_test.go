@@ -76,6 +76,7 @@ func TestAMistakeOnTheCommandLineIsOneClearLine(t *testing.T) {
 		"not a database":           {"migrate", "--database", notes},
 		"or a postgres:// URL":     {"migrate", "--database", "mysql://kith:hunter2@127.0.0.1/kith"},
 		"not a usable email":       {"token", "--email", "ana", "--database", kithtest.SQLiteFile(t)},
+		"--cors-origins":           {"serve", "--addr", "127.0.0.1:0", "--cors-origins", "app.example"},
 		"must be a loopback":       {"demo", "--addr", ":0"},
 	} {
 		stdout, stderr, status := finish(t, kithCommand(t, args...))

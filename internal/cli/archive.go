@@ -12,15 +12,6 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// existing opens a database that must be there already. A mistyped path would
-// otherwise be created, and copied as if it were the real one.
-func (d database) existing(ctx context.Context) (*store.Store, error) {
-	if _, err := os.Stat(d.Database); store.DialectOf(d.Database) == store.SQLite && errors.Is(err, os.ErrNotExist) {
-		return nil, errors.New("there is no such database file: name yours with --database")
-	}
-	return store.Connect(ctx, d.Database)
-}
-
 // withProgress runs a copy, showing how far it is when a person is watching.
 func withProgress(done string, run func(archive.Progress) (int64, error)) error {
 	if !isatty.IsTerminal(os.Stderr.Fd()) {
@@ -40,7 +31,7 @@ type exportCommand struct {
 }
 
 func (c *exportCommand) Run(ctx context.Context) error {
-	s, err := c.DB.existing(ctx)
+	s, err := store.ConnectAsIs(ctx, c.DB.Database)
 	if err != nil {
 		return err
 	}
@@ -70,7 +61,7 @@ type backupCommand struct {
 }
 
 func (c *backupCommand) Run(ctx context.Context) error {
-	s, err := c.DB.existing(ctx)
+	s, err := store.ConnectAsIs(ctx, c.DB.Database)
 	if err != nil {
 		return err
 	}

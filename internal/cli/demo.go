@@ -32,11 +32,11 @@ func (c *demoCommand) Run(ctx context.Context, log *slog.Logger) (err error) {
 		return err
 	}
 	serve := serveCommand{App: app.Config{Database: filepath.Join(folder, "demo.db"), Demo: true}}
-	return serve.serve(ctx, log, listener, func(a *app.App) error {
+	greeting := fmt.Sprintf("The demo is at http://%s/playground (Ctrl-C ends it, and nothing is kept)", listener.Addr())
+	return serve.serve(ctx, log, listener, greeting, func(a *app.App) error {
 		if err := demo.Seed(ctx, a); err != nil {
 			return fmt.Errorf("cannot fill the demo: %w", err)
 		}
-		_, err := fmt.Printf("The demo is at %s/playground (Ctrl-C ends it, and nothing is kept)\n", a.Config.PublicURL)
-		return err
+		return nil
 	})
 }

@@ -27,10 +27,7 @@ func (c *serveCommand) Run(ctx context.Context, log *slog.Logger) error {
 	if err != nil {
 		return err
 	}
-	return c.serve(ctx, log, listener, func(*app.App) error {
-		_, err := fmt.Printf("Kith is listening at http://%s\n", listener.Addr())
-		return err
-	})
+	return c.serve(ctx, log, listener, "Kith is listening at http://"+listener.Addr().String(), func(*app.App) error { return nil })
 }
 
 func listen(ctx context.Context, flag, addr string) (net.Listener, error) {
@@ -41,8 +38,9 @@ func listen(ctx context.Context, flag, addr string) (net.Listener, error) {
 	return listener, err
 }
 
-// serve runs until the context ends. Prepare sees the app before any request does.
-func (c *serveCommand) serve(ctx context.Context, log *slog.Logger, listener net.Listener, prepare func(*app.App) error) (err error) {
+// serve runs until the context ends. Prepare sees the app before any request does,
+// and the greeting is printed once nothing more can go wrong.
+func (c *serveCommand) serve(ctx context.Context, log *slog.Logger, listener net.Listener, greeting string, prepare func(*app.App) error) (err error) {
 	defer listener.Close()
 	c.App.PublicURL = strings.TrimRight(cmp.Or(c.App.PublicURL, "http://"+listener.Addr().String()), "/")
 	if u, err := url.Parse(c.App.PublicURL); err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https" || c.App.PublicURL != u.Scheme+"://"+u.Host {
@@ -66,6 +64,9 @@ func (c *serveCommand) serve(ctx context.Context, log *slog.Logger, listener net
 	}
 	s, err := server.New(a, c.Server)
 	if err != nil {
+		return err
+	}
+	if _, err := fmt.Println(greeting); err != nil {
 		return err
 	}
 	log.Info("serving", "url", "http://"+listener.Addr().String(), "database", a.Store.Dialect(), "version", version())

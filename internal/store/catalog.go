@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 )
 
 // A Table is one of Kith's tables, as the database itself describes it. So
@@ -40,15 +39,17 @@ var catalogs = map[Dialect][2]string{
 }
 
 // Tables lists Kith's tables, each after those it refers to, in the same order
-// on both databases. The job queue's and the migrator's own are not among them.
+// on both databases. Those of the job queue, the migrator and other programs are
+// not among them.
 func (s *Store) Tables(ctx context.Context) ([]*Table, error) {
 	tables, refers := map[string]*Table{}, map[string][]string{}
 	var name, other string
 	var flag, key bool
 	db, catalog := s.Read(ctx), catalogs[s.dialect]
-	err := errors.Join(
+	ours, err := migrationWords()
+	err = errors.Join(err,
 		Each(db.Raw(catalog[0]), func() {
-			if strings.HasPrefix(name, "river_") || strings.HasPrefix(name, "sqlite_") || name == "goose_db_version" {
+			if !ours[name] {
 				return
 			}
 			if tables[name] == nil {

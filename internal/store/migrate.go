@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io/fs"
 	"log/slog"
+	"regexp"
 
 	"github.com/gofrs/flock"
 	"github.com/pressly/goose/v3"
@@ -23,25 +24,29 @@ var migrationFiles embed.FS
 // migrationLock is the key of PostgreSQL's advisory lock: "kith" in ASCII.
 const migrationLock = 0x6b697468
 
+// asIs is the format that asks for no migration.
+const asIs = 0
+
 // migrate brings Kith's tables and the job queue's up to date, under a lock
 // that makes processes which start together take turns.
 func (s *Store) migrate(ctx context.Context, format int64) (err error) {
+	if format == asIs {
+		// Asked first, since the migrator would add its table to any database.
+		if _, err := s.readPool.ExecContext(ctx, "SELECT seq, stamp FROM counter"); err != nil {
+			return fmt.Errorf("this is not a Kith database (%w): name yours with --database", err)
+		}
+		_, err := s.knownMigrations(ctx)
+		return err
+	}
 	unlock, err := s.lockMigrations(ctx)
 	if err != nil {
 		return fmt.Errorf("cannot lock the database for migration: %w", err)
 	}
 	defer func() { err = errors.Join(err, unlock()) }()
 
-	provider, err := s.migrations()
+	provider, err := s.knownMigrations(ctx)
 	if err != nil {
 		return err
-	}
-	current, latest, err := provider.GetVersions(ctx)
-	if err != nil {
-		return fmt.Errorf("cannot read the database's version: %w", err)
-	}
-	if current > latest {
-		return fmt.Errorf("this database was written by a newer version of Kith (format %d; this one knows %d): upgrade Kith", current, latest)
 	}
 	if _, err := provider.UpTo(ctx, format); err != nil {
 		return fmt.Errorf("cannot migrate the database: %w", err)
@@ -54,6 +59,22 @@ func (s *Store) migrate(ctx context.Context, format int64) (err error) {
 		return fmt.Errorf("cannot migrate the job queue: %w", err)
 	}
 	return nil
+}
+
+// knownMigrations refuses a database that has had a migration which this version lacks.
+func (s *Store) knownMigrations(ctx context.Context) (*goose.Provider, error) {
+	provider, err := s.migrations()
+	if err != nil {
+		return nil, err
+	}
+	current, latest, err := provider.GetVersions(ctx)
+	if err != nil {
+		return nil, fmt.Errorf("cannot read the database's version: %w", err)
+	}
+	if current > latest {
+		return nil, fmt.Errorf("this database was written by a newer version of Kith (format %d; this one knows %d): upgrade Kith", current, latest)
+	}
+	return provider, nil
 }
 
 func (s *Store) migrations() (*goose.Provider, error) {
@@ -73,6 +94,20 @@ func (s *Store) migrations() (*goose.Provider, error) {
 	return goose.NewProvider(dialect, s.writePool, files,
 		goose.WithDisableGlobalRegistry(true),
 		goose.WithGoMigrations(goose.NewGoMigration(1, defineTypes, nil)))
+}
+
+// migrationWords returns every word of the migrations, and so the name of each table of Kith's.
+func migrationWords() (map[string]bool, error) {
+	words, word := map[string]bool{}, regexp.MustCompile(`\w+`)
+	files, err := fs.Glob(migrationFiles, "migrations/*.sql")
+	for i := 0; err == nil && i < len(files); i++ {
+		var statements []byte
+		statements, err = migrationFiles.ReadFile(files[i])
+		for _, found := range word.FindAll(statements, -1) {
+			words[string(found)] = true
+		}
+	}
+	return words, err
 }
 
 func (s *Store) lockMigrations(ctx context.Context) (unlock func() error, err error) {

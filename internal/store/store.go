@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"math"
 	"net/url"
+	"os"
 	"path/filepath"
 	"strings"
 	"sync/atomic"
@@ -57,6 +58,15 @@ func Connect(ctx context.Context, database string) (*Store, error) {
 	return ConnectAt(ctx, database, math.MaxInt64)
 }
 
+// ConnectAsIs is Connect for a database that must be Kith's already, and is not
+// migrated. So a copy made by a newer Kith still opens in the one that wrote it.
+func ConnectAsIs(ctx context.Context, database string) (*Store, error) {
+	if _, err := os.Stat(database); DialectOf(database) == SQLite && errors.Is(err, os.ErrNotExist) {
+		return nil, errors.New("there is no such database file: name yours with --database")
+	}
+	return ConnectAt(ctx, database, asIs)
+}
+
 // DialectOf says which kind of database a file's path or a URL names.
 func DialectOf(database string) Dialect {
 	if strings.HasPrefix(database, "postgres://") || strings.HasPrefix(database, "postgresql://") {
@@ -100,6 +110,10 @@ func (s *Store) connectPostgres(database string) error {
 func (s *Store) connectSQLite(file string) (err error) {
 	if file == "" || file == ":memory:" || strings.Contains(file, "://") {
 		return errors.New("the database must be the path of an SQLite file, or a postgres:// URL")
+	}
+	// SQLite would let every user of the machine read a new file. Its own open reports any failure.
+	if created, err := os.OpenFile(file, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600); err == nil {
+		_ = created.Close()
 	}
 	dsn := "file:" + (&url.URL{Path: filepath.ToSlash(file)}).EscapedPath() +
 		"?_pragma=busy_timeout(30000)&_pragma=foreign_keys(1)"
