@@ -67,7 +67,7 @@ func TestEvalErrors(t *testing.T) {
 		`environment.network == "office"`:                      "no such key: network",
 		`subject.properties.team != "x"`:                       "no such key: team",
 		`variables.int`:                                        "true or false",
-		`now.getHours("Nowhere/Town") > 1`:                     "time zone",
+		`now.getHours(user.email) > 1`:                         "time zone",
 		`variables.many.all(a, variables.many.all(b, a == b))`: "cost limit",
 	} {
 		if got, err := eval(t, src, sample()); got || err == nil || !strings.Contains(err.Error(), want) {
@@ -78,12 +78,13 @@ func TestEvalErrors(t *testing.T) {
 
 func TestCompileErrors(t *testing.T) {
 	for src, want := range map[string]string{
-		" ":                       "empty",
-		"true &&\n  usr.external": "line 2, column 3: undeclared reference to 'usr'",
-		`user.mail == ""`:         "line 1, column 5: undefined field 'mail'",
-		`user.external ==`:        "line 1, column 17",
-		`user.email`:              "true or false",
-		`user.email.matches("(")`: "line 1, column 20",
+		" ":                         "empty",
+		"true &&\n  usr.external":   "line 2, column 3: undeclared reference to 'usr'",
+		`user.mail == ""`:           "line 1, column 5: undefined field 'mail'",
+		`user.external ==`:          "line 1, column 17",
+		`now.getHours("Paris") > 9`: "line 1, column 14: unknown time zone",
+		`user.email`:                "true or false",
+		`user.email.matches("(")`:   "line 1, column 20",
 		strings.Repeat("user.roles.all(r, ", 6) + "true))))))":       "too costly",
 		strings.Repeat("(", 200) + "true" + strings.Repeat(")", 200): "recursion",
 		strings.Repeat("true && ", 600) + "true":                     "longer than",
