@@ -2,6 +2,8 @@ package tests
 
 import (
 	"strings"
+	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -158,7 +160,7 @@ func TestAutoJoinReachesEveryoneWhoWasThereBefore(t *testing.T) {
 }
 
 func TestRateLimitsOnCodesProofsAndLists(t *testing.T) {
-	runWithDNS(t, func(_ *testing.T, w *kithtest.World, _ *dnstest.Server) {
+	runWithDNS(t, func(t *testing.T, w *kithtest.World, _ *dnstest.Server) {
 		hana, mo, nia := w.User("hana"), w.User("mo"), w.User("nia")
 		hub := hana.Hub("harbour")
 		code := hana.Link(hub)
@@ -184,9 +186,23 @@ func TestRateLimitsOnCodesProofsAndLists(t *testing.T) {
 		hana.VerifyDomain(hub, "oak.example").Fails("BAD_USER_INPUT")
 
 		thousand := numberedAddresses(1000)
-		for range 5 {
-			inviteFromFile(hana, kithtest.V{"communityID": hub}, thousand).OK()
+		invitation := hana.Invite(hub, "dee@oak.example").Str("it.0.invitation.id")
+		resend := mutation("resendInvitation(id: %q) { id }", invitation)
+		hana.Do(resend).OK()
+		// Lists that are sent at once cannot all slip in before the first is counted.
+		var sent sync.WaitGroup
+		var passed atomic.Int32
+		for range 8 {
+			sent.Go(func() {
+				if inviteFromFile(hana, kithtest.V{"communityID": hub}, thousand).Code() != "RATE_LIMITED" {
+					passed.Add(1)
+				}
+			})
 		}
+		if sent.Wait(); passed.Load() != 5 {
+			t.Errorf("%d lists of a thousand passed, want 5", passed.Load())
+		}
+		hana.Do(resend).Fails("RATE_LIMITED")
 		inviteFromFile(hana, kithtest.V{"communityID": hub}, "cy@oak.example").Fails("RATE_LIMITED")
 		listAndMail(hana, hub, "cy@oak.example").Fails("RATE_LIMITED")
 		hana.ListEmails(hub, thousand).OK()

@@ -36,16 +36,19 @@ func New(what string, units int, period time.Duration, clock func() time.Time) *
 // Take spends n units, or none if the key has fewer: then it is RATE_LIMITED,
 // with the seconds to wait as retryAfter. More than the whole allowance costs
 // the whole allowance.
-func (l *Limiter) Take(key string, n int) error {
+func (l *Limiter) Take(key string, n int) error { return l.Borrow(key, min(n, l.units), 0) }
+
+// Borrow is Take that spends more units beyond the n, into debt if need be.
+func (l *Limiter) Borrow(key string, n, more int) error {
 	fullAt, now := l.entry(key), l.clock().UnixNano()
 	for {
 		before := fullAt.Load()
-		after := max(before, now) + l.cost(min(n, l.units))
+		after := max(before, now) + l.cost(n)
 		if wait := time.Duration(after-now) - l.period; wait > 0 {
 			seconds := int((wait + time.Second - 1) / time.Second)
 			return fault.New(fault.RateLimited, "Too many %s. Try again in %v.", l.what, time.Duration(seconds)*time.Second).With("retryAfter", seconds)
 		}
-		if fullAt.CompareAndSwap(before, after) {
+		if fullAt.CompareAndSwap(before, after+l.cost(more)) {
 			return nil
 		}
 	}

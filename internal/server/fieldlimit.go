@@ -40,6 +40,7 @@ func (s *Server) limitOperations(api *handler.Server) {
 			return min(len(input.Invitees), membership.MaxInvitees) // More are refused.
 		}),
 		"inviteFromList":          perListed(invitations, func(result reflect.Value) int { return result.FieldByName("Results").Len() }),
+		"resendInvitation":        perSuccess(invitations, one),
 		"addEmailsToList":         notices,
 		"uploadEmailList":         notices,
 		"assignMemberToCommunity": only(notActingAdmin, perSuccess(invitations, one)),
@@ -126,15 +127,22 @@ func perSuccess(l *ratelimit.Limiter, estimate func(map[string]any) int) fieldLi
 	})
 }
 
-// perListed is for a list whose length is known only once it has been read. The
-// last one may therefore leave a debt, of at most a thousand.
+// perListed is for a list whose length is known only once it has been read. It
+// counts as the longest until then, so that of lists sent at once only the last
+// can leave a debt.
 func perListed(l *ratelimit.Limiter, count func(result reflect.Value) int) fieldLimit {
-	return charge(l, one, func(_ int, result any, err error) int {
-		if err != nil {
-			return 0
+	return func(ctx context.Context, caller string, _ map[string]any, resolve graphql.Resolver) (any, error) {
+		if err := l.Borrow(caller, 1, membership.MaxInvitees-1); err != nil {
+			return nil, err
 		}
-		return count(reflect.Indirect(reflect.ValueOf(result)))
-	})
+		result, err := resolve(ctx)
+		cost := 0
+		if err == nil {
+			cost = count(reflect.Indirect(reflect.ValueOf(result)))
+		}
+		l.Adjust(caller, cost-membership.MaxInvitees)
+		return result, err
+	}
 }
 
 func only(applies func(context.Context, map[string]any) bool, limit fieldLimit) fieldLimit {

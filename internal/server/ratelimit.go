@@ -100,7 +100,7 @@ func isFree(r *http.Request) bool {
 	}
 	first, _, _ := strings.Cut(strings.TrimPrefix(r.URL.Path, "/"), "/")
 	return (r.Method == http.MethodGet || r.Method == http.MethodHead) &&
-		first != "graphql" && first != "auth" && first != "authzen" && !strings.HasSuffix(r.URL.Path, ".csv")
+		first != "graphql" && first != "auth" && first != "authzen" && first != ".well-known" && !strings.HasSuffix(r.URL.Path, ".csv")
 }
 
 func (g *gate) take(userID store.ID, address string, authZEN bool) error {
