@@ -168,3 +168,11 @@ func TestMalformedUploads(t *testing.T) {
 	}
 	kithtest.Same(t, listedEmails(hana, hub, ""))
 }
+
+func TestOneUploadServesSeveralFields(t *testing.T) {
+	inGrove(t, func(_ *testing.T, g *grove) {
+		g.hana.Upload(`mutation($a: ID!, $b: ID!, $file: Upload!) {
+			a: uploadEmailList(communityID: $a, file: $file) { added } b: uploadEmailList(communityID: $b, file: $file) { added } }`,
+			kithtest.V{"a": g.hub, "b": g.open}, "variables.file", numberedAddresses(3)).OK().Is("a.added", 3).Is("b.added", 3)
+	})
+}

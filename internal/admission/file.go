@@ -18,7 +18,7 @@ const maxParses = 2
 
 // A Source is addresses as someone sent them: a file, or else pasted text.
 type Source struct {
-	File io.Reader
+	File io.ReadSeeker
 	// Column chooses among a file's columns.
 	Column string
 	Text   string
@@ -46,10 +46,10 @@ func (s *Service) read(ctx context.Context, community store.ID, privilege authz.
 	case <-ctx.Done():
 		return list, fault.New(fault.Unavailable, "Kith is busy reading other files. Try again in a moment.")
 	}
-	if source.File != nil {
-		list, err = addressfile.Read(source.File, addressfile.Options{Column: source.Column})
-	} else {
+	if source.File == nil {
 		list, err = addressfile.ReadText(source.Text)
+	} else if _, err = source.File.Seek(0, io.SeekStart); err == nil { // An earlier field may have read the same file.
+		list, err = addressfile.Read(source.File, addressfile.Options{Column: source.Column})
 	}
 	return list, explainUnread(source, err)
 }
