@@ -235,7 +235,8 @@ func TestAdmissionFeedsEveryQuestionAboutAccess(t *testing.T) {
 		audience().Is("it", nil)
 		hana.ListEmails(challenge, "ana@oak.example, cy@oak.example").OK()
 
-		ana.Explain(challenge, "COMMUNITY_JOIN").Is("it.allowed", true).Is("it.reasons.0.source", "admission")
+		ana.Explain(challenge, "COMMUNITY_JOIN").Is("it.allowed", true).Is("it.reasons.0.source", "admission").
+			Is("it.reasons.0.text", "You may join because your address is on the list of this challenge.")
 		kithtest.Same(t, ana.WhereCan("", "COMMUNITY_JOIN"), challenge)
 		kithtest.Same(t, hana.WhereCan(ana.ID, "COMMUNITY_JOIN"), challenge)
 		kithtest.Same(t, hana.WhoCan(challenge, "COMMUNITY_JOIN"), hana.ID, ana.ID)
@@ -253,5 +254,9 @@ func TestAdmissionFeedsEveryQuestionAboutAccess(t *testing.T) {
 		hana.Do(query(`it: previewHubPreference(input: {hubID: %q, type: MEMBERSHIP_HUB_MEMBERS_JOIN_CHALLENGES, value: true}) {
 			community { id } contributors { nodes { id } } }`, hub)).OK().
 			Is(fmt.Sprintf("it.#(community.id==%q).contributors.nodes.#.id", open), []string{bo.ID})
+
+		hana.AttestedDomain(challenge, "oak.example")
+		bo.Explain(challenge, "COMMUNITY_JOIN").
+			Is("it.reasons.0.text", "You may join because your address is in oak.example, a domain that this challenge admits.")
 	})
 }

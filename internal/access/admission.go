@@ -1,6 +1,11 @@
 package access
 
-import "github.com/kith-server/kith/internal/privileges"
+import (
+	"fmt"
+
+	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/privileges"
+)
 
 // admits reports whether a community may let people in by their address.
 func admits(place *privileges.Place) bool {
@@ -9,5 +14,8 @@ func admits(place *privileges.Place) bool {
 }
 
 func (w *voice) admitted() string {
-	return "the admission settings of " + w.here() + " let " + w.them + " in"
+	if domain := w.standing.Admission.Via(); domain != "" {
+		return fmt.Sprintf("%s address is in %s, a domain that %s admits", w.their, address.Display(domain), w.here())
+	}
+	return fmt.Sprintf("%s address is on the list of %s", w.their, w.here())
 }
