@@ -111,6 +111,13 @@ func TestCleanupAfterInactivity(t *testing.T) {
 			seatOf(poster, hub).Is("community.it.restricted", true)
 			w.Advance(2 * oneDay)
 		}
+		hana.SetAdmission(hub, kithtest.V{"cleanupRules": []kithtest.V{ // Nor does a rule about others.
+			{"method": "INVITE", "action": "RESTRICT", "afterInactiveSeconds": seconds(30 * oneDay)},
+			{"method": "DOMAIN", "action": "NOTIFY", "afterSeconds": 60},
+		}}).OK()
+		seatOf(poster, hub).Is("community.it.restricted", true)
+		hana.SetAdmission(hub, kithtest.V{"cleanupEnabled": false}).OK()
+		seatOf(poster, hub).Is("community.it.restricted", false)
 	})
 }
 

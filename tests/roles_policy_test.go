@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -197,5 +198,24 @@ func TestVariablesOfAMembershipLieOverThoseOfPolicies(t *testing.T) {
 			ana.SetVariables(g.hub, who.ID, raise).Fails("FORBIDDEN")
 			ana.CreatePolicy(g.hub, kithtest.V{"userIDs": []string{who.ID}, "variables": raise}).Fails("FORBIDDEN")
 		}
+	})
+}
+
+func TestATreeHasALimitOnItsConditions(t *testing.T) {
+	inGrove(t, func(t *testing.T, g *grove) {
+		var last string
+		for i := range 20 {
+			var permissions []kithtest.V
+			for j := range 50 {
+				permissions = append(permissions, kithtest.When(fmt.Sprint("variables.desk == ", 50*i+j), kithtest.Allow("sit")))
+			}
+			last = g.hana.CreatePolicy(g.hub, forUsers(g.ana), permissions...).Str("it.id")
+		}
+		another := kithtest.When("variables.desk == -1", kithtest.Allow("sit"))
+		failsSaying(t, g.hana.CreatePolicy(g.hub, forUsers(g.ben), another), "LIMIT_EXCEEDED", "conditions")
+		g.hana.CreateRole(g.hub, "Sitter", 30, "", another).Fails("LIMIT_EXCEEDED")
+		g.hana.CreateRole(g.hub, "Sitter", 30, "", kithtest.When("variables.desk == 7", kithtest.Allow("sit"))).OK()
+		g.hana.DeletePolicy(last).OK()
+		g.hana.CreatePolicy(g.hub, forUsers(g.ben), another).OK()
 	})
 }

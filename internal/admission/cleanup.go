@@ -21,37 +21,6 @@ func governed(v *privileges.View, community store.ID) *gorm.DB {
 		Where(store.In("route", gate.Defaults().Priority)).Where(store.LiveMemberships(v.Now()))
 }
 
-// mayReschedule applies the ceiling to new cleanup rules: they must not change
-// the times of anyone as high as the caller, nor lengthen the caller's own.
-func (e *edit) mayReschedule() error {
-	if err := e.caller.Require(authz.Grant); err != nil || e.caller.IsOwner() {
-		return err
-	}
-	tx, g := e.tx, e.gate.With(e.row.Settings)
-	peers, err := store.All[store.Membership](governed(tx.View, g.CommunityID).Where(`contributor_id IN (
-		SELECT held.contributor_id FROM roles r JOIN role_grants g ON g.role_id = r.id JOIN memberships held ON held.id = g.membership_id
-		WHERE r.root_id = ? AND r.position >= ?)`, g.RootID, e.caller.Position))
-	if err != nil {
-		return err
-	}
-	for _, m := range peers {
-		member, err := tx.StandingOf(m.ContributorID, e.caller.Place)
-		if err != nil {
-			return err
-		}
-		after := *m
-		membership.Schedule(&after, member.Actor, g, tx.Now())
-		switch {
-		case after.ExpiresAt == m.ExpiresAt && after.RestrictedAt == m.RestrictedAt, member.Position < e.caller.Position:
-		case m.ContributorID != e.caller.Actor.ID:
-			return privileges.Forbidden(authz.Grant, "These cleanup rules would change the access of someone whose role is as high as yours. Ask an Owner.")
-		case after.ExpiresAt.Outlasts(m.ExpiresAt) || after.RestrictedAt.Outlasts(m.RestrictedAt):
-			return privileges.Forbidden(authz.Grant, "These cleanup rules would lengthen your own access. Ask an Owner.")
-		}
-	}
-	return nil
-}
-
 // Reschedule finishes carrying new cleanup rules to present members, where the
 // request that changed them was cut short.
 func (s *Service) Reschedule(ctx context.Context) error { return s.reschedule(ctx, "") }
@@ -101,7 +70,7 @@ func saveTimes(tx *privileges.Tx, t store.EventType, m *store.Membership) (*stor
 
 // Extend gives a membership a new end, or none, in place of the cleanup rules',
 // and lifts its restriction. It needs GRANT, a position above the member's, and
-// the right to hand out their roles. Someone else is NOT_A_MEMBER.
+// the right to hand out their roles there and below. Someone else is NOT_A_MEMBER.
 func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry store.Instant) (*store.Membership, error) {
 	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) (*store.Membership, error) {
 		caller, err := tx.Require(in.CommunityID, authz.Grant)
@@ -120,10 +89,8 @@ func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry 
 		for _, role := range member.Roles {
 			err = cmp.Or(err, membership.MayHold(nil, role, expiry))
 		}
-		if expiry.Outlasts(m.ExpiresAt) || m.RestrictedAt != 0 {
-			for _, role := range caller.Place.Tree.RolesOn(nil, member.Seat, tx.Now()) {
-				err = cmp.Or(err, tx.MayGive(caller, role))
-			}
+		if err == nil && (expiry.Outlasts(m.ExpiresAt) || m.RestrictedAt != 0) {
+			err = mayProlong(tx, caller, tx.DB().Where("id = ?", m.ID))
 		}
 		if err != nil {
 			return nil, err

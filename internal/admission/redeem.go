@@ -33,7 +33,7 @@ var linkProblems = map[LinkStatus]string{
 	StatusExpired:  "This link has expired.",
 	StatusUsedUp:   "This link has been used up.",
 	StatusPaused:   "This community takes nobody in by link at present.",
-	StatusOrphaned: "Whoever made this link can no longer grant its role.",
+	StatusOrphaned: "Whoever made this link cannot grant the role that it would give.",
 }
 
 func unusable(problem string) error {
@@ -61,8 +61,15 @@ func statusOf(v *privileges.View, link *store.InviteLink, place *privileges.Plac
 	case place.Archived(v.Now()) || !place.Tree.Gate(place.ID).Settings.Invites.Enabled:
 		return StatusPaused, nil
 	}
-	if works, err := membership.StillGrants(v, link.CreatorID, link.CreatedAsAdmin, place, place.Tree.Role(link.RoleID)); !works {
-		return StatusOrphaned, err
+	return vouched(v, link, place, place.Tree.Role(link.RoleID), linkRole(place.Tree.Gate(place.ID), link))
+}
+
+// vouched is ACTIVE if the link's creator could hand out the roles today, and else ORPHANED.
+func vouched(v *privileges.View, link *store.InviteLink, place *privileges.Place, roles ...*store.Role) (LinkStatus, error) {
+	for _, role := range slices.Compact(roles) {
+		if works, err := membership.StillGrants(v, link.CreatorID, link.CreatedAsAdmin, place, role); !works {
+			return StatusOrphaned, err
+		}
 	}
 	return StatusActive, nil
 }
@@ -99,8 +106,17 @@ func arrive(v *privileges.View, code string) (*arrival, error) {
 		return nil, err
 	}
 	candidate, err := v.Candidate(a.caller.Actor, a.gate)
+	if err != nil {
+		return nil, err
+	}
 	candidate.Link = link
 	a.verdict = a.gate.Judge(candidate, v.Now())
+	// The settings may give another role than the link's. Unless the address alone
+	// would bring it, it is the link's creator who hands it out.
+	if role, alone := a.verdict.Role, a.caller.Admission.Role; a.status == StatusActive && a.caller.Seat == nil &&
+		role != nil && role.ID != link.RoleID && (alone == nil || alone.ID != role.ID) {
+		a.status, err = vouched(v, link, place, role)
+	}
 	return a, err
 }
 

@@ -131,35 +131,6 @@ func (s *Service) edit(ctx context.Context, community store.ID, change func(*edi
 	})
 }
 
-func (e *edit) checkCeiling() error {
-	if e.caller.IsOwner() {
-		return nil
-	}
-	place, err := e.tx.Place(e.caller.Place.ID)
-	if err != nil {
-		return err
-	}
-	for _, role := range place.Tree.Gate(place.ID).Gives() {
-		if err := e.tx.MayGive(e.caller, role); err != nil {
-			return err
-		}
-	}
-	now, err := e.tx.Standing(place)
-	if err != nil {
-		return err
-	}
-	role, had := now.Admission.Role, e.caller.Admission.Role
-	prolonged := now.Admission.Matched.Has(store.ByEmailList) && e.row.Settings.List.ExpiresAt.Outlasts(e.gate.Settings.List.ExpiresAt)
-	if role == nil || had != nil && had.ID == role.ID && !prolonged {
-		return nil
-	}
-	later, err := e.tx.AtTheEnd(e.caller, 0)
-	if err == nil && e.tx.MayGive(later, role) != nil {
-		return privileges.Forbidden(authz.Grant, "That would let you back in after your own access ends, which you cannot lengthen. Ask another admin.")
-	}
-	return err
-}
-
 // automaticRole refuses a role that the tree lacks, and Owner. No ID is no role.
 func automaticRole(g *gate.Gate, field string, id store.ID) error {
 	switch role := g.Role(id); {

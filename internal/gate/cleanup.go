@@ -26,10 +26,27 @@ func (g *Gate) Closed(method store.Route, now store.Instant) bool {
 	})
 }
 
+// Eases lists the methods whose members may keep their access for longer under
+// this gate's cleanup rules than under an earlier gate's.
+func (g *Gate) Eases(earlier *Gate) (eased []store.Route) {
+	within := func(now, then *int) bool { return now != nil && then != nil && *now <= *then }
+	for _, old := range earlier.cleanupRules() {
+		kept := slices.ContainsFunc(g.cleanupRules(), func(rule *store.CleanupRule) bool {
+			return rule.Method == old.Method && rule.Action == old.Action && (old.AtDate != 0 && !rule.AtDate.Outlasts(old.AtDate) ||
+				within(rule.AfterSeconds, old.AfterSeconds) || within(rule.AfterInactiveSeconds, old.AfterInactiveSeconds))
+		})
+		if !kept && old.Action != store.CleanupNotify {
+			eased = append(eased, old.Method)
+		}
+	}
+	return eased
+}
+
 // Schedule sets on a membership the earliest time that the cleanup rules give
 // each action. Inactivity counts from when a rule first asked about it.
 func (g *Gate) Schedule(m *store.Membership, now store.Instant) {
-	active := cmp.Or(m.ActiveAt, now)
+	active, restricted := cmp.Or(m.ActiveAt, now), m.RestrictedAt
+	cameBack := restricted.Passed(m.ActiveAt)
 	m.ExpiresAt, m.RestrictedAt, m.ReviewAt, m.ActiveAt = m.TermEndsAt, 0, 0, 0
 	for _, rule := range g.cleanupRules() {
 		due := rule.AtDate
@@ -40,6 +57,9 @@ func (g *Gate) Schedule(m *store.Membership, now store.Instant) {
 			due = m.JoinedAt.Add(Seconds(*rule.AfterSeconds))
 		case rule.AfterInactiveSeconds != nil:
 			due, m.ActiveAt = active.Add(Seconds(*rule.AfterInactiveSeconds)), active
+			if cameBack && rule.Action == store.CleanupRestrict { // A visit lifts nothing.
+				due = restricted
+			}
 		case due > m.JoinedAt:
 		case rule.Action == store.CleanupRestrict && m.Route != store.ByInviteLink:
 			due = m.JoinedAt // Leaving and joining again must not lift it.

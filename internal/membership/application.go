@@ -103,7 +103,11 @@ func approve(tx *privileges.Tx, application *store.Request, _ []store.ID) error 
 	if err != nil {
 		return err
 	}
-	role, err := tx.RoleToGive(caller, application.RoleID)
+	roleID := application.RoleID
+	if roleID == "" && application.Route == store.ByInviteLink { // The link's role has been deleted.
+		roleID = caller.Place.Tree.BuiltIn(authz.GuestPosition).ID
+	}
+	role, err := tx.RoleToGive(caller, roleID)
 	if err != nil {
 		return err
 	}

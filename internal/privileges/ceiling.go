@@ -3,6 +3,7 @@ package privileges
 import (
 	"cmp"
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -39,9 +40,17 @@ func (v *View) MayGive(giver *Standing, role *store.Role) error {
 // user.roles, and their denies again as allows. A condition may want the name
 // there or not, so giving the role and taking it both hand these out.
 func (t *Tree) KeyedTo(role *store.Role) []authz.Rule {
-	keyed := func(condition string) bool {
+	return t.keyed(func(condition string) bool {
 		return strings.Contains(condition, "roles") && strings.Contains(condition, role.Name)
-	}
+	})
+}
+
+var readsExternal = regexp.MustCompile(`\.[\s?]*external\b`)
+
+// KeyedToExternal is KeyedTo for user.external, which the root's domains decide.
+func (t *Tree) KeyedToExternal() []authz.Rule { return t.keyed(readsExternal.MatchString) }
+
+func (t *Tree) keyed(keyed func(condition string) bool) []authz.Rule {
 	anyKeyed := func(permissions []*store.Permission) bool {
 		return slices.ContainsFunc(permissions, func(p *store.Permission) bool { return keyed(p.When) })
 	}

@@ -15,7 +15,7 @@ type Revision struct {
 	Before, After []authz.Rule
 	// Holders stand for every credential of those rules.
 	Holders []authz.Credential
-	// HeldAt are the communities below the reviser's where a changed role is held.
+	// HeldAt are the communities below the reviser's where a changed role is held, or given on admission.
 	HeldAt []store.ID
 }
 
@@ -72,7 +72,15 @@ func (v *View) mayGainLater(own *Standing, revised *Tree, c comparison) error {
 		if err != nil {
 			return err
 		}
-		if after.Position > before.Position || c.beyond(holdingBoth(before, after), before.unconditional()) != "" {
+		receiver, position := holdingBoth(before, after), after.Position
+		if role := after.Admission.Role; role != nil && revised.Role(role.ID) != nil { // They could leave, and come back with it.
+			holder := authz.Credential{Kind: authz.RoleHolder, ID: string(role.ID)}
+			receiver.Holdings, receiver.Insider = append(receiver.Holdings, authz.Holding{Credential: holder, At: string(own.Place.ID)}), true
+			if raised := revised.Role(role.ID).Position; raised > role.Position {
+				position = max(position, raised)
+			}
+		}
+		if position > before.Position || c.beyond(receiver, before.unconditional()) != "" {
 			return Forbidden(authz.ManageRoles, "That would outlast your own access, which you cannot lengthen. Ask another admin.")
 		}
 	}

@@ -12,16 +12,6 @@ import (
 	"github.com/kith-server/kith/internal/text"
 )
 
-// The most of each thing. Every request to a tree holds all its rules in memory.
-const (
-	maxRoles       = 250
-	maxPolicies    = 1000
-	maxPermissions = 50
-	maxActions     = 100
-	maxScope       = 100
-	maxBindings    = 500
-)
-
 // PermissionInput allows or denies actions.
 type PermissionInput struct {
 	Effect  authz.Effect

@@ -78,17 +78,17 @@ func mayName(v *privileges.View, community store.ID) error {
 	return caller.Require(authz.Read)
 }
 
-// mayRevisePolicy applies the ceiling to the making, changing or deleting of a
-// policy, nil standing for none.
+// mayRevisePolicy applies the tree's limits and the ceiling to the making,
+// changing or deleting of a policy, nil standing for none.
 func mayRevisePolicy(v *privileges.View, editor *privileges.Standing, before, after *store.Policy) error {
-	if editor.IsOwner() {
-		return nil
-	}
 	id, settings := cmp.Or(before, after).ID, editor.Place.Tree.Settings
 	settings.Policies = slices.DeleteFunc(slices.Clone(settings.Policies), func(p *store.Policy) bool { return p.ID == id })
 	if after != nil {
 		settings.Policies = append(settings.Policies, after)
 		slices.SortFunc(settings.Policies, func(a, b *store.Policy) int { return cmp.Compare(a.ID, b.ID) })
+	}
+	if err := withinLimits(editor.Place.Tree.Settings, settings); err != nil || editor.IsOwner() {
+		return err
 	}
 	before, after = cmp.Or(before, &store.Policy{}), cmp.Or(after, &store.Policy{})
 	revision := policyRevision(before, after)

@@ -28,6 +28,9 @@ func reviseRole(v *privileges.View, editor *privileges.Standing, before, after *
 		settings.Roles = append(settings.Roles, after)
 		slices.SortFunc(settings.Roles, func(a, b *store.Role) int { return cmp.Or(a.Position-b.Position, cmp.Compare(a.ID, b.ID)) })
 	}
+	if err := withinLimits(tree.Settings, settings); err != nil {
+		return nil, err
+	}
 	revised := privileges.Compile(settings)
 	if editor.IsOwner() {
 		return revised, nil
@@ -89,7 +92,13 @@ func roleRevision(v *privileges.View, editor *privileges.Standing, revised *priv
 		r.Before = append(r.Before, tree.RoleRules(tree.Role(id))...)
 		r.After = append(r.After, revised.RoleRules(revised.Role(id))...)
 	}
-	return r, holders(v, tree, reached...).Distinct().Pluck("memberships.community_id", &r.HeldAt).Error
+	err = holders(v, tree, reached...).Distinct().Pluck("memberships.community_id", &r.HeldAt).Error
+	for community, g := range tree.Gates {
+		if slices.ContainsFunc(g.Gives(), func(role *store.Role) bool { return slices.Contains(reached, role.ID) }) {
+			r.HeldAt = append(r.HeldAt, community)
+		}
+	}
+	return r, err
 }
 
 // mayRename treats a role's name as a key to the conditions that look for it in
