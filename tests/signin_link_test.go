@@ -182,3 +182,40 @@ func TestSignInProofOfANewAddress(t *testing.T) {
 		browser.Do(account).OK().Is("me", nil)
 	})
 }
+
+func TestSignInLinkProvesNoOtherMailbox(t *testing.T) {
+	signInRun(t, func(t *testing.T, w *kithtest.World, _ *mailtest.Server) {
+		ana, browser := w.User("ana"), w.Browser()
+		for _, folded := range []string{"weiß@oak.example", "\u017fam@oak.example", "\u212aim@oak.example", "\ufb01n@oak.example"} {
+			browser.RequestLink(folded, "").Fails("BAD_USER_INPUT")
+			ana.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ana.ID, "email": folded}, "{ id }").Fails("BAD_USER_INPUT")
+		}
+		for _, own := range []string{"Jürgen@oak.example", "νίκος@oak.example", "dee@straße.example"} {
+			browser.RequestLink(own, "").OK()
+		}
+	})
+}
+
+func TestSignInCookieOnAWebSocket(t *testing.T) {
+	const site, frontEnd, me = "https://members.example", "https://app.example", `{ me { email } }`
+	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+		ana := w.User("ana")
+		browser := w.Browser().SignIn(smtp, ana.Email)
+		from := func(origin string) http.Header { return http.Header{"Origin": {origin}, "Cookie": {browser.Cookie()}} }
+
+		own := w.Dial(from(site)).Init(nil)
+		own.Subscribe(me).Next().OK().Is("me.email", ana.Email)
+		w.Dial(from(site)).Init(kithtest.V{"Authorization": ""}).Subscribe(me).Next().OK().Is("me", nil)
+		w.Dial(from(frontEnd)).Init(nil).Subscribe(me).Next().OK().Is("me", nil)
+		for _, origin := range []string{"https://blog.members.example", "http://members.example", "null"} {
+			if _, status := w.DialRaw(from(origin)); status != http.StatusForbidden {
+				t.Errorf("a socket from %s got %d", origin, status)
+			}
+		}
+
+		feed := own.Subscribe(`subscription { notificationReceived { id } }`)
+		browser.Send(http.MethodPost, "/auth/sign-out", nil).Fails("")
+		feed.Next().Fails("UNAUTHENTICATED")
+		own.Subscribe(me).Next().OK().Is("me", nil)
+	}, func(o *kithtest.Options) { o.App.PublicURL, o.Server.CORSOrigins = site, []string{frontEnd} })
+}

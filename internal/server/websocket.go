@@ -70,12 +70,16 @@ func matchesOrigin(pattern, origin string) bool {
 }
 
 // identify reads Authorization and Kith-Admin from the payload of
-// connection_init, and takes what is not there from the upgrade request.
+// connection_init, and takes what is not there from the upgrade request. An empty
+// Authorization sets the cookie aside, which a browser cannot leave out of a socket.
 func (c *socket) identify(ctx context.Context, payload map[string]any) (credentials privileges.Credentials, err error) {
 	admin := cmp.Or(parameter(payload, "Kith-Admin"), c.upgrade.Header.Get("Kith-Admin"))
 	if authorization := parameter(payload, "Authorization"); authorization != "" {
 		credentials, err = c.server.app.ParseCredentials(ctx, authorization, admin)
 	} else {
+		if payload["Authorization"] == "" {
+			c.upgrade.Header.Del("Cookie")
+		}
 		c.upgrade.Header.Set("Kith-Admin", admin)
 		credentials, err = c.server.app.Credentials(c.upgrade)
 	}

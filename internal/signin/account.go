@@ -17,11 +17,11 @@ import (
 
 // verifiedAddress returns the normal form of the address, if the provider vouches for it.
 func (c *claims) verifiedAddress() string {
-	key, err := address.Normalize(c.Email)
+	key, err := provable(c.Email)
 	if err != nil || c.EmailVerified != true && c.EmailVerified != "true" {
 		return ""
 	}
-	return key
+	return string(key)
 }
 
 // bringsAddress reports whether the provider has changed its word. Repeating it
@@ -62,7 +62,6 @@ func (s *Service) settle(tx *privileges.Tx, c *claims) (store.ID, error) {
 	var holder *store.User
 	brings := c.bringsAddress(account)
 	if brings {
-		account.AddressHash, account.VouchedAt = secret.Hash(c.verifiedAddress()), store.At(c.token.IssuedAt)
 		if holder, err = identity.ByAddress(tx.View, c.Email); err != nil {
 			return "", err
 		}
@@ -89,6 +88,10 @@ func (s *Service) settle(tx *privileges.Tx, c *claims) (store.ID, error) {
 		return "", err
 	}
 	account.UserID = user.ID
+	// An address that another user has goes on being news, so it is adopted once it is free.
+	if brings && (holder == nil || holder.ID == user.ID) {
+		account.AddressHash, account.VouchedAt = secret.Hash(c.verifiedAddress()), store.At(c.token.IssuedAt)
+	}
 	return user.ID, tx.DB().Clauses(clause.OnConflict{UpdateAll: true}).Create(account).Error
 }
 

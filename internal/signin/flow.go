@@ -63,13 +63,11 @@ func (s *Service) StartFlow(w http.ResponseWriter, r *http.Request) { s.step(w, 
 func (s *Service) FinishFlow(w http.ResponseWriter, r *http.Request) { s.step(w, r, s.finish) }
 
 // step redirects to wherever take says, or to the sign-in page with a failure.
-func (s *Service) step(w http.ResponseWriter, r *http.Request, take func(http.ResponseWriter, *http.Request, *discovery) (string, error)) {
+// Beside an error take gives the return address, if known, for the next try.
+func (s *Service) step(w http.ResponseWriter, r *http.Request, take func(http.ResponseWriter, *http.Request) (string, error)) {
 	next, err := "", error(noProvider)
 	if s.provider != nil {
-		var d *discovery
-		if d, err = s.provider.discover(r.Context()); err == nil {
-			next, err = take(w, r, d)
-		}
+		next, err = take(w, r)
 	}
 	if err != nil {
 		code, known := errors.AsType[failure](err)
@@ -79,7 +77,11 @@ func (s *Service) step(w http.ResponseWriter, r *http.Request, take func(http.Re
 				code = unavailable
 			}
 		}
-		next = "/sign-in?error=" + string(code)
+		query := url.Values{"error": {string(code)}}
+		if next != "" && next != "/" {
+			query.Set("return", next)
+		}
+		next = "/sign-in?" + query.Encode()
 	}
 	w.Header().Set("Cache-Control", "no-store")
 	w.Header().Set("Referrer-Policy", "no-referrer")
@@ -87,17 +89,21 @@ func (s *Service) step(w http.ResponseWriter, r *http.Request, take func(http.Re
 	w.WriteHeader(http.StatusSeeOther)
 }
 
-func (s *Service) start(w http.ResponseWriter, r *http.Request, d *discovery) (string, error) {
+func (s *Service) start(w http.ResponseWriter, r *http.Request) (string, error) {
 	returnTo, err := returnPath("return", r.URL.Query().Get("return"))
 	if err != nil {
 		return "", badReturn
+	}
+	d, err := s.provider.discover(r.Context())
+	if err != nil {
+		return returnTo, err
 	}
 	f := flow{state: rand.Text(), nonce: rand.Text(), verifier: oauth2.GenerateVerifier(), returnTo: returnTo}
 	s.Cookies.set(w, flowCookie, f.encode(), flowLife)
 	return d.oauth.AuthCodeURL(f.state, oidc.Nonce(f.nonce), oauth2.S256ChallengeOption(f.verifier)), nil
 }
 
-func (s *Service) finish(w http.ResponseWriter, r *http.Request, d *discovery) (string, error) {
+func (s *Service) finish(w http.ResponseWriter, r *http.Request) (string, error) {
 	query := r.URL.Query()
 	f, ok := decodeFlow(s.Cookies.get(r, flowCookie))
 	if !ok || subtle.ConstantTimeCompare([]byte(f.state), []byte(query.Get("state"))) != 1 {
@@ -105,19 +111,23 @@ func (s *Service) finish(w http.ResponseWriter, r *http.Request, d *discovery) (
 	}
 	s.Cookies.clear(w, flowCookie)
 	if refusal := query.Get("error"); refusal == "access_denied" {
-		return "", denied
+		return f.returnTo, denied
 	} else if refusal != "" {
-		return "", fmt.Errorf("the provider answered %.100q", refusal)
+		return f.returnTo, fmt.Errorf("the provider answered %.100q", refusal)
 	}
-	c, err := s.exchange(r, d, f)
+	c, err := s.exchange(r, f)
 	if err != nil {
-		return "", err
+		return f.returnTo, err
 	}
 	return f.returnTo, s.SignIn(w, r, func(tx *privileges.Tx) (store.ID, error) { return s.settle(tx, c) })
 }
 
 // exchange trades the code for what the provider says of the person.
-func (s *Service) exchange(r *http.Request, d *discovery, f flow) (*claims, error) {
+func (s *Service) exchange(r *http.Request, f flow) (*claims, error) {
+	d, err := s.provider.discover(r.Context())
+	if err != nil {
+		return nil, err
+	}
 	ctx := oidc.ClientContext(r.Context(), s.provider.client)
 	tokens, err := d.oauth.Exchange(ctx, r.URL.Query().Get("code"), oauth2.VerifierOption(f.verifier))
 	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok { // Its text may repeat the code.

@@ -9,6 +9,7 @@ import (
 	"github.com/coreos/go-oidc/v3/oidc"
 
 	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -78,12 +79,18 @@ func (s *Service) userOf(ctx context.Context, c *claims) (store.ID, error) {
 	if err != nil {
 		return "", err
 	}
-	account, user, err := s.account(privileges.From(ctx), c)
+	v := privileges.From(ctx)
+	account, user, err := s.account(v, c)
 	switch {
 	case err != nil:
 		return "", err
-	case user != nil && !c.bringsAddress(account):
+	case user == nil:
+	case !c.bringsAddress(account):
 		return user.ID, nil
+	default:
+		if holder, err := identity.ByAddress(v, c.Email); err != nil || holder != nil && holder.ID != user.ID {
+			return user.ID, err
+		}
 	}
 	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (store.ID, error) { return s.settle(tx, c) })
 }

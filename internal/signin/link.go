@@ -24,7 +24,7 @@ const (
 // FORBIDDEN on a server that has a provider, or no mail.
 func (s *Service) RequestLink(ctx context.Context, email, returnTo string) (err error) {
 	link := &store.SignInLink{AddressText: strings.TrimSpace(email)}
-	if link.Address, err = identity.ParseAddress("email", email); err != nil {
+	if link.Address, err = provable(email); err != nil {
 		return err
 	}
 	if link.ReturnTo, err = returnPath("returnTo", returnTo); err != nil {
@@ -41,7 +41,7 @@ func (s *Service) RequestLink(ctx context.Context, email, returnTo string) (err 
 
 // askForProof mails a link to a user's pending address, in place of any earlier one.
 func (s *Service) askForProof(tx *privileges.Tx, user *store.User) error {
-	key, err := identity.ParseAddress("email", user.UnprovenAddress)
+	key, err := provable(user.UnprovenAddress)
 	if err != nil {
 		return err
 	}

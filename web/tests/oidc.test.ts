@@ -99,8 +99,8 @@ test("sign-in through an OpenID Connect provider", async (t) => {
     assert.equal(await follow(twice, once), "/sign-in?error=expired");
 
     assert.equal(
-      await follow(other, await other.authorize(start, "nobody")),
-      "/sign-in?error=denied",
+      await follow(other, await other.authorize(`${start}?return=/feed`, "nobody")),
+      "/sign-in?error=denied&return=%2Ffeed",
     );
     assert.equal(await follow(other, `${start}?return=//elm.example`), "/sign-in?error=bad_return");
   });
@@ -121,6 +121,8 @@ test("sign-in through an OpenID Connect provider", async (t) => {
     await isSomeoneElse("unsaid");
     assert.equal((await signIn("bo")).id, bo.id);
     await isSomeoneElse("successor");
+    people.set("folded", { email: "weiß@oak.example", email_verified: true });
+    await isSomeoneElse("folded");
 
     people.set("bo", { email: "bo@elm.example", email_verified: false });
     assert.deepEqual(await signIn("bo"), bo);
@@ -135,6 +137,12 @@ test("sign-in through an OpenID Connect provider", async (t) => {
     assert.deepEqual((await ask(kith, jwt(changed, key))).me, moved);
     const older = jwt({ ...changed, iat: now - 60, email: bo.email }, key);
     assert.deepEqual((await ask(kith, older)).me, moved);
+    const successor = await signIn("successor");
+    assert.deepEqual(
+      [successor.email, successor.emailVerified],
+      [bo.email, true],
+      "now it is free",
+    );
 
     people.set("bare", {});
     assert.equal((await signIn("bare")).email, null);
@@ -187,8 +195,8 @@ test("Kith serves while its provider is down", async (t) => {
   const folder = mkdtempSync(join(tmpdir(), "kith-oidc-"));
   const { kith } = await startWithProvider(t, "--database", join(folder, "kith.db"));
   t.after(() => rmSync(folder, { recursive: true }));
-  const response = await new Visitor().fetch(`${kith}/auth/oidc/start`);
-  assert.equal(response.headers.get("location"), "/sign-in?error=unavailable");
+  const response = await new Visitor().fetch(`${kith}/auth/oidc/start?return=/feed`);
+  assert.equal(response.headers.get("location"), "/sign-in?error=unavailable&return=%2Ffeed");
   assert.equal((await ask(kith, jwt({}, newKey()))).code, "UNAVAILABLE");
   assert.deepEqual(await ask(kith, new Visitor()), { me: null, code: undefined });
 });
