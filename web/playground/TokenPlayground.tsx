@@ -28,7 +28,8 @@ export function TokenPlayground() {
         <AdminTick checked={actAsAdmin} onChange={setActAsAdmin} />
       ) : (
         <p>
-          You are anonymous. <code>kith token --email you@example.com</code> prints a token.
+          You are anonymous. Make a token in <a href="/settings/tokens">your settings</a>, or with{" "}
+          <code>kith token --email you@example.com</code>.
         </p>
       )}
     </Explorer>

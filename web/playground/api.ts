@@ -22,6 +22,8 @@ export async function post<Data>(
   for (const [name, value] of Object.entries(headers)) all.set(name, value);
   const response = await fetch(endpoint, {
     method: "POST",
+    // The web client's cookie would otherwise stand in for a missing token.
+    credentials: "omit",
     headers: all,
     body: JSON.stringify(request),
   });
@@ -61,7 +63,11 @@ function operationOf({ query, operationName }: FetcherParams) {
 /** Each subscription has its own socket, since a socket keeps the identity it opened with. */
 function subscribe(request: FetcherParams, headers: HeaderValues): Observable<ExecutionResult> {
   const url = new URL(endpoint, location.href.replace(/^http/, "ws")).href;
-  const client = createClient({ url, connectionParams: headers, retryAttempts: 0 });
+  // A socket always carries the cookie, which an empty Authorization sets aside.
+  const connectionParams = new Headers(headers).has("Authorization")
+    ? headers
+    : { ...headers, Authorization: "" };
+  const client = createClient({ url, connectionParams, retryAttempts: 0 });
   return {
     subscribe(observer) {
       if (typeof observer !== "object") throw new TypeError("expected an observer object");

@@ -11,7 +11,7 @@ import {
   rowOf,
   save,
 } from "./admin.ts";
-import { options } from "./browser.ts";
+import { options, patience } from "./browser.ts";
 import { button, checkPage, follow, openDemo, press, see, seeStanding } from "./client.ts";
 
 test("a company admits its staff by domain and contractors by link", options, async (t) => {
@@ -142,7 +142,7 @@ test("a company admits its staff by domain and contractors by link", options, as
   await checkPage(ben, "admin-member");
   assert.deepEqual(await reachOf("cy"), ["Bridge", "Tower", "Canteen"]);
   await ben.goto(`${demo.url}/c/${challenges.get("Payroll")}/admin/inspector`);
-  await field(ben, "Email address or short name").fill("cy");
+  await field(ben, "Email address or username").fill("cy");
   await press(ben, "Inspect");
   await press(ben, "Why? Cy Lee: See what is inside");
   await see(dialogOf(ben), "Not allowed.");
@@ -157,9 +157,9 @@ test("a company admits its staff by domain and contractors by link", options, as
   await save(ben, "Take away Member");
 
   // The 90 days cannot be waited for, so the ends are brought near.
-  async function endIn(who: string, seconds: number) {
+  async function endIn(who: string, seconds: number): Promise<void> {
     const { me } = await demo.api(who, "{ me { id } }");
-    await demo.api(
+    const { errors } = await demo.attempt(
       "ben",
       "mutation($input: MemberInput!, $at: Time) { extendMembership(input: $input, expiresAt: $at) { id } }",
       {
@@ -167,6 +167,10 @@ test("a company admits its staff by domain and contractors by link", options, as
         at: new Date(Date.now() + seconds * 1000).toISOString(),
       },
     );
+    // On a slow machine the instant may have passed before the server saw it.
+    const late = errors?.[0].extensions.field === "expiresAt" && seconds * 1000 < patience;
+    if (late) return endIn(who, seconds * 2);
+    assert.equal(errors, undefined);
   }
   await endIn("cy", 3 * 86_400);
   await endIn("dee", 3 * 86_400);
@@ -183,7 +187,7 @@ test("a company admits its staff by domain and contractors by link", options, as
 
   await ben.goto(`${demo.url}/c/${hub}/admin/audit`);
   await field(ben, "Only what involves external members").check();
-  await endIn("dee", 10);
+  await endIn("dee", 1);
   await see(ben, "Membership ended: Dee Okafor");
   assert.deepEqual(await reachOf("dee"), []);
   assert.deepEqual(await reachOf("cy"), ["Bridge", "Tower"]);

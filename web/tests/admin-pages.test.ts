@@ -73,6 +73,10 @@ test("an owner changes settings, and works through the queues", options, async (
   await rowOf(hana, "zoe@birch.example").waitFor({ state: "detached" });
   await see(hana, "yan@birch.example");
 
+  await openAdmin(hana, "Audit log");
+  await see(hana, "Application declined: Ben Müller");
+  await see(hana, "Invitation withdrawn");
+
   await openAdmin(hana, "Rules");
   await field(hana, "Text of the rules").fill("Wear a life jacket.");
   await press(hana, "Publish version 2");

@@ -36,8 +36,8 @@ export async function openDemo(t: TestContext) {
     return found;
   }
 
-  /** Calls the API as one of the cast, to set a scene or check one. Any error fails the test. */
-  async function api(nameID: string, query: string, variables: object = {}) {
+  /** Calls the API as one of the cast, and returns its whole answer. */
+  async function attempt(nameID: string, query: string, variables: object = {}) {
     const response = await fetch(`${url}/graphql`, {
       method: "POST",
       headers: {
@@ -46,7 +46,12 @@ export async function openDemo(t: TestContext) {
       },
       body: JSON.stringify({ query, variables }),
     });
-    const { data, errors } = await response.json();
+    return response.json();
+  }
+
+  /** Calls the API to set a scene or check one. Any error fails the test. */
+  async function api(nameID: string, query: string, variables: object = {}) {
+    const { data, errors } = await attempt(nameID, query, variables);
     assert.equal(errors, undefined);
     return data;
   }
@@ -70,7 +75,7 @@ export async function openDemo(t: TestContext) {
     assert.fail(`no mail to ${address} links to ${part}`);
   }
 
-  return { url, faults, visit, signIn, api, hubID, followMail };
+  return { url, faults, visit, signIn, attempt, api, hubID, followMail };
 }
 
 export const button = (within: Page | Locator, name: string) =>

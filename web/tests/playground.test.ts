@@ -72,6 +72,8 @@ test("the demo asks as whoever is chosen", options, async (t) => {
   await tick.check();
   assert.equal((await run(page)).errors, undefined);
 
+  // Anonymous must be so even in a browser that is signed in to the web client.
+  assert.ok((await page.request.post(`${url}/demo/sign-in`, { data: { nameID: "ana" } })).ok());
   await typeQuery(page, "{ me { nameID } }");
   await youAre.selectOption("hana");
   assert.deepEqual((await run(page)).data, { me: { nameID: "hana" } });

@@ -28,13 +28,19 @@ test("a person manages their account, tokens and sign-ins", options, async (t) =
   await checkPage(hana, "settings");
   await hana.getByLabel("Username").fill("Not a username!");
   await press(hana, "Save");
-  await hana.getByRole("alert").waitFor();
+  await see(hana.getByRole("alert"), "“Username” must be 2 to 63");
   assert.equal(await hana.getByLabel("Username").getAttribute("aria-invalid"), "true");
 
   await hana.getByLabel("Email address").fill("hana@quay.example");
   await press(hana, "Change address");
   await see(hana, "To finish the change");
   await demo.followMail(hana, "hana@quay.example", "/sign-in/confirm#");
+  await see(hana, "Your address will be hana@quay.example");
+  const phone = await demo.visit(hana.url());
+  await press(phone, "Continue");
+  await see(phone, "Sign in to the account that asked for it");
+  await phone.getByRole("link", { name: "Sign in", exact: true }).waitFor();
+  await phone.close();
   await Promise.all([hana.waitForURL(/^[^#]*$/), press(hana, "Continue")]);
   assert.equal((await demo.api("hana", "{ me { email } }")).me.email, "hana@quay.example");
 
@@ -68,6 +74,22 @@ test("a person manages their account, tokens and sign-ins", options, async (t) =
   assert.deepEqual(demo.faults, []);
 });
 
+test("an unverified address is offered a link, and verified by it", options, async (t) => {
+  const demo = await openDemo(t);
+  const { id, email } = (await demo.api("cy", "{ me { id email } }")).me;
+  const unverify = "mutation($input: UpdateUserInput!) { updateUser(input: $input) { id } }";
+  await demo.api("cy", unverify, { input: { id, emailVerified: false } });
+  const cy = await demo.signIn("cy", "/settings");
+  await see(cy, "This address is not verified");
+  assert.equal(await cy.getByText("open the link mailed").count(), 0, "none was mailed");
+  await press(cy, "Email me a link");
+  await see(cy, `Look for the link at ${email}.`);
+  await demo.followMail(cy, email, "/sign-in/confirm#");
+  await Promise.all([cy.waitForURL(/^[^#]*$/), press(cy, "Continue")]);
+  assert.equal((await demo.api("cy", "{ me { emailVerified } }")).me.emailVerified, true);
+  assert.deepEqual(demo.faults, []);
+});
+
 test("a platform admin is an ordinary user until they choose otherwise", options, async (t) => {
   const demo = await openDemo(t);
   const pat = await demo.signIn("pat", `/c/${await demo.hubID("harbour")}`);
@@ -79,6 +101,15 @@ test("a platform admin is an ordinary user until they choose otherwise", options
   await checkPage(pat, "acting-as-admin");
   await press(pat, "Stop");
   await see(pat, "The rest is for members");
+
+  // Another tab signs in as someone else, while this one is acting as admin.
+  await press(pat, "Your account");
+  await press(pat, "Act as platform admin");
+  await button(pat, "Stop").waitFor();
+  await pat.request.post(`${demo.url}/demo/sign-in`, { data: { nameID: "ana" } });
+  await pat.reload();
+  await press(pat, "Go on as yourself");
+  await button(pat, "Apply").waitFor();
   assert.deepEqual(demo.faults, []);
 });
 

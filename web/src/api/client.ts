@@ -7,6 +7,7 @@ import {
   subscriptionExchange,
   type TypedDocumentNode,
 } from "urql";
+import { lastAnswerExchange } from "./lastAnswer.ts";
 import { toProblem } from "./problem.ts";
 import { refresh, refreshExchange } from "./refresh.ts";
 
@@ -18,6 +19,11 @@ export const actingAsAdmin = sessionStorage.getItem(adminKey) === "true";
 /** Takes effect when the page is next loaded, since a socket keeps the identity it opened with. */
 export function setActingAsAdmin(on: boolean) {
   sessionStorage.setItem(adminKey, String(on));
+}
+
+export function toggleAdmin() {
+  setActingAsAdmin(!actingAsAdmin);
+  location.reload();
 }
 
 /** What every request to the API carries, besides the sign-in cookie. */
@@ -48,6 +54,7 @@ export const client = new Client({
   fetchOptions: { headers: apiHeaders },
   exchanges: [
     refreshExchange,
+    lastAnswerExchange,
     subscriptionExchange({
       forwardSubscription: (request) => ({
         subscribe: (sink) => ({

@@ -13,6 +13,15 @@ export class Problem extends Error {
 
 export const unreachable = "Kith could not be reached. Check your connection and try again.";
 
+const passingCodes = new Set<unknown>(["UNAVAILABLE", "RATE_LIMITED", "INTERNAL"]);
+
+/** Whether the server gave no real answer, so that asking again may go better. */
+export function isPassing({ networkError, graphQLErrors }: CombinedError): boolean {
+  return (
+    !!networkError || graphQLErrors.some(({ extensions }) => passingCodes.has(extensions.code))
+  );
+}
+
 /** Turns anything thrown, or returned by urql, into a Problem. */
 export function toProblem(error: unknown): Problem {
   if (error instanceof Problem) return error;

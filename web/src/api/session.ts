@@ -12,13 +12,15 @@ export async function post(path: string, body: object = {}): Promise<Response> {
   });
   if (response.ok) return response;
   const answer = await response.json().catch(() => undefined);
-  throw new Problem(answer?.errors?.[0]?.message ?? unreachable);
+  const refusal = answer?.errors?.[0];
+  throw new Problem(refusal?.message ?? unreachable, refusal?.extensions?.code);
 }
 
 /** The path if it lies on this site, and otherwise the home page's. */
 export function onThisSite(path: string | null): string {
-  const url = URL.parse(path ?? "/", location.origin);
-  const local = url?.origin === location.origin && !url.pathname.startsWith("//");
+  if (!path || !URL.canParse(path, location.origin)) return "/";
+  const url = new URL(path, location.origin);
+  const local = url.origin === location.origin && !url.pathname.startsWith("//");
   return local ? url.pathname + url.search : "/";
 }
 

@@ -1,7 +1,9 @@
 import { Suspense, useEffect, useRef } from "react";
 import { useQuery } from "urql";
 import { useLocation } from "wouter";
-import { signOut } from "../api/session.ts";
+import { actingAsAdmin, toggleAdmin } from "../api/client.ts";
+import { useOutage } from "../api/lastAnswer.ts";
+import { toProblem } from "../api/problem.ts";
 import { Button, Failure, Loading, Page } from "../ui/index.ts";
 import { Toaster } from "../ui/toast.tsx";
 import { Boundary } from "./Boundary.tsx";
@@ -12,10 +14,8 @@ import { ViewerContext, viewerQuery } from "./viewer.tsx";
 
 export function App() {
   const [{ data, error }] = useQuery({ query: viewerQuery });
-  // A dropped connection must not throw away the page, and what was typed into it.
-  const known = useRef(data);
-  if (!error?.networkError) known.current = data;
-  const me = known.current?.me ?? null;
+  const me = data?.me ?? null;
+  const outage = useOutage();
   useLiveFeed(me !== null);
 
   const [path] = useLocation();
@@ -26,25 +26,44 @@ export function App() {
       <a className="skip button" href="#content">
         Skip to content
       </a>
-      {known.current && <Header />}
+      {data && <Header />}
       <main ref={main} id="content" tabIndex={-1}>
-        {known.current ? (
+        {outage && (
+          <div className="outage">
+            <Failure error={outage} />
+          </div>
+        )}
+        {data ? (
           <Boundary path={path}>
             <Suspense fallback={<Loading />}>
               <Routes />
             </Suspense>
           </Boundary>
         ) : error ? (
-          <Page narrow title="Kith could not start">
-            <Failure error={error} />
-            <div>{!error.networkError && <Button onClick={signOut}>Sign out</Button>}</div>
-          </Page>
+          <NoStart error={error} />
         ) : (
           <Loading />
         )}
       </main>
       <Toaster />
     </ViewerContext>
+  );
+}
+
+function NoStart({ error }: { error: unknown }) {
+  if (actingAsAdmin && toProblem(error).code === "FORBIDDEN") {
+    return (
+      <Page narrow title="You are not a platform admin" lead="This tab was acting as one.">
+        <div>
+          <Button onClick={toggleAdmin}>Go on as yourself</Button>
+        </div>
+      </Page>
+    );
+  }
+  return (
+    <Page narrow title="Kith could not start">
+      <Failure error={error} />
+    </Page>
   );
 }
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef } from "react";
 import { Link, useLocation } from "wouter";
-import { actingAsAdmin, setActingAsAdmin } from "../api/client.ts";
+import { actingAsAdmin, toggleAdmin } from "../api/client.ts";
 import { signOut } from "../api/session.ts";
 import logo from "../icon.svg";
 import { Avatar, Button, Icon, type IconName, LinkButton } from "../ui/index.ts";
@@ -41,7 +41,7 @@ export function Header() {
           <LinkButton href={signInPath()}>Sign in</LinkButton>
         )}
       </div>
-      {actingAsAdmin && (
+      {me && actingAsAdmin && (
         <p className="acting warn">
           You are acting as platform admin, and the audit log says so.
           <Button small onClick={toggleAdmin}>
@@ -60,11 +60,6 @@ function Place(props: { href: string; icon: IconName; current: boolean; children
       {props.children}
     </Link>
   );
-}
-
-function toggleAdmin() {
-  setActingAsAdmin(!actingAsAdmin);
-  location.reload();
 }
 
 function AccountMenu({ me }: { me: Viewer }) {

@@ -1,5 +1,5 @@
 import { createContext, type ReactNode, type SubmitEvent, useState } from "react";
-import { type Problem, toProblem } from "../api/problem.ts";
+import { Problem, toProblem } from "../api/problem.ts";
 import { Button } from "./Button.tsx";
 import { Notice } from "./states.tsx";
 
@@ -27,6 +27,20 @@ function valuesOf(form: HTMLFormElement): Values {
       return new Date(local.includes("T") ? local : `${local}T23:59:59`).toISOString();
     },
   };
+}
+
+/** The server calls a field by its name in the API, and people know it by its label. */
+function labelled(problem: Problem, control: unknown): Problem {
+  const { message, code, field } = problem;
+  const label = (control as HTMLInputElement | null)?.labels?.[0]?.textContent;
+  if (!field || !label) return problem;
+  // Past the start of the sentence, a name such as "email" may be an ordinary word.
+  const name = new RegExp(/[A-Z]/.test(field) ? `\\b${field}\\b` : `^${field}\\b`);
+  return new Problem(
+    message.replace(name, () => `“${label}”`),
+    code,
+    field,
+  );
 }
 
 /** The name of the field that the server last refused. */
@@ -64,8 +78,8 @@ export function Form(props: Props) {
       if (props.reset) form.reset();
     } catch (error) {
       const refusal = toProblem(error);
-      setProblem(refusal);
       const field = form.elements.namedItem(refusal.field ?? "");
+      setProblem(labelled(refusal, field));
       if (field instanceof HTMLElement) field.focus();
     } finally {
       setBusy(false);

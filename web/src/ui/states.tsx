@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useOutage } from "../api/lastAnswer.ts";
 import { toProblem } from "../api/problem.ts";
 import { refresh } from "../api/refresh.ts";
 import type { PagedList } from "../api/usePaged.ts";
@@ -87,11 +88,13 @@ export function Paged<Node>(props: {
   children: (nodes: Node[]) => ReactNode;
 }) {
   const { nodes, totalCount, problem, more } = props.list;
+  // The shell says so once for the whole page.
+  const outage = useOutage();
   if (!nodes) return problem ? <Failure error={problem} /> : <Loading />;
   return (
     <>
       {nodes.length > 0 ? props.children(nodes) : props.empty}
-      {problem && <Failure error={problem} />}
+      {problem && !outage && <Failure error={problem} />}
       {more && (
         <div className="more">
           <Button onClick={more}>Show more</Button>

@@ -75,7 +75,7 @@ export function Inspector() {
             }}
           >
             <TextField
-              label="Email address or short name"
+              label="Email address or username"
               name="user"
               required
               autoCapitalize="none"

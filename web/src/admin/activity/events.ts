@@ -38,6 +38,14 @@ const endings = new Map([
   ["ADDRESS_LOST", "Membership ended with its address"],
 ]);
 
+// `words` would take the first two for routes: "Applied", "Invited".
+const requests = new Map([
+  ["APPLICATION", "Application"],
+  ["INVITATION", "Invitation"],
+  ["OFFERED_TO_COMMUNITY", "Offer of a resource"],
+  ["ASKED_BY_COMMUNITY", "Request for a resource"],
+]);
+
 /** Says what an event was, and its particulars, from as much of its data as is understood. */
 export function describe(event: Event, roles: { id: string; name: string }[]) {
   const data = event.data as Record<string, unknown>;
@@ -45,7 +53,8 @@ export function describe(event: Event, roles: { id: string; name: string }[]) {
   const named = (data.after ?? data.before) as { name?: unknown } | undefined;
 
   let title = endings.get(text("cause")) ?? eventName(event.type);
-  if (text("kind")) title = title.replace(/^(Request|Community)/, words(text("kind")));
+  const kind = text("kind");
+  if (kind) title = title.replace(/^(Request|Community)/, requests.get(kind) ?? words(kind));
 
   const switched = typeof data.after === "boolean" ? `: ${data.after ? "on" : "off"}` : "";
   const facts = [

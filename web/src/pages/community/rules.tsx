@@ -74,5 +74,5 @@ export function NewRules(props: {
       )}
     </DialogButton>
   );
-  return <Notice action={review}>The rules have changed since you last accepted them.</Notice>;
+  return <Notice action={review}>The latest rules are still to be accepted.</Notice>;
 }

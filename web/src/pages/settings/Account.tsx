@@ -19,7 +19,7 @@ const accountQuery = graphql(`
 `);
 
 const updateUser = graphql(`
-  mutation UpdateAccount($input: UpdateUserInput!) { updateUser(input: $input) { id } }
+  mutation UpdateAccount($input: UpdateUserInput!) { updateUser(input: $input) { id pendingEmail } }
 `);
 
 const deleteUser = graphql(`
@@ -66,21 +66,25 @@ export function Account() {
               title="Email"
               lead="Invitations find you by it, and some communities admit you by it."
             >
-              {me.pendingEmail && (
+              {me.pendingEmail && me.emailVerified && (
                 <Notice>
-                  To finish the change, open the link mailed to <b>{me.pendingEmail}</b>.
+                  To finish the change, open the link mailed to <b>{me.pendingEmail}</b>. If none
+                  comes, a platform admin can verify the address.
                 </Notice>
               )}
               {me.email && !me.emailVerified && (
                 <Notice tone="warn">
-                  This address is not verified, so it counts for nothing yet.
+                  This address is not verified, so it counts for nothing yet. Ask for a link below.
+                  If none comes, a platform admin can verify the address.
                 </Notice>
               )}
               <Form
-                submit="Change address"
-                onSubmit={({ text }) =>
-                  mutate(updateUser, { input: { id: me.id, email: text("email") } })
-                }
+                submit={me.emailVerified ? "Change address" : "Email me a link"}
+                onSubmit={async ({ text }) => {
+                  const input = { id: me.id, email: text("email") };
+                  const { pendingEmail } = (await mutate(updateUser, { input })).updateUser;
+                  toast(pendingEmail ? `Look for the link at ${pendingEmail}.` : "Saved.");
+                }}
               >
                 <TextField
                   label="Email address"

@@ -1,42 +1,61 @@
+import { useState } from "react";
 import { useQuery } from "urql";
 import { useLocationProperty } from "wouter/use-browser-location";
-import { graphql } from "../../api/index.ts";
+import { graphql, toProblem } from "../../api/index.ts";
 import { post, restartAt } from "../../api/session.ts";
-import { Card, Empty, Form, LinkButton, Loaded, Page } from "../../ui/index.ts";
+import { useViewer } from "../../shell/viewer.tsx";
+import { Card, Empty, Form, LinkButton, Loaded, Notice, Page } from "../../ui/index.ts";
 
 const linkQuery = graphql(`
-  query SignInLink($code: String!) { signInLink(code: $code) { email } }
+  query SignInLink($code: String!) { signInLink(code: $code) { email } me { pendingEmail } }
 `);
 
 /** Where a mailed link leads. Mail scanners open links, so only the button spends it. */
 export function Confirm() {
   const code = useLocationProperty(() => location.hash.slice(1));
   const [result] = useQuery({ query: linkQuery, variables: { code } });
+  const me = useViewer();
+  const [needsAccount, setNeedsAccount] = useState(false);
+  const link = result.data?.signInLink;
+  const proof = !!link && link.email === result.data?.me?.pendingEmail;
 
   async function confirm() {
-    const response = await post("/auth/confirm", { code });
-    restartAt((await response.json()).returnTo);
+    try {
+      const response = await post("/auth/confirm", { code });
+      restartAt((await response.json()).returnTo);
+    } catch (error) {
+      // The proof of a new address counts only for the account that asked.
+      setNeedsAccount(toProblem(error).code === "FORBIDDEN");
+      throw error;
+    }
   }
 
   return (
-    <Page narrow title={result.data?.signInLink === null ? "Sign-in link" : "Is this you?"}>
+    <Page narrow title={!link ? "Your link" : proof ? "Confirm your address" : "Is this you?"}>
       <Card>
         <Loaded result={result}>
           {({ signInLink }) =>
             signInLink ? (
-              <Form submit="Continue" onSubmit={confirm}>
+              <Form
+                submit="Continue"
+                onSubmit={confirm}
+                actions={needsAccount && !me && <LinkButton href="/sign-in">Sign in</LinkButton>}
+              >
                 <p>
-                  Continue as <b>{signInLink.email}</b>. If that is not your address, or you did not
-                  ask for this link, close this page.
+                  {proof ? "Your address will be" : "Continue as"} <b>{signInLink.email}</b>. If
+                  that is not your address, or you did not ask for this link, close this page.
                 </p>
+                {me && !proof && me.email !== signInLink.email && (
+                  <Notice tone="warn">This browser is signed in as {me.displayName} now.</Notice>
+                )}
               </Form>
             ) : (
               <Empty
                 icon="clock"
                 title="This link no longer works"
                 action={
-                  <LinkButton variant="primary" href="/sign-in">
-                    Get a new link
+                  <LinkButton variant="primary" href={me ? "/" : "/sign-in"}>
+                    {me ? "Go home" : "Get a new link"}
                   </LinkButton>
                 }
               >

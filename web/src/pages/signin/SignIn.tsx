@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { useQuery } from "urql";
 import { Redirect, useSearchParams } from "wouter";
+import { setActingAsAdmin } from "../../api/client.ts";
 import { graphql, mutate } from "../../api/index.ts";
 import { onThisSite } from "../../api/session.ts";
 import { useViewer } from "../../shell/viewer.tsx";
@@ -45,6 +46,7 @@ export function SignIn() {
               <a
                 className="button primary"
                 href={`/auth/oidc/start?return=${encodeURIComponent(returnTo)}`}
+                onClick={() => setActingAsAdmin(false)}
               >
                 Continue with {provider}
               </a>
@@ -54,7 +56,8 @@ export function SignIn() {
             {!provider && !mail && !demo && (
               <Notice tone="warn">
                 This server has no way to sign in yet. Whoever runs it can add one with{" "}
-                <code>--smtp</code> or <code>--oidc-issuer</code>.
+                <code>--smtp</code> or <code>--oidc-issuer</code>. Until then, a token from{" "}
+                <code>kith token</code> works in the <a href="/playground">playground</a>.
               </Notice>
             )}
           </>

@@ -1,4 +1,4 @@
-import{$ as e,L as t,U as n,et as r,i,m as a,p as o,u as s}from"./index-CO2ZbEhW.js";var c=r(e(),1),l=i(`
+import{$ as e,L as t,U as n,et as r,i,m as a,p as o,u as s}from"./index-KnNoqGyw.js";var c=r(e(),1),l=i(`
   query AdminPlace($id: ID!) {
     community(id: $id) {
       ...AdminLevel

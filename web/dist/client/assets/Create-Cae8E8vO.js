@@ -1,4 +1,4 @@
-import{B as e,C as t,D as n,E as r,H as i,L as a,N as o,Z as s,i as c,q as l,v as u}from"./index-CO2ZbEhW.js";import{a as d,n as f,r as p,t as m}from"./NameFields-C_dYxQzK.js";var h=a(),g=c(`
+import{B as e,C as t,D as n,E as r,H as i,L as a,N as o,Z as s,i as c,q as l,v as u}from"./index-KnNoqGyw.js";import{a as d,n as f,r as p,t as m}from"./NameFields-C79V7kUQ.js";var h=a(),g=c(`
   mutation AdminCreateHub($input: CreateHubInput!) { made: createHub(input: $input) { id } }
 `),_=c(`
   mutation AdminCreateOrganization($input: CreateOrganizationInput!) {
