@@ -207,3 +207,16 @@ func TestAccessAuthZENTransportAndDiscovery(t *testing.T) {
 		}
 	})
 }
+
+func TestAccessAuthZENDiscoveryIsRateLimited(t *testing.T) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
+		w.User("hana").Hub("grove")
+		discover := func() kithtest.Result {
+			return w.Anonymous().Send(http.MethodGet, "/.well-known/authzen-configuration/authzen/grove", http.Header{}, nil)
+		}
+		for range 1200 {
+			discover()
+		}
+		discover().Fails("RATE_LIMITED")
+	}, signInLimited)
+}
