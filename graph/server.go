@@ -34,6 +34,7 @@ func NewServer(a *app.App, transports ...graphql.Transport) *handler.Server {
 	server.Use(extension.AutomaticPersistedQuery{Cache: newTextCache()})
 	server.Use(limits{queries})
 	server.Use(answerLimit{a})
+	server.Use(requiredVariables{})
 	return server
 }
 

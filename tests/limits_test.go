@@ -162,3 +162,22 @@ func TestASearchHasALength(t *testing.T) {
 		}
 	})
 }
+
+func TestNullIsRefusedWhereAValueIsRequired(t *testing.T) {
+	t.Parallel()
+	ana := kithtest.New(t, kithtest.SQLiteFile(t)).User("ana")
+	hub, null := ana.Hub("harbour"), kithtest.V{"v": nil}
+	for _, operation := range []string{
+		`mutation($v: ID = "nobody") { deleteUser(id: $v) }`,
+		`mutation($v: ID = "nobody") { ...f } fragment f on Mutation { updateUser(input: {id: $v, displayName: "x"}) { id } }`,
+		`mutation($v: QuestionInput = {text: "Why?"}) { setApplicationForm(communityID: "` + hub + `", questions: [$v]) { id } }`,
+		`query($v: Boolean = true) { me { id @skip(if: $v) } }`,
+		`query($v: Boolean = true) { ... @include(if: $v) { me { id } } }`,
+	} {
+		if result := ana.Do(operation, null); result.Code() != "BAD_USER_INPUT" || !strings.Contains(result.Message(), "$v is null") {
+			t.Errorf("%s: got %s", operation, result.Body)
+		}
+	}
+	ana.Do(`query($v: Int = 0, $id: ID = "harbour") { hubs(first: $v) { nodes { id } } hub(id: $id) { id } }`, null).OK().
+		Is("hubs.nodes.#.id", []string{hub}).Is("hub.id", hub)
+}
