@@ -111,14 +111,16 @@ func TestAnImportIsAllOrNothing(t *testing.T) {
 		w := kithtest.New(t, database)
 		empty := exportOf(t, w.App.Store)
 		for want, bad := range map[string]string{
-			"not a Kith export":     "name,email\n",
-			"cut short":             good[:len(good)*3/4],
-			"before its end":        strings.Join(lines[:len(lines)-2], ""),
-			"should have":           strings.Join(slices.Delete(slices.Clone(lines), anEvent, anEvent+1), ""),
-			"cannot import users":   strings.Join(slices.Insert(slices.Clone(lines), aUser, lines[aUser]), ""),
-			"follows its end":       good + good,
-			"not UTF-8":             strings.Replace(good, "é", "\xe9", 1),
-			"newer version of Kith": regexp.MustCompile(`"format":\d+`).ReplaceAllString(good, `"format":9999`),
+			"not a Kith export":      "name,email\n",
+			"input is empty":         "\n",
+			"line ends were changed": strings.ReplaceAll(good, "\n", "\r"),
+			"cut short":              good[:len(good)*3/4],
+			"before its end":         strings.Join(lines[:len(lines)-2], ""),
+			"should have":            strings.Join(slices.Delete(slices.Clone(lines), anEvent, anEvent+1), ""),
+			"cannot import users":    strings.Join(slices.Insert(slices.Clone(lines), aUser, lines[aUser]), ""),
+			"follows its end":        good + good,
+			"not UTF-8":              strings.Replace(good, "é", "\xe9", 1),
+			"newer version of Kith":  regexp.MustCompile(`"format":\d+`).ReplaceAllString(good, `"format":9999`),
 		} {
 			if _, err := archive.Import(t.Context(), w.App.Store, strings.NewReader(bad), nil); err == nil || !strings.Contains(err.Error(), want) {
 				t.Errorf("wanted an error with %q, got %v", want, err)

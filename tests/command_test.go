@@ -70,14 +70,17 @@ func TestAMistakeOnTheCommandLineIsOneClearLine(t *testing.T) {
 		t.Fatal(err)
 	}
 	for want, args := range map[string][]string{
-		"unknown flag --nope":      {"serve", "--nope"},
-		"already in use":           {"serve", "--addr", taken.Addr().String()},
-		"cannot open the database": {"migrate", "--database", "postgres://kith:hunter2@" + taken.Addr().String() + "/kith"},
-		"not a database":           {"migrate", "--database", notes},
-		"or a postgres:// URL":     {"migrate", "--database", "mysql://kith:hunter2@127.0.0.1/kith"},
-		"not a usable email":       {"token", "--email", "ana", "--database", kithtest.SQLiteFile(t)},
-		"--cors-origins":           {"serve", "--addr", "127.0.0.1:0", "--cors-origins", "app.example"},
-		"must be a loopback":       {"demo", "--addr", ":0"},
+		"unknown flag --nope":       {"serve", "--nope"},
+		"already in use":            {"serve", "--addr", taken.Addr().String()},
+		"cannot open the database":  {"migrate", "--database", "postgres://kith:hunter2@" + taken.Addr().String() + "/kith"},
+		"not a database":            {"migrate", "--database", notes},
+		"or a postgres:// URL":      {"migrate", "--database", "mysql://kith:hunter2@127.0.0.1/kith"},
+		"path of an SQLite file":    {"migrate", "--database", "host=127.0.0.1 password=hunter2 dbname=kith"},
+		"no such file or directory": {"migrate", "--database", "missing/kith.db"},
+		"is a folder":               {"migrate", "--database", t.TempDir()},
+		"not a usable email":        {"token", "--email", "ana", "--database", kithtest.SQLiteFile(t)},
+		"--cors-origins":            {"serve", "--addr", "127.0.0.1:0", "--cors-origins", "app.example"},
+		"must be a loopback":        {"demo", "--addr", ":0"},
 	} {
 		stdout, stderr, status := finish(t, kithCommand(t, args...))
 		if status == 0 || stdout != "" || strings.Count(stderr, "\n") != 1 || !strings.Contains(stderr, want) || strings.Contains(stderr, "hunter2") {

@@ -80,8 +80,17 @@ func (r *reader) take(into any) error {
 
 // header reads the first line, and returns the format of the tables.
 func (r *reader) header() (int64, error) {
+	first, err := r.peek()
+	if errors.Is(err, io.EOF) {
+		return 0, errors.New("the input is empty: give it what kith export wrote, and check that the export succeeded")
+	} else if err != nil {
+		return 0, err
+	}
+	meant := bytes.Contains(first, []byte(magic))
 	var header line
 	switch err := r.take(&header); {
+	case meant && (err != nil || header.Is != magic):
+		return 0, r.fail("its header or line ends were changed since: export again, and edit nothing")
 	case err != nil || header.Is != magic || header.Format < 2:
 		return 0, errors.New("the input is not a Kith export: give it what kith export wrote")
 	case header.Layout > layout:

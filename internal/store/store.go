@@ -11,6 +11,7 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"sync/atomic"
 	"time"
@@ -107,13 +108,16 @@ func (s *Store) connectPostgres(database string) error {
 	return nil
 }
 
+// notAPath matches other URLs, a mistyped one, and PostgreSQL's keyword form,
+// any of which would become a file with a password in its name.
+var notAPath = regexp.MustCompile(`://|^postgres(ql)?:|(^|\s)(host|dbname|user|password)\s*=`)
+
 func (s *Store) connectSQLite(file string) (err error) {
-	if file == "" || file == ":memory:" || strings.Contains(file, "://") {
+	if file == "" || file == ":memory:" || notAPath.MatchString(file) {
 		return errors.New("the database must be the path of an SQLite file, or a postgres:// URL")
 	}
-	// SQLite would let every user of the machine read a new file. Its own open reports any failure.
-	if created, err := os.OpenFile(file, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600); err == nil {
-		_ = created.Close()
+	if err := createPrivately(file); err != nil {
+		return fmt.Errorf("cannot open the database: %w", err)
 	}
 	dsn := "file:" + (&url.URL{Path: filepath.ToSlash(file)}).EscapedPath() +
 		"?_pragma=busy_timeout(30000)&_pragma=foreign_keys(1)"
@@ -123,6 +127,22 @@ func (s *Store) connectSQLite(file string) (err error) {
 	}
 	limit(s.writePool, 1)
 	s.readPool, err = sql.Open(sqlite.DriverName, dsn+"&_pragma=query_only(1)")
+	return err
+}
+
+// createPrivately makes the file if it is new. SQLite would let every user of the
+// machine read it, and would not say why it could not be made.
+func createPrivately(file string) error {
+	created, err := os.OpenFile(file, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
+	if err == nil {
+		return created.Close()
+	}
+	switch info, statErr := os.Stat(file); {
+	case statErr == nil && info.IsDir():
+		return fmt.Errorf("%s is a folder: name a file in it", file)
+	case statErr == nil, errors.Is(err, os.ErrExist): // The second is a link to a file yet to be made.
+		return nil
+	}
 	return err
 }
 
