@@ -74,8 +74,8 @@ func CSV(ctx context.Context, community *store.Community, filter *Filter, after 
 }
 
 func row(v *privileges.View, event *store.Event) ([]string, error) {
-	actor, actorErr := contributorName(v, event.ActorID)
-	subject, subjectErr := contributorName(v, event.SubjectID)
+	actor, actorErr := v.ContributorName(event.ActorID)
+	subject, subjectErr := v.ContributorName(event.SubjectID)
 	place, placeErr := communityName(v, event.CommunityID)
 	data, dataErr := json.Marshal(event.Details)
 	cells := []string{
@@ -87,17 +87,6 @@ func row(v *privileges.View, event *store.Event) ([]string, error) {
 		cells[i] = text.Cell(cell)
 	}
 	return cells, cmp.Or(actorErr, subjectErr, placeErr, dataErr)
-}
-
-func contributorName(v *privileges.View, id store.ID) (string, error) {
-	contributor, err := v.Contributor(id)
-	switch c := contributor.(type) {
-	case *store.User:
-		return c.DisplayName, nil
-	case *store.Community:
-		return c.DisplayName, nil
-	}
-	return "", err
 }
 
 // communityName is empty for a community that is gone, or hidden from the caller.

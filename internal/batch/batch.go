@@ -4,8 +4,6 @@ package batch
 import (
 	"sync"
 
-	"gorm.io/gorm"
-
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -19,18 +17,8 @@ type Loader[T any] struct {
 // Rows returns a loader of a table's rows by their IDs.
 func Rows[T any](id func(*T) store.ID) *Loader[*T] {
 	return &Loader[*T]{func(v *privileges.View, ids []store.ID) (map[store.ID]*T, error) {
-		return Index(v.DB().Where(store.In("id", ids)), id)
+		return store.Index(v.DB().Where(store.In("id", ids)), id)
 	}}
-}
-
-// Index returns the rows that a query selects, by a key of each.
-func Index[T any, K comparable](query *gorm.DB, key func(*T) K) (map[K]*T, error) {
-	rows, err := store.All[T](query)
-	found := make(map[K]*T, len(rows))
-	for _, row := range rows {
-		found[key(row)] = row
-	}
-	return found, err
 }
 
 type state[T any] struct {

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/batch"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
@@ -82,7 +81,7 @@ func prepare(tx *privileges.Tx, events []*store.Event) (rows map[store.ID]*store
 		}
 	}
 	if len(addresses) > 0 {
-		invitees, err = batch.Index(tx.DB().Where(store.In("address", addresses)), func(u *store.User) store.Key { return u.Address })
+		invitees, err = store.Index(tx.DB().Where(store.In("address", addresses)), func(u *store.User) store.Key { return u.Address })
 	}
 	for _, user := range invitees {
 		tx.ExpectActors(user.ID)

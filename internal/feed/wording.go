@@ -79,14 +79,8 @@ func sentence(v *privileges.View, n *store.Notification, request *store.Request,
 }
 
 func name(v *privileges.View, id store.ID) (string, error) {
-	contributor, err := v.Contributor(id)
-	switch c := contributor.(type) {
-	case *store.User:
-		return c.DisplayName, nil
-	case *store.Community:
-		return c.DisplayName, nil
-	}
-	return "Someone", err
+	known, err := v.ContributorName(id)
+	return cmp.Or(known, "Someone"), err
 }
 
 // reason is why the request was denied, if that is what the notice tells of.

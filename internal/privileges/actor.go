@@ -178,3 +178,15 @@ func (v *View) Contributor(id store.ID) (store.Contributor, error) {
 	}
 	return organization, nil
 }
+
+// ContributorName returns the name to show for a Contributor, or "" if there is none.
+func (v *View) ContributorName(id store.ID) (string, error) {
+	contributor, err := v.Contributor(id)
+	switch c := contributor.(type) {
+	case *store.User:
+		return c.DisplayName, nil
+	case *store.Community:
+		return c.DisplayName, nil
+	}
+	return "", err
+}

@@ -10,12 +10,7 @@ import (
 var communityRules = fact[*store.CommunityRules]{
 	topic: rulesTopic,
 	load: func(db *gorm.DB, ids []store.ID) (map[store.ID]*store.CommunityRules, error) {
-		rows, err := store.All[store.CommunityRules](db.Where(store.In("id", ids)))
-		found := make(map[store.ID]*store.CommunityRules, len(rows))
-		for _, row := range rows {
-			found[row.ID] = row
-		}
-		return found, err
+		return store.Index(db.Where(store.In("id", ids)), func(row *store.CommunityRules) store.ID { return row.ID })
 	},
 	bytes:  func(r *store.CommunityRules) int { return 200 + len(r.Text) },
 	alsoOn: func(r *store.CommunityRules) []key { return []key{{communityTopic, r.CommunityID}} },

@@ -45,12 +45,7 @@ func communityBytes(c *store.Community) int {
 var communities = fact[*store.Community]{
 	topic: communityTopic,
 	load: func(db *gorm.DB, ids []store.ID) (map[store.ID]*store.Community, error) {
-		rows, err := store.All[store.Community](db.Where(store.In("id", ids)))
-		found := make(map[store.ID]*store.Community, len(rows))
-		for _, row := range rows {
-			found[row.ID] = row
-		}
-		return found, err
+		return store.Index(db.Where(store.In("id", ids)), func(row *store.Community) store.ID { return row.ID })
 	},
 	bytes: communityBytes,
 	leadsTo: func(c *store.Community) []key {

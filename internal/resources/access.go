@@ -17,7 +17,7 @@ import (
 
 var ownGrants = &batch.Loader[*store.ResourceGrant]{Load: func(v *privileges.View, ids []store.ID) (map[store.ID]*store.ResourceGrant, error) {
 	query := v.DB().Where("user_id = ?", v.Caller().UserID).Where(store.In("resource_id", ids))
-	return batch.Index(query, func(g *store.ResourceGrant) store.ID { return g.ResourceID })
+	return store.Index(query, func(g *store.ResourceGrant) store.ID { return g.ResourceID })
 }}
 
 // Access returns the caller's access to a resource. An acting admin is an admin of all.

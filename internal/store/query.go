@@ -29,6 +29,16 @@ func All[T any](query *gorm.DB) ([]*T, error) {
 	return rows, err
 }
 
+// Index returns the rows that a query selects, by a key of each.
+func Index[T any, K comparable](query *gorm.DB, key func(*T) K) (map[K]*T, error) {
+	rows, err := All[T](query)
+	found := make(map[K]*T, len(rows))
+	for _, row := range rows {
+		found[key(row)] = row
+	}
+	return found, err
+}
+
 // Exists reports whether a query, which names its model, selects anything.
 func Exists(query *gorm.DB) (bool, error) {
 	var found []int
