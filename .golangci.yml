@@ -64,6 +64,7 @@ linters:
             - github.com/kith-server/kith/internal/address
             - github.com/kith-server/kith/internal/condition
             - github.com/kith-server/kith/internal/fault
+            - github.com/kith-server/kith/internal/gate
             - github.com/kith-server/kith/internal/logic
             - github.com/kith-server/kith/internal/paging
             - github.com/kith-server/kith/internal/secret
@@ -93,6 +94,16 @@ linters:
       # A deferred Close or Rollback tidies up after the outcome is known, and has nobody to tell.
       - linters: [errcheck]
         source: '^\s*defer .*\.(Close|Rollback)\('
+      # Nor has the removal of a temporary folder.
+      - linters: [errcheck]
+        source: '^\s*defer os\.RemoveAll\('
+      # A scenario takes the t of its own subtest, so that it can never use the outer one.
+      - linters: [revive]
+        path: '_test\.go$'
+        text: "^unused-parameter: parameter 't'"
+      # These are headings in many languages.
+      - linters: [misspell]
+        path: '^internal/addressfile/header\.go$'
       # Tables of test inputs have stray spaces on purpose.
       - linters: [gocritic]
         path: '_test\.go$'

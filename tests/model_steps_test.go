@@ -29,6 +29,22 @@ func (r *modelRun) draw(t *rapid.T) move {
 	if mv.rank == rankOwner {
 		mv.hours = 0
 	}
+	// Most moves drawn blindly stop at the first check, so half are by someone
+	// with GRANT, upon a member, where that check is passed and the later ones count.
+	var pointed []move
+	for by := range modelUsers {
+		for to := range modelUsers {
+			if by != to && r.can(by, mv.place, "GRANT") && r.rankAt(to, mv.place) != 0 {
+				mv := mv
+				mv.by, mv.to = by, to
+				pointed = append(pointed, mv)
+			}
+		}
+	}
+	if len(pointed) > 0 && rapid.Bool().Draw(t, "pointed") {
+		// Rapid favours small numbers, and so would favour the Owner.
+		return pointed[rapid.Uint32().Draw(t, "pair")*7919%uint32(len(pointed))]
+	}
 	return mv
 }
 
@@ -36,7 +52,7 @@ func (r *modelRun) steps() map[string]func(*rapid.T) {
 	steps := map[string]func(*rapid.T){"": r.check}
 	for name, step := range map[string]func(*rapid.T, move){
 		"prefer": r.prefer, "publish": r.publish, "join": r.join, "apply": r.apply, "invite": r.invite, "assign": r.assign,
-		"accept": r.accept, "accept too": r.accept, "refuse": r.refuse, "remove": r.remove, "leave": r.leave,
+		"accept": r.accept, "accept too": r.accept, "refuse": r.refuse, "remove": r.remove, "remove too": r.remove, "leave": r.leave,
 		"assign role": r.assignRole, "remove role": r.removeRole, "wait": r.wait,
 	} {
 		steps[name] = func(t *rapid.T) { step(t, r.draw(t)) }

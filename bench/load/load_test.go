@@ -78,7 +78,7 @@ func TestFailedAnswersAreCountedAndEarnNoRate(t *testing.T) {
 			w.WriteHeader(http.StatusServiceUnavailable)
 			return
 		}
-		fmt.Fprint(w, `{"errors":[{"message":"no"}]}`)
+		_, _ = fmt.Fprint(w, `{"errors":[{"message":"no"}]}`)
 	})
 	got, err := target.wrk(t.Context(), numbered(2), time.Second)
 	if err != nil || got.Answers == 0 || got.Failed != got.Answers || got.Rate != 0 {

@@ -45,7 +45,7 @@ func Start(ctx context.Context, binary string, args ...string) (*Process, error)
 	}
 	log, err := os.Create(filepath.Join(dir, "log"))
 	if err != nil {
-		os.RemoveAll(dir)
+		_ = os.RemoveAll(dir)
 		return nil, err
 	}
 	defer log.Close()
@@ -58,7 +58,7 @@ func Start(ctx context.Context, binary string, args ...string) (*Process, error)
 	cmd.WaitDelay = stopGrace
 	if err := cmd.Start(); err != nil {
 		terminate()
-		os.RemoveAll(dir)
+		_ = os.RemoveAll(dir)
 		return nil, err
 	}
 	p := &Process{name: filepath.Base(path), dir: dir, pid: cmd.Process.Pid, terminate: terminate, exited: make(chan struct{})}
@@ -93,7 +93,7 @@ func (p *Process) Await(ready func() error) error {
 		}
 		select {
 		case <-p.exited:
-			return fmt.Errorf("%s exited before it was ready (%v): %s", p.name, p.err, p.output())
+			return fmt.Errorf("%s exited before it was ready (%s): %s", p.name, fmt.Sprint(p.err), p.output())
 		case <-deadline:
 			return fmt.Errorf("%s is not ready after %v: %w: %s", p.name, readyTimeout, err, p.output())
 		case <-time.After(pollInterval):
@@ -105,7 +105,7 @@ func (p *Process) Await(ready func() error) error {
 func (p *Process) Stop() {
 	p.terminate()
 	<-p.exited
-	os.RemoveAll(p.dir)
+	_ = os.RemoveAll(p.dir)
 }
 
 // PeakMemory returns the most bytes that the program has had resident. It needs Linux.

@@ -83,6 +83,6 @@ func (t *Trial) Phase(name string, step func() error) error {
 	if err := step(); err != nil {
 		return fmt.Errorf("%s: %w", name, err)
 	}
-	fmt.Fprintf(t.Progress, "%6.1fs  %s\n", time.Since(start).Seconds(), name)
+	_, _ = fmt.Fprintf(t.Progress, "%6.1fs  %s\n", time.Since(start).Seconds(), name)
 	return nil
 }

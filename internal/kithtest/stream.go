@@ -89,7 +89,7 @@ func (a *Actor) OpenEvents(query string, variables ...V) io.ReadCloser {
 	for name, value := range a.credentials() {
 		request.Header.Set(name, value)
 	}
-	response, err := client.Do(request) //nolint:bodyclose // The caller reads it, and it ends with the test.
+	response, err := client.Do(request)
 	if err != nil {
 		t.Fatal(err)
 	}

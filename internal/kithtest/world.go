@@ -83,7 +83,7 @@ var migrated = sync.OnceValues(func() ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	defer os.RemoveAll(folder) //nolint:errcheck // Nothing to be done about it.
+	defer os.RemoveAll(folder)
 	file := filepath.Join(folder, "kith.db")
 	s, err := store.Connect(context.Background(), file)
 	if err == nil {

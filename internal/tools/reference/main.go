@@ -79,14 +79,14 @@ type page struct {
 var cell = strings.NewReplacer("|", `\|`, "\n", " ", "<", "&lt;").Replace
 
 func (p *page) section(title string, definitions []*ast.Definition) {
-	fmt.Fprintf(p, "\n## %s\n", title)
+	fmt.Fprintf(&p.Builder, "\n## %s\n", title)
 	for _, d := range definitions {
-		fmt.Fprintf(p, "\n### %s\n\n%s\n", d.Name, cell(d.Description))
+		fmt.Fprintf(&p.Builder, "\n### %s\n\n%s\n", d.Name, cell(d.Description))
 		if len(d.EnumValues) > 0 {
 			p.WriteString("\n| Value | Meaning |\n|---|---|\n")
 		}
 		for _, value := range d.EnumValues {
-			fmt.Fprintf(p, "| `%s` | %s |\n", value.Name, cell(value.Description))
+			fmt.Fprintf(&p.Builder, "| `%s` | %s |\n", value.Name, cell(value.Description))
 		}
 		if len(d.Fields) > 0 {
 			p.WriteString("\n| Field | Type | Meaning |\n|---|---|---|\n")
@@ -104,10 +104,10 @@ func (p *page) field(field *ast.FieldDefinition) {
 	if paged {
 		kind = "*paged* " + p.link(p.schema.Types[field.Type.Name()].Fields.ForName("nodes").Type.Elem)
 	}
-	fmt.Fprintf(p, "| `%s` | %s | %s", field.Name, kind, cell(field.Description))
+	fmt.Fprintf(&p.Builder, "| `%s` | %s | %s", field.Name, kind, cell(field.Description))
 	for _, argument := range field.Arguments {
 		if !paged || argument.Name != "first" && argument.Name != "after" {
-			fmt.Fprintf(p, "<br>`%s` (%s): %s", argument.Name, p.link(argument.Type), cell(argument.Description))
+			fmt.Fprintf(&p.Builder, "<br>`%s` (%s): %s", argument.Name, p.link(argument.Type), cell(argument.Description))
 		}
 	}
 	p.WriteString(" |\n")
