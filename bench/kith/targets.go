@@ -55,7 +55,7 @@ func (s *System) Targets(ctx context.Context, t *trial.Trial, pgbench float64, p
 		run  func(context.Context) error
 	}{
 		{"start", r.coldStart}, {"warm", r.warm}, {"profile", r.takeProfile}, {"beside writes", r.besideWrites},
-		{"hubs", r.hubs}, {"memory", r.memory}, {"joins", r.joins}, {"large hub", r.largeHub},
+		{"hubs", r.hubs}, {"memory", r.memory}, {"joins", r.joins}, {"log", r.logGrowth}, {"large hub", r.largeHub},
 	} {
 		if err := t.Phase("Kith's targets: "+step.name, func() error { return step.run(ctx) }); err != nil {
 			return r.figures, err
@@ -141,7 +141,8 @@ func (r *run) besideWrites(ctx context.Context) error {
 		for ; reading.Err() == nil; writes++ {
 			<-tick.C
 			hub := writes / 2 % len(r.Workload.Hubs)
-			write := prefer(r.Workload.Hubs[hub].Admin, hubID(hub), writes/2/len(r.Workload.Hubs)%2 == 0)
+			firstLap := writes/2/len(r.Workload.Hubs)%2 == 0
+			write := prefer(r.Workload.Hubs[hub].Admin, hubID(hub), r.Workload.Hubs[hub].ApplicationsAllowed != firstLap)
 			if writes%2 == 1 {
 				write = r.join(len(r.Workload.Users) - 1 - writes/2%len(r.Workload.Users))
 			}

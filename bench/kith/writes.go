@@ -10,6 +10,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/jackc/pgx/v5"
 	"golang.org/x/sync/errgroup"
 
 	"github.com/kith-server/kith/bench/load"
@@ -27,7 +28,7 @@ func (r *run) do(ctx context.Context, request load.Request) ([]byte, error) {
 
 func prefer(admin int, hub store.ID, on bool) load.Request {
 	return request(admin, `mutation($id: ID!, $on: PreferenceValue!) {
-		updateHubPreference(input: {hubID: $id, type: VISIBILITY_NON_MEMBERS_SEE_CHALLENGES, value: $on}) { value } }`,
+		updateHubPreference(input: {hubID: $id, type: MEMBERSHIP_APPLICATIONS_ALLOWED, value: $on}) { value } }`,
 		map[string]any{"id": hub, "on": on})
 }
 
@@ -55,6 +56,21 @@ func (r *run) joins(ctx context.Context) error {
 		rate := float64(next.Load()-first) / time.Since(began).Seconds()
 		r.note(fmt.Sprintf("Durable `joinCommunity`, %d at a time, against `pgbench -c1`", clients), "0.33", "%.2f (%.0f and %.0f a second)", rate/r.pgbench, rate, r.pgbench)
 	}
+	return nil
+}
+
+// logGrowth weighs the log, which by now holds the joins and preference changes above.
+func (r *run) logGrowth(ctx context.Context) error {
+	conn, err := pgx.Connect(ctx, r.Database)
+	if err != nil {
+		return err
+	}
+	defer conn.Close(ctx)
+	var each, events int
+	if err := conn.QueryRow(ctx, "SELECT pg_total_relation_size('events') / count(*), count(*) FROM events").Scan(&each, &events); err != nil {
+		return err
+	}
+	r.note("The log's growth, with its indexes", "", "%d bytes an event, over %d", each, events)
 	return nil
 }
 

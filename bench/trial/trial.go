@@ -13,7 +13,7 @@ import (
 // Trial is what all the systems of one run have in common.
 type Trial struct {
 	Workload *workload.Workload
-	// Sample is checked before each setting is measured.
+	// Sample is checked before and after each setting is measured.
 	Sample  []workload.Question
 	Options load.Options
 	// Progress gets a line for each phase, with the time it took.
@@ -59,8 +59,8 @@ func (t *Trial) measure(ctx context.Context, system string, setting Setting) (Ro
 	}
 	defer server.Stop()
 
-	err = t.Phase(label+": check", func() error { return server.Check(ctx, t.Workload, t.Sample) })
-	if err != nil {
+	check := func() error { return server.Check(ctx, t.Workload, t.Sample) }
+	if err := t.Phase(label+": check", check); err != nil {
 		return row, err
 	}
 	err = t.Phase(label+": spread", func() (err error) {
@@ -74,7 +74,10 @@ func (t *Trial) measure(ctx context.Context, system string, setting Setting) (Ro
 		row.Hot, err = server.Target.Run(ctx, server.Requests(t.Workload.Hot), t.Options)
 		return err
 	})
-	return row, err
+	if err != nil {
+		return row, err
+	}
+	return row, t.Phase(label+": check again, warm", check)
 }
 
 // Phase runs a step and reports how long it took, or puts its name on its error.
