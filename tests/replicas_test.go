@@ -39,12 +39,22 @@ func TestThreeReplicasAreNeverStale(t *testing.T) {
 		for n, own := range replicas {
 			hana := w.User(fmt.Sprint("hana", n)).On(own)
 			hub := hana.Hub(fmt.Sprint("hub", n))
+			club := hana.Challenge(hub, "club", true)
+			everywhere := func(after kithtest.Result, want string) {
+				for _, replica := range replicas {
+					got := ana.On(replica).Community(club, "myMembershipStatus")
+					if after.Code() != "" || got.Code() != "" || got.Get("community.myMembershipStatus").String() != want {
+						t.Errorf("after %s, a replica said %s", after.Body, got.Body)
+					}
+				}
+			}
 			ask := func(who *kithtest.Actor) kithtest.Result { return who.Community(hub, "authorization { myPrivileges }") }
 			// Readers keep loads in flight, so that they race the commits.
 			busy, rest := context.WithCancel(t.Context())
 			writers.Go(func() {
 				for i := 0; busy.Err() == nil; i++ {
 					ask(ana.On(replicas[i%3]))
+					ana.On(replicas[i%3]).Community(club, "id")
 				}
 			})
 			writers.Go(func() {
@@ -66,6 +76,14 @@ func TestThreeReplicasAreNeverStale(t *testing.T) {
 						if got := ask(&kithtest.Actor{World: replica, Token: token.Get("it.secret").String()}); got.Code() != "UNAUTHENTICATED" {
 							t.Errorf("a revoked token got %s", got.Body)
 						}
+					}
+					invited := hana.Invite(club, ana.ID)
+					everywhere(invited, "INVITATION_PENDING")
+					if invitation := invited.Get("it.0.invitation.id").String(); open {
+						everywhere(hana.Cancel(invitation), "")
+					} else {
+						everywhere(ana.On(own).Accept(invitation), "MEMBER")
+						everywhere(hana.Remove(club, ana.ID), "")
 					}
 				}
 			})
@@ -145,7 +163,12 @@ func underLoad(t *testing.T, servers ...*kithtest.World) {
 		hub := ben.Hub(fmt.Sprint("busy", n))
 		load.Go(func() {
 			for i := 0; !stop.Load(); i++ {
-				for _, result := range []kithtest.Result{ben.Prefer(hub, "VISIBILITY_ANONYMOUS_READ_ACCESS", i%2 == 0), ben.Community(hub, "members { totalCount }")} {
+				changed := ben.Prefer(hub, "VISIBILITY_ANONYMOUS_READ_ACCESS", i%2 == 0)
+				read := ben.Community(hub, "members { totalCount }")
+				if read.Code() == "" && read.Get("community.members.totalCount").Int() != 1 {
+					t.Errorf("under load: %s", read.Body)
+				}
+				for _, result := range []kithtest.Result{changed, read} {
 					if code := result.Code(); code != "" && code != "UNAVAILABLE" {
 						t.Errorf("under load: %s", result.Body)
 					}

@@ -130,9 +130,10 @@ func (f *fact[V]) getFor(v *View, actor store.ID, tree key) (value V, err error)
 			if err := f.fetch(v, ids); err != nil {
 				return value, err
 			}
-			found = v.loaded[k]
+			return v.loaded[k].value.(V), nil // A topic has one type.
 		}
 	}
+	v.engine.Stats.CacheHits.Add(1)
 	return found.value.(V), nil // A topic has one type.
 }
 

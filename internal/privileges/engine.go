@@ -18,7 +18,7 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// DefaultCacheBytes holds some 50,000 active users.
+// DefaultCacheBytes is the size of the cache unless one is given.
 const DefaultCacheBytes = 128 << 20
 
 // Options tune an Engine. The zero value works.

@@ -102,7 +102,7 @@ func review(tx *privileges.Tx, query *gorm.DB) error {
 func reviewTrees(tx *privileges.Tx, events []*store.Event) error {
 	var roots []store.ID
 	for _, event := range events {
-		if event.RootID != "" && event.Changes != store.ChangesNothing && event.Type != membership.Joined {
+		if event.RootID != "" && event.Changes&^store.ChangesRequests != 0 && event.Type != membership.Joined {
 			roots = append(roots, event.RootID)
 		}
 	}
