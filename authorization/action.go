@@ -1,6 +1,9 @@
 package authorization
 
-import "slices"
+import (
+	"math/bits"
+	"slices"
+)
 
 // An Action is something an actor may do: one of Kith's privileges, or any
 // name that the host application chooses. Letter case counts.
@@ -53,6 +56,15 @@ func (a Action) bit() mask {
 	return customBit
 }
 
+// hint is one bit, chosen by the name. A set without it need not be searched.
+func (a Action) hint() uint32 {
+	var sum uint32
+	for i := range len(a) {
+		sum = sum*37 + uint32(a[i])
+	}
+	return 1 << (sum % 32)
+}
+
 var aliases = map[Action]Action{
 	"VIEW_CHANNELS":   Read,
 	"MANAGE_CHANNELS": Create,
@@ -78,7 +90,8 @@ func Privileges() []Action { return slices.Clone(known[:privilegeCount]) }
 
 // Actions is a set of actions. The zero value is empty.
 type Actions struct {
-	bits   mask // customBit here means every application-defined action
+	bits   mask   // customBit here means every application-defined action
+	hints  uint32 // of those in custom
 	custom []Action
 }
 
@@ -90,7 +103,7 @@ func Of(actions ...Action) Actions {
 		case action == All:
 			set.bits = everyBit
 		case action.bit() == customBit:
-			set.custom = append(set.custom, action)
+			set.custom, set.hints = append(set.custom, action), set.hints|action.hint()
 		default:
 			set.bits |= action.bit()
 		}
@@ -112,7 +125,7 @@ func (s Actions) Without(privileges ...Action) Actions {
 
 // Has reports whether the set holds the action. It holds All when it has
 // every application-defined action.
-func (s Actions) Has(action Action) bool { return s.covers(action.bit(), action) != 0 }
+func (s Actions) Has(action Action) bool { return s.covers(action.bit(), action, action.hint()) != 0 }
 
 // Contains reports whether the set holds every action of the other.
 func (s Actions) Contains(other Actions) bool {
@@ -124,7 +137,7 @@ func (s Actions) Empty() bool { return s.bits == 0 && len(s.custom) == 0 }
 
 // Privileges lists the privileges in the set.
 func (s Actions) Privileges() []Action {
-	list := make([]Action, 0, privilegeCount)
+	list := make([]Action, 0, bits.OnesCount(uint(s.bits)))
 	for i, privilege := range known[:privilegeCount] {
 		if s.bits&(1<<i) != 0 {
 			list = append(list, privilege)
@@ -142,9 +155,9 @@ func (s Actions) Custom() []Action {
 	return slices.Clip(s.custom)
 }
 
-func (s *Actions) covers(wanted mask, custom Action) mask {
+func (s *Actions) covers(wanted mask, custom Action, hint uint32) mask {
 	bits := s.bits & wanted
-	if wanted&customBit != 0 && slices.Contains(s.custom, custom) {
+	if wanted&customBit != 0 && s.hints&hint != 0 && slices.Contains(s.custom, custom) {
 		bits |= customBit
 	}
 	return bits

@@ -106,7 +106,7 @@ func withGrant(bit mask) mask {
 // each visits the rules that apply and speak of a wanted action. Once visit
 // says that it has seen enough allows, only denies and firm rules are visited.
 func (q *Question) each(wanted mask, custom Action, visit func(*Rule, *Holding, mask) (enough bool)) {
-	enough := false
+	enough, hint := false, custom.hint()
 	for h := range q.Holdings {
 		holding := &q.Holdings[h]
 		rules := q.Rules.For(holding.Credential)
@@ -115,7 +115,7 @@ func (q *Question) each(wanted mask, custom Action, visit func(*Rule, *Holding, 
 			if enough && !rule.overrides() {
 				break
 			}
-			if bits := rule.Actions.covers(wanted, custom); bits != 0 && q.applies(rule, holding) {
+			if bits := rule.Actions.covers(wanted, custom, hint); bits != 0 && q.applies(rule, holding) {
 				enough = visit(rule, holding, bits)
 			}
 		}

@@ -114,6 +114,8 @@ func (r *Rule) overrides() bool { return r.Firm || r.Effect == Deny }
 // change, and may be shared.
 type Rules struct {
 	byCredential map[Credential][]Rule
+	// kinds spares a search for those that no rule attaches to.
+	kinds [PlatformAdmin + 1]bool
 }
 
 // NewRules indexes the given rules. Those that always hold need not be given.
@@ -122,24 +124,24 @@ func NewRules(rules ...Rule) *Rules {
 	for i := range rules {
 		counts[rules[i].Credential]++
 	}
-	index := make(map[Credential][]Rule, len(counts))
+	r := &Rules{byCredential: make(map[Credential][]Rule, len(counts))}
 	for credential, count := range counts { // A cache holds thousands of these, so they have no room to spare.
-		index[credential] = make([]Rule, 0, count)
+		r.byCredential[credential], r.kinds[credential.Kind] = make([]Rule, 0, count), true
 	}
 	for _, first := range []bool{true, false} {
 		for _, rule := range rules {
 			if rule.overrides() == first {
-				index[rule.Credential] = append(index[rule.Credential], rule)
+				r.byCredential[rule.Credential] = append(r.byCredential[rule.Credential], rule)
 			}
 		}
 	}
-	return &Rules{byCredential: index}
+	return r
 }
 
 // For returns the rules that attach to a credential, denies and firm rules
 // first. They must not be changed.
 func (r *Rules) For(credential Credential) []Rule {
-	if fixed := always[credential.Kind]; fixed != nil {
+	if fixed := always[credential.Kind]; fixed != nil || !r.kinds[credential.Kind] {
 		return fixed
 	}
 	return r.byCredential[credential]
