@@ -3,7 +3,9 @@ package server
 import (
 	"encoding/json"
 	"fmt"
+	"io"
 	"net/http"
+	"strconv"
 	"time"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -54,17 +56,23 @@ func respond(w http.ResponseWriter, r *http.Request, status int, response *graph
 	}
 	header.Set("Cache-Control", "no-store")
 	header.Set("X-Content-Type-Options", "nosniff")
-	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(writeTimeout))
-	w.WriteHeader(status)
 
 	// The data is JSON already, and is written as it is. A request that never ran has none.
-	body, separator := make([]byte, 0, len(response.Data)+16), "{"
+	opening := []byte("{")
 	if response.Errors != nil {
 		errs, _ := json.Marshal(response.Errors)
-		body, separator = append(append(body, `{"errors":`...), errs...), ","
+		opening = append([]byte(`{"errors":`), errs...)
+		if response.Data != nil {
+			opening = append(opening, ',')
+		}
 	}
 	if response.Data != nil {
-		body = append(append(body, separator+`"data":`...), response.Data...)
+		opening = append(opening, `"data":`...)
 	}
-	_, _ = w.Write(append(body, '}'))
+	header.Set("Content-Length", strconv.Itoa(len(opening)+len(response.Data)+len("}")))
+	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(writeTimeout))
+	w.WriteHeader(status)
+	_, _ = w.Write(opening)
+	_, _ = w.Write(response.Data)
+	_, _ = io.WriteString(w, "}")
 }

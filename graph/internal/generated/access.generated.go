@@ -1031,7 +1031,7 @@ var actionChangeImplementors = []string{"ActionChange"}
 func (ec *executionContext) _ActionChange(ctx context.Context, sel ast.SelectionSet, obj *access.Change) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, actionChangeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1084,7 +1084,7 @@ var contributorConnectionImplementors = []string{"ContributorConnection"}
 func (ec *executionContext) _ContributorConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[model.Contributor]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, contributorConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1132,7 +1132,7 @@ var contributorEdgeImplementors = []string{"ContributorEdge"}
 func (ec *executionContext) _ContributorEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[model.Contributor]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, contributorEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1170,7 +1170,7 @@ var decisionImplementors = []string{"Decision"}
 func (ec *executionContext) _Decision(ctx context.Context, sel ast.SelectionSet, obj *access.Decision) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, decisionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1208,7 +1208,7 @@ var privilegeChangeImplementors = []string{"PrivilegeChange"}
 func (ec *executionContext) _PrivilegeChange(ctx context.Context, sel ast.SelectionSet, obj *access.Change) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, privilegeChangeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1261,7 +1261,7 @@ var reasonImplementors = []string{"Reason"}
 func (ec *executionContext) _Reason(ctx context.Context, sel ast.SelectionSet, obj *access.Reason) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, reasonImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1309,7 +1309,7 @@ var userContextImplementors = []string{"UserContext"}
 func (ec *executionContext) _UserContext(ctx context.Context, sel ast.SelectionSet, obj *access.UserContext) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, userContextImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {

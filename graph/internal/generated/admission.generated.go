@@ -4271,7 +4271,7 @@ var accessMethodStatusImplementors = []string{"AccessMethodStatus"}
 func (ec *executionContext) _AccessMethodStatus(ctx context.Context, sel ast.SelectionSet, obj *admission.MethodStatus) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, accessMethodStatusImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4314,7 +4314,7 @@ var admissionImplementors = []string{"Admission"}
 func (ec *executionContext) _Admission(ctx context.Context, sel ast.SelectionSet, obj *admission.Panel) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, admissionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4442,7 +4442,7 @@ var admissionTestImplementors = []string{"AdmissionTest"}
 func (ec *executionContext) _AdmissionTest(ctx context.Context, sel ast.SelectionSet, obj *admission.Trial) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, admissionTestImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4490,7 +4490,7 @@ var bulkInvitationImplementors = []string{"BulkInvitation"}
 func (ec *executionContext) _BulkInvitation(ctx context.Context, sel ast.SelectionSet, obj *admission.BulkInvitation) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, bulkInvitationImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4533,7 +4533,7 @@ var cleanupRuleImplementors = []string{"CleanupRule"}
 func (ec *executionContext) _CleanupRule(ctx context.Context, sel ast.SelectionSet, obj *store.CleanupRule) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, cleanupRuleImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4586,7 +4586,7 @@ var dailyUsesImplementors = []string{"DailyUses"}
 func (ec *executionContext) _DailyUses(ctx context.Context, sel ast.SelectionSet, obj *admission.DailyUses) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, dailyUsesImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4624,7 +4624,7 @@ var domainAccessImplementors = []string{"DomainAccess"}
 func (ec *executionContext) _DomainAccess(ctx context.Context, sel ast.SelectionSet, obj *admission.DomainAccess) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, domainAccessImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4722,7 +4722,7 @@ var domainSettingsImplementors = []string{"DomainSettings"}
 func (ec *executionContext) _DomainSettings(ctx context.Context, sel ast.SelectionSet, obj *store.DomainSettings) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, domainSettingsImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4765,7 +4765,7 @@ var emailConnectionImplementors = []string{"EmailConnection"}
 func (ec *executionContext) _EmailConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[string]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, emailConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4813,7 +4813,7 @@ var emailEdgeImplementors = []string{"EmailEdge"}
 func (ec *executionContext) _EmailEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[string]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, emailEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4851,7 +4851,7 @@ var emailImportImplementors = []string{"EmailImport"}
 func (ec *executionContext) _EmailImport(ctx context.Context, sel ast.SelectionSet, obj *admission.Import) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, emailImportImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4894,7 +4894,7 @@ var emailListSettingsImplementors = []string{"EmailListSettings"}
 func (ec *executionContext) _EmailListSettings(ctx context.Context, sel ast.SelectionSet, obj *admission.ListSettings) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, emailListSettingsImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -4947,7 +4947,7 @@ var inviteLinkImplementors = []string{"InviteLink"}
 func (ec *executionContext) _InviteLink(ctx context.Context, sel ast.SelectionSet, obj *store.InviteLink) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, inviteLinkImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5045,7 +5045,7 @@ var inviteLinkConnectionImplementors = []string{"InviteLinkConnection"}
 func (ec *executionContext) _InviteLinkConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.InviteLink]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, inviteLinkConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5093,7 +5093,7 @@ var inviteLinkEdgeImplementors = []string{"InviteLinkEdge"}
 func (ec *executionContext) _InviteLinkEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.InviteLink]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, inviteLinkEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5131,7 +5131,7 @@ var inviteLinkPreviewImplementors = []string{"InviteLinkPreview"}
 func (ec *executionContext) _InviteLinkPreview(ctx context.Context, sel ast.SelectionSet, obj *admission.Preview) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, inviteLinkPreviewImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5194,7 +5194,7 @@ var inviteLinkTemplateImplementors = []string{"InviteLinkTemplate"}
 func (ec *executionContext) _InviteLinkTemplate(ctx context.Context, sel ast.SelectionSet, obj *admission.Template) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, inviteLinkTemplateImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5257,7 +5257,7 @@ var inviteLinkUseImplementors = []string{"InviteLinkUse"}
 func (ec *executionContext) _InviteLinkUse(ctx context.Context, sel ast.SelectionSet, obj *store.LinkUse) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, inviteLinkUseImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5295,7 +5295,7 @@ var inviteLinkUseConnectionImplementors = []string{"InviteLinkUseConnection"}
 func (ec *executionContext) _InviteLinkUseConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.InviteLinkUse]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, inviteLinkUseConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5343,7 +5343,7 @@ var inviteLinkUseEdgeImplementors = []string{"InviteLinkUseEdge"}
 func (ec *executionContext) _InviteLinkUseEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.InviteLinkUse]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, inviteLinkUseEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5381,7 +5381,7 @@ var inviteSettingsImplementors = []string{"InviteSettings"}
 func (ec *executionContext) _InviteSettings(ctx context.Context, sel ast.SelectionSet, obj *admission.InviteSettings) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, inviteSettingsImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5444,7 +5444,7 @@ var newInviteLinkImplementors = []string{"NewInviteLink"}
 func (ec *executionContext) _NewInviteLink(ctx context.Context, sel ast.SelectionSet, obj *admission.NewLink) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, newInviteLinkImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5487,7 +5487,7 @@ var redeemResultImplementors = []string{"RedeemResult"}
 func (ec *executionContext) _RedeemResult(ctx context.Context, sel ast.SelectionSet, obj *model.RedeemResult) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, redeemResultImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5525,7 +5525,7 @@ var roleRuleImplementors = []string{"RoleRule"}
 func (ec *executionContext) _RoleRule(ctx context.Context, sel ast.SelectionSet, obj *admission.RoleRule) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, roleRuleImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -5573,7 +5573,7 @@ var skippedRowImplementors = []string{"SkippedRow"}
 func (ec *executionContext) _SkippedRow(ctx context.Context, sel ast.SelectionSet, obj *addressfile.Skipped) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, skippedRowImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {

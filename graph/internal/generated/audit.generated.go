@@ -119,7 +119,7 @@ var auditExportImplementors = []string{"AuditExport"}
 func (ec *executionContext) _AuditExport(ctx context.Context, sel ast.SelectionSet, obj *audit.Export) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, auditExportImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {

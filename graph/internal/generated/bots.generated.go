@@ -1297,7 +1297,7 @@ var botImplementors = []string{"Bot"}
 func (ec *executionContext) _Bot(ctx context.Context, sel ast.SelectionSet, obj *store.Bot) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, botImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1365,7 +1365,7 @@ var botConnectionImplementors = []string{"BotConnection"}
 func (ec *executionContext) _BotConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Bot]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, botConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1413,7 +1413,7 @@ var botEdgeImplementors = []string{"BotEdge"}
 func (ec *executionContext) _BotEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Bot]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, botEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1451,7 +1451,7 @@ var botEventImplementors = []string{"BotEvent"}
 func (ec *executionContext) _BotEvent(ctx context.Context, sel ast.SelectionSet, obj *store.BotEvent) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, botEventImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1529,7 +1529,7 @@ var botEventConnectionImplementors = []string{"BotEventConnection"}
 func (ec *executionContext) _BotEventConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.BotEvent]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, botEventConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1577,7 +1577,7 @@ var botEventEdgeImplementors = []string{"BotEventEdge"}
 func (ec *executionContext) _BotEventEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.BotEvent]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, botEventEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1615,7 +1615,7 @@ var botStatusImplementors = []string{"BotStatus"}
 func (ec *executionContext) _BotStatus(ctx context.Context, sel ast.SelectionSet, obj *bots.Status) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, botStatusImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1658,7 +1658,7 @@ var membershipRuleChangeImplementors = []string{"MembershipRuleChange"}
 func (ec *executionContext) _MembershipRuleChange(ctx context.Context, sel ast.SelectionSet, obj *store.RuleChange) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, membershipRuleChangeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1701,7 +1701,7 @@ var newBotImplementors = []string{"NewBot"}
 func (ec *executionContext) _NewBot(ctx context.Context, sel ast.SelectionSet, obj *bots.Created) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, newBotImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {

@@ -1480,7 +1480,7 @@ var attachResultImplementors = []string{"AttachResult"}
 func (ec *executionContext) _AttachResult(ctx context.Context, sel ast.SelectionSet, obj *resources.AttachResult) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, attachResultImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1518,7 +1518,7 @@ var resourceImplementors = []string{"Resource"}
 func (ec *executionContext) _Resource(ctx context.Context, sel ast.SelectionSet, obj *store.Resource) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1596,7 +1596,7 @@ var resourceConnectionImplementors = []string{"ResourceConnection"}
 func (ec *executionContext) _ResourceConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Resource]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1644,7 +1644,7 @@ var resourceEdgeImplementors = []string{"ResourceEdge"}
 func (ec *executionContext) _ResourceEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Resource]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1682,7 +1682,7 @@ var resourceGrantImplementors = []string{"ResourceGrant"}
 func (ec *executionContext) _ResourceGrant(ctx context.Context, sel ast.SelectionSet, obj *store.ResourceGrant) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceGrantImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1720,7 +1720,7 @@ var resourceGrantConnectionImplementors = []string{"ResourceGrantConnection"}
 func (ec *executionContext) _ResourceGrantConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.ResourceGrant]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceGrantConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1768,7 +1768,7 @@ var resourceGrantEdgeImplementors = []string{"ResourceGrantEdge"}
 func (ec *executionContext) _ResourceGrantEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.ResourceGrant]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceGrantEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1806,7 +1806,7 @@ var resourceRequestImplementors = []string{"ResourceRequest", "Request"}
 func (ec *executionContext) _ResourceRequest(ctx context.Context, sel ast.SelectionSet, obj *model.ResourceRequest) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceRequestImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1894,7 +1894,7 @@ var resourceRequestConnectionImplementors = []string{"ResourceRequestConnection"
 func (ec *executionContext) _ResourceRequestConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.ResourceRequest]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceRequestConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1942,7 +1942,7 @@ var resourceRequestEdgeImplementors = []string{"ResourceRequestEdge"}
 func (ec *executionContext) _ResourceRequestEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.ResourceRequest]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceRequestEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {

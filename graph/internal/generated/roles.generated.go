@@ -1468,7 +1468,7 @@ var banImplementors = []string{"Ban"}
 func (ec *executionContext) _Ban(ctx context.Context, sel ast.SelectionSet, obj *store.Ban) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, banImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1526,7 +1526,7 @@ var banConnectionImplementors = []string{"BanConnection"}
 func (ec *executionContext) _BanConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Ban]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, banConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1574,7 +1574,7 @@ var banEdgeImplementors = []string{"BanEdge"}
 func (ec *executionContext) _BanEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Ban]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, banEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1612,7 +1612,7 @@ var permissionImplementors = []string{"Permission"}
 func (ec *executionContext) _Permission(ctx context.Context, sel ast.SelectionSet, obj *roles.Permission) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, permissionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1670,7 +1670,7 @@ var policyImplementors = []string{"Policy"}
 func (ec *executionContext) _Policy(ctx context.Context, sel ast.SelectionSet, obj *store.Policy) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, policyImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1753,7 +1753,7 @@ var policyConnectionImplementors = []string{"PolicyConnection"}
 func (ec *executionContext) _PolicyConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Policy]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, policyConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -1801,7 +1801,7 @@ var policyEdgeImplementors = []string{"PolicyEdge"}
 func (ec *executionContext) _PolicyEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Policy]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, policyEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {

@@ -17244,7 +17244,7 @@ var acceptanceImplementors = []string{"Acceptance"}
 func (ec *executionContext) _Acceptance(ctx context.Context, sel ast.SelectionSet, obj *store.Acceptance) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, acceptanceImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17287,7 +17287,7 @@ var acceptanceConnectionImplementors = []string{"AcceptanceConnection"}
 func (ec *executionContext) _AcceptanceConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Acceptance]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, acceptanceConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17335,7 +17335,7 @@ var acceptanceEdgeImplementors = []string{"AcceptanceEdge"}
 func (ec *executionContext) _AcceptanceEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Acceptance]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, acceptanceEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17373,7 +17373,7 @@ var accessTokenImplementors = []string{"AccessToken"}
 func (ec *executionContext) _AccessToken(ctx context.Context, sel ast.SelectionSet, obj *store.AccessToken) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, accessTokenImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17426,7 +17426,7 @@ var accessTokenConnectionImplementors = []string{"AccessTokenConnection"}
 func (ec *executionContext) _AccessTokenConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.AccessToken]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, accessTokenConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17474,7 +17474,7 @@ var accessTokenEdgeImplementors = []string{"AccessTokenEdge"}
 func (ec *executionContext) _AccessTokenEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.AccessToken]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, accessTokenEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17512,7 +17512,7 @@ var answerImplementors = []string{"Answer"}
 func (ec *executionContext) _Answer(ctx context.Context, sel ast.SelectionSet, obj *store.Answer) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, answerImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17550,7 +17550,7 @@ var applicationImplementors = []string{"Application", "Request"}
 func (ec *executionContext) _Application(ctx context.Context, sel ast.SelectionSet, obj *model.Application) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, applicationImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17623,7 +17623,7 @@ var applicationConnectionImplementors = []string{"ApplicationConnection"}
 func (ec *executionContext) _ApplicationConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Application]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, applicationConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17671,7 +17671,7 @@ var applicationEdgeImplementors = []string{"ApplicationEdge"}
 func (ec *executionContext) _ApplicationEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Application]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, applicationEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17709,7 +17709,7 @@ var assignResultImplementors = []string{"AssignResult"}
 func (ec *executionContext) _AssignResult(ctx context.Context, sel ast.SelectionSet, obj *model.AssignResult) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, assignResultImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17747,7 +17747,7 @@ var authorizationImplementors = []string{"Authorization"}
 func (ec *executionContext) _Authorization(ctx context.Context, sel ast.SelectionSet, obj *privileges.Standing) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, authorizationImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17785,7 +17785,7 @@ var challengeImplementors = []string{"Challenge"}
 func (ec *executionContext) _Challenge(ctx context.Context, sel ast.SelectionSet, obj *store.Community) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, challengeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17868,7 +17868,7 @@ var challengeConnectionImplementors = []string{"ChallengeConnection"}
 func (ec *executionContext) _ChallengeConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Challenge]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, challengeConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17916,7 +17916,7 @@ var challengeEdgeImplementors = []string{"ChallengeEdge"}
 func (ec *executionContext) _ChallengeEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Challenge]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, challengeEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -17954,7 +17954,7 @@ var communityImplementors = []string{"Community"}
 func (ec *executionContext) _Community(ctx context.Context, sel ast.SelectionSet, obj *store.Community) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, communityImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18142,7 +18142,7 @@ var communityConnectionImplementors = []string{"CommunityConnection"}
 func (ec *executionContext) _CommunityConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Community]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, communityConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18190,7 +18190,7 @@ var communityEdgeImplementors = []string{"CommunityEdge"}
 func (ec *executionContext) _CommunityEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Community]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, communityEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18228,7 +18228,7 @@ var communityRulesImplementors = []string{"CommunityRules"}
 func (ec *executionContext) _CommunityRules(ctx context.Context, sel ast.SelectionSet, obj *store.CommunityRules) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, communityRulesImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18286,7 +18286,7 @@ var communityRulesConnectionImplementors = []string{"CommunityRulesConnection"}
 func (ec *executionContext) _CommunityRulesConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.CommunityRules]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, communityRulesConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18334,7 +18334,7 @@ var communityRulesEdgeImplementors = []string{"CommunityRulesEdge"}
 func (ec *executionContext) _CommunityRulesEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.CommunityRules]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, communityRulesEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18372,7 +18372,7 @@ var eventImplementors = []string{"Event"}
 func (ec *executionContext) _Event(ctx context.Context, sel ast.SelectionSet, obj *store.Event) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, eventImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18445,7 +18445,7 @@ var eventConnectionImplementors = []string{"EventConnection"}
 func (ec *executionContext) _EventConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Event]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, eventConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18493,7 +18493,7 @@ var eventEdgeImplementors = []string{"EventEdge"}
 func (ec *executionContext) _EventEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Event]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, eventEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18531,7 +18531,7 @@ var heldRoleImplementors = []string{"HeldRole"}
 func (ec *executionContext) _HeldRole(ctx context.Context, sel ast.SelectionSet, obj *membership.HeldRole) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, heldRoleImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18569,7 +18569,7 @@ var hubImplementors = []string{"Hub"}
 func (ec *executionContext) _Hub(ctx context.Context, sel ast.SelectionSet, obj *store.Community) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, hubImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18637,7 +18637,7 @@ var hubConnectionImplementors = []string{"HubConnection"}
 func (ec *executionContext) _HubConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Hub]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, hubConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18685,7 +18685,7 @@ var hubEdgeImplementors = []string{"HubEdge"}
 func (ec *executionContext) _HubEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Hub]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, hubEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18723,7 +18723,7 @@ var hubPreferenceImplementors = []string{"HubPreference"}
 func (ec *executionContext) _HubPreference(ctx context.Context, sel ast.SelectionSet, obj *community.Preference) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, hubPreferenceImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18761,7 +18761,7 @@ var hubPreferenceDefinitionImplementors = []string{"HubPreferenceDefinition"}
 func (ec *executionContext) _HubPreferenceDefinition(ctx context.Context, sel ast.SelectionSet, obj *preferences.Definition) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, hubPreferenceDefinitionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18819,7 +18819,7 @@ var invitationImplementors = []string{"Invitation", "Request"}
 func (ec *executionContext) _Invitation(ctx context.Context, sel ast.SelectionSet, obj *model.Invitation) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, invitationImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18912,7 +18912,7 @@ var invitationConnectionImplementors = []string{"InvitationConnection"}
 func (ec *executionContext) _InvitationConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Invitation]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, invitationConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18960,7 +18960,7 @@ var invitationEdgeImplementors = []string{"InvitationEdge"}
 func (ec *executionContext) _InvitationEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Invitation]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, invitationEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -18998,7 +18998,7 @@ var inviteResultImplementors = []string{"InviteResult"}
 func (ec *executionContext) _InviteResult(ctx context.Context, sel ast.SelectionSet, obj *membership.InviteResult) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, inviteResultImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -19046,7 +19046,7 @@ var membershipImplementors = []string{"Membership"}
 func (ec *executionContext) _Membership(ctx context.Context, sel ast.SelectionSet, obj *store.Membership) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, membershipImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -19144,7 +19144,7 @@ var membershipConnectionImplementors = []string{"MembershipConnection"}
 func (ec *executionContext) _MembershipConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Membership]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, membershipConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -19192,7 +19192,7 @@ var membershipEdgeImplementors = []string{"MembershipEdge"}
 func (ec *executionContext) _MembershipEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Membership]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, membershipEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -19233,7 +19233,7 @@ func (ec *executionContext) _Mutation(ctx context.Context, sel ast.SelectionSet)
 		Object: "Mutation",
 	})
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		innerCtx := graphql.WithRootFieldContext(ctx, &graphql.RootFieldContext{
@@ -19854,7 +19854,7 @@ var newAccessTokenImplementors = []string{"NewAccessToken"}
 func (ec *executionContext) _NewAccessToken(ctx context.Context, sel ast.SelectionSet, obj *identity.NewToken) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, newAccessTokenImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -19892,7 +19892,7 @@ var opportunityImplementors = []string{"Opportunity"}
 func (ec *executionContext) _Opportunity(ctx context.Context, sel ast.SelectionSet, obj *store.Community) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, opportunityImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -19970,7 +19970,7 @@ var opportunityConnectionImplementors = []string{"OpportunityConnection"}
 func (ec *executionContext) _OpportunityConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Opportunity]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, opportunityConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -20018,7 +20018,7 @@ var opportunityEdgeImplementors = []string{"OpportunityEdge"}
 func (ec *executionContext) _OpportunityEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Opportunity]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, opportunityEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -20056,7 +20056,7 @@ var organizationImplementors = []string{"Organization", "Contributor"}
 func (ec *executionContext) _Organization(ctx context.Context, sel ast.SelectionSet, obj *store.Community) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, organizationImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -20129,7 +20129,7 @@ var organizationConnectionImplementors = []string{"OrganizationConnection"}
 func (ec *executionContext) _OrganizationConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.Organization]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, organizationConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -20177,7 +20177,7 @@ var organizationEdgeImplementors = []string{"OrganizationEdge"}
 func (ec *executionContext) _OrganizationEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.Organization]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, organizationEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -20215,7 +20215,7 @@ var pageInfoImplementors = []string{"PageInfo"}
 func (ec *executionContext) _PageInfo(ctx context.Context, sel ast.SelectionSet, obj *paging.Info) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, pageInfoImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -20266,7 +20266,7 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 		Object: "Query",
 	})
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		innerCtx := graphql.WithRootFieldContext(ctx, &graphql.RootFieldContext{
@@ -20537,7 +20537,7 @@ var questionImplementors = []string{"Question"}
 func (ec *executionContext) _Question(ctx context.Context, sel ast.SelectionSet, obj *store.Question) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, questionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -20580,7 +20580,7 @@ var roleImplementors = []string{"Role"}
 func (ec *executionContext) _Role(ctx context.Context, sel ast.SelectionSet, obj *store.Role) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, roleImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -20668,7 +20668,7 @@ var userImplementors = []string{"User", "Contributor"}
 func (ec *executionContext) _User(ctx context.Context, sel ast.SelectionSet, obj *store.User) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, userImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -20791,7 +20791,7 @@ var userConnectionImplementors = []string{"UserConnection"}
 func (ec *executionContext) _UserConnection(ctx context.Context, sel ast.SelectionSet, obj *paging.Page[*model.User]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, userConnectionImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -20839,7 +20839,7 @@ var userEdgeImplementors = []string{"UserEdge"}
 func (ec *executionContext) _UserEdge(ctx context.Context, sel ast.SelectionSet, obj *paging.Edge[*model.User]) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, userEdgeImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {

@@ -132,7 +132,7 @@ var signInLinkImplementors = []string{"SignInLink"}
 func (ec *executionContext) _SignInLink(ctx context.Context, sel ast.SelectionSet, obj *signin.Link) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, signInLinkImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {
@@ -165,7 +165,7 @@ var signInOptionsImplementors = []string{"SignInOptions"}
 func (ec *executionContext) _SignInOptions(ctx context.Context, sel ast.SelectionSet, obj *signin.Options) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, signInOptionsImplementors)
 
-	out := graphql.NewFieldSet(fields)
+	out := newObject(fields)
 	var deferred graphql.DeferredGroup
 	for i, field := range fields {
 		switch field.Name {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -16,6 +17,11 @@ type fieldsInTurn struct{}
 func (fieldsInTurn) Name() string { return "fields in turn" }
 
 func (fieldsInTurn) GenerateCode(data *codegen.Data) error {
+	for _, t := range data.ReferencedTypes {
+		if t.IsContext {
+			return fmt.Errorf("%s is written with a context, which marshalInTurn has moved on by then: give it a marshaler without one", t.GQL.Name())
+		}
+	}
 	for _, object := range data.Objects {
 		object.DisableConcurrency = true
 	}
@@ -23,7 +29,8 @@ func (fieldsInTurn) GenerateCode(data *codegen.Data) error {
 }
 
 var inTurn = strings.NewReplacer(
-	// marshalInTurn stands beside the generated code.
+	// marshalInTurn and newObject stand beside the generated code.
+	"graphql.NewFieldSet(fields)", "newObject(fields)",
 	"graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, ", "marshalInTurn(ctx, len(v), ",
 	// Only a concurrent field can be deferred, so no object need prepare for it.
 	"deferred := graphql.NewDeferredGroup(ctx)", "var deferred graphql.DeferredGroup",
