@@ -27,8 +27,11 @@ func Prune(ctx context.Context, e *privileges.Engine, age time.Duration) error {
 // KeptAfter refuses to resume from an event if some that followed it have been
 // pruned. Zero asks for whatever is kept.
 func KeptAfter(v *privileges.View, seq int64) error {
+	if seq == 0 {
+		return nil
+	}
 	oldest, err := store.First[store.Event](v.DB().Select("seq").Order("seq"))
-	if oldest != nil && seq != 0 && seq+1 < oldest.Seq {
+	if oldest != nil && seq+1 < oldest.Seq {
 		return fault.Input("after", "The log no longer goes back that far. Read what you need afresh, and subscribe without after, or with 0 for all that is kept.")
 	}
 	return err

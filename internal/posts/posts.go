@@ -126,10 +126,10 @@ func See(v *privileges.View, id store.ID) (*store.Post, *privileges.Standing, er
 	return post, reader, err
 }
 
-// readable selects the posts that a holder of READ may read where they stand.
+// readable leaves out the posts that are kept even from a holder of READ.
 // Every way to a post goes through it, except the feed, which only people have.
 func readable(v *privileges.View, reader *privileges.Standing) *gorm.DB {
-	query := v.DB().Model(&store.Post{}).Where("posts.community_id = ?", reader.Place.ID)
+	query := v.DB().Model(&store.Post{})
 	if user := reader.Actor.User; user != nil && user.IsBot() {
 		query = query.Where("NOT EXISTS (SELECT 1 FROM bot_missed_posts missed WHERE missed.bot_id = ? AND missed.post_id = posts.id)", user.ID)
 	}
@@ -148,7 +148,8 @@ func (s *Service) List(ctx context.Context, community *store.Community, kind *st
 		query = query.Where("posts.kind = ?", *kind)
 	}
 	page, err := paging.Query(query, args, paging.Order[*store.Post]{
-		Column: "posts.id", Descending: true, Key: func(p *store.Post) string { return string(p.ID) },
+		Column: "posts.id", Descending: true, Owner: paging.Owner{Column: "posts.community_id", Value: string(community.ID)},
+		Key: func(p *store.Post) string { return string(p.ID) },
 	})
 	if err != nil {
 		return nil, err

@@ -11,12 +11,13 @@ import (
 
 // Deliveries lists the log of a webhook that the caller has in hand, newest first.
 func (s *Service) Deliveries(ctx context.Context, hook *store.Webhook, status store.WebhookStatus, args paging.Args) (*paging.Page[*store.WebhookDelivery], error) {
-	query := privileges.From(ctx).DB().Model(&store.WebhookDelivery{}).Where("webhook_id = ?", hook.ID)
+	query := privileges.From(ctx).DB().Model(&store.WebhookDelivery{})
 	if status != "" {
 		query = query.Where("status = ?", status)
 	}
 	return paging.Query(query, args, paging.Order[*store.WebhookDelivery]{
-		Column: "id", Descending: true, Key: func(d *store.WebhookDelivery) string { return string(d.ID) },
+		Column: "id", Descending: true, Owner: paging.Owner{Column: "webhook_id", Value: string(hook.ID)},
+		Key: func(d *store.WebhookDelivery) string { return string(d.ID) },
 	})
 }
 
