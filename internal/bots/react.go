@@ -39,12 +39,13 @@ func (s *Service) react(tx *privileges.Tx, event *store.Event) error {
 }
 
 func (s *Service) joined(tx *privileges.Tx, event *store.Event) error {
-	if err := s.visit(tx, tx.DB().Where("community_id = ? AND bot_id <> ?", event.CommunityID, event.SubjectID), func(r *room) error {
-		return r.moved(event, store.BotMemberEnters)
-	}); err != nil {
-		return err
+	followers, err := tx.Followers(event)
+	if followers.BotRooms {
+		err = s.visit(tx, tx.DB().Where("community_id = ? AND bot_id <> ?", event.CommunityID, event.SubjectID), func(r *room) error {
+			return r.moved(event, store.BotMemberEnters)
+		})
 	}
-	if isBot, err := store.Exists(tx.DB().Model(&store.Bot{}).Where("id = ?", event.SubjectID)); !isBot {
+	if err != nil || !followers.BotSubject {
 		return err
 	}
 	return s.added(tx, event)

@@ -66,7 +66,10 @@ func (s *Service) announce(tx *privileges.Tx, events []*store.Event) error {
 		var err error
 		switch {
 		case i == 0:
-			more, err = s.advance(tx, event, progress, inlineReaders)
+			var followers store.Followers
+			if followers, err = tx.Followers(event); followers.TopicChoices {
+				more, err = s.advance(tx, event, progress, inlineReaders)
+			}
 		case !known:
 			more, err = store.Exists(listeners(tx.View, event))
 			heard[c] = more

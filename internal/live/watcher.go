@@ -142,10 +142,7 @@ func (w *Watcher) read(seen store.Head) (store.Head, news) {
 		err = store.Each(query, func() { found.notified[user] = true }, &user)
 	}
 	found.unknown = err != nil
-	found.recheck = slices.ContainsFunc(events, func(e *store.Event) bool {
-		// A request shows its community's card, which matters only below a root.
-		return e.Changes&^(store.ChangesSubject|store.ChangesRequests) != 0 || e.Changes&store.ChangesRequests != 0 && e.BranchID != ""
-	})
+	found.recheck = slices.ContainsFunc(events, func(e *store.Event) bool { return e.Changes&^store.ChangesSubject != 0 })
 	return head, found
 }
 

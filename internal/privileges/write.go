@@ -117,6 +117,11 @@ func (tx *Tx) Emit(t store.EventType, at store.Location, subject store.ID, data 
 	return event
 }
 
+// Followers says what there is that may have to hear of one of the write's events.
+func (tx *Tx) Followers(event *store.Event) (store.Followers, error) {
+	return tx.write.Followers(event)
+}
+
 // SQL returns the transaction itself, for the job queue.
 func (tx *Tx) SQL() *sql.Tx { return tx.write.SQL }
 

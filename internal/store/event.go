@@ -28,6 +28,7 @@ const (
 	// ChangesEverything empties the cache.
 	ChangesEverything Changes = 16
 	// ChangesRequests covers who has a request open below the root of the event's tree.
+	// An event on the root itself never has it, since a root's card is public.
 	ChangesRequests Changes = 32
 )
 

@@ -7,6 +7,7 @@ import (
 	"math/rand/v2"
 
 	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
 )
 
 // A Tx is the one write in progress, among all processes on the database.
@@ -18,6 +19,9 @@ type Tx struct {
 	Before Head
 	// Events are those appended so far. They are stored at commit.
 	Events []*Event
+
+	store     *Store
+	followers knownFollowers
 }
 
 // Append numbers an event and adds it to the log.
@@ -26,7 +30,9 @@ func (tx *Tx) Append(event *Event) {
 	if !defined {
 		panic("undefined event type: " + event.Type)
 	}
-	event.Changes |= changes
+	if event.Changes |= changes; event.BranchID == "" {
+		event.Changes &^= ChangesRequests
+	}
 	event.Seq = tx.After().Seq + 1
 	event.Stamp = rand.Int64()
 	if event.Details == nil {
@@ -73,18 +79,37 @@ func (s *Store) Write(ctx context.Context, change func(*Tx) error) error {
 	if err != nil {
 		return err
 	}
-	tx := &Tx{DB: db, SQL: sqlTx, Before: before}
+	tx := &Tx{DB: db, SQL: sqlTx, Before: before, store: s}
 	if err := change(tx); err != nil {
 		return err
 	}
-	if len(tx.Events) > 0 {
-		if err := db.Create(tx.Events).Error; err != nil {
-			return err
-		}
-		after := tx.After()
-		if err := db.Exec("UPDATE counter SET seq = ?, stamp = ?", after.Seq, after.Stamp).Error; err != nil {
-			return err
-		}
+	if err := tx.storeEvents(); err != nil {
+		return err
 	}
 	return sqlTx.Commit()
+}
+
+// storeEvents also advances the counter, on PostgreSQL in the same round trip.
+func (tx *Tx) storeEvents() error {
+	if len(tx.Events) == 0 {
+		return nil
+	}
+	after := tx.After()
+	advance := gorm.Expr("UPDATE counter SET seq = ?, stamp = ?", after.Seq, after.Stamp)
+	if tx.store.dialect == PostgreSQL {
+		return tx.DB.Clauses(alongside{advance}).Create(tx.Events).Error
+	}
+	if err := tx.DB.Create(tx.Events).Error; err != nil {
+		return err
+	}
+	return tx.DB.Exec("?", advance).Error
+}
+
+// alongside has a PostgreSQL INSERT carry another statement.
+type alongside struct{ clause.Expr }
+
+func (a alongside) ModifyStatement(statement *gorm.Statement) {
+	insert := statement.Clauses["INSERT"]
+	insert.Name, insert.BeforeExpression = "INSERT", gorm.Expr("WITH alongside AS (?)", a.Expr)
+	statement.Clauses["INSERT"] = insert
 }

@@ -33,18 +33,19 @@ func (j dispatchJob) webhooks(db *gorm.DB) *gorm.DB {
 }
 
 func (s *Service) notice(tx *privileges.Tx, event *store.Event) error {
-	if event.RootID == "" {
+	job := dispatchJob{RootID: event.RootID}
+	if event.RootID == "" || !tx.Once(job) {
 		return nil
 	}
-	return s.wake(tx, dispatchJob{RootID: event.RootID})
+	if followers, err := tx.Followers(event); !followers.Webhooks {
+		return err
+	}
+	return s.jobs.Enqueue(tx, job)
 }
 
 // NoticeBot says that this write has given a bot an event.
 func (s *Service) NoticeBot(tx *privileges.Tx, bot store.ID) error {
-	return s.wake(tx, dispatchJob{BotID: bot})
-}
-
-func (s *Service) wake(tx *privileges.Tx, job dispatchJob) error {
+	job := dispatchJob{BotID: bot}
 	if !tx.Once(job) {
 		return nil
 	}
