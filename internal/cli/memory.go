@@ -9,7 +9,7 @@ import (
 )
 
 // besideCache is the memory allowed for all but the cache: requests in hand, and garbage.
-const besideCache = 104 << 20
+const besideCache = 120 << 20
 
 // budgetMemory has the collector work to a budget until the context ends: rarely
 // while there is room, and as often as it takes to stay inside. What is really in

@@ -50,12 +50,17 @@ func (s *Service) Roots(ctx context.Context, kind store.CommunityKind, search st
 // List pages through the communities that a query selects, oldest first. The
 // caller must already have been found to have the right to see them.
 func List(v *privileges.View, query *gorm.DB, args paging.Args) (*paging.Page[*store.Community], error) {
-	page, err := paging.Query(query.Model(&store.Community{}), args, paging.Order[*store.Community]{Column: "communities.id", Key: key})
+	const column = "communities.id"
+	ids, err := paging.Query(query.Model(&store.Community{}).Select(column), args,
+		paging.Order[store.ID]{Column: column, Key: func(id store.ID) string { return string(id) }})
 	if err != nil {
 		return nil, err
 	}
-	v.ExpectCommunities(page.Nodes...)
-	return page, nil
+	rows, err := v.Communities(ids.Nodes)
+	if err != nil {
+		return nil, err
+	}
+	return paging.Replace(ids, rows, key), nil
 }
 
 // Children lists the communities directly below one whose cards the caller may

@@ -93,12 +93,17 @@ func (s *Service) OwnRequest(ctx context.Context, community *store.Community, co
 	return openRequest(v, standing)
 }
 
+type openRequestsOf store.ID
+
 // openRequest prefers an invitation, since that can be acted on.
 func openRequest(v *privileges.View, standing *privileges.Standing) (found *store.Request, err error) {
 	if standing.Actor.ID == "" {
 		return nil, nil
 	}
-	open, err := v.OpenRequests(standing.Actor)
+	actor := standing.Actor
+	open, err := privileges.Remember(v, openRequestsOf(actor.ID), func() ([]*store.Request, error) {
+		return store.All[store.Request](v.DB().Where(store.AddressedTo(actor.ID, actor.Address())).Where(store.WithStatus(store.Open, v.Now())))
+	})
 	for _, request := range open {
 		if request.CommunityID == standing.Place.ID && (found == nil || request.Kind == store.Invitation) {
 			found = request

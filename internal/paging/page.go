@@ -76,12 +76,16 @@ type Info struct {
 // New makes a page of the items that follow a cursor. One item more than the
 // page holds tells it that there is a next page. Count runs only if asked for.
 func New[T any](items []T, size int, after string, key func(T) string, count func() (int, error)) *Page[T] {
-	page := &Page[T]{Nodes: items[:min(size, len(items))], more: len(items) > size, later: after != "", count: count}
-	page.keys = make([]string, len(page.Nodes))
-	for i, item := range page.Nodes {
-		page.keys[i] = key(item)
+	return Replace(&Page[T]{more: len(items) > size, later: after != "", count: count}, items[:min(size, len(items))], key)
+}
+
+// Replace returns a page at the same spot in its list, with other items in place of its own.
+func Replace[T, U any](page *Page[T], items []U, key func(U) string) *Page[U] {
+	keys := make([]string, len(items))
+	for i, item := range items {
+		keys[i] = key(item)
 	}
-	return page
+	return &Page[U]{Nodes: items, keys: keys, more: page.more, later: page.later, count: page.count}
 }
 
 // Slice pages a whole list that is sorted by ascending key.

@@ -95,9 +95,9 @@ func (a *Actor) inForce(seat *Seat, now store.Instant) bool {
 // Seats returns all the actor's memberships that are in force.
 func (a *Actor) Seats(now store.Instant) []*Seat {
 	var seats []*Seat
-	for i := range a.seats {
-		if a.inForce(a.seats[i], now) {
-			seats = append(seats, a.seats[i])
+	for _, seat := range a.seats {
+		if a.inForce(seat, now) {
+			seats = append(seats, seat)
 		}
 	}
 	return seats
@@ -105,20 +105,15 @@ func (a *Actor) Seats(now store.Instant) []*Seat {
 
 // Inside reports whether the actor is a member at or below a community.
 func (a *Actor) Inside(community store.ID, now store.Instant) bool {
-	for i := range a.seats {
-		if a.seats[i].Within(community) && a.inForce(a.seats[i], now) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(a.seats, func(seat *Seat) bool { return seat.Within(community) && a.inForce(seat, now) })
 }
 
 // Lapsed returns where the actor has, in a tree, an expired membership that the
 // sweep has yet to clear.
 func (a *Actor) Lapsed(root store.ID, now store.Instant) []store.Location {
 	var lapsed []store.Location
-	for i := range a.seats {
-		if seat := a.seats[i]; seat.RootID == root && seat.ExpiresAt.Passed(now) {
+	for _, seat := range a.seats {
+		if seat.RootID == root && seat.ExpiresAt.Passed(now) {
 			lapsed = append(lapsed, seat.Location)
 		}
 	}

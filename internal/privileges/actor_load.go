@@ -20,8 +20,8 @@ var actors = fact[*Actor]{
 		if a.User != nil && a.User.IsBot() { // It shares its owner's bans.
 			keys = append(keys, key{actorTopic, a.User.BotOwnerID})
 		}
-		for i := range a.seats {
-			if k := (key{membersTopic, a.seats[i].RootID}); len(keys) == 0 || keys[len(keys)-1] != k {
+		for _, seat := range a.seats {
+			if k := (key{membersTopic, seat.RootID}); len(keys) == 0 || keys[len(keys)-1] != k {
 				keys = append(keys, k)
 			}
 		}
@@ -51,8 +51,9 @@ func loadActors(db *gorm.DB, ids []store.ID) (map[store.ID]*Actor, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, user := range users {
-		found[user.ID] = &Actor{ID: user.ID, User: user}
+	for _, u := range users {
+		pack((*string)(&u.ID), &u.NameID, &u.DisplayName, &u.SearchText, (*string)(&u.Address), &u.AddressText)
+		found[u.ID] = &Actor{ID: u.ID, User: u}
 	}
 	if len(users) < len(ids) {
 		var id store.ID

@@ -150,10 +150,9 @@ func (v *View) holdMemberships(s *Standing) error {
 		}
 		return nil
 	}
-	for i := range s.Actor.seats {
-		community := s.Actor.seats[i].CommunityID
-		for _, kind := range tree.membershipsOf[community] {
-			if err := v.holdMembership(s, community, kind); err != nil {
+	for _, seat := range s.Actor.seats {
+		for _, kind := range tree.membershipsOf[seat.CommunityID] {
+			if err := v.holdMembership(s, seat.CommunityID, kind); err != nil {
 				return err
 			}
 		}

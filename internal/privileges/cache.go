@@ -2,6 +2,7 @@ package privileges
 
 import (
 	"iter"
+	"slices"
 
 	"gorm.io/gorm"
 
@@ -45,13 +46,11 @@ func changedKeys(event *store.Event) iter.Seq[key] {
 			{store.ChangesCommunity, key{childrenTopic, event.RootID}},
 			{store.ChangesRules, key{treeTopic, event.RootID}},
 			{store.ChangesMembers, key{membersTopic, event.RootID}},
+			{store.ChangesRequests, key{requestsTopic, event.RootID}},
 		} {
 			if event.Changes&change.when != 0 && change.id != "" && !yield(change.key) {
 				return
 			}
-		}
-		if event.Changes&store.ChangesRequests != 0 && event.BranchID != "" {
-			yield(key{requestsTopic, event.RootID})
 		}
 	}
 }
@@ -64,6 +63,8 @@ type entry struct {
 	// events is how many events the transaction had that loaded it, if one did.
 	events int
 	bytes  uint32
+	// room spares dependsOn an allocation of its own.
+	room [5]stripe
 }
 
 // entryBytes, like each fact's estimate, is a little over what a heap profile shows.
@@ -92,7 +93,8 @@ func (f *fact[V]) get(v *View, id store.ID) (value V, err error) {
 		defer v.mu.Unlock()
 		if found = v.known(k); found == nil {
 			v.engine.Stats.CacheMisses.Add(1)
-			if err := f.fill(v, id); err != nil {
+			ids := slices.DeleteFunc(v.expected[f.topic], func(id store.ID) bool { return v.known(key{f.topic, id}) != nil })
+			if err := f.fetch(v, append(ids, id)); err != nil {
 				return value, err
 			}
 			return v.loaded[k].value.(V), nil // A topic has one type.
@@ -118,16 +120,10 @@ func (f *fact[V]) getFor(v *View, actor store.ID, tree key) (value V, err error)
 		defer v.mu.Unlock()
 		if found = v.known(k); !serves(found, actor) {
 			v.engine.Stats.CacheMisses.Add(1)
-			ids := []store.ID{actor}
-			for _, topic := range [...]topic{f.topic, actorTopic} {
-				for id := range v.expected[topic] {
-					if id != actor && !serves(v.known(key{f.topic, id}), id) {
-						ids = append(ids, id)
-					}
-				}
-			}
-			delete(v.expected, f.topic)
-			if err := f.fetch(v, ids); err != nil {
+			ids := slices.DeleteFunc(slices.Concat(v.expected[f.topic], v.expected[actorTopic]), func(id store.ID) bool {
+				return serves(v.known(key{f.topic, id}), id)
+			})
+			if err := f.fetch(v, append(ids, actor)); err != nil {
 				return value, err
 			}
 			return v.loaded[k].value.(V), nil // A topic has one type.
@@ -137,20 +133,12 @@ func (f *fact[V]) getFor(v *View, actor store.ID, tree key) (value V, err error)
 	return found.value.(V), nil // A topic has one type.
 }
 
-func (f *fact[V]) fill(v *View, id store.ID) error {
-	ids := []store.ID{id}
-	for expected := range v.expected[f.topic] {
-		if expected != id && v.known(key{f.topic, expected}) == nil {
-			ids = append(ids, expected)
-		}
-	}
-	delete(v.expected, f.topic)
-	return f.fetch(v, ids)
-}
-
 // fetch loads the IDs into the view, and into the cache if they may be shared.
-// The caller holds v.mu.
+// They must cover whatever was expected of the topic. The caller holds v.mu.
 func (f *fact[V]) fetch(v *View, ids []store.ID) error {
+	delete(v.expected, f.topic)
+	slices.Sort(ids)
+	ids = slices.Compact(ids)
 	// Until a write has events, what is committed is what it would read itself.
 	// From then on it may see what will be rolled back, which must not be shared.
 	events, db := v.eventCount(), v.engine.store.Read(v.ctx)
@@ -169,7 +157,8 @@ func (f *fact[V]) fetch(v *View, ids []store.ID) error {
 	for _, id := range ids {
 		k := key{f.topic, id}
 		value, exists := values[id]
-		e := &entry{value: value, tick: tick, events: events, dependsOn: []stripe{fresh.stripe(k)}}
+		e := &entry{value: value, tick: tick, events: events}
+		e.dependsOn = append(e.room[:0], fresh.stripe(k))
 		v.loaded[k] = e
 		if !exists {
 			continue
@@ -214,16 +203,14 @@ func (v *View) usable(e *entry) bool {
 // holds v.mu.
 func (v *View) expect(keys ...key) {
 	for _, k := range keys {
-		if k.id == "" {
+		ids := v.expected[k.topic]
+		if k.id == "" || len(ids) > 0 && ids[len(ids)-1] == k.id {
 			continue
 		}
 		if v.expected == nil {
-			v.expected = map[topic]map[store.ID]struct{}{}
+			v.expected = map[topic][]store.ID{}
 		}
-		if v.expected[k.topic] == nil {
-			v.expected[k.topic] = map[store.ID]struct{}{}
-		}
-		v.expected[k.topic][k.id] = struct{}{}
+		v.expected[k.topic] = append(ids, k.id)
 	}
 }
 
@@ -243,8 +230,8 @@ func (v *View) ExpectCommunities(rows ...*store.Community) {
 	v.mu.Lock()
 	defer v.mu.Unlock()
 	for _, row := range rows {
-		v.expect(communities.leadsTo(row)...)
-		v.expect(key{childrenTopic, row.ID})
+		v.expect(key{communityTopic, row.ParentID}, key{communityTopic, row.RootID}, key{treeTopic, row.RootID},
+			key{rulesTopic, row.RulesID}, key{childrenTopic, row.ID})
 	}
 }
 

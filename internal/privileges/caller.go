@@ -96,7 +96,10 @@ var tokens = fact[token]{
 		query := db.Raw("SELECT hash, id, user_id, expires_at FROM access_tokens WHERE ?", store.In("hash", hashes))
 		var hash store.ID
 		var t token
-		return found, store.Each(query, func() { found[hash] = t }, &hash, &t.id, &t.userID, &t.expiresAt)
+		return found, store.Each(query, func() {
+			pack((*string)(&t.id), (*string)(&t.userID))
+			found[hash] = t
+		}, &hash, &t.id, &t.userID, &t.expiresAt)
 	},
 	bytes:  func(token) int { return 120 },
 	alsoOn: func(t token) []key { return []key{{actorTopic, t.userID}} },

@@ -44,14 +44,3 @@ func (v *View) hasRequestWithin(actor *Actor, place *Place) (bool, error) {
 	open, err := pendings.getFor(v, actor.ID, key{requestsTopic, place.RootID})
 	return slices.ContainsFunc(open, func(p pending) bool { return p.Within(place.ID) && !p.expiresAt.Passed(v.Now()) }), err
 }
-
-type openRequestsOf store.ID
-
-// OpenRequests returns an actor's open applications
-// and invitations, those to its verified address included.
-func (v *View) OpenRequests(actor *Actor) ([]*store.Request, error) {
-	return Remember(v, openRequestsOf(actor.ID), func() ([]*store.Request, error) {
-		return store.All[store.Request](v.DB().
-			Where(store.AddressedTo(actor.ID, actor.Address())).Where(store.WithStatus(store.Open, v.Now())))
-	})
-}

@@ -45,7 +45,10 @@ func communityBytes(c *store.Community) int {
 var communities = fact[*store.Community]{
 	topic: communityTopic,
 	load: func(db *gorm.DB, ids []store.ID) (map[store.ID]*store.Community, error) {
-		return store.Index(db.Where(store.In("id", ids)), func(row *store.Community) store.ID { return row.ID })
+		return store.Index(db.Where(store.In("id", ids)), func(c *store.Community) store.ID {
+			pack((*string)(&c.ID), (*string)(&c.Kind), (*string)(&c.ParentID), (*string)(&c.RootID), &c.NameID, &c.DisplayName, &c.SearchText)
+			return c.ID
+		})
 	},
 	bytes: communityBytes,
 	leadsTo: func(c *store.Community) []key {
@@ -90,6 +93,26 @@ func (v *View) Community(id store.ID) (*store.Community, error) {
 		return nil, nil
 	}
 	return communities.get(v, id)
+}
+
+// Communities is Community for a list, whose places are about to be looked at.
+// It leaves out the IDs that name nothing.
+func (v *View) Communities(ids []store.ID) ([]*store.Community, error) {
+	v.mu.Lock()
+	for _, id := range ids {
+		v.expect(key{communityTopic, id})
+	}
+	v.mu.Unlock()
+	rows := make([]*store.Community, 0, len(ids))
+	for _, id := range ids {
+		if row, err := v.Community(id); err != nil {
+			return nil, err
+		} else if row != nil {
+			rows = append(rows, row)
+		}
+	}
+	v.ExpectCommunities(rows...)
+	return rows, nil
 }
 
 // Place returns a community's place, or NOT_FOUND. It does not ask whether the

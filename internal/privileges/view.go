@@ -24,7 +24,7 @@ type View struct {
 
 	mu       sync.Mutex
 	loaded   map[key]*entry
-	expected map[topic]map[store.ID]struct{}
+	expected map[topic][]store.ID
 	memos    map[any]*memo
 }
 
