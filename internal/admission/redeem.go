@@ -4,14 +4,13 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/gate"
 	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/secret"
+	"github.com/kith-server/kith/internal/signin"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -87,7 +86,11 @@ type arrival struct {
 
 // arrive returns nil for a code that names no link.
 func arrive(v *privileges.View, code string) (*arrival, error) {
-	link, err := store.First[store.InviteLink](v.DB().Where("hash = ?", secret.Hash(strings.ToUpper(strings.TrimSpace(code)))))
+	hash, err := signin.InviteHash(v, code)
+	if err != nil {
+		return nil, err
+	}
+	link, err := store.First[store.InviteLink](v.DB().Where("hash = ?", hash))
 	if link == nil {
 		return nil, err
 	}

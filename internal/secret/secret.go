@@ -5,6 +5,7 @@ import (
 	"crypto/rand"
 	"crypto/sha256"
 	"encoding/hex"
+	"strings"
 )
 
 // New returns a secret of at least 128 random bits, and the hash to store. The
@@ -20,3 +21,7 @@ func Hash(value string) string {
 	sum := sha256.Sum256([]byte(value))
 	return hex.EncodeToString(sum[:])
 }
+
+// HashTyped is Hash for a secret with no prefix, which someone may have copied
+// with spaces around it, or typed in lower case.
+func HashTyped(value string) string { return Hash(strings.ToUpper(strings.TrimSpace(value))) }

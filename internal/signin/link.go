@@ -27,9 +27,10 @@ func (s *Service) RequestLink(ctx context.Context, email, returnTo string) (err 
 	if link.Address, err = provable(email); err != nil {
 		return err
 	}
-	if link.ReturnTo, err = returnPath("returnTo", returnTo); err != nil {
+	if returnTo, err = returnPath("returnTo", returnTo); err != nil {
 		return err
 	}
+	link.ReturnTo = hideInvite(returnTo)
 	if !s.Options().Mail {
 		return fault.New(fault.Forbidden, "This server does not sign people in by mail. Use one of the ways in signInOptions.")
 	}
@@ -45,7 +46,7 @@ func (s *Service) askForProof(tx *privileges.Tx, user *store.User) error {
 	if err != nil {
 		return err
 	}
-	if err := tx.DB().Where("user_id = ?", user.ID).Delete(&store.SignInLink{}).Error; err != nil {
+	if err := tx.DB().Where("user_id = ? AND address_text <> ''", user.ID).Delete(&store.SignInLink{}).Error; err != nil {
 		return err
 	}
 	return s.queue(tx, &store.SignInLink{Address: key, AddressText: user.UnprovenAddress, UserID: user.ID, ReturnTo: "/"}, proofLife)
@@ -102,7 +103,13 @@ func (s *Service) Confirm(w http.ResponseWriter, r *http.Request, code string) (
 	case err != nil:
 		return "", err
 	case link.UserID == "":
-		return link.ReturnTo, s.SignIn(w, r, func(tx *privileges.Tx) (store.ID, error) { return s.redeem(tx, code) })
+		err = s.SignIn(w, r, func(tx *privileges.Tx) (user store.ID, err error) {
+			if user, err = s.redeem(tx, code); err == nil {
+				returnTo, err = landing(tx, link, user)
+			}
+			return user, err
+		})
+		return returnTo, err
 	case link.UserID != v.Caller().UserID:
 		// Or anyone could claim a stranger's address, and get it by one careless click.
 		return "", fault.New(fault.Forbidden, "This link confirms a new address. Sign in to the account that asked for it, then open the link again.")

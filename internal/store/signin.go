@@ -1,6 +1,8 @@
 package store
 
-// A SignInLink is a mailed link that has not been used.
+// A SignInLink is a mailed link that has not been used. One with no AddressText
+// is the pass that a used link leaves: it is never mailed, and its ID stands, for
+// that user, for the invite link whose hash is in ReturnTo.
 type SignInLink struct {
 	ID ID
 	// Hash is empty until the link is sent.
