@@ -33,8 +33,8 @@ type Created struct {
 	Token *identity.NewToken
 }
 
-// Create makes a bot that the caller owns. A bot is FORBIDDEN to, and a nameID
-// that is taken is ALREADY_EXISTS.
+// Create makes a bot that the caller owns. A bot is FORBIDDEN to, as is a bearer
+// token that expires, and a nameID that is taken is ALREADY_EXISTS.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) {
 	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*Created, error) {
 		owner, err := tx.Viewer()
@@ -99,7 +99,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Bot, error
 }
 
 // RotateToken revokes every token of a bot that the caller owns, and returns a
-// new one. Any other bot is NOT_FOUND.
+// new one. Any other bot is NOT_FOUND. A bearer token that expires is FORBIDDEN to.
 func (s *Service) RotateToken(ctx context.Context, id store.ID) (*identity.NewToken, error) {
 	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*identity.NewToken, error) {
 		if _, _, err := owned(tx.View, id); err != nil {

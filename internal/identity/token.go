@@ -3,6 +3,7 @@ package identity
 import (
 	"cmp"
 	"context"
+	"time"
 
 	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/paging"
@@ -27,6 +28,7 @@ type NewToken struct {
 }
 
 // CreateToken makes a token for the caller or their bot, or as acting admin for anyone.
+// One that would outlast the caller's own bearer token is FORBIDDEN.
 func (s *Service) CreateToken(ctx context.Context, in TokenInput) (*NewToken, error) {
 	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*NewToken, error) {
 		user, err := Manageable(tx.View, in.UserID)
@@ -68,13 +70,30 @@ func IssueToken(tx *privileges.Tx, kind store.TokenKind, in TokenInput) (*NewTok
 		ID: store.NewID(), UserID: in.UserID, Kind: kind, Name: form.Name("name", in.Name),
 		CreatedAt: tx.Now(), ExpiresAt: in.ExpiresAt,
 	}
-	if err := cmp.Or(form.Err, tx.Future("expiresAt", in.ExpiresAt)); err != nil {
+	if err := cmp.Or(form.Err, tx.Future("expiresAt", in.ExpiresAt), mayLast(tx.View, in.ExpiresAt)); err != nil {
 		return nil, err
 	}
 	issued := &NewToken{ID: token.ID}
 	issued.Secret, token.Hash = secret.New("kith_")
 	tx.Emit(TokenCreated, store.Location{}, in.UserID, store.Data{"tokenID": token.ID})
 	return issued, tx.DB().Create(token).Error
+}
+
+// mayLast refuses a token that would outlast the bearer token which asks for it,
+// be that Kith's or a provider's. A browser's sign-in sets no such limit: it is
+// where people get their lasting tokens.
+func mayLast(v *privileges.View, until store.Instant) error {
+	caller := v.Caller()
+	if !until.Outlasts(caller.ProvenUntil()) {
+		return nil
+	}
+	own, err := store.Find[store.AccessToken](v.DB(), caller.TokenID)
+	if err != nil || own != nil && own.Kind == store.CookieToken {
+		return err
+	}
+	return fault.New(fault.Forbidden,
+		"Your token expires at %s, and cannot make one that lasts longer. For a lasting token, as a bot's first or rotated one is, sign in with a browser or use a token with no expiry.",
+		caller.ProvenUntil().Time().Format(time.RFC3339Nano))
 }
 
 // RevokeToken ends a token at once, on every replica. One that the caller may
