@@ -88,3 +88,51 @@ func TestBansNeedAHigherPosition(t *testing.T) {
 		kithtest.Same(t, hana.Members(g.hub), hana.ID, ana.ID)
 	})
 }
+
+func TestLiftingABanObeysTheCeiling(t *testing.T) {
+	inGrove(t, func(t *testing.T, g *grove) {
+		type V = kithtest.V
+		hana, ana, ben, eve := g.hana, g.ana, g.ben, g.eve
+		hana.AssignRole(g.hub, ana.ID, "Moderator").OK()
+		refused := func(community string, who *kithtest.Actor, words string) {
+			t.Helper()
+			hana.Ban(community, who.ID).OK()
+			failsSaying(t, ana.Unban(community, who.ID), "FORBIDDEN", words)
+		}
+
+		// A role held above, by the member and then by their bot.
+		sweeper := g.give(ben, "Sweeper", 30, kithtest.Allow("DELETE"))
+		refused(g.open, ben, `"privilege":"DELETE"`)
+		g.can(ben, "DELETE", g.hub)
+		hana.Ban(g.vault, ben.ID).OK()
+		ana.Unban(g.vault, ben.ID).OK() // The role does not reach there.
+		bot := ben.Bot("helper", nil)
+		assignMember(g.Admin(), V{"communityID": g.hub, "contributorID": bot.ID, "roleID": sweeper}).OK()
+		dropRole(hana, g.hub, ben.ID, "Sweeper").OK()
+		refused(g.open, ben, `"privilege":"DELETE"`)
+		hana.Remove(g.hub, bot.ID).OK()
+		ana.Unban(g.open, ben.ID).OK()
+
+		// A policy. One for a group counts whoever is in it, or a refusal would tell.
+		oak, club := eve.Organization("oak"), hana.Group("Club")
+		for _, binding := range []V{forUsers(eve), {"memberOf": []string{oak}}, {"memberOf": []string{club}}} {
+			policy := hana.CreatePolicy(g.deep, binding, kithtest.Allow("export")).Str("it.id")
+			refused(g.hub, eve, `"privilege":"export"`)
+			hana.DeletePolicy(policy).OK()
+		}
+
+		// The role that joining would bring.
+		hana.SetAdmission(g.vault, V{"defaultRoleID": hana.Role(g.hub, "Admin")}).OK()
+		ana.Unban(g.hub, eve.ID).OK()
+		hana.ListEmails(g.vault, eve.Email).OK()
+		refused(g.hub, eve, "above your own")
+		hana.Unban(g.hub, eve.ID).OK()
+
+		// A challenge's own Moderator may undo an ordinary ban.
+		hana.Prefer(g.hub, "MEMBERSHIP_HUB_MEMBERS_JOIN_CHALLENGES", true).OK()
+		hana.Bring(g.open, eve, "Moderator")
+		eve.Ban(g.open, ben.ID).OK()
+		eve.Unban(g.open, ben.ID).OK()
+		ben.Join(g.open).OK()
+	})
+}

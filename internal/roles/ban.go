@@ -78,11 +78,19 @@ func expel(tx *privileges.Tx, contributor store.ID, at store.Location) error {
 }
 
 // Unban lifts the ban imposed on that very community, and gives no membership
-// back. It needs what Ban does. With no such ban it changes nothing.
+// back. It needs what Ban does, and the right to hand out what the ban withholds.
+// With no such ban it changes nothing.
 func (s *Service) Unban(ctx context.Context, in membership.MemberInput) error {
 	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
 		target, ban, err := findBan(tx, in)
 		if err != nil || ban == nil {
+			return err
+		}
+		lifter, err := tx.Standing(target.Place)
+		if err != nil {
+			return err
+		}
+		if err := tx.MayUnban(lifter, target); err != nil {
 			return err
 		}
 		recordBan(tx, Unbanned, target.Place.Location(), ban, nil)
