@@ -268,3 +268,31 @@ func TestLinksThatNeedAnAddressOrApproval(t *testing.T) {
 		linksOf(hana, hub).Is(newestLink+"useCount", 3)
 	})
 }
+
+func TestAssigningAnApplicantGivesTheTermsOfTheirLink(t *testing.T) {
+	inGrove(t, func(t *testing.T, g *grove) {
+		type V = kithtest.V
+		hana, ana := g.hana, g.ana
+		hana.AssignRole(g.hub, ana.ID, "Moderator").OK()
+		hana.SetAdmission(g.hub, V{"invites": V{"requireApproval": true}}).OK()
+		applicant := func(name, role string) V {
+			who := g.User(name)
+			who.Redeem(hana.Link(g.hub, V{"roleID": hana.Role(g.hub, role), "membershipSeconds": seconds(30 * oneDay)})).OK()
+			return V{"communityID": g.hub, "contributorID": who.ID}
+		}
+		gives := func(input V, role string, length time.Duration) {
+			t.Helper()
+			assignMember(ana, input).OK().Is("it.membership", V{"route": "INVITE", "expiresAt": g.In(length), "roles": []V{{"name": role}}})
+		}
+		visitor := newRole(hana, g.hub, "Visitor", 15, "Guest")
+		mo, nia, oli, pat := applicant("mo", "Guest"), applicant("nia", "Admin"), applicant("oli", "Guest"), applicant("pat", "Visitor")
+		hana.DeleteRole(visitor).OK()
+		g.Advance(5 * oneDay)
+
+		gives(mo, "Guest", 30*oneDay)
+		failsSaying(t, assignMember(ana, nia), "FORBIDDEN", "above your own")
+		gives(kithtest.With(nia, V{"roleID": hana.Role(g.hub, "Member")}), "Member", 30*oneDay)
+		gives(kithtest.With(oli, V{"expiresAt": g.In(oneDay)}), "Guest", oneDay)
+		gives(pat, "Guest", 30*oneDay)
+	})
+}

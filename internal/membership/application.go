@@ -103,10 +103,7 @@ func approve(tx *privileges.Tx, application *store.Request, _ []store.ID) error 
 	if err != nil {
 		return err
 	}
-	roleID := application.RoleID
-	if roleID == "" && application.Route == store.ByInviteLink { // The link's role has been deleted.
-		roleID = caller.Place.Tree.BuiltIn(authz.GuestPosition).ID
-	}
+	roleID, end := termsOf(application, caller.Place.Tree, tx.Now())
 	role, err := tx.RoleToGive(caller, roleID)
 	if err != nil {
 		return err
@@ -118,10 +115,6 @@ func approve(tx *privileges.Tx, application *store.Request, _ []store.ID) error 
 	if err := requireStanding(tx, applicant, application); err != nil {
 		return err
 	}
-	end := application.MembershipExpiresAt
-	if end != 0 { // A link gives a length, and the wait for approval takes none of it.
-		end += tx.Now() - application.CreatedAt
-	}
 	if applicant.ID == caller.Actor.ID {
 		if err := MayKeep(tx.View, caller, role, end); err != nil {
 			return err
@@ -132,6 +125,17 @@ func approve(tx *privileges.Tx, application *store.Request, _ []store.ID) error 
 		SponsorID: caller.Actor.ID, ExpiresAt: end, Applied: true,
 	})
 	return err
+}
+
+// termsOf returns the role and the end that an application brings if it is approved now.
+func termsOf(application *store.Request, tree *privileges.Tree, now store.Instant) (roleID store.ID, end store.Instant) {
+	if roleID = application.RoleID; roleID == "" && application.Route == store.ByInviteLink { // The link's role has been deleted.
+		roleID = tree.BuiltIn(authz.GuestPosition).ID
+	}
+	if end = application.MembershipExpiresAt; end != 0 { // A link gives a length, and the wait for approval takes none of it.
+		end += now - application.CreatedAt
+	}
+	return roleID, end
 }
 
 // requireStanding refuses a request that an expired membership has taken with

@@ -13,7 +13,7 @@ import (
 // AssignInput says who is to be put into which community.
 type AssignInput struct {
 	CommunityID, ContributorID store.ID
-	// RoleID defaults to Member.
+	// RoleID and ExpiresAt default to those of an open application, and else to Member and never.
 	RoleID      store.ID
 	ExpiresAt   store.Instant
 	AcceptRules []store.ID
@@ -95,22 +95,11 @@ func assignOther(tx *privileges.Tx, caller *privileges.Standing, in AssignInput)
 	if err := caller.Require(authz.Join); err != nil {
 		return Assignment{}, err
 	}
-	role, err := tx.RoleToGive(caller, in.RoleID)
-	if err != nil {
-		return Assignment{}, err
-	}
 	target, err := tx.StandingOf(in.ContributorID, caller.Place)
 	if err != nil {
 		return Assignment{}, err
 	}
-	if target.Seat != nil && (in.RoleID != "" || in.ExpiresAt != 0) {
-		return Assignment{}, alreadyMember(caller.Place)
-	}
-	entry := Entry{
-		Actor: target.Actor, Place: caller.Place, Role: role,
-		Route: store.ByAssignment, SponsorID: caller.Actor.ID, ExpiresAt: in.ExpiresAt,
-	}
-	if err := cmp.Or(entry.check(tx), MayDeny(caller, target, role), Settle(tx, target.Actor, caller.Place.RootID)); err != nil {
+	if err := Settle(tx, target.Actor, caller.Place.RootID); err != nil {
 		return Assignment{}, err
 	}
 	// By ID alone: an invitation by address must not be seen to be theirs.
@@ -118,10 +107,24 @@ func assignOther(tx *privileges.Tx, caller *privileges.Standing, in AssignInput)
 	if err != nil {
 		return Assignment{}, err
 	}
-	atOnce := target.Seat != nil
+	entry := Entry{Actor: target.Actor, Place: caller.Place, Route: store.ByAssignment, SponsorID: caller.Actor.ID}
+	var roleID store.ID
 	if len(open) > 0 && open[0].Kind == store.Application {
-		atOnce, entry.Applied, entry.Route, entry.Via = true, true, open[0].Route, open[0].Via
-	} else if !atOnce {
+		entry.Applied, entry.Route, entry.Via = true, open[0].Route, open[0].Via
+		roleID, entry.ExpiresAt = termsOf(open[0], caller.Place.Tree, tx.Now())
+	}
+	entry.ExpiresAt = cmp.Or(in.ExpiresAt, entry.ExpiresAt)
+	if entry.Role, err = tx.RoleToGive(caller, cmp.Or(in.RoleID, roleID)); err != nil {
+		return Assignment{}, err
+	}
+	if target.Seat != nil && (in.RoleID != "" || in.ExpiresAt != 0) {
+		return Assignment{}, alreadyMember(caller.Place)
+	}
+	if err := cmp.Or(entry.check(tx), MayDeny(caller, target, entry.Role)); err != nil {
+		return Assignment{}, err
+	}
+	atOnce := target.Seat != nil || entry.Applied
+	if !atOnce {
 		if atOnce, err = needsNoConsent(tx, target, in.AcceptRules); err != nil {
 			return Assignment{}, err
 		}
