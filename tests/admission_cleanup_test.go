@@ -1,6 +1,7 @@
 package tests
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 	"time"
@@ -141,5 +142,53 @@ func TestReviewsAndTemporaryRolesAreAnnouncedOnce(t *testing.T) {
 		after(3*oneDay, 1, "temporary role in harbour ends")
 		after(oneDay, 0, "harbour")
 		holds(mo, hub, "SEND_MESSAGES", true)
+	})
+}
+
+func TestANewCleanupRuleLeavesTimeForTheWarning(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, mo := w.User("hana"), w.User("mo")
+		joined := func(name string) string {
+			hub := hana.Hub(name)
+			mo.Redeem(hana.Link(hub)).OK()
+			return hub
+		}
+		// Hana looks, since Mo's own look would count as a visit.
+		ends := func(hub, field string, left time.Duration) {
+			t.Helper()
+			hana.Community(hub, "members { nodes { contributor { id } expiresAt restrictsAt } }").
+				Is(fmt.Sprintf("community.members.nodes.#(contributor.id==%q).%s", mo.ID, field), w.In(left))
+		}
+		overdue, nearly, brief, idle, paused := joined("overdue"), joined("nearly"), joined("brief"), joined("idle"), joined("paused")
+		setCleanup(hana, idle, "INVITE", "REMOVE", "afterInactiveSeconds", seconds(365*oneDay))
+		setCleanup(hana, paused, "INVITE", "RESTRICT", "atDate", w.In(50*oneDay))
+		hana.SetAdmission(paused, kithtest.V{"cleanupEnabled": false}).OK()
+		w.Advance(100 * oneDay)
+
+		setCleanup(hana, overdue, "INVITE", "REMOVE", "afterSeconds", seconds(30*oneDay))
+		setCleanup(hana, nearly, "INVITE", "REMOVE", "afterSeconds", seconds(100*oneDay+time.Minute))
+		setCleanup(hana, brief, "INVITE", "REMOVE", "afterSeconds", seconds(oneDay))
+		setCleanup(hana, idle, "INVITE", "REMOVE", "afterInactiveSeconds", seconds(30*oneDay))
+		hana.SetAdmission(paused, kithtest.V{"cleanupEnabled": true}).OK()
+		for _, hub := range []string{overdue, nearly, idle} {
+			ends(hub, "expiresAt", 7*oneDay)
+		}
+		ends(brief, "expiresAt", oneDay)
+		ends(paused, "restrictsAt", 7*oneDay)
+		w.RunChores()
+		hears(mo, 4, "24 April 2030")
+		hears(hana, 4, "24 April 2030")
+
+		// Saving again neither takes the week away nor starts another.
+		w.Advance(3 * oneDay)
+		setCleanup(hana, overdue, "INVITE", "REMOVE", "afterSeconds", seconds(29*oneDay))
+		ends(overdue, "expiresAt", 4*oneDay)
+		mo.Post(idle, "DISCUSSION", "Still here").OK()
+		ends(idle, "expiresAt", 30*oneDay)
+		w.Advance(4 * oneDay)
+		holds(mo, overdue, "READ", false)
+		w.Advance(oneDay)
+		setCleanup(hana, paused, "INVITE", "RESTRICT", "afterSeconds", seconds(30*oneDay))
+		holds(mo, paused, "SEND_MESSAGES", false)
 	})
 }

@@ -12,15 +12,12 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/address"
 	"github.com/kith-server/kith/internal/feed"
+	"github.com/kith-server/kith/internal/gate"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
 
-const (
-	// notice is how long before access ends people are warned.
-	notice    = 7 * day
-	warnBatch = 20
-)
+const warnBatch = 20
 
 // A reminder tells of one of a membership's times, once for each value it takes.
 type reminder struct {
@@ -38,11 +35,11 @@ func restrictedAt(m *store.Membership) store.Instant { return m.RestrictedAt }
 
 var reminders = []reminder{
 	{
-		due: "expires_at", told: "warned_expiry", at: func(m *store.Membership) store.Instant { return m.ExpiresAt }, ahead: notice,
+		due: "expires_at", told: "warned_expiry", at: func(m *store.Membership) store.Instant { return m.ExpiresAt }, ahead: gate.Notice,
 		event: Warned, what: "MEMBERSHIP", kind: "membership.expiring", sentence: "membership of {community} ends on %s.",
 	},
 	{
-		due: "restricted_at", told: "warned_restriction", at: restrictedAt, ahead: notice,
+		due: "restricted_at", told: "warned_restriction", at: restrictedAt, ahead: gate.Notice,
 		event: Warned, what: "WRITE_ACCESS", kind: "membership.restricting", sentence: "access to {community} turns read-only on %s.",
 	},
 	{
@@ -56,7 +53,7 @@ var reminders = []reminder{
 }
 
 var roleReminder = reminder{
-	due: "expires_at", told: "warned_expiry", ahead: notice,
+	due: "expires_at", told: "warned_expiry", ahead: gate.Notice,
 	event: Warned, what: "ROLE", kind: "role.expiring", sentence: "temporary role in {community} ends on %s.",
 }
 

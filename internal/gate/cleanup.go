@@ -8,6 +8,9 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
+// Notice is how long before access ends people are warned.
+const Notice = 7 * 24 * time.Hour
+
 // Seconds returns a setting's count of seconds as a duration.
 func Seconds(n int) time.Duration { return time.Duration(n) * time.Second }
 
@@ -46,7 +49,7 @@ func (g *Gate) Eases(earlier *Gate) (eased []store.Route) {
 // each action. Inactivity counts from when a rule first asked about it.
 func (g *Gate) Schedule(m *store.Membership, now store.Instant) {
 	active, restricted := cmp.Or(m.ActiveAt, now), m.RestrictedAt
-	cameBack := restricted.Passed(m.ActiveAt)
+	cameBack, before := restricted.Passed(m.ActiveAt), *m
 	m.ExpiresAt, m.RestrictedAt, m.ReviewAt, m.ActiveAt = m.TermEndsAt, 0, 0, 0
 	for _, rule := range g.cleanupRules() {
 		due := rule.AtDate
@@ -69,14 +72,30 @@ func (g *Gate) Schedule(m *store.Membership, now store.Instant) {
 		limit := &m.ReviewAt
 		switch rule.Action {
 		case store.CleanupRemove:
-			limit = &m.ExpiresAt
+			limit, due = &m.ExpiresAt, max(due, soonest(rule, m, before.ExpiresAt, now))
 		case store.CleanupRestrict:
-			limit = &m.RestrictedAt
+			limit, due = &m.RestrictedAt, max(due, soonest(rule, m, before.RestrictedAt, now))
 		}
 		if limit.Outlasts(due) {
 			*limit = due
 		}
 	}
+}
+
+// soonest returns the time before which a rule must not act on a member, so that
+// they can be warned: a week from now, or the rule's own length if that is less.
+// It never puts off the limit that they had, so saving rules again gains nothing.
+func soonest(rule *store.CleanupRule, m *store.Membership, had, now store.Instant) store.Instant {
+	wait := Notice
+	if length := cmp.Or(rule.AfterSeconds, rule.AfterInactiveSeconds); length != nil {
+		wait = min(wait, Seconds(*length))
+	} else if rule.AtDate > now || m.JoinedAt == now { // A date ahead holds as chosen, and a past one for whoever joins after it.
+		return 0
+	}
+	if now.Add(wait).Outlasts(had) {
+		return had
+	}
+	return now.Add(wait)
 }
 
 // VisitGap is how long after one recorded visit the next is worth a write: a
