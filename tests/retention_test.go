@@ -51,3 +51,37 @@ func TestARetentionTooShortForRetriesIsRefused(t *testing.T) {
 		t.Errorf("status %d: %s", status, stderr)
 	}
 }
+
+func TestABotIsToldWhenItHasMissedPrunedEvents(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		type V = kithtest.V
+		const (
+			list   = `query ($after: String) { it: botEvents(after: $after) { totalCount edges { cursor node { id type } } } }`
+			follow = `subscription ($after: ID) { it: botEvent(after: $after) { post { text } } }`
+		)
+		hana := w.User("hana")
+		hub, bot := hana.Hub("harbour"), hana.Bot("helper", nil)
+		assignMember(hana, V{"communityID": hub, "contributorID": bot.ID}).OK()
+		hana.Say(hub, "One").OK()
+		hana.Say(hub, "Two").OK()
+		old := bot.Do(list).Is("it.edges.#.node.type", []string{"SPAWN", "MESSAGE", "MESSAGE"})
+		w.Advance(31 * oneDay)
+		hana.Say(hub, "Three").OK()
+		w.RunChores()
+
+		refusedFor(t, bot.Do(list, V{"after": old.Str("it.edges.1.cursor")}), "BAD_USER_INPUT", "after")
+		bot.Subscribe(follow, V{"after": old.Str("it.edges.1.node.id")}).Ends("BAD_USER_INPUT")
+		// A bot that had seen all that was pruned has missed nothing.
+		for _, after := range []any{old.Str("it.edges.2.cursor"), nil} {
+			bot.Do(list, V{"after": after}).OK().Is("it.edges.#.node.type", []string{"MESSAGE"}).Is("it.totalCount", 1)
+		}
+		for _, after := range []string{old.Str("it.edges.2.node.id"), "0"} {
+			bot.Subscribe(follow, V{"after": after}).Next().Is("it.post.text", "Three")
+		}
+
+		w.Advance(31 * oneDay)
+		w.RunChores()
+		refusedFor(t, bot.Do(list, V{"after": old.Str("it.edges.2.cursor")}), "BAD_USER_INPUT", "after")
+		w.AwaitRows("bot_events", "bot_id IS NOT NULL", 1)
+	})
+}

@@ -2,7 +2,7 @@ package bots
 
 import (
 	"context"
-	"time"
+	"strconv"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/fault"
@@ -12,8 +12,6 @@ import (
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
-
-const retention = 30 * 24 * time.Hour
 
 func rulesActed(action store.RulesAction, on store.BotEventType, change *store.RuleChange) store.BotEvent {
 	return store.BotEvent{Type: store.BotRulesActed, RulesAction: &action, Event: &on, MembershipRuleChange: change}
@@ -53,17 +51,24 @@ func callingBot(v *privileges.View) (store.ID, error) {
 	return viewer.ID, nil
 }
 
-// Events pages through the calling bot's events, oldest first. Anyone else is FORBIDDEN.
+// Events pages through the calling bot's events, oldest first. Anyone else is
+// FORBIDDEN, and a cursor from before a pruned event is BAD_USER_INPUT.
 func (s *Service) Events(ctx context.Context, args paging.Args) (*paging.Page[*store.BotEvent], error) {
 	v := privileges.From(ctx)
 	bot, err := callingBot(v)
 	if err != nil {
 		return nil, err
 	}
-	page, err := paging.Query(v.DB().Model(&store.BotEvent{}).Where("bot_id = ?", bot), args, paging.Order[*store.BotEvent]{
+	page, err := paging.Query(kept(v.DB()).Where("bot_id = ?", bot), args, paging.Order[*store.BotEvent]{
 		Column: "seq", Numeric: true, Key: func(e *store.BotEvent) string { return string(e.ID()) },
 	})
 	if err != nil {
+		return nil, err
+	}
+	// The query has checked the cursor. Looking after it catches a prune in between.
+	_, after, _ := args.Bounds()
+	seq, _ := strconv.ParseInt(after, 10, 64)
+	if err := keptAfter(v, bot, seq); err != nil {
 		return nil, err
 	}
 	for _, event := range page.Nodes {
@@ -74,7 +79,7 @@ func (s *Service) Events(ctx context.Context, args paging.Args) (*paging.Page[*s
 }
 
 // Follow streams the calling bot's events, from after the given one or else
-// from now. Anyone else is FORBIDDEN.
+// from now. It refuses as Events does.
 func (s *Service) Follow(ctx context.Context, after store.ID) (live.Stream[*store.BotEvent], error) {
 	v := privileges.From(ctx)
 	bot, err := callingBot(v)
@@ -82,6 +87,9 @@ func (s *Service) Follow(ctx context.Context, after store.ID) (live.Stream[*stor
 		return nil, err
 	}
 	seq, err := live.Resume(v, after)
+	if err == nil {
+		err = keptAfter(v, bot, seq)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -89,7 +97,7 @@ func (s *Service) Follow(ctx context.Context, after store.ID) (live.Stream[*stor
 		Interest: live.Interest{Event: func(event *store.Event) bool { return event.Type == told && event.SubjectID == bot }},
 		Check:    func() error { return live.Reached(v, seq) },
 		Fetch: func() ([]*store.BotEvent, error) {
-			events, err := store.All[store.BotEvent](v.DB().Where("bot_id = ? AND seq > ?", bot, seq).Order("seq").Limit(live.Batch))
+			events, err := store.All[store.BotEvent](kept(v.DB()).Where("bot_id = ? AND seq > ?", bot, seq).Order("seq").Limit(live.Batch))
 			if len(events) > 0 {
 				seq = events[len(events)-1].Seq
 			}
@@ -102,9 +110,4 @@ func (s *Service) Follow(ctx context.Context, after store.ID) (live.Stream[*stor
 func (s *Service) Post(ctx context.Context, event *store.BotEvent) (*store.Post, error) {
 	post, _, err := posts.See(privileges.From(ctx), event.PostID)
 	return fault.Optional(post, err)
-}
-
-// Prune deletes the events that are past keeping.
-func (s *Service) Prune(ctx context.Context) error {
-	return privileges.Prune[store.BotEvent](ctx, s.engine, "at", retention)
 }

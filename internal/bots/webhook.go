@@ -30,11 +30,11 @@ func (s *Service) CreateWebhook(ctx context.Context, bot store.ID, url string, t
 type webhookSource struct{}
 
 func (webhookSource) Events(db *gorm.DB, hook *store.Webhook) *gorm.DB {
-	return db.Table("bot_events").Where("bot_id = ?", hook.BotID)
+	return kept(db).Where("bot_id = ?", hook.BotID)
 }
 
 func (webhookSource) Payload(v *privileges.View, seq int64) (*webhooks.Payload, error) {
-	event, err := store.First[store.BotEvent](v.DB().Where("seq = ?", seq))
+	event, err := store.First[store.BotEvent](kept(v.DB()).Where("seq = ?", seq))
 	if event == nil {
 		return nil, err
 	}
