@@ -39,7 +39,8 @@ func (deliverJob) Kind() string                 { return "deliver webhook" }
 func (deliverJob) InsertOpts() river.InsertOpts { return river.InsertOpts{Queue: queue} }
 
 // deliver makes one attempt. It fails only for a fault of Kith's own; the
-// receiver's are recorded, and the job sleeps until the next attempt.
+// receiver's are recorded, and the job sleeps until the next attempt. Waiting
+// for a share of the workers is no attempt.
 func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error {
 	ctx, err := s.engine.System(ctx)
 	if err != nil {
@@ -54,6 +55,10 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 	if hook == nil {
 		return err
 	}
+	if wait := s.shares.take(hook); wait > 0 {
+		return river.JobSnooze(wait)
+	}
+	defer s.shares.release(hook)
 	if err := s.attempt(v, hook, delivery); err != nil {
 		return err
 	}

@@ -25,7 +25,7 @@ var (
 // Deliveries have a queue of their own, or slow receivers would hold up the mail.
 const (
 	queue        = "webhooks"
-	queueWorkers = 32
+	queueWorkers = 4 * workersPerOwner
 )
 
 // A Service manages webhooks, and delivers to them.
@@ -37,11 +37,13 @@ type Service struct {
 	jobs         *jobs.Runner
 	client       *http.Client
 	allowPrivate bool
+	shares       shares
 }
 
 // New returns the service, with its jobs and its reaction to every event.
 func New(engine *privileges.Engine, runner *jobs.Runner, allowPrivate bool) (*Service, error) {
 	s := &Service{engine: engine, jobs: runner, client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
+	s.shares.inUse = map[store.ID]share{}
 	engine.React(s.notice, store.EventTypes()...)
 	jobs.Handle(runner, river.WorkFunc(s.dispatch))
 	jobs.Handle(runner, river.WorkFunc(s.deliver))
