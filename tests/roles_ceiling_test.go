@@ -153,3 +153,39 @@ func TestCeilingCountsTheGuestRoleThatAnExpiryLeaves(t *testing.T) {
 		g.can(ben, "export")
 	})
 }
+
+func TestCeilingSetsAsideADenyThatIsAboutOtherPeople(t *testing.T) {
+	inGrove(t, func(t *testing.T, g *grove) {
+		type V = kithtest.V
+		hana, ana, ben, kai := g.hana, g.ana, g.ben, g.User("kai@freelance.example")
+		hana.AddDomain(g.hub, "oak.example").OK()
+		hana.AssignRole(g.hub, ana.ID, "Admin").OK()
+		hana.Extend(g.hub, ben.ID, g.In(oneDay)).OK()
+		policy := hana.CreatePolicy(g.open, V{"memberOf": []string{g.hub}}, kithtest.When("user.external", kithtest.Deny("*"))).Str("it.id")
+
+		ana.Extend(g.hub, ben.ID, g.In(2*oneDay)).OK()
+		ana.Bring(g.hub, kai, "Moderator")
+		g.can(kai, "READ", g.hub, g.vault)
+		// It counts against those it denies, and against whoever would lift it.
+		kai.Extend(g.hub, ben.ID, nil).Fails("FORBIDDEN")
+		kai.Invite(g.hub, g.eve.ID).Fails("FORBIDDEN")
+		ana.DeletePolicy(policy).Fails("FORBIDDEN")
+		ana.AddDomain(g.hub, "freelance.example").Fails("FORBIDDEN")
+
+		// Each of these is false for Ana now, and need not stay so.
+		for _, condition := range []string{
+			`user.external || now.getFullYear() > 2030`, `environment.?site.orValue("") == "home"`, `"Later" in user.roles`,
+			`user.nameID == "bo"`, `[user].exists(user, user.nameID == "bo")`, `variables.?blocked.orValue(false)`,
+		} {
+			updatePolicy(hana, V{"id": policy, "permissions": []V{kithtest.When(condition, kithtest.Deny("*"))}}).OK()
+			g.can(ana, "READ", g.hub, g.open, g.deep, g.vault)
+			ana.Extend(g.hub, ben.ID, nil).Fails("FORBIDDEN")
+		}
+
+		// What she holds only for being staff is not hers to give for good.
+		hana.DeletePolicy(policy).OK()
+		hana.CreatePolicy(g.hub, forUsers(ana), kithtest.When("!user.external", kithtest.Allow("DELETE"))).OK()
+		hana.CreateRole(g.hub, "Sweeper", 30, "", kithtest.Allow("DELETE")).OK()
+		ana.AssignRole(g.hub, ana.ID, "Sweeper").Fails("FORBIDDEN")
+	})
+}

@@ -34,8 +34,9 @@ const (
 
 // Program is a compiled condition, safe for concurrent use.
 type Program struct {
-	source  string
-	program cel.Program
+	source       string
+	program      cel.Program
+	onlyIdentity bool
 }
 
 var programs = sync.OnceValue(func() *otter.Cache[string, *Program] {
@@ -107,7 +108,7 @@ func compile(src string) (*Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Program{source: src, program: program}, nil
+	return &Program{source: src, program: program, onlyIdentity: readsOnlyIdentity(ast.NativeRep())}, nil
 }
 
 // Source returns the text that was compiled.

@@ -2,6 +2,7 @@ package privileges
 
 import (
 	"cmp"
+	"errors"
 	"math"
 	"regexp"
 	"slices"
@@ -33,7 +34,7 @@ func (v *View) MayGive(giver *Standing, role *store.Role) error {
 	if role.IsOwner() && !giver.Place.IsRoot() {
 		return fault.Input("roleID", "Owner is held only on a hub, an organization or a group. Choose Admin here.")
 	}
-	return cmp.Or(v.MayHandOut(giver, giver.Place.Tree.RulesOf(role)), v.MayHandOut(giver, giver.Place.Tree.KeyedTo(role)))
+	return cmp.Or(v.mayAllow(giver, giver.Place.Tree.RulesOf(role)), v.MayHandOut(giver, giver.Place.Tree.KeyedTo(role)))
 }
 
 // KeyedTo returns the rules whose conditions look for a role's name in
@@ -114,6 +115,16 @@ func Lifted(rules []authz.Rule) []authz.Rule {
 // unconditionally. Archiving takes nothing away here, and an Owner may hand out
 // anything.
 func (v *View) MayHandOut(giver *Standing, rules []authz.Rule) error {
+	return v.withinCeiling(giver, rules, (*Standing).unconditional)
+}
+
+// mayAllow is MayHandOut for rules that leave every conditional deny as it is.
+// Then one that cannot apply to the giver, being who they are, does not count.
+func (v *View) mayAllow(giver *Standing, rules []authz.Rule) error {
+	return v.withinCeiling(giver, rules, (*Standing).asThemselves)
+}
+
+func (v *View) withinCeiling(giver *Standing, rules []authz.Rule, holds func(*Standing) authz.Question) error {
 	if giver.IsOwner() || len(rules) == 0 {
 		return nil
 	}
@@ -128,7 +139,7 @@ func (v *View) MayHandOut(giver *Standing, rules []authz.Rule) error {
 		if err != nil {
 			return err
 		}
-		held := standing.unconditional()
+		held := holds(standing)
 		offered := authz.Question{Rules: gift, Holdings: receiver, Path: held.Path, Insider: true, Now: v.Now().Time()}
 		for _, action := range append(offered.Allowed().Privileges(), custom...) {
 			if offered.Decide(action).Allowed && !held.Decide(action).Allowed {
@@ -150,6 +161,23 @@ func (s *Standing) unconditional() authz.Question {
 	q.Evaluate, q.Path = nil, slices.Clone(q.Path)
 	for i := range q.Path {
 		q.Path[i].Archived = false
+	}
+	return q
+}
+
+var errUnsettled = errors.New("the condition may hold")
+
+// asThemselves is unconditional, but for conditions that the actor's identity
+// alone makes false. Those deny nothing, and no condition allows anything.
+func (s *Standing) asThemselves() authz.Question {
+	q := s.unconditional()
+	q.Evaluate = func(source string) (bool, error) {
+		if program := s.Place.Tree.conditions[source]; program != nil && program.ReadsOnlyIdentity() {
+			if holds, err := s.evaluate(source); !holds {
+				return false, err
+			}
+		}
+		return false, errUnsettled
 	}
 	return q
 }

@@ -75,7 +75,7 @@ func (v *View) mayRestore(lifter *Standing, holdings []authz.Holding) error {
 				rules, joins = append(rules, rule), joins || rule.Effect == authz.Allow && rule.Actions.Has(authz.Join)
 			}
 		}
-		if err := v.MayHandOut(lifter, rules); err != nil {
+		if err := v.mayAllow(lifter, rules); err != nil {
 			return err
 		}
 	}
