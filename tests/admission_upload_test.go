@@ -176,3 +176,11 @@ func TestOneUploadServesSeveralFields(t *testing.T) {
 			kithtest.V{"a": g.hub, "b": g.open}, "variables.file", numberedAddresses(3)).OK().Is("a.added", 3).Is("b.added", 3)
 	})
 }
+
+func TestAFirstRowWithNoAddressIsReported(t *testing.T) {
+	inGrove(t, func(_ *testing.T, g *grove) {
+		g.hana.UploadEmails(g.hub, "Ana,n/a\nBen,ben@oak.example\n", "").OK().Is("it.added", 1).
+			Is("it.skipped", []kithtest.V{{"line": 1, "text": "Ana, n/a", "problem": "column B has no @"}})
+		g.hana.UploadEmails(g.hub, "Name,Contact\nCy,cy@oak.example\n", "").OK().Is("it.added", 1).Is("it.skipped", []any{})
+	})
+}

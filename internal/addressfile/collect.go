@@ -38,7 +38,7 @@ func collect(from choice) (List, error) {
 func (c *collector) inTitle(i int) bool {
 	r := c.rows[i]
 	if i > c.header {
-		return c.header < 0 && i < c.first && len(r.cells) == 1 && !meantAsAddress(r.cells[0].text)
+		return c.header < 0 && i < c.first && len(r.cells) == 1 && !meantAsAddress(r.cells[0].text) && !isPlaceholder(r.cells[0].text)
 	}
 	// Sorting a sheet can move its header in among the addresses.
 	for _, cell := range r.cells {

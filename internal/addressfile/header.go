@@ -36,6 +36,7 @@ func findHeader(rows []row, first int, columns map[int]*column) int {
 				covered = -len(r.cells)
 			case isEmailHeader(c.text):
 				plain, mentions, covered = 1, 1, covered+1
+			case isPlaceholder(c.text) || hasNoLetter(c.text):
 			case mentionsEmail(c.text):
 				mentions, covered = 1, covered+1
 			default:
@@ -44,6 +45,9 @@ func findHeader(rows []row, first int, columns map[int]*column) int {
 		}
 		// Only a plain header is believed below an address, which is then part of the title.
 		if covered <= 0 || i > first && plain == 0 {
+			continue
+		}
+		if mentions == 0 && looksLikeData(r, rows[i+1:]) {
 			continue
 		}
 		// On a tie the upper row wins: the lower is then data, and gets reported.
