@@ -1223,7 +1223,7 @@ input CreateAccessTokenInput {
   name: String!
   "Whose it is. Defaults to you; anyone but your bot needs an acting platform admin."
   userID: ID
-  "When it stops working. Defaults to never."
+  "When it stops working. Defaults to never. If the request's own bearer token expires, it must be given, and be no later."
   expiresAt: Time
 }
 
@@ -1405,9 +1405,9 @@ input AssignMemberInput {
   communityID: ID!
   "The user or organization."
   contributorID: ID!
-  "The role. Defaults to Member."
+  "The role. Defaults to the link's, for an application made by one, and else to Member."
   roleID: ID
-  "When the membership ends. Defaults to never."
+  "When the membership ends. Defaults to the link's length from now, for an application made by one, and else to never."
   expiresAt: Time
   "Rules accepted now, for yourself or someone you act for."
   acceptRules: [ID!]
@@ -2571,7 +2571,7 @@ input UpdateAdmissionInput {
   roleRules: [RoleRuleInput!]
   "Cleanup rules run unless this is set to false."
   cleanupEnabled: Boolean
-  "At most 20 rules, in place of the present ones. They apply to present members too."
+  "At most 20 rules, in place of the present ones. They apply to present members too, after time to warn them."
   cleanupRules: [CleanupRuleInput!]
 }
 
@@ -2739,7 +2739,7 @@ extend type Community {
   botEvents(
     "How many to return: 50 by default, 500 at most."
     first: Int
-    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page. BAD_USER_INPUT if events that followed it are no longer kept."
     after: String
   ): BotEventConnection!
 }
@@ -2747,7 +2747,7 @@ extend type Community {
 extend type Subscription {
   "The events of the calling bot, oldest first, with no gap and no repeat. Only for bots."
   botEvent(
-    "The ID of the last event seen, or 0 for all. Without it, only what happens from now on."
+    "The ID of the last event seen, or 0 for all. Without it, only what happens from now on. BAD_USER_INPUT if events that followed it are no longer kept."
     after: ID
   ): BotEvent!
 }
@@ -2768,7 +2768,7 @@ extend type Membership {
 }
 
 extend type Mutation {
-  "Creates a bot that the viewer owns. A person has at most 50, and a bot none."
+  "Creates a bot that the viewer owns. A person has at most 50, and a bot none. Its token never expires, so a bearer token that does is refused."
   createBot(
     "What to do."
     input: CreateBotInput!
@@ -2778,7 +2778,7 @@ extend type Mutation {
     "What to do."
     input: UpdateBotInput!
   ): Bot!
-  "Revokes all of a bot's tokens, and returns a new one. For its owner."
+  "Revokes all of a bot's tokens, and returns a new one. For its owner, unless by a bearer token that expires."
   rotateBotToken(
     "The ID of the bot."
     id: ID!
@@ -3858,7 +3858,7 @@ extend type Mutation {
     "Why, in up to 2,000 characters, for those who manage members."
     reason: String
   ): ID!
-  "Lifts a ban, and gives no membership back. Needs GRANT and a position above theirs. Returns the contributor's ID."
+  "Lifts a ban, and gives no membership back. Needs GRANT, a position above theirs, and the right to hand out what the ban withholds. Returns the contributor's ID."
   unbanMember(
     "What to do."
     input: MemberInput!
