@@ -27,6 +27,10 @@ func (r queryResolver) Hubs(ctx context.Context, search *string, first *int, aft
 	return r.app.Communities.Roots(ctx, store.Hub, given(search), page(first, after))
 }
 
+func (r queryResolver) CanCreateHub(ctx context.Context) (bool, error) {
+	return r.app.Communities.CanCreateHub(ctx)
+}
+
 func (r mutationResolver) CreateHub(ctx context.Context, input community.CreateInput) (*store.Community, error) {
 	return r.app.Communities.Create(ctx, store.Hub, input)
 }

@@ -8,7 +8,7 @@ import (
 
 func init() {
 	areas = append(areas, area{name: "core", refusals: coreRefusals, public: strings.Fields(`
-		Query.me Query.hub Query.hubs Query.organization Query.organizations Query.myOrganizations
+		Query.me Query.hub Query.hubs Query.canCreateHub Query.organization Query.organizations Query.myOrganizations
 		User.id User.nameID User.displayName User.isBot
 		Organization.id Organization.nameID Organization.displayName Organization.description
 		Organization.authorization Organization.community

@@ -36,8 +36,8 @@ func (s *Service) Create(ctx context.Context, kind store.CommunityKind, in Creat
 		case store.Opportunity:
 			return c, createBelow(tx, c, in.ParentID, store.Challenge)
 		}
-		if kind == store.Hub && s.config.HubCreation == "admins" {
-			if err := tx.RequireAdmin("create a hub on this server"); err != nil {
+		if kind == store.Hub {
+			if err := s.requireHubCreator(tx.View); err != nil {
 				return nil, err
 			}
 		}

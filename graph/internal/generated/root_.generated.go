@@ -268,6 +268,8 @@ type Query {
     "The ` + "`" + `endCursor` + "`" + ` of the previous page."
     after: String
   ): HubConnection!
+  "Whether the viewer may use ` + "`" + `createHub` + "`" + `: any signed-in person or, if the server keeps hubs for admins, only an acting platform admin."
+  canCreateHub: Boolean!
   "A challenge whose card the viewer may see."
   challenge(
     "Its ID."

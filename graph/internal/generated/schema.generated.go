@@ -235,6 +235,7 @@ type QueryResolver interface {
 	Users(ctx context.Context, search *string, first *int, after *string) (*paging.Page[*model.User], error)
 	Hub(ctx context.Context, id store.ID) (*store.Community, error)
 	Hubs(ctx context.Context, search *string, first *int, after *string) (*paging.Page[*model.Hub], error)
+	CanCreateHub(ctx context.Context) (bool, error)
 	Challenge(ctx context.Context, id store.ID) (*store.Community, error)
 	Opportunity(ctx context.Context, id store.ID) (*store.Community, error)
 	Organization(ctx context.Context, id store.ID) (*store.Community, error)
@@ -13640,6 +13641,29 @@ func (ec *executionContext) fieldContext_Query_hubs(ctx context.Context, field g
 	return fc, nil
 }
 
+func (ec *executionContext) _Query_canCreateHub(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Query_canCreateHub(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Query().CanCreateHub(ctx)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Query_canCreateHub(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Query", field, true, true, "Boolean")
+}
+
 func (ec *executionContext) _Query_challenge(ctx context.Context, field graphql.CollectedField) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -20308,6 +20332,13 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 		case "hubs":
 			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
 				return ec._Query_hubs(ctx, field)
+			})
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "canCreateHub":
+			out.Values[i] = ec.OperationContext.RootResolverMiddleware(innerCtx, func(ctx context.Context) (res graphql.Marshaler) {
+				return ec._Query_canCreateHub(ctx, field)
 			})
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
