@@ -2,7 +2,7 @@ import { Link } from "wouter";
 import { graphql, mutate, usePaged } from "../api/index.ts";
 import type { NoticeFragment } from "../gql/graphql.ts";
 import { useViewer } from "../shell/viewer.tsx";
-import { Avatar, Button, Card, Empty, LinkButton, Page, Paged, When } from "../ui/index.ts";
+import { Avatar, Button, Card, Empty, LinkButton, Page, PagedRows, When } from "../ui/index.ts";
 import { ResourceDecision } from "./resources/ResourceRequests.tsx";
 
 graphql(`
@@ -42,7 +42,7 @@ export function Feed() {
       }
     >
       <Card>
-        <Paged
+        <PagedRows
           list={list}
           empty={
             <Empty icon="bell" title="Nothing yet">
@@ -50,14 +50,8 @@ export function Feed() {
             </Empty>
           }
         >
-          {(notices) => (
-            <ul className="rows">
-              {notices.map((notice) => (
-                <Entry key={notice.id} notice={notice} />
-              ))}
-            </ul>
-          )}
-        </Paged>
+          {(notice) => <Entry key={notice.id} notice={notice} />}
+        </PagedRows>
       </Card>
     </Page>
   );

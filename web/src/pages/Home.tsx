@@ -1,7 +1,18 @@
 import { Link } from "wouter";
 import { graphql, usePaged } from "../api/index.ts";
 import { useViewer, type Viewer } from "../shell/viewer.tsx";
-import { Avatar, Badge, Card, Empty, LinkButton, Page, Paged, Row, When } from "../ui/index.ts";
+import {
+  Avatar,
+  Badge,
+  Card,
+  Empty,
+  LinkButton,
+  Page,
+  Paged,
+  PagedRows,
+  Row,
+  When,
+} from "../ui/index.ts";
 import { Tiles } from "./CommunityTile.tsx";
 import { AcceptInvitation } from "./community/waysIn.tsx";
 import { Explore } from "./Explore.tsx";
@@ -72,26 +83,22 @@ function Invitations() {
   if (!list.totalCount && !list.problem) return null;
   return (
     <Card title="You are invited">
-      <Paged list={list} empty={null}>
-        {(invitations) => (
-          <ul className="rows">
-            {invitations.map(({ community, ...invitation }) => (
-              <Row
-                key={invitation.id}
-                before={<Avatar square name={community.displayName} />}
-                title={<Link href={`/c/${community.id}`}>{community.displayName}</Link>}
-                detail={`From ${invitation.invitedBy?.displayName ?? "its admins"}, as ${invitation.role.name}`}
-              >
-                <AcceptInvitation
-                  name={community.displayName}
-                  rules={community.rulesToAccept}
-                  invitation={invitation}
-                />
-              </Row>
-            ))}
-          </ul>
+      <PagedRows list={list} empty={null}>
+        {({ community, ...invitation }) => (
+          <Row
+            key={invitation.id}
+            before={<Avatar square name={community.displayName} />}
+            title={<Link href={`/c/${community.id}`}>{community.displayName}</Link>}
+            detail={`From ${invitation.invitedBy?.displayName ?? "its admins"}, as ${invitation.role.name}`}
+          >
+            <AcceptInvitation
+              name={community.displayName}
+              rules={community.rulesToAccept}
+              invitation={invitation}
+            />
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
     </Card>
   );
 }
@@ -101,26 +108,22 @@ function Applications() {
   if (!list.totalCount && !list.problem) return null;
   return (
     <Card title="Your applications">
-      <Paged list={list} empty={null}>
-        {(applications) => (
-          <ul className="rows unbroken">
-            {applications.map(({ id, community, createdAt }) => (
-              <Row
-                key={id}
-                before={<Avatar square name={community.displayName} />}
-                title={<Link href={`/c/${community.id}`}>{community.displayName}</Link>}
-                detail={
-                  <>
-                    Sent <When at={createdAt} />
-                  </>
-                }
-              >
-                <Badge tone="warn">Pending</Badge>
-              </Row>
-            ))}
-          </ul>
+      <PagedRows unbroken list={list} empty={null}>
+        {({ id, community, createdAt }) => (
+          <Row
+            key={id}
+            before={<Avatar square name={community.displayName} />}
+            title={<Link href={`/c/${community.id}`}>{community.displayName}</Link>}
+            detail={
+              <>
+                Sent <When at={createdAt} />
+              </>
+            }
+          >
+            <Badge tone="warn">Pending</Badge>
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
     </Card>
   );
 }

@@ -1,6 +1,6 @@
 import { Link } from "wouter";
 import { graphql, usePaged } from "../api/index.ts";
-import { Avatar, Badge, Empty, formatDate, Paged, Row, words } from "../ui/index.ts";
+import { Avatar, Badge, Empty, formatDate, PagedRows, Row, words } from "../ui/index.ts";
 import { Leave } from "./community/Leave.tsx";
 
 const membershipsQuery = graphql(`
@@ -29,33 +29,29 @@ export function MembershipList({
   const variables = { id: userID, contributorID: userID, leavable };
   const list = usePaged(membershipsQuery, variables, (data) => data.user?.memberships);
   return (
-    <Paged list={list} empty={<Empty icon="people" title="No memberships to show" />}>
-      {(memberships) => (
-        <ul className="rows">
-          {memberships.map(({ id, community, roles, joinedAt, expiresAt }) => (
-            <Row
-              key={id}
-              before={<Avatar square name={community.displayName} />}
-              title={<Link href={`/c/${community.id}`}>{community.displayName}</Link>}
-              detail={
-                <>
-                  {words(community.kind)}
-                  {community.parent && ` in ${community.parent.displayName}`} · since{" "}
-                  {formatDate(joinedAt)}
-                </>
-              }
-            >
-              {roles.map((role) => (
-                <Badge key={role.id}>{role.name}</Badge>
-              ))}
-              {expiresAt && <Badge tone="warn">Ends {formatDate(expiresAt)}</Badge>}
-              {community.authorization?.myPrivileges.includes("COMMUNITY_LEAVE") && (
-                <Leave community={community} contributorID={userID} />
-              )}
-            </Row>
+    <PagedRows list={list} empty={<Empty icon="people" title="No memberships to show" />}>
+      {({ id, community, roles, joinedAt, expiresAt }) => (
+        <Row
+          key={id}
+          before={<Avatar square name={community.displayName} />}
+          title={<Link href={`/c/${community.id}`}>{community.displayName}</Link>}
+          detail={
+            <>
+              {words(community.kind)}
+              {community.parent && ` in ${community.parent.displayName}`} · since{" "}
+              {formatDate(joinedAt)}
+            </>
+          }
+        >
+          {roles.map((role) => (
+            <Badge key={role.id}>{role.name}</Badge>
           ))}
-        </ul>
+          {expiresAt && <Badge tone="warn">Ends {formatDate(expiresAt)}</Badge>}
+          {community.authorization?.myPrivileges.includes("COMMUNITY_LEAVE") && (
+            <Leave community={community} contributorID={userID} />
+          )}
+        </Row>
       )}
-    </Paged>
+    </PagedRows>
   );
 }

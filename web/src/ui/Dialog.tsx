@@ -39,7 +39,9 @@ export function Dialog({ title, onClose, wide, children }: Props) {
 
 interface OpenerProps extends Look {
   label: string;
-  /** The dialog's title, if not the label. */
+  /** What it acts on, which tells it from the same button in other rows: "Edit" `about` "Pilot". */
+  about?: string;
+  /** The dialog's title, if not the label and what it is about. */
   title?: string;
   "aria-label"?: string;
   disabled?: boolean;
@@ -48,7 +50,8 @@ interface OpenerProps extends Look {
 /** A button that opens a dialog. */
 export function DialogButton({
   label,
-  title = label,
+  about,
+  title = about ? `${label} ${about}` : label,
   wide,
   children,
   ...button
@@ -57,7 +60,12 @@ export function DialogButton({
   const close = () => setOpen(false);
   return (
     <>
-      <Button {...button} aria-haspopup="dialog" onClick={() => setOpen(true)}>
+      <Button
+        aria-label={about && `${label} ${about}`}
+        {...button}
+        aria-haspopup="dialog"
+        onClick={() => setOpen(true)}
+      >
         {label}
       </Button>
       {open && (
@@ -77,7 +85,7 @@ export function ConfirmButton({
   ...opener
 }: OpenerProps & { confirm?: string; onConfirm: () => unknown; children: ReactNode }) {
   return (
-    <DialogButton {...opener}>
+    <DialogButton title={opener.about && `${opener.label} ${opener.about}?`} {...opener}>
       {(close) => (
         <Form
           danger

@@ -103,3 +103,36 @@ export function SearchBox({
     </div>
   );
 }
+
+/** A value and the words for it. */
+export type Option = readonly [value: string, label: string];
+
+/** The options of a Select, from a list or from words by value. */
+export function Options({ of }: { of: Option[] | Record<string, string> }) {
+  return (Array.isArray(of) ? of : Object.entries(of)).map(([value, label]) => (
+    <option key={value} value={value}>
+      {label}
+    </option>
+  ));
+}
+
+/** Tick boxes under one name. `Values.all` reads those that are ticked. */
+export function Ticks(props: { label: string; name: string; of: Option[]; saved?: string[] }) {
+  const { label, name, of, saved } = props;
+  return (
+    <fieldset>
+      <legend>{label}</legend>
+      <div className="columns ticks">
+        {of.map(([value, words]) => (
+          <Checkbox
+            key={value}
+            label={words}
+            name={name}
+            value={value}
+            defaultChecked={saved?.includes(value)}
+          />
+        ))}
+      </div>
+    </fieldset>
+  );
+}

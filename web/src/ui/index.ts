@@ -3,11 +3,22 @@ export { Badge, type Tone } from "./Badge.tsx";
 export { Button, LinkButton } from "./Button.tsx";
 export { Copyable } from "./Copyable.tsx";
 export { ConfirmButton, Dialog, DialogButton } from "./Dialog.tsx";
+export { Done } from "./Done.tsx";
 export { Form, type Values } from "./Form.tsx";
-export { Checkbox, SearchBox, Select, TextArea, TextField } from "./fields.tsx";
+export {
+  Checkbox,
+  type Option,
+  Options,
+  SearchBox,
+  Select,
+  TextArea,
+  TextField,
+  Ticks,
+} from "./fields.tsx";
 export { Icon, type IconName } from "./Icon.tsx";
 export { Card, Page, Row, Tabs } from "./layout.tsx";
-export { Empty, Failure, Loaded, Loading, NotFound, Notice, Paged } from "./states.tsx";
+export { Secret } from "./Secret.tsx";
+export { Empty, Failure, Loaded, Loading, NotFound, Notice, Paged, PagedRows } from "./states.tsx";
 export { formatDate, When } from "./time.tsx";
 export { toast } from "./toast.tsx";
-export { count, duration, words } from "./words.ts";
+export { count, dotted, duration, words } from "./words.ts";

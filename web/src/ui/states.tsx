@@ -106,3 +106,22 @@ export function Paged<Node>(props: {
     </>
   );
 }
+
+/** Paged, for the usual list: `children` draws one node as a Row. */
+export function PagedRows<Node>(props: {
+  list: PagedList<Node>;
+  empty: ReactNode;
+  /** For rows of one line. */
+  compact?: boolean;
+  /** For rows with one short button, which stays beside the text on a phone. */
+  unbroken?: boolean;
+  children: (node: Node) => ReactNode;
+}) {
+  const { list, empty, compact, unbroken, children } = props;
+  const classes = `rows ${compact ? "compact" : ""} ${unbroken ? "unbroken" : ""}`;
+  return (
+    <Paged list={list} empty={empty}>
+      {(nodes) => <ul className={classes}>{nodes.map((node) => children(node))}</ul>}
+    </Paged>
+  );
+}

@@ -54,3 +54,6 @@ export function duration(seconds: number): string {
   if (hours < 1) return count(Math.ceil(seconds / 60), "minute");
   return hours < 48 ? count(Math.round(hours), "hour") : count(Math.round(hours / 24), "day");
 }
+
+/** "3 members · as Guest". Facts that are empty or false are left out. */
+export const dotted = (facts: unknown[]) => facts.filter(Boolean).join(" · ");

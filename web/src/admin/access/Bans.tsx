@@ -1,5 +1,5 @@
 import { graphql, mutate, usePaged } from "../../api/index.ts";
-import { Avatar, Card, ConfirmButton, Empty, Paged, Row, toast, When } from "../../ui/index.ts";
+import { Avatar, Card, ConfirmButton, Empty, PagedRows, Row, toast, When } from "../../ui/index.ts";
 import { Name } from "../parts/Name.tsx";
 import { usePlace } from "../place.ts";
 
@@ -26,39 +26,35 @@ export function Bans() {
   );
   return (
     <Card title="Bans" lead="A ban closes every way in, here and below.">
-      <Paged list={list} empty={empty}>
-        {(bans) => (
-          <ul className="rows unbroken">
-            {bans.map(({ id, contributor, reason, createdAt, createdBy }) => (
-              <Row
-                key={id}
-                before={<Avatar name={contributor.displayName} />}
-                title={<Name of={contributor} />}
-                detail={
-                  <>
-                    Banned <When at={createdAt} />
-                    {createdBy && ` by ${createdBy.displayName}`}
-                    {reason && <p className="prose">“{reason}”</p>}
-                  </>
-                }
-              >
-                <ConfirmButton
-                  small
-                  label="Lift ban"
-                  aria-label={`Lift ban on ${contributor.displayName}`}
-                  title={`Lift the ban on ${contributor.displayName}?`}
-                  onConfirm={async () => {
-                    await mutate(unban, { input: { communityID, contributorID: contributor.id } });
-                    toast("The ban is lifted.");
-                  }}
-                >
-                  They can then come in like anyone else. Their old membership does not come back.
-                </ConfirmButton>
-              </Row>
-            ))}
-          </ul>
+      <PagedRows unbroken list={list} empty={empty}>
+        {({ id, contributor, reason, createdAt, createdBy }) => (
+          <Row
+            key={id}
+            before={<Avatar name={contributor.displayName} />}
+            title={<Name of={contributor} />}
+            detail={
+              <>
+                Banned <When at={createdAt} />
+                {createdBy && ` by ${createdBy.displayName}`}
+                {reason && <p className="prose">“{reason}”</p>}
+              </>
+            }
+          >
+            <ConfirmButton
+              small
+              label="Lift ban"
+              aria-label={`Lift ban on ${contributor.displayName}`}
+              title={`Lift the ban on ${contributor.displayName}?`}
+              onConfirm={async () => {
+                await mutate(unban, { input: { communityID, contributorID: contributor.id } });
+                toast("The ban is lifted.");
+              }}
+            >
+              They can then come in like anyone else. Their old membership does not come back.
+            </ConfirmButton>
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
     </Card>
   );
 }

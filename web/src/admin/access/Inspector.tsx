@@ -12,7 +12,8 @@ import {
   Form,
   Loaded,
   Notice,
-  Paged,
+  Options,
+  PagedRows,
   Row,
   Select,
   TextField,
@@ -133,28 +134,20 @@ function WhoCan({ actions }: { actions: string[] }) {
   return (
     <Card title="Who can?" lead="Everyone who may do one thing here.">
       <Select label="Action" value={action} onChange={({ target }) => setAction(target.value)}>
-        {actions.map((name) => (
-          <option key={name} value={name}>
-            {actionWords(name)}
-          </option>
-        ))}
+        <Options of={actions.map((name) => [name, actionWords(name)])} />
       </Select>
       {data?.audience && <Notice>Besides those listed: {data.audience}.</Notice>}
-      <Paged list={list} empty={<Empty icon="people" title="Nobody to list" />}>
-        {(contributors) => (
-          <ul className="rows compact">
-            {contributors.map((one) => (
-              <Row
-                key={one.id}
-                before={<Avatar size="small" name={one.displayName} />}
-                title={<Name of={one} />}
-              >
-                {one.__typename === "User" && <Why user={one} action={action} />}
-              </Row>
-            ))}
-          </ul>
+      <PagedRows compact list={list} empty={<Empty icon="people" title="Nobody to list" />}>
+        {(one) => (
+          <Row
+            key={one.id}
+            before={<Avatar size="small" name={one.displayName} />}
+            title={<Name of={one} />}
+          >
+            {one.__typename === "User" && <Why user={one} action={action} />}
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
     </Card>
   );
 }

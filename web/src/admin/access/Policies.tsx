@@ -6,7 +6,7 @@ import {
   DialogButton,
   Empty,
   formatDate,
-  Paged,
+  PagedRows,
   Row,
   toast,
 } from "../../ui/index.ts";
@@ -68,46 +68,35 @@ export function Policies() {
         </DialogButton>
       }
     >
-      <Paged list={list} empty={empty}>
-        {(policies) => (
-          <ul className="rows">
-            {policies.map((policy) => (
-              <Row
-                key={policy.id}
-                title={policy.name}
-                detail={
-                  <>
-                    <span className="clamp">{scope(policy, id)}</span>
-                    <PermissionList permissions={policy.permissions} tree={tree} />
-                  </>
-                }
-              >
-                <DialogButton
-                  small
-                  wide
-                  label="Edit"
-                  aria-label={`Edit ${policy.name}`}
-                  title="Edit policy"
-                >
-                  {(close) => <PolicyForm policy={policy} tree={tree} close={close} />}
-                </DialogButton>
-                <ConfirmButton
-                  small
-                  label="Delete"
-                  aria-label={`Delete ${policy.name}`}
-                  title={`Delete ${policy.name}?`}
-                  onConfirm={async () => {
-                    await mutate(deletePolicy, { id: policy.id });
-                    toast("The policy is deleted.");
-                  }}
-                >
-                  What it allows and what it denies both end at once.
-                </ConfirmButton>
-              </Row>
-            ))}
-          </ul>
+      <PagedRows list={list} empty={empty}>
+        {(policy) => (
+          <Row
+            key={policy.id}
+            title={policy.name}
+            detail={
+              <>
+                <span className="clamp">{scope(policy, id)}</span>
+                <PermissionList permissions={policy.permissions} tree={tree} />
+              </>
+            }
+          >
+            <DialogButton small wide label="Edit" about={policy.name} title="Edit policy">
+              {(close) => <PolicyForm policy={policy} tree={tree} close={close} />}
+            </DialogButton>
+            <ConfirmButton
+              small
+              label="Delete"
+              about={policy.name}
+              onConfirm={async () => {
+                await mutate(deletePolicy, { id: policy.id });
+                toast("The policy is deleted.");
+              }}
+            >
+              What it allows and what it denies both end at once.
+            </ConfirmButton>
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
     </Card>
   );
 }

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { graphql, mutate } from "../../api/index.ts";
 import type { AdminPolicyFragment as Policy } from "../../gql/graphql.ts";
-import { Checkbox, Form, TextField, toast, type Values } from "../../ui/index.ts";
+import { Form, TextField, Ticks, toast, type Values } from "../../ui/index.ts";
 import { DateField, dateOf, JSONField, jsonOf } from "../parts/fields.tsx";
 import {
   type Choice,
@@ -65,20 +65,12 @@ export function PolicyForm({
         <TextField label="Name" name="name" required maxLength={200} defaultValue={policy?.name} />
         <DateField label="Ends (optional)" name="expiresAt" saved={policy?.expiresAt} />
       </div>
-      <fieldset>
-        <legend>For holders of these roles</legend>
-        <div className="columns ticks">
-          {place.roles.map(({ id, name }) => (
-            <Checkbox
-              key={id}
-              label={name}
-              name="roleIDs"
-              value={id}
-              defaultChecked={policy?.roles.some((role) => role.id === id)}
-            />
-          ))}
-        </div>
-      </fieldset>
+      <Ticks
+        label="For holders of these roles"
+        name="roleIDs"
+        of={place.roles.map(({ id, name }) => [id, name])}
+        saved={policy?.roles.map(({ id }) => id)}
+      />
       <div className="columns">
         <Picker
           label="For members of"

@@ -2,9 +2,18 @@ import { useState } from "react";
 import { useQuery } from "urql";
 import { graphql, mutate } from "../../api/index.ts";
 import type { PermissionInput, AdminRoleFragment as Role } from "../../gql/graphql.ts";
-import { Dialog, Form, Loaded, Select, TextField, toast, type Values } from "../../ui/index.ts";
+import {
+  Dialog,
+  Form,
+  Loaded,
+  Options,
+  Select,
+  TextField,
+  toast,
+  type Values,
+} from "../../ui/index.ts";
 import { Changes } from "../parts/Changes.tsx";
-import { Options, RoleSelect } from "../parts/fields.tsx";
+import { RoleSelect } from "../parts/fields.tsx";
 import { usePlace } from "../place.ts";
 import { type Tree, usePermissions } from "./permissions.tsx";
 

@@ -64,7 +64,6 @@ export function Roles() {
 function RoleRow({ role, tree }: { role: Role; tree: Tree }) {
   const { id, name, position } = role;
   const below = position < usePlace().position;
-  const named = (verb: string) => ({ "aria-label": `${verb} ${name}`, title: `${verb} ${name}` });
   return (
     <Row
       title={
@@ -83,16 +82,16 @@ function RoleRow({ role, tree }: { role: Role; tree: Tree }) {
     >
       {role.isCustom && below && (
         <>
-          <DialogButton small label="Edit" {...named("Edit")}>
+          <DialogButton small label="Edit" about={name}>
             {(close) => <EditRole role={role} close={close} />}
           </DialogButton>
-          <DialogButton small wide label="Permissions" {...named("Permissions of")}>
+          <DialogButton small wide label="Permissions" about={`of ${name}`}>
             {(close) => <EditPermissions role={role} tree={tree} close={close} />}
           </DialogButton>
           <ConfirmButton
             small
             label="Delete"
-            {...named("Delete")}
+            about={name}
             onConfirm={async () => {
               await mutate(deleteRole, { id });
               toast(`${name} is deleted.`);
@@ -103,7 +102,7 @@ function RoleRow({ role, tree }: { role: Role; tree: Tree }) {
         </>
       )}
       {below && (
-        <DialogButton small label="Copy" {...named("Copy")}>
+        <DialogButton small label="Copy" about={name}>
           {(close) => (
             <Form
               submit="Create role"

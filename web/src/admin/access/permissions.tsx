@@ -10,15 +10,16 @@ import type {
 import {
   Badge,
   Checkbox,
+  Options,
   Paged,
   Select,
   TextArea,
   TextField,
+  Ticks,
   type Values,
   words,
 } from "../../ui/index.ts";
 import { actionWords, privileges } from "../parts/actions.ts";
-import { Options } from "../parts/fields.tsx";
 import { type Entry, ListEditor, useEntries } from "../parts/ListEditor.tsx";
 import { usePlace } from "../place.ts";
 
@@ -147,20 +148,12 @@ function Fields({ entry: { key, saved }, tree }: { entry: Entry<Permission>; tre
           </Paged>
         </fieldset>
       )}
-      <fieldset>
-        <legend>Actions</legend>
-        <div className="columns ticks">
-          {offered.map((action) => (
-            <Checkbox
-              key={action}
-              label={actionWords(action)}
-              name={`actions${key}`}
-              value={action}
-              defaultChecked={saved?.actions.includes(action)}
-            />
-          ))}
-        </div>
-      </fieldset>
+      <Ticks
+        label="Actions"
+        name={`actions${key}`}
+        of={offered.map((action) => [action, actionWords(action)])}
+        saved={saved?.actions}
+      />
       <div className="columns">
         <TextField
           label="Your application's own actions"

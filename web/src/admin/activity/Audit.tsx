@@ -7,8 +7,10 @@ import {
   Button,
   Card,
   Checkbox,
+  dotted,
   Empty,
-  Paged,
+  Options,
+  PagedRows,
   Select,
   TextField,
   When,
@@ -97,11 +99,7 @@ export function Audit() {
           onChange={({ target }) => narrow({ types: target.value ? [target.value] : null })}
         >
           <option value="">Any</option>
-          {types.map((type) => (
-            <option key={type} value={type}>
-              {eventName(type)}
-            </option>
-          ))}
+          <Options of={types.map((type) => [type, eventName(type)])} />
         </Select>
         <Picker
           label="By or about"
@@ -125,15 +123,9 @@ export function Audit() {
         onChange={({ target }) => narrow({ external: target.checked || null })}
       />
       <hr />
-      <Paged list={list} empty={<Empty icon="search" title="No events match" />}>
-        {(events) => (
-          <ul className="rows compact">
-            {events.map((event) => (
-              <Entry key={event.id} event={event} />
-            ))}
-          </ul>
-        )}
-      </Paged>
+      <PagedRows compact list={list} empty={<Empty icon="search" title="No events match" />}>
+        {(event) => <Entry key={event.id} event={event} />}
+      </PagedRows>
     </Card>
   );
 }
@@ -155,7 +147,7 @@ function Entry({ event }: { event: Event }) {
             {contributor && `: ${contributor.displayName}`}{" "}
             {event.external && <Badge tone="warn">External</Badge>}{" "}
             {event.actedAsAdmin && <Badge tone="info">As platform admin</Badge>}
-            <span className="hint clamp">{[...facts, ...context].filter(Boolean).join(" · ")}</span>
+            <span className="hint clamp">{dotted([...facts, ...context])}</span>
           </span>
           <span className="hint">
             <When at={event.at} />

@@ -6,7 +6,7 @@ import {
   Button,
   count,
   Empty,
-  Paged,
+  PagedRows,
   Row,
   type Tone,
   toast,
@@ -43,42 +43,38 @@ export function Deliveries({ id }: { id: string }) {
     return () => clearInterval(timer);
   }, []);
   return (
-    <Paged list={list} empty={<Empty icon="clock" title="Nothing sent in the last 30 days" />}>
-      {(deliveries) => (
-        <ul className="rows">
-          {deliveries.map(({ id, eventType, status, attempts, problem, ...times }) => (
-            <Row
-              key={id}
-              title={eventName(eventType)}
-              detail={
+    <PagedRows list={list} empty={<Empty icon="clock" title="Nothing sent in the last 30 days" />}>
+      {({ id, eventType, status, attempts, problem, ...times }) => (
+        <Row
+          key={id}
+          title={eventName(eventType)}
+          detail={
+            <>
+              Queued <When at={times.createdAt} /> · {count(attempts, "attempt")}
+              {times.nextAttemptAt && (
                 <>
-                  Queued <When at={times.createdAt} /> · {count(attempts, "attempt")}
-                  {times.nextAttemptAt && (
-                    <>
-                      {" · next "}
-                      <When at={times.nextAttemptAt} />
-                    </>
-                  )}
-                  {problem && <p>{problem}</p>}
+                  {" · next "}
+                  <When at={times.nextAttemptAt} />
                 </>
-              }
-            >
-              <Badge tone={tones[status]}>{words(status)}</Badge>
-              {status !== "PENDING" && (
-                <Button
-                  small
-                  onClick={async () => {
-                    await mutate(replay, { id });
-                    toast("It is on its way again.");
-                  }}
-                >
-                  Send again
-                </Button>
               )}
-            </Row>
-          ))}
-        </ul>
+              {problem && <p>{problem}</p>}
+            </>
+          }
+        >
+          <Badge tone={tones[status]}>{words(status)}</Badge>
+          {status !== "PENDING" && (
+            <Button
+              small
+              onClick={async () => {
+                await mutate(replay, { id });
+                toast("It is on its way again.");
+              }}
+            >
+              Send again
+            </Button>
+          )}
+        </Row>
       )}
-    </Paged>
+    </PagedRows>
   );
 }

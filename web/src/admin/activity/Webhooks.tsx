@@ -5,17 +5,17 @@ import {
   Card,
   Checkbox,
   ConfirmButton,
-  Copyable,
   Dialog,
   DialogButton,
   Empty,
   Form,
-  Paged,
+  PagedRows,
   Row,
+  Secret,
   TextField,
+  Ticks,
   toast,
 } from "../../ui/index.ts";
-import { Done } from "../parts/Done.tsx";
 import { usePlace } from "../place.ts";
 import { Deliveries } from "./Deliveries.tsx";
 import { eventName, useEventTypes } from "./events.ts";
@@ -56,64 +56,56 @@ export function Webhooks() {
         </DialogButton>
       }
     >
-      <Paged list={list} empty={<Empty icon="bell" title="No webhooks yet" />}>
-        {(webhooks) => (
-          <ul className="rows">
-            {webhooks.map(({ id, url, eventTypes, paused, deliveries }) => (
-              <Row
-                key={id}
-                title={
-                  <>
-                    <code className="prose">{url}</code>{" "}
-                    {paused ? <Badge tone="warn">Paused</Badge> : <Badge tone="good">Active</Badge>}{" "}
-                    {deliveries.totalCount > 0 && (
-                      <Badge tone="bad">{deliveries.totalCount} failed</Badge>
-                    )}
-                  </>
-                }
-                detail={
-                  paused
-                    ? "Whoever made it may no longer change settings here. Make a new one."
-                    : eventTypes.map(eventName).join(", ") || "Every event"
-                }
-              >
-                <DialogButton small wide label="Deliveries">
-                  {() => <Deliveries id={id} />}
-                </DialogButton>
-                <ConfirmButton
-                  small
-                  label="New secret"
-                  onConfirm={async () =>
-                    setSecret((await mutate(rotateSecret, { id })).rotateWebhookSecret.secret)
-                  }
-                >
-                  The present secret goes on working for 24 hours, and then stops.
-                </ConfirmButton>
-                <ConfirmButton
-                  small
-                  label="Delete"
-                  title="Delete this webhook?"
-                  onConfirm={async () => {
-                    await mutate(deleteWebhook, { id });
-                    toast("The webhook is deleted.");
-                  }}
-                >
-                  Nothing more is sent to <code className="prose">{url}</code>, and its log goes
-                  too.
-                </ConfirmButton>
-              </Row>
-            ))}
-          </ul>
+      <PagedRows list={list} empty={<Empty icon="bell" title="No webhooks yet" />}>
+        {({ id, url, eventTypes, paused, deliveries }) => (
+          <Row
+            key={id}
+            title={
+              <>
+                <code className="prose">{url}</code>{" "}
+                {paused ? <Badge tone="warn">Paused</Badge> : <Badge tone="good">Active</Badge>}{" "}
+                {deliveries.totalCount > 0 && (
+                  <Badge tone="bad">{deliveries.totalCount} failed</Badge>
+                )}
+              </>
+            }
+            detail={
+              paused
+                ? "Whoever made it may no longer change settings here. Make a new one."
+                : eventTypes.map(eventName).join(", ") || "Every event"
+            }
+          >
+            <DialogButton small wide label="Deliveries">
+              {() => <Deliveries id={id} />}
+            </DialogButton>
+            <ConfirmButton
+              small
+              label="New secret"
+              onConfirm={async () =>
+                setSecret((await mutate(rotateSecret, { id })).rotateWebhookSecret.secret)
+              }
+            >
+              The present secret goes on working for 24 hours, and then stops.
+            </ConfirmButton>
+            <ConfirmButton
+              small
+              label="Delete"
+              title="Delete this webhook?"
+              onConfirm={async () => {
+                await mutate(deleteWebhook, { id });
+                toast("The webhook is deleted.");
+              }}
+            >
+              Nothing more is sent to <code className="prose">{url}</code>, and its log goes too.
+            </ConfirmButton>
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
       {secret && (
         <Dialog title="Signing secret" onClose={forget}>
-          <p>
-            Copy it now: it is not shown again. The receiver checks each delivery with it, as
-            Standard Webhooks describes.
-          </p>
-          <Copyable label="the secret" value={secret} />
-          <Done onClick={forget} />
+          <Secret label="the secret" value={secret} onDone={forget}>
+            The receiver checks each delivery with it, as Standard Webhooks describes.
+          </Secret>
         </Dialog>
       )}
     </Card>
@@ -151,14 +143,11 @@ function NewWebhook({ close, onSecret }: { close: () => void; onSecret: (s: stri
         onChange={() => setAll(!all)}
       />
       {!all && (
-        <fieldset>
-          <legend>Events to send</legend>
-          <div className="columns ticks">
-            {types.map((type) => (
-              <Checkbox key={type} label={eventName(type)} name="eventTypes" value={type} />
-            ))}
-          </div>
-        </fieldset>
+        <Ticks
+          label="Events to send"
+          name="eventTypes"
+          of={types.map((type) => [type, eventName(type)])}
+        />
       )}
     </Form>
   );

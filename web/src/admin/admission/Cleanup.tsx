@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { AccessMethod, CleanupAction } from "../../gql/graphql.ts";
-import { Card, Checkbox, Form, Notice, Select } from "../../ui/index.ts";
-import { DateField, DaysField, dateOf, Options, secondsOf } from "../parts/fields.tsx";
+import { Card, Checkbox, Form, Notice, Options, Select } from "../../ui/index.ts";
+import { DateField, DaysField, dateOf, secondsOf } from "../parts/fields.tsx";
 import { type Entry, ListEditor, useEntries } from "../parts/ListEditor.tsx";
 import { usePlace } from "../place.ts";
 import { methodNames, type Settings, useSave } from "./settings.ts";

@@ -9,6 +9,7 @@ import {
   Copyable,
   count,
   DialogButton,
+  dotted,
   Empty,
   Form,
   Row,
@@ -117,16 +118,15 @@ function DomainRow({ saved }: { saved: Domain }) {
             </Badge>
           </>
         }
-        detail={facts.filter(Boolean).join(" · ")}
+        detail={dotted(facts)}
       >
-        <DialogButton small label="Edit" aria-label={`Edit ${domain}`} title={domain}>
+        <DialogButton small label="Edit" about={domain} title={domain}>
           {(close) => <DomainForm saved={saved} close={close} />}
         </DialogButton>
         <ConfirmButton
           small
           label="Remove"
-          aria-label={`Remove ${domain}`}
-          title={`Remove ${domain}?`}
+          about={domain}
           onConfirm={() => mutate(removeDomain, { id, domain })}
         >
           Nobody new gets in by it. Those who have joined stay members.

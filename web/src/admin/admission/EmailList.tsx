@@ -8,15 +8,15 @@ import {
   ConfirmButton,
   count,
   DialogButton,
+  Done,
   Empty,
   Form,
   Notice,
-  Paged,
+  PagedRows,
   SearchBox,
   toast,
 } from "../../ui/index.ts";
 import { Skipped, useAddresses } from "../parts/addresses.tsx";
-import { Done } from "../parts/Done.tsx";
 import { download } from "../parts/download.ts";
 import { DateField, dateOf, LinesField, linesOf, RoleSelect } from "../parts/fields.tsx";
 import { upload } from "../parts/upload.ts";
@@ -88,27 +88,23 @@ export function EmailList({ settings }: { settings: Settings }) {
         {(search || list.totalCount > 0) && (
           <SearchBox label="Search the list" onSearch={setSearch} />
         )}
-        <Paged list={list} empty={empty}>
-          {(emails) => (
-            <ul className="rows compact">
-              {emails.map((email) => (
-                <li key={email} className="row">
-                  <span className="grow">{email}</span>
-                  <Button
-                    small
-                    variant="quiet"
-                    icon="close"
-                    aria-label={`Remove ${email}`}
-                    onClick={async () => {
-                      await mutate(removeEmail, { id, email });
-                      toast(`${email} is off the list.`);
-                    }}
-                  />
-                </li>
-              ))}
-            </ul>
+        <PagedRows compact list={list} empty={empty}>
+          {(email) => (
+            <li key={email} className="row">
+              <span className="grow">{email}</span>
+              <Button
+                small
+                variant="quiet"
+                icon="close"
+                aria-label={`Remove ${email}`}
+                onClick={async () => {
+                  await mutate(removeEmail, { id, email });
+                  toast(`${email} is off the list.`);
+                }}
+              />
+            </li>
           )}
-        </Paged>
+        </PagedRows>
         {!search && list.totalCount > 0 && (
           <div className="cluster">
             <Button small onClick={() => exportList(settings.emailsExportURL)}>

@@ -4,7 +4,16 @@ import type {
   AdminLinkLimitsFragment as Limits,
   AdminTemplateFragment as Template,
 } from "../../gql/graphql.ts";
-import { duration, Form, Select, TextArea, TextField, toast, type Values } from "../../ui/index.ts";
+import {
+  duration,
+  Form,
+  Options,
+  Select,
+  TextArea,
+  TextField,
+  toast,
+  type Values,
+} from "../../ui/index.ts";
 import { DaysField, numberOf, RoleSelect, secondsOf } from "../parts/fields.tsx";
 import { usePlace } from "../place.ts";
 import { NewLinks } from "./NewLinks.tsx";
@@ -108,11 +117,7 @@ export function NewLinkForm(props: { templates: Template[]; limits: Limits; clos
           onChange={({ target }) => setTemplate(templates.find(({ id }) => id === target.value))}
         >
           <option value="">None</option>
-          {templates.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
+          <Options of={templates.map(({ id, name }) => [id, name])} />
         </Select>
       )}
       <TermFields key={template?.id} template={template} limits={limits} />

@@ -1,5 +1,5 @@
 import type { InviteLinkType, AdminLinkLimitsFragment as Limits } from "../../gql/graphql.ts";
-import { Card, Checkbox, Form, TextField } from "../../ui/index.ts";
+import { Card, Checkbox, Form, TextField, Ticks } from "../../ui/index.ts";
 import { DaysField, numberOf, secondsOf } from "../parts/fields.tsx";
 import { ownerPosition, usePlace } from "../place.ts";
 import { useSave } from "./settings.ts";
@@ -48,34 +48,13 @@ export function LinkLimits({ saved }: { saved: Limits }) {
           name="requireApproval"
           defaultChecked={saved.requireApproval}
         />
-        <fieldset>
-          <legend>Links that may be made</legend>
-          <div className="columns ticks">
-            {types.map(([type, label]) => (
-              <Checkbox
-                key={type}
-                label={label}
-                name="types"
-                value={type}
-                defaultChecked={saved.types.includes(type)}
-              />
-            ))}
-          </div>
-        </fieldset>
-        <fieldset>
-          <legend>Roles that links may give (any, if none is ticked)</legend>
-          <div className="columns ticks">
-            {roles.map(({ id, name }) => (
-              <Checkbox
-                key={id}
-                label={name}
-                name="allowedRoleIDs"
-                value={id}
-                defaultChecked={saved.allowedRoles.some((role) => role.id === id)}
-              />
-            ))}
-          </div>
-        </fieldset>
+        <Ticks label="Links that may be made" name="types" of={types} saved={saved.types} />
+        <Ticks
+          label="Roles that links may give (any, if none is ticked)"
+          name="allowedRoleIDs"
+          of={roles.map(({ id, name }) => [id, name])}
+          saved={saved.allowedRoles.map(({ id }) => id)}
+        />
         <div className="columns">
           <TextField
             type="number"

@@ -5,10 +5,11 @@ import {
   ConfirmButton,
   count,
   DialogButton,
+  dotted,
   duration,
   Empty,
   formatDate,
-  Paged,
+  PagedRows,
   Row,
   type Tone,
   When,
@@ -58,43 +59,39 @@ export function LinkList() {
   const { id, can } = usePlace();
   const list = usePaged(linksQuery, { id }, (data) => data.community?.admission?.inviteLinks);
   return (
-    <Paged list={list} empty={<Empty icon="key" title="No links yet" />}>
-      {(links) => (
-        <ul className="rows">
-          {links.map((link) => {
-            const [status, tone] = statuses[link.status];
-            const open = ["ACTIVE", "PAUSED", "ORPHANED"].includes(link.status);
-            return (
-              <Row
-                key={link.id}
-                title={
-                  <>
-                    {link.role.name} <Badge tone={tone}>{status}</Badge>
-                  </>
-                }
-                detail={<Terms {...link} />}
+    <PagedRows list={list} empty={<Empty icon="key" title="No links yet" />}>
+      {(link) => {
+        const [status, tone] = statuses[link.status];
+        const open = ["ACTIVE", "PAUSED", "ORPHANED"].includes(link.status);
+        return (
+          <Row
+            key={link.id}
+            title={
+              <>
+                {link.role.name} <Badge tone={tone}>{status}</Badge>
+              </>
+            }
+            detail={<Terms {...link} />}
+          >
+            {link.useCount > 0 && (
+              <DialogButton small label="Who used it">
+                {() => <Uses {...link} />}
+              </DialogButton>
+            )}
+            {open && can("COMMUNITY_INVITE") && (
+              <ConfirmButton
+                small
+                label="Revoke"
+                title="Revoke this link?"
+                onConfirm={() => mutate(revoke, { id: link.id })}
               >
-                {link.useCount > 0 && (
-                  <DialogButton small label="Who used it">
-                    {() => <Uses {...link} />}
-                  </DialogButton>
-                )}
-                {open && can("COMMUNITY_INVITE") && (
-                  <ConfirmButton
-                    small
-                    label="Revoke"
-                    title="Revoke this link?"
-                    onConfirm={() => mutate(revoke, { id: link.id })}
-                  >
-                    It stops working for good. Those who came in by it stay members.
-                  </ConfirmButton>
-                )}
-              </Row>
-            );
-          })}
-        </ul>
-      )}
-    </Paged>
+                It stops working for good. Those who came in by it stay members.
+              </ConfirmButton>
+            )}
+          </Row>
+        );
+      }}
+    </PagedRows>
   );
 }
 
@@ -107,7 +104,7 @@ function Terms(link: Link) {
   ];
   return (
     <>
-      {facts.filter(Boolean).join(" · ")} · made <When at={link.createdAt} />
+      {dotted(facts)} · made <When at={link.createdAt} />
       {createdBy && ` by ${createdBy.displayName}`}
       {link.note && <span className="clamp">“{link.note}”</span>}
     </>

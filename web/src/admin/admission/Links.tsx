@@ -6,6 +6,7 @@ import {
   ConfirmButton,
   count,
   DialogButton,
+  dotted,
   duration,
   Failure,
   Loaded,
@@ -46,7 +47,7 @@ function summary({ role, maxUses, validSeconds, membershipSeconds }: Template): 
     validSeconds && `works for ${duration(validSeconds)}`,
     membershipSeconds && `membership of ${duration(membershipSeconds)}`,
   ];
-  return facts.filter(Boolean).join(" · ");
+  return dotted(facts);
 }
 
 export function Links() {
@@ -103,7 +104,7 @@ export function Links() {
                         <DialogButton
                           small
                           label="Edit"
-                          aria-label={`Edit ${template.name}`}
+                          about={template.name}
                           title={template.name}
                         >
                           {(close) => (
@@ -113,8 +114,7 @@ export function Links() {
                         <ConfirmButton
                           small
                           label="Delete"
-                          aria-label={`Delete ${template.name}`}
-                          title={`Delete ${template.name}?`}
+                          about={template.name}
                           onConfirm={() => mutate(deleteTemplate, { id: template.id })}
                         >
                           Links made from it go on working.

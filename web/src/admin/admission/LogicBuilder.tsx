@@ -1,5 +1,4 @@
-import { Button, Select } from "../../ui/index.ts";
-import { Options } from "../parts/fields.tsx";
+import { Button, Options, Select } from "../../ui/index.ts";
 import { type Group, group, type Logic, type Method, methods, type Term, term } from "./logic.ts";
 import { methodTests } from "./settings.ts";
 

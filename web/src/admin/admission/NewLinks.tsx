@@ -1,6 +1,5 @@
 import { encode, renderSVG } from "uqr";
-import { Button, Copyable, Notice } from "../../ui/index.ts";
-import { Done } from "../parts/Done.tsx";
+import { Button, Copyable, Done, Notice } from "../../ui/index.ts";
 import { download } from "../parts/download.ts";
 
 // Scanners need this many blank squares around a code.

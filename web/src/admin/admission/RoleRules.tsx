@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { AccessMethod, ConflictResolution } from "../../gql/graphql.ts";
-import { Card, Form, Select, TextField } from "../../ui/index.ts";
-import { Options, RoleSelect } from "../parts/fields.tsx";
+import { Card, Form, Options, Select, TextField } from "../../ui/index.ts";
+import { RoleSelect } from "../parts/fields.tsx";
 import { ListEditor, useEntries } from "../parts/ListEditor.tsx";
 import { methods } from "./logic.ts";
 import { methodNames, type Settings, useSave } from "./settings.ts";

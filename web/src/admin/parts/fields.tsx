@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Problem } from "../../api/index.ts";
-import { Select, TextArea, TextField, type Values } from "../../ui/index.ts";
+import { Options, Select, TextArea, TextField, type Values } from "../../ui/index.ts";
 import { ownerPosition, usePlace } from "../place.ts";
 
 interface Named {
@@ -95,20 +95,7 @@ export function RoleSelect({ saved, none, owner, only, ...field }: RoleProps) {
   return (
     <Select defaultValue={saved ?? usual?.id} {...field}>
       {none && <option value="">{none}</option>}
-      {offered.map((role) => (
-        <option key={role.id} value={role.id}>
-          {role.name}
-        </option>
-      ))}
+      <Options of={offered.map(({ id, name }) => [id, name])} />
     </Select>
   );
-}
-
-/** The options of a Select, from words by value. */
-export function Options({ of }: { of: Record<string, string> }) {
-  return Object.entries(of).map(([value, label]) => (
-    <option key={value} value={value}>
-      {label}
-    </option>
-  ));
 }

@@ -9,7 +9,7 @@ import {
   DialogButton,
   Empty,
   Form,
-  Paged,
+  PagedRows,
   TextArea,
   When,
 } from "../../ui/index.ts";
@@ -57,50 +57,46 @@ export function Applications() {
   return (
     <Card title="Applications" lead="People and organizations who ask to join." actions={filter}>
       {bar(<Decide applications={selected} whom="selected" />)}
-      <Paged list={list} empty={empty}>
-        {(applications) => (
-          <ul className="rows">
-            {applications.map((application) => {
-              const { contributor, answers, reason } = application;
-              return (
-                <li key={application.id} className="row">
-                  {box(application, contributor.displayName)}
-                  <Avatar name={contributor.displayName} />
-                  <div className="grow">
-                    <div className="row-title">
-                      <Name of={contributor} />{" "}
-                      {contributor.__typename === "Organization" && <Badge>Organization</Badge>}
-                    </div>
-                    <div className="hint">
-                      Applied <When at={application.createdAt} />
-                    </div>
-                  </div>
-                  {(answers.length > 0 || reason) && (
-                    <dl className="answers">
-                      {[...answers, { question: "Why it was declined", text: reason }].map(
-                        ({ question, text }) =>
-                          text && (
-                            <div key={question}>
-                              <dt className="hint">{question}</dt>
-                              <dd className="prose">{text}</dd>
-                            </div>
-                          ),
-                      )}
-                    </dl>
+      <PagedRows list={list} empty={empty}>
+        {(application) => {
+          const { contributor, answers, reason } = application;
+          return (
+            <li key={application.id} className="row">
+              {box(application, contributor.displayName)}
+              <Avatar name={contributor.displayName} />
+              <div className="grow">
+                <div className="row-title">
+                  <Name of={contributor} />{" "}
+                  {contributor.__typename === "Organization" && <Badge>Organization</Badge>}
+                </div>
+                <div className="hint">
+                  Applied <When at={application.createdAt} />
+                </div>
+              </div>
+              {(answers.length > 0 || reason) && (
+                <dl className="answers">
+                  {[...answers, { question: "Why it was declined", text: reason }].map(
+                    ({ question, text }) =>
+                      text && (
+                        <div key={question}>
+                          <dt className="hint">{question}</dt>
+                          <dd className="prose">{text}</dd>
+                        </div>
+                      ),
                   )}
-                  <div className="cluster">
-                    {application.status === "OPEN" ? (
-                      <Decide applications={[application]} whom={contributor.displayName} />
-                    ) : (
-                      <StatusBadge status={application.status} />
-                    )}
-                  </div>
-                </li>
-              );
-            })}
-          </ul>
-        )}
-      </Paged>
+                </dl>
+              )}
+              <div className="cluster">
+                {application.status === "OPEN" ? (
+                  <Decide applications={[application]} whom={contributor.displayName} />
+                ) : (
+                  <StatusBadge status={application.status} />
+                )}
+              </div>
+            </li>
+          );
+        }}
+      </PagedRows>
     </Card>
   );
 }
@@ -112,7 +108,7 @@ function Decide({ applications, whom }: { applications: Application[]; whom: str
       <DialogButton
         small
         label="Decline"
-        aria-label={`Decline ${whom}`}
+        about={whom}
         title={`Decline ${count(applications.length, noun)}`}
       >
         {(close) => (

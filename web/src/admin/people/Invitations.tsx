@@ -1,6 +1,6 @@
 import { graphql, usePaged } from "../../api/index.ts";
 import type { AdminInvitationFragment as Invitation } from "../../gql/graphql.ts";
-import { Badge, Button, Card, Empty, Paged, Row, When } from "../../ui/index.ts";
+import { Badge, Button, Card, Empty, PagedRows, Row, When } from "../../ui/index.ts";
 import { usePlace } from "../place.ts";
 import { InviteButton } from "./Invite.tsx";
 import { decideEach, StatusBadge, useSelection, useStatusFilter } from "./queue.tsx";
@@ -55,33 +55,29 @@ export function Invitations() {
       }
     >
       {bar(<Actions invitations={selected} whom="selected" />)}
-      <Paged list={list} empty={empty}>
-        {(invitations) => (
-          <ul className="rows">
-            {invitations.map((invitation) => {
-              const name = invitation.contributor?.displayName ?? invitation.email ?? "Someone";
-              return (
-                <Row
-                  key={invitation.id}
-                  before={box(invitation, name)}
-                  title={
-                    <>
-                      {name} <Badge>{invitation.role.name}</Badge>
-                    </>
-                  }
-                  detail={<Story {...invitation} />}
-                >
-                  {invitation.status === "OPEN" ? (
-                    <Actions invitations={[invitation]} whom={name} />
-                  ) : (
-                    <StatusBadge status={invitation.status} />
-                  )}
-                </Row>
-              );
-            })}
-          </ul>
-        )}
-      </Paged>
+      <PagedRows list={list} empty={empty}>
+        {(invitation) => {
+          const name = invitation.contributor?.displayName ?? invitation.email ?? "Someone";
+          return (
+            <Row
+              key={invitation.id}
+              before={box(invitation, name)}
+              title={
+                <>
+                  {name} <Badge>{invitation.role.name}</Badge>
+                </>
+              }
+              detail={<Story {...invitation} />}
+            >
+              {invitation.status === "OPEN" ? (
+                <Actions invitations={[invitation]} whom={name} />
+              ) : (
+                <StatusBadge status={invitation.status} />
+              )}
+            </Row>
+          );
+        }}
+      </PagedRows>
     </Card>
   );
 }

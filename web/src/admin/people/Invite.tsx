@@ -5,6 +5,7 @@ import {
   Badge,
   count,
   DialogButton,
+  Done,
   Form,
   Notice,
   Row,
@@ -13,7 +14,6 @@ import {
   words,
 } from "../../ui/index.ts";
 import { Skipped, useAddresses } from "../parts/addresses.tsx";
-import { Done } from "../parts/Done.tsx";
 import { DateField, RoleSelect } from "../parts/fields.tsx";
 import { type Choice, findMembers, findOrganizations, Picker } from "../parts/Picker.tsx";
 import { upload } from "../parts/upload.ts";

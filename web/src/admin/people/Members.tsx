@@ -9,7 +9,7 @@ import {
   DialogButton,
   Empty,
   formatDate,
-  Paged,
+  PagedRows,
   Row,
   SearchBox,
   words,
@@ -53,43 +53,33 @@ export function Members() {
   return (
     <Card title="Members" lead={list.nodes ? total : "…"} actions={<InviteButton />}>
       <SearchBox label="Search by name or address" onSearch={setSearch} />
-      <Paged
+      <PagedRows
+        unbroken
         list={list}
         empty={<Empty icon="people" title={search ? "No member matches that" : "No members yet"} />}
       >
-        {(members) => (
-          <ul className="rows unbroken">
-            {members.map((member) => {
-              const { displayName, __typename } = member.contributor;
-              return (
-                <Row
-                  key={member.id}
-                  before={<Avatar name={displayName} square={__typename === "Organization"} />}
-                  title={<Name of={member.contributor} />}
-                  detail={
-                    <>
-                      {member.email && `${member.email} · `}since {formatDate(member.joinedAt)}
-                      <Badges {...member} />
-                      {member.botStatus?.reason && (
-                        <p className="badges">{member.botStatus.reason}</p>
-                      )}
-                    </>
-                  }
-                >
-                  <DialogButton
-                    small
-                    label="Manage"
-                    aria-label={`Manage ${displayName}`}
-                    title={displayName}
-                  >
-                    {(close) => <ManageMember member={member} close={close} />}
-                  </DialogButton>
-                </Row>
-              );
-            })}
-          </ul>
-        )}
-      </Paged>
+        {(member) => {
+          const { displayName, __typename } = member.contributor;
+          return (
+            <Row
+              key={member.id}
+              before={<Avatar name={displayName} square={__typename === "Organization"} />}
+              title={<Name of={member.contributor} />}
+              detail={
+                <>
+                  {member.email && `${member.email} · `}since {formatDate(member.joinedAt)}
+                  <Badges {...member} />
+                  {member.botStatus?.reason && <p className="badges">{member.botStatus.reason}</p>}
+                </>
+              }
+            >
+              <DialogButton small label="Manage" about={displayName} title={displayName}>
+                {(close) => <ManageMember member={member} close={close} />}
+              </DialogButton>
+            </Row>
+          );
+        }}
+      </PagedRows>
     </Card>
   );
 }

@@ -5,7 +5,16 @@ import type { TypedDocumentNode } from "urql";
 import { client } from "../../api/client.ts";
 import { Problem, refresh, toProblem } from "../../api/index.ts";
 import type { RequestStatus } from "../../gql/graphql.ts";
-import { Badge, Checkbox, count, Select, type Tone, toast, words } from "../../ui/index.ts";
+import {
+  Badge,
+  Checkbox,
+  count,
+  Options,
+  Select,
+  type Tone,
+  toast,
+  words,
+} from "../../ui/index.ts";
 
 const tones: Record<RequestStatus, Tone> = {
   OPEN: "info",
@@ -29,11 +38,7 @@ export function useStatusFilter(): [RequestStatus | null, ReactNode] {
       value={status}
       onChange={({ target }) => setStatus(target.value as RequestStatus | "")}
     >
-      {Object.keys(tones).map((value) => (
-        <option key={value} value={value}>
-          {words(value)}
-        </option>
-      ))}
+      <Options of={Object.keys(tones).map((value) => [value, words(value)])} />
       <option value="">All</option>
     </Select>
   );

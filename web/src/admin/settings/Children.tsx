@@ -1,7 +1,7 @@
 import { Link } from "wouter";
 import { graphql, usePaged } from "../../api/index.ts";
 import type { CommunityKind } from "../../gql/graphql.ts";
-import { Avatar, Badge, Card, Empty, LinkButton, Paged, Row } from "../../ui/index.ts";
+import { Avatar, Badge, Card, Empty, LinkButton, PagedRows, Row } from "../../ui/index.ts";
 import { adminPath, usePlace } from "../place.ts";
 
 export const childKinds: Partial<Record<CommunityKind, { noun: string; title: string }>> = {
@@ -33,28 +33,28 @@ export function Children() {
   );
   return (
     <Card title={kind.title} lead="Each has its own members, rules and settings." actions={create}>
-      <Paged list={list} empty={<Empty title={`No ${kind.title.toLowerCase()} yet`} />}>
-        {(children) => (
-          <ul className="rows unbroken">
-            {children.map((child) => (
-              <Row
-                key={child.id}
-                before={<Avatar square name={child.displayName} />}
-                title={<Link href={`/c/${child.id}`}>{child.displayName}</Link>}
-                detail={<span className="clamp">{child.description}</span>}
-              >
-                {child.private && <Badge>Private</Badge>}
-                {child.archived && <Badge tone="warn">Archived</Badge>}
-                {child.authorization.myPrivileges.includes("UPDATE") && (
-                  <LinkButton small href={adminPath(child.id)}>
-                    Manage<span className="visually-hidden"> {child.displayName}</span>
-                  </LinkButton>
-                )}
-              </Row>
-            ))}
-          </ul>
+      <PagedRows
+        unbroken
+        list={list}
+        empty={<Empty title={`No ${kind.title.toLowerCase()} yet`} />}
+      >
+        {(child) => (
+          <Row
+            key={child.id}
+            before={<Avatar square name={child.displayName} />}
+            title={<Link href={`/c/${child.id}`}>{child.displayName}</Link>}
+            detail={<span className="clamp">{child.description}</span>}
+          >
+            {child.private && <Badge>Private</Badge>}
+            {child.archived && <Badge tone="warn">Archived</Badge>}
+            {child.authorization.myPrivileges.includes("UPDATE") && (
+              <LinkButton small href={adminPath(child.id)}>
+                Manage<span className="visually-hidden"> {child.displayName}</span>
+              </LinkButton>
+            )}
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
     </Card>
   );
 }

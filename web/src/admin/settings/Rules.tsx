@@ -8,7 +8,7 @@ import {
   Failure,
   Form,
   Loading,
-  Paged,
+  PagedRows,
   Row,
   TextArea,
   toast,
@@ -60,39 +60,35 @@ export function Rules() {
         <Editor saved={current?.text ?? ""} version={(current?.version ?? 0) + 1} />
       </Card>
       <Card title="Versions">
-        <Paged list={history} empty={<Empty title="No rules published yet" />}>
-          {(versions) => (
-            <ul className="rows">
-              {versions.map(({ id, version, text, publishedAt }) => (
-                <Row
-                  key={id}
-                  title={`Version ${version}`}
-                  detail={
-                    <>
-                      Published <When at={publishedAt} />
-                    </>
-                  }
-                >
-                  {id === current?.id && <Badge tone="good">Current</Badge>}
-                  {id === current?.id && place.can("GRANT") && (
-                    <DialogButton small label="Who accepted">
-                      {() => <Acceptances />}
-                    </DialogButton>
-                  )}
-                  <DialogButton
-                    small
-                    wide
-                    label="Read"
-                    aria-label={`Read version ${version}`}
-                    title={`Version ${version}`}
-                  >
-                    {() => <p className="prose">{text}</p>}
-                  </DialogButton>
-                </Row>
-              ))}
-            </ul>
+        <PagedRows list={history} empty={<Empty title="No rules published yet" />}>
+          {({ id, version, text, publishedAt }) => (
+            <Row
+              key={id}
+              title={`Version ${version}`}
+              detail={
+                <>
+                  Published <When at={publishedAt} />
+                </>
+              }
+            >
+              {id === current?.id && <Badge tone="good">Current</Badge>}
+              {id === current?.id && place.can("GRANT") && (
+                <DialogButton small label="Who accepted">
+                  {() => <Acceptances />}
+                </DialogButton>
+              )}
+              <DialogButton
+                small
+                wide
+                label="Read"
+                aria-label={`Read version ${version}`}
+                title={`Version ${version}`}
+              >
+                {() => <p className="prose">{text}</p>}
+              </DialogButton>
+            </Row>
           )}
-        </Paged>
+        </PagedRows>
       </Card>
     </>
   );
@@ -126,25 +122,22 @@ function Acceptances() {
   const { id } = usePlace();
   const list = usePaged(acceptancesQuery, { id }, (data) => data.community?.rules?.acceptances);
   return (
-    <Paged list={list} empty={<Empty icon="people" title="Nobody has accepted this version yet" />}>
-      {(acceptances) => (
-        <ul className="rows">
-          {acceptances.map(({ contributor, acceptedBy, acceptedAt }) => (
-            <Row
-              key={contributor.id}
-              title={contributor.displayName}
-              detail={
-                <>
-                  Accepted <When at={acceptedAt} />
-                  {acceptedBy &&
-                    acceptedBy.id !== contributor.id &&
-                    ` by ${acceptedBy.displayName}`}
-                </>
-              }
-            />
-          ))}
-        </ul>
+    <PagedRows
+      list={list}
+      empty={<Empty icon="people" title="Nobody has accepted this version yet" />}
+    >
+      {({ contributor, acceptedBy, acceptedAt }) => (
+        <Row
+          key={contributor.id}
+          title={contributor.displayName}
+          detail={
+            <>
+              Accepted <When at={acceptedAt} />
+              {acceptedBy && acceptedBy.id !== contributor.id && ` by ${acceptedBy.displayName}`}
+            </>
+          }
+        />
       )}
-    </Paged>
+    </PagedRows>
   );
 }

@@ -18,8 +18,7 @@ export function Leave({ community: { id, kind, displayName }, contributorID }: P
     <ConfirmButton
       small
       label="Leave"
-      aria-label={`Leave ${displayName}`}
-      title={`Leave ${displayName}?`}
+      about={displayName}
       onConfirm={async () => {
         await mutate(leave, { id, contributorID });
         toast(`Left ${displayName}.`);

@@ -1,7 +1,17 @@
 import { useState } from "react";
 import { Link } from "wouter";
 import { graphql, usePaged } from "../../api/index.ts";
-import { Avatar, Badge, Card, count, Empty, Paged, Row, SearchBox, When } from "../../ui/index.ts";
+import {
+  Avatar,
+  Badge,
+  Card,
+  count,
+  Empty,
+  PagedRows,
+  Row,
+  SearchBox,
+  When,
+} from "../../ui/index.ts";
 
 const membersQuery = graphql(`
   query Members($id: ID!, $search: String, $after: String) {
@@ -23,37 +33,33 @@ export function Members({ id }: { id: string }) {
       title={list.nodes ? count(list.totalCount, "member") : "Members"}
       actions={<SearchBox label="Search members" onSearch={setSearch} />}
     >
-      <Paged
+      <PagedRows
         list={list}
         empty={<Empty icon="people" title={search ? "Nobody by that name" : "No members yet"} />}
       >
-        {(members) => (
-          <ul className="rows">
-            {members.map(({ id, contributor: who, roles, joinedAt, external }) => {
-              const user = who.__typename === "User";
-              return (
-                <Row
-                  key={id}
-                  before={<Avatar square={!user} name={who.displayName} />}
-                  title={<Link href={`/${user ? "u" : "c"}/${who.id}`}>{who.displayName}</Link>}
-                  detail={
-                    <>
-                      Joined <When at={joinedAt} />
-                    </>
-                  }
-                >
-                  {!user && <Badge tone="info">Organization</Badge>}
-                  {user && who.isBot && <Badge tone="info">Bot</Badge>}
-                  {external && <Badge tone="warn">External</Badge>}
-                  {roles.map((role) => (
-                    <Badge key={role.id}>{role.name}</Badge>
-                  ))}
-                </Row>
-              );
-            })}
-          </ul>
-        )}
-      </Paged>
+        {({ id, contributor: who, roles, joinedAt, external }) => {
+          const user = who.__typename === "User";
+          return (
+            <Row
+              key={id}
+              before={<Avatar square={!user} name={who.displayName} />}
+              title={<Link href={`/${user ? "u" : "c"}/${who.id}`}>{who.displayName}</Link>}
+              detail={
+                <>
+                  Joined <When at={joinedAt} />
+                </>
+              }
+            >
+              {!user && <Badge tone="info">Organization</Badge>}
+              {user && who.isBot && <Badge tone="info">Bot</Badge>}
+              {external && <Badge tone="warn">External</Badge>}
+              {roles.map((role) => (
+                <Badge key={role.id}>{role.name}</Badge>
+              ))}
+            </Row>
+          );
+        }}
+      </PagedRows>
     </Card>
   );
 }

@@ -10,7 +10,7 @@ import {
   ConfirmButton,
   Empty,
   Form,
-  Paged,
+  PagedRows,
   TextArea,
   When,
 } from "../../ui/index.ts";
@@ -48,15 +48,9 @@ export function Posts({ place }: { place: Place }) {
           <hr />
         </>
       )}
-      <Paged list={list} empty={<Empty icon="chat" title="Nobody has posted yet" />}>
-        {(posts) => (
-          <ul className="rows">
-            {posts.map((post) => (
-              <Post key={post.id} post={post} moderator={place.can("MANAGE_MESSAGES")} />
-            ))}
-          </ul>
-        )}
-      </Paged>
+      <PagedRows list={list} empty={<Empty icon="chat" title="Nobody has posted yet" />}>
+        {(post) => <Post key={post.id} post={post} moderator={place.can("MANAGE_MESSAGES")} />}
+      </PagedRows>
     </Card>
   );
 }

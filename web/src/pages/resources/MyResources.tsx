@@ -6,7 +6,7 @@ import {
   DialogButton,
   Empty,
   Form,
-  Paged,
+  PagedRows,
   Row,
   TextField,
 } from "../../ui/index.ts";
@@ -44,33 +44,24 @@ export function MyResources() {
         lead="Things you can share with a community, from its Resources tab."
         actions={<NewResource />}
       >
-        <Paged list={list} empty={<Empty title="You have no resources yet" />}>
-          {(resources) => (
-            <ul className="rows unbroken">
-              {resources.map(({ id, displayName, type, myAccess }) => (
-                <Row
-                  key={id}
-                  before={<Avatar square name={displayName} />}
-                  title={displayName}
-                  detail={type}
-                >
-                  {myAccess === "ADMIN" ? (
-                    <DialogButton
-                      small
-                      label="Manage"
-                      aria-label={`Manage ${displayName}`}
-                      title={displayName}
-                    >
-                      {() => <ResourceAdmin id={id} name={displayName} />}
-                    </DialogButton>
-                  ) : (
-                    <Badge>Reader</Badge>
-                  )}
-                </Row>
-              ))}
-            </ul>
+        <PagedRows unbroken list={list} empty={<Empty title="You have no resources yet" />}>
+          {({ id, displayName, type, myAccess }) => (
+            <Row
+              key={id}
+              before={<Avatar square name={displayName} />}
+              title={displayName}
+              detail={type}
+            >
+              {myAccess === "ADMIN" ? (
+                <DialogButton small label="Manage" about={displayName} title={displayName}>
+                  {() => <ResourceAdmin id={id} name={displayName} />}
+                </DialogButton>
+              ) : (
+                <Badge>Reader</Badge>
+              )}
+            </Row>
           )}
-        </Paged>
+        </PagedRows>
       </Card>
     </>
   );

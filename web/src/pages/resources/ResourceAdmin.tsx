@@ -3,7 +3,7 @@ import {
   Button,
   ConfirmButton,
   Form,
-  Paged,
+  PagedRows,
   Row,
   Select,
   TextField,
@@ -84,23 +84,19 @@ function Places({ id: resourceID }: { id: string }) {
   return (
     <>
       <h3>Shared with</h3>
-      <Paged list={list} empty={<p className="hint">No community has it yet.</p>}>
-        {(communities) => (
-          <ul className="rows unbroken">
-            {communities.map(({ id, displayName }) => (
-              <Row key={id} title={displayName}>
-                <Button
-                  small
-                  aria-label={`Stop sharing with ${displayName}`}
-                  onClick={() => mutate(detach, { id, resourceID })}
-                >
-                  Stop sharing
-                </Button>
-              </Row>
-            ))}
-          </ul>
+      <PagedRows unbroken list={list} empty={<p className="hint">No community has it yet.</p>}>
+        {({ id, displayName }) => (
+          <Row key={id} title={displayName}>
+            <Button
+              small
+              aria-label={`Stop sharing with ${displayName}`}
+              onClick={() => mutate(detach, { id, resourceID })}
+            >
+              Stop sharing
+            </Button>
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
     </>
   );
 }
@@ -122,27 +118,23 @@ function People({ id }: { id: string }) {
   return (
     <>
       <h3>People with access</h3>
-      <Paged list={list} empty={null}>
-        {(grants) => (
-          <ul className="rows unbroken">
-            {grants.map(({ user, access }) => (
-              <Row
-                key={user.id}
-                title={user.displayName}
-                detail={access === "ADMIN" ? "Admin" : "Reader"}
-              >
-                <Button
-                  small
-                  aria-label={`Remove ${user.displayName}`}
-                  onClick={() => mutate(setAccess, { id, userID: user.id, access: "NONE" })}
-                >
-                  Remove
-                </Button>
-              </Row>
-            ))}
-          </ul>
+      <PagedRows unbroken list={list} empty={null}>
+        {({ user, access }) => (
+          <Row
+            key={user.id}
+            title={user.displayName}
+            detail={access === "ADMIN" ? "Admin" : "Reader"}
+          >
+            <Button
+              small
+              aria-label={`Remove ${user.displayName}`}
+              onClick={() => mutate(setAccess, { id, userID: user.id, access: "NONE" })}
+            >
+              Remove
+            </Button>
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
       <Form reset submit="Give access" onSubmit={give}>
         <div className="columns">
           <TextField label="Username" name="user" autoCapitalize="none" required />

@@ -1,6 +1,15 @@
 import { graphql, mutate, type PagedList } from "../../api/index.ts";
 import type { SharingRequestFragment } from "../../gql/graphql.ts";
-import { Button, Card, DialogButton, Form, Paged, Row, TextArea, When } from "../../ui/index.ts";
+import {
+  Button,
+  Card,
+  DialogButton,
+  Form,
+  PagedRows,
+  Row,
+  TextArea,
+  When,
+} from "../../ui/index.ts";
 import { acceptRequest, cancelRequest, denyRequest } from "../community/waysIn.tsx";
 
 graphql(`
@@ -15,29 +24,23 @@ export function ResourceRequests({ list }: { list: PagedList<SharingRequestFragm
   if (!list.totalCount) return null;
   return (
     <Card title="Waiting for an answer">
-      <Paged list={list} empty={null}>
-        {(requests) => (
-          <ul className="rows">
-            {requests.map((request) => (
-              <Row
-                key={request.id}
-                title={request.resource.displayName}
-                detail={
-                  <>
-                    {request.requestedBy?.displayName ?? "Someone"}
-                    {request.kind === "OFFERED_TO_COMMUNITY"
-                      ? " offered it to "
-                      : " asked for it for "}
-                    {request.community.displayName} <When at={request.createdAt} />
-                  </>
-                }
-              >
-                <ResourceDecision request={request} />
-              </Row>
-            ))}
-          </ul>
+      <PagedRows list={list} empty={null}>
+        {(request) => (
+          <Row
+            key={request.id}
+            title={request.resource.displayName}
+            detail={
+              <>
+                {request.requestedBy?.displayName ?? "Someone"}
+                {request.kind === "OFFERED_TO_COMMUNITY" ? " offered it to " : " asked for it for "}
+                {request.community.displayName} <When at={request.createdAt} />
+              </>
+            }
+          >
+            <ResourceDecision request={request} />
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
     </Card>
   );
 }

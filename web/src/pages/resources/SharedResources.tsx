@@ -8,7 +8,7 @@ import {
   DialogButton,
   Empty,
   LinkButton,
-  Paged,
+  PagedRows,
   Row,
   SearchBox,
   toast,
@@ -58,7 +58,8 @@ export function SharedResources({ place }: { place: Place }) {
           )
         }
       >
-        <Paged
+        <PagedRows
+          unbroken
           list={list}
           empty={
             <Empty title="Nothing is shared yet">
@@ -66,31 +67,27 @@ export function SharedResources({ place }: { place: Place }) {
             </Empty>
           }
         >
-          {(resources) => (
-            <ul className="rows unbroken">
-              {resources.map(({ id: resourceID, displayName, type, myAccess }) => (
-                <Row
-                  key={resourceID}
-                  before={<Avatar square name={displayName} />}
-                  title={displayName}
-                  detail={type}
+          {({ id: resourceID, displayName, type, myAccess }) => (
+            <Row
+              key={resourceID}
+              before={<Avatar square name={displayName} />}
+              title={displayName}
+              detail={type}
+            >
+              {(can("UPDATE") || myAccess === "ADMIN") && (
+                <ConfirmButton
+                  small
+                  label="Remove"
+                  about={displayName}
+                  title={`Stop sharing ${displayName}?`}
+                  onConfirm={() => mutate(detach, { id, resourceID })}
                 >
-                  {(can("UPDATE") || myAccess === "ADMIN") && (
-                    <ConfirmButton
-                      small
-                      label="Remove"
-                      aria-label={`Remove ${displayName}`}
-                      title={`Stop sharing ${displayName}?`}
-                      onConfirm={() => mutate(detach, { id, resourceID })}
-                    >
-                      It stays with its admins, and is no longer shared here.
-                    </ConfirmButton>
-                  )}
-                </Row>
-              ))}
-            </ul>
+                  It stays with its admins, and is no longer shared here.
+                </ConfirmButton>
+              )}
+            </Row>
           )}
-        </Paged>
+        </PagedRows>
       </Card>
     </>
   );
@@ -114,7 +111,8 @@ function Picker({ place, onShared }: { place: Place; onShared: () => void }) {
   return (
     <>
       <SearchBox label="Search your resources" onSearch={setSearch} />
-      <Paged
+      <PagedRows
+        unbroken
         list={list}
         empty={
           <Empty
@@ -123,28 +121,20 @@ function Picker({ place, onShared }: { place: Place; onShared: () => void }) {
           />
         }
       >
-        {(resources) => (
-          <ul className="rows unbroken">
-            {resources.map(({ id, displayName, type, myAccess }) => {
-              const admin = myAccess === "ADMIN";
-              const verb = place.can("UPDATE") ? (admin ? "Share" : "Ask for") : admin && "Offer";
-              return (
-                <Row
-                  key={id}
-                  title={displayName}
-                  detail={verb ? type : "Only its admins can offer it"}
-                >
-                  {verb && (
-                    <Button small aria-label={`${verb} ${displayName}`} onClick={() => share(id)}>
-                      {verb}
-                    </Button>
-                  )}
-                </Row>
-              );
-            })}
-          </ul>
-        )}
-      </Paged>
+        {({ id, displayName, type, myAccess }) => {
+          const admin = myAccess === "ADMIN";
+          const verb = place.can("UPDATE") ? (admin ? "Share" : "Ask for") : admin && "Offer";
+          return (
+            <Row key={id} title={displayName} detail={verb ? type : "Only its admins can offer it"}>
+              {verb && (
+                <Button small aria-label={`${verb} ${displayName}`} onClick={() => share(id)}>
+                  {verb}
+                </Button>
+              )}
+            </Row>
+          );
+        }}
+      </PagedRows>
     </>
   );
 }

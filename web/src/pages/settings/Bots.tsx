@@ -10,13 +10,13 @@ import {
   DialogButton,
   Empty,
   Form,
-  Paged,
+  PagedRows,
   Row,
+  Secret,
   TextArea,
   TextField,
   type Values,
 } from "../../ui/index.ts";
-import { Secret } from "./Tokens.tsx";
 
 graphql(`
   fragment OwnBot on Bot {
@@ -57,7 +57,7 @@ export function Bots() {
       lead="To bring one into a community, open the community and choose the bot beside its button."
       actions={<NewBot onToken={setSecret} />}
     >
-      <Paged
+      <PagedRows
         list={list}
         empty={
           <Empty icon="chat" title="No bots yet">
@@ -65,17 +65,11 @@ export function Bots() {
           </Empty>
         }
       >
-        {(bots) => (
-          <ul className="rows">
-            {bots.map((bot) => (
-              <Bot key={bot.id} bot={bot} onToken={setSecret} />
-            ))}
-          </ul>
-        )}
-      </Paged>
+        {(bot) => <Bot key={bot.id} bot={bot} onToken={setSecret} />}
+      </PagedRows>
       {secret && (
         <Dialog title="The bot’s token" onClose={forget}>
-          <Secret secret={secret} onDone={forget} />
+          <Secret label="the token" value={secret} onDone={forget} />
         </Dialog>
       )}
     </Card>

@@ -1,6 +1,6 @@
 import { graphql, mutate, usePaged } from "../../api/index.ts";
 import { signOut } from "../../api/session.ts";
-import { Badge, Button, Card, Empty, Paged, Row } from "../../ui/index.ts";
+import { Badge, Button, Card, Empty, PagedRows, Row } from "../../ui/index.ts";
 import { Lifetime, revokeToken } from "./Tokens.tsx";
 
 const signInsQuery = graphql(`
@@ -15,20 +15,16 @@ export function SignIns() {
   const list = usePaged(signInsQuery, {}, (data) => data.me?.signIns);
   return (
     <Card title="Where you are signed in" lead="End any that you do not know.">
-      <Paged list={list} empty={<Empty icon="key" title="No sign-ins" />}>
-        {(signIns) => (
-          <ul className="rows">
-            {signIns.map(({ id, name, isCurrent, ...times }) => (
-              <Row key={id} title={name} detail={<Lifetime {...times} />}>
-                {isCurrent && <Badge tone="good">This browser</Badge>}
-                <Button small onClick={isCurrent ? signOut : () => mutate(revokeToken, { id })}>
-                  {isCurrent ? "Sign out" : "End"}
-                </Button>
-              </Row>
-            ))}
-          </ul>
+      <PagedRows list={list} empty={<Empty icon="key" title="No sign-ins" />}>
+        {({ id, name, isCurrent, ...times }) => (
+          <Row key={id} title={name} detail={<Lifetime {...times} />}>
+            {isCurrent && <Badge tone="good">This browser</Badge>}
+            <Button small onClick={isCurrent ? signOut : () => mutate(revokeToken, { id })}>
+              {isCurrent ? "Sign out" : "End"}
+            </Button>
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
     </Card>
   );
 }

@@ -1,16 +1,14 @@
 import { useState } from "react";
 import { graphql, mutate, usePaged } from "../../api/index.ts";
 import {
-  Button,
   Card,
   ConfirmButton,
-  Copyable,
   DialogButton,
   Empty,
   Form,
-  Notice,
-  Paged,
+  PagedRows,
   Row,
+  Secret,
   TextField,
   When,
 } from "../../ui/index.ts";
@@ -44,25 +42,20 @@ export function Tokens({ userID }: { userID: string }) {
         </DialogButton>
       }
     >
-      <Paged list={list} empty={<Empty icon="key" title="No tokens" />}>
-        {(tokens) => (
-          <ul className="rows unbroken">
-            {tokens.map(({ id, name, ...times }) => (
-              <Row key={id} title={name} detail={<Lifetime {...times} />}>
-                <ConfirmButton
-                  small
-                  label="Revoke"
-                  aria-label={`Revoke ${name}`}
-                  title={`Revoke ${name}?`}
-                  onConfirm={() => mutate(revokeToken, { id })}
-                >
-                  Whatever uses it stops working at once.
-                </ConfirmButton>
-              </Row>
-            ))}
-          </ul>
+      <PagedRows unbroken list={list} empty={<Empty icon="key" title="No tokens" />}>
+        {({ id, name, ...times }) => (
+          <Row key={id} title={name} detail={<Lifetime {...times} />}>
+            <ConfirmButton
+              small
+              label="Revoke"
+              about={name}
+              onConfirm={() => mutate(revokeToken, { id })}
+            >
+              Whatever uses it stops working at once.
+            </ConfirmButton>
+          </Row>
         )}
-      </Paged>
+      </PagedRows>
     </Card>
   );
 }
@@ -90,7 +83,7 @@ export function Lifetime({
 
 function NewToken({ userID, onClose }: { userID: string; onClose: () => void }) {
   const [secret, setSecret] = useState<string>();
-  if (secret) return <Secret secret={secret} onDone={onClose} />;
+  if (secret) return <Secret label="the token" value={secret} onDone={onClose} />;
   return (
     <Form
       submit="Create token"
@@ -103,20 +96,5 @@ function NewToken({ userID, onClose }: { userID: string; onClose: () => void }) 
       <TextField label="Name" name="name" hint="To remind you what uses it." required />
       <TextField label="Last day (optional)" name="expiresAt" type="date" />
     </Form>
-  );
-}
-
-/** A token's secret, the one time that it can be seen. */
-export function Secret({ secret, onDone }: { secret: string; onDone: () => void }) {
-  return (
-    <>
-      <Notice tone="warn">Copy the token now. It is not shown again.</Notice>
-      <Copyable label="the token" value={secret} />
-      <div className="actions">
-        <Button autoFocus variant="primary" onClick={onDone}>
-          Done
-        </Button>
-      </div>
-    </>
   );
 }

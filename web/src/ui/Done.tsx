@@ -1,4 +1,4 @@
-import { Button } from "../../ui/index.ts";
+import { Button } from "./Button.tsx";
 
 /** Ends a dialog that only reports. It takes the focus, since the form that had it is gone. */
 export function Done({ onClick }: { onClick: () => void }) {
