@@ -1,11 +1,5 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { test } from "node:test";
 import {
   dialogOf,
@@ -19,7 +13,7 @@ import {
 } from "./admin.ts";
 import { openPage, options } from "./browser.ts";
 import { checkPage, follow, openDemo, press, see, seeStanding } from "./client.ts";
-import { kithBinary, startKith } from "./kith.ts";
+import { startReceiver, startServer } from "./server.ts";
 
 test("an owner edits roles, policies and a member, and removes them", options, async (t) => {
   const demo = await openDemo(t);
@@ -133,24 +127,13 @@ test("a new organization invites from a file, and by a link with approval", opti
 });
 
 test("a webhook's deliveries are shown, and one is sent again", options, async (t) => {
-  const received: unknown[] = [];
-  const receiver = createServer((request, response) => {
-    received.push(request.headers["webhook-id"]);
-    response.writeHead(204).end();
-  });
-  await once(receiver.listen(0, "127.0.0.1"), "listening");
-  t.after(() => receiver.close().closeAllConnections());
-
+  const receiver = await startReceiver(t);
   // The demo sends to no private address, so this is a real server, used with a token.
-  const folder = mkdtempSync(join(tmpdir(), "kith-hooks-"));
-  const database = ["--database", join(folder, "kith.db")];
-  const token = execFileSync(kithBinary(), ["token", "--email", "ada@oak.example", ...database]);
-  const url = await startKith(t, "serve", "--webhooks-allow-private", ...database);
-  t.after(() => rmSync(folder, { recursive: true }));
+  const { url, headers } = await startServer(t, ["--webhooks-allow-private"]);
   const { page, faults } = await openPage(t, `${url}/sign-in`);
   await checkPage(page, "sign-in-unavailable");
   assert.equal(await page.getByText("demo").count(), 0);
-  await page.setExtraHTTPHeaders({ Authorization: `Bearer ${token.toString().trim()}` });
+  await page.setExtraHTTPHeaders(headers);
 
   await page.goto(`${url}/new/hub`);
   await field(page, "Name").fill("Signal Box");
@@ -158,7 +141,7 @@ test("a webhook's deliveries are shown, and one is sent again", options, async (
   await follow(page, "Manage");
   await openAdmin(page, "Webhooks");
   await press(page, "New webhook");
-  await field(page, "URL").fill(`http://127.0.0.1:${(receiver.address() as AddressInfo).port}/`);
+  await field(page, "URL").fill(receiver.url);
   await field(page, "Send every event").uncheck();
   await field(page, "Rules published").check();
   await press(page, "Create webhook");
@@ -172,10 +155,10 @@ test("a webhook's deliveries are shown, and one is sent again", options, async (
   await press(page, "Deliveries");
   await see(rowOf(dialogOf(page), "Rules published"), "Delivered");
   await checkPage(page, "admin-deliveries");
-  const again = once(receiver, "request");
+  const again = once(receiver.server, "request");
   await press(page, "Send again");
   await again;
-  assert.equal(received.length, 2);
+  assert.equal(receiver.received.length, 2);
   await page.keyboard.press("Escape");
 
   await press(page, "Delete");

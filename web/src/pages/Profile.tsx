@@ -2,6 +2,7 @@ import { useQuery } from "urql";
 import { graphql } from "../api/index.ts";
 import { useViewer } from "../shell/viewer.tsx";
 import { Badge, Card, LinkButton, Loaded, NotFound } from "../ui/index.ts";
+import { BotWebhooks } from "./BotWebhooks.tsx";
 import { Hero } from "./community/Hero.tsx";
 import { MembershipList } from "./MembershipList.tsx";
 
@@ -32,6 +33,7 @@ export function Profile({ id }: { id: string }) {
             <Card title="Memberships">
               <MembershipList userID={user.id} />
             </Card>
+            {user.isBot && <BotWebhooks id={user.id} />}
           </div>
         ) : (
           <NotFound />

@@ -10,6 +10,7 @@ import {
   DialogButton,
   Empty,
   Form,
+  LinkButton,
   PagedRows,
   Row,
   Secret,
@@ -85,6 +86,9 @@ function Bot({ bot, onToken }: { bot: OwnBotFragment; onToken: (secret: string) 
       detail={`@${user.nameID}`}
     >
       <EditBot bot={bot} />
+      <LinkButton small href={`/u/${id}`}>
+        Webhooks<span className="visually-hidden"> of {user.displayName}</span>
+      </LinkButton>
       <ConfirmButton
         small
         label="Replace token"

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
-import { graphql, mutate, refresh, usePaged } from "../../api/index.ts";
-import type { WebhookDeliveryStatus } from "../../gql/graphql.ts";
+import { graphql, mutate, refresh, usePaged } from "../api/index.ts";
+import type { WebhookDeliveryStatus } from "../gql/graphql.ts";
 import {
   Badge,
   Button,
@@ -12,11 +12,10 @@ import {
   toast,
   When,
   words,
-} from "../../ui/index.ts";
-import { eventName } from "./events.ts";
+} from "../ui/index.ts";
 
 const deliveriesQuery = graphql(`
-  query AdminDeliveries($id: ID!, $after: String) {
+  query Deliveries($id: ID!, $after: String) {
     webhook(id: $id) {
       deliveries(first: 20, after: $after) {
         nodes { id eventType status attempts problem createdAt nextAttemptAt }
@@ -26,7 +25,9 @@ const deliveriesQuery = graphql(`
     }
   }
 `);
-const replay = graphql(`mutation AdminReplay($id: ID!) { replayWebhookDelivery(id: $id) { id } }`);
+const replay = graphql(
+  `mutation ReplayDelivery($id: ID!) { replayWebhookDelivery(id: $id) { id } }`,
+);
 
 const tones: Record<WebhookDeliveryStatus, Tone> = {
   PENDING: "info",
@@ -35,7 +36,7 @@ const tones: Record<WebhookDeliveryStatus, Tone> = {
   SKIPPED: "neutral",
 };
 
-export function Deliveries({ id }: { id: string }) {
+export function Deliveries({ id, eventName }: { id: string; eventName: (type: string) => string }) {
   const list = usePaged(deliveriesQuery, { id }, (data) => data.webhook?.deliveries);
   // No event tells of an attempt, so an open log asks again.
   useEffect(() => {

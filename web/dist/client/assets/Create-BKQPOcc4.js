@@ -1,4 +1,4 @@
-import{$ as e,C as t,J as n,K as r,M as i,N as a,O as o,U as s,i as c,rt as l,z as u}from"./index-eSRKR1_J.js";import{a as d,n as f,r as p,t as m}from"./NameFields-CMTm1pKT.js";var h=s(),g=c(`
+import{$ as e,C as t,J as n,K as r,M as i,N as a,O as o,U as s,a as c,rt as l,z as u}from"./index-DA3mH6wE.js";import{a as d,n as f,r as p,t as m}from"./NameFields-86C1fEc9.js";var h=s(),g=c(`
   mutation AdminCreateHub($input: CreateHubInput!) { made: createHub(input: $input) { id } }
 `),_=c(`
   mutation AdminCreateOrganization($input: CreateOrganizationInput!) {

@@ -1,0 +1,35 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { TestContext } from "node:test";
+import { kithBinary, startKith } from "./kith.ts";
+
+/**
+ * Runs `kith serve` on an empty database, for flags that the demo lacks. The headers make a page
+ * act as its one user, Ada.
+ */
+export async function startServer(t: TestContext, flags: string[], { admin = false } = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "kith-serve-"));
+  const database = ["--database", join(folder, "kith.db")];
+  const ada = ["--email", "ada@oak.example", ...(admin ? ["--admin"] : [])];
+  const token = execFileSync(kithBinary(), ["token", ...ada, ...database]);
+  const url = await startKith(t, "serve", ...flags, ...database);
+  t.after(() => rmSync(folder, { recursive: true }));
+  return { url, headers: { Authorization: `Bearer ${token.toString().trim()}` } };
+}
+
+/** Takes webhook deliveries on loopback until the test ends. */
+export async function startReceiver(t: TestContext) {
+  const received: unknown[] = [];
+  const server = createServer((request, response) => {
+    received.push(request.headers["webhook-id"]);
+    response.writeHead(204).end();
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  t.after(() => server.close().closeAllConnections());
+  return { server, received, url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/` };
+}
