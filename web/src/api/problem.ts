@@ -6,6 +6,8 @@ export class Problem extends Error {
     message: string,
     readonly code = "UNKNOWN",
     readonly field?: string,
+    /** Whose refusal stopped a change to many. */
+    readonly contributorID?: string,
   ) {
     super(message);
   }
@@ -28,8 +30,8 @@ export function toProblem(error: unknown): Problem {
   if (error instanceof CombinedError) {
     const [first] = error.graphQLErrors;
     if (!first) return new Problem(unreachable, "UNAVAILABLE");
-    const { code, field } = first.extensions as { code?: string; field?: string };
-    return new Problem(first.message, code, field);
+    const { code, field, contributorID } = first.extensions as Record<string, string | undefined>;
+    return new Problem(first.message, code, field, contributorID);
   }
   return new Problem(error instanceof Error ? error.message : "Something went wrong. Try again.");
 }

@@ -21,4 +21,4 @@ export { Secret } from "./Secret.tsx";
 export { Empty, Failure, Loaded, Loading, NotFound, Notice, Paged, PagedRows } from "./states.tsx";
 export { formatDate, When } from "./time.tsx";
 export { toast } from "./toast.tsx";
-export { count, dotted, duration, words } from "./words.ts";
+export { count, dotted, duration, some, words } from "./words.ts";

@@ -57,3 +57,11 @@ export function duration(seconds: number): string {
 
 /** "3 members · as Guest". Facts that are empty or false are left out. */
 export const dotted = (facts: unknown[]) => facts.filter(Boolean).join(" · ");
+
+const list = new Intl.ListFormat("en");
+
+/** "Ana, Ben and 12 others". */
+export function some(names: string[], total: number): string {
+  const rest = total - names.length;
+  return list.format(rest > 0 ? [...names, count(rest, "other")] : names);
+}

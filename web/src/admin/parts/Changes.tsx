@@ -1,6 +1,6 @@
 import { graphql } from "../../api/index.ts";
 import type { AdminAffectedFragment } from "../../gql/graphql.ts";
-import { Badge, count, Notice } from "../../ui/index.ts";
+import { Badge, Notice, some } from "../../ui/index.ts";
 import { actionWords } from "./actions.ts";
 
 graphql(`
@@ -13,14 +13,6 @@ interface Change {
   community: { id: string; displayName: string };
   audience?: string | null;
   contributors?: AdminAffectedFragment;
-}
-
-const list = new Intl.ListFormat("en");
-
-/** "Ana, Ben and 12 others". */
-function some(names: string[], total: number): string {
-  const rest = total - names.length;
-  return list.format(rest > 0 ? [...names, count(rest, "other")] : names);
 }
 
 function whoIs({ audience, contributors }: Change): string {

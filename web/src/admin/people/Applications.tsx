@@ -14,8 +14,9 @@ import {
   When,
 } from "../../ui/index.ts";
 import { Name } from "../parts/Name.tsx";
+import { useSelection } from "../parts/selection.tsx";
 import { usePlace } from "../place.ts";
-import { decideEach, StatusBadge, useSelection, useStatusFilter } from "./queue.tsx";
+import { decideEach, isOpen, StatusBadge, useStatusFilter } from "./queue.tsx";
 
 const applicationsQuery = graphql(`
   query AdminApplications($id: ID!, $status: RequestStatus, $after: String) {
@@ -45,7 +46,7 @@ export function Applications() {
   const { id } = usePlace();
   const [status, filter] = useStatusFilter();
   const list = usePaged(applicationsQuery, { id, status }, (data) => data.community?.applications);
-  const { selected, box, bar } = useSelection(list.nodes);
+  const { selected, box, bar } = useSelection(list.nodes, isOpen);
   const empty =
     status === "OPEN" ? (
       <Empty icon="check" title="No applications are waiting">

@@ -1,9 +1,10 @@
 import { graphql, usePaged } from "../../api/index.ts";
 import type { AdminInvitationFragment as Invitation } from "../../gql/graphql.ts";
 import { Badge, Button, Card, Empty, PagedRows, Row, When } from "../../ui/index.ts";
+import { useSelection } from "../parts/selection.tsx";
 import { usePlace } from "../place.ts";
 import { InviteButton } from "./Invite.tsx";
-import { decideEach, StatusBadge, useSelection, useStatusFilter } from "./queue.tsx";
+import { decideEach, isOpen, StatusBadge, useStatusFilter } from "./queue.tsx";
 
 const invitationsQuery = graphql(`
   query AdminInvitations($id: ID!, $status: RequestStatus, $after: String) {
@@ -34,7 +35,7 @@ export function Invitations() {
   const { id } = usePlace();
   const [status, filter] = useStatusFilter();
   const list = usePaged(invitationsQuery, { id, status }, (data) => data.community?.invitations);
-  const { selected, box, bar } = useSelection(list.nodes);
+  const { selected, box, bar } = useSelection(list.nodes, isOpen);
   const empty = (
     <Empty
       icon="mail"

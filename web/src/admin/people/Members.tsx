@@ -15,7 +15,9 @@ import {
   words,
 } from "../../ui/index.ts";
 import { Name } from "../parts/Name.tsx";
+import { useSelection } from "../parts/selection.tsx";
 import { usePlace } from "../place.ts";
+import { GiveRoleButton } from "./GiveRole.tsx";
 import { InviteButton } from "./Invite.tsx";
 import { ManageMember } from "./ManageMember.tsx";
 
@@ -49,10 +51,12 @@ export function Members() {
   const { id } = usePlace();
   const [search, setSearch] = useState("");
   const list = usePaged(membersQuery, { id, search }, (data) => data.community?.members);
+  const { selected, box, bar } = useSelection(list.nodes);
   const total = count(list.totalCount, "member") + (search && " found");
   return (
     <Card title="Members" lead={list.nodes ? total : "…"} actions={<InviteButton />}>
       <SearchBox label="Search by name or address" onSearch={setSearch} />
+      {bar(<GiveRoleButton members={selected.map(({ contributor }) => contributor)} />)}
       <PagedRows
         unbroken
         list={list}
@@ -63,7 +67,12 @@ export function Members() {
           return (
             <Row
               key={member.id}
-              before={<Avatar name={displayName} square={__typename === "Organization"} />}
+              before={
+                <>
+                  {box(member, displayName)}
+                  <Avatar name={displayName} square={__typename === "Organization"} />
+                </>
+              }
               title={<Name of={member.contributor} />}
               detail={
                 <>

@@ -5,16 +5,7 @@ import type { TypedDocumentNode } from "urql";
 import { client } from "../../api/client.ts";
 import { Problem, refresh, toProblem } from "../../api/index.ts";
 import type { RequestStatus } from "../../gql/graphql.ts";
-import {
-  Badge,
-  Checkbox,
-  count,
-  Options,
-  Select,
-  type Tone,
-  toast,
-  words,
-} from "../../ui/index.ts";
+import { Badge, count, Options, Select, type Tone, toast, words } from "../../ui/index.ts";
 
 const tones: Record<RequestStatus, Tone> = {
   OPEN: "info",
@@ -50,40 +41,7 @@ interface Request {
   status: RequestStatus;
 }
 
-/** Which of the open requests on screen are ticked. One that closes drops out by itself. */
-export function useSelection<Item extends Request>(items: Item[] = []) {
-  const [ids, setIDs] = useState<string[]>([]);
-  const open = items.filter((item) => item.status === "OPEN");
-  const selected = open.filter((item) => ids.includes(item.id));
-  return {
-    selected,
-    box: (item: Item, name: string) =>
-      item.status === "OPEN" && (
-        <input
-          type="checkbox"
-          aria-label={`Select ${name}`}
-          checked={ids.includes(item.id)}
-          onChange={({ target }) =>
-            setIDs(target.checked ? [...ids, item.id] : ids.filter((id) => id !== item.id))
-          }
-        />
-      ),
-    bar: (actions: ReactNode) =>
-      open.length > 0 && (
-        <div className="spread bulk">
-          <Checkbox
-            label={selected.length > 0 ? `${selected.length} selected` : "Select all shown"}
-            checked={selected.length === open.length}
-            ref={(box) => {
-              if (box) box.indeterminate = selected.length > 0 && selected.length < open.length;
-            }}
-            onChange={({ target }) => setIDs(target.checked ? open.map((item) => item.id) : [])}
-          />
-          {selected.length > 0 && <div className="cluster">{actions}</div>}
-        </div>
-      ),
-  };
-}
+export const isOpen = ({ status }: Request) => status === "OPEN";
 
 /**
  * Runs a mutation on each request and reloads once. One refusal does not stop the rest; those
