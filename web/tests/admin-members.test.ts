@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { dialogOf, field, finish, privilegesOf, rowOf } from "./admin.ts";
+import type { Page } from "playwright-core";
+import { dialogOf, field, finish, openAdmin, privilegesOf, rowOf } from "./admin.ts";
 import { options } from "./browser.ts";
-import { button, checkPage, openDemo, press, see } from "./client.ts";
+import { button, checkPage, openDemo, press, see, seeStanding } from "./client.ts";
 
 test("a role goes to all the members who are ticked, or to none", options, async (t) => {
   const demo = await openDemo(t);
@@ -40,3 +41,73 @@ test("a role goes to all the members who are ticked, or to none", options, async
   assert.equal(await rowOf(ben, "Ben Müller").getByText("Moderator").count(), 0);
   assert.deepEqual(demo.faults, []);
 });
+
+/** Opens the dialog that adds a member, and chooses one by searching. */
+async function choose(page: Page, search: string, name: string) {
+  await press(page, "Add a member");
+  await field(page, "Who").fill(search);
+  await dialogOf(page).getByRole("button", { name }).press("Enter");
+}
+
+test(
+  "an admin adds an applicant, an insider and a bot, and invites a stranger",
+  options,
+  async (t) => {
+    const demo = await openDemo(t);
+    const id = await demo.hubID("harbour");
+    const reads = async (who: string) => (await privilegesOf(demo, who, id))?.includes("READ");
+    await demo.api(
+      "hana",
+      `mutation { createBot(input: { nameID: "tide-clock", displayName: "Tide Clock" }) { bot { id } } }`,
+    );
+    const hana = await demo.signIn("hana", `/c/${id}/admin/members`);
+
+    await press(hana, "Add a member");
+    await press(hana, "Add");
+    await see(hana.getByRole("alert"), "Choose whom to add.");
+    await field(hana, "Who").fill("Ana P");
+    await see(hana, "Nothing else has that name.");
+    await finish(hana, "Cancel");
+
+    await press(hana, "Add a member");
+    await button(hana, "Tide Clock").waitFor();
+    await checkPage(hana, "admin-add-member");
+    await press(hana, "Tide Clock");
+    await field(hana, "I accept these rules on behalf of Tide Clock").check();
+    await checkPage(hana, "admin-add-bot");
+    await finish(hana, "Add");
+    await see(rowOf(hana, "Tide Clock"), "Added by an admin");
+
+    await choose(hana, "@Dee", "Dee Okafor");
+    await finish(hana, "Add");
+    await see(hana, "Dee Okafor is now a member.");
+    assert.equal(await reads("dee"), true);
+
+    await choose(hana, "gus", "Gus Lindqvist");
+    await press(hana, "Add");
+    await see(hana.getByRole("alert"), /already/i);
+    await finish(hana, "Cancel");
+
+    await choose(hana, "ana", "Ana Pérez");
+    await field(hana, "Role").selectOption({ label: "Guest" });
+    await press(hana, "Add");
+    await see(dialogOf(hana), "Ana Pérez is invited, and is not a member yet.");
+    await checkPage(hana, "admin-invited-instead");
+    await finish(hana, "Done");
+    assert.equal(await reads("ana"), false);
+    await openAdmin(hana, "Invitations");
+    await see(rowOf(hana, "Ana Pérez"), "Guest");
+
+    await openAdmin(hana, "Challenges");
+    await hana.getByRole("link", { name: "Manage Steering Group" }).click();
+    await see(hana, "Manage Steering Group");
+    await openAdmin(hana, "Members");
+    await choose(hana, "Okafor", "Dee Okafor");
+    await finish(hana, "Add");
+    await seeStanding(
+      await demo.signIn("dee", new URL(hana.url()).pathname.split("/admin")[0]),
+      "Member",
+    );
+    assert.deepEqual(demo.faults, []);
+  },
+);

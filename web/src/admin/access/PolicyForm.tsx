@@ -3,13 +3,8 @@ import { graphql, mutate } from "../../api/index.ts";
 import type { AdminPolicyFragment as Policy } from "../../gql/graphql.ts";
 import { Form, TextField, Ticks, toast, type Values } from "../../ui/index.ts";
 import { DateField, dateOf, JSONField, jsonOf } from "../parts/fields.tsx";
-import {
-  type Choice,
-  findGroups,
-  findMembers,
-  findOrganizations,
-  Picker,
-} from "../parts/Picker.tsx";
+import { type Choice, Picker } from "../parts/Picker.tsx";
+import { findGroups, findMembers, findOrganizations } from "../parts/searches.ts";
 import { usePlace } from "../place.ts";
 import { type Tree, usePermissions } from "./permissions.tsx";
 

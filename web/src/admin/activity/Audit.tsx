@@ -16,7 +16,8 @@ import {
   When,
 } from "../../ui/index.ts";
 import { download } from "../parts/download.ts";
-import { type Choice, findMembers, Picker } from "../parts/Picker.tsx";
+import { type Choice, Picker } from "../parts/Picker.tsx";
+import { findMembers } from "../parts/searches.ts";
 import { usePlace } from "../place.ts";
 import { describe, eventName, useEventTypes } from "./events.ts";
 

@@ -1,5 +1,4 @@
 import { useEffect, useEffectEvent, useState } from "react";
-import { ask, graphql } from "../../api/index.ts";
 import { Button, Failure, Icon, TextField } from "../../ui/index.ts";
 
 export interface Choice {
@@ -9,18 +8,20 @@ export interface Choice {
   detail?: string | null;
 }
 
-type Search = (search: string) => Promise<Choice[]>;
+export type Search = (search: string) => Promise<Choice[]>;
 
 interface Props {
   label: string;
   hint?: string;
   search: Search;
+  /** Offered before anything is typed or chosen. */
+  suggested?: Choice[];
   chosen: Choice[];
   onChange: (chosen: Choice[]) => void;
 }
 
 /** Chooses some from a list too long to show, by searching it. */
-export function Picker({ label, hint, search, chosen, onChange }: Props) {
+export function Picker({ label, hint, search, suggested = [], chosen, onChange }: Props) {
   const [text, setText] = useState("");
   const [found, setFound] = useState<{ choices?: Choice[]; error?: unknown }>({});
   const find = useEffectEvent(search);
@@ -42,10 +43,11 @@ export function Picker({ label, hint, search, chosen, onChange }: Props) {
   }, [text]);
 
   // A search of several lists can find one thing twice.
-  const offered = found.choices?.filter(
+  const matches = found.choices?.filter(
     (choice, _, all) =>
       [...chosen, ...all].find(({ id }) => id === choice.id) === choice && !chosen.includes(choice),
   );
+  const offered = text ? matches : chosen.length > 0 ? [] : suggested;
   return (
     <div className="stack tight picker">
       <TextField
@@ -61,23 +63,23 @@ export function Picker({ label, hint, search, chosen, onChange }: Props) {
       {!!found.error && <Failure error={found.error} />}
       <div className="cluster" aria-live="polite">
         {text && offered?.length === 0 && <span className="hint">Nothing else has that name.</span>}
-        {text &&
-          offered?.map((choice) => (
-            <Button
-              key={choice.id}
-              small
-              icon="plus"
-              onClick={({ currentTarget }) => {
-                // This button is about to go, and the keyboard's place with it.
-                currentTarget.closest(".picker")?.querySelector("input")?.focus();
-                setText("");
-                onChange([...chosen, choice]);
-              }}
-            >
-              {choice.displayName}
-              {choice.detail && <span className="hint">{choice.detail}</span>}
-            </Button>
-          ))}
+        {text.trim() && !matches && !found.error && <span className="hint">Searching…</span>}
+        {offered?.map((choice) => (
+          <Button
+            key={choice.id}
+            small
+            icon="plus"
+            onClick={({ currentTarget }) => {
+              // This button is about to go, and the keyboard's place with it.
+              currentTarget.closest(".picker")?.querySelector("input")?.focus();
+              setText("");
+              onChange([...chosen, choice]);
+            }}
+          >
+            {choice.displayName}
+            {choice.detail && <span className="hint">{choice.detail}</span>}
+          </Button>
+        ))}
         {chosen.map((choice) => (
           <button
             key={choice.id}
@@ -94,40 +96,3 @@ export function Picker({ label, hint, search, chosen, onChange }: Props) {
     </div>
   );
 }
-
-const organizationsQuery = graphql(`
-  query AdminFindOrganizations($search: String!) {
-    organizations(search: $search, first: 8) { nodes { id displayName detail: nameID } }
-  }
-`);
-const groupsQuery = graphql(`
-  query AdminFindGroups($search: String!) {
-    groups(search: $search, first: 8) { nodes { id displayName: name detail: type } }
-  }
-`);
-const membersQuery = graphql(`
-  query AdminFindMembers($id: ID!, $search: String!) {
-    community(id: $id) {
-      members(search: $search, first: 8) {
-        nodes { contributor { id displayName detail: nameID } }
-      }
-    }
-  }
-`);
-
-export const findOrganizations: Search = async (search) =>
-  (await ask(organizationsQuery, { search })).organizations.nodes;
-
-export const findGroups: Search = async (search) =>
-  (await ask(groupsQuery, { search })).groups.nodes;
-
-/** Searches the members of the given communities. */
-export const findMembers =
-  (...ids: string[]): Search =>
-  async (search) => {
-    const pages = await Promise.all(
-      [...new Set(ids)].map((id) => ask(membersQuery, { id, search })),
-    );
-    const members = pages.flatMap((page) => page.community?.members?.nodes ?? []);
-    return members.map(({ contributor }) => contributor);
-  };

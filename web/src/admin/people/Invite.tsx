@@ -15,7 +15,8 @@ import {
 } from "../../ui/index.ts";
 import { Skipped, useAddresses } from "../parts/addresses.tsx";
 import { DateField, RoleSelect } from "../parts/fields.tsx";
-import { type Choice, findMembers, findOrganizations, Picker } from "../parts/Picker.tsx";
+import { type Choice, Picker } from "../parts/Picker.tsx";
+import { findMembers, findOrganizations } from "../parts/searches.ts";
 import { upload } from "../parts/upload.ts";
 import { usePlace } from "../place.ts";
 

@@ -17,6 +17,7 @@ import {
 import { Name } from "../parts/Name.tsx";
 import { useSelection } from "../parts/selection.tsx";
 import { usePlace } from "../place.ts";
+import { AddMemberButton } from "./AddMember.tsx";
 import { GiveRoleButton } from "./GiveRole.tsx";
 import { InviteButton } from "./Invite.tsx";
 import { ManageMember } from "./ManageMember.tsx";
@@ -54,7 +55,16 @@ export function Members() {
   const { selected, box, bar } = useSelection(list.nodes);
   const total = count(list.totalCount, "member") + (search && " found");
   return (
-    <Card title="Members" lead={list.nodes ? total : "…"} actions={<InviteButton />}>
+    <Card
+      title="Members"
+      lead={list.nodes ? total : "…"}
+      actions={
+        <>
+          <AddMemberButton />
+          <InviteButton />
+        </>
+      }
+    >
       <SearchBox label="Search by name or address" onSearch={setSearch} />
       {bar(<GiveRoleButton members={selected.map(({ contributor }) => contributor)} />)}
       <PagedRows

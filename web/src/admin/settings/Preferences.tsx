@@ -4,7 +4,8 @@ import { ask, graphql, mutate } from "../../api/index.ts";
 import type { AdminPreferencesQuery } from "../../gql/graphql.ts";
 import { Card, Checkbox, Dialog, Failure, Form, Loaded, toast, words } from "../../ui/index.ts";
 import { Changes } from "../parts/Changes.tsx";
-import { type Choice, findOrganizations, Picker } from "../parts/Picker.tsx";
+import { type Choice, Picker } from "../parts/Picker.tsx";
+import { findOrganizations } from "../parts/searches.ts";
 import { usePlace } from "../place.ts";
 
 const preferencesQuery = graphql(`

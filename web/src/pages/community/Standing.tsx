@@ -12,19 +12,13 @@ import {
   Select,
   type Tone,
 } from "../../ui/index.ts";
+import { type Actor, useActors } from "./actors.ts";
 import type { Place } from "./CommunityPage.tsx";
 import { Leave } from "./Leave.tsx";
 import { MembershipFacts } from "./MembershipFacts.tsx";
 import { NewRules } from "./rules.tsx";
 import { Why } from "./Why.tsx";
 import { AcceptInvitation, Apply, cancelRequest, Join } from "./waysIn.tsx";
-
-const actorsQuery = graphql(`
-  query Actors {
-    myOrganizations(first: 100) { nodes { id displayName } }
-    me { bots { nodes { user { id displayName } } } }
-  }
-`);
 
 const standingQuery = graphql(`
   query Standing($id: ID!, $as: ID) {
@@ -39,15 +33,10 @@ const standingQuery = graphql(`
   }
 `);
 
-interface Actor {
-  id: string;
-  displayName: string;
-}
-
 /** The one right button, for the viewer or for an organization or bot that they act for. */
 export function Standing({ place }: { place: Place }) {
   const me = useViewer();
-  const [{ data }] = useQuery({ query: actorsQuery, pause: !me });
+  const actors = useActors(place.kind);
   const [chosen, setChosen] = useState("");
   if (!me) {
     return (
@@ -58,8 +47,6 @@ export function Standing({ place }: { place: Place }) {
       </div>
     );
   }
-  const organizations = place.kind === "ORGANIZATION" ? [] : (data?.myOrganizations.nodes ?? []);
-  const actors = [...organizations, ...(data?.me?.bots?.nodes.map((bot) => bot.user) ?? [])];
   const actor = actors.find(({ id }) => id === chosen);
   return (
     <div className="standing">

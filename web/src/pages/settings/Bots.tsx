@@ -55,7 +55,7 @@ export function Bots() {
   return (
     <Card
       title="Your bots"
-      lead="To bring one into a community, open the community and choose the bot beside its button."
+      lead="To bring one into a community, choose the bot beside the community’s button. Where you manage members, use Add a member."
       actions={<NewBot onToken={setSecret} />}
     >
       <PagedRows
