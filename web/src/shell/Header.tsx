@@ -87,6 +87,12 @@ function AccountMenu({ me }: { me: Viewer }) {
           <Icon name="box" />
           API playground
         </a>
+        {actingAsAdmin && (
+          <Link href="/users" onClick={close}>
+            <Icon name="people" />
+            Users
+          </Link>
+        )}
         {me.isPlatformAdmin && !actingAsAdmin && (
           <Button icon="key" onClick={toggleAdmin}>
             Act as platform admin

@@ -15,6 +15,7 @@ import { SignedIn } from "./viewer.tsx";
 
 const CommunityAdmin = lazy(() => import("../admin/CommunityAdmin.tsx"));
 const Create = lazy(() => import("../admin/Create.tsx"));
+const Users = lazy(() => import("../admin/Users.tsx"));
 
 /** A new first segment must also be listed in client.go, or the server will not serve it. */
 export function Routes() {
@@ -54,6 +55,11 @@ export function Routes() {
         {({ kind }) => (
           <SignedIn>{kind === "group" ? <NewGroup /> : <Create key={kind} kind={kind} />}</SignedIn>
         )}
+      </Route>
+      <Route path="/users">
+        <SignedIn>
+          <Users />
+        </SignedIn>
       </Route>
       <Route component={NotFound} />
     </Switch>

@@ -1,0 +1,147 @@
+import { useState } from "react";
+import { actingAsAdmin, toggleAdmin } from "../api/client.ts";
+import { graphql, mutate, usePaged } from "../api/index.ts";
+import { useViewer } from "../shell/viewer.tsx";
+import {
+  Avatar,
+  Badge,
+  Button,
+  Card,
+  Checkbox,
+  count,
+  DialogButton,
+  dotted,
+  Empty,
+  Form,
+  NotFound,
+  Page,
+  PagedRows,
+  Row,
+  SearchBox,
+  TextField,
+  toast,
+} from "../ui/index.ts";
+import { Name } from "./parts/Name.tsx";
+
+const usersQuery = graphql(`
+  query AdminUsers($search: String, $after: String) {
+    users(search: $search, after: $after) {
+      nodes { ...AdminName nameID email emailVerified isPlatformAdmin isBot }
+      totalCount
+      pageInfo { hasNextPage endCursor }
+    }
+  }
+`);
+const createUser = graphql(`
+  mutation AdminCreateUser($input: CreateUserInput!) { createUser(input: $input) { displayName } }
+`);
+
+/** Every account on the server, for an acting platform admin. */
+export default function Users() {
+  if (!useViewer()?.isPlatformAdmin) return <NotFound />;
+  if (!actingAsAdmin) {
+    return (
+      <Page narrow title="Users" lead="To see and create users, switch your admin powers on.">
+        <div>
+          <Button icon="key" onClick={toggleAdmin}>
+            Act as platform admin
+          </Button>
+        </div>
+      </Page>
+    );
+  }
+  return (
+    <Page
+      narrow
+      title="Users"
+      lead="Every account on this server, oldest first."
+      actions={
+        <DialogButton variant="primary" icon="plus" label="New user">
+          {(close) => <NewUser close={close} />}
+        </DialogButton>
+      }
+    >
+      <UserList />
+    </Page>
+  );
+}
+
+function UserList() {
+  const [search, setSearch] = useState("");
+  const list = usePaged(usersQuery, { search }, (data) => data.users);
+  return (
+    <Card title={list.nodes ? count(list.totalCount, "user") + (search && " found") : "…"}>
+      <SearchBox label="Search by name or address" onSearch={setSearch} />
+      <PagedRows list={list} empty={<Empty icon="people" title="No user matches that" />}>
+        {(user) => (
+          <Row
+            key={user.id}
+            before={<Avatar name={user.displayName} />}
+            title={
+              <>
+                <Name of={user} /> {user.isBot && <Badge>Bot</Badge>}
+                {user.isPlatformAdmin && <Badge tone="info">Platform admin</Badge>}{" "}
+                {user.email && !user.emailVerified && <Badge tone="warn">Not verified</Badge>}
+              </>
+            }
+            detail={dotted([`@${user.nameID}`, user.email])}
+          />
+        )}
+      </PagedRows>
+    </Card>
+  );
+}
+
+function NewUser({ close }: { close: () => void }) {
+  return (
+    <Form
+      submit="Create user"
+      onCancel={close}
+      onSubmit={async ({ text, checked }) => {
+        const input = {
+          email: text("email"),
+          emailVerified: checked("emailVerified"),
+          displayName: text("displayName") || null,
+          nameID: text("nameID") || null,
+          externalID: text("externalID") || null,
+        };
+        const { displayName } = (await mutate(createUser, { input })).createUser;
+        toast(`${displayName} has an account.`);
+        close();
+      }}
+    >
+      <TextField
+        label="Email address"
+        name="email"
+        hint="Kith sends them no mail about the account."
+        inputMode="email"
+        autoComplete="off"
+        autoCapitalize="none"
+        required
+      />
+      <Checkbox
+        label="I know that this address is theirs"
+        name="emailVerified"
+        hint="Otherwise it is not verified, and no sign-in, invitation or email list finds them by it."
+        defaultChecked
+      />
+      <div className="columns">
+        <TextField label="Name (optional)" name="displayName" maxLength={200} autoComplete="off" />
+        <TextField
+          label="Username (optional)"
+          name="nameID"
+          hint="Made from the name if left empty."
+          autoComplete="off"
+          autoCapitalize="none"
+        />
+      </div>
+      <TextField
+        label="External ID (optional)"
+        name="externalID"
+        hint="Their ID in your own application."
+        autoComplete="off"
+        autoCapitalize="none"
+      />
+    </Form>
+  );
+}
