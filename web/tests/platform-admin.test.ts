@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { dialogOf, field, finish, rowOf } from "./admin.ts";
-import { options } from "./browser.ts";
+import { dialogOf, field, finish, openedID, rowOf } from "./admin.ts";
+import { openPage, options } from "./browser.ts";
 import { checkPage, follow, openDemo, press, see } from "./client.ts";
+import { startServer } from "./server.ts";
 
 test("an acting platform admin creates users, and adds one to a hub", options, async (t) => {
   const demo = await openDemo(t);
@@ -44,3 +45,31 @@ test("an acting platform admin creates users, and adds one to a hub", options, a
   await see(rowOf(pat, "Noa Berg"), "Added by an admin");
   assert.deepEqual(demo.faults, []);
 });
+
+test(
+  "where hubs are kept for admins, only one who is acting is offered a new hub",
+  options,
+  async (t) => {
+    const { url, headers } = await startServer(t, ["--hub-creation", "admins"], { admin: true });
+    const { page, faults } = await openPage(t, `${url}/sign-in`);
+    await page.setExtraHTTPHeaders(headers);
+    await page.goto(`${url}/new/hub`);
+    await see(page, "only platform admins create hubs");
+    await checkPage(page, "new-hub-refused");
+
+    await page.goto(`${url}/explore/groups`);
+    await page.getByRole("link", { name: "New group" }).waitFor();
+    await follow(page, "Hubs");
+    await see(page, "No hubs yet");
+    assert.equal(await page.getByText(/New hub|could be yours/).count(), 0);
+    await checkPage(page, "explore-no-new-hub");
+
+    await press(page, "Your account");
+    await press(page, "Act as platform admin");
+    await follow(page, "New hub");
+    await field(page, "Name").fill("Signal Box");
+    await press(page, "Create hub");
+    await openedID(page);
+    assert.deepEqual(faults, []);
+  },
+);

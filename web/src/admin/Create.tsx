@@ -1,7 +1,8 @@
 import { useQuery } from "urql";
 import { useLocation, useSearchParams } from "wouter";
 import { graphql, mutate } from "../api/index.ts";
-import { Card, Form, NotFound, Page, toast, type Values } from "../ui/index.ts";
+import { useViewer } from "../shell/viewer.tsx";
+import { Card, Form, LinkButton, NotFound, Page, toast, type Values } from "../ui/index.ts";
 import { adminPath } from "./place.ts";
 import { NameFields, names, PrivateField } from "./settings/NameFields.tsx";
 
@@ -62,6 +63,7 @@ const kinds = new Map<string, Kind>(
 );
 
 export default function Create({ kind: noun }: { kind: string }) {
+  const me = useViewer();
   const [, navigate] = useLocation();
   const parentID = useSearchParams()[0].get("parent") ?? "";
   const [{ data }] = useQuery({
@@ -71,6 +73,7 @@ export default function Create({ kind: noun }: { kind: string }) {
   });
   const kind = kinds.get(noun);
   if (!kind || (kind.nested && (!parentID || data?.community === null))) return <NotFound />;
+  if (noun === "hub" && !me?.canCreateHub) return <HubsAreForAdmins />;
 
   const parent = kind.nested ? data?.community : undefined;
   return (
@@ -95,6 +98,23 @@ export default function Create({ kind: noun }: { kind: string }) {
           {kind.nested && <PrivateField />}
         </Form>
       </Card>
+    </Page>
+  );
+}
+
+function HubsAreForAdmins() {
+  const advice = useViewer()?.isPlatformAdmin
+    ? "Choose “Act as platform admin” in your account menu first."
+    : "Ask one for a hub, or start a group.";
+  return (
+    <Page
+      narrow
+      title="New hub"
+      lead={`On this server, only platform admins create hubs. ${advice}`}
+    >
+      <div>
+        <LinkButton href="/new/group">New group</LinkButton>
+      </div>
     </Page>
   );
 }

@@ -38,12 +38,13 @@ export function Explore({ kind = "hubs" }: { kind?: string }) {
   const me = useViewer();
   const sort = sorts.find(({ many }) => many === kind);
   if (!sort) return <NotFound />;
+  const creates = !!me && (sort.one !== "hub" || me.canCreateHub);
   return (
     <Page
       title={me ? "Explore" : "Find your people"}
       lead="Hubs gather people around challenges. Groups are for teams, and organizations for workplaces."
       actions={
-        me && (
+        creates && (
           <LinkButton icon="plus" href={`/new/${sort.one}`}>
             New {sort.one}
           </LinkButton>
@@ -58,12 +59,12 @@ export function Explore({ kind = "hubs" }: { kind?: string }) {
           { href: "/explore/organizations", label: "Organizations" },
         ]}
       />
-      <Results key={kind} {...sort} />
+      <Results key={kind} {...sort} creates={creates} />
     </Page>
   );
 }
 
-function Results({ many, query }: (typeof sorts)[number]) {
+function Results({ many, query, creates }: (typeof sorts)[number] & { creates: boolean }) {
   const [search, setSearch] = useState("");
   const list = usePaged(query, { search }, (data) => data.found);
   return (
@@ -73,7 +74,9 @@ function Results({ many, query }: (typeof sorts)[number]) {
         list={list}
         empty={
           <Empty icon="search" title={search ? `No ${many} match “${search}”` : `No ${many} yet`}>
-            {search ? "Try a shorter part of the name." : "The first one could be yours."}
+            {search
+              ? "Try a shorter part of the name."
+              : creates && "The first one could be yours."}
           </Empty>
         }
       >

@@ -1,4 +1,4 @@
-import { Suspense, useEffect, useRef } from "react";
+import { Suspense, useEffect, useMemo, useRef } from "react";
 import { useQuery } from "urql";
 import { useLocation } from "wouter";
 import { actingAsAdmin, toggleAdmin } from "../api/client.ts";
@@ -14,7 +14,10 @@ import { ViewerContext, viewerQuery } from "./viewer.tsx";
 
 export function App() {
   const [{ data, error }] = useQuery({ query: viewerQuery });
-  const me = data?.me ?? null;
+  const me = useMemo(
+    () => (data?.me ? { ...data.me, canCreateHub: data.canCreateHub } : null),
+    [data],
+  );
   const outage = useOutage();
   useLiveFeed(me !== null);
 

@@ -6,10 +6,11 @@ import type { ViewerQuery } from "../gql/graphql.ts";
 export const viewerQuery = graphql(`
   query Viewer {
     me { id nameID displayName email isPlatformAdmin unreadNotificationCount }
+    canCreateHub
   }
 `);
 
-export type Viewer = NonNullable<ViewerQuery["me"]>;
+export type Viewer = NonNullable<ViewerQuery["me"]> & Pick<ViewerQuery, "canCreateHub">;
 
 export const ViewerContext = createContext<Viewer | null>(null);
 

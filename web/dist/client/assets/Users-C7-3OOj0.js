@@ -1,4 +1,4 @@
-import{B as e,D as t,E as n,F as r,G as i,H as a,I as o,K as s,L as c,P as l,Q as u,T as d,W as f,_ as p,a as m,b as h,c as g,h as _,j as v,l as y,lt as b,nt as x,o as S,rt as C,s as w,ut as T}from"./index-U1s1lmig.js";import{t as E}from"./Name-Dd1PVCe6.js";var D=T(b(),1),O=s(),k=w(`
+import{B as e,D as t,E as n,F as r,G as i,H as a,I as o,K as s,L as c,P as l,Q as u,T as d,W as f,_ as p,a as m,b as h,c as g,h as _,j as v,l as y,lt as b,nt as x,o as S,rt as C,s as w,ut as T}from"./index-BgmJKdke.js";import{t as E}from"./Name-CVhTt71Z.js";var D=T(b(),1),O=s(),k=w(`
   query AdminUsers($search: String, $after: String) {
     users(search: $search, after: $after) {
       nodes { ...AdminName nameID email emailVerified isPlatformAdmin isBot }
