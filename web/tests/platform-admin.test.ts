@@ -73,3 +73,15 @@ test(
     assert.deepEqual(faults, []);
   },
 );
+
+test("where hubs are kept for admins, anyone else is told so", options, async (t) => {
+  const { url, headers } = await startServer(t, ["--hub-creation", "admins"]);
+  const { page, faults } = await openPage(t, `${url}/sign-in`);
+  await page.setExtraHTTPHeaders(headers);
+  await page.goto(`${url}/new/hub`);
+  await see(page, "only platform admins create hubs. Ask one");
+  await checkPage(page, "new-hub-for-admins");
+  await follow(page, "New group");
+  await page.waitForURL(/\/new\/group$/);
+  assert.deepEqual(faults, []);
+});

@@ -3,6 +3,7 @@ import { useLocation, useSearchParams } from "wouter";
 import { graphql, mutate } from "../api/index.ts";
 import { useViewer } from "../shell/viewer.tsx";
 import { Card, Form, LinkButton, NotFound, Page, toast, type Values } from "../ui/index.ts";
+import { ActAsAdmin } from "./parts/ActAsAdmin.tsx";
 import { adminPath } from "./place.ts";
 import { NameFields, names, PrivateField } from "./settings/NameFields.tsx";
 
@@ -103,15 +104,10 @@ export default function Create({ kind: noun }: { kind: string }) {
 }
 
 function HubsAreForAdmins() {
-  const advice = useViewer()?.isPlatformAdmin
-    ? "Choose “Act as platform admin” in your account menu first."
-    : "Ask one for a hub, or start a group.";
+  const lead = "On this server, only platform admins create hubs.";
+  if (useViewer()?.isPlatformAdmin) return <ActAsAdmin title="New hub" lead={lead} />;
   return (
-    <Page
-      narrow
-      title="New hub"
-      lead={`On this server, only platform admins create hubs. ${advice}`}
-    >
+    <Page narrow title="New hub" lead={`${lead} Ask one, or start a group.`}>
       <div>
         <LinkButton href="/new/group">New group</LinkButton>
       </div>

@@ -1,11 +1,10 @@
 import { useState } from "react";
-import { actingAsAdmin, toggleAdmin } from "../api/client.ts";
+import { actingAsAdmin } from "../api/client.ts";
 import { graphql, mutate, usePaged } from "../api/index.ts";
 import { useViewer } from "../shell/viewer.tsx";
 import {
   Avatar,
   Badge,
-  Button,
   Card,
   Checkbox,
   count,
@@ -21,6 +20,7 @@ import {
   TextField,
   toast,
 } from "../ui/index.ts";
+import { ActAsAdmin } from "./parts/ActAsAdmin.tsx";
 import { Name } from "./parts/Name.tsx";
 
 const usersQuery = graphql(`
@@ -41,13 +41,7 @@ export default function Users() {
   if (!useViewer()?.isPlatformAdmin) return <NotFound />;
   if (!actingAsAdmin) {
     return (
-      <Page narrow title="Users" lead="To see and create users, switch your admin powers on.">
-        <div>
-          <Button icon="key" onClick={toggleAdmin}>
-            Act as platform admin
-          </Button>
-        </div>
-      </Page>
+      <ActAsAdmin title="Users" lead="Only an acting platform admin sees and creates users." />
     );
   }
   return (

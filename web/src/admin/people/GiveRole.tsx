@@ -46,7 +46,7 @@ export function GiveRoleButton({ members }: { members: { id: string; displayName
           onCancel={close}
           onSubmit={(values) => give(values).then(close)}
         >
-          <p>For {some(names, members.length)}. They keep the roles that they have.</p>
+          <p>For {some(names, members.length)}. They keep their other roles.</p>
           <div className="columns">
             <RoleSelect owner required label="Role" name="roleID" none="Choose a role" />
             <DateField label="Until (optional)" name="expiresAt" />

@@ -53,11 +53,11 @@ export function Bots() {
   const [secret, setSecret] = useState<string>();
   const forget = () => setSecret(undefined);
   return (
-    <Card
-      title="Your bots"
-      lead="To bring one into a community, choose the bot beside the community’s button. Where you manage members, use Add a member."
-      actions={<NewBot onToken={setSecret} />}
-    >
+    <Card title="Your bots" actions={<NewBot onToken={setSecret} />}>
+      <p className="hint">
+        To bring one into a community, choose it beside the community’s button. Where you manage
+        members, use “Add a member”.
+      </p>
       <PagedRows
         list={list}
         empty={
