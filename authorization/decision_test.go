@@ -228,3 +228,11 @@ func BenchmarkAllowed(b *testing.B) {
 		}
 	}
 }
+
+func TestAnUnnamedKindOfCredentialGetsOnlyItsOwnRules(t *testing.T) {
+	badge := Credential{Kind: 255}
+	rules := NewRules(Rule{Credential: badge, Effect: Allow, Actions: Of(Read)})
+	if own, other := rules.For(badge), rules.For(Credential{Kind: 254}); len(own) != 1 || len(other) != 0 {
+		t.Errorf("got %d and %d rules, want 1 and 0", len(own), len(other))
+	}
+}

@@ -1,6 +1,7 @@
 package authorization
 
 import (
+	"math"
 	"slices"
 	"time"
 )
@@ -115,7 +116,7 @@ func (r *Rule) overrides() bool { return r.Firm || r.Effect == Deny }
 type Rules struct {
 	byCredential map[Credential][]Rule
 	// kinds spares a search for those that no rule attaches to.
-	kinds [PlatformAdmin + 1]bool
+	kinds [kindCount]bool
 }
 
 // NewRules indexes the given rules. Those that always hold need not be given.
@@ -147,7 +148,10 @@ func (r *Rules) For(credential Credential) []Rule {
 	return r.byCredential[credential]
 }
 
-var always = [PlatformAdmin + 1][]Rule{
+// kindCount covers every value of a Kind, named or not.
+const kindCount = math.MaxUint8 + 1
+
+var always = [kindCount][]Rule{
 	Belonging:     {{Effect: Allow, Actions: Of(Leave), Reach: HereOnly, Firm: true, Source: Source{Kind: FromMembership}}},
 	Admitted:      {{Effect: Allow, Actions: Of(Join), Reach: HereOnly, Source: Source{Kind: FromAdmission}}},
 	Restricted:    {{Effect: Deny, Actions: Of(All).Without(Read, Leave, SeeCard), Source: Source{Kind: FromRestriction}}},
