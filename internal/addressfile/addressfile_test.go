@@ -138,3 +138,10 @@ func TestHeaderDoesNotCountAsARow(t *testing.T) {
 		t.Errorf("got %d repeats, %v", list.Repeated, err)
 	}
 }
+
+func TestAHeaderThatLooksLikeDataStillNamesItsColumns(t *testing.T) {
+	list, err := read("Child,Mother,Father,2026\nAna,m@x.example,f@x.example,1\n", "Father")
+	if err != nil || summary(list) != "f !1" {
+		t.Errorf("got %q, %v", summary(list), err)
+	}
+}

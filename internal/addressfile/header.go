@@ -36,8 +36,7 @@ func findHeader(rows []row, first int, columns map[int]*column) int {
 				covered = -len(r.cells)
 			case isEmailHeader(c.text):
 				plain, mentions, covered = 1, 1, covered+1
-			case isPlaceholder(c.text) || hasNoLetter(c.text):
-			case mentionsEmail(c.text):
+			case namesEmail(c.text):
 				mentions, covered = 1, covered+1
 			default:
 				covered++
@@ -47,9 +46,6 @@ func findHeader(rows []row, first int, columns map[int]*column) int {
 		if covered <= 0 || i > first && plain == 0 {
 			continue
 		}
-		if mentions == 0 && looksLikeData(r, rows[i+1:]) {
-			continue
-		}
 		// On a tie the upper row wins: the lower is then data, and gets reported.
 		if score := []int{plain, min(len(r.cells), 2), mentions, len(r.cells)}; slices.Compare(score, bestScore) > 0 {
 			best, bestScore = i, score
@@ -57,6 +53,23 @@ func findHeader(rows []row, first int, columns map[int]*column) int {
 	}
 	return best
 }
+
+// inDoubt reports whether the best header there is may be a row of data that
+// merely lacks its address.
+func inDoubt(rows []row, header int, columns map[int]*column) bool {
+	says := func(r row, test func(string) bool) bool {
+		return slices.ContainsFunc(r.cells, func(c cell) bool { return columns[c.column] != nil && test(c.text) })
+	}
+	r := rows[header]
+	if says(r, namesEmail) {
+		return false
+	}
+	return says(r, hasNoLetter) || looksLikeData(r, rows[header+1:]) ||
+		slices.ContainsFunc(rows[:header+1], func(r row) bool { return says(r, isPlaceholder) })
+}
+
+// namesEmail takes "Work email", and not "no email".
+func namesEmail(text string) bool { return mentionsEmail(text) && !isPlaceholder(text) }
 
 // isEmailHeader reports whether a header says "email" or "email address" and no more.
 func isEmailHeader(header string) bool {

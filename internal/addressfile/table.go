@@ -66,6 +66,10 @@ func survey(s sheet) (*table, error) {
 			}
 		}
 	}
+	// It still names its columns, but is reported like any row with no address.
+	if t.header >= 0 && inDoubt(s.rows, t.header, columns) {
+		t.header = -1
+	}
 	return t, nil
 }
 
