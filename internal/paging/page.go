@@ -56,6 +56,8 @@ func badCursor() error {
 type Page[T any] struct {
 	Nodes []T
 	keys  []string
+	// last is the key that the next page starts after, even if its item was replaced by none.
+	last  string
 	more  bool
 	later bool
 	count func() (int, error)
@@ -76,7 +78,11 @@ type Info struct {
 // New makes a page of the items that follow a cursor. One item more than the
 // page holds tells it that there is a next page. Count runs only if asked for.
 func New[T any](items []T, size int, after string, key func(T) string, count func() (int, error)) *Page[T] {
-	return Replace(&Page[T]{more: len(items) > size, later: after != "", count: count}, items[:min(size, len(items))], key)
+	page := Replace(&Page[T]{more: len(items) > size, later: after != "", count: count}, items[:min(size, len(items))], key)
+	if n := len(page.keys); n > 0 {
+		page.last = page.keys[n-1]
+	}
+	return page
 }
 
 // Replace returns a page at the same spot in its list, with other items in place of its own.
@@ -85,7 +91,7 @@ func Replace[T, U any](page *Page[T], items []U, key func(U) string) *Page[U] {
 	for i, item := range items {
 		keys[i] = key(item)
 	}
-	return &Page[U]{Nodes: items, keys: keys, more: page.more, later: page.later, count: page.count}
+	return &Page[U]{Nodes: items, keys: keys, last: page.last, more: page.more, later: page.later, count: page.count}
 }
 
 // Slice pages a whole list that is sorted by ascending key.
@@ -135,7 +141,7 @@ func Map[T, U any](page *Page[T], convert func(T) U) *Page[U] {
 	for i, item := range page.Nodes {
 		nodes[i] = convert(item)
 	}
-	return &Page[U]{Nodes: nodes, keys: page.keys, more: page.more, later: page.later, count: page.count}
+	return &Page[U]{Nodes: nodes, keys: page.keys, last: page.last, more: page.more, later: page.later, count: page.count}
 }
 
 // TotalCount counts the whole list.
@@ -153,8 +159,11 @@ func (p *Page[T]) Edges() []*Edge[T] {
 // PageInfo says where the page stands.
 func (p *Page[T]) PageInfo() *Info {
 	info := &Info{HasNextPage: p.more, HasPreviousPage: p.later}
-	if n := len(p.keys); n > 0 {
-		info.StartCursor, info.EndCursor = new(cursor(p.keys[0])), new(cursor(p.keys[n-1]))
+	if len(p.keys) > 0 {
+		info.StartCursor = new(cursor(p.keys[0]))
+	}
+	if p.last != "" {
+		info.EndCursor = new(cursor(p.last))
 	}
 	return info
 }
