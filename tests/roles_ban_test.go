@@ -126,6 +126,22 @@ func TestLiftingABanObeysTheCeiling(t *testing.T) {
 		ana.Unban(g.hub, eve.ID).OK()
 		hana.ListEmails(g.vault, eve.Email).OK()
 		refused(g.hub, eve, "above your own")
+		failsSaying(t, ana.Unban(g.hub, eve.ID), "FORBIDDEN", "Lifting this ban")
+		hana.SetAdmission(g.vault, V{"emailList": V{"enabled": false}}).OK()
+		ana.Unban(g.hub, eve.ID).OK()
+		hana.SetAdmission(g.vault, V{
+			"emailList": V{"enabled": true}, "defaultRoleID": hana.Role(g.hub, "Guest"),
+			"roleRules": []V{{"method": "INVITE", "priority": 1, "roleID": hana.Role(g.hub, "Admin")}},
+		}).OK()
+		hana.Ban(g.hub, eve.ID).OK()
+		ana.Unban(g.hub, eve.ID).OK()
+
+		// With no domain at all, the override makes a listed address match a domain's role rule.
+		hana.SetAdmission(g.vault, V{
+			"domains":   V{"enabled": true, "allowEmailOverride": true},
+			"roleRules": []V{{"method": "DOMAIN", "priority": 1, "roleID": hana.Role(g.hub, "Admin")}},
+		}).OK()
+		refused(g.hub, eve, "above your own")
 		hana.Unban(g.hub, eve.ID).OK()
 
 		// A challenge's own Moderator may undo an ordinary ban.
@@ -134,5 +150,18 @@ func TestLiftingABanObeysTheCeiling(t *testing.T) {
 		eve.Ban(g.open, ben.ID).OK()
 		eve.Unban(g.open, ben.ID).OK()
 		ben.Join(g.open).OK()
+	})
+}
+
+func TestLiftingABanTellsNothingOfTheEmailList(t *testing.T) {
+	inGrove(t, func(_ *testing.T, g *grove) {
+		g.hana.SetAdmission(g.hub, kithtest.V{"defaultRoleID": g.hana.Role(g.hub, "Guest")}).OK()
+		g.hana.ListEmails(g.hub, g.eve.Email).OK()
+		g.give(g.ana, "Doorkeeper", 50, kithtest.Allow("GRANT", "READ"))
+		dropRole(g.hana, g.hub, g.ana.ID, "Member").OK()
+		for _, who := range []*kithtest.Actor{g.eve, g.User("unlisted")} {
+			g.hana.Ban(g.hub, who.ID).OK()
+			g.ana.Unban(g.hub, who.ID).OK()
+		}
 	})
 }

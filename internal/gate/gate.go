@@ -94,9 +94,14 @@ func (g *Gate) Counts(d *store.Domain) bool {
 }
 
 // ReadsAddresses reports whether the list or the domains hold anything that an address could match.
-func (g *Gate) ReadsAddresses() bool {
-	return g.Settings.List.Enabled && g.Listed+len(g.Settings.List.PatternKeys) > 0 ||
-		g.Settings.Domains.Enabled && slices.ContainsFunc(g.Domains, g.Counts)
+func (g *Gate) ReadsAddresses() bool { return g.readsList() || g.readsDomains() }
+
+func (g *Gate) readsList() bool {
+	return g.Settings.List.Enabled && g.Listed+len(g.Settings.List.PatternKeys) > 0
+}
+
+func (g *Gate) readsDomains() bool {
+	return g.Settings.Domains.Enabled && slices.ContainsFunc(g.Domains, g.Counts)
 }
 
 // Covers reports whether an address is in one of the domains, whether or not that admits it.
@@ -133,6 +138,25 @@ func (g *Gate) Gives() []*store.Role {
 		ids = append(ids, d.RoleID)
 	}
 	return slices.DeleteFunc(slices.Clone(g.roles), func(r *store.Role) bool { return !slices.Contains(ids, r.ID) })
+}
+
+// GivesByAddress is Gives for only the list and the domains, as far as they are in force.
+func (g *Gate) GivesByAddress() []*store.Role {
+	if !g.ReadsAddresses() {
+		return nil
+	}
+	settings := g.Settings
+	inForce := Methods{
+		list:   g.readsList() || settings.List.Enabled && settings.List.AllowDomainOverride,
+		domain: g.readsDomains() || settings.Domains.Enabled && settings.Domains.AllowEmailOverride,
+	}
+	settings.RoleRules = slices.DeleteFunc(slices.Clone(settings.RoleRules), func(rule *store.RoleRule) bool { return !inForce.Has(rule.Method) })
+	if !inForce[list] {
+		settings.List.RoleID = ""
+	}
+	narrowed := g.With(settings)
+	narrowed.Domains = slices.DeleteFunc(narrowed.Domains, func(d *store.Domain) bool { return !inForce[domain] || !g.Counts(d) })
+	return narrowed.Gives()
 }
 
 // Bytes estimates the gate's size in memory.

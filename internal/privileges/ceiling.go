@@ -151,7 +151,7 @@ func (v *View) withinCeiling(giver *Standing, rules []authz.Rule, holds func(*St
 }
 
 func aboveCeiling(action authz.Action) error {
-	return Forbidden(action, "That would hand out %s, which you do not hold everywhere it would reach. Ask an Owner.", action)
+	return Forbidden(action, "That would hand out %s, which you do not hold everywhere it would reach. Ask someone who does.", action)
 }
 
 // unconditional returns the standing's question as the ceiling puts it: every

@@ -19,6 +19,14 @@ func (v *View) MayUnban(lifter, target *Standing) error {
 	if lifter.IsOwner() {
 		return nil
 	}
+	err := v.mayUnban(lifter, target)
+	if refusal := fault.As(err); refusal != nil && refusal.Code == fault.Forbidden {
+		refusal.Message = "Lifting this ban gives back what they hold, and any role they could join with. " + refusal.Message
+	}
+	return err
+}
+
+func (v *View) mayUnban(lifter, target *Standing) error {
 	unseen, err := v.unseenMemberships(lifter.Place.Tree)
 	if err != nil {
 		return err
@@ -65,6 +73,9 @@ func (v *View) unseenMemberships(tree *Tree) (unseen []authz.Holding, err error)
 func (v *View) mayRestore(lifter *Standing, holdings []authz.Holding) error {
 	joins := false
 	for _, holding := range holdings {
+		if holding.Kind == authz.Admitted {
+			continue // It would tell of their address. mayReopenGates covers it.
+		}
 		var rules []authz.Rule
 		for _, rule := range lifter.Place.Tree.Rules.For(holding.Credential) {
 			if rule.Community == "" {
@@ -97,15 +108,15 @@ func (v *View) mayReopenGates(lifter *Standing) error {
 		if err != nil {
 			return err
 		}
-		g := gates[id]
-		if place == nil || !place.Location().Within(lifter.Place.ID) || g.Listed+len(g.Settings.List.PatternKeys)+len(g.Domains) == 0 {
+		roles := gates[id].GivesByAddress()
+		if place == nil || !place.Location().Within(lifter.Place.ID) || len(roles) == 0 {
 			continue
 		}
 		there, err := v.Assess(Inquiry{Actor: lifter.Actor, Place: place})
 		if err != nil {
 			return err
 		}
-		for _, role := range g.Gives() {
+		for _, role := range roles {
 			if err := v.MayGive(there, role); err != nil {
 				return err
 			}
