@@ -43,7 +43,7 @@ type Service struct {
 // New returns the service, with its jobs and its reaction to every event.
 func New(engine *privileges.Engine, runner *jobs.Runner, allowPrivate bool) (*Service, error) {
 	s := &Service{engine: engine, jobs: runner, client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
-	s.shares.inUse = map[store.ID]share{}
+	s.shares.inUse = map[store.ID]*share{}
 	engine.React(s.notice, store.EventTypes()...)
 	jobs.Handle(runner, river.WorkFunc(s.dispatch))
 	jobs.Handle(runner, river.WorkFunc(s.deliver))

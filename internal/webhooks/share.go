@@ -12,21 +12,27 @@ const (
 	// The most workers of a process that one webhook may occupy, and all those of one tree or bot.
 	workersPerWebhook = 16
 	workersPerOwner   = 32
-	// Deliveries that are turned away come back after turnWait, and turnGap apart,
-	// so that a long backlog does not keep the queue spinning.
+	// A delivery waits up to turnWait for a worker of its share, and is then turned
+	// away for at least as long. A share that has not moved in that time is stuck.
 	turnWait = 250 * time.Millisecond
-	turnGap  = 15 * time.Millisecond
+	// Those turned away come back this far apart, so that a long backlog does not
+	// keep the queue spinning.
+	movingGap = 4 * time.Millisecond
+	stuckGap  = 15 * time.Millisecond
 )
 
 // shares keeps slow receivers from occupying every worker.
 type shares struct {
 	mu sync.Mutex
 	// inUse has the webhooks, roots and bots with a delivery in hand.
-	inUse map[store.ID]share
+	inUse map[store.ID]*share
 }
 
 type share struct {
 	workers int
+	movedAt time.Time
+	// moved is closed, and replaced, when a worker is counted in or out.
+	moved chan struct{}
 	// lastTurn is when the last delivery that was turned away is to come back.
 	lastTurn time.Time
 }
@@ -36,13 +42,24 @@ func ownerOf(hook *store.Webhook) store.ID { return cmp.Or(hook.BotID, hook.Root
 // take counts a worker against a webhook and returns zero, or else returns how
 // long to wait before asking again.
 func (s *shares) take(hook *store.Webhook) time.Duration {
+	patience := time.Now().Add(turnWait)
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	switch {
-	case s.inUse[hook.ID].workers >= workersPerWebhook:
-		return s.nextTurn(hook.ID)
-	case s.inUse[ownerOf(hook)].workers >= workersPerOwner:
-		return s.nextTurn(ownerOf(hook))
+	for full := s.full(hook); full != nil; full = s.full(hook) {
+		untilStuck, left := time.Until(full.movedAt.Add(turnWait)), time.Until(patience)
+		switch {
+		case untilStuck <= 0:
+			return full.nextTurn(stuckGap)
+		case left <= 0:
+			return full.nextTurn(movingGap)
+		}
+		moved := full.moved
+		s.mu.Unlock()
+		select {
+		case <-moved:
+		case <-time.After(min(untilStuck, left)):
+		}
+		s.mu.Lock()
 	}
 	s.count(hook, 1)
 	return 0
@@ -55,20 +72,35 @@ func (s *shares) release(hook *store.Webhook) {
 	s.count(hook, -1)
 }
 
+// full returns the share that has no room for another delivery of a webhook, or nil.
+func (s *shares) full(hook *store.Webhook) *share {
+	if own := s.inUse[hook.ID]; own != nil && own.workers >= workersPerWebhook {
+		return own
+	}
+	if owners := s.inUse[ownerOf(hook)]; owners != nil && owners.workers >= workersPerOwner {
+		return owners
+	}
+	return nil
+}
+
 func (s *shares) count(hook *store.Webhook, change int) {
 	for _, id := range []store.ID{hook.ID, ownerOf(hook)} {
 		used := s.inUse[id]
-		used.workers += change
-		if s.inUse[id] = used; used.workers == 0 {
+		if used == nil {
+			used = &share{}
+			s.inUse[id] = used
+		} else {
+			close(used.moved)
+		}
+		used.moved, used.movedAt = make(chan struct{}), time.Now()
+		if used.workers += change; used.workers == 0 {
 			delete(s.inUse, id)
 		}
 	}
 }
 
-func (s *shares) nextTurn(id store.ID) time.Duration {
-	used, now := s.inUse[id], time.Now()
-	wait := max(turnWait, used.lastTurn.Add(turnGap).Sub(now))
-	used.lastTurn = now.Add(wait)
-	s.inUse[id] = used
+func (s *share) nextTurn(gap time.Duration) time.Duration {
+	wait := max(turnWait, time.Until(s.lastTurn.Add(gap)))
+	s.lastTurn = time.Now().Add(wait)
 	return wait
 }
