@@ -185,5 +185,13 @@ func TestMembersArePagedAndSearchedLiterally(t *testing.T) {
 		kithtest.Same(t, search(hana, "_"))
 		kithtest.Same(t, search(hana, "@elm"), all[1])
 		kithtest.Same(t, search(last, "@elm"))
+		kithtest.Same(t, search(last, "@Han"), hana.ID)
+		kithtest.Same(t, search(last, "@ana"))
+		kithtest.Same(t, search(last, "@%"))
+
+		olu := w.Unverified("Olu@Quay.example")
+		for _, text := range []string{"olu@quay", "@olu"} {
+			w.Admin().Do(query(`users(search: %q) { nodes { id } }`, text)).Is("users.nodes.#.id", []string{olu.ID})
+		}
 	})
 }

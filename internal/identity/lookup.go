@@ -60,7 +60,8 @@ func (s *Service) List(ctx context.Context, search string, args paging.Args) (*p
 	}
 	query := v.DB().Model(&store.User{}).Where("deleted_at IS NULL")
 	if search != "" {
-		query = query.Where("(? OR ?)", store.Contains("search_text", search), store.Contains("address", search))
+		query = query.Where("(? OR ? OR ?)", store.ContainsName("search_text", search),
+			store.Contains("address", search), store.Contains("LOWER(unproven_address)", search))
 	}
 	return paging.Query(query, args, paging.Order[*store.User]{Column: "id", Key: func(u *store.User) string { return string(u.ID) }})
 }

@@ -26,13 +26,13 @@ func (s *Service) Members(ctx context.Context, community *store.Community, searc
 	}
 	query := v.DB()
 	if search != "" {
-		person := store.Contains("u.search_text", search)
+		person := store.ContainsName("u.search_text", search)
 		if caller.Can(authz.Grant) {
 			person = gorm.Expr("(? OR ?)", person, store.Contains("u.address", search))
 		}
 		query = query.Where(`(EXISTS (SELECT 1 FROM users u WHERE u.id = memberships.contributor_id AND ?)
 			OR EXISTS (SELECT 1 FROM communities o WHERE o.id = memberships.contributor_id AND ?))`,
-			person, store.Contains("o.search_text", search))
+			person, store.ContainsName("o.search_text", search))
 	}
 	return list(v, query, paging.Owner{Column: "memberships.community_id", Value: string(community.ID)}, args)
 }

@@ -97,6 +97,17 @@ func Contains(column, search string) clause.Expression {
 	return gorm.Expr(column+` LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(text.Fold(search))+"%")
 }
 
+// ContainsName is Contains for a column that has a name and, on a second line,
+// a nameID. "@ana" also finds the nameIDs that begin so, as the pages show them.
+func ContainsName(column, search string) clause.Expression {
+	anywhere := Contains(column, search)
+	nameID, marked := strings.CutPrefix(strings.TrimSpace(search), "@")
+	if _, refused := anywhere.(refusal); refused || !marked {
+		return anywhere
+	}
+	return gorm.Expr(`(? OR `+column+` LIKE ? ESCAPE '\')`, anywhere, "%\n"+likeEscaper.Replace(text.Fold(nameID))+"%")
+}
+
 type refusal struct{ err error }
 
 func (r refusal) Build(builder clause.Builder) { _ = builder.AddError(r.err) }
