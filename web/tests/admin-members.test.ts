@@ -29,7 +29,10 @@ test("a role goes to all the members who are ticked, or to none", options, async
   assert.equal(await invites("ana"), false);
   await checkPage(ben, "admin-give-role");
 
+  await field(ben, "Role").selectOption({ label: "Member" });
+  await see(dialogOf(ben), /^Already held by .*Ana Pérez/);
   await field(ben, "Role").selectOption({ label: "Moderator" });
+  await dialogOf(ben).getByText("Already held by").waitFor({ state: "detached" });
   await field(ben, "Until (optional)").fill("2001-01-01");
   await press(ben, "Give role");
   await see(dialogOf(ben).getByRole("alert"), /^“Until \(optional\)”/);
@@ -111,3 +114,47 @@ test(
     assert.deepEqual(demo.faults, []);
   },
 );
+
+test("adding one who applied by a link gives the link's role", options, async (t) => {
+  const demo = await openDemo(t);
+  const { createHub } = await demo.api(
+    "hana",
+    `mutation {
+    createHub(input: { nameID: "quay", displayName: "Quay" }) { id community { roles { id name } } }
+  }`,
+  );
+  const { id, community } = createHub;
+  const guest = community.roles.find(({ name }: { name: string }) => name === "Guest").id;
+  const made = await demo.api(
+    "hana",
+    `mutation($id: ID!, $guest: ID!) {
+    updateAdmission(input: { communityID: $id, invites: { requireApproval: true } }) { name }
+    createInviteLink(input: { communityID: $id, roleID: $guest }) { code }
+  }`,
+    { id, guest },
+  );
+  await demo.api(
+    "ana",
+    "mutation($code: String!) { redeemInviteLink(code: $code) { application { id } } }",
+    made.createInviteLink,
+  );
+
+  const hana = await demo.signIn("hana", `/c/${id}/admin/members`);
+  await choose(hana, "ana", "Ana Pérez");
+  await finish(hana, "Add");
+  await see(rowOf(hana, "Ana Pérez"), "Guest");
+  assert.deepEqual(demo.faults, []);
+});
+
+test("a search for someone to add can be tried again", options, async (t) => {
+  const demo = await openDemo(t);
+  const hana = await demo.signIn("hana", `/c/${await demo.hubID("harbour")}/admin/members`);
+  await press(hana, "Add a member");
+  await button(hana, "Add").waitFor();
+  await hana.route("**/graphql", (route) => route.abort());
+  await field(hana, "Who").fill("dee");
+  await button(dialogOf(hana), "Try again").waitFor();
+  await hana.unroute("**/graphql");
+  await press(dialogOf(hana), "Try again");
+  await dialogOf(hana).getByRole("button", { name: "Dee Okafor" }).waitFor();
+});

@@ -152,7 +152,7 @@ test("a webhook's deliveries are shown, and one is sent again", options, async (
   await field(page, "Text of the rules").fill("Mind the gap.");
   await save(page, "Publish version 1");
   await openAdmin(page, "Webhooks");
-  await press(page, "Deliveries");
+  await press(page, `Deliveries to ${receiver.url}`);
   await see(rowOf(dialogOf(page), "Rules published"), "Delivered");
   await checkPage(page, "admin-deliveries");
   const again = once(receiver.server, "request");
@@ -161,7 +161,7 @@ test("a webhook's deliveries are shown, and one is sent again", options, async (
   assert.equal(receiver.received.length, 2);
   await page.keyboard.press("Escape");
 
-  await press(page, "Delete");
+  await press(page, `Delete ${receiver.url}`);
   await finish(page, "Delete");
   await see(page, "No webhooks yet");
   assert.deepEqual(faults, []);

@@ -46,16 +46,16 @@ test("a bot's owner sets its webhook, gives it a new secret and removes it", opt
 
   await page.goto(botPage);
   await checkPage(page, "bot-webhooks");
-  await press(page, "Deliveries");
+  await press(page, `Deliveries to ${receiver.url}`);
   await see(rowOf(dialogOf(page), "Added or switched on"), "Delivered");
   assert.equal(receiver.received.length, 1);
   await page.keyboard.press("Escape");
 
-  await press(page, "New secret");
+  await press(page, `New secret for ${receiver.url}`);
   await press(dialogOf(page), "New secret");
   assert.notEqual(await page.getByText(/^whsec_/).innerText(), first);
   await finish(page, "Done");
-  await press(page, "Delete");
+  await press(page, `Delete ${receiver.url}`);
   await finish(page, "Delete");
   await see(page, "No webhooks yet");
   assert.deepEqual(faults, []);

@@ -62,6 +62,7 @@ test(
     await follow(page, "Hubs");
     await see(page, "No hubs yet");
     assert.equal(await page.getByText(/New hub|could be yours/).count(), 0);
+    await see(page, "To create a hub, choose");
     await checkPage(page, "explore-no-new-hub");
 
     await press(page, "Your account");

@@ -60,6 +60,11 @@ export function Explore({ kind = "hubs" }: { kind?: string }) {
         ]}
       />
       <Results key={kind} {...sort} creates={creates} />
+      {me?.isPlatformAdmin && !creates && (
+        <p className="hint">
+          To create a hub, choose <b>Act as platform admin</b> in your account's menu.
+        </p>
+      )}
     </Page>
   );
 }

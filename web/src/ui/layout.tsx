@@ -107,11 +107,11 @@ export function Tabs(props: { label: string; tabs: (Tab | false | undefined)[]; 
     const bar = nav.current;
     const link = current && bar?.querySelector<HTMLElement>("[aria-current]");
     if (!bar || !link) return;
-    // It fires at once, and again if a phone is turned.
+    // It fires at once, and again if a phone is turned or a count widens a tab.
     const observer = new ResizeObserver(() =>
       bar.scrollTo({ left: link.offsetLeft - (bar.clientWidth - link.offsetWidth) / 2 }),
     );
-    observer.observe(bar);
+    for (const element of [bar, ...bar.children]) observer.observe(element);
     return () => observer.disconnect();
   }, [current]);
 

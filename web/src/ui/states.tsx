@@ -47,9 +47,9 @@ export function Notice(props: { tone?: Tone; action?: ReactNode; children: React
 }
 
 /** Says why something could not be loaded. */
-export function Failure({ error }: { error: unknown }) {
+export function Failure({ error, onRetry = refresh }: { error: unknown; onRetry?: () => void }) {
   const retry = (
-    <Button small onClick={refresh}>
+    <Button small onClick={onRetry}>
       Try again
     </Button>
   );

@@ -44,7 +44,7 @@ export function Deliveries({ id, eventName }: { id: string; eventName: (type: st
     return () => clearInterval(timer);
   }, []);
   return (
-    <PagedRows list={list} empty={<Empty icon="clock" title="Nothing sent in the last 30 days" />}>
+    <PagedRows list={list} empty={<Empty icon="clock" title="No recent deliveries" />}>
       {({ id, eventType, status, attempts, problem, ...times }) => (
         <Row
           key={id}

@@ -104,12 +104,13 @@ function WebhookRow(props: {
           : eventTypes.map(eventName).join(", ") || "Every event"
       }
     >
-      <DialogButton small wide label="Deliveries">
+      <DialogButton small wide label="Deliveries" about={`to ${url}`}>
         {() => <Deliveries id={id} eventName={eventName} />}
       </DialogButton>
       <ConfirmButton
         small
         label="New secret"
+        about={`for ${url}`}
         onConfirm={async () =>
           onSecret((await mutate(rotateSecret, { id })).rotateWebhookSecret.secret)
         }
@@ -119,6 +120,7 @@ function WebhookRow(props: {
       <ConfirmButton
         small
         label="Delete"
+        about={url}
         title="Delete this webhook?"
         onConfirm={async () => {
           await mutate(deleteWebhook, { id });

@@ -25,7 +25,7 @@ export function Cleanup({ settings }: { settings: Settings }) {
   return (
     <Card
       title="Cleanup"
-      lead="End or limit access after a while. Members, admins and whoever invited them are warned a week before."
+      lead="End or limit access after a while. Members, admins and whoever invited them are warned up to a week before."
     >
       <Form
         submit="Save"
@@ -60,7 +60,10 @@ export function Cleanup({ settings }: { settings: Settings }) {
         </ListEditor>
         {!allowed && <Notice>Only those who manage members can change these rules.</Notice>}
         {allowed && entries.length > 0 && (
-          <Notice tone="warn">The rules apply to present members too, as soon as you save.</Notice>
+          <Notice tone="warn">
+            The rules apply to present members too. A new or stricter one leaves them up to a week,
+            to be warned in.
+          </Notice>
         )}
       </Form>
     </Card>

@@ -22,15 +22,19 @@ interface Props {
 
 /** Chooses some from a list too long to show, by searching it. */
 export function Picker({ label, hint, search, suggested = [], chosen, onChange }: Props) {
-  const [text, setText] = useState("");
+  // A new object searches again, even for the same text.
+  const [typed, setTyped] = useState({ text: "" });
+  const { text } = typed;
+  const setText = (text: string) => setTyped({ text });
   const [found, setFound] = useState<{ choices?: Choice[]; error?: unknown }>({});
   const find = useEffectEvent(search);
 
   useEffect(() => {
     let wanted = true;
+    const sought = typed.text.trim();
     const timer = setTimeout(async () => {
       try {
-        const choices = text.trim() ? await find(text.trim()) : undefined;
+        const choices = sought ? await find(sought) : undefined;
         if (wanted) setFound({ choices });
       } catch (error) {
         if (wanted) setFound({ error });
@@ -40,7 +44,7 @@ export function Picker({ label, hint, search, suggested = [], chosen, onChange }
       wanted = false;
       clearTimeout(timer);
     };
-  }, [text]);
+  }, [typed]);
 
   // A search of several lists can find one thing twice.
   const matches = found.choices?.filter(
@@ -54,13 +58,13 @@ export function Picker({ label, hint, search, suggested = [], chosen, onChange }
         type="search"
         label={label}
         hint={hint}
-        placeholder="Search by name"
+        placeholder="Search"
         autoComplete="off"
         value={text}
         onChange={({ target }) => setText(target.value)}
         onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
       />
-      {!!found.error && <Failure error={found.error} />}
+      {!!found.error && <Failure error={found.error} onRetry={() => setText(text)} />}
       <div className="cluster" aria-live="polite">
         {text && offered?.length === 0 && <span className="hint">Nothing else has that name.</span>}
         {text.trim() && !matches && !found.error && <span className="hint">Searching…</span>}

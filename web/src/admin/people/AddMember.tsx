@@ -70,6 +70,11 @@ function AddMember({ close }: { close: () => void }) {
 
   async function add(values: Values) {
     if (!who) throw new Problem("Choose whom to add.");
+    // With no role and no end, the API would succeed and change nothing.
+    const present = await findMembers(communityID)(who.detail ? `@${who.detail}` : who.displayName);
+    if (present.some(({ id }) => id === who.id)) {
+      throw new Problem(`${who.displayName} is already a member.`);
+    }
     const input = {
       communityID,
       contributorID: who.id,
@@ -104,8 +109,18 @@ function AddMember({ close }: { close: () => void }) {
         onChange={(chosen) => setWho(chosen.at(-1))}
       />
       <div className="columns">
-        <RoleSelect owner label="Role" name="roleID" />
-        <DateField label="Membership ends" name="expiresAt" hint="Never if left empty." />
+        <RoleSelect
+          owner
+          label="Role"
+          name="roleID"
+          none="The usual role"
+          hint="Member, unless they applied by a link that gives another."
+        />
+        <DateField
+          label="Membership ends"
+          name="expiresAt"
+          hint="If left empty, never, unless they applied by a link that sets a length."
+        />
       </div>
       {who && (self || actors.some(({ id }) => id === who.id)) && (
         <OwedRules

@@ -66,7 +66,7 @@ export function Members() {
       }
     >
       <SearchBox label="Search by name or address" onSearch={setSearch} />
-      {bar(<GiveRoleButton members={selected.map(({ contributor }) => contributor)} />)}
+      {bar(<GiveRoleButton members={selected} />)}
       <PagedRows
         unbroken
         list={list}
