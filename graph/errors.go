@@ -53,11 +53,10 @@ func classify(ctx context.Context, err *gqlError) *fault.Error {
 		name := lastName(err.Path)
 		return fault.Input(name, "%s is not valid: %s.", name, err.Message)
 	case errcode.GetErrorKind(gqlerror.List{err}) == errcode.KindProtocol, field == nil && err.Err == nil:
-		mistake := fault.New(fault.BadUserInput, "The request is not valid: %s", err.Message)
 		if name := lastName(err.Path); name != "" {
-			return mistake.With("field", name)
+			return fault.Input(name, "The request is not valid at %s: %s", err.Path, err.Message)
 		}
-		return mistake
+		return fault.New(fault.BadUserInput, "The request is not valid: %s", err.Message)
 	case store.IsOutage(err) || errors.Is(err, context.Canceled):
 		return fault.As(privileges.Unavailable(err))
 	default:

@@ -181,3 +181,10 @@ func TestNullIsRefusedWhereAValueIsRequired(t *testing.T) {
 	ana.Do(`query($v: Int = 0, $id: ID = "harbour") { hubs(first: $v) { nodes { id } } hub(id: $id) { id } }`, null).OK().
 		Is("hubs.nodes.#.id", []string{hub}).Is("hub.id", hub)
 }
+
+func TestAMistakeInAVariableSaysWhereItIs(t *testing.T) {
+	t.Parallel()
+	ana := kithtest.New(t, kithtest.SQLiteFile(t)).User("ana")
+	result := ana.SetAdmission(ana.Hub("harbour"), kithtest.V{"roleRules": []kithtest.V{{"method": "INVITE", "roleID": "any"}}})
+	failsSaying(t, result, "BAD_USER_INPUT", "variable.input.roleRules[0].priority: must be defined", `"field":"priority"`)
+}
