@@ -139,9 +139,19 @@ func TestHeaderDoesNotCountAsARow(t *testing.T) {
 	}
 }
 
-func TestAHeaderThatLooksLikeDataStillNamesItsColumns(t *testing.T) {
-	list, err := read("Child,Mother,Father,2026\nAna,m@x.example,f@x.example,1\n", "Father")
-	if err != nil || summary(list) != "f !1" {
-		t.Errorf("got %q, %v", summary(list), err)
+func TestAHeaderAmongDoubtfulRowsStillNamesItsColumns(t *testing.T) {
+	const ben = "\nBen,m@x.example,f@x.example,"
+	for top, want := range map[string]string{
+		"Child,Mother,Father,2026":                       "f !1",
+		"Child,Mother,Father,\nAna,n/a,n/a,left":         "f !2",
+		",Mother,Father,\nAna,n/a,n/a,":                  "f !2",
+		"Exported,2026-01-05,,\nChild,Mother,Father,Fee": "f !1 !2",
+	} {
+		if list, err := read(top+ben, "Father"); err != nil || summary(list) != want {
+			t.Errorf("%q gave %q, %v", top, summary(list), err)
+		}
+		if list, err := read(top+ben, ""); err == nil || !strings.Contains(err.Error(), "Mother") {
+			t.Errorf("%q with no column gave %q, %v", top, summary(list), err)
+		}
 	}
 }

@@ -46,8 +46,12 @@ func findHeader(rows []row, first int, columns map[int]*column) int {
 		if covered <= 0 || i > first && plain == 0 {
 			continue
 		}
+		worded := 1
+		if mentions == 0 && says(r, columns, isNoName) {
+			worded = 0
+		}
 		// On a tie the upper row wins: the lower is then data, and gets reported.
-		if score := []int{plain, min(len(r.cells), 2), mentions, len(r.cells)}; slices.Compare(score, bestScore) > 0 {
+		if score := []int{plain, min(len(r.cells), 2), worded, mentions, len(r.cells)}; slices.Compare(score, bestScore) > 0 {
 			best, bestScore = i, score
 		}
 	}
@@ -57,16 +61,27 @@ func findHeader(rows []row, first int, columns map[int]*column) int {
 // inDoubt reports whether the best header there is may be a row of data that
 // merely lacks its address.
 func inDoubt(rows []row, header int, columns map[int]*column) bool {
-	says := func(r row, test func(string) bool) bool {
-		return slices.ContainsFunc(r.cells, func(c cell) bool { return columns[c.column] != nil && test(c.text) })
-	}
 	r := rows[header]
-	if says(r, namesEmail) {
-		return false
+	upToHere := func(test func(string) bool) bool {
+		return slices.ContainsFunc(rows[:header+1], func(r row) bool { return says(r, columns, test) })
 	}
-	return says(r, hasNoLetter) || looksLikeData(r, rows[header+1:]) ||
-		slices.ContainsFunc(rows[:header+1], func(r row) bool { return says(r, isPlaceholder) })
+	switch {
+	case says(r, columns, isEmailHeader):
+		return false
+	case says(r, columns, namesEmail):
+		return upToHere(isPlaceholder)
+	default:
+		return upToHere(isNoName) || looksLikeData(r, rows[header+1:])
+	}
 }
+
+// says reports whether a row has such a text in a column of addresses.
+func says(r row, columns map[int]*column, test func(string) bool) bool {
+	return slices.ContainsFunc(r.cells, func(c cell) bool { return columns[c.column] != nil && test(c.text) })
+}
+
+// isNoName reports whether a text is nothing that a column would be called.
+func isNoName(text string) bool { return isPlaceholder(text) || hasNoLetter(text) }
 
 // namesEmail takes "Work email", and not "no email".
 func namesEmail(text string) bool { return mentionsEmail(text) && !isPlaceholder(text) }

@@ -12,6 +12,7 @@ type table struct {
 	columns []*column // those with an address, from the left
 	first   int       // the first row with an address
 	header  int       // a row, or -1
+	named   bool      // a row of several cells names the columns
 }
 
 type column struct {
@@ -66,6 +67,7 @@ func survey(s sheet) (*table, error) {
 			}
 		}
 	}
+	t.named = t.header >= 0 && len(s.rows[t.header].cells) > 1
 	// It still names its columns, but is reported like any row with no address.
 	if t.header >= 0 && inDoubt(s.rows, t.header, columns) {
 		t.header = -1
@@ -87,7 +89,7 @@ func firstAddress(text string) (entry, bool) {
 // isList reports whether addresses run along the rows, as in a recipient line,
 // so that columns mean nothing.
 func (t *table) isList() bool {
-	if t.header >= 0 && len(t.rows[t.header].cells) > 1 {
+	if t.named {
 		return false
 	}
 	var rows, several, mixed, bracketed, width int
