@@ -15,6 +15,8 @@ const (
 	// A delivery waits up to turnWait for a worker of its share, and is then turned
 	// away for at least as long. A share that has not moved in that time is stuck.
 	turnWait = 250 * time.Millisecond
+	// A delivery occupies a worker as it waits, so no more than these do.
+	maxWaiting = 32
 	// Those turned away come back this far apart, so that a long backlog does not
 	// keep the queue spinning.
 	movingGap = 4 * time.Millisecond
@@ -25,7 +27,8 @@ const (
 type shares struct {
 	mu sync.Mutex
 	// inUse has the webhooks, roots and bots with a delivery in hand.
-	inUse map[store.ID]*share
+	inUse   map[store.ID]*share
+	waiting int
 }
 
 type share struct {
@@ -50,16 +53,18 @@ func (s *shares) take(hook *store.Webhook) time.Duration {
 		switch {
 		case untilStuck <= 0:
 			return full.nextTurn(stuckGap)
-		case left <= 0:
+		case left <= 0 || s.waiting >= maxWaiting:
 			return full.nextTurn(movingGap)
 		}
 		moved := full.moved
+		s.waiting++
 		s.mu.Unlock()
 		select {
 		case <-moved:
 		case <-time.After(min(untilStuck, left)):
 		}
 		s.mu.Lock()
+		s.waiting--
 	}
 	s.count(hook, 1)
 	return 0

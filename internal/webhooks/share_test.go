@@ -10,9 +10,9 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-func TestOnlyASlowReceiversDeliveriesAreTurnedAway(t *testing.T) {
+func TestAFewOfABurstWaitForAQuickReceiver(t *testing.T) {
 	const burst = 100
-	for answersIn, want := range map[time.Duration]int32{10 * time.Millisecond: burst, time.Minute: workersPerWebhook} {
+	for answersIn, want := range map[time.Duration]int32{10 * time.Millisecond: workersPerWebhook + maxWaiting, time.Minute: workersPerWebhook} {
 		synctest.Test(t, func(t *testing.T) {
 			s, hook := shares{inUse: map[store.ID]*share{}}, &store.Webhook{ID: "hook", Location: store.Location{RootID: "hub"}}
 			var served atomic.Int32
