@@ -2,6 +2,7 @@ package tests
 
 import (
 	"testing"
+	"time"
 
 	"github.com/kith-server/kith/internal/kithtest"
 )
@@ -142,7 +143,9 @@ func TestLiftingABanObeysTheCeiling(t *testing.T) {
 			"roleRules": []V{{"method": "DOMAIN", "priority": 1, "roleID": hana.Role(g.hub, "Admin")}},
 		}).OK()
 		refused(g.hub, eve, "above your own")
-		hana.Unban(g.hub, eve.ID).OK()
+		hana.SetAdmission(g.vault, V{"emailList": V{"expiresAt": g.In(time.Hour)}}).OK()
+		g.Advance(time.Hour)
+		ana.Unban(g.hub, eve.ID).OK()
 
 		// A challenge's own Moderator may undo an ordinary ban.
 		hana.Prefer(g.hub, "MEMBERSHIP_HUB_MEMBERS_JOIN_CHALLENGES", true).OK()

@@ -141,13 +141,14 @@ func (g *Gate) Gives() []*store.Role {
 }
 
 // GivesByAddress is Gives for only the list and the domains, as far as they are in force.
-func (g *Gate) GivesByAddress() []*store.Role {
-	if !g.ReadsAddresses() {
+func (g *Gate) GivesByAddress(now store.Instant) []*store.Role {
+	byList := g.readsList() && g.listOpen(now)
+	if !byList && !g.readsDomains() {
 		return nil
 	}
 	settings := g.Settings
 	inForce := Methods{
-		list:   g.readsList() || settings.List.Enabled && settings.List.AllowDomainOverride,
+		list:   byList || g.listOpen(now) && settings.List.AllowDomainOverride,
 		domain: g.readsDomains() || settings.Domains.Enabled && settings.Domains.AllowEmailOverride,
 	}
 	settings.RoleRules = slices.DeleteFunc(slices.Clone(settings.RoleRules), func(rule *store.RoleRule) bool { return !inForce.Has(rule.Method) })

@@ -108,7 +108,7 @@ func (v *View) mayReopenGates(lifter *Standing) error {
 		if err != nil {
 			return err
 		}
-		roles := gates[id].GivesByAddress()
+		roles := gates[id].GivesByAddress(v.Now())
 		if place == nil || !place.Location().Within(lifter.Place.ID) || len(roles) == 0 {
 			continue
 		}
