@@ -108,6 +108,15 @@ func ContainsName(column, search string) clause.Expression {
 	return gorm.Expr(`(? OR `+column+` LIKE ? ESCAPE '\')`, anywhere, "%\n"+likeEscaper.Replace(text.Fold(nameID))+"%")
 }
 
+// ContainsTyped is Contains for a column that is kept as it was typed. Case is
+// ignored as far as the database can, which in SQLite is for ASCII alone.
+func ContainsTyped(column, search string) clause.Expression {
+	if refused, ok := Contains(column, search).(refusal); ok {
+		return refused
+	}
+	return gorm.Expr(`LOWER(`+column+`) LIKE LOWER(?) ESCAPE '\'`, "%"+likeEscaper.Replace(strings.TrimSpace(search))+"%")
+}
+
 type refusal struct{ err error }
 
 func (r refusal) Build(builder clause.Builder) { _ = builder.AddError(r.err) }
