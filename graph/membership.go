@@ -27,7 +27,7 @@ func (r mutationResolver) LeaveCommunity(ctx context.Context, communityID store.
 
 func (r mutationResolver) AssignMemberToCommunity(ctx context.Context, input membership.AssignInput) (*model.AssignResult, error) {
 	result, err := r.app.Memberships.Assign(ctx, input)
-	return &model.AssignResult{Membership: result.Membership, Invitation: model.NewInvitation(result.Invitation)}, err
+	return &model.AssignResult{Membership: result.Membership, Invitation: model.NewInvitation(result.Invitation), AlreadyMember: result.AlreadyMember}, err
 }
 
 func (r mutationResolver) RemoveMemberFromCommunity(ctx context.Context, input membership.MemberInput) (store.ID, error) {

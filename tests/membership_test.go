@@ -189,9 +189,25 @@ func TestMembersArePagedAndSearchedLiterally(t *testing.T) {
 		kithtest.Same(t, search(last, "@ana"))
 		kithtest.Same(t, search(last, "@%"))
 
-		olu := w.Unverified("Olu@Quay.example")
-		for _, text := range []string{"olu@quay", "@olu"} {
+		olu := w.Unverified("Olu@QuayÄ.example")
+		for _, text := range []string{"olu@quay", "@olu", "Olu@QuayÄ.example"} {
 			w.Admin().Do(query(`users(search: %q) { nodes { id } }`, text)).Is("users.nodes.#.id", []string{olu.ID})
 		}
+	})
+}
+
+func TestAssigningSaysWhetherAnythingChanged(t *testing.T) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
+		hana, ana := w.User("hana"), w.User("ana")
+		hub := hana.Hub("harbour")
+		assign := func(community, who string) kithtest.Result {
+			return hana.Mutate("assignMemberToCommunity", "AssignMemberInput", kithtest.V{"communityID": community, "contributorID": who}, "{ alreadyMember }")
+		}
+		assign(hub, hana.ID).Is("it.alreadyMember", true)
+		hana.Bring(hub, ana, "Member")
+		challenge := hana.Challenge(hub, "tides", false)
+		assign(challenge, ana.ID).Is("it.alreadyMember", false)
+		assign(challenge, ana.ID).Is("it.alreadyMember", true)
+		assign(challenge, w.User("ben").ID).Is("it.alreadyMember", false)
 	})
 }

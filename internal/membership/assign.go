@@ -23,6 +23,8 @@ type AssignInput struct {
 type Assignment struct {
 	Membership *store.Membership
 	Invitation *store.Request
+	// AlreadyMember says that nothing changed.
+	AlreadyMember bool
 }
 
 // Assign puts a contributor into a community. It needs COMMUNITY_JOIN, and GRANT
@@ -43,36 +45,36 @@ func (s *Service) Assign(ctx context.Context, in AssignInput) (Assignment, error
 		if in.ContributorID != caller.Actor.ID && caller.Can(authz.Grant) {
 			return assignOther(tx, caller, in)
 		}
-		m, err := assignSelf(tx, caller, in)
-		return Assignment{Membership: m}, err
+		return assignSelf(tx, caller, in)
 	})
 }
 
 // assignSelf is for the caller, or for someone they act for where they hold no GRANT.
-func assignSelf(tx *privileges.Tx, caller *privileges.Standing, in AssignInput) (*store.Membership, error) {
+func assignSelf(tx *privileges.Tx, caller *privileges.Standing, in AssignInput) (Assignment, error) {
 	joiner, err := tx.ActFor(in.ContributorID, caller.Place)
 	if err != nil {
-		return nil, cmp.Or(caller.Require(authz.Grant), err)
+		return Assignment{}, cmp.Or(caller.Require(authz.Grant), err)
 	}
 	if err := joiner.Require(authz.Join); err != nil {
-		return nil, err
+		return Assignment{}, err
 	}
 	entry := Entry{ExpiresAt: in.ExpiresAt}
 	if in.RoleID != "" {
 		if err := caller.Require(authz.Grant); err != nil {
-			return nil, err
+			return Assignment{}, err
 		}
 		if entry.Role, err = tx.RoleToGive(caller, in.RoleID); err != nil {
-			return nil, err
+			return Assignment{}, err
 		}
 		if err := MayKeep(tx.View, caller, entry.Role, in.ExpiresAt); err != nil {
-			return nil, err
+			return Assignment{}, err
 		}
 	}
 	if joiner.Seat != nil && (in.RoleID != "" || in.ExpiresAt != 0) {
-		return nil, alreadyMember(caller.Place)
+		return Assignment{}, alreadyMember(caller.Place)
 	}
-	return join(tx, joiner, entry, in.AcceptRules)
+	m, err := join(tx, joiner, entry, in.AcceptRules)
+	return Assignment{Membership: m, AlreadyMember: joiner.Seat != nil}, err
 }
 
 // MayKeep refuses a role that someone gives themselves for longer than they
@@ -131,7 +133,7 @@ func assignOther(tx *privileges.Tx, caller *privileges.Standing, in AssignInput)
 	}
 	if atOnce {
 		m, err := Admit(tx, entry)
-		return Assignment{Membership: m}, err
+		return Assignment{Membership: m, AlreadyMember: target.Seat != nil}, err
 	}
 	invitation, err := inviteInstead(tx, entry, open)
 	return Assignment{Invitation: invitation}, err

@@ -1093,6 +1093,8 @@ type AssignResult {
   membership: Membership
   "The invitation."
   invitation: Invitation
+  "Whether they were a member before, so that nothing changed."
+  alreadyMember: Boolean!
 }
 
 "A plain setting of a hub."
@@ -4327,6 +4329,8 @@ func (ec *executionContext) childFields_AssignResult(ctx context.Context, field 
 		return ec.fieldContext_AssignResult_membership(ctx, field)
 	case "invitation":
 		return ec.fieldContext_AssignResult_invitation(ctx, field)
+	case "alreadyMember":
+		return ec.fieldContext_AssignResult_alreadyMember(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AssignResult", field.Name)
 }

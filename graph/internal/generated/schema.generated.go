@@ -4288,6 +4288,29 @@ func (ec *executionContext) fieldContext_AssignResult_invitation(_ context.Conte
 	return fc, nil
 }
 
+func (ec *executionContext) _AssignResult_alreadyMember(ctx context.Context, field graphql.CollectedField, obj *model.AssignResult) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AssignResult_alreadyMember(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.AlreadyMember, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AssignResult_alreadyMember(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AssignResult", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _Authorization_myPrivileges(ctx context.Context, field graphql.CollectedField, obj *privileges.Standing) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -17747,6 +17770,11 @@ func (ec *executionContext) _AssignResult(ctx context.Context, sel ast.Selection
 		case "invitation":
 			out.Values[i] = ec._AssignResult_invitation(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "alreadyMember":
+			out.Values[i] = ec._AssignResult_alreadyMember(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:

@@ -12,4 +12,6 @@ type AssignResult struct {
 	Membership *store.Membership `json:"membership,omitempty"`
 	// The invitation.
 	Invitation *Invitation `json:"invitation,omitempty"`
+	// Whether they were a member before, so that nothing changed.
+	AlreadyMember bool `json:"alreadyMember"`
 }

@@ -22,7 +22,7 @@ import { usePlace } from "../place.ts";
 
 const assign = graphql(`
   mutation AdminAssignMember($input: AssignMemberInput!) {
-    assignMemberToCommunity(input: $input) { invitation { expiresAt } }
+    assignMemberToCommunity(input: $input) { alreadyMember invitation { expiresAt } }
   }
 `);
 const owedQuery = graphql(`
@@ -70,11 +70,6 @@ function AddMember({ close }: { close: () => void }) {
 
   async function add(values: Values) {
     if (!who) throw new Problem("Choose whom to add.");
-    // With no role and no end, the API would succeed and change nothing.
-    const present = await findMembers(communityID)(who.detail ? `@${who.detail}` : who.displayName);
-    if (present.some(({ id }) => id === who.id)) {
-      throw new Problem(`${who.displayName} is already a member.`);
-    }
     const input = {
       communityID,
       contributorID: who.id,
@@ -83,6 +78,7 @@ function AddMember({ close }: { close: () => void }) {
       acceptRules: values.all("acceptRules"),
     };
     const result = (await mutate(assign, { input })).assignMemberToCommunity;
+    if (result.alreadyMember) throw new Problem(`${who.displayName} is already a member.`);
     if (result.invitation) return setInvitation({ name: who.displayName, ...result.invitation });
     toast(`${who.displayName} is now a member.`);
     close();

@@ -1,4 +1,4 @@
-import{K as e,Q as t,b as n,h as r,lt as i,s as a,ut as o,y as s}from"./index-qWk7bKg9.js";var c=o(i(),1),l=a(`
+import{K as e,Q as t,b as n,h as r,lt as i,s as a,ut as o,y as s}from"./index-_Csynp9U.js";var c=o(i(),1),l=a(`
   query AdminPlace($id: ID!) {
     community(id: $id) {
       ...AdminLevel

@@ -1,4 +1,4 @@
-import{E as e,F as t,H as n,I as r,K as i,V as a,Y as o,Z as s,a as c,j as l,nt as u,s as d,st as f}from"./index-qWk7bKg9.js";import{t as p}from"./ActAsAdmin-DrbnIg7U.js";import{a as m,n as h,r as g,t as _}from"./NameFields-BsxQwaM2.js";var v=i(),y=d(`
+import{E as e,F as t,H as n,I as r,K as i,V as a,Y as o,Z as s,a as c,j as l,nt as u,s as d,st as f}from"./index-_Csynp9U.js";import{t as p}from"./ActAsAdmin-CAi3HM4X.js";import{a as m,n as h,r as g,t as _}from"./NameFields-BZTY-SZ6.js";var v=i(),y=d(`
   mutation AdminCreateHub($input: CreateHubInput!) { made: createHub(input: $input) { id } }
 `),b=d(`
   mutation AdminCreateOrganization($input: CreateOrganizationInput!) {

@@ -1,4 +1,4 @@
-import{D as e,E as t,F as n,G as r,H as i,I as a,K as o,L as s,P as c,Q as l,T as u,W as d,_ as f,a as p,b as m,c as h,h as g,j as _,l as v,lt as y,nt as b,o as x,s as S,ut as C}from"./index-qWk7bKg9.js";import{t as w}from"./ActAsAdmin-DrbnIg7U.js";import{t as T}from"./Name-Dr609BPC.js";var E=C(y(),1),D=o(),O=S(`
+import{D as e,E as t,F as n,G as r,H as i,I as a,K as o,L as s,P as c,Q as l,T as u,W as d,_ as f,a as p,b as m,c as h,h as g,j as _,l as v,lt as y,nt as b,o as x,s as S,ut as C}from"./index-_Csynp9U.js";import{t as w}from"./ActAsAdmin-CAi3HM4X.js";import{t as T}from"./Name-DMMZBCFF.js";var E=C(y(),1),D=o(),O=S(`
   query AdminUsers($search: String, $after: String) {
     users(search: $search, after: $after) {
       nodes { ...AdminName nameID email emailVerified isPlatformAdmin isBot }
