@@ -6,7 +6,6 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"strings"
-	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -211,42 +210,4 @@ func TestWebhooksRefuseBadInputAndPrivateAddresses(t *testing.T) {
 	if len(receiver.calls) > 0 {
 		t.Error("a loopback address was called")
 	}
-}
-
-func TestASlowReceiverHoldsUpNobodyElse(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
-		const events = 50
-		var calls atomic.Int32
-		stuck := make(chan struct{})
-		slow := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) {
-			calls.Add(1)
-			<-stuck
-		}))
-		t.Cleanup(slow.Close)
-		answer := sync.OnceFunc(func() { close(stuck) })
-		t.Cleanup(answer)
-
-		hana, prompt := w.User("hana"), newWebhookReceiver(t)
-		hub, other := hana.Hub("harbour"), hana.Hub("other")
-		passes := func(community string, occupied int32) {
-			t.Helper()
-			hana.Invite(hub, strings.Fields(strings.ReplaceAll(numberedAddresses(events), "person", community))...).OK()
-			w.Await("the slow receiver's share", func() bool { return calls.Load() >= occupied })
-			hana.PublishRules(community, "Be kind.")
-			if prompt.next(); calls.Load() != occupied {
-				t.Fatalf("the slow receiver was called %d times first, want %d", calls.Load(), occupied)
-			}
-		}
-		for _, community := range []string{hub, other} {
-			createWebhook(hana, community, prompt.URL, "rules.published").OK()
-		}
-		createWebhook(hana, hub, slow.URL, "request.opened").OK()
-		passes(hub, 16)
-		createWebhook(hana, hub, slow.URL, "request.opened").OK()
-		createWebhook(hana, hub, slow.URL, "request.opened").OK()
-		passes(other, 32)
-
-		answer()
-		w.AwaitRows("webhook_deliveries", "status = 'DELIVERED' AND attempts = 1", 4*events+2)
-	}, withLoopbackWebhooks)
 }

@@ -55,11 +55,7 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 	if hook == nil {
 		return err
 	}
-	if wait := s.shares.take(hook); wait > 0 {
-		return river.JobSnooze(wait)
-	}
-	defer s.shares.release(hook)
-	if err := s.attempt(v, hook, delivery); err != nil {
+	if err := s.attemptInTurn(v, hook, delivery); err != nil {
 		return err
 	}
 	if err := s.engine.Write(ctx, func(tx *privileges.Tx) error { return store.Update(tx.DB(), delivery) }); err != nil {
@@ -69,6 +65,17 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 		return river.JobSnooze(backOff[delivery.Attempts-1])
 	}
 	return nil
+}
+
+// attemptInTurn gives its share back before the outcome is saved. Otherwise a slow
+// database would pass for a stuck receiver, and each delivery turned away would
+// be one more write to slow it.
+func (s *Service) attemptInTurn(v *privileges.View, hook *store.Webhook, d *store.WebhookDelivery) error {
+	if wait := s.shares.take(hook); wait > 0 {
+		return river.JobSnooze(wait)
+	}
+	defer s.shares.release(hook)
+	return s.attempt(v, hook, d)
 }
 
 // attempt notes its outcome in the delivery.
@@ -134,9 +141,9 @@ func signedRequest(v *privileges.View, hook *store.Webhook, payload *Payload) (*
 }
 
 func (s *Service) post(request *http.Request) (status *int, problem *string) {
-	response, err := s.client.Do(request)
+	response, err := s.Client.Do(request)
 	if err != nil {
-		return nil, new(describe(err))
+		return nil, new(s.describe(err))
 	}
 	defer response.Body.Close()
 	_, _ = io.CopyN(io.Discard, response.Body, maxAnswerBytes)
@@ -151,7 +158,7 @@ func (s *Service) post(request *http.Request) (status *int, problem *string) {
 }
 
 // describe uses words of its own, since the error's may tell of this server's network.
-func describe(err error) string {
+func (s *Service) describe(err error) string {
 	var (
 		lookup      *net.DNSError
 		certificate *tls.CertificateVerificationError
@@ -165,7 +172,7 @@ func describe(err error) string {
 	case errors.As(err, &certificate):
 		return "The host's TLS certificate could not be verified."
 	case errors.As(err, &network) && network.Timeout():
-		return fmt.Sprintf("The receiver did not answer within %s.", netguard.Timeout)
+		return fmt.Sprintf("The receiver did not answer within %s.", s.Client.Timeout)
 	default:
 		return "The connection failed, or the answer was not HTTP."
 	}

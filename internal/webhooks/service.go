@@ -32,17 +32,18 @@ const (
 type Service struct {
 	// Bots is the source of bots' webhooks. Set it at start-up only.
 	Bots Source
+	// Client makes the calls. Change it at start-up only.
+	Client *http.Client
 
 	engine       *privileges.Engine
 	jobs         *jobs.Runner
-	client       *http.Client
 	allowPrivate bool
 	shares       shares
 }
 
 // New returns the service, with its jobs and its reaction to every event.
 func New(engine *privileges.Engine, runner *jobs.Runner, allowPrivate bool) (*Service, error) {
-	s := &Service{engine: engine, jobs: runner, client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
+	s := &Service{engine: engine, jobs: runner, Client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
 	s.shares.inUse = map[store.ID]*share{}
 	engine.React(s.notice, store.EventTypes()...)
 	jobs.Handle(runner, river.WorkFunc(s.dispatch))
