@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	// The most workers of a process that one webhook may occupy, and all those of one tree or bot.
+	// The most workers of a process that may be calling one webhook, and all those of one tree or bot.
 	workersPerWebhook = 16
 	workersPerOwner   = 32
 	// A delivery waits up to turnWait for a worker of its share, and is then turned
