@@ -52,6 +52,7 @@ test: test-go test-web ## Run every test that this machine can; RACE=1 adds the 
 
 test-go: ## Run the Go tests, on PostgreSQL too if it is installed or KITH_TEST_POSTGRES is its URL
 	$(WITH_POSTGRES) go test $(RACE_FLAG) -timeout 30m ./...
+	@command -v wrk >/dev/null || echo "SKIPPED the tests of bench/load: they need wrk."
 
 test-web: ## Run the browser tests, if Node and Chromium are installed
 	@if [ -z "$(BROWSER_TESTS_LACK)" ]; then \
