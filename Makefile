@@ -15,7 +15,7 @@ NODE_FOUND = $(shell command -v npm >/dev/null && node -e 'process.exit(+(parseI
 CHROMIUM_FOUND = $(or $(KITH_TEST_CHROMIUM),$(shell command -v chromium || command -v chromium-browser || command -v google-chrome))
 BROWSER_TESTS_LACK = $(if $(NODE_FOUND),$(if $(CHROMIUM_FOUND),,Chromium (on PATH or in KITH_TEST_CHROMIUM)),Node 20 or later with npm)
 
-.PHONY: help run build generate check-generated lint lint-go lint-web test test-go test-web browser-tests test-long bench dist snapshot
+.PHONY: help run build check-node generate check-generated lint lint-go lint-web test test-go test-web browser-tests test-long bench dist snapshot
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -25,6 +25,9 @@ run: ## Start the demo, with sample people and hubs (needs only Go)
 
 build: ## Build ./kith (needs only Go)
 	CGO_ENABLED=0 go build -trimpath -o kith .
+
+check-node:
+	@[ -n "$(NODE_FOUND)" ] || { echo "Install Node 20 or later: this is $$(node --version). Debian has it from version 13." >&2; exit 1; }
 
 # The pages come first: gqlgen compiles the server, which embeds them.
 generate: $(NODE_MODULES) ## Rebuild web/dist, the GraphQL code and the API reference (needs Node)
