@@ -78,7 +78,7 @@ linters:
             # These put the whole server together.
             - "!${config-path}/internal/cli/**"
             - "!${config-path}/internal/demo/**"
-            - "!${config-path}/internal/kithtest/**"
+            - "!${config-path}/internal/dev/kithtest/**"
             - "!${config-path}/internal/server/**"
             - "!$test"
           list-mode: lax

@@ -11,7 +11,7 @@ NODE_MODULES := web/node_modules/.package-lock.json
 GENERATED := graph web/dist docs/reference.md
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 VERSION ?= $(patsubst v%,%,$(shell git describe --tags --always --dirty 2>/dev/null || echo devel))
-WITH_POSTGRES := go run ./internal/pgtest/withpostgres
+WITH_POSTGRES := go run ./internal/dev/withpostgres
 
 # Each is empty when the machine lacks it. web/tests/browser.ts looks for the same browsers.
 NODE_FOUND = $(shell command -v npm >/dev/null && node -e 'process.exit(+(parseInt(process.versions.node) < 20))' && echo yes)
@@ -35,8 +35,8 @@ check-node:
 # The pages come first: gqlgen compiles the server, which embeds them.
 generate: $(NODE_MODULES) ## Rebuild web/dist, the GraphQL code and the API reference (needs Node)
 	npm --prefix web run build
-	go run ./internal/tools/gqlgen
-	go run ./internal/tools/reference
+	go run ./internal/dev/gqlgen
+	go run ./internal/dev/reference
 
 check-generated: generate ## Fail if generating leaves anything that git has not staged or committed
 	@stale=$$(git diff --name-only -- $(GENERATED) && git ls-files --others --exclude-standard -- $(GENERATED)) || exit; \
@@ -84,7 +84,7 @@ bench: ## Run the Go benchmarks; docs/performance.md has the full comparison
 	$(WITH_POSTGRES) go test -run '^$$' -bench . -benchmem -timeout 1h -p 1 ./...
 
 dist: ## Build the release archives into dist/ (needs only Go)
-	go run ./internal/tools/dist $(VERSION) $(PLATFORMS)
+	go run ./internal/dev/dist $(VERSION) $(PLATFORMS)
 
 snapshot: ## Record VERSION's schema, names and demo, which later releases are held to
 	$(WITH_POSTGRES) go test ./tests -count 1 -tags release -run TestRecordRelease -release $(VERSION)

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 func accessPreview(caller *kithtest.Actor, hub, preference string, value any) kithtest.Result {

@@ -6,8 +6,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/mail/mailtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/mailtest"
 )
 
 func editAccount(by *kithtest.Actor, id string, changes kithtest.V) kithtest.Result {

@@ -9,7 +9,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 // memoryInUse is what the Go runtime holds of the system's memory. The client is in the same process.

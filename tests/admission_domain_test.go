@@ -7,9 +7,9 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/dnsproof/dnstest"
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/mail/mailtest"
+	"github.com/kith-server/kith/internal/dev/dnstest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/mailtest"
 )
 
 func TestADomainMatchesOnlyItself(t *testing.T) {

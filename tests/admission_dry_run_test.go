@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/mail/mailtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/mailtest"
 )
 
 func TestADryRunLeavesNoTrace(t *testing.T) {

@@ -8,8 +8,8 @@ import (
 
 	"github.com/tidwall/gjson"
 
-	"github.com/kith-server/kith/internal/dnsproof/dnstest"
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/dnstest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 func saveTemplate(by *kithtest.Actor, community string, terms kithtest.V) kithtest.Result {

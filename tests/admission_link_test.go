@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 func previewLink(by *kithtest.Actor, code string) kithtest.Result {

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/dnsproof/dnstest"
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/dnstest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 // reads fails the test unless the actor may read just these communities.

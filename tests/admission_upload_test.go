@@ -14,7 +14,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/addressfile"
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 // sampleAddresses are those of every sample file.

@@ -1,6 +1,6 @@
 package tests
 
-import "github.com/kith-server/kith/internal/kithtest"
+import "github.com/kith-server/kith/internal/dev/kithtest"
 
 func init() {
 	areas = append(areas, area{name: "bots", refusals: botsRefusals, public: []string{

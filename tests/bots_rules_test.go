@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 // enrolFor adds a member as platform admin, for a time or with zero for good.

@@ -16,8 +16,8 @@ import (
 
 	"github.com/kith-server/kith/graph"
 	"github.com/kith-server/kith/internal/archive"
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/pgtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/pgtest"
 	"github.com/kith-server/kith/internal/store"
 )
 

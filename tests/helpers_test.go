@@ -6,7 +6,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 // atOnce starts n calls together, and returns their results.

@@ -4,7 +4,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 // inviteAs invites an ID or an address with the role of that name, and returns the invitation's ID.

@@ -13,8 +13,8 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/mail/mailtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/mailtest"
 	"github.com/kith-server/kith/internal/metrics"
 )
 

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/cli"
-	"github.com/kith-server/kith/internal/pgtest"
+	"github.com/kith-server/kith/internal/dev/pgtest"
 )
 
 func TestMain(m *testing.M) {

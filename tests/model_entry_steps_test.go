@@ -3,7 +3,7 @@ package tests
 import (
 	"pgregory.net/rapid"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 // These steps of the model are the ways in.

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/signin"
 )
 

@@ -12,8 +12,8 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/kith-server/kith/internal/archive"
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/pgtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/pgtest"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -8,8 +8,8 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/pgtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/pgtest"
 )
 
 func benchmarkEach(b *testing.B, run func(*testing.B, *kithtest.World)) {

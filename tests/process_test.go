@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 // asKith makes the test binary run as the kith command, which spares building one.

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/mail/mailtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/mailtest"
 	"github.com/kith-server/kith/internal/signin"
 )
 

@@ -11,8 +11,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/pgtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/pgtest"
 )
 
 var release = flag.String("release", "", "the name to record today's schema, names and demo under, in testdata/releases")

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/mail/mailtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/mailtest"
 )
 
 // seesNoInvitation fails the test if an invitation to a private community shows anywhere.

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )

@@ -3,7 +3,7 @@ package tests
 import (
 	"testing"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 func TestEveryWayInEndsALentPowerWithItsGivers(t *testing.T) {

@@ -4,7 +4,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 func membersOf(communities ...string) kithtest.V { return kithtest.V{"memberOf": communities} }

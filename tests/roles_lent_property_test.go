@@ -9,7 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 // A plot is a hub in which someone has power for a day, and tries to keep it

@@ -8,7 +8,7 @@ import (
 
 	"github.com/tidwall/gjson"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 var powers = strings.Fields("GRANT UPDATE DELETE MANAGE_ROLES COMMUNITY_INVITE")

@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 // A grove is Hana's hub, with Ana and Ben as Members. Eve is outside it.

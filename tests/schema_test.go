@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/graph"
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/preferences"
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/tidwall/gjson"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 func TestSharingGroupsAreNamedListedHandedOnAndDeleted(t *testing.T) {

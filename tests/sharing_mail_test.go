@@ -9,9 +9,9 @@ import (
 
 	"github.com/kith-server/kith/internal/app"
 	"github.com/kith-server/kith/internal/demo"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/mailtest"
 	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/mail/mailtest"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/requests"
 	"github.com/kith-server/kith/internal/store"

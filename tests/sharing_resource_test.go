@@ -4,7 +4,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 // A sharingCast is a group with two Owners, an Admin and three members, and an outsider.

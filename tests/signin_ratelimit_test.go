@@ -9,8 +9,8 @@ import (
 
 	"github.com/tidwall/gjson"
 
-	"github.com/kith-server/kith/internal/kithtest"
-	"github.com/kith-server/kith/internal/mail/mailtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/mailtest"
 )
 
 func signInLimited(o *kithtest.Options) {

@@ -3,7 +3,7 @@ package tests
 import (
 	"fmt"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 func init() {

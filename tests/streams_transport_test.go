@@ -10,7 +10,7 @@ import (
 
 	"github.com/coder/websocket/wsjson"
 
-	"github.com/kith-server/kith/internal/kithtest"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 func TestStreamsCarryQueriesAndMutationsWithFreshViews(t *testing.T) {

@@ -11,7 +11,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/pgtest"
+	"github.com/kith-server/kith/internal/dev/pgtest"
 )
 
 func serve(t *testing.T, handler http.HandlerFunc) *Target {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"github.com/kith-server/kith/internal/pgtest"
+	"github.com/kith-server/kith/internal/dev/pgtest"
 )
 
 // tuning is the same for every system.

@@ -8,8 +8,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/kith-server/kith/internal/dev/dnstest"
 	"github.com/kith-server/kith/internal/dnsproof"
-	"github.com/kith-server/kith/internal/dnsproof/dnstest"
 )
 
 const name, value = "_kith.oak.example", "kith=abc"

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kith-server/kith/internal/dev/mailtest"
 	"github.com/kith-server/kith/internal/mail"
-	"github.com/kith-server/kith/internal/mail/mailtest"
 )
 
 const ana = "ana@oak.example"

@@ -16,7 +16,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/app"
-	"github.com/kith-server/kith/internal/pgtest"
+	"github.com/kith-server/kith/internal/dev/pgtest"
 	"github.com/kith-server/kith/internal/server"
 	"github.com/kith-server/kith/internal/store"
 )

@@ -1,7 +1,7 @@
 // Withpostgres runs a command with KITH_TEST_POSTGRES naming a throw-away
 // server, so that all the packages of one `go test` share it:
 //
-//	go run ./internal/pgtest/withpostgres go test ./...
+//	go run ./internal/dev/withpostgres go test ./...
 //
 // It starts none when the variable is set already. When PostgreSQL is not
 // installed it runs the command all the same, and says what was left out.
@@ -16,7 +16,7 @@ import (
 	"os/signal"
 	"syscall"
 
-	"github.com/kith-server/kith/internal/pgtest"
+	"github.com/kith-server/kith/internal/dev/pgtest"
 )
 
 func main() {

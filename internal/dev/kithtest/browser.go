@@ -7,7 +7,7 @@ import (
 	"net/http"
 	"regexp"
 
-	"github.com/kith-server/kith/internal/mail/mailtest"
+	"github.com/kith-server/kith/internal/dev/mailtest"
 )
 
 // A Browser keeps cookies, and has no bearer token.

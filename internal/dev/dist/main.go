@@ -1,6 +1,6 @@
 // Command dist builds the release archives into dist/, with their checksums:
 //
-//	go run ./internal/tools/dist VERSION OS/ARCH...
+//	go run ./internal/dev/dist VERSION OS/ARCH...
 package main
 
 import (
