@@ -42,13 +42,13 @@ linters:
             - github.com/kith-server/kith/preferences
             - github.com/kith-server/kith/internal/store
             # Small packages that are no area, and import none.
-            - github.com/kith-server/kith/internal/address
+            - github.com/kith-server/kith/internal/base/address
             - github.com/kith-server/kith/internal/condition
-            - github.com/kith-server/kith/internal/fault
-            - github.com/kith-server/kith/internal/logic
-            - github.com/kith-server/kith/internal/paging
-            - github.com/kith-server/kith/internal/secret
-            - github.com/kith-server/kith/internal/text
+            - github.com/kith-server/kith/internal/base/fault
+            - github.com/kith-server/kith/internal/base/boolexpr
+            - github.com/kith-server/kith/internal/base/paging
+            - github.com/kith-server/kith/internal/base/secret
+            - github.com/kith-server/kith/internal/base/validation
           deny:
             - pkg: github.com/kith-server/kith
               desc: the store lies below privileges and every area
@@ -61,14 +61,14 @@ linters:
             - github.com/kith-server/kith/internal/privileges
             - github.com/kith-server/kith/internal/store
             # Small packages that are no area, and import none.
-            - github.com/kith-server/kith/internal/address
+            - github.com/kith-server/kith/internal/base/address
             - github.com/kith-server/kith/internal/condition
-            - github.com/kith-server/kith/internal/fault
+            - github.com/kith-server/kith/internal/base/fault
             - github.com/kith-server/kith/internal/gate
-            - github.com/kith-server/kith/internal/logic
-            - github.com/kith-server/kith/internal/paging
-            - github.com/kith-server/kith/internal/secret
-            - github.com/kith-server/kith/internal/text
+            - github.com/kith-server/kith/internal/base/boolexpr
+            - github.com/kith-server/kith/internal/base/paging
+            - github.com/kith-server/kith/internal/base/secret
+            - github.com/kith-server/kith/internal/base/validation
           deny:
             - pkg: github.com/kith-server/kith
               desc: privileges lies below every area
@@ -103,7 +103,7 @@ linters:
         text: "^unused-parameter: parameter 't'"
       # These are headings and statuses in many languages.
       - linters: [misspell]
-        path: '^internal/addressfile/(header|status)\.go$'
+        path: '^internal/base/addressfile/(header|status)\.go$'
       # Tables of test inputs have stray spaces on purpose.
       - linters: [gocritic]
         path: '_test\.go$'

@@ -5,10 +5,10 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 type banResolver root
@@ -36,7 +36,7 @@ func (r banResolver) Community(ctx context.Context, ban *store.Ban) (*store.Comm
 }
 
 func (r banResolver) Reason(_ context.Context, ban *store.Ban) (*string, error) {
-	return text.OrNil(ban.Note), nil
+	return validation.OrNil(ban.Note), nil
 }
 
 func (r banResolver) CreatedBy(ctx context.Context, ban *store.Ban) (*store.User, error) {

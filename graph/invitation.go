@@ -5,11 +5,11 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/membership"
-	"github.com/kith-server/kith/internal/paging"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 type (
@@ -54,11 +54,11 @@ func (r invitationResolver) Contributor(ctx context.Context, i *model.Invitation
 }
 
 func (r invitationResolver) Email(_ context.Context, i *model.Invitation) (*string, error) {
-	return text.OrNil(i.AddressText), nil
+	return validation.OrNil(i.AddressText), nil
 }
 
 func (r invitationResolver) Message(_ context.Context, i *model.Invitation) (*string, error) {
-	return text.OrNil(i.Note), nil
+	return validation.OrNil(i.Note), nil
 }
 
 func (r invitationResolver) InvitedBy(ctx context.Context, i *model.Invitation) (*store.User, error) {

@@ -5,7 +5,7 @@ package graph
 import (
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/internal/app"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -5,9 +5,9 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/roles"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 type roleResolver root
@@ -39,7 +39,7 @@ func (r mutationResolver) AssignRoleToMany(ctx context.Context, input roles.Gran
 }
 
 func (r roleResolver) Color(_ context.Context, role *store.Role) (*string, error) {
-	return text.OrNil(role.Colour), nil
+	return validation.OrNil(role.Colour), nil
 }
 
 func (r roleResolver) CreatedBy(ctx context.Context, role *store.Role) (*store.User, error) {

@@ -8,7 +8,7 @@ import (
 
 	"github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/graph/internal/generated"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/live"
 	"github.com/kith-server/kith/internal/store"
 )

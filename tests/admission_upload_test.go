@@ -13,7 +13,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/addressfile"
+	"github.com/kith-server/kith/internal/base/addressfile"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
@@ -37,7 +37,7 @@ func inviteFromFile(by *kithtest.Actor, input kithtest.V, file string) kithtest.
 
 func TestEverySampleFileUploads(t *testing.T) {
 	files := map[string]string{"workbook": sampleWorkbook(t)}
-	names, err := filepath.Glob("../internal/addressfile/testdata/[a-z]*.*")
+	names, err := filepath.Glob("../internal/base/addressfile/testdata/[a-z]*.*")
 	if err != nil || len(names) == 0 {
 		t.Fatalf("no samples: %v", err)
 	}

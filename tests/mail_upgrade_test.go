@@ -9,10 +9,10 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	secrets "github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
-	secrets "github.com/kith-server/kith/internal/secret"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -8,10 +8,10 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/app"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/demo"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
-	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/requests"
 	"github.com/kith-server/kith/internal/store"

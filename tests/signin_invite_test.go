@@ -7,9 +7,9 @@ import (
 
 	"github.com/tidwall/gjson"
 
+	secrets "github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
-	secrets "github.com/kith-server/kith/internal/secret"
 )
 
 func TestSignInOnTheWayToAnInviteStoresNoCode(t *testing.T) {

@@ -14,7 +14,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/kith-server/kith/internal/accept"
+	"github.com/kith-server/kith/internal/base/accept"
 )
 
 // site serves the output of one Vite build.

@@ -3,7 +3,7 @@ package access
 import (
 	"fmt"
 
-	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/privileges"
 )
 

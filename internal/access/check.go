@@ -4,10 +4,10 @@ import (
 	"context"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // MaxBatch is the most questions that one call may ask.
@@ -77,7 +77,7 @@ func (s *Service) CheckAll(ctx context.Context, questions []*Question) ([]bool, 
 	for _, in := range questions {
 		v.ExpectPlaces(store.Location{CommunityID: in.CommunityID})
 		expectResource(v, in.ResourceID)
-		if text.IsID(in.User) {
+		if validation.IsID(in.User) {
 			v.ExpectActors(store.ID(in.User))
 		}
 	}

@@ -5,8 +5,8 @@ import (
 	"maps"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/community"
-	"github.com/kith-server/kith/internal/paging"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/roles"
 	"github.com/kith-server/kith/internal/store"

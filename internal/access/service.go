@@ -12,9 +12,9 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // A Service answers the questions of the GraphQL API.
@@ -23,7 +23,7 @@ type Service struct{}
 // ParseAction returns the action that a caller's name for it stands for. What
 // names no single action is BAD_USER_INPUT.
 func ParseAction(name string) (authz.Action, error) {
-	var form text.Form
+	var form validation.Form
 	action := authz.Action(form.Name("action", name)).Canonical()
 	if action == authz.All || action == authz.SeeCard {
 		form.Fail(fault.Input("action", "%q is not an action to ask about. Name one privilege, or one of your application's actions.", action))

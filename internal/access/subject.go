@@ -4,12 +4,12 @@ import (
 	"strings"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/address"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // A Subject is whom a question is about, on the terms on which the caller may ask.
@@ -90,7 +90,7 @@ type userNamed string
 // NOT_FOUND by address unless it is known in one of the trees.
 func Find(v *privileges.View, reference string, roots ...store.ID) (Subject, error) {
 	id, byAddress := store.ID(reference), strings.Contains(reference, "@")
-	if !text.IsID(reference) {
+	if !validation.IsID(reference) {
 		user, err := privileges.Remember(v, userNamed(reference), func() (*store.User, error) {
 			if byAddress {
 				return identity.ByAddress(v, reference)

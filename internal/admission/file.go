@@ -6,8 +6,8 @@ import (
 	"io"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/addressfile"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/addressfile"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"

@@ -8,13 +8,13 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
-	"github.com/kith-server/kith/internal/address"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/boolexpr"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/gate"
-	"github.com/kith-server/kith/internal/logic"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 const (
@@ -73,7 +73,7 @@ func setOrClear[T any](field *T, given graphql.Omittable[T]) {
 
 // A form checks settings against their gate, and keeps the first mistake.
 type form struct {
-	text.Form
+	validation.Form
 	v    *privileges.View
 	gate *gate.Gate
 }
@@ -122,8 +122,8 @@ func distinct[T comparable](items []T) (kept []T) {
 // apply returns the gate's settings with the changes made.
 func (in *UpdateInput) apply(v *privileges.View, g *gate.Gate) (store.AdmissionSettings, error) {
 	f, s := &form{v: v, gate: g}, g.Settings
-	s.Name = f.Optional("name", *cmp.Or(in.Name, &s.Name), text.MaxName)
-	s.Description = f.Optional("description", *cmp.Or(in.Description, &s.Description), text.MaxLong)
+	s.Name = f.Optional("name", *cmp.Or(in.Name, &s.Name), validation.MaxName)
+	s.Description = f.Optional("description", *cmp.Or(in.Description, &s.Description), validation.MaxLong)
 	if in.EmailList != nil {
 		in.EmailList.apply(f, &s.List)
 	}
@@ -197,9 +197,9 @@ func (f *form) logic(source string, combine store.CombineMethod) string {
 		return ""
 	}
 	expr, err := gate.ParseLogic(source)
-	if mistake, ok := errors.AsType[*logic.Error](err); ok {
+	if mistake, ok := errors.AsType[*boolexpr.Error](err); ok {
 		refuse := fault.Input
-		if mistake.Position > logic.MaxLength {
+		if mistake.Position > boolexpr.MaxLength {
 			refuse = fault.Limit
 		}
 		f.Fail(refuse("customLogic", "customLogic has a mistake %v.", mistake).With("position", mistake.Position))

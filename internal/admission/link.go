@@ -6,12 +6,12 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/secret"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/gate"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/secret"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 const maxLinkBatch = 1000
@@ -92,7 +92,7 @@ func newLink(tx *privileges.Tx, caller *privileges.Standing, in LinkInput) (*sto
 }
 
 func (f *form) note(typed *string) *string {
-	return text.OrNil(f.Optional("note", *cmp.Or(typed, new("")), text.MaxMessage))
+	return validation.OrNil(f.Optional("note", *cmp.Or(typed, new("")), validation.MaxMessage))
 }
 
 // linkTerms checks what links and their templates share.

@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/gate"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // A Panel shows one community's admission to one caller. What concerns links is
@@ -59,7 +59,9 @@ func (p *Panel) CombineMethod() (store.CombineMethod, error) {
 }
 
 // CustomLogic returns the expression as it was typed, or nil.
-func (p *Panel) CustomLogic() (*string, error) { return guarded(p, text.OrNil(p.gate.Settings.Logic)) }
+func (p *Panel) CustomLogic() (*string, error) {
+	return guarded(p, validation.OrNil(p.gate.Settings.Logic))
+}
 
 // Priority returns the methods, the foremost first.
 func (p *Panel) Priority() ([]store.Route, error) { return guarded(p, p.gate.Settings.Priority) }

@@ -9,8 +9,8 @@ import (
 	"gorm.io/gorm/clause"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/dnsproof"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/dnsproof"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/feed"
 	"github.com/kith-server/kith/internal/gate"
 	"github.com/kith-server/kith/internal/identity"

@@ -6,7 +6,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/gate"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/privileges"

@@ -11,7 +11,7 @@ import (
 	"gorm.io/gorm"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/feed"
 	"github.com/kith-server/kith/internal/gate"
 	"github.com/kith-server/kith/internal/privileges"

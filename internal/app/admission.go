@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/admission"
-	"github.com/kith-server/kith/internal/dnsproof"
+	"github.com/kith-server/kith/internal/base/dnsproof"
 	"github.com/kith-server/kith/internal/posts"
 )
 

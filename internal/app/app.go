@@ -9,8 +9,8 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/community"
-	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/jobs"
 	"github.com/kith-server/kith/internal/membership"

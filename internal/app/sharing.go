@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"net/url"
 
-	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/feed"
 	"github.com/kith-server/kith/internal/mail"
 	"github.com/kith-server/kith/internal/outbox"

@@ -10,11 +10,11 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 const (
@@ -91,7 +91,7 @@ func row(v *privileges.View, event *store.Event) ([]string, error) {
 		string(event.CommunityID), place, strconv.FormatBool(event.External), string(data),
 	}
 	for i, cell := range cells {
-		cells[i] = text.Cell(cell)
+		cells[i] = validation.Cell(cell)
 	}
 	return cells, cmp.Or(actorErr, subjectErr, placeErr, dataErr)
 }

@@ -4,7 +4,7 @@ import (
 	"maps"
 
 	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/privileges"
 )
 

@@ -14,11 +14,11 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/jsonbody"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/jsonbody"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 const (
@@ -118,7 +118,7 @@ func (s *Server) ask(w http.ResponseWriter, r *http.Request, answer endpoint) (a
 
 // begin returns the caller's view, and the ID of the hub that the path names.
 func (s *Server) begin(r *http.Request, credentials privileges.Credentials) (*privileges.View, store.ID, error) {
-	if text.Storable("hub", r.PathValue("hub")) != nil {
+	if validation.Storable("hub", r.PathValue("hub")) != nil {
 		return nil, "", fault.Missing("hub")
 	}
 	ctx, err := s.Engine.Begin(r.Context(), credentials)

@@ -6,8 +6,8 @@ import (
 	"encoding/json"
 	"fmt"
 
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
 )
 
 // A token says where a search goes on. It is no secret and no proof: every page

@@ -3,8 +3,8 @@ package authzen
 import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/text"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 )
 
 // Requests are read from maps, since decoding into structs would match names in
@@ -48,7 +48,7 @@ const (
 )
 
 // A reader takes values out of a request, and keeps the first mistake.
-type reader struct{ text.Form }
+type reader struct{ validation.Form }
 
 func readRequest(body object, open part) (request, error) {
 	var r reader
@@ -78,7 +78,7 @@ func (r *reader) entity(body object, which, open part) entity {
 // text reads an identifier. It is compared as it was sent, so nothing is trimmed.
 func (r *reader) text(from object, prefix, key string) string {
 	value := required[string](r, from, prefix, key, "a string")
-	r.Required(prefix+key, value, text.MaxMessage)
+	r.Required(prefix+key, value, validation.MaxMessage)
 	return value
 }
 

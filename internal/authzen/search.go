@@ -5,7 +5,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/resources"
 	"github.com/kith-server/kith/internal/store"

@@ -5,11 +5,11 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/resources"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // The types of entity that are Kith's own.
@@ -43,7 +43,7 @@ func (t tenant) subject(e entity) (*access.Subject, error) {
 		return nil, nil
 	}
 	return privileges.Remember(t.v, subjectNamed(e.ID), func() (*access.Subject, error) {
-		if text.IsID(e.ID) {
+		if validation.IsID(e.ID) {
 			if found, err := t.user(e.ID); found != nil || err != nil {
 				return found, err
 			}
@@ -92,7 +92,7 @@ func (t tenant) target(e entity) (target, error) {
 	}
 	known, err := privileges.Remember(t.v, resourceNamed{e.Type, e.ID}, func() (*store.Resource, error) {
 		found, err := store.First[store.Resource](t.v.DB().Where("type = ? AND external_ref = ?", e.Type, e.ID))
-		if found == nil && err == nil && text.IsID(e.ID) {
+		if found == nil && err == nil && validation.IsID(e.ID) {
 			return resources.Rows.Get(t.v, store.ID(e.ID))
 		}
 		return found, err

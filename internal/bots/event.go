@@ -5,9 +5,9 @@ import (
 	"strconv"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/live"
-	"github.com/kith-server/kith/internal/paging"
 	"github.com/kith-server/kith/internal/posts"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"

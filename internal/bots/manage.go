@@ -3,11 +3,11 @@ package bots
 import (
 	"context"
 
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 const maxOwned = 50
@@ -51,7 +51,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) 
 		if count >= maxOwned {
 			return nil, fault.New(fault.LimitExceeded, "A person has at most %d bots. Delete one first.", maxOwned)
 		}
-		var form text.Form
+		var form validation.Form
 		user := &store.User{NameID: form.NameID("nameID", in.NameID), DisplayName: in.DisplayName, BotOwnerID: owner.ID}
 		bot := &store.Bot{DisallowedResponse: defaultDisallowed, StateMessageResponse: defaultStateMessage, AllowedResponse: defaultAllowed}
 		if form.Fail(in.apply(bot)); form.Err != nil {

@@ -6,11 +6,11 @@ import (
 	"strings"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/posts"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // posted tells the bots that are on, and hides the post for good from those that are off.
@@ -58,7 +58,7 @@ func names(post, nameID string) bool {
 
 // say posts one of the bot's messages, unless that is blank or its role may not post.
 func (r *room) say(message string) error {
-	if text.Blank(message) {
+	if validation.Blank(message) {
 		return nil
 	}
 	bot, err := r.standing(true)

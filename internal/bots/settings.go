@@ -3,10 +3,10 @@ package bots
 import (
 	"slices"
 
-	"github.com/kith-server/kith/internal/address"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 const maxEntries = 100 // of either list
@@ -28,7 +28,7 @@ type Settings struct {
 }
 
 func (in Settings) apply(bot *store.Bot) error {
-	var form text.Form
+	var form validation.Form
 	if in.RestrictedToEmailDomains != nil {
 		bot.RestrictedToEmailDomains = normalize(&form, "restrictedToEmailDomains", "a domain", in.RestrictedToEmailDomains, address.NormalizeDomain)
 	}
@@ -42,7 +42,7 @@ func (in Settings) apply(bot *store.Bot) error {
 	}
 	message := func(field string, typed, kept *string) {
 		if typed != nil {
-			*kept = form.Optional(field, *typed, text.MaxMessage)
+			*kept = form.Optional(field, *typed, validation.MaxMessage)
 		}
 	}
 	message("disallowedResponse", in.DisallowedResponse, &bot.DisallowedResponse)
@@ -51,7 +51,7 @@ func (in Settings) apply(bot *store.Bot) error {
 	return form.Err
 }
 
-func normalize(form *text.Form, field, noun string, typed []string, normal func(string) (string, error)) []string {
+func normalize(form *validation.Form, field, noun string, typed []string, normal func(string) (string, error)) []string {
 	if len(typed) > maxEntries {
 		form.Fail(fault.Limit(field, "%s has %d entries. Shorten it to %d.", field, len(typed), maxEntries))
 		return nil

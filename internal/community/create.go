@@ -4,10 +4,10 @@ import (
 	"context"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // CreateInput describes a new community.
@@ -98,7 +98,7 @@ func BuiltInRoles(root *store.Community) []*store.Role {
 	var below store.ID
 	for _, role := range authz.BuiltInRoles() {
 		row := &store.Role{
-			ID: store.NewID(), RootID: root.ID, Name: role.Name, NameKey: text.Fold(role.Name), Position: role.Position,
+			ID: store.NewID(), RootID: root.ID, Name: role.Name, NameKey: validation.Fold(role.Name), Position: role.Position,
 			InheritsID: below, CreatedAt: root.CreatedAt, UpdatedAt: root.CreatedAt,
 		}
 		rows, below = append(rows, row), row.ID

@@ -6,7 +6,7 @@ import (
 	"gorm.io/gorm/clause"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"

@@ -5,10 +5,10 @@ package community
 import (
 	"cmp"
 
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // The events of this area.
@@ -43,22 +43,22 @@ func check(tx *privileges.Tx, c *store.Community) error {
 		return err
 	}
 	before = cmp.Or(before, &store.Community{})
-	var form text.Form
+	var form validation.Form
 	unique := "nameID"
 	if c.Kind == store.Group {
 		unique = "name"
 		c.DisplayName = form.Rename("name", c.DisplayName, before.DisplayName)
 		c.GroupType = form.Rename("type", c.GroupType, before.GroupType)
-		c.NameID = text.Fold(c.DisplayName)
+		c.NameID = validation.Fold(c.DisplayName)
 	} else {
 		c.NameID = form.NameID("nameID", c.NameID)
 		c.DisplayName = form.Rename("displayName", c.DisplayName, before.DisplayName)
 	}
-	c.Description = form.Optional("description", c.Description, text.MaxLong)
+	c.Description = form.Optional("description", c.Description, validation.MaxLong)
 	if form.Err != nil {
 		return form.Err
 	}
-	c.SearchText = text.Fold(c.DisplayName + "\n" + c.NameID)
+	c.SearchText = validation.Fold(c.DisplayName + "\n" + c.NameID)
 
 	siblings := tx.DB().Model(&store.Community{}).Where("name_id = ? AND id <> ?", c.NameID, c.ID)
 	if c.ParentID == "" {

@@ -10,7 +10,7 @@ import (
 	"net/http"
 
 	"github.com/kith-server/kith/internal/app"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"

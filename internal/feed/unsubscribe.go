@@ -10,9 +10,9 @@ import (
 	"net/http"
 	"strings"
 
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 const unsubscribePath = "/unsubscribe/"
@@ -29,7 +29,7 @@ func unsubscribeCode(choice *store.TopicChoice) string {
 
 func choiceOf(v *privileges.View, code string) (*store.TopicChoice, error) {
 	id, _, _ := strings.Cut(code, ".")
-	if !text.IsID(id) {
+	if !validation.IsID(id) {
 		return nil, nil
 	}
 	choice, err := store.Find[store.TopicChoice](v.DB(), store.ID(id))

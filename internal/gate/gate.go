@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/address"
-	"github.com/kith-server/kith/internal/logic"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/boolexpr"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -50,9 +50,9 @@ func Defaults() store.AdmissionSettings {
 	}
 }
 
-// ParseLogic reads an expression over the methods' names. Its error is a *logic.Error.
-func ParseLogic(source string) (logic.Expr, error) {
-	return logic.Parse(source, []string{string(methods[list]), string(methods[domain]), string(methods[invite])})
+// ParseLogic reads an expression over the methods' names. Its error is a *boolexpr.Error.
+func ParseLogic(source string) (boolexpr.Expr, error) {
+	return boolexpr.Parse(source, []string{string(methods[list]), string(methods[domain]), string(methods[invite])})
 }
 
 // A Gate is one community's admission settings, ready to judge. It never
@@ -63,7 +63,7 @@ type Gate struct {
 	Domains []*store.Domain
 
 	roles []*store.Role
-	logic logic.Expr
+	logic boolexpr.Expr
 }
 
 // New returns the gate of a community, in a tree with the given roles.

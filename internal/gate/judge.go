@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/store"
 )
 

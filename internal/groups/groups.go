@@ -6,10 +6,10 @@ import (
 	"context"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/batch"
 	"github.com/kith-server/kith/internal/community"
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/paging"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/resources"
 	"github.com/kith-server/kith/internal/store"

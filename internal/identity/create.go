@@ -6,11 +6,11 @@ import (
 	"crypto/rand"
 	"strings"
 
-	"github.com/kith-server/kith/internal/address"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // CreateInput describes a new user. Missing names are made from the address.
@@ -81,9 +81,9 @@ func Insert(tx *privileges.Tx, user *store.User) (err error) {
 
 // check tidies a user's texts, and refuses those that are malformed or taken.
 func check(tx *privileges.Tx, user, before *store.User) error {
-	var form text.Form
+	var form validation.Form
 	user.NameID = form.NameID("nameID", user.NameID)
-	if rest, marked := strings.CutPrefix(user.NameID, deletedPrefix); marked && text.IsID(rest) {
+	if rest, marked := strings.CutPrefix(user.NameID, deletedPrefix); marked && validation.IsID(rest) {
 		form.Fail(fault.Input("nameID", "That nameID is kept for a deleted user. Choose a readable name."))
 	}
 	user.DisplayName = form.Rename("displayName", user.DisplayName, before.DisplayName)
@@ -93,7 +93,7 @@ func check(tx *privileges.Tx, user, before *store.User) error {
 	if form.Err != nil {
 		return form.Err
 	}
-	user.SearchText = text.Fold(user.DisplayName + "\n" + user.NameID)
+	user.SearchText = validation.Fold(user.DisplayName + "\n" + user.NameID)
 	for _, unique := range []struct {
 		field, column string
 		value         store.Key
@@ -120,7 +120,7 @@ func check(tx *privileges.Tx, user, before *store.User) error {
 const maxMadeNameID = 35
 
 func freeNameID(tx *privileges.Tx, name string) (string, error) {
-	base := text.Slug(name, maxMadeNameID)
+	base := validation.Slug(name, maxMadeNameID)
 	if len(base) < 2 {
 		base = "user"
 	}

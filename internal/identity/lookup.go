@@ -5,11 +5,11 @@ import (
 	"context"
 	"strings"
 
-	"github.com/kith-server/kith/internal/address"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // Me returns the caller, or nil for an anonymous one.
@@ -25,7 +25,7 @@ func (s *Service) Find(ctx context.Context, reference string) (*store.User, erro
 	switch {
 	case v.Anonymous():
 		return nil, nil
-	case text.IsID(reference):
+	case validation.IsID(reference):
 		return v.User(store.ID(reference))
 	case !strings.Contains(reference, "@"):
 		return ByNameID(v, reference)
@@ -78,9 +78,9 @@ func (s *Service) Account(ctx context.Context, user *store.User) Account {
 		return Account{}
 	}
 	return Account{
-		Email:         text.OrNil(cmp.Or(user.AddressText, user.UnprovenAddress)),
-		PendingEmail:  text.OrNil(user.UnprovenAddress),
-		ExternalID:    text.OrNil(string(user.ExternalRef)),
+		Email:         validation.OrNil(cmp.Or(user.AddressText, user.UnprovenAddress)),
+		PendingEmail:  validation.OrNil(user.UnprovenAddress),
+		ExternalID:    validation.OrNil(string(user.ExternalRef)),
 		EmailVerified: new(user.Address != ""),
 		PlatformAdmin: new(user.PlatformAdmin),
 	}

@@ -5,12 +5,12 @@ import (
 	"context"
 	"time"
 
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/base/secret"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/secret"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // TokenInput describes a new access token.
@@ -65,7 +65,7 @@ func (s *Service) Enrol(ctx context.Context, email string, admin bool) (*NewToke
 
 // IssueToken is CreateToken for a caller who has already been found to have the right.
 func IssueToken(tx *privileges.Tx, kind store.TokenKind, in TokenInput) (*NewToken, error) {
-	var form text.Form
+	var form validation.Form
 	token := &store.AccessToken{
 		ID: store.NewID(), UserID: in.UserID, Kind: kind, Name: form.Name("name", in.Name),
 		CreatedAt: tx.Now(), ExpiresAt: in.ExpiresAt,

@@ -12,7 +12,7 @@ import (
 
 	gomail "github.com/wneessen/go-mail"
 
-	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/base/address"
 )
 
 // SMTP sends mail through one server. It is safe for concurrent use.

@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 const maxQuestions = 50
@@ -40,11 +40,11 @@ func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*Que
 		for _, old := range caller.Place.ApplicationForm {
 			ids[old.Text] = old.ID
 		}
-		var form text.Form
+		var form validation.Form
 		row := *caller.Place.Community
 		row.ApplicationForm = make([]*store.Question, len(inputs))
 		for i, in := range inputs {
-			question := &store.Question{Text: form.Required("questions.text", in.Text, text.MaxMessage), Required: in.Required}
+			question := &store.Question{Text: form.Required("questions.text", in.Text, validation.MaxMessage), Required: in.Required}
 			if question.ID = ids[question.Text]; question.ID == "" {
 				question.ID = store.NewID()
 			}
@@ -61,7 +61,7 @@ func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*Que
 
 // fillIn checks answers against a form, and returns them in its order.
 func fillIn(questions []*store.Question, inputs []*AnswerInput) ([]*store.Answer, error) {
-	var form text.Form
+	var form validation.Form
 	given := make(map[store.ID]string, len(inputs))
 	for _, in := range inputs {
 		if !slices.ContainsFunc(questions, func(q *store.Question) bool { return q.ID == in.QuestionID }) {
@@ -70,7 +70,7 @@ func fillIn(questions []*store.Question, inputs []*AnswerInput) ([]*store.Answer
 		if _, twice := given[in.QuestionID]; twice {
 			return nil, fault.Input("answers", "A question is answered twice. Give one answer to each.")
 		}
-		given[in.QuestionID] = form.Optional("answers", in.Text, text.MaxLong)
+		given[in.QuestionID] = form.Optional("answers", in.Text, validation.MaxLong)
 	}
 	var answers []*store.Answer
 	for _, question := range questions {

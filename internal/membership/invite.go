@@ -7,12 +7,12 @@ import (
 	"time"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/address"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/requests"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // MaxInvitees is the most that one call may invite.
@@ -83,10 +83,10 @@ func (s *Service) Invite(ctx context.Context, in InviteInput) ([]*InviteResult, 
 		if err != nil {
 			return nil, err
 		}
-		var form text.Form
+		var form validation.Form
 		round := &inviteRound{tx: tx, place: caller.Place, role: role}
 		round.template = newInvitation(tx, caller.Place, role, in.ExpiresAt, end)
-		round.template.Note = form.Optional("message", in.Message, text.MaxMessage)
+		round.template.Note = form.Optional("message", in.Message, validation.MaxMessage)
 		err = cmp.Or(form.Err, tx.Future("expiresAt", in.ExpiresAt), tx.Future("membershipExpiresAt", in.MembershipExpiresAt),
 			MayHold(nil, role, in.MembershipExpiresAt))
 		if err != nil {
@@ -98,7 +98,7 @@ func (s *Service) Invite(ctx context.Context, in InviteInput) ([]*InviteResult, 
 
 func parseInvitee(invitee string) *InviteResult {
 	result := &InviteResult{Invitee: invitee}
-	if trimmed := strings.TrimSpace(invitee); text.IsID(trimmed) {
+	if trimmed := strings.TrimSpace(invitee); validation.IsID(trimmed) {
 		result.id = store.ID(trimmed)
 	} else if key, err := address.Normalize(invitee); err == nil {
 		result.address = store.Key(key)

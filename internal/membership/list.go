@@ -7,11 +7,11 @@ import (
 	"gorm.io/gorm"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 func membershipKey(m *store.Membership) string { return string(m.ID) }
@@ -142,7 +142,7 @@ func (s *Service) Email(ctx context.Context, m *store.Membership) (*string, erro
 			return nil, err
 		}
 	}
-	return text.OrNil(actor.User.AddressText), nil
+	return validation.OrNil(actor.User.AddressText), nil
 }
 
 // A HeldRole is a role on a membership, with its end if it is temporary.

@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // PublishRules adds a version of a community's rules. It needs UPDATE. Nobody
@@ -21,10 +21,10 @@ func (s *Service) PublishRules(ctx context.Context, community store.ID, wording 
 		if err != nil {
 			return nil, err
 		}
-		var form text.Form
+		var form validation.Form
 		rules := &store.CommunityRules{
 			ID: store.NewID(), CommunityID: community, Version: 1,
-			Text: form.Required("text", wording, text.MaxDocument), PublishedAt: tx.Now(),
+			Text: form.Required("text", wording, validation.MaxDocument), PublishedAt: tx.Now(),
 		}
 		if form.Err != nil {
 			return nil, form.Err

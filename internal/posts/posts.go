@@ -8,12 +8,12 @@ import (
 	"gorm.io/gorm"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/batch"
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/paging"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // The events of this area. The subject is the author, and the data has the postID and its kind.
@@ -62,10 +62,10 @@ func (s *Service) Create(ctx context.Context, community store.ID, kind store.Pos
 
 // Write is Create for an author who has already been found to have the right.
 func Write(tx *privileges.Tx, at store.Location, author store.ID, kind store.PostKind, body string) (*store.Post, error) {
-	var form text.Form
+	var form validation.Form
 	post := &store.Post{
 		ID: store.NewID(), Location: at, Kind: kind, AuthorID: author, CreatedAt: tx.Now(),
-		Text: form.Required("text", body, text.MaxLong),
+		Text: form.Required("text", body, validation.MaxLong),
 	}
 	if form.Err != nil {
 		return nil, form.Err

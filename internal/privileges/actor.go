@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/store"
 )
 

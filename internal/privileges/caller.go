@@ -5,8 +5,8 @@ import (
 
 	"gorm.io/gorm"
 
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/secret"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/store"
 )
 

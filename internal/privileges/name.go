@@ -5,8 +5,8 @@ import (
 
 	"gorm.io/gorm"
 
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // names finds roots under the key "KIND/nameID".
@@ -31,7 +31,7 @@ var names = fact[store.ID]{
 // RootID returns the ID of the root of a kind that has this nameID, or none. An
 // ID is returned as it is.
 func (v *View) RootID(kind store.CommunityKind, idOrName store.ID) (store.ID, error) {
-	if text.IsID(string(idOrName)) {
+	if validation.IsID(string(idOrName)) {
 		return idOrName, nil
 	}
 	return names.get(v, store.ID(kind)+"/"+idOrName)

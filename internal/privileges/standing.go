@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/condition"
-	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/gate"
 	"github.com/kith-server/kith/internal/store"
 )

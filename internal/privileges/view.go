@@ -7,7 +7,7 @@ import (
 
 	"gorm.io/gorm"
 
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -7,11 +7,11 @@ import (
 	"context"
 	"strings"
 
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/batch"
-	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // The events of this area. Their data has the requestID, its kind and any resourceID.
@@ -85,8 +85,8 @@ func (s *Service) Accept(ctx context.Context, id store.ID, acceptRules []store.I
 // Deny says no for the side that was asked, with an optional reason.
 func (s *Service) Deny(ctx context.Context, id store.ID, reason string) (*store.Request, error) {
 	return s.decide(ctx, id, store.Denied, func(tx *privileges.Tx, request *store.Request) error {
-		var form text.Form
-		if request.ClosingNote = form.Optional("reason", reason, text.MaxMessage); form.Err != nil {
+		var form validation.Form
+		if request.ClosingNote = form.Optional("reason", reason, validation.MaxMessage); form.Err != nil {
 			return form.Err
 		}
 		return Close(tx, store.Denied, request)

@@ -7,7 +7,7 @@ import (
 	"gorm.io/gorm"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/requests"
 	"github.com/kith-server/kith/internal/store"

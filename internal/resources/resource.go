@@ -6,11 +6,11 @@ import (
 	"maps"
 	"reflect"
 
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/requests"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // CreateInput describes a new resource.
@@ -46,12 +46,12 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, 
 
 // check tidies a resource's texts, and refuses those that are malformed or taken.
 func check(tx *privileges.Tx, r, before *store.Resource) error {
-	var form text.Form
+	var form validation.Form
 	if r.ExternalRef != before.ExternalRef {
 		form.Fail(tx.RequireAdmin("set a resource's externalID"))
 	}
 	r.Type, r.DisplayName = form.Rename("type", r.Type, before.Type), form.Rename("displayName", r.DisplayName, before.DisplayName)
-	r.SearchText = text.Fold(r.DisplayName)
+	r.SearchText = validation.Fold(r.DisplayName)
 	if r.ExternalRef != "" {
 		r.ExternalRef = store.Key(form.Rename("externalID", string(r.ExternalRef), string(before.ExternalRef)))
 	}

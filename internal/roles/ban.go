@@ -7,13 +7,13 @@ import (
 	"gorm.io/gorm/clause"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/membership"
-	"github.com/kith-server/kith/internal/paging"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/requests"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // Ban takes a contributor and its bots out of a community and those below it,
@@ -33,8 +33,8 @@ func (s *Service) Ban(ctx context.Context, in membership.MemberInput, reason str
 		if err := caller.MayActOn(target); err != nil {
 			return err
 		}
-		var form text.Form
-		if reason = form.Optional("reason", reason, text.MaxMessage); form.Err != nil {
+		var form validation.Form
+		if reason = form.Optional("reason", reason, validation.MaxMessage); form.Err != nil {
 			return form.Err
 		}
 		at := target.Place.Location()

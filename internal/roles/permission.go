@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/condition"
-	"github.com/kith-server/kith/internal/fault"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // PermissionInput allows or denies actions.
@@ -53,7 +53,7 @@ func checkPermissions(v *privileges.View, root store.ID, inputs []*PermissionInp
 }
 
 func checkPermission(in *PermissionInput) (*store.Permission, error) {
-	var form text.Form
+	var form validation.Form
 	permission := &store.Permission{Effect: in.Effect, When: in.Condition}
 	switch {
 	case in.Effect != authz.Allow && in.Effect != authz.Deny:

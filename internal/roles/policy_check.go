@@ -6,15 +6,15 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // apply checks the terms that are given, and puts them in the policy.
 func (t *PolicyTerms) apply(v *privileges.View, tree *privileges.Tree, policy *store.Policy) (err error) {
-	var form text.Form
+	var form validation.Form
 	var formerName string
 	if i := slices.IndexFunc(tree.Policies, func(p *store.Policy) bool { return p.ID == policy.ID }); i >= 0 {
 		formerName = tree.Policies[i].Name

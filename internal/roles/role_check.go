@@ -7,10 +7,10 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 var colour = regexp.MustCompile(`^(#([0-9a-fA-F]{3}){1,2})?$`)
@@ -50,9 +50,9 @@ func reviseRole(v *privileges.View, editor *privileges.Standing, before, after *
 
 // checkRole tidies a role's texts, and refuses what is malformed or taken.
 func checkRole(tree *privileges.Tree, role *store.Role) error {
-	var form text.Form
+	var form validation.Form
 	role.Name = form.Rename("name", role.Name, cmp.Or(tree.Role(role.ID), &store.Role{}).Name)
-	role.NameKey = text.Fold(role.Name)
+	role.NameKey = validation.Fold(role.Name)
 	parent := tree.Role(role.InheritsID)
 	switch {
 	case form.Err != nil:

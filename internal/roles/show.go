@@ -5,10 +5,10 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // Reach is the API's name for where a permission applies.
@@ -101,7 +101,7 @@ func show(v *privileges.View, permissions []*store.Permission) ([]*Permission, e
 			return nil, err
 		}
 		permission := &Permission{
-			Effect: p.Effect, Actions: p.Actions, Condition: text.OrNil(p.When), Reach: reaches[authz.HereAndBelow],
+			Effect: p.Effect, Actions: p.Actions, Condition: validation.OrNil(p.When), Reach: reaches[authz.HereAndBelow],
 			EveryApplicationAction: slices.Contains(p.Actions, string(authz.All)),
 		}
 		for _, community := range scope {

@@ -6,8 +6,8 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // exportEmails streams a community's email list as CSV, since it may be too
@@ -20,7 +20,7 @@ func (s *Server) exportEmails(w http.ResponseWriter, r *http.Request) {
 		ctx, err = s.app.Engine.Begin(ctx, credentials)
 	}
 	if err == nil {
-		err = text.Storable("community", r.PathValue("community"))
+		err = validation.Storable("community", r.PathValue("community"))
 	}
 	if err != nil {
 		s.refuse(w, r, err)
@@ -38,7 +38,7 @@ func (s *Server) exportEmails(w http.ResponseWriter, r *http.Request) {
 			file, rows = csv.NewWriter(w), [][]string{{"email"}}
 		}
 		for _, address := range addresses {
-			rows = append(rows, []string{text.Cell(address)})
+			rows = append(rows, []string{validation.Cell(address)})
 		}
 		_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(writeTimeout))
 		return file.WriteAll(rows)

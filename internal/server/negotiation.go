@@ -3,7 +3,7 @@ package server
 import (
 	"net/http"
 
-	"github.com/kith-server/kith/internal/accept"
+	"github.com/kith-server/kith/internal/base/accept"
 )
 
 const (

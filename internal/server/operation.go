@@ -11,7 +11,7 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/kith-server/kith/graph"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/privileges"
 )
 

@@ -4,8 +4,8 @@ import (
 	"encoding/json"
 	"net/http"
 
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/jsonbody"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/jsonbody"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/signin"
 	"github.com/kith-server/kith/internal/store"

@@ -14,7 +14,7 @@ import (
 	"github.com/coder/websocket"
 
 	"github.com/kith-server/kith/graph"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/privileges"
 )
 

@@ -9,8 +9,8 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/jsonbody"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/jsonbody"
 )
 
 const maxBodyBytes = jsonbody.MaxBytes

@@ -12,8 +12,8 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
-	"github.com/kith-server/kith/internal/addressfile"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/addressfile"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/privileges"
 )
 

@@ -7,10 +7,10 @@ import (
 
 	"gorm.io/gorm/clause"
 
-	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/secret"
 	"github.com/kith-server/kith/internal/store"
 )
 

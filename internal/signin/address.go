@@ -1,8 +1,8 @@
 package signin
 
 import (
-	"github.com/kith-server/kith/internal/address"
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/store"
 )

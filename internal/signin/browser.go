@@ -5,9 +5,9 @@ import (
 	"strings"
 	"time"
 
+	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/secret"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -5,10 +5,10 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/kith-server/kith/internal/address"
-	"github.com/kith-server/kith/internal/secret"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/secret"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 const googleIssuer = "https://accounts.google.com"
@@ -53,8 +53,8 @@ func (p *provider) person(subject string, issuedAt time.Time, c claims) *person 
 	// A form would refuse an untidy name, but the person cannot mend it here.
 	words := strings.FieldsFunc(c.text("name"), func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
 	letters := []rune(strings.Join(words, " "))
-	name := string(letters[:min(len(letters), text.MaxName)])
-	if text.Blank(name) {
+	name := string(letters[:min(len(letters), validation.MaxName)])
+	if validation.Blank(name) {
 		name = ""
 	}
 	return &person{subject: subject, issuedAt: max(store.At(issuedAt), 0), name: name, email: c.text("email"), doubt: p.judgeAddress(c)}

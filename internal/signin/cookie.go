@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 )
 
 const (

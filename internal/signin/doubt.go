@@ -3,10 +3,10 @@ package signin
 import (
 	"context"
 
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 // A doubt is a reason why the address from a provider does not count. It is stored.
@@ -85,5 +85,5 @@ func (s *Service) AddressProblem(ctx context.Context, user *store.User) (*string
 	if account == nil {
 		return nil, err
 	}
-	return text.OrNil(explanations[doubt(account.Doubt)].person), nil
+	return validation.OrNil(explanations[doubt(account.Doubt)].person), nil
 }

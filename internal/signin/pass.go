@@ -7,8 +7,8 @@ import (
 
 	"github.com/google/uuid"
 
+	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/secret"
 	"github.com/kith-server/kith/internal/store"
 )
 

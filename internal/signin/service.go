@@ -12,13 +12,13 @@ import (
 
 	"gorm.io/gorm"
 
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/jobs"
 	"github.com/kith-server/kith/internal/outbox"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 const (
@@ -101,7 +101,7 @@ func returnPath(field, path string) (string, error) {
 	if err != nil || path[0] != '/' || strings.HasPrefix(path, "//") || strings.Contains(u.Path, "//") || strings.ContainsFunc(path, misread) {
 		return "", fault.Input(field, "%s must be a path on this site, such as /hubs.", field)
 	}
-	return path, text.Storable(field, path)
+	return path, validation.Storable(field, path)
 }
 
 // asSystem is privileges.Change for someone who is not signed in yet.

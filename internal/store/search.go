@@ -6,16 +6,16 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
-	"github.com/kith-server/kith/internal/address"
-	"github.com/kith-server/kith/internal/text"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/validation"
 )
 
-// A search compares plain forms (see text.Plain), which Go works out, so that it
+// A search compares plain forms (see validation.Plain), which Go works out, so that it
 // finds the same on both databases. Beside each column that is searched stands
 // one for its plain form. That is NULL where the two are the same, as most are.
 
 // plainName returns what to store beside a column of folded names.
-func plainName(folded string) Key { return ifOther(text.Plain(folded), folded) }
+func plainName(folded string) Key { return ifOther(validation.Plain(folded), folded) }
 
 // PlainAddress returns what to store beside an address. A domain in punycode is
 // there in both spellings, since part of one looks nothing like part of the other.
@@ -24,7 +24,7 @@ func PlainAddress(stored string) Key {
 	if readable := address.Display(stored); readable != stored {
 		both += " " + readable
 	}
-	return ifOther(text.Plain(both), stored)
+	return ifOther(validation.Plain(both), stored)
 }
 
 func ifOther(plain, stored string) Key {
@@ -60,12 +60,12 @@ type Searched func(word string) clause.Expression
 // the places, taken literally, whatever its accents and case. Give only places
 // that they may see. Too long a search fails its query with LIMIT_EXCEEDED.
 func Search(search string, places ...Searched) clause.Expression {
-	var form text.Form
-	if search = form.Optional("search", search, text.MaxSearch); form.Err != nil {
+	var form validation.Form
+	if search = form.Optional("search", search, validation.MaxSearch); form.Err != nil {
 		return refusal{form.Err}
 	}
 	condition, found := "1 = 1", []any{}
-	for _, word := range text.Words(search) {
+	for _, word := range validation.Words(search) {
 		condition += " AND (?" + strings.Repeat(" OR ?", len(places)-1) + ")"
 		for _, place := range places {
 			found = append(found, place(word))

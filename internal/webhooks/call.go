@@ -15,7 +15,7 @@ import (
 
 	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
-	"github.com/kith-server/kith/internal/netguard"
+	"github.com/kith-server/kith/internal/base/netguard"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )

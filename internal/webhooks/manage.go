@@ -10,11 +10,11 @@ import (
 	"gorm.io/gorm"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/netguard"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/netguard"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 )
 
 const (
@@ -52,7 +52,7 @@ func (s *Service) Create(ctx context.Context, community store.ID, url string, ty
 // Insert checks and stores a webhook, for a caller who has already been found
 // to have the right.
 func (s *Service) Insert(tx *privileges.Tx, hook *store.Webhook) (*Secret, error) {
-	var form text.Form
+	var form validation.Form
 	if hook.URL = form.Required("url", hook.URL, maxURL); form.Err != nil {
 		return nil, form.Err
 	}

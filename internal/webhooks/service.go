@@ -13,9 +13,9 @@ import (
 
 	"github.com/riverqueue/river"
 
+	"github.com/kith-server/kith/internal/base/netguard"
 	"github.com/kith-server/kith/internal/feed"
 	"github.com/kith-server/kith/internal/jobs"
-	"github.com/kith-server/kith/internal/netguard"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )

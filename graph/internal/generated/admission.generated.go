@@ -12,10 +12,10 @@ import (
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/graph/internal/scalar"
 	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/addressfile"
 	"github.com/kith-server/kith/internal/admission"
+	"github.com/kith-server/kith/internal/base/addressfile"
+	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/membership"
-	"github.com/kith-server/kith/internal/paging"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/vektah/gqlparser/v2/ast"
 )

@@ -10,7 +10,7 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/kith-server/kith/internal/audit"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/vektah/gqlparser/v2/ast"
 )
 

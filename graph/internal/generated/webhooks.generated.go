@@ -11,7 +11,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/graph/internal/scalar"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/internal/webhooks"
 	"github.com/vektah/gqlparser/v2/ast"

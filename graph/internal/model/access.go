@@ -2,7 +2,7 @@ package model
 
 import (
 	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/paging"
 )
 
 // The questions about access, and their answers.

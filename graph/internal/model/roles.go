@@ -2,7 +2,7 @@ package model
 
 import (
 	"github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/roles"
 	"github.com/kith-server/kith/internal/store"
 )

@@ -1,7 +1,7 @@
 package model
 
 import (
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/internal/webhooks"
 )

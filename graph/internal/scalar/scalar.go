@@ -11,9 +11,9 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/text"
 	"github.com/kith-server/kith/preferences"
 )
 
@@ -28,7 +28,7 @@ func MarshalString(value string) graphql.Marshaler { return graphql.MarshalStrin
 // UnmarshalString reads a String. Null is empty.
 func UnmarshalString(input any) (string, error) {
 	value, err := graphql.UnmarshalString(input)
-	if err == nil && text.Storable("", value) != nil {
+	if err == nil && validation.Storable("", value) != nil {
 		err = errors.New("it has a NUL or a byte that is not UTF-8")
 	}
 	return value, err

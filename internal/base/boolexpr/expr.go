@@ -1,7 +1,7 @@
-// Package logic parses and evaluates expressions such as
+// Package boolexpr parses and evaluates expressions such as
 // "DOMAIN AND (INVITE OR NOT EMAIL_LIST)", by which an admin composes
 // admission methods. NOT binds tightest, then AND, then OR.
-package logic
+package boolexpr
 
 import "strings"
 

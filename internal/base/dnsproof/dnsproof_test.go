@@ -8,8 +8,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/kith-server/kith/internal/base/dnsproof"
 	"github.com/kith-server/kith/internal/dev/dnstest"
-	"github.com/kith-server/kith/internal/dnsproof"
 )
 
 const name, value = "_kith.oak.example", "kith=abc"

@@ -8,8 +8,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/kith-server/kith/internal/fault"
-	"github.com/kith-server/kith/internal/text"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
 )
 
 // The size of a page when none is asked for, and the largest.
@@ -42,7 +42,7 @@ func (a Args) Bounds() (size int, after string, err error) {
 	}
 	raw, err := base64.RawURLEncoding.DecodeString(*a.After)
 	after, ours := strings.CutPrefix(string(raw), cursorPrefix)
-	if err != nil || !ours || text.Storable("after", after) != nil {
+	if err != nil || !ours || validation.Storable("after", after) != nil {
 		return 0, "", badCursor()
 	}
 	return size, after, nil

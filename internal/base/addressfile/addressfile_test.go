@@ -11,8 +11,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/kith-server/kith/internal/address"
-	"github.com/kith-server/kith/internal/addressfile"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/addressfile"
 )
 
 // summary shortens a list to "ana ben +1 !4": the addresses without @x.example,

@@ -1,10 +1,10 @@
-package text_test
+package validation_test
 
 import (
 	"slices"
 	"testing"
 
-	"github.com/kith-server/kith/internal/text"
+	"github.com/kith-server/kith/internal/base/validation"
 )
 
 func TestPlainDropsAccentsAndKeepsWhatMakesAnotherWord(t *testing.T) {
@@ -14,14 +14,14 @@ func TestPlainDropsAccentsAndKeepsWhatMakesAnotherWord(t *testing.T) {
 		"がっこう": "がっこう", "कुमार": "कुमार", "한국": "한국", "Ꮳꮳ": "ꮳꮳ",
 	} {
 		// Rows derive their plain form from their folded one.
-		if got := text.Plain(typed); got != want || text.Plain(text.Fold(typed)) != want {
+		if got := validation.Plain(typed); got != want || validation.Plain(validation.Fold(typed)) != want {
 			t.Errorf("Plain(%q) is %q, want %q", typed, got, want)
 		}
 	}
 }
 
 func TestWordsComeOnceEachWithoutTheirCommas(t *testing.T) {
-	if got := text.Words(" Pérez,\u00a0Inés perez , "); !slices.Equal(got, []string{",", "ines", "perez"}) {
+	if got := validation.Words(" Pérez,\u00a0Inés perez , "); !slices.Equal(got, []string{",", "ines", "perez"}) {
 		t.Errorf("got %q", got)
 	}
 }
@@ -31,7 +31,7 @@ func TestBlankIsWhatShowsNothing(t *testing.T) {
 		"": true, " \t\n": true, "\u200b\u200d\ufeff": true, "\u3164": true, "\u2800": true, "\u00ad \u2060": true, "\ufe0f\u034f": true, "\u202e": true,
 		".": false, "\u200ba": false, "👩\u200d🔬": false, "李": false,
 	} {
-		if text.Blank(value) != want {
+		if validation.Blank(value) != want {
 			t.Errorf("Blank(%+q) is not %v", value, want)
 		}
 	}
@@ -41,7 +41,7 @@ func TestASlugSpellsLettersPlainlyAndNeverEndsInAHyphen(t *testing.T) {
 	for name, want := range map[string]string{
 		"Søren Łukasz": "soren-lukasz", "Þóra Æsa": "thora-aesa", " -Ana- ": "ana", "李雷": "", "Twelve chars long": "twelve-chars",
 	} {
-		if got := text.Slug(name, 13); got != want {
+		if got := validation.Slug(name, 13); got != want {
 			t.Errorf("Slug(%q) is %q, want %q", name, got, want)
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/addressfile"
+	"github.com/kith-server/kith/internal/base/addressfile"
 )
 
 func card(lines ...string) string {

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/kith-server/kith/internal/paging"
+	"github.com/kith-server/kith/internal/base/paging"
 )
 
 func TestAPageWhoseItemsAreGoneStillLeadsToTheNext(t *testing.T) {

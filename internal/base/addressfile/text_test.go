@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/addressfile"
+	"github.com/kith-server/kith/internal/base/addressfile"
 )
 
 // check reads each text, in which @@ stands for @x.example, and compares its summary.

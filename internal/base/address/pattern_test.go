@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/base/address"
 )
 
 func TestNormalizePattern(t *testing.T) {

@@ -1,4 +1,4 @@
-package logic_test
+package boolexpr_test
 
 import (
 	"errors"
@@ -9,7 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/kith-server/kith/internal/logic"
+	"github.com/kith-server/kith/internal/base/boolexpr"
 )
 
 var names = []string{"EMAIL_LIST", "DOMAIN", "INVITE"}
@@ -17,7 +17,7 @@ var names = []string{"EMAIL_LIST", "DOMAIN", "INVITE"}
 // columns holds each name's truth table: bit i is its value in row i.
 var columns = []uint8{0b10101010, 0b11001100, 0b11110000}
 
-func table(e logic.Expr) (bits uint8) {
+func table(e boolexpr.Expr) (bits uint8) {
 	for row := range 8 {
 		if e.Eval(func(name string) bool { return columns[slices.Index(names, name)]>>row&1 == 1 }) {
 			bits |= 1 << row
@@ -66,7 +66,7 @@ func TestAgreesWithTruthTable(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		src, want, _ := draw(t, 5)
 		for range 2 {
-			expr, err := logic.Parse(src, names)
+			expr, err := boolexpr.Parse(src, names)
 			if err != nil || table(expr) != want {
 				t.Fatalf("%q gave %08b, %v; want %08b", src, table(expr), err, want)
 			}
@@ -76,14 +76,14 @@ func TestAgreesWithTruthTable(t *testing.T) {
 }
 
 func TestString(t *testing.T) {
-	expr, err := logic.Parse("((domain))and not(invite or(email_list and Domain))", names)
+	expr, err := boolexpr.Parse("((domain))and not(invite or(email_list and Domain))", names)
 	if want := "DOMAIN AND NOT (INVITE OR EMAIL_LIST AND DOMAIN)"; err != nil || expr.String() != want {
 		t.Errorf("got %q, %v; want %q", expr, err, want)
 	}
 }
 
 func TestZeroExprNeverHolds(t *testing.T) {
-	if table(logic.Expr{}) != 0 {
+	if table(boolexpr.Expr{}) != 0 {
 		t.Error("it held")
 	}
 }
@@ -100,7 +100,7 @@ func TestMistakes(t *testing.T) {
 		strings.Repeat("NOT ", 99):  "nest more than 32",
 		strings.Repeat("NOT ", 999): "longer than 1000",
 	} {
-		if _, err := logic.Parse(src, names); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := boolexpr.Parse(src, names); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.30q gave %v, want %q", src, err, want)
 		}
 	}
@@ -110,15 +110,15 @@ func FuzzParse(f *testing.F) {
 	f.Add("domain AND (invite or not EMAIL_LIST)")
 	f.Add("not(not(\xff")
 	f.Fuzz(func(t *testing.T, src string) {
-		expr, err := logic.Parse(src, names)
+		expr, err := boolexpr.Parse(src, names)
 		if err != nil {
-			if mistake, ok := errors.AsType[*logic.Error](err); !ok || mistake.Position < 1 || mistake.Position > len(src)+1 {
+			if mistake, ok := errors.AsType[*boolexpr.Error](err); !ok || mistake.Position < 1 || mistake.Position > len(src)+1 {
 				t.Fatalf("%q gave %v", src, err)
 			}
 			return
 		}
-		if text := expr.String(); len(text) <= logic.MaxLength {
-			if again, err := logic.Parse(text, names); err != nil || table(again) != table(expr) || again.String() != text {
+		if text := expr.String(); len(text) <= boolexpr.MaxLength {
+			if again, err := boolexpr.Parse(text, names); err != nil || table(again) != table(expr) || again.String() != text {
 				t.Fatalf("%q became %q, then %q, %v", src, text, again, err)
 			}
 		}

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/address"
+	"github.com/kith-server/kith/internal/base/address"
 )
 
 // check runs normalize over inputs that give a key and inputs whose error must name a cause.

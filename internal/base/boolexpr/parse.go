@@ -1,4 +1,4 @@
-package logic
+package boolexpr
 
 import (
 	"fmt"

@@ -9,7 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
-	"github.com/kith-server/kith/internal/addressfile"
+	"github.com/kith-server/kith/internal/base/addressfile"
 )
 
 func must(t testing.TB, err error) {

@@ -1,5 +1,5 @@
-// Package text checks the text that users type, and states its lengths.
-package text
+// Package validation checks the text that users type, and states its lengths.
+package validation
 
 import (
 	"regexp"
@@ -10,7 +10,7 @@ import (
 	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/kith-server/kith/internal/fault"
+	"github.com/kith-server/kith/internal/base/fault"
 )
 
 // The longest texts, in characters.

@@ -10,7 +10,7 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/kith-server/kith/internal/netguard"
+	"github.com/kith-server/kith/internal/base/netguard"
 )
 
 func TestCheck(t *testing.T) {
