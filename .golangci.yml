@@ -79,7 +79,7 @@ linters:
             - "!${config-path}/internal/cli/**"
             - "!${config-path}/internal/demo/**"
             - "!${config-path}/internal/dev/kithtest/**"
-            - "!${config-path}/internal/server/**"
+            - "!${config-path}/internal/api/server/**"
             - "!$test"
           list-mode: lax
           deny:

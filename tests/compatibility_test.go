@@ -15,10 +15,10 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/kith-server/kith/graph"
-	"github.com/kith-server/kith/internal/archive"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
 	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/store/archive"
 )
 
 // Each folder of testdata/releases is what one release offered and stored.

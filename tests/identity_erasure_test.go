@@ -6,11 +6,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/kith-server/kith/internal/archive"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
 	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/store/archive"
 )
 
 func closeAccount(who *kithtest.Actor) {

@@ -13,9 +13,9 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
+	"github.com/kith-server/kith/internal/api/metrics"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
-	"github.com/kith-server/kith/internal/metrics"
 )
 
 func metricsShow(w *kithtest.World, lines ...string) {

@@ -11,10 +11,10 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"github.com/kith-server/kith/internal/archive"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
 	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/store/archive"
 )
 
 const releasedDump = "testdata/releases/0.1.0/postgres.sql"

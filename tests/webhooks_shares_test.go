@@ -10,9 +10,9 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/app"
+	"github.com/kith-server/kith/internal/delivery/jobs"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
-	"github.com/kith-server/kith/internal/jobs"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -13,7 +13,7 @@ import (
 	"github.com/kith-server/kith/internal/base/addressfile"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/mail"
+	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"

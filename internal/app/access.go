@@ -4,7 +4,7 @@ import (
 	"maps"
 
 	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/authzen"
+	"github.com/kith-server/kith/internal/api/authzen"
 )
 
 // Access is the part of App for questions about access, in GraphQL and AuthZEN.

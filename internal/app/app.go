@@ -11,8 +11,8 @@ import (
 
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/community"
+	"github.com/kith-server/kith/internal/delivery/jobs"
 	"github.com/kith-server/kith/internal/identity"
-	"github.com/kith-server/kith/internal/jobs"
 	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/requests"

@@ -6,9 +6,9 @@ import (
 	"net/url"
 
 	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/delivery/mail"
+	"github.com/kith-server/kith/internal/delivery/outbox"
 	"github.com/kith-server/kith/internal/feed"
-	"github.com/kith-server/kith/internal/mail"
-	"github.com/kith-server/kith/internal/outbox"
 	"github.com/kith-server/kith/internal/posts"
 	"github.com/kith-server/kith/internal/resources"
 )

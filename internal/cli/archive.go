@@ -8,8 +8,8 @@ import (
 
 	"github.com/mattn/go-isatty"
 
-	"github.com/kith-server/kith/internal/archive"
 	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/store/archive"
 )
 
 // withProgress runs a copy, showing how far it is when a person is watching.

@@ -10,9 +10,9 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/kith-server/kith/internal/api/server"
 	"github.com/kith-server/kith/internal/app"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/server"
 )
 
 type serveCommand struct {

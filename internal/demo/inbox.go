@@ -6,7 +6,7 @@ import (
 	"regexp"
 	"strings"
 
-	"github.com/kith-server/kith/internal/mail"
+	"github.com/kith-server/kith/internal/delivery/mail"
 )
 
 var inboxPage = template.Must(template.New("inbox").Funcs(template.FuncMap{"pieces": pieces}).Parse(`<!doctype html>

@@ -8,7 +8,7 @@ import (
 	"gorm.io/gorm"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/jobs"
+	"github.com/kith-server/kith/internal/delivery/jobs"
 	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/posts"
 	"github.com/kith-server/kith/internal/privileges"

@@ -5,10 +5,10 @@ import (
 
 	"github.com/riverqueue/river"
 
+	"github.com/kith-server/kith/internal/delivery/mail"
+	"github.com/kith-server/kith/internal/delivery/outbox"
 	"github.com/kith-server/kith/internal/identity"
-	"github.com/kith-server/kith/internal/mail"
 	"github.com/kith-server/kith/internal/membership"
-	"github.com/kith-server/kith/internal/outbox"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/requests"
 	"github.com/kith-server/kith/internal/store"

@@ -7,7 +7,7 @@ import (
 	"github.com/riverqueue/river"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/mail"
+	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )

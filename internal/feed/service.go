@@ -5,9 +5,9 @@
 package feed
 
 import (
+	"github.com/kith-server/kith/internal/delivery/jobs"
+	"github.com/kith-server/kith/internal/delivery/outbox"
 	"github.com/kith-server/kith/internal/identity"
-	"github.com/kith-server/kith/internal/jobs"
-	"github.com/kith-server/kith/internal/outbox"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/requests"
 	"github.com/kith-server/kith/internal/store"

@@ -6,8 +6,8 @@ import (
 	"github.com/riverqueue/river"
 
 	"github.com/kith-server/kith/internal/base/secret"
-	"github.com/kith-server/kith/internal/mail"
-	"github.com/kith-server/kith/internal/outbox"
+	"github.com/kith-server/kith/internal/delivery/mail"
+	"github.com/kith-server/kith/internal/delivery/outbox"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )

@@ -14,9 +14,9 @@ import (
 
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/delivery/jobs"
+	"github.com/kith-server/kith/internal/delivery/outbox"
 	"github.com/kith-server/kith/internal/identity"
-	"github.com/kith-server/kith/internal/jobs"
-	"github.com/kith-server/kith/internal/outbox"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )

@@ -14,8 +14,8 @@ import (
 	"github.com/riverqueue/river"
 
 	"github.com/kith-server/kith/internal/base/netguard"
+	"github.com/kith-server/kith/internal/delivery/jobs"
 	"github.com/kith-server/kith/internal/feed"
-	"github.com/kith-server/kith/internal/jobs"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )

@@ -15,9 +15,9 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kith-server/kith/internal/api/server"
 	"github.com/kith-server/kith/internal/app"
 	"github.com/kith-server/kith/internal/dev/pgtest"
-	"github.com/kith-server/kith/internal/server"
 	"github.com/kith-server/kith/internal/store"
 )
 

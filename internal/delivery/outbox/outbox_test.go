@@ -8,8 +8,8 @@ import (
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/rivertype"
 
-	"github.com/kith-server/kith/internal/jobs"
-	"github.com/kith-server/kith/internal/mail"
+	"github.com/kith-server/kith/internal/delivery/jobs"
+	"github.com/kith-server/kith/internal/delivery/mail"
 )
 
 func TestMailIsRetriedSoonAndThenForDays(t *testing.T) {

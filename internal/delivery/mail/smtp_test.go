@@ -8,8 +8,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/dev/mailtest"
-	"github.com/kith-server/kith/internal/mail"
 )
 
 const ana = "ana@oak.example"

@@ -12,7 +12,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 	"golang.org/x/sync/errgroup"
 
-	"github.com/kith-server/kith/internal/metrics"
+	"github.com/kith-server/kith/internal/api/metrics"
 )
 
 // RunWithMetrics is Run, and also serves Prometheus metrics and pprof on a

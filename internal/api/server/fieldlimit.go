@@ -12,12 +12,12 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
+	"github.com/kith-server/kith/internal/api/ratelimit"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/ratelimit"
 )
 
 // A fieldLimit stands round one run of a root field, for a caller: a user, or an address.

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/dev/mailtest"
-	"github.com/kith-server/kith/internal/mail"
 )
 
 func TestOnlyAFaultOfTheRecipientOrTheMessageIsPermanent(t *testing.T) {

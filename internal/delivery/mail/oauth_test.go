@@ -8,8 +8,8 @@ import (
 	"sync/atomic"
 	"testing"
 
+	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/dev/mailtest"
-	"github.com/kith-server/kith/internal/mail"
 )
 
 func TestXOAUTH2KeepsATokenUntilItAgesOrIsRefused(t *testing.T) {

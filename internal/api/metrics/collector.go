@@ -9,7 +9,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/kith-server/kith/internal/app"
-	"github.com/kith-server/kith/internal/outbox"
+	"github.com/kith-server/kith/internal/delivery/outbox"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -11,8 +11,8 @@ import (
 
 	"github.com/maypok86/otter/v2"
 
+	"github.com/kith-server/kith/internal/api/ratelimit"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/ratelimit"
 	"github.com/kith-server/kith/internal/store"
 )
 
