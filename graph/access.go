@@ -7,8 +7,8 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
-	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/community"
+	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -22,41 +22,41 @@ func (r root) UserContext() generated.UserContextResolver         { return userC
 func (r root) PrivilegeChange() generated.PrivilegeChangeResolver { return changeResolver(r) }
 func (r root) ActionChange() generated.ActionChangeResolver       { return changeResolver(r) }
 
-func (r queryResolver) CheckPermission(ctx context.Context, input access.Question) (bool, error) {
+func (r queryResolver) CheckPermission(ctx context.Context, input asking.Question) (bool, error) {
 	return r.app.Asking.Check(ctx, input)
 }
 
-func (r queryResolver) CheckPermissions(ctx context.Context, inputs []*access.Question) ([]bool, error) {
+func (r queryResolver) CheckPermissions(ctx context.Context, inputs []*asking.Question) ([]bool, error) {
 	return r.app.Asking.CheckAll(ctx, inputs)
 }
 
-func (r queryResolver) ExplainPermission(ctx context.Context, input access.Question) (*access.Decision, error) {
+func (r queryResolver) ExplainPermission(ctx context.Context, input asking.Question) (*asking.Decision, error) {
 	return r.app.Asking.Explain(ctx, input)
 }
 
 func (r queryResolver) WhoCan(ctx context.Context, communityID store.ID, action string, environment map[string]any, first *int, after *string) (*model.ContributorConnection, error) {
-	return r.app.Asking.WhoCan(ctx, access.Question{CommunityID: communityID, Action: action, Environment: environment}, page(first, after))
+	return r.app.Asking.WhoCan(ctx, asking.Question{CommunityID: communityID, Action: action, Environment: environment}, page(first, after))
 }
 
 func (r queryResolver) Audience(ctx context.Context, communityID store.ID, action string, environment map[string]any) (*string, error) {
-	return r.app.Asking.Audience(ctx, access.Question{CommunityID: communityID, Action: action, Environment: environment})
+	return r.app.Asking.Audience(ctx, asking.Question{CommunityID: communityID, Action: action, Environment: environment})
 }
 
 func (r queryResolver) WhereCan(ctx context.Context, user *string, action string, hubID *store.ID, environment map[string]any, first *int, after *string) (*communityPage, error) {
-	return r.app.Asking.WhereCan(ctx, access.Question{CommunityID: given(hubID), Action: action, User: given(user), Environment: environment}, page(first, after))
+	return r.app.Asking.WhereCan(ctx, asking.Question{CommunityID: given(hubID), Action: action, User: given(user), Environment: environment}, page(first, after))
 }
 
-func (r queryResolver) UserContext(ctx context.Context, communityID store.ID, user *string, environment map[string]any) (*access.UserContext, error) {
-	return r.app.Asking.UserContext(ctx, access.Question{CommunityID: communityID, User: given(user), Environment: environment})
+func (r queryResolver) UserContext(ctx context.Context, communityID store.ID, user *string, environment map[string]any) (*asking.UserContext, error) {
+	return r.app.Asking.UserContext(ctx, asking.Question{CommunityID: communityID, User: given(user), Environment: environment})
 }
 
-func (r userContextResolver) Resources(ctx context.Context, c *access.UserContext, first *int, after *string) (*model.ResourceConnection, error) {
+func (r userContextResolver) Resources(ctx context.Context, c *asking.UserContext, first *int, after *string) (*model.ResourceConnection, error) {
 	return r.app.Asking.Resources(ctx, c, page(first, after))
 }
 
 func (r resourceResolver) PermittedActions(ctx context.Context, resource *store.Resource, communityID store.ID, user *string, environment map[string]any) ([]string, error) {
-	in := access.Question{CommunityID: communityID, ResourceID: resource.ID, User: given(user), Environment: environment}
-	if around := enclosing[access.UserContext](ctx); around != nil {
+	in := asking.Question{CommunityID: communityID, ResourceID: resource.ID, User: given(user), Environment: environment}
+	if around := enclosing[asking.UserContext](ctx); around != nil {
 		if user == nil {
 			in.User = around.Named
 		}
@@ -65,7 +65,7 @@ func (r resourceResolver) PermittedActions(ctx context.Context, resource *store.
 		}
 	}
 	if list := enclosing[model.ResourceConnection](ctx); list != nil {
-		access.ExpectResources(privileges.From(ctx), list)
+		asking.ExpectResources(privileges.From(ctx), list)
 	}
 	return r.app.Asking.PermittedActions(ctx, in)
 }
@@ -81,17 +81,17 @@ func enclosing[T any](ctx context.Context) *T {
 }
 
 func (r authorizationResolver) MyActions(_ context.Context, standing *privileges.Standing) ([]string, error) {
-	return access.Actions(standing), nil
+	return asking.Actions(standing), nil
 }
 
-func (r queryResolver) PreviewHubPreference(ctx context.Context, input community.PreferenceInput) ([]*access.Change, error) {
+func (r queryResolver) PreviewHubPreference(ctx context.Context, input community.PreferenceInput) ([]*asking.Change, error) {
 	return r.app.Asking.PreviewPreference(ctx, input)
 }
 
-func (r queryResolver) PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*model.PermissionInput, environment map[string]any) ([]*access.Change, error) {
+func (r queryResolver) PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*model.PermissionInput, environment map[string]any) ([]*asking.Change, error) {
 	return r.app.Asking.PreviewPermissions(ctx, roleID, permissions, environment)
 }
 
-func (r changeResolver) Contributors(ctx context.Context, change *access.Change, first *int, after *string) (*model.ContributorConnection, error) {
+func (r changeResolver) Contributors(ctx context.Context, change *asking.Change, first *int, after *string) (*model.ContributorConnection, error) {
 	return r.app.Asking.Affected(ctx, change, page(first, after))
 }

@@ -3,7 +3,7 @@ package graph
 import (
 	"context"
 
-	"github.com/kith-server/kith/internal/audit"
+	"github.com/kith-server/kith/internal/area/audit"
 	"github.com/kith-server/kith/internal/store"
 )
 

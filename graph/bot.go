@@ -5,11 +5,11 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
-	"github.com/kith-server/kith/internal/bots"
-	"github.com/kith-server/kith/internal/identity"
+	"github.com/kith-server/kith/internal/area/bots"
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/webhooks"
 )
 
 type (

@@ -5,7 +5,7 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
-	"github.com/kith-server/kith/internal/audit"
+	"github.com/kith-server/kith/internal/area/audit"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )

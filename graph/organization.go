@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/kith-server/kith/graph/internal/generated"
-	"github.com/kith-server/kith/internal/community"
+	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/store"
 )
 

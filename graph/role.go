@@ -5,8 +5,8 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/roles"
 	"github.com/kith-server/kith/internal/store"
 )
 

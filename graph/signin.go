@@ -5,8 +5,8 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/signin"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -8,8 +8,8 @@ import (
 
 	"github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/internal/area/streams"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/live"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -39,7 +39,7 @@ type pump struct{ move func() error }
 
 type pumpKey struct{}
 
-func channel[T any](ctx context.Context, stream live.Stream[T]) <-chan T {
+func channel[T any](ctx context.Context, stream streams.Stream[T]) <-chan T {
 	items := make(chan T, 1)
 	if p, ok := ctx.Value(pumpKey{}).(*pump); ok && stream != nil {
 		p.move = func() error {

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/signin"
 )
 
 func TestTextThatShowsNothingIsRefusedWhereSomeIsNeeded(t *testing.T) {

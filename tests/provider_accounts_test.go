@@ -4,9 +4,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
-	"github.com/kith-server/kith/internal/signin"
 )
 
 func vouchedFor(subject, email string) kithtest.V {

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/signin"
 )
 
 // An addressClaim is what a token says of an address at a domain, and a part of the

@@ -8,8 +8,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/signin"
 )
 
 const ownIDQuery = `{ me { id } }`

@@ -18,8 +18,8 @@ import (
 	"github.com/coreos/go-oidc/v3/oidc/oidctest"
 	"github.com/go-jose/go-jose/v4"
 
+	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/signin"
 )
 
 const (

@@ -8,12 +8,12 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/app"
+	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/demo"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/requests"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -98,7 +98,7 @@ func TestSharingMailOfAChangeThatRollsBackIsNeverSent(t *testing.T) {
 					return err
 				}
 				return fault.New(fault.Unavailable, "Undone.")
-			}, requests.Opened)
+			}, consent.Opened)
 			return nil
 		}
 	}

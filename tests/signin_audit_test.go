@@ -7,8 +7,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )

@@ -8,8 +8,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/webhooks"
 )
 
 type streamOpener func(a *kithtest.Actor, format string, args ...any) *kithtest.Stream
@@ -143,7 +143,7 @@ func TestStreamsEventTypesAreAllInTheManual(t *testing.T) {
 	}
 	for _, name := range webhooks.EventTypes() {
 		if !strings.Contains(string(manual), "`"+name+"`") {
-			t.Errorf("docs/integrating.md lacks %s. Add it or, if it happens in no community, list it in internal/webhooks/source.go.", name)
+			t.Errorf("docs/integrating.md lacks %s. Add it or, if it happens in no community, list it in internal/area/webhooks/source.go.", name)
 		}
 	}
 }

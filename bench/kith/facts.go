@@ -9,8 +9,8 @@ import (
 
 	"github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/bench/workload"
+	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/base/secret"
-	"github.com/kith-server/kith/internal/community"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
 )

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/kith-server/kith/internal/admission"
+	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/base/dnsproof"
-	"github.com/kith-server/kith/internal/posts"
 )
 
 // AdmittingConfig is the flags of admission.

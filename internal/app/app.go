@@ -9,14 +9,14 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/community"
 	"github.com/kith-server/kith/internal/delivery/jobs"
-	"github.com/kith-server/kith/internal/identity"
-	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/requests"
-	"github.com/kith-server/kith/internal/roles"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -56,7 +56,7 @@ type App struct {
 	Routes map[string]http.Handler
 
 	Identity    *identity.Service
-	Requests    *requests.Service
+	Requests    *consent.Service
 	Memberships *membership.Service
 	Communities *community.Service
 	Roles       *roles.Service
@@ -97,7 +97,7 @@ func (a *App) wireCore() (err error) {
 		return err
 	}
 	a.Identity = identity.New(a.Engine)
-	a.Requests = requests.New(a.Engine)
+	a.Requests = consent.New(a.Engine)
 	a.Memberships = membership.New(a.Engine, a.Identity, a.Requests)
 	a.Communities = community.New(a.Engine, a.Config.Communities)
 	a.Roles = roles.New(a.Engine)

@@ -3,7 +3,7 @@ package app
 import (
 	"time"
 
-	"github.com/kith-server/kith/internal/bots"
+	"github.com/kith-server/kith/internal/area/bots"
 )
 
 // Automation is the part of App for bots.

@@ -3,8 +3,8 @@ package app
 import (
 	"time"
 
-	"github.com/kith-server/kith/internal/live"
-	"github.com/kith-server/kith/internal/webhooks"
+	"github.com/kith-server/kith/internal/area/streams"
+	"github.com/kith-server/kith/internal/area/webhooks"
 )
 
 // IntegrationConfig is the flags of webhooks and subscriptions.
@@ -15,12 +15,12 @@ type IntegrationConfig struct {
 
 // Integration is the part of App for webhooks and subscriptions.
 type Integration struct {
-	Watcher  *live.Watcher
+	Watcher  *streams.Watcher
 	Webhooks *webhooks.Service
 }
 
 func (a *App) wireIntegration() (err error) {
-	a.Watcher = live.NewWatcher(a.Store)
+	a.Watcher = streams.NewWatcher(a.Store)
 	a.Webhooks, err = webhooks.New(a.Engine, a.Jobs, a.Feed, a.Config.WebhooksAllowPrivate)
 	a.Jobs.Every(time.Minute, "tell of paused webhooks", a.Webhooks.ReviewAll)
 	return err

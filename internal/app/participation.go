@@ -1,13 +1,13 @@
 package app
 
 import (
-	"github.com/kith-server/kith/internal/admission"
-	"github.com/kith-server/kith/internal/community"
-	"github.com/kith-server/kith/internal/membership"
-	"github.com/kith-server/kith/internal/posts"
-	"github.com/kith-server/kith/internal/requests"
-	"github.com/kith-server/kith/internal/resources"
-	"github.com/kith-server/kith/internal/roles"
+	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/posts"
+	"github.com/kith-server/kith/internal/area/resources"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -16,7 +16,7 @@ import (
 var takingPart = []store.EventType{
 	posts.Created, posts.Deleted, resources.Attached,
 	membership.Joined, membership.RulesAccepted, membership.RulesPublished, membership.FormChanged, membership.InvitationResent,
-	requests.Opened, requests.Accepted,
+	consent.Opened, consent.Accepted,
 	community.Created, community.Updated, community.PreferenceChanged,
 	roles.Assigned, roles.Banned, roles.Created, roles.Updated, roles.PolicyCreated, roles.PolicyUpdated,
 	admission.SettingsChanged, admission.ListChanged, admission.DomainSaved, admission.LinkCreated, admission.LinkUsed, admission.Extended,

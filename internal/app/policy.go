@@ -1,6 +1,6 @@
 package app
 
-import "github.com/kith-server/kith/internal/roles"
+import "github.com/kith-server/kith/internal/area/roles"
 
 // Policy is the part of App for policies and bans, which App.Roles serves.
 type Policy struct{}

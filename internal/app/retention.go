@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/kith-server/kith/internal/audit"
+	"github.com/kith-server/kith/internal/area/audit"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )

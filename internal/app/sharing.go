@@ -5,12 +5,12 @@ import (
 	"fmt"
 	"net/url"
 
+	"github.com/kith-server/kith/internal/area/feed"
+	"github.com/kith-server/kith/internal/area/posts"
+	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/delivery/outbox"
-	"github.com/kith-server/kith/internal/feed"
-	"github.com/kith-server/kith/internal/posts"
-	"github.com/kith-server/kith/internal/resources"
 )
 
 const (

@@ -4,7 +4,7 @@ import (
 	"net/http"
 	"time"
 
-	"github.com/kith-server/kith/internal/signin"
+	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/store"
 )
 

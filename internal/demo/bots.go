@@ -1,8 +1,8 @@
 package demo
 
 import (
-	"github.com/kith-server/kith/internal/bots"
-	"github.com/kith-server/kith/internal/membership"
+	"github.com/kith-server/kith/internal/area/bots"
+	"github.com/kith-server/kith/internal/area/membership"
 )
 
 // bots puts two of Ben's in Oak Workshop. One is on, and the other waits for Ana to join.

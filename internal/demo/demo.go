@@ -10,8 +10,8 @@ import (
 	"net/http"
 
 	"github.com/kith-server/kith/internal/app"
+	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )

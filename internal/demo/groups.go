@@ -2,8 +2,8 @@ package demo
 
 import (
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/community"
-	"github.com/kith-server/kith/internal/resources"
+	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -2,8 +2,8 @@ package demo
 
 import (
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/roles"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -4,8 +4,8 @@ import (
 	"time"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/roles"
 )
 
 // adminForAWhile makes a member an Admin for two weeks.

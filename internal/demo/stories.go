@@ -6,10 +6,10 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/admission"
-	"github.com/kith-server/kith/internal/community"
+	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/roles"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -12,7 +12,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/graph/internal/model"
-	"github.com/kith-server/kith/internal/access"
+	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -21,13 +21,13 @@ import (
 // region    ************************** generated!.gotpl **************************
 
 type ActionChangeResolver interface {
-	Contributors(ctx context.Context, obj *access.Change, first *int, after *string) (*paging.Page[model.Contributor], error)
+	Contributors(ctx context.Context, obj *asking.Change, first *int, after *string) (*paging.Page[model.Contributor], error)
 }
 type PrivilegeChangeResolver interface {
-	Contributors(ctx context.Context, obj *access.Change, first *int, after *string) (*paging.Page[model.Contributor], error)
+	Contributors(ctx context.Context, obj *asking.Change, first *int, after *string) (*paging.Page[model.Contributor], error)
 }
 type UserContextResolver interface {
-	Resources(ctx context.Context, obj *access.UserContext, first *int, after *string) (*paging.Page[*model.Resource], error)
+	Resources(ctx context.Context, obj *asking.UserContext, first *int, after *string) (*paging.Page[*model.Resource], error)
 }
 
 // endregion ************************** generated!.gotpl **************************
@@ -104,7 +104,7 @@ func (ec *executionContext) field_UserContext_resources_args(ctx context.Context
 
 // region    **************************** field.gotpl *****************************
 
-func (ec *executionContext) _ActionChange_community(ctx context.Context, field graphql.CollectedField, obj *access.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _ActionChange_community(ctx context.Context, field graphql.CollectedField, obj *asking.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -136,7 +136,7 @@ func (ec *executionContext) fieldContext_ActionChange_community(_ context.Contex
 	return fc, nil
 }
 
-func (ec *executionContext) _ActionChange_action(ctx context.Context, field graphql.CollectedField, obj *access.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _ActionChange_action(ctx context.Context, field graphql.CollectedField, obj *asking.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -159,7 +159,7 @@ func (ec *executionContext) fieldContext_ActionChange_action(_ context.Context, 
 	return graphql.NewScalarFieldContext("ActionChange", field, false, false, "String")
 }
 
-func (ec *executionContext) _ActionChange_gained(ctx context.Context, field graphql.CollectedField, obj *access.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _ActionChange_gained(ctx context.Context, field graphql.CollectedField, obj *asking.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -182,7 +182,7 @@ func (ec *executionContext) fieldContext_ActionChange_gained(_ context.Context, 
 	return graphql.NewScalarFieldContext("ActionChange", field, false, false, "Boolean")
 }
 
-func (ec *executionContext) _ActionChange_audience(ctx context.Context, field graphql.CollectedField, obj *access.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _ActionChange_audience(ctx context.Context, field graphql.CollectedField, obj *asking.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -205,7 +205,7 @@ func (ec *executionContext) fieldContext_ActionChange_audience(_ context.Context
 	return graphql.NewScalarFieldContext("ActionChange", field, false, false, "String")
 }
 
-func (ec *executionContext) _ActionChange_contributors(ctx context.Context, field graphql.CollectedField, obj *access.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _ActionChange_contributors(ctx context.Context, field graphql.CollectedField, obj *asking.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -423,7 +423,7 @@ func (ec *executionContext) fieldContext_ContributorEdge_node(_ context.Context,
 	return fc, nil
 }
 
-func (ec *executionContext) _Decision_allowed(ctx context.Context, field graphql.CollectedField, obj *access.Decision) (ret graphql.Marshaler) {
+func (ec *executionContext) _Decision_allowed(ctx context.Context, field graphql.CollectedField, obj *asking.Decision) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -446,7 +446,7 @@ func (ec *executionContext) fieldContext_Decision_allowed(_ context.Context, fie
 	return graphql.NewScalarFieldContext("Decision", field, false, false, "Boolean")
 }
 
-func (ec *executionContext) _Decision_reasons(ctx context.Context, field graphql.CollectedField, obj *access.Decision) (ret graphql.Marshaler) {
+func (ec *executionContext) _Decision_reasons(ctx context.Context, field graphql.CollectedField, obj *asking.Decision) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -458,7 +458,7 @@ func (ec *executionContext) _Decision_reasons(ctx context.Context, field graphql
 			return obj.Reasons, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*access.Reason) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []*asking.Reason) graphql.Marshaler {
 			return ec.marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReasonᚄ(ctx, selections, v)
 		},
 		true,
@@ -478,7 +478,7 @@ func (ec *executionContext) fieldContext_Decision_reasons(_ context.Context, fie
 	return fc, nil
 }
 
-func (ec *executionContext) _PrivilegeChange_community(ctx context.Context, field graphql.CollectedField, obj *access.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _PrivilegeChange_community(ctx context.Context, field graphql.CollectedField, obj *asking.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -510,7 +510,7 @@ func (ec *executionContext) fieldContext_PrivilegeChange_community(_ context.Con
 	return fc, nil
 }
 
-func (ec *executionContext) _PrivilegeChange_privilege(ctx context.Context, field graphql.CollectedField, obj *access.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _PrivilegeChange_privilege(ctx context.Context, field graphql.CollectedField, obj *asking.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -533,7 +533,7 @@ func (ec *executionContext) fieldContext_PrivilegeChange_privilege(_ context.Con
 	return graphql.NewScalarFieldContext("PrivilegeChange", field, true, false, "AuthorizationPrivilege")
 }
 
-func (ec *executionContext) _PrivilegeChange_gained(ctx context.Context, field graphql.CollectedField, obj *access.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _PrivilegeChange_gained(ctx context.Context, field graphql.CollectedField, obj *asking.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -556,7 +556,7 @@ func (ec *executionContext) fieldContext_PrivilegeChange_gained(_ context.Contex
 	return graphql.NewScalarFieldContext("PrivilegeChange", field, false, false, "Boolean")
 }
 
-func (ec *executionContext) _PrivilegeChange_audience(ctx context.Context, field graphql.CollectedField, obj *access.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _PrivilegeChange_audience(ctx context.Context, field graphql.CollectedField, obj *asking.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -579,7 +579,7 @@ func (ec *executionContext) fieldContext_PrivilegeChange_audience(_ context.Cont
 	return graphql.NewScalarFieldContext("PrivilegeChange", field, false, false, "String")
 }
 
-func (ec *executionContext) _PrivilegeChange_contributors(ctx context.Context, field graphql.CollectedField, obj *access.Change) (ret graphql.Marshaler) {
+func (ec *executionContext) _PrivilegeChange_contributors(ctx context.Context, field graphql.CollectedField, obj *asking.Change) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -623,7 +623,7 @@ func (ec *executionContext) fieldContext_PrivilegeChange_contributors(ctx contex
 	return fc, nil
 }
 
-func (ec *executionContext) _Reason_effect(ctx context.Context, field graphql.CollectedField, obj *access.Reason) (ret graphql.Marshaler) {
+func (ec *executionContext) _Reason_effect(ctx context.Context, field graphql.CollectedField, obj *asking.Reason) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -646,7 +646,7 @@ func (ec *executionContext) fieldContext_Reason_effect(_ context.Context, field 
 	return graphql.NewScalarFieldContext("Reason", field, false, false, "Effect")
 }
 
-func (ec *executionContext) _Reason_source(ctx context.Context, field graphql.CollectedField, obj *access.Reason) (ret graphql.Marshaler) {
+func (ec *executionContext) _Reason_source(ctx context.Context, field graphql.CollectedField, obj *asking.Reason) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -669,7 +669,7 @@ func (ec *executionContext) fieldContext_Reason_source(_ context.Context, field 
 	return graphql.NewScalarFieldContext("Reason", field, false, false, "String")
 }
 
-func (ec *executionContext) _Reason_sourceID(ctx context.Context, field graphql.CollectedField, obj *access.Reason) (ret graphql.Marshaler) {
+func (ec *executionContext) _Reason_sourceID(ctx context.Context, field graphql.CollectedField, obj *asking.Reason) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -692,7 +692,7 @@ func (ec *executionContext) fieldContext_Reason_sourceID(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Reason", field, false, false, "ID")
 }
 
-func (ec *executionContext) _Reason_text(ctx context.Context, field graphql.CollectedField, obj *access.Reason) (ret graphql.Marshaler) {
+func (ec *executionContext) _Reason_text(ctx context.Context, field graphql.CollectedField, obj *asking.Reason) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -715,7 +715,7 @@ func (ec *executionContext) fieldContext_Reason_text(_ context.Context, field gr
 	return graphql.NewScalarFieldContext("Reason", field, false, false, "String")
 }
 
-func (ec *executionContext) _UserContext_user(ctx context.Context, field graphql.CollectedField, obj *access.UserContext) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserContext_user(ctx context.Context, field graphql.CollectedField, obj *asking.UserContext) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -747,7 +747,7 @@ func (ec *executionContext) fieldContext_UserContext_user(_ context.Context, fie
 	return fc, nil
 }
 
-func (ec *executionContext) _UserContext_groups(ctx context.Context, field graphql.CollectedField, obj *access.UserContext) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserContext_groups(ctx context.Context, field graphql.CollectedField, obj *asking.UserContext) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -779,7 +779,7 @@ func (ec *executionContext) fieldContext_UserContext_groups(_ context.Context, f
 	return fc, nil
 }
 
-func (ec *executionContext) _UserContext_roles(ctx context.Context, field graphql.CollectedField, obj *access.UserContext) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserContext_roles(ctx context.Context, field graphql.CollectedField, obj *asking.UserContext) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -811,7 +811,7 @@ func (ec *executionContext) fieldContext_UserContext_roles(_ context.Context, fi
 	return fc, nil
 }
 
-func (ec *executionContext) _UserContext_policies(ctx context.Context, field graphql.CollectedField, obj *access.UserContext) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserContext_policies(ctx context.Context, field graphql.CollectedField, obj *asking.UserContext) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -843,7 +843,7 @@ func (ec *executionContext) fieldContext_UserContext_policies(_ context.Context,
 	return fc, nil
 }
 
-func (ec *executionContext) _UserContext_permittedActions(ctx context.Context, field graphql.CollectedField, obj *access.UserContext) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserContext_permittedActions(ctx context.Context, field graphql.CollectedField, obj *asking.UserContext) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -866,7 +866,7 @@ func (ec *executionContext) fieldContext_UserContext_permittedActions(_ context.
 	return graphql.NewScalarFieldContext("UserContext", field, false, false, "String")
 }
 
-func (ec *executionContext) _UserContext_environment(ctx context.Context, field graphql.CollectedField, obj *access.UserContext) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserContext_environment(ctx context.Context, field graphql.CollectedField, obj *asking.UserContext) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -889,7 +889,7 @@ func (ec *executionContext) fieldContext_UserContext_environment(_ context.Conte
 	return graphql.NewScalarFieldContext("UserContext", field, false, false, "JSON")
 }
 
-func (ec *executionContext) _UserContext_variables(ctx context.Context, field graphql.CollectedField, obj *access.UserContext) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserContext_variables(ctx context.Context, field graphql.CollectedField, obj *asking.UserContext) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -912,7 +912,7 @@ func (ec *executionContext) fieldContext_UserContext_variables(_ context.Context
 	return graphql.NewScalarFieldContext("UserContext", field, false, false, "JSON")
 }
 
-func (ec *executionContext) _UserContext_resources(ctx context.Context, field graphql.CollectedField, obj *access.UserContext) (ret graphql.Marshaler) {
+func (ec *executionContext) _UserContext_resources(ctx context.Context, field graphql.CollectedField, obj *asking.UserContext) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -960,8 +960,8 @@ func (ec *executionContext) fieldContext_UserContext_resources(ctx context.Conte
 
 // region    **************************** input.gotpl *****************************
 
-func (ec *executionContext) unmarshalInputPermissionQuestion(ctx context.Context, obj any) (access.Question, error) {
-	var it access.Question
+func (ec *executionContext) unmarshalInputPermissionQuestion(ctx context.Context, obj any) (asking.Question, error) {
+	var it asking.Question
 	if obj == nil {
 		return it, nil
 	}
@@ -1028,7 +1028,7 @@ func (ec *executionContext) unmarshalInputPermissionQuestion(ctx context.Context
 
 var actionChangeImplementors = []string{"ActionChange"}
 
-func (ec *executionContext) _ActionChange(ctx context.Context, sel ast.SelectionSet, obj *access.Change) graphql.Marshaler {
+func (ec *executionContext) _ActionChange(ctx context.Context, sel ast.SelectionSet, obj *asking.Change) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, actionChangeImplementors)
 
 	out := newObject(fields)
@@ -1167,7 +1167,7 @@ func (ec *executionContext) _ContributorEdge(ctx context.Context, sel ast.Select
 
 var decisionImplementors = []string{"Decision"}
 
-func (ec *executionContext) _Decision(ctx context.Context, sel ast.SelectionSet, obj *access.Decision) graphql.Marshaler {
+func (ec *executionContext) _Decision(ctx context.Context, sel ast.SelectionSet, obj *asking.Decision) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, decisionImplementors)
 
 	out := newObject(fields)
@@ -1205,7 +1205,7 @@ func (ec *executionContext) _Decision(ctx context.Context, sel ast.SelectionSet,
 
 var privilegeChangeImplementors = []string{"PrivilegeChange"}
 
-func (ec *executionContext) _PrivilegeChange(ctx context.Context, sel ast.SelectionSet, obj *access.Change) graphql.Marshaler {
+func (ec *executionContext) _PrivilegeChange(ctx context.Context, sel ast.SelectionSet, obj *asking.Change) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, privilegeChangeImplementors)
 
 	out := newObject(fields)
@@ -1258,7 +1258,7 @@ func (ec *executionContext) _PrivilegeChange(ctx context.Context, sel ast.Select
 
 var reasonImplementors = []string{"Reason"}
 
-func (ec *executionContext) _Reason(ctx context.Context, sel ast.SelectionSet, obj *access.Reason) graphql.Marshaler {
+func (ec *executionContext) _Reason(ctx context.Context, sel ast.SelectionSet, obj *asking.Reason) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, reasonImplementors)
 
 	out := newObject(fields)
@@ -1306,7 +1306,7 @@ func (ec *executionContext) _Reason(ctx context.Context, sel ast.SelectionSet, o
 
 var userContextImplementors = []string{"UserContext"}
 
-func (ec *executionContext) _UserContext(ctx context.Context, sel ast.SelectionSet, obj *access.UserContext) graphql.Marshaler {
+func (ec *executionContext) _UserContext(ctx context.Context, sel ast.SelectionSet, obj *asking.UserContext) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, userContextImplementors)
 
 	out := newObject(fields)
@@ -1376,7 +1376,7 @@ func (ec *executionContext) _UserContext(ctx context.Context, sel ast.SelectionS
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNActionChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*access.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNActionChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*asking.Change) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1392,7 +1392,7 @@ func (ec *executionContext) marshalNActionChange2ᚕᚖgithubᚗcomᚋkithᚑser
 	return ret
 }
 
-func (ec *executionContext) marshalNActionChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChange(ctx context.Context, sel ast.SelectionSet, v *access.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNActionChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChange(ctx context.Context, sel ast.SelectionSet, v *asking.Change) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ActionChange!")
 		return graphql.Null
@@ -1432,7 +1432,7 @@ func (ec *executionContext) marshalNContributorEdge2ᚖgithubᚗcomᚋkithᚑser
 	return ec._ContributorEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNDecision2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐDecision(ctx context.Context, sel ast.SelectionSet, v *access.Decision) graphql.Marshaler {
+func (ec *executionContext) marshalNDecision2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐDecision(ctx context.Context, sel ast.SelectionSet, v *asking.Decision) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Decision!")
 		return graphql.Null
@@ -1440,15 +1440,15 @@ func (ec *executionContext) marshalNDecision2ᚖgithubᚗcomᚋkithᚑserverᚋk
 	return ec._Decision(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx context.Context, v any) (access.Question, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx context.Context, v any) (asking.Question, error) {
 	res, err := ec.unmarshalInputPermissionQuestion(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestionᚄ(ctx context.Context, v any) ([]*access.Question, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestionᚄ(ctx context.Context, v any) ([]*asking.Question, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]*access.Question, len(vSlice))
+	res := make([]*asking.Question, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx, vSlice[i])
@@ -1459,12 +1459,12 @@ func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋki
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx context.Context, v any) (*access.Question, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx context.Context, v any) (*asking.Question, error) {
 	res, err := ec.unmarshalInputPermissionQuestion(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNPrivilegeChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*access.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNPrivilegeChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*asking.Change) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1480,7 +1480,7 @@ func (ec *executionContext) marshalNPrivilegeChange2ᚕᚖgithubᚗcomᚋkithᚑ
 	return ret
 }
 
-func (ec *executionContext) marshalNPrivilegeChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChange(ctx context.Context, sel ast.SelectionSet, v *access.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNPrivilegeChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChange(ctx context.Context, sel ast.SelectionSet, v *asking.Change) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "PrivilegeChange!")
 		return graphql.Null
@@ -1488,7 +1488,7 @@ func (ec *executionContext) marshalNPrivilegeChange2ᚖgithubᚗcomᚋkithᚑser
 	return ec._PrivilegeChange(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReasonᚄ(ctx context.Context, sel ast.SelectionSet, v []*access.Reason) graphql.Marshaler {
+func (ec *executionContext) marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReasonᚄ(ctx context.Context, sel ast.SelectionSet, v []*asking.Reason) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -1504,7 +1504,7 @@ func (ec *executionContext) marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋ
 	return ret
 }
 
-func (ec *executionContext) marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReason(ctx context.Context, sel ast.SelectionSet, v *access.Reason) graphql.Marshaler {
+func (ec *executionContext) marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReason(ctx context.Context, sel ast.SelectionSet, v *asking.Reason) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Reason!")
 		return graphql.Null
@@ -1512,7 +1512,7 @@ func (ec *executionContext) marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkit
 	return ec._Reason(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNUserContext2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐUserContext(ctx context.Context, sel ast.SelectionSet, v *access.UserContext) graphql.Marshaler {
+func (ec *executionContext) marshalNUserContext2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐUserContext(ctx context.Context, sel ast.SelectionSet, v *asking.UserContext) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "UserContext!")
 		return graphql.Null

@@ -11,11 +11,11 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/graph/internal/scalar"
-	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/admission"
+	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/addressfile"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -913,7 +913,7 @@ func (ec *executionContext) _AdmissionTest_reasons(ctx context.Context, field gr
 			return obj.Reasons, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*access.Reason) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []*asking.Reason) graphql.Marshaler {
 			return ec.marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReasonᚄ(ctx, selections, v)
 		},
 		true,

@@ -9,7 +9,7 @@ import (
 	"sync/atomic"
 
 	"github.com/99designs/gqlgen/graphql"
-	"github.com/kith-server/kith/internal/audit"
+	"github.com/kith-server/kith/internal/area/audit"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/vektah/gqlparser/v2/ast"
 )

@@ -12,9 +12,9 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/graph/internal/scalar"
+	"github.com/kith-server/kith/internal/area/bots"
+	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/bots"
-	"github.com/kith-server/kith/internal/identity"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/vektah/gqlparser/v2/ast"
 )

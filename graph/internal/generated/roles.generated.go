@@ -13,8 +13,8 @@ import (
 	"github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/graph/internal/scalar"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/roles"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/vektah/gqlparser/v2/ast"
 )

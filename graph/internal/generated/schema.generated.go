@@ -15,20 +15,20 @@ import (
 	"github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/graph/internal/scalar"
-	"github.com/kith-server/kith/internal/access"
-	"github.com/kith-server/kith/internal/admission"
-	"github.com/kith-server/kith/internal/audit"
+	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/audit"
+	"github.com/kith-server/kith/internal/area/bots"
+	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/resources"
+	"github.com/kith-server/kith/internal/area/roles"
+	"github.com/kith-server/kith/internal/area/signin"
+	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/bots"
-	"github.com/kith-server/kith/internal/community"
-	"github.com/kith-server/kith/internal/identity"
-	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/resources"
-	"github.com/kith-server/kith/internal/roles"
-	"github.com/kith-server/kith/internal/signin"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/webhooks"
 	"github.com/kith-server/kith/preferences"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -246,15 +246,15 @@ type QueryResolver interface {
 	MyOrganizations(ctx context.Context, first *int, after *string) (*paging.Page[*model.Organization], error)
 	Community(ctx context.Context, id store.ID) (*store.Community, error)
 	Request(ctx context.Context, id store.ID) (model.Request, error)
-	CheckPermission(ctx context.Context, input access.Question) (bool, error)
-	CheckPermissions(ctx context.Context, inputs []*access.Question) ([]bool, error)
-	ExplainPermission(ctx context.Context, input access.Question) (*access.Decision, error)
+	CheckPermission(ctx context.Context, input asking.Question) (bool, error)
+	CheckPermissions(ctx context.Context, inputs []*asking.Question) ([]bool, error)
+	ExplainPermission(ctx context.Context, input asking.Question) (*asking.Decision, error)
 	WhoCan(ctx context.Context, communityID store.ID, action string, environment map[string]any, first *int, after *string) (*paging.Page[model.Contributor], error)
 	Audience(ctx context.Context, communityID store.ID, action string, environment map[string]any) (*string, error)
 	WhereCan(ctx context.Context, user *string, action string, hubID *store.ID, environment map[string]any, first *int, after *string) (*paging.Page[*model.Community], error)
-	UserContext(ctx context.Context, communityID store.ID, user *string, environment map[string]any) (*access.UserContext, error)
-	PreviewHubPreference(ctx context.Context, input community.PreferenceInput) ([]*access.Change, error)
-	PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput, environment map[string]any) ([]*access.Change, error)
+	UserContext(ctx context.Context, communityID store.ID, user *string, environment map[string]any) (*asking.UserContext, error)
+	PreviewHubPreference(ctx context.Context, input community.PreferenceInput) ([]*asking.Change, error)
+	PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput, environment map[string]any) ([]*asking.Change, error)
 	InviteLink(ctx context.Context, code string) (*admission.Preview, error)
 	TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, settings *admission.UpdateInput) (*admission.Trial, error)
 	Bot(ctx context.Context, id store.ID) (*store.Bot, error)
@@ -2464,7 +2464,7 @@ func (ec *executionContext) field_Query_checkPermission_args(ctx context.Context
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
-		func(ctx context.Context, v any) (access.Question, error) {
+		func(ctx context.Context, v any) (asking.Question, error) {
 			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx, v)
 		})
 	if err != nil {
@@ -2478,7 +2478,7 @@ func (ec *executionContext) field_Query_checkPermissions_args(ctx context.Contex
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "inputs",
-		func(ctx context.Context, v any) ([]*access.Question, error) {
+		func(ctx context.Context, v any) ([]*asking.Question, error) {
 			return ec.unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestionᚄ(ctx, v)
 		})
 	if err != nil {
@@ -2506,7 +2506,7 @@ func (ec *executionContext) field_Query_explainPermission_args(ctx context.Conte
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
-		func(ctx context.Context, v any) (access.Question, error) {
+		func(ctx context.Context, v any) (asking.Question, error) {
 			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx, v)
 		})
 	if err != nil {
@@ -14207,7 +14207,7 @@ func (ec *executionContext) _Query_checkPermission(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().CheckPermission(ctx, fc.Args["input"].(access.Question))
+			return ec.Resolvers.Query().CheckPermission(ctx, fc.Args["input"].(asking.Question))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
@@ -14251,7 +14251,7 @@ func (ec *executionContext) _Query_checkPermissions(ctx context.Context, field g
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().CheckPermissions(ctx, fc.Args["inputs"].([]*access.Question))
+			return ec.Resolvers.Query().CheckPermissions(ctx, fc.Args["inputs"].([]*asking.Question))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []bool) graphql.Marshaler {
@@ -14295,10 +14295,10 @@ func (ec *executionContext) _Query_explainPermission(ctx context.Context, field 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().ExplainPermission(ctx, fc.Args["input"].(access.Question))
+			return ec.Resolvers.Query().ExplainPermission(ctx, fc.Args["input"].(asking.Question))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *access.Decision) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *asking.Decision) graphql.Marshaler {
 			return ec.marshalNDecision2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐDecision(ctx, selections, v)
 		},
 		true,
@@ -14474,7 +14474,7 @@ func (ec *executionContext) _Query_userContext(ctx context.Context, field graphq
 			return ec.Resolvers.Query().UserContext(ctx, fc.Args["communityID"].(store.ID), fc.Args["user"].(*string), fc.Args["environment"].(map[string]any))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *access.UserContext) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v *asking.UserContext) graphql.Marshaler {
 			return ec.marshalNUserContext2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐUserContext(ctx, selections, v)
 		},
 		true,
@@ -14518,7 +14518,7 @@ func (ec *executionContext) _Query_previewHubPreference(ctx context.Context, fie
 			return ec.Resolvers.Query().PreviewHubPreference(ctx, fc.Args["input"].(community.PreferenceInput))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*access.Change) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []*asking.Change) graphql.Marshaler {
 			return ec.marshalNPrivilegeChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx, selections, v)
 		},
 		true,
@@ -14562,7 +14562,7 @@ func (ec *executionContext) _Query_previewPermissions(ctx context.Context, field
 			return ec.Resolvers.Query().PreviewPermissions(ctx, fc.Args["roleID"].(store.ID), fc.Args["permissions"].([]*roles.PermissionInput), fc.Args["environment"].(map[string]any))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*access.Change) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []*asking.Change) graphql.Marshaler {
 			return ec.marshalNActionChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx, selections, v)
 		},
 		true,

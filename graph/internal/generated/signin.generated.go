@@ -10,7 +10,7 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/kith-server/kith/graph/internal/scalar"
-	"github.com/kith-server/kith/internal/signin"
+	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/vektah/gqlparser/v2/ast"
 )
 

@@ -11,9 +11,9 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/graph/internal/scalar"
+	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/webhooks"
 	"github.com/vektah/gqlparser/v2/ast"
 )
 

@@ -1,18 +1,18 @@
 package model
 
 import (
-	"github.com/kith-server/kith/internal/access"
+	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/base/paging"
 )
 
 // The questions about access, and their answers.
 type (
-	PermissionQuestion    = access.Question
-	Decision              = access.Decision
-	Reason                = access.Reason
-	UserContext           = access.UserContext
-	PrivilegeChange       = access.Change
-	ActionChange          = access.Change
+	PermissionQuestion    = asking.Question
+	Decision              = asking.Decision
+	Reason                = asking.Reason
+	UserContext           = asking.UserContext
+	PrivilegeChange       = asking.Change
+	ActionChange          = asking.Change
 	ContributorConnection = paging.Page[Contributor]
 	ContributorEdge       = paging.Edge[Contributor]
 )

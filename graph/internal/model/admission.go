@@ -3,10 +3,10 @@ package model
 import (
 	"github.com/99designs/gqlgen/graphql"
 
-	"github.com/kith-server/kith/internal/admission"
+	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/addressfile"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/store"
 )
 

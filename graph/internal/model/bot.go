@@ -1,8 +1,8 @@
 package model
 
 import (
+	"github.com/kith-server/kith/internal/area/bots"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/bots"
 	"github.com/kith-server/kith/internal/store"
 )
 

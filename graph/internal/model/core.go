@@ -9,13 +9,13 @@ package model
 
 import (
 	"github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/audit"
+	"github.com/kith-server/kith/internal/area/audit"
+	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/community"
-	"github.com/kith-server/kith/internal/identity"
-	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/roles"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
 )

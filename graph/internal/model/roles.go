@@ -2,8 +2,8 @@ package model
 
 import (
 	"github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/roles"
 	"github.com/kith-server/kith/internal/store"
 )
 

@@ -1,8 +1,8 @@
 package model
 
 import (
+	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/resources"
 	"github.com/kith-server/kith/internal/store"
 )
 

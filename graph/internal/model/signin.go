@@ -1,8 +1,8 @@
 package model
 
 import (
-	"github.com/kith-server/kith/internal/audit"
-	"github.com/kith-server/kith/internal/signin"
+	"github.com/kith-server/kith/internal/area/audit"
+	"github.com/kith-server/kith/internal/area/signin"
 )
 
 // The objects of sign-in, and of the audit log's export.

@@ -1,9 +1,9 @@
 package model
 
 import (
+	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/store"
-	"github.com/kith-server/kith/internal/webhooks"
 )
 
 // Webhooks and their log.

@@ -3,7 +3,7 @@ package authzen
 import (
 	"maps"
 
-	"github.com/kith-server/kith/internal/access"
+	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/privileges"
 )
@@ -57,8 +57,8 @@ func (t tenant) evaluations(body object) (any, error) {
 		return nil, r.Err
 	case ends == nil:
 		return nil, fault.Input("options", "options.evaluations_semantic must be execute_all, deny_on_first_deny or permit_on_first_permit.")
-	case len(items) > access.MaxBatch:
-		return nil, fault.Limit("evaluations", "One request holds at most %d evaluations. Split them.", access.MaxBatch)
+	case len(items) > asking.MaxBatch:
+		return nil, fault.Limit("evaluations", "One request holds at most %d evaluations. Split them.", asking.MaxBatch)
 	case len(items) == 0:
 		return t.decide(body)
 	}

@@ -13,7 +13,7 @@ import (
 	"net/url"
 	"time"
 
-	"github.com/kith-server/kith/internal/access"
+	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/jsonbody"
 	"github.com/kith-server/kith/internal/base/validation"
@@ -106,7 +106,7 @@ func (s *Server) ask(w http.ResponseWriter, r *http.Request, answer endpoint) (a
 	if err := v.SignedIn(); err != nil {
 		return nil, err
 	}
-	hub, err := access.Oversee(v, id, store.Hub)
+	hub, err := asking.Oversee(v, id, store.Hub)
 	if err != nil {
 		return nil, err
 	}

@@ -2,7 +2,7 @@ package authzen
 
 import (
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/access"
+	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
 )
@@ -60,7 +60,7 @@ func readRequest(body object, open part) (request, error) {
 		action := required[object](&r, body, "", "action", "an object")
 		in.actionProperties = optional[object](&r, action, "action.", "properties", "an object")
 		var err error
-		in.action, err = access.ParseAction(r.text(action, "action.", "name"))
+		in.action, err = asking.ParseAction(r.text(action, "action.", "name"))
 		r.Fail(err)
 	}
 	return in, r.Err

@@ -4,10 +4,10 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/access"
+	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/resources"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -21,11 +21,11 @@ func (t tenant) searchSubjects(in request, args paging.Args) (*paging.Page[entit
 		return nil, err
 	}
 	names := map[store.ID]string{}
-	page, err := access.Who(t.v, on.places, in.action, args, func(subject access.Subject) (bool, error) {
+	page, err := asking.Who(t.v, on.places, in.action, args, func(subject asking.Subject) (bool, error) {
 		if subject.User == nil {
 			return false, nil
 		}
-		allowed, err := t.allows(in, subject, on, access.Allows)
+		allowed, err := t.allows(in, subject, on, asking.Allows)
 		if allowed {
 			names[subject.ID], err = t.nameOf(subject)
 		}
@@ -41,25 +41,25 @@ func (t tenant) searchResources(in request, args paging.Args) (*paging.Page[enti
 		return nil, err
 	}
 	if in.resource.Type == communityType {
-		page, err := access.Where(t.v, t.v.DB().Where("root_id = ?", t.hub.ID), args, func(place *privileges.Place) (bool, error) {
+		page, err := asking.Where(t.v, t.v.DB().Where("root_id = ?", t.hub.ID), args, func(place *privileges.Place) (bool, error) {
 			caller, err := t.v.Standing(place)
-			if err != nil || !access.MayAsk(caller) {
+			if err != nil || !asking.MayAsk(caller) {
 				return false, err
 			}
 			on := target{[]*privileges.Place{place}, entity{communityType, string(place.ID), in.resource.Properties}.attributes()}
-			return t.allows(in, *subject, on, access.Allows)
+			return t.allows(in, *subject, on, asking.Allows)
 		})
 		return paging.Map(page, func(c *store.Community) entity { return entity{Type: communityType, ID: string(c.ID)} }), err
 	}
 	query := t.v.DB().Where(resources.InTree(t.hub.ID)).Where("type = ?", in.resource.Type)
-	page, err := access.Which(t.v, query, args, func(attached *store.Resource) (bool, error) {
+	page, err := asking.Which(t.v, query, args, func(attached *store.Resource) (bool, error) {
 		on, err := t.targetOf(attached, in.resource.Properties)
 		if err != nil {
 			return false, err
 		}
-		return t.allows(in, *subject, on, access.Allows)
+		return t.allows(in, *subject, on, asking.Allows)
 	})
-	return paging.Map(page, func(r *store.Resource) entity { return entity{Type: r.Type, ID: access.ResourceName(r)} }), err
+	return paging.Map(page, func(r *store.Resource) entity { return entity{Type: r.Type, ID: asking.ResourceName(r)} }), err
 }
 
 type namedAction struct {
@@ -79,14 +79,14 @@ func (t tenant) searchActions(in request, args paging.Args) (*paging.Page[namedA
 	}
 	actions := slices.Clone(t.hub.Tree.CustomActions)
 	if in.resource.Type == communityType {
-		actions = append(authz.Privileges(), access.NamedActions(t.hub.Tree)...)
+		actions = append(authz.Privileges(), asking.NamedActions(t.hub.Tree)...)
 	} else {
 		actions = append(actions, namedPrivileges(t.hub.Tree)...)
 	}
 	slices.Sort(actions)
 	page, err := paging.Filter(slices.Compact(actions), args, func(a authz.Action) string { return string(a) }, func(action authz.Action) (bool, error) {
 		in.action = action
-		return t.allows(in, *subject, on, access.Allows)
+		return t.allows(in, *subject, on, asking.Allows)
 	})
 	return paging.Map(page, func(a authz.Action) namedAction { return namedAction{a} }), err
 }

@@ -4,11 +4,11 @@ import (
 	"cmp"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/access"
+	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/resources"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -38,11 +38,11 @@ type (
 
 // subject finds a user by ID, externalID, address or nameID, in that order. It
 // returns nil if there is none.
-func (t tenant) subject(e entity) (*access.Subject, error) {
+func (t tenant) subject(e entity) (*asking.Subject, error) {
 	if e.Type != userType {
 		return nil, nil
 	}
-	return privileges.Remember(t.v, subjectNamed(e.ID), func() (*access.Subject, error) {
+	return privileges.Remember(t.v, subjectNamed(e.ID), func() (*asking.Subject, error) {
 		if validation.IsID(e.ID) {
 			if found, err := t.user(e.ID); found != nil || err != nil {
 				return found, err
@@ -67,8 +67,8 @@ func (t tenant) subject(e entity) (*access.Subject, error) {
 	})
 }
 
-func (t tenant) user(reference string) (*access.Subject, error) {
-	found, err := fault.Optional(access.Find(t.v, reference, t.hub.ID))
+func (t tenant) user(reference string) (*asking.Subject, error) {
+	found, err := fault.Optional(asking.Find(t.v, reference, t.hub.ID))
 	if found.Actor == nil || found.User == nil {
 		return nil, err
 	}
@@ -76,7 +76,7 @@ func (t tenant) user(reference string) (*access.Subject, error) {
 }
 
 // nameOf returns the ID by which results and conditions know a user.
-func (t tenant) nameOf(subject access.Subject) (string, error) {
+func (t tenant) nameOf(subject asking.Subject) (string, error) {
 	if known, err := subject.Known(t.v, t.hub.ID); !known {
 		return string(subject.ID), err
 	}
@@ -109,12 +109,12 @@ func (t tenant) target(e entity) (target, error) {
 }
 
 func (t tenant) targetOf(resource *store.Resource, properties object) (target, error) {
-	holders, err := access.AttachedTo(t.v, resource.ID)
+	holders, err := asking.AttachedTo(t.v, resource.ID)
 	if err != nil {
 		return target{}, err
 	}
 	places, err := t.overseen(holders...)
-	return target{places, access.Describe(resource, properties)}, err
+	return target{places, asking.Describe(resource, properties)}, err
 }
 
 // overseen keeps the communities of the hub where the caller may ask about others.
@@ -132,7 +132,7 @@ func (t tenant) overseen(ids ...store.ID) ([]*privileges.Place, error) {
 		if err != nil {
 			return nil, err
 		}
-		if access.MayAsk(caller) {
+		if asking.MayAsk(caller) {
 			places = append(places, place)
 		}
 	}
@@ -140,7 +140,7 @@ func (t tenant) overseen(ids ...store.ID) ([]*privileges.Place, error) {
 }
 
 // allows decides the request's action for a subject and a target that have been found.
-func (t tenant) allows(in request, subject access.Subject, on target, decide func(*privileges.Standing, authz.Action) bool) (bool, error) {
+func (t tenant) allows(in request, subject asking.Subject, on target, decide func(*privileges.Standing, authz.Action) bool) (bool, error) {
 	name, err := t.nameOf(subject)
 	if err != nil {
 		return false, err

@@ -13,10 +13,10 @@ import (
 	"github.com/vektah/gqlparser/v2/gqlerror"
 
 	"github.com/kith-server/kith/internal/api/ratelimit"
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/identity"
-	"github.com/kith-server/kith/internal/membership"
 	"github.com/kith-server/kith/internal/privileges"
 )
 

@@ -4,10 +4,10 @@ import (
 	"encoding/json"
 	"net/http"
 
+	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/jsonbody"
 	"github.com/kith-server/kith/internal/privileges"
-	"github.com/kith-server/kith/internal/signin"
 	"github.com/kith-server/kith/internal/store"
 )
 

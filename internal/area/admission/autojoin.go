@@ -1,0 +1,198 @@
+package admission
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// One write looks through so many users, and enrols so many of them.
+const (
+	enrolWindow = 2000
+	enrolBatch  = 50
+)
+
+// followAddress ends the memberships that came by an address the user no longer
+// has, and starts those that the new one brings.
+func followAddress(tx *privileges.Tx, event *store.Event) error {
+	user, err := tx.User(event.SubjectID)
+	if user == nil {
+		return err
+	}
+	byAddress, err := store.All[store.Membership](tx.DB().Where("contributor_id = ?", user.ID).
+		Where(store.In("route", []store.Route{store.ByEmailList, store.ByDomain})).Order("community_id"))
+	for i := 0; err == nil && i < len(byAddress); i++ {
+		err = endUnlessAdmitted(tx, byAddress[i])
+	}
+	if err != nil {
+		return err
+	}
+	var names []string
+	for _, host := address.Split(string(user.Address)); host != ""; _, host, _ = strings.Cut(host, ".") {
+		names = append(names, host)
+	}
+	var communities []store.ID
+	err = tx.DB().Model(&store.Domain{}).Where(store.In("name", names)).Where("auto_join AND proven_by <> ''").
+		Order("community_id").Pluck("community_id", &communities).Error
+	communities = slices.Compact(communities)
+	for i := 0; err == nil && i < len(communities); i++ {
+		err = enrol(tx, user.ID, communities[i])
+	}
+	return err
+}
+
+func standingOf(v *privileges.View, contributor, community store.ID) (*privileges.Standing, error) {
+	place, err := v.Place(community)
+	if err != nil {
+		return nil, err
+	}
+	return v.StandingOf(contributor, place)
+}
+
+func endUnlessAdmitted(tx *privileges.Tx, m *store.Membership) error {
+	s, err := standingOf(tx.View, m.ContributorID, m.CommunityID)
+	if err != nil || s.Seat == nil || s.IsOwner() || s.Admission.Admitted {
+		return err
+	}
+	return membership.End(tx, s.Actor, m.Location, membership.AddressLost)
+}
+
+// enrol makes a user a member if a proven domain takes them in unasked, unless
+// they owe rules, are invited or declined to come, or once left or were removed
+// there or above.
+func enrol(tx *privileges.Tx, user, community store.ID) error {
+	s, err := standingOf(tx.View, user, community)
+	if err != nil || s.Seat != nil || !s.Admission.Admitted || !s.Admission.AutoJoin || !s.Can(authz.Join) {
+		return err
+	}
+	var outside []store.ID
+	for _, c := range s.Place.Path {
+		if s.Actor.Seat(c.ID, tx.Now()) == nil {
+			outside = append(outside, c.ID)
+		}
+	}
+	// An expiry that the sweep has yet to record is a departure too.
+	if slices.ContainsFunc(s.Actor.Lapsed(s.Place.RootID, tx.Now()), func(at store.Location) bool { return slices.Contains(outside, at.CommunityID) }) {
+		return nil
+	}
+	departed, err := store.Exists(tx.DB().Model(&store.Departure{}).Where("contributor_id = ?", user).Where(store.In("community_id", outside)))
+	if err != nil || departed {
+		return err
+	}
+	if invited, err := isOrWasInvited(tx, s); invited || err != nil {
+		return err
+	}
+	entry := membership.Entry{Actor: s.Actor, Place: s.Place, Role: s.Admission.Role, Route: store.ByDomain, Via: s.Admission.Domain.Name}
+	if s.Place.Tree.Gate(community).Closed(store.ByDomain, tx.Now()) {
+		return nil
+	}
+	if _, err = membership.Admit(tx, entry); fault.Is(err, fault.RulesNotAccepted) {
+		return nil
+	}
+	return err
+}
+
+// isOrWasInvited reports whether someone has an invitation to answer, or has said no to one.
+func isOrWasInvited(tx *privileges.Tx, s *privileges.Standing) (bool, error) {
+	declined, err := store.Exists(tx.DB().Model(&store.Request{}).Where(store.AddressedTo(s.Actor.ID, s.Actor.Address())).
+		Where("community_id = ? AND kind = ? AND state = ?", s.Place.ID, store.Invitation, store.Denied))
+	if declined || err != nil {
+		return declined, err
+	}
+	return membership.AwaitsAnswer(tx, s.Actor, s.Place)
+}
+
+// resumeEnrolment takes in those whom auto-join passed over for an invitation
+// that has now been cancelled, or has expired.
+func resumeEnrolment(tx *privileges.Tx, events []*store.Event) error {
+	var ended []store.ID
+	for _, event := range events {
+		if event.Details.String("kind") != string(store.Invitation) {
+			continue
+		}
+		tree, err := fault.Optional(tx.Tree(event.RootID))
+		if err != nil {
+			return err
+		}
+		if tree != nil && slices.ContainsFunc(tree.Gate(event.CommunityID).Domains, func(d *store.Domain) bool { return d.AutoJoin }) {
+			ended = append(ended, event.Details.ID("requestID"))
+		}
+	}
+	if len(ended) == 0 {
+		return nil
+	}
+	var invitees []struct{ UserID, CommunityID store.ID }
+	err := tx.DB().Raw(`SELECT u.id AS user_id, r.community_id FROM requests r
+		JOIN users u ON u.id = COALESCE(r.contributor_id, (SELECT id FROM users WHERE address = r.address))
+		WHERE ? AND u.deleted_at IS NULL ORDER BY r.id`, store.In("r.id", ended)).Scan(&invitees).Error
+	for _, invitee := range invitees {
+		tx.ExpectActors(invitee.UserID)
+	}
+	for i := 0; err == nil && i < len(invitees); i++ {
+		err = enrol(tx, invitees[i].UserID, invitees[i].CommunityID)
+	}
+	return err
+}
+
+// Enrol brings in the users who were there before their domain began to take
+// people in unasked.
+func (s *Service) Enrol(ctx context.Context) error {
+	return privileges.Drain(ctx, s.Engine, func(v *privileges.View) *gorm.DB {
+		return v.DB().Where("enrol_after IS NOT NULL").Limit(1)
+	}, enrolSome)
+}
+
+func enrolSome(tx *privileges.Tx, row *store.Admission) error {
+	tree, err := tx.Tree(row.RootID)
+	if err != nil {
+		return err
+	}
+	var id, reached store.ID
+	var key store.Key
+	var ids []store.ID
+	g := tree.Gate(row.CommunityID)
+	users := tx.DB().Table("users").Select("id", "address").Where("id > ?", row.EnrolAfter).Order("id").Limit(enrolWindow)
+	err = store.Each(users, func() {
+		if len(ids) < enrolBatch {
+			if reached = id; g.Covers(key) {
+				ids = append(ids, id)
+			}
+		}
+	}, &id, &key)
+	tx.ExpectActors(ids...)
+	for i := 0; err == nil && i < len(ids); i++ {
+		err = enrol(tx, ids[i], row.CommunityID)
+	}
+	if err != nil {
+		return err
+	}
+	return tx.DB().Model(row).Update("enrol_after", reached).Error
+}
+
+func noteDeparture(tx *privileges.Tx, event *store.Event) error {
+	departure := &store.Departure{ContributorID: event.SubjectID, CommunityID: event.CommunityID}
+	switch membership.Cause(event.Details.String("cause")) {
+	case membership.Deleted:
+		return nil
+	case membership.AddressLost: // They did not want to go, so the address brings them back.
+		return tx.DB().Delete(departure).Error
+	}
+	// The write may have gone on to delete the community, or the contributor.
+	return tx.DB().Exec(`INSERT INTO departures (contributor_id, community_id, unconfirmed)
+		SELECT who.id, c.id, CAST(? AS BOOLEAN) FROM contributors who, communities c WHERE who.id = ? AND c.id = ?
+		ON CONFLICT (contributor_id, community_id) DO UPDATE SET never_member = FALSE, unconfirmed = departures.unconfirmed AND excluded.unconfirmed`,
+		event.Details["unconfirmed"] == true, departure.ContributorID, departure.CommunityID).Error
+}
+
+func forgetDepartures(tx *privileges.Tx, user *store.User) error {
+	return tx.DB().Where("contributor_id = ?", user.ID).Delete(&store.Departure{}).Error
+}

@@ -1,0 +1,126 @@
+package admission
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// checkCeiling applies the ceiling to an edit that has been written.
+func (e *edit) checkCeiling() error {
+	if e.caller.OwnsForGood() {
+		return nil
+	}
+	place, err := e.tx.Place(e.caller.Place.ID)
+	if err != nil {
+		return err
+	}
+	if err := e.mayGiveRoles(place.Tree.Gate(place.ID)); err != nil {
+		return err
+	}
+	if place.IsRoot() && !sameReach(e.gate, place.Tree.Gate(place.ID)) {
+		if err := e.tx.MayHandOut(e.caller, place.Tree.KeyedToFields("user", "external"), 0); err != nil {
+			return err
+		}
+	}
+	now, err := e.tx.Standing(place)
+	if err != nil {
+		return err
+	}
+	role, had := now.Admission.Role, e.caller.Admission.Role
+	prolonged := now.Admission.Matched.Has(store.ByEmailList) && e.row.Settings.List.ExpiresAt.Outlasts(e.gate.Settings.List.ExpiresAt)
+	if role == nil || had != nil && had.ID == role.ID && !prolonged {
+		return nil
+	}
+	return e.tx.MayKeep(e.caller, role, 0) // It would let them back in.
+}
+
+// mayGiveRoles needs every role that the settings name, and for good those that
+// the edit may bring someone. Off the list, an address can gain only a domain's role.
+func (e *edit) mayGiveRoles(after *gate.Gate) error {
+	brought := after.Gives()
+	if e.unlists {
+		unlisted := after.Settings
+		unlisted.List.Enabled = false
+		brought = after.With(unlisted).GivesByAddress(e.tx.Now())
+	}
+	for _, role := range after.Gives() {
+		err := e.tx.MayGive(e.caller, role)
+		if err == nil && slices.Contains(brought, role) {
+			err = e.tx.MayLend(e.caller, role, 0)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// sameReach reports whether the same addresses are in the domains of both gates.
+func sameReach(a, b *gate.Gate) bool {
+	reach := func(g *gate.Gate) map[string]bool {
+		subdomains := map[string]bool{}
+		for _, d := range g.Domains {
+			subdomains[d.Name] = d.AllowSubdomains
+		}
+		return subdomains
+	}
+	return maps.Equal(reach(a), reach(b))
+}
+
+// mayReschedule applies the ceiling to new cleanup rules: they must not change
+// the times of anyone as high as the caller, nor lengthen the caller's own, nor
+// keep anyone in a role that the caller could not hand out.
+func (e *edit) mayReschedule() error {
+	if err := e.caller.Require(authz.Grant); err != nil || e.caller.OwnsForGood() {
+		return err
+	}
+	tx, g := e.tx, e.gate.With(e.row.Settings)
+	peers, err := store.All[store.Membership](governed(tx.View, g.CommunityID).Where(`(contributor_id = ? OR contributor_id IN (
+		SELECT held.contributor_id FROM roles r JOIN role_grants g ON g.role_id = r.id JOIN memberships held ON held.id = g.membership_id
+		WHERE r.root_id = ? AND r.position >= ?))`, e.caller.Actor.ID, g.RootID, e.caller.Position))
+	if err != nil {
+		return err
+	}
+	for _, m := range peers {
+		member, err := tx.StandingOf(m.ContributorID, e.caller.Place)
+		if err != nil {
+			return err
+		}
+		after := *m
+		membership.Schedule(&after, member.Actor, g, tx.Now())
+		switch {
+		case after.ExpiresAt == m.ExpiresAt && after.RestrictedAt == m.RestrictedAt, member.Position < e.caller.Position:
+		case m.ContributorID != e.caller.Actor.ID && e.caller.IsOwner():
+		case m.ContributorID != e.caller.Actor.ID:
+			return privileges.Forbidden(authz.Grant, "These cleanup rules would change the access of someone whose role is as high as yours. Ask an Owner.")
+		case after.ExpiresAt.Outlasts(m.ExpiresAt) || after.RestrictedAt.Outlasts(m.RestrictedAt):
+			return privileges.Forbidden(authz.Grant, "These cleanup rules would lengthen your own access. Ask an Owner.")
+		}
+	}
+	eased := g.Eases(e.gate)
+	if len(eased) == 0 {
+		return nil
+	}
+	loan, err := membership.Prolong(tx, e.caller, governed(tx.View, g.CommunityID).Where(store.In("route", eased)).
+		Where("(expires_at IS NOT NULL OR restricted_at IS NOT NULL)"))
+	return cmp.Or(err, loan.Covers(0))
+}
+
+// linkRole returns the role that a link gives before any address is looked at. A
+// role rule for links may put another in place of the link's own.
+func linkRole(g *gate.Gate, link *store.InviteLink) *store.Role {
+	i := slices.IndexFunc(g.Settings.RoleRules, func(rule *store.RoleRule) bool {
+		return rule.Method == store.ByInviteLink && rule.EmailPattern == nil
+	})
+	if i < 0 {
+		return g.Role(link.RoleID)
+	}
+	return g.Role(g.Settings.RoleRules[i].RoleID)
+}

@@ -1,0 +1,142 @@
+package admission
+
+import (
+	"cmp"
+	"context"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const rescheduleBatch = 200
+
+// governed selects the members of a community that its cleanup rules act on.
+func governed(v *privileges.View, community store.ID) *gorm.DB {
+	return v.DB().Where("community_id = ? AND NOT extended", community).
+		Where(store.In("route", gate.Defaults().Priority)).Where(store.LiveMemberships(v.Now()))
+}
+
+// Reschedule finishes carrying new cleanup rules to present members, where the
+// request that changed them was cut short.
+func (s *Service) Reschedule(ctx context.Context) error { return s.reschedule(ctx, "") }
+
+func (s *Service) reschedule(ctx context.Context, only store.ID) error {
+	return privileges.Drain(ctx, s.Engine, func(v *privileges.View) *gorm.DB {
+		return v.DB().Where("reschedule_after IS NOT NULL").Where(&store.Admission{CommunityID: only}).Limit(1)
+	}, rescheduleSome)
+}
+
+func rescheduleSome(tx *privileges.Tx, row *store.Admission) error {
+	tree, treeErr := tx.Tree(row.RootID)
+	members, err := store.All[store.Membership](governed(tx.View, row.CommunityID).Where("id > ?", row.RescheduleAfter).Order("id").Limit(rescheduleBatch))
+	if err = cmp.Or(treeErr, err); err != nil {
+		return err
+	}
+	var reached store.ID
+	for _, m := range members {
+		tx.ExpectActors(m.ContributorID)
+	}
+	for _, m := range members {
+		member, err := tx.Actor(m.ContributorID)
+		if err != nil {
+			return err
+		}
+		before := timesOf(m)
+		if membership.Schedule(m, member, tree.Gate(row.CommunityID), tx.Now()); timesOf(m) != before {
+			if _, err := saveTimes(tx, Rescheduled, m); err != nil {
+				return err
+			}
+		}
+		if len(members) == rescheduleBatch {
+			reached = m.ID
+		}
+	}
+	return tx.DB().Model(row).Update("reschedule_after", reached).Error
+}
+
+func timesOf(m *store.Membership) [4]store.Instant {
+	return [...]store.Instant{m.ExpiresAt, m.RestrictedAt, m.ReviewAt, m.ActiveAt}
+}
+
+func saveTimes(tx *privileges.Tx, t store.EventType, m *store.Membership) (*store.Event, error) {
+	event := tx.Emit(t, m.Location, m.ContributorID, store.Data{"membershipID": m.ID, "expiresAt": m.ExpiresAt, "restrictsAt": m.RestrictedAt})
+	return event, store.Update(tx.DB(), m)
+}
+
+// Extend gives a membership a new end, or none, in place of the cleanup rules',
+// and lifts its restriction. It needs GRANT, a position above the member's, and
+// the right to hand out their roles there and below, whose powers last no longer
+// than the caller's. Someone else is NOT_A_MEMBER.
+func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry store.Instant) (*store.Membership, error) {
+	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) (*store.Membership, error) {
+		caller, err := tx.Require(in.CommunityID, authz.Grant)
+		if err != nil {
+			return nil, err
+		}
+		m, err := membership.Row(tx.View, in.ContributorID, in.CommunityID)
+		if err != nil {
+			return nil, err
+		}
+		member, err := tx.StandingOf(in.ContributorID, caller.Place)
+		if err != nil {
+			return nil, err
+		}
+		if m.ContributorID == caller.Actor.ID && caller.IsOwner() && !caller.OwnsForGood() {
+			return nil, privileges.Forbidden(authz.Grant, "You are an Owner only for a while, and cannot lengthen your own access. Ask another Owner.")
+		}
+		err = cmp.Or(caller.MayActOn(member), tx.Future("expiresAt", expiry))
+		for _, role := range member.Roles {
+			err = cmp.Or(err, membership.MayHold(nil, role, expiry))
+		}
+		var loan privileges.Loan
+		if err == nil && (expiry.Outlasts(m.ExpiresAt) || m.RestrictedAt != 0) {
+			loan, err = membership.Prolong(tx, caller, tx.DB().Where("id = ?", m.ID))
+		}
+		if err != nil {
+			return nil, err
+		}
+		before := store.Data{"expiresAt": m.ExpiresAt, "restrictsAt": m.RestrictedAt}
+		// Whichever limit was to take the member's powers does so when the loan ends.
+		if m.RestrictedAt == 0 || m.RestrictedAt.Outlasts(m.ExpiresAt) || !expiry.Outlasts(loan.Until) {
+			m.ExpiresAt, m.RestrictedAt = loan.Cut(expiry, m.ExpiresAt), 0
+		} else {
+			m.ExpiresAt, m.RestrictedAt = expiry, loan.Cut(0, m.RestrictedAt)
+		}
+		m.Extended, m.ReviewAt, m.ActiveAt = true, 0, 0
+		event, err := saveTimes(tx, Extended, m)
+		event.Details["before"] = before
+		return m, err
+	})
+}
+
+// spareNewOwner takes an Owner's memberships throughout the tree out of the
+// cleanup rules' hands, so that stepping down later does not end them at once.
+func spareNewOwner(tx *privileges.Tx, event *store.Event) error {
+	tree, err := tx.Tree(event.RootID)
+	if err != nil || event.Details.ID("roleID") != tree.BuiltIn(authz.OwnerPosition).ID {
+		return err
+	}
+	owner, ownerErr := tx.Actor(event.SubjectID)
+	rows, err := store.All[store.Membership](tx.DB().Where("contributor_id = ? AND root_id = ?", event.SubjectID, event.RootID).
+		Where(store.LiveMemberships(tx.Now())))
+	if err = cmp.Or(ownerErr, err); err != nil {
+		return err
+	}
+	for _, m := range rows {
+		m.Extended, m.ActiveAt = true, 0
+		membership.SpareOwner(m, owner, tree.Gate(m.CommunityID), tx.Now())
+		if err := store.Update(tx.DB(), m); err != nil {
+			return err
+		}
+	}
+	// The role's own event came before these rows changed.
+	if len(rows) > 1 {
+		tx.Emit(Rescheduled, event.Location, event.SubjectID, nil)
+	}
+	return nil
+}

@@ -1,0 +1,115 @@
+package admission
+
+import (
+	"context"
+	"errors"
+	"io"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/addressfile"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// maxParses is how many files are read at once, since a crafted one takes much memory.
+const maxParses = 2
+
+// A Source is addresses as someone sent them: a file, or else pasted text.
+type Source struct {
+	File io.ReadSeeker
+	// Column chooses among a file's columns.
+	Column string
+	Text   string
+}
+
+func (s Source) field() string {
+	if s.File != nil {
+		return "file"
+	}
+	return "text"
+}
+
+// read parses a source, for a caller who holds the privilege that using it will need.
+func (s *Service) read(ctx context.Context, community store.ID, privilege authz.Action, source Source) (list addressfile.List, err error) {
+	v := privileges.From(ctx)
+	if err := v.SignedIn(); err != nil {
+		return list, err
+	}
+	if _, err := v.Require(community, privilege); err != nil {
+		return list, err
+	}
+	select {
+	case s.parsing <- struct{}{}:
+		defer func() { <-s.parsing }()
+	case <-ctx.Done():
+		return list, fault.New(fault.Unavailable, "Kith is busy reading other files. Try again in a moment.")
+	}
+	if source.File == nil {
+		list, err = addressfile.ReadText(source.Text)
+	} else if _, err = source.File.Seek(0, io.SeekStart); err == nil { // An earlier field may have read the same file.
+		list, err = addressfile.Read(source.File, addressfile.Options{Column: source.Column})
+	}
+	return list, explainUnread(source, err)
+}
+
+func explainUnread(source Source, err error) error {
+	const format = "The list cannot be read: %v."
+	ambiguous, isAmbiguous := errors.AsType[*addressfile.AmbiguousError](err)
+	switch {
+	case isAmbiguous && source.File == nil:
+		return fault.Input("text", "Several columns hold addresses. Paste only the one you mean, or upload the table and choose its column.")
+	case isAmbiguous:
+		columns := make([]map[string]string, len(ambiguous.Columns))
+		for i, c := range ambiguous.Columns {
+			columns[i] = map[string]string{"name": c.Name, "header": c.Header, "example": c.Example}
+		}
+		return fault.Input("column", format, err).With("columns", columns)
+	case errors.Is(err, addressfile.ErrNoSuchColumn):
+		return fault.Input("column", format, err)
+	case errors.Is(err, addressfile.ErrUnreadable):
+		return fault.Input(source.field(), format, err)
+	case errors.Is(err, addressfile.ErrLimit):
+		return fault.Limit(source.field(), format, err)
+	}
+	return err
+}
+
+// A BulkInvitation is what became of a list of invitees.
+type BulkInvitation struct {
+	Results    []*membership.InviteResult
+	Duplicates int
+	Skipped    []addressfile.Skipped
+	Warnings   []string
+}
+
+// Invite is membership's Invite, with the invitees read from a source. It needs
+// COMMUNITY_INVITE, and invites nobody if there are more than one call may invite.
+func (s *Service) Invite(ctx context.Context, in membership.InviteInput, source Source, dryRun bool) (*BulkInvitation, error) {
+	list, err := s.read(ctx, in.CommunityID, authz.Invite, source)
+	if err != nil {
+		return nil, err
+	}
+	if n := len(list.Addresses); n > membership.MaxInvitees {
+		return nil, fault.Limit(source.field(), "The list has %d addresses, and one call invites at most %d. Split it, or add it to the email list.",
+			n, membership.MaxInvitees)
+	}
+	in.Invitees = make([]string, len(list.Addresses))
+	for i, a := range list.Addresses {
+		in.Invitees[i] = a.Typed
+	}
+	if dryRun {
+		ctx = privileges.DryRun(ctx)
+	}
+	results, err := s.Memberships.Invite(ctx, in)
+	if err != nil {
+		return nil, err
+	}
+	for _, result := range results {
+		if dryRun && result.Outcome == membership.Invited {
+			result.Request = nil // It was rolled back.
+		}
+	}
+	return &BulkInvitation{Results: results, Duplicates: list.Repeated, Skipped: list.Skipped, Warnings: list.Warnings}, nil
+}

@@ -1,0 +1,70 @@
+package admission
+
+import (
+	"context"
+	"slices"
+
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// A LinkStatus says that a link works, or why it does not.
+type LinkStatus string
+
+// The statuses of a link.
+const (
+	StatusActive   LinkStatus = "ACTIVE"
+	StatusRevoked  LinkStatus = "REVOKED"
+	StatusExpired  LinkStatus = "EXPIRED"
+	StatusUsedUp   LinkStatus = "USED_UP"
+	StatusPaused   LinkStatus = "PAUSED"
+	StatusOrphaned LinkStatus = "ORPHANED"
+)
+
+var linkProblems = map[LinkStatus]string{
+	StatusRevoked:  "This link was revoked.",
+	StatusExpired:  "This link has expired.",
+	StatusUsedUp:   "This link has been used up.",
+	StatusPaused:   "This community takes nobody in by link at present.",
+	StatusOrphaned: "Whoever made this link cannot grant the role that it would give.",
+}
+
+func unusable(problem string) error {
+	return fault.New(fault.LinkUnusable, "%s Ask an admin for a new link.", problem)
+}
+
+// LinkStatus says where a link that the caller has in hand stands.
+func (s *Service) LinkStatus(ctx context.Context, link *store.InviteLink) (LinkStatus, error) {
+	v := privileges.From(ctx)
+	place, err := v.Place(link.CommunityID)
+	if err != nil {
+		return "", err
+	}
+	return statusOf(v, link, place)
+}
+
+func statusOf(v *privileges.View, link *store.InviteLink, place *privileges.Place) (LinkStatus, error) {
+	switch {
+	case link.IsRevoked():
+		return StatusRevoked, nil
+	case link.ExpiresAt.Passed(v.Now()):
+		return StatusExpired, nil
+	case link.MaxUses != nil && link.UseCount >= *link.MaxUses:
+		return StatusUsedUp, nil
+	case place.Archived(v.Now()) || !place.Tree.Gate(place.ID).Settings.Invites.Enabled:
+		return StatusPaused, nil
+	}
+	return vouched(v, link, place, place.Tree.Role(link.RoleID), linkRole(place.Tree.Gate(place.ID), link))
+}
+
+// vouched is ACTIVE if the link's creator could hand out the roles today, and else ORPHANED.
+func vouched(v *privileges.View, link *store.InviteLink, place *privileges.Place, roles ...*store.Role) (LinkStatus, error) {
+	for _, role := range slices.Compact(roles) {
+		if works, err := membership.StillGrants(v, link.CreatorID, link.CreatedAsAdmin, place, role); !works {
+			return StatusOrphaned, err
+		}
+	}
+	return StatusActive, nil
+}

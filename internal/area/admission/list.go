@@ -1,0 +1,238 @@
+package admission
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"slices"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/addressfile"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/delivery/mail"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const (
+	maxListed   = 1_000_000
+	maxRemovals = 10_000
+	listBatch   = 5000
+)
+
+// An Import is what became of a list of addresses.
+type Import struct {
+	Added, Duplicates int
+	AddedEmails       []string
+	Skipped           []addressfile.Skipped
+	Warnings          []string
+}
+
+// AddOptions say how addresses are added.
+type AddOptions struct {
+	// Notify mails those who are new to the list.
+	Notify bool
+	// DryRun gives the report and changes nothing.
+	DryRun bool
+}
+
+func listOf(v *privileges.View, community store.ID) *gorm.DB {
+	return v.DB().Model(&store.Listing{}).Where("community_id = ?", community)
+}
+
+// AddEmails adds addresses to a community's list, and may mail those who are
+// new to it. It needs UPDATE and obeys the ceiling. A long list goes in batches,
+// so a failure may leave part of it added, and sending it again adds the rest.
+func (s *Service) AddEmails(ctx context.Context, community store.ID, source Source, opts AddOptions) (*Import, error) {
+	list, err := s.read(ctx, community, authz.Update, source)
+	if err != nil {
+		return nil, err
+	}
+	if opts.Notify && len(list.Addresses) > membership.MaxInvitees {
+		return nil, fault.Limit("notify", "One call mails at most %d addresses. Split the list, or leave notify out.", membership.MaxInvitees)
+	}
+	keys := make([]string, len(list.Addresses))
+	for i, a := range list.Addresses {
+		keys[i] = a.Key
+	}
+	slices.Sort(keys) // Each batch then touches few pages of the indexes.
+	if opts.DryRun {
+		ctx = privileges.DryRun(ctx)
+	}
+	isNew := map[string]bool{}
+	for batch := range slices.Chunk(keys, listBatch) {
+		encoded, err := encodeListings(batch)
+		if err != nil {
+			return nil, err
+		}
+		err = s.edit(ctx, community, func(e *edit) error {
+			added, err := s.insert(e, string(encoded))
+			if err != nil || len(added) == 0 {
+				return err
+			}
+			if opts.DryRun {
+				e.row.Listed += len(isNew) // The earlier batches were rolled back, and still count.
+			}
+			if e.row.Listed += len(added); e.row.Listed > maxListed {
+				return listFull(source, len(isNew), opts.DryRun)
+			}
+			for _, key := range added {
+				isNew[key] = true
+			}
+			e.emit(ListChanged, store.Data{"added": len(added)})
+			if opts.Notify {
+				return s.mailListed(e, added)
+			}
+			return nil
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	result := &Import{Added: len(isNew), Duplicates: list.Repeated + len(keys) - len(isNew), Skipped: list.Skipped, Warnings: list.Warnings}
+	for _, a := range list.Addresses {
+		if isNew[a.Key] {
+			result.AddedEmails = append(result.AddedEmails, address.Display(a.Key))
+		}
+	}
+	return result, nil
+}
+
+func listFull(source Source, added int, dryRun bool) error {
+	were := "were"
+	if dryRun {
+		were = "would be"
+	}
+	return fault.Limit(source.field(), "A list holds at most %d addresses, so only %d of these %s added. Use a domain or a pattern.", maxListed, added, were)
+}
+
+// encodeListings returns addresses as a JSON object that gives the plain form of each.
+func encodeListings(keys []string) ([]byte, error) {
+	plain := make(map[string]store.Key, len(keys))
+	for _, key := range keys {
+		plain[key] = store.PlainAddress(key)
+	}
+	return json.Marshal(plain)
+}
+
+// insert takes what encodeListings returns, and returns the addresses that were new.
+func (s *Service) insert(e *edit, listings string) (added []string, err error) {
+	// Without a WHERE, SQLite would read ON as that of a join.
+	query := e.tx.DB().Raw("INSERT INTO listings (community_id, address, address_plain) SELECT CAST(? AS text), key, NULLIF(value, '') FROM "+
+		s.Engine.Store().JSONPairs("?")+" WHERE true ON CONFLICT DO NOTHING RETURNING address", e.row.CommunityID, listings)
+	var key string
+	err = store.Each(query, func() { added = append(added, key) }, &key)
+	return added, err
+}
+
+// mailListed tells those who were added, unless a ban keeps them out.
+func (s *Service) mailListed(e *edit, added []string) error {
+	place := e.caller.Place
+	message := mail.Compose(mail.Content{
+		Sentence: fmt.Sprintf("You are on the list of people who may join %s.", place.DisplayName),
+		LinkText: "Sign in with this address to join", LinkURL: s.PublicURL + "/c/" + string(place.ID),
+	})
+	keys := make([]store.Key, len(added))
+	for i, key := range added {
+		keys[i] = store.Key(key)
+	}
+	barred, err := membership.Barred(e.tx.View, place.Location(), keys...)
+	if err != nil {
+		return err
+	}
+	var messages []mail.Message
+	for _, key := range keys {
+		if message.To = string(key); !barred[key] {
+			messages = append(messages, message)
+		}
+	}
+	return s.Outbox.Send(e.tx, messages...)
+}
+
+// RemoveEmails takes addresses off a list, and returns how many were on it.
+// Members stay. It needs UPDATE and obeys the ceiling.
+func (s *Service) RemoveEmails(ctx context.Context, community store.ID, emails []string) (int, error) {
+	var f form
+	f.atMost("emails", len(emails), maxRemovals)
+	var keys []string
+	for i := 0; i < len(emails) && f.Err == nil; i++ {
+		key, err := address.Normalize(emails[i])
+		if keys = append(keys, key); err != nil {
+			f.Fail(fault.Input("emails", "%.80q is not a usable address: %v.", emails[i], err))
+		}
+	}
+	if f.Err != nil {
+		return 0, f.Err
+	}
+	return s.unlist(ctx, community, func(*privileges.View) any { return store.In("address", keys) })
+}
+
+// ClearEmails is RemoveEmails for the whole list.
+func (s *Service) ClearEmails(ctx context.Context, community store.ID) (total int, err error) {
+	for removed := listBatch; removed == listBatch && err == nil; total += removed {
+		removed, err = s.unlist(ctx, community, func(v *privileges.View) any {
+			// A range, not IN: on a list that it has yet to analyse, PostgreSQL would scan the batch again for every row.
+			return gorm.Expr("address <= (SELECT MAX(address) FROM (?) AS batch)", listOf(v, community).Select("address").Order("address").Limit(listBatch))
+		})
+	}
+	return total, err
+}
+
+func (s *Service) unlist(ctx context.Context, community store.ID, which func(*privileges.View) any) (removed int, err error) {
+	err = s.edit(ctx, community, func(e *edit) error {
+		deleted := listOf(e.tx.View, community).Where(which(e.tx.View)).Delete(&store.Listing{})
+		if removed = int(deleted.RowsAffected); removed > 0 {
+			e.row.Listed, e.unlists = e.row.Listed-removed, true
+			e.emit(ListChanged, store.Data{"removed": removed})
+		}
+		return deleted.Error
+	})
+	return removed, err
+}
+
+// ListEmails pages through the list, in the order of the addresses.
+func (p *Panel) ListEmails(search string, args paging.Args) (*paging.Page[string], error) {
+	if p.refusal != nil {
+		return nil, p.refusal
+	}
+	query := listOf(p.v, p.gate.CommunityID)
+	if search != "" {
+		query = query.Where(store.Search(search, store.Addresses("listings")))
+	}
+	page, err := paging.Query(query, args, paging.Order[*store.Listing]{Column: "address", Key: func(l *store.Listing) string { return string(l.Address) }})
+	return paging.Map(page, func(l *store.Listing) string { return address.Display(string(l.Address)) }), err
+}
+
+// EmailsExportURL returns where ExportEmails is served.
+func (p *Panel) EmailsExportURL() (string, error) {
+	return guarded(p, p.publicURL+"/export/"+string(p.gate.CommunityID)+"/emails.csv")
+}
+
+// ExportEmails hands a community's whole list to write, a batch at a time and at
+// least once. It needs UPDATE.
+func (s *Service) ExportEmails(ctx context.Context, community store.ID, write func([]string) error) error {
+	v := privileges.From(ctx)
+	if err := v.SignedIn(); err != nil {
+		return err
+	}
+	if _, err := v.Require(community, authz.Update); err != nil {
+		return err
+	}
+	for after := ""; ; {
+		var batch []string
+		if err := listOf(v, community).Where("address > ?", after).Order("address").Limit(listBatch).Pluck("address", &batch).Error; err != nil {
+			return err
+		}
+		for i, key := range batch {
+			after, batch[i] = key, address.Display(key)
+		}
+		if err := write(batch); err != nil || len(batch) < listBatch {
+			return err
+		}
+	}
+}

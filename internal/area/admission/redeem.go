@@ -1,0 +1,232 @@
+package admission
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/signin"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// An arrival is the caller with a link in hand.
+type arrival struct {
+	link   *store.InviteLink
+	caller *privileges.Standing
+	gate   *gate.Gate
+	status LinkStatus
+	// spent says that the caller has had their use of it.
+	spent   bool
+	verdict gate.Verdict
+	// entry is what the link gives them, and is set while it is active. If refusal
+	// is set, they cannot have it.
+	entry   membership.Entry
+	refusal error
+	// gain is what that entry adds for a member, or nil.
+	gain *membership.Gain
+}
+
+// arrive returns nil for a code that names no link.
+func arrive(v *privileges.View, code string) (*arrival, error) {
+	hash, err := signin.InviteHash(v, code)
+	if err != nil {
+		return nil, err
+	}
+	link, err := store.First[store.InviteLink](v.DB().Where("hash = ?", hash))
+	if link == nil {
+		return nil, err
+	}
+	place, err := fault.Optional(v.Place(link.CommunityID))
+	if place == nil {
+		return nil, err
+	}
+	a := &arrival{link: link, gate: place.Tree.Gate(place.ID)}
+	if a.caller, err = v.Standing(place); err != nil {
+		return nil, err
+	}
+	if a.status, err = statusOf(v, link, place); err != nil {
+		return nil, err
+	}
+	if a.spent, err = store.Exists(v.DB().Model(&store.LinkUse{}).Where("link_id = ? AND user_id = ?", link.ID, a.caller.Actor.ID)); err != nil {
+		return nil, err
+	}
+	candidate, err := v.Candidate(a.caller.Actor, a.gate)
+	if err != nil {
+		return nil, err
+	}
+	candidate.Link = link
+	a.verdict = a.gate.Judge(candidate, v.Now())
+	if a.status == StatusActive {
+		err = a.weigh(v)
+	}
+	return a, err
+}
+
+// weigh works out what an active link gives the caller, and whether they may have it.
+func (a *arrival) weigh(v *privileges.View) (err error) {
+	caller, link := a.caller, a.link
+	a.entry = membership.Entry{
+		Actor: caller.Actor, Place: caller.Place, Role: cmp.Or(a.verdict.Role, caller.Place.Tree.Role(link.RoleID)),
+		Route: store.ByInviteLink, Via: string(link.ID), SponsorID: link.CreatorID,
+	}
+	if link.MembershipSeconds != nil {
+		a.entry.ExpiresAt = v.Now().Add(gate.Seconds(*link.MembershipSeconds))
+	}
+	vouches, err := a.vouch(v)
+	if err != nil {
+		return err
+	}
+	if caller.Seat != nil && !a.spent {
+		if a.gain, err = membership.GainOf(v, a.entry); err != nil {
+			return err
+		}
+	}
+	if !vouches && (caller.Seat == nil || a.gain != nil) {
+		a.status = StatusOrphaned
+	}
+	// A link stands in for an allow, and so does not beat a deny.
+	if decision := caller.Decide(authz.Join); !decision.Allowed && decision.Rule != nil {
+		a.refusal = caller.Require(authz.Join)
+	} else if !a.verdict.Admitted {
+		a.refusal = privileges.Forbidden(authz.Join,
+			"This link is not enough by itself: the %s also looks at your verified address, and does not admit it. Sign in with the address that its admins expect, or ask them.",
+			caller.Place.Kind.Noun())
+	}
+	return nil
+}
+
+// vouch reports whether the link's creator can hand out the entry's role, and
+// cuts its end to theirs. The settings may give another role than the link's. If
+// the address alone would bring that one, it is not the creator's gift.
+func (a *arrival) vouch(v *privileges.View) (vouches bool, err error) {
+	entry, given := &a.entry, a.entry.Role
+	alone := a.caller.Admission.Role
+	byAddress := given.ID != a.link.RoleID && alone != nil && alone.ID == given.ID
+	if byAddress {
+		given = entry.Place.Tree.Role(a.link.RoleID)
+	}
+	if entry.Giver, err = membership.Inviter(v, a.link.CreatorID, a.link.CreatedAsAdmin, entry.Place, given); entry.Giver == nil || byAddress {
+		return entry.Giver != nil, err
+	}
+	asked := entry.ExpiresAt
+	if err = entry.Lend(v, asked); fault.As(err) != nil {
+		entry.ExpiresAt, a.refusal, err = asked, err, nil
+	}
+	return true, err
+}
+
+// A Preview is what a link shows to whoever has its code.
+type Preview struct {
+	Community        *store.Community
+	Usable           bool
+	Status           LinkStatus
+	RequiresApproval bool
+	// The rest is set while the link is usable.
+	Note              *string
+	Role              *store.Role
+	MembershipSeconds *int
+	// Gain is what using it would add, for a member who may use it.
+	Gain *membership.Gain
+}
+
+// Preview shows a link to anyone, and changes nothing. It is nil for an unknown
+// code, and for an unusable link to a community that the caller cannot see.
+func (s *Service) Preview(ctx context.Context, code string) (*Preview, error) {
+	v := privileges.From(ctx)
+	a, err := arrive(v, code)
+	if a == nil || err != nil {
+		return nil, err
+	}
+	if a.spent && a.status == StatusActive && a.caller.Seat == nil {
+		a.status = StatusUsedUp
+	}
+	place := a.caller.Place
+	preview := &Preview{Community: place.Community, Status: a.status, Usable: a.status == StatusActive, RequiresApproval: a.gate.Settings.Invites.RequireApproval}
+	if !preview.Usable {
+		if visible, err := v.Visible(place); !visible {
+			return nil, err
+		}
+		return preview, nil
+	}
+	preview.Note, preview.Role = a.link.Note, a.entry.Role
+	if end := a.entry.ExpiresAt; end != 0 {
+		preview.MembershipSeconds = new(int(min(end.Time().Unix()-v.Now().Time().Unix(), math.MaxInt32)))
+	}
+	if a.refusal == nil {
+		preview.Gain = a.gain
+	}
+	return preview, nil
+}
+
+// A Redemption has either the membership, or the application that may lead to it.
+type Redemption struct {
+	Membership  *store.Membership
+	Application *store.Request
+}
+
+// Redeem lets the caller in by a link, or applies for them where links need
+// approval. A member gets its role or its later end in the same way. A repeat, a
+// refused attempt and a member who would gain nothing spend no use. It is
+// LINK_UNUSABLE for a link that does not work, or that they have used and left,
+// and FORBIDDEN where a ban, a deny or the settings keep them out.
+func (s *Service) Redeem(ctx context.Context, code string, acceptRules []store.ID, answers []*membership.AnswerInput) (Redemption, error) {
+	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) (result Redemption, err error) {
+		a, err := arrive(tx.View, code)
+		switch {
+		case err != nil:
+			return result, err
+		case a == nil:
+			return result, unusable("No link has this code. Check that it was copied whole.")
+		case a.spent && !a.caller.Banned:
+			return a.repeat(tx)
+		case a.status != StatusActive:
+			return result, unusable(linkProblems[a.status])
+		case a.caller.Seat != nil && a.gain == nil:
+			result.Membership, err = membership.Row(tx.View, a.caller.Actor.ID, a.link.CommunityID)
+			return result, err
+		case a.refusal != nil:
+			return result, a.refusal
+		}
+		entry := a.entry
+		if a.gate.Settings.Invites.RequireApproval {
+			result.Application, err = membership.OpenApplication(tx, entry, acceptRules, answers)
+		} else if err = membership.RequireRules(tx, entry.Actor, entry.Place, acceptRules); err == nil {
+			result.Membership, err = membership.Admit(tx, entry)
+		}
+		if err != nil {
+			return result, err
+		}
+		return result, a.spend(tx)
+	})
+}
+
+// repeat returns what came of the caller's one use: the application that is
+// still open, or else their membership.
+func (a *arrival) repeat(tx *privileges.Tx) (result Redemption, err error) {
+	open, err := membership.OpenRequests(tx, a.caller.Actor, a.caller.Place)
+	switch i := slices.IndexFunc(open, func(r *store.Request) bool { return r.Via == string(a.link.ID) }); {
+	case err != nil:
+	case i >= 0:
+		result.Application = open[i]
+	case a.caller.Seat != nil:
+		result.Membership, err = membership.Row(tx.View, a.caller.Actor.ID, a.link.CommunityID)
+	default:
+		err = unusable("You have had your one use of this link.")
+	}
+	return result, err
+}
+
+func (a *arrival) spend(tx *privileges.Tx) error {
+	use := &store.LinkUse{ID: store.NewID(), LinkID: a.link.ID, UserID: a.caller.Actor.ID, UsedAt: tx.Now()}
+	if err := tx.DB().Create(use).Error; err != nil {
+		return err
+	}
+	tx.Emit(LinkUsed, a.caller.Place.Location(), use.UserID, store.Data{"linkID": use.LinkID})
+	return tx.DB().Model(a.link).Update("use_count", a.link.UseCount+1).Error
+}

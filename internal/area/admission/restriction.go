@@ -1,0 +1,153 @@
+package admission
+
+import (
+	"cmp"
+	"slices"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/roles"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// FollowRestrictions makes restrictions last. Call it at start-up only.
+//
+// A restriction outlives its membership as a store.Restriction, and is carried
+// onto the contributor's next one, by whichever route they come. Once it has
+// begun, it goes only when an admin extends their membership, eases the rule, or
+// makes them Owner.
+func (s *Service) FollowRestrictions() {
+	s.Users.Follow(membership.RestrictionFollower(resumeRestrictions))
+	s.Engine.React(func(tx *privileges.Tx, event *store.Event) error {
+		return resumeRestrictions(tx, event.SubjectID, event.RootID)
+	}, membership.Joined, roles.Assigned, Rescheduled)
+	s.Engine.React(liftOnExtension, Extended)
+}
+
+// restrictionsIn selects a contributor's restrictions throughout a tree.
+func restrictionsIn(tx *privileges.Tx, contributor, root store.ID) *gorm.DB {
+	return tx.DB().Model(&store.Restriction{}).
+		Where("contributor_id = ? AND EXISTS (SELECT 1 FROM communities c WHERE c.id = community_id AND c.root_id = ?)", contributor, root)
+}
+
+// resumeRestrictions follows a new membership, new terms for one, or a restriction from another account.
+func resumeRestrictions(tx *privileges.Tx, contributor, root store.ID) error {
+	if kept, err := store.Exists(restrictionsIn(tx, contributor, root)); !kept {
+		return err
+	}
+	member, err := standingOf(tx.View, contributor, root)
+	if err != nil {
+		return err
+	}
+	// An Owner is spared them all. No rule acts on someone who was invited or
+	// assigned, so they are spared those that have yet to begin.
+	spared := restrictionsIn(tx, contributor, root)
+	if !member.IsOwner() {
+		spared = spared.Where("starts_at > ? AND community_id IN (SELECT community_id FROM memberships WHERE contributor_id = ? AND ?)",
+			tx.Now(), contributor, store.In("route", []store.Route{store.ByInvitation, store.ByAssignment}))
+	}
+	if err := spared.Delete(&store.Restriction{}).Error; err != nil {
+		return err
+	}
+	return carry(tx, contributor, root)
+}
+
+// liftOnExtension is the reaction to a membership's being extended.
+func liftOnExtension(tx *privileges.Tx, event *store.Event) error {
+	lifted := tx.DB().Where("contributor_id = ? AND community_id = ?", event.SubjectID, event.CommunityID).Delete(&store.Restriction{})
+	if lifted.RowsAffected == 0 {
+		return lifted.Error
+	}
+	return carry(tx, event.SubjectID, event.RootID)
+}
+
+// liftEased lifts the restrictions whose rule an edit has eased or taken away.
+// For those who have come back with one, it needs what extending them would.
+func (e *edit) liftEased() error {
+	tx, eased := e.tx, e.gate.With(e.row.Settings).EasesRestrictions(e.gate)
+	if len(eased) == 0 {
+		return nil
+	}
+	lifted := func() *gorm.DB {
+		return tx.DB().Model(&store.Restriction{}).Where("community_id = ?", e.row.CommunityID).Where(store.In("method", eased))
+	}
+	bearing := func() *gorm.DB {
+		return tx.DB().Model(&store.Membership{}).Where(e.caller.Place.Location().AndBelow("memberships")).
+			Where("carried_restriction IS NOT NULL AND contributor_id IN (?)", lifted().Select("contributor_id"))
+	}
+	var returned []store.ID
+	if err := bearing().Distinct().Order("contributor_id").Pluck("contributor_id", &returned).Error; err != nil {
+		return err
+	}
+	loan, err := membership.Prolong(tx, e.caller, bearing())
+	if err = cmp.Or(err, loan.Covers(0)); err != nil {
+		return err
+	}
+	if err := lifted().Delete(&store.Restriction{}).Error; err != nil {
+		return err
+	}
+	tx.ExpectActors(returned...)
+	for _, id := range returned {
+		member, err := tx.StandingOf(id, e.caller.Place)
+		if err != nil {
+			return err
+		}
+		if err := e.caller.MayActOn(member); err != nil {
+			return err
+		}
+		if err := carry(tx, id, e.row.RootID); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// carry brings a contributor's memberships in a tree into line with the
+// restrictions that are kept for them.
+func carry(tx *privileges.Tx, contributor, root store.ID) error {
+	kept, err := store.All[store.Restriction](restrictionsIn(tx, contributor, root).Where("fingerprint = ''"))
+	if err != nil {
+		return err
+	}
+	memberships, err := store.All[store.Membership](tx.DB().Where("contributor_id = ? AND root_id = ? AND NOT extended", contributor, root).
+		Where(store.LiveMemberships(tx.Now())).Order("community_id"))
+	if err != nil {
+		return err
+	}
+	for _, m := range memberships {
+		start := carriedOnto(m, kept, memberships)
+		if start == m.CarriedRestriction {
+			continue
+		}
+		if m.RestrictedAt == m.CarriedRestriction || m.RestrictedAt.Outlasts(start) {
+			m.RestrictedAt = start
+		}
+		m.CarriedRestriction = start
+		member, err := standingOf(tx.View, contributor, m.CommunityID)
+		if err != nil {
+			return err
+		}
+		membership.Schedule(m, member.Actor, member.Place.Tree.Gate(m.CommunityID), tx.Now())
+		if _, err := saveTimes(tx, Rescheduled, m); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// carriedOnto returns the first start among the restrictions that a membership
+// must bear. One from a community above holds below too, so it falls on this
+// membership unless the contributor has one up there to bear it.
+func carriedOnto(m *store.Membership, kept []*store.Restriction, all []*store.Membership) (first store.Instant) {
+	for _, restriction := range kept {
+		borneAbove := slices.ContainsFunc(all, func(other *store.Membership) bool {
+			return other != m && other.CommunityID == restriction.CommunityID
+		})
+		if m.Within(restriction.CommunityID) && !borneAbove {
+			first = first.CutTo(restriction.StartsAt)
+		}
+	}
+	return first
+}

@@ -1,0 +1,112 @@
+package admission
+
+import (
+	"context"
+	"reflect"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Update changes a community's settings. It needs UPDATE and the right to hand
+// out every role that they name; changing cleanup also needs GRANT. New cleanup
+// rules have reached the present members by the time it returns.
+func (s *Service) Update(ctx context.Context, in UpdateInput) (*Panel, error) {
+	err := s.edit(ctx, in.CommunityID, func(e *edit) (err error) {
+		before := e.row.Settings
+		if e.row.Settings, err = in.apply(e.tx.View, e.gate); err != nil {
+			return err
+		}
+		after := e.row.Settings
+		if before.CleanupEnabled != after.CleanupEnabled || !reflect.DeepEqual(before.CleanupRules, after.CleanupRules) {
+			if err := e.mayReschedule(); err != nil {
+				return err
+			}
+			if err := e.liftEased(); err != nil {
+				return err
+			}
+			e.row.RescheduleAfter = firstID
+		}
+		if fields := differences(before, after); fields != nil {
+			e.emit(SettingsChanged, store.Data{"fields": fields})
+		}
+		return nil
+	})
+	if err == nil {
+		err = s.reschedule(ctx, in.CommunityID)
+	}
+	if err != nil {
+		return nil, err
+	}
+	community, err := privileges.From(ctx).Place(in.CommunityID)
+	if err != nil {
+		return nil, err
+	}
+	return s.Panel(ctx, community.Community)
+}
+
+// differences names the fields that changed. Their values stay out of the log,
+// since patterns hold addresses.
+func differences(before, after store.AdmissionSettings) (fields []string) {
+	old, changed := reflect.ValueOf(before), reflect.ValueOf(after)
+	for i := range old.NumField() {
+		if !reflect.DeepEqual(old.Field(i).Interface(), changed.Field(i).Interface()) {
+			fields = append(fields, old.Type().Field(i).Tag.Get("json"))
+		}
+	}
+	return fields
+}
+
+// A Trial is what the settings say to one address.
+type Trial struct {
+	Admitted bool
+	Matched  []store.Route
+	Role     *store.Role
+	Reasons  []*asking.Reason
+}
+
+// Try judges an address under a community's settings, with any unsaved changes
+// on top. It needs UPDATE, writes nothing, and looks up no account.
+func (s *Service) Try(ctx context.Context, community store.ID, email string, withLink bool, unsaved *UpdateInput) (*Trial, error) {
+	v := privileges.From(ctx)
+	caller, err := v.Require(community, authz.Update)
+	if err != nil {
+		return nil, err
+	}
+	g := caller.Place.Tree.Gate(community)
+	if unsaved != nil {
+		if unsaved.CommunityID != community {
+			return nil, fault.Input("settings", "The settings to try are for another community. Give the same communityID in both places.")
+		}
+		settings, err := unsaved.apply(v, g)
+		if err != nil {
+			return nil, err
+		}
+		g = g.With(settings)
+	}
+	var candidate gate.Candidate
+	if candidate.Address, err = identity.ParseAddress("email", email); err != nil {
+		return nil, err
+	}
+	if candidate.Listed, err = store.Exists(listOf(v, community).Where("address = ?", candidate.Address)); err != nil {
+		return nil, err
+	}
+	if withLink {
+		candidate.Link = &store.InviteLink{}
+	}
+	verdict, findings := g.Explain(candidate, v.Now())
+	trial := &Trial{Admitted: verdict.Admitted, Matched: verdict.Matched.List(), Role: verdict.Role}
+	for _, finding := range findings {
+		reason := &asking.Reason{Effect: authz.Deny, Source: "admission: " + finding.Subject, Text: finding.Text}
+		if finding.For {
+			reason.Effect = authz.Allow
+		}
+		trial.Reasons = append(trial.Reasons, reason)
+	}
+	return trial, nil
+}

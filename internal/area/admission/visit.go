@@ -1,0 +1,85 @@
+package admission
+
+import (
+	"context"
+
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Visit notes that the caller opened a community. It writes only where a cleanup
+// rule, there or above, asks about their inactivity, and then seldom.
+func (s *Service) Visit(ctx context.Context, community *store.Community) error {
+	v := privileges.From(ctx)
+	if stale, err := staleSeats(v, v.Caller().UserID, community.Location()); len(stale) == 0 {
+		return err
+	}
+	return s.Engine.Write(ctx, func(tx *privileges.Tx) error { return touch(tx, tx.Caller().UserID, community.Location()) })
+}
+
+// NoteActivity is the reaction to an event that shows its actor to be active where it happened.
+func NoteActivity(tx *privileges.Tx, event *store.Event) error {
+	return touch(tx, event.ActorID, event.Location)
+}
+
+// staleSeats returns the user's seats, at or above a location, whose record of
+// activity is worth renewing.
+func staleSeats(v *privileges.View, user store.ID, at store.Location) (stale []*privileges.Seat, err error) {
+	if user == "" {
+		return nil, nil
+	}
+	actor, err := v.Actor(user)
+	if err != nil || !actor.Watched {
+		return nil, err
+	}
+	for _, seat := range actor.Seats(v.Now()) {
+		if seat.ActiveAt == 0 || !at.Within(seat.CommunityID) {
+			continue
+		}
+		tree, err := v.Tree(seat.RootID)
+		if err != nil {
+			return nil, err
+		}
+		if seat.ActiveAt.Add(tree.Gate(seat.CommunityID).VisitGap()).Passed(v.Now()) {
+			stale = append(stale, seat)
+		}
+	}
+	return stale, nil
+}
+
+func touch(tx *privileges.Tx, user store.ID, at store.Location) error {
+	stale, err := staleSeats(tx.View, user, at)
+	if err != nil {
+		return err
+	}
+	for _, seat := range stale {
+		member, err := standingOf(tx.View, user, seat.CommunityID)
+		if err != nil {
+			return err
+		}
+		m, err := membership.Row(tx.View, user, seat.CommunityID)
+		if err != nil {
+			return err
+		}
+		before := *m
+		m.ActiveAt = tx.Now()
+		membership.Schedule(m, member.Actor, member.Place.Tree.Gate(seat.CommunityID), tx.Now())
+		if before.RestrictedAt.Passed(tx.Now()) { // Only an admin lifts it.
+			m.RestrictedAt = before.RestrictedAt
+		}
+		// Under a rule of less than a week, each visit would bring another warning.
+		soon := tx.Now().Add(gate.Notice)
+		if before.WarnedExpiry != 0 && before.WarnedExpiry == before.ExpiresAt && m.ExpiresAt.Passed(soon) {
+			m.WarnedExpiry = m.ExpiresAt
+		}
+		if before.WarnedRestriction != 0 && before.WarnedRestriction == before.RestrictedAt && m.RestrictedAt.Passed(soon) {
+			m.WarnedRestriction = m.RestrictedAt
+		}
+		if _, err := saveTimes(tx, Visited, m); err != nil {
+			return err
+		}
+	}
+	return nil
+}

@@ -1,0 +1,114 @@
+package asking
+
+import (
+	"context"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Two made-up subjects stand for those who cannot be listed.
+var (
+	anonymous = Subject{Actor: &privileges.Actor{}}
+	stranger  = Subject{Actor: &privileges.Actor{ID: "stranger", User: &store.User{}}, discreet: true}
+)
+
+// An audience is people whom the caller cannot list, and a stand-in for them.
+type audience struct {
+	name    string
+	subject Subject
+	// also is what they hold beyond the stand-in's own credentials.
+	also []authz.Holding
+}
+
+// audiences lists those that the trees' rules could tell apart, widest first.
+func audiences(v *privileges.View, trees ...*privileges.Tree) ([]audience, error) {
+	list := []audience{{name: "everyone, signed in or not", subject: anonymous}, {name: "anyone signed in", subject: stranger}}
+	seen := map[authz.Credential]bool{}
+	for _, tree := range trees {
+		expectMemberships(v, tree)
+		for _, credential := range tree.Memberships {
+			place, err := fault.Optional(v.Place(store.ID(credential.ID)))
+			if err != nil {
+				return nil, err
+			}
+			if place == nil || place.RootID == tree.RootID || seen[credential] {
+				continue
+			}
+			seen[credential] = true
+			readable, err := v.Can(place.ID, authz.Read)
+			if err != nil {
+				return nil, err
+			}
+			if readable {
+				continue
+			}
+			name, err := nameOf(v, place.ID)
+			if err != nil {
+				return nil, err
+			}
+			// Whoever is a full member of an organization is also in it.
+			also := []authz.Holding{{Credential: credential}, heldAt(authz.CommunityMember, place.ID, "")}
+			list = append(list, audience{"members of " + name, stranger, also})
+		}
+	}
+	return list, nil
+}
+
+func (a audience) question(v *privileges.View, place *privileges.Place, c privileges.Circumstances) (*authz.Question, error) {
+	standing, err := a.subject.At(v, place, c)
+	if err != nil {
+		return nil, err
+	}
+	return holding(standing.Question(), a.also...), nil
+}
+
+// An audienceSet collects audiences, widest first, and leaves out those that a wider one covers.
+type audienceSet struct {
+	names []string
+	wide  bool
+}
+
+func (s *audienceSet) add(a audience) {
+	if !s.wide && !slices.Contains(s.names, a.name) {
+		s.names, s.wide = append(s.names, a.name), a.also == nil
+	}
+}
+
+func (s *audienceSet) text() *string { return validation.OrNil(join(s.names, "and")) }
+
+// Audience names those who may do something in a community and whom WhoCan
+// cannot list, or returns nil. It needs GRANT.
+func (s *Service) Audience(ctx context.Context, in Question) (*string, error) {
+	v := privileges.From(ctx)
+	action, err := ParseAction(in.Action)
+	if err != nil {
+		return nil, err
+	}
+	place, err := Oversee(v, in.CommunityID)
+	if err != nil {
+		return nil, err
+	}
+	all, err := audiences(v, place.Tree)
+	if err != nil {
+		return nil, err
+	}
+	if admits(place) {
+		all = append(all, audience{"those whom its admission settings let in", stranger, []authz.Holding{heldAt(authz.Admitted, "", place.ID)}})
+	}
+	var allowed audienceSet
+	for _, a := range all {
+		question, err := a.question(v, place, in.circumstances())
+		if err != nil {
+			return nil, err
+		}
+		if question.Decide(action).Allowed {
+			allowed.add(a)
+		}
+	}
+	return allowed.text(), nil
+}

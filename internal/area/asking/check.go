@@ -1,0 +1,136 @@
+package asking
+
+import (
+	"context"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// MaxBatch is the most questions that one call may ask.
+const MaxBatch = 500
+
+// A Question asks whether a user may do something in a community. The calls
+// that list one of the three leave that one out.
+type Question struct {
+	CommunityID store.ID
+	Action      string
+	// User is an ID, a nameID or an address. Empty means the caller.
+	User string
+	// ResourceID, if set, must be attached to the community.
+	ResourceID  store.ID
+	Environment map[string]any
+}
+
+func (q *Question) circumstances() privileges.Circumstances {
+	return privileges.Circumstances{Environment: q.Environment}
+}
+
+// assess returns the standing that a question is about, which is nil if there is
+// no such community, and whether any resource that it names is attached there.
+func assess(v *privileges.View, in Question) (standing *privileges.Standing, attached bool, err error) {
+	subject, place, err := resolve(v, in.CommunityID, in.User)
+	if place == nil || err != nil {
+		return nil, false, err
+	}
+	circumstances := in.circumstances()
+	if attached = in.ResourceID == ""; !attached {
+		resource, err := attachedAt(v, place.ID, in.ResourceID)
+		if err != nil {
+			return nil, false, err
+		}
+		if attached = resource != nil; attached {
+			circumstances.Resource = Describe(resource, nil)
+		}
+	}
+	standing, err = subject.At(v, place, circumstances)
+	if err != nil || in.ResourceID == "" || !attached {
+		return standing, attached, err
+	}
+	// That anyone may apply to a group must not tell them what it has attached.
+	readable, err := v.Can(place.ID, authz.Read)
+	return standing, readable || uses(standing) || standing.Actor.ID != v.Caller().UserID, err
+}
+
+// Check answers a question. Anyone may ask about themselves, and gets a no in a
+// community that does not exist. Asking about others needs GRANT, and a user
+// who cannot be found is then NOT_FOUND.
+func (s *Service) Check(ctx context.Context, in Question) (bool, error) {
+	action, err := ParseAction(in.Action)
+	if err != nil {
+		return false, err
+	}
+	standing, attached, err := assess(privileges.From(ctx), in)
+	return err == nil && attached && standing.Can(action), err
+}
+
+// CheckAll is Check for up to MaxBatch questions. The first that is refused
+// refuses them all, and its error has its index.
+func (s *Service) CheckAll(ctx context.Context, questions []*Question) ([]bool, error) {
+	if len(questions) > MaxBatch {
+		return nil, fault.Limit("inputs", "One call asks at most %d questions. Split them.", MaxBatch)
+	}
+	v := privileges.From(ctx)
+	for _, in := range questions {
+		v.ExpectPlaces(store.Location{CommunityID: in.CommunityID})
+		expectResource(v, in.ResourceID)
+		if validation.IsID(in.User) {
+			v.ExpectActors(store.ID(in.User))
+		}
+	}
+	answers := make([]bool, len(questions))
+	for i, in := range questions {
+		var err error
+		if answers[i], err = s.Check(ctx, *in); err != nil {
+			if refusal := fault.As(err); refusal != nil {
+				return nil, refusal.With("index", i)
+			}
+			return nil, err
+		}
+	}
+	return answers, nil
+}
+
+// Explain is Check with reasons, which name nothing that is hidden from the caller.
+func (s *Service) Explain(ctx context.Context, in Question) (*Decision, error) {
+	v := privileges.From(ctx)
+	action, err := ParseAction(in.Action)
+	if err != nil {
+		return nil, err
+	}
+	standing, attached, err := assess(v, in)
+	if err != nil {
+		return nil, err
+	}
+	shown := standing != nil && attached && Allows(standing, action)
+	if standing != nil && !shown {
+		if shown, err = v.Visible(standing.Place); err != nil {
+			return nil, err
+		}
+	}
+	if !shown {
+		return &Decision{Reasons: []*Reason{reason(authz.Deny, fromDefault, fault.Missing("community").Message)}}, nil
+	}
+	w, err := newVoice(v, standing, action)
+	if err != nil {
+		return nil, err
+	}
+	if !attached {
+		refusal := w.cannot(fromResource, "%s has no such resource. Its admins and the resource's can attach it together.", w.here())
+		return &Decision{Reasons: []*Reason{refusal}}, w.err
+	}
+	return w.explain()
+}
+
+// PermittedActions lists every action for which Check would say yes, among
+// those that Actions knows.
+func (s *Service) PermittedActions(ctx context.Context, in Question) ([]string, error) {
+	standing, attached, err := assess(privileges.From(ctx), in)
+	if err != nil || !attached {
+		return nil, err
+	}
+	return Actions(standing), nil
+}

@@ -1,0 +1,79 @@
+package asking
+
+import (
+	"context"
+	"maps"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/roles"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// A Change is an action that some would gain or lose in one community.
+type Change struct {
+	Community *store.Community
+	Action    string
+	Gained    bool
+	// Audience names those affected who cannot be listed, if there are any.
+	Audience *string
+
+	trial *trial
+	place *privileges.Place
+}
+
+// Privilege returns the action of a change that a preference makes.
+func (c *Change) Privilege() authz.Action { return authz.Action(c.Action) }
+
+// ListOwner implements paging.Holder. A query cannot ask for one change alone, so
+// it gives its cursor to them all, and all in one tree take it.
+func (c *Change) ListOwner() string { return string(c.Community.RootID) }
+
+// PreviewPreference returns what setting a hub's preference would change, in
+// the communities that the caller can see. It needs what setting it needs.
+func (s *Service) PreviewPreference(ctx context.Context, in community.PreferenceInput) ([]*Change, error) {
+	v := privileges.From(ctx)
+	caller, preference, err := community.CheckPreference(v, in)
+	if err != nil {
+		return nil, err
+	}
+	settings := caller.Place.Tree.Settings
+	settings.Preferences = maps.Clone(settings.Preferences)
+	settings.Preferences[in.Type] = preference.Value
+	return (&trial{v: v, root: caller.Place, after: privileges.Compile(settings)}).run()
+}
+
+// PreviewPermissions returns what giving a custom role these permissions would
+// change, in the communities that the caller can see. It needs what that needs.
+func (s *Service) PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput, environment map[string]any) ([]*Change, error) {
+	v := privileges.From(ctx)
+	settings, err := roles.WithPermissions(v, roleID, permissions)
+	if err != nil {
+		return nil, err
+	}
+	root, err := v.Place(settings.RootID)
+	if err != nil {
+		return nil, err
+	}
+	after := privileges.Compile(settings)
+	return (&trial{
+		v: v, root: root, after: after, custom: append(NamedActions(root.Tree, after), authz.All),
+		circumstances: privileges.Circumstances{Environment: environment},
+	}).run()
+}
+
+// Affected lists those whom a change would reach, oldest first, among those
+// that WhoCan can list. It needs GRANT where the change is.
+func (s *Service) Affected(ctx context.Context, change *Change, args paging.Args) (*paging.Page[store.Contributor], error) {
+	v, t, action := privileges.From(ctx), change.trial, change.Privilege()
+	if _, err := Oversee(v, change.place.ID); err != nil {
+		return nil, err
+	}
+	page, err := paging.Sift(t.crowd.read, args, idKey, t.crowd.subjects(func(subject Subject) (bool, error) {
+		before, after, err := t.questions(audience{subject: subject}, change.place)
+		return err == nil && before.Decide(action).Allowed != change.Gained && after.Decide(action).Allowed == change.Gained, err
+	}))
+	return cards(v, page, err)
+}

@@ -1,0 +1,134 @@
+package asking
+
+import (
+	"context"
+	"slices"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// WhereCan lists the communities where someone may do something, oldest first:
+// in the hub that the question names, or anywhere. For the caller it lists those
+// they can see. For anyone else it lists those where the caller holds GRANT, and
+// is FORBIDDEN if there are none.
+func (s *Service) WhereCan(ctx context.Context, in Question, args paging.Args) (*paging.Page[*store.Community], error) {
+	v := privileges.From(ctx)
+	action, err := ParseAction(in.Action)
+	if err != nil {
+		return nil, err
+	}
+	var roots []store.ID // Nil means any.
+	if in.CommunityID != "" {
+		id, err := v.RootID(store.Hub, in.CommunityID)
+		if err == nil {
+			_, err = v.See(id, store.Hub)
+		}
+		if err != nil {
+			return nil, err
+		}
+		roots = []store.ID{id}
+	}
+	subject, own, err := self(v, in.User)
+	if err == nil && !own {
+		if roots, err = overseen(v, roots); err == nil {
+			subject, err = Find(v, in.User, roots...)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	query := v.DB().Where(store.In("root_id", roots))
+	if roots == nil {
+		query = withinReach(v, subject, action)
+	}
+	return Where(v, query, args, func(place *privileges.Place) (bool, error) {
+		standing, err := subject.At(v, place, in.circumstances())
+		if err != nil || !Allows(standing, action) {
+			return false, err
+		}
+		if own {
+			return v.Visible(place)
+		}
+		caller, err := v.Standing(place)
+		return err == nil && MayAsk(caller), err
+	})
+}
+
+// Where pages through the communities that a query selects and a test passes.
+func Where(v *privileges.View, query *gorm.DB, args paging.Args, test func(*privileges.Place) (bool, error)) (*paging.Page[*store.Community], error) {
+	query = query.Session(&gorm.Session{})
+	read := func(after string, most int) ([]*store.Community, error) {
+		rows, err := store.All[store.Community](query.Where("id > ?", after).Order("id").Limit(most))
+		v.ExpectCommunities(rows...)
+		return rows, err
+	}
+	return paging.Sift(read, args, func(c *store.Community) string { return string(c.ID) }, func(c *store.Community) (bool, error) {
+		place, err := fault.Optional(v.PlaceOf(c))
+		if place == nil {
+			return false, err
+		}
+		return test(place)
+	})
+}
+
+// withinReach selects the communities of every tree that could allow the action.
+// A tree with no settings of its own gives outsiders nothing but its ways in.
+func withinReach(v *privileges.View, subject Subject, action authz.Action) *gorm.DB {
+	if subject.admin || action == authz.Apply || action == authz.Join {
+		return v.DB()
+	}
+	return v.DB().Where(`root_id IN (SELECT root_id FROM memberships WHERE contributor_id = ?
+		UNION SELECT root_id FROM policies UNION SELECT hub_id FROM preferences)`, subject.ID)
+}
+
+// overseen narrows some roots, or all if they are nil, to those of the trees in
+// which the caller may somewhere ask about others.
+func overseen(v *privileges.View, among []store.ID) ([]store.ID, error) {
+	viewer, err := v.Viewer()
+	if err != nil || v.Caller().Admin {
+		return among, err
+	}
+	if among == nil { // GRANT is never given to an outsider.
+		for _, seat := range viewer.Seats(v.Now()) {
+			among = append(among, seat.RootID)
+			v.ExpectPlaces(store.Location{RootID: seat.RootID, CommunityID: seat.RootID})
+		}
+		slices.Sort(among)
+	}
+	var roots []store.ID
+	for _, id := range slices.Compact(among) {
+		root, err := v.Place(id)
+		if err != nil {
+			return nil, err
+		}
+		if oversees, err := mayAskWithin(v, root); err != nil {
+			return nil, err
+		} else if oversees {
+			roots = append(roots, id)
+		}
+	}
+	if roots == nil {
+		return nil, mayNotAsk()
+	}
+	return roots, nil
+}
+
+func mayAskWithin(v *privileges.View, place *privileges.Place) (bool, error) {
+	caller, err := v.Standing(place)
+	if err != nil || MayAsk(caller) {
+		return err == nil, err
+	}
+	below, err := v.Children(place.Community)
+	for _, child := range below {
+		if may, err := mayAskWithin(v, place.Below(child)); may || err != nil {
+			return may, err
+		}
+	}
+	return false, err
+}

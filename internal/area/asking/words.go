@@ -1,0 +1,124 @@
+package asking
+
+import (
+	"fmt"
+	"strings"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// verbs finish "You may". Any %s is the place.
+var verbs = map[authz.Action]string{
+	authz.Read:           "read %s",
+	authz.Create:         "create communities in %s",
+	authz.Update:         "change %s",
+	authz.Delete:         "delete %s",
+	authz.Grant:          "manage members",
+	authz.Apply:          "apply",
+	authz.Join:           "join",
+	authz.Leave:          "leave",
+	authz.Invite:         "invite people",
+	authz.ManageRoles:    "manage roles",
+	authz.SendMessages:   "send messages",
+	authz.ManageMessages: "manage messages",
+}
+
+// A voice words the reasons for one answer, from what the caller may see.
+type voice struct {
+	v        *privileges.View
+	standing *privileges.Standing
+	action   authz.Action
+	// name starts a sentence. They, them and their follow it, or else you and your.
+	name, they, them, their string
+	// readsRoles and readsConditions say how much of the settings the caller may know.
+	readsRoles, readsConditions bool
+	// err is the first failure to look up a name.
+	err error
+}
+
+func newVoice(v *privileges.View, standing *privileges.Standing, action authz.Action) (*voice, error) {
+	caller, err := v.Standing(standing.Place)
+	if err != nil {
+		return nil, err
+	}
+	w := &voice{
+		v: v, standing: standing, action: action, name: "You", they: "you", them: "you", their: "your",
+		readsRoles: !v.Anonymous() && Allows(caller, authz.Read), readsConditions: MayAsk(caller),
+	}
+	if actor := standing.Actor; actor.ID != v.Caller().UserID {
+		w.they, w.them, w.their = "they", "them", "their"
+		if actor.User != nil {
+			w.name = actor.User.DisplayName
+		} else {
+			w.name, err = nameOf(v, actor.ID)
+		}
+	}
+	return w, err
+}
+
+// because is a reason for: "You may join because ...".
+func (w *voice) because(source authz.Source, format string, args ...any) *Reason {
+	return reason(authz.Allow, source, fmt.Sprintf("%s may %s because %s", w.name, w.verb(), fmt.Sprintf(format, args...)))
+}
+
+// cannot is a reason against: "You cannot join: ...".
+func (w *voice) cannot(source authz.Source, format string, args ...any) *Reason {
+	return reason(authz.Deny, source, fmt.Sprintf("%s cannot %s: %s", w.name, w.verb(), fmt.Sprintf(format, args...)))
+}
+
+func reason(effect authz.Effect, source authz.Source, text string) *Reason {
+	r := &Reason{Effect: effect, Source: string(source.Kind), SourceID: store.ID(source.ID), Text: text}
+	if source.Name != "" {
+		r.Source += ": " + source.Name
+	}
+	return r
+}
+
+func (w *voice) verb() string {
+	verb, known := verbs[w.action]
+	if !known {
+		return "do " + quote(string(w.action))
+	}
+	return strings.Replace(verb, "%s", w.here(), 1)
+}
+
+// here is the place asked about: "this challenge".
+func (w *voice) here() string { return w.community(string(w.standing.Place.ID)) }
+
+// root is the top of the place's tree.
+func (w *voice) root() string { return w.community(string(w.standing.Place.RootID)) }
+
+// community names any community, unless it is hidden from the caller.
+func (w *voice) community(id string) string {
+	if place := w.standing.Place; id == string(place.ID) {
+		if visible, err := w.v.Visible(place); visible && err == nil {
+			return "this " + place.Kind.Noun()
+		}
+	}
+	name, err := nameOf(w.v, store.ID(id))
+	if w.err == nil {
+		w.err = err
+	}
+	return name
+}
+
+func nameOf(v *privileges.View, id store.ID) (string, error) {
+	caller, err := fault.Optional(v.See(id))
+	if caller == nil {
+		return "a community that is hidden from you", err
+	}
+	return caller.Place.DisplayName, nil
+}
+
+func quote(name string) string { return `"` + name + `"` }
+
+// join lists items as a sentence does: "a, b and c".
+func join(items []string, conjunction string) string {
+	if last := len(items) - 1; last > 0 {
+		return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
+	}
+	return strings.Join(items, "")
+}

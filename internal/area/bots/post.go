@@ -1,0 +1,102 @@
+package bots
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/posts"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// posted tells the bots that are on, and hides the post for good from those that are off.
+func (s *Service) posted(tx *privileges.Tx, event *store.Event) error {
+	post := event.Details.ID("postID")
+	return s.visit(tx, tx.DB().Where("community_id = ? AND bot_id <> ?", event.CommunityID, event.SubjectID), func(r *room) error {
+		bot, err := r.standing(false)
+		switch {
+		case bot == nil:
+			return err
+		case bot.Silenced:
+			return r.swallow(bot.Actor, post, event.SubjectID)
+		case r.Seated:
+			return r.tellIfReading(store.BotEvent{Type: store.BotMessage, PostID: post, ContributorID: event.SubjectID, ActorID: event.SubjectID})
+		default:
+			return nil
+		}
+	})
+}
+
+func (r *room) swallow(bot *privileges.Actor, postID, authorID store.ID) error {
+	if err := r.tx.DB().Create(&store.BotMissedPost{BotID: r.BotID, PostID: postID}).Error; err != nil || !r.Seated {
+		return err
+	}
+	// Only a person's post is answered, so bots never set one another off.
+	if author, err := r.tx.User(authorID); author == nil || author.IsBot() {
+		return err
+	}
+	if err := r.tell(rulesActed(store.HearsSwallowed, store.BotMessage, nil)); err != nil {
+		return err
+	}
+	post, err := store.Find[store.Post](r.tx.DB(), postID)
+	if post == nil || !names(post.Text, bot.User.NameID) {
+		return err
+	}
+	return r.say(r.bot.StateMessageResponse)
+}
+
+// mention takes the whole name, and no @ that is part of an address.
+var mention = regexp.MustCompile(`(?:^|[^A-Za-z0-9._+-])@([A-Za-z0-9-]+)`)
+
+func names(post, nameID string) bool {
+	return slices.ContainsFunc(mention.FindAllStringSubmatch(post, -1), func(match []string) bool { return strings.EqualFold(match[1], nameID) })
+}
+
+// say posts one of the bot's messages, unless that is blank or its role may not post.
+func (r *room) say(message string) error {
+	if validation.Blank(message) {
+		return nil
+	}
+	bot, err := r.standing(true)
+	if bot == nil || bot.Seat == nil || !bot.Can(authz.SendMessages) {
+		return err
+	}
+	_, err = posts.Write(r.tx, r.Location, r.BotID, store.DiscussionPost, message)
+	return err
+}
+
+// standing assesses the bot as the room now has it. It is nil if this write has deleted the community.
+func (r *room) standing(unsilenced bool) (*privileges.Standing, error) {
+	if err := r.save(); err != nil {
+		return nil, err
+	}
+	place, err := fault.Optional(r.tx.Place(r.CommunityID))
+	if place == nil {
+		return nil, err
+	}
+	actor, err := r.tx.Actor(r.BotID)
+	if err != nil {
+		return nil, err
+	}
+	return r.tx.Assess(privileges.Inquiry{Actor: actor, Place: place, Unsilenced: unsilenced})
+}
+
+// spendNotice lets a bot that has been switched off post once, if only its
+// rules stand in the way.
+func (s *Service) spendNotice(tx *privileges.Tx, caller *privileges.Standing, needs authz.Action) (spent bool, err error) {
+	if !caller.Silenced {
+		return false, nil
+	}
+	err = s.visit(tx, roomOf(tx.DB(), caller.Actor.ID, caller.Place.ID), func(r *room) error {
+		bot, err := r.standing(true)
+		if spent = bot != nil && r.NoticeOwed && bot.Can(needs); spent {
+			r.NoticeOwed = false
+		}
+		return err
+	})
+	return spent, err
+}

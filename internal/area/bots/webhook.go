@@ -1,0 +1,73 @@
+package bots
+
+import (
+	"context"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/webhooks"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// CreateWebhook sends the events of a bot that the caller owns to a URL, from
+// now on. Any other bot is NOT_FOUND. With no types it sends all.
+func (s *Service) CreateWebhook(ctx context.Context, bot store.ID, url string, types []store.BotEventType) (*webhooks.Secret, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*webhooks.Secret, error) {
+		if _, _, err := owned(tx.View, bot); err != nil {
+			return nil, err
+		}
+		hook := &store.Webhook{BotID: bot, URL: url}
+		for _, t := range types {
+			hook.EventTypes = append(hook.EventTypes, string(t))
+		}
+		return s.webhooks.Insert(tx, hook)
+	})
+}
+
+type webhookSource struct{}
+
+func (webhookSource) Events(db *gorm.DB, hook *store.Webhook) *gorm.DB {
+	return kept(db).Where("bot_id = ?", hook.BotID)
+}
+
+func (webhookSource) Payload(v *privileges.View, seq int64) (*webhooks.Payload, error) {
+	event, err := store.First[store.BotEvent](kept(v.DB()).Where("seq = ?", seq))
+	if event == nil {
+		return nil, err
+	}
+	data := store.Data{"botID": event.BotID, "communityID": event.CommunityID}
+	if event.ContributorID != "" {
+		data["contributorID"] = event.ContributorID
+	}
+	if event.MembershipRuleChange != nil {
+		data["membershipRuleChange"] = event.MembershipRuleChange
+	}
+	if event.RulesAction != nil {
+		data["rulesAction"], data["event"] = event.RulesAction, event.Event
+	}
+	if event.PostID != "" {
+		if data["post"], err = postOf(v, event); err != nil {
+			return nil, err
+		}
+	}
+	return &webhooks.Payload{ID: event.ID(), Type: string(event.Type), Timestamp: event.At, ActorID: event.ActorID, Data: data}, nil
+}
+
+// postOf is asked at each attempt, so a bot that has since been switched off is sent no text.
+func postOf(v *privileges.View, event *store.BotEvent) (store.Data, error) {
+	place, err := fault.Optional(v.Place(event.CommunityID))
+	if place == nil {
+		return nil, err
+	}
+	if bot, err := fault.Optional(v.StandingOf(event.BotID, place)); bot == nil || !bot.Can(authz.Read) {
+		return nil, err
+	}
+	post, err := store.Find[store.Post](v.DB(), event.PostID)
+	if post == nil {
+		return nil, err
+	}
+	return store.Data{"id": post.ID, "kind": post.Kind, "text": post.Text}, nil
+}

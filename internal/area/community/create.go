@@ -1,0 +1,107 @@
+package community
+
+import (
+	"context"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// CreateInput describes a new community.
+type CreateInput struct {
+	// ParentID is the hub of a challenge, or the challenge of an opportunity.
+	ParentID    store.ID
+	NameID      string
+	DisplayName string
+	Description string
+	GroupType   string
+	Private     bool
+}
+
+// Create adds a community. Any person may create a root, unless hubs are kept
+// for admins, and becomes its Owner. A challenge or an opportunity needs CREATE
+// on its parent. A name that a sibling has is ALREADY_EXISTS.
+func (s *Service) Create(ctx context.Context, kind store.CommunityKind, in CreateInput) (*store.Community, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Community, error) {
+		c := &store.Community{
+			ID: store.NewID(), Kind: kind, NameID: in.NameID, DisplayName: in.DisplayName,
+			Description: in.Description, GroupType: in.GroupType, Private: in.Private, CreatedAt: tx.Now(),
+		}
+		switch kind {
+		case store.Challenge:
+			return c, createBelow(tx, c, in.ParentID, store.Hub)
+		case store.Opportunity:
+			return c, createBelow(tx, c, in.ParentID, store.Challenge)
+		}
+		if kind == store.Hub {
+			if err := s.requireHubCreator(tx.View); err != nil {
+				return nil, err
+			}
+		}
+		return c, createRoot(tx, c)
+	})
+}
+
+func createBelow(tx *privileges.Tx, c *store.Community, parent store.ID, parentKind store.CommunityKind) error {
+	caller, err := tx.See(parent, parentKind)
+	if err != nil {
+		return err
+	}
+	if err := caller.Require(authz.Create); err != nil {
+		return err
+	}
+	c.ParentID, c.RootID = parent, caller.Place.RootID
+	return insert(tx, c)
+}
+
+func createRoot(tx *privileges.Tx, c *store.Community) error {
+	creator, err := tx.Actor(tx.Caller().UserID)
+	if err != nil {
+		return err
+	}
+	c.RootID = c.ID
+	if err := insert(tx, c); err != nil {
+		return err
+	}
+	if c.Kind == store.Organization {
+		if err := tx.DB().Create(&store.ContributorRow{ID: c.ID}).Error; err != nil {
+			return err
+		}
+	}
+	if err := tx.DB().Create(BuiltInRoles(c)).Error; err != nil {
+		return err
+	}
+	place, err := tx.Place(c.ID)
+	if err != nil {
+		return err
+	}
+	_, err = membership.Admit(tx, membership.Entry{
+		Actor: creator, Place: place, Role: place.Tree.BuiltIn(authz.OwnerPosition), Route: store.ByCreating,
+	})
+	return err
+}
+
+func insert(tx *privileges.Tx, c *store.Community) error {
+	if err := check(tx, c); err != nil {
+		return err
+	}
+	tx.Emit(Created, c.Location(), "", store.Data{"kind": c.Kind, "private": c.Private})
+	return tx.DB().Create(c).Error
+}
+
+// BuiltInRoles returns a new root's rows for the five roles, lowest first.
+func BuiltInRoles(root *store.Community) []*store.Role {
+	var rows []*store.Role
+	var below store.ID
+	for _, role := range authz.BuiltInRoles() {
+		row := &store.Role{
+			ID: store.NewID(), RootID: root.ID, Name: role.Name, NameKey: validation.Fold(role.Name), Position: role.Position,
+			InheritsID: below, CreatedAt: root.CreatedAt, UpdatedAt: root.CreatedAt,
+		}
+		rows, below = append(rows, row), row.ID
+	}
+	return rows
+}

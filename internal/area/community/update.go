@@ -1,0 +1,120 @@
+package community
+
+import (
+	"cmp"
+	"context"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// UpdateInput changes a community. A nil field is left as it is.
+type UpdateInput struct {
+	ID          store.ID
+	NameID      *string
+	DisplayName *string
+	Description *string
+	GroupType   *string
+	Private     *bool
+	// Archived archives it now, or with false undoes that and any date set for it.
+	Archived *bool
+	// ArchiveAt sets a date at which it archives itself.
+	ArchiveAt store.Instant
+}
+
+// Update changes a community of the given kind. It needs UPDATE. Making it public
+// must let in no power that the caller holds there only for a while.
+func (s *Service) Update(ctx context.Context, kind store.CommunityKind, in UpdateInput) (*store.Community, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Community, error) {
+		caller, err := tx.See(in.ID, kind)
+		if err != nil {
+			return nil, err
+		}
+		if err := cmp.Or(caller.Require(authz.Update), tx.Future("archiveAt", in.ArchiveAt)); err != nil {
+			return nil, err
+		}
+		before, c := caller.Place.Community, new(*caller.Place.Community)
+		c.NameID = *cmp.Or(in.NameID, &c.NameID)
+		c.DisplayName = *cmp.Or(in.DisplayName, &c.DisplayName)
+		c.Description = *cmp.Or(in.Description, &c.Description)
+		c.GroupType = *cmp.Or(in.GroupType, &c.GroupType)
+		c.Private = *cmp.Or(in.Private, &c.Private)
+		switch archive := in.Archived != nil && *in.Archived; {
+		case archive && in.ArchiveAt != 0:
+			return nil, fault.Input("archiveAt", "Give either archived or archiveAt, not both.")
+		case archive && !c.ArchivedAt.Passed(tx.Now()):
+			c.ArchivedAt = tx.Now()
+		case !archive && (in.Archived != nil || in.ArchiveAt != 0):
+			c.ArchivedAt = in.ArchiveAt
+		}
+		if err := check(tx, c); err != nil {
+			return nil, err
+		}
+		if before.Private && !c.Private {
+			if err := tx.MaySwitchOn(caller, caller.Place.Tree.KeptOutOf(caller.Place), 0); err != nil {
+				return nil, err
+			}
+		}
+		data := differences(before, c)
+		if data == nil {
+			return c, nil
+		}
+		tx.Emit(Updated, c.Location(), "", data)
+		return c, store.Update(tx.DB(), c)
+	})
+}
+
+// differences names the fields that changed, or is nil if none did. Texts stay
+// out of the log, since people put addresses in them.
+func differences(before, after *store.Community) store.Data {
+	var fields []string
+	for _, field := range []struct {
+		name    string
+		changed bool
+	}{
+		{"nameID", before.NameID != after.NameID},
+		{"displayName", before.DisplayName != after.DisplayName},
+		{"description", before.Description != after.Description},
+		{"type", before.GroupType != after.GroupType},
+		{"private", before.Private != after.Private},
+		{"archivedAt", before.ArchivedAt != after.ArchivedAt},
+	} {
+		if field.changed {
+			fields = append(fields, field.name)
+		}
+	}
+	if fields == nil {
+		return nil
+	}
+	return store.Data{"fields": fields, "private": after.Private, "archivedAt": after.ArchivedAt}
+}
+
+// Delete removes a community of the given kind, with everything in and below
+// it. It needs DELETE. An organization also leaves wherever it was a member.
+func (s *Service) Delete(ctx context.Context, kind store.CommunityKind, id store.ID) error {
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+		caller, err := tx.See(id, kind)
+		if err != nil {
+			return err
+		}
+		if err := caller.Require(authz.Delete); err != nil {
+			return err
+		}
+		var subject store.ID
+		if kind == store.Organization {
+			subject = id
+			if err := membership.EndEverywhere(tx, id); err != nil {
+				return err
+			}
+			if err := tx.DB().Delete(&store.ContributorRow{ID: id}).Error; err != nil {
+				return err
+			}
+		}
+		event := tx.Emit(Deleted, caller.Place.Location(), subject, store.Data{"kind": kind})
+		event.Changes |= store.ChangesSubject | store.ChangesRules // Its policies go with it.
+		return tx.DB().Delete(&store.Community{ID: id}).Error
+	})
+}

@@ -1,0 +1,133 @@
+// Package consent is the one lifecycle of everything that needs two sides'
+// consent. A request goes once from OPEN to ACCEPTED, DENIED, CANCELLED or
+// EXPIRED. Each area registers what its kind of request means.
+package consent
+
+import (
+	"context"
+	"strings"
+
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/batch"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// The events of this area. Their data has the requestID, its kind and any resourceID.
+var (
+	Opened    = store.DefineEvent("request.opened", store.ChangesRequests)
+	Accepted  = store.DefineEvent("request.accepted", store.ChangesRequests)
+	Denied    = store.DefineEvent("request.denied", store.ChangesRequests)
+	Cancelled = store.DefineEvent("request.cancelled", store.ChangesRequests)
+	Expired   = store.DefineEvent("request.expired", store.ChangesRequests)
+)
+
+// Rows loads requests by ID, whoever is asking.
+var Rows = batch.Rows(func(r *store.Request) store.ID { return r.ID })
+
+// Sides says which sides of a request the caller is on.
+type Sides struct{ Asked, Asking bool }
+
+// A Kind is what an area knows about its sort of request.
+type Kind struct {
+	Sides func(*privileges.View, *store.Request) (Sides, error)
+	// Accept does what was asked for, and closes the request.
+	Accept func(tx *privileges.Tx, request *store.Request, acceptRules []store.ID) error
+	// NotAsked and NotAsking are the refusals for the wrong side.
+	NotAsked, NotAsking error
+}
+
+// A Service decides requests of every registered kind.
+type Service struct {
+	engine *privileges.Engine
+	kinds  map[store.RequestKind]Kind
+}
+
+// New returns the service, with no kinds yet.
+func New(engine *privileges.Engine) *Service {
+	return &Service{engine: engine, kinds: map[store.RequestKind]Kind{}}
+}
+
+// Register adds a kind of request. Call it at start-up only.
+func (s *Service) Register(name store.RequestKind, kind Kind) { s.kinds[name] = kind }
+
+// Find returns a request to either of its sides, and nil to anyone else.
+func (s *Service) Find(ctx context.Context, id store.ID) (*store.Request, error) {
+	request, _, err := s.See(privileges.From(ctx), id)
+	return fault.Optional(request, err)
+}
+
+// See returns a request and the caller's sides of it, or NOT_FOUND if they are on neither.
+func (s *Service) See(v *privileges.View, id store.ID) (*store.Request, Sides, error) {
+	request, err := Rows.Get(v, id)
+	if err != nil {
+		return nil, Sides{}, err
+	}
+	if request != nil && !v.Anonymous() {
+		sides, err := s.kinds[request.Kind].Sides(v, request)
+		if err != nil || sides.Asked || sides.Asking {
+			return request, sides, err
+		}
+	}
+	return nil, Sides{}, fault.Missing("request")
+}
+
+// Accept says yes for the side that was asked. Whoever becomes a member by it
+// must have accepted the rules, or accept them now. Repeating it changes
+// nothing; after another decision it is REQUEST_CLOSED.
+func (s *Service) Accept(ctx context.Context, id store.ID, acceptRules []store.ID) (*store.Request, error) {
+	return s.decide(ctx, id, store.Accepted, func(tx *privileges.Tx, request *store.Request) error {
+		return s.kinds[request.Kind].Accept(tx, request, acceptRules)
+	})
+}
+
+// Deny says no for the side that was asked, with an optional reason.
+func (s *Service) Deny(ctx context.Context, id store.ID, reason string) (*store.Request, error) {
+	return s.decide(ctx, id, store.Denied, func(tx *privileges.Tx, request *store.Request) error {
+		var form validation.Form
+		if request.ClosingNote = form.Optional("reason", reason, validation.MaxMessage); form.Err != nil {
+			return form.Err
+		}
+		return Close(tx, store.Denied, request)
+	})
+}
+
+// Cancel withdraws a request for the side that asked.
+func (s *Service) Cancel(ctx context.Context, id store.ID) (*store.Request, error) {
+	return s.decide(ctx, id, store.Cancelled, func(tx *privileges.Tx, request *store.Request) error {
+		return Close(tx, store.Cancelled, request)
+	})
+}
+
+func (s *Service) decide(ctx context.Context, id store.ID, status store.RequestStatus, apply func(*privileges.Tx, *store.Request) error) (*store.Request, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Request, error) {
+		request, sides, err := s.See(tx.View, id)
+		switch {
+		case err != nil:
+			return nil, err
+		case status == store.Cancelled && !sides.Asking:
+			return nil, s.kinds[request.Kind].NotAsking
+		case status != store.Cancelled && !sides.Asked:
+			return nil, s.kinds[request.Kind].NotAsked
+		case request.State == status:
+			return request, nil
+		}
+		if err := RequireOpen(tx.View, request); err != nil {
+			return nil, err
+		}
+		if err := apply(tx, request); err != nil {
+			return nil, err
+		}
+		return store.Find[store.Request](tx.DB(), id)
+	})
+}
+
+// RequireOpen returns REQUEST_CLOSED for a request that is no longer open.
+func RequireOpen(v *privileges.View, request *store.Request) error {
+	if status := request.StatusAt(v.Now()); status != store.Open {
+		return fault.New(fault.RequestClosed, "This request is already %s. Make a new one if it is still wanted.", strings.ToLower(string(status))).
+			With("status", string(status))
+	}
+	return nil
+}

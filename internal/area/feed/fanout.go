@@ -1,0 +1,170 @@
+package feed
+
+import (
+	"context"
+	"time"
+
+	"github.com/riverqueue/river"
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/posts"
+	"github.com/kith-server/kith/internal/delivery/jobs"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const (
+	// inlineReaders is how many are told in the write itself, so that a small community needs no job.
+	inlineReaders = 50
+	fanOutBatch   = 250
+)
+
+// announced are the events that go to those who opted in to their topic.
+var announced = []store.EventType{posts.Created, membership.Joined}
+
+// The topic of each type of notice that has one.
+var topics = map[string]store.Topic{updatePosted: store.Updates, discussionPosted: store.Discussions, memberJoined: store.NewMembers}
+
+func announcement(event *store.Event) draft {
+	n := store.Notification{
+		Type: memberJoined, CommunityID: event.CommunityID, SubjectID: event.SubjectID, PostID: event.Details.ID("postID"),
+		Grounds: holding(authz.Read, event.CommunityID),
+	}
+	switch store.PostKind(event.Details.String("kind")) {
+	case store.UpdatePost:
+		n.Type = updatePosted
+	case store.DiscussionPost:
+		n.Type = discussionPosted
+	}
+	return draft{Notification: n}
+}
+
+// listeners selects the choices of the members who had opted in when the event happened.
+func listeners(v *privileges.View, event *store.Event) *gorm.DB {
+	return v.DB().Model(&store.TopicChoice{}).
+		Where("community_id = ? AND topic = ? AND enabled AND chosen_seq < ?", event.CommunityID, topics[announcement(event).Type], event.Seq)
+}
+
+// announce tells the first few listeners of a write's first event, and leaves the rest to jobs.
+func (s *Service) announce(tx *privileges.Tx, events []*store.Event) error {
+	type channel struct {
+		community store.ID
+		notice    string
+	}
+	heard := map[channel]bool{}
+	var pending []*store.FanOut
+	var queued []river.JobArgs
+	for i, event := range events {
+		if event.Details.String("route") == string(store.ByCreating) {
+			continue
+		}
+		progress := &store.FanOut{EventSeq: event.Seq}
+		c := channel{event.CommunityID, announcement(event).Type}
+		more, known := heard[c]
+		var err error
+		switch {
+		case i == 0:
+			var followers store.Followers
+			if followers, err = tx.Followers(event); followers.TopicChoices {
+				more, err = s.advance(tx, event, progress, inlineReaders)
+			}
+		case !known:
+			more, err = store.Exists(listeners(tx.View, event))
+			heard[c] = more
+		}
+		if err != nil {
+			return err
+		}
+		if more {
+			pending, queued = append(pending, progress), append(queued, fanOutJob{event.Seq})
+		}
+	}
+	if len(pending) == 0 {
+		return nil
+	}
+	if err := tx.DB().Create(pending).Error; err != nil {
+		return err
+	}
+	return s.runner.Enqueue(tx, queued...)
+}
+
+// advance tells the next listeners who may still READ, moves progress past
+// them, and reports whether there may be more.
+func (s *Service) advance(tx *privileges.Tx, event *store.Event, progress *store.FanOut, size int) (more bool, err error) {
+	var users []store.ID
+	err = listeners(tx.View, event).Where("user_id > ?", progress.LastUserID).Order("user_id").Limit(size).Pluck("user_id", &users).Error
+	if err != nil || len(users) == 0 {
+		return false, err
+	}
+	progress.LastUserID, more = string(users[len(users)-1]), len(users) == size
+	d := announcement(event)
+	if d.PostID != "" {
+		if post, err := posts.Rows.Get(tx.View, d.PostID); post == nil {
+			return false, err
+		}
+	}
+	r := &round{Service: s, tx: tx}
+	var series Series
+	// Kith enrols a whole domain at once, with no actor.
+	if event.ActorID == "" && event.Details.String("route") == string(store.ByDomain) {
+		series = Series{Day: event.At, Sentence: "{count} people joined {community} automatically, among them {subject}."}
+	}
+	if err := r.tellInSeries(d, series, without(users, event.ActorID, event.SubjectID)); err != nil {
+		return false, err
+	}
+	r.stamp()
+	if err := r.store(); err != nil || !s.outbox.Enabled() || series.Day != 0 {
+		return more, err
+	}
+	mail := make([]river.JobArgs, len(r.rows))
+	for i, row := range r.rows {
+		mail[i] = topicMailJob{row.ID}
+	}
+	return more, s.runner.Enqueue(tx, mail...)
+}
+
+type fanOutJob struct {
+	EventSeq int64 `json:"event"`
+}
+
+func (fanOutJob) Kind() string { return "feed.fan_out" }
+
+type fanOutWorker struct {
+	river.WorkerDefaults[fanOutJob]
+	feed *Service
+}
+
+// Work tells one batch to a write. Progress is stored with each, so that a job
+// which runs twice tells nobody twice.
+func (w *fanOutWorker) Work(ctx context.Context, job *river.Job[fanOutJob]) error {
+	ctx, err := w.feed.engine.System(ctx)
+	if err != nil {
+		return err
+	}
+	event, err := store.First[store.Event](privileges.From(ctx).DB().Where("seq = ?", job.Args.EventSeq))
+	if event == nil {
+		return err
+	}
+	for began := time.Now(); time.Since(began) < jobs.JobTimeout/2; {
+		more, err := privileges.Change(ctx, w.feed.engine, func(tx *privileges.Tx) (bool, error) {
+			progress, err := store.First[store.FanOut](tx.DB().Where("event_seq = ?", event.Seq))
+			if progress == nil {
+				return false, err
+			}
+			more, err := w.feed.advance(tx, event, progress, fanOutBatch)
+			switch {
+			case err != nil:
+				return false, err
+			case more:
+				return true, store.Update(tx.DB(), progress)
+			}
+			return false, tx.DB().Delete(progress).Error
+		})
+		if !more {
+			return err
+		}
+	}
+	return river.JobSnooze(0)
+}

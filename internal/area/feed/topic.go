@@ -1,0 +1,70 @@
+package feed
+
+import (
+	"context"
+	"crypto/rand"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// SetTopic opts the caller in to a topic of a community, or out again. It needs
+// READ, except for a member who opts out, and is NOT_A_MEMBER for anyone else.
+func (s *Service) SetTopic(ctx context.Context, community store.ID, topic store.Topic, enabled bool) (*store.Community, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Community, error) {
+		caller, err := tx.See(community)
+		if err == nil && (enabled || caller.Seat == nil) {
+			err = caller.Require(authz.Read)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if !caller.Actor.IsPerson() {
+			return nil, fault.Input("topic", "Only people have a feed. A bot follows its botEvents instead.")
+		}
+		m, err := membership.Row(tx.View, caller.Actor.ID, community)
+		if err != nil {
+			return nil, err
+		}
+		choice, err := store.First[store.TopicChoice](tx.DB().Where("membership_id = ? AND topic = ?", m.ID, topic))
+		if err == nil && choice == nil {
+			choice = &store.TopicChoice{
+				ID: store.NewID(), MembershipID: m.ID, CommunityID: community, UserID: m.ContributorID, Topic: topic, LinkKey: rand.Text(),
+			}
+			err = tx.DB().Create(choice).Error
+		}
+		if err != nil {
+			return nil, err
+		}
+		return caller.Place.Community, choose(tx, choice, enabled)
+	})
+}
+
+func choose(tx *privileges.Tx, choice *store.TopicChoice, enabled bool) error {
+	if choice.Enabled == enabled {
+		return nil
+	}
+	event := tx.Emit(TopicChanged, store.Location{}, choice.UserID, store.Data{"membershipID": choice.MembershipID, "topic": choice.Topic, "enabled": enabled})
+	choice.Enabled, choice.ChosenSeq = enabled, event.Seq
+	return store.Update(tx.DB(), choice)
+}
+
+type ownChoices struct{}
+
+// Topics returns what the caller has opted in to in a community.
+func (s *Service) Topics(ctx context.Context, community *store.Community) (topics []store.Topic, err error) {
+	v := privileges.From(ctx)
+	choices, err := privileges.Remember(v, ownChoices{}, func() ([]*store.TopicChoice, error) {
+		return store.All[store.TopicChoice](v.DB().Order("topic").Where(
+			"enabled AND membership_id IN (SELECT id FROM memberships WHERE contributor_id = ? AND ?)", v.Caller().UserID, store.LiveMemberships(v.Now())))
+	})
+	for _, choice := range choices {
+		if choice.CommunityID == community.ID {
+			topics = append(topics, choice.Topic)
+		}
+	}
+	return topics, err
+}

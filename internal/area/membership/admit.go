@@ -1,0 +1,179 @@
+package membership
+
+import (
+	"cmp"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// An Entry is someone coming into a community, with a role and until some time.
+type Entry struct {
+	Actor *privileges.Actor
+	Place *privileges.Place
+	// Role defaults to Member.
+	Role      *store.Role
+	Route     store.Route
+	Via       string
+	SponsorID store.ID
+	// ExpiresAt ends the membership. Nothing automatic removes an Owner, so for
+	// one it ends the role instead.
+	ExpiresAt store.Instant
+	// Giver is whoever hands out the role. An entry with none adds nothing for a member.
+	Giver *privileges.Standing
+	// Request is the application or the invitation that is being accepted, if any.
+	Request *store.Request
+}
+
+// Admit makes a member, once the caller has been found to have the right. It
+// holds what is true of every way in: no ban applies, the rules are accepted,
+// and their other open requests there are met. Someone who is a member already
+// gets what the entry adds to their membership.
+func Admit(tx *privileges.Tx, entry Entry) (*store.Membership, error) {
+	if err := Settle(tx, entry.Actor, entry.Place.RootID); err != nil {
+		return nil, err
+	}
+	isMember := entry.Actor.Seat(entry.Place.ID, tx.Now()) != nil
+	if isMember && entry.Giver == nil {
+		return Row(tx.View, entry.Actor.ID, entry.Place.ID)
+	}
+	entry.Role = cmp.Or(entry.Role, entry.Place.Tree.BuiltIn(authz.MemberPosition))
+	err := entry.check(tx.View)
+	if err == nil && entry.Request != nil {
+		entry.Request.ContributorID = entry.Actor.ID
+		err = consent.Close(tx, store.Accepted, entry.Request)
+	}
+	if err != nil {
+		return nil, err
+	}
+	var m *store.Membership
+	if isMember {
+		err = widen(tx, entry)
+	} else {
+		m, err = create(tx, entry)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if met, err := meetRequests(tx, entry); err != nil || m != nil && !met {
+		return m, err
+	}
+	return Row(tx.View, entry.Actor.ID, entry.Place.ID)
+}
+
+func create(tx *privileges.Tx, entry Entry) (*store.Membership, error) {
+	// An applicant accepted the rules of that day, and a newer version does not stand in the way.
+	if entry.Request == nil || entry.Request.Kind != store.Application {
+		if err := RequireRules(tx, entry.Actor, entry.Place, nil); err != nil {
+			return nil, err
+		}
+	}
+	m := &store.Membership{
+		ID: store.NewID(), ContributorID: entry.Actor.ID, Location: entry.Place.Location(),
+		Route: entry.Route, Via: entry.Via, SponsorID: entry.SponsorID, JoinedAt: tx.Now(), ExpiresAt: entry.ExpiresAt,
+	}
+	m.Unconfirmed = entry.isUnasked(tx.Caller())
+	grant := &store.RoleGrant{MembershipID: m.ID, RoleID: entry.Role.ID, GrantedAt: tx.Now()}
+	if entry.Role.IsOwner() {
+		m.ExpiresAt, grant.ExpiresAt = 0, entry.ExpiresAt
+	}
+	if gate.IsMethod(m.Route) || m.Route == store.ByAssignment {
+		m.TermEndsAt = m.ExpiresAt
+	}
+	Schedule(m, entry.Actor, entry.Place.Tree.Gate(entry.Place.ID), tx.Now())
+	if err := tx.DB().Create(m).Error; err != nil {
+		return nil, err
+	}
+	if err := tx.DB().Create(grant).Error; err != nil {
+		return nil, err
+	}
+	data := store.Data{"membershipID": m.ID, "route": m.Route, "roleID": entry.Role.ID, "expiresAt": m.ExpiresAt}
+	if grant.ExpiresAt != 0 {
+		data["roleExpiresAt"] = grant.ExpiresAt
+	}
+	tx.Emit(Joined, m.Location, m.ContributorID, data)
+	return m, nil
+}
+
+// isUnasked reports whether a person is being added with no act of their own. An
+// acting platform admin, who sees every address, answers for those they add.
+func (e *Entry) isUnasked(by privileges.Caller) bool {
+	return e.Route == store.ByAssignment && e.Actor.IsPerson() && !by.Admin
+}
+
+// Schedule sets on a membership the times that a gate's cleanup rules give it.
+// Nothing automatic removes or restricts an Owner, so theirs wait for that role's end.
+func Schedule(m *store.Membership, member *privileges.Actor, g *gate.Gate, now store.Instant) {
+	if !governed(m) {
+		return
+	}
+	g.Schedule(m, now)
+	SpareOwner(m, member, g, now)
+}
+
+// SpareOwner puts off an Owner's expiry and restriction until that role ends.
+func SpareOwner(m *store.Membership, member *privileges.Actor, g *gate.Gate, now store.Instant) {
+	root := member.Seat(m.RootID, now)
+	if root == nil {
+		return
+	}
+	for _, grant := range root.Grants {
+		if role := g.Role(grant.RoleID); role == nil || !role.IsOwner() || grant.ExpiresAt.Passed(now) {
+			continue
+		}
+		m.ExpiresAt, m.RestrictedAt = m.ExpiresAt.ExtendTo(grant.ExpiresAt), m.RestrictedAt.ExtendTo(grant.ExpiresAt)
+	}
+}
+
+func (e *Entry) check(v *privileges.View) error {
+	switch noun := e.Place.Kind.Noun(); {
+	case e.Actor.BannedAt(e.Place.Location()):
+		return privileges.Forbidden(authz.Join, "A ban closes this %s to them. An admin must lift it first.", noun)
+	case e.Place.Archived(v.Now()) && !v.Caller().Admin:
+		return privileges.Forbidden(authz.Join, "This %s is archived, and takes no new members.", noun)
+	case e.Actor.ID == e.Place.ID:
+		return fault.Input("contributorID", "An organization cannot be a member of itself.")
+	}
+	return MayHold(e.Actor, e.Role, 0)
+}
+
+// MayHold refuses Owner to a bot, and to a membership that is to expire. The
+// actor is nil while it is not yet known.
+func MayHold(actor *privileges.Actor, role *store.Role, membershipExpiry store.Instant) error {
+	switch {
+	case role == nil || !role.IsOwner():
+		return nil
+	case actor != nil && actor.User != nil && actor.User.IsBot():
+		return fault.New(fault.Forbidden, "A bot cannot own anything. Let a person be the Owner.")
+	case membershipExpiry != 0:
+		return fault.Input("expiresAt", "Nothing automatic removes an Owner. Add them with another role, then assign Owner with an expiry.")
+	}
+	return nil
+}
+
+// OpenRequests returns an actor's open application and invitations in a community.
+func OpenRequests(tx *privileges.Tx, actor *privileges.Actor, place *privileges.Place) ([]*store.Request, error) {
+	return consent.StillOpen(tx, tx.DB().Where(store.AddressedTo(actor.ID, actor.Address())).Where("community_id = ?", place.ID))
+}
+
+// Row returns a contributor's membership of a community, or NOT_A_MEMBER.
+func Row(v *privileges.View, contributor, community store.ID) (*store.Membership, error) {
+	m, err := store.First[store.Membership](v.DB().
+		Where("contributor_id = ? AND community_id = ?", contributor, community).Where(store.LiveMemberships(v.Now())))
+	if err == nil && m == nil {
+		return nil, notAMember()
+	}
+	return m, err
+}
+
+func notAMember() error {
+	return fault.New(fault.NotAMember, "There is no such membership here. Check the community and the contributor.")
+}
+
+func alreadyMember(place *privileges.Place) error {
+	return fault.New(fault.AlreadyMember, "That contributor is already a member of this %s.", place.Kind.Noun())
+}

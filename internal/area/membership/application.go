@@ -1,0 +1,149 @@
+package membership
+
+import (
+	"cmp"
+	"context"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// ApplyInput says who applies to what.
+type ApplyInput struct {
+	CommunityID store.ID
+	// ContributorID defaults to the caller.
+	ContributorID store.ID
+	AcceptRules   []store.ID
+	Answers       []*AnswerInput
+}
+
+// Apply asks to become a member. It needs COMMUNITY_APPLY, the current rules
+// accepted and the required questions answered. It is ALREADY_MEMBER for a
+// member, and ALREADY_EXISTS while an application or invitation is open.
+func (s *Service) Apply(ctx context.Context, in ApplyInput) (*store.Request, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Request, error) {
+		applicant, err := tx.SeeFor(in.ContributorID, in.CommunityID)
+		if err != nil {
+			return nil, err
+		}
+		if err := applicant.Require(authz.Apply); err != nil {
+			return nil, err
+		}
+		application, err := OpenApplication(tx, Entry{Actor: applicant.Actor, Place: applicant.Place, Route: store.ByApplication}, in.AcceptRules, in.Answers)
+		return application, err
+	})
+}
+
+// OpenApplication is Apply once the applicant has been found to have the right.
+// The entry describes what approval will give. A member may apply only by a link.
+func OpenApplication(tx *privileges.Tx, entry Entry, acceptRules []store.ID, answers []*AnswerInput) (*store.Request, error) {
+	actor, place := entry.Actor, entry.Place
+	if actor.Seat(place.ID, tx.Now()) != nil && entry.Route != store.ByInviteLink {
+		return nil, alreadyMember(place)
+	}
+	if err := cmp.Or(entry.check(tx.View), Settle(tx, actor, place.RootID)); err != nil {
+		return nil, err
+	}
+	open, err := OpenRequests(tx, actor, place)
+	if err == nil {
+		open, err = dropUnworkable(tx, open)
+	}
+	if err != nil {
+		return nil, err
+	}
+	if len(open) > 0 {
+		advice := "An application is already open. Wait for its answer, or cancel it."
+		if open[0].Kind == store.Invitation {
+			advice = "An invitation is already open. Accept that instead."
+		}
+		return nil, fault.New(fault.AlreadyExists, "%s", advice).With("requestID", string(open[0].ID))
+	}
+	if err := RequireRules(tx, actor, place, acceptRules); err != nil {
+		return nil, err
+	}
+	application := &store.Request{
+		Kind: store.Application, Location: place.Location(), ContributorID: actor.ID,
+		Route: entry.Route, Via: entry.Via, MembershipExpiresAt: entry.ExpiresAt,
+	}
+	if entry.Role != nil {
+		application.RoleID = entry.Role.ID
+	}
+	if application.Answers, err = fillIn(place.ApplicationForm, answers); err != nil {
+		return nil, err
+	}
+	return application, consent.Open(tx, application)
+}
+
+func applicationSides(v *privileges.View, request *store.Request) (sides consent.Sides, err error) {
+	if sides.Asked, err = v.Can(request.CommunityID, authz.Grant); err != nil {
+		return sides, err
+	}
+	sides.Asking, err = isOrActsFor(v, request)
+	return sides, err
+}
+
+// isOrActsFor reports whether the caller speaks for the one who would become a member.
+func isOrActsFor(v *privileges.View, request *store.Request) (bool, error) {
+	if request.ContributorID == "" {
+		viewer, err := v.Viewer()
+		return err == nil && request.Address != "" && viewer.Address() == request.Address && !viewer.BannedAt(request.Location), err
+	}
+	contributor, err := fault.Optional(v.Actor(request.ContributorID))
+	if contributor == nil {
+		return false, err
+	}
+	return v.ActsFor(contributor, false)
+}
+
+func approve(tx *privileges.Tx, application *store.Request, _ []store.ID) error {
+	caller, err := tx.See(application.CommunityID)
+	if err != nil {
+		return err
+	}
+	roleID, end := termsOf(application, caller.Place.Tree, tx.Now())
+	role, err := tx.RoleToGive(caller, roleID)
+	if err != nil {
+		return err
+	}
+	applicant, err := tx.Actor(application.ContributorID)
+	if err != nil {
+		return err
+	}
+	if err := requireStanding(tx, applicant, application); err != nil {
+		return err
+	}
+	entry := Entry{
+		Actor: applicant, Place: caller.Place, Role: role, Route: application.Route, Via: application.Via,
+		SponsorID: caller.Actor.ID, Giver: caller, Request: application,
+	}
+	if err := entry.Lend(tx.View, end); err != nil {
+		return err
+	}
+	_, err = Admit(tx, entry)
+	return err
+}
+
+// termsOf returns the role and the end that an application brings if it is approved now.
+func termsOf(application *store.Request, tree *privileges.Tree, now store.Instant) (roleID store.ID, end store.Instant) {
+	if roleID = application.RoleID; roleID == "" && application.Route == store.ByInviteLink { // The link's role has been deleted.
+		roleID = tree.BuiltIn(authz.GuestPosition).ID
+	}
+	if end = application.MembershipExpiresAt; end != 0 { // A link gives a length, and the wait for approval takes none of it.
+		end += now - application.CreatedAt
+	}
+	return roleID, end
+}
+
+// requireStanding refuses a request that an expired membership has taken with
+// it, even if the sweep has yet to say so.
+func requireStanding(tx *privileges.Tx, actor *privileges.Actor, request *store.Request) error {
+	for _, lapsed := range actor.Lapsed(request.RootID, tx.Now()) {
+		if request.Within(lapsed.CommunityID) {
+			return fault.New(fault.RequestClosed, "This request ended with the membership above it. Make a new one.")
+		}
+	}
+	return nil
+}

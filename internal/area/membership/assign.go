@@ -1,0 +1,216 @@
+package membership
+
+import (
+	"cmp"
+	"context"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// AssignInput says who is to be put into which community.
+type AssignInput struct {
+	CommunityID, ContributorID store.ID
+	// RoleID and ExpiresAt default to those of an open application, and else to Member and never.
+	RoleID      store.ID
+	ExpiresAt   store.Instant
+	AcceptRules []store.ID
+}
+
+// An Assignment has either the membership, or the invitation that stands in for it.
+type Assignment struct {
+	Membership *store.Membership
+	Invitation *store.Request
+	// AlreadyMember says that nothing changed.
+	AlreadyMember bool
+}
+
+// Assign puts a contributor into a community. It needs COMMUNITY_JOIN, and GRANT
+// too for someone else or a chosen role. It approves an open application. Else
+// someone else is added at once only if they owe no rules and the caller can see
+// them in the tree, acts for them or acts as admin; otherwise they are invited.
+// Assigning a member changes nothing, and is ALREADY_MEMBER if it names a role or
+// an end that is not theirs.
+func (s *Service) Assign(ctx context.Context, in AssignInput) (Assignment, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (Assignment, error) {
+		caller, err := tx.See(in.CommunityID)
+		if err != nil {
+			return Assignment{}, err
+		}
+		if err := tx.Future("expiresAt", in.ExpiresAt); err != nil {
+			return Assignment{}, err
+		}
+		if in.ContributorID != caller.Actor.ID && caller.Can(authz.Grant) {
+			return assignOther(tx, caller, in)
+		}
+		return assignSelf(tx, caller, in)
+	})
+}
+
+// assignSelf is for the caller, or for someone they act for where they hold no GRANT.
+func assignSelf(tx *privileges.Tx, caller *privileges.Standing, in AssignInput) (Assignment, error) {
+	joiner, err := tx.ActFor(in.ContributorID, caller.Place)
+	if err != nil {
+		return Assignment{}, cmp.Or(caller.Require(authz.Grant), err)
+	}
+	if err := joiner.Require(authz.Join); err != nil {
+		return Assignment{}, err
+	}
+	entry := Entry{Actor: joiner.Actor, Place: joiner.Place, ExpiresAt: in.ExpiresAt}
+	if in.RoleID != "" {
+		if err := caller.Require(authz.Grant); err != nil {
+			return Assignment{}, err
+		}
+		if err := entry.assignedBy(tx.View, caller, in.RoleID, in.ExpiresAt); err != nil {
+			return Assignment{}, err
+		}
+	}
+	if joiner.Seat != nil {
+		if entry.ExpiresAt, err = joinsUntil(tx.View, joiner, entry.ExpiresAt); err != nil {
+			return Assignment{}, err
+		}
+		return assignAgain(tx, entry, in)
+	}
+	m, err := join(tx, joiner, entry, in.AcceptRules)
+	return Assignment{Membership: m}, err
+}
+
+// assignedBy sets the entry's role and end, as far as the giver may hand them out.
+func (e *Entry) assignedBy(v *privileges.View, giver *privileges.Standing, roleID store.ID, end store.Instant) (err error) {
+	e.Giver = giver
+	if e.Role, err = v.RoleToGive(giver, roleID); err != nil {
+		return err
+	}
+	return cmp.Or(e.Lend(v, end), MayHold(nil, e.Role, end))
+}
+
+// assignAgain answers for someone who is a member already. The entry is what the
+// assignment would have given a newcomer.
+func assignAgain(tx *privileges.Tx, entry Entry, in AssignInput) (Assignment, error) {
+	m, err := Row(tx.View, entry.Actor.ID, entry.Place.ID)
+	if err != nil {
+		return Assignment{}, err
+	}
+	role := cmp.Or(entry.Role, entry.Place.Tree.BuiltIn(authz.MemberPosition))
+	end, granted := entry.Actor.Seat(m.CommunityID, tx.Now()).GrantEnd(role, tx.Now())
+	approved, err := approvedByCaller(tx, m)
+	if err != nil {
+		return Assignment{}, err
+	}
+	asked := func(end store.Instant) bool {
+		switch {
+		case end == in.ExpiresAt, end == entry.ExpiresAt:
+			return true
+		case approved: // The first time, an end that is left out was that of the link they applied by.
+			return in.ExpiresAt == 0 && end == termOf(m)
+		}
+		// An invitation that the first one met may have lengthened what it gave.
+		return m.Route == store.ByAssignment && !m.Extended && m.TermEndsAt == entry.ExpiresAt && end.Outlasts(entry.ExpiresAt)
+	}
+	if granted && asked(end.CutTo(termOf(m))) || in.RoleID == "" && (in.ExpiresAt == 0 || asked(termOf(m))) {
+		return Assignment{Membership: m, AlreadyMember: true}, nil
+	}
+	return Assignment{}, fault.New(fault.AlreadyMember,
+		"That contributor is already a member of this %s, with another role or end. Use assignRole or extendMembership.", entry.Place.Kind.Noun())
+}
+
+// approvedByCaller reports whether a membership came of an application by link that the caller approved.
+func approvedByCaller(tx *privileges.Tx, m *store.Membership) (bool, error) {
+	if m.Route != store.ByInviteLink || m.SponsorID != tx.Caller().UserID {
+		return false, nil
+	}
+	return store.Exists(tx.DB().Model(&store.Request{}).
+		Where("contributor_id = ? AND community_id = ? AND via = ? AND state = ?", m.ContributorID, m.CommunityID, m.Via, store.Accepted))
+}
+
+func assignOther(tx *privileges.Tx, caller *privileges.Standing, in AssignInput) (Assignment, error) {
+	if err := caller.Require(authz.Join); err != nil {
+		return Assignment{}, err
+	}
+	target, err := tx.StandingOf(in.ContributorID, caller.Place)
+	if err != nil {
+		return Assignment{}, err
+	}
+	if err := Settle(tx, target.Actor, caller.Place.RootID); err != nil {
+		return Assignment{}, err
+	}
+	// By ID alone: an invitation by address must not be seen to be theirs.
+	open, err := consent.StillOpen(tx, tx.DB().Where("contributor_id = ? AND community_id = ?", target.Actor.ID, caller.Place.ID))
+	if err != nil {
+		return Assignment{}, err
+	}
+	entry := Entry{Actor: target.Actor, Place: caller.Place, Route: store.ByAssignment, SponsorID: caller.Actor.ID}
+	var roleID store.ID
+	var end store.Instant
+	if len(open) > 0 && open[0].Kind == store.Application && target.Seat == nil {
+		entry.Request, entry.Route, entry.Via = open[0], open[0].Route, open[0].Via
+		roleID, end = termsOf(open[0], caller.Place.Tree, tx.Now())
+	}
+	if err := entry.assignedBy(tx.View, caller, cmp.Or(in.RoleID, roleID), cmp.Or(in.ExpiresAt, end)); err != nil {
+		return Assignment{}, err
+	}
+	if target.Seat != nil {
+		return assignAgain(tx, entry, in)
+	}
+	if err := cmp.Or(entry.check(tx.View), MayDeny(caller, target, entry.Role)); err != nil {
+		return Assignment{}, err
+	}
+	atOnce := entry.Request != nil
+	if !atOnce {
+		if atOnce, err = needsNoConsent(tx, target, in.AcceptRules); err != nil {
+			return Assignment{}, err
+		}
+	}
+	if atOnce {
+		m, err := Admit(tx, entry)
+		return Assignment{Membership: m}, err
+	}
+	invitation, err := inviteInstead(tx, entry, open, in.RoleID != "" || in.ExpiresAt != 0)
+	return Assignment{Invitation: invitation}, err
+}
+
+// MayDeny refuses to give someone else a role with denies, unless the giver
+// stands above them.
+func MayDeny(giver, target *privileges.Standing, role *store.Role) error {
+	tree := giver.Place.Tree
+	if giver.Actor.ID == target.Actor.ID || len(privileges.Lifted(append(tree.KeyedTo(role), tree.RulesOf(role)...))) == 0 {
+		return nil
+	}
+	return giver.MayActOn(target)
+}
+
+func needsNoConsent(tx *privileges.Tx, target *privileges.Standing, acceptRules []store.ID) (bool, error) {
+	consents, err := tx.ActsFor(target.Actor, true)
+	if err != nil {
+		return false, err
+	}
+	if consents && len(acceptRules) > 0 {
+		return true, RequireRules(tx, target.Actor, target.Place, acceptRules)
+	}
+	acquaintance, err := tx.AcquaintanceWith(target.Actor, target.Place.RootID)
+	if err != nil {
+		return false, err
+	}
+	owed, err := owedRules(tx.View, target.Actor, target.Place)
+	return len(owed) == 0 && (acquaintance != privileges.Stranger || consents || tx.Caller().Admin), err
+}
+
+// inviteInstead returns the open invitation, or replaces it if the assignment names other terms.
+func inviteInstead(tx *privileges.Tx, entry Entry, open []*store.Request, namesTerms bool) (*store.Request, error) {
+	open, err := dropUnworkable(tx, open)
+	if err != nil {
+		return nil, err
+	}
+	if len(open) > 0 && (!namesTerms || open[0].RoleID == entry.Role.ID && open[0].MembershipExpiresAt == entry.ExpiresAt) {
+		return open[0], nil
+	}
+	if err := consent.Close(tx, store.Cancelled, open...); err != nil {
+		return nil, err
+	}
+	invitation := newInvitation(tx, entry.Place, entry.Role, 0, entry.ExpiresAt)
+	invitation.ContributorID = entry.Actor.ID
+	return &invitation, consent.Open(tx, &invitation)
+}

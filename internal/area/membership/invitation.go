@@ -1,0 +1,196 @@
+package membership
+
+import (
+	"context"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+func invitationSides(v *privileges.View, request *store.Request) (sides consent.Sides, err error) {
+	if sides.Asked, err = isOrActsFor(v, request); err != nil {
+		return sides, err
+	}
+	place, err := v.Place(request.CommunityID)
+	if err != nil {
+		return sides, err
+	}
+	caller, err := v.Standing(place)
+	sides.Asking = err == nil && mayInvite(caller)
+	return sides, err
+}
+
+// mayInvite counts GRANT too, since assigning a stranger invites them.
+func mayInvite(s *privileges.Standing) bool { return s.Can(authz.Invite) || s.Can(authz.Grant) }
+
+func acceptInvitation(tx *privileges.Tx, invitation *store.Request, acceptRules []store.ID) error {
+	place, err := tx.Place(invitation.CommunityID)
+	if err != nil {
+		return err
+	}
+	invitee, err := tx.ActFor(invitation.ContributorID, place)
+	if err != nil {
+		return err
+	}
+	if err := requireStanding(tx, invitee.Actor, invitation); err != nil {
+		return err
+	}
+	entry, err := offerOf(tx.View, invitation, invitee)
+	if err != nil {
+		return err
+	}
+	if invitee.Seat == nil {
+		err = RequireRules(tx, invitee.Actor, place, acceptRules)
+	} else {
+		_, err = accept(tx, invitee.Actor, place, acceptRules)
+	}
+	if err != nil {
+		return err
+	}
+	_, err = Admit(tx, entry)
+	return err
+}
+
+// offerOf returns the entry that an invitation brings today: its role, until its
+// end or its sender's, whichever comes first. It refuses one that cannot be used.
+func offerOf(v *privileges.View, invitation *store.Request, invitee *privileges.Standing) (entry Entry, err error) {
+	entry = Entry{
+		Actor: invitee.Actor, Place: invitee.Place, Role: invitee.Place.Tree.Role(invitation.RoleID), Route: invitation.Route,
+		SponsorID: invitation.SenderID, Request: invitation,
+	}
+	if err := entry.check(v); err != nil {
+		return entry, err
+	}
+	if entry.Giver, err = Inviter(v, invitation.SenderID, invitation.SentAsAdmin, entry.Place, entry.Role); err != nil {
+		return entry, err
+	} else if entry.Giver == nil {
+		return entry, fault.New(fault.RequestClosed, "Whoever sent this invitation can no longer grant its role. Ask an admin for a new one.")
+	}
+	return entry, entry.Lend(v, invitation.MembershipExpiresAt)
+}
+
+// Inviter returns the standing of the sender of an invitation or link, or nil
+// unless they could hand out its role today. The role is nil if it has been deleted.
+func Inviter(v *privileges.View, sender store.ID, sentAsAdmin bool, place *privileges.Place, role *store.Role) (*privileges.Standing, error) {
+	actor, err := fault.Optional(v.Actor(sender))
+	if actor == nil || role == nil {
+		return nil, err
+	}
+	standing, err := v.Assess(privileges.Inquiry{Actor: actor, Place: place, Admin: sentAsAdmin && actor.User.PlatformAdmin})
+	if err != nil {
+		return nil, err
+	}
+	// Archiving pauses an invitation; it does not end it.
+	holds := func(action authz.Action) bool { d := standing.Decide(action); return d.Allowed || d.Archived }
+	if !holds(authz.Invite) && !holds(authz.Grant) {
+		return nil, nil
+	}
+	if err = v.MayGive(standing, role); fault.As(err) != nil {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	return standing, nil
+}
+
+// StillGrants reports whether there is an Inviter.
+func StillGrants(v *privileges.View, sender store.ID, sentAsAdmin bool, place *privileges.Place, role *store.Role) (bool, error) {
+	inviter, err := Inviter(v, sender, sentAsAdmin, place, role)
+	return inviter != nil, err
+}
+
+// AwaitsAnswer reports whether an actor has an invitation to a place that they could accept.
+func AwaitsAnswer(tx *privileges.Tx, actor *privileges.Actor, place *privileges.Place) (bool, error) {
+	open, err := OpenRequests(tx, actor, place)
+	if err == nil {
+		open, err = dropUnworkable(tx, open)
+	}
+	return slices.ContainsFunc(open, func(r *store.Request) bool { return r.Kind == store.Invitation }), err
+}
+
+// dropUnworkable cancels the invitations whose senders can no longer grant their
+// role, and returns the other requests.
+func dropUnworkable(tx *privileges.Tx, open []*store.Request) ([]*store.Request, error) {
+	type offer struct {
+		sender, community, role store.ID
+		asAdmin                 bool
+	}
+	works := map[offer]bool{}
+	var dead []*store.Request
+	for _, request := range open {
+		if request.Kind != store.Invitation {
+			continue
+		}
+		o := offer{request.SenderID, request.CommunityID, request.RoleID, request.SentAsAdmin}
+		if _, known := works[o]; !known {
+			place, err := tx.Place(o.community)
+			if err != nil {
+				return nil, err
+			}
+			if works[o], err = StillGrants(tx.View, o.sender, o.asAdmin, place, place.Tree.Role(o.role)); err != nil {
+				return nil, err
+			}
+		}
+		if !works[o] {
+			dead = append(dead, request)
+		}
+	}
+	if err := consent.Close(tx, store.Cancelled, dead...); err != nil {
+		return nil, err
+	}
+	return slices.DeleteFunc(open, func(r *store.Request) bool { return r.State != store.Open }), nil
+}
+
+// WithdrawInvitations is the reaction to an event that may have taken rights
+// from its subject, or with no subject from anyone in its tree. It cancels the
+// invitations that their senders could no longer send.
+func WithdrawInvitations(tx *privileges.Tx, event *store.Event) error {
+	query := tx.DB().Where("kind = ? AND root_id = ?", store.Invitation, event.RootID)
+	if event.SubjectID != "" {
+		query = query.Where("sender_id = ?", event.SubjectID)
+	}
+	open, err := consent.StillOpen(tx, query)
+	if err == nil {
+		_, err = dropUnworkable(tx, open)
+	}
+	return err
+}
+
+// Resend gives an open invitation at least another 14 days, and has it sent
+// again. It needs COMMUNITY_INVITE and the right to hand out its role, and makes
+// the caller its sender, so that a power in it ends no later than theirs.
+func (s *Service) Resend(ctx context.Context, id store.ID) (*store.Request, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Request, error) {
+		invitation, _, err := s.requests.See(tx.View, id)
+		if err != nil {
+			return nil, err
+		}
+		if invitation.Kind != store.Invitation {
+			return nil, fault.Input("id", "Only an invitation can be sent again.")
+		}
+		caller, err := tx.Require(invitation.CommunityID, authz.Invite)
+		if err != nil {
+			return nil, err
+		}
+		if err := consent.RequireOpen(tx.View, invitation); err != nil {
+			return nil, err
+		}
+		role, err := tx.RoleToGive(caller, invitation.RoleID)
+		if err != nil {
+			return nil, err
+		}
+		end, err := tx.Lend(caller, role, nil, invitation.MembershipExpiresAt)
+		if err != nil {
+			return nil, err
+		}
+		renewed := newInvitation(tx, caller.Place, role, 0, end)
+		invitation.ExpiresAt, invitation.MembershipExpiresAt = max(invitation.ExpiresAt, renewed.ExpiresAt).CutTo(end), end
+		invitation.SenderID, invitation.SentAsAdmin = caller.Actor.ID, caller.Admin
+		consent.Emit(tx, InvitationResent, invitation)
+		return invitation, store.Update(tx.DB(), invitation)
+	})
+}

@@ -1,0 +1,193 @@
+package membership
+
+import (
+	"cmp"
+	"context"
+
+	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// A Cause is why a membership ended.
+type Cause string
+
+// The causes that a member.left event gives.
+const (
+	Chose   Cause = "LEFT"
+	Removed Cause = "REMOVED"
+	Expired Cause = "EXPIRED"
+	Banned  Cause = "BANNED"
+	Deleted Cause = "DELETED"
+	// AddressLost ends a membership that came by an address the member no longer has.
+	AddressLost Cause = "ADDRESS_LOST"
+)
+
+// MemberInput names one contributor in one community.
+type MemberInput struct{ CommunityID, ContributorID store.ID }
+
+// Leave ends the memberships, roles and open requests, there and below, of the
+// caller or someone they act for. It needs COMMUNITY_LEAVE. It is NOT_A_MEMBER
+// if there were none, and LAST_OWNER for the only Owner.
+func (s *Service) Leave(ctx context.Context, in MemberInput) error {
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+		leaver, err := tx.SeeFor(in.ContributorID, in.CommunityID)
+		if err != nil {
+			return err
+		}
+		return leave(tx, leaver, leaver, Chose)
+	})
+}
+
+// Remove is Leave for someone else. It also needs GRANT, and a position above theirs.
+func (s *Service) Remove(ctx context.Context, in MemberInput) error {
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+		caller, err := tx.See(in.CommunityID)
+		if err != nil {
+			return err
+		}
+		if in.ContributorID == caller.Actor.ID || !caller.Can(authz.Grant) {
+			own, err := tx.ActFor(in.ContributorID, caller.Place)
+			if err != nil {
+				return cmp.Or(caller.Require(authz.Grant), err)
+			}
+			return leave(tx, own, own, Chose)
+		}
+		target, err := tx.StandingOf(in.ContributorID, caller.Place)
+		if err != nil {
+			return err
+		}
+		if err := caller.MayActOn(target); err != nil {
+			return err
+		}
+		return leave(tx, caller, target, Removed)
+	})
+}
+
+func leave(tx *privileges.Tx, by, target *privileges.Standing, cause Cause) error {
+	if err := cmp.Or(by.Require(authz.Leave), Settle(tx, target.Actor, target.Place.RootID)); err != nil {
+		return err
+	}
+	at := target.Place.Location()
+	if target.Seat == nil { // Or cancelling their invitation would have auto-join take them in.
+		departure := &store.Departure{ContributorID: target.Actor.ID, CommunityID: at.CommunityID, Unconfirmed: true, NeverMember: true}
+		if err := tx.DB().Clauses(clause.OnConflict{DoNothing: true}).Create(departure).Error; err != nil {
+			return err
+		}
+	}
+	// Nobody is removed for a membership, or a request, that the remover may not learn of.
+	counts := func(where store.Location) (bool, error) {
+		if within := where.Within(at.CommunityID); !within || cause != Removed {
+			return within, nil
+		}
+		return tx.SeesWhoIsIn(where)
+	}
+	for _, seat := range target.Actor.Seats(tx.Now()) {
+		if inside, err := counts(seat.Location); err != nil {
+			return err
+		} else if inside {
+			return End(tx, target.Actor, at, cause)
+		}
+	}
+	// By ID alone, or this would tell whose an invited address is.
+	open, err := consent.StillOpen(tx, tx.DB().Where("contributor_id = ?", target.Actor.ID).Where(at.AndBelow("requests")))
+	if err != nil {
+		return err
+	}
+	for _, request := range open {
+		if asked, err := counts(request.Location); err != nil {
+			return err
+		} else if asked {
+			return consent.Close(tx, store.Cancelled, open...)
+		}
+	}
+	return notAMember()
+}
+
+// End takes an actor out of a community and those below it, with its roles and
+// open requests there, once the caller has been found to have the right. It is
+// LAST_OWNER if that leaves the root without one.
+func End(tx *privileges.Tx, actor *privileges.Actor, at store.Location, cause Cause) error {
+	theirs := func() *gorm.DB {
+		return tx.DB().Where("contributor_id = ?", actor.ID).Where(at.AndBelow("memberships"))
+	}
+	// A community is younger than those above it, so this goes from the bottom up.
+	ended, err := store.All[store.Membership](theirs().Order("community_id DESC"))
+	if err != nil {
+		return err
+	}
+	address, err := addressKnownBy(tx.View, actor, ended, cause)
+	if err != nil {
+		return err
+	}
+	if err := keepRestrictions(tx, ended); err != nil {
+		return err
+	}
+	if err := theirs().Delete(&store.Membership{}).Error; err != nil {
+		return err
+	}
+	if err := consent.CancelAll(tx, tx.DB().Where(store.AddressedTo(actor.ID, address)).Where(at.AndBelow("requests"))); err != nil {
+		return err
+	}
+	for _, m := range ended {
+		event := tx.Emit(Left, m.Location, actor.ID, store.Data{"membershipID": m.ID, "route": m.Route, "cause": cause})
+		if m.Unconfirmed {
+			event.Details["unconfirmed"] = true
+		}
+		if cause == Expired {
+			event.ActorID, event.ActedAsAdmin = "", false
+		}
+	}
+	if at.CommunityID != at.RootID || len(ended) == 0 {
+		return nil
+	}
+	return RequireOwner(tx, at.RootID)
+}
+
+// addressKnownBy returns the address whose invitations end with the memberships.
+// It is empty if they were all unconfirmed, or hidden from whoever ends them, since
+// cancelling one would tell whose the address is, unless they know that already.
+func addressKnownBy(v *privileges.View, actor *privileges.Actor, ended []*store.Membership, cause Cause) (store.Key, error) {
+	byAnother := cause == Removed || cause == Banned
+	for _, m := range ended {
+		if m.Unconfirmed {
+			continue
+		}
+		if !byAnother {
+			return actor.Address(), nil
+		}
+		if seen, err := v.SeesWhoIsIn(m.Location); seen || err != nil {
+			return actor.Address(), err
+		}
+	}
+	if !byAnother {
+		return "", nil
+	}
+	if seen, err := v.SeesAddress(actor); !seen {
+		return "", err
+	}
+	return actor.Address(), nil
+}
+
+// RequireOwner returns LAST_OWNER unless the root still has an Owner who is a
+// person and whose role does not expire.
+func RequireOwner(tx *privileges.Tx, root store.ID) error {
+	place, err := tx.Place(root)
+	if err != nil {
+		return err
+	}
+	kept, err := store.Exists(tx.DB().Table("role_grants g").
+		Joins("JOIN memberships m ON m.id = g.membership_id").Joins("JOIN users u ON u.id = m.contributor_id").
+		Where("g.role_id = ? AND g.expires_at IS NULL AND m.expires_at IS NULL", place.Tree.BuiltIn(authz.OwnerPosition).ID).
+		Where("u.bot_owner_id IS NULL AND u.deleted_at IS NULL"))
+	if err != nil || kept {
+		return err
+	}
+	return fault.New(fault.LastOwner, "The %s %q would be left without an Owner. Make another person Owner first, with no expiry, or delete it.",
+		place.Kind.Noun(), place.DisplayName).With("communityID", string(root))
+}

@@ -1,0 +1,113 @@
+package membership
+
+import (
+	"context"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// RequestsIn lists a community's applications or invitations, newest first. It
+// needs GRANT, or for invitations COMMUNITY_INVITE.
+func (s *Service) RequestsIn(ctx context.Context, community *store.Community, kind store.RequestKind, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
+	v := privileges.From(ctx)
+	_, err := v.Guard(community, authz.Grant)
+	if kind == store.Invitation && fault.Is(err, fault.Forbidden) {
+		_, err = v.Guard(community, authz.Invite)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return consent.List(v, v.DB().Where("community_id = ? AND kind = ?", community.ID, kind), status, args)
+}
+
+// RequestsOf lists a contributor's own applications or invitations, newest
+// first, to whoever acts for it and to acting admins.
+func (s *Service) RequestsOf(ctx context.Context, contributor store.ID, kind store.RequestKind, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
+	v := privileges.From(ctx)
+	actor, err := fault.Optional(v.Actor(contributor))
+	if err != nil {
+		return nil, err
+	}
+	own := actor != nil && v.Caller().Admin
+	if actor != nil && !own {
+		if own, err = v.ActsFor(actor, false); err != nil {
+			return nil, err
+		}
+	}
+	if !own {
+		return nil, fault.New(fault.Forbidden, "A contributor's requests are its own. Ask for yours under me.")
+	}
+	return consent.List(v, v.DB().Where(actor.OwnRequests()).Where("kind = ?", kind), status, args)
+}
+
+// A Status is where someone stands with a community.
+type Status string
+
+// The statuses that myMembershipStatus gives.
+const (
+	StatusNotMember          Status = "NOT_MEMBER"
+	StatusApplicationPending Status = "APPLICATION_PENDING"
+	StatusInvitationPending  Status = "INVITATION_PENDING"
+	StatusMember             Status = "MEMBER"
+	StatusRestricted         Status = "RESTRICTED"
+	StatusBanned             Status = "BANNED"
+)
+
+// Status says where the caller, or someone they act for, stands with a community.
+func (s *Service) Status(ctx context.Context, community *store.Community, contributor store.ID) (Status, error) {
+	v := privileges.From(ctx)
+	standing, err := v.ActForIn(contributor, community)
+	switch {
+	case err != nil:
+		return "", err
+	case standing.Banned:
+		return StatusBanned, nil
+	case standing.Seat != nil && standing.Restricted:
+		return StatusRestricted, nil
+	case standing.Seat != nil:
+		return StatusMember, nil
+	}
+	switch request, err := openRequest(v, standing); {
+	case request == nil:
+		return StatusNotMember, err
+	case request.Kind == store.Invitation:
+		return StatusInvitationPending, nil
+	default:
+		return StatusApplicationPending, nil
+	}
+}
+
+// OwnRequest returns the open invitation or application, in a community, of the
+// caller or someone they act for. It is nil if there is none.
+func (s *Service) OwnRequest(ctx context.Context, community *store.Community, contributor store.ID) (*store.Request, error) {
+	v := privileges.From(ctx)
+	standing, err := v.ActForIn(contributor, community)
+	if err != nil {
+		return nil, err
+	}
+	return openRequest(v, standing)
+}
+
+type openRequestsOf store.ID
+
+// openRequest prefers an invitation, since that can be acted on.
+func openRequest(v *privileges.View, standing *privileges.Standing) (found *store.Request, err error) {
+	if standing.Actor.ID == "" {
+		return nil, nil
+	}
+	actor := standing.Actor
+	open, err := privileges.Remember(v, openRequestsOf(actor.ID), func() ([]*store.Request, error) {
+		return store.All[store.Request](v.DB().Where(actor.OwnRequests()).Where(store.WithStatus(store.Open, v.Now())))
+	})
+	for _, request := range open {
+		if request.CommunityID == standing.Place.ID && (found == nil || request.Kind == store.Invitation) {
+			found = request
+		}
+	}
+	return found, err
+}

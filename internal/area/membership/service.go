@@ -1,0 +1,59 @@
+// Package membership has the ways into and out of a community, and the rules
+// that must be accepted on the way in.
+//
+// Every way in ends in [Admit], and every way out in [End]. To add a way in,
+// check its privilege and call Admit with a new route.
+package membership
+
+import (
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// The events of this area.
+var (
+	// Joined has the membershipID, the route, the roleID and any expiresAt.
+	Joined = store.DefineEvent("member.joined", store.ChangesSubject)
+	// Left has the membershipID, its route and the cause, and unconfirmed if it was.
+	Left = store.DefineEvent("member.left", store.ChangesSubject)
+	// Confirmed says that someone whom another added has taken part.
+	Confirmed = store.DefineEvent("member.confirmed", store.ChangesSubject)
+	// Rescheduled has the membershipID, expiresAt and restrictsAt. It lifts no restriction.
+	Rescheduled = store.DefineEvent("member.rescheduled", store.ChangesSubject)
+	// RoleAssigned has the roleID and expiresAt, and before if the role was held already.
+	RoleAssigned = store.DefineEvent("role.assigned", store.ChangesSubject)
+
+	InvitationResent = store.DefineEvent("request.resent", store.ChangesRequests)
+	RulesPublished   = store.DefineEvent("rules.published", store.ChangesCommunity)
+	RulesAccepted    = store.DefineEvent("rules.accepted", store.ChangesNothing)
+	FormChanged      = store.DefineEvent("form.changed", store.ChangesCommunity)
+)
+
+// A Service manages memberships, and the requests that lead to them.
+type Service struct {
+	engine   *privileges.Engine
+	requests *consent.Service
+}
+
+// New returns the service, and hooks it into the areas it builds on.
+func New(engine *privileges.Engine, users *identity.Service, lifecycle *consent.Service) *Service {
+	lifecycle.Register(store.Application, consent.Kind{
+		Sides:     applicationSides,
+		Accept:    approve,
+		NotAsked:  privileges.Forbidden(authz.Grant, "Deciding an application needs the GRANT privilege. Wait for an admin, or cancel it."),
+		NotAsking: fault.New(fault.Forbidden, "Only the applicant can cancel an application. Deny it instead."),
+	})
+	lifecycle.Register(store.Invitation, consent.Kind{
+		Sides:     invitationSides,
+		Accept:    acceptInvitation,
+		NotAsked:  fault.New(fault.Forbidden, "Only the invitee can answer an invitation. Cancel it instead."),
+		NotAsking: privileges.Forbidden(authz.Invite, "Cancelling an invitation needs the COMMUNITY_INVITE privilege. Decline it instead."),
+	})
+	users.OnDelete(eraseUser)
+	engine.React(WithdrawInvitations, Left)
+	return &Service{engine: engine, requests: lifecycle}
+}

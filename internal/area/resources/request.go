@@ -1,0 +1,171 @@
+package resources
+
+import (
+	"cmp"
+	"context"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Sides says which sides of a resource request the caller is on. Holders of
+// UPDATE speak for the community, and its members who are the resource's admins
+// for the resource: any other admin would learn from it who is a member.
+func Sides(v *privileges.View, request *store.Request) (consent.Sides, error) {
+	place, err := v.Place(request.CommunityID)
+	if err != nil {
+		return consent.Sides{}, err
+	}
+	caller, err := v.Standing(place)
+	if err != nil {
+		return consent.Sides{}, err
+	}
+	access, err := Access(v, request.ResourceID)
+	forCommunity, forResource := caller.Can(authz.Update), access == store.AdminAccess && (caller.Seat != nil || caller.Admin)
+	sent := request.SenderID == caller.Actor.ID
+	if request.Kind == store.ResourceOffer {
+		return consent.Sides{Asked: forCommunity, Asking: forResource || sent}, err
+	}
+	return consent.Sides{Asked: forResource, Asking: forCommunity || sent}, err
+}
+
+func accept(tx *privileges.Tx, request *store.Request, _ []store.ID) error {
+	if stands, err := grounded(tx.View, request); !stands {
+		return cmp.Or(err, error(fault.New(fault.RequestClosed, "Whoever made this request no longer could. Make a new one if it is still wanted.")))
+	}
+	return attach(tx, request.Location, request.ResourceID, request)
+}
+
+// grounded reports whether a request's sender could make it again today.
+func grounded(v *privileges.View, request *store.Request) (bool, error) {
+	actor, err := fault.Optional(v.Actor(request.SenderID))
+	if actor == nil {
+		return false, err
+	}
+	place, err := v.Place(request.CommunityID)
+	if err != nil {
+		return false, err
+	}
+	sender, err := v.Assess(privileges.Inquiry{Actor: actor, Place: place})
+	if err != nil {
+		return false, err
+	}
+	access, err := accessOf(v, actor.ID, request.ResourceID)
+	switch {
+	case err != nil:
+		return false, err
+	case request.Kind == store.ResourceOffer:
+		// Archiving does not end it, since the admins keep UPDATE and may still answer.
+		return takesPart(sender) && access == store.AdminAccess, nil
+	case access == store.NoAccess || !sender.Can(authz.Update):
+		return false, nil
+	}
+	asked, err := AdminsIn(v, request.ResourceID, request.CommunityID)
+	return len(asked) > 0, err
+}
+
+// stillGrounded returns the open resource requests that a query selects. It
+// first cancels those of them whose grounds have gone.
+func stillGrounded(tx *privileges.Tx, query *gorm.DB) (kept []*store.Request, err error) {
+	open, err := consent.StillOpen(tx, query)
+	if err != nil {
+		return nil, err
+	}
+	for _, request := range open {
+		stands, err := grounded(tx.View, request)
+		if stands {
+			kept = append(kept, request)
+		} else if err == nil {
+			err = consent.Close(tx, store.Cancelled, request)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	return kept, nil
+}
+
+func review(tx *privileges.Tx, query *gorm.DB) error {
+	_, err := stillGrounded(tx, query)
+	return err
+}
+
+// reviewTrees looks again at the requests of each tree where a write may have
+// taken someone's membership or rights.
+func reviewTrees(tx *privileges.Tx, events []*store.Event) error {
+	var roots []store.ID
+	for _, event := range events {
+		if event.RootID != "" && event.Changes&^store.ChangesRequests != 0 && event.Type != membership.Joined {
+			roots = append(roots, event.RootID)
+		}
+	}
+	if len(roots) == 0 {
+		return nil
+	}
+	return review(tx, tx.DB().Where("resource_id IS NOT NULL").Where(store.In("root_id", roots)))
+}
+
+// RequestsIn lists a community's resource requests, newest first. It needs UPDATE.
+func (s *Service) RequestsIn(ctx context.Context, c *store.Community, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
+	v := privileges.From(ctx)
+	if _, err := v.Guard(c, authz.Update); err != nil {
+		return nil, err
+	}
+	return listRequests(v, v.DB().Where("community_id = ?", c.ID).Where(store.In("kind", kinds)), status, args)
+}
+
+var kinds = []store.RequestKind{store.ResourceOffer, store.ResourceAsk}
+
+// RequestsOf lists the resource requests that a user is on a side of, newest
+// first, to them and to acting admins.
+func (s *Service) RequestsOf(ctx context.Context, user *store.User, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
+	v := privileges.From(ctx)
+	if err := requireOwn(v, user); err != nil {
+		return nil, err
+	}
+	var nearby []store.Location
+	err := v.DB().Model(&store.Request{}).Distinct("root_id", "branch_id", "community_id").
+		Where("resource_id IS NOT NULL AND root_id IN (SELECT root_id FROM memberships WHERE contributor_id = ?)", user.ID).Find(&nearby).Error
+	if err != nil {
+		return nil, err
+	}
+	v.ExpectPlaces(nearby...)
+	var run, seated []store.ID
+	for _, at := range nearby {
+		place, err := v.Place(at.CommunityID)
+		if err != nil {
+			return nil, err
+		}
+		standing, err := v.StandingOf(user.ID, place)
+		switch {
+		case err != nil:
+			return nil, err
+		case standing.Can(authz.Update):
+			run = append(run, place.ID)
+		case standing.Seat != nil:
+			seated = append(seated, place.ID)
+		}
+	}
+	return listRequests(v, v.DB().Where(`resource_id IS NOT NULL AND (sender_id = ? OR ?
+		OR ? AND resource_id IN (SELECT resource_id FROM resource_grants WHERE user_id = ? AND access = ?))`,
+		user.ID, store.In("community_id", run), store.In("community_id", seated), user.ID, store.AdminAccess), status, args)
+}
+
+func listRequests(v *privileges.View, query *gorm.DB, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
+	page, err := consent.List(v, query, status, args)
+	if err != nil {
+		return nil, err
+	}
+	for _, request := range page.Nodes {
+		Rows.Expect(v, request.ResourceID)
+		ownGrants.Expect(v, request.ResourceID)
+	}
+	return page, nil
+}

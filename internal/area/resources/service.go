@@ -1,0 +1,49 @@
+// Package resources has the things that people share with communities. A
+// resource has admins and readers of its own, and attaching it to a community
+// needs the consent of both sides.
+package resources
+
+import (
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// The events of this area. Their data has the resourceID.
+var (
+	Created = store.DefineEvent("resource.created", store.ChangesNothing)
+	Updated = store.DefineEvent("resource.updated", store.ChangesNothing)
+	Deleted = store.DefineEvent("resource.deleted", store.ChangesNothing)
+	// AccessChanged has the user as its subject, and their new access.
+	AccessChanged = store.DefineEvent("resource.access_changed", store.ChangesNothing)
+	// Attached also has the requestID, if it came by one.
+	Attached = store.DefineEvent("resource.attached", store.ChangesNothing)
+	Detached = store.DefineEvent("resource.detached", store.ChangesNothing)
+)
+
+// A Service manages resources, and the requests to attach them.
+type Service struct{ engine *privileges.Engine }
+
+// New returns the service, and hooks it into the areas it builds on.
+func New(engine *privileges.Engine, users *identity.Service, lifecycle *consent.Service) *Service {
+	lifecycle.Register(store.ResourceOffer, consent.Kind{
+		Sides: Sides, Accept: accept,
+		NotAsked:  privileges.Forbidden(authz.Update, "Deciding on an offered resource needs the UPDATE privilege. Wait for an admin, or cancel it."),
+		NotAsking: fault.New(fault.Forbidden, "Only the resource's admins can withdraw its offer. Deny it instead."),
+	})
+	lifecycle.Register(store.ResourceAsk, consent.Kind{
+		Sides: Sides, Accept: accept,
+		NotAsked:  fault.New(fault.Forbidden, "Only the resource's admins who are members can answer. Wait for them, or cancel it."),
+		NotAsking: privileges.Forbidden(authz.Update, "Cancelling a community's request needs the UPDATE privilege. Deny it instead."),
+	})
+	users.OnDelete(eraseUser)
+	engine.ReactToAll(reviewTrees, store.EventTypes()...)
+	return &Service{engine}
+}
+
+func emit(tx *privileges.Tx, t store.EventType, at store.Location, resource store.ID) *store.Event {
+	return tx.Emit(t, at, "", store.Data{"resourceID": resource})
+}

@@ -1,0 +1,156 @@
+package roles
+
+import (
+	"cmp"
+	"context"
+
+	"gorm.io/gorm/clause"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Ban takes a contributor and its bots out of a community and those below it,
+// and closes every way back in. It needs GRANT and a position above theirs; they
+// need not be a member. Banning again changes only the reason, if one is given.
+// It is LAST_OWNER for the only Owner.
+func (s *Service) Ban(ctx context.Context, in membership.MemberInput, reason string) error {
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+		caller, before, err := findBan(tx, in)
+		if err != nil {
+			return err
+		}
+		target, err := tx.StandingOf(in.ContributorID, caller.Place)
+		if err != nil {
+			return err
+		}
+		if err := caller.MayActOn(target); err != nil {
+			return err
+		}
+		var form validation.Form
+		if reason = form.Optional("reason", reason, validation.MaxMessage); form.Err != nil {
+			return form.Err
+		}
+		at := target.Place.Location()
+		if before != nil && before.OriginID == "" {
+			ban := new(*before)
+			if ban.Note = cmp.Or(reason, ban.Note); ban.Note != before.Note {
+				recordBan(tx, Banned, at, before, ban)
+			}
+			return store.Update(tx.DB(), ban)
+		}
+		if err := expel(tx, target.Actor.ID, at); err != nil {
+			return err
+		}
+		if in.ContributorID == tx.Caller().UserID { // After expel, so that the only Owner hears LAST_OWNER.
+			return fault.Input("contributorID", "You cannot ban yourself. Leave instead.")
+		}
+		ban := &store.Ban{
+			ID: store.NewID(), ContributorID: in.ContributorID, CommunityID: in.CommunityID,
+			Note: reason, CreatorID: tx.Caller().UserID, CreatedAt: tx.Now(),
+		}
+		if before != nil { // A copy from another account becomes a ban in its own right.
+			ban.ID = before.ID
+		}
+		recordBan(tx, Banned, at, nil, ban)
+		return tx.DB().Clauses(clause.OnConflict{UpdateAll: true}).Create(ban).Error
+	})
+}
+
+// expel ends the memberships and open requests of a contributor and its bots.
+func expel(tx *privileges.Tx, contributor store.ID, at store.Location) error {
+	var bots []store.ID
+	if err := tx.DB().Model(&store.User{}).Where("bot_owner_id = ? AND deleted_at IS NULL", contributor).Pluck("id", &bots).Error; err != nil {
+		return err
+	}
+	for _, id := range append(bots, contributor) {
+		actor, err := tx.Actor(id)
+		if err != nil {
+			return err
+		}
+		if err := membership.Settle(tx, actor, at.RootID); err != nil {
+			return err
+		}
+		if actor.Inside(at.CommunityID, tx.Now()) {
+			err = membership.End(tx, actor, at, membership.Banned)
+		} else { // By ID alone, or this would tell whose an invited address is.
+			err = consent.CancelAll(tx, tx.DB().Where("contributor_id = ?", id).Where(at.AndBelow("requests")))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Unban lifts the ban imposed on that very community, and gives no membership
+// back. It needs what Ban does, and the right to hand out what the ban withholds
+// from each account that it has followed. The contributor may have been deleted.
+// With no such ban it changes nothing.
+func (s *Service) Unban(ctx context.Context, in membership.MemberInput) error {
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+		lifter, ban, err := findBan(tx, in)
+		if err != nil {
+			return err
+		}
+		target, err := standingEvenIfDeleted(tx, in.ContributorID, lifter.Place)
+		if err != nil {
+			return err
+		}
+		if err := lifter.MayActOn(target); err != nil || ban == nil {
+			return err
+		}
+		if err := tx.MayUnban(lifter, target); err != nil {
+			return err
+		}
+		recordBan(tx, Unbanned, lifter.Place.Location(), ban, nil)
+		return lift(tx, lifter, ban)
+	})
+}
+
+// findBan returns the standing of a caller who may ban there, and the contributor's ban if they have one.
+func findBan(tx *privileges.Tx, in membership.MemberInput) (*privileges.Standing, *store.Ban, error) {
+	caller, err := tx.Require(in.CommunityID, authz.Grant)
+	if err != nil {
+		return nil, nil, err
+	}
+	ban, err := store.First[store.Ban](tx.DB().Where("contributor_id = ? AND community_id = ?", in.ContributorID, in.CommunityID))
+	return caller, ban, err
+}
+
+// standingEvenIfDeleted is StandingOf, where a deleted user stands as a stranger does.
+func standingEvenIfDeleted(tx *privileges.Tx, id store.ID, place *privileges.Place) (*privileges.Standing, error) {
+	contributor, err := tx.Contributor(id)
+	if err != nil {
+		return nil, err
+	}
+	if user, ok := contributor.(*store.User); ok && user.DeletedAt != 0 {
+		return tx.Assess(privileges.Inquiry{Actor: &privileges.Actor{ID: id, User: user}, Place: place})
+	}
+	return tx.StandingOf(id, place)
+}
+
+// Bans lists the bans imposed on a community, newest first. It needs GRANT.
+// It leaves out their copies, which would tie accounts together.
+func (s *Service) Bans(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.Ban], error) {
+	v := privileges.From(ctx)
+	if _, err := v.Guard(community, authz.Grant); err != nil {
+		return nil, err
+	}
+	page, err := paging.Query(v.DB().Model(&store.Ban{}).Where("community_id = ? AND origin_id IS NULL", community.ID), args, paging.Order[*store.Ban]{
+		Column: "id", Descending: true, Key: func(ban *store.Ban) string { return string(ban.ID) },
+	})
+	if err != nil {
+		return nil, err
+	}
+	for _, ban := range page.Nodes {
+		v.ExpectActors(ban.ContributorID, ban.CreatorID)
+	}
+	return page, nil
+}

@@ -1,0 +1,142 @@
+package roles
+
+import (
+	"context"
+	"slices"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// GrantManyInput names a role for several members of one community.
+type GrantManyInput struct {
+	CommunityID, RoleID store.ID
+	ContributorIDs      []store.ID
+	ExpiresAt           store.Instant
+}
+
+// AssignMany is Assign for all the members or, if one is refused, for none. The
+// refusal has that member's contributorID. The memberships come in the order given.
+func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.Membership, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (rows []*store.Membership, err error) {
+		if _, err := tx.Require(in.CommunityID, authz.Grant); err != nil {
+			return nil, err
+		}
+		if len(in.ContributorIDs) > maxBindings {
+			return nil, fault.Limit("contributorIDs", "A role is assigned to at most %d members at once. Send the rest in another call.", maxBindings)
+		}
+		// The caller goes last, so that the role cannot change what they may do for the others.
+		given := distinct(in.ContributorIDs)
+		ids := slices.Clone(given)
+		if i := slices.Index(ids, tx.Caller().UserID); i >= 0 {
+			ids = append(slices.Delete(ids, i, i+1), tx.Caller().UserID)
+		}
+		rows = make([]*store.Membership, len(given))
+		tx.ExpectActors(ids...)
+		for _, id := range ids {
+			h, err := findHolder(tx, GrantInput{CommunityID: in.CommunityID, ContributorID: id, RoleID: in.RoleID})
+			if err == nil {
+				err = h.assign(in.ExpiresAt)
+			}
+			if refusal := fault.As(err); refusal != nil {
+				return nil, refusal.With("contributorID", string(id))
+			} else if err != nil {
+				return nil, err
+			}
+			rows[slices.Index(given, id)] = h.row
+		}
+		return rows, nil
+	})
+}
+
+// liveGrants is a subquery for the grants in force on a row of memberships.
+func liveGrants(v *privileges.View) *gorm.DB {
+	return v.DB().Table("role_grants g").Select("1").Where("g.membership_id = memberships.id AND (g.expires_at IS NULL OR g.expires_at > ?)", v.Now())
+}
+
+// holders selects the memberships in force that hold any of the roles. As in
+// Tree.RolesOn, one with no role left holds Guest.
+func holders(v *privileges.View, tree *privileges.Tree, roles ...store.ID) *gorm.DB {
+	holds := gorm.Expr("EXISTS (?)", liveGrants(v).Where(store.In("g.role_id", roles)))
+	if slices.Contains(roles, tree.BuiltIn(authz.GuestPosition).ID) {
+		holds = gorm.Expr("(? OR NOT EXISTS (?))", holds, liveGrants(v))
+	}
+	return v.DB().Model(&store.Membership{}).Where("memberships.root_id = ?", tree.RootID).Where(holds).Where(store.LiveMemberships(v.Now()))
+}
+
+// Members lists the memberships that hold a role, oldest first, in the
+// communities that a signed-in caller may READ, or in just one of them.
+func (s *Service) Members(ctx context.Context, role *store.Role, community store.ID, args paging.Args) (*paging.Page[*store.Membership], error) {
+	v := privileges.From(ctx)
+	tree, err := v.Tree(role.RootID)
+	if err != nil {
+		return nil, err
+	}
+	readable, err := readableCommunities(v, role.RootID)
+	if err != nil {
+		return nil, err
+	}
+	query := holders(v, tree, role.ID).Where(store.In("memberships.community_id", readable))
+	if community != "" {
+		query = query.Where("memberships.community_id = ?", community)
+	}
+	return membership.List(v, query, args)
+}
+
+type countsOf store.ID
+
+// MemberCount counts the contributors among a role's Members.
+func (s *Service) MemberCount(ctx context.Context, role *store.Role) (int, error) {
+	v := privileges.From(ctx)
+	counts, err := privileges.Remember(v, countsOf(role.RootID), func() (map[store.ID]int, error) {
+		readable, err := readableCommunities(v, role.RootID)
+		if len(readable) == 0 {
+			return nil, err
+		}
+		tree, err := v.Tree(role.RootID)
+		if err != nil {
+			return nil, err
+		}
+		query := v.DB().Raw(`SELECT COALESCE(g.role_id, ?), COUNT(DISTINCT memberships.contributor_id) FROM memberships
+			LEFT JOIN role_grants g ON g.membership_id = memberships.id AND (g.expires_at IS NULL OR g.expires_at > ?)
+			WHERE ? AND ? GROUP BY 1`,
+			tree.BuiltIn(authz.GuestPosition).ID, v.Now(), store.In("memberships.community_id", readable), store.LiveMemberships(v.Now()))
+		counts := map[store.ID]int{}
+		var id store.ID
+		var count int
+		return counts, store.Each(query, func() { counts[id] = count }, &id, &count)
+	})
+	return counts[role.ID], err
+}
+
+type readableIn store.ID
+
+// readableCommunities lists those of a tree whose members the caller may see.
+func readableCommunities(v *privileges.View, root store.ID) ([]store.ID, error) {
+	return privileges.Remember(v, readableIn(root), func() (ids []store.ID, err error) {
+		top, err := fault.Optional(v.Place(root))
+		if top == nil || v.Anonymous() {
+			return nil, err
+		}
+		places, err := v.Subtree(top)
+		if err != nil {
+			return nil, err
+		}
+		for _, place := range places {
+			standing, err := v.Standing(place)
+			if err != nil {
+				return nil, err
+			}
+			if question := standing.Question(); question.Decide(authz.Read).Allowed {
+				ids = append(ids, place.ID)
+			}
+		}
+		return ids, nil
+	})
+}

@@ -1,0 +1,78 @@
+package roles
+
+import (
+	"context"
+	"maps"
+	"reflect"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// SetVariables replaces the variables on a membership of a root. It needs GRANT
+// and a position above the member's, so only an Owner sets their own. They have no
+// end, so they must switch on no power that the caller holds only for a while.
+// Someone who is not a member is NOT_A_MEMBER.
+func (s *Service) SetVariables(ctx context.Context, in membership.MemberInput, variables map[string]any) (*store.Membership, error) {
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Membership, error) {
+		caller, err := tx.Require(in.CommunityID, authz.Grant)
+		if err != nil {
+			return nil, err
+		}
+		if !caller.Place.IsRoot() {
+			return nil, fault.Input("communityID", "Variables are set on the membership of the hub, and hold throughout it. For this %s alone, use a policy.", caller.Place.Kind.Noun())
+		}
+		m, err := membership.Row(tx.View, in.ContributorID, in.CommunityID)
+		if err != nil {
+			return nil, err
+		}
+		member, err := tx.StandingOf(in.ContributorID, caller.Place)
+		if err != nil {
+			return nil, err
+		}
+		if len(variables) == 0 {
+			variables = nil
+		}
+		if err := maySetVariables(caller, member); err != nil || reflect.DeepEqual(m.Settings, variables) {
+			return m, err
+		}
+		if err := tx.MaySwitchOn(caller, caller.Place.Tree.KeyedToFields("variables", changedKeys(m.Settings, variables)...), 0); err != nil {
+			return nil, err
+		}
+		tx.Emit(VariablesSet, m.Location, m.ContributorID, store.Data{"before": masked(m.Settings), "after": masked(variables)})
+		m.Settings = variables
+		return m, store.Update(tx.DB(), m)
+	})
+}
+
+func changedKeys(before, after map[string]any) []string {
+	keys := slices.AppendSeq(slices.Collect(maps.Keys(before)), maps.Keys(after))
+	return slices.DeleteFunc(keys, func(key string) bool {
+		was, had := before[key]
+		is, has := after[key]
+		return had == has && reflect.DeepEqual(was, is)
+	})
+}
+
+func maySetVariables(caller, member *privileges.Standing) error {
+	if caller.Actor.ID == member.Actor.ID && !caller.IsOwner() {
+		return privileges.Forbidden(authz.Grant, "That would change your own variables. Ask someone above you.")
+	}
+	return caller.MayActOn(member)
+}
+
+// Variables returns those of a membership to the member and to holders of GRANT,
+// and nil to anyone else.
+func (s *Service) Variables(ctx context.Context, m *store.Membership) (map[string]any, error) {
+	if shown, err := membership.Discloses(privileges.From(ctx), m, authz.Grant); !shown {
+		return nil, err
+	}
+	if m.Settings == nil {
+		return map[string]any{}, nil
+	}
+	return m.Settings, nil
+}

@@ -1,0 +1,168 @@
+package signin
+
+import (
+	"cmp"
+	"context"
+	"strings"
+
+	"gorm.io/gorm/clause"
+
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/secret"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// unnamed is the name of a user of whom the provider has told nothing.
+const unnamed = "New user"
+
+// A match is what Kith already has of a person.
+type match struct {
+	// account is not stored yet, and user is nil, if the subject is new or is back after deleting their user.
+	account *store.ProviderAccount
+	user    *store.User
+	// brings says that the person comes with a newly verified address, and holder is the user who has it, if any.
+	brings bool
+	holder *store.User
+}
+
+// contested reports whether the address that the person brings is another user's.
+func (m *match) contested() bool {
+	return m.holder != nil && (m.user == nil || m.user.ID != m.holder.ID)
+}
+
+func (s *Service) match(v *privileges.View, who *person) (m match, err error) {
+	if m.account, m.user, err = s.account(v, who); err != nil {
+		return m, err
+	}
+	if m.brings = who.bringsAddress(m.account); m.brings {
+		m.holder, err = identity.ByAddress(v, who.email)
+	}
+	return m, err
+}
+
+func (s *Service) account(v *privileges.View, who *person) (*store.ProviderAccount, *store.User, error) {
+	fresh := &store.ProviderAccount{Issuer: s.provider.Issuer, SubjectHash: secret.Hash(who.subject)}
+	account, err := store.First[store.ProviderAccount](v.DB().Where("issuer = ? AND subject_hash = ?", fresh.Issuer, fresh.SubjectHash))
+	if account == nil {
+		return fresh, nil, err
+	}
+	contributor, err := v.Contributor(account.UserID)
+	user, _ := contributor.(*store.User)
+	switch {
+	case user == nil:
+		return fresh, nil, err
+	case account.SignedOutAt != 0 && who.issuedAt <= account.SignedOutAt:
+		return nil, nil, badJWT("is from before its user was signed out everywhere")
+	case user.DeletedAt == 0:
+		return account, new(*user), nil
+	case who.issuedAt <= user.DeletedAt:
+		return nil, nil, badJWT("is from before its user was deleted")
+	}
+	return fresh, nil, nil
+}
+
+// userOf is settle for a bearer token. It takes the write lock only if the token says something new.
+func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
+	ctx, err := s.engine.System(ctx)
+	if err != nil {
+		return "", err
+	}
+	m, err := s.match(privileges.From(ctx), who)
+	if err != nil {
+		return "", err
+	}
+	var news bool
+	switch {
+	case m.user == nil:
+		news = true
+	case m.contested():
+		news = who.isNews(taken, m.account)
+	default:
+		news = m.brings || who.doubt != "" && who.isNews(who.doubt, m.account)
+	}
+	if !news {
+		return m.user.ID, nil
+	}
+	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (store.ID, error) { return s.settle(tx, who) })
+}
+
+// settle returns the user who the person is, and takes in what the provider says of them.
+func (s *Service) settle(tx *privileges.Tx, who *person) (store.ID, error) {
+	m, err := s.match(tx.View, who)
+	if err == nil && m.contested() {
+		err = s.joinHolder(tx, &m)
+	}
+	if err != nil {
+		return "", err
+	}
+	if free := m.brings && m.holder == nil; m.user == nil {
+		m.user, err = register(tx, who, free)
+	} else {
+		err = complete(tx, who, m, free)
+	}
+	if err != nil {
+		return "", err
+	}
+	m.account.UserID = m.user.ID
+	if err := s.noteReturn(tx, m.account); err != nil {
+		return "", err
+	}
+	if m.contested() { // The address goes on being news, so it is adopted once it is free.
+		s.noteDoubt(who, taken, m.account)
+	} else {
+		s.noteDoubt(who, who.doubt, m.account)
+		if m.brings {
+			m.account.AddressHash, m.account.VouchedAt = who.addressHash(), who.issuedAt
+		}
+	}
+	return m.user.ID, tx.DB().Clauses(clause.OnConflict{UpdateAll: true}).Create(m.account).Error
+}
+
+// joinHolder makes the person the user who has their verified address, if they have no
+// user yet, or one that holds nothing. That one is erased, and its browsers are signed out.
+func (s *Service) joinHolder(tx *privileges.Tx, m *match) error {
+	// An address that has passed to another subject does not bring the account with it.
+	tied, err := store.Exists(tx.DB().Model(&store.ProviderAccount{}).Where("user_id = ? AND issuer = ?", m.holder.ID, m.account.Issuer))
+	if err != nil || tied {
+		return err
+	}
+	if m.user != nil {
+		if holds, err := holdsAnything(tx, m.user, m.account.Issuer); err != nil || holds {
+			return err
+		}
+		if err := s.config.Identity.Erase(tx, m.user); err != nil {
+			return err
+		}
+	}
+	m.user = m.holder
+	return nil
+}
+
+func register(tx *privileges.Tx, who *person, verified bool) (*store.User, error) {
+	if _, err := address.Normalize(who.email); err == nil {
+		return identity.Register(tx, identity.CreateInput{Email: who.email, EmailVerified: &verified, DisplayName: who.name})
+	}
+	user := &store.User{DisplayName: cmp.Or(who.name, unnamed)}
+	return user, identity.Insert(tx, user)
+}
+
+// complete gives a user the verified address that is free, and whatever their first token left out.
+func complete(tx *privileges.Tx, who *person, m match, free bool) error {
+	user := *m.user
+	if user.DisplayName == unnamed {
+		user.DisplayName = cmp.Or(who.name, unnamed)
+	}
+	if free {
+		if err := identity.Verify(&user, who.email); err != nil {
+			return err
+		}
+	} else if _, err := address.Normalize(who.email); err == nil && user.Address == "" && user.UnprovenAddress == "" {
+		user.UnprovenAddress = strings.TrimSpace(who.email)
+	}
+	if user == *m.user {
+		return nil
+	}
+	return identity.Save(tx, &user)
+}

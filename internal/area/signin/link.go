@@ -1,0 +1,189 @@
+package signin
+
+import (
+	"context"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/secret"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const (
+	linkLife = 15 * time.Minute
+	// A proof may wait longer, since it signs nobody in.
+	proofLife = 24 * time.Hour
+)
+
+// RequestLink mails a sign-in link, for anyone. It never looks for the account,
+// so neither its answer nor its speed tells whether there is one. It is
+// FORBIDDEN on a server that has a provider, or no mail.
+func (s *Service) RequestLink(ctx context.Context, email, returnTo string) (err error) {
+	link := &store.SignInLink{AddressText: strings.TrimSpace(email)}
+	if link.Address, err = provable(email); err != nil {
+		return err
+	}
+	if returnTo, err = returnPath("returnTo", returnTo); err != nil {
+		return err
+	}
+	link.ReturnTo = hideInvite(returnTo)
+	if !s.Options().Mail {
+		return fault.New(fault.Forbidden, "This server does not sign people in by mail. Use one of the ways in signInOptions.")
+	}
+	if ctx, err = s.engine.System(ctx); err != nil {
+		return err
+	}
+	return s.engine.Write(ctx, func(tx *privileges.Tx) error { return s.queue(tx, link, linkLife) })
+}
+
+// askForProof mails a link to a user's pending address, in place of any earlier one.
+func (s *Service) askForProof(tx *privileges.Tx, user *store.User) error {
+	key, err := provable(user.UnprovenAddress)
+	if err != nil {
+		return err
+	}
+	if err := tx.DB().Where("user_id = ? AND address_text <> ''", user.ID).Delete(&store.SignInLink{}).Error; err != nil {
+		return err
+	}
+	return s.queue(tx, &store.SignInLink{Address: key, AddressText: user.UnprovenAddress, UserID: user.ID, ReturnTo: "/"}, proofLife)
+}
+
+func (s *Service) queue(tx *privileges.Tx, link *store.SignInLink, life time.Duration) error {
+	link.ID, link.ExpiresAt = store.NewID(), tx.Now().Add(life)
+	if err := tx.DB().Create(link).Error; err != nil {
+		return err
+	}
+	return s.config.Jobs.Enqueue(tx, mailLink{LinkID: link.ID})
+}
+
+// A Purpose is what using a link does.
+type Purpose string
+
+// The purposes. They are part of the API.
+const (
+	ToSignIn         Purpose = "SIGN_IN"
+	ToConfirmAddress Purpose = "CONFIRM_ADDRESS"
+	ToRestoreAddress Purpose = "RESTORE_ADDRESS"
+)
+
+// A Link is what the holder of a link's code may know of it.
+type Link struct {
+	Email   string
+	Purpose Purpose
+}
+
+// Link returns what a code is for, or nil if it cannot be used. It changes nothing.
+func (s *Service) Link(ctx context.Context, code string) (*Link, error) {
+	v := privileges.From(ctx)
+	former, err := undoable(v, code)
+	if err != nil {
+		return nil, err
+	}
+	if former != nil {
+		return &Link{Email: former.AddressText, Purpose: ToRestoreAddress}, nil
+	}
+	switch link, err := s.usable(v, code); {
+	case fault.Is(err, fault.LinkUnusable):
+		return nil, nil
+	case err != nil:
+		return nil, err
+	case link.UserID == "":
+		return &Link{Email: link.AddressText, Purpose: ToSignIn}, nil
+	default:
+		return &Link{Email: link.AddressText, Purpose: ToConfirmAddress}, nil
+	}
+}
+
+func (s *Service) usable(v *privileges.View, code string) (*store.SignInLink, error) {
+	link, err := store.First[store.SignInLink](v.DB().
+		Where("id IN (SELECT link_id FROM mailed_codes WHERE hash = ?) AND expires_at > ?", secret.Hash(code), v.Now()))
+	switch {
+	case err != nil:
+		return nil, err
+	case link == nil:
+	case link.UserID == "":
+		if s.provider == nil {
+			return link, nil
+		}
+	default:
+		if user, err := v.User(link.UserID); err != nil || user != nil && user.UnprovenAddress == link.AddressText {
+			return link, err
+		}
+	}
+	return nil, deadLink()
+}
+
+func deadLink() error {
+	return fault.New(fault.LinkUnusable, "This link has expired or has been used. Ask for a new one.")
+}
+
+// Confirm uses a link, and returns where to go next. A sign-in link sets the
+// cookie, and makes the account if there is none. The proof of a new address is
+// FORBIDDEN to all but its user, and to a bearer token that expires. A link that
+// restores an address is for anyone who has it. Both are ALREADY_EXISTS if the
+// address is another's. A code that is unknown, used or expired is LINK_UNUSABLE.
+func (s *Service) Confirm(w http.ResponseWriter, r *http.Request, code string) (returnTo string, err error) {
+	v := privileges.From(r.Context())
+	former, err := undoable(v, code)
+	if err != nil {
+		return "", err
+	}
+	if former != nil {
+		return asSystem(r.Context(), s.engine, func(tx *privileges.Tx) (string, error) { return "/sign-in", s.undo(tx, code) })
+	}
+	link, err := s.usable(v, code)
+	switch {
+	case err != nil:
+		return "", err
+	case link.UserID == "":
+		err = s.SignIn(w, r, func(tx *privileges.Tx) (user store.ID, err error) {
+			if user, err = s.redeem(tx, code); err == nil {
+				returnTo, err = landing(tx, link, user)
+			}
+			return user, err
+		})
+		return returnTo, err
+	case link.UserID != v.Caller().UserID:
+		// Or anyone could claim a stranger's address, and get it by one careless click.
+		return "", fault.New(fault.Forbidden, "This link confirms a new address. Sign in to the account that asked for it, then open the link again.")
+	}
+	return link.ReturnTo, s.engine.Write(r.Context(), func(tx *privileges.Tx) error { return s.prove(tx, code) })
+}
+
+// redeem spends every sign-in link to the code's address, and returns its user.
+func (s *Service) redeem(tx *privileges.Tx, code string) (store.ID, error) {
+	link, err := s.usable(tx.View, code)
+	if err != nil {
+		return "", err
+	}
+	user, err := identity.ByAddress(tx.View, link.AddressText)
+	if err == nil && user == nil {
+		user, err = identity.Register(tx, identity.CreateInput{Email: link.AddressText})
+	}
+	if err != nil {
+		return "", err
+	}
+	return user.ID, tx.DB().Where("address = ? AND user_id IS NULL", link.Address).Delete(&store.SignInLink{}).Error
+}
+
+func (s *Service) prove(tx *privileges.Tx, code string) error {
+	link, err := s.usable(tx.View, code)
+	if err != nil {
+		return err
+	}
+	user, err := identity.Manageable(tx.View, link.UserID)
+	if err != nil {
+		return err
+	}
+	if err := identity.Verify(user, link.AddressText); err != nil {
+		return err
+	}
+	if err := identity.Save(tx, user); err != nil {
+		return err
+	}
+	return tx.DB().Delete(link).Error
+}

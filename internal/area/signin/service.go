@@ -1,0 +1,135 @@
+// Package signin lets people prove who they are, through an OpenID Connect
+// provider or by a mailed link, and keeps their browsers signed in.
+package signin
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"net/url"
+	"strings"
+	"unicode"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/delivery/jobs"
+	"github.com/kith-server/kith/internal/delivery/outbox"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const (
+	maxReturnBytes = 2000
+	sweepBatch     = 200
+)
+
+// Config is what the service is made of.
+type Config struct {
+	Engine    *privileges.Engine
+	Identity  *identity.Service
+	Jobs      *jobs.Runner
+	Log       *slog.Logger
+	Outbox    *outbox.Outbox
+	PublicURL string
+	Demo      bool
+	Provider  ProviderConfig
+}
+
+// A Service signs people in and out.
+type Service struct {
+	// Cookies are this site's cookies.
+	Cookies *Cookies
+
+	config Config
+	engine *privileges.Engine
+	// provider is nil if there is none.
+	provider *provider
+}
+
+// New returns the service. It does not reach the provider, which may be down.
+func New(config Config) (_ *Service, err error) {
+	s := &Service{config: config, engine: config.Engine}
+	if s.Cookies, err = newCookies(config.PublicURL); err != nil {
+		return nil, err
+	}
+	if config.Provider.Issuer != "" {
+		if s.provider, err = newProvider(config); err != nil {
+			return nil, err
+		}
+	}
+	jobs.Handle(config.Jobs, &linkMailer{service: s})
+	jobs.Handle(config.Jobs, &undoMailer{service: s})
+	config.Engine.React(s.tellFormerAddress, identity.AddressChanged)
+	if config.Outbox.Enabled() {
+		config.Identity.OnPendingAddress(s.askForProof)
+	}
+	config.Identity.OnDelete(erase)
+	return s, nil
+}
+
+// Options are the ways to sign in.
+type Options struct {
+	// Provider is the issuer's host.
+	Provider   *string
+	Mail, Demo bool
+}
+
+// Options says how to sign in here. Links are off beside a provider, since they
+// would be a way round its second factors and its locked accounts.
+func (s *Service) Options() *Options {
+	if s.provider != nil {
+		return &Options{Provider: &s.provider.host, Demo: s.config.Demo}
+	}
+	return &Options{Mail: s.config.Outbox.Enabled(), Demo: s.config.Demo}
+}
+
+// returnPath checks that a return address stays on this site.
+func returnPath(field, path string) (string, error) {
+	if path == "" {
+		return "/", nil
+	}
+	if len(path) > maxReturnBytes {
+		return "", fault.Limit(field, "%s has %d bytes. Shorten it to %d.", field, len(path), maxReturnBytes)
+	}
+	// Browsers read a backslash as a slash and drop tabs and line ends, and
+	// /.//host becomes //host once its dots are resolved.
+	misread := func(r rune) bool { return r == '\\' || unicode.IsControl(r) }
+	u, err := url.Parse(path)
+	if err != nil || path[0] != '/' || strings.HasPrefix(path, "//") || strings.Contains(u.Path, "//") || strings.ContainsFunc(path, misread) {
+		return "", fault.Input(field, "%s must be a path on this site, such as /hubs.", field)
+	}
+	return path, validation.Storable(field, path)
+}
+
+// asSystem is privileges.Change for someone who is not signed in yet.
+func asSystem[T any](ctx context.Context, e *privileges.Engine, change func(*privileges.Tx) (T, error)) (none T, err error) {
+	if ctx, err = e.System(ctx); err != nil {
+		return none, err
+	}
+	return privileges.Change(ctx, e, change)
+}
+
+func erase(tx *privileges.Tx, user *store.User) error {
+	if err := tx.DB().Where("user_id = ? OR address = ?", user.ID, user.Address).Delete(&store.SignInLink{}).Error; err != nil {
+		return err
+	}
+	return tx.DB().Model(&store.ProviderAccount{}).Where("user_id = ?", user.ID).Update("address_hash", "").Error
+}
+
+// Sweep deletes the links, former addresses and sign-ins that have expired.
+func (s *Service) Sweep(ctx context.Context) error {
+	return errors.Join(
+		sweep[store.SignInLink](ctx, s.engine, "expires_at <= ?"),
+		// One whose week is over stays while a later one lasts, which may yet renew it.
+		sweep[store.FormerAddress](ctx, s.engine, "(SELECT max(f.expires_at) FROM former_addresses f WHERE f.user_id = former_addresses.user_id) <= ?"),
+		sweep[store.AccessToken](ctx, s.engine, "kind = 'COOKIE' AND expires_at <= ?"))
+}
+
+func sweep[T any](ctx context.Context, e *privileges.Engine, expired string) error {
+	return privileges.Drain(ctx, e,
+		func(v *privileges.View) *gorm.DB { return v.DB().Where(expired, v.Now()).Limit(sweepBatch) },
+		func(tx *privileges.Tx, row *T) error { return tx.DB().Delete(row).Error })
+}

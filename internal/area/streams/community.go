@@ -1,0 +1,79 @@
+package streams
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/audit"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Privileges streams the caller's privileges in a community whose card they may
+// see: the present ones, then each change. Should it go out of their sight, they
+// get an empty list and then NOT_FOUND.
+func (w *Watcher) Privileges(ctx context.Context, community store.ID) (Stream[[]authz.Action], error) {
+	v := privileges.From(ctx)
+	if _, err := v.See(community); err != nil {
+		return nil, err
+	}
+	watch := w.watch(v, Interest{})
+	var told []authz.Action
+	return func() ([]authz.Action, error) {
+		for {
+			if err := v.Renew(); err != nil {
+				return nil, err
+			}
+			standing, err := v.See(community)
+			if fault.Is(err, fault.NotFound) && len(told) > 0 {
+				told = []authz.Action{}
+				return told, nil
+			}
+			if err != nil {
+				return nil, err
+			}
+			if held := standing.Privileges(); told == nil || !slices.Equal(held, told) {
+				told = held
+				return told, nil
+			}
+			if err := watch.wait(ctx); err != nil {
+				return nil, err
+			}
+		}
+	}, nil
+}
+
+// Events streams the log of a community and those below it, from after the
+// given event or else from now. It needs UPDATE, and ends when that does.
+func (w *Watcher) Events(ctx context.Context, community, after store.ID) (Stream[*store.Event], error) {
+	v := privileges.From(ctx)
+	standing, err := v.Require(community, authz.Update)
+	if err != nil {
+		return nil, err
+	}
+	seq, err := Resume(v, after)
+	if err == nil {
+		err = audit.KeptAfter(v, seq)
+	}
+	if err != nil {
+		return nil, err
+	}
+	at := standing.Place.Location()
+	return Follow(ctx, w, Source[*store.Event]{
+		Interest: Interest{Event: func(event *store.Event) bool { return event.Within(community) }},
+		Check: func() error {
+			_, err := v.Require(community, authz.Update)
+			return cmp.Or(err, Reached(v, seq))
+		},
+		Fetch: func() ([]*store.Event, error) {
+			events, err := store.All[store.Event](v.DB().Where(at.AndBelow("events")).Where("seq > ?", seq).Order("seq").Limit(Batch))
+			if len(events) > 0 {
+				seq = events[len(events)-1].Seq
+			}
+			return events, err
+		},
+	}), nil
+}

@@ -1,0 +1,103 @@
+package webhooks
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/kith-server/kith/internal/area/feed"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+const reviewBatch = 500
+
+// A holder is the community or the bot that has webhooks.
+type holder struct{ community, bot store.ID }
+
+// ReviewAll tells the Owners of every webhook that has newly paused. An event in
+// its own tree has a webhook reviewed at once; this chore finds the pauses that
+// have another cause, such as the clock or a membership elsewhere.
+func (s *Service) ReviewAll(ctx context.Context) error {
+	v := privileges.From(ctx)
+	for after := ""; ; {
+		hooks, err := store.All[store.Webhook](v.DB().Where("id > ?", after).Order("id").Limit(reviewBatch))
+		if err == nil {
+			err = s.review(ctx, hooks)
+		}
+		if err != nil || len(hooks) < reviewBatch {
+			return err
+		}
+		after = string(hooks[len(hooks)-1].ID)
+	}
+}
+
+// review compares each webhook with what its Owners were last told. It asks only
+// whether the creator may manage it, and so misses no way of losing that right.
+func (s *Service) review(ctx context.Context, hooks []*store.Webhook) error {
+	v := privileges.From(ctx)
+	for _, hook := range hooks {
+		v.ExpectActors(hook.CreatorID, hook.BotID)
+		v.ExpectPlaces(hook.Location)
+	}
+	changed := map[holder]bool{}
+	for _, hook := range hooks {
+		if paused, err := orphaned(v, hook); err != nil {
+			return err
+		} else if paused != hook.PauseTold {
+			changed[holder{hook.CommunityID, hook.BotID}] = true
+		}
+	}
+	for of := range changed {
+		if err := s.engine.Write(ctx, func(tx *privileges.Tx) error { return s.notePauses(tx, of) }); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// notePauses looks again inside the write, so that replicas which review at once tell once.
+func (s *Service) notePauses(tx *privileges.Tx, of holder) error {
+	hooks, err := store.All[store.Webhook](ownedBy(tx.DB(), of.community, of.bot))
+	if err != nil {
+		return err
+	}
+	newlyPaused := 0
+	for _, hook := range hooks {
+		paused, err := orphaned(tx.View, hook)
+		switch {
+		case err != nil:
+			return err
+		case paused == hook.PauseTold:
+			continue
+		case paused:
+			newlyPaused++
+			emit(tx, Paused, hook)
+		case hook.StoppedAt == 0:
+			emit(tx, Resumed, hook)
+		}
+		// Failures from before a pause say nothing of the receiver after it.
+		hook.PauseTold, hook.FailingSince = paused, 0
+		if err := store.Update(tx.DB(), hook); err != nil {
+			return err
+		}
+	}
+	switch {
+	case newlyPaused == 0:
+		return nil
+	case of.bot != "":
+		return s.tellBotOwner(tx, of.bot, string(Paused), "is paused, because whoever made it is no longer a platform admin. Adopt it, or delete it.")
+	}
+	return s.tellOfPauses(tx, of.community, newlyPaused)
+}
+
+func (s *Service) tellOfPauses(tx *privileges.Tx, community store.ID, count int) error {
+	owners, err := feed.Owners(tx.View, community)
+	if err != nil {
+		return err
+	}
+	sentence := "A webhook of {community} is paused, because whoever made it may no longer change settings there. Adopt it, or delete it."
+	if count > 1 {
+		sentence = fmt.Sprintf("%d webhooks of {community} are paused, because whoever made them may no longer change settings there. Adopt them, or delete them.", count)
+	}
+	return s.feed.Notify(tx, communityNotice(community, string(Paused), sentence), owners...)
+}

@@ -1,0 +1,69 @@
+// Package webhooks posts events to URLs, signed as Standard Webhooks.
+//
+// The write that causes events queues one small job. That job turns the events
+// into deliveries, in batches, and each delivery is then a job of its own.
+//
+// A webhook is paused while its creator may not manage it (pause.go), and is stopped
+// when its receiver answers 410 (health.go). Either way its deliveries are
+// skipped, and can be replayed once it sends again (state.go, log.go).
+package webhooks
+
+import (
+	"net/http"
+
+	"github.com/riverqueue/river"
+
+	"github.com/kith-server/kith/internal/area/feed"
+	"github.com/kith-server/kith/internal/base/netguard"
+	"github.com/kith-server/kith/internal/delivery/jobs"
+	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// The events of this area. Each has the webhookID, and never the URL, which may hold a secret.
+var (
+	Created = store.DefineEvent("webhook.created", store.ChangesNothing)
+	Rotated = store.DefineEvent("webhook.rotated", store.ChangesNothing)
+	Paused  = store.DefineEvent("webhook.paused", store.ChangesNothing)
+	Adopted = store.DefineEvent("webhook.adopted", store.ChangesNothing)
+	Stopped = store.DefineEvent("webhook.stopped", store.ChangesNothing)
+	Resumed = store.DefineEvent("webhook.resumed", store.ChangesNothing)
+	Deleted = store.DefineEvent("webhook.deleted", store.ChangesNothing)
+)
+
+// Deliveries have a queue of their own, or slow receivers would hold up the mail.
+const (
+	queue        = "webhooks"
+	queueWorkers = 4 * workersPerOwner
+)
+
+// A Service manages webhooks, and delivers to them.
+type Service struct {
+	// Bots is the source of bots' webhooks. Set it at start-up only.
+	Bots Source
+	// Client makes the calls. Change it at start-up only.
+	Client *http.Client
+
+	engine       *privileges.Engine
+	jobs         *jobs.Runner
+	feed         *feed.Service
+	allowPrivate bool
+	shares       shares
+}
+
+// New returns the service, with its jobs and its reaction to every event.
+func New(engine *privileges.Engine, runner *jobs.Runner, notices *feed.Service, allowPrivate bool) (*Service, error) {
+	s := &Service{engine: engine, jobs: runner, feed: notices, Client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
+	s.shares.inUse = map[store.ID]*share{}
+	engine.React(s.notice, store.EventTypes()...)
+	jobs.Handle(runner, river.WorkFunc(s.dispatch))
+	jobs.Handle(runner, river.WorkFunc(s.deliver))
+	return s, runner.AddQueue(queue, queueWorkers)
+}
+
+func (s *Service) source(hook *store.Webhook) Source {
+	if hook.BotID != "" {
+		return s.Bots
+	}
+	return communityLog{}
+}
