@@ -43,7 +43,7 @@ linters:
             - github.com/kith-server/kith/internal/store
             # Small packages that are no area, and import none.
             - github.com/kith-server/kith/internal/base/address
-            - github.com/kith-server/kith/internal/condition
+            - github.com/kith-server/kith/internal/engine/condition
             - github.com/kith-server/kith/internal/base/fault
             - github.com/kith-server/kith/internal/base/boolexpr
             - github.com/kith-server/kith/internal/base/paging
@@ -62,9 +62,9 @@ linters:
             - github.com/kith-server/kith/internal/store
             # Small packages that are no area, and import none.
             - github.com/kith-server/kith/internal/base/address
-            - github.com/kith-server/kith/internal/condition
+            - github.com/kith-server/kith/internal/engine/condition
             - github.com/kith-server/kith/internal/base/fault
-            - github.com/kith-server/kith/internal/gate
+            - github.com/kith-server/kith/internal/engine/verdict
             - github.com/kith-server/kith/internal/base/boolexpr
             - github.com/kith-server/kith/internal/base/paging
             - github.com/kith-server/kith/internal/base/secret

@@ -6,16 +6,16 @@ import (
 	"gorm.io/gorm"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // Gate returns a community's admission settings, which are the defaults if it has set none.
-func (t *Tree) Gate(community store.ID) *gate.Gate {
+func (t *Tree) Gate(community store.ID) *verdict.Gate {
 	if g := t.Gates[community]; g != nil {
 		return g
 	}
-	return gate.New(store.Admission{CommunityID: community, RootID: t.RootID, Settings: gate.Defaults()}, nil, t.Roles)
+	return verdict.New(store.Admission{CommunityID: community, RootID: t.RootID, Settings: verdict.Defaults()}, nil, t.Roles)
 }
 
 // External reports whether the root has domains, and the address, which may be
@@ -45,9 +45,9 @@ func loadGates(db *gorm.DB, roots []store.ID, settings map[store.ID]*Settings) e
 	for _, row := range rows {
 		s := settings[row.RootID]
 		if s.Gates == nil {
-			s.Gates = map[store.ID]*gate.Gate{}
+			s.Gates = map[store.ID]*verdict.Gate{}
 		}
-		s.Gates[row.CommunityID] = gate.New(*row, domains[row.CommunityID], s.Roles)
+		s.Gates[row.CommunityID] = verdict.New(*row, domains[row.CommunityID], s.Roles)
 	}
 	return nil
 }
@@ -68,8 +68,8 @@ func (v *View) holdAdmission(s *Standing) error {
 }
 
 // Candidate returns what a gate needs to know of an actor who has no link.
-func (v *View) Candidate(actor *Actor, g *gate.Gate) (gate.Candidate, error) {
-	candidate := gate.Candidate{Address: actor.Address()}
+func (v *View) Candidate(actor *Actor, g *verdict.Gate) (verdict.Candidate, error) {
+	candidate := verdict.Candidate{Address: actor.Address()}
 	if g.Listed == 0 || candidate.Address == "" {
 		return candidate, nil
 	}

@@ -7,8 +7,8 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/condition"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/condition"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -25,7 +25,7 @@ type Standing struct {
 	Banned, Restricted, Silenced bool
 	// Admission is what the place's settings say to the actor's address, with no
 	// link. It is zero where nothing is set, and for a discreet inquiry.
-	Admission gate.Verdict
+	Admission verdict.Verdict
 
 	engine   *Engine
 	question authz.Question

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/condition"
+	"github.com/kith-server/kith/internal/engine/condition"
 	"github.com/kith-server/kith/internal/store"
 )
 

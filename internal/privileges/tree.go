@@ -8,8 +8,8 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/condition"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/condition"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
 )
@@ -23,7 +23,7 @@ type Settings struct {
 	Roles    []*store.Role
 	Policies []*store.Policy
 	// Gates are the admission settings of those communities that have any.
-	Gates map[store.ID]*gate.Gate
+	Gates map[store.ID]*verdict.Gate
 }
 
 // A Tree is a root's settings and the rules they become. It never changes; to

@@ -7,7 +7,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -43,7 +43,7 @@ func (e *edit) checkCeiling() error {
 
 // mayGiveRoles needs every role that the settings name, and for good those that
 // the edit may bring someone. Off the list, an address can gain only a domain's role.
-func (e *edit) mayGiveRoles(after *gate.Gate) error {
+func (e *edit) mayGiveRoles(after *verdict.Gate) error {
 	brought := after.Gives()
 	if e.unlists {
 		unlisted := after.Settings
@@ -63,8 +63,8 @@ func (e *edit) mayGiveRoles(after *gate.Gate) error {
 }
 
 // sameReach reports whether the same addresses are in the domains of both gates.
-func sameReach(a, b *gate.Gate) bool {
-	reach := func(g *gate.Gate) map[string]bool {
+func sameReach(a, b *verdict.Gate) bool {
+	reach := func(g *verdict.Gate) map[string]bool {
 		subdomains := map[string]bool{}
 		for _, d := range g.Domains {
 			subdomains[d.Name] = d.AllowSubdomains
@@ -115,7 +115,7 @@ func (e *edit) mayReschedule() error {
 
 // linkRole returns the role that a link gives before any address is looked at. A
 // role rule for links may put another in place of the link's own.
-func linkRole(g *gate.Gate, link *store.InviteLink) *store.Role {
+func linkRole(g *verdict.Gate, link *store.InviteLink) *store.Role {
 	i := slices.IndexFunc(g.Settings.RoleRules, func(rule *store.RoleRule) bool {
 		return rule.Method == store.ByInviteLink && rule.EmailPattern == nil
 	})

@@ -8,7 +8,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -18,7 +18,7 @@ const rescheduleBatch = 200
 // governed selects the members of a community that its cleanup rules act on.
 func governed(v *privileges.View, community store.ID) *gorm.DB {
 	return v.DB().Where("community_id = ? AND NOT extended", community).
-		Where(store.In("route", gate.Defaults().Priority)).Where(store.LiveMemberships(v.Now()))
+		Where(store.In("route", verdict.Defaults().Priority)).Where(store.LiveMemberships(v.Now()))
 }
 
 // Reschedule finishes carrying new cleanup rules to present members, where the

@@ -12,7 +12,7 @@ import (
 	"github.com/kith-server/kith/internal/base/boolexpr"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -75,7 +75,7 @@ func setOrClear[T any](field *T, given graphql.Omittable[T]) {
 type form struct {
 	validation.Form
 	v    *privileges.View
-	gate *gate.Gate
+	gate *verdict.Gate
 }
 
 func (f *form) role(field string, id store.ID) { f.Fail(automaticRole(f.gate, field, id)) }
@@ -120,7 +120,7 @@ func distinct[T comparable](items []T) (kept []T) {
 }
 
 // apply returns the gate's settings with the changes made.
-func (in *UpdateInput) apply(v *privileges.View, g *gate.Gate) (store.AdmissionSettings, error) {
+func (in *UpdateInput) apply(v *privileges.View, g *verdict.Gate) (store.AdmissionSettings, error) {
 	f, s := &form{v: v, gate: g}, g.Settings
 	s.Name = f.Optional("name", *cmp.Or(in.Name, &s.Name), validation.MaxName)
 	s.Description = f.Optional("description", *cmp.Or(in.Description, &s.Description), validation.MaxLong)
@@ -139,7 +139,7 @@ func (in *UpdateInput) apply(v *privileges.View, g *gate.Gate) (store.AdmissionS
 	setOrClear(&s.Logic, in.CustomLogic)
 	s.Logic = f.logic(s.Logic, s.Combine)
 	if in.Priority != nil {
-		s.Priority = distinct(slices.Concat(in.Priority, gate.Defaults().Priority))
+		s.Priority = distinct(slices.Concat(in.Priority, verdict.Defaults().Priority))
 	}
 	set(&s.Conflicts, in.ConflictResolution)
 	setOrClear(&s.DefaultRoleID, in.DefaultRoleID)
@@ -196,7 +196,7 @@ func (f *form) logic(source string, combine store.CombineMethod) string {
 		}
 		return ""
 	}
-	expr, err := gate.ParseLogic(source)
+	expr, err := verdict.ParseLogic(source)
 	if mistake, ok := errors.AsType[*boolexpr.Error](err); ok {
 		refuse := fault.Input
 		if mistake.Position > boolexpr.MaxLength {

@@ -9,7 +9,7 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -112,7 +112,7 @@ func withinLimits(link *store.InviteLink, s store.InviteSettings) error {
 		return fault.Input("roleID", "The settings do not let links give that role. Choose one of allowedRoles.")
 	case s.MaxUses != nil && (link.MaxUses == nil || *link.MaxUses > *s.MaxUses):
 		return fault.Input("maxUses", "The settings let a link have at most %d uses. Give a maxUses within that.", *s.MaxUses)
-	case s.MaxDurationSeconds != nil && link.ExpiresAt.Outlasts(link.CreatedAt.Add(gate.Seconds(*s.MaxDurationSeconds))):
+	case s.MaxDurationSeconds != nil && link.ExpiresAt.Outlasts(link.CreatedAt.Add(verdict.Seconds(*s.MaxDurationSeconds))):
 		return fault.Input("expiresAt", "The settings let a link last at most %d seconds. Give an expiresAt within that.", *s.MaxDurationSeconds)
 	case !slices.Contains(s.Types, link.Type()) && (link.ExpiresAt == 0 || !slices.Contains(s.Types, store.TimedLink)):
 		return fault.Input("maxUses", "That would be a %s link, and the settings allow only %v. Change maxUses or expiresAt.", link.Type(), s.Types)

@@ -7,7 +7,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -16,7 +16,7 @@ import (
 // for holders of UPDATE or COMMUNITY_INVITE; the rest is FORBIDDEN without UPDATE.
 type Panel struct {
 	v         *privileges.View
-	gate      *gate.Gate
+	gate      *verdict.Gate
 	publicURL string
 	// refusal is nil for a holder of UPDATE.
 	refusal error

@@ -10,7 +10,7 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -19,11 +19,11 @@ import (
 type arrival struct {
 	link   *store.InviteLink
 	caller *privileges.Standing
-	gate   *gate.Gate
+	gate   *verdict.Gate
 	status LinkStatus
 	// spent says that the caller has had their use of it.
 	spent   bool
-	verdict gate.Verdict
+	verdict verdict.Verdict
 	// entry is what the link gives them, and is set while it is active. If refusal
 	// is set, they cannot have it.
 	entry   membership.Entry
@@ -76,7 +76,7 @@ func (a *arrival) weigh(v *privileges.View) (err error) {
 		Route: store.ByInviteLink, Via: string(link.ID), SponsorID: link.CreatorID,
 	}
 	if link.MembershipSeconds != nil {
-		a.entry.ExpiresAt = v.Now().Add(gate.Seconds(*link.MembershipSeconds))
+		a.entry.ExpiresAt = v.Now().Add(verdict.Seconds(*link.MembershipSeconds))
 	}
 	vouches, err := a.vouch(v)
 	if err != nil {

@@ -17,7 +17,7 @@ import (
 	"github.com/kith-server/kith/internal/base/dnsproof"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/delivery/outbox"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -89,7 +89,7 @@ type edit struct {
 	tx     *privileges.Tx
 	caller *privileges.Standing
 	// gate is as it was before. The change goes into row, or into other tables.
-	gate    *gate.Gate
+	gate    *verdict.Gate
 	row     store.Admission
 	changed bool
 	// unlists says that the edit only takes addresses off the list.
@@ -136,7 +136,7 @@ func (s *Service) edit(ctx context.Context, community store.ID, change func(*edi
 }
 
 // automaticRole refuses a role that the tree lacks, and Owner. No ID is no role.
-func automaticRole(g *gate.Gate, field string, id store.ID) error {
+func automaticRole(g *verdict.Gate, field string, id store.ID) error {
 	switch role := g.Role(id); {
 	case id == "":
 	case role == nil:

@@ -8,7 +8,7 @@ import (
 	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -89,7 +89,7 @@ func (s *Service) Try(ctx context.Context, community store.ID, email string, wit
 		}
 		g = g.With(settings)
 	}
-	var candidate gate.Candidate
+	var candidate verdict.Candidate
 	if candidate.Address, err = identity.ParseAddress("email", email); err != nil {
 		return nil, err
 	}
@@ -99,8 +99,8 @@ func (s *Service) Try(ctx context.Context, community store.ID, email string, wit
 	if withLink {
 		candidate.Link = &store.InviteLink{}
 	}
-	verdict, findings := g.Explain(candidate, v.Now())
-	trial := &Trial{Admitted: verdict.Admitted, Matched: verdict.Matched.List(), Role: verdict.Role}
+	judged, findings := g.Explain(candidate, v.Now())
+	trial := &Trial{Admitted: judged.Admitted, Matched: judged.Matched.List(), Role: judged.Role}
 	for _, finding := range findings {
 		reason := &asking.Reason{Effect: authz.Deny, Source: "admission: " + finding.Subject, Text: finding.Text}
 		if finding.For {

@@ -7,7 +7,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -89,7 +89,7 @@ func (in *LinkInput) fillFromTemplate(tx *privileges.Tx) error {
 	in.RoleID, in.MaxUses, in.Note = cmp.Or(in.RoleID, t.RoleID), cmp.Or(in.MaxUses, t.MaxUses), cmp.Or(in.Note, t.Note)
 	in.MembershipSeconds = cmp.Or(in.MembershipSeconds, t.MembershipSeconds)
 	if in.ExpiresAt == 0 && t.ValidSeconds != nil {
-		in.ExpiresAt = tx.Now().Add(gate.Seconds(*t.ValidSeconds))
+		in.ExpiresAt = tx.Now().Add(verdict.Seconds(*t.ValidSeconds))
 	}
 	return nil
 }

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/kith-server/kith/internal/area/membership"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -70,7 +70,7 @@ func touch(tx *privileges.Tx, user store.ID, at store.Location) error {
 			m.RestrictedAt = before.RestrictedAt
 		}
 		// Under a rule of less than a week, each visit would bring another warning.
-		soon := tx.Now().Add(gate.Notice)
+		soon := tx.Now().Add(verdict.Notice)
 		if before.WarnedExpiry != 0 && before.WarnedExpiry == before.ExpiresAt && m.ExpiresAt.Passed(soon) {
 			m.WarnedExpiry = m.ExpiresAt
 		}

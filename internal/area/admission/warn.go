@@ -13,7 +13,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/base/address"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -37,13 +37,13 @@ type reminder struct {
 
 var reminders = []reminder{
 	{
-		due: "expires_at", told: "warned_expiry", ahead: gate.Notice,
+		due: "expires_at", told: "warned_expiry", ahead: verdict.Notice,
 		times: func(m *store.Membership) (due, told store.Instant) { return m.ExpiresAt, m.WarnedExpiry },
 		event: Warned, what: "MEMBERSHIP", kind: "membership.expiring", sentence: "membership of {community} ends on %s.",
 		several: "{count} memberships of {community} end on {day}, among them {subject}'s.",
 	},
 	{
-		due: "restricted_at", told: "warned_restriction", ahead: gate.Notice,
+		due: "restricted_at", told: "warned_restriction", ahead: verdict.Notice,
 		times: func(m *store.Membership) (due, told store.Instant) { return m.RestrictedAt, m.WarnedRestriction },
 		event: Warned, what: "WRITE_ACCESS", kind: "membership.restricting", sentence: "access to {community} turns read-only on %s.",
 		several: "{count} members' access to {community} turns read-only on {day}, among them {subject}'s.",
@@ -63,7 +63,7 @@ var reminders = []reminder{
 }
 
 var roleReminder = reminder{
-	due: "expires_at", told: "warned_expiry", ahead: gate.Notice,
+	due: "expires_at", told: "warned_expiry", ahead: verdict.Notice,
 	event: Warned, what: "ROLE", kind: "role.expiring", sentence: "temporary role in {community} ends on %s.",
 	several: "{count} temporary roles in {community} end on {day}, among them {subject}'s.",
 }

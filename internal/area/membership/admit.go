@@ -6,7 +6,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -81,7 +81,7 @@ func create(tx *privileges.Tx, entry Entry) (*store.Membership, error) {
 	if entry.Role.IsOwner() {
 		m.ExpiresAt, grant.ExpiresAt = 0, entry.ExpiresAt
 	}
-	if gate.IsMethod(m.Route) || m.Route == store.ByAssignment {
+	if verdict.IsMethod(m.Route) || m.Route == store.ByAssignment {
 		m.TermEndsAt = m.ExpiresAt
 	}
 	Schedule(m, entry.Actor, entry.Place.Tree.Gate(entry.Place.ID), tx.Now())
@@ -107,7 +107,7 @@ func (e *Entry) isUnasked(by privileges.Caller) bool {
 
 // Schedule sets on a membership the times that a gate's cleanup rules give it.
 // Nothing automatic removes or restricts an Owner, so theirs wait for that role's end.
-func Schedule(m *store.Membership, member *privileges.Actor, g *gate.Gate, now store.Instant) {
+func Schedule(m *store.Membership, member *privileges.Actor, g *verdict.Gate, now store.Instant) {
 	if !governed(m) {
 		return
 	}
@@ -116,7 +116,7 @@ func Schedule(m *store.Membership, member *privileges.Actor, g *gate.Gate, now s
 }
 
 // SpareOwner puts off an Owner's expiry and restriction until that role ends.
-func SpareOwner(m *store.Membership, member *privileges.Actor, g *gate.Gate, now store.Instant) {
+func SpareOwner(m *store.Membership, member *privileges.Actor, g *verdict.Gate, now store.Instant) {
 	root := member.Seat(m.RootID, now)
 	if root == nil {
 		return

@@ -3,7 +3,7 @@ package membership
 import (
 	"slices"
 
-	"github.com/kith-server/kith/internal/gate"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -39,7 +39,7 @@ func planWidening(v *privileges.View, entry Entry) (*widening, error) {
 // moveEnd works out the membership's new times. The cleanup rules hold for
 // whoever uses a link, but not for someone who was invited. Neither lifts a
 // restriction that has begun.
-func (w *widening) moveEnd(g *gate.Gate) {
+func (w *widening) moveEnd(g *verdict.Gate) {
 	m, byLink := &w.after, w.Route == store.ByInviteLink
 	if underLinkRules := governed(m) && m.Route == store.ByInviteLink; byLink && !underLinkRules {
 		w.ExpiresAt = w.ExpiresAt.CutTo(g.Deadline(store.ByInviteLink, w.now))
@@ -71,7 +71,7 @@ func (w *widening) coversAll() bool {
 }
 
 // governed reports whether the cleanup rules set a membership's times.
-func governed(m *store.Membership) bool { return gate.IsMethod(m.Route) && !m.Extended }
+func governed(m *store.Membership) bool { return verdict.IsMethod(m.Route) && !m.Extended }
 
 // termOf returns the end that a membership was given. The cleanup rules may end it sooner.
 func termOf(m *store.Membership) store.Instant {

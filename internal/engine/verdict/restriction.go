@@ -1,4 +1,4 @@
-package gate
+package verdict
 
 import "github.com/kith-server/kith/internal/store"
 

@@ -1,6 +1,6 @@
-// Package gate decides whom a community's admission settings let in, with what
+// Package verdict decides whom a community's admission settings let in, with what
 // role and for how long. It is pure: it reads no clock and no database.
-package gate
+package verdict
 
 import (
 	"cmp"

@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"github.com/kith-server/kith/internal/condition"
+	"github.com/kith-server/kith/internal/engine/condition"
 )
 
 func sample() *condition.Input {
