@@ -6,7 +6,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/membership"
-	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -36,7 +36,7 @@ func (r banResolver) Community(ctx context.Context, ban *store.Ban) (*store.Comm
 }
 
 func (r banResolver) Reason(_ context.Context, ban *store.Ban) (*string, error) {
-	return validation.OrNil(ban.Note), nil
+	return nullable.Text(ban.Note), nil
 }
 
 func (r banResolver) CreatedBy(ctx context.Context, ban *store.Ban) (*store.User, error) {

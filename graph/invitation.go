@@ -6,8 +6,8 @@ import (
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -54,11 +54,11 @@ func (r invitationResolver) Contributor(ctx context.Context, i *model.Invitation
 }
 
 func (r invitationResolver) Email(_ context.Context, i *model.Invitation) (*string, error) {
-	return validation.OrNil(i.AddressText), nil
+	return nullable.Text(i.AddressText), nil
 }
 
 func (r invitationResolver) Message(_ context.Context, i *model.Invitation) (*string, error) {
-	return validation.OrNil(i.Note), nil
+	return nullable.Text(i.Note), nil
 }
 
 func (r invitationResolver) InvitedBy(ctx context.Context, i *model.Invitation) (*store.User, error) {

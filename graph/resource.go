@@ -7,8 +7,8 @@ import (
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -74,7 +74,7 @@ func (r communityResolver) ResourceRequests(ctx context.Context, c *store.Commun
 }
 
 func (r resourceResolver) ExternalID(_ context.Context, resource *store.Resource) (*string, error) {
-	return validation.OrNil(string(resource.ExternalRef)), nil
+	return nullable.Text(string(resource.ExternalRef)), nil
 }
 
 func (r resourceResolver) MyAccess(ctx context.Context, resource *store.Resource) (store.ResourceAccess, error) {

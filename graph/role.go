@@ -6,7 +6,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/roles"
-	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -39,7 +39,7 @@ func (r mutationResolver) AssignRoleToMany(ctx context.Context, input roles.Gran
 }
 
 func (r roleResolver) Color(_ context.Context, role *store.Role) (*string, error) {
-	return validation.OrNil(role.Colour), nil
+	return nullable.Text(role.Colour), nil
 }
 
 func (r roleResolver) CreatedBy(ctx context.Context, role *store.Role) (*store.User, error) {

@@ -7,15 +7,16 @@ import (
 	"gorm.io/gorm/clause"
 
 	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/base/validation"
 )
 
-// A search compares plain forms (see validation.Plain), which Go works out, so that it
+// A search compares plain forms (see spelling.Plain), which Go works out, so that it
 // finds the same on both databases. Beside each column that is searched stands
 // one for its plain form. That is NULL where the two are the same, as most are.
 
 // plainName returns what to store beside a column of folded names.
-func plainName(folded string) Key { return ifOther(validation.Plain(folded), folded) }
+func plainName(folded string) Key { return ifOther(spelling.Plain(folded), folded) }
 
 // PlainAddress returns what to store beside an address. A domain in punycode is
 // there in both spellings, since part of one looks nothing like part of the other.
@@ -24,7 +25,7 @@ func PlainAddress(stored string) Key {
 	if readable := address.Display(stored); readable != stored {
 		both += " " + readable
 	}
-	return ifOther(validation.Plain(both), stored)
+	return ifOther(spelling.Plain(both), stored)
 }
 
 func ifOther(plain, stored string) Key {
@@ -65,7 +66,7 @@ func Search(search string, places ...Searched) clause.Expression {
 		return refusal{form.Err}
 	}
 	condition, found := "1 = 1", []any{}
-	for _, word := range validation.Words(search) {
+	for _, word := range spelling.Words(search) {
 		condition += " AND (?" + strings.Repeat(" OR ?", len(places)-1) + ")"
 		for _, place := range places {
 			found = append(found, place(word))

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -23,7 +23,7 @@ func (r RequestFields) Status(ctx context.Context) store.RequestStatus {
 }
 
 // Reason is the note left by whoever denied it.
-func (r RequestFields) Reason() *string { return validation.OrNil(r.ClosingNote) }
+func (r RequestFields) Reason() *string { return nullable.Text(r.ClosingNote) }
 
 // Community is the card that both sides of a request may see.
 func (r RequestFields) Community(ctx context.Context) (*store.Community, error) {

@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/kith-server/kith/internal/base/csvcell"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -38,7 +39,7 @@ func (s *Server) exportEmails(w http.ResponseWriter, r *http.Request) {
 			file, rows = csv.NewWriter(w), [][]string{{"email"}}
 		}
 		for _, address := range addresses {
-			rows = append(rows, []string{validation.Cell(address)})
+			rows = append(rows, []string{csvcell.Escape(address)})
 		}
 		_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(writeTimeout))
 		return file.WriteAll(rows)

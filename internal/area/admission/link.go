@@ -7,6 +7,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/engine/verdict"
@@ -92,7 +93,7 @@ func newLink(tx *privileges.Tx, caller *privileges.Standing, in LinkInput) (*sto
 }
 
 func (f *form) note(typed *string) *string {
-	return validation.OrNil(f.Optional("note", *cmp.Or(typed, new("")), validation.MaxMessage))
+	return nullable.Text(f.Optional("note", *cmp.Or(typed, new("")), validation.MaxMessage))
 }
 
 // linkTerms checks what links and their templates share.

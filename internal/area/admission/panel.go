@@ -6,7 +6,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/address"
-	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
@@ -60,7 +60,7 @@ func (p *Panel) CombineMethod() (store.CombineMethod, error) {
 
 // CustomLogic returns the expression as it was typed, or nil.
 func (p *Panel) CustomLogic() (*string, error) {
-	return guarded(p, validation.OrNil(p.gate.Settings.Logic))
+	return guarded(p, nullable.Text(p.gate.Settings.Logic))
 }
 
 // Priority returns the methods, the foremost first.

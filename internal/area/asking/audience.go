@@ -6,7 +6,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -79,7 +79,7 @@ func (s *audienceSet) add(a audience) {
 	}
 }
 
-func (s *audienceSet) text() *string { return validation.OrNil(join(s.names, "and")) }
+func (s *audienceSet) text() *string { return nullable.Text(join(s.names, "and")) }
 
 // Audience names those who may do something in a community and whom WhoCan
 // cannot list, or returns nil. It needs GRANT.

@@ -10,9 +10,9 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/kith-server/kith/internal/base/csvcell"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -91,7 +91,7 @@ func row(v *privileges.View, event *store.Event) ([]string, error) {
 		string(event.CommunityID), place, strconv.FormatBool(event.External), string(data),
 	}
 	for i, cell := range cells {
-		cells[i] = validation.Cell(cell)
+		cells[i] = csvcell.Escape(cell)
 	}
 	return cells, cmp.Or(actorErr, subjectErr, placeErr, dataErr)
 }

@@ -8,7 +8,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -58,7 +58,7 @@ func names(post, nameID string) bool {
 
 // say posts one of the bot's messages, unless that is blank or its role may not post.
 func (r *room) say(message string) error {
-	if validation.Blank(message) {
+	if spelling.Blank(message) {
 		return nil
 	}
 	bot, err := r.standing(true)

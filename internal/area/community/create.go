@@ -5,7 +5,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
-	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -98,7 +98,7 @@ func BuiltInRoles(root *store.Community) []*store.Role {
 	var below store.ID
 	for _, role := range authz.BuiltInRoles() {
 		row := &store.Role{
-			ID: store.NewID(), RootID: root.ID, Name: role.Name, NameKey: validation.Fold(role.Name), Position: role.Position,
+			ID: store.NewID(), RootID: root.ID, Name: role.Name, NameKey: spelling.Fold(role.Name), Position: role.Position,
 			InheritsID: below, CreatedAt: root.CreatedAt, UpdatedAt: root.CreatedAt,
 		}
 		rows, below = append(rows, row), row.ID

@@ -6,6 +6,7 @@ import (
 	"cmp"
 
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
@@ -49,7 +50,7 @@ func check(tx *privileges.Tx, c *store.Community) error {
 		unique = "name"
 		c.DisplayName = form.Rename("name", c.DisplayName, before.DisplayName)
 		c.GroupType = form.Rename("type", c.GroupType, before.GroupType)
-		c.NameID = validation.Fold(c.DisplayName)
+		c.NameID = spelling.Fold(c.DisplayName)
 	} else {
 		c.NameID = form.NameID("nameID", c.NameID)
 		c.DisplayName = form.Rename("displayName", c.DisplayName, before.DisplayName)
@@ -58,7 +59,7 @@ func check(tx *privileges.Tx, c *store.Community) error {
 	if form.Err != nil {
 		return form.Err
 	}
-	c.SearchText = validation.Fold(c.DisplayName + "\n" + c.NameID)
+	c.SearchText = spelling.Fold(c.DisplayName + "\n" + c.NameID)
 
 	siblings := tx.DB().Model(&store.Community{}).Where("name_id = ? AND id <> ?", c.NameID, c.ID)
 	if c.ParentID == "" {

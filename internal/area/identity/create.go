@@ -8,6 +8,7 @@ import (
 
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
@@ -93,7 +94,7 @@ func check(tx *privileges.Tx, user, before *store.User) error {
 	if form.Err != nil {
 		return form.Err
 	}
-	user.SearchText = validation.Fold(user.DisplayName + "\n" + user.NameID)
+	user.SearchText = spelling.Fold(user.DisplayName + "\n" + user.NameID)
 	for _, unique := range []struct {
 		field, column string
 		value         store.Key
@@ -120,7 +121,7 @@ func check(tx *privileges.Tx, user, before *store.User) error {
 const maxMadeNameID = 35
 
 func freeNameID(tx *privileges.Tx, name string) (string, error) {
-	base := validation.Slug(name, maxMadeNameID)
+	base := spelling.Slug(name, maxMadeNameID)
 	if len(base) < 2 {
 		base = "user"
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
@@ -78,9 +79,9 @@ func (s *Service) Account(ctx context.Context, user *store.User) Account {
 		return Account{}
 	}
 	return Account{
-		Email:         validation.OrNil(cmp.Or(user.AddressText, user.UnprovenAddress)),
-		PendingEmail:  validation.OrNil(user.UnprovenAddress),
-		ExternalID:    validation.OrNil(string(user.ExternalRef)),
+		Email:         nullable.Text(cmp.Or(user.AddressText, user.UnprovenAddress)),
+		PendingEmail:  nullable.Text(user.UnprovenAddress),
+		ExternalID:    nullable.Text(string(user.ExternalRef)),
 		EmailVerified: new(user.Address != ""),
 		PlatformAdmin: new(user.PlatformAdmin),
 	}

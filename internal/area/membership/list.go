@@ -8,8 +8,8 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -142,7 +142,7 @@ func (s *Service) Email(ctx context.Context, m *store.Membership) (*string, erro
 			return nil, err
 		}
 	}
-	return validation.OrNil(actor.User.AddressText), nil
+	return nullable.Text(actor.User.AddressText), nil
 }
 
 // A HeldRole is a role on a membership, with its end if it is temporary.

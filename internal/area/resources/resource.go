@@ -8,6 +8,7 @@ import (
 
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
@@ -51,7 +52,7 @@ func check(tx *privileges.Tx, r, before *store.Resource) error {
 		form.Fail(tx.RequireAdmin("set a resource's externalID"))
 	}
 	r.Type, r.DisplayName = form.Rename("type", r.Type, before.Type), form.Rename("displayName", r.DisplayName, before.DisplayName)
-	r.SearchText = validation.Fold(r.DisplayName)
+	r.SearchText = spelling.Fold(r.DisplayName)
 	if r.ExternalRef != "" {
 		r.ExternalRef = store.Key(form.Rename("externalID", string(r.ExternalRef), string(before.ExternalRef)))
 	}

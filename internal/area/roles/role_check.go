@@ -8,6 +8,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
@@ -52,7 +53,7 @@ func reviseRole(v *privileges.View, editor *privileges.Standing, before, after *
 func checkRole(tree *privileges.Tree, role *store.Role) error {
 	var form validation.Form
 	role.Name = form.Rename("name", role.Name, cmp.Or(tree.Role(role.ID), &store.Role{}).Name)
-	role.NameKey = validation.Fold(role.Name)
+	role.NameKey = spelling.Fold(role.Name)
 	parent := tree.Role(role.InheritsID)
 	switch {
 	case form.Err != nil:

@@ -6,7 +6,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -101,7 +101,7 @@ func show(v *privileges.View, permissions []*store.Permission) ([]*Permission, e
 			return nil, err
 		}
 		permission := &Permission{
-			Effect: p.Effect, Actions: p.Actions, Condition: validation.OrNil(p.When), Reach: reaches[authz.HereAndBelow],
+			Effect: p.Effect, Actions: p.Actions, Condition: nullable.Text(p.When), Reach: reaches[authz.HereAndBelow],
 			EveryApplicationAction: slices.Contains(p.Actions, string(authz.All)),
 		}
 		for _, community := range scope {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/secret"
+	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -54,7 +55,7 @@ func (p *provider) person(subject string, issuedAt time.Time, c claims) *person 
 	words := strings.FieldsFunc(c.text("name"), func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
 	letters := []rune(strings.Join(words, " "))
 	name := string(letters[:min(len(letters), validation.MaxName)])
-	if validation.Blank(name) {
+	if spelling.Blank(name) {
 		name = ""
 	}
 	return &person{subject: subject, issuedAt: max(store.At(issuedAt), 0), name: name, email: c.text("email"), doubt: p.judgeAddress(c)}

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/kith-server/kith/internal/area/identity"
-	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -85,5 +85,5 @@ func (s *Service) AddressProblem(ctx context.Context, user *store.User) (*string
 	if account == nil {
 		return nil, err
 	}
-	return validation.OrNil(explanations[doubt(account.Doubt)].person), nil
+	return nullable.Text(explanations[doubt(account.Doubt)].person), nil
 }

@@ -1,4 +1,6 @@
-package validation
+// Package csvcell keeps users' text as text in the CSV files that Kith writes.
+// A spreadsheet would otherwise run a cell that begins like a formula.
+package csvcell
 
 import (
 	"strings"
@@ -8,10 +10,10 @@ import (
 // formulaStarts has the full-width forms too, which some spreadsheets accept.
 const formulaStarts = "=+-@＝＋－＠"
 
-// Cell returns text for a CSV file, with an apostrophe wherever a spreadsheet
+// Escape returns text for a CSV file, with an apostrophe wherever a spreadsheet
 // could take what follows for a formula. That is not only at the start: where
 // the separator is a semicolon or a tab, a comma's cell is cut there too.
-func Cell(value string) string {
+func Escape(value string) string {
 	var cell strings.Builder
 	atStart := true
 	for _, r := range value {

@@ -1,10 +1,15 @@
-package validation
+// Package spelling gives the forms in which text is compared, searched and
+// shortened, so that case, accents and invisible characters make no difference.
+//
+// Rows store these forms, and so a change to one needs a migration.
+package spelling
 
 import (
 	"slices"
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -16,8 +21,13 @@ var plainLetters = strings.NewReplacer(
 	"’", "'", "‘", "'", "ʼ", "'", "ʻ", "'",
 )
 
+// Fold returns the form in which names are compared. It keeps accents, and [Plain] does not.
+func Fold(value string) string {
+	return norm.NFKC.String(cases.Fold().String(norm.NFKC.String(value)))
+}
+
 // Plain returns the form in which text is searched: folded, and without accents or
-// invisible characters. Rows store it, so a change to it needs a migration.
+// invisible characters.
 func Plain(value string) string {
 	// Folding swaps the two cases of Cherokee, so lowering afterwards gives both one form.
 	bare := strings.Map(func(r rune) rune {

@@ -1,4 +1,7 @@
 // Package validation checks the text that users type, and states its lengths.
+//
+// A [Form] checks the fields of one input and keeps the first mistake, as a
+// refusal that names the field.
 package validation
 
 import (
@@ -7,10 +10,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/cases"
-	"golang.org/x/text/unicode/norm"
-
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/spelling"
 )
 
 // The longest texts, in characters.
@@ -43,7 +44,7 @@ func (f *Form) Optional(field, value string, limit int) string {
 	if length := utf8.RuneCountInString(value); length > limit {
 		f.Fail(fault.Limit(field, "%s has %d characters. Shorten it to %d.", field, length, limit))
 	}
-	if Blank(value) {
+	if spelling.Blank(value) {
 		return ""
 	}
 	return value
@@ -101,17 +102,4 @@ func Storable(field, value string) error {
 		return fault.Input(field, "%s has a NUL or a byte that is not UTF-8. Send it as plain UTF-8 text.", field)
 	}
 	return nil
-}
-
-// Fold returns the form in which names are compared. It keeps accents, and [Plain] does not.
-func Fold(value string) string {
-	return norm.NFKC.String(cases.Fold().String(norm.NFKC.String(value)))
-}
-
-// OrNil returns nil for empty text, which the API shows as null.
-func OrNil(value string) *string {
-	if value == "" {
-		return nil
-	}
-	return &value
 }
