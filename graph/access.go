@@ -9,7 +9,8 @@ import (
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/area/community"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -65,7 +66,7 @@ func (r resourceResolver) PermittedActions(ctx context.Context, resource *store.
 		}
 	}
 	if list := enclosing[model.ResourceConnection](ctx); list != nil {
-		asking.ExpectResources(privileges.From(ctx), list)
+		asking.ExpectResources(engine.From(ctx), list)
 	}
 	return r.app.Asking.PermittedActions(ctx, in)
 }
@@ -80,7 +81,7 @@ func enclosing[T any](ctx context.Context) *T {
 	return nil
 }
 
-func (r authorizationResolver) MyActions(_ context.Context, standing *privileges.Standing) ([]string, error) {
+func (r authorizationResolver) MyActions(_ context.Context, standing *decide.Standing) ([]string, error) {
 	return asking.Actions(standing), nil
 }
 

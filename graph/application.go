@@ -7,7 +7,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -43,5 +43,5 @@ func (r organizationResolver) Applications(ctx context.Context, c *store.Communi
 }
 
 func (r applicationResolver) Contributor(ctx context.Context, a *model.Application) (store.Contributor, error) {
-	return privileges.From(ctx).Contributor(a.ContributorID)
+	return engine.From(ctx).Facts.Contributor(a.ContributorID)
 }

@@ -7,7 +7,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/nullable"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -28,7 +28,7 @@ func (r communityResolver) Bans(ctx context.Context, c *store.Community, first *
 }
 
 func (r banResolver) Contributor(ctx context.Context, ban *store.Ban) (store.Contributor, error) {
-	return privileges.From(ctx).Contributor(ban.ContributorID)
+	return engine.From(ctx).Facts.Contributor(ban.ContributorID)
 }
 
 func (r banResolver) Community(ctx context.Context, ban *store.Ban) (*store.Community, error) {
@@ -40,5 +40,5 @@ func (r banResolver) Reason(_ context.Context, ban *store.Ban) (*string, error) 
 }
 
 func (r banResolver) CreatedBy(ctx context.Context, ban *store.Ban) (*store.User, error) {
-	return privileges.From(ctx).User(ban.CreatorID)
+	return engine.From(ctx).Facts.User(ban.CreatorID)
 }

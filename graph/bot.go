@@ -8,7 +8,7 @@ import (
 	"github.com/kith-server/kith/internal/area/bots"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/webhooks"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -57,7 +57,7 @@ func (r mutationResolver) CreateBotWebhook(ctx context.Context, botID store.ID, 
 }
 
 func (r botResolver) User(ctx context.Context, bot *store.Bot) (*store.User, error) {
-	return privileges.From(ctx).User(bot.ID)
+	return engine.From(ctx).Facts.User(bot.ID)
 }
 
 func (r botResolver) Webhooks(ctx context.Context, bot *store.Bot, first *int, after *string) (*model.WebhookConnection, error) {
@@ -78,13 +78,13 @@ func (r botEventResolver) Post(ctx context.Context, event *store.BotEvent) (*sto
 }
 
 func (r botEventResolver) Contributor(ctx context.Context, event *store.BotEvent) (store.Contributor, error) {
-	return privileges.From(ctx).Contributor(event.ContributorID)
+	return engine.From(ctx).Facts.Contributor(event.ContributorID)
 }
 
 func (r botEventResolver) Actor(ctx context.Context, event *store.BotEvent) (*store.User, error) {
-	return privileges.From(ctx).User(event.ActorID)
+	return engine.From(ctx).Facts.User(event.ActorID)
 }
 
 func (r ruleChangeResolver) Contributor(ctx context.Context, change *store.RuleChange) (store.Contributor, error) {
-	return privileges.From(ctx).Contributor(change.ContributorID)
+	return engine.From(ctx).Facts.Contributor(change.ContributorID)
 }

@@ -5,7 +5,8 @@ import (
 
 	"github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/graph/internal/generated"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -21,8 +22,8 @@ func (r queryResolver) Community(ctx context.Context, id store.ID) (*store.Commu
 	return r.visited(ctx)(r.app.Communities.Find(ctx, id))
 }
 
-func (r card) Authorization(ctx context.Context, c *store.Community) (*privileges.Standing, error) {
-	return privileges.From(ctx).StandingIn(c)
+func (r card) Authorization(ctx context.Context, c *store.Community) (*decide.Standing, error) {
+	return decide.Ask(engine.From(ctx)).AtCard(c).Standing()
 }
 
 func (r card) Community(_ context.Context, c *store.Community) (*store.Community, error) {
@@ -34,21 +35,21 @@ func (r card) Archived(ctx context.Context, c *store.Community) (bool, error) {
 }
 
 func (r card) Parent(ctx context.Context, c *store.Community) (*store.Community, error) {
-	return privileges.From(ctx).Community(c.ParentID)
+	return engine.From(ctx).Facts.Community(c.ParentID)
 }
 
 func (r card) Children(ctx context.Context, c *store.Community, first *int, after *string) (*communityPage, error) {
 	return r.app.Communities.Children(ctx, c, page(first, after))
 }
 
-func (r communityResolver) Authorization(ctx context.Context, c *store.Community, contributorID *store.ID) (*privileges.Standing, error) {
-	return privileges.From(ctx).ActForIn(given(contributorID), c)
+func (r communityResolver) Authorization(ctx context.Context, c *store.Community, contributorID *store.ID) (*decide.Standing, error) {
+	return decide.Ask(engine.From(ctx)).For(given(contributorID)).AtCard(c).Standing()
 }
 
 type authorizationResolver root
 
 func (r root) Authorization() generated.AuthorizationResolver { return authorizationResolver(r) }
 
-func (r authorizationResolver) MyPrivileges(_ context.Context, standing *privileges.Standing) ([]authorization.Action, error) {
+func (r authorizationResolver) MyPrivileges(_ context.Context, standing *decide.Standing) ([]authorization.Action, error) {
 	return standing.Privileges(), nil
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 )
 
 // narrowing are the arguments that pick part of a list. Any other, such as the
@@ -70,7 +70,7 @@ func ownerOf(ctx context.Context, name string, field *graphql.FieldContext) (str
 	if field.Object == "Query" {
 		user, _ := field.Args["user"].(*string)
 		if name == "Query.botEvents" || name == "Query.myOrganizations" || name == "Query.whereCan" && given(user) == "" {
-			return string(privileges.From(ctx).Caller().UserID), nil
+			return string(engine.From(ctx).Caller().UserID), nil
 		}
 		return "", nil
 	}

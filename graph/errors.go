@@ -14,7 +14,7 @@ import (
 
 	"github.com/kith-server/kith/internal/app"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -58,7 +58,7 @@ func classify(ctx context.Context, err *gqlError) *fault.Error {
 		}
 		return fault.New(fault.BadUserInput, "The request is not valid: %s", err.Message)
 	case store.IsOutage(err) || errors.Is(err, context.Canceled):
-		return fault.As(privileges.Unavailable(err))
+		return fault.As(engine.Unavailable(err))
 	default:
 		return &fault.Error{Code: fault.Internal, Message: "Something went wrong on the server. Try again, and quote the request ID if it goes on.", Cause: err}
 	}
@@ -87,7 +87,7 @@ func report(ctx context.Context, a *app.App, coded *fault.Error, presented *gqlE
 		a.Log.Warn("database unavailable", "error", coded.Cause)
 	case field != nil && field.Object == "Mutation":
 		var caller store.ID
-		if v, ok := privileges.Find(ctx); ok {
+		if v, ok := engine.Find(ctx); ok {
 			caller = v.Caller().UserID
 		}
 		a.Refusals.Add(coded.Code)

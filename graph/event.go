@@ -6,7 +6,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/audit"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -25,11 +25,11 @@ func (r eventResolver) Type(_ context.Context, event *store.Event) (string, erro
 }
 
 func (r eventResolver) Actor(ctx context.Context, event *store.Event) (*store.User, error) {
-	return privileges.From(ctx).User(event.ActorID)
+	return engine.From(ctx).Facts.User(event.ActorID)
 }
 
 func (r eventResolver) Contributor(ctx context.Context, event *store.Event) (store.Contributor, error) {
-	return privileges.From(ctx).Contributor(event.SubjectID)
+	return engine.From(ctx).Facts.Contributor(event.SubjectID)
 }
 
 func (r eventResolver) Community(ctx context.Context, event *store.Event) (*store.Community, error) {

@@ -8,7 +8,7 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -50,7 +50,7 @@ func (r inviteResultResolver) Invitation(_ context.Context, result *membership.I
 }
 
 func (r invitationResolver) Contributor(ctx context.Context, i *model.Invitation) (store.Contributor, error) {
-	return privileges.From(ctx).Contributor(i.ContributorID)
+	return engine.From(ctx).Facts.Contributor(i.ContributorID)
 }
 
 func (r invitationResolver) Email(_ context.Context, i *model.Invitation) (*string, error) {
@@ -62,7 +62,7 @@ func (r invitationResolver) Message(_ context.Context, i *model.Invitation) (*st
 }
 
 func (r invitationResolver) InvitedBy(ctx context.Context, i *model.Invitation) (*store.User, error) {
-	return privileges.From(ctx).User(i.SenderID)
+	return engine.From(ctx).Facts.User(i.SenderID)
 }
 
 func (r invitationResolver) Role(ctx context.Context, i *model.Invitation) (*store.Role, error) {

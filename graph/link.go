@@ -7,7 +7,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/membership"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -65,7 +65,7 @@ func (r linkResolver) Role(ctx context.Context, link *store.InviteLink) (*store.
 }
 
 func (r linkResolver) CreatedBy(ctx context.Context, link *store.InviteLink) (*store.User, error) {
-	return privileges.From(ctx).User(link.CreatorID)
+	return engine.From(ctx).Facts.User(link.CreatorID)
 }
 
 func (r linkResolver) Uses(ctx context.Context, link *store.InviteLink, first *int, after *string) (*model.InviteLinkUseConnection, error) {
@@ -77,5 +77,5 @@ func (r linkResolver) UsesByDay(ctx context.Context, link *store.InviteLink, day
 }
 
 func (r linkUseResolver) User(ctx context.Context, use *store.LinkUse) (*store.User, error) {
-	return privileges.From(ctx).User(use.UserID)
+	return engine.From(ctx).Facts.User(use.UserID)
 }

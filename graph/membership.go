@@ -7,7 +7,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/roles"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -71,7 +71,7 @@ func (r membershipResolver) Community(ctx context.Context, m *store.Membership) 
 }
 
 func (r membershipResolver) Contributor(ctx context.Context, m *store.Membership) (store.Contributor, error) {
-	return privileges.From(ctx).Contributor(m.ContributorID)
+	return engine.From(ctx).Facts.Contributor(m.ContributorID)
 }
 
 func (r membershipResolver) Email(ctx context.Context, m *store.Membership) (*string, error) {

@@ -5,7 +5,7 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -26,7 +26,7 @@ func (r communityResolver) Posts(ctx context.Context, c *store.Community, kind *
 }
 
 func (r postResolver) Author(ctx context.Context, post *store.Post) (*store.User, error) {
-	return privileges.From(ctx).User(post.AuthorID)
+	return engine.From(ctx).Facts.User(post.AuthorID)
 }
 
 func (r postResolver) Community(ctx context.Context, post *store.Post) (*store.Community, error) {

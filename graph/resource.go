@@ -9,7 +9,7 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -78,7 +78,7 @@ func (r resourceResolver) ExternalID(_ context.Context, resource *store.Resource
 }
 
 func (r resourceResolver) MyAccess(ctx context.Context, resource *store.Resource) (store.ResourceAccess, error) {
-	return resources.Access(privileges.From(ctx), resource.ID)
+	return resources.Access(engine.From(ctx), resource.ID)
 }
 
 func (r resourceResolver) AccessList(ctx context.Context, resource *store.Resource, first *int, after *string) (*model.ResourceGrantConnection, error) {
@@ -90,7 +90,7 @@ func (r resourceResolver) Communities(ctx context.Context, resource *store.Resou
 }
 
 func (r resourceGrantResolver) User(ctx context.Context, grant *store.ResourceGrant) (*store.User, error) {
-	card, err := privileges.From(ctx).Contributor(grant.UserID)
+	card, err := engine.From(ctx).Facts.Contributor(grant.UserID)
 	user, _ := card.(*store.User)
 	return user, err
 }
@@ -100,7 +100,7 @@ func (r attachResultResolver) Request(_ context.Context, result *resources.Attac
 }
 
 func (r resourceRequestResolver) Resource(ctx context.Context, request *model.ResourceRequest) (*store.Resource, error) {
-	resource, err := resources.Rows.Get(privileges.From(ctx), request.ResourceID)
+	resource, err := resources.Rows.Get(engine.From(ctx).Cache, request.ResourceID)
 	if err == nil && resource == nil {
 		return nil, fault.Missing("resource")
 	}
@@ -108,15 +108,15 @@ func (r resourceRequestResolver) Resource(ctx context.Context, request *model.Re
 }
 
 func (r resourceRequestResolver) RequestedBy(ctx context.Context, request *model.ResourceRequest) (*store.User, error) {
-	return privileges.From(ctx).User(request.SenderID)
+	return engine.From(ctx).Facts.User(request.SenderID)
 }
 
 func (r resourceRequestResolver) CanDecide(ctx context.Context, request *model.ResourceRequest) (bool, error) {
-	sides, err := resources.Sides(privileges.From(ctx), request.Request)
+	sides, err := resources.Sides(engine.From(ctx), request.Request)
 	return sides.Asked, err
 }
 
 func (r resourceRequestResolver) CanCancel(ctx context.Context, request *model.ResourceRequest) (bool, error) {
-	sides, err := resources.Sides(privileges.From(ctx), request.Request)
+	sides, err := resources.Sides(engine.From(ctx), request.Request)
 	return sides.Asking, err
 }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -26,7 +26,7 @@ func (r mutationResolver) AcceptCommunityRules(ctx context.Context, rulesID stor
 }
 
 func (r communityResolver) Rules(ctx context.Context, c *store.Community) (*store.CommunityRules, error) {
-	return privileges.From(ctx).CommunityRules(c.RulesID)
+	return engine.From(ctx).Facts.CommunityRules(c.RulesID)
 }
 
 func (r communityResolver) RulesHistory(ctx context.Context, c *store.Community, first *int, after *string) (*model.CommunityRulesConnection, error) {
@@ -46,9 +46,9 @@ func (r communityRulesResolver) Acceptances(ctx context.Context, rules *store.Co
 }
 
 func (r acceptanceResolver) Contributor(ctx context.Context, a *store.Acceptance) (store.Contributor, error) {
-	return privileges.From(ctx).Contributor(a.ContributorID)
+	return engine.From(ctx).Facts.Contributor(a.ContributorID)
 }
 
 func (r acceptanceResolver) AcceptedBy(ctx context.Context, a *store.Acceptance) (*store.User, error) {
-	return privileges.From(ctx).User(a.UserID)
+	return engine.From(ctx).Facts.User(a.UserID)
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/signin"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -31,5 +31,5 @@ func (r userResolver) SignIns(ctx context.Context, user *store.User, first *int,
 }
 
 func (r accessTokenResolver) IsCurrent(ctx context.Context, token *store.AccessToken) (bool, error) {
-	return privileges.From(ctx).Caller().TokenID == token.ID, nil
+	return engine.From(ctx).Caller().TokenID == token.ID, nil
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/webhooks"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -55,7 +55,7 @@ func (r mutationResolver) ResumeWebhook(ctx context.Context, id store.ID) (*stor
 }
 
 func (r webhookResolver) CreatedBy(ctx context.Context, hook *store.Webhook) (*store.User, error) {
-	return privileges.From(ctx).User(hook.CreatorID)
+	return engine.From(ctx).Facts.User(hook.CreatorID)
 }
 
 func (r webhookResolver) Paused(ctx context.Context, hook *store.Webhook) (bool, error) {
@@ -64,7 +64,7 @@ func (r webhookResolver) Paused(ctx context.Context, hook *store.Webhook) (bool,
 }
 
 func (r webhookResolver) State(ctx context.Context, hook *store.Webhook) (webhooks.State, error) {
-	return webhooks.StateOf(privileges.From(ctx), hook)
+	return webhooks.StateOf(engine.From(ctx), hook)
 }
 
 func (r webhookResolver) MissedCount(ctx context.Context, hook *store.Webhook) (int, error) {

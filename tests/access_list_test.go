@@ -8,7 +8,7 @@ import (
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -111,7 +111,7 @@ func accessCrowd(w *kithtest.World, hub, role string, count int) {
 			})
 			grants = append(grants, store.RoleGrant{MembershipID: membership, RoleID: store.ID(role), GrantedAt: now})
 		}
-		err := w.App.Engine.Write(w.System(), func(tx *privileges.Tx) error {
+		err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error {
 			for _, rows := range []any{contributors, users, memberships, grants} {
 				if err := tx.DB().CreateInBatches(rows, 50).Error; err != nil {
 					return err

@@ -17,7 +17,7 @@ import (
 	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/internal/store/archive"
 )
@@ -45,7 +45,7 @@ func queueMail(t *testing.T, w *kithtest.World, recipients ...string) {
 	for _, to := range recipients {
 		messages = append(messages, mail.Message{To: to, Subject: "Hello", Text: "Hello"})
 	}
-	if err := w.App.Engine.Write(w.System(), func(tx *privileges.Tx) error { return w.App.Outbox.Send(tx, messages...) }); err != nil {
+	if err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error { return w.App.Outbox.Send(tx, messages...) }); err != nil {
 		t.Fatal(err)
 	}
 }

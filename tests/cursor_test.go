@@ -15,7 +15,7 @@ import (
 	"github.com/kith-server/kith/graph"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -73,7 +73,7 @@ func everyList(w *kithtest.World, name string) map[string]pagedList {
 	owner.Do(mutation(`createBotWebhook(botID: %q, url: "https://crm.example/") { id }`, bot.ID)).OK()
 	role := owner.CreateRole(hub, "Scribe", 15, "").Str("it.id")
 	owner.AssignRole(hub, guest.ID, "Scribe").OK()
-	err := w.App.Engine.Write(w.System(), func(tx *privileges.Tx) error {
+	err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error {
 		_, err := identity.IssueToken(tx, store.CookieToken, identity.TokenInput{Name: "A browser", UserID: store.ID(owner.ID)})
 		return err
 	})

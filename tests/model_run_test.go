@@ -9,7 +9,9 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/callers"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -95,14 +97,14 @@ func (r *modelRun) check(t *rapid.T) {
 // checkPrivileges compares the model with a warm cache, one that learns of
 // writes only from the log, and a cold one.
 func (r *modelRun) checkPrivileges(t *rapid.T) {
-	cold := privileges.New(r.world.App.Store, privileges.Options{Clock: r.world.Now})
+	cold := engine.New(r.world.App.Store, engine.Options{Clock: r.world.Now})
 	ask := r.everyPlace("authorization { myPrivileges }")
 	for user, actor := range r.users {
 		warm, elsewhere := actor.Do(ask), actor.On(r.replica).Do(ask)
 		if warm.Code() != "" || warm.Body != elsewhere.Body {
 			t.Fatalf("user %d is told %s, and by a replica %s", user, warm.Body, elsewhere.Body)
 		}
-		ctx, err := cold.Begin(t.Context(), privileges.Credentials{Token: actor.Token})
+		ctx, err := cold.Begin(t.Context(), callers.Credentials{Token: actor.Token})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -111,7 +113,7 @@ func (r *modelRun) checkPrivileges(t *rapid.T) {
 			for _, privilege := range warm.Get(fmt.Sprintf("p%d.authorization.myPrivileges", place)).Array() {
 				got = append(got, privilege.String())
 			}
-			if standing, err := privileges.From(ctx).See(store.ID(id)); err == nil {
+			if standing, err := decide.Ask(engine.From(ctx)).In(store.ID(id)).Standing(); err == nil {
 				for _, privilege := range standing.Privileges() {
 					afresh = append(afresh, string(privilege))
 				}

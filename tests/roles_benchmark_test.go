@@ -6,7 +6,8 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -41,8 +42,8 @@ func BenchmarkCheckAmongRolesAndPolicies(b *testing.B) {
 				}
 				hana.CreatePolicy(hub, terms, kithtest.Allow(fmt.Sprint("open-", i), "export")).OK()
 			}
-			v := privileges.From(w.System())
-			place, err := v.Place(store.ID(challenge))
+			v := engine.From(w.System())
+			place, err := v.Facts.Place(store.ID(challenge))
 			if err != nil {
 				b.Fatal(err)
 			}
@@ -50,7 +51,7 @@ func BenchmarkCheckAmongRolesAndPolicies(b *testing.B) {
 				b.Run(string(action), func(b *testing.B) {
 					b.ReportAllocs()
 					for b.Loop() {
-						if standing, err := v.StandingOf(store.ID(ana.ID), place); err != nil || standing.Can(action) == (action == "missing") {
+						if standing, err := decide.Ask(v).About(store.ID(ana.ID)).At(place).Standing(); err != nil || standing.Can(action) == (action == "missing") {
 							b.Fatal("the wrong answer", err)
 						}
 					}

@@ -7,7 +7,7 @@ import (
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 )
 
 var sharingDatabases = []struct {
@@ -82,7 +82,7 @@ func crowdHub(w *kithtest.World, hub, domain string, size int) {
 }
 
 func writeRows(w *kithtest.World, statements ...string) {
-	err := w.App.Engine.Write(w.System(), func(tx *privileges.Tx) error {
+	err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error {
 		for _, statement := range statements {
 			if err := tx.DB().Exec(statement).Error; err != nil {
 				return err

@@ -13,7 +13,7 @@ import (
 	"github.com/kith-server/kith/internal/demo"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -93,12 +93,13 @@ func TestSharingMailOfAChangeThatRollsBackIsNeverSent(t *testing.T) {
 	undoTheFirst := func(o *kithtest.Options) {
 		var undone atomic.Bool
 		o.Prepare = func(_ context.Context, a *app.App) error {
-			a.Engine.ReactToAll(func(tx *privileges.Tx, _ []*store.Event) error {
+			undo := func(tx *write.Tx, _ []store.Event) error {
 				if queued, err := store.Exists(tx.DB().Table("river_job")); !queued || undone.Swap(true) {
 					return err
 				}
 				return fault.New(fault.Unavailable, "Undone.")
-			}, consent.Opened)
+			}
+			a.Writer.Reactions.Together = append(a.Writer.Reactions.Together, write.Together{Run: undo, On: []store.EventType{consent.Opened}})
 			return nil
 		}
 	}

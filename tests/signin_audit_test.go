@@ -9,7 +9,7 @@ import (
 
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -21,7 +21,7 @@ func TestAuditLogAsCSV(t *testing.T) {
 		ana.Bring(hub, bo, "Member")
 		bo.Community(hub, "auditLogCSV { csv }").Fails("FORBIDDEN")
 		for range 11 {
-			err := w.App.Engine.Write(w.System(), func(tx *privileges.Tx) error {
+			err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error {
 				for range 500 {
 					tx.Emit(identity.TokenCreated, store.Location{RootID: store.ID(hub), CommunityID: store.ID(hub)}, "", nil)
 				}

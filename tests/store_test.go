@@ -9,7 +9,7 @@ import (
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -119,12 +119,12 @@ func TestWhatARolledBackWriteSawIsNeverCached(t *testing.T) {
 		hana := w.User("hana")
 		hub := hana.Hub("harbour")
 		undo := errors.New("undo")
-		err := w.App.Engine.Write(w.System(), func(tx *privileges.Tx) error {
+		err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error {
 			if err := tx.DB().Exec("DELETE FROM memberships").Error; err != nil {
 				return err
 			}
 			tx.Emit("member.left", store.Location{}, store.ID(hana.ID), nil)
-			if actor, err := tx.Actor(store.ID(hana.ID)); err != nil || actor.Inside(store.ID(hub), tx.Now()) {
+			if actor, err := tx.Facts.Actor(store.ID(hana.ID)); err != nil || actor.Inside(store.ID(hub), tx.Now()) {
 				t.Errorf("the write does not see its own change: %v", err)
 			}
 			return undo

@@ -14,7 +14,7 @@ import (
 	"github.com/tidwall/gjson"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -89,7 +89,7 @@ func awaitWebhookDelivery(a *kithtest.Actor, hook, field, value string) (deliver
 
 func storeWebhookDelivery(w *kithtest.World, hook string) store.ID {
 	row := &store.WebhookDelivery{ID: store.NewID(), WebhookID: store.ID(hook), EventSeq: 1, Status: store.WebhookFailed, CreatedAt: store.At(w.Now())}
-	if err := w.App.Engine.Write(w.System(), func(tx *privileges.Tx) error { return tx.DB().Create(row).Error }); err != nil {
+	if err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error { return tx.DB().Create(row).Error }); err != nil {
 		w.T.Fatal(err)
 	}
 	return row.ID

@@ -6,13 +6,13 @@ import (
 	"strings"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/callers"
 )
 
 // Credentials reads who an HTTP request says it is from: by its Authorization,
 // or else by its cookie. A page of another origin gets no use of the cookie,
 // whatever the method, a WebSocket's upgrade included.
-func (a *App) Credentials(r *http.Request) (privileges.Credentials, error) {
+func (a *App) Credentials(r *http.Request) (callers.Credentials, error) {
 	authorization := r.Header.Get("Authorization")
 	credentials, err := a.ParseCredentials(r.Context(), authorization, r.Header.Get("Kith-Admin"))
 	if err == nil && authorization == "" {
@@ -24,7 +24,7 @@ func (a *App) Credentials(r *http.Request) (privileges.Credentials, error) {
 
 // ParseCredentials reads the values of Authorization and Kith-Admin, wherever
 // they came from. No authorization is anonymous; a malformed one never is.
-func (a *App) ParseCredentials(ctx context.Context, authorization, admin string) (credentials privileges.Credentials, err error) {
+func (a *App) ParseCredentials(ctx context.Context, authorization, admin string) (credentials callers.Credentials, err error) {
 	if credentials.AsAdmin = strings.EqualFold(admin, "true"); !credentials.AsAdmin && admin != "" && !strings.EqualFold(admin, "false") {
 		return credentials, fault.Input("Kith-Admin", "Kith-Admin must be true or false.")
 	}

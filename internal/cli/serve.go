@@ -12,7 +12,7 @@ import (
 
 	"github.com/kith-server/kith/internal/api/server"
 	"github.com/kith-server/kith/internal/app"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/cache"
 )
 
 type serveCommand struct {
@@ -46,7 +46,7 @@ func (c *serveCommand) serve(ctx context.Context, log *slog.Logger, listener net
 	if u, err := url.Parse(c.App.PublicURL); err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https" || c.App.PublicURL != u.Scheme+"://"+u.Host {
 		return errors.New("--public-url must be a scheme and a host, such as https://members.example")
 	}
-	go budgetMemory(ctx, cmp.Or(c.App.CacheMB<<20, privileges.DefaultCacheBytes))
+	go budgetMemory(ctx, cmp.Or(c.App.CacheMB<<20, cache.DefaultBytes))
 	a, err := app.Open(ctx, c.App, log)
 	if err != nil {
 		return err

@@ -4,7 +4,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/area/membership"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
 )
@@ -82,7 +82,7 @@ func (s *stage) rules(admin, place, text string) {
 
 func (s *stage) owed(who, place string) (ids []store.ID) {
 	ctx := s.as(who)
-	current := must(privileges.From(ctx).Community(s.places[place].ID))
+	current := must(engine.From(ctx).Facts.Community(s.places[place].ID))
 	for _, rules := range must(s.Memberships.RulesToAccept(ctx, current, "")) {
 		ids = append(ids, rules.ID)
 	}
@@ -96,7 +96,7 @@ func (s *stage) join(who, place string) {
 // admit invites someone with a built-in role, and has them accept.
 func (s *stage) admit(admin, place, who string, position int) {
 	ctx := s.as(admin)
-	role := must(privileges.From(ctx).Tree(s.places[place].RootID)).BuiltIn(position)
+	role := must(engine.From(ctx).Facts.Tree(s.places[place].RootID)).BuiltIn(position)
 	invited := must(s.Memberships.Invite(ctx, membership.InviteInput{
 		CommunityID: s.places[place].ID, Invitees: []string{string(s.people[who].id)}, RoleID: role.ID,
 	}))

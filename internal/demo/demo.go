@@ -12,7 +12,7 @@ import (
 	"github.com/kith-server/kith/internal/app"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/callers"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -121,5 +121,5 @@ func (s *stage) as(nameID string) context.Context {
 	if p == nil {
 		check(fmt.Errorf("%s is not in the cast", nameID))
 	}
-	return must(s.Engine.Begin(s.system, privileges.Credentials{Token: p.Token}))
+	return must(s.Engine.Begin(s.system, callers.Credentials{Token: p.Token}))
 }

@@ -3,14 +3,14 @@ package demo
 import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/roles"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // roles makes Dee a Toolkeeper of the Commons, and lets Oak's people borrow there by day.
 func (s *stage) roles() {
 	commons := s.places["commons"].ID
-	member := must(privileges.From(s.as("cy")).Tree(commons)).BuiltIn(authz.MemberPosition)
+	member := must(engine.From(s.as("cy")).Facts.Tree(commons)).BuiltIn(authz.MemberPosition)
 	keeper := must(s.Roles.Create(s.as("cy"), roles.CreateInput{
 		CommunityID: commons, Name: "Toolkeeper", Position: 30, Color: "#b45309", InheritsID: member.ID,
 		Permissions: []*roles.PermissionInput{

@@ -5,13 +5,13 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/roles"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 )
 
 // adminForAWhile makes a member an Admin for two weeks.
 func (s *stage) adminForAWhile(owner, hub, who string) {
 	grant := s.adminGrant(owner, hub, who)
-	grant.ExpiresAt = privileges.From(s.as(owner)).Now().Add(14 * 24 * time.Hour)
+	grant.ExpiresAt = engine.From(s.as(owner)).Now().Add(14 * 24 * time.Hour)
 	must(s.Roles.Assign(s.as(owner), grant))
 }
 
@@ -26,6 +26,6 @@ func (s *stage) pausedWebhook(owner, hub, maker string) {
 
 func (s *stage) adminGrant(owner, hub, who string) roles.GrantInput {
 	id := s.places[hub].ID
-	admin := must(privileges.From(s.as(owner)).Tree(id)).BuiltIn(authz.AdminPosition)
+	admin := must(engine.From(s.as(owner)).Facts.Tree(id)).BuiltIn(authz.AdminPosition)
 	return roles.GrantInput{CommunityID: id, ContributorID: s.people[who].id, RoleID: admin.ID}
 }

@@ -9,7 +9,8 @@ import (
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/area/roles"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/callers"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -57,7 +58,7 @@ func (s *stage) university() {
 	speaker := s.storyRole("vik", "rowan", "Speaker", 15, authz.GuestPosition, "robotics-talks", "walking-robot")
 	s.attest("vik", "rowan", admission.DomainInput{Domain: "rowan.example", AllowSubdomains: true, AutoRoleID: student})
 
-	hub, end := s.places["rowan"].ID, privileges.From(s.as("vik")).Now().Add(120*24*time.Hour)
+	hub, end := s.places["rowan"].ID, engine.From(s.as("vik")).Now().Add(120*24*time.Hour)
 	must(s.Admission.Update(s.as("vik"), admission.UpdateInput{
 		CommunityID:  hub,
 		RoleRules:    []*store.RoleRule{{Method: store.ByDomain, EmailPattern: new("prof.*"), RoleID: faculty, Priority: 1}},
@@ -97,7 +98,7 @@ func (s *stage) accelerator() {
 // storyRole creates a role on top of a built-in one, which may also read and write in the places named.
 func (s *stage) storyRole(owner, hub, name string, position, inherits int, places ...string) store.ID {
 	ctx, root := s.as(owner), s.places[hub].ID
-	in := roles.CreateInput{CommunityID: root, Name: name, Position: position, InheritsID: must(privileges.From(ctx).Tree(root)).BuiltIn(inherits).ID}
+	in := roles.CreateInput{CommunityID: root, Name: name, Position: position, InheritsID: must(engine.From(ctx).Facts.Tree(root)).BuiltIn(inherits).ID}
 	if len(places) > 0 {
 		opens := &roles.PermissionInput{Effect: authz.Allow, Actions: []string{"READ", "SEND_MESSAGES"}}
 		for _, place := range places {
@@ -112,7 +113,7 @@ func (s *stage) storyRole(owner, hub, name string, position, inherits int, place
 func (s *stage) attest(admin, place string, in admission.DomainInput) {
 	in.CommunityID = s.places[place].ID
 	must(s.Admission.AddDomain(s.as(admin), in))
-	acting := must(s.Engine.Begin(s.system, privileges.Credentials{Token: s.people["pat"].Token, AsAdmin: true}))
+	acting := must(s.Engine.Begin(s.system, callers.Credentials{Token: s.people["pat"].Token, AsAdmin: true}))
 	must(s.Admission.VerifyDomain(acting, in.CommunityID, in.Domain))
 }
 

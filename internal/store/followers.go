@@ -18,14 +18,14 @@ SELECT EXISTS (SELECT 1 FROM webhooks WHERE root_id = ?), EXISTS (SELECT 1 FROM 
 // knownFollowers stand until the write next changes a row.
 type knownFollowers struct {
 	Followers
-	event   *Event
+	seq     int64
 	written int64
 }
 
 // Followers looks up the followers of one of the write's events.
-func (tx *Tx) Followers(event *Event) (Followers, error) {
+func (tx *Tx) Followers(event Event) (Followers, error) {
 	written := tx.store.RowsWritten()
-	if tx.followers.event == event && tx.followers.written == written {
+	if tx.followers.seq == event.Seq && tx.followers.written == written {
 		return tx.followers.Followers, nil
 	}
 	var f Followers
@@ -33,6 +33,6 @@ func (tx *Tx) Followers(event *Event) (Followers, error) {
 	if err := Each(query, func() {}, &f.Webhooks, &f.BotRooms, &f.TopicChoices, &f.BotSubject); err != nil {
 		return Followers{}, err
 	}
-	tx.followers = knownFollowers{f, event, written}
+	tx.followers = knownFollowers{f, event.Seq, written}
 	return f, nil
 }

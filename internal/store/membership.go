@@ -68,10 +68,24 @@ type RoleGrant struct {
 	WarnedExpiry Instant
 }
 
-// LiveMemberships is the condition that a row of memberships is in force: it
-// has not expired, and nor has the same contributor's membership above it.
+// fromMembershipAndAbove selects, as held, a row of memberships and the same
+// contributor's memberships above it. The first of their expiries ends the row.
+// Decisions have the same rule in facts.Actor.SeatEnd.
+const fromMembershipAndAbove = `FROM memberships held WHERE held.contributor_id = memberships.contributor_id
+		AND held.community_id IN (memberships.community_id, memberships.branch_id, memberships.root_id)`
+
+// MembershipEnd is when a row of memberships ends, or NULL if it never does.
+func MembershipEnd() clause.Expression {
+	return gorm.Expr("(SELECT MIN(held.expires_at) " + fromMembershipAndAbove + ")")
+}
+
+// LiveMemberships is the condition that a row of memberships is in force: its
+// MembershipEnd has not come.
 func LiveMemberships(now Instant) clause.Expression {
-	return gorm.Expr(`NOT EXISTS (SELECT 1 FROM memberships lapsed
-		WHERE lapsed.contributor_id = memberships.contributor_id AND lapsed.expires_at <= ?
-		AND lapsed.community_id IN (memberships.community_id, memberships.branch_id, memberships.root_id))`, now)
+	return gorm.Expr("NOT EXISTS (SELECT 1 "+fromMembershipAndAbove+" AND held.expires_at <= ?)", now)
+}
+
+// LiveGrants is the condition that a row of role_grants, under the name g, is in force.
+func LiveGrants(now Instant) clause.Expression {
+	return gorm.Expr("(g.expires_at IS NULL OR g.expires_at > ?)", now)
 }

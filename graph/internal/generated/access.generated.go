@@ -219,7 +219,7 @@ func (ec *executionContext) _ActionChange_contributors(ctx context.Context, fiel
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[model.Contributor]) graphql.Marshaler {
-			return ec.marshalNContributorConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNContributorConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -294,7 +294,7 @@ func (ec *executionContext) _ContributorConnection_edges(ctx context.Context, fi
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[model.Contributor]) graphql.Marshaler {
-			return ec.marshalNContributorEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNContributorEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -349,7 +349,7 @@ func (ec *executionContext) _ContributorConnection_pageInfo(ctx context.Context,
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -459,7 +459,7 @@ func (ec *executionContext) _Decision_reasons(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*asking.Reason) graphql.Marshaler {
-			return ec.marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReasonᚄ(ctx, selections, v)
+			return ec.marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐReasonᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -593,7 +593,7 @@ func (ec *executionContext) _PrivilegeChange_contributors(ctx context.Context, f
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[model.Contributor]) graphql.Marshaler {
-			return ec.marshalNContributorConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNContributorConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -926,7 +926,7 @@ func (ec *executionContext) _UserContext_resources(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Resource]) graphql.Marshaler {
-			return ec.marshalNResourceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNResourceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1376,11 +1376,11 @@ func (ec *executionContext) _UserContext(ctx context.Context, sel ast.SelectionS
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNActionChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*asking.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNActionChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*asking.Change) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNActionChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChange(ctx, sel, v[i])
+		return ec.marshalNActionChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐChange(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1392,7 +1392,7 @@ func (ec *executionContext) marshalNActionChange2ᚕᚖgithubᚗcomᚋkithᚑser
 	return ret
 }
 
-func (ec *executionContext) marshalNActionChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChange(ctx context.Context, sel ast.SelectionSet, v *asking.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNActionChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐChange(ctx context.Context, sel ast.SelectionSet, v *asking.Change) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ActionChange!")
 		return graphql.Null
@@ -1400,7 +1400,7 @@ func (ec *executionContext) marshalNActionChange2ᚖgithubᚗcomᚋkithᚑserver
 	return ec._ActionChange(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNContributorConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[model.Contributor]) graphql.Marshaler {
+func (ec *executionContext) marshalNContributorConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[model.Contributor]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ContributorConnection!")
 		return graphql.Null
@@ -1408,11 +1408,11 @@ func (ec *executionContext) marshalNContributorConnection2ᚖgithubᚗcomᚋkith
 	return ec._ContributorConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNContributorEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[model.Contributor]) graphql.Marshaler {
+func (ec *executionContext) marshalNContributorEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[model.Contributor]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNContributorEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNContributorEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1424,7 +1424,7 @@ func (ec *executionContext) marshalNContributorEdge2ᚕᚖgithubᚗcomᚋkithᚑ
 	return ret
 }
 
-func (ec *executionContext) marshalNContributorEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[model.Contributor]) graphql.Marshaler {
+func (ec *executionContext) marshalNContributorEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[model.Contributor]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ContributorEdge!")
 		return graphql.Null
@@ -1432,7 +1432,7 @@ func (ec *executionContext) marshalNContributorEdge2ᚖgithubᚗcomᚋkithᚑser
 	return ec._ContributorEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNDecision2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐDecision(ctx context.Context, sel ast.SelectionSet, v *asking.Decision) graphql.Marshaler {
+func (ec *executionContext) marshalNDecision2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐDecision(ctx context.Context, sel ast.SelectionSet, v *asking.Decision) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Decision!")
 		return graphql.Null
@@ -1440,18 +1440,18 @@ func (ec *executionContext) marshalNDecision2ᚖgithubᚗcomᚋkithᚑserverᚋk
 	return ec._Decision(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx context.Context, v any) (asking.Question, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx context.Context, v any) (asking.Question, error) {
 	res, err := ec.unmarshalInputPermissionQuestion(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestionᚄ(ctx context.Context, v any) ([]*asking.Question, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestionᚄ(ctx context.Context, v any) ([]*asking.Question, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]*asking.Question, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -1459,16 +1459,16 @@ func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋki
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx context.Context, v any) (*asking.Question, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx context.Context, v any) (*asking.Question, error) {
 	res, err := ec.unmarshalInputPermissionQuestion(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNPrivilegeChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*asking.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNPrivilegeChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐChangeᚄ(ctx context.Context, sel ast.SelectionSet, v []*asking.Change) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNPrivilegeChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChange(ctx, sel, v[i])
+		return ec.marshalNPrivilegeChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐChange(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1480,7 +1480,7 @@ func (ec *executionContext) marshalNPrivilegeChange2ᚕᚖgithubᚗcomᚋkithᚑ
 	return ret
 }
 
-func (ec *executionContext) marshalNPrivilegeChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChange(ctx context.Context, sel ast.SelectionSet, v *asking.Change) graphql.Marshaler {
+func (ec *executionContext) marshalNPrivilegeChange2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐChange(ctx context.Context, sel ast.SelectionSet, v *asking.Change) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "PrivilegeChange!")
 		return graphql.Null
@@ -1488,11 +1488,11 @@ func (ec *executionContext) marshalNPrivilegeChange2ᚖgithubᚗcomᚋkithᚑser
 	return ec._PrivilegeChange(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReasonᚄ(ctx context.Context, sel ast.SelectionSet, v []*asking.Reason) graphql.Marshaler {
+func (ec *executionContext) marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐReasonᚄ(ctx context.Context, sel ast.SelectionSet, v []*asking.Reason) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReason(ctx, sel, v[i])
+		return ec.marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐReason(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1504,7 +1504,7 @@ func (ec *executionContext) marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋ
 	return ret
 }
 
-func (ec *executionContext) marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReason(ctx context.Context, sel ast.SelectionSet, v *asking.Reason) graphql.Marshaler {
+func (ec *executionContext) marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐReason(ctx context.Context, sel ast.SelectionSet, v *asking.Reason) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Reason!")
 		return graphql.Null
@@ -1512,7 +1512,7 @@ func (ec *executionContext) marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkit
 	return ec._Reason(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNUserContext2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐUserContext(ctx context.Context, sel ast.SelectionSet, v *asking.UserContext) graphql.Marshaler {
+func (ec *executionContext) marshalNUserContext2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐUserContext(ctx context.Context, sel ast.SelectionSet, v *asking.UserContext) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "UserContext!")
 		return graphql.Null

@@ -186,7 +186,7 @@ func (ec *executionContext) _AccessMethodStatus_state(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v admission.MethodState) graphql.Marshaler {
-			return ec.marshalNAccessMethodState2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐMethodState(ctx, selections, v)
+			return ec.marshalNAccessMethodState2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐMethodState(ctx, selections, v)
 		},
 		true,
 		true,
@@ -278,7 +278,7 @@ func (ec *executionContext) _Admission_methods(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*admission.MethodStatus) graphql.Marshaler {
-			return ec.marshalNAccessMethodStatus2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐMethodStatusᚄ(ctx, selections, v)
+			return ec.marshalNAccessMethodStatus2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐMethodStatusᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -434,7 +434,7 @@ func (ec *executionContext) _Admission_roleRules(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*admission.RoleRule) graphql.Marshaler {
-			return ec.marshalNRoleRule2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐRoleRuleᚄ(ctx, selections, v)
+			return ec.marshalNRoleRule2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐRoleRuleᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -521,7 +521,7 @@ func (ec *executionContext) _Admission_emailList(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.ListSettings) graphql.Marshaler {
-			return ec.marshalNEmailListSettings2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐListSettings(ctx, selections, v)
+			return ec.marshalNEmailListSettings2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐListSettings(ctx, selections, v)
 		},
 		true,
 		true,
@@ -554,7 +554,7 @@ func (ec *executionContext) _Admission_emails(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[string]) graphql.Marshaler {
-			return ec.marshalNEmailConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNEmailConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -652,7 +652,7 @@ func (ec *executionContext) _Admission_domains(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*admission.DomainAccess) graphql.Marshaler {
-			return ec.marshalNDomainAccess2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainAccessᚄ(ctx, selections, v)
+			return ec.marshalNDomainAccess2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainAccessᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -684,7 +684,7 @@ func (ec *executionContext) _Admission_inviteSettings(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.InviteSettings) graphql.Marshaler {
-			return ec.marshalNInviteSettings2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐInviteSettings(ctx, selections, v)
+			return ec.marshalNInviteSettings2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐInviteSettings(ctx, selections, v)
 		},
 		true,
 		true,
@@ -717,7 +717,7 @@ func (ec *executionContext) _Admission_inviteLinks(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.InviteLink]) graphql.Marshaler {
-			return ec.marshalNInviteLinkConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNInviteLinkConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -760,7 +760,7 @@ func (ec *executionContext) _Admission_inviteLinkTemplates(ctx context.Context, 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*admission.Template) graphql.Marshaler {
-			return ec.marshalNInviteLinkTemplate2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐTemplateᚄ(ctx, selections, v)
+			return ec.marshalNInviteLinkTemplate2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐTemplateᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -793,7 +793,7 @@ func (ec *executionContext) _Admission_usesByDay(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*admission.DailyUses) graphql.Marshaler {
-			return ec.marshalNDailyUses2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDailyUsesᚄ(ctx, selections, v)
+			return ec.marshalNDailyUses2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDailyUsesᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -914,7 +914,7 @@ func (ec *executionContext) _AdmissionTest_reasons(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*asking.Reason) graphql.Marshaler {
-			return ec.marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐReasonᚄ(ctx, selections, v)
+			return ec.marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐReasonᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -946,7 +946,7 @@ func (ec *executionContext) _BulkInvitation_results(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*membership.InviteResult) graphql.Marshaler {
-			return ec.marshalNInviteResult2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐInviteResultᚄ(ctx, selections, v)
+			return ec.marshalNInviteResult2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐInviteResultᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1001,7 +1001,7 @@ func (ec *executionContext) _BulkInvitation_skipped(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []addressfile.Skipped) graphql.Marshaler {
-			return ec.marshalNSkippedRow2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaddressfileᚐSkippedᚄ(ctx, selections, v)
+			return ec.marshalNSkippedRow2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋaddressfileᚐSkippedᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1640,7 +1640,7 @@ func (ec *executionContext) _EmailConnection_edges(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[string]) graphql.Marshaler {
-			return ec.marshalNEmailEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNEmailEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1695,7 +1695,7 @@ func (ec *executionContext) _EmailConnection_pageInfo(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1842,7 +1842,7 @@ func (ec *executionContext) _EmailImport_skipped(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []addressfile.Skipped) graphql.Marshaler {
-			return ec.marshalNSkippedRow2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaddressfileᚐSkippedᚄ(ctx, selections, v)
+			return ec.marshalNSkippedRow2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋaddressfileᚐSkippedᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -2067,7 +2067,7 @@ func (ec *executionContext) _InviteLink_status(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v admission.LinkStatus) graphql.Marshaler {
-			return ec.marshalNInviteLinkStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐLinkStatus(ctx, selections, v)
+			return ec.marshalNInviteLinkStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐLinkStatus(ctx, selections, v)
 		},
 		true,
 		true,
@@ -2316,7 +2316,7 @@ func (ec *executionContext) _InviteLink_uses(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.InviteLinkUse]) graphql.Marshaler {
-			return ec.marshalNInviteLinkUseConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNInviteLinkUseConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -2360,7 +2360,7 @@ func (ec *executionContext) _InviteLink_usesByDay(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*admission.DailyUses) graphql.Marshaler {
-			return ec.marshalNDailyUses2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDailyUsesᚄ(ctx, selections, v)
+			return ec.marshalNDailyUses2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDailyUsesᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -2435,7 +2435,7 @@ func (ec *executionContext) _InviteLinkConnection_edges(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.InviteLink]) graphql.Marshaler {
-			return ec.marshalNInviteLinkEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNInviteLinkEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -2490,7 +2490,7 @@ func (ec *executionContext) _InviteLinkConnection_pageInfo(ctx context.Context, 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -2733,7 +2733,7 @@ func (ec *executionContext) _InviteLinkPreview_status(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v admission.LinkStatus) graphql.Marshaler {
-			return ec.marshalNInviteLinkStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐLinkStatus(ctx, selections, v)
+			return ec.marshalNInviteLinkStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐLinkStatus(ctx, selections, v)
 		},
 		true,
 		true,
@@ -2857,7 +2857,7 @@ func (ec *executionContext) _InviteLinkPreview_gain(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *membership.Gain) graphql.Marshaler {
-			return ec.marshalOInviteLinkGain2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐGain(ctx, selections, v)
+			return ec.marshalOInviteLinkGain2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐGain(ctx, selections, v)
 		},
 		true,
 		false,
@@ -3146,7 +3146,7 @@ func (ec *executionContext) _InviteLinkUseConnection_edges(ctx context.Context, 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.InviteLinkUse]) graphql.Marshaler {
-			return ec.marshalNInviteLinkUseEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNInviteLinkUseEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3201,7 +3201,7 @@ func (ec *executionContext) _InviteLinkUseConnection_pageInfo(ctx context.Contex
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -4380,21 +4380,21 @@ func (ec *executionContext) unmarshalInputUpdateAdmissionInput(ctx context.Conte
 			it.Description = data
 		case "emailList":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("emailList"))
-			data, err := ec.unmarshalOEmailListInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐListInput(ctx, v)
+			data, err := ec.unmarshalOEmailListInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐListInput(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.EmailList = data
 		case "domains":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("domains"))
-			data, err := ec.unmarshalODomainSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainSettingsInput(ctx, v)
+			data, err := ec.unmarshalODomainSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainSettingsInput(ctx, v)
 			if err != nil {
 				return it, err
 			}
 			it.Domains = data
 		case "invites":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("invites"))
-			data, err := ec.unmarshalOInviteSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐInviteSettingsInput(ctx, v)
+			data, err := ec.unmarshalOInviteSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐInviteSettingsInput(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -5930,13 +5930,13 @@ func (ec *executionContext) marshalNAccessMethod2ᚕgithubᚗcomᚋkithᚑserver
 	return ret
 }
 
-func (ec *executionContext) unmarshalNAccessMethodState2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐMethodState(ctx context.Context, v any) (admission.MethodState, error) {
+func (ec *executionContext) unmarshalNAccessMethodState2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐMethodState(ctx context.Context, v any) (admission.MethodState, error) {
 	tmp, err := scalar.UnmarshalString(v)
 	res := admission.MethodState(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNAccessMethodState2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐMethodState(ctx context.Context, sel ast.SelectionSet, v admission.MethodState) graphql.Marshaler {
+func (ec *executionContext) marshalNAccessMethodState2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐMethodState(ctx context.Context, sel ast.SelectionSet, v admission.MethodState) graphql.Marshaler {
 	_ = sel
 	res := scalar.MarshalString(string(v))
 	if res == graphql.Null {
@@ -5945,11 +5945,11 @@ func (ec *executionContext) marshalNAccessMethodState2githubᚗcomᚋkithᚑserv
 	return res
 }
 
-func (ec *executionContext) marshalNAccessMethodStatus2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐMethodStatusᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.MethodStatus) graphql.Marshaler {
+func (ec *executionContext) marshalNAccessMethodStatus2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐMethodStatusᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.MethodStatus) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNAccessMethodStatus2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐMethodStatus(ctx, sel, v[i])
+		return ec.marshalNAccessMethodStatus2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐMethodStatus(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -5961,7 +5961,7 @@ func (ec *executionContext) marshalNAccessMethodStatus2ᚕᚖgithubᚗcomᚋkith
 	return ret
 }
 
-func (ec *executionContext) marshalNAccessMethodStatus2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐMethodStatus(ctx context.Context, sel ast.SelectionSet, v *admission.MethodStatus) graphql.Marshaler {
+func (ec *executionContext) marshalNAccessMethodStatus2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐMethodStatus(ctx context.Context, sel ast.SelectionSet, v *admission.MethodStatus) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "AccessMethodStatus!")
 		return graphql.Null
@@ -5969,7 +5969,7 @@ func (ec *executionContext) marshalNAccessMethodStatus2ᚖgithubᚗcomᚋkithᚑ
 	return ec._AccessMethodStatus(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNAdmission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐPanel(ctx context.Context, sel ast.SelectionSet, v *admission.Panel) graphql.Marshaler {
+func (ec *executionContext) marshalNAdmission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐPanel(ctx context.Context, sel ast.SelectionSet, v *admission.Panel) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Admission!")
 		return graphql.Null
@@ -5977,7 +5977,7 @@ func (ec *executionContext) marshalNAdmission2ᚖgithubᚗcomᚋkithᚑserverᚋ
 	return ec._Admission(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNAdmissionTest2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐTrial(ctx context.Context, sel ast.SelectionSet, v *admission.Trial) graphql.Marshaler {
+func (ec *executionContext) marshalNAdmissionTest2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐTrial(ctx context.Context, sel ast.SelectionSet, v *admission.Trial) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "AdmissionTest!")
 		return graphql.Null
@@ -5985,7 +5985,7 @@ func (ec *executionContext) marshalNAdmissionTest2ᚖgithubᚗcomᚋkithᚑserve
 	return ec._AdmissionTest(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNBulkInvitation2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐBulkInvitation(ctx context.Context, sel ast.SelectionSet, v *admission.BulkInvitation) graphql.Marshaler {
+func (ec *executionContext) marshalNBulkInvitation2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐBulkInvitation(ctx context.Context, sel ast.SelectionSet, v *admission.BulkInvitation) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "BulkInvitation!")
 		return graphql.Null
@@ -6067,16 +6067,16 @@ func (ec *executionContext) marshalNConflictResolution2githubᚗcomᚋkithᚑser
 	return res
 }
 
-func (ec *executionContext) unmarshalNCreateInviteLinkInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐLinkInput(ctx context.Context, v any) (admission.LinkInput, error) {
+func (ec *executionContext) unmarshalNCreateInviteLinkInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐLinkInput(ctx context.Context, v any) (admission.LinkInput, error) {
 	res, err := ec.unmarshalInputCreateInviteLinkInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNDailyUses2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDailyUsesᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.DailyUses) graphql.Marshaler {
+func (ec *executionContext) marshalNDailyUses2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDailyUsesᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.DailyUses) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNDailyUses2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDailyUses(ctx, sel, v[i])
+		return ec.marshalNDailyUses2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDailyUses(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -6088,7 +6088,7 @@ func (ec *executionContext) marshalNDailyUses2ᚕᚖgithubᚗcomᚋkithᚑserver
 	return ret
 }
 
-func (ec *executionContext) marshalNDailyUses2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDailyUses(ctx context.Context, sel ast.SelectionSet, v *admission.DailyUses) graphql.Marshaler {
+func (ec *executionContext) marshalNDailyUses2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDailyUses(ctx context.Context, sel ast.SelectionSet, v *admission.DailyUses) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "DailyUses!")
 		return graphql.Null
@@ -6096,11 +6096,11 @@ func (ec *executionContext) marshalNDailyUses2ᚖgithubᚗcomᚋkithᚑserverᚋ
 	return ec._DailyUses(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNDomainAccess2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainAccessᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.DomainAccess) graphql.Marshaler {
+func (ec *executionContext) marshalNDomainAccess2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainAccessᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.DomainAccess) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNDomainAccess2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainAccess(ctx, sel, v[i])
+		return ec.marshalNDomainAccess2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainAccess(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -6112,7 +6112,7 @@ func (ec *executionContext) marshalNDomainAccess2ᚕᚖgithubᚗcomᚋkithᚑser
 	return ret
 }
 
-func (ec *executionContext) marshalNDomainAccess2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainAccess(ctx context.Context, sel ast.SelectionSet, v *admission.DomainAccess) graphql.Marshaler {
+func (ec *executionContext) marshalNDomainAccess2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainAccess(ctx context.Context, sel ast.SelectionSet, v *admission.DomainAccess) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "DomainAccess!")
 		return graphql.Null
@@ -6120,7 +6120,7 @@ func (ec *executionContext) marshalNDomainAccess2ᚖgithubᚗcomᚋkithᚑserver
 	return ec._DomainAccess(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNDomainAccessInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainInput(ctx context.Context, v any) (admission.DomainInput, error) {
+func (ec *executionContext) unmarshalNDomainAccessInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainInput(ctx context.Context, v any) (admission.DomainInput, error) {
 	res, err := ec.unmarshalInputDomainAccessInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -6133,7 +6133,7 @@ func (ec *executionContext) marshalNDomainSettings2ᚖgithubᚗcomᚋkithᚑserv
 	return ec._DomainSettings(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNEmailConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[string]) graphql.Marshaler {
+func (ec *executionContext) marshalNEmailConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[string]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "EmailConnection!")
 		return graphql.Null
@@ -6141,11 +6141,11 @@ func (ec *executionContext) marshalNEmailConnection2ᚖgithubᚗcomᚋkithᚑser
 	return ec._EmailConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNEmailEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[string]) graphql.Marshaler {
+func (ec *executionContext) marshalNEmailEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[string]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNEmailEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNEmailEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -6157,7 +6157,7 @@ func (ec *executionContext) marshalNEmailEdge2ᚕᚖgithubᚗcomᚋkithᚑserver
 	return ret
 }
 
-func (ec *executionContext) marshalNEmailEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[string]) graphql.Marshaler {
+func (ec *executionContext) marshalNEmailEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[string]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "EmailEdge!")
 		return graphql.Null
@@ -6165,7 +6165,7 @@ func (ec *executionContext) marshalNEmailEdge2ᚖgithubᚗcomᚋkithᚑserverᚋ
 	return ec._EmailEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNEmailImport2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐImport(ctx context.Context, sel ast.SelectionSet, v *admission.Import) graphql.Marshaler {
+func (ec *executionContext) marshalNEmailImport2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐImport(ctx context.Context, sel ast.SelectionSet, v *admission.Import) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "EmailImport!")
 		return graphql.Null
@@ -6173,7 +6173,7 @@ func (ec *executionContext) marshalNEmailImport2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._EmailImport(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNEmailListSettings2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐListSettings(ctx context.Context, sel ast.SelectionSet, v *admission.ListSettings) graphql.Marshaler {
+func (ec *executionContext) marshalNEmailListSettings2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐListSettings(ctx context.Context, sel ast.SelectionSet, v *admission.ListSettings) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "EmailListSettings!")
 		return graphql.Null
@@ -6210,7 +6210,7 @@ func (ec *executionContext) marshalNInviteLink2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._InviteLink(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNInviteLinkConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.InviteLink]) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteLinkConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.InviteLink]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "InviteLinkConnection!")
 		return graphql.Null
@@ -6218,11 +6218,11 @@ func (ec *executionContext) marshalNInviteLinkConnection2ᚖgithubᚗcomᚋkith�
 	return ec._InviteLinkConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNInviteLinkEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.InviteLink]) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteLinkEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.InviteLink]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNInviteLinkEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNInviteLinkEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -6234,7 +6234,7 @@ func (ec *executionContext) marshalNInviteLinkEdge2ᚕᚖgithubᚗcomᚋkithᚑs
 	return ret
 }
 
-func (ec *executionContext) marshalNInviteLinkEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.InviteLink]) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteLinkEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.InviteLink]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "InviteLinkEdge!")
 		return graphql.Null
@@ -6242,13 +6242,13 @@ func (ec *executionContext) marshalNInviteLinkEdge2ᚖgithubᚗcomᚋkithᚑserv
 	return ec._InviteLinkEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNInviteLinkStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐLinkStatus(ctx context.Context, v any) (admission.LinkStatus, error) {
+func (ec *executionContext) unmarshalNInviteLinkStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐLinkStatus(ctx context.Context, v any) (admission.LinkStatus, error) {
 	tmp, err := scalar.UnmarshalString(v)
 	res := admission.LinkStatus(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNInviteLinkStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐLinkStatus(ctx context.Context, sel ast.SelectionSet, v admission.LinkStatus) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteLinkStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐLinkStatus(ctx context.Context, sel ast.SelectionSet, v admission.LinkStatus) graphql.Marshaler {
 	_ = sel
 	res := scalar.MarshalString(string(v))
 	if res == graphql.Null {
@@ -6257,11 +6257,11 @@ func (ec *executionContext) marshalNInviteLinkStatus2githubᚗcomᚋkithᚑserve
 	return res
 }
 
-func (ec *executionContext) marshalNInviteLinkTemplate2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐTemplateᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.Template) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteLinkTemplate2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐTemplateᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.Template) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNInviteLinkTemplate2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐTemplate(ctx, sel, v[i])
+		return ec.marshalNInviteLinkTemplate2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐTemplate(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -6273,7 +6273,7 @@ func (ec *executionContext) marshalNInviteLinkTemplate2ᚕᚖgithubᚗcomᚋkith
 	return ret
 }
 
-func (ec *executionContext) marshalNInviteLinkTemplate2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐTemplate(ctx context.Context, sel ast.SelectionSet, v *admission.Template) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteLinkTemplate2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐTemplate(ctx context.Context, sel ast.SelectionSet, v *admission.Template) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "InviteLinkTemplate!")
 		return graphql.Null
@@ -6355,7 +6355,7 @@ func (ec *executionContext) marshalNInviteLinkUse2ᚖgithubᚗcomᚋkithᚑserve
 	return ec._InviteLinkUse(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNInviteLinkUseConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.InviteLinkUse]) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteLinkUseConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.InviteLinkUse]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "InviteLinkUseConnection!")
 		return graphql.Null
@@ -6363,11 +6363,11 @@ func (ec *executionContext) marshalNInviteLinkUseConnection2ᚖgithubᚗcomᚋki
 	return ec._InviteLinkUseConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNInviteLinkUseEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.InviteLinkUse]) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteLinkUseEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.InviteLinkUse]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNInviteLinkUseEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNInviteLinkUseEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -6379,7 +6379,7 @@ func (ec *executionContext) marshalNInviteLinkUseEdge2ᚕᚖgithubᚗcomᚋkith�
 	return ret
 }
 
-func (ec *executionContext) marshalNInviteLinkUseEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.InviteLinkUse]) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteLinkUseEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.InviteLinkUse]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "InviteLinkUseEdge!")
 		return graphql.Null
@@ -6387,7 +6387,7 @@ func (ec *executionContext) marshalNInviteLinkUseEdge2ᚖgithubᚗcomᚋkithᚑs
 	return ec._InviteLinkUseEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNInviteSettings2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐInviteSettings(ctx context.Context, sel ast.SelectionSet, v *admission.InviteSettings) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteSettings2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐInviteSettings(ctx context.Context, sel ast.SelectionSet, v *admission.InviteSettings) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "InviteSettings!")
 		return graphql.Null
@@ -6395,11 +6395,11 @@ func (ec *executionContext) marshalNInviteSettings2ᚖgithubᚗcomᚋkithᚑserv
 	return ec._InviteSettings(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNNewInviteLink2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐNewLinkᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.NewLink) graphql.Marshaler {
+func (ec *executionContext) marshalNNewInviteLink2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐNewLinkᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.NewLink) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNNewInviteLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐNewLink(ctx, sel, v[i])
+		return ec.marshalNNewInviteLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐNewLink(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -6411,7 +6411,7 @@ func (ec *executionContext) marshalNNewInviteLink2ᚕᚖgithubᚗcomᚋkithᚑse
 	return ret
 }
 
-func (ec *executionContext) marshalNNewInviteLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐNewLink(ctx context.Context, sel ast.SelectionSet, v *admission.NewLink) graphql.Marshaler {
+func (ec *executionContext) marshalNNewInviteLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐNewLink(ctx context.Context, sel ast.SelectionSet, v *admission.NewLink) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "NewInviteLink!")
 		return graphql.Null
@@ -6427,11 +6427,11 @@ func (ec *executionContext) marshalNRedeemResult2ᚖgithubᚗcomᚋkithᚑserver
 	return ec._RedeemResult(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNRoleRule2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐRoleRuleᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.RoleRule) graphql.Marshaler {
+func (ec *executionContext) marshalNRoleRule2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐRoleRuleᚄ(ctx context.Context, sel ast.SelectionSet, v []*admission.RoleRule) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNRoleRule2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐRoleRule(ctx, sel, v[i])
+		return ec.marshalNRoleRule2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐRoleRule(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -6443,7 +6443,7 @@ func (ec *executionContext) marshalNRoleRule2ᚕᚖgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) marshalNRoleRule2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐRoleRule(ctx context.Context, sel ast.SelectionSet, v *admission.RoleRule) graphql.Marshaler {
+func (ec *executionContext) marshalNRoleRule2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐRoleRule(ctx context.Context, sel ast.SelectionSet, v *admission.RoleRule) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "RoleRule!")
 		return graphql.Null
@@ -6456,15 +6456,15 @@ func (ec *executionContext) unmarshalNRoleRuleInput2ᚖgithubᚗcomᚋkithᚑser
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNSkippedRow2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaddressfileᚐSkipped(ctx context.Context, sel ast.SelectionSet, v addressfile.Skipped) graphql.Marshaler {
+func (ec *executionContext) marshalNSkippedRow2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋaddressfileᚐSkipped(ctx context.Context, sel ast.SelectionSet, v addressfile.Skipped) graphql.Marshaler {
 	return ec._SkippedRow(ctx, sel, &v)
 }
 
-func (ec *executionContext) marshalNSkippedRow2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaddressfileᚐSkippedᚄ(ctx context.Context, sel ast.SelectionSet, v []addressfile.Skipped) graphql.Marshaler {
+func (ec *executionContext) marshalNSkippedRow2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋaddressfileᚐSkippedᚄ(ctx context.Context, sel ast.SelectionSet, v []addressfile.Skipped) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNSkippedRow2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaddressfileᚐSkipped(ctx, sel, v[i])
+		return ec.marshalNSkippedRow2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋaddressfileᚐSkipped(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -6476,7 +6476,7 @@ func (ec *executionContext) marshalNSkippedRow2ᚕgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) unmarshalNUpdateAdmissionInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐUpdateInput(ctx context.Context, v any) (admission.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateAdmissionInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐUpdateInput(ctx context.Context, v any) (admission.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateAdmissionInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -6531,7 +6531,7 @@ func (ec *executionContext) marshalOAccessMethod2ᚕgithubᚗcomᚋkithᚑserver
 	return ret
 }
 
-func (ec *executionContext) marshalOAdmission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐPanel(ctx context.Context, sel ast.SelectionSet, v *admission.Panel) graphql.Marshaler {
+func (ec *executionContext) marshalOAdmission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐPanel(ctx context.Context, sel ast.SelectionSet, v *admission.Panel) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -6612,7 +6612,7 @@ func (ec *executionContext) marshalODomainProof2ᚖgithubᚗcomᚋkithᚑserver�
 	return res
 }
 
-func (ec *executionContext) unmarshalODomainSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainSettingsInput(ctx context.Context, v any) (*admission.DomainSettingsInput, error) {
+func (ec *executionContext) unmarshalODomainSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainSettingsInput(ctx context.Context, v any) (*admission.DomainSettingsInput, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -6620,7 +6620,7 @@ func (ec *executionContext) unmarshalODomainSettingsInput2ᚖgithubᚗcomᚋkith
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOEmailListInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐListInput(ctx context.Context, v any) (*admission.ListInput, error) {
+func (ec *executionContext) unmarshalOEmailListInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐListInput(ctx context.Context, v any) (*admission.ListInput, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -6628,14 +6628,14 @@ func (ec *executionContext) unmarshalOEmailListInput2ᚖgithubᚗcomᚋkithᚑse
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOInviteLinkGain2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐGain(ctx context.Context, sel ast.SelectionSet, v *membership.Gain) graphql.Marshaler {
+func (ec *executionContext) marshalOInviteLinkGain2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐGain(ctx context.Context, sel ast.SelectionSet, v *membership.Gain) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._InviteLinkGain(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOInviteLinkPreview2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐPreview(ctx context.Context, sel ast.SelectionSet, v *admission.Preview) graphql.Marshaler {
+func (ec *executionContext) marshalOInviteLinkPreview2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐPreview(ctx context.Context, sel ast.SelectionSet, v *admission.Preview) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -6678,7 +6678,7 @@ func (ec *executionContext) marshalOInviteLinkType2ᚕgithubᚗcomᚋkithᚑserv
 	return ret
 }
 
-func (ec *executionContext) unmarshalOInviteSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐInviteSettingsInput(ctx context.Context, v any) (*admission.InviteSettingsInput, error) {
+func (ec *executionContext) unmarshalOInviteSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐInviteSettingsInput(ctx context.Context, v any) (*admission.InviteSettingsInput, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -6703,7 +6703,7 @@ func (ec *executionContext) unmarshalORoleRuleInput2ᚕᚖgithubᚗcomᚋkithᚑ
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalOUpdateAdmissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐUpdateInput(ctx context.Context, v any) (*admission.UpdateInput, error) {
+func (ec *executionContext) unmarshalOUpdateAdmissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐUpdateInput(ctx context.Context, v any) (*admission.UpdateInput, error) {
 	if v == nil {
 		return nil, nil
 	}

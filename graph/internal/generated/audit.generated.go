@@ -83,7 +83,7 @@ func (ec *executionContext) _AuditExport_pageInfo(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -161,7 +161,7 @@ func (ec *executionContext) _AuditExport(ctx context.Context, sel ast.SelectionS
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalOAuditExport2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋauditᚐExport(ctx context.Context, sel ast.SelectionSet, v *audit.Export) graphql.Marshaler {
+func (ec *executionContext) marshalOAuditExport2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋauditᚐExport(ctx context.Context, sel ast.SelectionSet, v *audit.Export) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -249,7 +249,7 @@ func (ec *executionContext) _Bot_webhooks(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Webhook]) graphql.Marshaler {
-			return ec.marshalOWebhookConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOWebhookConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -324,7 +324,7 @@ func (ec *executionContext) _BotConnection_edges(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Bot]) graphql.Marshaler {
-			return ec.marshalNBotEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNBotEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -379,7 +379,7 @@ func (ec *executionContext) _BotConnection_pageInfo(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -764,7 +764,7 @@ func (ec *executionContext) _BotEventConnection_edges(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.BotEvent]) graphql.Marshaler {
-			return ec.marshalNBotEventEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNBotEventEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -819,7 +819,7 @@ func (ec *executionContext) _BotEventConnection_pageInfo(ctx context.Context, fi
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1117,7 +1117,7 @@ func (ec *executionContext) _NewBot_token(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *identity.NewToken) graphql.Marshaler {
-			return ec.marshalNNewAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋidentityᚐNewToken(ctx, selections, v)
+			return ec.marshalNNewAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐNewToken(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1767,11 +1767,11 @@ func (ec *executionContext) marshalNBot2ᚖgithubᚗcomᚋkithᚑserverᚋkith�
 	return ec._Bot(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNBotEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Bot]) graphql.Marshaler {
+func (ec *executionContext) marshalNBotEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Bot]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNBotEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNBotEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1783,7 +1783,7 @@ func (ec *executionContext) marshalNBotEdge2ᚕᚖgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) marshalNBotEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Bot]) graphql.Marshaler {
+func (ec *executionContext) marshalNBotEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Bot]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "BotEdge!")
 		return graphql.Null
@@ -1815,7 +1815,7 @@ func (ec *executionContext) marshalNBotEvent2ᚖgithubᚗcomᚋkithᚑserverᚋk
 	return ec._BotEvent(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNBotEventConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.BotEvent]) graphql.Marshaler {
+func (ec *executionContext) marshalNBotEventConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.BotEvent]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "BotEventConnection!")
 		return graphql.Null
@@ -1823,11 +1823,11 @@ func (ec *executionContext) marshalNBotEventConnection2ᚖgithubᚗcomᚋkithᚑ
 	return ec._BotEventConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNBotEventEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.BotEvent]) graphql.Marshaler {
+func (ec *executionContext) marshalNBotEventEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.BotEvent]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNBotEventEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNBotEventEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1839,7 +1839,7 @@ func (ec *executionContext) marshalNBotEventEdge2ᚕᚖgithubᚗcomᚋkithᚑser
 	return ret
 }
 
-func (ec *executionContext) marshalNBotEventEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.BotEvent]) graphql.Marshaler {
+func (ec *executionContext) marshalNBotEventEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.BotEvent]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "BotEventEdge!")
 		return graphql.Null
@@ -1862,7 +1862,7 @@ func (ec *executionContext) marshalNBotEventType2githubᚗcomᚋkithᚑserverᚋ
 	return res
 }
 
-func (ec *executionContext) unmarshalNCreateBotInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐCreateInput(ctx context.Context, v any) (bots.CreateInput, error) {
+func (ec *executionContext) unmarshalNCreateBotInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋbotsᚐCreateInput(ctx context.Context, v any) (bots.CreateInput, error) {
 	res, err := ec.unmarshalInputCreateBotInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -1897,7 +1897,7 @@ func (ec *executionContext) marshalNMembershipRule2githubᚗcomᚋkithᚑserver�
 	return res
 }
 
-func (ec *executionContext) marshalNNewBot2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐCreated(ctx context.Context, sel ast.SelectionSet, v *bots.Created) graphql.Marshaler {
+func (ec *executionContext) marshalNNewBot2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋbotsᚐCreated(ctx context.Context, sel ast.SelectionSet, v *bots.Created) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "NewBot!")
 		return graphql.Null
@@ -1905,7 +1905,7 @@ func (ec *executionContext) marshalNNewBot2ᚖgithubᚗcomᚋkithᚑserverᚋkit
 	return ec._NewBot(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNUpdateBotInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐUpdateInput(ctx context.Context, v any) (bots.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateBotInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋbotsᚐUpdateInput(ctx context.Context, v any) (bots.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateBotInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -1917,7 +1917,7 @@ func (ec *executionContext) marshalOBot2ᚖgithubᚗcomᚋkithᚑserverᚋkith�
 	return ec._Bot(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOBotConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Bot]) graphql.Marshaler {
+func (ec *executionContext) marshalOBotConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Bot]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -1979,7 +1979,7 @@ func (ec *executionContext) marshalOBotEventType2ᚖgithubᚗcomᚋkithᚑserver
 	return res
 }
 
-func (ec *executionContext) marshalOBotStatus2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐStatus(ctx context.Context, sel ast.SelectionSet, v *bots.Status) graphql.Marshaler {
+func (ec *executionContext) marshalOBotStatus2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋbotsᚐStatus(ctx context.Context, sel ast.SelectionSet, v *bots.Status) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -24,7 +24,7 @@ type GroupResolver interface {
 
 	Owner(ctx context.Context, obj *store.Community) (*store.User, error)
 
-	Authorization(ctx context.Context, obj *store.Community) (*privileges.Standing, error)
+	Authorization(ctx context.Context, obj *store.Community) (*decide.Standing, error)
 	Community(ctx context.Context, obj *store.Community) (*store.Community, error)
 }
 
@@ -195,8 +195,8 @@ func (ec *executionContext) _Group_authorization(ctx context.Context, field grap
 			return ec.Resolvers.Group().Authorization(ctx, obj)
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *privileges.Standing) graphql.Marshaler {
-			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋprivilegesᚐStanding(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *decide.Standing) graphql.Marshaler {
+			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋengineᚋdecideᚐStanding(ctx, selections, v)
 		},
 		true,
 		true,
@@ -292,7 +292,7 @@ func (ec *executionContext) _GroupConnection_edges(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Group]) graphql.Marshaler {
-			return ec.marshalNGroupEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNGroupEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -347,7 +347,7 @@ func (ec *executionContext) _GroupConnection_pageInfo(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -715,7 +715,7 @@ func (ec *executionContext) marshalNGroup2ᚖgithubᚗcomᚋkithᚑserverᚋkith
 	return ec._Group(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNGroupConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Group]) graphql.Marshaler {
+func (ec *executionContext) marshalNGroupConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Group]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "GroupConnection!")
 		return graphql.Null
@@ -723,11 +723,11 @@ func (ec *executionContext) marshalNGroupConnection2ᚖgithubᚗcomᚋkithᚑser
 	return ec._GroupConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNGroupEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Group]) graphql.Marshaler {
+func (ec *executionContext) marshalNGroupEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Group]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNGroupEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNGroupEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -739,7 +739,7 @@ func (ec *executionContext) marshalNGroupEdge2ᚕᚖgithubᚗcomᚋkithᚑserver
 	return ret
 }
 
-func (ec *executionContext) marshalNGroupEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Group]) graphql.Marshaler {
+func (ec *executionContext) marshalNGroupEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Group]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "GroupEdge!")
 		return graphql.Null

@@ -363,7 +363,7 @@ func (ec *executionContext) _Resource_accessList(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.ResourceGrant]) graphql.Marshaler {
-			return ec.marshalOResourceGrantConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOResourceGrantConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -407,7 +407,7 @@ func (ec *executionContext) _Resource_communities(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Community]) graphql.Marshaler {
-			return ec.marshalNCommunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNCommunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -526,7 +526,7 @@ func (ec *executionContext) _ResourceConnection_edges(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Resource]) graphql.Marshaler {
-			return ec.marshalNResourceEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNResourceEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -581,7 +581,7 @@ func (ec *executionContext) _ResourceConnection_pageInfo(ctx context.Context, fi
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -755,7 +755,7 @@ func (ec *executionContext) _ResourceGrantConnection_edges(ctx context.Context, 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.ResourceGrant]) graphql.Marshaler {
-			return ec.marshalNResourceGrantEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNResourceGrantEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -810,7 +810,7 @@ func (ec *executionContext) _ResourceGrantConnection_pageInfo(ctx context.Contex
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1232,7 +1232,7 @@ func (ec *executionContext) _ResourceRequestConnection_edges(ctx context.Context
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.ResourceRequest]) graphql.Marshaler {
-			return ec.marshalNResourceRequestEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNResourceRequestEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1287,7 +1287,7 @@ func (ec *executionContext) _ResourceRequestConnection_pageInfo(ctx context.Cont
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1979,7 +1979,7 @@ func (ec *executionContext) _ResourceRequestEdge(ctx context.Context, sel ast.Se
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) marshalNAttachResult2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋresourcesᚐAttachResult(ctx context.Context, sel ast.SelectionSet, v *resources.AttachResult) graphql.Marshaler {
+func (ec *executionContext) marshalNAttachResult2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋresourcesᚐAttachResult(ctx context.Context, sel ast.SelectionSet, v *resources.AttachResult) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "AttachResult!")
 		return graphql.Null
@@ -1987,7 +1987,7 @@ func (ec *executionContext) marshalNAttachResult2ᚖgithubᚗcomᚋkithᚑserver
 	return ec._AttachResult(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNCreateResourceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋresourcesᚐCreateInput(ctx context.Context, v any) (resources.CreateInput, error) {
+func (ec *executionContext) unmarshalNCreateResourceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋresourcesᚐCreateInput(ctx context.Context, v any) (resources.CreateInput, error) {
 	res, err := ec.unmarshalInputCreateResourceInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -2031,7 +2031,7 @@ func (ec *executionContext) marshalNResourceAccess2githubᚗcomᚋkithᚑserver�
 	return res
 }
 
-func (ec *executionContext) marshalNResourceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Resource]) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Resource]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ResourceConnection!")
 		return graphql.Null
@@ -2039,11 +2039,11 @@ func (ec *executionContext) marshalNResourceConnection2ᚖgithubᚗcomᚋkithᚑ
 	return ec._ResourceConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNResourceEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Resource]) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Resource]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNResourceEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNResourceEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -2055,7 +2055,7 @@ func (ec *executionContext) marshalNResourceEdge2ᚕᚖgithubᚗcomᚋkithᚑser
 	return ret
 }
 
-func (ec *executionContext) marshalNResourceEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Resource]) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Resource]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ResourceEdge!")
 		return graphql.Null
@@ -2087,11 +2087,11 @@ func (ec *executionContext) marshalNResourceGrant2ᚖgithubᚗcomᚋkithᚑserve
 	return ec._ResourceGrant(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNResourceGrantEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.ResourceGrant]) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceGrantEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.ResourceGrant]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNResourceGrantEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNResourceGrantEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -2103,7 +2103,7 @@ func (ec *executionContext) marshalNResourceGrantEdge2ᚕᚖgithubᚗcomᚋkith�
 	return ret
 }
 
-func (ec *executionContext) marshalNResourceGrantEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.ResourceGrant]) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceGrantEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.ResourceGrant]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ResourceGrantEdge!")
 		return graphql.Null
@@ -2135,11 +2135,11 @@ func (ec *executionContext) marshalNResourceRequest2ᚖgithubᚗcomᚋkithᚑser
 	return ec._ResourceRequest(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNResourceRequestEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.ResourceRequest]) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceRequestEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.ResourceRequest]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNResourceRequestEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNResourceRequestEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -2151,7 +2151,7 @@ func (ec *executionContext) marshalNResourceRequestEdge2ᚕᚖgithubᚗcomᚋkit
 	return ret
 }
 
-func (ec *executionContext) marshalNResourceRequestEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.ResourceRequest]) graphql.Marshaler {
+func (ec *executionContext) marshalNResourceRequestEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.ResourceRequest]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ResourceRequestEdge!")
 		return graphql.Null
@@ -2174,7 +2174,7 @@ func (ec *executionContext) marshalNResourceRequestKind2githubᚗcomᚋkithᚑse
 	return res
 }
 
-func (ec *executionContext) unmarshalNUpdateResourceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋresourcesᚐUpdateInput(ctx context.Context, v any) (resources.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateResourceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋresourcesᚐUpdateInput(ctx context.Context, v any) (resources.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateResourceInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -2186,14 +2186,14 @@ func (ec *executionContext) marshalOResource2ᚖgithubᚗcomᚋkithᚑserverᚋk
 	return ec._Resource(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOResourceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Resource]) graphql.Marshaler {
+func (ec *executionContext) marshalOResourceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Resource]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._ResourceConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOResourceGrantConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.ResourceGrant]) graphql.Marshaler {
+func (ec *executionContext) marshalOResourceGrantConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.ResourceGrant]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -2207,7 +2207,7 @@ func (ec *executionContext) marshalOResourceRequest2ᚖgithubᚗcomᚋkithᚑser
 	return ec._ResourceRequest(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOResourceRequestConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.ResourceRequest]) graphql.Marshaler {
+func (ec *executionContext) marshalOResourceRequestConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.ResourceRequest]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

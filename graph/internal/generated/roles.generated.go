@@ -255,7 +255,7 @@ func (ec *executionContext) _BanConnection_edges(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Ban]) graphql.Marshaler {
-			return ec.marshalNBanEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNBanEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -310,7 +310,7 @@ func (ec *executionContext) _BanConnection_pageInfo(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -489,7 +489,7 @@ func (ec *executionContext) _Permission_reach(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v roles.Reach) graphql.Marshaler {
-			return ec.marshalNReach2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐReach(ctx, selections, v)
+			return ec.marshalNReach2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐReach(ctx, selections, v)
 		},
 		true,
 		true,
@@ -613,7 +613,7 @@ func (ec *executionContext) _Policy_permissions(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*roles.Permission) graphql.Marshaler {
-			return ec.marshalNPermission2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionᚄ(ctx, selections, v)
+			return ec.marshalNPermission2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -874,7 +874,7 @@ func (ec *executionContext) _PolicyConnection_edges(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Policy]) graphql.Marshaler {
-			return ec.marshalNPolicyEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNPolicyEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -929,7 +929,7 @@ func (ec *executionContext) _PolicyConnection_pageInfo(ctx context.Context, fiel
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -1143,7 +1143,7 @@ func (ec *executionContext) unmarshalInputCreatePolicyInput(ctx context.Context,
 			it.Name = data
 		case "permissions":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("permissions"))
-			data, err := ec.unmarshalNPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionInputᚄ(ctx, v)
+			data, err := ec.unmarshalNPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInputᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1243,7 +1243,7 @@ func (ec *executionContext) unmarshalInputCreateRoleInput(ctx context.Context, o
 			it.InheritsID = data
 		case "permissions":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("permissions"))
-			data, err := ec.unmarshalOPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionInputᚄ(ctx, v)
+			data, err := ec.unmarshalOPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInputᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1338,7 +1338,7 @@ func (ec *executionContext) unmarshalInputUpdatePolicyInput(ctx context.Context,
 			it.Name = data
 		case "permissions":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("permissions"))
-			data, err := ec.unmarshalOPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionInputᚄ(ctx, v)
+			data, err := ec.unmarshalOPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInputᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -1838,7 +1838,7 @@ func (ec *executionContext) _PolicyEdge(ctx context.Context, sel ast.SelectionSe
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNAssignRoleToManyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐGrantManyInput(ctx context.Context, v any) (roles.GrantManyInput, error) {
+func (ec *executionContext) unmarshalNAssignRoleToManyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐGrantManyInput(ctx context.Context, v any) (roles.GrantManyInput, error) {
 	res, err := ec.unmarshalInputAssignRoleToManyInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -1867,11 +1867,11 @@ func (ec *executionContext) marshalNBan2ᚖgithubᚗcomᚋkithᚑserverᚋkith�
 	return ec._Ban(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNBanEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Ban]) graphql.Marshaler {
+func (ec *executionContext) marshalNBanEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Ban]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNBanEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNBanEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1883,7 +1883,7 @@ func (ec *executionContext) marshalNBanEdge2ᚕᚖgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) marshalNBanEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Ban]) graphql.Marshaler {
+func (ec *executionContext) marshalNBanEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Ban]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "BanEdge!")
 		return graphql.Null
@@ -1891,17 +1891,17 @@ func (ec *executionContext) marshalNBanEdge2ᚖgithubᚗcomᚋkithᚑserverᚋki
 	return ec._BanEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNCopyRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐCopyInput(ctx context.Context, v any) (roles.CopyInput, error) {
+func (ec *executionContext) unmarshalNCopyRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐCopyInput(ctx context.Context, v any) (roles.CopyInput, error) {
 	res, err := ec.unmarshalInputCopyRoleInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNCreatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐCreatePolicyInput(ctx context.Context, v any) (roles.CreatePolicyInput, error) {
+func (ec *executionContext) unmarshalNCreatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐCreatePolicyInput(ctx context.Context, v any) (roles.CreatePolicyInput, error) {
 	res, err := ec.unmarshalInputCreatePolicyInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNCreateRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐCreateInput(ctx context.Context, v any) (roles.CreateInput, error) {
+func (ec *executionContext) unmarshalNCreateRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐCreateInput(ctx context.Context, v any) (roles.CreateInput, error) {
 	res, err := ec.unmarshalInputCreateRoleInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -1921,11 +1921,11 @@ func (ec *executionContext) marshalNEffect2githubᚗcomᚋkithᚑserverᚋkith�
 	return res
 }
 
-func (ec *executionContext) marshalNPermission2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []*roles.Permission) graphql.Marshaler {
+func (ec *executionContext) marshalNPermission2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionᚄ(ctx context.Context, sel ast.SelectionSet, v []*roles.Permission) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNPermission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermission(ctx, sel, v[i])
+		return ec.marshalNPermission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermission(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1937,7 +1937,7 @@ func (ec *executionContext) marshalNPermission2ᚕᚖgithubᚗcomᚋkithᚑserve
 	return ret
 }
 
-func (ec *executionContext) marshalNPermission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermission(ctx context.Context, sel ast.SelectionSet, v *roles.Permission) graphql.Marshaler {
+func (ec *executionContext) marshalNPermission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermission(ctx context.Context, sel ast.SelectionSet, v *roles.Permission) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Permission!")
 		return graphql.Null
@@ -1945,13 +1945,13 @@ func (ec *executionContext) marshalNPermission2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._Permission(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionInputᚄ(ctx context.Context, v any) ([]*roles.PermissionInput, error) {
+func (ec *executionContext) unmarshalNPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInputᚄ(ctx context.Context, v any) ([]*roles.PermissionInput, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]*roles.PermissionInput, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNPermissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionInput(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNPermissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInput(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -1959,7 +1959,7 @@ func (ec *executionContext) unmarshalNPermissionInput2ᚕᚖgithubᚗcomᚋkith�
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalNPermissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionInput(ctx context.Context, v any) (*roles.PermissionInput, error) {
+func (ec *executionContext) unmarshalNPermissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInput(ctx context.Context, v any) (*roles.PermissionInput, error) {
 	res, err := ec.unmarshalInputPermissionInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
@@ -1988,11 +1988,11 @@ func (ec *executionContext) marshalNPolicy2ᚖgithubᚗcomᚋkithᚑserverᚋkit
 	return ec._Policy(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNPolicyEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Policy]) graphql.Marshaler {
+func (ec *executionContext) marshalNPolicyEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Policy]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNPolicyEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNPolicyEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -2004,7 +2004,7 @@ func (ec *executionContext) marshalNPolicyEdge2ᚕᚖgithubᚗcomᚋkithᚑserve
 	return ret
 }
 
-func (ec *executionContext) marshalNPolicyEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Policy]) graphql.Marshaler {
+func (ec *executionContext) marshalNPolicyEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Policy]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "PolicyEdge!")
 		return graphql.Null
@@ -2012,13 +2012,13 @@ func (ec *executionContext) marshalNPolicyEdge2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._PolicyEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNReach2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐReach(ctx context.Context, v any) (roles.Reach, error) {
+func (ec *executionContext) unmarshalNReach2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐReach(ctx context.Context, v any) (roles.Reach, error) {
 	tmp, err := scalar.UnmarshalString(v)
 	res := roles.Reach(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNReach2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐReach(ctx context.Context, sel ast.SelectionSet, v roles.Reach) graphql.Marshaler {
+func (ec *executionContext) marshalNReach2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐReach(ctx context.Context, sel ast.SelectionSet, v roles.Reach) graphql.Marshaler {
 	_ = sel
 	res := scalar.MarshalString(string(v))
 	if res == graphql.Null {
@@ -2027,24 +2027,24 @@ func (ec *executionContext) marshalNReach2githubᚗcomᚋkithᚑserverᚋkithᚋ
 	return res
 }
 
-func (ec *executionContext) unmarshalNUpdatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐUpdatePolicyInput(ctx context.Context, v any) (roles.UpdatePolicyInput, error) {
+func (ec *executionContext) unmarshalNUpdatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐUpdatePolicyInput(ctx context.Context, v any) (roles.UpdatePolicyInput, error) {
 	res, err := ec.unmarshalInputUpdatePolicyInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNUpdateRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐUpdateInput(ctx context.Context, v any) (roles.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐUpdateInput(ctx context.Context, v any) (roles.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateRoleInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalOBanConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Ban]) graphql.Marshaler {
+func (ec *executionContext) marshalOBanConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Ban]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._BanConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionInputᚄ(ctx context.Context, v any) ([]*roles.PermissionInput, error) {
+func (ec *executionContext) unmarshalOPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInputᚄ(ctx context.Context, v any) ([]*roles.PermissionInput, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -2053,7 +2053,7 @@ func (ec *executionContext) unmarshalOPermissionInput2ᚕᚖgithubᚗcomᚋkith�
 	res := make([]*roles.PermissionInput, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNPermissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionInput(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNPermissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInput(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -2061,7 +2061,7 @@ func (ec *executionContext) unmarshalOPermissionInput2ᚕᚖgithubᚗcomᚋkith�
 	return res, nil
 }
 
-func (ec *executionContext) marshalOPolicyConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Policy]) graphql.Marshaler {
+func (ec *executionContext) marshalOPolicyConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Policy]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

@@ -27,7 +27,7 @@ import (
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
 	"github.com/vektah/gqlparser/v2/ast"
@@ -46,13 +46,13 @@ type ApplicationResolver interface {
 	Contributor(ctx context.Context, obj *model.Application) (store.Contributor, error)
 }
 type AuthorizationResolver interface {
-	MyPrivileges(ctx context.Context, obj *privileges.Standing) ([]authorization.Action, error)
-	MyActions(ctx context.Context, obj *privileges.Standing) ([]string, error)
+	MyPrivileges(ctx context.Context, obj *decide.Standing) ([]authorization.Action, error)
+	MyActions(ctx context.Context, obj *decide.Standing) ([]string, error)
 }
 type ChallengeResolver interface {
 	Archived(ctx context.Context, obj *store.Community) (bool, error)
 
-	Authorization(ctx context.Context, obj *store.Community) (*privileges.Standing, error)
+	Authorization(ctx context.Context, obj *store.Community) (*decide.Standing, error)
 	Community(ctx context.Context, obj *store.Community) (*store.Community, error)
 	Hub(ctx context.Context, obj *store.Community) (*store.Community, error)
 	Opportunities(ctx context.Context, obj *store.Community, first *int, after *string) (*paging.Page[*model.Opportunity], error)
@@ -62,7 +62,7 @@ type CommunityResolver interface {
 
 	Parent(ctx context.Context, obj *store.Community) (*store.Community, error)
 	Children(ctx context.Context, obj *store.Community, first *int, after *string) (*paging.Page[*model.Community], error)
-	Authorization(ctx context.Context, obj *store.Community, contributorID *store.ID) (*privileges.Standing, error)
+	Authorization(ctx context.Context, obj *store.Community, contributorID *store.ID) (*decide.Standing, error)
 	MyMembershipStatus(ctx context.Context, obj *store.Community, contributorID *store.ID) (membership.Status, error)
 	MyMembership(ctx context.Context, obj *store.Community, contributorID *store.ID) (*store.Membership, error)
 	MyRequest(ctx context.Context, obj *store.Community, contributorID *store.ID) (model.Request, error)
@@ -101,7 +101,7 @@ type EventResolver interface {
 	Data(ctx context.Context, obj *store.Event) (map[string]any, error)
 }
 type HubResolver interface {
-	Authorization(ctx context.Context, obj *store.Community) (*privileges.Standing, error)
+	Authorization(ctx context.Context, obj *store.Community) (*decide.Standing, error)
 	Community(ctx context.Context, obj *store.Community) (*store.Community, error)
 	Preferences(ctx context.Context, obj *store.Community) ([]*community.Preference, error)
 	Challenges(ctx context.Context, obj *store.Community, first *int, after *string) (*paging.Page[*model.Challenge], error)
@@ -221,12 +221,12 @@ type MutationResolver interface {
 type OpportunityResolver interface {
 	Archived(ctx context.Context, obj *store.Community) (bool, error)
 
-	Authorization(ctx context.Context, obj *store.Community) (*privileges.Standing, error)
+	Authorization(ctx context.Context, obj *store.Community) (*decide.Standing, error)
 	Community(ctx context.Context, obj *store.Community) (*store.Community, error)
 	Challenge(ctx context.Context, obj *store.Community) (*store.Community, error)
 }
 type OrganizationResolver interface {
-	Authorization(ctx context.Context, obj *store.Community) (*privileges.Standing, error)
+	Authorization(ctx context.Context, obj *store.Community) (*decide.Standing, error)
 	Community(ctx context.Context, obj *store.Community) (*store.Community, error)
 	Memberships(ctx context.Context, obj *store.Community, first *int, after *string) (*paging.Page[*model.Membership], error)
 	Applications(ctx context.Context, obj *store.Community, status *store.RequestStatus, first *int, after *string) (*paging.Page[*model.Application], error)
@@ -379,7 +379,7 @@ func (ec *executionContext) field_Community_auditLogCSV_args(ctx context.Context
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*audit.Filter, error) {
-			return ec.unmarshalOAuditFilter2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋauditᚐFilter(ctx, v)
+			return ec.unmarshalOAuditFilter2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋauditᚐFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -401,7 +401,7 @@ func (ec *executionContext) field_Community_auditLog_args(ctx context.Context, r
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "filter",
 		func(ctx context.Context, v any) (*audit.Filter, error) {
-			return ec.unmarshalOAuditFilter2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋauditᚐFilter(ctx, v)
+			return ec.unmarshalOAuditFilter2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋauditᚐFilter(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -819,7 +819,7 @@ func (ec *executionContext) field_Mutation_addDomainAccess_args(ctx context.Cont
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (admission.DomainInput, error) {
-			return ec.unmarshalNDomainAccessInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainInput(ctx, v)
+			return ec.unmarshalNDomainAccessInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -885,7 +885,7 @@ func (ec *executionContext) field_Mutation_assignMemberToCommunity_args(ctx cont
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (membership.AssignInput, error) {
-			return ec.unmarshalNAssignMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐAssignInput(ctx, v)
+			return ec.unmarshalNAssignMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐAssignInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -899,7 +899,7 @@ func (ec *executionContext) field_Mutation_assignRoleToMany_args(ctx context.Con
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (roles.GrantManyInput, error) {
-			return ec.unmarshalNAssignRoleToManyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐGrantManyInput(ctx, v)
+			return ec.unmarshalNAssignRoleToManyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐGrantManyInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -913,7 +913,7 @@ func (ec *executionContext) field_Mutation_assignRole_args(ctx context.Context, 
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (roles.GrantInput, error) {
-			return ec.unmarshalNMemberRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐGrantInput(ctx, v)
+			return ec.unmarshalNMemberRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐGrantInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -949,7 +949,7 @@ func (ec *executionContext) field_Mutation_banMember_args(ctx context.Context, r
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (membership.MemberInput, error) {
-			return ec.unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐMemberInput(ctx, v)
+			return ec.unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐMemberInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -999,7 +999,7 @@ func (ec *executionContext) field_Mutation_copyRole_args(ctx context.Context, ra
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (roles.CopyInput, error) {
-			return ec.unmarshalNCopyRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐCopyInput(ctx, v)
+			return ec.unmarshalNCopyRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐCopyInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1013,7 +1013,7 @@ func (ec *executionContext) field_Mutation_createAccessToken_args(ctx context.Co
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (identity.TokenInput, error) {
-			return ec.unmarshalNCreateAccessTokenInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋidentityᚐTokenInput(ctx, v)
+			return ec.unmarshalNCreateAccessTokenInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐTokenInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1027,7 +1027,7 @@ func (ec *executionContext) field_Mutation_createApplication_args(ctx context.Co
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (membership.ApplyInput, error) {
-			return ec.unmarshalNCreateApplicationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐApplyInput(ctx, v)
+			return ec.unmarshalNCreateApplicationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐApplyInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1071,7 +1071,7 @@ func (ec *executionContext) field_Mutation_createBot_args(ctx context.Context, r
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (bots.CreateInput, error) {
-			return ec.unmarshalNCreateBotInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐCreateInput(ctx, v)
+			return ec.unmarshalNCreateBotInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋbotsᚐCreateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1113,7 +1113,7 @@ func (ec *executionContext) field_Mutation_createHub_args(ctx context.Context, r
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (community.CreateInput, error) {
-			return ec.unmarshalNCreateHubInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐCreateInput(ctx, v)
+			return ec.unmarshalNCreateHubInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐCreateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1127,7 +1127,7 @@ func (ec *executionContext) field_Mutation_createInviteLink_args(ctx context.Con
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (admission.LinkInput, error) {
-			return ec.unmarshalNCreateInviteLinkInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐLinkInput(ctx, v)
+			return ec.unmarshalNCreateInviteLinkInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐLinkInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1141,7 +1141,7 @@ func (ec *executionContext) field_Mutation_createInviteLinks_args(ctx context.Co
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (admission.LinkInput, error) {
-			return ec.unmarshalNCreateInviteLinkInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐLinkInput(ctx, v)
+			return ec.unmarshalNCreateInviteLinkInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐLinkInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1177,7 +1177,7 @@ func (ec *executionContext) field_Mutation_createOrganization_args(ctx context.C
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (community.CreateInput, error) {
-			return ec.unmarshalNCreateOrganizationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐCreateInput(ctx, v)
+			return ec.unmarshalNCreateOrganizationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐCreateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1191,7 +1191,7 @@ func (ec *executionContext) field_Mutation_createPolicy_args(ctx context.Context
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (roles.CreatePolicyInput, error) {
-			return ec.unmarshalNCreatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐCreatePolicyInput(ctx, v)
+			return ec.unmarshalNCreatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐCreatePolicyInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1235,7 +1235,7 @@ func (ec *executionContext) field_Mutation_createResource_args(ctx context.Conte
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (resources.CreateInput, error) {
-			return ec.unmarshalNCreateResourceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋresourcesᚐCreateInput(ctx, v)
+			return ec.unmarshalNCreateResourceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋresourcesᚐCreateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1249,7 +1249,7 @@ func (ec *executionContext) field_Mutation_createRole_args(ctx context.Context, 
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (roles.CreateInput, error) {
-			return ec.unmarshalNCreateRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐCreateInput(ctx, v)
+			return ec.unmarshalNCreateRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐCreateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1263,7 +1263,7 @@ func (ec *executionContext) field_Mutation_createUser_args(ctx context.Context, 
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (identity.CreateInput, error) {
-			return ec.unmarshalNCreateUserInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋidentityᚐCreateInput(ctx, v)
+			return ec.unmarshalNCreateUserInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐCreateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1533,7 +1533,7 @@ func (ec *executionContext) field_Mutation_extendMembership_args(ctx context.Con
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (membership.MemberInput, error) {
-			return ec.unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐMemberInput(ctx, v)
+			return ec.unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐMemberInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1577,7 +1577,7 @@ func (ec *executionContext) field_Mutation_inviteToCommunity_args(ctx context.Co
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (membership.InviteInput, error) {
-			return ec.unmarshalNInviteInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐInviteInput(ctx, v)
+			return ec.unmarshalNInviteInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐInviteInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1591,7 +1591,7 @@ func (ec *executionContext) field_Mutation_joinCommunity_args(ctx context.Contex
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (membership.JoinInput, error) {
-			return ec.unmarshalNJoinCommunityInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐJoinInput(ctx, v)
+			return ec.unmarshalNJoinCommunityInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐJoinInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1679,7 +1679,7 @@ func (ec *executionContext) field_Mutation_redeemInviteLink_args(ctx context.Con
 	args["acceptRules"] = arg1
 	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "answers",
 		func(ctx context.Context, v any) ([]*membership.AnswerInput, error) {
-			return ec.unmarshalOAnswerInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐAnswerInputᚄ(ctx, v)
+			return ec.unmarshalOAnswerInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐAnswerInputᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1737,7 +1737,7 @@ func (ec *executionContext) field_Mutation_removeMemberFromCommunity_args(ctx co
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (membership.MemberInput, error) {
-			return ec.unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐMemberInput(ctx, v)
+			return ec.unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐMemberInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1751,7 +1751,7 @@ func (ec *executionContext) field_Mutation_removeRole_args(ctx context.Context, 
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (roles.GrantInput, error) {
-			return ec.unmarshalNMemberRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐGrantInput(ctx, v)
+			return ec.unmarshalNMemberRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐGrantInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1921,7 +1921,7 @@ func (ec *executionContext) field_Mutation_setApplicationForm_args(ctx context.C
 	args["communityID"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "questions",
 		func(ctx context.Context, v any) ([]*membership.QuestionInput, error) {
-			return ec.unmarshalNQuestionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐQuestionInputᚄ(ctx, v)
+			return ec.unmarshalNQuestionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐQuestionInputᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -1935,7 +1935,7 @@ func (ec *executionContext) field_Mutation_setMemberVariables_args(ctx context.C
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (membership.MemberInput, error) {
-			return ec.unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐMemberInput(ctx, v)
+			return ec.unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐMemberInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2017,7 +2017,7 @@ func (ec *executionContext) field_Mutation_unbanMember_args(ctx context.Context,
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (membership.MemberInput, error) {
-			return ec.unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐMemberInput(ctx, v)
+			return ec.unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐMemberInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2031,7 +2031,7 @@ func (ec *executionContext) field_Mutation_updateAdmission_args(ctx context.Cont
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (admission.UpdateInput, error) {
-			return ec.unmarshalNUpdateAdmissionInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateAdmissionInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2045,7 +2045,7 @@ func (ec *executionContext) field_Mutation_updateBot_args(ctx context.Context, r
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (bots.UpdateInput, error) {
-			return ec.unmarshalNUpdateBotInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateBotInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋbotsᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2059,7 +2059,7 @@ func (ec *executionContext) field_Mutation_updateChallenge_args(ctx context.Cont
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (community.UpdateInput, error) {
-			return ec.unmarshalNUpdateChallengeInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateChallengeInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2087,7 +2087,7 @@ func (ec *executionContext) field_Mutation_updateHubPreference_args(ctx context.
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (community.PreferenceInput, error) {
-			return ec.unmarshalNUpdateHubPreferenceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐPreferenceInput(ctx, v)
+			return ec.unmarshalNUpdateHubPreferenceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐPreferenceInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2101,7 +2101,7 @@ func (ec *executionContext) field_Mutation_updateHub_args(ctx context.Context, r
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (community.UpdateInput, error) {
-			return ec.unmarshalNUpdateHubInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateHubInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2115,7 +2115,7 @@ func (ec *executionContext) field_Mutation_updateOpportunity_args(ctx context.Co
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (community.UpdateInput, error) {
-			return ec.unmarshalNUpdateOpportunityInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateOpportunityInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2129,7 +2129,7 @@ func (ec *executionContext) field_Mutation_updateOrganization_args(ctx context.C
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (community.UpdateInput, error) {
-			return ec.unmarshalNUpdateOrganizationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateOrganizationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2151,7 +2151,7 @@ func (ec *executionContext) field_Mutation_updatePermissions_args(ctx context.Co
 	args["roleID"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "permissions",
 		func(ctx context.Context, v any) ([]*roles.PermissionInput, error) {
-			return ec.unmarshalNPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionInputᚄ(ctx, v)
+			return ec.unmarshalNPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInputᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2165,7 +2165,7 @@ func (ec *executionContext) field_Mutation_updatePolicy_args(ctx context.Context
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (roles.UpdatePolicyInput, error) {
-			return ec.unmarshalNUpdatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐUpdatePolicyInput(ctx, v)
+			return ec.unmarshalNUpdatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐUpdatePolicyInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2179,7 +2179,7 @@ func (ec *executionContext) field_Mutation_updateResource_args(ctx context.Conte
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (resources.UpdateInput, error) {
-			return ec.unmarshalNUpdateResourceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋresourcesᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateResourceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋresourcesᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2193,7 +2193,7 @@ func (ec *executionContext) field_Mutation_updateRole_args(ctx context.Context, 
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (roles.UpdateInput, error) {
-			return ec.unmarshalNUpdateRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2207,7 +2207,7 @@ func (ec *executionContext) field_Mutation_updateUser_args(ctx context.Context, 
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (identity.UpdateInput, error) {
-			return ec.unmarshalNUpdateUserInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋidentityᚐUpdateInput(ctx, v)
+			return ec.unmarshalNUpdateUserInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2465,7 +2465,7 @@ func (ec *executionContext) field_Query_checkPermission_args(ctx context.Context
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (asking.Question, error) {
-			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx, v)
+			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2479,7 +2479,7 @@ func (ec *executionContext) field_Query_checkPermissions_args(ctx context.Contex
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "inputs",
 		func(ctx context.Context, v any) ([]*asking.Question, error) {
-			return ec.unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestionᚄ(ctx, v)
+			return ec.unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestionᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2507,7 +2507,7 @@ func (ec *executionContext) field_Query_explainPermission_args(ctx context.Conte
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (asking.Question, error) {
-			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐQuestion(ctx, v)
+			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2711,7 +2711,7 @@ func (ec *executionContext) field_Query_previewHubPreference_args(ctx context.Co
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (community.PreferenceInput, error) {
-			return ec.unmarshalNUpdateHubPreferenceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐPreferenceInput(ctx, v)
+			return ec.unmarshalNUpdateHubPreferenceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐPreferenceInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2733,7 +2733,7 @@ func (ec *executionContext) field_Query_previewPermissions_args(ctx context.Cont
 	args["roleID"] = arg0
 	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "permissions",
 		func(ctx context.Context, v any) ([]*roles.PermissionInput, error) {
-			return ec.unmarshalNPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionInputᚄ(ctx, v)
+			return ec.unmarshalNPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInputᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2821,7 +2821,7 @@ func (ec *executionContext) field_Query_testAdmission_args(ctx context.Context, 
 	args["withInvite"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "settings",
 		func(ctx context.Context, v any) (*admission.UpdateInput, error) {
-			return ec.unmarshalOUpdateAdmissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐUpdateInput(ctx, v)
+			return ec.unmarshalOUpdateAdmissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -3422,7 +3422,7 @@ func (ec *executionContext) _AcceptanceConnection_edges(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Acceptance]) graphql.Marshaler {
-			return ec.marshalNAcceptanceEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNAcceptanceEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3477,7 +3477,7 @@ func (ec *executionContext) _AcceptanceConnection_pageInfo(ctx context.Context, 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3711,7 +3711,7 @@ func (ec *executionContext) _AccessTokenConnection_edges(ctx context.Context, fi
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.AccessToken]) graphql.Marshaler {
-			return ec.marshalNAccessTokenEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNAccessTokenEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -3766,7 +3766,7 @@ func (ec *executionContext) _AccessTokenConnection_pageInfo(ctx context.Context,
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -4165,7 +4165,7 @@ func (ec *executionContext) _ApplicationConnection_edges(ctx context.Context, fi
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Application]) graphql.Marshaler {
-			return ec.marshalNApplicationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNApplicationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -4220,7 +4220,7 @@ func (ec *executionContext) _ApplicationConnection_pageInfo(ctx context.Context,
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -4381,7 +4381,7 @@ func (ec *executionContext) fieldContext_AssignResult_alreadyMember(_ context.Co
 	return graphql.NewScalarFieldContext("AssignResult", field, false, false, "Boolean")
 }
 
-func (ec *executionContext) _Authorization_myPrivileges(ctx context.Context, field graphql.CollectedField, obj *privileges.Standing) (ret graphql.Marshaler) {
+func (ec *executionContext) _Authorization_myPrivileges(ctx context.Context, field graphql.CollectedField, obj *decide.Standing) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -4404,7 +4404,7 @@ func (ec *executionContext) fieldContext_Authorization_myPrivileges(_ context.Co
 	return graphql.NewScalarFieldContext("Authorization", field, true, true, "AuthorizationPrivilege")
 }
 
-func (ec *executionContext) _Authorization_myActions(ctx context.Context, field graphql.CollectedField, obj *privileges.Standing) (ret graphql.Marshaler) {
+func (ec *executionContext) _Authorization_myActions(ctx context.Context, field graphql.CollectedField, obj *decide.Standing) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -4600,8 +4600,8 @@ func (ec *executionContext) _Challenge_authorization(ctx context.Context, field 
 			return ec.Resolvers.Challenge().Authorization(ctx, obj)
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *privileges.Standing) graphql.Marshaler {
-			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋprivilegesᚐStanding(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *decide.Standing) graphql.Marshaler {
+			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋengineᚋdecideᚐStanding(ctx, selections, v)
 		},
 		true,
 		true,
@@ -4698,7 +4698,7 @@ func (ec *executionContext) _Challenge_opportunities(ctx context.Context, field 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Opportunity]) graphql.Marshaler {
-			return ec.marshalNOpportunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNOpportunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -4773,7 +4773,7 @@ func (ec *executionContext) _ChallengeConnection_edges(ctx context.Context, fiel
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Challenge]) graphql.Marshaler {
-			return ec.marshalNChallengeEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNChallengeEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -4828,7 +4828,7 @@ func (ec *executionContext) _ChallengeConnection_pageInfo(ctx context.Context, f
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -5109,7 +5109,7 @@ func (ec *executionContext) _Community_children(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Community]) graphql.Marshaler {
-			return ec.marshalNCommunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNCommunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -5152,8 +5152,8 @@ func (ec *executionContext) _Community_authorization(ctx context.Context, field 
 			return ec.Resolvers.Community().Authorization(ctx, obj, fc.Args["contributorID"].(*store.ID))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *privileges.Standing) graphql.Marshaler {
-			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋprivilegesᚐStanding(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *decide.Standing) graphql.Marshaler {
+			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋengineᚋdecideᚐStanding(ctx, selections, v)
 		},
 		true,
 		true,
@@ -5197,7 +5197,7 @@ func (ec *executionContext) _Community_myMembershipStatus(ctx context.Context, f
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v membership.Status) graphql.Marshaler {
-			return ec.marshalNMembershipStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐStatus(ctx, selections, v)
+			return ec.marshalNMembershipStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐStatus(ctx, selections, v)
 		},
 		true,
 		true,
@@ -5361,7 +5361,7 @@ func (ec *executionContext) _Community_rulesHistory(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.CommunityRules]) graphql.Marshaler {
-			return ec.marshalOCommunityRulesConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOCommunityRulesConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5513,7 +5513,7 @@ func (ec *executionContext) _Community_members(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Membership]) graphql.Marshaler {
-			return ec.marshalOMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5557,7 +5557,7 @@ func (ec *executionContext) _Community_applications(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Application]) graphql.Marshaler {
-			return ec.marshalOApplicationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOApplicationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5601,7 +5601,7 @@ func (ec *executionContext) _Community_invitations(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Invitation]) graphql.Marshaler {
-			return ec.marshalOInvitationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOInvitationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5645,7 +5645,7 @@ func (ec *executionContext) _Community_auditLog(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Event]) graphql.Marshaler {
-			return ec.marshalOEventConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOEventConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5688,7 +5688,7 @@ func (ec *executionContext) _Community_admission(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Panel) graphql.Marshaler {
-			return ec.marshalOAdmission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐPanel(ctx, selections, v)
+			return ec.marshalOAdmission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐPanel(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5721,7 +5721,7 @@ func (ec *executionContext) _Community_auditLogCSV(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *audit.Export) graphql.Marshaler {
-			return ec.marshalOAuditExport2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋauditᚐExport(ctx, selections, v)
+			return ec.marshalOAuditExport2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋauditᚐExport(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5765,7 +5765,7 @@ func (ec *executionContext) _Community_posts(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Post]) graphql.Marshaler {
-			return ec.marshalOPostConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOPostConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5864,7 +5864,7 @@ func (ec *executionContext) _Community_resources(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Resource]) graphql.Marshaler {
-			return ec.marshalOResourceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOResourceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5908,7 +5908,7 @@ func (ec *executionContext) _Community_resourceRequests(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.ResourceRequest]) graphql.Marshaler {
-			return ec.marshalOResourceRequestConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOResourceRequestConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5952,7 +5952,7 @@ func (ec *executionContext) _Community_policies(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Policy]) graphql.Marshaler {
-			return ec.marshalOPolicyConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOPolicyConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -5996,7 +5996,7 @@ func (ec *executionContext) _Community_bans(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Ban]) graphql.Marshaler {
-			return ec.marshalOBanConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOBanConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -6040,7 +6040,7 @@ func (ec *executionContext) _Community_webhooks(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Webhook]) graphql.Marshaler {
-			return ec.marshalOWebhookConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOWebhookConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -6115,7 +6115,7 @@ func (ec *executionContext) _CommunityConnection_edges(ctx context.Context, fiel
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Community]) graphql.Marshaler {
-			return ec.marshalNCommunityEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNCommunityEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -6170,7 +6170,7 @@ func (ec *executionContext) _CommunityConnection_pageInfo(ctx context.Context, f
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -6382,7 +6382,7 @@ func (ec *executionContext) _CommunityRules_acceptances(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Acceptance]) graphql.Marshaler {
-			return ec.marshalOAcceptanceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOAcceptanceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -6457,7 +6457,7 @@ func (ec *executionContext) _CommunityRulesConnection_edges(ctx context.Context,
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.CommunityRules]) graphql.Marshaler {
-			return ec.marshalNCommunityRulesEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNCommunityRulesEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -6512,7 +6512,7 @@ func (ec *executionContext) _CommunityRulesConnection_pageInfo(ctx context.Conte
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -6865,7 +6865,7 @@ func (ec *executionContext) _EventConnection_edges(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Event]) graphql.Marshaler {
-			return ec.marshalNEventEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNEventEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -6920,7 +6920,7 @@ func (ec *executionContext) _EventConnection_pageInfo(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -7153,8 +7153,8 @@ func (ec *executionContext) _Hub_authorization(ctx context.Context, field graphq
 			return ec.Resolvers.Hub().Authorization(ctx, obj)
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *privileges.Standing) graphql.Marshaler {
-			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋprivilegesᚐStanding(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *decide.Standing) graphql.Marshaler {
+			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋengineᚋdecideᚐStanding(ctx, selections, v)
 		},
 		true,
 		true,
@@ -7218,7 +7218,7 @@ func (ec *executionContext) _Hub_preferences(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*community.Preference) graphql.Marshaler {
-			return ec.marshalOHubPreference2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐPreferenceᚄ(ctx, selections, v)
+			return ec.marshalOHubPreference2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐPreferenceᚄ(ctx, selections, v)
 		},
 		true,
 		false,
@@ -7251,7 +7251,7 @@ func (ec *executionContext) _Hub_challenges(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Challenge]) graphql.Marshaler {
-			return ec.marshalNChallengeConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNChallengeConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -7326,7 +7326,7 @@ func (ec *executionContext) _HubConnection_edges(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Hub]) graphql.Marshaler {
-			return ec.marshalNHubEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNHubEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -7381,7 +7381,7 @@ func (ec *executionContext) _HubConnection_pageInfo(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -8028,7 +8028,7 @@ func (ec *executionContext) _InvitationConnection_edges(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Invitation]) graphql.Marshaler {
-			return ec.marshalNInvitationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNInvitationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -8083,7 +8083,7 @@ func (ec *executionContext) _InvitationConnection_pageInfo(ctx context.Context, 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -8193,7 +8193,7 @@ func (ec *executionContext) _InviteResult_outcome(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v membership.Outcome) graphql.Marshaler {
-			return ec.marshalNInviteOutcome2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐOutcome(ctx, selections, v)
+			return ec.marshalNInviteOutcome2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐOutcome(ctx, selections, v)
 		},
 		true,
 		true,
@@ -8390,7 +8390,7 @@ func (ec *executionContext) _Membership_heldRoles(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*membership.HeldRole) graphql.Marshaler {
-			return ec.marshalNHeldRole2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐHeldRoleᚄ(ctx, selections, v)
+			return ec.marshalNHeldRole2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐHeldRoleᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -8583,7 +8583,7 @@ func (ec *executionContext) _Membership_botStatus(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *bots.Status) graphql.Marshaler {
-			return ec.marshalOBotStatus2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐStatus(ctx, selections, v)
+			return ec.marshalOBotStatus2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋbotsᚐStatus(ctx, selections, v)
 		},
 		true,
 		false,
@@ -8670,7 +8670,7 @@ func (ec *executionContext) _MembershipConnection_edges(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Membership]) graphql.Marshaler {
-			return ec.marshalNMembershipEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNMembershipEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -8725,7 +8725,7 @@ func (ec *executionContext) _MembershipConnection_pageInfo(ctx context.Context, 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -8945,7 +8945,7 @@ func (ec *executionContext) _Mutation_createAccessToken(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *identity.NewToken) graphql.Marshaler {
-			return ec.marshalNNewAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋidentityᚐNewToken(ctx, selections, v)
+			return ec.marshalNNewAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐNewToken(ctx, selections, v)
 		},
 		true,
 		true,
@@ -9561,7 +9561,7 @@ func (ec *executionContext) _Mutation_updateHubPreference(ctx context.Context, f
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *community.Preference) graphql.Marshaler {
-			return ec.marshalNHubPreference2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐPreference(ctx, selections, v)
+			return ec.marshalNHubPreference2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐPreference(ctx, selections, v)
 		},
 		true,
 		true,
@@ -9869,7 +9869,7 @@ func (ec *executionContext) _Mutation_inviteToCommunity(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*membership.InviteResult) graphql.Marshaler {
-			return ec.marshalNInviteResult2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐInviteResultᚄ(ctx, selections, v)
+			return ec.marshalNInviteResult2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐInviteResultᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -10265,7 +10265,7 @@ func (ec *executionContext) _Mutation_updateAdmission(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Panel) graphql.Marshaler {
-			return ec.marshalNAdmission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐPanel(ctx, selections, v)
+			return ec.marshalNAdmission2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐPanel(ctx, selections, v)
 		},
 		true,
 		true,
@@ -10309,7 +10309,7 @@ func (ec *executionContext) _Mutation_addEmailsToList(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Import) graphql.Marshaler {
-			return ec.marshalNEmailImport2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐImport(ctx, selections, v)
+			return ec.marshalNEmailImport2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐImport(ctx, selections, v)
 		},
 		true,
 		true,
@@ -10353,7 +10353,7 @@ func (ec *executionContext) _Mutation_uploadEmailList(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Import) graphql.Marshaler {
-			return ec.marshalNEmailImport2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐImport(ctx, selections, v)
+			return ec.marshalNEmailImport2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐImport(ctx, selections, v)
 		},
 		true,
 		true,
@@ -10485,7 +10485,7 @@ func (ec *executionContext) _Mutation_inviteFromList(ctx context.Context, field 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.BulkInvitation) graphql.Marshaler {
-			return ec.marshalNBulkInvitation2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐBulkInvitation(ctx, selections, v)
+			return ec.marshalNBulkInvitation2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐBulkInvitation(ctx, selections, v)
 		},
 		true,
 		true,
@@ -10529,7 +10529,7 @@ func (ec *executionContext) _Mutation_addDomainAccess(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.DomainAccess) graphql.Marshaler {
-			return ec.marshalNDomainAccess2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainAccess(ctx, selections, v)
+			return ec.marshalNDomainAccess2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainAccess(ctx, selections, v)
 		},
 		true,
 		true,
@@ -10617,7 +10617,7 @@ func (ec *executionContext) _Mutation_verifyDomain(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.DomainAccess) graphql.Marshaler {
-			return ec.marshalNDomainAccess2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐDomainAccess(ctx, selections, v)
+			return ec.marshalNDomainAccess2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainAccess(ctx, selections, v)
 		},
 		true,
 		true,
@@ -10661,7 +10661,7 @@ func (ec *executionContext) _Mutation_createInviteLink(ctx context.Context, fiel
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.NewLink) graphql.Marshaler {
-			return ec.marshalNNewInviteLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐNewLink(ctx, selections, v)
+			return ec.marshalNNewInviteLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐNewLink(ctx, selections, v)
 		},
 		true,
 		true,
@@ -10705,7 +10705,7 @@ func (ec *executionContext) _Mutation_createInviteLinks(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*admission.NewLink) graphql.Marshaler {
-			return ec.marshalNNewInviteLink2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐNewLinkᚄ(ctx, selections, v)
+			return ec.marshalNNewInviteLink2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐNewLinkᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -10837,7 +10837,7 @@ func (ec *executionContext) _Mutation_saveInviteLinkTemplate(ctx context.Context
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Template) graphql.Marshaler {
-			return ec.marshalNInviteLinkTemplate2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐTemplate(ctx, selections, v)
+			return ec.marshalNInviteLinkTemplate2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐTemplate(ctx, selections, v)
 		},
 		true,
 		true,
@@ -10969,7 +10969,7 @@ func (ec *executionContext) _Mutation_createBot(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *bots.Created) graphql.Marshaler {
-			return ec.marshalNNewBot2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbotsᚐCreated(ctx, selections, v)
+			return ec.marshalNNewBot2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋbotsᚐCreated(ctx, selections, v)
 		},
 		true,
 		true,
@@ -11057,7 +11057,7 @@ func (ec *executionContext) _Mutation_rotateBotToken(ctx context.Context, field 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *identity.NewToken) graphql.Marshaler {
-			return ec.marshalNNewAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋidentityᚐNewToken(ctx, selections, v)
+			return ec.marshalNNewAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐNewToken(ctx, selections, v)
 		},
 		true,
 		true,
@@ -11145,7 +11145,7 @@ func (ec *executionContext) _Mutation_createBotWebhook(ctx context.Context, fiel
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *webhooks.Secret) graphql.Marshaler {
-			return ec.marshalNNewWebhook2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋwebhooksᚐSecret(ctx, selections, v)
+			return ec.marshalNNewWebhook2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋwebhooksᚐSecret(ctx, selections, v)
 		},
 		true,
 		true,
@@ -11673,7 +11673,7 @@ func (ec *executionContext) _Mutation_attachResource(ctx context.Context, field 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *resources.AttachResult) graphql.Marshaler {
-			return ec.marshalNAttachResult2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋresourcesᚐAttachResult(ctx, selections, v)
+			return ec.marshalNAttachResult2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋresourcesᚐAttachResult(ctx, selections, v)
 		},
 		true,
 		true,
@@ -12333,7 +12333,7 @@ func (ec *executionContext) _Mutation_createWebhook(ctx context.Context, field g
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *webhooks.Secret) graphql.Marshaler {
-			return ec.marshalNNewWebhook2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋwebhooksᚐSecret(ctx, selections, v)
+			return ec.marshalNNewWebhook2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋwebhooksᚐSecret(ctx, selections, v)
 		},
 		true,
 		true,
@@ -12377,7 +12377,7 @@ func (ec *executionContext) _Mutation_rotateWebhookSecret(ctx context.Context, f
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *webhooks.Secret) graphql.Marshaler {
-			return ec.marshalNNewWebhook2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋwebhooksᚐSecret(ctx, selections, v)
+			return ec.marshalNNewWebhook2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋwebhooksᚐSecret(ctx, selections, v)
 		},
 		true,
 		true,
@@ -12846,8 +12846,8 @@ func (ec *executionContext) _Opportunity_authorization(ctx context.Context, fiel
 			return ec.Resolvers.Opportunity().Authorization(ctx, obj)
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *privileges.Standing) graphql.Marshaler {
-			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋprivilegesᚐStanding(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *decide.Standing) graphql.Marshaler {
+			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋengineᚋdecideᚐStanding(ctx, selections, v)
 		},
 		true,
 		true,
@@ -12975,7 +12975,7 @@ func (ec *executionContext) _OpportunityConnection_edges(ctx context.Context, fi
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Opportunity]) graphql.Marshaler {
-			return ec.marshalNOpportunityEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNOpportunityEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -13030,7 +13030,7 @@ func (ec *executionContext) _OpportunityConnection_pageInfo(ctx context.Context,
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -13208,8 +13208,8 @@ func (ec *executionContext) _Organization_authorization(ctx context.Context, fie
 			return ec.Resolvers.Organization().Authorization(ctx, obj)
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v *privileges.Standing) graphql.Marshaler {
-			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋprivilegesᚐStanding(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v *decide.Standing) graphql.Marshaler {
+			return ec.marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋengineᚋdecideᚐStanding(ctx, selections, v)
 		},
 		true,
 		true,
@@ -13274,7 +13274,7 @@ func (ec *executionContext) _Organization_memberships(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Membership]) graphql.Marshaler {
-			return ec.marshalNMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -13318,7 +13318,7 @@ func (ec *executionContext) _Organization_applications(ctx context.Context, fiel
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Application]) graphql.Marshaler {
-			return ec.marshalOApplicationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOApplicationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -13362,7 +13362,7 @@ func (ec *executionContext) _Organization_invitations(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Invitation]) graphql.Marshaler {
-			return ec.marshalOInvitationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOInvitationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -13437,7 +13437,7 @@ func (ec *executionContext) _OrganizationConnection_edges(ctx context.Context, f
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.Organization]) graphql.Marshaler {
-			return ec.marshalNOrganizationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNOrganizationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -13492,7 +13492,7 @@ func (ec *executionContext) _OrganizationConnection_pageInfo(ctx context.Context
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -13748,7 +13748,7 @@ func (ec *executionContext) _Query_users(ctx context.Context, field graphql.Coll
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.User]) graphql.Marshaler {
-			return ec.marshalOUserConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOUserConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -13836,7 +13836,7 @@ func (ec *executionContext) _Query_hubs(ctx context.Context, field graphql.Colle
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Hub]) graphql.Marshaler {
-			return ec.marshalNHubConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNHubConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14035,7 +14035,7 @@ func (ec *executionContext) _Query_organizations(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Organization]) graphql.Marshaler {
-			return ec.marshalNOrganizationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNOrganizationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14079,7 +14079,7 @@ func (ec *executionContext) _Query_myOrganizations(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Organization]) graphql.Marshaler {
-			return ec.marshalNOrganizationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNOrganizationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14299,7 +14299,7 @@ func (ec *executionContext) _Query_explainPermission(ctx context.Context, field 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *asking.Decision) graphql.Marshaler {
-			return ec.marshalNDecision2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐDecision(ctx, selections, v)
+			return ec.marshalNDecision2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐDecision(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14343,7 +14343,7 @@ func (ec *executionContext) _Query_whoCan(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[model.Contributor]) graphql.Marshaler {
-			return ec.marshalNContributorConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNContributorConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14431,7 +14431,7 @@ func (ec *executionContext) _Query_whereCan(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Community]) graphql.Marshaler {
-			return ec.marshalNCommunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNCommunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14475,7 +14475,7 @@ func (ec *executionContext) _Query_userContext(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *asking.UserContext) graphql.Marshaler {
-			return ec.marshalNUserContext2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐUserContext(ctx, selections, v)
+			return ec.marshalNUserContext2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐUserContext(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14519,7 +14519,7 @@ func (ec *executionContext) _Query_previewHubPreference(ctx context.Context, fie
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*asking.Change) graphql.Marshaler {
-			return ec.marshalNPrivilegeChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx, selections, v)
+			return ec.marshalNPrivilegeChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐChangeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14563,7 +14563,7 @@ func (ec *executionContext) _Query_previewPermissions(ctx context.Context, field
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*asking.Change) graphql.Marshaler {
-			return ec.marshalNActionChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋaccessᚐChangeᚄ(ctx, selections, v)
+			return ec.marshalNActionChange2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐChangeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14607,7 +14607,7 @@ func (ec *executionContext) _Query_inviteLink(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Preview) graphql.Marshaler {
-			return ec.marshalOInviteLinkPreview2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐPreview(ctx, selections, v)
+			return ec.marshalOInviteLinkPreview2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐPreview(ctx, selections, v)
 		},
 		true,
 		false,
@@ -14651,7 +14651,7 @@ func (ec *executionContext) _Query_testAdmission(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Trial) graphql.Marshaler {
-			return ec.marshalNAdmissionTest2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋadmissionᚐTrial(ctx, selections, v)
+			return ec.marshalNAdmissionTest2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐTrial(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14739,7 +14739,7 @@ func (ec *executionContext) _Query_botEvents(ctx context.Context, field graphql.
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.BotEvent]) graphql.Marshaler {
-			return ec.marshalNBotEventConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNBotEventConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14827,7 +14827,7 @@ func (ec *executionContext) _Query_groups(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Group]) graphql.Marshaler {
-			return ec.marshalNGroupConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNGroupConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14914,7 +14914,7 @@ func (ec *executionContext) _Query_signInOptions(ctx context.Context, field grap
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *signin.Options) graphql.Marshaler {
-			return ec.marshalNSignInOptions2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋsigninᚐOptions(ctx, selections, v)
+			return ec.marshalNSignInOptions2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋsigninᚐOptions(ctx, selections, v)
 		},
 		true,
 		true,
@@ -14947,7 +14947,7 @@ func (ec *executionContext) _Query_signInLink(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *signin.Link) graphql.Marshaler {
-			return ec.marshalOSignInLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋsigninᚐLink(ctx, selections, v)
+			return ec.marshalOSignInLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋsigninᚐLink(ctx, selections, v)
 		},
 		true,
 		false,
@@ -15427,7 +15427,7 @@ func (ec *executionContext) _Role_permissions(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*roles.Permission) graphql.Marshaler {
-			return ec.marshalNPermission2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐPermissionᚄ(ctx, selections, v)
+			return ec.marshalNPermission2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -15483,7 +15483,7 @@ func (ec *executionContext) _Role_members(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Membership]) graphql.Marshaler {
-			return ec.marshalNMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -15734,7 +15734,7 @@ func (ec *executionContext) _User_memberships(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Membership]) graphql.Marshaler {
-			return ec.marshalNMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalNMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		true,
@@ -15778,7 +15778,7 @@ func (ec *executionContext) _User_applications(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Application]) graphql.Marshaler {
-			return ec.marshalOApplicationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOApplicationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -15822,7 +15822,7 @@ func (ec *executionContext) _User_invitations(ctx context.Context, field graphql
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Invitation]) graphql.Marshaler {
-			return ec.marshalOInvitationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOInvitationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -15866,7 +15866,7 @@ func (ec *executionContext) _User_accessTokens(ctx context.Context, field graphq
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.AccessToken]) graphql.Marshaler {
-			return ec.marshalOAccessTokenConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOAccessTokenConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -15910,7 +15910,7 @@ func (ec *executionContext) _User_bots(ctx context.Context, field graphql.Collec
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Bot]) graphql.Marshaler {
-			return ec.marshalOBotConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOBotConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -15954,7 +15954,7 @@ func (ec *executionContext) _User_notifications(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Notification]) graphql.Marshaler {
-			return ec.marshalONotificationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalONotificationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -16044,7 +16044,7 @@ func (ec *executionContext) _User_resources(ctx context.Context, field graphql.C
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.Resource]) graphql.Marshaler {
-			return ec.marshalOResourceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOResourceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -16088,7 +16088,7 @@ func (ec *executionContext) _User_resourceRequests(ctx context.Context, field gr
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.ResourceRequest]) graphql.Marshaler {
-			return ec.marshalOResourceRequestConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOResourceRequestConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -16132,7 +16132,7 @@ func (ec *executionContext) _User_signIns(ctx context.Context, field graphql.Col
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Page[*model.AccessToken]) graphql.Marshaler {
-			return ec.marshalOAccessTokenConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx, selections, v)
+			return ec.marshalOAccessTokenConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx, selections, v)
 		},
 		true,
 		false,
@@ -16207,7 +16207,7 @@ func (ec *executionContext) _UserConnection_edges(ctx context.Context, field gra
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*paging.Edge[*model.User]) graphql.Marshaler {
-			return ec.marshalNUserEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx, selections, v)
+			return ec.marshalNUserEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -16262,7 +16262,7 @@ func (ec *executionContext) _UserConnection_pageInfo(ctx context.Context, field 
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *paging.Info) graphql.Marshaler {
-			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx, selections, v)
+			return ec.marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx, selections, v)
 		},
 		true,
 		true,
@@ -16578,7 +16578,7 @@ func (ec *executionContext) unmarshalInputCreateApplicationInput(ctx context.Con
 			it.AcceptRules = data
 		case "answers":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("answers"))
-			data, err := ec.unmarshalOAnswerInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐAnswerInputᚄ(ctx, v)
+			data, err := ec.unmarshalOAnswerInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐAnswerInputᚄ(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -18021,7 +18021,7 @@ func (ec *executionContext) _AssignResult(ctx context.Context, sel ast.Selection
 
 var authorizationImplementors = []string{"Authorization"}
 
-func (ec *executionContext) _Authorization(ctx context.Context, sel ast.SelectionSet, obj *privileges.Standing) graphql.Marshaler {
+func (ec *executionContext) _Authorization(ctx context.Context, sel ast.SelectionSet, obj *decide.Standing) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, authorizationImplementors)
 
 	out := newObject(fields)
@@ -21210,11 +21210,11 @@ func (ec *executionContext) marshalNAcceptance2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._Acceptance(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNAcceptanceEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Acceptance]) graphql.Marshaler {
+func (ec *executionContext) marshalNAcceptanceEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Acceptance]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNAcceptanceEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNAcceptanceEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -21226,7 +21226,7 @@ func (ec *executionContext) marshalNAcceptanceEdge2ᚕᚖgithubᚗcomᚋkithᚑs
 	return ret
 }
 
-func (ec *executionContext) marshalNAcceptanceEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Acceptance]) graphql.Marshaler {
+func (ec *executionContext) marshalNAcceptanceEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Acceptance]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "AcceptanceEdge!")
 		return graphql.Null
@@ -21258,11 +21258,11 @@ func (ec *executionContext) marshalNAccessToken2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._AccessToken(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNAccessTokenEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.AccessToken]) graphql.Marshaler {
+func (ec *executionContext) marshalNAccessTokenEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.AccessToken]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNAccessTokenEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNAccessTokenEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -21274,7 +21274,7 @@ func (ec *executionContext) marshalNAccessTokenEdge2ᚕᚖgithubᚗcomᚋkithᚑ
 	return ret
 }
 
-func (ec *executionContext) marshalNAccessTokenEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.AccessToken]) graphql.Marshaler {
+func (ec *executionContext) marshalNAccessTokenEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.AccessToken]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "AccessTokenEdge!")
 		return graphql.Null
@@ -21306,7 +21306,7 @@ func (ec *executionContext) marshalNAnswer2ᚖgithubᚗcomᚋkithᚑserverᚋkit
 	return ec._Answer(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNAnswerInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐAnswerInput(ctx context.Context, v any) (*membership.AnswerInput, error) {
+func (ec *executionContext) unmarshalNAnswerInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐAnswerInput(ctx context.Context, v any) (*membership.AnswerInput, error) {
 	res, err := ec.unmarshalInputAnswerInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
@@ -21335,11 +21335,11 @@ func (ec *executionContext) marshalNApplication2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._Application(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNApplicationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Application]) graphql.Marshaler {
+func (ec *executionContext) marshalNApplicationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Application]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNApplicationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNApplicationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -21351,7 +21351,7 @@ func (ec *executionContext) marshalNApplicationEdge2ᚕᚖgithubᚗcomᚋkithᚑ
 	return ret
 }
 
-func (ec *executionContext) marshalNApplicationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Application]) graphql.Marshaler {
+func (ec *executionContext) marshalNApplicationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Application]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ApplicationEdge!")
 		return graphql.Null
@@ -21359,7 +21359,7 @@ func (ec *executionContext) marshalNApplicationEdge2ᚖgithubᚗcomᚋkithᚑser
 	return ec._ApplicationEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNAssignMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐAssignInput(ctx context.Context, v any) (membership.AssignInput, error) {
+func (ec *executionContext) unmarshalNAssignMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐAssignInput(ctx context.Context, v any) (membership.AssignInput, error) {
 	res, err := ec.unmarshalInputAssignMemberInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -21372,7 +21372,7 @@ func (ec *executionContext) marshalNAssignResult2ᚖgithubᚗcomᚋkithᚑserver
 	return ec._AssignResult(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋprivilegesᚐStanding(ctx context.Context, sel ast.SelectionSet, v *privileges.Standing) graphql.Marshaler {
+func (ec *executionContext) marshalNAuthorization2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋengineᚋdecideᚐStanding(ctx context.Context, sel ast.SelectionSet, v *decide.Standing) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Authorization!")
 		return graphql.Null
@@ -21449,7 +21449,7 @@ func (ec *executionContext) marshalNChallenge2ᚖgithubᚗcomᚋkithᚑserverᚋ
 	return ec._Challenge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNChallengeConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Challenge]) graphql.Marshaler {
+func (ec *executionContext) marshalNChallengeConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Challenge]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ChallengeConnection!")
 		return graphql.Null
@@ -21457,11 +21457,11 @@ func (ec *executionContext) marshalNChallengeConnection2ᚖgithubᚗcomᚋkith�
 	return ec._ChallengeConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNChallengeEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Challenge]) graphql.Marshaler {
+func (ec *executionContext) marshalNChallengeEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Challenge]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNChallengeEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNChallengeEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -21473,7 +21473,7 @@ func (ec *executionContext) marshalNChallengeEdge2ᚕᚖgithubᚗcomᚋkithᚑse
 	return ret
 }
 
-func (ec *executionContext) marshalNChallengeEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Challenge]) graphql.Marshaler {
+func (ec *executionContext) marshalNChallengeEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Challenge]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "ChallengeEdge!")
 		return graphql.Null
@@ -21505,7 +21505,7 @@ func (ec *executionContext) marshalNCommunity2ᚖgithubᚗcomᚋkithᚑserverᚋ
 	return ec._Community(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNCommunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Community]) graphql.Marshaler {
+func (ec *executionContext) marshalNCommunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Community]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "CommunityConnection!")
 		return graphql.Null
@@ -21513,11 +21513,11 @@ func (ec *executionContext) marshalNCommunityConnection2ᚖgithubᚗcomᚋkith�
 	return ec._CommunityConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNCommunityEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Community]) graphql.Marshaler {
+func (ec *executionContext) marshalNCommunityEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Community]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNCommunityEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNCommunityEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -21529,7 +21529,7 @@ func (ec *executionContext) marshalNCommunityEdge2ᚕᚖgithubᚗcomᚋkithᚑse
 	return ret
 }
 
-func (ec *executionContext) marshalNCommunityEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Community]) graphql.Marshaler {
+func (ec *executionContext) marshalNCommunityEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Community]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "CommunityEdge!")
 		return graphql.Null
@@ -21576,11 +21576,11 @@ func (ec *executionContext) marshalNCommunityRules2ᚖgithubᚗcomᚋkithᚑserv
 	return ec._CommunityRules(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNCommunityRulesEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.CommunityRules]) graphql.Marshaler {
+func (ec *executionContext) marshalNCommunityRulesEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.CommunityRules]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNCommunityRulesEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNCommunityRulesEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -21592,7 +21592,7 @@ func (ec *executionContext) marshalNCommunityRulesEdge2ᚕᚖgithubᚗcomᚋkith
 	return ret
 }
 
-func (ec *executionContext) marshalNCommunityRulesEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.CommunityRules]) graphql.Marshaler {
+func (ec *executionContext) marshalNCommunityRulesEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.CommunityRules]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "CommunityRulesEdge!")
 		return graphql.Null
@@ -21624,12 +21624,12 @@ func (ec *executionContext) marshalNContributor2ᚕgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) unmarshalNCreateAccessTokenInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋidentityᚐTokenInput(ctx context.Context, v any) (identity.TokenInput, error) {
+func (ec *executionContext) unmarshalNCreateAccessTokenInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐTokenInput(ctx context.Context, v any) (identity.TokenInput, error) {
 	res, err := ec.unmarshalInputCreateAccessTokenInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNCreateApplicationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐApplyInput(ctx context.Context, v any) (membership.ApplyInput, error) {
+func (ec *executionContext) unmarshalNCreateApplicationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐApplyInput(ctx context.Context, v any) (membership.ApplyInput, error) {
 	res, err := ec.unmarshalInputCreateApplicationInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -21639,7 +21639,7 @@ func (ec *executionContext) unmarshalNCreateChallengeInput2githubᚗcomᚋkith�
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNCreateHubInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐCreateInput(ctx context.Context, v any) (community.CreateInput, error) {
+func (ec *executionContext) unmarshalNCreateHubInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐCreateInput(ctx context.Context, v any) (community.CreateInput, error) {
 	res, err := ec.unmarshalInputCreateHubInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -21649,12 +21649,12 @@ func (ec *executionContext) unmarshalNCreateOpportunityInput2githubᚗcomᚋkith
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNCreateOrganizationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐCreateInput(ctx context.Context, v any) (community.CreateInput, error) {
+func (ec *executionContext) unmarshalNCreateOrganizationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐCreateInput(ctx context.Context, v any) (community.CreateInput, error) {
 	res, err := ec.unmarshalInputCreateOrganizationInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNCreateUserInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋidentityᚐCreateInput(ctx context.Context, v any) (identity.CreateInput, error) {
+func (ec *executionContext) unmarshalNCreateUserInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐCreateInput(ctx context.Context, v any) (identity.CreateInput, error) {
 	res, err := ec.unmarshalInputCreateUserInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -21683,11 +21683,11 @@ func (ec *executionContext) marshalNEvent2ᚖgithubᚗcomᚋkithᚑserverᚋkith
 	return ec._Event(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNEventEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Event]) graphql.Marshaler {
+func (ec *executionContext) marshalNEventEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Event]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNEventEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNEventEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -21699,7 +21699,7 @@ func (ec *executionContext) marshalNEventEdge2ᚕᚖgithubᚗcomᚋkithᚑserver
 	return ret
 }
 
-func (ec *executionContext) marshalNEventEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Event]) graphql.Marshaler {
+func (ec *executionContext) marshalNEventEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Event]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "EventEdge!")
 		return graphql.Null
@@ -21707,11 +21707,11 @@ func (ec *executionContext) marshalNEventEdge2ᚖgithubᚗcomᚋkithᚑserverᚋ
 	return ec._EventEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNHeldRole2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐHeldRoleᚄ(ctx context.Context, sel ast.SelectionSet, v []*membership.HeldRole) graphql.Marshaler {
+func (ec *executionContext) marshalNHeldRole2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐHeldRoleᚄ(ctx context.Context, sel ast.SelectionSet, v []*membership.HeldRole) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNHeldRole2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐHeldRole(ctx, sel, v[i])
+		return ec.marshalNHeldRole2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐHeldRole(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -21723,7 +21723,7 @@ func (ec *executionContext) marshalNHeldRole2ᚕᚖgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) marshalNHeldRole2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐHeldRole(ctx context.Context, sel ast.SelectionSet, v *membership.HeldRole) graphql.Marshaler {
+func (ec *executionContext) marshalNHeldRole2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐHeldRole(ctx context.Context, sel ast.SelectionSet, v *membership.HeldRole) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "HeldRole!")
 		return graphql.Null
@@ -21755,7 +21755,7 @@ func (ec *executionContext) marshalNHub2ᚖgithubᚗcomᚋkithᚑserverᚋkith�
 	return ec._Hub(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNHubConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Hub]) graphql.Marshaler {
+func (ec *executionContext) marshalNHubConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Hub]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "HubConnection!")
 		return graphql.Null
@@ -21763,11 +21763,11 @@ func (ec *executionContext) marshalNHubConnection2ᚖgithubᚗcomᚋkithᚑserve
 	return ec._HubConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNHubEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Hub]) graphql.Marshaler {
+func (ec *executionContext) marshalNHubEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Hub]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNHubEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNHubEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -21779,7 +21779,7 @@ func (ec *executionContext) marshalNHubEdge2ᚕᚖgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) marshalNHubEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Hub]) graphql.Marshaler {
+func (ec *executionContext) marshalNHubEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Hub]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "HubEdge!")
 		return graphql.Null
@@ -21787,7 +21787,7 @@ func (ec *executionContext) marshalNHubEdge2ᚖgithubᚗcomᚋkithᚑserverᚋki
 	return ec._HubEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNHubPreference2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐPreference(ctx context.Context, sel ast.SelectionSet, v *community.Preference) graphql.Marshaler {
+func (ec *executionContext) marshalNHubPreference2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐPreference(ctx context.Context, sel ast.SelectionSet, v *community.Preference) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "HubPreference!")
 		return graphql.Null
@@ -21872,11 +21872,11 @@ func (ec *executionContext) marshalNInvitation2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._Invitation(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNInvitationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Invitation]) graphql.Marshaler {
+func (ec *executionContext) marshalNInvitationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Invitation]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNInvitationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNInvitationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -21888,7 +21888,7 @@ func (ec *executionContext) marshalNInvitationEdge2ᚕᚖgithubᚗcomᚋkithᚑs
 	return ret
 }
 
-func (ec *executionContext) marshalNInvitationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Invitation]) graphql.Marshaler {
+func (ec *executionContext) marshalNInvitationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Invitation]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "InvitationEdge!")
 		return graphql.Null
@@ -21896,18 +21896,18 @@ func (ec *executionContext) marshalNInvitationEdge2ᚖgithubᚗcomᚋkithᚑserv
 	return ec._InvitationEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNInviteInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐInviteInput(ctx context.Context, v any) (membership.InviteInput, error) {
+func (ec *executionContext) unmarshalNInviteInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐInviteInput(ctx context.Context, v any) (membership.InviteInput, error) {
 	res, err := ec.unmarshalInputInviteInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNInviteOutcome2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐOutcome(ctx context.Context, v any) (membership.Outcome, error) {
+func (ec *executionContext) unmarshalNInviteOutcome2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐOutcome(ctx context.Context, v any) (membership.Outcome, error) {
 	tmp, err := scalar.UnmarshalString(v)
 	res := membership.Outcome(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNInviteOutcome2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐOutcome(ctx context.Context, sel ast.SelectionSet, v membership.Outcome) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteOutcome2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐOutcome(ctx context.Context, sel ast.SelectionSet, v membership.Outcome) graphql.Marshaler {
 	_ = sel
 	res := scalar.MarshalString(string(v))
 	if res == graphql.Null {
@@ -21916,11 +21916,11 @@ func (ec *executionContext) marshalNInviteOutcome2githubᚗcomᚋkithᚑserver�
 	return res
 }
 
-func (ec *executionContext) marshalNInviteResult2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐInviteResultᚄ(ctx context.Context, sel ast.SelectionSet, v []*membership.InviteResult) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteResult2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐInviteResultᚄ(ctx context.Context, sel ast.SelectionSet, v []*membership.InviteResult) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNInviteResult2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐInviteResult(ctx, sel, v[i])
+		return ec.marshalNInviteResult2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐInviteResult(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -21932,7 +21932,7 @@ func (ec *executionContext) marshalNInviteResult2ᚕᚖgithubᚗcomᚋkithᚑser
 	return ret
 }
 
-func (ec *executionContext) marshalNInviteResult2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐInviteResult(ctx context.Context, sel ast.SelectionSet, v *membership.InviteResult) graphql.Marshaler {
+func (ec *executionContext) marshalNInviteResult2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐInviteResult(ctx context.Context, sel ast.SelectionSet, v *membership.InviteResult) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "InviteResult!")
 		return graphql.Null
@@ -21958,17 +21958,17 @@ func (ec *executionContext) marshalNJSON2map(ctx context.Context, sel ast.Select
 	return res
 }
 
-func (ec *executionContext) unmarshalNJoinCommunityInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐJoinInput(ctx context.Context, v any) (membership.JoinInput, error) {
+func (ec *executionContext) unmarshalNJoinCommunityInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐJoinInput(ctx context.Context, v any) (membership.JoinInput, error) {
 	res, err := ec.unmarshalInputJoinCommunityInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐMemberInput(ctx context.Context, v any) (membership.MemberInput, error) {
+func (ec *executionContext) unmarshalNMemberInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐMemberInput(ctx context.Context, v any) (membership.MemberInput, error) {
 	res, err := ec.unmarshalInputMemberInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNMemberRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋrolesᚐGrantInput(ctx context.Context, v any) (roles.GrantInput, error) {
+func (ec *executionContext) unmarshalNMemberRoleInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐGrantInput(ctx context.Context, v any) (roles.GrantInput, error) {
 	res, err := ec.unmarshalInputMemberRoleInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -21997,7 +21997,7 @@ func (ec *executionContext) marshalNMembership2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._Membership(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Membership]) graphql.Marshaler {
+func (ec *executionContext) marshalNMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Membership]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "MembershipConnection!")
 		return graphql.Null
@@ -22005,11 +22005,11 @@ func (ec *executionContext) marshalNMembershipConnection2ᚖgithubᚗcomᚋkith�
 	return ec._MembershipConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNMembershipEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Membership]) graphql.Marshaler {
+func (ec *executionContext) marshalNMembershipEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Membership]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNMembershipEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNMembershipEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -22021,7 +22021,7 @@ func (ec *executionContext) marshalNMembershipEdge2ᚕᚖgithubᚗcomᚋkithᚑs
 	return ret
 }
 
-func (ec *executionContext) marshalNMembershipEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Membership]) graphql.Marshaler {
+func (ec *executionContext) marshalNMembershipEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Membership]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "MembershipEdge!")
 		return graphql.Null
@@ -22044,13 +22044,13 @@ func (ec *executionContext) marshalNMembershipRoute2githubᚗcomᚋkithᚑserver
 	return res
 }
 
-func (ec *executionContext) unmarshalNMembershipStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐStatus(ctx context.Context, v any) (membership.Status, error) {
+func (ec *executionContext) unmarshalNMembershipStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐStatus(ctx context.Context, v any) (membership.Status, error) {
 	tmp, err := scalar.UnmarshalString(v)
 	res := membership.Status(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNMembershipStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐStatus(ctx context.Context, sel ast.SelectionSet, v membership.Status) graphql.Marshaler {
+func (ec *executionContext) marshalNMembershipStatus2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐStatus(ctx context.Context, sel ast.SelectionSet, v membership.Status) graphql.Marshaler {
 	_ = sel
 	res := scalar.MarshalString(string(v))
 	if res == graphql.Null {
@@ -22059,7 +22059,7 @@ func (ec *executionContext) marshalNMembershipStatus2githubᚗcomᚋkithᚑserve
 	return res
 }
 
-func (ec *executionContext) marshalNNewAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋidentityᚐNewToken(ctx context.Context, sel ast.SelectionSet, v *identity.NewToken) graphql.Marshaler {
+func (ec *executionContext) marshalNNewAccessToken2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐNewToken(ctx context.Context, sel ast.SelectionSet, v *identity.NewToken) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "NewAccessToken!")
 		return graphql.Null
@@ -22091,7 +22091,7 @@ func (ec *executionContext) marshalNOpportunity2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._Opportunity(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNOpportunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Opportunity]) graphql.Marshaler {
+func (ec *executionContext) marshalNOpportunityConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Opportunity]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "OpportunityConnection!")
 		return graphql.Null
@@ -22099,11 +22099,11 @@ func (ec *executionContext) marshalNOpportunityConnection2ᚖgithubᚗcomᚋkith
 	return ec._OpportunityConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNOpportunityEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Opportunity]) graphql.Marshaler {
+func (ec *executionContext) marshalNOpportunityEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Opportunity]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNOpportunityEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNOpportunityEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -22115,7 +22115,7 @@ func (ec *executionContext) marshalNOpportunityEdge2ᚕᚖgithubᚗcomᚋkithᚑ
 	return ret
 }
 
-func (ec *executionContext) marshalNOpportunityEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Opportunity]) graphql.Marshaler {
+func (ec *executionContext) marshalNOpportunityEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Opportunity]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "OpportunityEdge!")
 		return graphql.Null
@@ -22147,7 +22147,7 @@ func (ec *executionContext) marshalNOrganization2ᚖgithubᚗcomᚋkithᚑserver
 	return ec._Organization(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNOrganizationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Organization]) graphql.Marshaler {
+func (ec *executionContext) marshalNOrganizationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Organization]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "OrganizationConnection!")
 		return graphql.Null
@@ -22155,11 +22155,11 @@ func (ec *executionContext) marshalNOrganizationConnection2ᚖgithubᚗcomᚋkit
 	return ec._OrganizationConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNOrganizationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Organization]) graphql.Marshaler {
+func (ec *executionContext) marshalNOrganizationEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.Organization]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNOrganizationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNOrganizationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -22171,7 +22171,7 @@ func (ec *executionContext) marshalNOrganizationEdge2ᚕᚖgithubᚗcomᚋkith�
 	return ret
 }
 
-func (ec *executionContext) marshalNOrganizationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Organization]) graphql.Marshaler {
+func (ec *executionContext) marshalNOrganizationEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.Organization]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "OrganizationEdge!")
 		return graphql.Null
@@ -22179,7 +22179,7 @@ func (ec *executionContext) marshalNOrganizationEdge2ᚖgithubᚗcomᚋkithᚑse
 	return ec._OrganizationEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐInfo(ctx context.Context, sel ast.SelectionSet, v *paging.Info) graphql.Marshaler {
+func (ec *executionContext) marshalNPageInfo2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐInfo(ctx context.Context, sel ast.SelectionSet, v *paging.Info) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "PageInfo!")
 		return graphql.Null
@@ -22225,13 +22225,13 @@ func (ec *executionContext) marshalNQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋk
 	return ec._Question(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNQuestionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐQuestionInputᚄ(ctx context.Context, v any) ([]*membership.QuestionInput, error) {
+func (ec *executionContext) unmarshalNQuestionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐQuestionInputᚄ(ctx context.Context, v any) ([]*membership.QuestionInput, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]*membership.QuestionInput, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNQuestionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐQuestionInput(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNQuestionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐQuestionInput(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -22239,7 +22239,7 @@ func (ec *executionContext) unmarshalNQuestionInput2ᚕᚖgithubᚗcomᚋkithᚑ
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalNQuestionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐQuestionInput(ctx context.Context, v any) (*membership.QuestionInput, error) {
+func (ec *executionContext) unmarshalNQuestionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐQuestionInput(ctx context.Context, v any) (*membership.QuestionInput, error) {
 	res, err := ec.unmarshalInputQuestionInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
@@ -22305,32 +22305,32 @@ func (ec *executionContext) marshalNTime2githubᚗcomᚋkithᚑserverᚋkithᚋi
 	return res
 }
 
-func (ec *executionContext) unmarshalNUpdateChallengeInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐUpdateInput(ctx context.Context, v any) (community.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateChallengeInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx context.Context, v any) (community.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateChallengeInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNUpdateHubInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐUpdateInput(ctx context.Context, v any) (community.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateHubInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx context.Context, v any) (community.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateHubInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNUpdateHubPreferenceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐPreferenceInput(ctx context.Context, v any) (community.PreferenceInput, error) {
+func (ec *executionContext) unmarshalNUpdateHubPreferenceInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐPreferenceInput(ctx context.Context, v any) (community.PreferenceInput, error) {
 	res, err := ec.unmarshalInputUpdateHubPreferenceInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNUpdateOpportunityInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐUpdateInput(ctx context.Context, v any) (community.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateOpportunityInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx context.Context, v any) (community.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateOpportunityInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNUpdateOrganizationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐUpdateInput(ctx context.Context, v any) (community.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateOrganizationInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx context.Context, v any) (community.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateOrganizationInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNUpdateUserInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋidentityᚐUpdateInput(ctx context.Context, v any) (identity.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateUserInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐUpdateInput(ctx context.Context, v any) (identity.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdateUserInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -22359,11 +22359,11 @@ func (ec *executionContext) marshalNUser2ᚖgithubᚗcomᚋkithᚑserverᚋkith�
 	return ec._User(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNUserEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.User]) graphql.Marshaler {
+func (ec *executionContext) marshalNUserEdge2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdgeᚄ(ctx context.Context, sel ast.SelectionSet, v []*paging.Edge[*model.User]) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNUserEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx, sel, v[i])
+		return ec.marshalNUserEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -22375,7 +22375,7 @@ func (ec *executionContext) marshalNUserEdge2ᚕᚖgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) marshalNUserEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.User]) graphql.Marshaler {
+func (ec *executionContext) marshalNUserEdge2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐEdge(ctx context.Context, sel ast.SelectionSet, v *paging.Edge[*model.User]) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "UserEdge!")
 		return graphql.Null
@@ -22383,21 +22383,21 @@ func (ec *executionContext) marshalNUserEdge2ᚖgithubᚗcomᚋkithᚑserverᚋk
 	return ec._UserEdge(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOAcceptanceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Acceptance]) graphql.Marshaler {
+func (ec *executionContext) marshalOAcceptanceConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Acceptance]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._AcceptanceConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOAccessTokenConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.AccessToken]) graphql.Marshaler {
+func (ec *executionContext) marshalOAccessTokenConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.AccessToken]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._AccessTokenConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOAnswerInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐAnswerInputᚄ(ctx context.Context, v any) ([]*membership.AnswerInput, error) {
+func (ec *executionContext) unmarshalOAnswerInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐAnswerInputᚄ(ctx context.Context, v any) ([]*membership.AnswerInput, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -22406,7 +22406,7 @@ func (ec *executionContext) unmarshalOAnswerInput2ᚕᚖgithubᚗcomᚋkithᚑse
 	res := make([]*membership.AnswerInput, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNAnswerInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋmembershipᚐAnswerInput(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNAnswerInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐAnswerInput(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -22421,14 +22421,14 @@ func (ec *executionContext) marshalOApplication2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._Application(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOApplicationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Application]) graphql.Marshaler {
+func (ec *executionContext) marshalOApplicationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Application]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	return ec._ApplicationConnection(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalOAuditFilter2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋauditᚐFilter(ctx context.Context, v any) (*audit.Filter, error) {
+func (ec *executionContext) unmarshalOAuditFilter2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋauditᚐFilter(ctx context.Context, v any) (*audit.Filter, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -22457,7 +22457,7 @@ func (ec *executionContext) marshalOCommunityRules2ᚖgithubᚗcomᚋkithᚑserv
 	return ec._CommunityRules(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOCommunityRulesConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.CommunityRules]) graphql.Marshaler {
+func (ec *executionContext) marshalOCommunityRulesConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.CommunityRules]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -22471,7 +22471,7 @@ func (ec *executionContext) marshalOContributor2githubᚗcomᚋkithᚑserverᚋk
 	return ec._Contributor(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOEventConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Event]) graphql.Marshaler {
+func (ec *executionContext) marshalOEventConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Event]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -22485,14 +22485,14 @@ func (ec *executionContext) marshalOHub2ᚖgithubᚗcomᚋkithᚑserverᚋkith�
 	return ec._Hub(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOHubPreference2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐPreferenceᚄ(ctx context.Context, sel ast.SelectionSet, v []*community.Preference) graphql.Marshaler {
+func (ec *executionContext) marshalOHubPreference2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐPreferenceᚄ(ctx context.Context, sel ast.SelectionSet, v []*community.Preference) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNHubPreference2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋcommunityᚐPreference(ctx, sel, v[i])
+		return ec.marshalNHubPreference2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐPreference(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -22511,7 +22511,7 @@ func (ec *executionContext) marshalOInvitation2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._Invitation(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOInvitationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Invitation]) graphql.Marshaler {
+func (ec *executionContext) marshalOInvitationConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Invitation]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -22543,7 +22543,7 @@ func (ec *executionContext) marshalOMembership2ᚖgithubᚗcomᚋkithᚑserver�
 	return ec._Membership(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Membership]) graphql.Marshaler {
+func (ec *executionContext) marshalOMembershipConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Membership]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}
@@ -22653,7 +22653,7 @@ func (ec *executionContext) marshalOUser2ᚖgithubᚗcomᚋkithᚑserverᚋkith�
 	return ec._User(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOUserConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.User]) graphql.Marshaler {
+func (ec *executionContext) marshalOUserConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.User]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

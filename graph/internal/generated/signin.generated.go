@@ -60,7 +60,7 @@ func (ec *executionContext) _SignInLink_purpose(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v signin.Purpose) graphql.Marshaler {
-			return ec.marshalNSignInLinkPurpose2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋsigninᚐPurpose(ctx, selections, v)
+			return ec.marshalNSignInLinkPurpose2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋsigninᚐPurpose(ctx, selections, v)
 		},
 		true,
 		true,
@@ -236,13 +236,13 @@ func (ec *executionContext) _SignInOptions(ctx context.Context, sel ast.Selectio
 
 // region    ***************************** type.gotpl *****************************
 
-func (ec *executionContext) unmarshalNSignInLinkPurpose2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋsigninᚐPurpose(ctx context.Context, v any) (signin.Purpose, error) {
+func (ec *executionContext) unmarshalNSignInLinkPurpose2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋsigninᚐPurpose(ctx context.Context, v any) (signin.Purpose, error) {
 	tmp, err := scalar.UnmarshalString(v)
 	res := signin.Purpose(tmp)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) marshalNSignInLinkPurpose2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋsigninᚐPurpose(ctx context.Context, sel ast.SelectionSet, v signin.Purpose) graphql.Marshaler {
+func (ec *executionContext) marshalNSignInLinkPurpose2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋsigninᚐPurpose(ctx context.Context, sel ast.SelectionSet, v signin.Purpose) graphql.Marshaler {
 	_ = sel
 	res := scalar.MarshalString(string(v))
 	if res == graphql.Null {
@@ -251,7 +251,7 @@ func (ec *executionContext) marshalNSignInLinkPurpose2githubᚗcomᚋkithᚑserv
 	return res
 }
 
-func (ec *executionContext) marshalNSignInOptions2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋsigninᚐOptions(ctx context.Context, sel ast.SelectionSet, v *signin.Options) graphql.Marshaler {
+func (ec *executionContext) marshalNSignInOptions2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋsigninᚐOptions(ctx context.Context, sel ast.SelectionSet, v *signin.Options) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "SignInOptions!")
 		return graphql.Null
@@ -259,7 +259,7 @@ func (ec *executionContext) marshalNSignInOptions2ᚖgithubᚗcomᚋkithᚑserve
 	return ec._SignInOptions(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalOSignInLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋsigninᚐLink(ctx context.Context, sel ast.SelectionSet, v *signin.Link) graphql.Marshaler {
+func (ec *executionContext) marshalOSignInLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋsigninᚐLink(ctx context.Context, sel ast.SelectionSet, v *signin.Link) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
 	}

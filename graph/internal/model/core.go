@@ -15,14 +15,14 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
 )
 
 // The core's objects and enums.
 type (
-	Authorization           = privileges.Standing
+	Authorization           = decide.Standing
 	AuthorizationPrivilege  = authorization.Action
 	Contributor             = store.Contributor
 	User                    = store.User

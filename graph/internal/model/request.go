@@ -5,7 +5,7 @@ import (
 
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/nullable"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -19,7 +19,7 @@ func (RequestFields) isRequest() {}
 
 // Status counts an expiry from its very instant.
 func (r RequestFields) Status(ctx context.Context) store.RequestStatus {
-	return r.StatusAt(privileges.From(ctx).Now())
+	return r.StatusAt(engine.From(ctx).Now())
 }
 
 // Reason is the note left by whoever denied it.
@@ -33,7 +33,7 @@ func (r RequestFields) Community(ctx context.Context) (*store.Community, error) 
 // CommunityOf returns the community of something that the viewer has in hand,
 // and whose card that entitles them to.
 func CommunityOf(ctx context.Context, id store.ID) (*store.Community, error) {
-	community, err := privileges.From(ctx).Community(id)
+	community, err := engine.From(ctx).Facts.Community(id)
 	if err == nil && community == nil {
 		return nil, fault.Missing("community")
 	}

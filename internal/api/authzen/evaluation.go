@@ -5,7 +5,7 @@ import (
 
 	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
 )
 
 type decision struct {
@@ -36,7 +36,7 @@ func (t tenant) decide(body object) (decision, error) {
 	if err != nil {
 		return decision{}, err
 	}
-	allowed, err := t.allows(in, *subject, on, (*privileges.Standing).Can)
+	allowed, err := t.allows(in, *subject, on, (*decide.Standing).Can)
 	return decision{Decision: allowed}, err
 }
 

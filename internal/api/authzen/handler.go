@@ -17,7 +17,9 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/jsonbody"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/callers"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -43,9 +45,9 @@ var endpoints = []struct {
 
 // A Server is the policy decision point of every hub.
 type Server struct {
-	Engine *privileges.Engine
+	Engine *engine.Engine
 	// Credentials reads who a request says it is from.
-	Credentials func(*http.Request) (privileges.Credentials, error)
+	Credentials func(*http.Request) (callers.Credentials, error)
 	PublicURL   string
 	Log         *slog.Logger
 }
@@ -103,10 +105,10 @@ func (s *Server) ask(w http.ResponseWriter, r *http.Request, answer endpoint) (a
 	if err != nil {
 		return nil, err
 	}
-	if err := v.SignedIn(); err != nil {
+	if err := v.Caller().RequireSignIn(); err != nil {
 		return nil, err
 	}
-	hub, err := asking.Oversee(v, id, store.Hub)
+	hub, err := asking.Oversee(decide.Ask(v).In(id).OfKind(store.Hub))
 	if err != nil {
 		return nil, err
 	}
@@ -117,7 +119,7 @@ func (s *Server) ask(w http.ResponseWriter, r *http.Request, answer endpoint) (a
 }
 
 // begin returns the caller's view, and the ID of the hub that the path names.
-func (s *Server) begin(r *http.Request, credentials privileges.Credentials) (*privileges.View, store.ID, error) {
+func (s *Server) begin(r *http.Request, credentials callers.Credentials) (*engine.View, store.ID, error) {
 	if validation.Storable("hub", r.PathValue("hub")) != nil {
 		return nil, "", fault.Missing("hub")
 	}
@@ -125,17 +127,17 @@ func (s *Server) begin(r *http.Request, credentials privileges.Credentials) (*pr
 	if err != nil {
 		return nil, "", err
 	}
-	v := privileges.From(ctx)
-	id, err := v.RootID(store.Hub, store.ID(r.PathValue("hub")))
+	v := engine.From(ctx)
+	id, err := v.Facts.RootID(store.Hub, store.ID(r.PathValue("hub")))
 	return v, id, err
 }
 
 // metadata names the hub as the request did, since a client must find the very
 // URL that it asked about.
 func (s *Server) metadata(_ http.ResponseWriter, r *http.Request) (any, error) {
-	v, id, err := s.begin(r, privileges.Credentials{})
+	v, id, err := s.begin(r, callers.Credentials{})
 	if err == nil {
-		_, err = v.See(id, store.Hub)
+		_, err = decide.Ask(v).In(id).OfKind(store.Hub).Standing()
 	}
 	base := s.PublicURL + "/authzen/" + url.PathEscape(r.PathValue("hub"))
 	document := object{"policy_decision_point": base}
@@ -152,7 +154,7 @@ func (s *Server) refuse(w http.ResponseWriter, r *http.Request, err error) {
 	switch {
 	case refusal != nil:
 	case store.IsOutage(err), errors.Is(err, context.Canceled), errors.Is(err, context.DeadlineExceeded):
-		refusal = fault.As(privileges.Unavailable(err))
+		refusal = fault.As(engine.Unavailable(err))
 	default:
 		id := rand.Text()[:16]
 		s.Log.Error("request failed", "requestID", id, "path", r.Pattern, "error", err)

@@ -7,7 +7,8 @@ import (
 	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -25,7 +26,7 @@ func (t tenant) searchSubjects(in request, args paging.Args) (*paging.Page[entit
 		if subject.User == nil {
 			return false, nil
 		}
-		allowed, err := t.allows(in, subject, on, asking.Allows)
+		allowed, err := t.allows(in, subject, on, (*decide.Standing).CanUnrecorded)
 		if allowed {
 			names[subject.ID], err = t.nameOf(subject)
 		}
@@ -41,13 +42,13 @@ func (t tenant) searchResources(in request, args paging.Args) (*paging.Page[enti
 		return nil, err
 	}
 	if in.resource.Type == communityType {
-		page, err := asking.Where(t.v, t.v.DB().Where("root_id = ?", t.hub.ID), args, func(place *privileges.Place) (bool, error) {
-			caller, err := t.v.Standing(place)
+		page, err := asking.Where(t.v, t.v.DB().Where("root_id = ?", t.hub.ID), args, func(place *facts.Place) (bool, error) {
+			caller, err := decide.Ask(t.v).At(place).Standing()
 			if err != nil || !asking.MayAsk(caller) {
 				return false, err
 			}
-			on := target{[]*privileges.Place{place}, entity{communityType, string(place.ID), in.resource.Properties}.attributes()}
-			return t.allows(in, *subject, on, asking.Allows)
+			on := target{[]*facts.Place{place}, entity{communityType, string(place.ID), in.resource.Properties}.attributes()}
+			return t.allows(in, *subject, on, (*decide.Standing).CanUnrecorded)
 		})
 		return paging.Map(page, func(c *store.Community) entity { return entity{Type: communityType, ID: string(c.ID)} }), err
 	}
@@ -57,7 +58,7 @@ func (t tenant) searchResources(in request, args paging.Args) (*paging.Page[enti
 		if err != nil {
 			return false, err
 		}
-		return t.allows(in, *subject, on, asking.Allows)
+		return t.allows(in, *subject, on, (*decide.Standing).CanUnrecorded)
 	})
 	return paging.Map(page, func(r *store.Resource) entity { return entity{Type: r.Type, ID: asking.ResourceName(r)} }), err
 }
@@ -86,12 +87,12 @@ func (t tenant) searchActions(in request, args paging.Args) (*paging.Page[namedA
 	slices.Sort(actions)
 	page, err := paging.Filter(slices.Compact(actions), args, func(a authz.Action) string { return string(a) }, func(action authz.Action) (bool, error) {
 		in.action = action
-		return t.allows(in, *subject, on, asking.Allows)
+		return t.allows(in, *subject, on, (*decide.Standing).CanUnrecorded)
 	})
 	return paging.Map(page, func(a authz.Action) namedAction { return namedAction{a} }), err
 }
 
-func namedPrivileges(tree *privileges.Tree) (named []authz.Action) {
+func namedPrivileges(tree *facts.Tree) (named []authz.Action) {
 	var permissions []*store.Permission
 	for _, role := range tree.Roles {
 		permissions = append(permissions, role.OwnPermissions...)

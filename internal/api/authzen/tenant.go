@@ -8,7 +8,10 @@ import (
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -20,14 +23,14 @@ const (
 
 // A tenant is one hub, before a caller who holds GRANT there.
 type tenant struct {
-	v   *privileges.View
-	hub *privileges.Place
+	v   *engine.View
+	hub *facts.Place
 }
 
 // A target is a resource: where it is decided, and what conditions see of it.
 // An action is allowed if it is allowed in any of the places.
 type target struct {
-	places     []*privileges.Place
+	places     []*facts.Place
 	attributes object
 }
 
@@ -42,7 +45,7 @@ func (t tenant) subject(e entity) (*asking.Subject, error) {
 	if e.Type != userType {
 		return nil, nil
 	}
-	return privileges.Remember(t.v, subjectNamed(e.ID), func() (*asking.Subject, error) {
+	return cache.Remember(t.v.Cache, subjectNamed(e.ID), func() (*asking.Subject, error) {
 		if validation.IsID(e.ID) {
 			if found, err := t.user(e.ID); found != nil || err != nil {
 				return found, err
@@ -90,10 +93,10 @@ func (t tenant) target(e entity) (target, error) {
 		places, err := t.overseen(store.ID(e.ID))
 		return target{places, e.attributes()}, err
 	}
-	known, err := privileges.Remember(t.v, resourceNamed{e.Type, e.ID}, func() (*store.Resource, error) {
+	known, err := cache.Remember(t.v.Cache, resourceNamed{e.Type, e.ID}, func() (*store.Resource, error) {
 		found, err := store.First[store.Resource](t.v.DB().Where("type = ? AND external_ref = ?", e.Type, e.ID))
 		if found == nil && err == nil && validation.IsID(e.ID) {
-			return resources.Rows.Get(t.v, store.ID(e.ID))
+			return resources.Rows.Get(t.v.Cache, store.ID(e.ID))
 		}
 		return found, err
 	})
@@ -101,7 +104,7 @@ func (t tenant) target(e entity) (target, error) {
 	case err != nil:
 		return target{}, err
 	case known == nil:
-		return target{[]*privileges.Place{t.hub}, e.attributes()}, nil
+		return target{[]*facts.Place{t.hub}, e.attributes()}, nil
 	case known.Type != e.Type: // Giving its ID another type must not make it unknown.
 		return target{}, nil
 	}
@@ -118,17 +121,17 @@ func (t tenant) targetOf(resource *store.Resource, properties object) (target, e
 }
 
 // overseen keeps the communities of the hub where the caller may ask about others.
-func (t tenant) overseen(ids ...store.ID) ([]*privileges.Place, error) {
-	var places []*privileges.Place
+func (t tenant) overseen(ids ...store.ID) ([]*facts.Place, error) {
+	var places []*facts.Place
 	for _, id := range ids {
-		place, err := fault.Optional(t.v.Place(id))
+		place, err := fault.Optional(t.v.Facts.Place(id))
 		if err != nil {
 			return nil, err
 		}
 		if place == nil || place.RootID != t.hub.ID {
 			continue
 		}
-		caller, err := t.v.Standing(place)
+		caller, err := decide.Ask(t.v).At(place).Standing()
 		if err != nil {
 			return nil, err
 		}
@@ -140,19 +143,19 @@ func (t tenant) overseen(ids ...store.ID) ([]*privileges.Place, error) {
 }
 
 // allows decides the request's action for a subject and a target that have been found.
-func (t tenant) allows(in request, subject asking.Subject, on target, decide func(*privileges.Standing, authz.Action) bool) (bool, error) {
+func (t tenant) allows(in request, subject asking.Subject, on target, allowed func(*decide.Standing, authz.Action) bool) (bool, error) {
 	name, err := t.nameOf(subject)
 	if err != nil {
 		return false, err
 	}
-	circumstances := privileges.Circumstances{
+	circumstances := decide.Circumstances{
 		Environment: in.context, Resource: on.attributes,
 		Subject: entity{userType, name, in.subject.Properties}.attributes(),
 		Action:  withProperties(object{"name": string(in.action)}, in.actionProperties),
 	}
 	for _, place := range on.places {
 		standing, err := subject.At(t.v, place, circumstances)
-		if err != nil || decide(standing, in.action) {
+		if err != nil || allowed(standing, in.action) {
 			return err == nil, err
 		}
 	}

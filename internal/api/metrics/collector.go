@@ -46,12 +46,12 @@ func (c collector) Collect(out chan<- prometheus.Metric) {
 	count := func(desc *prometheus.Desc, value int64, labels ...string) {
 		out <- prometheus.MustNewConstMetric(desc, prometheus.CounterValue, float64(value), labels...)
 	}
-	stats := &c.app.Engine.Stats
-	count(decisions, stats.Allowed.Load(), "allowed")
-	count(decisions, stats.Denied.Load(), "denied")
-	count(decisions, stats.Listed.Load(), "listed")
-	count(lookups, stats.CacheHits.Load(), "hit")
-	count(lookups, stats.CacheMisses.Load(), "miss")
+	decided, cached := &c.app.Engine.Decisions, c.app.Engine.Cache
+	count(decisions, decided.Allowed.Load(), "allowed")
+	count(decisions, decided.Denied.Load(), "denied")
+	count(decisions, decided.Listed.Load(), "listed")
+	count(lookups, cached.Hits.Load(), "hit")
+	count(lookups, cached.Misses.Load(), "miss")
 	count(statements, c.app.Store.Statements())
 	count(mailTries, c.app.Outbox.Sent.Load(), "sent")
 	count(mailTries, c.app.Outbox.Deferred.Load(), "deferred")

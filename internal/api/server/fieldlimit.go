@@ -17,7 +17,7 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 )
 
 // A fieldLimit stands round one run of a root field, for a caller: a user, or an address.
@@ -64,7 +64,7 @@ func (f fieldLimits) MutateOperationContext(ctx context.Context, operation *grap
 	if !counted {
 		return nil
 	}
-	userID := privileges.From(ctx).Caller().UserID
+	userID := engine.From(ctx).Caller().UserID
 	if v.socket {
 		if err := v.gate.take(userID, v.address, false); err != nil {
 			return gqlerror.Wrap(err)
@@ -167,7 +167,7 @@ func notDryRun(_ context.Context, args map[string]any) bool {
 
 // notActingAdmin spares whoever enrols a whole directory.
 func notActingAdmin(ctx context.Context, _ map[string]any) bool {
-	return !privileges.From(ctx).Caller().Admin
+	return !engine.From(ctx).Caller().Admin
 }
 
 func perWrongCode(l *ratelimit.Limiter) fieldLimit {
@@ -190,12 +190,12 @@ func (l linkLimit) onRequest(ctx context.Context, caller string, args map[string
 
 func (l linkLimit) onNewAddress(ctx context.Context, caller string, args map[string]any, resolve graphql.Resolver) (any, error) {
 	input, _ := args["input"].(identity.UpdateInput)
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if input.Email == nil || v.Caller().Admin {
 		return resolve(ctx)
 	}
 	// A form that sends the address again with every change causes no mail.
-	if user, _ := v.User(v.Caller().UserID); user != nil && user.AddressText == *input.Email {
+	if user, _ := v.Facts.User(v.Caller().UserID); user != nil && user.AddressText == *input.Email {
 		return resolve(ctx)
 	}
 	return l.count(ctx, caller, *input.Email, resolve)

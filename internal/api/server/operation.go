@@ -12,7 +12,7 @@ import (
 
 	"github.com/kith-server/kith/graph"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/callers"
 )
 
 // keepAlive is short enough for the proxies that cut idle connections.
@@ -37,7 +37,7 @@ type operation struct {
 // open identifies the caller and reads the request. Once it returns, a
 // subscription misses nothing; a query or mutation waits for run. The caller
 // must cancel the operation when done with it.
-func (s *Server) open(ctx context.Context, credentials privileges.Credentials, executor graphql.GraphExecutor, params *graphql.RawParams) (*operation, error) {
+func (s *Server) open(ctx context.Context, credentials callers.Credentials, executor graphql.GraphExecutor, params *graphql.RawParams) (*operation, error) {
 	ctx, cancel := context.WithCancelCause(graphql.StartOperationTrace(ctx))
 	ctx, err := s.app.Engine.Begin(ctx, credentials)
 	if err != nil {

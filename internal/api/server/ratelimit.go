@@ -12,7 +12,7 @@ import (
 	"github.com/maypok86/otter/v2"
 
 	"github.com/kith-server/kith/internal/api/ratelimit"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -133,7 +133,7 @@ func (g *gate) userOf(r *http.Request, address string) (store.ID, error) {
 	}
 	var userID store.ID
 	if ctx, err := g.server.identify(r); err == nil { // The route itself answers a failure.
-		userID = privileges.From(ctx).Caller().UserID
+		userID = engine.From(ctx).Caller().UserID
 	}
 	if userID == "" {
 		g.known.Invalidate(key)

@@ -13,6 +13,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/kith-server/kith/internal/api/authzen"
 	"github.com/kith-server/kith/internal/app"
 	"github.com/kith-server/kith/web"
 )
@@ -61,6 +62,10 @@ func New(a *app.App, config Config) (*Server, error) {
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = fmt.Fprintln(w, "ok") })
 	mux.HandleFunc("GET /readyz", s.ready)
 	s.routeSignIn(mux)
+	decisions := &authzen.Server{Engine: a.Engine, Credentials: a.Credentials, PublicURL: a.Config.PublicURL, Log: a.Log}
+	for pattern, handler := range decisions.Routes() {
+		mux.Handle(pattern, handler)
+	}
 	for pattern, handler := range a.Routes {
 		mux.Handle(pattern, handler)
 	}

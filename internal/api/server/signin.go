@@ -7,7 +7,7 @@ import (
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/jsonbody"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -70,5 +70,5 @@ func (s *Server) demoSignIn(w http.ResponseWriter, r *http.Request) (string, err
 	if err := jsonbody.Read(w, r, &body); err != nil {
 		return "", err
 	}
-	return "/", s.app.SignIn.SignIn(w, r, func(*privileges.Tx) (store.ID, error) { return s.app.DemoPerson(r, body.NameID) })
+	return "/", s.app.SignIn.SignIn(w, r, func(*write.Tx) (store.ID, error) { return s.app.DemoPerson(r, body.NameID) })
 }

@@ -15,7 +15,7 @@ import (
 
 	"github.com/kith-server/kith/graph"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/callers"
 )
 
 const (
@@ -41,7 +41,7 @@ type socket struct {
 	conn     *websocket.Conn
 	upgrade  *http.Request
 	// credentials are nil until the connection is acknowledged.
-	credentials *privileges.Credentials
+	credentials *callers.Credentials
 
 	mu         sync.Mutex
 	operations map[string]*operation

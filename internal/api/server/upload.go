@@ -14,7 +14,7 @@ import (
 
 	"github.com/kith-server/kith/internal/base/addressfile"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 )
 
 // maxUploadBody leaves room beside the largest file for the operation and the parts' headers.
@@ -57,7 +57,7 @@ func broken(err error, wanted string) error {
 }
 
 func readUpload(w http.ResponseWriter, r *http.Request, file *spool) (*graphql.RawParams, error) {
-	if err := privileges.From(r.Context()).SignedIn(); err != nil {
+	if err := engine.From(r.Context()).Caller().RequireSignIn(); err != nil {
 		return nil, err
 	}
 	if r.ContentLength > maxUploadBody {

@@ -13,7 +13,7 @@ import (
 	"github.com/coder/websocket"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/callers"
 )
 
 const subprotocol = "graphql-transport-ws"
@@ -72,7 +72,7 @@ func matchesOrigin(pattern, origin string) bool {
 // identify reads Authorization and Kith-Admin from the payload of
 // connection_init, and takes what is not there from the upgrade request. An empty
 // Authorization sets the cookie aside, which a browser cannot leave out of a socket.
-func (c *socket) identify(ctx context.Context, payload map[string]any) (credentials privileges.Credentials, err error) {
+func (c *socket) identify(ctx context.Context, payload map[string]any) (credentials callers.Credentials, err error) {
 	admin := cmp.Or(parameter(payload, "Kith-Admin"), c.upgrade.Header.Get("Kith-Admin"))
 	if authorization := parameter(payload, "Authorization"); authorization != "" {
 		credentials, err = c.server.app.ParseCredentials(ctx, authorization, admin)

@@ -11,7 +11,9 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -21,10 +23,10 @@ const (
 	enrolBatch  = 50
 )
 
-// followAddress ends the memberships that came by an address the user no longer
+// FollowAddress ends the memberships that came by an address the user no longer
 // has, and starts those that the new one brings.
-func followAddress(tx *privileges.Tx, event *store.Event) error {
-	user, err := tx.User(event.SubjectID)
+func FollowAddress(tx *write.Tx, event store.Event) error {
+	user, err := tx.Facts.User(event.SubjectID)
 	if user == nil {
 		return err
 	}
@@ -50,15 +52,15 @@ func followAddress(tx *privileges.Tx, event *store.Event) error {
 	return err
 }
 
-func standingOf(v *privileges.View, contributor, community store.ID) (*privileges.Standing, error) {
-	place, err := v.Place(community)
+func standingOf(v *engine.View, contributor, community store.ID) (*decide.Standing, error) {
+	place, err := v.Facts.Place(community)
 	if err != nil {
 		return nil, err
 	}
-	return v.StandingOf(contributor, place)
+	return decide.Ask(v).About(contributor).At(place).Standing()
 }
 
-func endUnlessAdmitted(tx *privileges.Tx, m *store.Membership) error {
+func endUnlessAdmitted(tx *write.Tx, m *store.Membership) error {
 	s, err := standingOf(tx.View, m.ContributorID, m.CommunityID)
 	if err != nil || s.Seat == nil || s.IsOwner() || s.Admission.Admitted {
 		return err
@@ -69,7 +71,7 @@ func endUnlessAdmitted(tx *privileges.Tx, m *store.Membership) error {
 // enrol makes a user a member if a proven domain takes them in unasked, unless
 // they owe rules, are invited or declined to come, or once left or were removed
 // there or above.
-func enrol(tx *privileges.Tx, user, community store.ID) error {
+func enrol(tx *write.Tx, user, community store.ID) error {
 	s, err := standingOf(tx.View, user, community)
 	if err != nil || s.Seat != nil || !s.Admission.Admitted || !s.Admission.AutoJoin || !s.Can(authz.Join) {
 		return err
@@ -102,7 +104,7 @@ func enrol(tx *privileges.Tx, user, community store.ID) error {
 }
 
 // isOrWasInvited reports whether someone has an invitation to answer, or has said no to one.
-func isOrWasInvited(tx *privileges.Tx, s *privileges.Standing) (bool, error) {
+func isOrWasInvited(tx *write.Tx, s *decide.Standing) (bool, error) {
 	declined, err := store.Exists(tx.DB().Model(&store.Request{}).Where(store.AddressedTo(s.Actor.ID, s.Actor.Address())).
 		Where("community_id = ? AND kind = ? AND state = ?", s.Place.ID, store.Invitation, store.Denied))
 	if declined || err != nil {
@@ -111,15 +113,15 @@ func isOrWasInvited(tx *privileges.Tx, s *privileges.Standing) (bool, error) {
 	return membership.AwaitsAnswer(tx, s.Actor, s.Place)
 }
 
-// resumeEnrolment takes in those whom auto-join passed over for an invitation
+// ResumeEnrolment takes in those whom auto-join passed over for an invitation
 // that has now been cancelled, or has expired.
-func resumeEnrolment(tx *privileges.Tx, events []*store.Event) error {
+func ResumeEnrolment(tx *write.Tx, events []store.Event) error {
 	var ended []store.ID
 	for _, event := range events {
 		if event.Details.String("kind") != string(store.Invitation) {
 			continue
 		}
-		tree, err := fault.Optional(tx.Tree(event.RootID))
+		tree, err := fault.Optional(tx.Facts.Tree(event.RootID))
 		if err != nil {
 			return err
 		}
@@ -135,7 +137,7 @@ func resumeEnrolment(tx *privileges.Tx, events []*store.Event) error {
 		JOIN users u ON u.id = COALESCE(r.contributor_id, (SELECT id FROM users WHERE address = r.address))
 		WHERE ? AND u.deleted_at IS NULL ORDER BY r.id`, store.In("r.id", ended)).Scan(&invitees).Error
 	for _, invitee := range invitees {
-		tx.ExpectActors(invitee.UserID)
+		tx.Facts.ExpectActors(invitee.UserID)
 	}
 	for i := 0; err == nil && i < len(invitees); i++ {
 		err = enrol(tx, invitees[i].UserID, invitees[i].CommunityID)
@@ -146,13 +148,13 @@ func resumeEnrolment(tx *privileges.Tx, events []*store.Event) error {
 // Enrol brings in the users who were there before their domain began to take
 // people in unasked.
 func (s *Service) Enrol(ctx context.Context) error {
-	return privileges.Drain(ctx, s.Engine, func(v *privileges.View) *gorm.DB {
+	return write.Drain(ctx, s.Writer, func(v *engine.View) *gorm.DB {
 		return v.DB().Where("enrol_after IS NOT NULL").Limit(1)
 	}, enrolSome)
 }
 
-func enrolSome(tx *privileges.Tx, row *store.Admission) error {
-	tree, err := tx.Tree(row.RootID)
+func enrolSome(tx *write.Tx, row *store.Admission) error {
+	tree, err := tx.Facts.Tree(row.RootID)
 	if err != nil {
 		return err
 	}
@@ -168,7 +170,7 @@ func enrolSome(tx *privileges.Tx, row *store.Admission) error {
 			}
 		}
 	}, &id, &key)
-	tx.ExpectActors(ids...)
+	tx.Facts.ExpectActors(ids...)
 	for i := 0; err == nil && i < len(ids); i++ {
 		err = enrol(tx, ids[i], row.CommunityID)
 	}
@@ -178,7 +180,7 @@ func enrolSome(tx *privileges.Tx, row *store.Admission) error {
 	return tx.DB().Model(row).Update("enrol_after", reached).Error
 }
 
-func noteDeparture(tx *privileges.Tx, event *store.Event) error {
+func NoteDeparture(tx *write.Tx, event store.Event) error {
 	departure := &store.Departure{ContributorID: event.SubjectID, CommunityID: event.CommunityID}
 	switch membership.Cause(event.Details.String("cause")) {
 	case membership.Deleted:
@@ -193,6 +195,6 @@ func noteDeparture(tx *privileges.Tx, event *store.Event) error {
 		event.Details["unconfirmed"] == true, departure.ContributorID, departure.CommunityID).Error
 }
 
-func forgetDepartures(tx *privileges.Tx, user *store.User) error {
+func EraseUser(tx *write.Tx, user *store.User) error {
 	return tx.DB().Where("contributor_id = ?", user.ID).Delete(&store.Departure{}).Error
 }

@@ -7,8 +7,9 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -17,7 +18,7 @@ func (e *edit) checkCeiling() error {
 	if e.caller.OwnsForGood() {
 		return nil
 	}
-	place, err := e.tx.Place(e.caller.Place.ID)
+	place, err := e.tx.Facts.Place(e.caller.Place.ID)
 	if err != nil {
 		return err
 	}
@@ -25,11 +26,11 @@ func (e *edit) checkCeiling() error {
 		return err
 	}
 	if place.IsRoot() && !sameReach(e.gate, place.Tree.Gate(place.ID)) {
-		if err := e.tx.MayHandOut(e.caller, place.Tree.KeyedToFields("user", "external"), 0); err != nil {
+		if err := ceiling.MayHandOut(e.tx.View, e.caller, ceiling.KeyedToFields(place.Tree, "user", "external"), 0); err != nil {
 			return err
 		}
 	}
-	now, err := e.tx.Standing(place)
+	now, err := decide.Ask(e.tx.View).At(place).Standing()
 	if err != nil {
 		return err
 	}
@@ -38,7 +39,7 @@ func (e *edit) checkCeiling() error {
 	if role == nil || had != nil && had.ID == role.ID && !prolonged {
 		return nil
 	}
-	return e.tx.MayKeep(e.caller, role, 0) // It would let them back in.
+	return ceiling.MayKeep(e.tx.View, e.caller, role, 0) // It would let them back in.
 }
 
 // mayGiveRoles needs every role that the settings name, and for good those that
@@ -51,9 +52,9 @@ func (e *edit) mayGiveRoles(after *verdict.Gate) error {
 		brought = after.With(unlisted).GivesByAddress(e.tx.Now())
 	}
 	for _, role := range after.Gives() {
-		err := e.tx.MayGive(e.caller, role)
+		err := ceiling.MayGive(e.tx.View, e.caller, role)
 		if err == nil && slices.Contains(brought, role) {
-			err = e.tx.MayLend(e.caller, role, 0)
+			err = ceiling.MayLend(e.tx.View, e.caller, role, 0)
 		}
 		if err != nil {
 			return err
@@ -89,7 +90,7 @@ func (e *edit) mayReschedule() error {
 		return err
 	}
 	for _, m := range peers {
-		member, err := tx.StandingOf(m.ContributorID, e.caller.Place)
+		member, err := decide.Ask(tx.View).About(m.ContributorID).At(e.caller.Place).Standing()
 		if err != nil {
 			return err
 		}
@@ -99,9 +100,9 @@ func (e *edit) mayReschedule() error {
 		case after.ExpiresAt == m.ExpiresAt && after.RestrictedAt == m.RestrictedAt, member.Position < e.caller.Position:
 		case m.ContributorID != e.caller.Actor.ID && e.caller.IsOwner():
 		case m.ContributorID != e.caller.Actor.ID:
-			return privileges.Forbidden(authz.Grant, "These cleanup rules would change the access of someone whose role is as high as yours. Ask an Owner.")
+			return decide.Forbidden(authz.Grant, "These cleanup rules would change the access of someone whose role is as high as yours. Ask an Owner.")
 		case after.ExpiresAt.Outlasts(m.ExpiresAt) || after.RestrictedAt.Outlasts(m.RestrictedAt):
-			return privileges.Forbidden(authz.Grant, "These cleanup rules would lengthen your own access. Ask an Owner.")
+			return decide.Forbidden(authz.Grant, "These cleanup rules would lengthen your own access. Ask an Owner.")
 		}
 	}
 	eased := g.Eases(e.gate)

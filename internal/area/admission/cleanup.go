@@ -8,15 +8,18 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 const rescheduleBatch = 200
 
 // governed selects the members of a community that its cleanup rules act on.
-func governed(v *privileges.View, community store.ID) *gorm.DB {
+func governed(v *engine.View, community store.ID) *gorm.DB {
 	return v.DB().Where("community_id = ? AND NOT extended", community).
 		Where(store.In("route", verdict.Defaults().Priority)).Where(store.LiveMemberships(v.Now()))
 }
@@ -26,23 +29,23 @@ func governed(v *privileges.View, community store.ID) *gorm.DB {
 func (s *Service) Reschedule(ctx context.Context) error { return s.reschedule(ctx, "") }
 
 func (s *Service) reschedule(ctx context.Context, only store.ID) error {
-	return privileges.Drain(ctx, s.Engine, func(v *privileges.View) *gorm.DB {
+	return write.Drain(ctx, s.Writer, func(v *engine.View) *gorm.DB {
 		return v.DB().Where("reschedule_after IS NOT NULL").Where(&store.Admission{CommunityID: only}).Limit(1)
 	}, rescheduleSome)
 }
 
-func rescheduleSome(tx *privileges.Tx, row *store.Admission) error {
-	tree, treeErr := tx.Tree(row.RootID)
+func rescheduleSome(tx *write.Tx, row *store.Admission) error {
+	tree, treeErr := tx.Facts.Tree(row.RootID)
 	members, err := store.All[store.Membership](governed(tx.View, row.CommunityID).Where("id > ?", row.RescheduleAfter).Order("id").Limit(rescheduleBatch))
 	if err = cmp.Or(treeErr, err); err != nil {
 		return err
 	}
 	var reached store.ID
 	for _, m := range members {
-		tx.ExpectActors(m.ContributorID)
+		tx.Facts.ExpectActors(m.ContributorID)
 	}
 	for _, m := range members {
-		member, err := tx.Actor(m.ContributorID)
+		member, err := tx.Facts.Actor(m.ContributorID)
 		if err != nil {
 			return err
 		}
@@ -63,7 +66,7 @@ func timesOf(m *store.Membership) [4]store.Instant {
 	return [...]store.Instant{m.ExpiresAt, m.RestrictedAt, m.ReviewAt, m.ActiveAt}
 }
 
-func saveTimes(tx *privileges.Tx, t store.EventType, m *store.Membership) (*store.Event, error) {
+func saveTimes(tx *write.Tx, t store.EventType, m *store.Membership) (*store.Event, error) {
 	event := tx.Emit(t, m.Location, m.ContributorID, store.Data{"membershipID": m.ID, "expiresAt": m.ExpiresAt, "restrictsAt": m.RestrictedAt})
 	return event, store.Update(tx.DB(), m)
 }
@@ -73,8 +76,8 @@ func saveTimes(tx *privileges.Tx, t store.EventType, m *store.Membership) (*stor
 // the right to hand out their roles there and below, whose powers last no longer
 // than the caller's. Someone else is NOT_A_MEMBER.
 func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry store.Instant) (*store.Membership, error) {
-	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) (*store.Membership, error) {
-		caller, err := tx.Require(in.CommunityID, authz.Grant)
+	return write.Change(ctx, s.Writer, func(tx *write.Tx) (*store.Membership, error) {
+		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant)
 		if err != nil {
 			return nil, err
 		}
@@ -82,18 +85,18 @@ func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry 
 		if err != nil {
 			return nil, err
 		}
-		member, err := tx.StandingOf(in.ContributorID, caller.Place)
+		member, err := decide.Ask(tx.View).About(in.ContributorID).At(caller.Place).Standing()
 		if err != nil {
 			return nil, err
 		}
 		if m.ContributorID == caller.Actor.ID && caller.IsOwner() && !caller.OwnsForGood() {
-			return nil, privileges.Forbidden(authz.Grant, "You are an Owner only for a while, and cannot lengthen your own access. Ask another Owner.")
+			return nil, decide.Forbidden(authz.Grant, "You are an Owner only for a while, and cannot lengthen your own access. Ask another Owner.")
 		}
-		err = cmp.Or(caller.MayActOn(member), tx.Future("expiresAt", expiry))
+		err = cmp.Or(ceiling.MayActOn(caller, member), tx.RequireFuture("expiresAt", expiry))
 		for _, role := range member.Roles {
 			err = cmp.Or(err, membership.MayHold(nil, role, expiry))
 		}
-		var loan privileges.Loan
+		var loan ceiling.Loan
 		if err == nil && (expiry.Outlasts(m.ExpiresAt) || m.RestrictedAt != 0) {
 			loan, err = membership.Prolong(tx, caller, tx.DB().Where("id = ?", m.ID))
 		}
@@ -114,14 +117,14 @@ func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry 
 	})
 }
 
-// spareNewOwner takes an Owner's memberships throughout the tree out of the
+// SpareNewOwner takes an Owner's memberships throughout the tree out of the
 // cleanup rules' hands, so that stepping down later does not end them at once.
-func spareNewOwner(tx *privileges.Tx, event *store.Event) error {
-	tree, err := tx.Tree(event.RootID)
+func SpareNewOwner(tx *write.Tx, event store.Event) error {
+	tree, err := tx.Facts.Tree(event.RootID)
 	if err != nil || event.Details.ID("roleID") != tree.BuiltIn(authz.OwnerPosition).ID {
 		return err
 	}
-	owner, ownerErr := tx.Actor(event.SubjectID)
+	owner, ownerErr := tx.Facts.Actor(event.SubjectID)
 	rows, err := store.All[store.Membership](tx.DB().Where("contributor_id = ? AND root_id = ?", event.SubjectID, event.RootID).
 		Where(store.LiveMemberships(tx.Now())))
 	if err = cmp.Or(ownerErr, err); err != nil {

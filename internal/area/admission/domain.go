@@ -8,7 +8,7 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -55,7 +55,7 @@ func (d *DomainAccess) RecordValue() string { return "kith-verification=" + d.To
 // MemberCount counts the members whose verified address is in the domain, apart
 // from those whom another added and whose address is still kept from the caller.
 func (d *DomainAccess) MemberCount(ctx context.Context) (int, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	// A domain holds no character that LIKE gives a meaning to.
 	exact, below := "%@"+d.Name, "%@"+d.Name
 	if d.AllowSubdomains {
@@ -87,7 +87,7 @@ func (p *Panel) Domains() ([]*DomainAccess, error) {
 }
 
 // findDomain returns a community's domain or, with NOT_FOUND, a new one of that name.
-func findDomain(v *privileges.View, community store.ID, typed string) (*store.Domain, error) {
+func findDomain(v *engine.View, community store.ID, typed string) (*store.Domain, error) {
 	name, err := address.NormalizeDomain(typed)
 	if err != nil {
 		return nil, fault.Input("domain", "domain is not usable: %v. Give a name such as oak.example.", err)

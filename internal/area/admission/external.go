@@ -7,45 +7,44 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// markExternal flags an event by or about an external member.
-func markExternal(tx *privileges.Tx, event *store.Event) error {
+// IsExternal reports whether an event is by or about an external member.
+func IsExternal(tx *write.Tx, event store.Event) (bool, error) {
 	if event.RootID == "" {
-		return nil
+		return false, nil
 	}
-	tree, err := fault.Optional(tx.Tree(event.RootID))
-	if tree == nil || !tree.External("") { // With no domains nobody is.
-		return err
+	tree, err := fault.Optional(tx.Facts.Tree(event.RootID))
+	if tree == nil || !tree.HasDomains() {
+		return false, err
 	}
 	for _, id := range [...]store.ID{event.ActorID, event.SubjectID} {
-		if id == "" {
-			continue
-		}
-		actor, err := fault.Optional(tx.Actor(id))
+		actor, err := fault.Optional(tx.Facts.Actor(id))
 		if err != nil {
-			return err
+			return false, err
 		}
 		if actor != nil && tree.External(actor.Address()) && isMemberIn(event, actor) {
-			event.External = true
+			return true, nil
 		}
 	}
-	return nil
+	return false, nil
 }
 
 // isMemberIn reports whether an event's actor or subject counts as a member. A
 // subject needs a membership there, above or below: otherwise inviting or banning
 // someone would tell whoever reads that log of their place in a hidden challenge.
-func isMemberIn(event *store.Event, actor *privileges.Actor) bool {
+func isMemberIn(event store.Event, actor *facts.Actor) bool {
 	switch {
 	case actor.ID == event.SubjectID && event.Type == membership.Left:
 		return true
 	case actor.ID == event.ActorID:
 		return actor.Inside(event.RootID, event.At)
 	}
-	return slices.ContainsFunc(actor.Seats(event.At), func(seat *privileges.Seat) bool {
+	return slices.ContainsFunc(actor.Seats(event.At), func(seat *facts.Seat) bool {
 		return event.Within(seat.CommunityID) || seat.Within(event.CommunityID)
 	})
 }
@@ -59,7 +58,7 @@ type Badges struct {
 
 // Badges describes a member to themselves and to holders of READ. Anyone else gets none.
 func (s *Service) Badges(ctx context.Context, m *store.Membership) (badges Badges, err error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if shown, err := membership.Discloses(v, m, authz.Read); !shown {
 		return badges, err
 	}

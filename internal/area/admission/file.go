@@ -9,7 +9,9 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/addressfile"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -33,11 +35,11 @@ func (s Source) field() string {
 
 // read parses a source, for a caller who holds the privilege that using it will need.
 func (s *Service) read(ctx context.Context, community store.ID, privilege authz.Action, source Source) (list addressfile.List, err error) {
-	v := privileges.From(ctx)
-	if err := v.SignedIn(); err != nil {
+	v := engine.From(ctx)
+	if err := v.Caller().RequireSignIn(); err != nil {
 		return list, err
 	}
-	if _, err := v.Require(community, privilege); err != nil {
+	if _, err := decide.Ask(v).In(community).Require(privilege); err != nil {
 		return list, err
 	}
 	select {
@@ -100,7 +102,7 @@ func (s *Service) Invite(ctx context.Context, in membership.InviteInput, source 
 		in.Invitees[i] = a.Typed
 	}
 	if dryRun {
-		ctx = privileges.DryRun(ctx)
+		ctx = write.DryRun(ctx)
 	}
 	results, err := s.Memberships.Invite(ctx, in)
 	if err != nil {

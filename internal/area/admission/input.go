@@ -12,8 +12,8 @@ import (
 	"github.com/kith-server/kith/internal/base/boolexpr"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -74,7 +74,7 @@ func setOrClear[T any](field *T, given graphql.Omittable[T]) {
 // A form checks settings against their gate, and keeps the first mistake.
 type form struct {
 	validation.Form
-	v    *privileges.View
+	v    *engine.View
 	gate *verdict.Gate
 }
 
@@ -120,7 +120,7 @@ func distinct[T comparable](items []T) (kept []T) {
 }
 
 // apply returns the gate's settings with the changes made.
-func (in *UpdateInput) apply(v *privileges.View, g *verdict.Gate) (store.AdmissionSettings, error) {
+func (in *UpdateInput) apply(v *engine.View, g *verdict.Gate) (store.AdmissionSettings, error) {
 	f, s := &form{v: v, gate: g}, g.Settings
 	s.Name = f.Optional("name", *cmp.Or(in.Name, &s.Name), validation.MaxName)
 	s.Description = f.Optional("description", *cmp.Or(in.Description, &s.Description), validation.MaxLong)
@@ -163,7 +163,7 @@ func (in *ListInput) apply(f *form, s *store.ListSettings) {
 	setOrClear(&s.RoleID, in.AutoRoleID)
 	f.role("autoRoleID", s.RoleID)
 	if expiry := in.ExpiresAt.Value(); expiry != s.ExpiresAt {
-		f.Fail(f.v.Future("expiresAt", expiry))
+		f.Fail(f.v.RequireFuture("expiresAt", expiry))
 	}
 	setOrClear(&s.ExpiresAt, in.ExpiresAt)
 }
@@ -239,7 +239,7 @@ func (f *form) cleanupRules(given []*store.CleanupRule) (rules []*store.CleanupR
 		f.positive("afterInactiveSeconds", rule.AfterInactiveSeconds)
 		// A rule whose date has come may be sent back as it is.
 		if !slices.ContainsFunc(f.gate.Settings.CleanupRules, func(old *store.CleanupRule) bool { return *old == *rule }) {
-			f.Fail(f.v.Future("atDate", rule.AtDate))
+			f.Fail(f.v.RequireFuture("atDate", rule.AtDate))
 		}
 		rules = append(rules, rule)
 	}

@@ -10,8 +10,10 @@ import (
 	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -38,8 +40,8 @@ type NewLink struct {
 // CreateLinks makes count links on the same terms. It needs COMMUNITY_INVITE and
 // the right to hand out the role. Terms beyond the settings' limits are BAD_USER_INPUT.
 func (s *Service) CreateLinks(ctx context.Context, in LinkInput, count int) ([]*NewLink, error) {
-	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) ([]*NewLink, error) {
-		caller, err := tx.Require(in.CommunityID, authz.Invite)
+	return write.Change(ctx, s.Writer, func(tx *write.Tx) ([]*NewLink, error) {
+		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Invite)
 		switch {
 		case err != nil:
 			return nil, err
@@ -67,7 +69,7 @@ func (s *Service) CreateLinks(ctx context.Context, in LinkInput, count int) ([]*
 	})
 }
 
-func newLink(tx *privileges.Tx, caller *privileges.Standing, in LinkInput) (*store.InviteLink, error) {
+func newLink(tx *write.Tx, caller *decide.Standing, in LinkInput) (*store.InviteLink, error) {
 	if in.TemplateID != "" {
 		if err := in.fillFromTemplate(tx); err != nil {
 			return nil, err
@@ -81,14 +83,14 @@ func newLink(tx *privileges.Tx, caller *privileges.Standing, in LinkInput) (*sto
 		CreatorID: caller.Actor.ID, CreatedAsAdmin: caller.Admin, CreatedAt: tx.Now(),
 	}
 	f.linkTerms(caller, link.RoleID, in.MaxUses, in.MembershipSeconds)
-	f.Fail(tx.Future("expiresAt", in.ExpiresAt))
+	f.Fail(tx.RequireFuture("expiresAt", in.ExpiresAt))
 	f.Fail(withinLimits(link, g.Settings.Invites))
 	if f.Err != nil {
 		return nil, f.Err
 	}
 	// A link to a power stops when its creator loses that power.
 	var err error
-	link.ExpiresAt, err = tx.Lend(caller, linkRole(g, link), nil, link.ExpiresAt)
+	link.ExpiresAt, err = ceiling.Lend(tx.View, caller, linkRole(g, link), nil, link.ExpiresAt)
 	return link, err
 }
 
@@ -97,9 +99,9 @@ func (f *form) note(typed *string) *string {
 }
 
 // linkTerms checks what links and their templates share.
-func (f *form) linkTerms(caller *privileges.Standing, role store.ID, maxUses, membershipSeconds *int) {
+func (f *form) linkTerms(caller *decide.Standing, role store.ID, maxUses, membershipSeconds *int) {
 	if f.role("roleID", role); f.Err == nil && role != "" {
-		f.Fail(f.v.MayGive(caller, f.gate.Role(role)))
+		f.Fail(ceiling.MayGive(f.v, caller, f.gate.Role(role)))
 	}
 	f.positive("maxUses", maxUses)
 	f.positive("membershipSeconds", membershipSeconds)
@@ -123,8 +125,8 @@ func withinLimits(link *store.InviteLink, s store.InviteSettings) error {
 
 // requireInviter is Require for the community of a link or a template, which to
 // anyone who could not list it is NOT_FOUND.
-func requireInviter(tx *privileges.Tx, community store.ID, thing string) (*privileges.Standing, error) {
-	caller, err := fault.Optional(tx.See(community))
+func requireInviter(tx *write.Tx, community store.ID, thing string) (*decide.Standing, error) {
+	caller, err := fault.Optional(decide.Ask(tx.View).In(community).Standing())
 	if err != nil {
 		return nil, err
 	}
@@ -136,7 +138,7 @@ func requireInviter(tx *privileges.Tx, community store.ID, thing string) (*privi
 
 // RevokeLink ends a link for good. It needs COMMUNITY_INVITE. Repeating it changes nothing.
 func (s *Service) RevokeLink(ctx context.Context, id store.ID) (*store.InviteLink, error) {
-	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) (*store.InviteLink, error) {
+	return write.Change(ctx, s.Writer, func(tx *write.Tx) (*store.InviteLink, error) {
 		link, err := store.Find[store.InviteLink](tx.DB(), id)
 		if link == nil {
 			return nil, cmp.Or(err, error(fault.Missing("link")))

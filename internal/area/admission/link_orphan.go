@@ -9,7 +9,8 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -23,7 +24,7 @@ const linkKin = "community_id, creator_id, created_as_admin, role_id, names_role
 // ReviewLinks tells the Owners, once, of open links whose creators can no longer
 // hand out their roles. Such a link may be on a poster, and turns everyone away.
 func (s *Service) ReviewLinks(ctx context.Context) error {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	changed, err := changedLinks(v, openLinks(v))
 	if err != nil {
 		return err
@@ -33,28 +34,28 @@ func (s *Service) ReviewLinks(ctx context.Context) error {
 		communities[link.CommunityID] = true
 	}
 	for community := range communities {
-		if err := s.Engine.Write(ctx, func(tx *privileges.Tx) error { return s.noteOrphans(tx, community) }); err != nil {
+		if err := s.Writer.Write(ctx, func(tx *write.Tx) error { return s.noteOrphans(tx, community) }); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func openLinks(v *privileges.View) *gorm.DB {
+func openLinks(v *engine.View) *gorm.DB {
 	return v.DB().Model(&store.InviteLink{}).Where(linkIsOpen, v.Now())
 }
 
 // changedLinks returns one link of each kin that is not as its Owners were last told.
-func changedLinks(v *privileges.View, among *gorm.DB) (changed []*store.InviteLink, err error) {
+func changedLinks(v *engine.View, among *gorm.DB) (changed []*store.InviteLink, err error) {
 	links, err := store.All[store.InviteLink](v.DB().Where("id IN (?)", among.Select("MIN(id)").Group(linkKin)))
 	if err != nil {
 		return nil, err
 	}
 	for _, link := range links {
-		v.ExpectActors(link.CreatorID)
+		v.Facts.ExpectActors(link.CreatorID)
 	}
 	for _, link := range links {
-		place, err := fault.Optional(v.Place(link.CommunityID))
+		place, err := fault.Optional(v.Facts.Place(link.CommunityID))
 		status := StatusPaused
 		if place != nil {
 			status, err = statusOf(v, link, place)
@@ -70,7 +71,7 @@ func changedLinks(v *privileges.View, among *gorm.DB) (changed []*store.InviteLi
 }
 
 // noteOrphans looks again inside the write, so that replicas which review at once tell once.
-func (s *Service) noteOrphans(tx *privileges.Tx, community store.ID) error {
+func (s *Service) noteOrphans(tx *write.Tx, community store.ID) error {
 	changed, err := changedLinks(tx.View, openLinks(tx.View).Where("community_id = ?", community))
 	if err != nil {
 		return err

@@ -6,7 +6,8 @@ import (
 
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -37,15 +38,15 @@ func unusable(problem string) error {
 
 // LinkStatus says where a link that the caller has in hand stands.
 func (s *Service) LinkStatus(ctx context.Context, link *store.InviteLink) (LinkStatus, error) {
-	v := privileges.From(ctx)
-	place, err := v.Place(link.CommunityID)
+	v := engine.From(ctx)
+	place, err := v.Facts.Place(link.CommunityID)
 	if err != nil {
 		return "", err
 	}
 	return statusOf(v, link, place)
 }
 
-func statusOf(v *privileges.View, link *store.InviteLink, place *privileges.Place) (LinkStatus, error) {
+func statusOf(v *engine.View, link *store.InviteLink, place *facts.Place) (LinkStatus, error) {
 	switch {
 	case link.IsRevoked():
 		return StatusRevoked, nil
@@ -60,7 +61,7 @@ func statusOf(v *privileges.View, link *store.InviteLink, place *privileges.Plac
 }
 
 // vouched is ACTIVE if the link's creator could hand out the roles today, and else ORPHANED.
-func vouched(v *privileges.View, link *store.InviteLink, place *privileges.Place, roles ...*store.Role) (LinkStatus, error) {
+func vouched(v *engine.View, link *store.InviteLink, place *facts.Place, roles ...*store.Role) (LinkStatus, error) {
 	for _, role := range slices.Compact(roles) {
 		if works, err := membership.StillGrants(v, link.CreatorID, link.CreatedAsAdmin, place, role); !works {
 			return StatusOrphaned, err

@@ -15,7 +15,9 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/delivery/mail"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -41,7 +43,7 @@ type AddOptions struct {
 	DryRun bool
 }
 
-func listOf(v *privileges.View, community store.ID) *gorm.DB {
+func listOf(v *engine.View, community store.ID) *gorm.DB {
 	return v.DB().Model(&store.Listing{}).Where("community_id = ?", community)
 }
 
@@ -62,7 +64,7 @@ func (s *Service) AddEmails(ctx context.Context, community store.ID, source Sour
 	}
 	slices.Sort(keys) // Each batch then touches few pages of the indexes.
 	if opts.DryRun {
-		ctx = privileges.DryRun(ctx)
+		ctx = write.DryRun(ctx)
 	}
 	isNew := map[string]bool{}
 	for batch := range slices.Chunk(keys, listBatch) {
@@ -124,7 +126,7 @@ func encodeListings(keys []string) ([]byte, error) {
 func (s *Service) insert(e *edit, listings string) (added []string, err error) {
 	// Without a WHERE, SQLite would read ON as that of a join.
 	query := e.tx.DB().Raw("INSERT INTO listings (community_id, address, address_plain) SELECT CAST(? AS text), key, NULLIF(value, '') FROM "+
-		s.Engine.Store().JSONPairs("?")+" WHERE true ON CONFLICT DO NOTHING RETURNING address", e.row.CommunityID, listings)
+		s.Writer.Engine().Store().JSONPairs("?")+" WHERE true ON CONFLICT DO NOTHING RETURNING address", e.row.CommunityID, listings)
 	var key string
 	err = store.Each(query, func() { added = append(added, key) }, &key)
 	return added, err
@@ -169,13 +171,13 @@ func (s *Service) RemoveEmails(ctx context.Context, community store.ID, emails [
 	if f.Err != nil {
 		return 0, f.Err
 	}
-	return s.unlist(ctx, community, func(*privileges.View) any { return store.In("address", keys) })
+	return s.unlist(ctx, community, func(*engine.View) any { return store.In("address", keys) })
 }
 
 // ClearEmails is RemoveEmails for the whole list.
 func (s *Service) ClearEmails(ctx context.Context, community store.ID) (total int, err error) {
 	for removed := listBatch; removed == listBatch && err == nil; total += removed {
-		removed, err = s.unlist(ctx, community, func(v *privileges.View) any {
+		removed, err = s.unlist(ctx, community, func(v *engine.View) any {
 			// A range, not IN: on a list that it has yet to analyse, PostgreSQL would scan the batch again for every row.
 			return gorm.Expr("address <= (SELECT MAX(address) FROM (?) AS batch)", listOf(v, community).Select("address").Order("address").Limit(listBatch))
 		})
@@ -183,7 +185,7 @@ func (s *Service) ClearEmails(ctx context.Context, community store.ID) (total in
 	return total, err
 }
 
-func (s *Service) unlist(ctx context.Context, community store.ID, which func(*privileges.View) any) (removed int, err error) {
+func (s *Service) unlist(ctx context.Context, community store.ID, which func(*engine.View) any) (removed int, err error) {
 	err = s.edit(ctx, community, func(e *edit) error {
 		deleted := listOf(e.tx.View, community).Where(which(e.tx.View)).Delete(&store.Listing{})
 		if removed = int(deleted.RowsAffected); removed > 0 {
@@ -216,11 +218,11 @@ func (p *Panel) EmailsExportURL() (string, error) {
 // ExportEmails hands a community's whole list to write, a batch at a time and at
 // least once. It needs UPDATE.
 func (s *Service) ExportEmails(ctx context.Context, community store.ID, write func([]string) error) error {
-	v := privileges.From(ctx)
-	if err := v.SignedIn(); err != nil {
+	v := engine.From(ctx)
+	if err := v.Caller().RequireSignIn(); err != nil {
 		return err
 	}
-	if _, err := v.Require(community, authz.Update); err != nil {
+	if _, err := decide.Ask(v).In(community).Require(authz.Update); err != nil {
 		return err
 	}
 	for after := ""; ; {

@@ -7,15 +7,16 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/nullable"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // A Panel shows one community's admission to one caller. What concerns links is
 // for holders of UPDATE or COMMUNITY_INVITE; the rest is FORBIDDEN without UPDATE.
 type Panel struct {
-	v         *privileges.View
+	v         *engine.View
 	gate      *verdict.Gate
 	publicURL string
 	// refusal is nil for a holder of UPDATE.
@@ -24,8 +25,8 @@ type Panel struct {
 
 // Panel opens a community's admission. It needs UPDATE or COMMUNITY_INVITE.
 func (s *Service) Panel(ctx context.Context, community *store.Community) (*Panel, error) {
-	v := privileges.From(ctx)
-	caller, err := v.Guard(community)
+	v := engine.From(ctx)
+	caller, err := decide.Ask(v).AtCard(community).Require()
 	if err != nil {
 		return nil, err
 	}

@@ -9,7 +9,9 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -26,11 +28,11 @@ const (
 // admin, attests it. It needs UPDATE and obeys the ceiling. A missing record is
 // BAD_USER_INPUT, and an outage of DNS is UNAVAILABLE.
 func (s *Service) VerifyDomain(ctx context.Context, community store.ID, domain string) (result *DomainAccess, err error) {
-	v := privileges.From(ctx)
-	if err := v.SignedIn(); err != nil {
+	v := engine.From(ctx)
+	if err := v.Caller().RequireSignIn(); err != nil {
 		return nil, err
 	}
-	if _, err := v.Require(community, authz.Update); err != nil {
+	if _, err := decide.Ask(v).In(community).Require(authz.Update); err != nil {
 		return nil, err
 	}
 	asked, err := findDomain(v, community, domain)
@@ -86,7 +88,7 @@ func (s *Service) lookUp(ctx context.Context, row *store.Domain) error {
 // CheckProofs looks again for each TXT record that was last seen a day ago. One
 // that is gone ends its proof; an outage of DNS ends nothing.
 func (s *Service) CheckProofs(ctx context.Context) error {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	for {
 		due, err := store.All[store.Domain](v.DB().Where("check_due_at <= ?", v.Now()).Limit(checkBatch))
 		if err != nil || len(due) == 0 {
@@ -97,7 +99,7 @@ func (s *Service) CheckProofs(ctx context.Context) error {
 		for _, d := range due {
 			checks.Go(func() error {
 				outcome := s.lookUp(ctx, d)
-				return s.Engine.Write(ctx, func(tx *privileges.Tx) error { return s.recordCheck(tx, d, outcome) })
+				return s.Writer.Write(ctx, func(tx *write.Tx) error { return s.recordCheck(tx, d, outcome) })
 			})
 		}
 		if err := checks.Wait(); err != nil {
@@ -106,7 +108,7 @@ func (s *Service) CheckProofs(ctx context.Context) error {
 	}
 }
 
-func (s *Service) recordCheck(tx *privileges.Tx, checked *store.Domain, outcome error) error {
+func (s *Service) recordCheck(tx *write.Tx, checked *store.Domain, outcome error) error {
 	d, err := store.Find[store.Domain](tx.DB(), checked.ID)
 	if d == nil || d.CheckDueAt != checked.CheckDueAt { // Someone else got there first.
 		return err
@@ -122,7 +124,7 @@ func (s *Service) recordCheck(tx *privileges.Tx, checked *store.Domain, outcome 
 	if err := store.Update(tx.DB(), d); err != nil || d.Verified() {
 		return err
 	}
-	place, err := tx.Place(d.CommunityID)
+	place, err := tx.Facts.Place(d.CommunityID)
 	if err != nil {
 		return err
 	}

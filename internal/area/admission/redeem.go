@@ -10,15 +10,17 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // An arrival is the caller with a link in hand.
 type arrival struct {
 	link   *store.InviteLink
-	caller *privileges.Standing
+	caller *decide.Standing
 	gate   *verdict.Gate
 	status LinkStatus
 	// spent says that the caller has had their use of it.
@@ -33,7 +35,7 @@ type arrival struct {
 }
 
 // arrive returns nil for a code that names no link.
-func arrive(v *privileges.View, code string) (*arrival, error) {
+func arrive(v *engine.View, code string) (*arrival, error) {
 	hash, err := signin.InviteHash(v, code)
 	if err != nil {
 		return nil, err
@@ -42,12 +44,12 @@ func arrive(v *privileges.View, code string) (*arrival, error) {
 	if link == nil {
 		return nil, err
 	}
-	place, err := fault.Optional(v.Place(link.CommunityID))
+	place, err := fault.Optional(v.Facts.Place(link.CommunityID))
 	if place == nil {
 		return nil, err
 	}
 	a := &arrival{link: link, gate: place.Tree.Gate(place.ID)}
-	if a.caller, err = v.Standing(place); err != nil {
+	if a.caller, err = decide.Ask(v).At(place).Standing(); err != nil {
 		return nil, err
 	}
 	if a.status, err = statusOf(v, link, place); err != nil {
@@ -56,7 +58,7 @@ func arrive(v *privileges.View, code string) (*arrival, error) {
 	if a.spent, err = store.Exists(v.DB().Model(&store.LinkUse{}).Where("link_id = ? AND user_id = ?", link.ID, a.caller.Actor.ID)); err != nil {
 		return nil, err
 	}
-	candidate, err := v.Candidate(a.caller.Actor, a.gate)
+	candidate, err := v.Facts.Candidate(a.caller.Actor, a.gate)
 	if err != nil {
 		return nil, err
 	}
@@ -69,7 +71,7 @@ func arrive(v *privileges.View, code string) (*arrival, error) {
 }
 
 // weigh works out what an active link gives the caller, and whether they may have it.
-func (a *arrival) weigh(v *privileges.View) (err error) {
+func (a *arrival) weigh(v *engine.View) (err error) {
 	caller, link := a.caller, a.link
 	a.entry = membership.Entry{
 		Actor: caller.Actor, Place: caller.Place, Role: cmp.Or(a.verdict.Role, caller.Place.Tree.Role(link.RoleID)),
@@ -94,7 +96,7 @@ func (a *arrival) weigh(v *privileges.View) (err error) {
 	if decision := caller.Decide(authz.Join); !decision.Allowed && decision.Rule != nil {
 		a.refusal = caller.Require(authz.Join)
 	} else if !a.verdict.Admitted {
-		a.refusal = privileges.Forbidden(authz.Join,
+		a.refusal = decide.Forbidden(authz.Join,
 			"This link is not enough by itself: the %s also looks at your verified address, and does not admit it. Sign in with the address that its admins expect, or ask them.",
 			caller.Place.Kind.Noun())
 	}
@@ -104,7 +106,7 @@ func (a *arrival) weigh(v *privileges.View) (err error) {
 // vouch reports whether the link's creator can hand out the entry's role, and
 // cuts its end to theirs. The settings may give another role than the link's. If
 // the address alone would bring that one, it is not the creator's gift.
-func (a *arrival) vouch(v *privileges.View) (vouches bool, err error) {
+func (a *arrival) vouch(v *engine.View) (vouches bool, err error) {
 	entry, given := &a.entry, a.entry.Role
 	alone := a.caller.Admission.Role
 	byAddress := given.ID != a.link.RoleID && alone != nil && alone.ID == given.ID
@@ -138,7 +140,7 @@ type Preview struct {
 // Preview shows a link to anyone, and changes nothing. It is nil for an unknown
 // code, and for an unusable link to a community that the caller cannot see.
 func (s *Service) Preview(ctx context.Context, code string) (*Preview, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	a, err := arrive(v, code)
 	if a == nil || err != nil {
 		return nil, err
@@ -149,7 +151,7 @@ func (s *Service) Preview(ctx context.Context, code string) (*Preview, error) {
 	place := a.caller.Place
 	preview := &Preview{Community: place.Community, Status: a.status, Usable: a.status == StatusActive, RequiresApproval: a.gate.Settings.Invites.RequireApproval}
 	if !preview.Usable {
-		if visible, err := v.Visible(place); !visible {
+		if visible, err := decide.Visible(v, place); !visible {
 			return nil, err
 		}
 		return preview, nil
@@ -176,7 +178,7 @@ type Redemption struct {
 // LINK_UNUSABLE for a link that does not work, or that they have used and left,
 // and FORBIDDEN where a ban, a deny or the settings keep them out.
 func (s *Service) Redeem(ctx context.Context, code string, acceptRules []store.ID, answers []*membership.AnswerInput) (Redemption, error) {
-	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) (result Redemption, err error) {
+	return write.Change(ctx, s.Writer, func(tx *write.Tx) (result Redemption, err error) {
 		a, err := arrive(tx.View, code)
 		switch {
 		case err != nil:
@@ -208,7 +210,7 @@ func (s *Service) Redeem(ctx context.Context, code string, acceptRules []store.I
 
 // repeat returns what came of the caller's one use: the application that is
 // still open, or else their membership.
-func (a *arrival) repeat(tx *privileges.Tx) (result Redemption, err error) {
+func (a *arrival) repeat(tx *write.Tx) (result Redemption, err error) {
 	open, err := membership.OpenRequests(tx, a.caller.Actor, a.caller.Place)
 	switch i := slices.IndexFunc(open, func(r *store.Request) bool { return r.Via == string(a.link.ID) }); {
 	case err != nil:
@@ -222,7 +224,7 @@ func (a *arrival) repeat(tx *privileges.Tx) (result Redemption, err error) {
 	return result, err
 }
 
-func (a *arrival) spend(tx *privileges.Tx) error {
+func (a *arrival) spend(tx *write.Tx) error {
 	use := &store.LinkUse{ID: store.NewID(), LinkID: a.link.ID, UserID: a.caller.Actor.ID, UsedAt: tx.Now()}
 	if err := tx.DB().Create(use).Error; err != nil {
 		return err

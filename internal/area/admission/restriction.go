@@ -6,34 +6,37 @@ import (
 
 	"gorm.io/gorm"
 
+	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
-	"github.com/kith-server/kith/internal/area/roles"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// FollowRestrictions makes restrictions last. Call it at start-up only.
-//
 // A restriction outlives its membership as a store.Restriction, and is carried
 // onto the contributor's next one, by whichever route they come. Once it has
 // begun, it goes only when an admin extends their membership, eases the rule, or
 // makes them Owner.
-func (s *Service) FollowRestrictions() {
-	s.Users.Follow(membership.RestrictionFollower(resumeRestrictions))
-	s.Engine.React(func(tx *privileges.Tx, event *store.Event) error {
-		return resumeRestrictions(tx, event.SubjectID, event.RootID)
-	}, membership.Joined, roles.Assigned, Rescheduled)
-	s.Engine.React(liftOnExtension, Extended)
+
+// RestrictionFollower makes a restriction follow a person to their next account.
+func RestrictionFollower() identity.Follower {
+	return membership.RestrictionFollower(resumeRestrictions)
+}
+
+// ResumeRestrictions is the reaction to a new membership, or to new terms for one.
+func ResumeRestrictions(tx *write.Tx, event store.Event) error {
+	return resumeRestrictions(tx, event.SubjectID, event.RootID)
 }
 
 // restrictionsIn selects a contributor's restrictions throughout a tree.
-func restrictionsIn(tx *privileges.Tx, contributor, root store.ID) *gorm.DB {
+func restrictionsIn(tx *write.Tx, contributor, root store.ID) *gorm.DB {
 	return tx.DB().Model(&store.Restriction{}).
 		Where("contributor_id = ? AND EXISTS (SELECT 1 FROM communities c WHERE c.id = community_id AND c.root_id = ?)", contributor, root)
 }
 
 // resumeRestrictions follows a new membership, new terms for one, or a restriction from another account.
-func resumeRestrictions(tx *privileges.Tx, contributor, root store.ID) error {
+func resumeRestrictions(tx *write.Tx, contributor, root store.ID) error {
 	if kept, err := store.Exists(restrictionsIn(tx, contributor, root)); !kept {
 		return err
 	}
@@ -54,8 +57,8 @@ func resumeRestrictions(tx *privileges.Tx, contributor, root store.ID) error {
 	return carry(tx, contributor, root)
 }
 
-// liftOnExtension is the reaction to a membership's being extended.
-func liftOnExtension(tx *privileges.Tx, event *store.Event) error {
+// LiftOnExtension is the reaction to a membership's being extended.
+func LiftOnExtension(tx *write.Tx, event store.Event) error {
 	lifted := tx.DB().Where("contributor_id = ? AND community_id = ?", event.SubjectID, event.CommunityID).Delete(&store.Restriction{})
 	if lifted.RowsAffected == 0 {
 		return lifted.Error
@@ -88,13 +91,13 @@ func (e *edit) liftEased() error {
 	if err := lifted().Delete(&store.Restriction{}).Error; err != nil {
 		return err
 	}
-	tx.ExpectActors(returned...)
+	tx.Facts.ExpectActors(returned...)
 	for _, id := range returned {
-		member, err := tx.StandingOf(id, e.caller.Place)
+		member, err := decide.Ask(tx.View).About(id).At(e.caller.Place).Standing()
 		if err != nil {
 			return err
 		}
-		if err := e.caller.MayActOn(member); err != nil {
+		if err := ceiling.MayActOn(e.caller, member); err != nil {
 			return err
 		}
 		if err := carry(tx, id, e.row.RootID); err != nil {
@@ -106,7 +109,7 @@ func (e *edit) liftEased() error {
 
 // carry brings a contributor's memberships in a tree into line with the
 // restrictions that are kept for them.
-func carry(tx *privileges.Tx, contributor, root store.ID) error {
+func carry(tx *write.Tx, contributor, root store.ID) error {
 	kept, err := store.All[store.Restriction](restrictionsIn(tx, contributor, root).Where("fingerprint = ''"))
 	if err != nil {
 		return err

@@ -9,7 +9,6 @@ import (
 	"gorm.io/gorm/clause"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
@@ -17,8 +16,9 @@ import (
 	"github.com/kith-server/kith/internal/base/dnsproof"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/delivery/outbox"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -54,7 +54,7 @@ var (
 
 // Parts are what the service builds on.
 type Parts struct {
-	Engine      *privileges.Engine
+	Writer      *write.Writer
 	Users       *identity.Service
 	Memberships *membership.Service
 	Feed        *feed.Service
@@ -70,14 +70,8 @@ type Service struct {
 	parsing chan struct{}
 }
 
-// New returns the service, and hooks it into the areas it builds on.
+// New returns the service.
 func New(parts Parts) *Service {
-	parts.Engine.React(followAddress, identity.AddressChanged)
-	parts.Engine.ReactToAll(resumeEnrolment, consent.Cancelled, consent.Expired)
-	parts.Engine.React(noteDeparture, membership.Left)
-	parts.Engine.React(spareNewOwner, roles.Assigned)
-	parts.Engine.React(markExternal, store.EventTypes()...)
-	parts.Users.OnDelete(forgetDepartures)
 	return &Service{Parts: parts, parsing: make(chan struct{}, maxParses)}
 }
 
@@ -86,8 +80,8 @@ const firstID store.ID = "0"
 
 // An edit is one change to whom a community admits.
 type edit struct {
-	tx     *privileges.Tx
-	caller *privileges.Standing
+	tx     *write.Tx
+	caller *decide.Standing
 	// gate is as it was before. The change goes into row, or into other tables.
 	gate    *verdict.Gate
 	row     store.Admission
@@ -104,8 +98,8 @@ func (e *edit) emit(t store.EventType, data store.Data) {
 // edit runs a change for a holder of UPDATE. Any change may decide who gets one
 // of the roles that the settings name, so the ceiling applies to all of them.
 func (s *Service) edit(ctx context.Context, community store.ID, change func(*edit) error) error {
-	return s.Engine.Write(ctx, func(tx *privileges.Tx) error {
-		caller, err := tx.Require(community, authz.Update)
+	return s.Writer.Write(ctx, func(tx *write.Tx) error {
+		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
 		if err != nil {
 			return err
 		}
@@ -142,14 +136,14 @@ func automaticRole(g *verdict.Gate, field string, id store.ID) error {
 	case role == nil:
 		return fault.Missing("role").With("field", field)
 	case role.IsOwner():
-		return privileges.Forbidden(authz.Grant, "Owner is never handed out by a setting or a link. Choose another role, and assign Owner by hand.")
+		return decide.Forbidden(authz.Grant, "Owner is never handed out by a setting or a link. Choose another role, and assign Owner by hand.")
 	}
 	return nil
 }
 
 // GuardRole refuses the deletion of a role that some admission setting names.
-func GuardRole(tx *privileges.Tx, role *store.Role) error {
-	tree, err := tx.Tree(role.RootID)
+func GuardRole(tx *write.Tx, role *store.Role) error {
+	tree, err := tx.Facts.Tree(role.RootID)
 	if err != nil {
 		return err
 	}

@@ -8,8 +8,9 @@ import (
 	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -43,7 +44,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*Panel, error) {
 	if err != nil {
 		return nil, err
 	}
-	community, err := privileges.From(ctx).Place(in.CommunityID)
+	community, err := engine.From(ctx).Facts.Place(in.CommunityID)
 	if err != nil {
 		return nil, err
 	}
@@ -73,8 +74,8 @@ type Trial struct {
 // Try judges an address under a community's settings, with any unsaved changes
 // on top. It needs UPDATE, writes nothing, and looks up no account.
 func (s *Service) Try(ctx context.Context, community store.ID, email string, withLink bool, unsaved *UpdateInput) (*Trial, error) {
-	v := privileges.From(ctx)
-	caller, err := v.Require(community, authz.Update)
+	v := engine.From(ctx)
+	caller, err := decide.Ask(v).In(community).Require(authz.Update)
 	if err != nil {
 		return nil, err
 	}

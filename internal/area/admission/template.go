@@ -7,8 +7,10 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -20,7 +22,7 @@ type Template struct {
 	Role *store.Role
 }
 
-func templatesOf(v *privileges.View, community store.ID) ([]*store.LinkTemplate, error) {
+func templatesOf(v *engine.View, community store.ID) ([]*store.LinkTemplate, error) {
 	return store.All[store.LinkTemplate](v.DB().Where("community_id = ?", community).Order("name"))
 }
 
@@ -37,8 +39,8 @@ func (p *Panel) InviteLinkTemplates() ([]*Template, error) {
 // SaveTemplate stores terms under their name, in place of any of that name. It
 // needs COMMUNITY_INVITE and the right to hand out the role.
 func (s *Service) SaveTemplate(ctx context.Context, t store.LinkTemplate) (*Template, error) {
-	return privileges.Change(ctx, s.Engine, func(tx *privileges.Tx) (*Template, error) {
-		caller, err := tx.Require(t.CommunityID, authz.Invite)
+	return write.Change(ctx, s.Writer, func(tx *write.Tx) (*Template, error) {
+		caller, err := decide.Ask(tx.View).In(t.CommunityID).Require(authz.Invite)
 		if err != nil {
 			return nil, err
 		}
@@ -67,7 +69,7 @@ func (s *Service) SaveTemplate(ctx context.Context, t store.LinkTemplate) (*Temp
 
 // DeleteTemplate deletes a template. It needs COMMUNITY_INVITE.
 func (s *Service) DeleteTemplate(ctx context.Context, id store.ID) error {
-	return s.Engine.Write(ctx, func(tx *privileges.Tx) error {
+	return s.Writer.Write(ctx, func(tx *write.Tx) error {
 		t, err := store.Find[store.LinkTemplate](tx.DB(), id)
 		if t == nil {
 			return cmp.Or(err, error(fault.Missing("template")))
@@ -81,7 +83,7 @@ func (s *Service) DeleteTemplate(ctx context.Context, id store.ID) error {
 	})
 }
 
-func (in *LinkInput) fillFromTemplate(tx *privileges.Tx) error {
+func (in *LinkInput) fillFromTemplate(tx *write.Tx) error {
 	t, err := store.Find[store.LinkTemplate](tx.DB().Where("community_id = ?", in.CommunityID), in.TemplateID)
 	if t == nil {
 		return cmp.Or(err, error(fault.Missing("template").With("field", "templateID")))

@@ -10,7 +10,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -33,7 +33,7 @@ func (p *Panel) ListLinks(args paging.Args) (*paging.Page[*store.InviteLink], er
 		return nil, err
 	}
 	for _, link := range page.Nodes {
-		p.v.ExpectActors(link.CreatorID)
+		p.v.Facts.ExpectActors(link.CreatorID)
 	}
 	return page, nil
 }
@@ -41,7 +41,7 @@ func (p *Panel) ListLinks(args paging.Args) (*paging.Page[*store.InviteLink], er
 // LinkRole returns the role of a link that the caller has in hand. If the role
 // has been deleted it is Guest.
 func (s *Service) LinkRole(ctx context.Context, link *store.InviteLink) (*store.Role, error) {
-	place, err := privileges.From(ctx).Place(link.CommunityID)
+	place, err := engine.From(ctx).Facts.Place(link.CommunityID)
 	if err != nil {
 		return nil, err
 	}
@@ -50,7 +50,7 @@ func (s *Service) LinkRole(ctx context.Context, link *store.InviteLink) (*store.
 
 // Uses lists, latest first, who used a link that the caller has in hand.
 func (s *Service) Uses(ctx context.Context, link *store.InviteLink, args paging.Args) (*paging.Page[*store.LinkUse], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	page, err := paging.Query(v.DB().Model(&store.LinkUse{}).Where("link_id = ?", link.ID), args, paging.Order[*store.LinkUse]{
 		Column: "id", Descending: true, Key: func(u *store.LinkUse) string { return string(u.ID) },
 	})
@@ -58,7 +58,7 @@ func (s *Service) Uses(ctx context.Context, link *store.InviteLink, args paging.
 		return nil, err
 	}
 	for _, use := range page.Nodes {
-		v.ExpectActors(use.UserID)
+		v.Facts.ExpectActors(use.UserID)
 	}
 	return page, nil
 }
@@ -76,10 +76,10 @@ func (p *Panel) UsesByDay(days *int) ([]*DailyUses, error) {
 
 // UsesByDay is Panel.UsesByDay for one link that the caller has in hand.
 func (s *Service) UsesByDay(ctx context.Context, link *store.InviteLink, days *int) ([]*DailyUses, error) {
-	return usesByDay(privileges.From(ctx), link.ID, days)
+	return usesByDay(engine.From(ctx), link.ID, days)
 }
 
-func usesByDay(v *privileges.View, links any, days *int) (counts []*DailyUses, err error) {
+func usesByDay(v *engine.View, links any, days *int) (counts []*DailyUses, err error) {
 	back := *cmp.Or(days, new(defaultDays))
 	if back < 1 || back > maxDays {
 		return nil, fault.Input("days", "days must be from 1 to %d.", maxDays)

@@ -4,33 +4,35 @@ import (
 	"context"
 
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // Visit notes that the caller opened a community. It writes only where a cleanup
 // rule, there or above, asks about their inactivity, and then seldom.
 func (s *Service) Visit(ctx context.Context, community *store.Community) error {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if stale, err := staleSeats(v, v.Caller().UserID, community.Location()); len(stale) == 0 {
 		return err
 	}
-	return s.Engine.Write(ctx, func(tx *privileges.Tx) error { return touch(tx, tx.Caller().UserID, community.Location()) })
+	return s.Writer.Write(ctx, func(tx *write.Tx) error { return touch(tx, tx.Caller().UserID, community.Location()) })
 }
 
 // NoteActivity is the reaction to an event that shows its actor to be active where it happened.
-func NoteActivity(tx *privileges.Tx, event *store.Event) error {
+func NoteActivity(tx *write.Tx, event store.Event) error {
 	return touch(tx, event.ActorID, event.Location)
 }
 
 // staleSeats returns the user's seats, at or above a location, whose record of
 // activity is worth renewing.
-func staleSeats(v *privileges.View, user store.ID, at store.Location) (stale []*privileges.Seat, err error) {
+func staleSeats(v *engine.View, user store.ID, at store.Location) (stale []*facts.Seat, err error) {
 	if user == "" {
 		return nil, nil
 	}
-	actor, err := v.Actor(user)
+	actor, err := v.Facts.Actor(user)
 	if err != nil || !actor.Watched {
 		return nil, err
 	}
@@ -38,7 +40,7 @@ func staleSeats(v *privileges.View, user store.ID, at store.Location) (stale []*
 		if seat.ActiveAt == 0 || !at.Within(seat.CommunityID) {
 			continue
 		}
-		tree, err := v.Tree(seat.RootID)
+		tree, err := v.Facts.Tree(seat.RootID)
 		if err != nil {
 			return nil, err
 		}
@@ -49,7 +51,7 @@ func staleSeats(v *privileges.View, user store.ID, at store.Location) (stale []*
 	return stale, nil
 }
 
-func touch(tx *privileges.Tx, user store.ID, at store.Location) error {
+func touch(tx *write.Tx, user store.ID, at store.Location) error {
 	stale, err := staleSeats(tx.View, user, at)
 	if err != nil {
 		return err

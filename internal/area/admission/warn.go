@@ -13,8 +13,9 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/base/address"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -70,7 +71,7 @@ var roleReminder = reminder{
 
 // pending selects the rows that have yet to be told of. Its first condition is
 // word for word that of an index.
-func (r reminder) pending(v *privileges.View) *gorm.DB {
+func (r reminder) pending(v *engine.View) *gorm.DB {
 	return v.DB().Where(fmt.Sprintf("%[1]s <> COALESCE(%[2]s, 0) AND %[1]s <= ?", r.due, r.told), v.Now().Add(r.ahead)).Limit(warnBatch)
 }
 
@@ -81,7 +82,7 @@ func (r reminder) pending(v *privileges.View) *gorm.DB {
 func (s *Service) Remind(ctx context.Context) error {
 	var errs []error
 	for _, r := range reminders {
-		errs = append(errs, privileges.Drain(ctx, s.Engine, r.pending, func(tx *privileges.Tx, m *store.Membership) error {
+		errs = append(errs, write.Drain(ctx, s.Writer, r.pending, func(tx *write.Tx, m *store.Membership) error {
 			at, told := r.times(m)
 			if err := tx.DB().Model(m).Update(r.told, at).Error; err != nil {
 				return err
@@ -89,10 +90,10 @@ func (s *Service) Remind(ctx context.Context) error {
 			return s.remind(tx, r, m, at, told, store.Data{})
 		}))
 	}
-	return errors.Join(append(errs, privileges.Drain(ctx, s.Engine, roleReminder.pending, s.remindOfRole))...)
+	return errors.Join(append(errs, write.Drain(ctx, s.Writer, roleReminder.pending, s.remindOfRole))...)
 }
 
-func (s *Service) remindOfRole(tx *privileges.Tx, grant *store.RoleGrant) error {
+func (s *Service) remindOfRole(tx *write.Tx, grant *store.RoleGrant) error {
 	told := grant.WarnedExpiry
 	if err := tx.DB().Model(grant).Update(roleReminder.told, grant.ExpiresAt).Error; err != nil {
 		return err
@@ -105,7 +106,7 @@ func (s *Service) remindOfRole(tx *privileges.Tx, grant *store.RoleGrant) error 
 }
 
 // remind tells of the time at. Told is the one that it told of before, if any.
-func (s *Service) remind(tx *privileges.Tx, r reminder, m *store.Membership, at, told store.Instant, data store.Data) error {
+func (s *Service) remind(tx *write.Tx, r reminder, m *store.Membership, at, told store.Instant, data store.Data) error {
 	member, err := standingOf(tx.View, m.ContributorID, m.CommunityID)
 	// It may be too late to warn, or the membership may end first.
 	if err != nil || member.Seat == nil || r.ahead > 0 && at.Passed(tx.Now()) || at.Outlasts(m.ExpiresAt) {
@@ -137,7 +138,7 @@ func (s *Service) remind(tx *privileges.Tx, r reminder, m *store.Membership, at,
 func dayOf(at store.Instant) string { return at.Time().Format("2 January 2006 (MST)") }
 
 // overseers returns the admins and whoever invited a member, less the member.
-func overseers(v *privileges.View, m *store.Membership) ([]store.ID, error) {
+func overseers(v *engine.View, m *store.Membership) ([]store.ID, error) {
 	admins, err := feed.Deciders(v, m.CommunityID, authz.Grant)
 	if err != nil {
 		return nil, err
@@ -155,7 +156,7 @@ func overseers(v *privileges.View, m *store.Membership) ([]store.ID, error) {
 	return slices.DeleteFunc(others, func(id store.ID) bool { return id == m.ContributorID }), nil
 }
 
-func (s *Service) tellOfLapse(tx *privileges.Tx, d *store.Domain) error {
+func (s *Service) tellOfLapse(tx *write.Tx, d *store.Domain) error {
 	admins, err := feed.Deciders(tx.View, d.CommunityID, authz.Update)
 	if err != nil {
 		return err

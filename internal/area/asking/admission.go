@@ -4,11 +4,11 @@ import (
 	"fmt"
 
 	"github.com/kith-server/kith/internal/base/address"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/facts"
 )
 
 // admits reports whether a community may let people in by their address.
-func admits(place *privileges.Place) bool {
+func admits(place *facts.Place) bool {
 	g := place.Tree.Gates[place.ID]
 	return g != nil && g.ReadsAddresses()
 }

@@ -7,14 +7,16 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/nullable"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // Two made-up subjects stand for those who cannot be listed.
 var (
-	anonymous = Subject{Actor: &privileges.Actor{}}
-	stranger  = Subject{Actor: &privileges.Actor{ID: "stranger", User: &store.User{}}, discreet: true}
+	anonymous = Subject{Actor: &facts.Actor{}}
+	stranger  = Subject{Actor: &facts.Actor{ID: "stranger", User: &store.User{}}, discreet: true}
 )
 
 // An audience is people whom the caller cannot list, and a stand-in for them.
@@ -26,13 +28,13 @@ type audience struct {
 }
 
 // audiences lists those that the trees' rules could tell apart, widest first.
-func audiences(v *privileges.View, trees ...*privileges.Tree) ([]audience, error) {
+func audiences(v *engine.View, trees ...*facts.Tree) ([]audience, error) {
 	list := []audience{{name: "everyone, signed in or not", subject: anonymous}, {name: "anyone signed in", subject: stranger}}
 	seen := map[authz.Credential]bool{}
 	for _, tree := range trees {
 		expectMemberships(v, tree)
 		for _, credential := range tree.Memberships {
-			place, err := fault.Optional(v.Place(store.ID(credential.ID)))
+			place, err := fault.Optional(v.Facts.Place(store.ID(credential.ID)))
 			if err != nil {
 				return nil, err
 			}
@@ -40,7 +42,7 @@ func audiences(v *privileges.View, trees ...*privileges.Tree) ([]audience, error
 				continue
 			}
 			seen[credential] = true
-			readable, err := v.Can(place.ID, authz.Read)
+			readable, err := decide.Ask(v).In(place.ID).Can(authz.Read)
 			if err != nil {
 				return nil, err
 			}
@@ -59,7 +61,7 @@ func audiences(v *privileges.View, trees ...*privileges.Tree) ([]audience, error
 	return list, nil
 }
 
-func (a audience) question(v *privileges.View, place *privileges.Place, c privileges.Circumstances) (*authz.Question, error) {
+func (a audience) question(v *engine.View, place *facts.Place, c decide.Circumstances) (*authz.Question, error) {
 	standing, err := a.subject.At(v, place, c)
 	if err != nil {
 		return nil, err
@@ -84,12 +86,12 @@ func (s *audienceSet) text() *string { return nullable.Text(join(s.names, "and")
 // Audience names those who may do something in a community and whom WhoCan
 // cannot list, or returns nil. It needs GRANT.
 func (s *Service) Audience(ctx context.Context, in Question) (*string, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	action, err := ParseAction(in.Action)
 	if err != nil {
 		return nil, err
 	}
-	place, err := Oversee(v, in.CommunityID)
+	place, err := Oversee(decide.Ask(v).In(in.CommunityID))
 	if err != nil {
 		return nil, err
 	}

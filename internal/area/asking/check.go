@@ -6,7 +6,8 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -25,13 +26,13 @@ type Question struct {
 	Environment map[string]any
 }
 
-func (q *Question) circumstances() privileges.Circumstances {
-	return privileges.Circumstances{Environment: q.Environment}
+func (q *Question) circumstances() decide.Circumstances {
+	return decide.Circumstances{Environment: q.Environment}
 }
 
 // assess returns the standing that a question is about, which is nil if there is
 // no such community, and whether any resource that it names is attached there.
-func assess(v *privileges.View, in Question) (standing *privileges.Standing, attached bool, err error) {
+func assess(v *engine.View, in Question) (standing *decide.Standing, attached bool, err error) {
 	subject, place, err := resolve(v, in.CommunityID, in.User)
 	if place == nil || err != nil {
 		return nil, false, err
@@ -51,7 +52,7 @@ func assess(v *privileges.View, in Question) (standing *privileges.Standing, att
 		return standing, attached, err
 	}
 	// That anyone may apply to a group must not tell them what it has attached.
-	readable, err := v.Can(place.ID, authz.Read)
+	readable, err := decide.Ask(v).In(place.ID).Can(authz.Read)
 	return standing, readable || uses(standing) || standing.Actor.ID != v.Caller().UserID, err
 }
 
@@ -63,7 +64,7 @@ func (s *Service) Check(ctx context.Context, in Question) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	standing, attached, err := assess(privileges.From(ctx), in)
+	standing, attached, err := assess(engine.From(ctx), in)
 	return err == nil && attached && standing.Can(action), err
 }
 
@@ -73,12 +74,12 @@ func (s *Service) CheckAll(ctx context.Context, questions []*Question) ([]bool, 
 	if len(questions) > MaxBatch {
 		return nil, fault.Limit("inputs", "One call asks at most %d questions. Split them.", MaxBatch)
 	}
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	for _, in := range questions {
-		v.ExpectPlaces(store.Location{CommunityID: in.CommunityID})
+		v.Facts.ExpectPlaces(store.Location{CommunityID: in.CommunityID})
 		expectResource(v, in.ResourceID)
 		if validation.IsID(in.User) {
-			v.ExpectActors(store.ID(in.User))
+			v.Facts.ExpectActors(store.ID(in.User))
 		}
 	}
 	answers := make([]bool, len(questions))
@@ -96,7 +97,7 @@ func (s *Service) CheckAll(ctx context.Context, questions []*Question) ([]bool, 
 
 // Explain is Check with reasons, which name nothing that is hidden from the caller.
 func (s *Service) Explain(ctx context.Context, in Question) (*Decision, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	action, err := ParseAction(in.Action)
 	if err != nil {
 		return nil, err
@@ -105,9 +106,9 @@ func (s *Service) Explain(ctx context.Context, in Question) (*Decision, error) {
 	if err != nil {
 		return nil, err
 	}
-	shown := standing != nil && attached && Allows(standing, action)
+	shown := standing != nil && attached && standing.CanUnrecorded(action)
 	if standing != nil && !shown {
-		if shown, err = v.Visible(standing.Place); err != nil {
+		if shown, err = decide.Visible(v, standing.Place); err != nil {
 			return nil, err
 		}
 	}
@@ -128,7 +129,7 @@ func (s *Service) Explain(ctx context.Context, in Question) (*Decision, error) {
 // PermittedActions lists every action for which Check would say yes, among
 // those that Actions knows.
 func (s *Service) PermittedActions(ctx context.Context, in Question) ([]string, error) {
-	standing, attached, err := assess(privileges.From(ctx), in)
+	standing, attached, err := assess(engine.From(ctx), in)
 	if err != nil || !attached {
 		return nil, err
 	}

@@ -6,7 +6,9 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -23,7 +25,7 @@ type UserContext struct {
 	Environment, Variables map[string]any
 
 	subject Subject
-	place   *privileges.Place
+	place   *facts.Place
 }
 
 // ListOwner implements paging.Holder.
@@ -32,11 +34,11 @@ func (c *UserContext) ListOwner() string { return string(c.User.ID + c.place.ID)
 // UserContext returns what bears on a user's actions in a community that the
 // caller can see. It needs a signed-in caller, and GRANT for anyone else.
 func (s *Service) UserContext(ctx context.Context, in Question) (*UserContext, error) {
-	v := privileges.From(ctx)
-	if err := v.SignedIn(); err != nil {
+	v := engine.From(ctx)
+	if err := v.Caller().RequireSignIn(); err != nil {
 		return nil, err
 	}
-	if _, err := v.See(in.CommunityID); err != nil {
+	if _, err := decide.Ask(v).In(in.CommunityID).Standing(); err != nil {
 		return nil, err
 	}
 	subject, place, err := resolve(v, in.CommunityID, in.User)
@@ -69,22 +71,22 @@ func (s *Service) UserContext(ctx context.Context, in Question) (*UserContext, e
 
 // groupsOf lists the actor's communities, oldest first: those that a policy
 // names and the assessment counted, and those of the tree that a profile would show.
-func groupsOf(v *privileges.View, standing *privileges.Standing) ([]*store.Community, error) {
+func groupsOf(v *engine.View, standing *decide.Standing) ([]*store.Community, error) {
 	seats, holdings := standing.Actor.Seats(standing.At), standing.Question().Holdings
-	named := func(seat *privileges.Seat) bool {
+	named := func(seat *facts.Seat) bool {
 		return slices.Contains(holdings, heldAt(authz.CommunityMember, seat.CommunityID, ""))
 	}
-	seats = slices.DeleteFunc(seats, func(seat *privileges.Seat) bool { return seat.RootID != standing.Place.RootID && !named(seat) })
+	seats = slices.DeleteFunc(seats, func(seat *facts.Seat) bool { return seat.RootID != standing.Place.RootID && !named(seat) })
 	for _, seat := range seats {
-		v.ExpectPlaces(seat.Location)
+		v.Facts.ExpectPlaces(seat.Location)
 	}
 	var groups []*store.Community
 	for _, seat := range seats {
-		caller, err := fault.Optional(v.See(seat.CommunityID))
+		caller, err := fault.Optional(decide.Ask(v).In(seat.CommunityID).Standing())
 		if err != nil {
 			return nil, err
 		}
-		if caller != nil && (named(seat) || caller.Place.IsRoot() || caller.Actor.ID == standing.Actor.ID || Allows(caller, authz.Read)) {
+		if caller != nil && (named(seat) || caller.Place.IsRoot() || caller.Actor.ID == standing.Actor.ID || caller.CanUnrecorded(authz.Read)) {
 			groups = append(groups, caller.Place.Community)
 		}
 	}

@@ -5,7 +5,9 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -17,7 +19,7 @@ const few = 1000
 // some for whom the answer is no, and subjects passes over those whom the caller
 // may not learn of.
 type crowd struct {
-	v       *privileges.View
+	v       *engine.View
 	circles map[circle]bool
 	named   []store.ID
 	large   []circle
@@ -28,13 +30,13 @@ type crowd struct {
 	outside   []store.ID
 }
 
-func newCrowd(v *privileges.View) *crowd {
+func newCrowd(v *engine.View) *crowd {
 	return &crowd{v: v, circles: map[circle]bool{}, outsiders: map[store.ID]bool{}}
 }
 
 // credentials lists those that a tree's rules may attach to, apart from roles
 // and those held at one community.
-func credentials(tree *privileges.Tree) []authz.Credential {
+func credentials(tree *facts.Tree) []authz.Credential {
 	all := append([]authz.Credential{{Kind: authz.Anyone}, {Kind: authz.RegisteredUser}}, tree.Memberships...)
 	seen := map[store.ID]bool{}
 	for _, policy := range tree.Policies {
@@ -50,7 +52,7 @@ func credentials(tree *privileges.Tree) []authz.Credential {
 
 // add takes in whoever may have a holding. For one that everybody has, that is
 // the members of the tree and those whom its rules name.
-func (c *crowd) add(tree *privileges.Tree, held authz.Holding) error {
+func (c *crowd) add(tree *facts.Tree, held authz.Holding) error {
 	id, here := store.ID(held.ID), circle{root: tree.RootID, community: store.ID(held.At)}
 	c.root = tree.RootID
 	switch held.Kind {
@@ -80,14 +82,14 @@ func (c *crowd) add(tree *privileges.Tree, held authz.Holding) error {
 	return nil
 }
 
-func (c *crowd) addMembers(tree *privileges.Tree, id store.ID) error {
-	community, err := c.v.Community(id)
+func (c *crowd) addMembers(tree *facts.Tree, id store.ID) error {
+	community, err := c.v.Facts.Community(id)
 	if community == nil {
 		return err
 	}
 	members := circle{root: community.RootID, community: id}
 	if community.RootID != tree.RootID {
-		readable, err := c.v.Can(id, authz.Read)
+		readable, err := decide.Ask(c.v).In(id).Can(authz.Read)
 		if err != nil {
 			return err
 		}
@@ -139,7 +141,7 @@ func (c *crowd) read(after string, most int) ([]store.ID, error) {
 	slices.Sort(batch)
 	batch = slices.Compact(batch)
 	batch = batch[:min(most, len(batch))]
-	c.v.ExpectActors(batch...)
+	c.v.Facts.ExpectActors(batch...)
 	return batch, nil
 }
 
@@ -148,7 +150,7 @@ func (c *crowd) read(after string, most int) ([]store.ID, error) {
 // membership that the caller cannot see.
 func (c *crowd) subjects(test func(Subject) (bool, error)) func(store.ID) (bool, error) {
 	return func(id store.ID) (bool, error) {
-		actor, err := fault.Optional(c.v.Actor(id))
+		actor, err := fault.Optional(c.v.Facts.Actor(id))
 		if actor == nil {
 			return false, err
 		}
@@ -165,8 +167,8 @@ func (c *crowd) lists(subject Subject) (bool, error) {
 	if !subject.discreet || c.outsiders[subject.ID] || slices.ContainsFunc(c.outside, isIn) {
 		return true, nil
 	}
-	acquaintance, err := c.v.AcquaintanceWith(subject.Actor, c.root)
-	return err == nil && acquaintance != privileges.Stranger, err
+	acquaintance, err := decide.AcquaintanceWith(c.v, subject.Actor, c.root)
+	return err == nil && acquaintance != decide.Stranger, err
 }
 
 func idKey(id store.ID) string { return string(id) }

@@ -8,7 +8,9 @@ import (
 	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -21,7 +23,7 @@ type Change struct {
 	Audience *string
 
 	trial *trial
-	place *privileges.Place
+	place *facts.Place
 }
 
 // Privilege returns the action of a change that a preference makes.
@@ -34,7 +36,7 @@ func (c *Change) ListOwner() string { return string(c.Community.RootID) }
 // PreviewPreference returns what setting a hub's preference would change, in
 // the communities that the caller can see. It needs what setting it needs.
 func (s *Service) PreviewPreference(ctx context.Context, in community.PreferenceInput) ([]*Change, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	caller, preference, err := community.CheckPreference(v, in)
 	if err != nil {
 		return nil, err
@@ -42,33 +44,33 @@ func (s *Service) PreviewPreference(ctx context.Context, in community.Preference
 	settings := caller.Place.Tree.Settings
 	settings.Preferences = maps.Clone(settings.Preferences)
 	settings.Preferences[in.Type] = preference.Value
-	return (&trial{v: v, root: caller.Place, after: privileges.Compile(settings)}).run()
+	return (&trial{v: v, root: caller.Place, after: facts.Compile(settings)}).run()
 }
 
 // PreviewPermissions returns what giving a custom role these permissions would
 // change, in the communities that the caller can see. It needs what that needs.
 func (s *Service) PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput, environment map[string]any) ([]*Change, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	settings, err := roles.WithPermissions(v, roleID, permissions)
 	if err != nil {
 		return nil, err
 	}
-	root, err := v.Place(settings.RootID)
+	root, err := v.Facts.Place(settings.RootID)
 	if err != nil {
 		return nil, err
 	}
-	after := privileges.Compile(settings)
+	after := facts.Compile(settings)
 	return (&trial{
 		v: v, root: root, after: after, custom: append(NamedActions(root.Tree, after), authz.All),
-		circumstances: privileges.Circumstances{Environment: environment},
+		circumstances: decide.Circumstances{Environment: environment},
 	}).run()
 }
 
 // Affected lists those whom a change would reach, oldest first, among those
 // that WhoCan can list. It needs GRANT where the change is.
 func (s *Service) Affected(ctx context.Context, change *Change, args paging.Args) (*paging.Page[store.Contributor], error) {
-	v, t, action := privileges.From(ctx), change.trial, change.Privilege()
-	if _, err := Oversee(v, change.place.ID); err != nil {
+	v, t, action := engine.From(ctx), change.trial, change.Privilege()
+	if _, err := Oversee(decide.Ask(v).In(change.place.ID)); err != nil {
 		return nil, err
 	}
 	page, err := paging.Sift(t.crowd.read, args, idKey, t.crowd.subjects(func(subject Subject) (bool, error) {

@@ -124,7 +124,7 @@ func (w *voice) noApplying() *Reason {
 // wayIn offers the ways in that are open.
 func (w *voice) wayIn() string {
 	for _, action := range []authz.Action{authz.Join, authz.Apply} {
-		if Allows(w.standing, action) {
+		if w.standing.CanUnrecorded(action) {
 			return fmt.Sprintf("Instead, %s can %s, or an admin can invite %s.", w.they, verbs[action], w.them)
 		}
 	}

@@ -11,29 +11,43 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/batch"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
-var attachments = &batch.Loader[[]store.ID]{Load: func(v *privileges.View, ids []store.ID) (map[store.ID][]store.ID, error) {
-	rows, err := store.All[store.Attachment](v.DB().Where(store.In("resource_id", ids)))
-	found := map[store.ID][]store.ID{}
+var attachments = cache.ForRequest(loadAttachments, func(holders []store.Location) (keys []cache.Key) {
+	for _, at := range holders {
+		place := facts.PlaceKeys(at)
+		keys = append(keys, place[:]...)
+	}
+	return keys
+})
+
+func loadAttachments(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID][]store.Location, error) {
+	rows, err := store.All[store.Attachment](db.Where(store.In("resource_id", ids)))
+	found := map[store.ID][]store.Location{}
 	for _, row := range rows {
-		found[row.ResourceID] = append(found[row.ResourceID], row.CommunityID)
-		v.ExpectPlaces(row.Location)
+		found[row.ResourceID] = append(found[row.ResourceID], row.Location)
 	}
 	return found, err
-}}
+}
 
 // AttachedTo returns every community that has a resource. It checks no privilege.
-func AttachedTo(v *privileges.View, resource store.ID) ([]store.ID, error) {
-	return attachments.Get(v, resource)
+func AttachedTo(v *engine.View, resource store.ID) ([]store.ID, error) {
+	holders, err := attachments.Get(v.Cache, resource)
+	ids := make([]store.ID, len(holders))
+	for i, at := range holders {
+		ids[i] = at.CommunityID
+	}
+	return ids, err
 }
 
 // ExpectResources says that questions about a page of resources are coming. Saying so again costs nothing.
-func ExpectResources(v *privileges.View, page *paging.Page[*store.Resource]) {
-	_, _ = privileges.Remember(v, page, func() (bool, error) {
+func ExpectResources(v *engine.View, page *paging.Page[*store.Resource]) {
+	_, _ = cache.Remember(v.Cache, page, func() (bool, error) {
 		for _, resource := range page.Nodes {
 			expectResource(v, resource.ID)
 		}
@@ -41,18 +55,18 @@ func ExpectResources(v *privileges.View, page *paging.Page[*store.Resource]) {
 	})
 }
 
-func expectResource(v *privileges.View, id store.ID) {
-	attachments.Expect(v, id)
-	resources.Rows.Expect(v, id)
+func expectResource(v *engine.View, id store.ID) {
+	attachments.Expect(v.Cache, id)
+	resources.Rows.Expect(v.Cache, id)
 }
 
 // attachedAt returns a resource if this very community has it, and otherwise nil.
-func attachedAt(v *privileges.View, community, id store.ID) (*store.Resource, error) {
+func attachedAt(v *engine.View, community, id store.ID) (*store.Resource, error) {
 	holders, err := AttachedTo(v, id)
 	if !slices.Contains(holders, community) {
 		return nil, err
 	}
-	return resources.Rows.Get(v, id)
+	return resources.Rows.Get(v.Cache, id)
 }
 
 // ResourceName returns the ID by which a host application knows a resource.
@@ -70,16 +84,16 @@ func Describe(resource *store.Resource, given map[string]any) map[string]any {
 }
 
 // uses reports whether a standing has READ, or any application-defined action.
-func uses(standing *privileges.Standing) bool {
+func uses(standing *decide.Standing) bool {
 	actions := append(NamedActions(standing.Place.Tree), authz.Read, authz.All)
-	return slices.ContainsFunc(actions, func(action authz.Action) bool { return Allows(standing, action) })
+	return slices.ContainsFunc(actions, func(action authz.Action) bool { return standing.CanUnrecorded(action) })
 }
 
 // Resources lists, oldest first, the resources of the context's community that
 // its user may read or use. It lists none unless the caller may READ there.
 func (s *Service) Resources(ctx context.Context, c *UserContext, args paging.Args) (*paging.Page[*store.Resource], error) {
-	v := privileges.From(ctx)
-	readable, err := v.Can(c.place.ID, authz.Read)
+	v := engine.From(ctx)
+	readable, err := decide.Ask(v).In(c.place.ID).Can(authz.Read)
 	if err != nil {
 		return nil, err
 	}
@@ -87,18 +101,18 @@ func (s *Service) Resources(ctx context.Context, c *UserContext, args paging.Arg
 		return paging.Slice(nil, args, resourceKey)
 	}
 	return Which(v, v.DB().Where(resources.In(c.place.ID)), args, func(resource *store.Resource) (bool, error) {
-		standing, err := c.subject.At(v, c.place, privileges.Circumstances{Environment: c.Environment, Resource: Describe(resource, nil)})
+		standing, err := c.subject.At(v, c.place, decide.Circumstances{Environment: c.Environment, Resource: Describe(resource, nil)})
 		return err == nil && uses(standing), err
 	})
 }
 
 // Which pages through the resources that a query selects and a test passes.
-func Which(v *privileges.View, query *gorm.DB, args paging.Args, test func(*store.Resource) (bool, error)) (*paging.Page[*store.Resource], error) {
+func Which(v *engine.View, query *gorm.DB, args paging.Args, test func(*store.Resource) (bool, error)) (*paging.Page[*store.Resource], error) {
 	query = query.Session(&gorm.Session{})
 	return paging.Sift(func(after string, most int) ([]*store.Resource, error) {
 		rows, err := store.All[store.Resource](query.Where("id > ?", after).Order("id").Limit(most))
 		for _, row := range rows {
-			attachments.Expect(v, row.ID)
+			attachments.Expect(v.Cache, row.ID)
 		}
 		return rows, err
 	}, args, resourceKey, test)

@@ -1,7 +1,7 @@
 // Package asking answers questions about who may do what: checks, explanations,
 // lists and previews. It writes nothing.
 //
-// Every answer comes from the one evaluator, through [privileges.View.Assess].
+// Every answer comes from the one evaluator, through package decide.
 // A list only narrows down whom or what to ask it about.
 //
 // Anyone can own a hub, so no answer may pry: about someone else who is outside
@@ -14,7 +14,8 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 )
 
 // A Service answers the questions of the GraphQL API.
@@ -42,7 +43,7 @@ var builtInActions = func() (actions []authz.Action) {
 }()
 
 // NamedActions lists the application-defined actions that any rule of the trees names, sorted.
-func NamedActions(trees ...*privileges.Tree) []authz.Action {
+func NamedActions(trees ...*facts.Tree) []authz.Action {
 	actions := slices.Clone(builtInActions)
 	for _, tree := range trees {
 		actions = append(actions, tree.CustomActions...)
@@ -53,24 +54,17 @@ func NamedActions(trees ...*privileges.Tree) []authz.Action {
 
 // Actions lists the privileges of a standing, then the application-defined
 // actions that it has among those that the tree names.
-func Actions(standing *privileges.Standing) []string {
+func Actions(standing *decide.Standing) []string {
 	var names []string
 	for _, privilege := range standing.Privileges() {
 		names = append(names, string(privilege))
 	}
 	for _, action := range NamedActions(standing.Place.Tree) {
-		if Allows(standing, action) {
+		if standing.CanUnrecorded(action) {
 			names = append(names, string(action))
 		}
 	}
 	return names
-}
-
-// Allows is Standing.Can for the many answers behind one list, which would
-// drown the counts and the log of decisions.
-func Allows(standing *privileges.Standing, action authz.Action) bool {
-	question := standing.Question()
-	return question.Decide(action).Allowed
 }
 
 // holding returns the question with more credentials in the actor's hands.

@@ -8,50 +8,53 @@ import (
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // A Subject is whom a question is about, on the terms on which the caller may ask.
 type Subject struct {
-	*privileges.Actor
+	*facts.Actor
 	admin, discreet bool
 }
 
 // About returns an actor as a subject. They are judged by their own
 // credentials, even when that is an acting platform admin who names themselves.
-func About(v *privileges.View, actor *privileges.Actor) Subject {
+func About(v *engine.View, actor *facts.Actor) Subject {
 	caller := v.Caller()
 	return Subject{Actor: actor, discreet: !caller.Admin && actor.ID != caller.UserID}
 }
 
 // At assesses the subject at a place.
-func (s Subject) At(v *privileges.View, place *privileges.Place, c privileges.Circumstances) (*privileges.Standing, error) {
-	return v.Assess(privileges.Inquiry{Actor: s.Actor, Place: place, Admin: s.admin, Discreet: s.discreet, Circumstances: c})
+func (s Subject) At(v *engine.View, place *facts.Place, c decide.Circumstances) (*decide.Standing, error) {
+	return decide.Ask(v).On(decide.Terms{Actor: s.Actor, Admin: s.admin, Discreet: s.discreet, Circumstances: c}).At(place).Standing()
 }
 
 // Known reports whether the caller may use the subject's address and external
 // ID in questions about a tree.
-func (s Subject) Known(v *privileges.View, root store.ID) (bool, error) {
+func (s Subject) Known(v *engine.View, root store.ID) (bool, error) {
 	if !s.discreet {
 		return true, nil
 	}
-	acquaintance, err := v.AcquaintanceWith(s.Actor, root)
-	return err == nil && acquaintance == privileges.Known, err
+	acquaintance, err := decide.AcquaintanceWith(v, s.Actor, root)
+	return err == nil && acquaintance == decide.Known, err
 }
 
 // MayAsk reports whether a caller may ask about others, which needs GRANT.
 // Asking changes nothing, so archiving does not take it away.
-func MayAsk(caller *privileges.Standing) bool {
+func MayAsk(caller *decide.Standing) bool {
 	question := caller.Question()
 	decision := question.Decide(authz.Grant)
 	return decision.Allowed || decision.Archived
 }
 
-// Oversee returns a place where the caller may ask about others. One that they
-// cannot see is NOT_FOUND, and any other FORBIDDEN.
-func Oversee(v *privileges.View, id store.ID, kinds ...store.CommunityKind) (*privileges.Place, error) {
-	caller, err := v.See(id, kinds...)
+// Oversee returns the place of an inquiry about the caller, if they may ask about
+// others there. One that they cannot see is NOT_FOUND, and any other FORBIDDEN.
+func Oversee(inquiry decide.Inquiry) (*facts.Place, error) {
+	caller, err := inquiry.Standing()
 	if err != nil {
 		return nil, err
 	}
@@ -62,12 +65,12 @@ func Oversee(v *privileges.View, id store.ID, kinds ...store.CommunityKind) (*pr
 }
 
 func mayNotAsk() error {
-	return privileges.Forbidden(authz.Grant, "Asking about others needs the GRANT privilege there. Ask about yourself, or ask an admin.")
+	return decide.Forbidden(authz.Grant, "Asking about others needs the GRANT privilege there. Ask about yourself, or ask an admin.")
 }
 
 // self returns the caller, if the reference is empty or names them. It looks
 // nobody up, so that a refusal does not tell whether a user exists.
-func self(v *privileges.View, reference string) (subject Subject, named bool, err error) {
+func self(v *engine.View, reference string) (subject Subject, named bool, err error) {
 	viewer, err := v.Viewer()
 	switch {
 	case err != nil:
@@ -88,10 +91,10 @@ type userNamed string
 
 // Find returns the subject with an ID, a nameID or a verified address. It is
 // NOT_FOUND by address unless it is known in one of the trees.
-func Find(v *privileges.View, reference string, roots ...store.ID) (Subject, error) {
+func Find(v *engine.View, reference string, roots ...store.ID) (Subject, error) {
 	id, byAddress := store.ID(reference), strings.Contains(reference, "@")
 	if !validation.IsID(reference) {
-		user, err := privileges.Remember(v, userNamed(reference), func() (*store.User, error) {
+		user, err := cache.Remember(v.Cache, userNamed(reference), func() (*store.User, error) {
 			if byAddress {
 				return identity.ByAddress(v, reference)
 			}
@@ -105,7 +108,7 @@ func Find(v *privileges.View, reference string, roots ...store.ID) (Subject, err
 		}
 		id = user.ID
 	}
-	actor, err := fault.Optional(v.Actor(id))
+	actor, err := fault.Optional(v.Facts.Actor(id))
 	if err != nil {
 		return Subject{}, err
 	}
@@ -130,16 +133,16 @@ func noSuchUser() error {
 
 // resolve returns whom and where a question is about. For the caller's own
 // question the place may be hidden from them, and is nil if there is none.
-func resolve(v *privileges.View, community store.ID, user string) (Subject, *privileges.Place, error) {
+func resolve(v *engine.View, community store.ID, user string) (Subject, *facts.Place, error) {
 	subject, own, err := self(v, user)
 	if err != nil {
 		return subject, nil, err
 	}
 	if own {
-		place, err := fault.Optional(v.Place(community))
+		place, err := fault.Optional(v.Facts.Place(community))
 		return subject, place, err
 	}
-	place, err := Oversee(v, community)
+	place, err := Oversee(decide.Ask(v).In(community))
 	if err != nil {
 		return subject, nil, err
 	}

@@ -8,20 +8,22 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // A trial puts the same questions to a tree's rules as they are, and as they would be.
 type trial struct {
-	v     *privileges.View
-	root  *privileges.Place
-	after *privileges.Tree
+	v     *engine.View
+	root  *facts.Place
+	after *facts.Tree
 	// custom are the application-defined actions to compare, beside the privileges.
 	custom        []authz.Action
-	circumstances privileges.Circumstances
+	circumstances decide.Circumstances
 
-	places []*privileges.Place
+	places []*facts.Place
 	crowd  *crowd
 	found  map[difference]*audienceSet
 	// tried notes, for each sort of subject, the places where one of that sort has been compared.
@@ -59,9 +61,9 @@ func (t *trial) run() ([]*Change, error) {
 }
 
 func (t *trial) findPlaces() error {
-	all, err := t.v.Subtree(t.root)
+	all, err := t.v.Facts.Subtree(t.root)
 	for _, place := range all {
-		if visible, err := t.v.Visible(place); err != nil {
+		if visible, err := decide.Visible(t.v, place); err != nil {
 			return err
 		} else if visible {
 			t.places = append(t.places, place)
@@ -73,7 +75,7 @@ func (t *trial) findPlaces() error {
 // findCrowd gathers the holders of each credential whose rules would change.
 func (t *trial) findCrowd() error {
 	t.crowd = newCrowd(t.v)
-	for _, tree := range []*privileges.Tree{t.root.Tree, t.after} {
+	for _, tree := range []*facts.Tree{t.root.Tree, t.after} {
 		expectMemberships(t.v, tree)
 		all := credentials(tree)
 		for _, role := range tree.Roles {
@@ -152,7 +154,7 @@ func sortOf(question *authz.Question) string {
 	return sort.String()
 }
 
-func (t *trial) questions(a audience, place *privileges.Place) (before, after *authz.Question, err error) {
+func (t *trial) questions(a audience, place *facts.Place) (before, after *authz.Question, err error) {
 	if before, err = a.question(t.v, place, t.circumstances); err == nil {
 		after, err = a.question(t.v, place.Under(t.after), t.circumstances)
 	}
@@ -161,7 +163,7 @@ func (t *trial) questions(a audience, place *privileges.Place) (before, after *a
 
 // compare notes what would change for an audience, or for one subject if it has
 // no name. It reports whether a condition had a say.
-func (t *trial) compare(a audience, place *privileges.Place) (conditional bool, err error) {
+func (t *trial) compare(a audience, place *facts.Place) (conditional bool, err error) {
 	before, after, err := t.questions(a, place)
 	if err != nil {
 		return false, err

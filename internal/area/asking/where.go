@@ -9,7 +9,9 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -18,16 +20,16 @@ import (
 // they can see. For anyone else it lists those where the caller holds GRANT, and
 // is FORBIDDEN if there are none.
 func (s *Service) WhereCan(ctx context.Context, in Question, args paging.Args) (*paging.Page[*store.Community], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	action, err := ParseAction(in.Action)
 	if err != nil {
 		return nil, err
 	}
 	var roots []store.ID // Nil means any.
 	if in.CommunityID != "" {
-		id, err := v.RootID(store.Hub, in.CommunityID)
+		id, err := v.Facts.RootID(store.Hub, in.CommunityID)
 		if err == nil {
-			_, err = v.See(id, store.Hub)
+			_, err = decide.Ask(v).In(id).OfKind(store.Hub).Standing()
 		}
 		if err != nil {
 			return nil, err
@@ -47,29 +49,29 @@ func (s *Service) WhereCan(ctx context.Context, in Question, args paging.Args) (
 	if roots == nil {
 		query = withinReach(v, subject, action)
 	}
-	return Where(v, query, args, func(place *privileges.Place) (bool, error) {
+	return Where(v, query, args, func(place *facts.Place) (bool, error) {
 		standing, err := subject.At(v, place, in.circumstances())
-		if err != nil || !Allows(standing, action) {
+		if err != nil || !standing.CanUnrecorded(action) {
 			return false, err
 		}
 		if own {
-			return v.Visible(place)
+			return decide.Visible(v, place)
 		}
-		caller, err := v.Standing(place)
+		caller, err := decide.Ask(v).At(place).Standing()
 		return err == nil && MayAsk(caller), err
 	})
 }
 
 // Where pages through the communities that a query selects and a test passes.
-func Where(v *privileges.View, query *gorm.DB, args paging.Args, test func(*privileges.Place) (bool, error)) (*paging.Page[*store.Community], error) {
+func Where(v *engine.View, query *gorm.DB, args paging.Args, test func(*facts.Place) (bool, error)) (*paging.Page[*store.Community], error) {
 	query = query.Session(&gorm.Session{})
 	read := func(after string, most int) ([]*store.Community, error) {
 		rows, err := store.All[store.Community](query.Where("id > ?", after).Order("id").Limit(most))
-		v.ExpectCommunities(rows...)
+		v.Facts.ExpectCommunities(rows...)
 		return rows, err
 	}
 	return paging.Sift(read, args, func(c *store.Community) string { return string(c.ID) }, func(c *store.Community) (bool, error) {
-		place, err := fault.Optional(v.PlaceOf(c))
+		place, err := fault.Optional(v.Facts.PlaceOf(c))
 		if place == nil {
 			return false, err
 		}
@@ -79,7 +81,7 @@ func Where(v *privileges.View, query *gorm.DB, args paging.Args, test func(*priv
 
 // withinReach selects the communities of every tree that could allow the action.
 // A tree with no settings of its own gives outsiders nothing but its ways in.
-func withinReach(v *privileges.View, subject Subject, action authz.Action) *gorm.DB {
+func withinReach(v *engine.View, subject Subject, action authz.Action) *gorm.DB {
 	if subject.admin || action == authz.Apply || action == authz.Join {
 		return v.DB()
 	}
@@ -89,7 +91,7 @@ func withinReach(v *privileges.View, subject Subject, action authz.Action) *gorm
 
 // overseen narrows some roots, or all if they are nil, to those of the trees in
 // which the caller may somewhere ask about others.
-func overseen(v *privileges.View, among []store.ID) ([]store.ID, error) {
+func overseen(v *engine.View, among []store.ID) ([]store.ID, error) {
 	viewer, err := v.Viewer()
 	if err != nil || v.Caller().Admin {
 		return among, err
@@ -97,13 +99,13 @@ func overseen(v *privileges.View, among []store.ID) ([]store.ID, error) {
 	if among == nil { // GRANT is never given to an outsider.
 		for _, seat := range viewer.Seats(v.Now()) {
 			among = append(among, seat.RootID)
-			v.ExpectPlaces(store.Location{RootID: seat.RootID, CommunityID: seat.RootID})
+			v.Facts.ExpectPlaces(store.Location{RootID: seat.RootID, CommunityID: seat.RootID})
 		}
 		slices.Sort(among)
 	}
 	var roots []store.ID
 	for _, id := range slices.Compact(among) {
-		root, err := v.Place(id)
+		root, err := v.Facts.Place(id)
 		if err != nil {
 			return nil, err
 		}
@@ -119,12 +121,12 @@ func overseen(v *privileges.View, among []store.ID) ([]store.ID, error) {
 	return roots, nil
 }
 
-func mayAskWithin(v *privileges.View, place *privileges.Place) (bool, error) {
-	caller, err := v.Standing(place)
+func mayAskWithin(v *engine.View, place *facts.Place) (bool, error) {
+	caller, err := decide.Ask(v).At(place).Standing()
 	if err != nil || MayAsk(caller) {
 		return err == nil, err
 	}
-	below, err := v.Children(place.Community)
+	below, err := v.Facts.Children(place.Community)
 	for _, child := range below {
 		if may, err := mayAskWithin(v, place.Below(child)); may || err != nil {
 			return may, err

@@ -5,25 +5,27 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // WhoCan lists those who may do something in a community, oldest first, among
 // the members of its tree and those whom its rules name. It needs GRANT.
 func (s *Service) WhoCan(ctx context.Context, in Question, args paging.Args) (*paging.Page[store.Contributor], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	action, err := ParseAction(in.Action)
 	if err != nil {
 		return nil, err
 	}
-	place, err := Oversee(v, in.CommunityID)
+	place, err := Oversee(decide.Ask(v).In(in.CommunityID))
 	if err != nil {
 		return nil, err
 	}
-	page, err := Who(v, []*privileges.Place{place}, action, args, func(subject Subject) (bool, error) {
+	page, err := Who(v, []*facts.Place{place}, action, args, func(subject Subject) (bool, error) {
 		standing, err := subject.At(v, place, in.circumstances())
-		return err == nil && Allows(standing, action), err
+		return err == nil && standing.CanUnrecorded(action), err
 	})
 	return cards(v, page, err)
 }
@@ -31,7 +33,7 @@ func (s *Service) WhoCan(ctx context.Context, in Question, args paging.Args) (*p
 // Who pages through those who pass a test, among those whom some rule could
 // allow the action in one of the places. The caller must have been found to
 // have the right to ask there.
-func Who(v *privileges.View, places []*privileges.Place, action authz.Action, args paging.Args, test func(Subject) (bool, error)) (*paging.Page[store.ID], error) {
+func Who(v *engine.View, places []*facts.Place, action authz.Action, args paging.Args, test func(Subject) (bool, error)) (*paging.Page[store.ID], error) {
 	crowd := newCrowd(v)
 	for _, place := range places {
 		holdings, err := enabling(v, place, action)
@@ -52,8 +54,8 @@ func Who(v *privileges.View, places []*privileges.Place, action authz.Action, ar
 
 // enabling returns the holdings through which a rule could allow an action. It
 // asks the evaluator about someone who has them all, and meets every condition.
-func enabling(v *privileges.View, place *privileges.Place, action authz.Action) (map[authz.Holding]bool, error) {
-	nobody, err := anonymous.At(v, place, privileges.Circumstances{})
+func enabling(v *engine.View, place *facts.Place, action authz.Action) (map[authz.Holding]bool, error) {
+	nobody, err := anonymous.At(v, place, decide.Circumstances{})
 	if err != nil {
 		return nil, err
 	}
@@ -87,20 +89,20 @@ func heldAt(kind authz.Kind, id, at store.ID) authz.Holding {
 	return authz.Holding{Credential: authz.Credential{Kind: kind, ID: string(id)}, At: string(at)}
 }
 
-func expectMemberships(v *privileges.View, tree *privileges.Tree) {
+func expectMemberships(v *engine.View, tree *facts.Tree) {
 	for _, credential := range tree.Memberships {
-		v.ExpectPlaces(store.Location{CommunityID: store.ID(credential.ID)})
+		v.Facts.ExpectPlaces(store.Location{CommunityID: store.ID(credential.ID)})
 	}
 }
 
 // cards turns a page of IDs, or the failure to get one, into a page of contributors.
-func cards(v *privileges.View, page *paging.Page[store.ID], err error) (*paging.Page[store.Contributor], error) {
+func cards(v *engine.View, page *paging.Page[store.ID], err error) (*paging.Page[store.Contributor], error) {
 	if err != nil {
 		return nil, err
 	}
 	found := make(map[store.ID]store.Contributor, len(page.Nodes))
 	for _, id := range page.Nodes {
-		if found[id], err = v.Contributor(id); err != nil {
+		if found[id], err = v.Facts.Contributor(id); err != nil {
 			return nil, err
 		}
 	}

@@ -6,7 +6,8 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -28,8 +29,8 @@ var verbs = map[authz.Action]string{
 
 // A voice words the reasons for one answer, from what the caller may see.
 type voice struct {
-	v        *privileges.View
-	standing *privileges.Standing
+	v        *engine.View
+	standing *decide.Standing
 	action   authz.Action
 	// name starts a sentence. They, them and their follow it, or else you and your.
 	name, they, them, their string
@@ -39,14 +40,14 @@ type voice struct {
 	err error
 }
 
-func newVoice(v *privileges.View, standing *privileges.Standing, action authz.Action) (*voice, error) {
-	caller, err := v.Standing(standing.Place)
+func newVoice(v *engine.View, standing *decide.Standing, action authz.Action) (*voice, error) {
+	caller, err := decide.Ask(v).At(standing.Place).Standing()
 	if err != nil {
 		return nil, err
 	}
 	w := &voice{
 		v: v, standing: standing, action: action, name: "You", they: "you", them: "you", their: "your",
-		readsRoles: !v.Anonymous() && Allows(caller, authz.Read), readsConditions: MayAsk(caller),
+		readsRoles: !v.Caller().Anonymous() && caller.CanUnrecorded(authz.Read), readsConditions: MayAsk(caller),
 	}
 	if actor := standing.Actor; actor.ID != v.Caller().UserID {
 		w.they, w.them, w.their = "they", "them", "their"
@@ -94,7 +95,7 @@ func (w *voice) root() string { return w.community(string(w.standing.Place.RootI
 // community names any community, unless it is hidden from the caller.
 func (w *voice) community(id string) string {
 	if place := w.standing.Place; id == string(place.ID) {
-		if visible, err := w.v.Visible(place); visible && err == nil {
+		if visible, err := decide.Visible(w.v, place); visible && err == nil {
 			return "this " + place.Kind.Noun()
 		}
 	}
@@ -105,8 +106,8 @@ func (w *voice) community(id string) string {
 	return name
 }
 
-func nameOf(v *privileges.View, id store.ID) (string, error) {
-	caller, err := fault.Optional(v.See(id))
+func nameOf(v *engine.View, id store.ID) (string, error) {
+	caller, err := fault.Optional(decide.Ask(v).In(id).Standing())
 	if caller == nil {
 		return "a community that is hidden from you", err
 	}

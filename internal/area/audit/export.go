@@ -13,7 +13,9 @@ import (
 	"github.com/kith-server/kith/internal/base/csvcell"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -47,8 +49,8 @@ type partsKey struct{}
 // is the first. It needs UPDATE. One request gets four parts at most, and then
 // LIMIT_EXCEEDED.
 func CSV(ctx context.Context, community *store.Community, filter *Filter, after *string) (*Export, error) {
-	v := privileges.From(ctx)
-	parts, err := privileges.Remember(v, partsKey{}, func() (*atomic.Int32, error) { return new(atomic.Int32), nil })
+	v := engine.From(ctx)
+	parts, err := cache.Remember(v.Cache, partsKey{}, func() (*atomic.Int32, error) { return new(atomic.Int32), nil })
 	if err != nil || parts.Add(1) > partsPerRequest {
 		return nil, cmp.Or(err, error(fault.New(fault.LimitExceeded, "A request exports at most %d parts of an audit log. Ask for the rest in another.", partsPerRequest)))
 	}
@@ -80,9 +82,9 @@ func CSV(ctx context.Context, community *store.Community, filter *Filter, after 
 	return export, err
 }
 
-func row(v *privileges.View, event *store.Event) ([]string, error) {
-	actor, actorErr := v.ContributorName(event.ActorID)
-	subject, subjectErr := v.ContributorName(event.SubjectID)
+func row(v *engine.View, event *store.Event) ([]string, error) {
+	actor, actorErr := v.Facts.ContributorName(event.ActorID)
+	subject, subjectErr := v.Facts.ContributorName(event.SubjectID)
 	place, placeErr := communityName(v, event.CommunityID)
 	data, dataErr := json.Marshal(event.Details)
 	cells := []string{
@@ -97,12 +99,12 @@ func row(v *privileges.View, event *store.Event) ([]string, error) {
 }
 
 // communityName is empty for a community that is gone, or hidden from the caller.
-func communityName(v *privileges.View, id store.ID) (string, error) {
-	place, err := fault.Optional(v.Place(id))
+func communityName(v *engine.View, id store.ID) (string, error) {
+	place, err := fault.Optional(v.Facts.Place(id))
 	if place == nil {
 		return "", err
 	}
-	if visible, err := v.Visible(place); !visible {
+	if visible, err := decide.Visible(v, place); !visible {
 		return "", err
 	}
 	return place.DisplayName, nil

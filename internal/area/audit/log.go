@@ -8,7 +8,8 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -45,8 +46,8 @@ func (f *Filter) narrow(query *gorm.DB) *gorm.DB {
 
 // Log lists the events of a community and those below it, newest first. It needs UPDATE.
 func Log(ctx context.Context, community *store.Community, filter *Filter, args paging.Args) (*paging.Page[*store.Event], error) {
-	v := privileges.From(ctx)
-	if _, err := v.Guard(community, authz.Update); err != nil {
+	v := engine.From(ctx)
+	if _, err := decide.Ask(v).AtCard(community).Require(authz.Update); err != nil {
 		return nil, err
 	}
 	at := community.Location()
@@ -64,8 +65,8 @@ func Log(ctx context.Context, community *store.Community, filter *Filter, args p
 		return nil, err
 	}
 	for _, event := range page.Nodes {
-		v.ExpectActors(event.ActorID, event.SubjectID)
-		v.ExpectPlaces(event.Location)
+		v.Facts.ExpectActors(event.ActorID, event.SubjectID)
+		v.Facts.ExpectPlaces(event.Location)
 	}
 	return page, nil
 }

@@ -7,7 +7,8 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -15,18 +16,18 @@ const pruneBatch = 2000
 
 // Prune deletes the events older than age. It takes them from the front, so that
 // what is left has no gap, and spares the last, whose stamp the caches compare.
-func Prune(ctx context.Context, e *privileges.Engine, age time.Duration) error {
-	return privileges.Drain(ctx, e, func(v *privileges.View) *gorm.DB {
+func Prune(ctx context.Context, w *write.Writer, age time.Duration) error {
+	return write.Drain(ctx, w, func(v *engine.View) *gorm.DB {
 		return v.DB().Where("seq < (SELECT min(seq) FROM events) + ? AND seq < ? AND at < ?", pruneBatch, v.Seq(), v.Now().Add(-age)).
 			Order("seq DESC").Limit(1)
-	}, func(tx *privileges.Tx, newest *store.Event) error {
+	}, func(tx *write.Tx, newest *store.Event) error {
 		return tx.DB().Where("seq <= ?", newest.Seq).Delete(&store.Event{}).Error
 	})
 }
 
 // KeptAfter refuses to resume from an event if some that followed it have been
 // pruned. Zero asks for whatever is kept.
-func KeptAfter(v *privileges.View, seq int64) error {
+func KeptAfter(v *engine.View, seq int64) error {
 	if seq == 0 {
 		return nil
 	}

@@ -9,7 +9,7 @@ import (
 	"github.com/kith-server/kith/internal/area/streams"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -37,8 +37,8 @@ func (r *room) tellIfReading(event store.BotEvent) error {
 	return r.tell(event)
 }
 
-func callingBot(v *privileges.View) (store.ID, error) {
-	if err := v.SignedIn(); err != nil {
+func callingBot(v *engine.View) (store.ID, error) {
+	if err := v.Caller().RequireSignIn(); err != nil {
 		return "", err
 	}
 	viewer, err := v.Viewer()
@@ -54,7 +54,7 @@ func callingBot(v *privileges.View) (store.ID, error) {
 // Events pages through the calling bot's events, oldest first. Anyone else is
 // FORBIDDEN, and a cursor from before a pruned event is BAD_USER_INPUT.
 func (s *Service) Events(ctx context.Context, args paging.Args) (*paging.Page[*store.BotEvent], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	bot, err := callingBot(v)
 	if err != nil {
 		return nil, err
@@ -72,8 +72,8 @@ func (s *Service) Events(ctx context.Context, args paging.Args) (*paging.Page[*s
 		return nil, err
 	}
 	for _, event := range page.Nodes {
-		v.ExpectActors(event.ActorID, event.ContributorID)
-		posts.Rows.Expect(v, event.PostID)
+		v.Facts.ExpectActors(event.ActorID, event.ContributorID)
+		posts.Rows.Expect(v.Cache, event.PostID)
 	}
 	return page, nil
 }
@@ -81,7 +81,7 @@ func (s *Service) Events(ctx context.Context, args paging.Args) (*paging.Page[*s
 // Follow streams the calling bot's events, from after the given one or else
 // from now. It refuses as Events does.
 func (s *Service) Follow(ctx context.Context, after store.ID) (streams.Stream[*store.BotEvent], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	bot, err := callingBot(v)
 	if err != nil {
 		return nil, err
@@ -108,6 +108,6 @@ func (s *Service) Follow(ctx context.Context, after store.ID) (streams.Stream[*s
 
 // Post returns an event's post, or nil unless it exists and the caller may read it now.
 func (s *Service) Post(ctx context.Context, event *store.BotEvent) (*store.Post, error) {
-	post, _, err := posts.See(privileges.From(ctx), event.PostID)
+	post, _, err := posts.See(engine.From(ctx), event.PostID)
 	return fault.Optional(post, err)
 }

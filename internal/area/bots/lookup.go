@@ -8,22 +8,23 @@ import (
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // Find returns a bot's settings to its owner, itself or an acting admin, and nil to anyone else.
 func (s *Service) Find(ctx context.Context, id store.ID) (*store.Bot, error) {
-	_, bot, err := managed(privileges.From(ctx), id)
+	_, bot, err := managed(engine.From(ctx), id)
 	return fault.Optional(bot, err)
 }
 
 // List pages through the bots that a user owns, oldest first. It is FORBIDDEN
 // to all but that user and acting admins.
 func (s *Service) List(ctx context.Context, owner *store.User, args paging.Args) (*paging.Page[*store.Bot], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if !identity.Manages(v, owner) {
-		return nil, v.RequireAdmin("see another user's bots")
+		return nil, v.Caller().RequireAdmin("see another user's bots")
 	}
 	query := v.DB().Model(&store.Bot{}).Where("id IN (SELECT id FROM users WHERE bot_owner_id = ?)", owner.ID)
 	page, err := paging.Query(query, args, paging.Order[*store.Bot]{Column: "id", Key: func(b *store.Bot) string { return string(b.ID) }})
@@ -31,7 +32,7 @@ func (s *Service) List(ctx context.Context, owner *store.User, args paging.Args)
 		return nil, err
 	}
 	for _, bot := range page.Nodes {
-		v.ExpectActors(bot.ID)
+		v.Facts.ExpectActors(bot.ID)
 	}
 	return page, nil
 }
@@ -46,13 +47,13 @@ type Status struct {
 // Status says whether a member that is a bot is active, and why not. It is nil
 // for any other member, and unless the caller holds GRANT there or manages the bot.
 func (s *Service) Status(ctx context.Context, m *store.Membership) (*Status, error) {
-	v := privileges.From(ctx)
-	user, err := v.User(m.ContributorID)
+	v := engine.From(ctx)
+	user, err := v.Facts.User(m.ContributorID)
 	if user == nil || !user.IsBot() {
 		return nil, err
 	}
 	if !identity.Manages(v, user) {
-		if admin, err := v.Can(m.CommunityID, authz.Grant); !admin {
+		if admin, err := decide.Ask(v).In(m.CommunityID).Can(authz.Grant); !admin {
 			return nil, err
 		}
 	}

@@ -6,7 +6,8 @@ import (
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -36,7 +37,7 @@ type Created struct {
 // token that expires, and a nameID that is taken is ALREADY_EXISTS. Rules are
 // RATE_LIMITED if the caller's bots have had too many lately.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*Created, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*Created, error) {
 		owner, err := tx.Viewer()
 		if err != nil {
 			return nil, err
@@ -78,7 +79,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) 
 // switch it on or off, wherever it is, in the same write. Too many in an hour are
 // RATE_LIMITED.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Bot, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Bot, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Bot, error) {
 		user, before, err := owned(tx.View, in.ID)
 		if err != nil {
 			return nil, err
@@ -110,7 +111,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Bot, error
 // RotateToken revokes every token of a bot that the caller owns, and returns a
 // new one. Any other bot is NOT_FOUND. A bearer token that expires is FORBIDDEN to.
 func (s *Service) RotateToken(ctx context.Context, id store.ID) (*identity.NewToken, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*identity.NewToken, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*identity.NewToken, error) {
 		if _, _, err := owned(tx.View, id); err != nil {
 			return nil, err
 		}
@@ -127,7 +128,7 @@ func (s *Service) RotateToken(ctx context.Context, id store.ID) (*identity.NewTo
 
 // Delete erases a bot that the caller owns. Any other is NOT_FOUND.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		user, _, err := owned(tx.View, id)
 		if err != nil {
 			return err
@@ -136,13 +137,13 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 	})
 }
 
-func issueToken(tx *privileges.Tx, bot store.ID) (*identity.NewToken, error) {
+func issueToken(tx *write.Tx, bot store.ID) (*identity.NewToken, error) {
 	return identity.IssueToken(tx, store.BearerToken, identity.TokenInput{Name: "Bot", UserID: bot})
 }
 
 // owned returns copies of a bot's rows to its owner, or an acting admin. The
 // bot itself is FORBIDDEN, or its token could lift its own rules.
-func owned(v *privileges.View, id store.ID) (*store.User, *store.Bot, error) {
+func owned(v *engine.View, id store.ID) (*store.User, *store.Bot, error) {
 	user, bot, err := managed(v, id)
 	if err == nil && id == v.Caller().UserID {
 		return nil, nil, fault.New(fault.Forbidden, "Only a bot's owner can change it. Use the owner's token.")
@@ -151,8 +152,8 @@ func owned(v *privileges.View, id store.ID) (*store.User, *store.Bot, error) {
 }
 
 // managed is owned for the bot itself too.
-func managed(v *privileges.View, id store.ID) (*store.User, *store.Bot, error) {
-	user, err := v.User(id)
+func managed(v *engine.View, id store.ID) (*store.User, *store.Bot, error) {
+	user, err := v.Facts.User(id)
 	var bot *store.Bot
 	if user != nil && identity.Manages(v, user) {
 		bot, err = store.Find[store.Bot](v.DB(), id)

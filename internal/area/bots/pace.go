@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -25,7 +25,7 @@ func sameRules(a, b *store.Bot) bool {
 
 // countRuleChange records that a bot has new rules, or is RATE_LIMITED. With no
 // bot it is for a new one's first rules, which count only against the owner.
-func countRuleChange(tx *privileges.Tx, owner, bot store.ID) error {
+func countRuleChange(tx *write.Tx, owner, bot store.ID) error {
 	recent, err := store.All[store.BotRuleChange](tx.DB().Where("owner_id = ? AND at > ?", owner, tx.Now().Add(-paceWindow)).Order("at"))
 	if err != nil {
 		return err
@@ -41,7 +41,7 @@ func countRuleChange(tx *privileges.Tx, owner, bot store.ID) error {
 }
 
 // tooSoon says to wait until the oldest change that counts is an hour old.
-func tooSoon(tx *privileges.Tx, oldest *store.BotRuleChange, format string, limit int) error {
+func tooSoon(tx *write.Tx, oldest *store.BotRuleChange, format string, limit int) error {
 	seconds := int(math.Ceil(oldest.At.Add(paceWindow).Time().Sub(tx.Now().Time()).Seconds()))
 	return fault.New(fault.RateLimited, format, limit, time.Duration(seconds)*time.Second).With("retryAfter", seconds)
 }

@@ -9,12 +9,14 @@ import (
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/spelling"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // posted tells the bots that are on, and hides the post for good from those that are off.
-func (s *Service) posted(tx *privileges.Tx, event *store.Event) error {
+func (s *Service) posted(tx *write.Tx, event store.Event) error {
 	post := event.Details.ID("postID")
 	return s.visit(tx, tx.DB().Where("community_id = ? AND bot_id <> ?", event.CommunityID, event.SubjectID), func(r *room) error {
 		bot, err := r.standing(false)
@@ -31,12 +33,12 @@ func (s *Service) posted(tx *privileges.Tx, event *store.Event) error {
 	})
 }
 
-func (r *room) swallow(bot *privileges.Actor, postID, authorID store.ID) error {
+func (r *room) swallow(bot *facts.Actor, postID, authorID store.ID) error {
 	if err := r.tx.DB().Create(&store.BotMissedPost{BotID: r.BotID, PostID: postID}).Error; err != nil || !r.Seated {
 		return err
 	}
 	// Only a person's post is answered, so bots never set one another off.
-	if author, err := r.tx.User(authorID); author == nil || author.IsBot() {
+	if author, err := r.tx.Facts.User(authorID); author == nil || author.IsBot() {
 		return err
 	}
 	if err := r.tell(rulesActed(store.HearsSwallowed, store.BotMessage, nil)); err != nil {
@@ -70,24 +72,24 @@ func (r *room) say(message string) error {
 }
 
 // standing assesses the bot as the room now has it. It is nil if this write has deleted the community.
-func (r *room) standing(unsilenced bool) (*privileges.Standing, error) {
+func (r *room) standing(unsilenced bool) (*decide.Standing, error) {
 	if err := r.save(); err != nil {
 		return nil, err
 	}
-	place, err := fault.Optional(r.tx.Place(r.CommunityID))
+	place, err := fault.Optional(r.tx.Facts.Place(r.CommunityID))
 	if place == nil {
 		return nil, err
 	}
-	actor, err := r.tx.Actor(r.BotID)
+	actor, err := r.tx.Facts.Actor(r.BotID)
 	if err != nil {
 		return nil, err
 	}
-	return r.tx.Assess(privileges.Inquiry{Actor: actor, Place: place, Unsilenced: unsilenced})
+	return decide.Ask(r.tx.View).On(decide.Terms{Actor: actor, Unsilenced: unsilenced}).At(place).Standing()
 }
 
-// spendNotice lets a bot that has been switched off post once, if only its
+// SpendNotice lets a bot that has been switched off post once, if only its
 // rules stand in the way.
-func (s *Service) spendNotice(tx *privileges.Tx, caller *privileges.Standing, needs authz.Action) (spent bool, err error) {
+func (s *Service) SpendNotice(tx *write.Tx, caller *decide.Standing, needs authz.Action) (spent bool, err error) {
 	if !caller.Silenced {
 		return false, nil
 	}

@@ -7,7 +7,8 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -24,12 +25,12 @@ func kept(db *gorm.DB) *gorm.DB { return db.Model(&store.BotEvent{}).Where("type
 
 // Prune deletes the events that are past keeping, and the changes of rules that have stopped counting.
 func (s *Service) Prune(ctx context.Context) error {
-	if err := privileges.Prune[store.BotRuleChange](ctx, s.engine, "at", paceWindow); err != nil {
+	if err := write.Prune[store.BotRuleChange](ctx, s.writer, "at", paceWindow); err != nil {
 		return err
 	}
-	return privileges.Drain(ctx, s.engine, func(v *privileges.View) *gorm.DB {
+	return write.Drain(ctx, s.writer, func(v *engine.View) *gorm.DB {
 		return kept(v.DB()).Where("at < ?", v.Now().Add(-retention)).Order("at").Limit(pruneBatch)
-	}, func(tx *privileges.Tx, e *store.BotEvent) error {
+	}, func(tx *write.Tx, e *store.BotEvent) error {
 		if err := tx.DB().Where("bot_id = ? AND seq < ?", e.BotID, e.Seq).Delete(&store.BotEvent{}).Error; err != nil {
 			return err
 		}
@@ -39,7 +40,7 @@ func (s *Service) Prune(ctx context.Context) error {
 
 // keptAfter refuses to resume from an event if some of the bot's that followed
 // it have been pruned. Zero asks for whatever is kept.
-func keptAfter(v *privileges.View, bot store.ID, seq int64) error {
+func keptAfter(v *engine.View, bot store.ID, seq int64) error {
 	if seq == 0 {
 		return nil
 	}

@@ -5,13 +5,13 @@ import (
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/posts"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// react goes by what an event changes where it can, so that an area which sets
+// FollowRooms goes by what an event changes where it can, so that an area which sets
 // expiries in a new way needs nothing here.
-func (s *Service) react(tx *privileges.Tx, event *store.Event) error {
+func (s *Service) FollowRooms(tx *write.Tx, event store.Event) error {
 	const theirs = "community_id IN (SELECT community_id FROM memberships WHERE contributor_id = ?)"
 	reviewSubject := func(r *room) error { return r.review(event.SubjectID, event.ActorID) }
 	switch {
@@ -38,7 +38,7 @@ func (s *Service) react(tx *privileges.Tx, event *store.Event) error {
 	}
 }
 
-func (s *Service) joined(tx *privileges.Tx, event *store.Event) error {
+func (s *Service) joined(tx *write.Tx, event store.Event) error {
 	followers, err := tx.Followers(event)
 	if followers.BotRooms {
 		err = s.visit(tx, tx.DB().Where("community_id = ? AND bot_id <> ?", event.CommunityID, event.SubjectID), func(r *room) error {
@@ -51,7 +51,7 @@ func (s *Service) joined(tx *privileges.Tx, event *store.Event) error {
 	return s.added(tx, event)
 }
 
-func (s *Service) left(tx *privileges.Tx, event *store.Event) error {
+func (s *Service) left(tx *write.Tx, event store.Event) error {
 	removed := false
 	err := s.visit(tx, tx.DB().Where("community_id = ?", event.CommunityID), func(r *room) error {
 		if r.BotID != event.SubjectID {
@@ -68,7 +68,7 @@ func (s *Service) left(tx *privileges.Tx, event *store.Event) error {
 
 // moved answers someone else's joining or leaving. One that switches the bot is
 // told as that switch alone.
-func (r *room) moved(event *store.Event, kind store.BotEventType) error {
+func (r *room) moved(event store.Event, kind store.BotEventType) error {
 	if err := r.review(event.SubjectID, event.ActorID); err != nil || !r.Seated || r.switchedBy == event.SubjectID {
 		return err
 	}

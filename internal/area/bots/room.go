@@ -5,7 +5,7 @@ import (
 
 	"gorm.io/gorm"
 
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -13,7 +13,7 @@ import (
 type room struct {
 	*store.BotRoom
 	service *Service
-	tx      *privileges.Tx
+	tx      *write.Tx
 	bot     *store.Bot
 	// saved is the row as the database has it.
 	saved store.BotRoom
@@ -27,7 +27,7 @@ func roomOf(db *gorm.DB, bot, community store.ID) *gorm.DB {
 
 // visit opens each room that a query selects, brings it up to the present,
 // does the work and stores the result.
-func (s *Service) visit(tx *privileges.Tx, query *gorm.DB, work func(*room) error) error {
+func (s *Service) visit(tx *write.Tx, query *gorm.DB, work func(*room) error) error {
 	rows, err := store.All[store.BotRoom](query.Order("bot_rooms.id"))
 	if err != nil {
 		return err
@@ -129,7 +129,7 @@ func (r *room) save() error {
 
 type silence struct{ from, until store.Instant }
 
-// silenceOf puts a room as privileges.Seat.Silenced reads it.
+// silenceOf puts a room as facts.Seat.Silenced reads it.
 func silenceOf(r *store.BotRoom) silence {
 	const always store.Instant = 1
 	switch {

@@ -4,7 +4,7 @@ import (
 	"gorm.io/gorm/clause"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -12,7 +12,7 @@ import (
 const maxSeated = 100
 
 // added gives a bot that has become a member its room, and those below it.
-func (s *Service) added(tx *privileges.Tx, event *store.Event) error {
+func (s *Service) added(tx *write.Tx, event store.Event) error {
 	var seated int64
 	if err := tx.DB().Model(&store.BotRoom{}).Where("community_id = ? AND seated", event.CommunityID).Count(&seated).Error; err != nil {
 		return err
@@ -20,11 +20,11 @@ func (s *Service) added(tx *privileges.Tx, event *store.Event) error {
 	if seated >= maxSeated {
 		return fault.New(fault.LimitExceeded, "A community has at most %d bots. Remove one first.", maxSeated)
 	}
-	place, err := tx.Place(event.CommunityID)
+	place, err := tx.Facts.Place(event.CommunityID)
 	if err != nil {
 		return err
 	}
-	places, err := tx.Subtree(place)
+	places, err := tx.Facts.Subtree(place)
 	if err != nil {
 		return err
 	}
@@ -75,7 +75,7 @@ func (r *room) unseat(actor store.ID) error {
 }
 
 // forgetUnheard deletes a bot's rooms that lie under none in which it still sits.
-func forgetUnheard(tx *privileges.Tx, bot, root store.ID) error {
+func forgetUnheard(tx *write.Tx, bot, root store.ID) error {
 	tx.Emit(rescheduled, store.Location{}, bot, nil)
 	return tx.DB().Where(`bot_id = ? AND root_id = ? AND NOT EXISTS (SELECT 1 FROM bot_rooms above
 		WHERE above.bot_id = bot_rooms.bot_id AND above.seated
@@ -84,7 +84,7 @@ func forgetUnheard(tx *privileges.Tx, bot, root store.ID) error {
 }
 
 // built gives a room in a new community to each bot that hears the one above.
-func (s *Service) built(tx *privileges.Tx, event *store.Event) error {
+func (s *Service) built(tx *write.Tx, event store.Event) error {
 	parent := event.RootID
 	if event.CommunityID != event.BranchID {
 		parent = event.BranchID
@@ -104,7 +104,7 @@ func (s *Service) built(tx *privileges.Tx, event *store.Event) error {
 }
 
 // demolished tells the bots that were active in a deleted community.
-func (s *Service) demolished(tx *privileges.Tx, event *store.Event) error {
+func (s *Service) demolished(tx *write.Tx, event store.Event) error {
 	within := event.AndBelow("bot_rooms")
 	if err := s.visit(tx, tx.DB().Where(within).Where("seated = ?", true), func(r *room) error { return r.unseat(event.ActorID) }); err != nil {
 		return err

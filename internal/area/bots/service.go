@@ -9,10 +9,9 @@ package bots
 
 import (
 	"github.com/kith-server/kith/internal/area/identity"
-	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/streams"
 	"github.com/kith-server/kith/internal/area/webhooks"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -32,23 +31,19 @@ var (
 
 // A Service manages bots, and tells them what happens.
 type Service struct {
-	engine   *privileges.Engine
+	writer   *write.Writer
 	users    *identity.Service
 	watcher  *streams.Watcher
 	webhooks *webhooks.Service
 }
 
-// New returns the service, and hooks it into the areas it builds on.
-func New(engine *privileges.Engine, users *identity.Service, board *posts.Service, watcher *streams.Watcher, hooks *webhooks.Service) *Service {
-	s := &Service{engine: engine, users: users, watcher: watcher, webhooks: hooks}
-	engine.React(s.react, store.EventTypes()...)
-	users.OnDelete(erase)
-	board.Excuse = s.spendNotice
-	hooks.Bots = webhookSource{}
-	return s
+// New returns the service.
+func New(writer *write.Writer, users *identity.Service, watcher *streams.Watcher, hooks *webhooks.Service) *Service {
+	return &Service{writer: writer, users: users, watcher: watcher, webhooks: hooks}
 }
 
-func erase(tx *privileges.Tx, user *store.User) error {
+// EraseUser deletes the settings and webhooks of a bot that is being deleted.
+func EraseUser(tx *write.Tx, user *store.User) error {
 	if !user.IsBot() {
 		return nil
 	}

@@ -8,14 +8,16 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // CreateWebhook sends the events of a bot that the caller owns to a URL, from
 // now on. Any other bot is NOT_FOUND. With no types it sends all.
 func (s *Service) CreateWebhook(ctx context.Context, bot store.ID, url string, types []store.BotEventType) (*webhooks.Secret, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*webhooks.Secret, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*webhooks.Secret, error) {
 		if _, _, err := owned(tx.View, bot); err != nil {
 			return nil, err
 		}
@@ -27,13 +29,13 @@ func (s *Service) CreateWebhook(ctx context.Context, bot store.ID, url string, t
 	})
 }
 
-type webhookSource struct{}
+type WebhookSource struct{}
 
-func (webhookSource) Events(db *gorm.DB, hook *store.Webhook) *gorm.DB {
+func (WebhookSource) Events(db *gorm.DB, hook *store.Webhook) *gorm.DB {
 	return kept(db).Where("bot_id = ?", hook.BotID)
 }
 
-func (webhookSource) Payload(v *privileges.View, seq int64) (*webhooks.Payload, error) {
+func (WebhookSource) Payload(v *engine.View, seq int64) (*webhooks.Payload, error) {
 	event, err := store.First[store.BotEvent](kept(v.DB()).Where("seq = ?", seq))
 	if event == nil {
 		return nil, err
@@ -57,12 +59,12 @@ func (webhookSource) Payload(v *privileges.View, seq int64) (*webhooks.Payload, 
 }
 
 // postOf is asked at each attempt, so a bot that has since been switched off is sent no text.
-func postOf(v *privileges.View, event *store.BotEvent) (store.Data, error) {
-	place, err := fault.Optional(v.Place(event.CommunityID))
+func postOf(v *engine.View, event *store.BotEvent) (store.Data, error) {
+	place, err := fault.Optional(v.Facts.Place(event.CommunityID))
 	if place == nil {
 		return nil, err
 	}
-	if bot, err := fault.Optional(v.StandingOf(event.BotID, place)); bot == nil || !bot.Can(authz.Read) {
+	if bot, err := fault.Optional(decide.Ask(v).About(event.BotID).At(place).Standing()); bot == nil || !bot.Can(authz.Read) {
 		return nil, err
 	}
 	post, err := store.Find[store.Post](v.DB(), event.PostID)

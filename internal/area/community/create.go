@@ -6,7 +6,8 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/spelling"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -25,7 +26,7 @@ type CreateInput struct {
 // for admins, and becomes its Owner. A challenge or an opportunity needs CREATE
 // on its parent. A name that a sibling has is ALREADY_EXISTS.
 func (s *Service) Create(ctx context.Context, kind store.CommunityKind, in CreateInput) (*store.Community, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Community, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Community, error) {
 		c := &store.Community{
 			ID: store.NewID(), Kind: kind, NameID: in.NameID, DisplayName: in.DisplayName,
 			Description: in.Description, GroupType: in.GroupType, Private: in.Private, CreatedAt: tx.Now(),
@@ -45,8 +46,8 @@ func (s *Service) Create(ctx context.Context, kind store.CommunityKind, in Creat
 	})
 }
 
-func createBelow(tx *privileges.Tx, c *store.Community, parent store.ID, parentKind store.CommunityKind) error {
-	caller, err := tx.See(parent, parentKind)
+func createBelow(tx *write.Tx, c *store.Community, parent store.ID, parentKind store.CommunityKind) error {
+	caller, err := decide.Ask(tx.View).In(parent).OfKind(parentKind).Standing()
 	if err != nil {
 		return err
 	}
@@ -57,8 +58,8 @@ func createBelow(tx *privileges.Tx, c *store.Community, parent store.ID, parentK
 	return insert(tx, c)
 }
 
-func createRoot(tx *privileges.Tx, c *store.Community) error {
-	creator, err := tx.Actor(tx.Caller().UserID)
+func createRoot(tx *write.Tx, c *store.Community) error {
+	creator, err := tx.Facts.Actor(tx.Caller().UserID)
 	if err != nil {
 		return err
 	}
@@ -74,7 +75,7 @@ func createRoot(tx *privileges.Tx, c *store.Community) error {
 	if err := tx.DB().Create(BuiltInRoles(c)).Error; err != nil {
 		return err
 	}
-	place, err := tx.Place(c.ID)
+	place, err := tx.Facts.Place(c.ID)
 	if err != nil {
 		return err
 	}
@@ -84,7 +85,7 @@ func createRoot(tx *privileges.Tx, c *store.Community) error {
 	return err
 }
 
-func insert(tx *privileges.Tx, c *store.Community) error {
+func insert(tx *write.Tx, c *store.Community) error {
 	if err := check(tx, c); err != nil {
 		return err
 	}

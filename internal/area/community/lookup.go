@@ -8,7 +8,8 @@ import (
 
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -17,12 +18,12 @@ func key(c *store.Community) string { return string(c.ID) }
 // Find returns a community, of one of the kinds if any are given, whose card the
 // caller may see. Any other is nil, with no error.
 func (s *Service) Find(ctx context.Context, id store.ID, kinds ...store.CommunityKind) (*store.Community, error) {
-	v := privileges.From(ctx)
-	place, err := fault.Optional(v.Place(id))
+	v := engine.From(ctx)
+	place, err := fault.Optional(v.Facts.Place(id))
 	if place == nil || len(kinds) > 0 && !slices.Contains(kinds, place.Kind) {
 		return nil, err
 	}
-	if visible, err := v.Visible(place); !visible {
+	if visible, err := decide.Visible(v, place); !visible {
 		return nil, err
 	}
 	return place.Community, nil
@@ -30,7 +31,7 @@ func (s *Service) Find(ctx context.Context, id store.ID, kinds ...store.Communit
 
 // FindRoot is Find for a hub or an organization, by ID or nameID.
 func (s *Service) FindRoot(ctx context.Context, kind store.CommunityKind, idOrName store.ID) (*store.Community, error) {
-	id, err := privileges.From(ctx).RootID(kind, idOrName)
+	id, err := engine.From(ctx).Facts.RootID(kind, idOrName)
 	if err != nil {
 		return nil, err
 	}
@@ -39,7 +40,7 @@ func (s *Service) FindRoot(ctx context.Context, kind store.CommunityKind, idOrNa
 
 // Roots lists the hubs, organizations or groups, oldest first. Their cards are public.
 func (s *Service) Roots(ctx context.Context, kind store.CommunityKind, search string, args paging.Args) (*paging.Page[*store.Community], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	query := v.DB().Where("kind = ?", kind)
 	if search != "" {
 		query = query.Where(store.Search(search, store.Names("communities")))
@@ -49,14 +50,14 @@ func (s *Service) Roots(ctx context.Context, kind store.CommunityKind, search st
 
 // List pages through the communities that a query selects, oldest first. The
 // caller must already have been found to have the right to see them.
-func List(v *privileges.View, query *gorm.DB, args paging.Args) (*paging.Page[*store.Community], error) {
+func List(v *engine.View, query *gorm.DB, args paging.Args) (*paging.Page[*store.Community], error) {
 	const column = "communities.id"
 	ids, err := paging.Query(query.Model(&store.Community{}).Select(column), args,
 		paging.Order[store.ID]{Column: column, Key: func(id store.ID) string { return string(id) }})
 	if err != nil {
 		return nil, err
 	}
-	rows, err := v.Communities(ids.Nodes)
+	rows, err := v.Facts.Communities(ids.Nodes)
 	if err != nil {
 		return nil, err
 	}
@@ -66,29 +67,29 @@ func List(v *privileges.View, query *gorm.DB, args paging.Args) (*paging.Page[*s
 // Children lists the communities directly below one whose cards the caller may
 // see, oldest first. The count leaves out the others too.
 func (s *Service) Children(ctx context.Context, parent *store.Community, args paging.Args) (*paging.Page[*store.Community], error) {
-	v := privileges.From(ctx)
-	place, err := v.PlaceOf(parent)
+	v := engine.From(ctx)
+	place, err := v.Facts.PlaceOf(parent)
 	if err != nil {
 		return nil, err
 	}
-	all, err := v.Children(parent)
+	all, err := v.Facts.Children(parent)
 	if err != nil {
 		return nil, err
 	}
-	return paging.Filter(all, args, key, func(child *store.Community) (bool, error) { return v.Visible(place.Below(child)) })
+	return paging.Filter(all, args, key, func(child *store.Community) (bool, error) { return decide.Visible(v, place.Below(child)) })
 }
 
 // Archived reports whether a community, or one above it, is archived.
 func (s *Service) Archived(ctx context.Context, community *store.Community) (bool, error) {
-	v := privileges.From(ctx)
-	place, err := v.PlaceOf(community)
+	v := engine.From(ctx)
+	place, err := v.Facts.PlaceOf(community)
 	return err == nil && place.Archived(v.Now()), err
 }
 
 // Represented lists the organizations that the caller acts for, oldest first.
 func (s *Service) Represented(ctx context.Context, args paging.Args) (*paging.Page[*store.Community], error) {
-	v := privileges.From(ctx)
-	actors, err := v.Represented()
+	v := engine.From(ctx)
+	actors, err := decide.Represented(v)
 	if err != nil {
 		return nil, err
 	}

@@ -7,7 +7,11 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
 )
@@ -29,8 +33,8 @@ type PreferenceInput struct {
 
 // Preferences returns every preference of a hub, set or not. It needs UPDATE.
 func (s *Service) Preferences(ctx context.Context, hub *store.Community) ([]*Preference, error) {
-	v := privileges.From(ctx)
-	caller, err := v.Guard(hub, authz.Update)
+	v := engine.From(ctx)
+	caller, err := decide.Ask(v).AtCard(hub).Require(authz.Update)
 	if err != nil {
 		return nil, err
 	}
@@ -48,7 +52,7 @@ func (s *Service) Preferences(ctx context.Context, hub *store.Community) ([]*Pre
 // SetPreference changes one preference, which takes effect for everyone at once.
 // It needs UPDATE on the hub. Setting the value it has records nothing.
 func (s *Service) SetPreference(ctx context.Context, in PreferenceInput) (*Preference, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*Preference, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*Preference, error) {
 		caller, preference, err := CheckPreference(tx.View, in)
 		if err != nil {
 			return nil, err
@@ -64,8 +68,8 @@ func (s *Service) SetPreference(ctx context.Context, in PreferenceInput) (*Prefe
 }
 
 // CheckPreference makes the checks of SetPreference, and changes nothing.
-func CheckPreference(v *privileges.View, in PreferenceInput) (*privileges.Standing, *Preference, error) {
-	caller, err := v.See(in.HubID, store.Hub)
+func CheckPreference(v *engine.View, in PreferenceInput) (*decide.Standing, *Preference, error) {
+	caller, err := decide.Ask(v).In(in.HubID).OfKind(store.Hub).Standing()
 	if err != nil {
 		return nil, nil, err
 	}
@@ -88,12 +92,12 @@ func CheckPreference(v *privileges.View, in PreferenceInput) (*privileges.Standi
 		err = fault.Input("value", "One of those IDs is not an organization's. Look each up with organization(id:).")
 	}
 	if err == nil {
-		err = v.MayLetJoin(caller, revisionOf(caller.Place.Tree, definition, value))
+		err = ceiling.MayLetJoin(v, caller, revisionOf(caller.Place.Tree, definition, value))
 	}
 	return caller, &Preference{Definition: definition, Value: value}, err
 }
 
-func revisionOf(tree *privileges.Tree, definition *preferences.Definition, value preferences.Value) (r privileges.Revision) {
+func revisionOf(tree *facts.Tree, definition *preferences.Definition, value preferences.Value) (r ceiling.Revision) {
 	r.Before = preferences.Rules(string(tree.RootID), preferences.Values{definition.Type: tree.Preferences.Get(definition)})
 	r.After = preferences.Rules(string(tree.RootID), preferences.Values{definition.Type: value})
 	for _, rule := range r.After {
@@ -103,17 +107,17 @@ func revisionOf(tree *privileges.Tree, definition *preferences.Definition, value
 }
 
 // existing drops from a list whatever is not, or is no longer, an organization.
-func existing(v *privileges.View, value preferences.Value) (preferences.Value, error) {
+func existing(v *engine.View, value preferences.Value) (preferences.Value, error) {
 	if value.Type() != preferences.OrganizationList {
 		return value, nil
 	}
 	ids := value.IDs()
 	for _, id := range ids {
-		v.ExpectPlaces(store.Location{CommunityID: store.ID(id)})
+		v.Facts.ExpectPlaces(store.Location{CommunityID: store.ID(id)})
 	}
 	kept := ids[:0]
 	for _, id := range ids {
-		community, err := v.Community(store.ID(id))
+		community, err := v.Facts.Community(store.ID(id))
 		if err != nil {
 			return value, err
 		}

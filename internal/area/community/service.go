@@ -8,7 +8,7 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -28,18 +28,18 @@ type Config struct {
 
 // A Service manages communities.
 type Service struct {
-	engine *privileges.Engine
+	writer *write.Writer
 	config Config
 }
 
 // New returns the service.
-func New(engine *privileges.Engine, config Config) *Service {
-	return &Service{engine: engine, config: config}
+func New(writer *write.Writer, config Config) *Service {
+	return &Service{writer: writer, config: config}
 }
 
 // check tidies a community's texts, and refuses those that are malformed or taken.
-func check(tx *privileges.Tx, c *store.Community) error {
-	before, err := tx.Community(c.ID)
+func check(tx *write.Tx, c *store.Community) error {
+	before, err := tx.Facts.Community(c.ID)
 	if err != nil {
 		return err
 	}

@@ -7,7 +7,9 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -28,12 +30,12 @@ type UpdateInput struct {
 // Update changes a community of the given kind. It needs UPDATE. Making it public
 // must let in no power that the caller holds there only for a while.
 func (s *Service) Update(ctx context.Context, kind store.CommunityKind, in UpdateInput) (*store.Community, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Community, error) {
-		caller, err := tx.See(in.ID, kind)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Community, error) {
+		caller, err := decide.Ask(tx.View).In(in.ID).OfKind(kind).Standing()
 		if err != nil {
 			return nil, err
 		}
-		if err := cmp.Or(caller.Require(authz.Update), tx.Future("archiveAt", in.ArchiveAt)); err != nil {
+		if err := cmp.Or(caller.Require(authz.Update), tx.RequireFuture("archiveAt", in.ArchiveAt)); err != nil {
 			return nil, err
 		}
 		before, c := caller.Place.Community, new(*caller.Place.Community)
@@ -54,7 +56,7 @@ func (s *Service) Update(ctx context.Context, kind store.CommunityKind, in Updat
 			return nil, err
 		}
 		if before.Private && !c.Private {
-			if err := tx.MaySwitchOn(caller, caller.Place.Tree.KeptOutOf(caller.Place), 0); err != nil {
+			if err := ceiling.MaySwitchOn(tx.View, caller, ceiling.KeptOutOf(caller.Place.Tree, caller.Place), 0); err != nil {
 				return nil, err
 			}
 		}
@@ -95,8 +97,8 @@ func differences(before, after *store.Community) store.Data {
 // Delete removes a community of the given kind, with everything in and below
 // it. It needs DELETE. An organization also leaves wherever it was a member.
 func (s *Service) Delete(ctx context.Context, kind store.CommunityKind, id store.ID) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
-		caller, err := tx.See(id, kind)
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
+		caller, err := decide.Ask(tx.View).In(id).OfKind(kind).Standing()
 		if err != nil {
 			return err
 		}

@@ -9,8 +9,9 @@ import (
 
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/batch"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -24,29 +25,29 @@ var (
 )
 
 // Rows loads requests by ID, whoever is asking.
-var Rows = batch.Rows(func(r *store.Request) store.ID { return r.ID })
+var Rows = cache.Rows(func(r *store.Request) store.ID { return r.ID })
 
 // Sides says which sides of a request the caller is on.
 type Sides struct{ Asked, Asking bool }
 
 // A Kind is what an area knows about its sort of request.
 type Kind struct {
-	Sides func(*privileges.View, *store.Request) (Sides, error)
+	Sides func(*engine.View, *store.Request) (Sides, error)
 	// Accept does what was asked for, and closes the request.
-	Accept func(tx *privileges.Tx, request *store.Request, acceptRules []store.ID) error
+	Accept func(tx *write.Tx, request *store.Request, acceptRules []store.ID) error
 	// NotAsked and NotAsking are the refusals for the wrong side.
 	NotAsked, NotAsking error
 }
 
 // A Service decides requests of every registered kind.
 type Service struct {
-	engine *privileges.Engine
+	writer *write.Writer
 	kinds  map[store.RequestKind]Kind
 }
 
 // New returns the service, with no kinds yet.
-func New(engine *privileges.Engine) *Service {
-	return &Service{engine: engine, kinds: map[store.RequestKind]Kind{}}
+func New(writer *write.Writer) *Service {
+	return &Service{writer: writer, kinds: map[store.RequestKind]Kind{}}
 }
 
 // Register adds a kind of request. Call it at start-up only.
@@ -54,17 +55,17 @@ func (s *Service) Register(name store.RequestKind, kind Kind) { s.kinds[name] = 
 
 // Find returns a request to either of its sides, and nil to anyone else.
 func (s *Service) Find(ctx context.Context, id store.ID) (*store.Request, error) {
-	request, _, err := s.See(privileges.From(ctx), id)
+	request, _, err := s.See(engine.From(ctx), id)
 	return fault.Optional(request, err)
 }
 
 // See returns a request and the caller's sides of it, or NOT_FOUND if they are on neither.
-func (s *Service) See(v *privileges.View, id store.ID) (*store.Request, Sides, error) {
-	request, err := Rows.Get(v, id)
+func (s *Service) See(v *engine.View, id store.ID) (*store.Request, Sides, error) {
+	request, err := Rows.Get(v.Cache, id)
 	if err != nil {
 		return nil, Sides{}, err
 	}
-	if request != nil && !v.Anonymous() {
+	if request != nil && !v.Caller().Anonymous() {
 		sides, err := s.kinds[request.Kind].Sides(v, request)
 		if err != nil || sides.Asked || sides.Asking {
 			return request, sides, err
@@ -77,14 +78,14 @@ func (s *Service) See(v *privileges.View, id store.ID) (*store.Request, Sides, e
 // must have accepted the rules, or accept them now. Repeating it changes
 // nothing; after another decision it is REQUEST_CLOSED.
 func (s *Service) Accept(ctx context.Context, id store.ID, acceptRules []store.ID) (*store.Request, error) {
-	return s.decide(ctx, id, store.Accepted, func(tx *privileges.Tx, request *store.Request) error {
+	return s.decide(ctx, id, store.Accepted, func(tx *write.Tx, request *store.Request) error {
 		return s.kinds[request.Kind].Accept(tx, request, acceptRules)
 	})
 }
 
 // Deny says no for the side that was asked, with an optional reason.
 func (s *Service) Deny(ctx context.Context, id store.ID, reason string) (*store.Request, error) {
-	return s.decide(ctx, id, store.Denied, func(tx *privileges.Tx, request *store.Request) error {
+	return s.decide(ctx, id, store.Denied, func(tx *write.Tx, request *store.Request) error {
 		var form validation.Form
 		if request.ClosingNote = form.Optional("reason", reason, validation.MaxMessage); form.Err != nil {
 			return form.Err
@@ -95,13 +96,13 @@ func (s *Service) Deny(ctx context.Context, id store.ID, reason string) (*store.
 
 // Cancel withdraws a request for the side that asked.
 func (s *Service) Cancel(ctx context.Context, id store.ID) (*store.Request, error) {
-	return s.decide(ctx, id, store.Cancelled, func(tx *privileges.Tx, request *store.Request) error {
+	return s.decide(ctx, id, store.Cancelled, func(tx *write.Tx, request *store.Request) error {
 		return Close(tx, store.Cancelled, request)
 	})
 }
 
-func (s *Service) decide(ctx context.Context, id store.ID, status store.RequestStatus, apply func(*privileges.Tx, *store.Request) error) (*store.Request, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Request, error) {
+func (s *Service) decide(ctx context.Context, id store.ID, status store.RequestStatus, apply func(*write.Tx, *store.Request) error) (*store.Request, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Request, error) {
 		request, sides, err := s.See(tx.View, id)
 		switch {
 		case err != nil:
@@ -124,7 +125,7 @@ func (s *Service) decide(ctx context.Context, id store.ID, status store.RequestS
 }
 
 // RequireOpen returns REQUEST_CLOSED for a request that is no longer open.
-func RequireOpen(v *privileges.View, request *store.Request) error {
+func RequireOpen(v *engine.View, request *store.Request) error {
 	if status := request.StatusAt(v.Now()); status != store.Open {
 		return fault.New(fault.RequestClosed, "This request is already %s. Make a new one if it is still wanted.", strings.ToLower(string(status))).
 			With("status", string(status))

@@ -6,7 +6,8 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -14,7 +15,7 @@ const sweepBatch = 200
 
 // Open stores new requests from the caller, and gives them their IDs. Whatever
 // open request stood in the way must have been found by StillOpen.
-func Open(tx *privileges.Tx, requests ...*store.Request) error {
+func Open(tx *write.Tx, requests ...*store.Request) error {
 	if len(requests) == 0 {
 		return nil
 	}
@@ -28,7 +29,7 @@ func Open(tx *privileges.Tx, requests ...*store.Request) error {
 }
 
 // Emit appends an event about a request.
-func Emit(tx *privileges.Tx, t store.EventType, request *store.Request) *store.Event {
+func Emit(tx *write.Tx, t store.EventType, request *store.Request) *store.Event {
 	data := store.Data{"requestID": request.ID, "kind": request.Kind}
 	if request.ResourceID != "" {
 		data["resourceID"] = request.ResourceID
@@ -41,7 +42,7 @@ var closingEvents = map[store.RequestStatus]store.EventType{
 }
 
 // Close ends open requests, and stores whatever else was changed on them.
-func Close(tx *privileges.Tx, status store.RequestStatus, requests ...*store.Request) error {
+func Close(tx *write.Tx, status store.RequestStatus, requests ...*store.Request) error {
 	for _, request := range requests {
 		if _, err := end(tx, status, request); err != nil {
 			return err
@@ -55,7 +56,7 @@ func Close(tx *privileges.Tx, status store.RequestStatus, requests ...*store.Req
 const MetAnotherWay = "metAnotherWay"
 
 // Meet closes as ACCEPTED a request whose purpose was met another way.
-func Meet(tx *privileges.Tx, request *store.Request) error {
+func Meet(tx *write.Tx, request *store.Request) error {
 	event, err := end(tx, store.Accepted, request)
 	if err == nil {
 		event.Details[MetAnotherWay] = true
@@ -63,7 +64,7 @@ func Meet(tx *privileges.Tx, request *store.Request) error {
 	return err
 }
 
-func end(tx *privileges.Tx, status store.RequestStatus, request *store.Request) (*store.Event, error) {
+func end(tx *write.Tx, status store.RequestStatus, request *store.Request) (*store.Event, error) {
 	request.State, request.ClosedAt = status, tx.Now()
 	if err := store.Update(tx.DB(), request); err != nil {
 		return nil, err
@@ -78,7 +79,7 @@ func end(tx *privileges.Tx, status store.RequestStatus, request *store.Request) 
 
 // StillOpen returns the open requests that a query selects. It first closes
 // those of them that have expired, so that they block nothing.
-func StillOpen(tx *privileges.Tx, query *gorm.DB) ([]*store.Request, error) {
+func StillOpen(tx *write.Tx, query *gorm.DB) ([]*store.Request, error) {
 	found, err := store.All[store.Request](query.Where("requests.state = 'OPEN'").Order("requests.id"))
 	if err != nil {
 		return nil, err
@@ -95,7 +96,7 @@ func StillOpen(tx *privileges.Tx, query *gorm.DB) ([]*store.Request, error) {
 }
 
 // CancelAll cancels the open requests that a query selects.
-func CancelAll(tx *privileges.Tx, query *gorm.DB) error {
+func CancelAll(tx *write.Tx, query *gorm.DB) error {
 	open, err := StillOpen(tx, query)
 	if err != nil {
 		return err
@@ -105,16 +106,16 @@ func CancelAll(tx *privileges.Tx, query *gorm.DB) error {
 
 // Sweep records the expiry of requests whose time has passed.
 func (s *Service) Sweep(ctx context.Context) error {
-	return privileges.Drain(ctx, s.engine, func(v *privileges.View) *gorm.DB {
+	return write.Drain(ctx, s.writer, func(v *engine.View) *gorm.DB {
 		return v.DB().Where("state = 'OPEN' AND expires_at <= ?", v.Now()).Limit(sweepBatch)
-	}, func(tx *privileges.Tx, request *store.Request) error {
+	}, func(tx *write.Tx, request *store.Request) error {
 		return Close(tx, store.Expired, request)
 	})
 }
 
 // List pages through the requests that a query selects, newest first. The
 // caller must already have been found to be on a side of them.
-func List(v *privileges.View, query *gorm.DB, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
+func List(v *engine.View, query *gorm.DB, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
 	query = query.Model(&store.Request{})
 	if status != nil {
 		query = query.Where(store.WithStatus(*status, v.Now()))
@@ -126,8 +127,8 @@ func List(v *privileges.View, query *gorm.DB, status *store.RequestStatus, args 
 		return nil, err
 	}
 	for _, request := range page.Nodes {
-		v.ExpectActors(request.ContributorID, request.SenderID)
-		v.ExpectPlaces(request.Location)
+		v.Facts.ExpectActors(request.ContributorID, request.SenderID)
+		v.Facts.ExpectPlaces(request.Location)
 	}
 	return page, nil
 }

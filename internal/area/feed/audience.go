@@ -7,7 +7,9 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -20,14 +22,14 @@ func holding(action authz.Action, community store.ID) store.Grounds {
 
 // standsFor reports whether a user holds the action that the grounds need. A
 // platform admin's powers count only in their own request.
-func standsFor(v *privileges.View, user store.ID, grounds store.Grounds) (bool, error) {
-	place, err := fault.Optional(v.Place(grounds.NeedsIn))
+func standsFor(v *engine.View, user store.ID, grounds store.Grounds) (bool, error) {
+	place, err := fault.Optional(v.Facts.Place(grounds.NeedsIn))
 	if place == nil {
 		return false, err
 	}
-	standing, err := fault.Optional(v.StandingOf(user, place))
+	standing, err := fault.Optional(decide.Ask(v).About(user).At(place).Standing())
 	if user == v.Caller().UserID {
-		standing, err = v.Standing(place)
+		standing, err = decide.Ask(v).At(place).Standing()
 	}
 	if standing == nil || err != nil {
 		return false, err
@@ -39,8 +41,8 @@ func standsFor(v *privileges.View, user store.ID, grounds store.Grounds) (bool, 
 // Deciders returns the members of a community's tree whom some role or policy
 // gives an action: 500 at most, the oldest accounts first. Whether each holds
 // it in the end is for Notice.Needs to settle.
-func Deciders(v *privileges.View, community store.ID, action authz.Action) (ids []store.ID, err error) {
-	place, err := fault.Optional(v.Place(community))
+func Deciders(v *engine.View, community store.ID, action authz.Action) (ids []store.ID, err error) {
+	place, err := fault.Optional(v.Facts.Place(community))
 	if place == nil {
 		return nil, err
 	}
@@ -54,7 +56,7 @@ func Deciders(v *privileges.View, community store.ID, action authz.Action) (ids 
 		}
 	}
 	for _, policy := range place.Tree.Policies {
-		if place.Location().Within(policy.CommunityID) && gives(privileges.PolicyRules(policy)) {
+		if place.Location().Within(policy.CommunityID) && gives(facts.PolicyRules(policy)) {
 			named, memberOf = append(named, policy.UserIDs...), append(memberOf, policy.MemberOfIDs...)
 		}
 	}
@@ -69,7 +71,7 @@ func Deciders(v *privileges.View, community store.ID, action authz.Action) (ids 
 }
 
 // withRoles selects, as m, the memberships at or above a place that hold one of the roles.
-func withRoles(v *privileges.View, place *privileges.Place, roles []store.ID) *gorm.DB {
+func withRoles(v *engine.View, place *facts.Place, roles []store.ID) *gorm.DB {
 	path := make([]store.ID, len(place.Path))
 	for i, community := range place.Path {
 		path[i] = community.ID
@@ -81,8 +83,8 @@ func withRoles(v *privileges.View, place *privileges.Place, roles []store.ID) *g
 }
 
 // Owners returns the Owners of a community's root.
-func Owners(v *privileges.View, community store.ID) (ids []store.ID, err error) {
-	place, err := fault.Optional(v.Place(community))
+func Owners(v *engine.View, community store.ID) (ids []store.ID, err error) {
+	place, err := fault.Optional(v.Facts.Place(community))
 	if place == nil {
 		return nil, err
 	}
@@ -103,7 +105,7 @@ func (r *round) tellDeciders(d draft, action authz.Action, community store.ID) e
 
 // tellContributor tells a person, a bot's owner, or those who act for an organization.
 func (r *round) tellContributor(d draft, id store.ID) error {
-	switch actor, err := fault.Optional(r.tx.Actor(id)); {
+	switch actor, err := fault.Optional(r.tx.Facts.Actor(id)); {
 	case actor == nil:
 		return err
 	case actor.IsPerson():

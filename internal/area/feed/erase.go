@@ -1,14 +1,14 @@
 package feed
 
 import (
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// eraseUser deletes the feed of a user who is being deleted, and the mail that
+// EraseUser deletes the feed of a user who is being deleted, and the mail that
 // is to them or may name them. Such mail is worded when it is queued, and stays
 // in the queue's table for a day after it is sent.
-func eraseUser(tx *privileges.Tx, user *store.User) error {
+func EraseUser(tx *write.Tx, user *store.User) error {
 	if err := tx.DB().Where("user_id = ?", user.ID).Delete(&store.Notification{}).Error; err != nil {
 		return err
 	}

@@ -11,7 +11,8 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/delivery/jobs"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -21,13 +22,13 @@ const (
 	fanOutBatch   = 250
 )
 
-// announced are the events that go to those who opted in to their topic.
-var announced = []store.EventType{posts.Created, membership.Joined}
+// Announced are the events that go to those who opted in to their topic.
+var Announced = []store.EventType{posts.Created, membership.Joined}
 
 // The topic of each type of notice that has one.
 var topics = map[string]store.Topic{updatePosted: store.Updates, discussionPosted: store.Discussions, memberJoined: store.NewMembers}
 
-func announcement(event *store.Event) draft {
+func announcement(event store.Event) draft {
 	n := store.Notification{
 		Type: memberJoined, CommunityID: event.CommunityID, SubjectID: event.SubjectID, PostID: event.Details.ID("postID"),
 		Grounds: holding(authz.Read, event.CommunityID),
@@ -42,13 +43,13 @@ func announcement(event *store.Event) draft {
 }
 
 // listeners selects the choices of the members who had opted in when the event happened.
-func listeners(v *privileges.View, event *store.Event) *gorm.DB {
+func listeners(v *engine.View, event store.Event) *gorm.DB {
 	return v.DB().Model(&store.TopicChoice{}).
 		Where("community_id = ? AND topic = ? AND enabled AND chosen_seq < ?", event.CommunityID, topics[announcement(event).Type], event.Seq)
 }
 
-// announce tells the first few listeners of a write's first event, and leaves the rest to jobs.
-func (s *Service) announce(tx *privileges.Tx, events []*store.Event) error {
+// Announce tells the first few listeners of a write's first event, and leaves the rest to jobs.
+func (s *Service) Announce(tx *write.Tx, events []store.Event) error {
 	type channel struct {
 		community store.ID
 		notice    string
@@ -92,7 +93,7 @@ func (s *Service) announce(tx *privileges.Tx, events []*store.Event) error {
 
 // advance tells the next listeners who may still READ, moves progress past
 // them, and reports whether there may be more.
-func (s *Service) advance(tx *privileges.Tx, event *store.Event, progress *store.FanOut, size int) (more bool, err error) {
+func (s *Service) advance(tx *write.Tx, event store.Event, progress *store.FanOut, size int) (more bool, err error) {
 	var users []store.ID
 	err = listeners(tx.View, event).Where("user_id > ?", progress.LastUserID).Order("user_id").Limit(size).Pluck("user_id", &users).Error
 	if err != nil || len(users) == 0 {
@@ -101,7 +102,7 @@ func (s *Service) advance(tx *privileges.Tx, event *store.Event, progress *store
 	progress.LastUserID, more = string(users[len(users)-1]), len(users) == size
 	d := announcement(event)
 	if d.PostID != "" {
-		if post, err := posts.Rows.Get(tx.View, d.PostID); post == nil {
+		if post, err := posts.Rows.Get(tx.Cache, d.PostID); post == nil {
 			return false, err
 		}
 	}
@@ -143,17 +144,17 @@ func (w *fanOutWorker) Work(ctx context.Context, job *river.Job[fanOutJob]) erro
 	if err != nil {
 		return err
 	}
-	event, err := store.First[store.Event](privileges.From(ctx).DB().Where("seq = ?", job.Args.EventSeq))
+	event, err := store.First[store.Event](engine.From(ctx).DB().Where("seq = ?", job.Args.EventSeq))
 	if event == nil {
 		return err
 	}
 	for began := time.Now(); time.Since(began) < jobs.JobTimeout/2; {
-		more, err := privileges.Change(ctx, w.feed.engine, func(tx *privileges.Tx) (bool, error) {
+		more, err := write.Change(ctx, w.feed.writer, func(tx *write.Tx) (bool, error) {
 			progress, err := store.First[store.FanOut](tx.DB().Where("event_seq = ?", event.Seq))
 			if progress == nil {
 				return false, err
 			}
-			more, err := w.feed.advance(tx, event, progress, fanOutBatch)
+			more, err := w.feed.advance(tx, *event, progress, fanOutBatch)
 			switch {
 			case err != nil:
 				return false, err

@@ -10,7 +10,7 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/delivery/outbox"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -39,7 +39,7 @@ func (w *noticeMailWorker) Work(ctx context.Context, job *river.Job[noticeMailJo
 		if err != nil {
 			return err
 		}
-		if wanted, err := job.Args.stillWanted(privileges.From(system)); !wanted {
+		if wanted, err := job.Args.stillWanted(engine.From(system)); !wanted {
 			return err
 		}
 	}
@@ -48,8 +48,8 @@ func (w *noticeMailWorker) Work(ctx context.Context, job *river.Job[noticeMailJo
 
 // stillWanted is false for a mail whose request was cancelled or deleted while
 // it waited, and for one that would invite somebody whom a ban keeps out.
-func (j noticeMailJob) stillWanted(v *privileges.View) (bool, error) {
-	request, err := consent.Rows.Get(v, j.RequestID)
+func (j noticeMailJob) stillWanted(v *engine.View) (bool, error) {
+	request, err := consent.Rows.Get(v.Cache, j.RequestID)
 	if request == nil || request.State == store.Cancelled {
 		return false, err
 	}

@@ -9,17 +9,12 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// told are the events that somebody is told of without opting in.
-var told = []store.EventType{
-	consent.Opened, membership.InvitationResent, consent.Accepted, consent.Denied, consent.Cancelled,
-	membership.Joined, membership.Left, resources.Attached, resources.Detached, identity.AddressChanged,
-}
-
-func (s *Service) react(tx *privileges.Tx, events []*store.Event) error {
+// TellConcerned tells those whom the events concern, who need not have opted in.
+func (s *Service) TellConcerned(tx *write.Tx, events []store.Event) error {
 	r := &round{Service: s, tx: tx}
 	rows, invitees, err := prepare(tx, events)
 	if err != nil {
@@ -56,7 +51,7 @@ func (s *Service) react(tx *privileges.Tx, events []*store.Event) error {
 // prepare withdraws the notices of requests that were cancelled or sent again.
 // It returns the other requests that the events are about, and the users who
 // have verified their addresses.
-func prepare(tx *privileges.Tx, events []*store.Event) (rows map[store.ID]*store.Request, invitees map[store.Key]*store.User, err error) {
+func prepare(tx *write.Tx, events []store.Event) (rows map[store.ID]*store.Request, invitees map[store.Key]*store.User, err error) {
 	var wanted, withdrawn []store.ID
 	for _, event := range events {
 		id := event.Details.ID("requestID")
@@ -73,12 +68,12 @@ func prepare(tx *privileges.Tx, events []*store.Event) (rows map[store.ID]*store
 	if err != nil || len(wanted) == 0 {
 		return nil, nil, err
 	}
-	if rows, err = consent.Rows.Load(tx.View, wanted); err != nil {
+	if rows, err = consent.Rows.Load(tx.Context(), tx.DB(), wanted); err != nil {
 		return nil, nil, err
 	}
 	var addresses []store.Key
 	for _, request := range rows {
-		tx.ExpectActors(request.ContributorID, request.SenderID)
+		tx.Facts.ExpectActors(request.ContributorID, request.SenderID)
 		if request.ContributorID == "" && request.Address != "" && request.State == store.Open {
 			addresses = append(addresses, request.Address)
 		}
@@ -87,17 +82,17 @@ func prepare(tx *privileges.Tx, events []*store.Event) (rows map[store.ID]*store
 		invitees, err = store.Index(tx.DB().Where(store.In("address", addresses)), func(u *store.User) store.Key { return u.Address })
 	}
 	for _, user := range invitees {
-		tx.ExpectActors(user.ID)
+		tx.Facts.ExpectActors(user.ID)
 	}
 	return rows, invitees, err
 }
 
 // added tells someone whom another has made a member without their asking.
-func (r *round) added(d draft, event *store.Event) error {
+func (r *round) added(d draft, event store.Event) error {
 	if event.Details.String("route") != string(store.ByAssignment) {
 		return nil
 	}
-	member, err := fault.Optional(r.tx.Actor(event.SubjectID))
+	member, err := fault.Optional(r.tx.Facts.Actor(event.SubjectID))
 	if member == nil {
 		return err
 	}
@@ -110,9 +105,9 @@ func (r *round) added(d draft, event *store.Event) error {
 
 // left tells the Owners of someone who chose to leave, once for all the
 // communities that went with it.
-func (r *round) left(d draft, event *store.Event, all []*store.Event) error {
-	if event.Details.String("cause") != string(membership.Chose) || slices.ContainsFunc(all, func(other *store.Event) bool {
-		return other != event && other.Type == event.Type && other.SubjectID == event.SubjectID && event.Within(other.CommunityID)
+func (r *round) left(d draft, event store.Event, all []store.Event) error {
+	if event.Details.String("cause") != string(membership.Chose) || slices.ContainsFunc(all, func(other store.Event) bool {
+		return other.Seq != event.Seq && other.Type == event.Type && other.SubjectID == event.SubjectID && event.Within(other.CommunityID)
 	}) {
 		return nil
 	}
@@ -126,7 +121,7 @@ func (r *round) left(d draft, event *store.Event, all []*store.Event) error {
 
 // shared tells the Owners and the resource's admins that it came or went.
 // Whoever asked for it hears that their request was accepted instead.
-func (r *round) shared(d draft, event *store.Event, request *store.Request) error {
+func (r *round) shared(d draft, event store.Event, request *store.Request) error {
 	id := event.Details.ID("resourceID")
 	if err := r.nameResource(&d, id); err != nil {
 		return err
@@ -154,7 +149,7 @@ func (r *round) shared(d draft, event *store.Event, request *store.Request) erro
 }
 
 func (r *round) nameResource(d *draft, id store.ID) error {
-	resource, err := resources.Rows.Get(r.tx.View, id)
+	resource, err := resources.Rows.Get(r.tx.Cache, id)
 	if resource != nil {
 		d.ResourceName = resource.DisplayName
 	}

@@ -9,13 +9,15 @@ import (
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // shown narrows a query of notifications to the caller's own whose grounds
 // still hold. A feed is its owner's alone, so any other user is FORBIDDEN.
-func shown(v *privileges.View, user store.ID, query *gorm.DB) (*gorm.DB, error) {
+func shown(v *engine.View, user store.ID, query *gorm.DB) (*gorm.DB, error) {
 	if user == "" || user != v.Caller().UserID {
 		return nil, fault.New(fault.Forbidden, "A feed is its owner's alone. Ask for yours under me.")
 	}
@@ -25,7 +27,7 @@ func shown(v *privileges.View, user store.ID, query *gorm.DB) (*gorm.DB, error) 
 		return nil, err
 	}
 	for _, grounds := range all {
-		v.ExpectPlaces(store.Location{CommunityID: grounds.NeedsIn})
+		v.Facts.ExpectPlaces(store.Location{CommunityID: grounds.NeedsIn})
 	}
 	// Listing those that hold, and not those that do not, hides a row that arrives in between.
 	var held []string
@@ -49,7 +51,7 @@ func shown(v *privileges.View, user store.ID, query *gorm.DB) (*gorm.DB, error) 
 
 // List pages through a user's feed, newest first, for that user alone.
 func (s *Service) List(ctx context.Context, user store.ID, unreadOnly bool, args paging.Args) (*paging.Page[*store.Notification], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	query := v.DB()
 	if unreadOnly {
 		query = query.Where("read_at IS NULL")
@@ -65,10 +67,10 @@ func (s *Service) List(ctx context.Context, user store.ID, unreadOnly bool, args
 		return nil, err
 	}
 	for _, n := range page.Nodes {
-		v.ExpectActors(n.SubjectID)
-		v.ExpectPlaces(store.Location{CommunityID: n.CommunityID})
-		consent.Rows.Expect(v, n.RequestID)
-		posts.Rows.Expect(v, n.PostID)
+		v.Facts.ExpectActors(n.SubjectID)
+		v.Facts.ExpectPlaces(store.Location{CommunityID: n.CommunityID})
+		consent.Rows.Expect(v.Cache, n.RequestID)
+		posts.Rows.Expect(v.Cache, n.PostID)
 	}
 	return page, nil
 }
@@ -76,7 +78,7 @@ func (s *Service) List(ctx context.Context, user store.ID, unreadOnly bool, args
 // Between returns the caller's notifications that came with the events numbered
 // after+1 to upTo, oldest first.
 func (s *Service) Between(ctx context.Context, after, upTo int64) ([]*store.Notification, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	query, err := shown(v, v.Caller().UserID, v.DB().Where("event_seq > ? AND event_seq <= ?", after, upTo))
 	if err != nil {
 		return nil, err
@@ -86,7 +88,7 @@ func (s *Service) Between(ctx context.Context, after, upTo int64) ([]*store.Noti
 
 // Unread counts what a user has yet to read, for that user alone.
 func (s *Service) Unread(ctx context.Context, user store.ID) (int, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	query, err := shown(v, user, v.DB().Where("read_at IS NULL"))
 	if err != nil {
 		return 0, err
@@ -102,7 +104,7 @@ func (s *Service) MarkRead(ctx context.Context, ids []store.ID) (int, error) {
 	if len(ids) > paging.MaxSize {
 		return 0, fault.Limit("ids", "One call marks at most %d. Leave ids out to mark them all.", paging.MaxSize)
 	}
-	err := s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	err := s.writer.Write(ctx, func(tx *write.Tx) error {
 		query := tx.DB().Model(&store.Notification{}).Where("user_id = ? AND read_at IS NULL", tx.Caller().UserID)
 		if ids != nil {
 			query = query.Where(store.In("id", ids))
@@ -112,17 +114,17 @@ func (s *Service) MarkRead(ctx context.Context, ids []store.ID) (int, error) {
 	if err != nil {
 		return 0, err
 	}
-	return s.Unread(ctx, privileges.From(ctx).Caller().UserID)
+	return s.Unread(ctx, engine.From(ctx).Caller().UserID)
 }
 
 // Text words a notification that the caller has in hand.
 func (s *Service) Text(ctx context.Context, n *store.Notification) (string, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	community, err := s.Community(ctx, n)
 	if err != nil {
 		return "", err
 	}
-	request, err := consent.Rows.Get(v, n.RequestID)
+	request, err := consent.Rows.Get(v.Cache, n.RequestID)
 	if err != nil {
 		return "", err
 	}
@@ -136,11 +138,11 @@ func (s *Service) Text(ctx context.Context, n *store.Notification) (string, erro
 // Community returns a notification's community, or nil if the caller may not
 // see its card. Both sides of a request may.
 func (s *Service) Community(ctx context.Context, n *store.Notification) (*store.Community, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if n.RequestID != "" {
-		return v.Community(n.CommunityID)
+		return v.Facts.Community(n.CommunityID)
 	}
-	caller, err := fault.Optional(v.See(n.CommunityID))
+	caller, err := fault.Optional(decide.Ask(v).In(n.CommunityID).Standing())
 	if caller == nil {
 		return nil, err
 	}
@@ -155,5 +157,5 @@ func (s *Service) Request(ctx context.Context, n *store.Notification) (*store.Re
 // Post returns the post of a notification that the caller has in hand, or nil.
 // Its grounds are READ where it was posted.
 func (s *Service) Post(ctx context.Context, n *store.Notification) (*store.Post, error) {
-	return posts.Rows.Get(privileges.From(ctx), n.PostID)
+	return posts.Rows.Get(engine.From(ctx).Cache, n.PostID)
 }

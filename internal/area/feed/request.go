@@ -82,7 +82,7 @@ func (r *round) tellResourceAdmins(d draft) error {
 // readdressed makes a user's feed follow their verified address: invitations to
 // the old one go, and those waiting for the new one come. They were mailed already.
 func (r *round) readdressed(d draft, id store.ID) error {
-	user, err := r.tx.User(id)
+	user, err := r.tx.Facts.User(id)
 	if user == nil {
 		return err
 	}

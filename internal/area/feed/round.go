@@ -8,14 +8,14 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/delivery/mail"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // A round gathers the notices of one write, and stores them together.
 type round struct {
 	*Service
-	tx   *privileges.Tx
+	tx   *write.Tx
 	rows []*store.Notification
 	mail []river.JobArgs
 }
@@ -30,9 +30,9 @@ type draft struct {
 
 // tell gives a notice to each of the users who is a person and not the caller.
 func (r *round) tell(d draft, users ...store.ID) error {
-	r.tx.ExpectActors(users...)
+	r.tx.Facts.ExpectActors(users...)
 	for _, id := range users {
-		user, err := r.tx.User(id)
+		user, err := r.tx.Facts.User(id)
 		if err != nil {
 			return err
 		}
@@ -62,7 +62,7 @@ func (r *round) post(d draft, to string) error {
 	if d.path == "" || !r.outbox.Enabled() {
 		return nil
 	}
-	community, err := r.tx.Community(d.CommunityID)
+	community, err := r.tx.Facts.Community(d.CommunityID)
 	if err != nil {
 		return err
 	}
@@ -117,7 +117,7 @@ type Notice struct {
 
 // Notify gives a notice to users, once each. It passes over the caller, bots,
 // organizations and anyone deleted. It checks no privilege of the caller's.
-func (s *Service) Notify(tx *privileges.Tx, notice Notice, users ...store.ID) error {
+func (s *Service) Notify(tx *write.Tx, notice Notice, users ...store.ID) error {
 	d := draft{Notification: store.Notification{
 		Type: notice.Type, Sentence: notice.Sentence, CommunityID: notice.CommunityID, SubjectID: notice.SubjectID,
 	}}

@@ -9,7 +9,7 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/kith-server/kith/internal/delivery/mail"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -85,7 +85,7 @@ func (w *settleWorker) Work(ctx context.Context, job *river.Job[settleJob]) erro
 	if err != nil {
 		return err
 	}
-	return w.feed.engine.Write(ctx, func(tx *privileges.Tx) error {
+	return w.feed.writer.Write(ctx, func(tx *write.Tx) error {
 		n, err := store.Find[store.Notification](tx.DB(), job.Args.NotificationID)
 		switch {
 		case n == nil:
@@ -99,8 +99,8 @@ func (w *settleWorker) Work(ctx context.Context, job *river.Job[settleJob]) erro
 	})
 }
 
-func (s *Service) mailSeries(tx *privileges.Tx, n *store.Notification, path string) error {
-	user, err := tx.User(n.UserID)
+func (s *Service) mailSeries(tx *write.Tx, n *store.Notification, path string) error {
+	user, err := tx.Facts.User(n.UserID)
 	if user == nil || user.Address == "" {
 		return err
 	}
@@ -109,7 +109,7 @@ func (s *Service) mailSeries(tx *privileges.Tx, n *store.Notification, path stri
 			return err
 		}
 	}
-	community, err := tx.Community(n.CommunityID)
+	community, err := tx.Facts.Community(n.CommunityID)
 	if err != nil {
 		return err
 	}

@@ -1,15 +1,15 @@
 // Package feed tells people what needs them, in their feed and by mail.
 //
 // Notices are written by reacting to events, in the write that emits them; see
-// react.go for who is told what, and wording.go for the sentences.
+// TellConcerned.go for who is told what, and wording.go for the sentences.
 package feed
 
 import (
 	"github.com/kith-server/kith/internal/area/consent"
-	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/delivery/jobs"
 	"github.com/kith-server/kith/internal/delivery/outbox"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -23,20 +23,18 @@ var (
 
 // A Service writes and serves feeds.
 type Service struct {
-	engine    *privileges.Engine
+	writer    *write.Writer
+	engine    *engine.Engine
 	requests  *consent.Service
 	runner    *jobs.Runner
 	outbox    *outbox.Outbox
 	publicURL string
 }
 
-// New returns the service, and hooks it into the areas it tells of. Links in
+// New returns the service. Links in
 // mail begin with publicURL.
-func New(engine *privileges.Engine, users *identity.Service, lifecycle *consent.Service, runner *jobs.Runner, out *outbox.Outbox, publicURL string) *Service {
-	s := &Service{engine: engine, requests: lifecycle, runner: runner, outbox: out, publicURL: publicURL}
-	engine.ReactToAll(s.react, told...)
-	engine.ReactToAll(s.announce, announced...)
-	users.OnDelete(eraseUser)
+func New(writer *write.Writer, lifecycle *consent.Service, runner *jobs.Runner, out *outbox.Outbox, publicURL string) *Service {
+	s := &Service{writer: writer, engine: writer.Engine(), requests: lifecycle, runner: runner, outbox: out, publicURL: publicURL}
 	jobs.Handle(runner, &fanOutWorker{feed: s})
 	jobs.Handle(runner, &noticeMailWorker{feed: s})
 	jobs.Handle(runner, &settleWorker{feed: s})

@@ -4,14 +4,14 @@ import (
 	"context"
 
 	"github.com/kith-server/kith/internal/area/streams"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // Follow streams the caller's notifications from now on. It needs a signed-in caller.
 func (s *Service) Follow(ctx context.Context, watcher *streams.Watcher) (streams.Stream[*store.Notification], error) {
-	v := privileges.From(ctx)
-	if err := v.SignedIn(); err != nil {
+	v := engine.From(ctx)
+	if err := v.Caller().RequireSignIn(); err != nil {
 		return nil, err
 	}
 	seq := v.Seq()

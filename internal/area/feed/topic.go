@@ -7,15 +7,18 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // SetTopic opts the caller in to a topic of a community, or out again. It needs
 // READ, except for a member who opts out, and is NOT_A_MEMBER for anyone else.
 func (s *Service) SetTopic(ctx context.Context, community store.ID, topic store.Topic, enabled bool) (*store.Community, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Community, error) {
-		caller, err := tx.See(community)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Community, error) {
+		caller, err := decide.Ask(tx.View).In(community).Standing()
 		if err == nil && (enabled || caller.Seat == nil) {
 			err = caller.Require(authz.Read)
 		}
@@ -43,7 +46,7 @@ func (s *Service) SetTopic(ctx context.Context, community store.ID, topic store.
 	})
 }
 
-func choose(tx *privileges.Tx, choice *store.TopicChoice, enabled bool) error {
+func choose(tx *write.Tx, choice *store.TopicChoice, enabled bool) error {
 	if choice.Enabled == enabled {
 		return nil
 	}
@@ -56,8 +59,8 @@ type ownChoices struct{}
 
 // Topics returns what the caller has opted in to in a community.
 func (s *Service) Topics(ctx context.Context, community *store.Community) (topics []store.Topic, err error) {
-	v := privileges.From(ctx)
-	choices, err := privileges.Remember(v, ownChoices{}, func() ([]*store.TopicChoice, error) {
+	v := engine.From(ctx)
+	choices, err := cache.Remember(v.Cache, ownChoices{}, func() ([]*store.TopicChoice, error) {
 		return store.All[store.TopicChoice](v.DB().Order("topic").Where(
 			"enabled AND membership_id IN (SELECT id FROM memberships WHERE contributor_id = ? AND ?)", v.Caller().UserID, store.LiveMemberships(v.Now())))
 	})

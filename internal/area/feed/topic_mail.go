@@ -8,7 +8,7 @@ import (
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/delivery/outbox"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -32,7 +32,7 @@ func (w *topicMailWorker) Work(ctx context.Context, job *river.Job[topicMailJob]
 	if err != nil {
 		return err
 	}
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	n, err := store.Find[store.Notification](v.DB(), job.Args.NotificationID)
 	if n == nil {
 		return err
@@ -45,7 +45,7 @@ func (w *topicMailWorker) Work(ctx context.Context, job *river.Job[topicMailJob]
 }
 
 // topicMail returns nil if the reader has opted out, lost READ or has no verified address.
-func (s *Service) topicMail(v *privileges.View, n *store.Notification) (*mail.Message, error) {
+func (s *Service) topicMail(v *engine.View, n *store.Notification) (*mail.Message, error) {
 	choice, err := store.First[store.TopicChoice](v.DB().
 		Where("community_id = ? AND topic = ? AND user_id = ? AND enabled", n.CommunityID, topics[n.Type], n.UserID))
 	if choice == nil {
@@ -54,11 +54,11 @@ func (s *Service) topicMail(v *privileges.View, n *store.Notification) (*mail.Me
 	if stands, err := standsFor(v, n.UserID, n.Grounds); !stands {
 		return nil, err
 	}
-	user, err := v.User(n.UserID)
+	user, err := v.Facts.User(n.UserID)
 	if user == nil || user.Address == "" {
 		return nil, err
 	}
-	community, err := v.Community(n.CommunityID)
+	community, err := v.Facts.Community(n.CommunityID)
 	if err != nil {
 		return nil, err
 	}
@@ -69,7 +69,7 @@ func (s *Service) topicMail(v *privileges.View, n *store.Notification) (*mail.Me
 		return nil, err
 	}
 	if n.PostID != "" {
-		post, err := posts.Rows.Get(v, n.PostID)
+		post, err := posts.Rows.Get(v.Cache, n.PostID)
 		if post == nil {
 			return nil, err
 		}

@@ -11,7 +11,8 @@ import (
 	"strings"
 
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -27,7 +28,7 @@ func unsubscribeCode(choice *store.TopicChoice) string {
 	return string(choice.ID) + "." + base64.RawURLEncoding.EncodeToString(mac.Sum(nil))
 }
 
-func choiceOf(v *privileges.View, code string) (*store.TopicChoice, error) {
+func choiceOf(v *engine.View, code string) (*store.TopicChoice, error) {
 	id, _, _ := strings.Cut(code, ".")
 	if !validation.IsID(id) {
 		return nil, nil
@@ -46,10 +47,10 @@ func (s *Service) unsubscribe(ctx context.Context, code string, confirmed bool) 
 		return nil, err
 	}
 	// Read first, so that a wrong code never takes the write lock.
-	if choice, err := choiceOf(privileges.From(ctx), code); choice == nil || !choice.Enabled || !confirmed {
+	if choice, err := choiceOf(engine.From(ctx), code); choice == nil || !choice.Enabled || !confirmed {
 		return choice, err
 	}
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.TopicChoice, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.TopicChoice, error) {
 		choice, err := choiceOf(tx.View, code)
 		if choice == nil {
 			return nil, err

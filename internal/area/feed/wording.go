@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -63,7 +63,7 @@ var metAnotherWay = map[store.RequestKind]string{
 
 // sentence words a notice with today's names. The request is the notice's own,
 // or nil, and so is the community if the reader may not see it.
-func sentence(v *privileges.View, n *store.Notification, request *store.Request, community *store.Community) (string, error) {
+func sentence(v *engine.View, n *store.Notification, request *store.Request, community *store.Community) (string, error) {
 	subject, err := name(v, n.SubjectID)
 	if err != nil {
 		return "", err
@@ -90,8 +90,8 @@ func sentence(v *privileges.View, n *store.Notification, request *store.Request,
 	).Replace(cmp.Or(n.Sentence, sentences[n.Type])), nil
 }
 
-func name(v *privileges.View, id store.ID) (string, error) {
-	known, err := v.ContributorName(id)
+func name(v *engine.View, id store.ID) (string, error) {
+	known, err := v.Facts.ContributorName(id)
 	return cmp.Or(known, "Someone"), err
 }
 

@@ -5,13 +5,15 @@ package groups
 import (
 	"context"
 
+	"gorm.io/gorm"
+
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/batch"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -19,7 +21,7 @@ import (
 // resource it lists those that have it: all of them to the resource's admins,
 // and to anyone else those they are in.
 func List(ctx context.Context, resource *store.ID, search string, args paging.Args) (*paging.Page[*store.Community], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	query := v.DB().Where("kind = ?", store.Group)
 	if search != "" {
 		query = query.Where(store.Search(search, store.Names("communities")))
@@ -36,35 +38,36 @@ func List(ctx context.Context, resource *store.ID, search string, args paging.Ar
 		return nil, err
 	}
 	for _, group := range page.Nodes {
-		owners.Expect(v, group.ID)
+		owners.Expect(v.Cache, group.ID)
 	}
 	return page, nil
 }
 
-var owners = &batch.Loader[store.ID]{Load: func(v *privileges.View, groups []store.ID) (map[store.ID]store.ID, error) {
-	query := v.DB().Table("roles r").Select("r.root_id", "u.id").
+var owners = cache.ForRequest(loadOwners, func(user store.ID) []cache.Key { return []cache.Key{cache.Actors.Key(user)} })
+
+func loadOwners(ctx context.Context, db *gorm.DB, groups []store.ID) (map[store.ID]store.ID, error) {
+	query := db.Table("roles r").Select("r.root_id", "u.id").
 		Joins("JOIN role_grants g ON g.role_id = r.id").Joins("JOIN memberships m ON m.id = g.membership_id").
 		Joins("JOIN users u ON u.id = m.contributor_id").
 		Where(store.In("r.root_id", groups)).Where("r.position = ? AND NOT r.is_custom", authz.OwnerPosition).
-		Where("(g.expires_at IS NULL OR g.expires_at > ?)", v.Now()).Order("g.granted_at, m.id")
+		Where(store.LiveGrants(engine.From(ctx).Now())).Order("g.granted_at, m.id")
 	found := map[store.ID]store.ID{}
 	var group, user store.ID
 	return found, store.Each(query, func() {
 		if found[group] == "" {
 			found[group] = user
-			v.ExpectActors(user)
 		}
 	}, &group, &user)
-}}
+}
 
 // Owner returns the person who has been an Owner of a group the longest.
 func Owner(ctx context.Context, group *store.Community) (*store.User, error) {
-	v := privileges.From(ctx)
-	id, err := owners.Get(v, group.ID)
+	v := engine.From(ctx)
+	id, err := owners.Get(v.Cache, group.ID)
 	if err != nil {
 		return nil, err
 	}
-	owner, err := v.User(id)
+	owner, err := v.Facts.User(id)
 	if err == nil && owner == nil { // Only a group deleted during this request has none.
 		return nil, fault.Missing("group")
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -27,8 +27,8 @@ type CreateInput struct {
 // Create adds a user. Only an acting platform admin may. A verified address, a
 // nameID or an externalID that is taken is ALREADY_EXISTS.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.User, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.User, error) {
-		if err := tx.RequireAdmin("create a user"); err != nil {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.User, error) {
+		if err := tx.Caller().RequireAdmin("create a user"); err != nil {
 			return nil, err
 		}
 		return Register(tx, in)
@@ -36,7 +36,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.User, erro
 }
 
 // Register is Create for a caller who has already been found to have the right.
-func Register(tx *privileges.Tx, in CreateInput) (*store.User, error) {
+func Register(tx *write.Tx, in CreateInput) (*store.User, error) {
 	key, err := ParseAddress("email", in.Email)
 	if err != nil {
 		return nil, err
@@ -54,7 +54,7 @@ func Register(tx *privileges.Tx, in CreateInput) (*store.User, error) {
 
 // Insert checks and stores a new user or bot, and gives it its ID. Without a
 // nameID it gets a free one, made from its display name.
-func Insert(tx *privileges.Tx, user *store.User) (err error) {
+func Insert(tx *write.Tx, user *store.User) (err error) {
 	user.ID, user.CreatedAt = store.NewID(), tx.Now()
 	if user.NameID == "" {
 		if user.NameID, err = freeNameID(tx, user.DisplayName); err != nil {
@@ -81,7 +81,7 @@ func Insert(tx *privileges.Tx, user *store.User) (err error) {
 }
 
 // check tidies a user's texts, and refuses those that are malformed or taken.
-func check(tx *privileges.Tx, user, before *store.User) error {
+func check(tx *write.Tx, user, before *store.User) error {
 	var form validation.Form
 	user.NameID = form.NameID("nameID", user.NameID)
 	if rest, marked := strings.CutPrefix(user.NameID, deletedPrefix); marked && validation.IsID(rest) {
@@ -120,7 +120,7 @@ func check(tx *privileges.Tx, user, before *store.User) error {
 // maxMadeNameID is too short for an ID's shape, and leaves room for a suffix.
 const maxMadeNameID = 35
 
-func freeNameID(tx *privileges.Tx, name string) (string, error) {
+func freeNameID(tx *write.Tx, name string) (string, error) {
 	base := spelling.Slug(name, maxMadeNameID)
 	if len(base) < 2 {
 		base = "user"

@@ -6,7 +6,8 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -15,19 +16,16 @@ import (
 // they gave up, or by their identity at a provider.
 type Follower struct {
 	// GaveUp is told that a user has changed an address, or been deleted with it.
-	GaveUp func(tx *privileges.Tx, user store.ID, address store.Fingerprint) error
+	GaveUp func(tx *write.Tx, user store.ID, address store.Fingerprint) error
 	// Proved is told that a user has a new verified address.
-	Proved func(tx *privileges.Tx, user store.ID, address store.Fingerprint) error
+	Proved func(tx *write.Tx, user store.ID, address store.Fingerprint) error
 	// Returned is told that a user is the same person as a deleted one.
-	Returned func(tx *privileges.Tx, user, deleted store.ID) error
+	Returned func(tx *write.Tx, user, deleted store.ID) error
 }
 
-// Follow registers a follower. Call it at start-up only.
-func (s *Service) Follow(follower Follower) { s.followers = append(s.followers, follower) }
-
 // Returned tells the followers that a user is the same person as a deleted one.
-func (s *Service) Returned(tx *privileges.Tx, user, deleted store.ID) error {
-	for _, follower := range s.followers {
+func (s *Service) Returned(tx *write.Tx, user, deleted store.ID) error {
+	for _, follower := range s.Followers {
 		if err := follower.Returned(tx, user, deleted); err != nil {
 			return err
 		}
@@ -35,8 +33,8 @@ func (s *Service) Returned(tx *privileges.Tx, user, deleted store.ID) error {
 	return nil
 }
 
-// noteFormerAddress is the reaction to an event whose subject may have given up an address.
-func (s *Service) noteFormerAddress(tx *privileges.Tx, event *store.Event) error {
+// NoteFormerAddress is the reaction to an event whose subject may have given up an address.
+func (s *Service) NoteFormerAddress(tx *write.Tx, event store.Event) error {
 	if event.FormerAddress == "" {
 		return nil
 	}
@@ -45,29 +43,29 @@ func (s *Service) noteFormerAddress(tx *privileges.Tx, event *store.Event) error
 		key = AddressKey(rand.Text())
 		err = tx.DB().Create(&store.HashKey{Purpose: addressPurpose, Secret: string(key)}).Error
 	}
-	for i := 0; err == nil && i < len(s.followers); i++ {
-		err = s.followers[i].GaveUp(tx, event.SubjectID, key.Fingerprint(event.FormerAddress))
+	for i := 0; err == nil && i < len(s.Followers); i++ {
+		err = s.Followers[i].GaveUp(tx, event.SubjectID, key.Fingerprint(event.FormerAddress))
 	}
 	return err
 }
 
-// noteNewAddress is the reaction to an event whose subject may have proved an address.
-func (s *Service) noteNewAddress(tx *privileges.Tx, event *store.Event) error {
+// NoteNewAddress is the reaction to an event whose subject may have proved an address.
+func (s *Service) NoteNewAddress(tx *write.Tx, event store.Event) error {
 	address, err := FingerprintOf(tx.View, event.SubjectID)
-	for i := 0; address != "" && err == nil && i < len(s.followers); i++ {
-		err = s.followers[i].Proved(tx, event.SubjectID, address)
+	for i := 0; address != "" && err == nil && i < len(s.Followers); i++ {
+		err = s.Followers[i].Proved(tx, event.SubjectID, address)
 	}
 	return err
 }
 
 // FingerprintOf returns that of a user's verified address. It is empty if they
 // have none, or if there is no key yet.
-func FingerprintOf(v *privileges.View, id store.ID) (store.Fingerprint, error) {
+func FingerprintOf(v *engine.View, id store.ID) (store.Fingerprint, error) {
 	key, err := FindAddressKey(v)
 	if key == "" {
 		return "", err
 	}
-	user, err := v.User(id)
+	user, err := v.Facts.User(id)
 	if user == nil || user.Address == "" {
 		return "", err
 	}
@@ -81,7 +79,7 @@ type AddressKey string
 
 // FindAddressKey returns this database's key. It is empty until somebody has
 // given up an address, and until then there is no fingerprint to compare with.
-func FindAddressKey(v *privileges.View) (AddressKey, error) {
+func FindAddressKey(v *engine.View) (AddressKey, error) {
 	row, err := store.First[store.HashKey](v.DB().Where("purpose = ?", addressPurpose))
 	if row == nil {
 		return "", err

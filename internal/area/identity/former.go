@@ -4,7 +4,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -12,7 +12,7 @@ import (
 const UndoTime = 7 * 24 * time.Hour
 
 // remember keeps the verified address that a user has lost by an event, if they had one.
-func remember(tx *privileges.Tx, before *store.User, change *store.Event) error {
+func remember(tx *write.Tx, before *store.User, change *store.Event) error {
 	if before.Address == "" {
 		return nil
 	}
@@ -26,7 +26,7 @@ func remember(tx *privileges.Tx, before *store.User, change *store.Event) error 
 // mailbox. It ends every token and sign-in of the user and their bots, and every
 // later address's right to undo, since a thief may hold any of those. It is
 // ALREADY_EXISTS, and changes nothing, while another user has the address.
-func Restore(tx *privileges.Tx, former *store.FormerAddress) error {
+func Restore(tx *write.Tx, former *store.FormerAddress) error {
 	holder, err := ByAddress(tx.View, former.AddressText)
 	if err != nil {
 		return err

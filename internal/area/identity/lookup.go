@@ -9,25 +9,25 @@ import (
 	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // Me returns the caller, or nil for an anonymous one.
 func (s *Service) Me(ctx context.Context) (*store.User, error) {
-	v := privileges.From(ctx)
-	return v.User(v.Caller().UserID)
+	v := engine.From(ctx)
+	return v.Facts.User(v.Caller().UserID)
 }
 
 // Find returns a user by ID or nameID to anyone signed in, and by verified
 // address to that user and to acting admins. Otherwise it returns nil.
 func (s *Service) Find(ctx context.Context, reference string) (*store.User, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	switch {
-	case v.Anonymous():
+	case v.Caller().Anonymous():
 		return nil, nil
 	case validation.IsID(reference):
-		return v.User(store.ID(reference))
+		return v.Facts.User(store.ID(reference))
 	case !strings.Contains(reference, "@"):
 		return ByNameID(v, reference)
 	}
@@ -39,13 +39,13 @@ func (s *Service) Find(ctx context.Context, reference string) (*store.User, erro
 }
 
 // ByNameID returns the user with a nameID, or nil.
-func ByNameID(v *privileges.View, nameID string) (*store.User, error) {
+func ByNameID(v *engine.View, nameID string) (*store.User, error) {
 	return store.First[store.User](v.DB().Where("name_id = ? AND deleted_at IS NULL", nameID))
 }
 
 // ByAddress returns the user who has verified an address, or nil. It does not
 // ask whether the caller may know.
-func ByAddress(v *privileges.View, typed string) (*store.User, error) {
+func ByAddress(v *engine.View, typed string) (*store.User, error) {
 	key, err := address.Normalize(typed)
 	if err != nil {
 		return nil, nil // What is no address belongs to nobody.
@@ -55,8 +55,8 @@ func ByAddress(v *privileges.View, typed string) (*store.User, error) {
 
 // List pages through all users, for an acting admin.
 func (s *Service) List(ctx context.Context, search string, args paging.Args) (*paging.Page[*store.User], error) {
-	v := privileges.From(ctx)
-	if err := v.RequireAdmin("list all users"); err != nil {
+	v := engine.From(ctx)
+	if err := v.Caller().RequireAdmin("list all users"); err != nil {
 		return nil, err
 	}
 	query := v.DB().Model(&store.User{}).Where("deleted_at IS NULL")
@@ -75,7 +75,7 @@ type Account struct {
 
 // Account returns what the caller may see of a user's account.
 func (s *Service) Account(ctx context.Context, user *store.User) Account {
-	if !Manages(privileges.From(ctx), user) {
+	if !Manages(engine.From(ctx), user) {
 		return Account{}
 	}
 	return Account{

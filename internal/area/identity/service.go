@@ -4,7 +4,8 @@ package identity
 import (
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -21,33 +22,23 @@ var (
 	botAdded = store.DefineEvent("user.bot_added", store.ChangesSubject)
 )
 
-// A Service manages users and tokens.
+// A Service manages users and tokens. Its hooks are set at start-up only.
 type Service struct {
-	engine    *privileges.Engine
-	erasers   []Eraser
-	followers []Follower
-	// askForProof is nil if the server has no way to ask.
-	askForProof func(*privileges.Tx, *store.User) error
+	Erasers   []Eraser
+	Followers []Follower
+	// AskForProof asks for the proof of an address that a user has just given. It
+	// is nil if the server has no way to ask.
+	AskForProof func(*write.Tx, *store.User) error
+
+	writer *write.Writer
 }
 
 // An Eraser clears what an area holds of a user who is being deleted. It runs
 // while the user's row still has their name and address, and may refuse.
-type Eraser func(*privileges.Tx, *store.User) error
+type Eraser func(*write.Tx, *store.User) error
 
 // New returns the service.
-func New(engine *privileges.Engine) *Service {
-	s := &Service{engine: engine}
-	engine.React(s.noteFormerAddress, AddressChanged, UserDeleted)
-	engine.React(s.noteNewAddress, AddressChanged)
-	return s
-}
-
-// OnDelete registers an area's eraser. Call it at start-up only.
-func (s *Service) OnDelete(eraser Eraser) { s.erasers = append(s.erasers, eraser) }
-
-// OnPendingAddress says how to ask for the proof of an address that a user has
-// just given. Call it at start-up only.
-func (s *Service) OnPendingAddress(ask func(*privileges.Tx, *store.User) error) { s.askForProof = ask }
+func New(writer *write.Writer) *Service { return &Service{writer: writer} }
 
 // ParseAddress returns the normal form of an address, or BAD_USER_INPUT for the field.
 func ParseAddress(field, typed string) (store.Key, error) {
@@ -60,25 +51,25 @@ func ParseAddress(field, typed string) (store.Key, error) {
 
 // Manageable returns a copy of a user's row, if the caller is that user, owns
 // that bot, or acts as platform admin. With no ID it is the caller's own.
-func Manageable(v *privileges.View, id store.ID) (*store.User, error) {
+func Manageable(v *engine.View, id store.ID) (*store.User, error) {
 	caller := v.Caller()
 	if id == "" {
 		id = caller.UserID
 	}
-	user, err := v.User(id)
+	user, err := v.Facts.User(id)
 	switch {
 	case err != nil:
 		return nil, err
 	case user == nil:
 		return nil, fault.Missing("user")
 	case !Manages(v, user):
-		return nil, v.RequireAdmin("see to another user's account")
+		return nil, v.Caller().RequireAdmin("see to another user's account")
 	}
 	return new(*user), nil
 }
 
 // Manages reports whether the caller is the user, owns that bot, or acts as platform admin.
-func Manages(v *privileges.View, user *store.User) bool {
+func Manages(v *engine.View, user *store.User) bool {
 	caller := v.Caller()
 	return caller.Admin || caller.UserID != "" && (user.ID == caller.UserID || user.BotOwnerID == caller.UserID)
 }

@@ -9,7 +9,8 @@ import (
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -30,7 +31,7 @@ type NewToken struct {
 // CreateToken makes a token for the caller or their bot, or as acting admin for anyone.
 // One that would outlast the caller's own bearer token is FORBIDDEN.
 func (s *Service) CreateToken(ctx context.Context, in TokenInput) (*NewToken, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*NewToken, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*NewToken, error) {
 		user, err := Manageable(tx.View, in.UserID)
 		if err != nil {
 			return nil, err
@@ -44,8 +45,8 @@ func (s *Service) CreateToken(ctx context.Context, in TokenInput) (*NewToken, er
 // that user if there is none. With admin it also makes them a platform admin.
 // Only an acting admin may.
 func (s *Service) Enrol(ctx context.Context, email string, admin bool) (*NewToken, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*NewToken, error) {
-		if err := tx.RequireAdmin("make a token for an address"); err != nil {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*NewToken, error) {
+		if err := tx.Caller().RequireAdmin("make a token for an address"); err != nil {
 			return nil, err
 		}
 		user, err := ByAddress(tx.View, email)
@@ -64,13 +65,13 @@ func (s *Service) Enrol(ctx context.Context, email string, admin bool) (*NewToke
 }
 
 // IssueToken is CreateToken for a caller who has already been found to have the right.
-func IssueToken(tx *privileges.Tx, kind store.TokenKind, in TokenInput) (*NewToken, error) {
+func IssueToken(tx *write.Tx, kind store.TokenKind, in TokenInput) (*NewToken, error) {
 	var form validation.Form
 	token := &store.AccessToken{
 		ID: store.NewID(), UserID: in.UserID, Kind: kind, Name: form.Name("name", in.Name),
 		CreatedAt: tx.Now(), ExpiresAt: in.ExpiresAt,
 	}
-	if err := cmp.Or(form.Err, tx.Future("expiresAt", in.ExpiresAt), mayLast(tx.View, in.ExpiresAt)); err != nil {
+	if err := cmp.Or(form.Err, tx.RequireFuture("expiresAt", in.ExpiresAt), mayLast(tx.View, in.ExpiresAt)); err != nil {
 		return nil, err
 	}
 	issued := &NewToken{ID: token.ID}
@@ -82,7 +83,7 @@ func IssueToken(tx *privileges.Tx, kind store.TokenKind, in TokenInput) (*NewTok
 // bearerEnd returns when the caller's bearer token expires, be that Kith's or a
 // provider's, or zero if it never does. A browser's sign-in counts as lasting: it
 // is where people get their lasting tokens.
-func bearerEnd(v *privileges.View) (store.Instant, error) {
+func bearerEnd(v *engine.View) (store.Instant, error) {
 	caller := v.Caller()
 	if caller.ProvenUntil() == 0 {
 		return 0, nil
@@ -95,7 +96,7 @@ func bearerEnd(v *privileges.View) (store.Instant, error) {
 }
 
 // mayLast refuses a token that would outlast the bearer token which asks for it.
-func mayLast(v *privileges.View, until store.Instant) error {
+func mayLast(v *engine.View, until store.Instant) error {
 	end, err := bearerEnd(v)
 	if err != nil || !until.Outlasts(end) {
 		return err
@@ -107,7 +108,7 @@ func mayLast(v *privileges.View, until store.Instant) error {
 
 // requireLasting refuses a bearer token that expires, for an act by which its
 // holder could get in again afterwards. Act finishes the sentence "Your token cannot".
-func requireLasting(v *privileges.View, act string) error {
+func requireLasting(v *engine.View, act string) error {
 	end, err := bearerEnd(v)
 	if err != nil || end == 0 {
 		return err
@@ -119,7 +120,7 @@ func requireLasting(v *privileges.View, act string) error {
 // RevokeToken ends a token at once, on every replica. One that the caller may
 // not manage is NOT_FOUND.
 func (s *Service) RevokeToken(ctx context.Context, id store.ID) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		token, err := store.Find[store.AccessToken](tx.DB(), id)
 		if err != nil {
 			return err
@@ -137,7 +138,7 @@ func (s *Service) RevokeToken(ctx context.Context, id store.ID) error {
 }
 
 // Revoke is RevokeToken for a caller who has already been found to have the right.
-func Revoke(tx *privileges.Tx, token *store.AccessToken) error {
+func Revoke(tx *write.Tx, token *store.AccessToken) error {
 	tx.Emit(TokenRevoked, store.Location{}, token.UserID, store.Data{"tokenID": token.ID})
 	return tx.DB().Delete(token).Error
 }
@@ -145,9 +146,9 @@ func Revoke(tx *privileges.Tx, token *store.AccessToken) error {
 // Tokens lists a user's tokens of one kind that have not expired, newest first,
 // to whoever manages that user.
 func (s *Service) Tokens(ctx context.Context, user *store.User, kind store.TokenKind, args paging.Args) (*paging.Page[*store.AccessToken], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if !Manages(v, user) {
-		return nil, v.RequireAdmin("see another user's tokens")
+		return nil, v.Caller().RequireAdmin("see another user's tokens")
 	}
 	query := v.DB().Model(&store.AccessToken{}).
 		Where("user_id = ? AND kind = ? AND (expires_at IS NULL OR expires_at > ?)", user.ID, kind, v.Now())

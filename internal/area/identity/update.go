@@ -7,7 +7,8 @@ import (
 
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -28,13 +29,13 @@ type UpdateInput struct {
 // the externalID and the admin flag are for acting admins alone. A bearer token
 // that expires can neither change an address nor name an admin.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.User, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.User, error) {
 		user, err := Manageable(tx.View, in.ID)
 		if err != nil {
 			return nil, err
 		}
 		if in.EmailVerified != nil && *in.EmailVerified || in.ExternalID != nil || in.PlatformAdmin != nil {
-			if err := tx.RequireAdmin("verify an address, set an externalID or name another admin"); err != nil {
+			if err := tx.Caller().RequireAdmin("verify an address, set an externalID or name another admin"); err != nil {
 				return nil, err
 			}
 		}
@@ -55,10 +56,10 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, erro
 		if in.ExternalID != nil {
 			user.ExternalRef = store.Key(*in.ExternalID)
 		}
-		if err := Save(tx, user); err != nil || in.Email == nil || user.UnprovenAddress == "" || s.askForProof == nil {
+		if err := Save(tx, user); err != nil || in.Email == nil || user.UnprovenAddress == "" || s.AskForProof == nil {
 			return user, err
 		}
-		return user, s.askForProof(tx, user)
+		return user, s.AskForProof(tx, user)
 	})
 }
 
@@ -95,8 +96,8 @@ func Verify(user *store.User, typed string) error {
 
 // Save checks and stores a changed copy of a user's row, with its events. Every
 // change of address comes through here, so it is here that the old one is kept.
-func Save(tx *privileges.Tx, user *store.User) error {
-	before, err := tx.User(user.ID)
+func Save(tx *write.Tx, user *store.User) error {
+	before, err := tx.Facts.User(user.ID)
 	if err != nil || before == nil {
 		return cmp.Or(err, error(fault.Missing("user")))
 	}
@@ -124,7 +125,7 @@ func Save(tx *privileges.Tx, user *store.User) error {
 
 // mayOpenAccount refuses a bearer token that expires any change by which its
 // holder could get into an account afterwards.
-func mayOpenAccount(v *privileges.View, before, after *store.User) error {
+func mayOpenAccount(v *engine.View, before, after *store.User) error {
 	switch {
 	case after.AddressText != before.AddressText || after.UnprovenAddress != before.UnprovenAddress:
 		return requireLasting(v, "change an address")

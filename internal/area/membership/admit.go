@@ -6,15 +6,19 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/callers"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // An Entry is someone coming into a community, with a role and until some time.
 type Entry struct {
-	Actor *privileges.Actor
-	Place *privileges.Place
+	Actor *facts.Actor
+	Place *facts.Place
 	// Role defaults to Member.
 	Role      *store.Role
 	Route     store.Route
@@ -24,7 +28,7 @@ type Entry struct {
 	// one it ends the role instead.
 	ExpiresAt store.Instant
 	// Giver is whoever hands out the role. An entry with none adds nothing for a member.
-	Giver *privileges.Standing
+	Giver *decide.Standing
 	// Request is the application or the invitation that is being accepted, if any.
 	Request *store.Request
 }
@@ -33,7 +37,7 @@ type Entry struct {
 // holds what is true of every way in: no ban applies, the rules are accepted,
 // and their other open requests there are met. Someone who is a member already
 // gets what the entry adds to their membership.
-func Admit(tx *privileges.Tx, entry Entry) (*store.Membership, error) {
+func Admit(tx *write.Tx, entry Entry) (*store.Membership, error) {
 	if err := Settle(tx, entry.Actor, entry.Place.RootID); err != nil {
 		return nil, err
 	}
@@ -65,7 +69,7 @@ func Admit(tx *privileges.Tx, entry Entry) (*store.Membership, error) {
 	return Row(tx.View, entry.Actor.ID, entry.Place.ID)
 }
 
-func create(tx *privileges.Tx, entry Entry) (*store.Membership, error) {
+func create(tx *write.Tx, entry Entry) (*store.Membership, error) {
 	// An applicant accepted the rules of that day, and a newer version does not stand in the way.
 	if entry.Request == nil || entry.Request.Kind != store.Application {
 		if err := RequireRules(tx, entry.Actor, entry.Place, nil); err != nil {
@@ -101,13 +105,13 @@ func create(tx *privileges.Tx, entry Entry) (*store.Membership, error) {
 
 // isUnasked reports whether a person is being added with no act of their own. An
 // acting platform admin, who sees every address, answers for those they add.
-func (e *Entry) isUnasked(by privileges.Caller) bool {
+func (e *Entry) isUnasked(by callers.Caller) bool {
 	return e.Route == store.ByAssignment && e.Actor.IsPerson() && !by.Admin
 }
 
 // Schedule sets on a membership the times that a gate's cleanup rules give it.
 // Nothing automatic removes or restricts an Owner, so theirs wait for that role's end.
-func Schedule(m *store.Membership, member *privileges.Actor, g *verdict.Gate, now store.Instant) {
+func Schedule(m *store.Membership, member *facts.Actor, g *verdict.Gate, now store.Instant) {
 	if !governed(m) {
 		return
 	}
@@ -116,7 +120,7 @@ func Schedule(m *store.Membership, member *privileges.Actor, g *verdict.Gate, no
 }
 
 // SpareOwner puts off an Owner's expiry and restriction until that role ends.
-func SpareOwner(m *store.Membership, member *privileges.Actor, g *verdict.Gate, now store.Instant) {
+func SpareOwner(m *store.Membership, member *facts.Actor, g *verdict.Gate, now store.Instant) {
 	root := member.Seat(m.RootID, now)
 	if root == nil {
 		return
@@ -129,12 +133,12 @@ func SpareOwner(m *store.Membership, member *privileges.Actor, g *verdict.Gate, 
 	}
 }
 
-func (e *Entry) check(v *privileges.View) error {
+func (e *Entry) check(v *engine.View) error {
 	switch noun := e.Place.Kind.Noun(); {
 	case e.Actor.BannedAt(e.Place.Location()):
-		return privileges.Forbidden(authz.Join, "A ban closes this %s to them. An admin must lift it first.", noun)
+		return decide.Forbidden(authz.Join, "A ban closes this %s to them. An admin must lift it first.", noun)
 	case e.Place.Archived(v.Now()) && !v.Caller().Admin:
-		return privileges.Forbidden(authz.Join, "This %s is archived, and takes no new members.", noun)
+		return decide.Forbidden(authz.Join, "This %s is archived, and takes no new members.", noun)
 	case e.Actor.ID == e.Place.ID:
 		return fault.Input("contributorID", "An organization cannot be a member of itself.")
 	}
@@ -143,7 +147,7 @@ func (e *Entry) check(v *privileges.View) error {
 
 // MayHold refuses Owner to a bot, and to a membership that is to expire. The
 // actor is nil while it is not yet known.
-func MayHold(actor *privileges.Actor, role *store.Role, membershipExpiry store.Instant) error {
+func MayHold(actor *facts.Actor, role *store.Role, membershipExpiry store.Instant) error {
 	switch {
 	case role == nil || !role.IsOwner():
 		return nil
@@ -156,12 +160,12 @@ func MayHold(actor *privileges.Actor, role *store.Role, membershipExpiry store.I
 }
 
 // OpenRequests returns an actor's open application and invitations in a community.
-func OpenRequests(tx *privileges.Tx, actor *privileges.Actor, place *privileges.Place) ([]*store.Request, error) {
+func OpenRequests(tx *write.Tx, actor *facts.Actor, place *facts.Place) ([]*store.Request, error) {
 	return consent.StillOpen(tx, tx.DB().Where(store.AddressedTo(actor.ID, actor.Address())).Where("community_id = ?", place.ID))
 }
 
 // Row returns a contributor's membership of a community, or NOT_A_MEMBER.
-func Row(v *privileges.View, contributor, community store.ID) (*store.Membership, error) {
+func Row(v *engine.View, contributor, community store.ID) (*store.Membership, error) {
 	m, err := store.First[store.Membership](v.DB().
 		Where("contributor_id = ? AND community_id = ?", contributor, community).Where(store.LiveMemberships(v.Now())))
 	if err == nil && m == nil {
@@ -174,6 +178,6 @@ func notAMember() error {
 	return fault.New(fault.NotAMember, "There is no such membership here. Check the community and the contributor.")
 }
 
-func alreadyMember(place *privileges.Place) error {
+func alreadyMember(place *facts.Place) error {
 	return fault.New(fault.AlreadyMember, "That contributor is already a member of this %s.", place.Kind.Noun())
 }

@@ -7,7 +7,11 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -24,8 +28,8 @@ type ApplyInput struct {
 // accepted and the required questions answered. It is ALREADY_MEMBER for a
 // member, and ALREADY_EXISTS while an application or invitation is open.
 func (s *Service) Apply(ctx context.Context, in ApplyInput) (*store.Request, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Request, error) {
-		applicant, err := tx.SeeFor(in.ContributorID, in.CommunityID)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Request, error) {
+		applicant, err := decide.Ask(tx.View).For(in.ContributorID).In(in.CommunityID).Standing()
 		if err != nil {
 			return nil, err
 		}
@@ -39,7 +43,7 @@ func (s *Service) Apply(ctx context.Context, in ApplyInput) (*store.Request, err
 
 // OpenApplication is Apply once the applicant has been found to have the right.
 // The entry describes what approval will give. A member may apply only by a link.
-func OpenApplication(tx *privileges.Tx, entry Entry, acceptRules []store.ID, answers []*AnswerInput) (*store.Request, error) {
+func OpenApplication(tx *write.Tx, entry Entry, acceptRules []store.ID, answers []*AnswerInput) (*store.Request, error) {
 	actor, place := entry.Actor, entry.Place
 	if actor.Seat(place.ID, tx.Now()) != nil && entry.Route != store.ByInviteLink {
 		return nil, alreadyMember(place)
@@ -77,8 +81,8 @@ func OpenApplication(tx *privileges.Tx, entry Entry, acceptRules []store.ID, ans
 	return application, consent.Open(tx, application)
 }
 
-func applicationSides(v *privileges.View, request *store.Request) (sides consent.Sides, err error) {
-	if sides.Asked, err = v.Can(request.CommunityID, authz.Grant); err != nil {
+func applicationSides(v *engine.View, request *store.Request) (sides consent.Sides, err error) {
+	if sides.Asked, err = decide.Ask(v).In(request.CommunityID).Can(authz.Grant); err != nil {
 		return sides, err
 	}
 	sides.Asking, err = isOrActsFor(v, request)
@@ -86,29 +90,29 @@ func applicationSides(v *privileges.View, request *store.Request) (sides consent
 }
 
 // isOrActsFor reports whether the caller speaks for the one who would become a member.
-func isOrActsFor(v *privileges.View, request *store.Request) (bool, error) {
+func isOrActsFor(v *engine.View, request *store.Request) (bool, error) {
 	if request.ContributorID == "" {
 		viewer, err := v.Viewer()
 		return err == nil && request.Address != "" && viewer.Address() == request.Address && !viewer.BannedAt(request.Location), err
 	}
-	contributor, err := fault.Optional(v.Actor(request.ContributorID))
+	contributor, err := fault.Optional(v.Facts.Actor(request.ContributorID))
 	if contributor == nil {
 		return false, err
 	}
-	return v.ActsFor(contributor, false)
+	return decide.ActsFor(v, contributor, false)
 }
 
-func approve(tx *privileges.Tx, application *store.Request, _ []store.ID) error {
-	caller, err := tx.See(application.CommunityID)
+func approve(tx *write.Tx, application *store.Request, _ []store.ID) error {
+	caller, err := decide.Ask(tx.View).In(application.CommunityID).Standing()
 	if err != nil {
 		return err
 	}
 	roleID, end := termsOf(application, caller.Place.Tree, tx.Now())
-	role, err := tx.RoleToGive(caller, roleID)
+	role, err := ceiling.RoleToGive(tx.View, caller, roleID)
 	if err != nil {
 		return err
 	}
-	applicant, err := tx.Actor(application.ContributorID)
+	applicant, err := tx.Facts.Actor(application.ContributorID)
 	if err != nil {
 		return err
 	}
@@ -127,7 +131,7 @@ func approve(tx *privileges.Tx, application *store.Request, _ []store.ID) error 
 }
 
 // termsOf returns the role and the end that an application brings if it is approved now.
-func termsOf(application *store.Request, tree *privileges.Tree, now store.Instant) (roleID store.ID, end store.Instant) {
+func termsOf(application *store.Request, tree *facts.Tree, now store.Instant) (roleID store.ID, end store.Instant) {
 	if roleID = application.RoleID; roleID == "" && application.Route == store.ByInviteLink { // The link's role has been deleted.
 		roleID = tree.BuiltIn(authz.GuestPosition).ID
 	}
@@ -139,7 +143,7 @@ func termsOf(application *store.Request, tree *privileges.Tree, now store.Instan
 
 // requireStanding refuses a request that an expired membership has taken with
 // it, even if the sweep has yet to say so.
-func requireStanding(tx *privileges.Tx, actor *privileges.Actor, request *store.Request) error {
+func requireStanding(tx *write.Tx, actor *facts.Actor, request *store.Request) error {
 	for _, lapsed := range actor.Lapsed(request.RootID, tx.Now()) {
 		if request.Within(lapsed.CommunityID) {
 			return fault.New(fault.RequestClosed, "This request ended with the membership above it. Make a new one.")

@@ -7,7 +7,10 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -35,12 +38,12 @@ type Assignment struct {
 // Assigning a member changes nothing, and is ALREADY_MEMBER if it names a role or
 // an end that is not theirs.
 func (s *Service) Assign(ctx context.Context, in AssignInput) (Assignment, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (Assignment, error) {
-		caller, err := tx.See(in.CommunityID)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (Assignment, error) {
+		caller, err := decide.Ask(tx.View).In(in.CommunityID).Standing()
 		if err != nil {
 			return Assignment{}, err
 		}
-		if err := tx.Future("expiresAt", in.ExpiresAt); err != nil {
+		if err := tx.RequireFuture("expiresAt", in.ExpiresAt); err != nil {
 			return Assignment{}, err
 		}
 		if in.ContributorID != caller.Actor.ID && caller.Can(authz.Grant) {
@@ -51,8 +54,8 @@ func (s *Service) Assign(ctx context.Context, in AssignInput) (Assignment, error
 }
 
 // assignSelf is for the caller, or for someone they act for where they hold no GRANT.
-func assignSelf(tx *privileges.Tx, caller *privileges.Standing, in AssignInput) (Assignment, error) {
-	joiner, err := tx.ActFor(in.ContributorID, caller.Place)
+func assignSelf(tx *write.Tx, caller *decide.Standing, in AssignInput) (Assignment, error) {
+	joiner, err := decide.Ask(tx.View).For(in.ContributorID).At(caller.Place).Standing()
 	if err != nil {
 		return Assignment{}, cmp.Or(caller.Require(authz.Grant), err)
 	}
@@ -79,9 +82,9 @@ func assignSelf(tx *privileges.Tx, caller *privileges.Standing, in AssignInput) 
 }
 
 // assignedBy sets the entry's role and end, as far as the giver may hand them out.
-func (e *Entry) assignedBy(v *privileges.View, giver *privileges.Standing, roleID store.ID, end store.Instant) (err error) {
+func (e *Entry) assignedBy(v *engine.View, giver *decide.Standing, roleID store.ID, end store.Instant) (err error) {
 	e.Giver = giver
-	if e.Role, err = v.RoleToGive(giver, roleID); err != nil {
+	if e.Role, err = ceiling.RoleToGive(v, giver, roleID); err != nil {
 		return err
 	}
 	return cmp.Or(e.Lend(v, end), MayHold(nil, e.Role, end))
@@ -89,7 +92,7 @@ func (e *Entry) assignedBy(v *privileges.View, giver *privileges.Standing, roleI
 
 // assignAgain answers for someone who is a member already. The entry is what the
 // assignment would have given a newcomer.
-func assignAgain(tx *privileges.Tx, entry Entry, in AssignInput) (Assignment, error) {
+func assignAgain(tx *write.Tx, entry Entry, in AssignInput) (Assignment, error) {
 	m, err := Row(tx.View, entry.Actor.ID, entry.Place.ID)
 	if err != nil {
 		return Assignment{}, err
@@ -118,7 +121,7 @@ func assignAgain(tx *privileges.Tx, entry Entry, in AssignInput) (Assignment, er
 }
 
 // approvedByCaller reports whether a membership came of an application by link that the caller approved.
-func approvedByCaller(tx *privileges.Tx, m *store.Membership) (bool, error) {
+func approvedByCaller(tx *write.Tx, m *store.Membership) (bool, error) {
 	if m.Route != store.ByInviteLink || m.SponsorID != tx.Caller().UserID {
 		return false, nil
 	}
@@ -126,11 +129,11 @@ func approvedByCaller(tx *privileges.Tx, m *store.Membership) (bool, error) {
 		Where("contributor_id = ? AND community_id = ? AND via = ? AND state = ?", m.ContributorID, m.CommunityID, m.Via, store.Accepted))
 }
 
-func assignOther(tx *privileges.Tx, caller *privileges.Standing, in AssignInput) (Assignment, error) {
+func assignOther(tx *write.Tx, caller *decide.Standing, in AssignInput) (Assignment, error) {
 	if err := caller.Require(authz.Join); err != nil {
 		return Assignment{}, err
 	}
-	target, err := tx.StandingOf(in.ContributorID, caller.Place)
+	target, err := decide.Ask(tx.View).About(in.ContributorID).At(caller.Place).Standing()
 	if err != nil {
 		return Assignment{}, err
 	}
@@ -174,32 +177,32 @@ func assignOther(tx *privileges.Tx, caller *privileges.Standing, in AssignInput)
 
 // MayDeny refuses to give someone else a role with denies, unless the giver
 // stands above them.
-func MayDeny(giver, target *privileges.Standing, role *store.Role) error {
+func MayDeny(giver, target *decide.Standing, role *store.Role) error {
 	tree := giver.Place.Tree
-	if giver.Actor.ID == target.Actor.ID || len(privileges.Lifted(append(tree.KeyedTo(role), tree.RulesOf(role)...))) == 0 {
+	if giver.Actor.ID == target.Actor.ID || len(ceiling.Lifted(append(ceiling.KeyedTo(tree, role), tree.RulesOf(role)...))) == 0 {
 		return nil
 	}
-	return giver.MayActOn(target)
+	return ceiling.MayActOn(giver, target)
 }
 
-func needsNoConsent(tx *privileges.Tx, target *privileges.Standing, acceptRules []store.ID) (bool, error) {
-	consents, err := tx.ActsFor(target.Actor, true)
+func needsNoConsent(tx *write.Tx, target *decide.Standing, acceptRules []store.ID) (bool, error) {
+	consents, err := decide.ActsFor(tx.View, target.Actor, true)
 	if err != nil {
 		return false, err
 	}
 	if consents && len(acceptRules) > 0 {
 		return true, RequireRules(tx, target.Actor, target.Place, acceptRules)
 	}
-	acquaintance, err := tx.AcquaintanceWith(target.Actor, target.Place.RootID)
+	acquaintance, err := decide.AcquaintanceWith(tx.View, target.Actor, target.Place.RootID)
 	if err != nil {
 		return false, err
 	}
 	owed, err := owedRules(tx.View, target.Actor, target.Place)
-	return len(owed) == 0 && (acquaintance != privileges.Stranger || consents || tx.Caller().Admin), err
+	return len(owed) == 0 && (acquaintance != decide.Stranger || consents || tx.Caller().Admin), err
 }
 
 // inviteInstead returns the open invitation, or replaces it if the assignment names other terms.
-func inviteInstead(tx *privileges.Tx, entry Entry, open []*store.Request, namesTerms bool) (*store.Request, error) {
+func inviteInstead(tx *write.Tx, entry Entry, open []*store.Request, namesTerms bool) (*store.Request, error) {
 	open, err := dropUnworkable(tx, open)
 	if err != nil {
 		return nil, err

@@ -4,19 +4,21 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/kith-server/kith/internal/area/identity"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // bansOver selects the bans that close a location: its own, and those above it.
-func bansOver(v *privileges.View, at store.Location) *gorm.DB {
+func bansOver(v *engine.View, at store.Location) *gorm.DB {
 	return v.DB().Model(&store.Ban{}).Where(store.In("bans.community_id", []store.ID{at.CommunityID, at.BranchID, at.RootID}))
 }
 
 // Barred returns those of the addresses that a ban keeps out of a location: a
 // banned user has the address, or gave it up and nobody has it now. The answer
 // is for holding mail back, and must not reach whoever gave the addresses.
-func Barred(v *privileges.View, at store.Location, addresses ...store.Key) (map[store.Key]bool, error) {
+func Barred(v *engine.View, at store.Location, addresses ...store.Key) (map[store.Key]bool, error) {
 	barred := map[store.Key]bool{}
 	var address store.Key
 	var banned bool
@@ -45,11 +47,11 @@ func Barred(v *privileges.View, at store.Location, addresses ...store.Key) (map[
 // knownAsBanned reports whether an inviter may be told that an address is a
 // banned person's. That tells nothing new only if they were known by it as a
 // member of this very community, and still have the address with which they were banned.
-func knownAsBanned(v *privileges.View, holder *privileges.Actor, at store.Location) (bool, error) {
+func knownAsBanned(v *engine.View, holder *facts.Actor, at store.Location) (bool, error) {
 	if holder == nil || !holder.BannedAt(at) {
 		return false, nil
 	}
-	seen, err := v.SeesAddress(holder)
+	seen, err := decide.SeesAddress(v, holder)
 	if err != nil {
 		return false, err
 	}

@@ -4,28 +4,28 @@ import (
 	"slices"
 
 	"github.com/kith-server/kith/internal/area/consent"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // Confirm is the reaction to events that show the caller to take part where they
 // happened. It confirms the memberships, there and above, that another made for them.
-func Confirm(tx *privileges.Tx, events []*store.Event) error {
+func Confirm(tx *write.Tx, events []store.Event) error {
 	return confirmWhere(tx, func(community store.ID) bool {
-		return slices.ContainsFunc(events, func(event *store.Event) bool { return event.Within(community) && !byAutoJoin(event) })
+		return slices.ContainsFunc(events, func(event store.Event) bool { return event.Within(community) && !byAutoJoin(event) })
 	})
 }
 
 // byAutoJoin reports whether an event may be auto-join's doing, which can come at
 // the end of anybody's write.
-func byAutoJoin(event *store.Event) bool {
+func byAutoJoin(event store.Event) bool {
 	return event.Details.String("route") == string(store.ByDomain) || event.Details[consent.MetAnotherWay] == true
 }
 
 // takePart is Confirm for an act that may have no such event.
-func takePart(tx *privileges.Tx, at store.Location) error { return confirmWhere(tx, at.Within) }
+func takePart(tx *write.Tx, at store.Location) error { return confirmWhere(tx, at.Within) }
 
-func confirmWhere(tx *privileges.Tx, tookPart func(community store.ID) bool) error {
+func confirmWhere(tx *write.Tx, tookPart func(community store.ID) bool) error {
 	caller := tx.ViewerAtStart()
 	for _, seat := range caller.Seats(tx.Now()) {
 		if !seat.Unconfirmed || !tookPart(seat.CommunityID) {

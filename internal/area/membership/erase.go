@@ -4,14 +4,14 @@ import (
 	"slices"
 
 	"github.com/kith-server/kith/internal/area/consent"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // EndEverywhere takes a contributor that is being deleted out of every
 // community, and cancels its open requests.
-func EndEverywhere(tx *privileges.Tx, contributor store.ID) error {
-	actor, err := tx.Actor(contributor)
+func EndEverywhere(tx *write.Tx, contributor store.ID) error {
+	actor, err := tx.Facts.Actor(contributor)
 	if err != nil {
 		return err
 	}
@@ -27,7 +27,7 @@ func EndEverywhere(tx *privileges.Tx, contributor store.ID) error {
 	return consent.CancelAll(tx, tx.DB().Where(store.AddressedTo(actor.ID, actor.Address())))
 }
 
-func eraseUser(tx *privileges.Tx, user *store.User) error {
+func EraseUser(tx *write.Tx, user *store.User) error {
 	if err := EndEverywhere(tx, user.ID); err != nil {
 		return err
 	}

@@ -5,7 +5,9 @@ import (
 
 	"gorm.io/gorm"
 
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -14,10 +16,10 @@ const sweepBatch = 100
 // Sweep records the end of memberships whose time has passed. They stopped
 // counting at that instant; this writes their events and clears their rows.
 func (s *Service) Sweep(ctx context.Context) error {
-	return privileges.Drain(ctx, s.engine, func(v *privileges.View) *gorm.DB {
+	return write.Drain(ctx, s.writer, func(v *engine.View) *gorm.DB {
 		return v.DB().Where("expires_at <= ?", v.Now()).Limit(sweepBatch)
-	}, func(tx *privileges.Tx, m *store.Membership) error {
-		actor, err := tx.Actor(m.ContributorID)
+	}, func(tx *write.Tx, m *store.Membership) error {
+		actor, err := tx.Facts.Actor(m.ContributorID)
 		if err != nil {
 			return err
 		}
@@ -27,11 +29,11 @@ func (s *Service) Sweep(ctx context.Context) error {
 
 // Settle does the sweep's work for one actor in one tree, so that what comes
 // next is neither blocked by an expired membership nor swept away with it.
-func Settle(tx *privileges.Tx, actor *privileges.Actor, root store.ID) error {
+func Settle(tx *write.Tx, actor *facts.Actor, root store.ID) error {
 	if len(actor.Lapsed(root, tx.Now())) == 0 {
 		return nil
 	}
-	actor, err := tx.Actor(actor.ID) // This write may have settled them already.
+	actor, err := tx.Facts.Actor(actor.ID) // This write may have settled them already.
 	if err != nil {
 		return err
 	}

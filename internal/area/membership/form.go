@@ -7,7 +7,8 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -28,8 +29,8 @@ type AnswerInput struct {
 // SetForm replaces a community's application form. It needs UPDATE. A question
 // whose text is unchanged keeps its ID, and answers already given are untouched.
 func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*QuestionInput) ([]*store.Question, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) ([]*store.Question, error) {
-		caller, err := tx.Require(community, authz.Update)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) ([]*store.Question, error) {
+		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
 		if err != nil {
 			return nil, err
 		}

@@ -7,32 +7,36 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-func invitationSides(v *privileges.View, request *store.Request) (sides consent.Sides, err error) {
+func invitationSides(v *engine.View, request *store.Request) (sides consent.Sides, err error) {
 	if sides.Asked, err = isOrActsFor(v, request); err != nil {
 		return sides, err
 	}
-	place, err := v.Place(request.CommunityID)
+	place, err := v.Facts.Place(request.CommunityID)
 	if err != nil {
 		return sides, err
 	}
-	caller, err := v.Standing(place)
+	caller, err := decide.Ask(v).At(place).Standing()
 	sides.Asking = err == nil && mayInvite(caller)
 	return sides, err
 }
 
 // mayInvite counts GRANT too, since assigning a stranger invites them.
-func mayInvite(s *privileges.Standing) bool { return s.Can(authz.Invite) || s.Can(authz.Grant) }
+func mayInvite(s *decide.Standing) bool { return s.Can(authz.Invite) || s.Can(authz.Grant) }
 
-func acceptInvitation(tx *privileges.Tx, invitation *store.Request, acceptRules []store.ID) error {
-	place, err := tx.Place(invitation.CommunityID)
+func acceptInvitation(tx *write.Tx, invitation *store.Request, acceptRules []store.ID) error {
+	place, err := tx.Facts.Place(invitation.CommunityID)
 	if err != nil {
 		return err
 	}
-	invitee, err := tx.ActFor(invitation.ContributorID, place)
+	invitee, err := decide.Ask(tx.View).For(invitation.ContributorID).At(place).Standing()
 	if err != nil {
 		return err
 	}
@@ -57,7 +61,7 @@ func acceptInvitation(tx *privileges.Tx, invitation *store.Request, acceptRules 
 
 // offerOf returns the entry that an invitation brings today: its role, until its
 // end or its sender's, whichever comes first. It refuses one that cannot be used.
-func offerOf(v *privileges.View, invitation *store.Request, invitee *privileges.Standing) (entry Entry, err error) {
+func offerOf(v *engine.View, invitation *store.Request, invitee *decide.Standing) (entry Entry, err error) {
 	entry = Entry{
 		Actor: invitee.Actor, Place: invitee.Place, Role: invitee.Place.Tree.Role(invitation.RoleID), Route: invitation.Route,
 		SponsorID: invitation.SenderID, Request: invitation,
@@ -75,12 +79,12 @@ func offerOf(v *privileges.View, invitation *store.Request, invitee *privileges.
 
 // Inviter returns the standing of the sender of an invitation or link, or nil
 // unless they could hand out its role today. The role is nil if it has been deleted.
-func Inviter(v *privileges.View, sender store.ID, sentAsAdmin bool, place *privileges.Place, role *store.Role) (*privileges.Standing, error) {
-	actor, err := fault.Optional(v.Actor(sender))
+func Inviter(v *engine.View, sender store.ID, sentAsAdmin bool, place *facts.Place, role *store.Role) (*decide.Standing, error) {
+	actor, err := fault.Optional(v.Facts.Actor(sender))
 	if actor == nil || role == nil {
 		return nil, err
 	}
-	standing, err := v.Assess(privileges.Inquiry{Actor: actor, Place: place, Admin: sentAsAdmin && actor.User.PlatformAdmin})
+	standing, err := decide.Ask(v).On(decide.Terms{Actor: actor, Admin: sentAsAdmin && actor.User.PlatformAdmin}).At(place).Standing()
 	if err != nil {
 		return nil, err
 	}
@@ -89,7 +93,7 @@ func Inviter(v *privileges.View, sender store.ID, sentAsAdmin bool, place *privi
 	if !holds(authz.Invite) && !holds(authz.Grant) {
 		return nil, nil
 	}
-	if err = v.MayGive(standing, role); fault.As(err) != nil {
+	if err = ceiling.MayGive(v, standing, role); fault.As(err) != nil {
 		return nil, nil
 	} else if err != nil {
 		return nil, err
@@ -98,13 +102,13 @@ func Inviter(v *privileges.View, sender store.ID, sentAsAdmin bool, place *privi
 }
 
 // StillGrants reports whether there is an Inviter.
-func StillGrants(v *privileges.View, sender store.ID, sentAsAdmin bool, place *privileges.Place, role *store.Role) (bool, error) {
+func StillGrants(v *engine.View, sender store.ID, sentAsAdmin bool, place *facts.Place, role *store.Role) (bool, error) {
 	inviter, err := Inviter(v, sender, sentAsAdmin, place, role)
 	return inviter != nil, err
 }
 
 // AwaitsAnswer reports whether an actor has an invitation to a place that they could accept.
-func AwaitsAnswer(tx *privileges.Tx, actor *privileges.Actor, place *privileges.Place) (bool, error) {
+func AwaitsAnswer(tx *write.Tx, actor *facts.Actor, place *facts.Place) (bool, error) {
 	open, err := OpenRequests(tx, actor, place)
 	if err == nil {
 		open, err = dropUnworkable(tx, open)
@@ -114,7 +118,7 @@ func AwaitsAnswer(tx *privileges.Tx, actor *privileges.Actor, place *privileges.
 
 // dropUnworkable cancels the invitations whose senders can no longer grant their
 // role, and returns the other requests.
-func dropUnworkable(tx *privileges.Tx, open []*store.Request) ([]*store.Request, error) {
+func dropUnworkable(tx *write.Tx, open []*store.Request) ([]*store.Request, error) {
 	type offer struct {
 		sender, community, role store.ID
 		asAdmin                 bool
@@ -127,7 +131,7 @@ func dropUnworkable(tx *privileges.Tx, open []*store.Request) ([]*store.Request,
 		}
 		o := offer{request.SenderID, request.CommunityID, request.RoleID, request.SentAsAdmin}
 		if _, known := works[o]; !known {
-			place, err := tx.Place(o.community)
+			place, err := tx.Facts.Place(o.community)
 			if err != nil {
 				return nil, err
 			}
@@ -148,7 +152,7 @@ func dropUnworkable(tx *privileges.Tx, open []*store.Request) ([]*store.Request,
 // WithdrawInvitations is the reaction to an event that may have taken rights
 // from its subject, or with no subject from anyone in its tree. It cancels the
 // invitations that their senders could no longer send.
-func WithdrawInvitations(tx *privileges.Tx, event *store.Event) error {
+func WithdrawInvitations(tx *write.Tx, event store.Event) error {
 	query := tx.DB().Where("kind = ? AND root_id = ?", store.Invitation, event.RootID)
 	if event.SubjectID != "" {
 		query = query.Where("sender_id = ?", event.SubjectID)
@@ -164,7 +168,7 @@ func WithdrawInvitations(tx *privileges.Tx, event *store.Event) error {
 // again. It needs COMMUNITY_INVITE and the right to hand out its role, and makes
 // the caller its sender, so that a power in it ends no later than theirs.
 func (s *Service) Resend(ctx context.Context, id store.ID) (*store.Request, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Request, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Request, error) {
 		invitation, _, err := s.requests.See(tx.View, id)
 		if err != nil {
 			return nil, err
@@ -172,18 +176,18 @@ func (s *Service) Resend(ctx context.Context, id store.ID) (*store.Request, erro
 		if invitation.Kind != store.Invitation {
 			return nil, fault.Input("id", "Only an invitation can be sent again.")
 		}
-		caller, err := tx.Require(invitation.CommunityID, authz.Invite)
+		caller, err := decide.Ask(tx.View).In(invitation.CommunityID).Require(authz.Invite)
 		if err != nil {
 			return nil, err
 		}
 		if err := consent.RequireOpen(tx.View, invitation); err != nil {
 			return nil, err
 		}
-		role, err := tx.RoleToGive(caller, invitation.RoleID)
+		role, err := ceiling.RoleToGive(tx.View, caller, invitation.RoleID)
 		if err != nil {
 			return nil, err
 		}
-		end, err := tx.Lend(caller, role, nil, invitation.MembershipExpiresAt)
+		end, err := ceiling.Lend(tx.View, caller, role, nil, invitation.MembershipExpiresAt)
 		if err != nil {
 			return nil, err
 		}

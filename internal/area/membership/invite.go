@@ -11,7 +11,10 @@ import (
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -70,16 +73,16 @@ func (s *Service) Invite(ctx context.Context, in InviteInput) ([]*InviteResult, 
 	for i, invitee := range in.Invitees {
 		results[i] = parseInvitee(invitee)
 	}
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) ([]*InviteResult, error) {
-		caller, err := tx.Require(in.CommunityID, authz.Invite)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) ([]*InviteResult, error) {
+		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Invite)
 		if err != nil {
 			return nil, err
 		}
-		role, err := tx.RoleToGive(caller, in.RoleID)
+		role, err := ceiling.RoleToGive(tx.View, caller, in.RoleID)
 		if err != nil {
 			return nil, err
 		}
-		end, err := tx.Lend(caller, role, nil, in.MembershipExpiresAt)
+		end, err := ceiling.Lend(tx.View, caller, role, nil, in.MembershipExpiresAt)
 		if err != nil {
 			return nil, err
 		}
@@ -87,7 +90,7 @@ func (s *Service) Invite(ctx context.Context, in InviteInput) ([]*InviteResult, 
 		round := &inviteRound{tx: tx, place: caller.Place, role: role}
 		round.template = newInvitation(tx, caller.Place, role, in.ExpiresAt, end)
 		round.template.Note = form.Optional("message", in.Message, validation.MaxMessage)
-		err = cmp.Or(form.Err, tx.Future("expiresAt", in.ExpiresAt), tx.Future("membershipExpiresAt", in.MembershipExpiresAt),
+		err = cmp.Or(form.Err, tx.RequireFuture("expiresAt", in.ExpiresAt), tx.RequireFuture("membershipExpiresAt", in.MembershipExpiresAt),
 			MayHold(nil, role, in.MembershipExpiresAt))
 		if err != nil {
 			return nil, err
@@ -110,7 +113,7 @@ func parseInvitee(invitee string) *InviteResult {
 
 func (r *InviteResult) invalid(problem string) { r.Outcome, r.Problem = Invalid, &problem }
 
-func newInvitation(tx *privileges.Tx, place *privileges.Place, role *store.Role, expiry, membershipExpiry store.Instant) store.Request {
+func newInvitation(tx *write.Tx, place *facts.Place, role *store.Role, expiry, membershipExpiry store.Instant) store.Request {
 	expiry = cmp.Or(expiry, tx.Now().Add(invitationLife)).CutTo(membershipExpiry)
 	return store.Request{
 		Kind: store.Invitation, Location: place.Location(), RoleID: role.ID, Route: store.ByInvitation,
@@ -120,8 +123,8 @@ func newInvitation(tx *privileges.Tx, place *privileges.Place, role *store.Role,
 
 // An inviteRound looks up all the invitees of one call together, to keep the write short.
 type inviteRound struct {
-	tx       *privileges.Tx
-	place    *privileges.Place
+	tx       *write.Tx
+	place    *facts.Place
 	role     *store.Role
 	template store.Request
 	// accounts are the users who have verified the invited addresses.
@@ -167,9 +170,9 @@ func (r *inviteRound) load(results []*InviteResult) error {
 	for _, user := range users {
 		r.accounts[user.Address], everyone = user.ID, append(everyone, user.ID)
 	}
-	r.tx.ExpectActors(everyone...)
+	r.tx.Facts.ExpectActors(everyone...)
 	for _, id := range everyone {
-		actor, err := fault.Optional(r.tx.Actor(id))
+		actor, err := fault.Optional(r.tx.Facts.Actor(id))
 		if actor != nil {
 			err = Settle(r.tx, actor, r.place.RootID)
 		}
@@ -190,9 +193,9 @@ func (r *inviteRound) load(results []*InviteResult) error {
 }
 
 func (r *inviteRound) judge(result *InviteResult) (err error) {
-	var actor *privileges.Actor
+	var actor *facts.Actor
 	if id := cmp.Or(result.id, r.accounts[result.address]); id != "" {
-		if actor, err = fault.Optional(r.tx.Actor(id)); err != nil {
+		if actor, err = fault.Optional(r.tx.Facts.Actor(id)); err != nil {
 			return err
 		}
 	}

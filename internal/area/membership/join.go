@@ -4,7 +4,10 @@ import (
 	"context"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -20,8 +23,8 @@ type JoinInput struct {
 // rules accepted. Whoever the admission settings let in gets their route and
 // role. A member gets their membership back, and only confirms it if another added them.
 func (s *Service) Join(ctx context.Context, in JoinInput) (*store.Membership, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Membership, error) {
-		joiner, err := tx.SeeFor(in.ContributorID, in.CommunityID)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Membership, error) {
+		joiner, err := decide.Ask(tx.View).For(in.ContributorID).In(in.CommunityID).Standing()
 		if err != nil {
 			return nil, err
 		}
@@ -30,7 +33,7 @@ func (s *Service) Join(ctx context.Context, in JoinInput) (*store.Membership, er
 }
 
 // join lets a contributor in by its own right, on the terms of the entry.
-func join(tx *privileges.Tx, joiner *privileges.Standing, entry Entry, acceptRules []store.ID) (*store.Membership, error) {
+func join(tx *write.Tx, joiner *decide.Standing, entry Entry, acceptRules []store.ID) (*store.Membership, error) {
 	if err := joiner.Require(authz.Join); err != nil {
 		return nil, err
 	}
@@ -56,11 +59,11 @@ func join(tx *privileges.Tx, joiner *privileges.Standing, entry Entry, acceptRul
 
 // joinsUntil cuts an end so that a temporary GRANT is not turned into a membership
 // that outlasts it, nor a temporary right to join into a power that outlasts the joiner's own.
-func joinsUntil(v *privileges.View, joiner *privileges.Standing, end store.Instant) (store.Instant, error) {
-	right, err := v.FirstLoss(joiner, authz.Of(authz.Join))
+func joinsUntil(v *engine.View, joiner *decide.Standing, end store.Instant) (store.Instant, error) {
+	right, err := ceiling.FirstLoss(v, joiner, authz.Of(authz.Join))
 	if err != nil || right.Until == 0 || joiner.Decide(authz.Join).ViaGrant {
 		return end.CutTo(right.Until), err
 	}
-	loan, err := v.LoanOfEntry(joiner, joiner.Place.Tree.BuiltIn(authz.MemberPosition), joiner.Actor)
+	loan, err := ceiling.LoanOfEntry(v, joiner, joiner.Place.Tree.BuiltIn(authz.MemberPosition), joiner.Actor)
 	return loan.Cut(end, right.Until), err
 }

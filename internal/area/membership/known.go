@@ -5,18 +5,21 @@ import (
 	"gorm.io/gorm/clause"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // KnownByAddress is the condition, on a community's rows of memberships, that the
 // caller may find the member by address. A person whom another has added has not
 // chosen to show it there, so they are found only by those who see it elsewhere.
-func KnownByAddress(v *privileges.View, community store.ID) (clause.Expression, error) {
+func KnownByAddress(v *engine.View, community store.ID) (clause.Expression, error) {
 	if v.Caller().Admin {
 		return gorm.Expr("1 = 1"), nil
 	}
-	granting, err := privileges.Remember(v, seenElsewhere(community), func() ([]store.ID, error) { return grantingElsewhere(v, community) })
+	granting, err := cache.Remember(v.Cache, seenElsewhere(community), func() ([]store.ID, error) { return grantingElsewhere(v, community) })
 	if err != nil {
 		return nil, err
 	}
@@ -26,7 +29,7 @@ func KnownByAddress(v *privileges.View, community store.ID) (clause.Expression, 
 }
 
 // knownAsMember is KnownByAddress for the holder of one address, who may be nil.
-func knownAsMember(v *privileges.View, holder *privileges.Actor, community store.ID) (bool, error) {
+func knownAsMember(v *engine.View, holder *facts.Actor, community store.ID) (bool, error) {
 	if holder == nil {
 		return false, nil
 	}
@@ -34,14 +37,14 @@ func knownAsMember(v *privileges.View, holder *privileges.Actor, community store
 	if seat == nil || !seat.Unconfirmed {
 		return seat != nil, nil
 	}
-	return v.SeesAddress(holder)
+	return decide.SeesAddress(v, holder)
 }
 
 type seenElsewhere store.ID
 
 // grantingElsewhere lists the communities where the caller holds GRANT, and some
 // unconfirmed member of this one has a confirmed membership.
-func grantingElsewhere(v *privileges.View, community store.ID) (granting []store.ID, err error) {
+func grantingElsewhere(v *engine.View, community store.ID) (granting []store.ID, err error) {
 	var elsewhere []store.Location
 	err = v.DB().Raw(`SELECT DISTINCT other.root_id, other.branch_id, other.community_id
 		FROM memberships m JOIN memberships other ON other.contributor_id = m.contributor_id
@@ -50,9 +53,9 @@ func grantingElsewhere(v *privileges.View, community store.ID) (granting []store
 	if err != nil {
 		return nil, err
 	}
-	v.ExpectPlaces(elsewhere...)
+	v.Facts.ExpectPlaces(elsewhere...)
 	for _, at := range elsewhere {
-		if can, err := v.Can(at.CommunityID, authz.Grant); err != nil {
+		if can, err := decide.Ask(v).In(at.CommunityID).Can(authz.Grant); err != nil {
 			return nil, err
 		} else if can {
 			granting = append(granting, at.CommunityID)

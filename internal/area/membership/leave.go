@@ -10,7 +10,11 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -35,8 +39,8 @@ type MemberInput struct{ CommunityID, ContributorID store.ID }
 // caller or someone they act for. It needs COMMUNITY_LEAVE. It is NOT_A_MEMBER
 // if there were none, and LAST_OWNER for the only Owner.
 func (s *Service) Leave(ctx context.Context, in MemberInput) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
-		leaver, err := tx.SeeFor(in.ContributorID, in.CommunityID)
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
+		leaver, err := decide.Ask(tx.View).For(in.ContributorID).In(in.CommunityID).Standing()
 		if err != nil {
 			return err
 		}
@@ -46,30 +50,30 @@ func (s *Service) Leave(ctx context.Context, in MemberInput) error {
 
 // Remove is Leave for someone else. It also needs GRANT, and a position above theirs.
 func (s *Service) Remove(ctx context.Context, in MemberInput) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
-		caller, err := tx.See(in.CommunityID)
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
+		caller, err := decide.Ask(tx.View).In(in.CommunityID).Standing()
 		if err != nil {
 			return err
 		}
 		if in.ContributorID == caller.Actor.ID || !caller.Can(authz.Grant) {
-			own, err := tx.ActFor(in.ContributorID, caller.Place)
+			own, err := decide.Ask(tx.View).For(in.ContributorID).At(caller.Place).Standing()
 			if err != nil {
 				return cmp.Or(caller.Require(authz.Grant), err)
 			}
 			return leave(tx, own, own, Chose)
 		}
-		target, err := tx.StandingOf(in.ContributorID, caller.Place)
+		target, err := decide.Ask(tx.View).About(in.ContributorID).At(caller.Place).Standing()
 		if err != nil {
 			return err
 		}
-		if err := caller.MayActOn(target); err != nil {
+		if err := ceiling.MayActOn(caller, target); err != nil {
 			return err
 		}
 		return leave(tx, caller, target, Removed)
 	})
 }
 
-func leave(tx *privileges.Tx, by, target *privileges.Standing, cause Cause) error {
+func leave(tx *write.Tx, by, target *decide.Standing, cause Cause) error {
 	if err := cmp.Or(by.Require(authz.Leave), Settle(tx, target.Actor, target.Place.RootID)); err != nil {
 		return err
 	}
@@ -85,7 +89,7 @@ func leave(tx *privileges.Tx, by, target *privileges.Standing, cause Cause) erro
 		if within := where.Within(at.CommunityID); !within || cause != Removed {
 			return within, nil
 		}
-		return tx.SeesWhoIsIn(where)
+		return decide.SeesWhoIsIn(tx.View, where)
 	}
 	for _, seat := range target.Actor.Seats(tx.Now()) {
 		if inside, err := counts(seat.Location); err != nil {
@@ -112,7 +116,7 @@ func leave(tx *privileges.Tx, by, target *privileges.Standing, cause Cause) erro
 // End takes an actor out of a community and those below it, with its roles and
 // open requests there, once the caller has been found to have the right. It is
 // LAST_OWNER if that leaves the root without one.
-func End(tx *privileges.Tx, actor *privileges.Actor, at store.Location, cause Cause) error {
+func End(tx *write.Tx, actor *facts.Actor, at store.Location, cause Cause) error {
 	theirs := func() *gorm.DB {
 		return tx.DB().Where("contributor_id = ?", actor.ID).Where(at.AndBelow("memberships"))
 	}
@@ -152,7 +156,7 @@ func End(tx *privileges.Tx, actor *privileges.Actor, at store.Location, cause Ca
 // addressKnownBy returns the address whose invitations end with the memberships.
 // It is empty if they were all unconfirmed, or hidden from whoever ends them, since
 // cancelling one would tell whose the address is, unless they know that already.
-func addressKnownBy(v *privileges.View, actor *privileges.Actor, ended []*store.Membership, cause Cause) (store.Key, error) {
+func addressKnownBy(v *engine.View, actor *facts.Actor, ended []*store.Membership, cause Cause) (store.Key, error) {
 	byAnother := cause == Removed || cause == Banned
 	for _, m := range ended {
 		if m.Unconfirmed {
@@ -161,14 +165,14 @@ func addressKnownBy(v *privileges.View, actor *privileges.Actor, ended []*store.
 		if !byAnother {
 			return actor.Address(), nil
 		}
-		if seen, err := v.SeesWhoIsIn(m.Location); seen || err != nil {
+		if seen, err := decide.SeesWhoIsIn(v, m.Location); seen || err != nil {
 			return actor.Address(), err
 		}
 	}
 	if !byAnother {
 		return "", nil
 	}
-	if seen, err := v.SeesAddress(actor); !seen {
+	if seen, err := decide.SeesAddress(v, actor); !seen {
 		return "", err
 	}
 	return actor.Address(), nil
@@ -176,8 +180,8 @@ func addressKnownBy(v *privileges.View, actor *privileges.Actor, ended []*store.
 
 // RequireOwner returns LAST_OWNER unless the root still has an Owner who is a
 // person and whose role does not expire.
-func RequireOwner(tx *privileges.Tx, root store.ID) error {
-	place, err := tx.Place(root)
+func RequireOwner(tx *write.Tx, root store.ID) error {
+	place, err := tx.Facts.Place(root)
 	if err != nil {
 		return err
 	}

@@ -10,7 +10,8 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -19,8 +20,8 @@ func membershipKey(m *store.Membership) string { return string(m.ID) }
 // Members lists a community's members, longest-standing first. It needs READ and
 // a signed-in viewer. A search looks at names, and at the addresses that Email shows.
 func (s *Service) Members(ctx context.Context, community *store.Community, search string, args paging.Args) (*paging.Page[*store.Membership], error) {
-	v := privileges.From(ctx)
-	caller, err := v.Guard(community, authz.Read)
+	v := engine.From(ctx)
+	caller, err := decide.Ask(v).AtCard(community).Require(authz.Read)
 	if err != nil {
 		return nil, err
 	}
@@ -43,19 +44,19 @@ func (s *Service) Members(ctx context.Context, community *store.Community, searc
 
 // List pages through the memberships in force that a query selects. The caller
 // must already have been found to have the right.
-func List(v *privileges.View, query *gorm.DB, args paging.Args) (*paging.Page[*store.Membership], error) {
+func List(v *engine.View, query *gorm.DB, args paging.Args) (*paging.Page[*store.Membership], error) {
 	return list(v, query, paging.Owner{}, args)
 }
 
-func list(v *privileges.View, query *gorm.DB, owner paging.Owner, args paging.Args) (*paging.Page[*store.Membership], error) {
+func list(v *engine.View, query *gorm.DB, owner paging.Owner, args paging.Args) (*paging.Page[*store.Membership], error) {
 	query = query.Model(&store.Membership{}).Where(store.LiveMemberships(v.Now()))
 	page, err := paging.Query(query, args, paging.Order[*store.Membership]{Column: "memberships.id", Key: membershipKey, Owner: owner})
 	if err != nil {
 		return nil, err
 	}
 	for _, m := range page.Nodes {
-		v.ExpectActors(m.ContributorID)
-		v.ExpectPlaces(m.Location)
+		v.Facts.ExpectActors(m.ContributorID)
+		v.Facts.ExpectPlaces(m.Location)
 	}
 	return page, nil
 }
@@ -64,15 +65,15 @@ func list(v *privileges.View, query *gorm.DB, owner paging.Owner, args paging.Ar
 // organizations, and each other one whose community they may READ. Whoever acts
 // for it sees them all.
 func (s *Service) Profile(ctx context.Context, contributor store.ID, args paging.Args) (*paging.Page[*store.Membership], error) {
-	v := privileges.From(ctx)
-	actor, err := fault.Optional(v.Actor(contributor))
+	v := engine.From(ctx)
+	actor, err := fault.Optional(v.Facts.Actor(contributor))
 	if err != nil {
 		return nil, err
 	}
 	var rows, shown []*store.Membership
 	var own bool
-	if actor != nil && !v.Anonymous() {
-		if own, err = v.ActsFor(actor, false); err != nil {
+	if actor != nil && !v.Caller().Anonymous() {
+		if own, err = decide.ActsFor(v, actor, false); err != nil {
 			return nil, err
 		}
 		rows, err = store.All[store.Membership](v.DB().Where("contributor_id = ?", contributor).Where(store.LiveMemberships(v.Now())).Order("id"))
@@ -81,13 +82,13 @@ func (s *Service) Profile(ctx context.Context, contributor store.ID, args paging
 		}
 	}
 	for _, m := range rows {
-		v.ExpectPlaces(m.Location)
+		v.Facts.ExpectPlaces(m.Location)
 	}
 	for _, m := range rows {
-		community, err := v.Community(m.CommunityID)
+		community, err := v.Facts.Community(m.CommunityID)
 		show := community != nil && (own || community.Kind == store.Hub || community.Kind == store.Organization)
 		if community != nil && !show {
-			show, err = v.Can(m.CommunityID, authz.Read)
+			show, err = decide.Ask(v).In(m.CommunityID).Can(authz.Read)
 		}
 		if err != nil {
 			return nil, err
@@ -101,8 +102,8 @@ func (s *Service) Profile(ctx context.Context, contributor store.ID, args paging
 
 // Own returns the membership of the caller, or of someone they act for, or nil.
 func (s *Service) Own(ctx context.Context, community *store.Community, contributor store.ID) (*store.Membership, error) {
-	v := privileges.From(ctx)
-	standing, err := v.ActForIn(contributor, community)
+	v := engine.From(ctx)
+	standing, err := decide.Ask(v).For(contributor).AtCard(community).Standing()
 	if err != nil || standing.Seat == nil {
 		return nil, err
 	}
@@ -115,30 +116,30 @@ func (s *Service) Own(ctx context.Context, community *store.Community, contribut
 
 // Discloses reports whether the caller may see a detail of a membership: by
 // acting for the member, or by holding the privilege in its community.
-func Discloses(v *privileges.View, m *store.Membership, privilege authz.Action) (bool, error) {
-	if can, err := v.Can(m.CommunityID, privilege); can || err != nil {
+func Discloses(v *engine.View, m *store.Membership, privilege authz.Action) (bool, error) {
+	if can, err := decide.Ask(v).In(m.CommunityID).Can(privilege); can || err != nil {
 		return can, err
 	}
-	actor, err := fault.Optional(v.Actor(m.ContributorID))
+	actor, err := fault.Optional(v.Facts.Actor(m.ContributorID))
 	if actor == nil {
 		return false, err
 	}
-	return v.ActsFor(actor, false)
+	return decide.ActsFor(v, actor, false)
 }
 
 // Email returns a member's verified address to them and to holders of GRANT, or nil.
 // An unconfirmed membership shows it only to those who see it elsewhere.
 func (s *Service) Email(ctx context.Context, m *store.Membership) (*string, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if shown, err := Discloses(v, m, authz.Grant); !shown {
 		return nil, err
 	}
-	actor, err := fault.Optional(v.Actor(m.ContributorID))
+	actor, err := fault.Optional(v.Facts.Actor(m.ContributorID))
 	if actor == nil || actor.User == nil {
 		return nil, err
 	}
 	if m.Unconfirmed {
-		if shown, err := v.SeesAddress(actor); !shown {
+		if shown, err := decide.SeesAddress(v, actor); !shown {
 			return nil, err
 		}
 	}
@@ -154,15 +155,15 @@ type HeldRole struct {
 // Roles returns the roles that a membership holds now, highest first. They are
 // for the member and for holders of READ; anyone else gets none.
 func (s *Service) Roles(ctx context.Context, m *store.Membership) ([]*HeldRole, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if shown, err := Discloses(v, m, authz.Read); !shown {
 		return nil, err
 	}
-	actor, err := fault.Optional(v.Actor(m.ContributorID))
+	actor, err := fault.Optional(v.Facts.Actor(m.ContributorID))
 	if actor == nil {
 		return nil, err
 	}
-	tree, err := fault.Optional(v.Tree(m.RootID))
+	tree, err := fault.Optional(v.Facts.Tree(m.RootID))
 	seat := actor.Seat(m.CommunityID, v.Now())
 	if tree == nil || seat == nil {
 		return nil, err

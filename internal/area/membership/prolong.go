@@ -6,14 +6,16 @@ import (
 	"gorm.io/gorm"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // Prolong applies the ceiling to keeping some members of the giver's community
 // for longer, and returns how long that may be. It hands out every role that
 // they hold, there and below, and what policies give to those members.
-func Prolong(tx *privileges.Tx, giver *privileges.Standing, members *gorm.DB) (loan privileges.Loan, err error) {
+func Prolong(tx *write.Tx, giver *decide.Standing, members *gorm.DB) (loan ceiling.Loan, err error) {
 	if giver.OwnsForGood() {
 		return loan, nil
 	}
@@ -34,21 +36,21 @@ func Prolong(tx *privileges.Tx, giver *privileges.Standing, members *gorm.DB) (l
 		guest.ID, tx.Now(), giver.Place.Location().AndBelow("memberships"),
 		store.LiveMemberships(tx.Now()), store.In("memberships.contributor_id", ids)).Scan(&held).Error
 	for _, h := range held {
-		place, err := tx.Place(h.CommunityID)
+		place, err := tx.Facts.Place(h.CommunityID)
 		if err != nil {
 			return loan, err
 		}
-		there, err := tx.StandingOf(giver.Actor.ID, place)
+		there, err := decide.Ask(tx.View).About(giver.Actor.ID).At(place).Standing()
 		if err != nil {
 			return loan, err
 		}
 		role := place.Tree.Role(h.RoleID)
-		ofRole, roleErr := tx.LoanOfRole(there, role)
+		ofRole, roleErr := ceiling.LoanOfRole(tx.View, there, role)
 		if h.ExpiresAt != 0 && roleErr == nil && !h.ExpiresAt.Outlasts(ofRole.Until) { // It ends in time, and leaves a Guest.
-			ofRole, roleErr = tx.LoanOfRole(there, guest)
+			ofRole, roleErr = ceiling.LoanOfRole(tx.View, there, guest)
 		}
-		asMember, err := tx.LoanOfMembership(there, ids...)
-		if err = cmp.Or(err, roleErr, tx.MayGive(there, role)); err != nil {
+		asMember, err := ceiling.LoanOfMembership(tx.View, there, ids...)
+		if err = cmp.Or(err, roleErr, ceiling.MayGive(tx.View, there, role)); err != nil {
 			return loan, err
 		}
 		loan = loan.Sooner(ofRole).Sooner(asMember)

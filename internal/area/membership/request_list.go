@@ -7,17 +7,19 @@ import (
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // RequestsIn lists a community's applications or invitations, newest first. It
 // needs GRANT, or for invitations COMMUNITY_INVITE.
 func (s *Service) RequestsIn(ctx context.Context, community *store.Community, kind store.RequestKind, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
-	v := privileges.From(ctx)
-	_, err := v.Guard(community, authz.Grant)
+	v := engine.From(ctx)
+	_, err := decide.Ask(v).AtCard(community).Require(authz.Grant)
 	if kind == store.Invitation && fault.Is(err, fault.Forbidden) {
-		_, err = v.Guard(community, authz.Invite)
+		_, err = decide.Ask(v).AtCard(community).Require(authz.Invite)
 	}
 	if err != nil {
 		return nil, err
@@ -28,14 +30,14 @@ func (s *Service) RequestsIn(ctx context.Context, community *store.Community, ki
 // RequestsOf lists a contributor's own applications or invitations, newest
 // first, to whoever acts for it and to acting admins.
 func (s *Service) RequestsOf(ctx context.Context, contributor store.ID, kind store.RequestKind, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
-	v := privileges.From(ctx)
-	actor, err := fault.Optional(v.Actor(contributor))
+	v := engine.From(ctx)
+	actor, err := fault.Optional(v.Facts.Actor(contributor))
 	if err != nil {
 		return nil, err
 	}
 	own := actor != nil && v.Caller().Admin
 	if actor != nil && !own {
-		if own, err = v.ActsFor(actor, false); err != nil {
+		if own, err = decide.ActsFor(v, actor, false); err != nil {
 			return nil, err
 		}
 	}
@@ -60,8 +62,8 @@ const (
 
 // Status says where the caller, or someone they act for, stands with a community.
 func (s *Service) Status(ctx context.Context, community *store.Community, contributor store.ID) (Status, error) {
-	v := privileges.From(ctx)
-	standing, err := v.ActForIn(contributor, community)
+	v := engine.From(ctx)
+	standing, err := decide.Ask(v).For(contributor).AtCard(community).Standing()
 	switch {
 	case err != nil:
 		return "", err
@@ -85,8 +87,8 @@ func (s *Service) Status(ctx context.Context, community *store.Community, contri
 // OwnRequest returns the open invitation or application, in a community, of the
 // caller or someone they act for. It is nil if there is none.
 func (s *Service) OwnRequest(ctx context.Context, community *store.Community, contributor store.ID) (*store.Request, error) {
-	v := privileges.From(ctx)
-	standing, err := v.ActForIn(contributor, community)
+	v := engine.From(ctx)
+	standing, err := decide.Ask(v).For(contributor).AtCard(community).Standing()
 	if err != nil {
 		return nil, err
 	}
@@ -96,12 +98,12 @@ func (s *Service) OwnRequest(ctx context.Context, community *store.Community, co
 type openRequestsOf store.ID
 
 // openRequest prefers an invitation, since that can be acted on.
-func openRequest(v *privileges.View, standing *privileges.Standing) (found *store.Request, err error) {
+func openRequest(v *engine.View, standing *decide.Standing) (found *store.Request, err error) {
 	if standing.Actor.ID == "" {
 		return nil, nil
 	}
 	actor := standing.Actor
-	open, err := privileges.Remember(v, openRequestsOf(actor.ID), func() ([]*store.Request, error) {
+	open, err := cache.Remember(v.Cache, openRequestsOf(actor.ID), func() ([]*store.Request, error) {
 		return store.All[store.Request](v.DB().Where(actor.OwnRequests()).Where(store.WithStatus(store.Open, v.Now())))
 	})
 	for _, request := range open {

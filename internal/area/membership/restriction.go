@@ -5,18 +5,18 @@ import (
 	"gorm.io/gorm/clause"
 
 	"github.com/kith-server/kith/internal/area/identity"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // keepRestrictions records the restrictions of memberships that are ending, so
 // that coming back sheds none. Package admission puts them on the next membership.
-func keepRestrictions(tx *privileges.Tx, memberships []*store.Membership) error {
+func keepRestrictions(tx *write.Tx, memberships []*store.Membership) error {
 	for _, m := range memberships {
 		if m.RestrictedAt == 0 {
 			continue
 		}
-		tree, err := tx.Tree(m.RootID)
+		tree, err := tx.Facts.Tree(m.RootID)
 		if err != nil {
 			return err
 		}
@@ -32,7 +32,7 @@ func keepRestrictions(tx *privileges.Tx, memberships []*store.Membership) error 
 }
 
 // keep stores a restriction, unless the same one is there with an earlier start.
-func keep(tx *privileges.Tx, restriction *store.Restriction) error {
+func keep(tx *write.Tx, restriction *store.Restriction) error {
 	return tx.DB().Clauses(clause.OnConflict{
 		Columns:   []clause.Column{{Name: "contributor_id"}, {Name: "community_id"}, {Name: "method"}, {Name: "fingerprint"}},
 		DoUpdates: clause.AssignmentColumns([]string{"starts_at"}),
@@ -42,8 +42,8 @@ func keep(tx *privileges.Tx, restriction *store.Restriction) error {
 
 // RestrictionFollower makes a restriction follow a person to their next account.
 // It calls resume for each tree where that account gets one.
-func RestrictionFollower(resume func(tx *privileges.Tx, user, root store.ID) error) identity.Follower {
-	inherit := func(tx *privileges.Tx, heir store.ID, which clause.Expression) error {
+func RestrictionFollower(resume func(tx *write.Tx, user, root store.ID) error) identity.Follower {
+	inherit := func(tx *write.Tx, heir store.ID, which clause.Expression) error {
 		var roots []store.ID
 		err := tx.DB().Raw(`SELECT DISTINCT c.root_id FROM restrictions JOIN communities c ON c.id = community_id
 			WHERE ? AND contributor_id <> ? ORDER BY 1`, which, heir).Scan(&roots).Error
@@ -57,7 +57,7 @@ func RestrictionFollower(resume func(tx *privileges.Tx, user, root store.ID) err
 		return err
 	}
 	return identity.Follower{
-		GaveUp: func(tx *privileges.Tx, user store.ID, address store.Fingerprint) error {
+		GaveUp: func(tx *write.Tx, user store.ID, address store.Fingerprint) error {
 			present, err := store.All[store.Membership](tx.DB().Where("contributor_id = ? AND restricted_at IS NOT NULL", user))
 			if err != nil {
 				return err
@@ -67,21 +67,21 @@ func RestrictionFollower(resume func(tx *privileges.Tx, user, root store.ID) err
 			}
 			return copyRestrictions(tx, tx.DB().Where("contributor_id = ? AND fingerprint = ''", user), user, address)
 		},
-		Proved: func(tx *privileges.Tx, user store.ID, address store.Fingerprint) error {
+		Proved: func(tx *write.Tx, user store.ID, address store.Fingerprint) error {
 			if err := inherit(tx, user, gorm.Expr("fingerprint = ?", address)); err != nil {
 				return err
 			}
 			// They are this user's from here on, so lifting them for this user is enough.
 			return tx.DB().Where("fingerprint = ?", address).Delete(&store.Restriction{}).Error
 		},
-		Returned: func(tx *privileges.Tx, user, deleted store.ID) error {
+		Returned: func(tx *write.Tx, user, deleted store.ID) error {
 			return inherit(tx, user, gorm.Expr("contributor_id = ? AND fingerprint = ''", deleted))
 		},
 	}
 }
 
 // copyRestrictions keeps those that a query selects under another user or fingerprint.
-func copyRestrictions(tx *privileges.Tx, query *gorm.DB, user store.ID, address store.Fingerprint) error {
+func copyRestrictions(tx *write.Tx, query *gorm.DB, user store.ID, address store.Fingerprint) error {
 	restrictions, err := store.All[store.Restriction](query)
 	for i := 0; err == nil && i < len(restrictions); i++ {
 		restrictions[i].ContributorID, restrictions[i].Fingerprint = user, address

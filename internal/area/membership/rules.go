@@ -8,7 +8,11 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -16,8 +20,8 @@ import (
 // is removed; members find it in their rules to accept. Publishing the current
 // text again returns the current version.
 func (s *Service) PublishRules(ctx context.Context, community store.ID, wording string) (*store.CommunityRules, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.CommunityRules, error) {
-		caller, err := tx.Require(community, authz.Update)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.CommunityRules, error) {
+		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
 		if err != nil {
 			return nil, err
 		}
@@ -29,7 +33,7 @@ func (s *Service) PublishRules(ctx context.Context, community store.ID, wording 
 		if form.Err != nil {
 			return nil, form.Err
 		}
-		current, err := tx.CommunityRules(caller.Place.RulesID)
+		current, err := tx.Facts.CommunityRules(caller.Place.RulesID)
 		if err != nil || current != nil && current.Text == rules.Text {
 			return current, err
 		}
@@ -47,21 +51,21 @@ func (s *Service) PublishRules(ctx context.Context, community store.ID, wording 
 // AcceptRules records that the caller, or someone they act for, accepts the
 // current rules of a community they can see. An old version is RULES_NOT_ACCEPTED.
 func (s *Service) AcceptRules(ctx context.Context, id, contributor store.ID) (*store.Community, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Community, error) {
-		rules, err := tx.CommunityRules(id)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Community, error) {
+		rules, err := tx.Facts.CommunityRules(id)
 		if err != nil {
 			return nil, err
 		}
-		var caller *privileges.Standing
+		var caller *decide.Standing
 		if rules != nil {
-			if caller, err = fault.Optional(tx.See(rules.CommunityID)); err != nil {
+			if caller, err = fault.Optional(decide.Ask(tx.View).In(rules.CommunityID).Standing()); err != nil {
 				return nil, err
 			}
 		}
 		if caller == nil {
 			return nil, fault.Missing("version of any rules")
 		}
-		accepter, err := tx.ActFor(contributor, caller.Place)
+		accepter, err := decide.Ask(tx.View).For(contributor).At(caller.Place).Standing()
 		if err != nil {
 			return nil, err
 		}
@@ -73,22 +77,22 @@ func (s *Service) AcceptRules(ctx context.Context, id, contributor store.ID) (*s
 // RulesToAccept lists the rules, of a community and those above it, that the
 // caller or someone they act for has yet to accept, from the root down.
 func (s *Service) RulesToAccept(ctx context.Context, community *store.Community, contributor store.ID) ([]*store.CommunityRules, error) {
-	v := privileges.From(ctx)
-	standing, err := v.ActForIn(contributor, community)
+	v := engine.From(ctx)
+	standing, err := decide.Ask(v).For(contributor).AtCard(community).Standing()
 	if err != nil {
 		return nil, err
 	}
 	owed, err := owedRules(v, standing.Actor, standing.Place)
 	rules := make([]*store.CommunityRules, len(owed))
 	for i := 0; err == nil && i < len(owed); i++ {
-		rules[i], err = v.CommunityRules(owed[i])
+		rules[i], err = v.Facts.CommunityRules(owed[i])
 	}
 	return slices.DeleteFunc(rules, func(r *store.CommunityRules) bool { return r == nil }), err
 }
 
 // RequireRules records that an actor accepts the named rules, and then returns
 // RULES_NOT_ACCEPTED if it still owes any at the place.
-func RequireRules(tx *privileges.Tx, actor *privileges.Actor, place *privileges.Place, accepted []store.ID) error {
+func RequireRules(tx *write.Tx, actor *facts.Actor, place *facts.Place, accepted []store.ID) error {
 	owed, err := accept(tx, actor, place, accepted)
 	if err != nil || len(owed) == 0 {
 		return err
@@ -98,12 +102,12 @@ func RequireRules(tx *privileges.Tx, actor *privileges.Actor, place *privileges.
 }
 
 // accept records acceptances, and returns what is still owed.
-func accept(tx *privileges.Tx, actor *privileges.Actor, place *privileges.Place, ids []store.ID) ([]store.ID, error) {
+func accept(tx *write.Tx, actor *facts.Actor, place *facts.Place, ids []store.ID) ([]store.ID, error) {
 	owed, err := owedRules(tx.View, actor, place)
 	if err != nil || len(ids) == 0 {
 		return owed, err
 	}
-	if consents, err := tx.ActsFor(actor, true); err != nil {
+	if consents, err := decide.ActsFor(tx.View, actor, true); err != nil {
 		return nil, err
 	} else if !consents {
 		return nil, fault.New(fault.Forbidden, "Nobody accepts rules for someone else, not even a platform admin. Invite them instead.")
@@ -127,7 +131,7 @@ func accept(tx *privileges.Tx, actor *privileges.Actor, place *privileges.Place,
 
 type acceptedBy store.ID
 
-func owedRules(v *privileges.View, actor *privileges.Actor, place *privileges.Place) ([]store.ID, error) {
+func owedRules(v *engine.View, actor *facts.Actor, place *facts.Place) ([]store.ID, error) {
 	var owed []store.ID
 	for _, community := range place.Path {
 		if community.RulesID != "" {
@@ -137,7 +141,7 @@ func owedRules(v *privileges.View, actor *privileges.Actor, place *privileges.Pl
 	if len(owed) == 0 || actor.ID == "" {
 		return owed, nil
 	}
-	accepted, err := privileges.Remember(v, acceptedBy(actor.ID), func() (ids []store.ID, err error) {
+	accepted, err := cache.Remember(v.Cache, acceptedBy(actor.ID), func() (ids []store.ID, err error) {
 		err = v.DB().Model(&store.Acceptance{}).Where("contributor_id = ?", actor.ID).Pluck("rules_id", &ids).Error
 		return ids, err
 	})
@@ -146,8 +150,8 @@ func owedRules(v *privileges.View, actor *privileges.Actor, place *privileges.Pl
 
 // RulesHistory lists every version of a community's rules, newest first. It needs UPDATE.
 func (s *Service) RulesHistory(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.CommunityRules], error) {
-	v := privileges.From(ctx)
-	if _, err := v.Guard(community, authz.Update); err != nil {
+	v := engine.From(ctx)
+	if _, err := decide.Ask(v).AtCard(community).Require(authz.Update); err != nil {
 		return nil, err
 	}
 	return paging.Query(v.DB().Model(&store.CommunityRules{}).Where("community_id = ?", community.ID), args, paging.Order[*store.CommunityRules]{
@@ -157,12 +161,12 @@ func (s *Service) RulesHistory(ctx context.Context, community *store.Community, 
 
 // Acceptances lists who accepted a version of the rules, and when. It needs GRANT.
 func (s *Service) Acceptances(ctx context.Context, rules *store.CommunityRules, args paging.Args) (*paging.Page[*store.Acceptance], error) {
-	v := privileges.From(ctx)
-	place, err := v.Place(rules.CommunityID)
+	v := engine.From(ctx)
+	place, err := v.Facts.Place(rules.CommunityID)
 	if err != nil {
 		return nil, err
 	}
-	if _, err := v.Guard(place.Community, authz.Grant); err != nil {
+	if _, err := decide.Ask(v).AtCard(place.Community).Require(authz.Grant); err != nil {
 		return nil, err
 	}
 	page, err := paging.Query(v.DB().Model(&store.Acceptance{}).Where("rules_id = ?", rules.ID), args, paging.Order[*store.Acceptance]{
@@ -172,7 +176,7 @@ func (s *Service) Acceptances(ctx context.Context, rules *store.CommunityRules, 
 		return nil, err
 	}
 	for _, acceptance := range page.Nodes {
-		v.ExpectActors(acceptance.ContributorID, acceptance.UserID)
+		v.Facts.ExpectActors(acceptance.ContributorID, acceptance.UserID)
 	}
 	return page, nil
 }

@@ -8,9 +8,9 @@ package membership
 import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
-	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -35,25 +35,23 @@ var (
 
 // A Service manages memberships, and the requests that lead to them.
 type Service struct {
-	engine   *privileges.Engine
+	writer   *write.Writer
 	requests *consent.Service
 }
 
-// New returns the service, and hooks it into the areas it builds on.
-func New(engine *privileges.Engine, users *identity.Service, lifecycle *consent.Service) *Service {
+// New returns the service.
+func New(writer *write.Writer, lifecycle *consent.Service) *Service {
 	lifecycle.Register(store.Application, consent.Kind{
 		Sides:     applicationSides,
 		Accept:    approve,
-		NotAsked:  privileges.Forbidden(authz.Grant, "Deciding an application needs the GRANT privilege. Wait for an admin, or cancel it."),
+		NotAsked:  decide.Forbidden(authz.Grant, "Deciding an application needs the GRANT privilege. Wait for an admin, or cancel it."),
 		NotAsking: fault.New(fault.Forbidden, "Only the applicant can cancel an application. Deny it instead."),
 	})
 	lifecycle.Register(store.Invitation, consent.Kind{
 		Sides:     invitationSides,
 		Accept:    acceptInvitation,
 		NotAsked:  fault.New(fault.Forbidden, "Only the invitee can answer an invitation. Cancel it instead."),
-		NotAsking: privileges.Forbidden(authz.Invite, "Cancelling an invitation needs the COMMUNITY_INVITE privilege. Decline it instead."),
+		NotAsking: decide.Forbidden(authz.Invite, "Cancelling an invitation needs the COMMUNITY_INVITE privilege. Decline it instead."),
 	})
-	users.OnDelete(eraseUser)
-	engine.React(WithdrawInvitations, Left)
-	return &Service{engine: engine, requests: lifecycle}
+	return &Service{writer: writer, requests: lifecycle}
 }

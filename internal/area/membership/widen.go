@@ -3,8 +3,11 @@ package membership
 import (
 	"slices"
 
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/verdict"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -14,14 +17,14 @@ import (
 type widening struct {
 	Entry
 	now  store.Instant
-	seat *privileges.Seat
+	seat *facts.Seat
 	// before and after are the membership as it is, and as it will be.
 	before, after store.Membership
 }
 
-func planWidening(v *privileges.View, entry Entry) (*widening, error) {
+func planWidening(v *engine.View, entry Entry) (*widening, error) {
 	var err error
-	if entry.Actor, err = v.Actor(entry.Actor.ID); err != nil { // This write may have changed them.
+	if entry.Actor, err = v.Facts.Actor(entry.Actor.ID); err != nil { // This write may have changed them.
 		return nil, err
 	}
 	m, err := Row(v, entry.Actor.ID, entry.Place.ID)
@@ -104,7 +107,7 @@ type Gain struct {
 }
 
 // GainOf returns what Admit would add for a member, or nil if that is nothing.
-func GainOf(v *privileges.View, entry Entry) (*Gain, error) {
+func GainOf(v *engine.View, entry Entry) (*Gain, error) {
 	w, err := planWidening(v, entry)
 	if err != nil {
 		return nil, err
@@ -123,12 +126,12 @@ func GainOf(v *privileges.View, entry Entry) (*Gain, error) {
 	return gain, nil
 }
 
-func includes(tree *privileges.Tree, role, other *store.Role) bool {
+func includes(tree *facts.Tree, role, other *store.Role) bool {
 	return slices.ContainsFunc(tree.Lineage(role), func(r *store.Role) bool { return r.ID == other.ID })
 }
 
 // widen carries out a widening. The entry must have a Giver.
-func widen(tx *privileges.Tx, entry Entry) error {
+func widen(tx *write.Tx, entry Entry) error {
 	w, err := planWidening(tx.View, entry)
 	if err != nil {
 		return err
@@ -154,7 +157,7 @@ func widen(tx *privileges.Tx, entry Entry) error {
 // keepOtherEnds keeps a longer membership from prolonging what the giver did not
 // give. The member's other roles still end when they would have. So do their
 // memberships below, unless the giver could hand out those roles too.
-func (w *widening) keepOtherEnds(tx *privileges.Tx) error {
+func (w *widening) keepOtherEnds(tx *write.Tx) error {
 	tree := w.Place.Tree
 	for _, role := range tree.RolesOn(nil, w.seat, w.now) {
 		if end, granted := w.seat.GrantEnd(role, w.now); granted && end.Outlasts(w.oldEnd()) && !includes(tree, w.Role, role) {
@@ -173,12 +176,12 @@ func (w *widening) keepOtherEnds(tx *privileges.Tx) error {
 	return nil
 }
 
-func (w *widening) keepEndBelow(tx *privileges.Tx, seat *privileges.Seat) error {
-	place, err := tx.Place(seat.CommunityID)
+func (w *widening) keepEndBelow(tx *write.Tx, seat *facts.Seat) error {
+	place, err := tx.Facts.Place(seat.CommunityID)
 	if err != nil {
 		return err
 	}
-	giver, err := tx.Assess(privileges.Inquiry{Actor: w.Giver.Actor, Place: place, Admin: w.Giver.Admin})
+	giver, err := decide.Ask(tx.View).On(decide.Terms{Actor: w.Giver.Actor, Admin: w.Giver.Admin}).At(place).Standing()
 	if err != nil {
 		return err
 	}
@@ -203,7 +206,7 @@ func (w *widening) keepEndBelow(tx *privileges.Tx, seat *privileges.Seat) error 
 }
 
 // retime stores a membership's new times and route, if they differ.
-func retime(tx *privileges.Tx, before, after *store.Membership) error {
+func retime(tx *write.Tx, before, after *store.Membership) error {
 	if before.ExpiresAt == after.ExpiresAt && before.RestrictedAt == after.RestrictedAt && before.TermEndsAt == after.TermEndsAt {
 		if before.Route == after.Route {
 			return nil

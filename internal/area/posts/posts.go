@@ -11,8 +11,10 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/batch"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -23,28 +25,28 @@ var (
 )
 
 // Rows loads posts by ID, whoever is asking.
-var Rows = batch.Rows(func(p *store.Post) store.ID { return p.ID })
+var Rows = cache.Rows(func(p *store.Post) store.ID { return p.ID })
 
 // A Service manages posts.
 type Service struct {
 	// Excuse, if set, may let a caller post who lacks the privilege, as a bot
 	// that has been switched off may once. Set it at start-up only.
-	Excuse func(tx *privileges.Tx, caller *privileges.Standing, needs authz.Action) (bool, error)
+	Excuse func(tx *write.Tx, caller *decide.Standing, needs authz.Action) (bool, error)
 
-	engine *privileges.Engine
+	writer *write.Writer
 }
 
 // New returns the service.
-func New(engine *privileges.Engine) *Service { return &Service{engine: engine} }
+func New(writer *write.Writer) *Service { return &Service{writer: writer} }
 
 // Create posts as the caller. An UPDATE needs UPDATE, and a DISCUSSION needs SEND_MESSAGES.
 func (s *Service) Create(ctx context.Context, community store.ID, kind store.PostKind, body string) (*store.Post, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Post, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Post, error) {
 		needs := authz.Update
 		if kind == store.DiscussionPost {
 			needs = authz.SendMessages
 		}
-		caller, err := tx.See(community)
+		caller, err := decide.Ask(tx.View).In(community).Standing()
 		if err != nil {
 			return nil, err
 		}
@@ -61,7 +63,7 @@ func (s *Service) Create(ctx context.Context, community store.ID, kind store.Pos
 }
 
 // Write is Create for an author who has already been found to have the right.
-func Write(tx *privileges.Tx, at store.Location, author store.ID, kind store.PostKind, body string) (*store.Post, error) {
+func Write(tx *write.Tx, at store.Location, author store.ID, kind store.PostKind, body string) (*store.Post, error) {
 	var form validation.Form
 	post := &store.Post{
 		ID: store.NewID(), Location: at, Kind: kind, AuthorID: author, CreatedAt: tx.Now(),
@@ -76,14 +78,14 @@ func Write(tx *privileges.Tx, at store.Location, author store.ID, kind store.Pos
 	return post, tx.DB().Create(post).Error
 }
 
-func emit(tx *privileges.Tx, t store.EventType, post *store.Post) *store.Event {
+func emit(tx *write.Tx, t store.EventType, post *store.Post) *store.Event {
 	return tx.Emit(t, post.Location, post.AuthorID, store.Data{"postID": post.ID, "kind": post.Kind})
 }
 
 // Delete removes a post that the caller may read; any other is NOT_FOUND. It
 // needs MANAGE_MESSAGES, unless it is their own and they are not read-only there.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		post, caller, err := See(tx.View, id)
 		if err != nil {
 			return err
@@ -100,19 +102,19 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 
 // See returns a post that the caller may read, and their standing in its
 // community. Any other is NOT_FOUND.
-func See(v *privileges.View, id store.ID) (*store.Post, *privileges.Standing, error) {
-	post, err := Rows.Get(v, id)
+func See(v *engine.View, id store.ID) (*store.Post, *decide.Standing, error) {
+	post, err := Rows.Get(v.Cache, id)
 	if err != nil {
 		return nil, nil, err
 	}
-	if post == nil || v.Anonymous() {
+	if post == nil || v.Caller().Anonymous() {
 		return nil, nil, fault.Missing("post")
 	}
-	place, err := v.Place(post.CommunityID)
+	place, err := v.Facts.Place(post.CommunityID)
 	if err != nil {
 		return nil, nil, err
 	}
-	reader, err := v.Standing(place)
+	reader, err := decide.Ask(v).At(place).Standing()
 	if err != nil {
 		return nil, nil, err
 	}
@@ -128,7 +130,7 @@ func See(v *privileges.View, id store.ID) (*store.Post, *privileges.Standing, er
 
 // readable leaves out the posts that are kept even from a holder of READ.
 // Every way to a post goes through it, except the feed, which only people have.
-func readable(v *privileges.View, reader *privileges.Standing) *gorm.DB {
+func readable(v *engine.View, reader *decide.Standing) *gorm.DB {
 	query := v.DB().Model(&store.Post{})
 	if user := reader.Actor.User; user != nil && user.IsBot() {
 		query = query.Where("NOT EXISTS (SELECT 1 FROM bot_missed_posts missed WHERE missed.bot_id = ? AND missed.post_id = posts.id)", user.ID)
@@ -138,8 +140,8 @@ func readable(v *privileges.View, reader *privileges.Standing) *gorm.DB {
 
 // List pages through a community's posts, newest first. It needs READ and a signed-in viewer.
 func (s *Service) List(ctx context.Context, community *store.Community, kind *store.PostKind, args paging.Args) (*paging.Page[*store.Post], error) {
-	v := privileges.From(ctx)
-	reader, err := v.Guard(community, authz.Read)
+	v := engine.From(ctx)
+	reader, err := decide.Ask(v).AtCard(community).Require(authz.Read)
 	if err != nil {
 		return nil, err
 	}
@@ -155,7 +157,7 @@ func (s *Service) List(ctx context.Context, community *store.Community, kind *st
 		return nil, err
 	}
 	for _, post := range page.Nodes {
-		v.ExpectActors(post.AuthorID)
+		v.Facts.ExpectActors(post.AuthorID)
 	}
 	return page, nil
 }

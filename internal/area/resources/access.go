@@ -10,29 +10,30 @@ import (
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/batch"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-var ownGrants = &batch.Loader[*store.ResourceGrant]{Load: func(v *privileges.View, ids []store.ID) (map[store.ID]*store.ResourceGrant, error) {
-	query := v.DB().Where("user_id = ?", v.Caller().UserID).Where(store.In("resource_id", ids))
+var ownGrants = cache.ForRequest(func(ctx context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*store.ResourceGrant, error) {
+	query := db.Where("user_id = ?", engine.From(ctx).Caller().UserID).Where(store.In("resource_id", ids))
 	return store.Index(query, func(g *store.ResourceGrant) store.ID { return g.ResourceID })
-}}
+}, nil)
 
 // Access returns the caller's access to a resource. An acting admin is an admin of all.
-func Access(v *privileges.View, resource store.ID) (store.ResourceAccess, error) {
+func Access(v *engine.View, resource store.ID) (store.ResourceAccess, error) {
 	if v.Caller().Admin {
 		return store.AdminAccess, nil
 	}
-	grant, err := ownGrants.Get(v, resource)
+	grant, err := ownGrants.Get(v.Cache, resource)
 	if grant == nil {
 		return store.NoAccess, err
 	}
 	return grant.Access, nil
 }
 
-func accessOf(v *privileges.View, user, resource store.ID) (store.ResourceAccess, error) {
+func accessOf(v *engine.View, user, resource store.ID) (store.ResourceAccess, error) {
 	grant, err := store.First[store.ResourceGrant](v.DB().Where("resource_id = ? AND user_id = ?", resource, user))
 	if grant == nil {
 		return store.NoAccess, err
@@ -45,7 +46,7 @@ func notAdmin() error {
 }
 
 // administer is see for a caller who must be the resource's admin.
-func administer(v *privileges.View, id store.ID) (*store.Resource, error) {
+func administer(v *engine.View, id store.ID) (*store.Resource, error) {
 	resource, access, err := see(v, id)
 	if err == nil && access != store.AdminAccess {
 		return nil, notAdmin()
@@ -53,18 +54,18 @@ func administer(v *privileges.View, id store.ID) (*store.Resource, error) {
 	return resource, err
 }
 
-func admins(v *privileges.View, resource store.ID) *gorm.DB {
+func admins(v *engine.View, resource store.ID) *gorm.DB {
 	return v.DB().Model(&store.ResourceGrant{}).Where("resource_id = ? AND access = ?", resource, store.AdminAccess)
 }
 
 // Admins returns the IDs of a resource's admins, whoever is asking.
-func Admins(v *privileges.View, resource store.ID) (ids []store.ID, err error) {
+func Admins(v *engine.View, resource store.ID) (ids []store.ID, err error) {
 	err = admins(v, resource).Pluck("user_id", &ids).Error
 	return ids, err
 }
 
 // AdminsIn is Admins for those who are members of a community.
-func AdminsIn(v *privileges.View, resource, community store.ID) (ids []store.ID, err error) {
+func AdminsIn(v *engine.View, resource, community store.ID) (ids []store.ID, err error) {
 	err = admins(v, resource).Where("EXISTS (SELECT 1 FROM memberships WHERE contributor_id = user_id AND community_id = ? AND ?)",
 		community, store.LiveMemberships(v.Now())).Pluck("user_id", &ids).Error
 	return ids, err
@@ -74,7 +75,7 @@ func AdminsIn(v *privileges.View, resource, community store.ID) (ids []store.ID,
 // gives up their own. It is LAST_OWNER if no admin would be left, and
 // FORBIDDEN to make a bot one.
 func (s *Service) SetAccess(ctx context.Context, id, userID store.ID, access store.ResourceAccess) (*store.Resource, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Resource, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Resource, error) {
 		resource, own, err := see(tx.View, id)
 		if err != nil {
 			return nil, err
@@ -82,7 +83,7 @@ func (s *Service) SetAccess(ctx context.Context, id, userID store.ID, access sto
 		if givingUp := userID == tx.Caller().UserID && access == store.NoAccess; own != store.AdminAccess && !givingUp {
 			return nil, notAdmin()
 		}
-		switch user, err := tx.User(userID); {
+		switch user, err := tx.Facts.User(userID); {
 		case user == nil:
 			return nil, cmp.Or(err, error(fault.Missing("user")))
 		case user.IsBot() && access == store.AdminAccess:
@@ -101,7 +102,7 @@ func (s *Service) SetAccess(ctx context.Context, id, userID store.ID, access sto
 	})
 }
 
-func grant(tx *privileges.Tx, g *store.ResourceGrant) (err error) {
+func grant(tx *write.Tx, g *store.ResourceGrant) (err error) {
 	tx.Emit(AccessChanged, store.Location{}, g.UserID, store.Data{"resourceID": g.ResourceID, "access": g.Access})
 	if g.Access == store.NoAccess {
 		err = tx.DB().Delete(g).Error
@@ -116,7 +117,7 @@ func grant(tx *privileges.Tx, g *store.ResourceGrant) (err error) {
 
 // AccessList pages through a resource's admins and readers, for its admins.
 func (s *Service) AccessList(ctx context.Context, resource *store.Resource, args paging.Args) (*paging.Page[*store.ResourceGrant], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if access, err := Access(v, resource.ID); access != store.AdminAccess {
 		return nil, cmp.Or(err, notAdmin())
 	}
@@ -126,13 +127,13 @@ func (s *Service) AccessList(ctx context.Context, resource *store.Resource, args
 		return nil, err
 	}
 	for _, g := range page.Nodes {
-		v.ExpectActors(g.UserID)
+		v.Facts.ExpectActors(g.UserID)
 	}
 	return page, nil
 }
 
-// eraseUser ends a user's access. A resource that was theirs alone goes with them.
-func eraseUser(tx *privileges.Tx, user *store.User) error {
+// EraseUser ends a user's access. A resource that was theirs alone goes with them.
+func EraseUser(tx *write.Tx, user *store.User) error {
 	if err := consent.CancelAll(tx, tx.DB().Where("sender_id = ? AND resource_id IS NOT NULL", user.ID)); err != nil {
 		return err
 	}

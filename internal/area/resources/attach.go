@@ -9,7 +9,8 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -25,8 +26,8 @@ type AttachResult struct {
 // else is FORBIDDEN. A second request is ALREADY_EXISTS, and attaching what is
 // attached changes nothing.
 func (s *Service) Attach(ctx context.Context, community, id store.ID) (*AttachResult, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*AttachResult, error) {
-		caller, err := tx.See(community)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*AttachResult, error) {
+		caller, err := decide.Ask(tx.View).In(community).Standing()
 		if err != nil {
 			return nil, err
 		}
@@ -41,7 +42,7 @@ func (s *Service) Attach(ctx context.Context, community, id store.ID) (*AttachRe
 		case access == store.NoAccess:
 			return nil, fault.New(fault.Forbidden, "Attaching a resource needs access to it. Ask one of its admins.")
 		case access == store.ReadAccess && !speaksForCommunity:
-			return nil, privileges.Forbidden(authz.Update, "A member can offer only a resource they are an admin of. Asking for another needs the UPDATE privilege.")
+			return nil, decide.Forbidden(authz.Update, "A member can offer only a resource they are an admin of. Asking for another needs the UPDATE privilege.")
 		}
 		at := caller.Place.Location()
 		if attached, err := store.Exists(attachment(tx, community, id)); attached || err != nil {
@@ -69,16 +70,16 @@ func (s *Service) Attach(ctx context.Context, community, id store.ID) (*AttachRe
 }
 
 // takesPart reports whether this is a member who may READ, and is not restricted to that.
-func takesPart(s *privileges.Standing) bool {
+func takesPart(s *decide.Standing) bool {
 	return s.Seat != nil && !s.Restricted && s.Can(authz.Read)
 }
 
-func attachment(tx *privileges.Tx, community, resource store.ID) *gorm.DB {
+func attachment(tx *write.Tx, community, resource store.ID) *gorm.DB {
 	return tx.DB().Model(&store.Attachment{}).Where("community_id = ? AND resource_id = ?", community, resource)
 }
 
 // attach also closes the open request, if there is one, as ACCEPTED.
-func attach(tx *privileges.Tx, at store.Location, resource store.ID, open ...*store.Request) error {
+func attach(tx *write.Tx, at store.Location, resource store.ID, open ...*store.Request) error {
 	if err := consent.Close(tx, store.Accepted, open...); err != nil {
 		return err
 	}
@@ -93,10 +94,10 @@ func attach(tx *privileges.Tx, at store.Location, resource store.ID, open ...*st
 // holder of UPDATE, or an admin of the resource. It is NOT_FOUND if the resource
 // is not attached there.
 func (s *Service) Detach(ctx context.Context, community, id store.ID) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		access, err := Access(tx.View, id)
 		if err == nil && access != store.AdminAccess {
-			_, err = tx.Require(community, authz.Update)
+			_, err = decide.Ask(tx.View).In(community).Require(authz.Update)
 		}
 		if err != nil {
 			return err

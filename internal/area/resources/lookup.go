@@ -10,13 +10,14 @@ import (
 	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/batch"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // Rows loads resources by ID, whoever is asking.
-var Rows = batch.Rows(func(r *store.Resource) store.ID { return r.ID })
+var Rows = cache.Rows(func(r *store.Resource) store.ID { return r.ID })
 
 // In is the condition that a row of resources is attached to this very community.
 func In(community store.ID) clause.Expression {
@@ -30,22 +31,22 @@ func InTree(root store.ID) clause.Expression {
 
 // List pages through the resources that a query selects, oldest first. The
 // caller must already have been found to have the right to see them.
-func List(v *privileges.View, query *gorm.DB, args paging.Args) (*paging.Page[*store.Resource], error) {
+func List(v *engine.View, query *gorm.DB, args paging.Args) (*paging.Page[*store.Resource], error) {
 	page, err := paging.Query(query.Model(&store.Resource{}), args,
 		paging.Order[*store.Resource]{Column: "resources.id", Key: func(r *store.Resource) string { return string(r.ID) }})
 	if err != nil {
 		return nil, err
 	}
 	for _, resource := range page.Nodes {
-		ownGrants.Expect(v, resource.ID)
+		ownGrants.Expect(v.Cache, resource.ID)
 	}
 	return page, nil
 }
 
 // AttachedTo lists a community's resources. It needs READ and a signed-in viewer.
 func (s *Service) AttachedTo(ctx context.Context, c *store.Community, args paging.Args) (*paging.Page[*store.Resource], error) {
-	v := privileges.From(ctx)
-	if _, err := v.Guard(c, authz.Read); err != nil {
+	v := engine.From(ctx)
+	if _, err := decide.Ask(v).AtCard(c).Require(authz.Read); err != nil {
 		return nil, err
 	}
 	return List(v, v.DB().Where(In(c.ID)), args)
@@ -53,7 +54,7 @@ func (s *Service) AttachedTo(ctx context.Context, c *store.Community, args pagin
 
 // Of lists the resources that a user administers or reads, to them and to acting admins.
 func (s *Service) Of(ctx context.Context, user *store.User, search string, args paging.Args) (*paging.Page[*store.Resource], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if err := requireOwn(v, user); err != nil {
 		return nil, err
 	}
@@ -64,7 +65,7 @@ func (s *Service) Of(ctx context.Context, user *store.User, search string, args 
 	return List(v, query, args)
 }
 
-func requireOwn(v *privileges.View, user *store.User) error {
+func requireOwn(v *engine.View, user *store.User) error {
 	if caller := v.Caller(); caller.UserID != user.ID && !caller.Admin {
 		return fault.New(fault.Forbidden, "A user's resources and requests are their own. Ask for yours under me.")
 	}
@@ -74,17 +75,17 @@ func requireOwn(v *privileges.View, user *store.User) error {
 // Find returns a resource to those with access to it, and to signed-in holders
 // of READ on a community that has it. To anyone else it is nil.
 func (s *Service) Find(ctx context.Context, id store.ID) (*store.Resource, error) {
-	resource, _, err := see(privileges.From(ctx), id)
+	resource, _, err := see(engine.From(ctx), id)
 	return fault.Optional(resource, err)
 }
 
 // see is Find with the caller's access, and with NOT_FOUND for nil.
-func see(v *privileges.View, id store.ID) (*store.Resource, store.ResourceAccess, error) {
-	resource, err := Rows.Get(v, id)
+func see(v *engine.View, id store.ID) (*store.Resource, store.ResourceAccess, error) {
+	resource, err := Rows.Get(v.Cache, id)
 	if err != nil {
 		return nil, "", err
 	}
-	if resource == nil || v.Anonymous() {
+	if resource == nil || v.Caller().Anonymous() {
 		return nil, "", fault.Missing("resource")
 	}
 	access, err := Access(v, id)
@@ -96,17 +97,17 @@ func see(v *privileges.View, id store.ID) (*store.Resource, store.ResourceAccess
 		return nil, "", err
 	}
 	for _, attachment := range attachments {
-		if can, err := v.Can(attachment.CommunityID, authz.Read); can || err != nil {
+		if can, err := decide.Ask(v).In(attachment.CommunityID).Can(authz.Read); can || err != nil {
 			return resource, access, err
 		}
 	}
 	return nil, "", fault.Missing("resource")
 }
 
-func attachmentsOf(v *privileges.View, resource store.ID) ([]*store.Attachment, error) {
+func attachmentsOf(v *engine.View, resource store.ID) ([]*store.Attachment, error) {
 	attachments, err := store.All[store.Attachment](v.DB().Where("resource_id = ?", resource).Order("community_id"))
 	for _, attachment := range attachments {
-		v.ExpectPlaces(attachment.Location)
+		v.Facts.ExpectPlaces(attachment.Location)
 	}
 	return attachments, err
 }
@@ -114,7 +115,7 @@ func attachmentsOf(v *privileges.View, resource store.ID) ([]*store.Attachment, 
 // Holders returns the communities that have a resource, as far as the caller
 // may know: for its admins all whose card they may see, and for anyone else
 // those they are in and may READ.
-func Holders(v *privileges.View, resource store.ID) (ids []store.ID, err error) {
+func Holders(v *engine.View, resource store.ID) (ids []store.ID, err error) {
 	access, err := Access(v, resource)
 	if err != nil {
 		return nil, err
@@ -124,7 +125,7 @@ func Holders(v *privileges.View, resource store.ID) (ids []store.ID, err error) 
 		return nil, err
 	}
 	for _, attachment := range attachments {
-		caller, err := fault.Optional(v.See(attachment.CommunityID))
+		caller, err := fault.Optional(decide.Ask(v).In(attachment.CommunityID).Standing())
 		if err != nil {
 			return nil, err
 		}
@@ -137,7 +138,7 @@ func Holders(v *privileges.View, resource store.ID) (ids []store.ID, err error) 
 
 // Communities pages through Holders, oldest first.
 func (s *Service) Communities(ctx context.Context, resource *store.Resource, args paging.Args) (*paging.Page[*store.Community], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	ids, err := Holders(v, resource.ID)
 	if err != nil {
 		return nil, err

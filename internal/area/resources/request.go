@@ -11,19 +11,21 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // Sides says which sides of a resource request the caller is on. Holders of
 // UPDATE speak for the community, and its members who are the resource's admins
 // for the resource: any other admin would learn from it who is a member.
-func Sides(v *privileges.View, request *store.Request) (consent.Sides, error) {
-	place, err := v.Place(request.CommunityID)
+func Sides(v *engine.View, request *store.Request) (consent.Sides, error) {
+	place, err := v.Facts.Place(request.CommunityID)
 	if err != nil {
 		return consent.Sides{}, err
 	}
-	caller, err := v.Standing(place)
+	caller, err := decide.Ask(v).At(place).Standing()
 	if err != nil {
 		return consent.Sides{}, err
 	}
@@ -36,7 +38,7 @@ func Sides(v *privileges.View, request *store.Request) (consent.Sides, error) {
 	return consent.Sides{Asked: forResource, Asking: forCommunity || sent}, err
 }
 
-func accept(tx *privileges.Tx, request *store.Request, _ []store.ID) error {
+func accept(tx *write.Tx, request *store.Request, _ []store.ID) error {
 	if stands, err := grounded(tx.View, request); !stands {
 		return cmp.Or(err, error(fault.New(fault.RequestClosed, "Whoever made this request no longer could. Make a new one if it is still wanted.")))
 	}
@@ -44,16 +46,16 @@ func accept(tx *privileges.Tx, request *store.Request, _ []store.ID) error {
 }
 
 // grounded reports whether a request's sender could make it again today.
-func grounded(v *privileges.View, request *store.Request) (bool, error) {
-	actor, err := fault.Optional(v.Actor(request.SenderID))
+func grounded(v *engine.View, request *store.Request) (bool, error) {
+	actor, err := fault.Optional(v.Facts.Actor(request.SenderID))
 	if actor == nil {
 		return false, err
 	}
-	place, err := v.Place(request.CommunityID)
+	place, err := v.Facts.Place(request.CommunityID)
 	if err != nil {
 		return false, err
 	}
-	sender, err := v.Assess(privileges.Inquiry{Actor: actor, Place: place})
+	sender, err := decide.Ask(v).On(decide.Terms{Actor: actor}).At(place).Standing()
 	if err != nil {
 		return false, err
 	}
@@ -73,7 +75,7 @@ func grounded(v *privileges.View, request *store.Request) (bool, error) {
 
 // stillGrounded returns the open resource requests that a query selects. It
 // first cancels those of them whose grounds have gone.
-func stillGrounded(tx *privileges.Tx, query *gorm.DB) (kept []*store.Request, err error) {
+func stillGrounded(tx *write.Tx, query *gorm.DB) (kept []*store.Request, err error) {
 	open, err := consent.StillOpen(tx, query)
 	if err != nil {
 		return nil, err
@@ -92,14 +94,14 @@ func stillGrounded(tx *privileges.Tx, query *gorm.DB) (kept []*store.Request, er
 	return kept, nil
 }
 
-func review(tx *privileges.Tx, query *gorm.DB) error {
+func review(tx *write.Tx, query *gorm.DB) error {
 	_, err := stillGrounded(tx, query)
 	return err
 }
 
-// reviewTrees looks again at the requests of each tree where a write may have
+// ReviewTrees looks again at the requests of each tree where a write may have
 // taken someone's membership or rights.
-func reviewTrees(tx *privileges.Tx, events []*store.Event) error {
+func ReviewTrees(tx *write.Tx, events []store.Event) error {
 	var roots []store.ID
 	for _, event := range events {
 		if event.RootID != "" && event.Changes&^store.ChangesRequests != 0 && event.Type != membership.Joined {
@@ -114,8 +116,8 @@ func reviewTrees(tx *privileges.Tx, events []*store.Event) error {
 
 // RequestsIn lists a community's resource requests, newest first. It needs UPDATE.
 func (s *Service) RequestsIn(ctx context.Context, c *store.Community, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
-	v := privileges.From(ctx)
-	if _, err := v.Guard(c, authz.Update); err != nil {
+	v := engine.From(ctx)
+	if _, err := decide.Ask(v).AtCard(c).Require(authz.Update); err != nil {
 		return nil, err
 	}
 	return listRequests(v, v.DB().Where("community_id = ?", c.ID).Where(store.In("kind", kinds)), status, args)
@@ -126,7 +128,7 @@ var kinds = []store.RequestKind{store.ResourceOffer, store.ResourceAsk}
 // RequestsOf lists the resource requests that a user is on a side of, newest
 // first, to them and to acting admins.
 func (s *Service) RequestsOf(ctx context.Context, user *store.User, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if err := requireOwn(v, user); err != nil {
 		return nil, err
 	}
@@ -136,14 +138,14 @@ func (s *Service) RequestsOf(ctx context.Context, user *store.User, status *stor
 	if err != nil {
 		return nil, err
 	}
-	v.ExpectPlaces(nearby...)
+	v.Facts.ExpectPlaces(nearby...)
 	var run, seated []store.ID
 	for _, at := range nearby {
-		place, err := v.Place(at.CommunityID)
+		place, err := v.Facts.Place(at.CommunityID)
 		if err != nil {
 			return nil, err
 		}
-		standing, err := v.StandingOf(user.ID, place)
+		standing, err := decide.Ask(v).About(user.ID).At(place).Standing()
 		switch {
 		case err != nil:
 			return nil, err
@@ -158,14 +160,14 @@ func (s *Service) RequestsOf(ctx context.Context, user *store.User, status *stor
 		user.ID, store.In("community_id", run), store.In("community_id", seated), user.ID, store.AdminAccess), status, args)
 }
 
-func listRequests(v *privileges.View, query *gorm.DB, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
+func listRequests(v *engine.View, query *gorm.DB, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
 	page, err := consent.List(v, query, status, args)
 	if err != nil {
 		return nil, err
 	}
 	for _, request := range page.Nodes {
-		Rows.Expect(v, request.ResourceID)
-		ownGrants.Expect(v, request.ResourceID)
+		Rows.Expect(v.Cache, request.ResourceID)
+		ownGrants.Expect(v.Cache, request.ResourceID)
 	}
 	return page, nil
 }

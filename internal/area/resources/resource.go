@@ -10,7 +10,7 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -23,8 +23,8 @@ type CreateInput struct {
 // Create adds a resource, with the caller as its first admin. An external ID
 // needs an acting admin, and is ALREADY_EXISTS if another of the type has it.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Resource, error) {
-		if user, err := tx.User(tx.Caller().UserID); err != nil {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Resource, error) {
+		if user, err := tx.Facts.User(tx.Caller().UserID); err != nil {
 			return nil, err
 		} else if user != nil && user.IsBot() {
 			return nil, fault.New(fault.Forbidden, "A bot cannot own anything. Let a person create the resource, and give the bot READ.")
@@ -46,10 +46,10 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, 
 }
 
 // check tidies a resource's texts, and refuses those that are malformed or taken.
-func check(tx *privileges.Tx, r, before *store.Resource) error {
+func check(tx *write.Tx, r, before *store.Resource) error {
 	var form validation.Form
 	if r.ExternalRef != before.ExternalRef {
-		form.Fail(tx.RequireAdmin("set a resource's externalID"))
+		form.Fail(tx.Caller().RequireAdmin("set a resource's externalID"))
 	}
 	r.Type, r.DisplayName = form.Rename("type", r.Type, before.Type), form.Rename("displayName", r.DisplayName, before.DisplayName)
 	r.SearchText = spelling.Fold(r.DisplayName)
@@ -75,7 +75,7 @@ type UpdateInput struct {
 
 // Update changes a resource, for its admins. The external ID is as for Create.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Resource, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Resource, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Resource, error) {
 		before, err := administer(tx.View, in.ID)
 		if err != nil {
 			return nil, err
@@ -98,7 +98,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Resource, 
 
 // Delete detaches a resource everywhere and removes it with its requests, for its admins.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		if _, err := administer(tx.View, id); err != nil {
 			return err
 		}
@@ -106,7 +106,7 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 	})
 }
 
-func remove(tx *privileges.Tx, id store.ID) error {
+func remove(tx *write.Tx, id store.ID) error {
 	if err := consent.CancelAll(tx, tx.DB().Where("resource_id = ?", id)); err != nil {
 		return err
 	}

@@ -6,9 +6,9 @@ package resources
 import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
-	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -25,25 +25,23 @@ var (
 )
 
 // A Service manages resources, and the requests to attach them.
-type Service struct{ engine *privileges.Engine }
+type Service struct{ writer *write.Writer }
 
-// New returns the service, and hooks it into the areas it builds on.
-func New(engine *privileges.Engine, users *identity.Service, lifecycle *consent.Service) *Service {
+// New returns the service.
+func New(writer *write.Writer, lifecycle *consent.Service) *Service {
 	lifecycle.Register(store.ResourceOffer, consent.Kind{
 		Sides: Sides, Accept: accept,
-		NotAsked:  privileges.Forbidden(authz.Update, "Deciding on an offered resource needs the UPDATE privilege. Wait for an admin, or cancel it."),
+		NotAsked:  decide.Forbidden(authz.Update, "Deciding on an offered resource needs the UPDATE privilege. Wait for an admin, or cancel it."),
 		NotAsking: fault.New(fault.Forbidden, "Only the resource's admins can withdraw its offer. Deny it instead."),
 	})
 	lifecycle.Register(store.ResourceAsk, consent.Kind{
 		Sides: Sides, Accept: accept,
 		NotAsked:  fault.New(fault.Forbidden, "Only the resource's admins who are members can answer. Wait for them, or cancel it."),
-		NotAsking: privileges.Forbidden(authz.Update, "Cancelling a community's request needs the UPDATE privilege. Deny it instead."),
+		NotAsking: decide.Forbidden(authz.Update, "Cancelling a community's request needs the UPDATE privilege. Deny it instead."),
 	})
-	users.OnDelete(eraseUser)
-	engine.ReactToAll(reviewTrees, store.EventTypes()...)
-	return &Service{engine}
+	return &Service{writer: writer}
 }
 
-func emit(tx *privileges.Tx, t store.EventType, at store.Location, resource store.ID) *store.Event {
+func emit(tx *write.Tx, t store.EventType, at store.Location, resource store.ID) *store.Event {
 	return tx.Emit(t, at, "", store.Data{"resourceID": resource})
 }

@@ -12,7 +12,11 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -21,16 +25,16 @@ import (
 // need not be a member. Banning again changes only the reason, if one is given.
 // It is LAST_OWNER for the only Owner.
 func (s *Service) Ban(ctx context.Context, in membership.MemberInput, reason string) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		caller, before, err := findBan(tx, in)
 		if err != nil {
 			return err
 		}
-		target, err := tx.StandingOf(in.ContributorID, caller.Place)
+		target, err := decide.Ask(tx.View).About(in.ContributorID).At(caller.Place).Standing()
 		if err != nil {
 			return err
 		}
-		if err := caller.MayActOn(target); err != nil {
+		if err := ceiling.MayActOn(caller, target); err != nil {
 			return err
 		}
 		var form validation.Form
@@ -64,13 +68,13 @@ func (s *Service) Ban(ctx context.Context, in membership.MemberInput, reason str
 }
 
 // expel ends the memberships and open requests of a contributor and its bots.
-func expel(tx *privileges.Tx, contributor store.ID, at store.Location) error {
+func expel(tx *write.Tx, contributor store.ID, at store.Location) error {
 	var bots []store.ID
 	if err := tx.DB().Model(&store.User{}).Where("bot_owner_id = ? AND deleted_at IS NULL", contributor).Pluck("id", &bots).Error; err != nil {
 		return err
 	}
 	for _, id := range append(bots, contributor) {
-		actor, err := tx.Actor(id)
+		actor, err := tx.Facts.Actor(id)
 		if err != nil {
 			return err
 		}
@@ -94,7 +98,7 @@ func expel(tx *privileges.Tx, contributor store.ID, at store.Location) error {
 // from each account that it has followed. The contributor may have been deleted.
 // With no such ban it changes nothing.
 func (s *Service) Unban(ctx context.Context, in membership.MemberInput) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		lifter, ban, err := findBan(tx, in)
 		if err != nil {
 			return err
@@ -103,10 +107,10 @@ func (s *Service) Unban(ctx context.Context, in membership.MemberInput) error {
 		if err != nil {
 			return err
 		}
-		if err := lifter.MayActOn(target); err != nil || ban == nil {
+		if err := ceiling.MayActOn(lifter, target); err != nil || ban == nil {
 			return err
 		}
-		if err := tx.MayUnban(lifter, target); err != nil {
+		if err := ceiling.MayUnban(tx.View, lifter, target); err != nil {
 			return err
 		}
 		recordBan(tx, Unbanned, lifter.Place.Location(), ban, nil)
@@ -115,8 +119,8 @@ func (s *Service) Unban(ctx context.Context, in membership.MemberInput) error {
 }
 
 // findBan returns the standing of a caller who may ban there, and the contributor's ban if they have one.
-func findBan(tx *privileges.Tx, in membership.MemberInput) (*privileges.Standing, *store.Ban, error) {
-	caller, err := tx.Require(in.CommunityID, authz.Grant)
+func findBan(tx *write.Tx, in membership.MemberInput) (*decide.Standing, *store.Ban, error) {
+	caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -125,22 +129,22 @@ func findBan(tx *privileges.Tx, in membership.MemberInput) (*privileges.Standing
 }
 
 // standingEvenIfDeleted is StandingOf, where a deleted user stands as a stranger does.
-func standingEvenIfDeleted(tx *privileges.Tx, id store.ID, place *privileges.Place) (*privileges.Standing, error) {
-	contributor, err := tx.Contributor(id)
+func standingEvenIfDeleted(tx *write.Tx, id store.ID, place *facts.Place) (*decide.Standing, error) {
+	contributor, err := tx.Facts.Contributor(id)
 	if err != nil {
 		return nil, err
 	}
 	if user, ok := contributor.(*store.User); ok && user.DeletedAt != 0 {
-		return tx.Assess(privileges.Inquiry{Actor: &privileges.Actor{ID: id, User: user}, Place: place})
+		return decide.Ask(tx.View).On(decide.Terms{Actor: &facts.Actor{ID: id, User: user}}).At(place).Standing()
 	}
-	return tx.StandingOf(id, place)
+	return decide.Ask(tx.View).About(id).At(place).Standing()
 }
 
 // Bans lists the bans imposed on a community, newest first. It needs GRANT.
 // It leaves out their copies, which would tie accounts together.
 func (s *Service) Bans(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.Ban], error) {
-	v := privileges.From(ctx)
-	if _, err := v.Guard(community, authz.Grant); err != nil {
+	v := engine.From(ctx)
+	if _, err := decide.Ask(v).AtCard(community).Require(authz.Grant); err != nil {
 		return nil, err
 	}
 	page, err := paging.Query(v.DB().Model(&store.Ban{}).Where("community_id = ? AND origin_id IS NULL", community.ID), args, paging.Order[*store.Ban]{
@@ -150,7 +154,7 @@ func (s *Service) Bans(ctx context.Context, community *store.Community, args pag
 		return nil, err
 	}
 	for _, ban := range page.Nodes {
-		v.ExpectActors(ban.ContributorID, ban.CreatorID)
+		v.Facts.ExpectActors(ban.ContributorID, ban.CreatorID)
 	}
 	return page, nil
 }

@@ -7,7 +7,9 @@ import (
 	"gorm.io/gorm/clause"
 
 	"github.com/kith-server/kith/internal/area/identity"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -20,14 +22,14 @@ var bansChanged = store.DefineEvent("user.bans_changed", store.ChangesSubject)
 // since nobody else can prove it until then.
 func BanFollower() identity.Follower {
 	return identity.Follower{
-		GaveUp: func(tx *privileges.Tx, user store.ID, address store.Fingerprint) error {
+		GaveUp: func(tx *write.Tx, user store.ID, address store.Fingerprint) error {
 			return tx.DB().Exec(`INSERT INTO banned_addresses (fingerprint, ban_id)
 				SELECT CAST(? AS text), id FROM bans WHERE contributor_id = ? ON CONFLICT DO NOTHING`, address, user).Error
 		},
-		Proved: func(tx *privileges.Tx, user store.ID, address store.Fingerprint) error {
+		Proved: func(tx *write.Tx, user store.ID, address store.Fingerprint) error {
 			return inherit(tx, user, withAddress(tx.DB(), address))
 		},
-		Returned: func(tx *privileges.Tx, user, deleted store.ID) error {
+		Returned: func(tx *write.Tx, user, deleted store.ID) error {
 			return inherit(tx, user, tx.DB().Where("contributor_id = ?", deleted))
 		},
 	}
@@ -35,17 +37,17 @@ func BanFollower() identity.Follower {
 
 // inherit gives a user a copy of each ban that a query selects. It spares an
 // Owner, whom nothing automatic removes.
-func inherit(tx *privileges.Tx, heir store.ID, query *gorm.DB) error {
+func inherit(tx *write.Tx, heir store.ID, query *gorm.DB) error {
 	bans, err := store.All[store.Ban](query.Order("id"))
 	if err != nil {
 		return err
 	}
 	for _, ban := range bans {
-		place, err := tx.Place(ban.CommunityID)
+		place, err := tx.Facts.Place(ban.CommunityID)
 		if err != nil {
 			return err
 		}
-		standing, err := tx.StandingOf(heir, place)
+		standing, err := decide.Ask(tx.View).About(heir).At(place).Standing()
 		if err != nil {
 			return err
 		}
@@ -69,17 +71,17 @@ func inherit(tx *privileges.Tx, heir store.ID, query *gorm.DB) error {
 
 // lift deletes a ban with its copies, if the lifter may free each of their users.
 // One whose address another ban there also knows gets a copy of that instead.
-func lift(tx *privileges.Tx, lifter *privileges.Standing, ban *store.Ban) error {
+func lift(tx *write.Tx, lifter *decide.Standing, ban *store.Ban) error {
 	heirs, err := store.All[store.User](tx.DB().Where("deleted_at IS NULL AND id IN (SELECT contributor_id FROM bans WHERE origin_id = ?)", ban.ID))
 	if err != nil {
 		return err
 	}
 	for _, heir := range heirs {
-		standing, err := tx.StandingOf(heir.ID, lifter.Place)
+		standing, err := decide.Ask(tx.View).About(heir.ID).At(lifter.Place).Standing()
 		if err != nil {
 			return err
 		}
-		if err := cmp.Or(lifter.MayActOn(standing), tx.MayUnban(lifter, standing)); err != nil {
+		if err := cmp.Or(ceiling.MayActOn(lifter, standing), ceiling.MayUnban(tx.View, lifter, standing)); err != nil {
 			return err
 		}
 	}

@@ -6,7 +6,8 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -23,7 +24,7 @@ type CopyInput struct {
 // of a built-in role inherits it. A copy in another tree takes over the allows of
 // the custom roles that its template inherits, and cannot name communities.
 func (s *Service) Copy(ctx context.Context, in CopyInput) (*store.Role, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Role, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Role, error) {
 		template, from, err := findRole(tx.View, in.RoleID)
 		if err != nil {
 			return nil, err
@@ -46,7 +47,7 @@ func (s *Service) Copy(ctx context.Context, in CopyInput) (*store.Role, error) {
 }
 
 // transplant makes a role mean in a tree what the first of the lineage means in its own.
-func transplant(role *store.Role, lineage []*store.Role, to *privileges.Tree) error {
+func transplant(role *store.Role, lineage []*store.Role, to *facts.Tree) error {
 	role.InheritsID, role.OwnPermissions = "", []*store.Permission{}
 	for i, from := range lineage {
 		if !from.IsCustom {

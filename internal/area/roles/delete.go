@@ -9,16 +9,12 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
-
-// GuardDeletion registers a check that runs before a role is deleted, by which
-// another area refuses, with InUse, while one of its settings names the role.
-// Call it at start-up only.
-func (s *Service) GuardDeletion(guard func(*privileges.Tx, *store.Role) error) {
-	s.guards = append(s.guards, guard)
-}
 
 // InUse is the refusal to delete a role that a setting names. The setting
 // finishes the sentence "The role is named by".
@@ -30,7 +26,7 @@ func InUse(role *store.Role, setting string) error {
 // needs what Update does, and lifts the role's denies, which obeys the ceiling.
 // It is BAD_USER_INPUT while a role, a policy or another setting names the role.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		editor, role, err := editable(tx.View, id)
 		if err != nil {
 			return err
@@ -49,7 +45,7 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 	})
 }
 
-func (s *Service) requireUnused(tx *privileges.Tx, tree *privileges.Tree, role *store.Role) error {
+func (s *Service) requireUnused(tx *write.Tx, tree *facts.Tree, role *store.Role) error {
 	for _, heir := range tree.Roles {
 		if heir.InheritsID == role.ID {
 			return InUse(role, fmt.Sprintf("the role %q, which inherits it", heir.Name))
@@ -66,17 +62,12 @@ func (s *Service) requireUnused(tx *privileges.Tx, tree *privileges.Tree, role *
 		}
 		return InUse(role, "a policy that another admin manages")
 	}
-	for _, guard := range s.guards {
-		if err := guard(tx, role); err != nil {
-			return err
-		}
-	}
-	return nil
+	return s.GuardDeletion(tx, role)
 }
 
 // leaveGuests gives Guest to the memberships that hold nothing but the role. The
 // ceiling also counts those that will be Guests once their other roles end.
-func leaveGuests(tx *privileges.Tx, editor *privileges.Standing, role *store.Role) error {
+func leaveGuests(tx *write.Tx, editor *decide.Standing, role *store.Role) error {
 	guest := editor.Place.Tree.BuiltIn(authz.GuestPosition)
 	without := func(grants *gorm.DB) *gorm.DB {
 		return holders(tx.View, editor.Place.Tree, role.ID).Where("NOT EXISTS (?)", grants.Where("g.role_id <> ?", role.ID))
@@ -90,7 +81,7 @@ func leaveGuests(tx *privileges.Tx, editor *privileges.Standing, role *store.Rol
 		if err != nil {
 			return err
 		}
-		if err := tx.MayLend(there, guest, 0); err != nil {
+		if err := ceiling.MayLend(tx.View, there, guest, 0); err != nil {
 			return err
 		}
 	}

@@ -1,7 +1,7 @@
 package roles
 
 import (
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -10,7 +10,7 @@ const erasable = `type IN ('member.variables_set', 'member.banned', 'member.unba
 
 // EraseUser forgets the variables of a user who is being deleted and the reasons
 // for their bans, in the log too. A person's bans stay, for their next account.
-func EraseUser(tx *privileges.Tx, user *store.User) error {
+func EraseUser(tx *write.Tx, user *store.User) error {
 	events, err := store.All[store.Event](tx.DB().Where("subject_id = ? AND "+erasable, user.ID))
 	if err != nil {
 		return err

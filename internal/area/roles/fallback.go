@@ -5,6 +5,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/engine/ceiling"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -20,7 +21,7 @@ func (h *holder) fallBack() (*store.Role, error) {
 	if h.isCaller() {
 		expiry = h.grant.ExpiresAt
 	}
-	expiry, err := h.tx.Lend(h.caller, left, h.member.Actor, expiry)
+	expiry, err := ceiling.Lend(h.tx.View, h.caller, left, h.member.Actor, expiry)
 	if err != nil {
 		return nil, err
 	}
@@ -48,16 +49,16 @@ func (h *holder) mayMoveLastEnd(end store.Instant) error {
 		return nil
 	case before.Outlasts(after):
 		// Lend asks about the caller's own access, and MayLend refuses where it would cut.
-		_, err := h.tx.Lend(h.caller, guest, h.member.Actor, before)
-		return cmp.Or(err, h.tx.MayLend(h.caller, guest, before))
+		_, err := ceiling.Lend(h.tx.View, h.caller, guest, h.member.Actor, before)
+		return cmp.Or(err, ceiling.MayLend(h.tx.View, h.caller, guest, before))
 	}
 	lifted := liftedWith(tree, guest)
-	if err := h.tx.MayHandOut(h.caller, lifted, after); err != nil || !h.isCaller() {
+	if err := ceiling.MayHandOut(h.tx.View, h.caller, lifted, after); err != nil || !h.isCaller() {
 		return err
 	}
-	later, err := h.tx.AtTheEnd(h.caller, after)
+	later, err := ceiling.AtTheEnd(h.tx.View, h.caller, after)
 	if err != nil {
 		return err
 	}
-	return h.tx.MayHandOut(later, lifted, after)
+	return ceiling.MayHandOut(h.tx.View, later, lifted, after)
 }

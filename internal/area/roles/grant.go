@@ -10,7 +10,11 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -27,7 +31,7 @@ type GrantInput struct {
 // GRANT and obeys the ceiling, which may cut the expiry. Someone who is not a
 // member is NOT_A_MEMBER.
 func (s *Service) Assign(ctx context.Context, in GrantInput) (*store.Membership, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Membership, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Membership, error) {
 		h, err := findHolder(tx, in)
 		if err != nil {
 			return nil, err
@@ -41,7 +45,7 @@ func (s *Service) Assign(ctx context.Context, in GrantInput) (*store.Membership,
 // leaves Member if that role included it, and Guest if not. Removing a role
 // that is not held changes nothing. It is LAST_OWNER for the only Owner.
 func (s *Service) Remove(ctx context.Context, in GrantInput) (*store.Membership, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Membership, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Membership, error) {
 		h, err := findHolder(tx, in)
 		if err != nil {
 			return nil, err
@@ -52,17 +56,17 @@ func (s *Service) Remove(ctx context.Context, in GrantInput) (*store.Membership,
 
 // A holder is a member, a role, and a caller who holds GRANT there.
 type holder struct {
-	tx             *privileges.Tx
-	caller, member *privileges.Standing
+	tx             *write.Tx
+	caller, member *decide.Standing
 	row            *store.Membership
 	role           *store.Role
 	// grant is nil unless the member holds the role now.
-	grant *privileges.Grant
+	grant *facts.Grant
 }
 
-func findHolder(tx *privileges.Tx, in GrantInput) (h holder, err error) {
+func findHolder(tx *write.Tx, in GrantInput) (h holder, err error) {
 	h.tx = tx
-	if h.caller, err = tx.Require(in.CommunityID, authz.Grant); err != nil {
+	if h.caller, err = decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant); err != nil {
 		return h, err
 	}
 	if h.role = h.caller.Place.Tree.Role(in.RoleID); h.role == nil {
@@ -71,11 +75,11 @@ func findHolder(tx *privileges.Tx, in GrantInput) (h holder, err error) {
 	if h.row, err = membership.Row(tx.View, in.ContributorID, in.CommunityID); err != nil {
 		return h, err
 	}
-	if h.member, err = tx.StandingOf(in.ContributorID, h.caller.Place); err != nil {
+	if h.member, err = decide.Ask(tx.View).About(in.ContributorID).At(h.caller.Place).Standing(); err != nil {
 		return h, err
 	}
 	if end, granted := h.member.Seat.GrantEnd(h.role, tx.Now()); granted {
-		h.grant = &privileges.Grant{RoleID: h.role.ID, ExpiresAt: end}
+		h.grant = &facts.Grant{RoleID: h.role.ID, ExpiresAt: end}
 	}
 	return h, nil
 }
@@ -89,7 +93,7 @@ func (h *holder) holdsUntil(end store.Instant) bool {
 // mayTakeAway checks what shortening or removing the role needs.
 func (h *holder) mayTakeAway() error {
 	if !h.isCaller() {
-		if err := h.caller.MayActOn(h.member); err != nil {
+		if err := ceiling.MayActOn(h.caller, h.member); err != nil {
 			return err
 		}
 	}
@@ -99,19 +103,19 @@ func (h *holder) mayTakeAway() error {
 		end = h.grant.ExpiresAt
 	}
 	tree := h.caller.Place.Tree
-	return cmp.Or(h.tx.MayHandOut(h.caller, liftedWith(tree, h.role), end), h.tx.MaySwitchOn(h.caller, tree.VariedBy(h.role), end))
+	return cmp.Or(ceiling.MayHandOut(h.tx.View, h.caller, liftedWith(tree, h.role), end), ceiling.MaySwitchOn(h.tx.View, h.caller, ceiling.VariedBy(tree, h.role), end))
 }
 
 // liftedWith returns what someone may gain by losing a role.
-func liftedWith(tree *privileges.Tree, role *store.Role) []authz.Rule {
-	return append(privileges.Lifted(tree.RulesOf(role)), tree.KeyedTo(role)...)
+func liftedWith(tree *facts.Tree, role *store.Role) []authz.Rule {
+	return append(ceiling.Lifted(tree.RulesOf(role)), ceiling.KeyedTo(tree, role)...)
 }
 
 func (h *holder) assign(expiry store.Instant) error {
 	tx := h.tx
-	err := cmp.Or(tx.MayGive(h.caller, h.role), tx.Future("expiresAt", expiry), membership.MayHold(h.member.Actor, h.role, 0))
+	err := cmp.Or(ceiling.MayGive(tx.View, h.caller, h.role), tx.RequireFuture("expiresAt", expiry), membership.MayHold(h.member.Actor, h.role, 0))
 	if err == nil && !h.holdsUntil(expiry) {
-		expiry, err = tx.Lend(h.caller, h.role, h.member.Actor, expiry)
+		expiry, err = ceiling.Lend(tx.View, h.caller, h.role, h.member.Actor, expiry)
 	}
 	if err != nil || h.holdsUntil(expiry) {
 		return err
@@ -172,9 +176,9 @@ func (h *holder) remove() error {
 // Sweep records the end of temporary roles. They stopped counting at that
 // instant; this writes their events and clears their rows.
 func (s *Service) Sweep(ctx context.Context) error {
-	return privileges.Drain(ctx, s.engine, func(v *privileges.View) *gorm.DB {
+	return write.Drain(ctx, s.writer, func(v *engine.View) *gorm.DB {
 		return v.DB().Where("expires_at <= ?", v.Now()).Limit(sweepBatch)
-	}, func(tx *privileges.Tx, grant *store.RoleGrant) error {
+	}, func(tx *write.Tx, grant *store.RoleGrant) error {
 		m, err := store.Find[store.Membership](tx.DB(), grant.MembershipID)
 		if err != nil {
 			return err

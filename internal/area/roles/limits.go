@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -25,7 +25,7 @@ const (
 )
 
 // withinLimits refuses settings that grow past what one tree may hold.
-func withinLimits(before, after privileges.Settings) error {
+func withinLimits(before, after facts.Settings) error {
 	hadRules, hadConditions := size(before)
 	switch rules, conditions := size(after); {
 	case rules > max(maxRules, hadRules):
@@ -37,7 +37,7 @@ func withinLimits(before, after privileges.Settings) error {
 }
 
 // size counts the rules that settings would become, and their different conditions.
-func size(s privileges.Settings) (rules, conditions int) {
+func size(s facts.Settings) (rules, conditions int) {
 	seen := map[string]bool{"": true}
 	note := func(permissions []*store.Permission) {
 		for _, permission := range permissions {

@@ -6,18 +6,18 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
 func TestInheritedPermissionsCountAsRules(t *testing.T) {
-	var chain privileges.Settings
+	var chain facts.Settings
 	for i := range 90 {
 		chain.Roles = append(chain.Roles, &store.Role{
 			ID: store.ID(fmt.Sprint(i)), InheritsID: store.ID(fmt.Sprint(i - 1)), OwnPermissions: slices.Repeat([]*store.Permission{{}}, maxPermissions),
 		})
 	}
-	first := func(n int) privileges.Settings { return privileges.Settings{Roles: chain.Roles[:n]} }
+	first := func(n int) facts.Settings { return facts.Settings{Roles: chain.Roles[:n]} }
 	if err := withinLimits(first(87), first(88)); err != nil {
 		t.Errorf("195,800 rules were refused: %v", err)
 	}

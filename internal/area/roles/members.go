@@ -10,7 +10,11 @@ import (
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -24,8 +28,8 @@ type GrantManyInput struct {
 // AssignMany is Assign for all the members or, if one is refused, for none. The
 // refusal has that member's contributorID. The memberships come in the order given.
 func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.Membership, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (rows []*store.Membership, err error) {
-		if _, err := tx.Require(in.CommunityID, authz.Grant); err != nil {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (rows []*store.Membership, err error) {
+		if _, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant); err != nil {
 			return nil, err
 		}
 		if len(in.ContributorIDs) > maxBindings {
@@ -38,7 +42,7 @@ func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.M
 			ids = append(slices.Delete(ids, i, i+1), tx.Caller().UserID)
 		}
 		rows = make([]*store.Membership, len(given))
-		tx.ExpectActors(ids...)
+		tx.Facts.ExpectActors(ids...)
 		for _, id := range ids {
 			h, err := findHolder(tx, GrantInput{CommunityID: in.CommunityID, ContributorID: id, RoleID: in.RoleID})
 			if err == nil {
@@ -56,13 +60,13 @@ func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.M
 }
 
 // liveGrants is a subquery for the grants in force on a row of memberships.
-func liveGrants(v *privileges.View) *gorm.DB {
+func liveGrants(v *engine.View) *gorm.DB {
 	return v.DB().Table("role_grants g").Select("1").Where("g.membership_id = memberships.id AND (g.expires_at IS NULL OR g.expires_at > ?)", v.Now())
 }
 
 // holders selects the memberships in force that hold any of the roles. As in
 // Tree.RolesOn, one with no role left holds Guest.
-func holders(v *privileges.View, tree *privileges.Tree, roles ...store.ID) *gorm.DB {
+func holders(v *engine.View, tree *facts.Tree, roles ...store.ID) *gorm.DB {
 	holds := gorm.Expr("EXISTS (?)", liveGrants(v).Where(store.In("g.role_id", roles)))
 	if slices.Contains(roles, tree.BuiltIn(authz.GuestPosition).ID) {
 		holds = gorm.Expr("(? OR NOT EXISTS (?))", holds, liveGrants(v))
@@ -73,8 +77,8 @@ func holders(v *privileges.View, tree *privileges.Tree, roles ...store.ID) *gorm
 // Members lists the memberships that hold a role, oldest first, in the
 // communities that a signed-in caller may READ, or in just one of them.
 func (s *Service) Members(ctx context.Context, role *store.Role, community store.ID, args paging.Args) (*paging.Page[*store.Membership], error) {
-	v := privileges.From(ctx)
-	tree, err := v.Tree(role.RootID)
+	v := engine.From(ctx)
+	tree, err := v.Facts.Tree(role.RootID)
 	if err != nil {
 		return nil, err
 	}
@@ -93,13 +97,13 @@ type countsOf store.ID
 
 // MemberCount counts the contributors among a role's Members.
 func (s *Service) MemberCount(ctx context.Context, role *store.Role) (int, error) {
-	v := privileges.From(ctx)
-	counts, err := privileges.Remember(v, countsOf(role.RootID), func() (map[store.ID]int, error) {
+	v := engine.From(ctx)
+	counts, err := cache.Remember(v.Cache, countsOf(role.RootID), func() (map[store.ID]int, error) {
 		readable, err := readableCommunities(v, role.RootID)
 		if len(readable) == 0 {
 			return nil, err
 		}
-		tree, err := v.Tree(role.RootID)
+		tree, err := v.Facts.Tree(role.RootID)
 		if err != nil {
 			return nil, err
 		}
@@ -118,18 +122,18 @@ func (s *Service) MemberCount(ctx context.Context, role *store.Role) (int, error
 type readableIn store.ID
 
 // readableCommunities lists those of a tree whose members the caller may see.
-func readableCommunities(v *privileges.View, root store.ID) ([]store.ID, error) {
-	return privileges.Remember(v, readableIn(root), func() (ids []store.ID, err error) {
-		top, err := fault.Optional(v.Place(root))
-		if top == nil || v.Anonymous() {
+func readableCommunities(v *engine.View, root store.ID) ([]store.ID, error) {
+	return cache.Remember(v.Cache, readableIn(root), func() (ids []store.ID, err error) {
+		top, err := fault.Optional(v.Facts.Place(root))
+		if top == nil || v.Caller().Anonymous() {
 			return nil, err
 		}
-		places, err := v.Subtree(top)
+		places, err := v.Facts.Subtree(top)
 		if err != nil {
 			return nil, err
 		}
 		for _, place := range places {
-			standing, err := v.Standing(place)
+			standing, err := decide.Ask(v).At(place).Standing()
 			if err != nil {
 				return nil, err
 			}

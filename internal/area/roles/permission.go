@@ -7,8 +7,9 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/condition"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -23,7 +24,7 @@ type PermissionInput struct {
 
 // checkPermissions returns the permissions to store in a root's tree. A community
 // that the current ones name may stay, even if the caller cannot see it.
-func checkPermissions(v *privileges.View, root store.ID, inputs []*PermissionInput, current []*store.Permission) ([]*store.Permission, error) {
+func checkPermissions(v *engine.View, root store.ID, inputs []*PermissionInput, current []*store.Permission) ([]*store.Permission, error) {
 	if len(inputs) > maxPermissions {
 		return nil, fault.Limit("permissions", "A role or a policy has at most %d permissions. List several actions in one.", maxPermissions)
 	}
@@ -82,8 +83,8 @@ func checkPermission(in *PermissionInput) (*store.Permission, error) {
 	return permission, form.Err
 }
 
-func requireInTree(v *privileges.View, root, id store.ID) error {
-	named, err := v.See(id)
+func requireInTree(v *engine.View, root, id store.ID) error {
+	named, err := decide.Ask(v).In(id).Standing()
 	switch {
 	case fault.Is(err, fault.NotFound):
 		return fault.Missing("community").With("field", "communityIDs")

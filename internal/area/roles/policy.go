@@ -9,7 +9,9 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -41,8 +43,8 @@ type UpdatePolicyInput struct {
 // there, and obeys the ceiling, which may cut its expiry. Denies and variables
 // also need GRANT, and a position above those they fall on.
 func (s *Service) CreatePolicy(ctx context.Context, in CreatePolicyInput) (*store.Policy, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Policy, error) {
-		editor, err := tx.Require(in.CommunityID, authz.ManageRoles, authz.Update)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Policy, error) {
+		editor, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.ManageRoles, authz.Update)
 		if err != nil {
 			return nil, err
 		}
@@ -70,7 +72,7 @@ func (s *Service) CreatePolicy(ctx context.Context, in CreatePolicyInput) (*stor
 // UpdatePolicy changes a policy, and needs what CreatePolicy does. Shortening a
 // deny, or unbinding someone from it, counts as handing out what it denied.
 func (s *Service) UpdatePolicy(ctx context.Context, in UpdatePolicyInput) (*store.Policy, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Policy, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Policy, error) {
 		editor, before, err := findPolicy(tx.View, in.ID)
 		if err != nil {
 			return nil, err
@@ -102,7 +104,7 @@ func (s *Service) UpdatePolicy(ctx context.Context, in UpdatePolicyInput) (*stor
 // DeletePolicy removes a policy, and needs what UpdatePolicy does. An Owner may
 // delete any, so that no policy can lock a community for good.
 func (s *Service) DeletePolicy(ctx context.Context, id store.ID) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		editor, policy, err := findPolicy(tx.View, id)
 		if err != nil {
 			return err
@@ -122,7 +124,7 @@ func (s *Service) DeletePolicy(ctx context.Context, id store.ID) error {
 
 // findPolicy returns a policy in force, and the caller's standing where it is
 // set. To those with no part in that community it is NOT_FOUND.
-func findPolicy(v *privileges.View, id store.ID) (*privileges.Standing, *store.Policy, error) {
+func findPolicy(v *engine.View, id store.ID) (*decide.Standing, *store.Policy, error) {
 	policy, err := store.Find[store.Policy](v.DB(), id)
 	if err != nil {
 		return nil, nil, err
@@ -141,21 +143,21 @@ func findPolicy(v *privileges.View, id store.ID) (*privileges.Standing, *store.P
 }
 
 // standingAt assesses the caller in a community, whether or not they may see it.
-func standingAt(v *privileges.View, community store.ID) (*privileges.Standing, error) {
-	place, err := v.Place(community)
+func standingAt(v *engine.View, community store.ID) (*decide.Standing, error) {
+	place, err := v.Facts.Place(community)
 	if err != nil {
 		return nil, err
 	}
-	return v.Standing(place)
+	return decide.Ask(v).At(place).Standing()
 }
 
 // SweepPolicies records the end of policies whose time has passed. They stopped
 // counting at that instant; this writes their events and clears their rows.
 func (s *Service) SweepPolicies(ctx context.Context) error {
-	return privileges.Drain(ctx, s.engine, func(v *privileges.View) *gorm.DB {
+	return write.Drain(ctx, s.writer, func(v *engine.View) *gorm.DB {
 		return v.DB().Where("expires_at <= ?", v.Now()).Limit(sweepBatch)
-	}, func(tx *privileges.Tx, policy *store.Policy) error {
-		community, err := tx.Community(policy.CommunityID)
+	}, func(tx *write.Tx, policy *store.Policy) error {
+		community, err := tx.Facts.Community(policy.CommunityID)
 		if err != nil {
 			return err
 		}

@@ -8,12 +8,15 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // apply checks the terms that are given, and puts them in the policy.
-func (t *PolicyTerms) apply(v *privileges.View, tree *privileges.Tree, policy *store.Policy) (err error) {
+func (t *PolicyTerms) apply(v *engine.View, tree *facts.Tree, policy *store.Policy) (err error) {
 	var form validation.Form
 	var formerName string
 	if i := slices.IndexFunc(tree.Policies, func(p *store.Policy) bool { return p.ID == policy.ID }); i >= 0 {
@@ -21,7 +24,7 @@ func (t *PolicyTerms) apply(v *privileges.View, tree *privileges.Tree, policy *s
 	}
 	policy.Name = form.Rename("name", policy.Name, formerName)
 	policy.ExpiresAt = cmp.Or(t.ExpiresAt, policy.ExpiresAt)
-	if err := cmp.Or(form.Err, v.Future("expiresAt", t.ExpiresAt)); err != nil {
+	if err := cmp.Or(form.Err, v.RequireFuture("expiresAt", t.ExpiresAt)); err != nil {
 		return err
 	}
 	if t.Variables != nil {
@@ -34,9 +37,9 @@ func (t *PolicyTerms) apply(v *privileges.View, tree *privileges.Tree, policy *s
 	}
 	return cmp.Or(
 		bind("userIDs", &policy.UserIDs, t.UserIDs, func(id store.ID) error {
-			_, err := v.Actor(id)
+			_, err := v.Facts.Actor(id)
 			return err
-		}, v.ExpectActors),
+		}, v.Facts.ExpectActors),
 		bind("roleIDs", &policy.RoleIDs, t.RoleIDs, func(id store.ID) error {
 			if tree.Role(id) == nil {
 				return fault.Missing("role")
@@ -74,8 +77,8 @@ func bind(field string, bound *[]store.ID, given []store.ID, check func(store.ID
 
 // mayName keeps a policy from revealing who is in a community. Those of hubs and
 // organizations show on profiles anyway.
-func mayName(v *privileges.View, community store.ID) error {
-	caller, err := v.See(community)
+func mayName(v *engine.View, community store.ID) error {
+	caller, err := decide.Ask(v).In(community).Standing()
 	if err != nil || caller.Place.Kind == store.Hub || caller.Place.Kind == store.Organization {
 		return err
 	}
@@ -84,19 +87,19 @@ func mayName(v *privileges.View, community store.ID) error {
 
 // cutToLoan ends a policy that brings a power when its editor loses that power,
 // but never sooner than it was to end: other people may count on it until then.
-func cutToLoan(v *privileges.View, editor *privileges.Standing, before, after *store.Policy) error {
+func cutToLoan(v *engine.View, editor *decide.Standing, before, after *store.Policy) error {
 	if editor.OwnsForGood() {
 		return nil
 	}
 	before = cmp.Or(before, &store.Policy{ExpiresAt: v.Now()})
-	loan, err := v.LoanOfRevision(editor, policyRevision(editor.Place.Tree, before, after))
+	loan, err := ceiling.LoanOfRevision(v, editor, policyRevision(editor.Place.Tree, before, after))
 	after.ExpiresAt = loan.Cut(after.ExpiresAt, before.ExpiresAt)
 	return err
 }
 
 // mayRevisePolicy applies the tree's limits and the ceiling to the making,
 // changing or deleting of a policy, nil standing for none.
-func mayRevisePolicy(v *privileges.View, editor *privileges.Standing, before, after *store.Policy) error {
+func mayRevisePolicy(v *engine.View, editor *decide.Standing, before, after *store.Policy) error {
 	id, settings := cmp.Or(before, after).ID, editor.Place.Tree.Settings
 	settings.Policies = slices.DeleteFunc(slices.Clone(settings.Policies), func(p *store.Policy) bool { return p.ID == id })
 	if after != nil {
@@ -108,8 +111,8 @@ func mayRevisePolicy(v *privileges.View, editor *privileges.Standing, before, af
 	}
 	before, after = cmp.Or(before, &store.Policy{}), cmp.Or(after, &store.Policy{})
 	revision := policyRevision(editor.Place.Tree, before, after)
-	revision.Tree = privileges.Compile(settings)
-	if err := v.MayRevise(editor, revision); err != nil || editor.IsOwner() {
+	revision.Tree = facts.Compile(settings)
+	if err := ceiling.MayRevise(v, editor, revision); err != nil || editor.IsOwner() {
 		return err
 	}
 	for _, id := range after.RoleIDs {
@@ -128,9 +131,9 @@ func mayRevisePolicy(v *privileges.View, editor *privileges.Standing, before, af
 
 // policyRevision needs at most three holders, since a policy treats alike all
 // whom it binds: one who is dropped, one who is kept and one who is added.
-func policyRevision(tree *privileges.Tree, before, after *store.Policy) privileges.Revision {
-	r := privileges.Revision{Before: privileges.BoundRules(before), After: privileges.BoundRules(after)}
-	was, is := privileges.Bindings(before), privileges.Bindings(after)
+func policyRevision(tree *facts.Tree, before, after *store.Policy) ceiling.Revision {
+	r := ceiling.Revision{Before: facts.BoundRules(before), After: facts.BoundRules(after)}
+	was, is := facts.Bindings(before), facts.Bindings(after)
 	seen := map[[2]bool]bool{}
 	for _, credential := range slices.Concat(was, is) {
 		if fate := [2]bool{slices.Contains(was, credential), slices.Contains(is, credential)}; !seen[fate] {
@@ -138,7 +141,7 @@ func policyRevision(tree *privileges.Tree, before, after *store.Policy) privileg
 		}
 	}
 	if varies(before, after) {
-		r.Switched = append(tree.SwitchedBy(before), tree.SwitchedBy(after)...)
+		r.Switched = append(ceiling.SwitchedBy(tree, before), ceiling.SwitchedBy(tree, after)...)
 	}
 	return r
 }
@@ -150,12 +153,12 @@ func sameVariables(before, after *store.Policy) bool {
 // varies reports whether the change of a policy may change anyone's variables.
 func varies(before, after *store.Policy) bool {
 	return len(before.Variables)+len(after.Variables) > 0 &&
-		(!sameVariables(before, after) || !slices.Equal(privileges.Bindings(before), privileges.Bindings(after)))
+		(!sameVariables(before, after) || !slices.Equal(facts.Bindings(before), facts.Bindings(after)))
 }
 
 // mayVary refuses to change, through a policy, the editor's own variables or
 // those of anyone who stands as high.
-func mayVary(v *privileges.View, editor *privileges.Standing, revised *privileges.Tree, before, after *store.Policy) error {
+func mayVary(v *engine.View, editor *decide.Standing, revised *facts.Tree, before, after *store.Policy) error {
 	if !varies(before, after) {
 		return nil
 	}
@@ -166,10 +169,10 @@ func mayVary(v *privileges.View, editor *privileges.Standing, revised *privilege
 	if err != nil {
 		return err
 	}
-	sets := func(s *privileges.Standing, policy *store.Policy) bool {
+	sets := func(s *decide.Standing, policy *store.Policy) bool {
 		return len(policy.Variables) > 0 && slices.ContainsFunc(s.Policies(), func(p *store.Policy) bool { return p.ID == policy.ID })
 	}
-	return v.EachPeer(editor, revised, peers, func(own, then, now *privileges.Standing) error {
+	return ceiling.EachPeer(v, editor, revised, peers, func(own, then, now *decide.Standing) error {
 		if was, is := sets(then, before), sets(now, after); was == is && (!was || sameVariables(before, after)) {
 			return nil
 		}

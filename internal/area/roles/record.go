@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"regexp"
 
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-func recordRole(tx *privileges.Tx, t store.EventType, before, after *store.Role) {
+func recordRole(tx *write.Tx, t store.EventType, before, after *store.Role) {
 	role := cmp.Or(after, before)
 	data := change(before, after, func(r *store.Role) store.Data {
 		return store.Data{
@@ -20,7 +20,7 @@ func recordRole(tx *privileges.Tx, t store.EventType, before, after *store.Role)
 	tx.Emit(t, store.Location{RootID: role.RootID, CommunityID: role.RootID}, "", data)
 }
 
-func recordPolicy(tx *privileges.Tx, t store.EventType, at store.Location, before, after *store.Policy) {
+func recordPolicy(tx *write.Tx, t store.EventType, at store.Location, before, after *store.Policy) {
 	data := change(before, after, func(p *store.Policy) store.Data {
 		return store.Data{
 			"name": masked(p.Name), "permissions": loggedPermissions(p.OwnPermissions),
@@ -32,7 +32,7 @@ func recordPolicy(tx *privileges.Tx, t store.EventType, at store.Location, befor
 	tx.Emit(t, at, "", data)
 }
 
-func recordBan(tx *privileges.Tx, t store.EventType, at store.Location, before, after *store.Ban) {
+func recordBan(tx *write.Tx, t store.EventType, at store.Location, before, after *store.Ban) {
 	tx.Emit(t, at, cmp.Or(after, before).ContributorID, change(before, after, func(b *store.Ban) store.Data {
 		return store.Data{"banID": b.ID, "reason": masked(orNull(b.Note))}
 	}))

@@ -7,7 +7,10 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -26,7 +29,7 @@ type CreateInput struct {
 // position above the role's, and obeys the ceiling. A name that the tree has is
 // ALREADY_EXISTS.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Role, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Role, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Role, error) {
 		editor, err := editorOf(tx.View, in.CommunityID)
 		if err != nil {
 			return nil, err
@@ -39,7 +42,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Role, erro
 	})
 }
 
-func insert(tx *privileges.Tx, editor *privileges.Standing, role *store.Role) error {
+func insert(tx *write.Tx, editor *decide.Standing, role *store.Role) error {
 	if len(editor.Place.Tree.Roles) >= maxRoles {
 		return fault.New(fault.LimitExceeded, "A %s has at most %d roles. Delete one first.", editor.Place.Kind.Noun(), maxRoles)
 	}
@@ -66,7 +69,7 @@ type UpdateInput struct {
 // Update changes a custom role. It needs what Create does, for the role as it is
 // and as it would be. A cycle of inheritance is BAD_USER_INPUT.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Role, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Role, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Role, error) {
 		editor, before, err := editable(tx.View, in.ID)
 		if err != nil {
 			return nil, err
@@ -91,7 +94,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Role, erro
 // SetPermissions replaces a custom role's own permissions. It needs what Update
 // does, and a position above every role that inherits it.
 func (s *Service) SetPermissions(ctx context.Context, id store.ID, permissions []*PermissionInput) (*store.Role, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Role, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Role, error) {
 		before, revised, err := revisePermissions(tx.View, id, permissions)
 		if err != nil {
 			return nil, err
@@ -102,15 +105,15 @@ func (s *Service) SetPermissions(ctx context.Context, id store.ID, permissions [
 
 // WithPermissions makes every check that SetPermissions does, and returns the
 // settings that it would leave. It writes nothing.
-func WithPermissions(v *privileges.View, id store.ID, permissions []*PermissionInput) (privileges.Settings, error) {
+func WithPermissions(v *engine.View, id store.ID, permissions []*PermissionInput) (facts.Settings, error) {
 	_, revised, err := revisePermissions(v, id, permissions)
 	if err != nil {
-		return privileges.Settings{}, err
+		return facts.Settings{}, err
 	}
 	return revised.Settings, nil
 }
 
-func revisePermissions(v *privileges.View, id store.ID, permissions []*PermissionInput) (*store.Role, *privileges.Tree, error) {
+func revisePermissions(v *engine.View, id store.ID, permissions []*PermissionInput) (*store.Role, *facts.Tree, error) {
 	editor, before, err := editable(v, id)
 	if err != nil {
 		return nil, nil, err
@@ -123,7 +126,7 @@ func revisePermissions(v *privileges.View, id store.ID, permissions []*Permissio
 	return before, revised, err
 }
 
-func save(tx *privileges.Tx, before, role *store.Role) error {
+func save(tx *write.Tx, before, role *store.Role) error {
 	if reflect.DeepEqual(before, role) {
 		return nil
 	}
@@ -134,16 +137,16 @@ func save(tx *privileges.Tx, before, role *store.Role) error {
 
 // editorOf returns the caller's standing at a community's root, where they must
 // hold MANAGE_ROLES.
-func editorOf(v *privileges.View, community store.ID) (*privileges.Standing, error) {
-	caller, err := v.See(community)
+func editorOf(v *engine.View, community store.ID) (*decide.Standing, error) {
+	caller, err := decide.Ask(v).In(community).Standing()
 	if err != nil {
 		return nil, err
 	}
-	return v.Require(caller.Place.RootID, authz.ManageRoles)
+	return decide.Ask(v).In(caller.Place.RootID).Require(authz.ManageRoles)
 }
 
 // findRole returns a role that the caller may see, as its tree has it.
-func findRole(v *privileges.View, id store.ID) (*store.Role, *privileges.Tree, error) {
+func findRole(v *engine.View, id store.ID) (*store.Role, *facts.Tree, error) {
 	row, err := store.Find[store.Role](v.DB(), id)
 	if row == nil {
 		return nil, nil, cmp.Or(err, error(fault.Missing("role")))
@@ -156,7 +159,7 @@ func findRole(v *privileges.View, id store.ID) (*store.Role, *privileges.Tree, e
 }
 
 // editable returns a custom role that the caller may edit, and their standing at its root.
-func editable(v *privileges.View, id store.ID) (*privileges.Standing, *store.Role, error) {
+func editable(v *engine.View, id store.ID) (*decide.Standing, *store.Role, error) {
 	role, _, err := findRole(v, id)
 	if err != nil {
 		return nil, nil, err
@@ -171,9 +174,9 @@ func editable(v *privileges.View, id store.ID) (*privileges.Standing, *store.Rol
 	return editor, role, requireAbove(editor, role)
 }
 
-func requireAbove(editor *privileges.Standing, role *store.Role) error {
+func requireAbove(editor *decide.Standing, role *store.Role) error {
 	if role.Position >= editor.Position && !editor.IsOwner() {
-		return privileges.Forbidden(authz.ManageRoles, "This reaches the role %q at position %d, which is not below your own, %d. Ask someone above it.",
+		return decide.Forbidden(authz.ManageRoles, "This reaches the role %q at position %d, which is not below your own, %d. Ask someone above it.",
 			role.Name, role.Position, editor.Position)
 	}
 	return nil

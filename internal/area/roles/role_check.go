@@ -10,7 +10,10 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -18,7 +21,7 @@ var colour = regexp.MustCompile(`^(#([0-9a-fA-F]{3}){1,2})?$`)
 
 // reviseRole checks the making, changing or deleting of a role, nil standing for
 // none, and returns the tree as it would then be.
-func reviseRole(v *privileges.View, editor *privileges.Standing, before, after *store.Role) (*privileges.Tree, error) {
+func reviseRole(v *engine.View, editor *decide.Standing, before, after *store.Role) (*facts.Tree, error) {
 	tree := editor.Place.Tree
 	settings := tree.Settings
 	settings.Roles = slices.DeleteFunc(slices.Clone(tree.Roles), func(r *store.Role) bool { return r == before })
@@ -32,7 +35,7 @@ func reviseRole(v *privileges.View, editor *privileges.Standing, before, after *
 	if err := withinLimits(tree.Settings, settings); err != nil {
 		return nil, err
 	}
-	revised := privileges.Compile(settings)
+	revised := facts.Compile(settings)
 	if editor.OwnsForGood() {
 		return revised, nil
 	}
@@ -40,7 +43,7 @@ func reviseRole(v *privileges.View, editor *privileges.Standing, before, after *
 	if err != nil {
 		return nil, err
 	}
-	if err := cmp.Or(v.MayRevise(editor, revision), mayRename(v, editor, before, after)); err != nil {
+	if err := cmp.Or(ceiling.MayRevise(v, editor, revision), mayRename(v, editor, before, after)); err != nil {
 		return nil, err
 	}
 	if len(revision.HeldAt) == 0 || editor.IsOwner() {
@@ -50,7 +53,7 @@ func reviseRole(v *privileges.View, editor *privileges.Standing, before, after *
 }
 
 // checkRole tidies a role's texts, and refuses what is malformed or taken.
-func checkRole(tree *privileges.Tree, role *store.Role) error {
+func checkRole(tree *facts.Tree, role *store.Role) error {
 	var form validation.Form
 	role.Name = form.Rename("name", role.Name, cmp.Or(tree.Role(role.ID), &store.Role{}).Name)
 	role.NameKey = spelling.Fold(role.Name)
@@ -74,7 +77,7 @@ func checkRole(tree *privileges.Tree, role *store.Role) error {
 
 // roleRevision gathers what changes for a role and for those that inherit it,
 // all of which must stand below the editor.
-func roleRevision(v *privileges.View, editor *privileges.Standing, revised *privileges.Tree, id store.ID) (r privileges.Revision, err error) {
+func roleRevision(v *engine.View, editor *decide.Standing, revised *facts.Tree, id store.ID) (r ceiling.Revision, err error) {
 	tree := editor.Place.Tree
 	r.Tree = revised
 	reached := []store.ID{id}
@@ -108,22 +111,22 @@ func roleRevision(v *privileges.View, editor *privileges.Standing, revised *priv
 
 // mayRename treats a role's name as a key to the conditions that look for it in
 // user.roles: taking it up or dropping it hands out whatever they guard.
-func mayRename(v *privileges.View, editor *privileges.Standing, before, after *store.Role) error {
+func mayRename(v *engine.View, editor *decide.Standing, before, after *store.Role) error {
 	if before != nil && after != nil && before.Name == after.Name {
 		return nil
 	}
 	var rules []authz.Rule
 	for _, role := range []*store.Role{before, after} {
 		if role != nil {
-			rules = append(rules, editor.Place.Tree.KeyedTo(role)...)
+			rules = append(rules, ceiling.KeyedTo(editor.Place.Tree, role)...)
 		}
 	}
-	return v.MayHandOut(editor, rules, 0)
+	return ceiling.MayHandOut(v, editor, rules, 0)
 }
 
 // mayDeny refuses a revision that denies something anew, unless the editor holds
 // GRANT and stands above everyone else it falls on.
-func mayDeny(v *privileges.View, editor *privileges.Standing, revision privileges.Revision) error {
+func mayDeny(v *engine.View, editor *decide.Standing, revision ceiling.Revision) error {
 	if !revision.Denies() {
 		return nil
 	}
@@ -134,11 +137,11 @@ func mayDeny(v *privileges.View, editor *privileges.Standing, revision privilege
 	if err != nil {
 		return err
 	}
-	return v.MayDenyPeers(editor, revision, peers)
+	return ceiling.MayDenyPeers(v, editor, revision, peers)
 }
 
 // peersOf lists those who hold, anywhere in the tree, a role as high as the editor's.
-func peersOf(v *privileges.View, editor *privileges.Standing) (peers []privileges.Peer, err error) {
+func peersOf(v *engine.View, editor *decide.Standing) (peers []ceiling.Peer, err error) {
 	var high []store.ID
 	for _, role := range editor.Place.Tree.Roles {
 		if role.Position >= editor.Position {

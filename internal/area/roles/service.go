@@ -7,7 +7,9 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -35,21 +37,21 @@ var (
 
 // A Service manages roles, policies and bans.
 type Service struct {
-	engine *privileges.Engine
-	guards []func(*privileges.Tx, *store.Role) error
+	// GuardDeletion refuses to delete a role that an area above relies on. It is set at start-up.
+	GuardDeletion func(*write.Tx, *store.Role) error
+
+	writer *write.Writer
 }
 
 // New returns the service.
-func New(engine *privileges.Engine) *Service {
-	engine.React(membership.WithdrawInvitations, Assigned, Removed, Expired,
-		Updated, Deleted, PolicyCreated, PolicyUpdated, PolicyDeleted, PolicyExpired, VariablesSet, Banned)
-	return &Service{engine: engine}
+func New(writer *write.Writer) *Service {
+	return &Service{writer: writer}
 }
 
 // List returns the roles of a community's tree, lowest first. It needs READ and
 // a signed-in viewer.
 func (s *Service) List(ctx context.Context, community *store.Community) ([]*store.Role, error) {
-	caller, err := privileges.From(ctx).Guard(community, authz.Read)
+	caller, err := decide.Ask(engine.From(ctx)).AtCard(community).Require(authz.Read)
 	if err != nil {
 		return nil, err
 	}
@@ -59,7 +61,7 @@ func (s *Service) List(ctx context.Context, community *store.Community) ([]*stor
 // Offered returns the role that a request offers, to someone who may see that
 // request. If the role has since been deleted it is Guest.
 func (s *Service) Offered(ctx context.Context, request *store.Request) (*store.Role, error) {
-	tree, err := privileges.From(ctx).Tree(request.RootID)
+	tree, err := engine.From(ctx).Facts.Tree(request.RootID)
 	if err != nil {
 		return nil, err
 	}

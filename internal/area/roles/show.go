@@ -7,7 +7,9 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/nullable"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -28,12 +30,12 @@ type Permission struct {
 
 // readableTree returns a tree if the caller may see how its roles are made up,
 // and nil if not. Someone who is merely offered a role sees only its card.
-func readableTree(v *privileges.View, root store.ID) (*privileges.Tree, error) {
-	place, err := fault.Optional(v.Place(root))
-	if place == nil || v.Anonymous() {
+func readableTree(v *engine.View, root store.ID) (*facts.Tree, error) {
+	place, err := fault.Optional(v.Facts.Place(root))
+	if place == nil || v.Caller().Anonymous() {
 		return nil, err
 	}
-	caller, err := v.Standing(place)
+	caller, err := decide.Ask(v).At(place).Standing()
 	if err != nil {
 		return nil, err
 	}
@@ -48,16 +50,16 @@ func readableTree(v *privileges.View, root store.ID) (*privileges.Tree, error) {
 
 // Creator returns who made a role, to a caller with READ in its tree.
 func (s *Service) Creator(ctx context.Context, role *store.Role) (*store.User, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if tree, err := readableTree(v, role.RootID); tree == nil {
 		return nil, err
 	}
-	return v.User(role.CreatorID)
+	return v.Facts.User(role.CreatorID)
 }
 
 // Inherited returns the role that a role inherits, to a caller with READ in its tree.
 func (s *Service) Inherited(ctx context.Context, role *store.Role) (*store.Role, error) {
-	tree, err := readableTree(privileges.From(ctx), role.RootID)
+	tree, err := readableTree(engine.From(ctx), role.RootID)
 	if tree == nil {
 		return nil, err
 	}
@@ -66,7 +68,7 @@ func (s *Service) Inherited(ctx context.Context, role *store.Role) (*store.Role,
 
 // Permissions returns a role's own permissions, to a caller with READ in its tree.
 func (s *Service) Permissions(ctx context.Context, role *store.Role) ([]*Permission, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if tree, err := readableTree(v, role.RootID); tree == nil {
 		return nil, err
 	}
@@ -74,7 +76,7 @@ func (s *Service) Permissions(ctx context.Context, role *store.Role) ([]*Permiss
 		return show(v, role.OwnPermissions)
 	}
 	var shown []*Permission
-	for _, rule := range privileges.OwnRules(role) {
+	for _, rule := range facts.OwnRules(role) {
 		permission := &Permission{Effect: rule.Effect, Reach: reaches[rule.Reach], EveryApplicationAction: rule.Actions.Has(authz.All)}
 		for _, action := range append(rule.Actions.Privileges(), rule.Actions.Custom()...) {
 			if action != authz.All {
@@ -88,12 +90,12 @@ func (s *Service) Permissions(ctx context.Context, role *store.Role) ([]*Permiss
 
 // PolicyPermissions returns the permissions of a policy that the caller has in hand.
 func (s *Service) PolicyPermissions(ctx context.Context, policy *store.Policy) ([]*Permission, error) {
-	return show(privileges.From(ctx), policy.OwnPermissions)
+	return show(engine.From(ctx), policy.OwnPermissions)
 }
 
 // show leaves out the communities that the caller may not see, and the
 // permissions that are only about those.
-func show(v *privileges.View, permissions []*store.Permission) ([]*Permission, error) {
+func show(v *engine.View, permissions []*store.Permission) ([]*Permission, error) {
 	var shown []*Permission
 	for _, p := range permissions {
 		scope, err := visible(v, p.Scope)
@@ -115,12 +117,12 @@ func show(v *privileges.View, permissions []*store.Permission) ([]*Permission, e
 }
 
 // visible returns those of the communities that exist and whose card the caller may see.
-func visible(v *privileges.View, ids []store.ID) (seen []*store.Community, err error) {
+func visible(v *engine.View, ids []store.ID) (seen []*store.Community, err error) {
 	for _, id := range ids {
-		v.ExpectPlaces(store.Location{CommunityID: id})
+		v.Facts.ExpectPlaces(store.Location{CommunityID: id})
 	}
 	for _, id := range ids {
-		standing, err := fault.Optional(v.See(id))
+		standing, err := fault.Optional(decide.Ask(v).In(id).Standing())
 		if err != nil {
 			return nil, err
 		}

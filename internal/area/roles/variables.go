@@ -9,7 +9,10 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -18,8 +21,8 @@ import (
 // end, so they must switch on no power that the caller holds only for a while.
 // Someone who is not a member is NOT_A_MEMBER.
 func (s *Service) SetVariables(ctx context.Context, in membership.MemberInput, variables map[string]any) (*store.Membership, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Membership, error) {
-		caller, err := tx.Require(in.CommunityID, authz.Grant)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Membership, error) {
+		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant)
 		if err != nil {
 			return nil, err
 		}
@@ -30,7 +33,7 @@ func (s *Service) SetVariables(ctx context.Context, in membership.MemberInput, v
 		if err != nil {
 			return nil, err
 		}
-		member, err := tx.StandingOf(in.ContributorID, caller.Place)
+		member, err := decide.Ask(tx.View).About(in.ContributorID).At(caller.Place).Standing()
 		if err != nil {
 			return nil, err
 		}
@@ -40,7 +43,7 @@ func (s *Service) SetVariables(ctx context.Context, in membership.MemberInput, v
 		if err := maySetVariables(caller, member); err != nil || reflect.DeepEqual(m.Settings, variables) {
 			return m, err
 		}
-		if err := tx.MaySwitchOn(caller, caller.Place.Tree.KeyedToFields("variables", changedKeys(m.Settings, variables)...), 0); err != nil {
+		if err := ceiling.MaySwitchOn(tx.View, caller, ceiling.KeyedToFields(caller.Place.Tree, "variables", changedKeys(m.Settings, variables)...), 0); err != nil {
 			return nil, err
 		}
 		tx.Emit(VariablesSet, m.Location, m.ContributorID, store.Data{"before": masked(m.Settings), "after": masked(variables)})
@@ -58,17 +61,17 @@ func changedKeys(before, after map[string]any) []string {
 	})
 }
 
-func maySetVariables(caller, member *privileges.Standing) error {
+func maySetVariables(caller, member *decide.Standing) error {
 	if caller.Actor.ID == member.Actor.ID && !caller.IsOwner() {
-		return privileges.Forbidden(authz.Grant, "That would change your own variables. Ask someone above you.")
+		return decide.Forbidden(authz.Grant, "That would change your own variables. Ask someone above you.")
 	}
-	return caller.MayActOn(member)
+	return ceiling.MayActOn(caller, member)
 }
 
 // Variables returns those of a membership to the member and to holders of GRANT,
 // and nil to anyone else.
 func (s *Service) Variables(ctx context.Context, m *store.Membership) (map[string]any, error) {
-	if shown, err := membership.Discloses(privileges.From(ctx), m, authz.Grant); !shown {
+	if shown, err := membership.Discloses(engine.From(ctx), m, authz.Grant); !shown {
 		return nil, err
 	}
 	if m.Settings == nil {

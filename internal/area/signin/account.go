@@ -10,7 +10,8 @@ import (
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/secret"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -32,7 +33,7 @@ func (m *match) contested() bool {
 	return m.holder != nil && (m.user == nil || m.user.ID != m.holder.ID)
 }
 
-func (s *Service) match(v *privileges.View, who *person) (m match, err error) {
+func (s *Service) match(v *engine.View, who *person) (m match, err error) {
 	if m.account, m.user, err = s.account(v, who); err != nil {
 		return m, err
 	}
@@ -42,13 +43,13 @@ func (s *Service) match(v *privileges.View, who *person) (m match, err error) {
 	return m, err
 }
 
-func (s *Service) account(v *privileges.View, who *person) (*store.ProviderAccount, *store.User, error) {
+func (s *Service) account(v *engine.View, who *person) (*store.ProviderAccount, *store.User, error) {
 	fresh := &store.ProviderAccount{Issuer: s.provider.Issuer, SubjectHash: secret.Hash(who.subject)}
 	account, err := store.First[store.ProviderAccount](v.DB().Where("issuer = ? AND subject_hash = ?", fresh.Issuer, fresh.SubjectHash))
 	if account == nil {
 		return fresh, nil, err
 	}
-	contributor, err := v.Contributor(account.UserID)
+	contributor, err := v.Facts.Contributor(account.UserID)
 	user, _ := contributor.(*store.User)
 	switch {
 	case user == nil:
@@ -69,7 +70,7 @@ func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
 	if err != nil {
 		return "", err
 	}
-	m, err := s.match(privileges.From(ctx), who)
+	m, err := s.match(engine.From(ctx), who)
 	if err != nil {
 		return "", err
 	}
@@ -85,11 +86,11 @@ func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
 	if !news {
 		return m.user.ID, nil
 	}
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (store.ID, error) { return s.settle(tx, who) })
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (store.ID, error) { return s.settle(tx, who) })
 }
 
 // settle returns the user who the person is, and takes in what the provider says of them.
-func (s *Service) settle(tx *privileges.Tx, who *person) (store.ID, error) {
+func (s *Service) settle(tx *write.Tx, who *person) (store.ID, error) {
 	m, err := s.match(tx.View, who)
 	if err == nil && m.contested() {
 		err = s.joinHolder(tx, &m)
@@ -122,7 +123,7 @@ func (s *Service) settle(tx *privileges.Tx, who *person) (store.ID, error) {
 
 // joinHolder makes the person the user who has their verified address, if they have no
 // user yet, or one that holds nothing. That one is erased, and its browsers are signed out.
-func (s *Service) joinHolder(tx *privileges.Tx, m *match) error {
+func (s *Service) joinHolder(tx *write.Tx, m *match) error {
 	// An address that has passed to another subject does not bring the account with it.
 	tied, err := store.Exists(tx.DB().Model(&store.ProviderAccount{}).Where("user_id = ? AND issuer = ?", m.holder.ID, m.account.Issuer))
 	if err != nil || tied {
@@ -140,7 +141,7 @@ func (s *Service) joinHolder(tx *privileges.Tx, m *match) error {
 	return nil
 }
 
-func register(tx *privileges.Tx, who *person, verified bool) (*store.User, error) {
+func register(tx *write.Tx, who *person, verified bool) (*store.User, error) {
 	if _, err := address.Normalize(who.email); err == nil {
 		return identity.Register(tx, identity.CreateInput{Email: who.email, EmailVerified: &verified, DisplayName: who.name})
 	}
@@ -149,7 +150,7 @@ func register(tx *privileges.Tx, who *person, verified bool) (*store.User, error
 }
 
 // complete gives a user the verified address that is free, and whatever their first token left out.
-func complete(tx *privileges.Tx, who *person, m match, free bool) error {
+func complete(tx *write.Tx, who *person, m match, free bool) error {
 	user := *m.user
 	if user.DisplayName == unnamed {
 		user.DisplayName = cmp.Or(who.name, unnamed)

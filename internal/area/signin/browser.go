@@ -7,7 +7,9 @@ import (
 
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/secret"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/callers"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -15,8 +17,8 @@ const signInLife = 30 * 24 * time.Hour
 
 // SignIn signs a browser in as the user whom identify names, in one write with
 // it, and ends the sign-in that the browser had. It asks for no proof itself.
-func (s *Service) SignIn(w http.ResponseWriter, r *http.Request, identify func(*privileges.Tx) (store.ID, error)) error {
-	token, err := asSystem(r.Context(), s.engine, func(tx *privileges.Tx) (*identity.NewToken, error) {
+func (s *Service) SignIn(w http.ResponseWriter, r *http.Request, identify func(*write.Tx) (store.ID, error)) error {
+	token, err := asSystem(r.Context(), s.writer, func(tx *write.Tx) (*identity.NewToken, error) {
 		userID, err := identify(tx)
 		if err != nil {
 			return nil, err
@@ -36,9 +38,9 @@ func (s *Service) SignIn(w http.ResponseWriter, r *http.Request, identify func(*
 
 // SignOut ends a browser's sign-in on every replica, if it has one, and clears its cookie.
 func (s *Service) SignOut(w http.ResponseWriter, r *http.Request) error {
-	ctx, err := s.engine.Begin(r.Context(), privileges.Credentials{Token: s.Cookies.Token(r), FromCookie: true})
-	if err == nil && !privileges.From(ctx).Anonymous() {
-		err = s.engine.Write(ctx, func(tx *privileges.Tx) error { return endSignIn(tx, s.Cookies.Token(r)) })
+	ctx, err := s.engine.Begin(r.Context(), callers.Credentials{Token: s.Cookies.Token(r), FromCookie: true})
+	if err == nil && !engine.From(ctx).Caller().Anonymous() {
+		err = s.writer.Write(ctx, func(tx *write.Tx) error { return endSignIn(tx, s.Cookies.Token(r)) })
 	}
 	if err == nil {
 		s.Cookies.clear(w, signInCookie)
@@ -46,7 +48,7 @@ func (s *Service) SignOut(w http.ResponseWriter, r *http.Request) error {
 	return err
 }
 
-func endSignIn(tx *privileges.Tx, cookie string) error {
+func endSignIn(tx *write.Tx, cookie string) error {
 	token, err := store.First[store.AccessToken](tx.DB().Where("hash = ? AND kind = ?", secret.Hash(cookie), store.CookieToken))
 	if token == nil {
 		return err

@@ -5,7 +5,7 @@ import (
 
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/nullable"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -77,7 +77,7 @@ func (s *Service) noteDoubt(who *person, d doubt, account *store.ProviderAccount
 // AddressProblem says why the provider has not given a user a verified address. It is
 // nil if they have one, and for anyone but that user and acting platform admins.
 func (s *Service) AddressProblem(ctx context.Context, user *store.User) (*string, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if s.provider == nil || user.Address != "" || user.DeletedAt != 0 || !identity.Manages(v, user) {
 		return nil, nil
 	}

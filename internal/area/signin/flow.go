@@ -16,7 +16,7 @@ import (
 	"golang.org/x/oauth2"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -120,7 +120,7 @@ func (s *Service) finish(w http.ResponseWriter, r *http.Request) (string, error)
 	if err != nil {
 		return f.returnTo, err
 	}
-	return f.returnTo, s.SignIn(w, r, func(tx *privileges.Tx) (store.ID, error) { return s.settle(tx, who) })
+	return f.returnTo, s.SignIn(w, r, func(tx *write.Tx) (store.ID, error) { return s.settle(tx, who) })
 }
 
 // exchange trades the code for what the provider says of the person.

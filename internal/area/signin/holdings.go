@@ -4,7 +4,7 @@ import (
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -20,7 +20,7 @@ var mentions = []store.Column{
 // holdsAnything reports whether erasing a user would take anything from them, or free them
 // of anything, such as a ban. Every row that refers to them counts, in whatever table, but
 // for their account at this provider, their browsers' sign-ins and the links mailed to them.
-func holdsAnything(tx *privileges.Tx, user *store.User, issuer string) (bool, error) {
+func holdsAnything(tx *write.Tx, user *store.User, issuer string) (bool, error) {
 	if user.Address != "" || user.ExternalRef != "" || user.PlatformAdmin {
 		return true, nil
 	}

@@ -11,7 +11,7 @@ import (
 	"github.com/coreos/go-oidc/v3/oidc"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/callers"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -50,10 +50,10 @@ func badJWT(reason string) error {
 // Bearer returns the credentials that a bearer token stands for. A provider's
 // JWT is checked here, and its user made if new; a bad one is UNAUTHENTICATED.
 // Kith's own tokens are left to Engine.Begin.
-func (s *Service) Bearer(ctx context.Context, bearer string) (none privileges.Credentials, err error) {
+func (s *Service) Bearer(ctx context.Context, bearer string) (none callers.Credentials, err error) {
 	p := s.provider
 	if p == nil || !strings.Contains(bearer, ".") {
-		return privileges.Credentials{Token: bearer}, nil
+		return callers.Credentials{Token: bearer}, nil
 	}
 	token, c, err := p.verify(ctx, bearer)
 	if err != nil {
@@ -70,7 +70,7 @@ func (s *Service) Bearer(ctx context.Context, bearer string) (none privileges.Cr
 	if err != nil {
 		return none, err
 	}
-	return privileges.Credentials{UserID: userID, ExpiresAt: store.At(token.Expiry)}, nil
+	return callers.Credentials{UserID: userID, ExpiresAt: store.At(token.Expiry)}, nil
 }
 
 // takesAsBearer reports whether a token is for one of Kith's audiences, or was issued

@@ -9,7 +9,8 @@ import (
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/secret"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -37,11 +38,11 @@ func (s *Service) RequestLink(ctx context.Context, email, returnTo string) (err 
 	if ctx, err = s.engine.System(ctx); err != nil {
 		return err
 	}
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error { return s.queue(tx, link, linkLife) })
+	return s.writer.Write(ctx, func(tx *write.Tx) error { return s.queue(tx, link, linkLife) })
 }
 
-// askForProof mails a link to a user's pending address, in place of any earlier one.
-func (s *Service) askForProof(tx *privileges.Tx, user *store.User) error {
+// AskForProof mails a link to a user's pending address, in place of any earlier one.
+func (s *Service) AskForProof(tx *write.Tx, user *store.User) error {
 	key, err := provable(user.UnprovenAddress)
 	if err != nil {
 		return err
@@ -52,7 +53,7 @@ func (s *Service) askForProof(tx *privileges.Tx, user *store.User) error {
 	return s.queue(tx, &store.SignInLink{Address: key, AddressText: user.UnprovenAddress, UserID: user.ID, ReturnTo: "/"}, proofLife)
 }
 
-func (s *Service) queue(tx *privileges.Tx, link *store.SignInLink, life time.Duration) error {
+func (s *Service) queue(tx *write.Tx, link *store.SignInLink, life time.Duration) error {
 	link.ID, link.ExpiresAt = store.NewID(), tx.Now().Add(life)
 	if err := tx.DB().Create(link).Error; err != nil {
 		return err
@@ -78,7 +79,7 @@ type Link struct {
 
 // Link returns what a code is for, or nil if it cannot be used. It changes nothing.
 func (s *Service) Link(ctx context.Context, code string) (*Link, error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	former, err := undoable(v, code)
 	if err != nil {
 		return nil, err
@@ -98,7 +99,7 @@ func (s *Service) Link(ctx context.Context, code string) (*Link, error) {
 	}
 }
 
-func (s *Service) usable(v *privileges.View, code string) (*store.SignInLink, error) {
+func (s *Service) usable(v *engine.View, code string) (*store.SignInLink, error) {
 	link, err := store.First[store.SignInLink](v.DB().
 		Where("id IN (SELECT link_id FROM mailed_codes WHERE hash = ?) AND expires_at > ?", secret.Hash(code), v.Now()))
 	switch {
@@ -110,7 +111,7 @@ func (s *Service) usable(v *privileges.View, code string) (*store.SignInLink, er
 			return link, nil
 		}
 	default:
-		if user, err := v.User(link.UserID); err != nil || user != nil && user.UnprovenAddress == link.AddressText {
+		if user, err := v.Facts.User(link.UserID); err != nil || user != nil && user.UnprovenAddress == link.AddressText {
 			return link, err
 		}
 	}
@@ -127,20 +128,20 @@ func deadLink() error {
 // restores an address is for anyone who has it. Both are ALREADY_EXISTS if the
 // address is another's. A code that is unknown, used or expired is LINK_UNUSABLE.
 func (s *Service) Confirm(w http.ResponseWriter, r *http.Request, code string) (returnTo string, err error) {
-	v := privileges.From(r.Context())
+	v := engine.From(r.Context())
 	former, err := undoable(v, code)
 	if err != nil {
 		return "", err
 	}
 	if former != nil {
-		return asSystem(r.Context(), s.engine, func(tx *privileges.Tx) (string, error) { return "/sign-in", s.undo(tx, code) })
+		return asSystem(r.Context(), s.writer, func(tx *write.Tx) (string, error) { return "/sign-in", s.undo(tx, code) })
 	}
 	link, err := s.usable(v, code)
 	switch {
 	case err != nil:
 		return "", err
 	case link.UserID == "":
-		err = s.SignIn(w, r, func(tx *privileges.Tx) (user store.ID, err error) {
+		err = s.SignIn(w, r, func(tx *write.Tx) (user store.ID, err error) {
 			if user, err = s.redeem(tx, code); err == nil {
 				returnTo, err = landing(tx, link, user)
 			}
@@ -151,11 +152,11 @@ func (s *Service) Confirm(w http.ResponseWriter, r *http.Request, code string) (
 		// Or anyone could claim a stranger's address, and get it by one careless click.
 		return "", fault.New(fault.Forbidden, "This link confirms a new address. Sign in to the account that asked for it, then open the link again.")
 	}
-	return link.ReturnTo, s.engine.Write(r.Context(), func(tx *privileges.Tx) error { return s.prove(tx, code) })
+	return link.ReturnTo, s.writer.Write(r.Context(), func(tx *write.Tx) error { return s.prove(tx, code) })
 }
 
 // redeem spends every sign-in link to the code's address, and returns its user.
-func (s *Service) redeem(tx *privileges.Tx, code string) (store.ID, error) {
+func (s *Service) redeem(tx *write.Tx, code string) (store.ID, error) {
 	link, err := s.usable(tx.View, code)
 	if err != nil {
 		return "", err
@@ -170,7 +171,7 @@ func (s *Service) redeem(tx *privileges.Tx, code string) (store.ID, error) {
 	return user.ID, tx.DB().Where("address = ? AND user_id IS NULL", link.Address).Delete(&store.SignInLink{}).Error
 }
 
-func (s *Service) prove(tx *privileges.Tx, code string) error {
+func (s *Service) prove(tx *write.Tx, code string) error {
 	link, err := s.usable(tx.View, code)
 	if err != nil {
 		return err

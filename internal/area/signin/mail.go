@@ -8,7 +8,8 @@ import (
 	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/delivery/outbox"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -19,13 +20,13 @@ type letter struct {
 	code                  store.MailedCode
 }
 
-// mailCode makes a code and mails it, unless write finds nothing left to send.
+// mailCode makes a code and mails it, unless compose finds nothing left to send.
 // Only hashes are stored, so each attempt has to make a code of its own. The
 // earlier ones stay good, since a mail that seemed to fail may have arrived.
-func (s *Service) mailCode(ctx context.Context, messageID store.ID, write func(*privileges.View) (*letter, error)) error {
+func (s *Service) mailCode(ctx context.Context, messageID store.ID, compose func(*engine.View) (*letter, error)) error {
 	code, hash := secret.New("")
-	l, err := asSystem(ctx, s.engine, func(tx *privileges.Tx) (*letter, error) {
-		l, err := write(tx.View)
+	l, err := asSystem(ctx, s.writer, func(tx *write.Tx) (*letter, error) {
+		l, err := compose(tx.View)
 		if l == nil {
 			return nil, err
 		}
@@ -57,7 +58,7 @@ type linkMailer struct {
 
 // Work sends nothing that the asker chose, since anyone can have it sent to anyone.
 func (m *linkMailer) Work(ctx context.Context, job *river.Job[mailLink]) error {
-	return m.service.mailCode(ctx, job.Args.LinkID, func(v *privileges.View) (*letter, error) {
+	return m.service.mailCode(ctx, job.Args.LinkID, func(v *engine.View) (*letter, error) {
 		link, err := store.Find[store.SignInLink](v.DB(), job.Args.LinkID)
 		if link == nil || link.ExpiresAt.Passed(v.Now()) {
 			return nil, err

@@ -8,7 +8,8 @@ import (
 	"github.com/google/uuid"
 
 	"github.com/kith-server/kith/internal/base/secret"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -38,7 +39,7 @@ func hideInvite(path string) string {
 }
 
 // landing returns where a user goes who has signed in by a link.
-func landing(tx *privileges.Tx, link *store.SignInLink, user store.ID) (string, error) {
+func landing(tx *write.Tx, link *store.SignInLink, user store.ID) (string, error) {
 	parts := strings.Split(link.ReturnTo, hashMark)
 	if len(parts) != 3 {
 		return link.ReturnTo, nil
@@ -49,8 +50,8 @@ func landing(tx *privileges.Tx, link *store.SignInLink, user store.ID) (string, 
 
 // InviteHash returns the hash by which to find the invite link that a code
 // names: the code's own, unless it is a pass of the caller's.
-func InviteHash(v *privileges.View, code string) (string, error) {
-	if uuid.Validate(code) != nil || v.Anonymous() {
+func InviteHash(v *engine.View, code string) (string, error) {
+	if uuid.Validate(code) != nil || v.Caller().Anonymous() {
 		return secret.HashTyped(code), nil
 	}
 	pass, err := store.First[store.SignInLink](v.DB().

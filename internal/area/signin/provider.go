@@ -15,7 +15,7 @@ import (
 	"golang.org/x/oauth2"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 )
 
 const providerTimeout = 10 * time.Second
@@ -40,7 +40,7 @@ type ProviderConfig struct {
 type provider struct {
 	ProviderConfig
 	host, callbackURL string
-	engine            *privileges.Engine
+	engine            *engine.Engine
 	client            *http.Client
 
 	// Each is fetched by itself, so that an outage of one leaves the other fresh.
@@ -66,7 +66,7 @@ func newProvider(config Config) (*provider, error) {
 	}
 	p := &provider{
 		ProviderConfig: config.Provider, host: u.Host, callbackURL: config.PublicURL + CallbackPath,
-		engine: config.Engine, client: &http.Client{Timeout: providerTimeout, Transport: config.Provider.Transport},
+		engine: config.Writer.Engine(), client: &http.Client{Timeout: providerTimeout, Transport: config.Provider.Transport},
 	}
 	if p.ClientID = cmp.Or(p.ClientID, "kith"); len(p.Audiences) == 0 {
 		p.Audiences = []string{p.ClientID}

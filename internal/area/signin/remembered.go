@@ -47,7 +47,7 @@ type fetching struct {
 }
 
 func remember[T any](config Config, life time.Duration, fetch func(context.Context) (T, error)) *remembered[T] {
-	return &remembered[T]{fetch: fetch, life: life, now: config.Engine.Now, log: config.Log, pace: rate.NewLimiter(1, 10)}
+	return &remembered[T]{fetch: fetch, life: life, now: config.Writer.Engine().Now, log: config.Log, pace: rate.NewLimiter(1, 10)}
 }
 
 // get returns the value, fetched again if that is due, or UNAVAILABLE if none may serve.

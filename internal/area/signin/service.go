@@ -17,7 +17,8 @@ import (
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/delivery/jobs"
 	"github.com/kith-server/kith/internal/delivery/outbox"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -28,7 +29,7 @@ const (
 
 // Config is what the service is made of.
 type Config struct {
-	Engine    *privileges.Engine
+	Writer    *write.Writer
 	Identity  *identity.Service
 	Jobs      *jobs.Runner
 	Log       *slog.Logger
@@ -44,14 +45,15 @@ type Service struct {
 	Cookies *Cookies
 
 	config Config
-	engine *privileges.Engine
+	writer *write.Writer
+	engine *engine.Engine
 	// provider is nil if there is none.
 	provider *provider
 }
 
 // New returns the service. It does not reach the provider, which may be down.
 func New(config Config) (_ *Service, err error) {
-	s := &Service{config: config, engine: config.Engine}
+	s := &Service{config: config, writer: config.Writer, engine: config.Writer.Engine()}
 	if s.Cookies, err = newCookies(config.PublicURL); err != nil {
 		return nil, err
 	}
@@ -62,11 +64,6 @@ func New(config Config) (_ *Service, err error) {
 	}
 	jobs.Handle(config.Jobs, &linkMailer{service: s})
 	jobs.Handle(config.Jobs, &undoMailer{service: s})
-	config.Engine.React(s.tellFormerAddress, identity.AddressChanged)
-	if config.Outbox.Enabled() {
-		config.Identity.OnPendingAddress(s.askForProof)
-	}
-	config.Identity.OnDelete(erase)
 	return s, nil
 }
 
@@ -104,15 +101,15 @@ func returnPath(field, path string) (string, error) {
 	return path, validation.Storable(field, path)
 }
 
-// asSystem is privileges.Change for someone who is not signed in yet.
-func asSystem[T any](ctx context.Context, e *privileges.Engine, change func(*privileges.Tx) (T, error)) (none T, err error) {
-	if ctx, err = e.System(ctx); err != nil {
+// asSystem is write.Change for someone who is not signed in yet.
+func asSystem[T any](ctx context.Context, w *write.Writer, change func(*write.Tx) (T, error)) (none T, err error) {
+	if ctx, err = w.Engine().System(ctx); err != nil {
 		return none, err
 	}
-	return privileges.Change(ctx, e, change)
+	return write.Change(ctx, w, change)
 }
 
-func erase(tx *privileges.Tx, user *store.User) error {
+func EraseUser(tx *write.Tx, user *store.User) error {
 	if err := tx.DB().Where("user_id = ? OR address = ?", user.ID, user.Address).Delete(&store.SignInLink{}).Error; err != nil {
 		return err
 	}
@@ -122,14 +119,14 @@ func erase(tx *privileges.Tx, user *store.User) error {
 // Sweep deletes the links, former addresses and sign-ins that have expired.
 func (s *Service) Sweep(ctx context.Context) error {
 	return errors.Join(
-		sweep[store.SignInLink](ctx, s.engine, "expires_at <= ?"),
+		sweep[store.SignInLink](ctx, s.writer, "expires_at <= ?"),
 		// One whose week is over stays while a later one lasts, which may yet renew it.
-		sweep[store.FormerAddress](ctx, s.engine, "(SELECT max(f.expires_at) FROM former_addresses f WHERE f.user_id = former_addresses.user_id) <= ?"),
-		sweep[store.AccessToken](ctx, s.engine, "kind = 'COOKIE' AND expires_at <= ?"))
+		sweep[store.FormerAddress](ctx, s.writer, "(SELECT max(f.expires_at) FROM former_addresses f WHERE f.user_id = former_addresses.user_id) <= ?"),
+		sweep[store.AccessToken](ctx, s.writer, "kind = 'COOKIE' AND expires_at <= ?"))
 }
 
-func sweep[T any](ctx context.Context, e *privileges.Engine, expired string) error {
-	return privileges.Drain(ctx, e,
-		func(v *privileges.View) *gorm.DB { return v.DB().Where(expired, v.Now()).Limit(sweepBatch) },
-		func(tx *privileges.Tx, row *T) error { return tx.DB().Delete(row).Error })
+func sweep[T any](ctx context.Context, w *write.Writer, expired string) error {
+	return write.Drain(ctx, w,
+		func(v *engine.View) *gorm.DB { return v.DB().Where(expired, v.Now()).Limit(sweepBatch) },
+		func(tx *write.Tx, row *T) error { return tx.DB().Delete(row).Error })
 }

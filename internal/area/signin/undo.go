@@ -11,7 +11,8 @@ import (
 	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/delivery/outbox"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -20,8 +21,8 @@ import (
 // the earlier address wins: its link ends the later ones, and using a later one
 // gives it a new week.
 
-// tellFormerAddress reacts to a change of address.
-func (s *Service) tellFormerAddress(tx *privileges.Tx, event *store.Event) error {
+// TellFormerAddress reacts to a change of address.
+func (s *Service) TellFormerAddress(tx *write.Tx, event store.Event) error {
 	former, err := store.First[store.FormerAddress](tx.DB().Where("user_id = ? AND event_seq = ?", event.SubjectID, event.Seq))
 	if former == nil {
 		return err
@@ -35,7 +36,7 @@ func (s *Service) tellFormerAddress(tx *privileges.Tx, event *store.Event) error
 }
 
 // offerUndo begins a former address's week, and mails it the link.
-func (s *Service) offerUndo(tx *privileges.Tx, former *store.FormerAddress) error {
+func (s *Service) offerUndo(tx *write.Tx, former *store.FormerAddress) error {
 	former.ExpiresAt = tx.Now().Add(identity.UndoTime)
 	if err := store.Update(tx.DB(), former); err != nil || !s.config.Outbox.Enabled() {
 		return err
@@ -44,13 +45,13 @@ func (s *Service) offerUndo(tx *privileges.Tx, former *store.FormerAddress) erro
 }
 
 // undoable returns the former address that a code can restore, or nil.
-func undoable(v *privileges.View, code string) (*store.FormerAddress, error) {
+func undoable(v *engine.View, code string) (*store.FormerAddress, error) {
 	return store.First[store.FormerAddress](v.DB().
 		Where("id IN (SELECT former_address_id FROM mailed_codes WHERE hash = ?) AND expires_at > ?", secret.Hash(code), v.Now()))
 }
 
 // undo runs as the system, since whoever holds the code may be locked out.
-func (s *Service) undo(tx *privileges.Tx, code string) error {
+func (s *Service) undo(tx *write.Tx, code string) error {
 	former, err := undoable(tx.View, code)
 	if err != nil {
 		return err
@@ -83,14 +84,14 @@ func (s *Service) undo(tx *privileges.Tx, code string) error {
 }
 
 // outlasting returns the user's earlier addresses that could still undo when this one was lost, oldest first.
-func outlasting(tx *privileges.Tx, former *store.FormerAddress) ([]*store.FormerAddress, error) {
+func outlasting(tx *write.Tx, former *store.FormerAddress) ([]*store.FormerAddress, error) {
 	return store.All[store.FormerAddress](tx.DB().
 		Where("user_id = ? AND event_seq < ? AND expires_at > ?", former.UserID, former.EventSeq, former.ChangedAt).Order("event_seq"))
 }
 
 // signOutOfProviders unties the subjects that came after the change, and ends
 // the JWTs that the others have been issued so far.
-func signOutOfProviders(tx *privileges.Tx, former *store.FormerAddress) error {
+func signOutOfProviders(tx *write.Tx, former *store.FormerAddress) error {
 	err := tx.DB().Where("user_id = ? AND NOT (?)", former.UserID, store.In("subject_hash", strings.Fields(former.Subjects))).
 		Delete(&store.ProviderAccount{}).Error
 	if err != nil {
@@ -101,7 +102,7 @@ func signOutOfProviders(tx *privileges.Tx, former *store.FormerAddress) error {
 
 // tellOfUndo mails a new link to each earlier address that could still undo when
 // the restored one was lost, and a notice with no link to the displaced address.
-func (s *Service) tellOfUndo(tx *privileges.Tx, restored *store.FormerAddress, displaced string) error {
+func (s *Service) tellOfUndo(tx *write.Tx, restored *store.FormerAddress, displaced string) error {
 	earlier, err := outlasting(tx, restored)
 	if err != nil {
 		return err
@@ -141,7 +142,7 @@ type undoMailer struct {
 
 // Work sends nothing that the author of the change chose, not even the new address.
 func (m *undoMailer) Work(ctx context.Context, job *river.Job[mailUndo]) error {
-	return m.service.mailCode(ctx, job.Args.MessageID, func(v *privileges.View) (*letter, error) {
+	return m.service.mailCode(ctx, job.Args.MessageID, func(v *engine.View) (*letter, error) {
 		former, err := store.Find[store.FormerAddress](v.DB(), job.Args.FormerAddressID)
 		if former == nil || former.ExpiresAt.Passed(v.Now()) {
 			return nil, err

@@ -8,7 +8,8 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/audit"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -16,8 +17,8 @@ import (
 // see: the present ones, then each change. Should it go out of their sight, they
 // get an empty list and then NOT_FOUND.
 func (w *Watcher) Privileges(ctx context.Context, community store.ID) (Stream[[]authz.Action], error) {
-	v := privileges.From(ctx)
-	if _, err := v.See(community); err != nil {
+	v := engine.From(ctx)
+	if _, err := decide.Ask(v).In(community).Standing(); err != nil {
 		return nil, err
 	}
 	watch := w.watch(v, Interest{})
@@ -27,7 +28,7 @@ func (w *Watcher) Privileges(ctx context.Context, community store.ID) (Stream[[]
 			if err := v.Renew(); err != nil {
 				return nil, err
 			}
-			standing, err := v.See(community)
+			standing, err := decide.Ask(v).In(community).Standing()
 			if fault.Is(err, fault.NotFound) && len(told) > 0 {
 				told = []authz.Action{}
 				return told, nil
@@ -49,8 +50,8 @@ func (w *Watcher) Privileges(ctx context.Context, community store.ID) (Stream[[]
 // Events streams the log of a community and those below it, from after the
 // given event or else from now. It needs UPDATE, and ends when that does.
 func (w *Watcher) Events(ctx context.Context, community, after store.ID) (Stream[*store.Event], error) {
-	v := privileges.From(ctx)
-	standing, err := v.Require(community, authz.Update)
+	v := engine.From(ctx)
+	standing, err := decide.Ask(v).In(community).Require(authz.Update)
 	if err != nil {
 		return nil, err
 	}
@@ -65,7 +66,7 @@ func (w *Watcher) Events(ctx context.Context, community, after store.ID) (Stream
 	return Follow(ctx, w, Source[*store.Event]{
 		Interest: Interest{Event: func(event *store.Event) bool { return event.Within(community) }},
 		Check: func() error {
-			_, err := v.Require(community, authz.Update)
+			_, err := decide.Ask(v).In(community).Require(authz.Update)
 			return cmp.Or(err, Reached(v, seq))
 		},
 		Fetch: func() ([]*store.Event, error) {

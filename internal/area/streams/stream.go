@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -28,7 +28,7 @@ type Source[T any] struct {
 // Follow streams a source to the context's caller, until the context ends. The
 // context's view must serve nothing else.
 func Follow[T any](ctx context.Context, w *Watcher, source Source[T]) Stream[T] {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	watch := w.watch(v, source.Interest)
 	var fetched []T
 	return func() (item T, err error) {
@@ -59,7 +59,7 @@ func Follow[T any](ctx context.Context, w *Watcher, source Source[T]) Stream[T] 
 
 // Resume reads a subscription's after argument as a number of the log. Without
 // one, that is the present.
-func Resume(v *privileges.View, after store.ID) (int64, error) {
+func Resume(v *engine.View, after store.ID) (int64, error) {
 	if after == "" {
 		return v.Seq(), nil
 	}
@@ -71,7 +71,7 @@ func Resume(v *privileges.View, after store.ID) (int64, error) {
 }
 
 // Reached refuses to go on from an event that a restore has taken out of the log.
-func Reached(v *privileges.View, seq int64) error {
+func Reached(v *engine.View, seq int64) error {
 	if seq > v.Seq() {
 		return fault.New(fault.Unavailable, "The database was restored to an earlier state. Read what you need afresh, and subscribe again.")
 	}

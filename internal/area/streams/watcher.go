@@ -12,7 +12,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -76,7 +76,7 @@ func (s *watch) wait(ctx context.Context) error {
 }
 
 // watch lasts until the view's context ends.
-func (w *Watcher) watch(v *privileges.View, interest Interest) *watch {
+func (w *Watcher) watch(v *engine.View, interest Interest) *watch {
 	s := &watch{viewer: v.Caller().UserID, interest: interest, wake: make(chan struct{}, 1)}
 	s.behind.Store(true)
 	w.mu.Lock()

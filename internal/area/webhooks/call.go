@@ -16,7 +16,7 @@ import (
 	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
 	"github.com/kith-server/kith/internal/base/netguard"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -35,7 +35,7 @@ type answer struct {
 // gone reports whether the receiver wants no more deliveries at all.
 func (a *answer) gone() bool { return a.status != nil && *a.status == http.StatusGone }
 
-func signedRequest(v *privileges.View, hook *store.Webhook, payload *Payload) (*http.Request, error) {
+func signedRequest(v *engine.View, hook *store.Webhook, payload *Payload) (*http.Request, error) {
 	body, err := json.Marshal(payload)
 	if err != nil {
 		return nil, err

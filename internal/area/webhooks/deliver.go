@@ -6,7 +6,8 @@ import (
 
 	"github.com/riverqueue/river"
 
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -33,7 +34,7 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 	if err != nil {
 		return err
 	}
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	delivery, err := store.Find[store.WebhookDelivery](v.DB(), job.Args.DeliveryID)
 	if delivery == nil || delivery.Status != store.WebhookPending {
 		return err
@@ -49,7 +50,7 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 	if delivery.NextAttemptAt = 0; delivery.Status == store.WebhookPending {
 		delivery.NextAttemptAt = s.engine.Now().Add(result.wait)
 	}
-	err = s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	err = s.writer.Write(ctx, func(tx *write.Tx) error {
 		if err := store.Update(tx.DB(), delivery); err != nil || result.answer == nil {
 			return err
 		}
@@ -64,7 +65,7 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 // attemptInTurn gives its share back before the outcome is saved. Otherwise a slow
 // database would pass for a stuck receiver, and each delivery turned away would
 // be one more write to slow it.
-func (s *Service) attemptInTurn(v *privileges.View, hook *store.Webhook, d *store.WebhookDelivery) (outcome, error) {
+func (s *Service) attemptInTurn(v *engine.View, hook *store.Webhook, d *store.WebhookDelivery) (outcome, error) {
 	if wait := s.shares.take(hook); wait > 0 {
 		return outcome{}, river.JobSnooze(wait)
 	}
@@ -73,7 +74,7 @@ func (s *Service) attemptInTurn(v *privileges.View, hook *store.Webhook, d *stor
 }
 
 // attempt calls the receiver if it may be called now, and notes what happened in the delivery.
-func (s *Service) attempt(v *privileges.View, hook *store.Webhook, d *store.WebhookDelivery) (outcome, error) {
+func (s *Service) attempt(v *engine.View, hook *store.Webhook, d *store.WebhookDelivery) (outcome, error) {
 	skip := func(why string, err error) (outcome, error) {
 		d.Status, d.Problem = store.WebhookSkipped, &why
 		return outcome{}, err

@@ -6,7 +6,8 @@ import (
 	"github.com/riverqueue/river"
 	"gorm.io/gorm"
 
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -32,7 +33,7 @@ func (j dispatchJob) webhooks(db *gorm.DB) *gorm.DB {
 	return db.Where("root_id = ?", j.RootID)
 }
 
-func (s *Service) notice(tx *privileges.Tx, event *store.Event) error {
+func (s *Service) QueueDispatch(tx *write.Tx, event store.Event) error {
 	job := dispatchJob{RootID: event.RootID}
 	if event.RootID == "" || !tx.Once(job) {
 		return nil
@@ -44,7 +45,7 @@ func (s *Service) notice(tx *privileges.Tx, event *store.Event) error {
 }
 
 // NoticeBot says that this write has given a bot an event.
-func (s *Service) NoticeBot(tx *privileges.Tx, bot store.ID) error {
+func (s *Service) NoticeBot(tx *write.Tx, bot store.ID) error {
 	job := dispatchJob{BotID: bot}
 	if !tx.Once(job) {
 		return nil
@@ -60,7 +61,7 @@ func (s *Service) dispatch(ctx context.Context, job *river.Job[dispatchJob]) err
 	if err != nil {
 		return err
 	}
-	hooks, err := store.All[store.Webhook](job.Args.webhooks(privileges.From(ctx).DB()))
+	hooks, err := store.All[store.Webhook](job.Args.webhooks(engine.From(ctx).DB()))
 	if err == nil {
 		err = s.review(ctx, hooks)
 	}
@@ -73,12 +74,12 @@ func (s *Service) dispatch(ctx context.Context, job *river.Job[dispatchJob]) err
 // catchUp moves a webhook's mark in the write that queues the deliveries, so
 // each event is queued once, however many jobs try.
 func (s *Service) catchUp(ctx context.Context, hook *store.Webhook) error {
-	for v := privileges.From(ctx); hook != nil; {
+	for v := engine.From(ctx); hook != nil; {
 		waiting, err := s.unqueued(v, hook, 1)
 		if err != nil || len(waiting) == 0 && v.Seq()-hook.QueuedThrough < maxLag {
 			return err
 		}
-		err = s.engine.Write(ctx, func(tx *privileges.Tx) (err error) {
+		err = s.writer.Write(ctx, func(tx *write.Tx) (err error) {
 			if hook, err = store.Find[store.Webhook](tx.DB(), hook.ID); hook == nil {
 				return err
 			}
@@ -107,7 +108,7 @@ type entry struct {
 	Type string
 }
 
-func (s *Service) unqueued(v *privileges.View, hook *store.Webhook, limit int) (entries []entry, err error) {
+func (s *Service) unqueued(v *engine.View, hook *store.Webhook, limit int) (entries []entry, err error) {
 	query := s.source(hook).Events(v.DB(), hook).Where("seq > ?", hook.QueuedThrough)
 	if len(hook.EventTypes) > 0 {
 		query = query.Where(store.In("type", hook.EventTypes))
@@ -116,7 +117,7 @@ func (s *Service) unqueued(v *privileges.View, hook *store.Webhook, limit int) (
 	return entries, err
 }
 
-func (s *Service) enqueue(tx *privileges.Tx, hook *store.Webhook, entries []entry) ([]*store.WebhookDelivery, error) {
+func (s *Service) enqueue(tx *write.Tx, hook *store.Webhook, entries []entry) ([]*store.WebhookDelivery, error) {
 	deliveries, work := make([]*store.WebhookDelivery, len(entries)), make([]river.JobArgs, len(entries))
 	for i, e := range entries {
 		deliveries[i] = &store.WebhookDelivery{

@@ -5,7 +5,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/feed"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -18,7 +18,7 @@ const (
 
 // heed notes in a webhook what its receiver's answer to a delivery says of it.
 // The webhook is given as it was before the call.
-func (s *Service) heed(tx *privileges.Tx, before *store.Webhook, d *store.WebhookDelivery, a *answer) error {
+func (s *Service) heed(tx *write.Tx, before *store.Webhook, d *store.WebhookDelivery, a *answer) error {
 	if a.problem == nil && before.FailingSince == 0 {
 		return nil
 	}
@@ -46,7 +46,7 @@ func (s *Service) heed(tx *privileges.Tx, before *store.Webhook, d *store.Webhoo
 }
 
 // noteFailure tells of a run of failures once, when it has lasted or has cost a delivery.
-func (s *Service) noteFailure(tx *privileges.Tx, hook *store.Webhook, d *store.WebhookDelivery) error {
+func (s *Service) noteFailure(tx *write.Tx, hook *store.Webhook, d *store.WebhookDelivery) error {
 	if hook.FailingSince == 0 {
 		hook.FailingSince = tx.Now()
 	}
@@ -62,7 +62,7 @@ func (s *Service) noteFailure(tx *privileges.Tx, hook *store.Webhook, d *store.W
 
 // tellManagers tells a bot's owner, or those who hold UPDATE on a community, what
 // has become of a webhook. No notice has the URL, which may hold a secret.
-func (s *Service) tellManagers(tx *privileges.Tx, hook *store.Webhook, noticeType, what string) error {
+func (s *Service) tellManagers(tx *write.Tx, hook *store.Webhook, noticeType, what string) error {
 	if hook.BotID != "" {
 		return s.tellBotOwner(tx, hook.BotID, noticeType, what)
 	}
@@ -73,8 +73,8 @@ func (s *Service) tellManagers(tx *privileges.Tx, hook *store.Webhook, noticeTyp
 	return s.feed.Notify(tx, communityNotice(hook.CommunityID, noticeType, "A webhook of {community} "+what), admins...)
 }
 
-func (s *Service) tellBotOwner(tx *privileges.Tx, id store.ID, noticeType, what string) error {
-	bot, err := tx.User(id)
+func (s *Service) tellBotOwner(tx *write.Tx, id store.ID, noticeType, what string) error {
+	bot, err := tx.Facts.User(id)
 	if bot == nil {
 		return err
 	}

@@ -7,7 +7,8 @@ import (
 
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -15,7 +16,7 @@ const replayBatch = 500
 
 // Deliveries lists the log of a webhook that the caller has in hand, newest first.
 func (s *Service) Deliveries(ctx context.Context, hook *store.Webhook, status store.WebhookStatus, args paging.Args) (*paging.Page[*store.WebhookDelivery], error) {
-	query := privileges.From(ctx).DB().Model(&store.WebhookDelivery{})
+	query := engine.From(ctx).DB().Model(&store.WebhookDelivery{})
 	if status != "" {
 		query = query.Where("status = ?", status)
 	}
@@ -28,7 +29,7 @@ func (s *Service) Deliveries(ctx context.Context, hook *store.Webhook, status st
 // Replay sends a delivery's event again, as a new delivery. It is NOT_FOUND
 // unless the caller may manage the webhook, and FORBIDDEN while that is paused or stopped.
 func (s *Service) Replay(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.WebhookDelivery, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.WebhookDelivery, error) {
 		past, err := store.Find[store.WebhookDelivery](tx.DB(), id)
 		var hook *store.Webhook
 		if past != nil {
@@ -54,7 +55,7 @@ func (s *Service) Replay(ctx context.Context, id store.ID) (*store.WebhookDelive
 // ReplayMissed sends again the oldest events that a webhook has missed, a batch at
 // most, and returns how many. It is refused as Replay is.
 func (s *Service) ReplayMissed(ctx context.Context, id store.ID) (int, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (int, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (int, error) {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return 0, err
@@ -75,13 +76,13 @@ func (s *Service) ReplayMissed(ctx context.Context, id store.ID) (int, error) {
 // MissedCount counts the events that ReplayMissed has to send, for a webhook that the caller has in hand.
 func (s *Service) MissedCount(ctx context.Context, hook *store.Webhook) (int, error) {
 	var count int64
-	err := s.missed(privileges.From(ctx), hook).Count(&count).Error
+	err := s.missed(engine.From(ctx), hook).Count(&count).Error
 	return int(count), err
 }
 
 // missed selects, as d, the last delivery of each event that is still kept and
 // that has neither arrived nor is on its way.
-func (s *Service) missed(v *privileges.View, hook *store.Webhook) *gorm.DB {
+func (s *Service) missed(v *engine.View, hook *store.Webhook) *gorm.DB {
 	lost := []store.WebhookStatus{store.WebhookFailed, store.WebhookSkipped}
 	return v.DB().Table("webhook_deliveries d").Where("d.webhook_id = ? AND d.status IN ?", hook.ID, lost).
 		Where(`NOT EXISTS (SELECT 1 FROM webhook_deliveries other

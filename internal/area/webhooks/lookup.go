@@ -6,7 +6,8 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -15,13 +16,13 @@ var oldestFirst = paging.Order[*store.Webhook]{Column: "id", Key: func(w *store.
 // Find returns a webhook, or nil unless the caller holds UPDATE on its
 // community or owns its bot.
 func (s *Service) Find(ctx context.Context, id store.ID) (*store.Webhook, error) {
-	return fault.Optional(manageable(privileges.From(ctx), id))
+	return fault.Optional(manageable(engine.From(ctx), id))
 }
 
 // List returns the webhooks set on a community, oldest first. It needs UPDATE.
 func (s *Service) List(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.Webhook], error) {
-	v := privileges.From(ctx)
-	if _, err := v.Guard(community, authz.Update); err != nil {
+	v := engine.From(ctx)
+	if _, err := decide.Ask(v).AtCard(community).Require(authz.Update); err != nil {
 		return nil, err
 	}
 	return paging.Query(ownedBy(v.DB(), community.ID, ""), args, oldestFirst)
@@ -30,7 +31,7 @@ func (s *Service) List(ctx context.Context, community *store.Community, args pag
 // OfBot returns a bot's webhooks, oldest first. It is FORBIDDEN to all but its
 // owner and acting platform admins.
 func (s *Service) OfBot(ctx context.Context, bot store.ID, args paging.Args) (*paging.Page[*store.Webhook], error) {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	if allowed, err := ownsBot(v, bot); err != nil {
 		return nil, err
 	} else if !allowed {
@@ -39,7 +40,7 @@ func (s *Service) OfBot(ctx context.Context, bot store.ID, args paging.Args) (*p
 	return paging.Query(ownedBy(v.DB(), "", bot), args, oldestFirst)
 }
 
-func manageable(v *privileges.View, id store.ID) (*store.Webhook, error) {
+func manageable(v *engine.View, id store.ID) (*store.Webhook, error) {
 	hook, err := store.Find[store.Webhook](v.DB(), id)
 	var allowed bool
 	switch {
@@ -47,7 +48,7 @@ func manageable(v *privileges.View, id store.ID) (*store.Webhook, error) {
 	case hook.BotID != "":
 		allowed, err = ownsBot(v, hook.BotID)
 	default:
-		allowed, err = v.Can(hook.CommunityID, authz.Update)
+		allowed, err = decide.Ask(v).In(hook.CommunityID).Can(authz.Update)
 	}
 	if err != nil {
 		return nil, err
@@ -58,7 +59,7 @@ func manageable(v *privileges.View, id store.ID) (*store.Webhook, error) {
 	return hook, nil
 }
 
-func ownsBot(v *privileges.View, id store.ID) (bool, error) {
-	bot, err := v.User(id)
+func ownsBot(v *engine.View, id store.ID) (bool, error) {
+	bot, err := v.Facts.User(id)
 	return bot != nil && (v.Caller().Admin || bot.BotOwnerID == v.Caller().UserID), err
 }

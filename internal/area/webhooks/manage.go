@@ -13,7 +13,8 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/netguard"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -34,8 +35,8 @@ type Secret struct {
 // Create sends the events of a community, and of those below it, to a URL from
 // now on. It needs UPDATE. With no types it sends all.
 func (s *Service) Create(ctx context.Context, community store.ID, url string, types []string) (*Secret, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*Secret, error) {
-		caller, err := tx.Require(community, authz.Update)
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*Secret, error) {
+		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
 		if err != nil {
 			return nil, err
 		}
@@ -51,7 +52,7 @@ func (s *Service) Create(ctx context.Context, community store.ID, url string, ty
 
 // Insert checks and stores a webhook, for a caller who has already been found
 // to have the right.
-func (s *Service) Insert(tx *privileges.Tx, hook *store.Webhook) (*Secret, error) {
+func (s *Service) Insert(tx *write.Tx, hook *store.Webhook) (*Secret, error) {
 	var form validation.Form
 	if hook.URL = form.Required("url", hook.URL, maxURL); form.Err != nil {
 		return nil, form.Err
@@ -76,7 +77,7 @@ func (s *Service) Insert(tx *privileges.Tx, hook *store.Webhook) (*Secret, error
 // Rotate gives a webhook a new secret. The previous one signs too, for a day.
 // A webhook that the caller may not manage is NOT_FOUND.
 func (s *Service) Rotate(ctx context.Context, id store.ID) (*Secret, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*Secret, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*Secret, error) {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return nil, err
@@ -90,7 +91,7 @@ func (s *Service) Rotate(ctx context.Context, id store.ID) (*Secret, error) {
 // Delete removes a webhook with its deliveries. One that the caller may not
 // manage is NOT_FOUND.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.engine.Write(ctx, func(tx *privileges.Tx) error {
+	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return err
@@ -100,7 +101,7 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 	})
 }
 
-func emit(tx *privileges.Tx, t store.EventType, hook *store.Webhook) *store.Event {
+func emit(tx *write.Tx, t store.EventType, hook *store.Webhook) *store.Event {
 	return tx.Emit(t, hook.Location, hook.BotID, store.Data{"webhookID": hook.ID})
 }
 

@@ -5,7 +5,8 @@ import (
 	"fmt"
 
 	"github.com/kith-server/kith/internal/area/feed"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -18,7 +19,7 @@ type holder struct{ community, bot store.ID }
 // its own tree has a webhook reviewed at once; this chore finds the pauses that
 // have another cause, such as the clock or a membership elsewhere.
 func (s *Service) ReviewAll(ctx context.Context) error {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	for after := ""; ; {
 		hooks, err := store.All[store.Webhook](v.DB().Where("id > ?", after).Order("id").Limit(reviewBatch))
 		if err == nil {
@@ -34,10 +35,10 @@ func (s *Service) ReviewAll(ctx context.Context) error {
 // review compares each webhook with what its Owners were last told. It asks only
 // whether the creator may manage it, and so misses no way of losing that right.
 func (s *Service) review(ctx context.Context, hooks []*store.Webhook) error {
-	v := privileges.From(ctx)
+	v := engine.From(ctx)
 	for _, hook := range hooks {
-		v.ExpectActors(hook.CreatorID, hook.BotID)
-		v.ExpectPlaces(hook.Location)
+		v.Facts.ExpectActors(hook.CreatorID, hook.BotID)
+		v.Facts.ExpectPlaces(hook.Location)
 	}
 	changed := map[holder]bool{}
 	for _, hook := range hooks {
@@ -48,7 +49,7 @@ func (s *Service) review(ctx context.Context, hooks []*store.Webhook) error {
 		}
 	}
 	for of := range changed {
-		if err := s.engine.Write(ctx, func(tx *privileges.Tx) error { return s.notePauses(tx, of) }); err != nil {
+		if err := s.writer.Write(ctx, func(tx *write.Tx) error { return s.notePauses(tx, of) }); err != nil {
 			return err
 		}
 	}
@@ -56,7 +57,7 @@ func (s *Service) review(ctx context.Context, hooks []*store.Webhook) error {
 }
 
 // notePauses looks again inside the write, so that replicas which review at once tell once.
-func (s *Service) notePauses(tx *privileges.Tx, of holder) error {
+func (s *Service) notePauses(tx *write.Tx, of holder) error {
 	hooks, err := store.All[store.Webhook](ownedBy(tx.DB(), of.community, of.bot))
 	if err != nil {
 		return err
@@ -90,7 +91,7 @@ func (s *Service) notePauses(tx *privileges.Tx, of holder) error {
 	return s.tellOfPauses(tx, of.community, newlyPaused)
 }
 
-func (s *Service) tellOfPauses(tx *privileges.Tx, community store.ID, count int) error {
+func (s *Service) tellOfPauses(tx *write.Tx, community store.ID, count int) error {
 	owners, err := feed.Owners(tx.View, community)
 	if err != nil {
 		return err

@@ -16,7 +16,8 @@ import (
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/base/netguard"
 	"github.com/kith-server/kith/internal/delivery/jobs"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -44,18 +45,18 @@ type Service struct {
 	// Client makes the calls. Change it at start-up only.
 	Client *http.Client
 
-	engine       *privileges.Engine
+	writer       *write.Writer
+	engine       *engine.Engine
 	jobs         *jobs.Runner
 	feed         *feed.Service
 	allowPrivate bool
 	shares       shares
 }
 
-// New returns the service, with its jobs and its reaction to every event.
-func New(engine *privileges.Engine, runner *jobs.Runner, notices *feed.Service, allowPrivate bool) (*Service, error) {
-	s := &Service{engine: engine, jobs: runner, feed: notices, Client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
+// New returns the service, and registers its jobs.
+func New(writer *write.Writer, runner *jobs.Runner, notices *feed.Service, allowPrivate bool) (*Service, error) {
+	s := &Service{writer: writer, engine: writer.Engine(), jobs: runner, feed: notices, Client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
 	s.shares.inUse = map[store.ID]*share{}
-	engine.React(s.notice, store.EventTypes()...)
 	jobs.Handle(runner, river.WorkFunc(s.dispatch))
 	jobs.Handle(runner, river.WorkFunc(s.deliver))
 	return s, runner.AddQueue(queue, queueWorkers)

@@ -7,7 +7,7 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/kith-server/kith/internal/area/audit"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -16,7 +16,7 @@ type Source interface {
 	// Events selects the webhook's events from a table with the columns seq and type.
 	Events(db *gorm.DB, hook *store.Webhook) *gorm.DB
 	// Payload returns the body to send for an event, or nil if that is no longer kept.
-	Payload(v *privileges.View, seq int64) (*Payload, error)
+	Payload(v *engine.View, seq int64) (*Payload, error)
 }
 
 // A Payload is the body of a delivery.
@@ -35,7 +35,7 @@ func (communityLog) Events(db *gorm.DB, hook *store.Webhook) *gorm.DB {
 	return db.Table("events").Where(hook.AndBelow("events"))
 }
 
-func (communityLog) Payload(v *privileges.View, seq int64) (*Payload, error) {
+func (communityLog) Payload(v *engine.View, seq int64) (*Payload, error) {
 	event, err := store.First[store.Event](v.DB().Where("seq = ?", seq))
 	if event == nil {
 		return nil, err

@@ -5,7 +5,9 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -24,7 +26,7 @@ const (
 func (s State) Sends() bool { return s == StateActive || s == StateFailing }
 
 // StateOf works out the present state of a webhook that the caller has in hand.
-func StateOf(v *privileges.View, hook *store.Webhook) (State, error) {
+func StateOf(v *engine.View, hook *store.Webhook) (State, error) {
 	switch paused, err := orphaned(v, hook); {
 	case paused:
 		return StatePaused, err
@@ -39,26 +41,26 @@ func StateOf(v *privileges.View, hook *store.Webhook) (State, error) {
 // orphaned reports whether the creator of a community's webhook has lost UPDATE
 // there, or that of a bot's is not its owner. One made as platform admin also runs
 // while they are one.
-func orphaned(v *privileges.View, hook *store.Webhook) (bool, error) {
-	creator, err := fault.Optional(v.Actor(hook.CreatorID))
+func orphaned(v *engine.View, hook *store.Webhook) (bool, error) {
+	creator, err := fault.Optional(v.Facts.Actor(hook.CreatorID))
 	if creator == nil {
 		return true, err
 	}
 	admin := hook.CreatedAsAdmin && creator.User.PlatformAdmin
 	if hook.BotID != "" {
-		bot, err := v.User(hook.BotID)
+		bot, err := v.Facts.User(hook.BotID)
 		return bot == nil || bot.BotOwnerID != creator.ID && !admin, err
 	}
-	place, err := fault.Optional(v.Place(hook.CommunityID))
+	place, err := fault.Optional(v.Facts.Place(hook.CommunityID))
 	if place == nil {
 		return true, err
 	}
-	standing, err := v.Assess(privileges.Inquiry{Actor: creator, Place: place, Admin: admin})
+	standing, err := decide.Ask(v).On(decide.Terms{Actor: creator, Admin: admin}).At(place).Standing()
 	return err != nil || !standing.Can(authz.Update), err
 }
 
 // requireSending refuses a webhook whose deliveries would be skipped.
-func requireSending(v *privileges.View, hook *store.Webhook) error {
+func requireSending(v *engine.View, hook *store.Webhook) error {
 	switch state, err := StateOf(v, hook); {
 	case err != nil:
 		return err
@@ -74,7 +76,7 @@ func requireSending(v *privileges.View, hook *store.Webhook) error {
 // may manage it, and starts it if it was stopped. Its URL and its secret stay. One
 // that the caller may not manage is NOT_FOUND.
 func (s *Service) Adopt(ctx context.Context, id store.ID) (*store.Webhook, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Webhook, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Webhook, error) {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return nil, err
@@ -90,7 +92,7 @@ func (s *Service) Adopt(ctx context.Context, id store.ID) (*store.Webhook, error
 // Resume starts a webhook that its receiver has stopped, and leaves it its creator.
 // It is NOT_FOUND unless the caller may manage it, and FORBIDDEN while it is paused.
 func (s *Service) Resume(ctx context.Context, id store.ID) (*store.Webhook, error) {
-	return privileges.Change(ctx, s.engine, func(tx *privileges.Tx) (*store.Webhook, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Webhook, error) {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return nil, err
@@ -100,7 +102,7 @@ func (s *Service) Resume(ctx context.Context, id store.ID) (*store.Webhook, erro
 }
 
 // restart stores a webhook as one that sends, and refuses one that would still not.
-func restart(tx *privileges.Tx, hook *store.Webhook) error {
+func restart(tx *write.Tx, hook *store.Webhook) error {
 	if hook.StoppedAt != 0 {
 		hook.StoppedAt, hook.FailingSince, hook.HeldUntil = 0, 0, 0
 		emit(tx, Resumed, hook)

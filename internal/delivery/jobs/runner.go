@@ -14,7 +14,8 @@ import (
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/rivertype"
 
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 )
 
 const (
@@ -28,7 +29,7 @@ const (
 
 // A Runner holds the jobs and chores of one process.
 type Runner struct {
-	engine  *privileges.Engine
+	engine  *engine.Engine
 	log     *slog.Logger
 	workers *river.Workers
 	client  *river.Client[*sql.Tx]
@@ -45,7 +46,7 @@ type chore struct {
 }
 
 // New returns a runner with nothing to do yet.
-func New(engine *privileges.Engine, log *slog.Logger) (*Runner, error) {
+func New(engine *engine.Engine, log *slog.Logger) (*Runner, error) {
 	r := &Runner{engine: engine, log: log, workers: river.NewWorkers()}
 	r.Every(renewEvery, "renew slow jobs", r.renew)
 	var err error
@@ -72,7 +73,7 @@ func Handle[T river.JobArgs](r *Runner, worker river.Worker[T]) {
 
 // Enqueue queues jobs in the write that causes them, so that they exist if and
 // only if it commits.
-func (r *Runner) Enqueue(tx *privileges.Tx, jobs ...river.JobArgs) error {
+func (r *Runner) Enqueue(tx *write.Tx, jobs ...river.JobArgs) error {
 	if len(jobs) == 0 {
 		return nil
 	}
@@ -86,7 +87,7 @@ func (r *Runner) Enqueue(tx *privileges.Tx, jobs ...river.JobArgs) error {
 
 // Every registers a chore, which runs as the system. Call it at start-up only.
 // Every replica runs every chore, so it must find its work inside its write, as
-// privileges.Drain does.
+// write.Drain does.
 func (r *Runner) Every(interval time.Duration, name string, run func(context.Context) error) {
 	r.chores = append(r.chores, chore{name, interval, run})
 }

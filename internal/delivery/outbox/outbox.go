@@ -13,7 +13,7 @@ import (
 
 	"github.com/kith-server/kith/internal/delivery/jobs"
 	"github.com/kith-server/kith/internal/delivery/mail"
-	"github.com/kith-server/kith/internal/privileges"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -67,7 +67,7 @@ func (o *Outbox) Enabled() bool { return o.sender != nil }
 
 // Send queues bulk messages, which leave if and only if the write commits. They
 // wait in the database as they are, so one that holds a secret belongs in Deliver.
-func (o *Outbox) Send(tx *privileges.Tx, messages ...mail.Message) error {
+func (o *Outbox) Send(tx *write.Tx, messages ...mail.Message) error {
 	if !o.Enabled() {
 		return nil
 	}

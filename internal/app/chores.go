@@ -1,0 +1,22 @@
+package app
+
+import "time"
+
+// sweepInterval is how late the event of an expiry may be. The expiry itself is never late.
+const sweepInterval = time.Second
+
+func (a *App) scheduleChores() error {
+	a.Jobs.Every(sweepInterval, "expire memberships", a.Memberships.Sweep)
+	a.Jobs.Every(sweepInterval, "expire roles", a.Roles.Sweep)
+	a.Jobs.Every(sweepInterval, "expire requests", a.Requests.Sweep)
+	a.Jobs.Every(sweepInterval, "expire policies", a.Roles.SweepPolicies)
+	a.Jobs.Every(sweepInterval, "enrol by domain", a.Admission.Enrol)
+	a.Jobs.Every(sweepInterval, "apply cleanup rules", a.Admission.Reschedule)
+	a.Jobs.Every(sweepInterval, "warn of expiries", a.Admission.Remind)
+	a.Jobs.Every(time.Minute, "check domain proofs", a.Admission.CheckProofs)
+	a.Jobs.Every(10*time.Minute, "tell of orphaned links", a.Admission.ReviewLinks)
+	a.Jobs.Every(time.Minute, "tell of paused webhooks", a.Webhooks.ReviewAll)
+	a.Jobs.Every(time.Hour, "prune bots' events", a.Bots.Prune)
+	a.Jobs.Every(10*time.Minute, "delete expired links and sign-ins", a.SignIn.Sweep)
+	return a.scheduleRetention()
+}

@@ -1,0 +1,71 @@
+package app
+
+import (
+	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/feed"
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/posts"
+	"github.com/kith-server/kith/internal/area/resources"
+	"github.com/kith-server/kith/internal/area/roles"
+	"github.com/kith-server/kith/internal/engine/write"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// reactions is the one table of what follows an event, inside the write that emits it.
+func (a *App) reactions() write.Reactions {
+	return write.Reactions{
+		IsExternal: admission.IsExternal,
+		Each: []write.Each{
+			{Run: a.Identity.NoteFormerAddress, On: events(identity.AddressChanged, identity.UserDeleted)},
+			{Run: a.Identity.NoteNewAddress, On: events(identity.AddressChanged)},
+			{Run: membership.WithdrawInvitations, On: mayTakePowers},
+			{Run: admission.FollowAddress, On: events(identity.AddressChanged)},
+			{Run: admission.NoteDeparture, On: events(membership.Left)},
+			{Run: admission.SpareNewOwner, On: events(roles.Assigned)},
+			{Run: admission.ResumeRestrictions, On: events(membership.Joined, roles.Assigned, admission.Rescheduled)},
+			{Run: admission.LiftOnExtension, On: events(admission.Extended)},
+			{Run: admission.NoteActivity, On: events(posts.Created)},
+			{Run: a.Webhooks.QueueDispatch, On: store.EventTypes()},
+			{Run: a.Bots.FollowRooms, On: store.EventTypes()},
+			{Run: a.SignIn.TellFormerAddress, On: events(identity.AddressChanged)},
+		},
+		Together: []write.Together{
+			{Run: resources.ReviewTrees, On: store.EventTypes()},
+			{Run: a.Feed.TellConcerned, On: concernSomeone},
+			{Run: a.Feed.Announce, On: feed.Announced},
+			{Run: admission.ResumeEnrolment, On: events(consent.Cancelled, consent.Expired)},
+			{Run: membership.Confirm, On: takingPart},
+		},
+	}
+}
+
+func events(types ...store.EventType) []store.EventType { return types }
+
+// mayTakePowers are the events after which someone may no longer stand behind an invitation that they sent.
+var mayTakePowers = events(
+	membership.Left,
+	roles.Assigned, roles.Removed, roles.Expired, roles.Updated, roles.Deleted, roles.VariablesSet,
+	roles.PolicyCreated, roles.PolicyUpdated, roles.PolicyDeleted, roles.PolicyExpired,
+	roles.Banned,
+)
+
+// concernSomeone are the events that somebody is told of without opting in.
+var concernSomeone = events(
+	consent.Opened, consent.Accepted, consent.Denied, consent.Cancelled,
+	membership.InvitationResent, membership.Joined, membership.Left,
+	resources.Attached, resources.Detached, identity.AddressChanged,
+)
+
+// takingPart are the events that confirm their actor's membership, if another has
+// made it. None may follow from looking, declining, leaving or giving up a role.
+var takingPart = events(
+	posts.Created, posts.Deleted, resources.Attached,
+	membership.Joined, membership.RulesAccepted, membership.RulesPublished, membership.FormChanged, membership.InvitationResent,
+	consent.Opened, consent.Accepted,
+	community.Created, community.Updated, community.PreferenceChanged,
+	roles.Assigned, roles.Banned, roles.Created, roles.Updated, roles.PolicyCreated, roles.PolicyUpdated,
+	admission.SettingsChanged, admission.ListChanged, admission.DomainSaved, admission.LinkCreated, admission.LinkUsed, admission.Extended,
+)

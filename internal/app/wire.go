@@ -1,0 +1,89 @@
+package app
+
+import (
+	"fmt"
+
+	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/delivery/jobs"
+
+	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/bots"
+	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/feed"
+	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/posts"
+	"github.com/kith-server/kith/internal/area/resources"
+	"github.com/kith-server/kith/internal/area/roles"
+	"github.com/kith-server/kith/internal/area/signin"
+	"github.com/kith-server/kith/internal/area/streams"
+	"github.com/kith-server/kith/internal/area/webhooks"
+	"github.com/kith-server/kith/internal/base/dnsproof"
+)
+
+func (a *App) wire() error {
+	if err := a.wireDelivery(); err != nil {
+		return err
+	}
+	if err := a.wireActingAreas(); err != nil {
+		return err
+	}
+	if err := a.wireListeningAreas(); err != nil {
+		return err
+	}
+	a.wireHooks()
+	a.Writer.Reactions = a.reactions()
+	return a.scheduleChores()
+}
+
+func (a *App) wireDelivery() (err error) {
+	a.Jobs, err = jobs.New(a.Engine, a.Log)
+	if err != nil {
+		return err
+	}
+	a.Outbox, err = a.newOutbox()
+	return err
+}
+
+func (a *App) wireActingAreas() error {
+	resolver, err := dnsproof.New(a.Config.DNSResolver)
+	if err != nil {
+		return fmt.Errorf("check --dns-resolver: %w", err)
+	}
+	a.Identity = identity.New(a.Writer)
+	a.SignIn, err = signin.New(signin.Config{
+		Writer: a.Writer, Identity: a.Identity, Jobs: a.Jobs, Outbox: a.Outbox, Log: a.Log,
+		PublicURL: a.Config.PublicURL, Demo: a.Config.Demo, Provider: a.Config.OIDC,
+	})
+	if err != nil {
+		return err
+	}
+	a.Requests = consent.New(a.Writer)
+	a.Memberships = membership.New(a.Writer, a.Requests)
+	a.Communities = community.New(a.Writer, a.Config.Communities)
+	a.Posts = posts.New(a.Writer)
+	a.Roles = roles.New(a.Writer)
+	a.Admission = admission.New(admission.Parts{
+		Writer: a.Writer, Users: a.Identity, Memberships: a.Memberships,
+		Outbox: a.Outbox, Resolver: resolver, PublicURL: a.Config.PublicURL,
+	})
+	a.Resources = resources.New(a.Writer, a.Requests)
+	return nil
+}
+
+func (a *App) wireListeningAreas() (err error) {
+	a.Asking = &asking.Service{}
+	a.Watcher = streams.NewWatcher(a.Store)
+	a.Feed = feed.New(a.Writer, a.Requests, a.Jobs, a.Outbox, a.Config.PublicURL)
+	a.Admission.Feed = a.Feed
+	unsubscribe := a.Feed.Unsubscribe(a.Log)
+	a.Routes["GET "+feed.UnsubscribeRoute] = unsubscribe
+	a.Routes["POST "+feed.UnsubscribeRoute] = unsubscribe
+	a.Webhooks, err = webhooks.New(a.Writer, a.Jobs, a.Feed, a.Config.WebhooksAllowPrivate)
+	if err != nil {
+		return err
+	}
+	a.Bots = bots.New(a.Writer, a.Identity, a.Watcher, a.Webhooks)
+	return nil
+}

@@ -1,0 +1,72 @@
+// Package cache keeps facts in memory, and never serves one that is stale.
+//
+// A request first calls [Cache.Refresh], which reads the end of the event log
+// and marks whatever the new events changed. It then reads through a [Reader] of
+// its own, by way of a [Loader] for each sort of fact. A list says which IDs it
+// is about to need, and the first miss loads them all in one statement.
+//
+// The package knows no fact: package facts defines those that are shared.
+package cache
+
+import (
+	"context"
+	"sync/atomic"
+
+	"github.com/maypok86/otter/v2"
+
+	"github.com/kith-server/kith/internal/store"
+)
+
+// DefaultBytes is the size of the cache unless one is given.
+const DefaultBytes = 128 << 20
+
+// A Cache holds the facts that one process's requests share.
+type Cache struct {
+	// Hits and Misses count the look-ups of shared facts.
+	Hits, Misses atomic.Int64
+
+	store   *store.Store
+	entries *otter.Cache[Key, *entry]
+	fresh   *freshness
+}
+
+// New returns an empty cache, whose estimated size stays within maxBytes.
+func New(s *store.Store, maxBytes uint64) *Cache {
+	return &Cache{
+		store: s,
+		fresh: newFreshness(s),
+		entries: otter.Must(&otter.Options[Key, *entry]{
+			MaximumWeight: maxBytes,
+			Weigher:       func(_ Key, e *entry) uint32 { return e.bytes },
+		}),
+	}
+}
+
+// Refresh returns the end of the log, once every change that was committed
+// before the call has been marked.
+func (c *Cache) Refresh(ctx context.Context) (store.Head, error) { return c.fresh.refresh(ctx) }
+
+// RefreshIn is Refresh for a write that has just begun, and so has read the end of the log itself.
+func (c *Cache) RefreshIn(tx *store.Tx) error {
+	return c.fresh.catchUp(tx.DB, c.fresh.lastSeen(), tx.Before)
+}
+
+// Committed marks what a write of this process has changed, which spares the
+// next request from reading its events back.
+func (c *Cache) Committed(tx *store.Tx) { c.fresh.advance(tx.Before, tx.After(), tx.Events) }
+
+// An entry is a fact as it was loaded. Its value is shared, and never changed.
+type entry struct {
+	value     any
+	dependsOn []stripe
+	// tick is that of the freshness clock, from before the load began.
+	tick uint64
+	// eventsBefore is how many events the write had emitted that loaded it, if one did.
+	eventsBefore int
+	bytes        uint32
+	// room spares dependsOn an allocation of its own.
+	room [5]stripe
+}
+
+// entryBytes, like each loader's estimate, is a little over what a heap profile shows.
+const entryBytes = 180

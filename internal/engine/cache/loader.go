@@ -1,0 +1,150 @@
+package cache
+
+import (
+	"context"
+	"slices"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/store"
+)
+
+// A Load reads the values for some IDs, and leaves out those that name nothing.
+// The context is the reader's. It must not go through the reader.
+type Load[V any] func(ctx context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]V, error)
+
+// A Loader finds the values of one topic by ID, many to a statement. It is the
+// one way to batch, whether or not requests share the values. It checks no privilege.
+type Loader[V any] struct {
+	Topic Topic
+	Load  Load[V]
+	// LeadsTo, if set, names the keys that are likely to be asked for next.
+	LeadsTo func(V) []Key
+	// Bytes estimates the size of a shared value.
+	Bytes func(V) int
+	// AlsoOn, if set, names the keys that a shared value depends on beside its own.
+	AlsoOn func(V) []Key
+}
+
+// ForRequest returns a loader whose values stay with the request that loaded
+// them, until its next write. Inside a write it keeps nothing. LeadsTo may be nil.
+// Call it to initialize a package-level variable.
+func ForRequest[V any](load Load[V], leadsTo func(V) []Key) *Loader[V] {
+	return &Loader[V]{Topic: newRequestTopic(), Load: load, LeadsTo: leadsTo}
+}
+
+// Rows is ForRequest for the rows of a table, by their IDs.
+func Rows[T any](id func(*T) store.ID) *Loader[*T] {
+	return ForRequest(func(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*T, error) {
+		return store.Index(db.Where(store.In("id", ids)), id)
+	}, nil)
+}
+
+// Expect says that an ID may soon be asked for.
+func (l *Loader[V]) Expect(r *Reader, id store.ID) { r.Expect(l.Topic.Key(id)) }
+
+// Get returns the value for an ID, or the zero value if it names nothing. A
+// miss also loads whatever else of this topic the reader expects.
+func (l *Loader[V]) Get(r *Reader, id store.ID) (none V, err error) {
+	if id == "" {
+		return none, nil
+	}
+	k := l.Topic.Key(id)
+	if found := r.shared(k); found != nil {
+		return l.hit(r, found), nil
+	}
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if found := r.known(k); found != nil {
+		return l.hit(r, found), nil
+	}
+	others := slices.DeleteFunc(r.expected[l.Topic], func(other store.ID) bool { return r.known(l.Topic.Key(other)) != nil })
+	return l.miss(r, id, others)
+}
+
+// GetForTree is Get for a fact about an actor that spans all trees, where no
+// event can name the actors whom it touches. The value is right about one tree,
+// whose key is given: an entry serves if neither that nor the actor has changed since its load.
+func (l *Loader[V]) GetForTree(r *Reader, actor store.ID, tree Key) (V, error) {
+	fresh := r.cache.fresh
+	serves := func(e *entry, actor store.ID) bool {
+		dependsOn := [...]stripe{fresh.stripe(tree), fresh.stripe(Actors.Key(actor))}
+		return e != nil && r.isCurrent(&entry{tick: e.tick, eventsBefore: e.eventsBefore, dependsOn: dependsOn[:]})
+	}
+	k := l.Topic.Key(actor)
+	if found := r.shared(k); serves(found, actor) {
+		return l.hit(r, found), nil
+	}
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	if found := r.known(k); serves(found, actor) {
+		return l.hit(r, found), nil
+	}
+	others := slices.DeleteFunc(slices.Concat(r.expected[l.Topic], r.expected[Actors]), func(other store.ID) bool {
+		return serves(r.known(l.Topic.Key(other)), other)
+	})
+	return l.miss(r, actor, others)
+}
+
+func (l *Loader[V]) hit(r *Reader, found *entry) V {
+	if l.Topic.isShared() {
+		r.cache.Hits.Add(1)
+	}
+	return found.value.(V) // A topic has one type.
+}
+
+// miss loads an ID along with the others, which are all that is still expected
+// of the topic. The caller holds r.mu.
+func (l *Loader[V]) miss(r *Reader, id store.ID, others []store.ID) (none V, err error) {
+	if l.Topic.isShared() {
+		r.cache.Misses.Add(1)
+	}
+	delete(r.expected, l.Topic)
+	ids := append(slices.Clip(others), id)
+	slices.Sort(ids)
+	ids = slices.Compact(ids)
+
+	// Until a write has events, what is committed is what it would read itself.
+	// From then on it may see what will be rolled back, which must not be shared.
+	share := l.Topic.isShared() && r.ownEvents() == 0
+	db := r.DB()
+	if share && r.InWrite() {
+		db = r.cache.store.Read(r.ctx)
+	}
+	tick := r.cache.fresh.tick.Load()
+	values, err := l.Load(r.ctx, db, ids)
+	if err != nil {
+		return none, err
+	}
+	if r.loaded == nil {
+		r.loaded = map[Key]*entry{}
+	}
+	for _, loadedID := range ids {
+		k := l.Topic.Key(loadedID)
+		value, exists := values[loadedID]
+		e := &entry{value: value, tick: tick, eventsBefore: r.ownEvents()}
+		e.dependsOn = append(e.room[:0], r.cache.fresh.stripe(k))
+		r.loaded[k] = e
+		if !exists {
+			continue
+		}
+		l.link(r, e, value)
+		if share {
+			e.bytes = uint32(entryBytes + l.Bytes(value))
+			r.cache.entries.Set(k, e)
+		}
+	}
+	return values[id], nil
+}
+
+// link notes what else a new entry depends on, and what it leads the reader to expect.
+func (l *Loader[V]) link(r *Reader, e *entry, value V) {
+	if l.AlsoOn != nil {
+		for _, other := range l.AlsoOn(value) {
+			e.dependsOn = append(e.dependsOn, r.cache.fresh.stripe(other))
+		}
+	}
+	if l.LeadsTo != nil {
+		r.expect(l.LeadsTo(value))
+	}
+}

@@ -1,0 +1,78 @@
+package ceiling
+
+import (
+	"math"
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// FirstLoss returns which of some privileges an actor holds and loses first by the
+// passing of time, and when. It is zero if they lose none.
+func FirstLoss(v *engine.View, s *decide.Standing, privileges authz.Actions) (Loan, error) {
+	future, err := futureOf(v, s)
+	if err != nil {
+		return Loan{}, err
+	}
+	for _, later := range future {
+		for _, action := range privileges.Privileges() {
+			if s.CanUnrecorded(action) && !later.CanUnrecorded(action) {
+				return Loan{action, later.At}, nil
+			}
+		}
+	}
+	return Loan{}, nil
+}
+
+// AtTheEnd returns a standing in the last instant before an end, which may be never.
+func AtTheEnd(v *engine.View, s *decide.Standing, end store.Instant) (*decide.Standing, error) {
+	return asOf(v, s, end.CutTo(math.MaxInt64)-1)
+}
+
+// asOf returns a standing as it will be at another time.
+func asOf(v *engine.View, s *decide.Standing, when store.Instant) (*decide.Standing, error) {
+	terms := s.Terms
+	terms.At = when
+	return decide.Ask(v).On(terms).At(s.Place).Standing()
+}
+
+// futureOf returns a standing as it will be after each of its ends, in order.
+func futureOf(v *engine.View, s *decide.Standing) (future []*decide.Standing, err error) {
+	for end := nextEnd(s); end != 0; end = nextEnd(s) {
+		if s, err = asOf(v, s, end); err != nil {
+			return nil, err
+		}
+		future = append(future, s)
+	}
+	return future, nil
+}
+
+// nextEnd returns when the actor next loses a membership, a role or a policy
+// that counts here, or turns read-only or silent. It is zero if nothing ends.
+func nextEnd(s *decide.Standing) store.Instant {
+	var ends []store.Instant
+	insideUntil := s.At
+	for _, seat := range s.Actor.Seats(s.At) {
+		end := s.Actor.SeatEnd(seat)
+		if seat.RootID == s.Place.RootID {
+			insideUntil = insideUntil.ExtendTo(end)
+		}
+		if s.Place.Location().Within(seat.CommunityID) || s.Place.Tree.MembershipKinds[seat.CommunityID] != nil {
+			ends = append(ends, end, seat.RestrictedAt, seat.SilencedFrom)
+			for _, grant := range seat.Grants {
+				ends = append(ends, grant.ExpiresAt)
+			}
+		}
+	}
+	for _, policy := range s.Policies() {
+		ends = append(ends, policy.ExpiresAt)
+	}
+	ends = slices.DeleteFunc(append(ends, insideUntil), func(end store.Instant) bool { return end <= s.At })
+	if len(ends) == 0 {
+		return 0
+	}
+	return slices.Min(ends)
+}

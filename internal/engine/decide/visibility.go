@@ -1,0 +1,96 @@
+package decide
+
+import (
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// visiblePlace returns the place of a community whose card the caller may see. One
+// that is hidden, missing or of another kind than the given one is NOT_FOUND.
+func visiblePlace(v *engine.View, id store.ID, kind store.CommunityKind) (*facts.Place, error) {
+	noun := "community"
+	if kind != "" {
+		noun = kind.Noun()
+	}
+	place, err := fault.Optional(v.Facts.Place(id))
+	if err != nil {
+		return nil, err
+	}
+	if place == nil || kind != "" && place.Kind != kind {
+		return nil, fault.Missing(noun)
+	}
+	visible, err := Visible(v, place)
+	if err != nil {
+		return nil, err
+	}
+	if !visible {
+		return nil, fault.Missing(noun)
+	}
+	return place, nil
+}
+
+// Visible reports whether the caller may see a community's card. A root's is
+// public. A lower one's is seen by those who have, or act for someone who has,
+// a privilege or an open request on it or below it.
+func Visible(v *engine.View, place *facts.Place) (bool, error) {
+	if place.IsRoot() || v.Caller().Admin {
+		return true, nil
+	}
+	viewer, err := v.Viewer()
+	if err != nil {
+		return false, err
+	}
+	if visible, err := visibleTo(v, viewer, place); visible || err != nil || viewer.ID == "" {
+		return visible, err
+	}
+	if viewer.BannedAt(place.Location()) {
+		// They are shown the door that was closed to them, and act there for nobody.
+		return slices.Contains(viewer.Bans, place.ID), nil
+	}
+	represented, err := Represented(v)
+	if err != nil {
+		return false, err
+	}
+	for _, actor := range represented {
+		if visible, err := visibleTo(v, actor, place); visible || err != nil {
+			return visible, err
+		}
+	}
+	return false, nil
+}
+
+func visibleTo(v *engine.View, actor *facts.Actor, place *facts.Place) (bool, error) {
+	if reaches, err := holdsAnything(v, actor, place); reaches || err != nil || actor.ID == "" {
+		return reaches, err
+	}
+	return v.Facts.HasRequestWithin(actor, place, v.Now())
+}
+
+func holdsAnything(v *engine.View, actor *facts.Actor, place *facts.Place) (bool, error) {
+	standing, err := assess(v, Terms{Actor: actor}, place)
+	if err != nil {
+		return false, err
+	}
+	allowed := standing.question.Allowed()
+	if standing.Banned && allowed.Without(authz.SeeCard).Empty() {
+		return false, nil
+	}
+	if !allowed.Empty() {
+		return true, nil
+	}
+	below, err := v.Facts.Children(place.Community)
+	if err != nil {
+		return false, err
+	}
+	for _, child := range below {
+		if reaches, err := holdsAnything(v, actor, place.Below(child)); reaches || err != nil {
+			return reaches, err
+		}
+	}
+	return false, nil
+}

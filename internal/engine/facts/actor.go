@@ -1,0 +1,118 @@
+package facts
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/kith-server/kith/internal/store"
+)
+
+// An Actor is a contributor with everything that its credentials follow from.
+type Actor struct {
+	ID store.ID
+	// User is nil for an organization.
+	User *store.User
+	// AllSeats are sorted by community. Some may have ended; Seats leaves those out.
+	AllSeats []*Seat
+	// Bans are the communities closed to it, or to its owner.
+	Bans []store.ID
+	// Bots are those that it owns. Some may have been deleted.
+	Bots []store.ID
+	// OutsiderPresentUntil has, for a bot, the communities that it must not hear by
+	// inheritance, and when the last outsider is due to leave each.
+	OutsiderPresentUntil map[store.ID]store.Instant
+	// Watched says that a cleanup rule counts its visits somewhere.
+	Watched bool
+}
+
+// Anonymous is the actor of a caller who is not signed in. It has no ID.
+var Anonymous = &Actor{}
+
+// Address returns the actor's verified address, if it has one.
+func (a *Actor) Address() store.Key {
+	if a.User == nil {
+		return ""
+	}
+	return a.User.Address
+}
+
+// IsPerson reports whether the actor is neither a bot nor an organization.
+func (a *Actor) IsPerson() bool { return a.User != nil && !a.User.IsBot() }
+
+func (a *Actor) find(community store.ID) *Seat {
+	i, found := slices.BinarySearchFunc(a.AllSeats, community, func(s *Seat, id store.ID) int { return strings.Compare(string(s.CommunityID), string(id)) })
+	if !found {
+		return nil
+	}
+	return a.AllSeats[i]
+}
+
+// Seat returns the actor's membership of a community, or nil if it has none in force.
+func (a *Actor) Seat(community store.ID, now store.Instant) *Seat {
+	if seat := a.find(community); seat != nil && a.inForce(seat, now) {
+		return seat
+	}
+	return nil
+}
+
+// SeatEnd returns when one of the actor's seats ends: by its own expiry, or that
+// of a seat above it. Queries have the same rule in store.MembershipEnd.
+func (a *Actor) SeatEnd(seat *Seat) store.Instant {
+	end := seat.ExpiresAt
+	for _, id := range [...]store.ID{seat.RootID, seat.BranchID} {
+		if id == "" || id == seat.CommunityID {
+			continue
+		}
+		if above := a.find(id); above != nil {
+			end = end.CutTo(above.ExpiresAt)
+		}
+	}
+	return end
+}
+
+func (a *Actor) inForce(seat *Seat, now store.Instant) bool { return !a.SeatEnd(seat).Passed(now) }
+
+// HoldsRoleUntil returns when the actor's role in a community ends: now if they
+// do not hold it, and zero if never.
+func (a *Actor) HoldsRoleUntil(community store.ID, role *store.Role, now store.Instant) store.Instant {
+	seat := a.Seat(community, now)
+	if seat == nil {
+		return now
+	}
+	end, granted := seat.GrantEnd(role, now)
+	if !granted {
+		return now
+	}
+	return end.CutTo(a.SeatEnd(seat))
+}
+
+// Seats returns all the actor's memberships that are in force.
+func (a *Actor) Seats(now store.Instant) []*Seat {
+	var seats []*Seat
+	for _, seat := range a.AllSeats {
+		if a.inForce(seat, now) {
+			seats = append(seats, seat)
+		}
+	}
+	return seats
+}
+
+// Inside reports whether the actor is a member at or below a community.
+func (a *Actor) Inside(community store.ID, now store.Instant) bool {
+	return slices.ContainsFunc(a.AllSeats, func(seat *Seat) bool { return seat.Within(community) && a.inForce(seat, now) })
+}
+
+// Lapsed returns where the actor has, in a tree, an expired membership that the
+// sweep has yet to clear.
+func (a *Actor) Lapsed(root store.ID, now store.Instant) []store.Location {
+	var lapsed []store.Location
+	for _, seat := range a.AllSeats {
+		if seat.RootID == root && seat.ExpiresAt.Passed(now) {
+			lapsed = append(lapsed, seat.Location)
+		}
+	}
+	return lapsed
+}
+
+// BannedAt reports whether a ban closes the location to the actor.
+func (a *Actor) BannedAt(at store.Location) bool { return slices.ContainsFunc(a.Bans, at.Within) }

@@ -1,0 +1,159 @@
+package facts
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"slices"
+	"strings"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/store"
+)
+
+var actors = cache.Loader[*Actor]{
+	Topic: cache.Actors,
+	Load:  loadActors,
+	Bytes: actorBytes,
+	AlsoOn: func(a *Actor) []cache.Key {
+		var keys []cache.Key
+		if a.User != nil && a.User.IsBot() { // It shares its owner's bans.
+			keys = append(keys, cache.Actors.Key(a.User.BotOwnerID))
+		}
+		for _, seat := range a.AllSeats {
+			if k := cache.TreeMembers.Key(seat.RootID); len(keys) == 0 || keys[len(keys)-1] != k {
+				keys = append(keys, k)
+			}
+		}
+		return keys
+	},
+	LeadsTo: func(a *Actor) []cache.Key {
+		if a.User == nil {
+			return []cache.Key{cache.Communities.Key(a.ID)}
+		}
+		return []cache.Key{cache.Listings.Key(a.ID)}
+	},
+}
+
+func actorBytes(a *Actor) int {
+	total := 500 + 80*(len(a.Bans)+len(a.Bots)+len(a.OutsiderPresentUntil))
+	for _, seat := range a.AllSeats {
+		total += 40
+		if !seat.plain() {
+			total += 300 + 100*len(seat.Variables)
+		}
+	}
+	return total
+}
+
+func loadActors(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*Actor, error) {
+	found := make(map[store.ID]*Actor, len(ids))
+	users, err := store.All[store.User](db.Where(store.In("id", ids)))
+	if err != nil {
+		return nil, err
+	}
+	for _, u := range users {
+		cache.Pack((*string)(&u.ID), &u.NameID, &u.DisplayName, &u.SearchText, (*string)(&u.Address), &u.AddressText)
+		found[u.ID] = &Actor{ID: u.ID, User: u}
+	}
+	if len(users) < len(ids) {
+		var id store.ID
+		organizations := db.Table("communities").Select("id").Where(store.In("id", ids)).Where("kind = ?", store.Organization)
+		if err := store.Each(organizations, func() { found[id] = &Actor{ID: id} }, &id); err != nil {
+			return nil, err
+		}
+	}
+	if len(found) == 0 {
+		return found, nil
+	}
+	if err := loadTies(db, ids, found); err != nil {
+		return nil, err
+	}
+	return found, loadOutsiderPresence(db, users, found)
+}
+
+func loadOutsiderPresence(db *gorm.DB, users []*store.User, found map[store.ID]*Actor) error {
+	var bots []store.ID
+	for _, user := range users {
+		if user.IsBot() {
+			bots = append(bots, user.ID)
+			found[user.ID].OutsiderPresentUntil = map[store.ID]store.Instant{}
+		}
+	}
+	if len(bots) == 0 {
+		return nil
+	}
+	var bot, community store.ID
+	var until store.Instant
+	query := db.Raw("SELECT bot_id, community_id, outsiders_until FROM bot_rooms WHERE ? AND outsiders_until IS NOT NULL", store.In("bot_id", bots))
+	return store.Each(query, func() { found[bot].OutsiderPresentUntil[community] = until }, &bot, &community, &until)
+}
+
+// ties is one statement, so that it sees one state of the database. A row is a
+// role on a seat, under its community's kind, or else a ban or a bot.
+const ties = `
+SELECT c.kind, m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at, m.active_at,
+       m.silenced_from, m.silenced_until, m.settings, m.unconfirmed, g.role_id, g.expires_at
+  FROM memberships m JOIN communities c ON c.id = m.community_id LEFT JOIN role_grants g ON g.membership_id = m.id WHERE ?
+UNION ALL
+SELECT 'ban', b.contributor_id, b.community_id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', FALSE, NULL, NULL FROM bans b WHERE ?
+UNION ALL
+SELECT 'bot', u.bot_owner_id, u.id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', FALSE, NULL, NULL FROM users u WHERE ? AND u.deleted_at IS NULL`
+
+func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
+	banned := slices.Clone(ids)
+	bots := map[store.ID][]*Actor{}
+	for _, actor := range found {
+		if actor.User != nil && actor.User.IsBot() {
+			banned = append(banned, actor.User.BotOwnerID)
+			bots[actor.User.BotOwnerID] = append(bots[actor.User.BotOwnerID], actor)
+		}
+	}
+	var (
+		kind      string
+		id        store.ID
+		seat      Seat
+		grant     Grant
+		variables string
+		invalid   error
+	)
+	visit := func() {
+		actor := found[id]
+		if kind == "ban" {
+			for _, barred := range append(slices.Clip(bots[id]), actor) {
+				if barred != nil {
+					barred.Bans = append(barred.Bans, seat.CommunityID)
+				}
+			}
+			return
+		}
+		if actor == nil {
+			return
+		}
+		if kind == "bot" {
+			actor.Bots = append(actor.Bots, seat.CommunityID)
+			return
+		}
+		actor.Watched = actor.Watched || seat.ActiveAt != 0
+		row := seat
+		row.InOrganization = kind == string(store.Organization)
+		if grant.RoleID != "" {
+			row.Grants = []Grant{grant}
+		}
+		if variables != "null" {
+			decoder := json.NewDecoder(strings.NewReader(variables))
+			decoder.UseNumber()
+			invalid = errors.Join(invalid, decoder.Decode(&row.Variables))
+		}
+		actor.AllSeats = append(actor.AllSeats, &row)
+	}
+	query := db.Raw(ties, store.In("m.contributor_id", ids), store.In("b.contributor_id", banned), store.In("u.bot_owner_id", ids))
+	err := store.Each(query, visit, &kind, &id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt, &seat.ActiveAt,
+		&seat.SilencedFrom, &seat.SilencedUntil, &variables, &seat.Unconfirmed, &grant.RoleID, &grant.ExpiresAt)
+	for _, actor := range found {
+		actor.AllSeats = mergeSeats(actor.AllSeats)
+	}
+	return errors.Join(err, invalid)
+}

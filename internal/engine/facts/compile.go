@@ -1,0 +1,199 @@
+package facts
+
+import (
+	"slices"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/engine/condition"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/preferences"
+)
+
+// Compile turns a tree's settings into its rules.
+func Compile(settings Settings) *Tree {
+	t := &Tree{Settings: settings, roles: make(map[store.ID]*store.Role, len(settings.Roles))}
+	for _, role := range t.Roles {
+		t.roles[role.ID] = role
+	}
+	var rules []authz.Rule
+	if t.Kind == store.Hub {
+		rules = preferences.Rules(string(t.RootID), t.Preferences)
+	} else {
+		rules = append(rules, authz.Rule{
+			Effect: authz.Allow, Actions: authz.Of(authz.Apply), Community: string(t.RootID),
+			Credential: authz.Credential{Kind: authz.RegisteredUser}, Source: authz.Source{Kind: authz.FromDefault},
+		})
+	}
+	for _, role := range t.Roles {
+		rules = append(rules, t.RoleRules(role)...)
+		t.notePermissions(role.OwnPermissions)
+		t.noteConditional(t.HeldAnywhere(OwnRules(role)))
+	}
+	for _, policy := range t.Policies {
+		rules = append(rules, BoundRules(policy)...)
+		t.notePermissions(policy.OwnPermissions)
+		t.noteConditional(PolicyRules(policy))
+		t.NamedCommunities = append(t.NamedCommunities, policy.CommunityID)
+	}
+	t.MembershipKinds = map[store.ID][]authz.Kind{}
+	for i := range rules {
+		credential := rules[i].Credential
+		switch credential.Kind {
+		case authz.CommunityMember, authz.HubMember, authz.OrganizationMember:
+			if id := store.ID(credential.ID); !slices.Contains(t.MembershipKinds[id], credential.Kind) {
+				t.MembershipKinds[id] = append(t.MembershipKinds[id], credential.Kind)
+				t.Memberships = append(t.Memberships, credential)
+			}
+		}
+	}
+	slices.Sort(t.CustomActions)
+	slices.Sort(t.NamedCommunities)
+	t.CustomActions, t.NamedCommunities = slices.Compact(t.CustomActions), slices.Compact(t.NamedCommunities)
+	t.Rules, t.ruleCount = authz.NewRules(rules...), len(rules)
+	return t
+}
+
+func (t *Tree) notePermissions(permissions []*store.Permission) {
+	for _, permission := range permissions {
+		t.NamedCommunities = append(t.NamedCommunities, permission.Scope...)
+		for _, name := range permission.Actions {
+			if action := authz.Action(name).Canonical(); action != authz.All && !action.IsPrivilege() {
+				t.CustomActions = append(t.CustomActions, action)
+			}
+		}
+		// A condition that no longer compiles is left out, and so fails to evaluate.
+		if permission.When != "" {
+			if program, err := condition.Compile(permission.When); err == nil {
+				if t.Conditions == nil {
+					t.Conditions = map[string]*condition.Program{}
+				}
+				t.Conditions[permission.When] = program
+			}
+		}
+	}
+}
+
+func (t *Tree) noteConditional(rules []authz.Rule) {
+	for _, rule := range rules {
+		if t.Conditions[rule.Condition] != nil {
+			t.ConditionalRules = append(t.ConditionalRules, rule)
+		}
+	}
+}
+
+var builtInRoles = authz.BuiltInRoles()
+
+// RoleRules returns a role's own rules, and the allows of those it inherits.
+func (t *Tree) RoleRules(role *store.Role) []authz.Rule {
+	var rules []authz.Rule
+	for _, from := range t.Lineage(role) {
+		for _, rule := range OwnRules(from) {
+			if rule.Effect == authz.Allow || from == role {
+				rule.Credential = authz.Credential{Kind: authz.RoleHolder, ID: string(role.ID)}
+				rule.Source = authz.Source{Kind: authz.FromRole, ID: string(role.ID), Name: role.Name}
+				rule.Firm = rule.Firm && from == role
+				rules = append(rules, rule)
+			}
+		}
+	}
+	// A role enters private communities if it has GRANT wherever it reaches. A
+	// narrower GRANT takes only the actions of its own permission in with it.
+	grants := func(rule authz.Rule) bool { return rule.Effect == authz.Allow && rule.Actions.Has(authz.Grant) }
+	everywhere := slices.ContainsFunc(rules, func(r authz.Rule) bool { return grants(r) && r.Scope == nil && r.Condition == "" })
+	denied := slices.ContainsFunc(rules, func(r authz.Rule) bool {
+		return r.Effect == authz.Deny && r.Actions.Has(authz.Grant) && r.Scope == nil && r.Condition == ""
+	})
+	for i := range rules {
+		rules[i].EntersPrivate = !denied && (everywhere || grants(rules[i]))
+	}
+	return rules
+}
+
+// OwnRules returns the rules that a role adds to those it inherits.
+func OwnRules(role *store.Role) []authz.Rule {
+	if !role.IsCustom {
+		i := slices.IndexFunc(builtInRoles, func(b authz.BuiltInRole) bool { return b.Position == role.Position })
+		return builtInRoles[i].Adds
+	}
+	rules := make([]authz.Rule, len(role.OwnPermissions))
+	for i, permission := range role.OwnPermissions {
+		rules[i] = permissionRule(permission)
+	}
+	return rules
+}
+
+// PolicyRules returns the rules of a policy, before they are bound to anyone.
+func PolicyRules(policy *store.Policy) []authz.Rule {
+	insideOnly := authz.Of(authz.Privileges()...).Without(authz.Read, authz.Apply, authz.Join).Privileges()
+	var rules []authz.Rule
+	for _, permission := range policy.OwnPermissions {
+		rule := permissionRule(permission)
+		rule.Community, rule.Until = string(policy.CommunityID), policy.ExpiresAt.Time()
+		rule.Source = authz.Source{Kind: authz.FromPolicy, ID: string(policy.ID), Name: policy.Name}
+		if rule.Effect == authz.Allow {
+			held := slices.DeleteFunc(slices.Clone(insideOnly), func(a authz.Action) bool { return !rule.Actions.Has(a) })
+			if len(held) > 0 {
+				inside := rule
+				inside.Actions, inside.InsidersOnly = authz.Of(held...), true
+				rules = append(rules, inside)
+				rule.Actions = rule.Actions.Without(held...)
+			}
+		}
+		if !rule.Actions.Empty() {
+			rules = append(rules, rule)
+		}
+	}
+	return rules
+}
+
+// BoundRules returns the rules of a policy, once for each credential that it binds.
+func BoundRules(policy *store.Policy) []authz.Rule {
+	var rules []authz.Rule
+	unbound := PolicyRules(policy)
+	for _, credential := range Bindings(policy) {
+		for _, rule := range unbound {
+			rule.Credential = credential
+			rules = append(rules, rule)
+		}
+	}
+	return rules
+}
+
+// Bindings returns the credentials that a policy binds.
+func Bindings(policy *store.Policy) []authz.Credential {
+	var credentials []authz.Credential
+	add := func(kind authz.Kind, ids []store.ID) {
+		for _, id := range ids {
+			credentials = append(credentials, authz.Credential{Kind: kind, ID: string(id)})
+		}
+	}
+	add(authz.Individual, policy.UserIDs)
+	add(authz.RoleHolder, policy.RoleIDs)
+	add(authz.CommunityMember, policy.MemberOfIDs)
+	return credentials
+}
+
+func permissionRule(permission *store.Permission) authz.Rule {
+	actions := make([]authz.Action, len(permission.Actions))
+	for i, name := range permission.Actions {
+		actions[i] = authz.Action(name)
+	}
+	// Even "*" says nothing of cards: those follow from the privileges.
+	rule := authz.Rule{Effect: permission.Effect, Actions: authz.Of(actions...).Without(authz.SeeCard), Condition: permission.When}
+	if permission.Scope != nil {
+		rule.Scope = make([]string, len(permission.Scope))
+		for i, id := range permission.Scope {
+			rule.Scope[i] = string(id)
+		}
+	}
+	return rule
+}
+
+// HeldAnywhere widens a role's rules to wherever the role may be held.
+func (t *Tree) HeldAnywhere(rules []authz.Rule) []authz.Rule {
+	rules = slices.Clone(rules)
+	for i := range rules {
+		rules[i].Community, rules[i].EntersPrivate = string(t.RootID), true
+	}
+	return rules
+}

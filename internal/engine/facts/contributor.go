@@ -1,0 +1,56 @@
+package facts
+
+import (
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Actor returns a user or an organization. One that was deleted is NOT_FOUND.
+func (f Reader) Actor(id store.ID) (*Actor, error) {
+	actor, err := actors.Get(f.cache, id)
+	if err == nil && (actor == nil || actor.User != nil && actor.User.DeletedAt != 0) {
+		return nil, fault.Missing("user or organization")
+	}
+	return actor, err
+}
+
+// User returns a user's row, or nil if there is none or they were deleted.
+func (f Reader) User(id store.ID) (*store.User, error) {
+	if id == "" {
+		return nil, nil
+	}
+	actor, err := fault.Optional(f.Actor(id))
+	if actor == nil {
+		return nil, err
+	}
+	return actor.User, nil
+}
+
+// Contributor returns the card of a user, an erased one included, or of an
+// organization. It is nil if there is none.
+func (f Reader) Contributor(id store.ID) (store.Contributor, error) {
+	actor, err := actors.Get(f.cache, id)
+	if err != nil || actor == nil {
+		return nil, err
+	}
+	if actor.User != nil {
+		return actor.User, nil
+	}
+	organization, err := communities.Get(f.cache, id)
+	if organization == nil {
+		return nil, err
+	}
+	return organization, nil
+}
+
+// ContributorName returns the name to show for a Contributor, or "" if there is none.
+func (f Reader) ContributorName(id store.ID) (string, error) {
+	contributor, err := f.Contributor(id)
+	switch c := contributor.(type) {
+	case *store.User:
+		return c.DisplayName, nil
+	case *store.Community:
+		return c.DisplayName, nil
+	}
+	return "", err
+}

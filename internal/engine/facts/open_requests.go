@@ -1,0 +1,50 @@
+package facts
+
+import (
+	"context"
+	"slices"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// An openRequest is what visibility needs to know of an open request.
+type openRequest struct {
+	store.Location
+	expiresAt store.Instant
+}
+
+// openBelowRoots is store.AddressedTo for many contributors. A request on a
+// root is left out, since a root's card is public anyway.
+const openBelowRoots = `
+SELECT r.contributor_id, r.root_id, r.branch_id, r.community_id, r.expires_at
+  FROM requests r WHERE ? AND r.state = 'OPEN' AND r.branch_id IS NOT NULL
+UNION ALL
+SELECT u.id, r.root_id, r.branch_id, r.community_id, r.expires_at
+  FROM users u JOIN requests r ON r.address = u.address WHERE ? AND r.contributor_id IS NULL AND r.state = 'OPEN' AND r.branch_id IS NOT NULL`
+
+var openRequests = cache.Loader[[]openRequest]{
+	Topic: cache.OpenRequests,
+	Load: func(_ context.Context, db *gorm.DB, actors []store.ID) (map[store.ID][]openRequest, error) {
+		found := make(map[store.ID][]openRequest, len(actors))
+		for _, actor := range actors {
+			found[actor] = nil // Having none is worth caching too.
+		}
+		var actor store.ID
+		var p openRequest
+		query := db.Raw(openBelowRoots, store.In("r.contributor_id", actors), store.In("u.id", actors))
+		return found, store.Each(query, func() { found[actor] = append(found[actor], p) }, &actor, &p.RootID, &p.BranchID, &p.CommunityID, &p.expiresAt)
+	},
+	Bytes: func(all []openRequest) int { return 200 * len(all) },
+}
+
+// HasRequestWithin reports whether an actor has a request open at or below a
+// place that is not a root. An invitation that a ban hides does not count.
+func (f Reader) HasRequestWithin(actor *Actor, place *Place, now store.Instant) (bool, error) {
+	open, err := openRequests.GetForTree(f.cache, actor.ID, cache.TreeRequests.Key(place.RootID))
+	return slices.ContainsFunc(open, func(p openRequest) bool {
+		return p.Within(place.ID) && !p.expiresAt.Passed(now) && !actor.BannedAt(p.Location)
+	}), err
+}

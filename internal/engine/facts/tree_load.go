@@ -1,0 +1,77 @@
+package facts
+
+import (
+	"context"
+
+	"gorm.io/gorm"
+
+	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/preferences"
+)
+
+// Tree returns the settings and rules of a root, or NOT_FOUND.
+func (f Reader) Tree(root store.ID) (*Tree, error) {
+	tree, err := trees.Get(f.cache, root)
+	if err == nil && tree == nil {
+		return nil, fault.Missing("community")
+	}
+	return tree, err
+}
+
+var trees = cache.Loader[*Tree]{
+	Topic: cache.Trees,
+	Load:  loadTrees,
+	Bytes: func(t *Tree) int {
+		total := 1000 + 500*(len(t.Roles)+len(t.Policies)) + 250*t.ruleCount
+		for _, g := range t.Gates {
+			total += g.Bytes()
+		}
+		return total
+	},
+}
+
+func loadTrees(_ context.Context, db *gorm.DB, roots []store.ID) (map[store.ID]*Tree, error) {
+	settings := make(map[store.ID]*Settings, len(roots))
+	for _, root := range roots {
+		settings[root] = &Settings{RootID: root, Preferences: preferences.Values{}}
+	}
+	var id store.ID
+	var kind store.CommunityKind
+	kinds := db.Table("communities").Select("id", "kind").Where(store.In("id", roots))
+	if err := store.Each(kinds, func() { settings[id].Kind = kind }, &id, &kind); err != nil {
+		return nil, err
+	}
+	roles, err := store.All[store.Role](db.Where(store.In("root_id", roots)).Order("position, id"))
+	if err != nil {
+		return nil, err
+	}
+	for _, role := range roles {
+		settings[role.RootID].Roles = append(settings[role.RootID].Roles, role)
+	}
+	values, err := store.All[store.Preference](db.Where(store.In("hub_id", roots)))
+	if err != nil {
+		return nil, err
+	}
+	for _, value := range values {
+		settings[value.HubID].Preferences[value.Type] = value.Value
+	}
+	policies, err := store.All[store.Policy](db.Where(store.In("root_id", roots)).Order("id"))
+	if err != nil {
+		return nil, err
+	}
+	for _, policy := range policies {
+		settings[policy.RootID].Policies = append(settings[policy.RootID].Policies, policy)
+	}
+	if err := loadGates(db, roots, settings); err != nil {
+		return nil, err
+	}
+	found := make(map[store.ID]*Tree, len(roots))
+	for root, s := range settings {
+		if s.Kind != "" && len(s.Roles) > 0 {
+			found[root] = Compile(*s)
+		}
+	}
+	return found, nil
+}
