@@ -23,32 +23,32 @@ func (r root) UserContext() generated.UserContextResolver         { return userC
 func (r root) PrivilegeChange() generated.PrivilegeChangeResolver { return changeResolver(r) }
 func (r root) ActionChange() generated.ActionChangeResolver       { return changeResolver(r) }
 
-func (r queryResolver) CheckPermission(ctx context.Context, input asking.Question) (bool, error) {
+func (r queryResolver) CheckPermission(ctx context.Context, input asking.AccessQuery) (bool, error) {
 	return r.app.Asking.Check(ctx, input)
 }
 
-func (r queryResolver) CheckPermissions(ctx context.Context, inputs []*asking.Question) ([]bool, error) {
+func (r queryResolver) CheckPermissions(ctx context.Context, inputs []*asking.AccessQuery) ([]bool, error) {
 	return r.app.Asking.CheckAll(ctx, inputs)
 }
 
-func (r queryResolver) ExplainPermission(ctx context.Context, input asking.Question) (*asking.Decision, error) {
+func (r queryResolver) ExplainPermission(ctx context.Context, input asking.AccessQuery) (*asking.Decision, error) {
 	return r.app.Asking.Explain(ctx, input)
 }
 
 func (r queryResolver) WhoCan(ctx context.Context, communityID store.ID, action string, environment map[string]any, first *int, after *string) (*model.ContributorConnection, error) {
-	return r.app.Asking.WhoCan(ctx, asking.Question{CommunityID: communityID, Action: action, Environment: environment}, page(first, after))
+	return r.app.Asking.WhoCan(ctx, asking.AccessQuery{CommunityID: communityID, Action: action, Environment: environment}, page(first, after))
 }
 
 func (r queryResolver) Audience(ctx context.Context, communityID store.ID, action string, environment map[string]any) (*string, error) {
-	return r.app.Asking.Audience(ctx, asking.Question{CommunityID: communityID, Action: action, Environment: environment})
+	return r.app.Asking.Audience(ctx, asking.AccessQuery{CommunityID: communityID, Action: action, Environment: environment})
 }
 
 func (r queryResolver) WhereCan(ctx context.Context, user *string, action string, hubID *store.ID, environment map[string]any, first *int, after *string) (*communityPage, error) {
-	return r.app.Asking.WhereCan(ctx, asking.Question{CommunityID: given(hubID), Action: action, User: given(user), Environment: environment}, page(first, after))
+	return r.app.Asking.WhereCan(ctx, asking.AccessQuery{CommunityID: given(hubID), Action: action, User: given(user), Environment: environment}, page(first, after))
 }
 
 func (r queryResolver) UserContext(ctx context.Context, communityID store.ID, user *string, environment map[string]any) (*asking.UserContext, error) {
-	return r.app.Asking.UserContext(ctx, asking.Question{CommunityID: communityID, User: given(user), Environment: environment})
+	return r.app.Asking.UserContext(ctx, asking.AccessQuery{CommunityID: communityID, User: given(user), Environment: environment})
 }
 
 func (r userContextResolver) Resources(ctx context.Context, c *asking.UserContext, first *int, after *string) (*model.ResourceConnection, error) {
@@ -56,7 +56,7 @@ func (r userContextResolver) Resources(ctx context.Context, c *asking.UserContex
 }
 
 func (r resourceResolver) PermittedActions(ctx context.Context, resource *store.Resource, communityID store.ID, user *string, environment map[string]any) ([]string, error) {
-	in := asking.Question{CommunityID: communityID, ResourceID: resource.ID, User: given(user), Environment: environment}
+	in := asking.AccessQuery{CommunityID: communityID, ResourceID: resource.ID, User: given(user), Environment: environment}
 	if around := enclosing[asking.UserContext](ctx); around != nil {
 		if user == nil {
 			in.User = around.Named

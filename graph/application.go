@@ -17,7 +17,7 @@ type (
 
 func (r root) Application() generated.ApplicationResolver { return applicationResolver(r) }
 
-func (r mutationResolver) SetApplicationForm(ctx context.Context, communityID store.ID, questions []*membership.QuestionInput) ([]*store.Question, error) {
+func (r mutationResolver) SetApplicationForm(ctx context.Context, communityID store.ID, questions []*membership.QuestionInput) ([]*store.FormQuestion, error) {
 	return r.app.Memberships.SetForm(ctx, communityID, questions)
 }
 

@@ -55,8 +55,8 @@ type Community struct {
 	ArchivedAt Instant
 	// RulesID is the current version of its rules, if it has any.
 	RulesID         ID
-	ApplicationForm []*Question `gorm:"column:form;serializer:json"`
-	CreatedAt       Instant     `gorm:"autoCreateTime:false"`
+	ApplicationForm []*FormQuestion `gorm:"column:form;serializer:json"`
+	CreatedAt       Instant         `gorm:"autoCreateTime:false"`
 }
 
 // ContributorID implements Contributor, for an organization.
@@ -100,8 +100,8 @@ func (l Location) AndBelow(table string) clause.Expression {
 	}
 }
 
-// A Question is one field of an application form.
-type Question struct {
+// A FormQuestion is one field of an application form.
+type FormQuestion struct {
 	ID       ID     `json:"id"`
 	Text     string `json:"text"`
 	Required bool   `json:"required"`

@@ -960,8 +960,8 @@ func (ec *executionContext) fieldContext_UserContext_resources(ctx context.Conte
 
 // region    **************************** input.gotpl *****************************
 
-func (ec *executionContext) unmarshalInputPermissionQuestion(ctx context.Context, obj any) (asking.Question, error) {
-	var it asking.Question
+func (ec *executionContext) unmarshalInputPermissionQuestion(ctx context.Context, obj any) (asking.AccessQuery, error) {
+	var it asking.AccessQuery
 	if obj == nil {
 		return it, nil
 	}
@@ -1440,15 +1440,15 @@ func (ec *executionContext) marshalNDecision2ᚖgithubᚗcomᚋkithᚑserverᚋk
 	return ec._Decision(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx context.Context, v any) (asking.Question, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx context.Context, v any) (asking.AccessQuery, error) {
 	res, err := ec.unmarshalInputPermissionQuestion(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestionᚄ(ctx context.Context, v any) ([]*asking.Question, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestionᚄ(ctx context.Context, v any) ([]*asking.AccessQuery, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
-	res := make([]*asking.Question, len(vSlice))
+	res := make([]*asking.AccessQuery, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
 		res[i], err = ec.unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx, vSlice[i])
@@ -1459,7 +1459,7 @@ func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋki
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx context.Context, v any) (*asking.Question, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx context.Context, v any) (*asking.AccessQuery, error) {
 	res, err := ec.unmarshalInputPermissionQuestion(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }

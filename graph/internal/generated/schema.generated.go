@@ -150,7 +150,7 @@ type MutationResolver interface {
 	UpdateHubPreference(ctx context.Context, input community.PreferenceInput) (*community.Preference, error)
 	PublishCommunityRules(ctx context.Context, communityID store.ID, text string) (*store.CommunityRules, error)
 	AcceptCommunityRules(ctx context.Context, rulesID store.ID, contributorID *store.ID) (*store.Community, error)
-	SetApplicationForm(ctx context.Context, communityID store.ID, questions []*membership.QuestionInput) ([]*store.Question, error)
+	SetApplicationForm(ctx context.Context, communityID store.ID, questions []*membership.QuestionInput) ([]*store.FormQuestion, error)
 	JoinCommunity(ctx context.Context, input membership.JoinInput) (*store.Membership, error)
 	LeaveCommunity(ctx context.Context, communityID store.ID, contributorID *store.ID) (store.ID, error)
 	CreateApplication(ctx context.Context, input membership.ApplyInput) (*model.Application, error)
@@ -246,9 +246,9 @@ type QueryResolver interface {
 	MyOrganizations(ctx context.Context, first *int, after *string) (*paging.Page[*model.Organization], error)
 	Community(ctx context.Context, id store.ID) (*store.Community, error)
 	Request(ctx context.Context, id store.ID) (model.Request, error)
-	CheckPermission(ctx context.Context, input asking.Question) (bool, error)
-	CheckPermissions(ctx context.Context, inputs []*asking.Question) ([]bool, error)
-	ExplainPermission(ctx context.Context, input asking.Question) (*asking.Decision, error)
+	CheckPermission(ctx context.Context, input asking.AccessQuery) (bool, error)
+	CheckPermissions(ctx context.Context, inputs []*asking.AccessQuery) ([]bool, error)
+	ExplainPermission(ctx context.Context, input asking.AccessQuery) (*asking.Decision, error)
 	WhoCan(ctx context.Context, communityID store.ID, action string, environment map[string]any, first *int, after *string) (*paging.Page[model.Contributor], error)
 	Audience(ctx context.Context, communityID store.ID, action string, environment map[string]any) (*string, error)
 	WhereCan(ctx context.Context, user *string, action string, hubID *store.ID, environment map[string]any, first *int, after *string) (*paging.Page[*model.Community], error)
@@ -2464,7 +2464,7 @@ func (ec *executionContext) field_Query_checkPermission_args(ctx context.Context
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
-		func(ctx context.Context, v any) (asking.Question, error) {
+		func(ctx context.Context, v any) (asking.AccessQuery, error) {
 			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx, v)
 		})
 	if err != nil {
@@ -2478,7 +2478,7 @@ func (ec *executionContext) field_Query_checkPermissions_args(ctx context.Contex
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "inputs",
-		func(ctx context.Context, v any) ([]*asking.Question, error) {
+		func(ctx context.Context, v any) ([]*asking.AccessQuery, error) {
 			return ec.unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestionᚄ(ctx, v)
 		})
 	if err != nil {
@@ -2506,7 +2506,7 @@ func (ec *executionContext) field_Query_explainPermission_args(ctx context.Conte
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
-		func(ctx context.Context, v any) (asking.Question, error) {
+		func(ctx context.Context, v any) (asking.AccessQuery, error) {
 			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx, v)
 		})
 	if err != nil {
@@ -5447,7 +5447,7 @@ func (ec *executionContext) _Community_applicationForm(ctx context.Context, fiel
 			return obj.ApplicationForm, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*store.Question) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []*store.FormQuestion) graphql.Marshaler {
 			return ec.marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐQuestionᚄ(ctx, selections, v)
 		},
 		true,
@@ -9692,7 +9692,7 @@ func (ec *executionContext) _Mutation_setApplicationForm(ctx context.Context, fi
 			return ec.Resolvers.Mutation().SetApplicationForm(ctx, fc.Args["communityID"].(store.ID), fc.Args["questions"].([]*membership.QuestionInput))
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*store.Question) graphql.Marshaler {
+		func(ctx context.Context, selections ast.SelectionSet, v []*store.FormQuestion) graphql.Marshaler {
 			return ec.marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐQuestionᚄ(ctx, selections, v)
 		},
 		true,
@@ -14207,7 +14207,7 @@ func (ec *executionContext) _Query_checkPermission(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().CheckPermission(ctx, fc.Args["input"].(asking.Question))
+			return ec.Resolvers.Query().CheckPermission(ctx, fc.Args["input"].(asking.AccessQuery))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
@@ -14251,7 +14251,7 @@ func (ec *executionContext) _Query_checkPermissions(ctx context.Context, field g
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().CheckPermissions(ctx, fc.Args["inputs"].([]*asking.Question))
+			return ec.Resolvers.Query().CheckPermissions(ctx, fc.Args["inputs"].([]*asking.AccessQuery))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []bool) graphql.Marshaler {
@@ -14295,7 +14295,7 @@ func (ec *executionContext) _Query_explainPermission(ctx context.Context, field 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().ExplainPermission(ctx, fc.Args["input"].(asking.Question))
+			return ec.Resolvers.Query().ExplainPermission(ctx, fc.Args["input"].(asking.AccessQuery))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *asking.Decision) graphql.Marshaler {
@@ -15120,7 +15120,7 @@ func (ec *executionContext) fieldContext_Query___schema(_ context.Context, field
 	return fc, nil
 }
 
-func (ec *executionContext) _Question_id(ctx context.Context, field graphql.CollectedField, obj *store.Question) (ret graphql.Marshaler) {
+func (ec *executionContext) _Question_id(ctx context.Context, field graphql.CollectedField, obj *store.FormQuestion) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -15143,7 +15143,7 @@ func (ec *executionContext) fieldContext_Question_id(_ context.Context, field gr
 	return graphql.NewScalarFieldContext("Question", field, false, false, "ID")
 }
 
-func (ec *executionContext) _Question_text(ctx context.Context, field graphql.CollectedField, obj *store.Question) (ret graphql.Marshaler) {
+func (ec *executionContext) _Question_text(ctx context.Context, field graphql.CollectedField, obj *store.FormQuestion) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -15166,7 +15166,7 @@ func (ec *executionContext) fieldContext_Question_text(_ context.Context, field 
 	return graphql.NewScalarFieldContext("Question", field, false, false, "String")
 }
 
-func (ec *executionContext) _Question_required(ctx context.Context, field graphql.CollectedField, obj *store.Question) (ret graphql.Marshaler) {
+func (ec *executionContext) _Question_required(ctx context.Context, field graphql.CollectedField, obj *store.FormQuestion) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -20839,7 +20839,7 @@ func (ec *executionContext) _Query(ctx context.Context, sel ast.SelectionSet) gr
 
 var questionImplementors = []string{"Question"}
 
-func (ec *executionContext) _Question(ctx context.Context, sel ast.SelectionSet, obj *store.Question) graphql.Marshaler {
+func (ec *executionContext) _Question(ctx context.Context, sel ast.SelectionSet, obj *store.FormQuestion) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, questionImplementors)
 
 	out := newObject(fields)
@@ -22201,7 +22201,7 @@ func (ec *executionContext) marshalNPreferenceValue2githubᚗcomᚋkithᚑserver
 	return res
 }
 
-func (ec *executionContext) marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐQuestionᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.Question) graphql.Marshaler {
+func (ec *executionContext) marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐQuestionᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.FormQuestion) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
@@ -22217,7 +22217,7 @@ func (ec *executionContext) marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) marshalNQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐQuestion(ctx context.Context, sel ast.SelectionSet, v *store.Question) graphql.Marshaler {
+func (ec *executionContext) marshalNQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐQuestion(ctx context.Context, sel ast.SelectionSet, v *store.FormQuestion) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Question!")
 		return graphql.Null

@@ -7,7 +7,7 @@ import (
 
 // The questions about access, and their answers.
 type (
-	PermissionQuestion    = asking.Question
+	PermissionQuestion    = asking.AccessQuery
 	Decision              = asking.Decision
 	Reason                = asking.Reason
 	UserContext           = asking.UserContext

@@ -36,7 +36,7 @@ type (
 	CommunityKind           = store.CommunityKind
 	CommunityRules          = store.CommunityRules
 	Acceptance              = store.Acceptance
-	Question                = store.Question
+	Question                = store.FormQuestion
 	Answer                  = store.Answer
 	Role                    = store.Role
 	HeldRole                = membership.HeldRole

@@ -85,7 +85,7 @@ func (s *audienceSet) text() *string { return nullable.Text(join(s.names, "and")
 
 // Audience names those who may do something in a community and whom WhoCan
 // cannot list, or returns nil. It needs GRANT.
-func (s *Service) Audience(ctx context.Context, in Question) (*string, error) {
+func (s *Service) Audience(ctx context.Context, in AccessQuery) (*string, error) {
 	v := engine.From(ctx)
 	action, err := ParseAction(in.Action)
 	if err != nil {

@@ -14,9 +14,9 @@ import (
 // MaxBatch is the most questions that one call may ask.
 const MaxBatch = 500
 
-// A Question asks whether a user may do something in a community. The calls
+// An AccessQuery asks whether a user may do something in a community. The calls
 // that list one of the three leave that one out.
-type Question struct {
+type AccessQuery struct {
 	CommunityID store.ID
 	Action      string
 	// User is an ID, a nameID or an address. Empty means the caller.
@@ -26,13 +26,13 @@ type Question struct {
 	Environment map[string]any
 }
 
-func (q *Question) circumstances() decide.Circumstances {
+func (q *AccessQuery) circumstances() decide.Circumstances {
 	return decide.Circumstances{Environment: q.Environment}
 }
 
 // assess returns the standing that a question is about, which is nil if there is
 // no such community, and whether any resource that it names is attached there.
-func assess(v *engine.View, in Question) (standing *decide.Standing, attached bool, err error) {
+func assess(v *engine.View, in AccessQuery) (standing *decide.Standing, attached bool, err error) {
 	subject, place, err := resolve(v, in.CommunityID, in.User)
 	if place == nil || err != nil {
 		return nil, false, err
@@ -59,7 +59,7 @@ func assess(v *engine.View, in Question) (standing *decide.Standing, attached bo
 // Check answers a question. Anyone may ask about themselves, and gets a no in a
 // community that does not exist. Asking about others needs GRANT, and a user
 // who cannot be found is then NOT_FOUND.
-func (s *Service) Check(ctx context.Context, in Question) (bool, error) {
+func (s *Service) Check(ctx context.Context, in AccessQuery) (bool, error) {
 	action, err := ParseAction(in.Action)
 	if err != nil {
 		return false, err
@@ -70,7 +70,7 @@ func (s *Service) Check(ctx context.Context, in Question) (bool, error) {
 
 // CheckAll is Check for up to MaxBatch questions. The first that is refused
 // refuses them all, and its error has its index.
-func (s *Service) CheckAll(ctx context.Context, questions []*Question) ([]bool, error) {
+func (s *Service) CheckAll(ctx context.Context, questions []*AccessQuery) ([]bool, error) {
 	if len(questions) > MaxBatch {
 		return nil, fault.Limit("inputs", "One call asks at most %d questions. Split them.", MaxBatch)
 	}
@@ -96,7 +96,7 @@ func (s *Service) CheckAll(ctx context.Context, questions []*Question) ([]bool, 
 }
 
 // Explain is Check with reasons, which name nothing that is hidden from the caller.
-func (s *Service) Explain(ctx context.Context, in Question) (*Decision, error) {
+func (s *Service) Explain(ctx context.Context, in AccessQuery) (*Decision, error) {
 	v := engine.From(ctx)
 	action, err := ParseAction(in.Action)
 	if err != nil {
@@ -128,7 +128,7 @@ func (s *Service) Explain(ctx context.Context, in Question) (*Decision, error) {
 
 // PermittedActions lists every action for which Check would say yes, among
 // those that Actions knows.
-func (s *Service) PermittedActions(ctx context.Context, in Question) ([]string, error) {
+func (s *Service) PermittedActions(ctx context.Context, in AccessQuery) ([]string, error) {
 	standing, attached, err := assess(engine.From(ctx), in)
 	if err != nil || !attached {
 		return nil, err

@@ -33,7 +33,7 @@ func (c *UserContext) ListOwner() string { return string(c.User.ID + c.place.ID)
 
 // UserContext returns what bears on a user's actions in a community that the
 // caller can see. It needs a signed-in caller, and GRANT for anyone else.
-func (s *Service) UserContext(ctx context.Context, in Question) (*UserContext, error) {
+func (s *Service) UserContext(ctx context.Context, in AccessQuery) (*UserContext, error) {
 	v := engine.From(ctx)
 	if err := v.Caller().RequireSignIn(); err != nil {
 		return nil, err

@@ -19,7 +19,7 @@ import (
 // in the hub that the question names, or anywhere. For the caller it lists those
 // they can see. For anyone else it lists those where the caller holds GRANT, and
 // is FORBIDDEN if there are none.
-func (s *Service) WhereCan(ctx context.Context, in Question, args paging.Args) (*paging.Page[*store.Community], error) {
+func (s *Service) WhereCan(ctx context.Context, in AccessQuery, args paging.Args) (*paging.Page[*store.Community], error) {
 	v := engine.From(ctx)
 	action, err := ParseAction(in.Action)
 	if err != nil {

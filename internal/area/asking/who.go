@@ -13,7 +13,7 @@ import (
 
 // WhoCan lists those who may do something in a community, oldest first, among
 // the members of its tree and those whom its rules name. It needs GRANT.
-func (s *Service) WhoCan(ctx context.Context, in Question, args paging.Args) (*paging.Page[store.Contributor], error) {
+func (s *Service) WhoCan(ctx context.Context, in AccessQuery, args paging.Args) (*paging.Page[store.Contributor], error) {
 	v := engine.From(ctx)
 	action, err := ParseAction(in.Action)
 	if err != nil {

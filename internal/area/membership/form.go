@@ -28,8 +28,8 @@ type AnswerInput struct {
 
 // SetForm replaces a community's application form. It needs UPDATE. A question
 // whose text is unchanged keeps its ID, and answers already given are untouched.
-func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*QuestionInput) ([]*store.Question, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) ([]*store.Question, error) {
+func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*QuestionInput) ([]*store.FormQuestion, error) {
+	return write.Change(ctx, s.writer, func(tx *write.Tx) ([]*store.FormQuestion, error) {
 		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
 		if err != nil {
 			return nil, err
@@ -43,9 +43,9 @@ func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*Que
 		}
 		var form validation.Form
 		row := *caller.Place.Community
-		row.ApplicationForm = make([]*store.Question, len(inputs))
+		row.ApplicationForm = make([]*store.FormQuestion, len(inputs))
 		for i, in := range inputs {
-			question := &store.Question{Text: form.Required("questions.text", in.Text, validation.MaxMessage), Required: in.Required}
+			question := &store.FormQuestion{Text: form.Required("questions.text", in.Text, validation.MaxMessage), Required: in.Required}
 			if question.ID = ids[question.Text]; question.ID == "" {
 				question.ID = store.NewID()
 			}
@@ -61,11 +61,11 @@ func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*Que
 }
 
 // fillIn checks answers against a form, and returns them in its order.
-func fillIn(questions []*store.Question, inputs []*AnswerInput) ([]*store.Answer, error) {
+func fillIn(questions []*store.FormQuestion, inputs []*AnswerInput) ([]*store.Answer, error) {
 	var form validation.Form
 	given := make(map[store.ID]string, len(inputs))
 	for _, in := range inputs {
-		if !slices.ContainsFunc(questions, func(q *store.Question) bool { return q.ID == in.QuestionID }) {
+		if !slices.ContainsFunc(questions, func(q *store.FormQuestion) bool { return q.ID == in.QuestionID }) {
 			return nil, fault.Input("answers", "An answer names a question that is not on the form. Read applicationForm again.")
 		}
 		if _, twice := given[in.QuestionID]; twice {
