@@ -12,79 +12,104 @@ linters:
     - revive
 
   settings:
-    # Imports point one way: graph → areas → privileges → store, preferences → authorization.
-    # The lower layers list what they may import, so that a new area needs no entry here.
+    # Imports point one way. Each rule lists what a folder may import of ours, from the lowest folder up, and refuses
+    # the rest. Tests may build their fixtures with any package. The order of the areas among themselves, and of the
+    # parts of the engine, is in internal/dev/lint/order_test.go.
     depguard:
       rules:
         authorization:
           files: ["${config-path}/authorization/**"]
           list-mode: lax
-          allow:
-            - github.com/kith-server/kith/authorization
-          deny:
-            - pkg: github.com/kith-server/kith
-              desc: authorization is pure, and imports nothing of ours
+          allow: [&authorization github.com/kith-server/kith/authorization]
+          deny: &the-rest
+            - &ours
+              pkg: github.com/kith-server/kith
+              desc: a folder imports only those below it (see .golangci.yml)
         preferences:
           files: ["${config-path}/preferences/**"]
           list-mode: lax
-          allow:
-            - github.com/kith-server/kith/authorization
-            - github.com/kith-server/kith/preferences
-          deny:
-            - pkg: github.com/kith-server/kith
-              desc: preferences is pure, and imports only authorization
+          allow: [*authorization, &preferences github.com/kith-server/kith/preferences]
+          deny: *the-rest
+        base:
+          files: ["${config-path}/internal/base/**", "!$test"]
+          list-mode: lax
+          allow: [*authorization, *preferences, &base github.com/kith-server/kith/internal/base]
+          deny: &the-rest-and-graphql
+            - *ours
+            - { pkg: github.com/99designs/gqlgen, desc: GraphQL belongs in graph }
+            - { pkg: github.com/vektah/gqlparser, desc: GraphQL belongs in graph }
         store:
-          # Tests may build their fixtures through the layers above.
           files: ["${config-path}/internal/store/**", "!$test"]
           list-mode: lax
-          allow:
-            - github.com/kith-server/kith/authorization
-            - github.com/kith-server/kith/preferences
-            - github.com/kith-server/kith/internal/store
-            # Small packages that are no area, and import none.
-            - github.com/kith-server/kith/internal/base/address
-            - github.com/kith-server/kith/internal/engine/condition
-            - github.com/kith-server/kith/internal/base/fault
-            - github.com/kith-server/kith/internal/base/boolexpr
-            - github.com/kith-server/kith/internal/base/paging
-            - github.com/kith-server/kith/internal/base/secret
-            - github.com/kith-server/kith/internal/base/validation
-          deny:
-            - pkg: github.com/kith-server/kith
-              desc: the store lies below privileges and every area
-        privileges:
-          files: ["${config-path}/internal/privileges/**", "!$test"]
+          allow: [*authorization, *preferences, *base, &store github.com/kith-server/kith/internal/store]
+          deny: *the-rest-and-graphql
+        engine:
+          files: ["${config-path}/internal/engine/**", "!$test"]
           list-mode: lax
-          allow:
-            - github.com/kith-server/kith/authorization
-            - github.com/kith-server/kith/preferences
-            - github.com/kith-server/kith/internal/privileges
-            - github.com/kith-server/kith/internal/store
-            # Small packages that are no area, and import none.
-            - github.com/kith-server/kith/internal/base/address
-            - github.com/kith-server/kith/internal/engine/condition
-            - github.com/kith-server/kith/internal/base/fault
-            - github.com/kith-server/kith/internal/engine/verdict
-            - github.com/kith-server/kith/internal/base/boolexpr
-            - github.com/kith-server/kith/internal/base/paging
-            - github.com/kith-server/kith/internal/base/secret
-            - github.com/kith-server/kith/internal/base/validation
-          deny:
-            - pkg: github.com/kith-server/kith
-              desc: privileges lies below every area
-        areas:
+          allow: [*authorization, *preferences, *base, *store, &engine github.com/kith-server/kith/internal/engine]
+          deny: *the-rest-and-graphql
+        delivery:
+          files: ["${config-path}/internal/delivery/**", "!$test"]
+          list-mode: lax
+          allow: [*authorization, *preferences, *base, *store, *engine,
+            &delivery github.com/kith-server/kith/internal/delivery]
+          deny: *the-rest-and-graphql
+        area:
+          files: ["${config-path}/internal/area/**", "!$test"]
+          list-mode: lax
+          allow: [*authorization, *preferences, *base, *store, *engine, *delivery,
+            &area github.com/kith-server/kith/internal/area]
+          deny: *the-rest-and-graphql
+        app:
+          files: ["${config-path}/internal/app/**", "!$test"]
+          list-mode: lax
+          allow: [*authorization, *preferences, *base, *store, *engine, *delivery, *area,
+            &app github.com/kith-server/kith/internal/app]
+          deny: *the-rest
+        graph:
+          files: ["${config-path}/graph/**", "!$test"]
+          list-mode: lax
+          allow: [*authorization, *preferences, *base, *store, *engine, *delivery, *area, *app,
+            &graph github.com/kith-server/kith/graph]
+          deny: *the-rest
+        web:
+          files: ["${config-path}/web/**", "!$test"]
+          list-mode: lax
+          allow: [*base, &web github.com/kith-server/kith/web]
+          deny: *the-rest
+        api:
+          files: ["${config-path}/internal/api/**", "!$test"]
+          list-mode: lax
+          allow: [*authorization, *preferences, *base, *store, *engine, *delivery, *area, *app, *graph, *web,
+            &api github.com/kith-server/kith/internal/api]
+          deny: *the-rest
+        commands:
+          files: ["${config-path}/*.go", "${config-path}/internal/{cli,demo}/**", "!$test"]
+          list-mode: lax
+          allow: [*authorization, *preferences, *base, *store, *engine, *delivery, *area, *app, *graph, *api,
+            github.com/kith-server/kith/internal/demo, github.com/kith-server/kith/internal/cli]
+          deny: *the-rest
+        examples:
+          files: ["${config-path}/examples/**", "!$test"]
+          list-mode: lax
+          allow: [*authorization, *preferences]
+          deny: *the-rest
+        # internal/dev, tests and bench may import anything. Any other folder may import nothing at all, not even the
+        # standard library, until it has a rule above and is named here.
+        a-new-folder-needs-a-rule:
           files:
-            - "${config-path}/internal/**"
-            # These put the whole server together.
-            - "!${config-path}/internal/cli/**"
-            - "!${config-path}/internal/demo/**"
-            - "!${config-path}/internal/dev/kithtest/**"
-            - "!${config-path}/internal/api/server/**"
-            - "!$test"
-          list-mode: lax
-          deny:
-            - pkg: github.com/kith-server/kith/graph
-              desc: graph calls the areas, never the reverse
+            - "${config-path}/*/**"
+            - "!${config-path}/{authorization,preferences,graph,web,examples,tests,bench}/**"
+            - "!${config-path}/internal/{base,store,engine,delivery,area,app,api,cli,demo,dev}/**"
+          list-mode: strict
+          allow: [nothing]
+    gocritic:
+      enabled-checks: [ruleguard]
+      settings:
+        ruleguard:
+          rules: "${config-path}/internal/dev/lint/rules.go"
+          # Otherwise a rule file that does not load is skipped in silence.
+          failOn: all
     nolintlint:
       require-explanation: true
       require-specific: true
@@ -112,10 +137,6 @@ linters:
       - linters: [revive]
         path: '^graph/internal/model/'
         text: "^exported:"
-      # gqlgen writes the resolvers' signatures; their documentation is the schema.
-      - linters: [revive]
-        path: '\.resolvers\.go$'
-        text: "^(exported|unused-parameter):"
 
 formatters:
   enable:
