@@ -2,7 +2,6 @@ import { Fragment } from "react";
 import { useQuery } from "urql";
 import { Link, Redirect } from "wouter";
 import { graphql } from "../../api/index.ts";
-import type { AuthorizationPrivilege, CommunityPageQuery } from "../../gql/graphql.ts";
 import { useLivePrivileges } from "../../shell/live.ts";
 import { signInPath, useViewer } from "../../shell/viewer.tsx";
 import { Card, Icon, LinkButton, Loaded, NotFound, Tabs, words } from "../../ui/index.ts";
@@ -11,6 +10,7 @@ import { SharedResources } from "../resources/SharedResources.tsx";
 import { Hero } from "./Hero.tsx";
 import { Members } from "./Members.tsx";
 import { Overview } from "./Overview.tsx";
+import type { Place } from "./place.ts";
 import { RulesText } from "./rules.tsx";
 import { Standing } from "./Standing.tsx";
 
@@ -25,11 +25,6 @@ const communityQuery = graphql(`
     }
   }
 `);
-
-/** A community, with a test for each of the viewer's privileges there. */
-export type Place = NonNullable<CommunityPageQuery["community"]> & {
-  can: (privilege: AuthorizationPrivilege) => boolean;
-};
 
 const managing = ["UPDATE", "GRANT", "COMMUNITY_INVITE", "MANAGE_ROLES"] as const;
 

@@ -2,8 +2,8 @@ import { graphql, usePaged } from "../../api/index.ts";
 import { useViewer } from "../../shell/viewer.tsx";
 import { Card, Empty, LinkButton, Paged } from "../../ui/index.ts";
 import { Tiles } from "../CommunityTile.tsx";
-import type { Place } from "./CommunityPage.tsx";
 import { Posts } from "./Posts.tsx";
+import type { Place } from "./place.ts";
 import { Topics } from "./Topics.tsx";
 
 const childrenQuery = graphql(`

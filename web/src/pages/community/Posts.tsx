@@ -14,7 +14,7 @@ import {
   TextArea,
   When,
 } from "../../ui/index.ts";
-import type { Place } from "./CommunityPage.tsx";
+import type { Place } from "./place.ts";
 
 graphql(`
   fragment Posted on Post { id kind text createdAt author { id displayName isBot } }

@@ -13,9 +13,9 @@ import {
   type Tone,
 } from "../../ui/index.ts";
 import { type Actor, useActors } from "./actors.ts";
-import type { Place } from "./CommunityPage.tsx";
 import { Leave } from "./Leave.tsx";
 import { MembershipFacts } from "./MembershipFacts.tsx";
+import type { Place } from "./place.ts";
 import { NewRules } from "./rules.tsx";
 import { Why } from "./Why.tsx";
 import { AcceptInvitation, Apply, cancelRequest, Join } from "./waysIn.tsx";

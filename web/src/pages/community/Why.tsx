@@ -3,7 +3,7 @@ import { Link } from "wouter";
 import { graphql } from "../../api/index.ts";
 import type { AuthorizationPrivilege } from "../../gql/graphql.ts";
 import { Badge, DialogButton, Icon, Loaded, words } from "../../ui/index.ts";
-import type { Place } from "./CommunityPage.tsx";
+import type { Place } from "./place.ts";
 
 const explainQuery = graphql(`
   query Why($id: ID!, $action: String!) {

@@ -13,7 +13,7 @@ import {
   SearchBox,
   toast,
 } from "../../ui/index.ts";
-import type { Place } from "../community/CommunityPage.tsx";
+import type { Place } from "../community/place.ts";
 import { myResourcesQuery } from "./MyResources.tsx";
 import { detach } from "./ResourceAdmin.tsx";
 import { ResourceRequests } from "./ResourceRequests.tsx";
