@@ -1,7 +1,8 @@
 // Package model binds the schema's types to Go's, by name.
 //
-// A field that the Go type has under the same name is served as it is, with no
-// check. A field that needs one must have another name in Go, and a resolver.
+// Many are database rows, so a field is served straight from its Go type only if
+// graph/served.txt lists it. Any other needs a resolver in graph. If the Go type
+// has a field or method of that name, generation fails and says what to do.
 //
 // The package must stay under a folder named internal: elsewhere gqlgen drops
 // the methods of an alias for an internal type.
