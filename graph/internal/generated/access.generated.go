@@ -1440,18 +1440,18 @@ func (ec *executionContext) marshalNDecision2ᚖgithubᚗcomᚋkithᚑserverᚋk
 	return ec._Decision(ctx, sel, v)
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx context.Context, v any) (asking.AccessQuery, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐAccessQuery(ctx context.Context, v any) (asking.AccessQuery, error) {
 	res, err := ec.unmarshalInputPermissionQuestion(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestionᚄ(ctx context.Context, v any) ([]*asking.AccessQuery, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐAccessQueryᚄ(ctx context.Context, v any) ([]*asking.AccessQuery, error) {
 	vSlice := graphql.CoerceList(v)
 	var err error
 	res := make([]*asking.AccessQuery, len(vSlice))
 	for i := range vSlice {
 		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
-		res[i], err = ec.unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx, vSlice[i])
+		res[i], err = ec.unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐAccessQuery(ctx, vSlice[i])
 		if err != nil {
 			return nil, err
 		}
@@ -1459,7 +1459,7 @@ func (ec *executionContext) unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋki
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx context.Context, v any) (*asking.AccessQuery, error) {
+func (ec *executionContext) unmarshalNPermissionQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐAccessQuery(ctx context.Context, v any) (*asking.AccessQuery, error) {
 	res, err := ec.unmarshalInputPermissionQuestion(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }

@@ -2465,7 +2465,7 @@ func (ec *executionContext) field_Query_checkPermission_args(ctx context.Context
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (asking.AccessQuery, error) {
-			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx, v)
+			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐAccessQuery(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2479,7 +2479,7 @@ func (ec *executionContext) field_Query_checkPermissions_args(ctx context.Contex
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "inputs",
 		func(ctx context.Context, v any) ([]*asking.AccessQuery, error) {
-			return ec.unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestionᚄ(ctx, v)
+			return ec.unmarshalNPermissionQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐAccessQueryᚄ(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2507,7 +2507,7 @@ func (ec *executionContext) field_Query_explainPermission_args(ctx context.Conte
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
 		func(ctx context.Context, v any) (asking.AccessQuery, error) {
-			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐQuestion(ctx, v)
+			return ec.unmarshalNPermissionQuestion2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐAccessQuery(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -5448,7 +5448,7 @@ func (ec *executionContext) _Community_applicationForm(ctx context.Context, fiel
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*store.FormQuestion) graphql.Marshaler {
-			return ec.marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐQuestionᚄ(ctx, selections, v)
+			return ec.marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐFormQuestionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -9693,7 +9693,7 @@ func (ec *executionContext) _Mutation_setApplicationForm(ctx context.Context, fi
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*store.FormQuestion) graphql.Marshaler {
-			return ec.marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐQuestionᚄ(ctx, selections, v)
+			return ec.marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐFormQuestionᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -22201,11 +22201,11 @@ func (ec *executionContext) marshalNPreferenceValue2githubᚗcomᚋkithᚑserver
 	return res
 }
 
-func (ec *executionContext) marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐQuestionᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.FormQuestion) graphql.Marshaler {
+func (ec *executionContext) marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐFormQuestionᚄ(ctx context.Context, sel ast.SelectionSet, v []*store.FormQuestion) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐQuestion(ctx, sel, v[i])
+		return ec.marshalNQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐFormQuestion(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -22217,7 +22217,7 @@ func (ec *executionContext) marshalNQuestion2ᚕᚖgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) marshalNQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐQuestion(ctx context.Context, sel ast.SelectionSet, v *store.FormQuestion) graphql.Marshaler {
+func (ec *executionContext) marshalNQuestion2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐFormQuestion(ctx context.Context, sel ast.SelectionSet, v *store.FormQuestion) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Question!")
 		return graphql.Null
