@@ -36,7 +36,8 @@ type meterKey struct{}
 // InterceptResponse runs once for a query or mutation, and for each event of a subscription.
 func (l answerLimit) InterceptResponse(ctx context.Context, next graphql.ResponseHandler) *graphql.Response {
 	operation := graphql.GetOperationContext(ctx)
-	inner, m := operation.ResolverMiddleware, &meter{}
+	inner := operation.ResolverMiddleware
+	m := &meter{}
 	defer func() { operation.ResolverMiddleware = inner }()
 	var refusal error
 	givenUp := func() bool {
@@ -69,8 +70,8 @@ func (l answerLimit) InterceptResponse(ctx context.Context, next graphql.Respons
 	return &graphql.Response{Data: []byte("null"), Errors: gqlerror.List{Present(ctx, l.app, refusal)}}
 }
 
-// metered counts an error as part of its answer.
-func metered(ctx context.Context, err *gqlError) *gqlError {
+// countError counts an error as part of its answer.
+func countError(ctx context.Context, err *gqlError) *gqlError {
 	if m, ok := ctx.Value(meterKey{}).(*meter); ok {
 		m.bytes += errorBytes + len(err.Message)
 		for _, element := range err.Path {

@@ -14,14 +14,14 @@ import (
 	"github.com/kith-server/kith/internal/engine"
 )
 
-// narrowing are the arguments that pick part of a list. Any other, such as the
+// narrowingArguments pick part of a list. Any other argument, such as the
 // communityID of whoCan, makes it another list.
-var narrowing = map[string]bool{
+var narrowingArguments = map[string]bool{
 	"first": true, "after": true, "search": true, "status": true, "kind": true, "filter": true, "unreadOnly": true, "environment": true,
 }
 
-// synonyms are the fields that give the same list as another.
-var synonyms = map[string]string{
+// sameListAs maps a field to another that gives the same list, and so takes the same cursors.
+var sameListAs = map[string]string{
 	"Hub.challenges": "Community.children", "Challenge.opportunities": "Community.children", "Community.auditLogCSV": "Community.auditLog",
 }
 
@@ -59,9 +59,9 @@ func markOf(ctx context.Context, field *graphql.FieldContext) (paging.Mark, erro
 	arguments := maps.Clone(field.Args)
 	maps.DeleteFunc(arguments, func(argument string, value any) bool {
 		// Leaving out what is not given keeps cursors good when a field gains an argument.
-		return narrowing[argument] || value == nil || reflect.ValueOf(value).IsZero()
+		return narrowingArguments[argument] || value == nil || reflect.ValueOf(value).IsZero()
 	})
-	identity, err := json.Marshal([]any{cmp.Or(synonyms[name], name), owner, arguments})
+	identity, err := json.Marshal([]any{cmp.Or(sameListAs[name], name), owner, arguments})
 	return paging.NewMark(identity), err
 }
 

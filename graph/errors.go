@@ -42,10 +42,11 @@ func Present(ctx context.Context, a *app.App, err error) *gqlerror.Error {
 }
 
 func classify(ctx context.Context, err *gqlError) *fault.Error {
-	field := graphql.GetFieldContext(ctx)
-	switch coded := fault.As(err); {
-	case coded != nil:
+	if coded := fault.As(err); coded != nil {
 		return coded
+	}
+	field := graphql.GetFieldContext(ctx)
+	switch {
 	case err.Rule == "MaxIntrospectionDepth":
 		return fault.New(fault.LimitExceeded, "This introspection query nests too deeply. Ask for each type on its own.")
 	case field != nil && field.Args == nil && len(field.Field.Arguments) > 0:

@@ -29,11 +29,11 @@ const (
 
 // What fields cost, beyond the 1 that each does.
 const (
-	pageCost     = 20   // A page may need a statement of its own.
-	mutationCost = 1000 // A write holds everyone else's back.
-	listSize     = 5    // What is assumed of a list that is not paged.
-	schemaSize   = 200
-	aliasLength  = 64 // An alias is written out for each item, so a long one costs 1 for every so many characters.
+	pageCost          = 20   // A page may need a statement of its own.
+	mutationCost      = 1000 // A write holds everyone else's back.
+	assumedListSize   = 5    // What is assumed of a list that is not paged.
+	assumedSchemaSize = 200
+	aliasBytesPerCost = 64 // An alias is written out for each item, so a long one costs 1 for every so many characters.
 )
 
 // limits refuses a query that is too big, before anything is done for it.
@@ -89,7 +89,9 @@ func (l limits) MutateOperationParameters(ctx context.Context, request *graphql.
 	for _, fragment := range document.Fragments {
 		sets = append(sets, fragment.SelectionSet)
 	}
-	if slices.ContainsFunc(sets, func(set ast.SelectionSet) bool { return m.repeats([]ast.SelectionSet{set}, maxIntrospectionDepth) }) {
+	if slices.ContainsFunc(sets, func(set ast.SelectionSet) bool {
+		return m.repeatsTooOften([]ast.SelectionSet{set}, maxIntrospectionDepth)
+	}) {
 		return exceeded("A query asks for one field of one object at most %d times. Merge the repeats.", maxRepeats)
 	}
 	return nil
@@ -109,7 +111,7 @@ func cost(selections ast.SelectionSet, variables map[string]any) (total int) {
 		switch s := selection.(type) {
 		case *ast.Field:
 			own, size := weigh(s, variables)
-			total += own + len(s.Alias)/aliasLength + size*cost(s.SelectionSet, variables)
+			total += own + len(s.Alias)/aliasBytesPerCost + size*cost(s.SelectionSet, variables)
 		case *ast.InlineFragment:
 			total += cost(s.SelectionSet, variables)
 		case *ast.FragmentSpread:
@@ -124,9 +126,9 @@ func cost(selections ast.SelectionSet, variables map[string]any) (total int) {
 func weigh(field *ast.Field, variables map[string]any) (own, size int) {
 	switch {
 	case field.Name == "__schema":
-		return 1, schemaSize
+		return 1, assumedSchemaSize
 	case field.Name == "__type":
-		return 1, schemaSize / 10
+		return 1, assumedSchemaSize / 10
 	case len(field.SelectionSet) == 0 && field.ObjectDefinition.Name != "Mutation", strings.HasPrefix(field.ObjectDefinition.Name, "__"):
 		return 1, 1
 	case field.ObjectDefinition.Name == "Mutation":
@@ -134,7 +136,7 @@ func weigh(field *ast.Field, variables map[string]any) (own, size int) {
 	case field.Definition.Arguments.ForName("first") != nil:
 		return pageCost, pageSize(field, variables)
 	case field.Definition.Type.Elem != nil && !isPaged(field):
-		return 1, listSize
+		return 1, assumedListSize
 	default:
 		return 1, 1
 	}

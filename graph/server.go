@@ -26,7 +26,7 @@ func NewServer(a *app.App, transports ...graphql.Transport) *handler.Server {
 	queries := newQueryCache()
 	server.SetQueryCache(queries)
 	server.SetParserTokenLimit(maxTokens)
-	server.SetErrorPresenter(func(ctx context.Context, err error) *gqlError { return metered(ctx, Present(ctx, a, err)) })
+	server.SetErrorPresenter(func(ctx context.Context, err error) *gqlError { return countError(ctx, Present(ctx, a, err)) })
 	server.SetRecoverFunc(func(_ context.Context, cause any) error {
 		return fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 	})

@@ -6,7 +6,8 @@ import "github.com/vektah/gqlparser/v2/ast"
 type shape struct{ depth, fields int }
 
 func (s *shape) add(other shape) {
-	s.depth, s.fields = max(s.depth, other.depth), min(s.fields+other.fields, maxFields+1)
+	s.depth = max(s.depth, other.depth)
+	s.fields = min(s.fields+other.fields, maxFields+1)
 }
 
 type measurer struct {
@@ -40,12 +41,12 @@ func (m *measurer) measure(selections ast.SelectionSet) (total shape) {
 	return total
 }
 
-// repeats reports whether selections that will be merged, or any below them,
+// repeatsTooOften reports whether selections that will be merged, or any below them,
 // name one field too often. Depth ends a cycle of fragments.
-func (m *measurer) repeats(sets []ast.SelectionSet, depth int) bool {
+func (m *measurer) repeatsTooOften(sets []ast.SelectionSet, depth int) bool {
 	named := map[string][]ast.SelectionSet{}
 	spread := map[string]bool{}
-	for i := 0; i < len(sets); i++ {
+	for i := 0; i < len(sets); i++ { // The list grows as fragments are met.
 		for _, selection := range sets[i] {
 			m.steps++
 			switch s := selection.(type) {
@@ -55,13 +56,14 @@ func (m *measurer) repeats(sets []ast.SelectionSet, depth int) bool {
 				sets = append(sets, s.SelectionSet)
 			case *ast.FragmentSpread:
 				if fragment := m.document.Fragments.ForName(s.Name); fragment != nil && !spread[s.Name] {
-					spread[s.Name], sets = true, append(sets, fragment.SelectionSet)
+					spread[s.Name] = true
+					sets = append(sets, fragment.SelectionSet)
 				}
 			}
 		}
 	}
 	for _, merged := range named {
-		if len(merged) > maxRepeats || m.steps > 10*maxFields || depth > 0 && m.repeats(merged, depth-1) {
+		if len(merged) > maxRepeats || m.steps > 10*maxFields || depth > 0 && m.repeatsTooOften(merged, depth-1) {
 			return true
 		}
 	}

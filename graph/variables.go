@@ -20,19 +20,27 @@ func (requiredVariables) Validate(graphql.ExecutableSchema) error { return nil }
 
 // MutateOperationContext looks through the query only if some variable is null.
 func (requiredVariables) MutateOperationContext(_ context.Context, operation *graphql.OperationContext) *gqlError {
-	for _, value := range operation.Variables {
-		if value != nil {
-			continue
-		}
-		search := nullSearch{variables: operation.Variables, spread: map[string]bool{}}
-		if search.selections(operation.Operation.SelectionSet); search.found != "" {
-			return gqlerror.Wrap(fault.Input(search.found, "$%s is null where a value is required. Give one, or leave it out for its default.", search.found))
-		}
-		break
+	if !hasNull(operation.Variables) {
+		return nil
 	}
-	return nil
+	search := nullSearch{variables: operation.Variables, spread: map[string]bool{}}
+	search.selections(operation.Operation.SelectionSet)
+	if search.found == "" {
+		return nil
+	}
+	return gqlerror.Wrap(fault.Input(search.found, "$%s is null where a value is required. Give one, or leave it out for its default.", search.found))
 }
 
+func hasNull(variables map[string]any) bool {
+	for _, value := range variables {
+		if value == nil {
+			return true
+		}
+	}
+	return false
+}
+
+// A nullSearch walks a query for a null variable that stands where a value is required.
 type nullSearch struct {
 	variables map[string]any
 	spread    map[string]bool
@@ -49,7 +57,8 @@ func (n *nullSearch) selections(selections ast.SelectionSet) {
 			n.arguments(nil, s.Directives)
 			n.selections(s.SelectionSet)
 		case *ast.FragmentSpread:
-			if n.arguments(nil, s.Directives); !n.spread[s.Name] {
+			n.arguments(nil, s.Directives)
+			if !n.spread[s.Name] {
 				n.spread[s.Name] = true
 				n.selections(s.Definition.SelectionSet)
 			}

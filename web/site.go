@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"compress/gzip"
 	"crypto/sha256"
-	"errors"
 	"fmt"
 	"io/fs"
 	"mime"
@@ -59,8 +58,10 @@ func load(files fs.FS, name string) (*file, error) {
 	}
 	var gzipped bytes.Buffer
 	compressor := gzip.NewWriter(&gzipped)
-	_, err = compressor.Write(plain)
-	if err := errors.Join(err, compressor.Close()); err != nil {
+	if _, err := compressor.Write(plain); err != nil {
+		return nil, err
+	}
+	if err := compressor.Close(); err != nil {
 		return nil, err
 	}
 	f := &file{
@@ -105,7 +106,8 @@ func (s *site) serve(w http.ResponseWriter, r *http.Request, urlPath string) {
 	}
 
 	body, encoding := f.plain, "identity"
-	if taken := r.Header.Values("Accept-Encoding"); accept.For("gzip", taken).Over(accept.For("identity", taken)) {
+	accepted := r.Header.Values("Accept-Encoding")
+	if accept.For("gzip", accepted).Over(accept.For("identity", accepted)) {
 		body, encoding = f.gzipped, "gzip"
 		header.Set("Content-Encoding", encoding)
 	}

@@ -1,4 +1,6 @@
-// Package generated is what gqlgen makes of the schema. This file alone is written by hand.
+// Package generated is what gqlgen makes of the schema, through internal/dev/gqlgen.
+// This file alone is written by hand: the generator has the rest call it in place
+// of the helpers of gqlgen that start goroutines.
 package generated
 
 import (
@@ -18,8 +20,9 @@ func marshalInTurn(ctx context.Context, length int, marshal func(context.Context
 		return items
 	}
 	i := 0
-	for ctx := graphql.WithFieldContext(ctx, &graphql.FieldContext{Index: &i}); i < length; i++ {
-		items[i] = marshal(ctx, i)
+	itemCtx := graphql.WithFieldContext(ctx, &graphql.FieldContext{Index: &i})
+	for ; i < length; i++ {
+		items[i] = marshal(itemCtx, i)
 	}
 	return items
 }

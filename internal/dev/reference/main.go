@@ -1,4 +1,5 @@
-// Command reference writes the API reference, as Markdown, from the schema's files.
+// Command reference writes docs/reference.md, the API reference, from the schema's
+// files. `make generate` runs it from the top of the repository.
 package main
 
 import (
@@ -76,17 +77,17 @@ type page struct {
 	schema *ast.Schema
 }
 
-var cell = strings.NewReplacer("|", `\|`, "\n", " ", "<", "&lt;").Replace
+var escapeCell = strings.NewReplacer("|", `\|`, "\n", " ", "<", "&lt;").Replace
 
 func (p *page) section(title string, definitions []*ast.Definition) {
 	fmt.Fprintf(&p.Builder, "\n## %s\n", title)
 	for _, d := range definitions {
-		fmt.Fprintf(&p.Builder, "\n### %s\n\n%s\n", d.Name, cell(d.Description))
+		fmt.Fprintf(&p.Builder, "\n### %s\n\n%s\n", d.Name, escapeCell(d.Description))
 		if len(d.EnumValues) > 0 {
 			p.WriteString("\n| Value | Meaning |\n|---|---|\n")
 		}
 		for _, value := range d.EnumValues {
-			fmt.Fprintf(&p.Builder, "| `%s` | %s |\n", value.Name, cell(value.Description))
+			fmt.Fprintf(&p.Builder, "| `%s` | %s |\n", value.Name, escapeCell(value.Description))
 		}
 		if len(d.Fields) > 0 {
 			p.WriteString("\n| Field | Type | Meaning |\n|---|---|---|\n")
@@ -100,14 +101,15 @@ func (p *page) section(title string, definitions []*ast.Definition) {
 }
 
 func (p *page) field(field *ast.FieldDefinition) {
-	kind, paged := p.link(field.Type), isConnection(field.Type.Name())
+	kind := p.link(field.Type)
+	paged := isConnection(field.Type.Name())
 	if paged {
 		kind = "*paged* " + p.link(p.schema.Types[field.Type.Name()].Fields.ForName("nodes").Type.Elem)
 	}
-	fmt.Fprintf(&p.Builder, "| `%s` | %s | %s", field.Name, kind, cell(field.Description))
+	fmt.Fprintf(&p.Builder, "| `%s` | %s | %s", field.Name, kind, escapeCell(field.Description))
 	for _, argument := range field.Arguments {
 		if !paged || argument.Name != "first" && argument.Name != "after" {
-			fmt.Fprintf(&p.Builder, "<br>`%s` (%s): %s", argument.Name, p.link(argument.Type), cell(argument.Description))
+			fmt.Fprintf(&p.Builder, "<br>`%s` (%s): %s", argument.Name, p.link(argument.Type), escapeCell(argument.Description))
 		}
 	}
 	p.WriteString(" |\n")
