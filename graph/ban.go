@@ -16,15 +16,15 @@ type banResolver root
 func (r root) Ban() generated.BanResolver { return banResolver(r) }
 
 func (r mutationResolver) BanMember(ctx context.Context, input membership.MemberInput, reason *string) (store.ID, error) {
-	return input.ContributorID, r.app.Roles.Ban(ctx, input, given(reason))
+	return input.ContributorID, r.app.Bans.Ban(ctx, input, given(reason))
 }
 
 func (r mutationResolver) UnbanMember(ctx context.Context, input membership.MemberInput) (store.ID, error) {
-	return input.ContributorID, r.app.Roles.Unban(ctx, input)
+	return input.ContributorID, r.app.Bans.Unban(ctx, input)
 }
 
 func (r communityResolver) Bans(ctx context.Context, c *store.Community, first *int, after *string) (*model.BanConnection, error) {
-	return r.app.Roles.Bans(ctx, c, page(first, after))
+	return r.app.Bans.List(ctx, c, page(first, after))
 }
 
 func (r banResolver) Contributor(ctx context.Context, ban *store.Ban) (store.Contributor, error) {

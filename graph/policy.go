@@ -6,6 +6,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -14,28 +15,28 @@ type policyResolver root
 
 func (r root) Policy() generated.PolicyResolver { return policyResolver(r) }
 
-func (r mutationResolver) CreatePolicy(ctx context.Context, input roles.CreatePolicyInput) (*store.Policy, error) {
-	return r.app.Roles.CreatePolicy(ctx, input)
+func (r mutationResolver) CreatePolicy(ctx context.Context, input policies.CreateInput) (*store.Policy, error) {
+	return r.app.Policies.Create(ctx, input)
 }
 
-func (r mutationResolver) UpdatePolicy(ctx context.Context, input roles.UpdatePolicyInput) (*store.Policy, error) {
-	return r.app.Roles.UpdatePolicy(ctx, input)
+func (r mutationResolver) UpdatePolicy(ctx context.Context, input policies.UpdateInput) (*store.Policy, error) {
+	return r.app.Policies.Update(ctx, input)
 }
 
 func (r mutationResolver) DeletePolicy(ctx context.Context, id store.ID) (store.ID, error) {
-	return id, r.app.Roles.DeletePolicy(ctx, id)
+	return id, r.app.Policies.Delete(ctx, id)
 }
 
 func (r mutationResolver) SetMemberVariables(ctx context.Context, input membership.MemberInput, variables map[string]any) (*store.Membership, error) {
-	return r.app.Roles.SetVariables(ctx, input, variables)
+	return r.app.Policies.SetVariables(ctx, input, variables)
 }
 
 func (r membershipResolver) Variables(ctx context.Context, m *store.Membership) (map[string]any, error) {
-	return r.app.Roles.Variables(ctx, m)
+	return r.app.Policies.Variables(ctx, m)
 }
 
 func (r communityResolver) Policies(ctx context.Context, c *store.Community, first *int, after *string) (*model.PolicyConnection, error) {
-	return r.app.Roles.Policies(ctx, c, page(first, after))
+	return r.app.Policies.List(ctx, c, page(first, after))
 }
 
 func (r policyResolver) Community(ctx context.Context, policy *store.Policy) (*store.Community, error) {
@@ -43,25 +44,25 @@ func (r policyResolver) Community(ctx context.Context, policy *store.Policy) (*s
 }
 
 func (r policyResolver) Permissions(ctx context.Context, policy *store.Policy) ([]*roles.Permission, error) {
-	return r.app.Roles.PolicyPermissions(ctx, policy)
+	return r.app.Policies.Permissions(ctx, policy)
 }
 
 func (r policyResolver) Users(ctx context.Context, policy *store.Policy) ([]store.Contributor, error) {
-	details, err := r.app.Roles.PolicyDetails(ctx, policy)
+	details, err := r.app.Policies.Details(ctx, policy)
 	return details.Users, err
 }
 
 func (r policyResolver) Roles(ctx context.Context, policy *store.Policy) ([]*store.Role, error) {
-	details, err := r.app.Roles.PolicyDetails(ctx, policy)
+	details, err := r.app.Policies.Details(ctx, policy)
 	return details.Roles, err
 }
 
 func (r policyResolver) MemberOf(ctx context.Context, policy *store.Policy) ([]*store.Community, error) {
-	details, err := r.app.Roles.PolicyDetails(ctx, policy)
+	details, err := r.app.Policies.Details(ctx, policy)
 	return details.MemberOf, err
 }
 
 func (r policyResolver) CreatedBy(ctx context.Context, policy *store.Policy) (*store.User, error) {
-	details, err := r.app.Roles.PolicyDetails(ctx, policy)
+	details, err := r.app.Policies.Details(ctx, policy)
 	return details.Creator, err
 }

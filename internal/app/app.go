@@ -2,6 +2,7 @@
 // because of another is listed here, and nowhere else:
 //
 //	wire.go       which services there are, and what each is given
+//	hooks.go      where an area takes part in the change of one below it
 //	reactions.go  which reactions follow which events, and in what order
 //	chores.go     what recurs, and how often
 package app
@@ -19,11 +20,13 @@ import (
 
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/bots"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/area/roles"
@@ -58,6 +61,8 @@ type App struct {
 	Communities *community.Service
 	Posts       *posts.Service
 	Roles       *roles.Service
+	Policies    *policies.Service
+	Bans        *bans.Service
 	Admission   *admission.Service
 	Resources   *resources.Service
 	Asking      *asking.Service

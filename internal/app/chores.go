@@ -9,7 +9,7 @@ func (a *App) scheduleChores() error {
 	a.Jobs.Every(sweepInterval, "expire memberships", a.Memberships.Sweep)
 	a.Jobs.Every(sweepInterval, "expire roles", a.Roles.Sweep)
 	a.Jobs.Every(sweepInterval, "expire requests", a.Requests.Sweep)
-	a.Jobs.Every(sweepInterval, "expire policies", a.Roles.SweepPolicies)
+	a.Jobs.Every(sweepInterval, "expire policies", a.Policies.Sweep)
 	a.Jobs.Every(sweepInterval, "enrol by domain", a.Admission.Enrol)
 	a.Jobs.Every(sweepInterval, "apply cleanup rules", a.Admission.Reschedule)
 	a.Jobs.Every(sweepInterval, "warn of expiries", a.Admission.Remind)

@@ -2,28 +2,31 @@ package app
 
 import (
 	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/bots"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/resources"
-	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/area/signin"
 )
 
-// wireHooks lets an area take part in a change of one that lies below it, where
-// a reaction would come too late: a hook runs before the change, and may refuse it.
+// wireHooks lets an area take part in a change of one that lies below it. That
+// is for when a reaction will not do: the hook may refuse the change, or there is no event.
 func (a *App) wireHooks() {
 	// Deleting a user runs these, in this order.
 	a.Identity.Erasers = []identity.Eraser{
-		membership.EraseUser, resources.EraseUser, feed.EraseUser, roles.EraseUser, admission.EraseUser, bots.EraseUser, signin.EraseUser,
+		membership.EraseUser, resources.EraseUser, feed.EraseUser,
+		policies.EraseUser, bans.EraseUser, admission.EraseUser, bots.EraseUser, signin.EraseUser,
 	}
 	// These hold something against a person, which a new account must not shed.
-	a.Identity.Followers = []identity.Follower{roles.BanFollower(), admission.RestrictionFollower()}
+	a.Identity.Followers = []identity.Follower{bans.Follower(), admission.RestrictionFollower()}
 	if a.Outbox.Enabled() {
 		a.Identity.AskForProof = a.SignIn.AskForProof
 	}
 	a.Roles.GuardDeletion = admission.GuardRole
+	a.Admission.TellOfOrphans = a.Feed.TellOfOrphanedLinks
 	a.Posts.Excuse = a.Bots.SpendNotice
 	a.Webhooks.Bots = bots.WebhookSource{}
 }

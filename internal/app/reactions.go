@@ -2,11 +2,13 @@ package app
 
 import (
 	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/area/roles"
@@ -28,6 +30,8 @@ func (a *App) reactions() write.Reactions {
 			{Run: admission.ResumeRestrictions, On: events(membership.Joined, roles.Assigned, admission.Rescheduled)},
 			{Run: admission.LiftOnExtension, On: events(admission.Extended)},
 			{Run: admission.NoteActivity, On: events(posts.Created)},
+			{Run: a.Feed.TellOfReminder, On: events(admission.Warned, admission.Restricted, admission.ReviewDue)},
+			{Run: a.Feed.TellOfLapsedProof, On: events(admission.DomainLapsed)},
 			{Run: a.Webhooks.QueueDispatch, On: store.EventTypes()},
 			{Run: a.Bots.FollowRooms, On: store.EventTypes()},
 			{Run: a.SignIn.TellFormerAddress, On: events(identity.AddressChanged)},
@@ -47,9 +51,9 @@ func events(types ...store.EventType) []store.EventType { return types }
 // mayTakePowers are the events after which someone may no longer stand behind an invitation that they sent.
 var mayTakePowers = events(
 	membership.Left,
-	roles.Assigned, roles.Removed, roles.Expired, roles.Updated, roles.Deleted, roles.VariablesSet,
-	roles.PolicyCreated, roles.PolicyUpdated, roles.PolicyDeleted, roles.PolicyExpired,
-	roles.Banned,
+	roles.Assigned, roles.Removed, roles.Expired, roles.Updated, roles.Deleted,
+	policies.Created, policies.Updated, policies.Deleted, policies.Expired, policies.VariablesSet,
+	bans.Banned,
 )
 
 // concernSomeone are the events that somebody is told of without opting in.
@@ -66,6 +70,6 @@ var takingPart = events(
 	membership.Joined, membership.RulesAccepted, membership.RulesPublished, membership.FormChanged, membership.InvitationResent,
 	consent.Opened, consent.Accepted,
 	community.Created, community.Updated, community.PreferenceChanged,
-	roles.Assigned, roles.Banned, roles.Created, roles.Updated, roles.PolicyCreated, roles.PolicyUpdated,
+	roles.Assigned, bans.Banned, roles.Created, roles.Updated, policies.Created, policies.Updated,
 	admission.SettingsChanged, admission.ListChanged, admission.DomainSaved, admission.LinkCreated, admission.LinkUsed, admission.Extended,
 )

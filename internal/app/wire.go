@@ -8,11 +8,13 @@ import (
 
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/bots"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/area/roles"
@@ -64,8 +66,10 @@ func (a *App) wireActingAreas() error {
 	a.Communities = community.New(a.Writer, a.Config.Communities)
 	a.Posts = posts.New(a.Writer)
 	a.Roles = roles.New(a.Writer)
+	a.Policies = policies.New(a.Writer)
+	a.Bans = bans.New(a.Writer)
 	a.Admission = admission.New(admission.Parts{
-		Writer: a.Writer, Users: a.Identity, Memberships: a.Memberships,
+		Writer: a.Writer, Memberships: a.Memberships,
 		Outbox: a.Outbox, Resolver: resolver, PublicURL: a.Config.PublicURL,
 	})
 	a.Resources = resources.New(a.Writer, a.Requests)
@@ -76,7 +80,6 @@ func (a *App) wireListeningAreas() (err error) {
 	a.Asking = &asking.Service{}
 	a.Watcher = streams.NewWatcher(a.Store)
 	a.Feed = feed.New(a.Writer, a.Requests, a.Jobs, a.Outbox, a.Config.PublicURL)
-	a.Admission.Feed = a.Feed
 	unsubscribe := a.Feed.Unsubscribe(a.Log)
 	a.Routes["GET "+feed.UnsubscribeRoute] = unsubscribe
 	a.Routes["POST "+feed.UnsubscribeRoute] = unsubscribe

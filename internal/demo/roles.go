@@ -2,6 +2,7 @@ package demo
 
 import (
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
@@ -20,9 +21,9 @@ func (s *stage) roles() {
 	}))
 	must(s.Roles.Assign(s.as("cy"), roles.GrantInput{CommunityID: commons, ContributorID: s.people["dee"].id, RoleID: keeper.ID}))
 
-	must(s.Roles.CreatePolicy(s.as("cy"), roles.CreatePolicyInput{
+	must(s.Policies.Create(s.as("cy"), policies.CreateInput{
 		CommunityID: commons, Name: "Oak Ltd borrows by day",
-		PolicyTerms: roles.PolicyTerms{
+		Terms: policies.Terms{
 			MemberOf: []store.ID{s.places["oak"].ID},
 			Permissions: []*roles.PermissionInput{{
 				Effect: authz.Allow, Actions: []string{"borrow-tools"}, Condition: `now.getHours("Europe/London") >= 8 && now.getHours("Europe/London") < 20`,

@@ -8,6 +8,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/callers"
@@ -34,7 +35,7 @@ func (s *stage) company() {
 
 	hub, internal := s.places["larch"].ID, s.places["staff-room"].ID
 	contractor := s.storyRole("ines", "larch", "Contractor", 15, authz.GuestPosition, "footbridge", "tunnel-survey")
-	must(s.Roles.CreatePolicy(s.as("ines"), roles.CreatePolicyInput{CommunityID: internal, Name: "Staff only", PolicyTerms: roles.PolicyTerms{
+	must(s.Policies.Create(s.as("ines"), policies.CreateInput{CommunityID: internal, Name: "Staff only", Terms: policies.Terms{
 		MemberOf:    []store.ID{hub, internal},
 		Permissions: []*roles.PermissionInput{{Effect: authz.Deny, Actions: []string{"*"}, Condition: "user.external"}},
 	}}))

@@ -86,6 +86,8 @@ type Event struct {
 	// FormerAddress is one that the subject gave up by this event. It is for the
 	// reactions in the same write, and is never stored.
 	FormerAddress Key `gorm:"-"`
+	// Aside is anything else that those reactions need. The event's type says what.
+	Aside any `gorm:"-"`
 }
 
 // ID returns the event's number as the API shows it.

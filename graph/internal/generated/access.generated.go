@@ -14,6 +14,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/vektah/gqlparser/v2/ast"
 )
@@ -458,8 +459,8 @@ func (ec *executionContext) _Decision_reasons(ctx context.Context, field graphql
 			return obj.Reasons, nil
 		},
 		nil,
-		func(ctx context.Context, selections ast.SelectionSet, v []*asking.Reason) graphql.Marshaler {
-			return ec.marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐReasonᚄ(ctx, selections, v)
+		func(ctx context.Context, selections ast.SelectionSet, v []*decide.Reason) graphql.Marshaler {
+			return ec.marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋengineᚋdecideᚐReasonᚄ(ctx, selections, v)
 		},
 		true,
 		true,
@@ -623,7 +624,7 @@ func (ec *executionContext) fieldContext_PrivilegeChange_contributors(ctx contex
 	return fc, nil
 }
 
-func (ec *executionContext) _Reason_effect(ctx context.Context, field graphql.CollectedField, obj *asking.Reason) (ret graphql.Marshaler) {
+func (ec *executionContext) _Reason_effect(ctx context.Context, field graphql.CollectedField, obj *decide.Reason) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -646,7 +647,7 @@ func (ec *executionContext) fieldContext_Reason_effect(_ context.Context, field 
 	return graphql.NewScalarFieldContext("Reason", field, false, false, "Effect")
 }
 
-func (ec *executionContext) _Reason_source(ctx context.Context, field graphql.CollectedField, obj *asking.Reason) (ret graphql.Marshaler) {
+func (ec *executionContext) _Reason_source(ctx context.Context, field graphql.CollectedField, obj *decide.Reason) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -669,7 +670,7 @@ func (ec *executionContext) fieldContext_Reason_source(_ context.Context, field 
 	return graphql.NewScalarFieldContext("Reason", field, false, false, "String")
 }
 
-func (ec *executionContext) _Reason_sourceID(ctx context.Context, field graphql.CollectedField, obj *asking.Reason) (ret graphql.Marshaler) {
+func (ec *executionContext) _Reason_sourceID(ctx context.Context, field graphql.CollectedField, obj *decide.Reason) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -692,7 +693,7 @@ func (ec *executionContext) fieldContext_Reason_sourceID(_ context.Context, fiel
 	return graphql.NewScalarFieldContext("Reason", field, false, false, "ID")
 }
 
-func (ec *executionContext) _Reason_text(ctx context.Context, field graphql.CollectedField, obj *asking.Reason) (ret graphql.Marshaler) {
+func (ec *executionContext) _Reason_text(ctx context.Context, field graphql.CollectedField, obj *decide.Reason) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
 		ec.OperationContext,
@@ -1258,7 +1259,7 @@ func (ec *executionContext) _PrivilegeChange(ctx context.Context, sel ast.Select
 
 var reasonImplementors = []string{"Reason"}
 
-func (ec *executionContext) _Reason(ctx context.Context, sel ast.SelectionSet, obj *asking.Reason) graphql.Marshaler {
+func (ec *executionContext) _Reason(ctx context.Context, sel ast.SelectionSet, obj *decide.Reason) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, reasonImplementors)
 
 	out := newObject(fields)
@@ -1488,11 +1489,11 @@ func (ec *executionContext) marshalNPrivilegeChange2ᚖgithubᚗcomᚋkithᚑser
 	return ec._PrivilegeChange(ctx, sel, v)
 }
 
-func (ec *executionContext) marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐReasonᚄ(ctx context.Context, sel ast.SelectionSet, v []*asking.Reason) graphql.Marshaler {
+func (ec *executionContext) marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋengineᚋdecideᚐReasonᚄ(ctx context.Context, sel ast.SelectionSet, v []*decide.Reason) graphql.Marshaler {
 	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
 		fc := graphql.GetFieldContext(ctx)
 		fc.Result = &v[i]
-		return ec.marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐReason(ctx, sel, v[i])
+		return ec.marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋengineᚋdecideᚐReason(ctx, sel, v[i])
 	})
 
 	for _, e := range ret {
@@ -1504,7 +1505,7 @@ func (ec *executionContext) marshalNReason2ᚕᚖgithubᚗcomᚋkithᚑserverᚋ
 	return ret
 }
 
-func (ec *executionContext) marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋaskingᚐReason(ctx context.Context, sel ast.SelectionSet, v *asking.Reason) graphql.Marshaler {
+func (ec *executionContext) marshalNReason2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋengineᚋdecideᚐReason(ctx context.Context, sel ast.SelectionSet, v *decide.Reason) graphql.Marshaler {
 	if v == nil {
 		graphql.AddInvalidNullError(ctx, "Reason!")
 		return graphql.Null

@@ -13,6 +13,7 @@ import (
 	"github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/graph/internal/scalar"
+	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/store"
@@ -1109,8 +1110,8 @@ func (ec *executionContext) unmarshalInputCopyRoleInput(ctx context.Context, obj
 	return it, nil
 }
 
-func (ec *executionContext) unmarshalInputCreatePolicyInput(ctx context.Context, obj any) (roles.CreatePolicyInput, error) {
-	var it roles.CreatePolicyInput
+func (ec *executionContext) unmarshalInputCreatePolicyInput(ctx context.Context, obj any) (policies.CreateInput, error) {
+	var it policies.CreateInput
 	if obj == nil {
 		return it, nil
 	}
@@ -1304,8 +1305,8 @@ func (ec *executionContext) unmarshalInputPermissionInput(ctx context.Context, o
 	return it, nil
 }
 
-func (ec *executionContext) unmarshalInputUpdatePolicyInput(ctx context.Context, obj any) (roles.UpdatePolicyInput, error) {
-	var it roles.UpdatePolicyInput
+func (ec *executionContext) unmarshalInputUpdatePolicyInput(ctx context.Context, obj any) (policies.UpdateInput, error) {
+	var it policies.UpdateInput
 	if obj == nil {
 		return it, nil
 	}
@@ -1896,7 +1897,7 @@ func (ec *executionContext) unmarshalNCopyRoleInput2githubᚗcomᚋkithᚑserver
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalNCreatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐCreatePolicyInput(ctx context.Context, v any) (roles.CreatePolicyInput, error) {
+func (ec *executionContext) unmarshalNCreatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋpoliciesᚐCreateInput(ctx context.Context, v any) (policies.CreateInput, error) {
 	res, err := ec.unmarshalInputCreatePolicyInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -2027,7 +2028,7 @@ func (ec *executionContext) marshalNReach2githubᚗcomᚋkithᚑserverᚋkithᚋ
 	return res
 }
 
-func (ec *executionContext) unmarshalNUpdatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐUpdatePolicyInput(ctx context.Context, v any) (roles.UpdatePolicyInput, error) {
+func (ec *executionContext) unmarshalNUpdatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋpoliciesᚐUpdateInput(ctx context.Context, v any) (policies.UpdateInput, error) {
 	res, err := ec.unmarshalInputUpdatePolicyInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }

@@ -22,6 +22,7 @@ import (
 	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/area/signin"
@@ -203,8 +204,8 @@ type MutationResolver interface {
 	DeleteRole(ctx context.Context, id store.ID) (store.ID, error)
 	UpdatePermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput) (*store.Role, error)
 	AssignRoleToMany(ctx context.Context, input roles.GrantManyInput) ([]*store.Membership, error)
-	CreatePolicy(ctx context.Context, input roles.CreatePolicyInput) (*store.Policy, error)
-	UpdatePolicy(ctx context.Context, input roles.UpdatePolicyInput) (*store.Policy, error)
+	CreatePolicy(ctx context.Context, input policies.CreateInput) (*store.Policy, error)
+	UpdatePolicy(ctx context.Context, input policies.UpdateInput) (*store.Policy, error)
 	DeletePolicy(ctx context.Context, id store.ID) (store.ID, error)
 	SetMemberVariables(ctx context.Context, input membership.MemberInput, variables map[string]any) (*store.Membership, error)
 	BanMember(ctx context.Context, input membership.MemberInput, reason *string) (store.ID, error)
@@ -1190,8 +1191,8 @@ func (ec *executionContext) field_Mutation_createPolicy_args(ctx context.Context
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
-		func(ctx context.Context, v any) (roles.CreatePolicyInput, error) {
-			return ec.unmarshalNCreatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐCreatePolicyInput(ctx, v)
+		func(ctx context.Context, v any) (policies.CreateInput, error) {
+			return ec.unmarshalNCreatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋpoliciesᚐCreateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2164,8 +2165,8 @@ func (ec *executionContext) field_Mutation_updatePolicy_args(ctx context.Context
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
-		func(ctx context.Context, v any) (roles.UpdatePolicyInput, error) {
-			return ec.unmarshalNUpdatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐUpdatePolicyInput(ctx, v)
+		func(ctx context.Context, v any) (policies.UpdateInput, error) {
+			return ec.unmarshalNUpdatePolicyInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋpoliciesᚐUpdateInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -12021,7 +12022,7 @@ func (ec *executionContext) _Mutation_createPolicy(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().CreatePolicy(ctx, fc.Args["input"].(roles.CreatePolicyInput))
+			return ec.Resolvers.Mutation().CreatePolicy(ctx, fc.Args["input"].(policies.CreateInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Policy) graphql.Marshaler {
@@ -12065,7 +12066,7 @@ func (ec *executionContext) _Mutation_updatePolicy(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdatePolicy(ctx, fc.Args["input"].(roles.UpdatePolicyInput))
+			return ec.Resolvers.Mutation().UpdatePolicy(ctx, fc.Args["input"].(policies.UpdateInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Policy) graphql.Marshaler {

@@ -3,13 +3,14 @@ package model
 import (
 	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/engine/decide"
 )
 
 // The questions about access, and their answers.
 type (
 	PermissionQuestion    = asking.AccessQuery
 	Decision              = asking.Decision
-	Reason                = asking.Reason
+	Reason                = decide.Reason
 	UserContext           = asking.UserContext
 	PrivilegeChange       = asking.Change
 	ActionChange          = asking.Change

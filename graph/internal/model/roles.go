@@ -2,6 +2,7 @@ package model
 
 import (
 	"github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/store"
@@ -20,8 +21,8 @@ type (
 	UpdateRoleInput       = roles.UpdateInput
 	CopyRoleInput         = roles.CopyInput
 	AssignRoleToManyInput = roles.GrantManyInput
-	CreatePolicyInput     = roles.CreatePolicyInput
-	UpdatePolicyInput     = roles.UpdatePolicyInput
+	CreatePolicyInput     = policies.CreateInput
+	UpdatePolicyInput     = policies.UpdateInput
 
 	PolicyConnection = paging.Page[*Policy]
 	PolicyEdge       = paging.Edge[*Policy]

@@ -2,12 +2,9 @@ package admission
 
 import (
 	"context"
-	"fmt"
 
 	"gorm.io/gorm"
 
-	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/write"
@@ -92,16 +89,5 @@ func (s *Service) noteOrphans(tx *write.Tx, community store.ID) error {
 	if orphans == 0 {
 		return nil
 	}
-	owners, err := feed.Owners(tx.View, community)
-	if err != nil {
-		return err
-	}
-	sentence := "An invite link to {community} has stopped working, because whoever made it cannot grant its role. Make a new one."
-	if orphans > 1 {
-		sentence = fmt.Sprintf("%d invite links to {community} have stopped working, because whoever made them cannot grant their roles. Make new ones.", orphans)
-	}
-	return s.Feed.Notify(tx, feed.Notice{
-		Type: "link.orphaned", Sentence: sentence, CommunityID: community, Needs: authz.Invite,
-		Mail: true, Path: "/c/" + string(community) + "/admin/admission/links",
-	}, owners...)
+	return s.TellOfOrphans(tx, community, orphans)
 }

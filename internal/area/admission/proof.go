@@ -129,5 +129,5 @@ func (s *Service) recordCheck(tx *write.Tx, checked *store.Domain, outcome error
 		return err
 	}
 	tx.Emit(DomainLapsed, place.Location(), "", store.Data{"domainID": d.ID})
-	return s.tellOfLapse(tx, d)
+	return nil
 }

@@ -9,8 +9,6 @@ import (
 	"gorm.io/gorm/clause"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/area/feed"
-	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/dnsproof"
@@ -55,9 +53,7 @@ var (
 // Parts are what the service builds on.
 type Parts struct {
 	Writer      *write.Writer
-	Users       *identity.Service
 	Memberships *membership.Service
-	Feed        *feed.Service
 	Outbox      *outbox.Outbox
 	Resolver    *dnsproof.Resolver
 	PublicURL   string
@@ -66,6 +62,9 @@ type Parts struct {
 // A Service manages admission.
 type Service struct {
 	Parts
+	// TellOfOrphans is told how many links of a community have newly been orphaned. It is set at start-up.
+	TellOfOrphans func(tx *write.Tx, community store.ID, count int64) error
+
 	// parsing has room for the files that are being read.
 	parsing chan struct{}
 }

@@ -5,7 +5,6 @@ import (
 	"reflect"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
@@ -68,7 +67,7 @@ type Trial struct {
 	Admitted bool
 	Matched  []store.Route
 	Role     *store.Role
-	Reasons  []*asking.Reason
+	Reasons  []*decide.Reason
 }
 
 // Try judges an address under a community's settings, with any unsaved changes
@@ -103,7 +102,7 @@ func (s *Service) Try(ctx context.Context, community store.ID, email string, wit
 	judged, findings := g.Explain(candidate, v.Now())
 	trial := &Trial{Admitted: judged.Admitted, Matched: judged.Matched.List(), Role: judged.Role}
 	for _, finding := range findings {
-		reason := &asking.Reason{Effect: authz.Deny, Source: "admission: " + finding.Subject, Text: finding.Text}
+		reason := &decide.Reason{Effect: authz.Deny, Source: "admission: " + finding.Subject, Text: finding.Text}
 		if finding.For {
 			reason.Effect = authz.Allow
 		}

@@ -113,7 +113,7 @@ func (s *Service) Explain(ctx context.Context, in AccessQuery) (*Decision, error
 		}
 	}
 	if !shown {
-		return &Decision{Reasons: []*Reason{reason(authz.Deny, fromDefault, fault.Missing("community").Message)}}, nil
+		return &Decision{Reasons: []*decide.Reason{reason(authz.Deny, fromDefault, fault.Missing("community").Message)}}, nil
 	}
 	w, err := newVoice(v, standing, action)
 	if err != nil {
@@ -121,7 +121,7 @@ func (s *Service) Explain(ctx context.Context, in AccessQuery) (*Decision, error
 	}
 	if !attached {
 		refusal := w.cannot(fromResource, "%s has no such resource. Its admins and the resource's can attach it together.", w.here())
-		return &Decision{Reasons: []*Reason{refusal}}, w.err
+		return &Decision{Reasons: []*decide.Reason{refusal}}, w.err
 	}
 	return w.explain()
 }

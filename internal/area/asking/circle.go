@@ -20,10 +20,10 @@ type circle struct {
 func (c circle) whole() circle { return circle{root: c.root} }
 
 // sample selects the circle by its narrowest index, in no order.
-func (c circle) sample(db *gorm.DB) *gorm.DB {
+func (c circle) sample(db *gorm.DB, roleIsRare bool) *gorm.DB {
 	query := db.Table("memberships m")
 	switch {
-	case c.role != "" && (c.community == "" || c.community == c.root):
+	case c.role != "" && (roleIsRare || c.community == "" || c.community == c.root):
 		// A cross join keeps SQLite from starting with all the members.
 		query = db.Table("role_grants g CROSS JOIN memberships m").Where("g.role_id = ? AND m.id = g.membership_id", c.role)
 		c.role = ""

@@ -28,6 +28,9 @@ type crowd struct {
 	// trees. They and their members are listed without being in the tree.
 	outsiders map[store.ID]bool
 	outside   []store.ID
+	// forKith says that the answer is not for the caller. It takes in only members of the
+	// tree, whatever the caller may read, and expects few of them to hold the action.
+	forKith bool
 }
 
 func newCrowd(v *engine.View) *crowd {
@@ -48,6 +51,22 @@ func credentials(tree *facts.Tree) []authz.Credential {
 		}
 	}
 	return all
+}
+
+// gatherFor takes in whoever some rule could allow an action in one of the places.
+func (c *crowd) gatherFor(places []*facts.Place, action authz.Action) error {
+	for _, place := range places {
+		holdings, err := enabling(c.v, place, action)
+		if err != nil {
+			return err
+		}
+		for held := range holdings {
+			if err := c.add(place.Tree, held); err != nil {
+				return err
+			}
+		}
+	}
+	return c.readSmallCircles()
 }
 
 // add takes in whoever may have a holding. For one that everybody has, that is
@@ -89,7 +108,7 @@ func (c *crowd) addMembers(tree *facts.Tree, id store.ID) error {
 	}
 	members := circle{root: community.RootID, community: id}
 	if community.RootID != tree.RootID {
-		readable, err := decide.Ask(c.v).In(id).Can(authz.Read)
+		readable, err := c.showsMembersOf(id)
 		if err != nil {
 			return err
 		}
@@ -103,14 +122,21 @@ func (c *crowd) addMembers(tree *facts.Tree, id store.ID) error {
 	return nil
 }
 
-// gather reads the small circles whole. Call it once, after the last add.
-func (c *crowd) gather() error {
+func (c *crowd) showsMembersOf(community store.ID) (bool, error) {
+	if c.forKith {
+		return false, nil
+	}
+	return decide.Ask(c.v).In(community).Can(authz.Read)
+}
+
+// readSmallCircles reads them whole. Call it once, after the last add.
+func (c *crowd) readSmallCircles() error {
 	for circle := range c.circles {
 		if whole := circle.whole(); circle != whole && c.circles[whole] {
 			continue
 		}
 		var ids []store.ID
-		if err := circle.sample(c.v.DB()).Limit(few + 1).Scan(&ids).Error; err != nil {
+		if err := circle.sample(c.v.DB(), c.forKith).Limit(few + 1).Scan(&ids).Error; err != nil {
 			return err
 		}
 		if len(ids) > few {

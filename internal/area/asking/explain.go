@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -25,7 +26,7 @@ func (w *voice) explain() (*Decision, error) {
 	if i := slices.IndexFunc(matches, func(m authz.Match) bool { return m.Rule == decision.Rule }); i > 0 {
 		matches[0], matches[i] = matches[i], matches[0]
 	}
-	var reasons []*Reason
+	var reasons []*decide.Reason
 	for _, match := range matches {
 		direct := match.Rule.Actions.Has(w.action)
 		switch {
@@ -37,7 +38,7 @@ func (w *voice) explain() (*Decision, error) {
 	}
 	switch {
 	case decision.Archived:
-		reasons = []*Reason{w.archived()}
+		reasons = []*decide.Reason{w.archived()}
 	case !decision.Allowed && reasons == nil:
 		reasons = w.lacking()
 	}
@@ -58,16 +59,16 @@ func (w *voice) grantIsLost(matches []authz.Match) bool {
 	return slices.ContainsFunc(matches, func(m authz.Match) bool { return m.Rule.Effect == authz.Allow && m.Rule.Actions.Has(authz.Grant) })
 }
 
-func distinct(reasons []*Reason) []*Reason {
-	seen := map[Reason]bool{}
-	return slices.DeleteFunc(reasons, func(r *Reason) bool {
+func distinct(reasons []*decide.Reason) []*decide.Reason {
+	seen := map[decide.Reason]bool{}
+	return slices.DeleteFunc(reasons, func(r *decide.Reason) bool {
 		repeated := seen[*r]
 		seen[*r] = true
 		return repeated
 	})
 }
 
-func (w *voice) allowing(match authz.Match, viaGrant bool) *Reason {
+func (w *voice) allowing(match authz.Match, viaGrant bool) *decide.Reason {
 	source := match.Rule.Source
 	switch source.Kind {
 	case authz.FromPreference:
@@ -123,7 +124,7 @@ func (w *voice) origin(match authz.Match) string {
 	return text
 }
 
-func (w *voice) denying(match authz.Match, direct bool) *Reason {
+func (w *voice) denying(match authz.Match, direct bool) *decide.Reason {
 	source, at := match.Rule.Source, match.Holding.At
 	switch source.Kind {
 	case authz.FromBan:
@@ -175,7 +176,7 @@ func (w *voice) fails(rule *authz.Rule) bool {
 	return err != nil
 }
 
-func (w *voice) archived() *Reason {
+func (w *voice) archived() *decide.Reason {
 	levels := w.standing.Question().Path
 	at := levels[slices.IndexFunc(levels, func(level authz.Level) bool { return level.Archived })]
 	return w.cannot(fromArchiving, "%s is archived, and so read-only. An admin can take it out of the archive.", w.community(at.ID))

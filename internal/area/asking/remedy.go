@@ -6,6 +6,7 @@ import (
 	"time"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
 )
@@ -15,11 +16,11 @@ const mostRolesOffered = 3
 
 // lacking explains a refusal that no deny made: what nearly allowed the action,
 // and then what would.
-func (w *voice) lacking() []*Reason {
+func (w *voice) lacking() []*decide.Reason {
 	if w.standing.Place.Archived(w.standing.At) && !w.survivesArchiving() {
-		return []*Reason{w.archived()}
+		return []*decide.Reason{w.archived()}
 	}
-	var reasons []*Reason
+	var reasons []*decide.Reason
 	for _, match := range w.wouldAllow(func(q *authz.Question) { q.Evaluate = w.meetingAllows() }) {
 		outcome := "does not hold"
 		if w.fails(match.Rule) {
@@ -92,7 +93,7 @@ func (w *voice) survivesArchiving() bool {
 }
 
 // missing says that nothing allows the action, and what would.
-func (w *voice) missing() *Reason {
+func (w *voice) missing() *decide.Reason {
 	standing := w.standing
 	switch {
 	case standing.Actor.ID == "":
@@ -109,7 +110,7 @@ func (w *voice) missing() *Reason {
 	return w.cannot(fromDefault, "no role or policy allows it to %s in %s. %s", w.them, w.here(), w.rolesThatWould())
 }
 
-func (w *voice) noApplying() *Reason {
+func (w *voice) noApplying() *decide.Reason {
 	definition := preferences.Find(preferences.ApplicationsAllowed)
 	source := authz.Source{Kind: authz.FromPreference, ID: string(definition.Type), Name: definition.DisplayName}
 	switch private := w.nearestPrivate(); {

@@ -45,11 +45,7 @@ func (s Subject) Known(v *engine.View, root store.ID) (bool, error) {
 
 // MayAsk reports whether a caller may ask about others, which needs GRANT.
 // Asking changes nothing, so archiving does not take it away.
-func MayAsk(caller *decide.Standing) bool {
-	question := caller.Question()
-	decision := question.Decide(authz.Grant)
-	return decision.Allowed || decision.Archived
-}
+func MayAsk(caller *decide.Standing) bool { return caller.CanUnlessArchived(authz.Grant) }
 
 // Oversee returns the place of an inquiry about the caller, if they may ask about
 // others there. One that they cannot see is NOT_FOUND, and any other FORBIDDEN.

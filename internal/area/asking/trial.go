@@ -89,7 +89,7 @@ func (t *trial) findCrowd() error {
 			}
 		}
 	}
-	return t.crowd.gather()
+	return t.crowd.readSmallCircles()
 }
 
 func (t *trial) compareAudiences() error {

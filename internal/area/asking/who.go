@@ -35,18 +35,7 @@ func (s *Service) WhoCan(ctx context.Context, in AccessQuery, args paging.Args) 
 // have the right to ask there.
 func Who(v *engine.View, places []*facts.Place, action authz.Action, args paging.Args, test func(Subject) (bool, error)) (*paging.Page[store.ID], error) {
 	crowd := newCrowd(v)
-	for _, place := range places {
-		holdings, err := enabling(v, place, action)
-		if err != nil {
-			return nil, err
-		}
-		for held := range holdings {
-			if err := crowd.add(place.Tree, held); err != nil {
-				return nil, err
-			}
-		}
-	}
-	if err := crowd.gather(); err != nil {
+	if err := crowd.gatherFor(places, action); err != nil {
 		return nil, err
 	}
 	return paging.Sift(crowd.read, args, idKey, crowd.subjects(test))

@@ -61,17 +61,17 @@ func newVoice(v *engine.View, standing *decide.Standing, action authz.Action) (*
 }
 
 // because is a reason for: "You may join because ...".
-func (w *voice) because(source authz.Source, format string, args ...any) *Reason {
+func (w *voice) because(source authz.Source, format string, args ...any) *decide.Reason {
 	return reason(authz.Allow, source, fmt.Sprintf("%s may %s because %s", w.name, w.verb(), fmt.Sprintf(format, args...)))
 }
 
 // cannot is a reason against: "You cannot join: ...".
-func (w *voice) cannot(source authz.Source, format string, args ...any) *Reason {
+func (w *voice) cannot(source authz.Source, format string, args ...any) *decide.Reason {
 	return reason(authz.Deny, source, fmt.Sprintf("%s cannot %s: %s", w.name, w.verb(), fmt.Sprintf(format, args...)))
 }
 
-func reason(effect authz.Effect, source authz.Source, text string) *Reason {
-	r := &Reason{Effect: effect, Source: string(source.Kind), SourceID: store.ID(source.ID), Text: text}
+func reason(effect authz.Effect, source authz.Source, text string) *decide.Reason {
+	r := &decide.Reason{Effect: effect, Source: string(source.Kind), SourceID: store.ID(source.ID), Text: text}
 	if source.Name != "" {
 		r.Source += ": " + source.Name
 	}

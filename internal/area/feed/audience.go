@@ -3,13 +3,11 @@ package feed
 import (
 	"slices"
 
-	"gorm.io/gorm"
-
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
-	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -38,48 +36,13 @@ func standsFor(v *engine.View, user store.ID, grounds store.Grounds) (bool, erro
 	return standing.Can(grounds.Needs) || grounds.Needs == authz.Invite && standing.Can(authz.Grant), nil
 }
 
-// Deciders returns the members of a community's tree whom some role or policy
-// gives an action: 500 at most, the oldest accounts first. Whether each holds
-// it in the end is for Notice.Needs to settle.
-func Deciders(v *engine.View, community store.ID, action authz.Action) (ids []store.ID, err error) {
+// Deciders returns the people who hold an action in a community: 500 at most, the oldest accounts first.
+func Deciders(v *engine.View, community store.ID, action authz.Action) ([]store.ID, error) {
 	place, err := fault.Optional(v.Facts.Place(community))
 	if place == nil {
 		return nil, err
 	}
-	gives := func(rules []authz.Rule) bool {
-		return slices.ContainsFunc(rules, func(r authz.Rule) bool { return r.Effect == authz.Allow && r.Actions.Has(action) })
-	}
-	var roles, named, memberOf []store.ID
-	for _, role := range place.Tree.Roles {
-		if gives(place.Tree.RulesOf(role)) {
-			roles = append(roles, role.ID)
-		}
-	}
-	for _, policy := range place.Tree.Policies {
-		if place.Location().Within(policy.CommunityID) && gives(facts.PolicyRules(policy)) {
-			named, memberOf = append(named, policy.UserIDs...), append(memberOf, policy.MemberOfIDs...)
-		}
-	}
-	query := withRoles(v, place, roles)
-	if len(named)+len(memberOf) > 0 {
-		query = v.DB().Table("memberships m").Where("m.root_id = ?", place.RootID).Where(
-			"(m.contributor_id IN (?) OR ? OR m.contributor_id IN (SELECT contributor_id FROM memberships WHERE ?))",
-			query.Select("m.contributor_id"), store.In("m.contributor_id", named), store.In("community_id", memberOf))
-	}
-	err = query.Distinct().Order("m.contributor_id").Limit(maxDeciders).Pluck("m.contributor_id", &ids).Error
-	return ids, err
-}
-
-// withRoles selects, as m, the memberships at or above a place that hold one of the roles.
-func withRoles(v *engine.View, place *facts.Place, roles []store.ID) *gorm.DB {
-	path := make([]store.ID, len(place.Path))
-	for i, community := range place.Path {
-		path[i] = community.ID
-	}
-	// SQLite keeps the order of a CROSS JOIN, and so starts from the few grants and not the many members.
-	return v.DB().Table("role_grants g CROSS JOIN memberships m").Where("m.id = g.membership_id").
-		Where(store.In("g.role_id", roles)).Where(store.In("m.community_id", path)).
-		Where("(g.expires_at IS NULL OR g.expires_at > ?)", v.Now())
+	return asking.Holders(v, place, action, maxDeciders)
 }
 
 // Owners returns the Owners of a community's root.
@@ -89,7 +52,10 @@ func Owners(v *engine.View, community store.ID) (ids []store.ID, err error) {
 		return nil, err
 	}
 	role := place.Tree.BuiltIn(authz.OwnerPosition)
-	err = withRoles(v, place.Root(), []store.ID{role.ID}).Limit(maxDeciders).Pluck("m.contributor_id", &ids).Error
+	// SQLite keeps the order of a CROSS JOIN, and so starts from the few grants and not the many members.
+	err = v.DB().Table("role_grants g CROSS JOIN memberships m").
+		Where("m.id = g.membership_id AND g.role_id = ? AND m.community_id = ?", role.ID, place.RootID).Where(store.LiveGrants(v.Now())).
+		Limit(maxDeciders).Pluck("m.contributor_id", &ids).Error
 	return ids, err
 }
 

@@ -31,9 +31,9 @@ func Prolong(tx *write.Tx, giver *decide.Standing, members *gorm.DB) (loan ceili
 	guest := giver.Place.Tree.BuiltIn(authz.GuestPosition)
 	err = tx.DB().Raw(`SELECT memberships.community_id, COALESCE(g.role_id, ?) AS role_id,
 		CASE WHEN COUNT(g.expires_at) = COUNT(*) THEN MAX(g.expires_at) END AS expires_at FROM memberships
-		LEFT JOIN role_grants g ON g.membership_id = memberships.id AND (g.expires_at IS NULL OR g.expires_at > ?)
+		LEFT JOIN role_grants g ON g.membership_id = memberships.id AND ?
 		WHERE ? AND ? AND ? GROUP BY 1, 2 ORDER BY 1, 2`,
-		guest.ID, tx.Now(), giver.Place.Location().AndBelow("memberships"),
+		guest.ID, store.LiveGrants(tx.Now()), giver.Place.Location().AndBelow("memberships"),
 		store.LiveMemberships(tx.Now()), store.In("memberships.contributor_id", ids)).Scan(&held).Error
 	for _, h := range held {
 		place, err := tx.Facts.Place(h.CommunityID)

@@ -55,7 +55,7 @@ func (s *Service) requireUnused(tx *write.Tx, tree *facts.Tree, role *store.Role
 		if !slices.Contains(policy.RoleIDs, role.ID) || policy.ExpiresAt.Passed(tx.Now()) {
 			continue
 		}
-		if shown, err := manages(tx.View, policy); err != nil {
+		if shown, err := ManagesPolicy(tx.View, policy); err != nil {
 			return err
 		} else if shown {
 			return InUse(role, fmt.Sprintf("the policy %q", policy.Name))

@@ -11,11 +11,9 @@ import (
 // The most of each thing. Every request to a tree holds all its rules in memory.
 const (
 	maxRoles       = 250
-	maxPolicies    = 1000
 	maxPermissions = 50
 	maxActions     = 100
 	maxScope       = 100
-	maxBindings    = 500
 )
 
 // The limits above multiply, so a tree as a whole has these too.
@@ -24,8 +22,8 @@ const (
 	maxConditions = 1000
 )
 
-// withinLimits refuses settings that grow past what one tree may hold.
-func withinLimits(before, after facts.Settings) error {
+// WithinLimits refuses settings that grow past what one tree may hold.
+func WithinLimits(before, after facts.Settings) error {
 	hadRules, hadConditions := size(before)
 	switch rules, conditions := size(after); {
 	case rules > max(maxRules, hadRules):

@@ -18,13 +18,13 @@ func TestInheritedPermissionsCountAsRules(t *testing.T) {
 		})
 	}
 	first := func(n int) facts.Settings { return facts.Settings{Roles: chain.Roles[:n]} }
-	if err := withinLimits(first(87), first(88)); err != nil {
+	if err := WithinLimits(first(87), first(88)); err != nil {
 		t.Errorf("195,800 rules were refused: %v", err)
 	}
-	if err := withinLimits(first(88), first(89)); !fault.Is(err, fault.LimitExceeded) {
+	if err := WithinLimits(first(88), first(89)); !fault.Is(err, fault.LimitExceeded) {
 		t.Errorf("200,250 rules gave %v", err)
 	}
-	if err := withinLimits(first(90), first(89)); err != nil {
+	if err := WithinLimits(first(90), first(89)); err != nil {
 		t.Errorf("a tree that is too large may not shrink: %v", err)
 	}
 }

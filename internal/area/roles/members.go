@@ -18,6 +18,8 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
+const maxAssignedAtOnce = 500
+
 // GrantManyInput names a role for several members of one community.
 type GrantManyInput struct {
 	CommunityID, RoleID store.ID
@@ -32,11 +34,11 @@ func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.M
 		if _, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant); err != nil {
 			return nil, err
 		}
-		if len(in.ContributorIDs) > maxBindings {
-			return nil, fault.Limit("contributorIDs", "A role is assigned to at most %d members at once. Send the rest in another call.", maxBindings)
+		if len(in.ContributorIDs) > maxAssignedAtOnce {
+			return nil, fault.Limit("contributorIDs", "A role is assigned to at most %d members at once. Send the rest in another call.", maxAssignedAtOnce)
 		}
 		// The caller goes last, so that the role cannot change what they may do for the others.
-		given := distinct(in.ContributorIDs)
+		given := Distinct(in.ContributorIDs)
 		ids := slices.Clone(given)
 		if i := slices.Index(ids, tx.Caller().UserID); i >= 0 {
 			ids = append(slices.Delete(ids, i, i+1), tx.Caller().UserID)
@@ -61,7 +63,7 @@ func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.M
 
 // liveGrants is a subquery for the grants in force on a row of memberships.
 func liveGrants(v *engine.View) *gorm.DB {
-	return v.DB().Table("role_grants g").Select("1").Where("g.membership_id = memberships.id AND (g.expires_at IS NULL OR g.expires_at > ?)", v.Now())
+	return v.DB().Table("role_grants g").Select("1").Where("g.membership_id = memberships.id").Where(store.LiveGrants(v.Now()))
 }
 
 // holders selects the memberships in force that hold any of the roles. As in
@@ -108,9 +110,9 @@ func (s *Service) MemberCount(ctx context.Context, role *store.Role) (int, error
 			return nil, err
 		}
 		query := v.DB().Raw(`SELECT COALESCE(g.role_id, ?), COUNT(DISTINCT memberships.contributor_id) FROM memberships
-			LEFT JOIN role_grants g ON g.membership_id = memberships.id AND (g.expires_at IS NULL OR g.expires_at > ?)
+			LEFT JOIN role_grants g ON g.membership_id = memberships.id AND ?
 			WHERE ? AND ? GROUP BY 1`,
-			tree.BuiltIn(authz.GuestPosition).ID, v.Now(), store.In("memberships.community_id", readable), store.LiveMemberships(v.Now()))
+			tree.BuiltIn(authz.GuestPosition).ID, store.LiveGrants(v.Now()), store.In("memberships.community_id", readable), store.LiveMemberships(v.Now()))
 		counts := map[store.ID]int{}
 		var id store.ID
 		var count int
@@ -137,7 +139,7 @@ func readableCommunities(v *engine.View, root store.ID) ([]store.ID, error) {
 			if err != nil {
 				return nil, err
 			}
-			if question := standing.Question(); question.Decide(authz.Read).Allowed {
+			if standing.CanUnrecorded(authz.Read) {
 				ids = append(ids, place.ID)
 			}
 		}

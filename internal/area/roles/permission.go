@@ -22,9 +22,9 @@ type PermissionInput struct {
 	Condition    string
 }
 
-// checkPermissions returns the permissions to store in a root's tree. A community
+// CheckPermissions returns the permissions to store in a root's tree. A community
 // that the current ones name may stay, even if the caller cannot see it.
-func checkPermissions(v *engine.View, root store.ID, inputs []*PermissionInput, current []*store.Permission) ([]*store.Permission, error) {
+func CheckPermissions(v *engine.View, root store.ID, inputs []*PermissionInput, current []*store.Permission) ([]*store.Permission, error) {
 	if len(inputs) > maxPermissions {
 		return nil, fault.Limit("permissions", "A role or a policy has at most %d permissions. List several actions in one.", maxPermissions)
 	}
@@ -74,7 +74,7 @@ func checkPermission(in *PermissionInput) (*store.Permission, error) {
 		}
 		permission.Actions = append(permission.Actions, name)
 	}
-	permission.Actions, permission.Scope = distinct(permission.Actions), distinct(in.CommunityIDs)
+	permission.Actions, permission.Scope = Distinct(permission.Actions), Distinct(in.CommunityIDs)
 	if form.Optional("condition", in.Condition, condition.MaxLength); form.Err == nil && in.Condition != "" {
 		if _, err := condition.Compile(in.Condition); err != nil {
 			form.Fail(fault.Input("condition", "The condition cannot be used: %v.", err))
@@ -94,8 +94,8 @@ func requireInTree(v *engine.View, root, id store.ID) error {
 	return err
 }
 
-// distinct drops repeats from a short list, and keeps its order.
-func distinct[T comparable](items []T) []T {
+// Distinct drops repeats from a short list, and keeps its order.
+func Distinct[T comparable](items []T) []T {
 	var kept []T
 	for _, item := range items {
 		if !slices.Contains(kept, item) {

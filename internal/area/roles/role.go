@@ -35,7 +35,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Role, erro
 			return nil, err
 		}
 		role := &store.Role{Name: in.Name, Position: in.Position, Colour: in.Color, InheritsID: in.InheritsID}
-		if role.OwnPermissions, err = checkPermissions(tx.View, editor.Place.ID, in.Permissions, nil); err != nil {
+		if role.OwnPermissions, err = CheckPermissions(tx.View, editor.Place.ID, in.Permissions, nil); err != nil {
 			return nil, err
 		}
 		return role, insert(tx, editor, role)
@@ -119,7 +119,7 @@ func revisePermissions(v *engine.View, id store.ID, permissions []*PermissionInp
 		return nil, nil, err
 	}
 	role := new(*before)
-	if role.OwnPermissions, err = checkPermissions(v, role.RootID, permissions, before.OwnPermissions); err != nil {
+	if role.OwnPermissions, err = CheckPermissions(v, role.RootID, permissions, before.OwnPermissions); err != nil {
 		return nil, nil, err
 	}
 	revised, err := reviseRole(v, editor, before, role)
@@ -171,10 +171,10 @@ func editable(v *engine.View, id store.ID) (*decide.Standing, *store.Role, error
 	if !role.IsCustom {
 		return nil, nil, fault.New(fault.Forbidden, "The built-in role %s is fixed. Copy it, and change the copy.", role.Name)
 	}
-	return editor, role, requireAbove(editor, role)
+	return editor, role, RequireAbove(editor, role)
 }
 
-func requireAbove(editor *decide.Standing, role *store.Role) error {
+func RequireAbove(editor *decide.Standing, role *store.Role) error {
 	if role.Position >= editor.Position && !editor.IsOwner() {
 		return decide.Forbidden(authz.ManageRoles, "This reaches the role %q at position %d, which is not below your own, %d. Ask someone above it.",
 			role.Name, role.Position, editor.Position)

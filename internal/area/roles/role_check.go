@@ -26,13 +26,13 @@ func reviseRole(v *engine.View, editor *decide.Standing, before, after *store.Ro
 	settings := tree.Settings
 	settings.Roles = slices.DeleteFunc(slices.Clone(tree.Roles), func(r *store.Role) bool { return r == before })
 	if after != nil {
-		if err := cmp.Or(checkRole(tree, after), requireAbove(editor, after)); err != nil {
+		if err := cmp.Or(checkRole(tree, after), RequireAbove(editor, after)); err != nil {
 			return nil, err
 		}
 		settings.Roles = append(settings.Roles, after)
 		slices.SortFunc(settings.Roles, func(a, b *store.Role) int { return cmp.Or(a.Position-b.Position, cmp.Compare(a.ID, b.ID)) })
 	}
-	if err := withinLimits(tree.Settings, settings); err != nil {
+	if err := WithinLimits(tree.Settings, settings); err != nil {
 		return nil, err
 	}
 	revised := facts.Compile(settings)
@@ -49,7 +49,7 @@ func reviseRole(v *engine.View, editor *decide.Standing, before, after *store.Ro
 	if len(revision.HeldAt) == 0 || editor.IsOwner() {
 		return revised, nil
 	}
-	return revised, mayDeny(v, editor, revision)
+	return revised, MayDeny(v, editor, revision)
 }
 
 // checkRole tidies a role's texts, and refuses what is malformed or taken.
@@ -86,7 +86,7 @@ func roleRevision(v *engine.View, editor *decide.Standing, revised *facts.Tree, 
 			reflect.DeepEqual(tree.RoleRules(heir), revised.RoleRules(revised.Role(heir.ID))) {
 			continue
 		}
-		if err := requireAbove(editor, heir); err != nil {
+		if err := RequireAbove(editor, heir); err != nil {
 			return r, err
 		}
 		reached = append(reached, heir.ID)
@@ -124,24 +124,24 @@ func mayRename(v *engine.View, editor *decide.Standing, before, after *store.Rol
 	return ceiling.MayHandOut(v, editor, rules, 0)
 }
 
-// mayDeny refuses a revision that denies something anew, unless the editor holds
+// MayDeny refuses a revision that denies something anew, unless the editor holds
 // GRANT and stands above everyone else it falls on.
-func mayDeny(v *engine.View, editor *decide.Standing, revision ceiling.Revision) error {
+func MayDeny(v *engine.View, editor *decide.Standing, revision ceiling.Revision) error {
 	if !revision.Denies() {
 		return nil
 	}
 	if err := editor.Require(authz.Grant); err != nil {
 		return err
 	}
-	peers, err := peersOf(v, editor)
+	peers, err := PeersOf(v, editor)
 	if err != nil {
 		return err
 	}
 	return ceiling.MayDenyPeers(v, editor, revision, peers)
 }
 
-// peersOf lists those who hold, anywhere in the tree, a role as high as the editor's.
-func peersOf(v *engine.View, editor *decide.Standing) (peers []ceiling.Peer, err error) {
+// PeersOf lists those who hold, anywhere in the tree, a role as high as the editor's.
+func PeersOf(v *engine.View, editor *decide.Standing) (peers []ceiling.Peer, err error) {
 	var high []store.ID
 	for _, role := range editor.Place.Tree.Roles {
 		if role.Position >= editor.Position {

@@ -1,5 +1,7 @@
-// Package roles manages what admins set beyond preferences: the roles of a tree
-// and who holds them, policies, members' variables, and bans.
+// Package roles manages the roles of a tree (role.go) and who holds them (grant.go).
+//
+// A role is a position and a list of permissions. Package policies uses the same
+// permissions, and the checks on them that are exported here.
 package roles
 
 import (
@@ -20,22 +22,15 @@ var (
 	Expired  = store.DefineEvent("role.expired", store.ChangesSubject)
 )
 
-// The events of changing a setting. Their data has it before and after, null
-// standing for none, and the roleID or policyID if it has one.
+// The events of changing a role. Their data has it before and after, null
+// standing for none, and its roleID.
 var (
-	Created       = store.DefineEvent("role.created", store.ChangesRules)
-	Updated       = store.DefineEvent("role.updated", store.ChangesRules)
-	Deleted       = store.DefineEvent("role.deleted", store.ChangesRules|store.ChangesMembers)
-	PolicyCreated = store.DefineEvent("policy.created", store.ChangesRules)
-	PolicyUpdated = store.DefineEvent("policy.updated", store.ChangesRules)
-	PolicyDeleted = store.DefineEvent("policy.deleted", store.ChangesRules)
-	PolicyExpired = store.DefineEvent("policy.expired", store.ChangesRules)
-	VariablesSet  = store.DefineEvent("member.variables_set", store.ChangesSubject)
-	Banned        = store.DefineEvent("member.banned", store.ChangesSubject)
-	Unbanned      = store.DefineEvent("member.unbanned", store.ChangesSubject)
+	Created = store.DefineEvent("role.created", store.ChangesRules)
+	Updated = store.DefineEvent("role.updated", store.ChangesRules)
+	Deleted = store.DefineEvent("role.deleted", store.ChangesRules|store.ChangesMembers)
 )
 
-// A Service manages roles, policies and bans.
+// A Service manages roles.
 type Service struct {
 	// GuardDeletion refuses to delete a role that an area above relies on. It is set at start-up.
 	GuardDeletion func(*write.Tx, *store.Role) error

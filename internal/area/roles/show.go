@@ -73,7 +73,7 @@ func (s *Service) Permissions(ctx context.Context, role *store.Role) ([]*Permiss
 		return nil, err
 	}
 	if role.IsCustom {
-		return show(v, role.OwnPermissions)
+		return ShowPermissions(v, role.OwnPermissions)
 	}
 	var shown []*Permission
 	for _, rule := range facts.OwnRules(role) {
@@ -88,17 +88,12 @@ func (s *Service) Permissions(ctx context.Context, role *store.Role) ([]*Permiss
 	return shown, nil
 }
 
-// PolicyPermissions returns the permissions of a policy that the caller has in hand.
-func (s *Service) PolicyPermissions(ctx context.Context, policy *store.Policy) ([]*Permission, error) {
-	return show(engine.From(ctx), policy.OwnPermissions)
-}
-
-// show leaves out the communities that the caller may not see, and the
+// ShowPermissions returns permissions as the caller may see them. It leaves out the communities that the caller may not see, and the
 // permissions that are only about those.
-func show(v *engine.View, permissions []*store.Permission) ([]*Permission, error) {
+func ShowPermissions(v *engine.View, permissions []*store.Permission) ([]*Permission, error) {
 	var shown []*Permission
 	for _, p := range permissions {
-		scope, err := visible(v, p.Scope)
+		scope, err := VisibleCommunities(v, p.Scope)
 		if err != nil {
 			return nil, err
 		}
@@ -116,8 +111,8 @@ func show(v *engine.View, permissions []*store.Permission) ([]*Permission, error
 	return shown, nil
 }
 
-// visible returns those of the communities that exist and whose card the caller may see.
-func visible(v *engine.View, ids []store.ID) (seen []*store.Community, err error) {
+// VisibleCommunities returns those of the communities that exist and whose card the caller may see.
+func VisibleCommunities(v *engine.View, ids []store.ID) (seen []*store.Community, err error) {
 	for _, id := range ids {
 		v.Facts.ExpectPlaces(store.Location{CommunityID: id})
 	}

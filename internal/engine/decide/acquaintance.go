@@ -65,8 +65,7 @@ func SeesWhoIsIn(v *engine.View, at store.Location) (bool, error) {
 		return false, err
 	}
 	// Archiving takes GRANT away, but not the right to ask about others.
-	grant := caller.question.Decide(authz.Grant)
-	return grant.Allowed || grant.Archived || caller.question.Decide(authz.Read).Allowed, nil
+	return caller.CanUnlessArchived(authz.Grant) || caller.CanUnrecorded(authz.Read), nil
 }
 
 // SeesAddress reports whether the caller can see an actor's address somewhere.
@@ -96,7 +95,7 @@ func ShowsAddress(v *engine.View, actor, viewer *facts.Actor, admin bool) (bool,
 			continue
 		}
 		there, err := assess(v, Terms{Actor: viewer}, place)
-		if err != nil || there.question.Decide(authz.Grant).Allowed {
+		if err != nil || there.CanUnrecorded(authz.Grant) {
 			return err == nil, err
 		}
 	}

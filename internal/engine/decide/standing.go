@@ -79,6 +79,13 @@ func (s *Standing) Can(action authz.Action) bool { return s.Decide(action).Allow
 // which would drown the counts and the log of decisions.
 func (s *Standing) CanUnrecorded(action authz.Action) bool { return s.question.Decide(action).Allowed }
 
+// CanUnlessArchived is CanUnrecorded for what archiving does not take away, since
+// it stops changes and hides nothing.
+func (s *Standing) CanUnlessArchived(action authz.Action) bool {
+	decision := s.question.Decide(action)
+	return decision.Allowed || decision.Archived
+}
+
 // Unconditional returns the standing with every condition going against the
 // actor, and with archiving taking nothing away. The ceiling judges a giver so.
 func (s *Standing) Unconditional() *Standing {

@@ -1,4 +1,4 @@
-package roles
+package bans
 
 import (
 	"cmp"
@@ -17,10 +17,10 @@ import (
 // its origin. It is in no community's log, which would tie two accounts together.
 var bansChanged = store.DefineEvent("user.bans_changed", store.ChangesSubject)
 
-// BanFollower makes a ban follow a person to their next account, which gets a
+// Follower makes a ban follow a person to their next account, which gets a
 // copy of it. An address needs no fingerprint while the banned account has it,
 // since nobody else can prove it until then.
-func BanFollower() identity.Follower {
+func Follower() identity.Follower {
 	return identity.Follower{
 		GaveUp: func(tx *write.Tx, user store.ID, address store.Fingerprint) error {
 			return tx.DB().Exec(`INSERT INTO banned_addresses (fingerprint, ban_id)

@@ -1,4 +1,4 @@
-package roles
+package policies
 
 import (
 	"context"
@@ -46,7 +46,7 @@ func (s *Service) SetVariables(ctx context.Context, in membership.MemberInput, v
 		if err := ceiling.MaySwitchOn(tx.View, caller, ceiling.KeyedToFields(caller.Place.Tree, "variables", changedKeys(m.Settings, variables)...), 0); err != nil {
 			return nil, err
 		}
-		tx.Emit(VariablesSet, m.Location, m.ContributorID, store.Data{"before": masked(m.Settings), "after": masked(variables)})
+		tx.Emit(VariablesSet, m.Location, m.ContributorID, store.Data{"before": store.Masked(m.Settings), "after": store.Masked(variables)})
 		m.Settings = variables
 		return m, store.Update(tx.DB(), m)
 	})
@@ -78,4 +78,10 @@ func (s *Service) Variables(ctx context.Context, m *store.Membership) (map[strin
 		return map[string]any{}, nil
 	}
 	return m.Settings, nil
+}
+
+// EraseUser forgets, in the log, the variables of a user who is being deleted.
+func EraseUser(tx *write.Tx, user *store.User) error {
+	erase := func(data store.Data) { data["before"], data["after"] = store.Data{}, store.Data{} }
+	return store.EraseFromLog(tx.DB(), user.ID, erase, VariablesSet)
 }

@@ -1,4 +1,4 @@
-package roles
+package policies
 
 import (
 	"cmp"
@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/engine"
@@ -16,7 +17,7 @@ import (
 )
 
 // apply checks the terms that are given, and puts them in the policy.
-func (t *PolicyTerms) apply(v *engine.View, tree *facts.Tree, policy *store.Policy) (err error) {
+func (t *Terms) apply(v *engine.View, tree *facts.Tree, policy *store.Policy) (err error) {
 	var form validation.Form
 	var formerName string
 	if i := slices.IndexFunc(tree.Policies, func(p *store.Policy) bool { return p.ID == policy.ID }); i >= 0 {
@@ -31,7 +32,7 @@ func (t *PolicyTerms) apply(v *engine.View, tree *facts.Tree, policy *store.Poli
 		policy.Variables = t.Variables
 	}
 	if t.Permissions != nil {
-		if policy.OwnPermissions, err = checkPermissions(v, tree.RootID, t.Permissions, policy.OwnPermissions); err != nil {
+		if policy.OwnPermissions, err = roles.CheckPermissions(v, tree.RootID, t.Permissions, policy.OwnPermissions); err != nil {
 			return err
 		}
 	}
@@ -71,7 +72,7 @@ func bind(field string, bound *[]store.ID, given []store.ID, check func(store.ID
 			return err
 		}
 	}
-	*bound = distinct(given)
+	*bound = roles.Distinct(given)
 	return nil
 }
 
@@ -106,7 +107,7 @@ func mayRevisePolicy(v *engine.View, editor *decide.Standing, before, after *sto
 		settings.Policies = append(settings.Policies, after)
 		slices.SortFunc(settings.Policies, func(a, b *store.Policy) int { return cmp.Compare(a.ID, b.ID) })
 	}
-	if err := withinLimits(editor.Place.Tree.Settings, settings); err != nil || editor.OwnsForGood() {
+	if err := roles.WithinLimits(editor.Place.Tree.Settings, settings); err != nil || editor.OwnsForGood() {
 		return err
 	}
 	before, after = cmp.Or(before, &store.Policy{}), cmp.Or(after, &store.Policy{})
@@ -118,15 +119,15 @@ func mayRevisePolicy(v *engine.View, editor *decide.Standing, before, after *sto
 	for _, id := range after.RoleIDs {
 		// Whoever holds the role later must stand below the editor too.
 		role := editor.Place.Tree.Role(id)
-		if role == nil || requireAbove(editor, role) == nil {
+		if role == nil || roles.RequireAbove(editor, role) == nil {
 			continue
 		}
 		holder := authz.Credential{Kind: authz.RoleHolder, ID: string(id)}
 		if revision.For(holder).Denies() {
-			return requireAbove(editor, role)
+			return roles.RequireAbove(editor, role)
 		}
 	}
-	return cmp.Or(mayDeny(v, editor, revision), mayVary(v, editor, revision.Tree, before, after))
+	return cmp.Or(roles.MayDeny(v, editor, revision), mayVary(v, editor, revision.Tree, before, after))
 }
 
 // policyRevision needs at most three holders, since a policy treats alike all
@@ -165,7 +166,7 @@ func mayVary(v *engine.View, editor *decide.Standing, revised *facts.Tree, befor
 	if err := editor.Require(authz.Grant); err != nil {
 		return err
 	}
-	peers, err := peersOf(v, editor)
+	peers, err := roles.PeersOf(v, editor)
 	if err != nil {
 		return err
 	}

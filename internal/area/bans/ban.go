@@ -1,4 +1,4 @@
-package roles
+package bans
 
 import (
 	"cmp"
@@ -128,7 +128,7 @@ func findBan(tx *write.Tx, in membership.MemberInput) (*decide.Standing, *store.
 	return caller, ban, err
 }
 
-// standingEvenIfDeleted is StandingOf, where a deleted user stands as a stranger does.
+// standingEvenIfDeleted assesses a contributor, where a deleted user stands as a stranger does.
 func standingEvenIfDeleted(tx *write.Tx, id store.ID, place *facts.Place) (*decide.Standing, error) {
 	contributor, err := tx.Facts.Contributor(id)
 	if err != nil {
@@ -140,9 +140,9 @@ func standingEvenIfDeleted(tx *write.Tx, id store.ID, place *facts.Place) (*deci
 	return decide.Ask(tx.View).About(id).At(place).Standing()
 }
 
-// Bans lists the bans imposed on a community, newest first. It needs GRANT.
+// List lists the bans imposed on a community, newest first. It needs GRANT.
 // It leaves out their copies, which would tie accounts together.
-func (s *Service) Bans(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.Ban], error) {
+func (s *Service) List(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.Ban], error) {
 	v := engine.From(ctx)
 	if _, err := decide.Ask(v).AtCard(community).Require(authz.Grant); err != nil {
 		return nil, err
@@ -157,4 +157,10 @@ func (s *Service) Bans(ctx context.Context, community *store.Community, args pag
 		v.Facts.ExpectActors(ban.ContributorID, ban.CreatorID)
 	}
 	return page, nil
+}
+
+func recordBan(tx *write.Tx, t store.EventType, at store.Location, before, after *store.Ban) {
+	tx.Emit(t, at, cmp.Or(after, before).ContributorID, store.BeforeAndAfter(before, after, func(b *store.Ban) store.Data {
+		return store.Data{"banID": b.ID, "reason": store.Masked(store.OrNull(b.Note))}
+	}))
 }

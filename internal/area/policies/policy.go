@@ -1,4 +1,4 @@
-package roles
+package policies
 
 import (
 	"cmp"
@@ -8,6 +8,7 @@ import (
 	"gorm.io/gorm"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
@@ -15,34 +16,34 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// PolicyTerms are what a policy says. In an update, a field that is nil or zero
+// Terms are what a policy says. In an update, a field that is nil or zero
 // is left as it is.
-type PolicyTerms struct {
-	Permissions                []*PermissionInput
+type Terms struct {
+	Permissions                []*roles.PermissionInput
 	UserIDs, RoleIDs, MemberOf []store.ID
 	Variables                  map[string]any
 	ExpiresAt                  store.Instant
 }
 
-// CreatePolicyInput describes a new policy.
-type CreatePolicyInput struct {
+// CreateInput describes a new policy.
+type CreateInput struct {
 	CommunityID store.ID
 	Name        string
-	PolicyTerms
+	Terms
 }
 
-// UpdatePolicyInput changes a policy.
-type UpdatePolicyInput struct {
+// UpdateInput changes a policy.
+type UpdateInput struct {
 	ID   store.ID
 	Name *string
-	PolicyTerms
+	Terms
 	ClearExpiry bool
 }
 
-// CreatePolicy sets a policy on a community. It needs MANAGE_ROLES and UPDATE
+// Create sets a policy on a community. It needs MANAGE_ROLES and UPDATE
 // there, and obeys the ceiling, which may cut its expiry. Denies and variables
 // also need GRANT, and a position above those they fall on.
-func (s *Service) CreatePolicy(ctx context.Context, in CreatePolicyInput) (*store.Policy, error) {
+func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Policy, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Policy, error) {
 		editor, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.ManageRoles, authz.Update)
 		if err != nil {
@@ -64,14 +65,14 @@ func (s *Service) CreatePolicy(ctx context.Context, in CreatePolicyInput) (*stor
 		if err := mayRevisePolicy(tx.View, editor, nil, policy); err != nil {
 			return nil, err
 		}
-		recordPolicy(tx, PolicyCreated, editor.Place.Location(), nil, policy)
+		recordPolicy(tx, Created, editor.Place.Location(), nil, policy)
 		return policy, tx.DB().Create(policy).Error
 	})
 }
 
-// UpdatePolicy changes a policy, and needs what CreatePolicy does. Shortening a
+// Update changes a policy, and needs what Create does. Shortening a
 // deny, or unbinding someone from it, counts as handing out what it denied.
-func (s *Service) UpdatePolicy(ctx context.Context, in UpdatePolicyInput) (*store.Policy, error) {
+func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Policy, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Policy, error) {
 		editor, before, err := findPolicy(tx.View, in.ID)
 		if err != nil {
@@ -96,14 +97,14 @@ func (s *Service) UpdatePolicy(ctx context.Context, in UpdatePolicyInput) (*stor
 		if err := mayRevisePolicy(tx.View, editor, before, policy); err != nil {
 			return nil, err
 		}
-		recordPolicy(tx, PolicyUpdated, editor.Place.Location(), before, policy)
+		recordPolicy(tx, Updated, editor.Place.Location(), before, policy)
 		return policy, store.Update(tx.DB(), policy)
 	})
 }
 
-// DeletePolicy removes a policy, and needs what UpdatePolicy does. An Owner may
+// Delete removes a policy, and needs what Update does. An Owner may
 // delete any, so that no policy can lock a community for good.
-func (s *Service) DeletePolicy(ctx context.Context, id store.ID) error {
+func (s *Service) Delete(ctx context.Context, id store.ID) error {
 	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		editor, policy, err := findPolicy(tx.View, id)
 		if err != nil {
@@ -117,7 +118,7 @@ func (s *Service) DeletePolicy(ctx context.Context, id store.ID) error {
 		if err := mayRevisePolicy(tx.View, editor, policy, nil); err != nil {
 			return err
 		}
-		recordPolicy(tx, PolicyDeleted, editor.Place.Location(), policy, nil)
+		recordPolicy(tx, Deleted, editor.Place.Location(), policy, nil)
 		return tx.DB().Delete(&store.Policy{ID: id}).Error
 	})
 }
@@ -132,7 +133,11 @@ func findPolicy(v *engine.View, id store.ID) (*decide.Standing, *store.Policy, e
 	if policy == nil || policy.ExpiresAt.Passed(v.Now()) {
 		return nil, nil, fault.Missing("policy")
 	}
-	caller, err := standingAt(v, policy.CommunityID)
+	place, err := v.Facts.Place(policy.CommunityID)
+	if err != nil {
+		return nil, nil, err
+	}
+	caller, err := decide.Ask(v).At(place).Standing()
 	if err != nil {
 		return nil, nil, err
 	}
@@ -142,18 +147,9 @@ func findPolicy(v *engine.View, id store.ID) (*decide.Standing, *store.Policy, e
 	return caller, policy, nil
 }
 
-// standingAt assesses the caller in a community, whether or not they may see it.
-func standingAt(v *engine.View, community store.ID) (*decide.Standing, error) {
-	place, err := v.Facts.Place(community)
-	if err != nil {
-		return nil, err
-	}
-	return decide.Ask(v).At(place).Standing()
-}
-
-// SweepPolicies records the end of policies whose time has passed. They stopped
+// Sweep records the end of policies whose time has passed. They stopped
 // counting at that instant; this writes their events and clears their rows.
-func (s *Service) SweepPolicies(ctx context.Context) error {
+func (s *Service) Sweep(ctx context.Context) error {
 	return write.Drain(ctx, s.writer, func(v *engine.View) *gorm.DB {
 		return v.DB().Where("expires_at <= ?", v.Now()).Limit(sweepBatch)
 	}, func(tx *write.Tx, policy *store.Policy) error {
@@ -161,7 +157,19 @@ func (s *Service) SweepPolicies(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		recordPolicy(tx, PolicyExpired, community.Location(), policy, nil)
+		recordPolicy(tx, Expired, community.Location(), policy, nil)
 		return tx.DB().Delete(policy).Error
 	})
+}
+
+func recordPolicy(tx *write.Tx, t store.EventType, at store.Location, before, after *store.Policy) {
+	data := store.BeforeAndAfter(before, after, func(p *store.Policy) store.Data {
+		return store.Data{
+			"name": store.Masked(p.Name), "permissions": roles.LoggedPermissions(p.OwnPermissions),
+			"userIDs": p.UserIDs, "roleIDs": p.RoleIDs, "memberOf": p.MemberOfIDs,
+			"variables": store.Masked(p.Variables), "expiresAt": p.ExpiresAt,
+		}
+	})
+	data["policyID"] = cmp.Or(after, before).ID
+	tx.Emit(t, at, "", data)
 }

@@ -1,10 +1,10 @@
-package roles
+package policies
 
 import (
 	"context"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/cache"
@@ -12,15 +12,15 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// Policies lists the policies in force, set on a community or below it, that the
+// List lists the policies in force, set on a community or below it, that the
 // caller manages, oldest first. It needs MANAGE_ROLES and UPDATE.
-func (s *Service) Policies(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.Policy], error) {
+func (s *Service) List(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.Policy], error) {
 	v := engine.From(ctx)
 	caller, err := decide.Ask(v).AtCard(community).Require(authz.Update)
 	if err != nil {
 		return nil, err
 	}
-	if !managesRoles(caller) {
+	if !roles.Manages(caller) {
 		return nil, caller.Require(authz.ManageRoles)
 	}
 	for _, policy := range caller.Place.Tree.Policies {
@@ -32,27 +32,12 @@ func (s *Service) Policies(ctx context.Context, community *store.Community, args
 		if at == nil || !at.Location().Within(community.ID) || policy.ExpiresAt.Passed(v.Now()) {
 			return false, err
 		}
-		return manages(v, policy)
+		return roles.ManagesPolicy(v, policy)
 	})
 }
 
-// managesRoles looks past archiving, which stops changes and hides nothing.
-func managesRoles(s *decide.Standing) bool {
-	decision := s.Decide(authz.ManageRoles)
-	return decision.Allowed || decision.Archived
-}
-
-// manages reports whether the caller may see all of a policy.
-func manages(v *engine.View, policy *store.Policy) (bool, error) {
-	caller, err := fault.Optional(standingAt(v, policy.CommunityID))
-	if caller == nil {
-		return false, err
-	}
-	return caller.IsOwner() || managesRoles(caller) && caller.Can(authz.Update), nil
-}
-
-// PolicyDetails are who made a policy, and whom it binds.
-type PolicyDetails struct {
+// Details are who made a policy, and whom it binds.
+type Details struct {
 	Creator  *store.User
 	Users    []store.Contributor
 	Roles    []*store.Role
@@ -61,12 +46,12 @@ type PolicyDetails struct {
 
 type detailsOf struct{ *store.Policy }
 
-// PolicyDetails returns them to a caller who manages the policy, less whatever
+// Details returns them to a caller who manages the policy, less whatever
 // is hidden or has been deleted. To anyone else they are empty.
-func (s *Service) PolicyDetails(ctx context.Context, policy *store.Policy) (PolicyDetails, error) {
+func (s *Service) Details(ctx context.Context, policy *store.Policy) (Details, error) {
 	v := engine.From(ctx)
-	return cache.Remember(v.Cache, detailsOf{policy}, func() (details PolicyDetails, err error) {
-		if shown, err := manages(v, policy); !shown {
+	return cache.Remember(v.Cache, detailsOf{policy}, func() (details Details, err error) {
+		if shown, err := roles.ManagesPolicy(v, policy); !shown {
 			return details, err
 		}
 		tree, err := v.Facts.Tree(policy.RootID)
@@ -88,10 +73,15 @@ func (s *Service) PolicyDetails(ctx context.Context, policy *store.Policy) (Poli
 				details.Users = append(details.Users, contributor)
 			}
 		}
-		if details.MemberOf, err = visible(v, policy.MemberOfIDs); err != nil {
+		if details.MemberOf, err = roles.VisibleCommunities(v, policy.MemberOfIDs); err != nil {
 			return details, err
 		}
 		details.Creator, err = v.Facts.User(policy.CreatorID)
 		return details, err
 	})
+}
+
+// Permissions returns the permissions of a policy that the caller has in hand.
+func (s *Service) Permissions(ctx context.Context, policy *store.Policy) ([]*roles.Permission, error) {
+	return roles.ShowPermissions(engine.From(ctx), policy.OwnPermissions)
 }
