@@ -15,39 +15,42 @@ import (
 )
 
 type (
-	userContextResolver root
-	changeResolver      root
+	accessQueries resolver
+	accessTypes   resolver
+
+	userContextResolver resolver
+	changeResolver      resolver
 )
 
-func (r root) UserContext() generated.UserContextResolver         { return userContextResolver(r) }
-func (r root) PrivilegeChange() generated.PrivilegeChangeResolver { return changeResolver(r) }
-func (r root) ActionChange() generated.ActionChangeResolver       { return changeResolver(r) }
+func (r accessTypes) UserContext() generated.UserContextResolver         { return userContextResolver(r) }
+func (r accessTypes) PrivilegeChange() generated.PrivilegeChangeResolver { return changeResolver(r) }
+func (r accessTypes) ActionChange() generated.ActionChangeResolver       { return changeResolver(r) }
 
-func (r queryResolver) CheckPermission(ctx context.Context, input asking.AccessQuery) (bool, error) {
+func (r accessQueries) CheckPermission(ctx context.Context, input asking.AccessQuery) (bool, error) {
 	return r.app.Asking.Check(ctx, input)
 }
 
-func (r queryResolver) CheckPermissions(ctx context.Context, inputs []*asking.AccessQuery) ([]bool, error) {
+func (r accessQueries) CheckPermissions(ctx context.Context, inputs []*asking.AccessQuery) ([]bool, error) {
 	return r.app.Asking.CheckAll(ctx, inputs)
 }
 
-func (r queryResolver) ExplainPermission(ctx context.Context, input asking.AccessQuery) (*asking.Decision, error) {
+func (r accessQueries) ExplainPermission(ctx context.Context, input asking.AccessQuery) (*asking.Decision, error) {
 	return r.app.Asking.Explain(ctx, input)
 }
 
-func (r queryResolver) WhoCan(ctx context.Context, communityID store.ID, action string, environment map[string]any, first *int, after *string) (*model.ContributorConnection, error) {
+func (r accessQueries) WhoCan(ctx context.Context, communityID store.ID, action string, environment map[string]any, first *int, after *string) (*model.ContributorConnection, error) {
 	return r.app.Asking.WhoCan(ctx, asking.AccessQuery{CommunityID: communityID, Action: action, Environment: environment}, page(first, after))
 }
 
-func (r queryResolver) Audience(ctx context.Context, communityID store.ID, action string, environment map[string]any) (*string, error) {
+func (r accessQueries) Audience(ctx context.Context, communityID store.ID, action string, environment map[string]any) (*string, error) {
 	return r.app.Asking.Audience(ctx, asking.AccessQuery{CommunityID: communityID, Action: action, Environment: environment})
 }
 
-func (r queryResolver) WhereCan(ctx context.Context, user *string, action string, hubID *store.ID, environment map[string]any, first *int, after *string) (*communityPage, error) {
+func (r accessQueries) WhereCan(ctx context.Context, user *string, action string, hubID *store.ID, environment map[string]any, first *int, after *string) (*communityPage, error) {
 	return r.app.Asking.WhereCan(ctx, asking.AccessQuery{CommunityID: given(hubID), Action: action, User: given(user), Environment: environment}, page(first, after))
 }
 
-func (r queryResolver) UserContext(ctx context.Context, communityID store.ID, user *string, environment map[string]any) (*asking.UserContext, error) {
+func (r accessQueries) UserContext(ctx context.Context, communityID store.ID, user *string, environment map[string]any) (*asking.UserContext, error) {
 	return r.app.Asking.UserContext(ctx, asking.AccessQuery{CommunityID: communityID, User: given(user), Environment: environment})
 }
 
@@ -85,11 +88,11 @@ func (r authorizationResolver) MyActions(_ context.Context, standing *decide.Sta
 	return asking.Actions(standing), nil
 }
 
-func (r queryResolver) PreviewHubPreference(ctx context.Context, input community.PreferenceInput) ([]*asking.Change, error) {
+func (r accessQueries) PreviewHubPreference(ctx context.Context, input community.PreferenceInput) ([]*asking.Change, error) {
 	return r.app.Asking.PreviewPreference(ctx, input)
 }
 
-func (r queryResolver) PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*model.PermissionInput, environment map[string]any) ([]*asking.Change, error) {
+func (r accessQueries) PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*model.PermissionInput, environment map[string]any) ([]*asking.Change, error) {
 	return r.app.Asking.PreviewPermissions(ctx, roleID, permissions, environment)
 }
 

@@ -7,15 +7,22 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/app"
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/store"
 )
 
-type admissionResolver root
+type (
+	admissionQueries   resolver
+	admissionMutations resolver
+	admissionTypes     resolver
 
-func (r root) Admission() generated.AdmissionResolver { return admissionResolver(r) }
+	admissionResolver resolver
+)
+
+func (r admissionTypes) Admission() generated.AdmissionResolver { return admissionResolver(r) }
 
 func (r communityResolver) Admission(ctx context.Context, c *store.Community) (*admission.Panel, error) {
 	return r.app.Admission.Panel(ctx, c)
@@ -25,31 +32,31 @@ func (r admissionResolver) Emails(_ context.Context, panel *admission.Panel, sea
 	return panel.ListEmails(given(search), page(first, after))
 }
 
-func (r queryResolver) TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, settings *admission.UpdateInput) (*admission.Trial, error) {
+func (r admissionQueries) TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, settings *admission.UpdateInput) (*admission.Trial, error) {
 	return r.app.Admission.Try(ctx, communityID, email, given(withInvite), settings)
 }
 
-func (r mutationResolver) UpdateAdmission(ctx context.Context, input admission.UpdateInput) (*admission.Panel, error) {
+func (r admissionMutations) UpdateAdmission(ctx context.Context, input admission.UpdateInput) (*admission.Panel, error) {
 	return r.app.Admission.Update(ctx, input)
 }
 
-func (r mutationResolver) AddEmailsToList(ctx context.Context, communityID store.ID, text string, notify, dryRun *bool) (*admission.Import, error) {
+func (r admissionMutations) AddEmailsToList(ctx context.Context, communityID store.ID, text string, notify, dryRun *bool) (*admission.Import, error) {
 	return r.app.Admission.AddEmails(ctx, communityID, admission.Source{Text: text}, admission.AddOptions{Notify: given(notify), DryRun: given(dryRun)})
 }
 
-func (r mutationResolver) UploadEmailList(ctx context.Context, communityID store.ID, file graphql.Upload, column *string, notify, dryRun *bool) (*admission.Import, error) {
+func (r admissionMutations) UploadEmailList(ctx context.Context, communityID store.ID, file graphql.Upload, column *string, notify, dryRun *bool) (*admission.Import, error) {
 	return r.app.Admission.AddEmails(ctx, communityID, admission.Source{File: file.File, Column: given(column)}, admission.AddOptions{Notify: given(notify), DryRun: given(dryRun)})
 }
 
-func (r mutationResolver) RemoveEmailsFromList(ctx context.Context, communityID store.ID, emails []string) (int, error) {
+func (r admissionMutations) RemoveEmailsFromList(ctx context.Context, communityID store.ID, emails []string) (int, error) {
 	return r.app.Admission.RemoveEmails(ctx, communityID, emails)
 }
 
-func (r mutationResolver) ClearEmailList(ctx context.Context, communityID store.ID) (int, error) {
+func (r admissionMutations) ClearEmailList(ctx context.Context, communityID store.ID) (int, error) {
 	return r.app.Admission.ClearEmails(ctx, communityID)
 }
 
-func (r mutationResolver) InviteFromList(ctx context.Context, input model.InviteFromListInput, dryRun *bool) (*admission.BulkInvitation, error) {
+func (r admissionMutations) InviteFromList(ctx context.Context, input model.InviteFromListInput, dryRun *bool) (*admission.BulkInvitation, error) {
 	if (input.File == nil) == (input.Text == nil) {
 		return nil, fault.Input("file", "Give exactly one of file and text.")
 	}
@@ -57,19 +64,19 @@ func (r mutationResolver) InviteFromList(ctx context.Context, input model.Invite
 	return r.app.Admission.Invite(ctx, input.InviteInput, source, given(dryRun))
 }
 
-func (r mutationResolver) AddDomainAccess(ctx context.Context, input admission.DomainInput) (*admission.DomainAccess, error) {
+func (r admissionMutations) AddDomainAccess(ctx context.Context, input admission.DomainInput) (*admission.DomainAccess, error) {
 	return r.app.Admission.AddDomain(ctx, input)
 }
 
-func (r mutationResolver) RemoveDomainAccess(ctx context.Context, communityID store.ID, domain string) (store.ID, error) {
+func (r admissionMutations) RemoveDomainAccess(ctx context.Context, communityID store.ID, domain string) (store.ID, error) {
 	return r.app.Admission.RemoveDomain(ctx, communityID, domain)
 }
 
-func (r mutationResolver) VerifyDomain(ctx context.Context, communityID store.ID, domain string) (*admission.DomainAccess, error) {
+func (r admissionMutations) VerifyDomain(ctx context.Context, communityID store.ID, domain string) (*admission.DomainAccess, error) {
 	return r.app.Admission.VerifyDomain(ctx, communityID, domain)
 }
 
-func (r mutationResolver) ExtendMembership(ctx context.Context, input membership.MemberInput, expiresAt *store.Instant) (*store.Membership, error) {
+func (r admissionMutations) ExtendMembership(ctx context.Context, input membership.MemberInput, expiresAt *store.Instant) (*store.Membership, error) {
 	return r.app.Admission.Extend(ctx, input, given(expiresAt))
 }
 
@@ -88,12 +95,11 @@ func (r membershipResolver) RestrictsAt(ctx context.Context, m *store.Membership
 	return &badges.RestrictsAt, err
 }
 
-// visited counts the look-up of one community as a visit to it, and passes its result on.
-func (r queryResolver) visited(ctx context.Context) func(*store.Community, error) (*store.Community, error) {
-	return func(c *store.Community, err error) (*store.Community, error) {
-		if c == nil || err != nil {
-			return nil, err
-		}
-		return c, r.app.Admission.Visit(ctx, c)
+// countVisit takes the result of looking up one community, counts it as a visit
+// if one was found, and passes it on.
+func countVisit(ctx context.Context, a *app.App, found *store.Community, err error) (*store.Community, error) {
+	if found == nil || err != nil {
+		return nil, err
 	}
+	return found, a.Admission.Visit(ctx, found)
 }

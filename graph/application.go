@@ -12,16 +12,19 @@ import (
 )
 
 type (
-	applicationResolver root
+	applicationMutations resolver
+	applicationTypes     resolver
+
+	applicationResolver resolver
 )
 
-func (r root) Application() generated.ApplicationResolver { return applicationResolver(r) }
+func (r applicationTypes) Application() generated.ApplicationResolver { return applicationResolver(r) }
 
-func (r mutationResolver) SetApplicationForm(ctx context.Context, communityID store.ID, questions []*membership.QuestionInput) ([]*store.FormQuestion, error) {
+func (r applicationMutations) SetApplicationForm(ctx context.Context, communityID store.ID, questions []*membership.QuestionInput) ([]*store.FormQuestion, error) {
 	return r.app.Memberships.SetForm(ctx, communityID, questions)
 }
 
-func (r mutationResolver) CreateApplication(ctx context.Context, input membership.ApplyInput) (*model.Application, error) {
+func (r applicationMutations) CreateApplication(ctx context.Context, input membership.ApplyInput) (*model.Application, error) {
 	row, err := r.app.Memberships.Apply(ctx, input)
 	return model.NewApplication(row), err
 }

@@ -11,15 +11,20 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-type banResolver root
+type (
+	banMutations resolver
+	banTypes     resolver
 
-func (r root) Ban() generated.BanResolver { return banResolver(r) }
+	banResolver resolver
+)
 
-func (r mutationResolver) BanMember(ctx context.Context, input membership.MemberInput, reason *string) (store.ID, error) {
+func (r banTypes) Ban() generated.BanResolver { return banResolver(r) }
+
+func (r banMutations) BanMember(ctx context.Context, input membership.MemberInput, reason *string) (store.ID, error) {
 	return input.ContributorID, r.app.Bans.Ban(ctx, input, given(reason))
 }
 
-func (r mutationResolver) UnbanMember(ctx context.Context, input membership.MemberInput) (store.ID, error) {
+func (r banMutations) UnbanMember(ctx context.Context, input membership.MemberInput) (store.ID, error) {
 	return input.ContributorID, r.app.Bans.Unban(ctx, input)
 }
 

@@ -13,18 +13,22 @@ import (
 )
 
 type (
-	botResolver        root
-	botEventResolver   root
-	ruleChangeResolver root
+	botQueries   resolver
+	botMutations resolver
+	botTypes     resolver
+
+	botResolver        resolver
+	botEventResolver   resolver
+	ruleChangeResolver resolver
 )
 
-func (r root) Bot() generated.BotResolver           { return botResolver(r) }
-func (r root) BotEvent() generated.BotEventResolver { return botEventResolver(r) }
-func (r root) MembershipRuleChange() generated.MembershipRuleChangeResolver {
+func (r botTypes) Bot() generated.BotResolver           { return botResolver(r) }
+func (r botTypes) BotEvent() generated.BotEventResolver { return botEventResolver(r) }
+func (r botTypes) MembershipRuleChange() generated.MembershipRuleChangeResolver {
 	return ruleChangeResolver(r)
 }
 
-func (r queryResolver) Bot(ctx context.Context, id store.ID) (*store.Bot, error) {
+func (r botQueries) Bot(ctx context.Context, id store.ID) (*store.Bot, error) {
 	return r.app.Bots.Find(ctx, id)
 }
 
@@ -36,23 +40,23 @@ func (r membershipResolver) BotStatus(ctx context.Context, m *store.Membership) 
 	return r.app.Bots.Status(ctx, m)
 }
 
-func (r mutationResolver) CreateBot(ctx context.Context, input bots.CreateInput) (*bots.Created, error) {
+func (r botMutations) CreateBot(ctx context.Context, input bots.CreateInput) (*bots.Created, error) {
 	return r.app.Bots.Create(ctx, input)
 }
 
-func (r mutationResolver) UpdateBot(ctx context.Context, input bots.UpdateInput) (*store.Bot, error) {
+func (r botMutations) UpdateBot(ctx context.Context, input bots.UpdateInput) (*store.Bot, error) {
 	return r.app.Bots.Update(ctx, input)
 }
 
-func (r mutationResolver) RotateBotToken(ctx context.Context, id store.ID) (*identity.NewToken, error) {
+func (r botMutations) RotateBotToken(ctx context.Context, id store.ID) (*identity.NewToken, error) {
 	return r.app.Bots.RotateToken(ctx, id)
 }
 
-func (r mutationResolver) DeleteBot(ctx context.Context, id store.ID) (store.ID, error) {
+func (r botMutations) DeleteBot(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Bots.Delete(ctx, id)
 }
 
-func (r mutationResolver) CreateBotWebhook(ctx context.Context, botID store.ID, url string, eventTypes []store.BotEventType) (*webhooks.Secret, error) {
+func (r botMutations) CreateBotWebhook(ctx context.Context, botID store.ID, url string, eventTypes []store.BotEventType) (*webhooks.Secret, error) {
 	return r.app.Bots.CreateWebhook(ctx, botID, url, eventTypes)
 }
 
@@ -64,7 +68,7 @@ func (r botResolver) Webhooks(ctx context.Context, bot *store.Bot, first *int, a
 	return r.app.Webhooks.OfBot(ctx, bot.ID, page(first, after))
 }
 
-func (r queryResolver) BotEvents(ctx context.Context, first *int, after *string) (*model.BotEventConnection, error) {
+func (r botQueries) BotEvents(ctx context.Context, first *int, after *string) (*model.BotEventConnection, error) {
 	return r.app.Bots.Events(ctx, page(first, after))
 }
 

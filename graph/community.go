@@ -11,15 +11,23 @@ import (
 )
 
 type (
+	communityQueries resolver
+	communityTypes   resolver
+
 	// card serves what every kind of community has.
-	card              root
-	communityResolver struct{ card }
+	card                  resolver
+	communityResolver     struct{ card }
+	authorizationResolver resolver
 )
 
-func (r root) Community() generated.CommunityResolver { return communityResolver{card(r)} }
+func (r communityTypes) Community() generated.CommunityResolver { return communityResolver{card(r)} }
+func (r communityTypes) Authorization() generated.AuthorizationResolver {
+	return authorizationResolver(r)
+}
 
-func (r queryResolver) Community(ctx context.Context, id store.ID) (*store.Community, error) {
-	return r.visited(ctx)(r.app.Communities.Find(ctx, id))
+func (r communityQueries) Community(ctx context.Context, id store.ID) (*store.Community, error) {
+	found, err := r.app.Communities.Find(ctx, id)
+	return countVisit(ctx, r.app, found, err)
 }
 
 func (r card) Authorization(ctx context.Context, c *store.Community) (*decide.Standing, error) {
@@ -45,10 +53,6 @@ func (r card) Children(ctx context.Context, c *store.Community, first *int, afte
 func (r communityResolver) Authorization(ctx context.Context, c *store.Community, contributorID *store.ID) (*decide.Standing, error) {
 	return decide.Ask(engine.From(ctx)).For(given(contributorID)).AtCard(c).Standing()
 }
-
-type authorizationResolver root
-
-func (r root) Authorization() generated.AuthorizationResolver { return authorizationResolver(r) }
 
 func (r authorizationResolver) MyPrivileges(_ context.Context, standing *decide.Standing) ([]authorization.Action, error) {
 	return standing.Privileges(), nil

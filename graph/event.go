@@ -11,10 +11,12 @@ import (
 )
 
 type (
-	eventResolver root
+	eventTypes resolver
+
+	eventResolver resolver
 )
 
-func (r root) Event() generated.EventResolver { return eventResolver(r) }
+func (r eventTypes) Event() generated.EventResolver { return eventResolver(r) }
 
 func (r communityResolver) AuditLog(ctx context.Context, c *store.Community, filter *audit.Filter, first *int, after *string) (*model.EventConnection, error) {
 	return audit.Log(ctx, c, filter, page(first, after))

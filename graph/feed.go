@@ -8,9 +8,14 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-type notificationResolver root
+type (
+	feedMutations resolver
+	feedTypes     resolver
 
-func (r root) Notification() generated.NotificationResolver { return notificationResolver(r) }
+	notificationResolver resolver
+)
+
+func (r feedTypes) Notification() generated.NotificationResolver { return notificationResolver(r) }
 
 func (r userResolver) Notifications(ctx context.Context, user *store.User, unreadOnly *bool, first *int, after *string) (*model.NotificationConnection, error) {
 	return r.app.Feed.List(ctx, user.ID, given(unreadOnly), page(first, after))
@@ -21,11 +26,11 @@ func (r userResolver) UnreadNotificationCount(ctx context.Context, user *store.U
 	return &count, err
 }
 
-func (r mutationResolver) MarkNotificationsRead(ctx context.Context, ids []store.ID) (int, error) {
+func (r feedMutations) MarkNotificationsRead(ctx context.Context, ids []store.ID) (int, error) {
 	return r.app.Feed.MarkRead(ctx, ids)
 }
 
-func (r mutationResolver) SetNotificationTopic(ctx context.Context, communityID store.ID, topic store.Topic, enabled bool) (*store.Community, error) {
+func (r feedMutations) SetNotificationTopic(ctx context.Context, communityID store.ID, topic store.Topic, enabled bool) (*store.Community, error) {
 	return r.app.Feed.SetTopic(ctx, communityID, topic, enabled)
 }
 

@@ -10,29 +10,36 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-type groupResolver struct{ card }
+type (
+	groupQueries   resolver
+	groupMutations resolver
+	groupTypes     resolver
 
-func (r root) Group() generated.GroupResolver { return groupResolver{card(r)} }
+	groupResolver struct{ card }
+)
 
-func (r queryResolver) Group(ctx context.Context, id store.ID) (*store.Community, error) {
-	return r.visited(ctx)(r.app.Communities.Find(ctx, id, store.Group))
+func (r groupTypes) Group() generated.GroupResolver { return groupResolver{card(r)} }
+
+func (r groupQueries) Group(ctx context.Context, id store.ID) (*store.Community, error) {
+	found, err := r.app.Communities.Find(ctx, id, store.Group)
+	return countVisit(ctx, r.app, found, err)
 }
 
-func (r queryResolver) Groups(ctx context.Context, resourceID *store.ID, search *string, first *int, after *string) (*communityPage, error) {
+func (r groupQueries) Groups(ctx context.Context, resourceID *store.ID, search *string, first *int, after *string) (*communityPage, error) {
 	return groups.List(ctx, resourceID, given(search), page(first, after))
 }
 
-func (r mutationResolver) CreateGroup(ctx context.Context, input model.CreateGroupInput) (*store.Community, error) {
+func (r groupMutations) CreateGroup(ctx context.Context, input model.CreateGroupInput) (*store.Community, error) {
 	return r.app.Communities.Create(ctx, store.Group, community.CreateInput{DisplayName: input.Name, GroupType: input.Type, Description: input.Description})
 }
 
-func (r mutationResolver) UpdateGroup(ctx context.Context, input model.UpdateGroupInput) (*store.Community, error) {
+func (r groupMutations) UpdateGroup(ctx context.Context, input model.UpdateGroupInput) (*store.Community, error) {
 	return r.app.Communities.Update(ctx, store.Group, community.UpdateInput{
 		ID: input.ID, DisplayName: input.Name, GroupType: input.Type, Description: input.Description,
 	})
 }
 
-func (r mutationResolver) DeleteGroup(ctx context.Context, id store.ID) (store.ID, error) {
+func (r groupMutations) DeleteGroup(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Communities.Delete(ctx, store.Group, id)
 }
 

@@ -10,40 +10,45 @@ import (
 )
 
 type (
+	hubQueries   resolver
+	hubMutations resolver
+	hubTypes     resolver
+
 	hubResolver         struct{ card }
 	challengeResolver   struct{ card }
 	opportunityResolver struct{ card }
 )
 
-func (r root) Hub() generated.HubResolver                 { return hubResolver{card(r)} }
-func (r root) Challenge() generated.ChallengeResolver     { return challengeResolver{card(r)} }
-func (r root) Opportunity() generated.OpportunityResolver { return opportunityResolver{card(r)} }
+func (r hubTypes) Hub() generated.HubResolver                 { return hubResolver{card(r)} }
+func (r hubTypes) Challenge() generated.ChallengeResolver     { return challengeResolver{card(r)} }
+func (r hubTypes) Opportunity() generated.OpportunityResolver { return opportunityResolver{card(r)} }
 
-func (r queryResolver) Hub(ctx context.Context, id store.ID) (*store.Community, error) {
-	return r.visited(ctx)(r.app.Communities.FindRoot(ctx, store.Hub, id))
+func (r hubQueries) Hub(ctx context.Context, id store.ID) (*store.Community, error) {
+	found, err := r.app.Communities.FindRoot(ctx, store.Hub, id)
+	return countVisit(ctx, r.app, found, err)
 }
 
-func (r queryResolver) Hubs(ctx context.Context, search *string, first *int, after *string) (*communityPage, error) {
+func (r hubQueries) Hubs(ctx context.Context, search *string, first *int, after *string) (*communityPage, error) {
 	return r.app.Communities.Roots(ctx, store.Hub, given(search), page(first, after))
 }
 
-func (r queryResolver) CanCreateHub(ctx context.Context) (bool, error) {
+func (r hubQueries) CanCreateHub(ctx context.Context) (bool, error) {
 	return r.app.Communities.CanCreateHub(ctx)
 }
 
-func (r mutationResolver) CreateHub(ctx context.Context, input community.CreateInput) (*store.Community, error) {
+func (r hubMutations) CreateHub(ctx context.Context, input community.CreateInput) (*store.Community, error) {
 	return r.app.Communities.Create(ctx, store.Hub, input)
 }
 
-func (r mutationResolver) UpdateHub(ctx context.Context, input community.UpdateInput) (*store.Community, error) {
+func (r hubMutations) UpdateHub(ctx context.Context, input community.UpdateInput) (*store.Community, error) {
 	return r.app.Communities.Update(ctx, store.Hub, input)
 }
 
-func (r mutationResolver) DeleteHub(ctx context.Context, id store.ID) (store.ID, error) {
+func (r hubMutations) DeleteHub(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Communities.Delete(ctx, store.Hub, id)
 }
 
-func (r mutationResolver) UpdateHubPreference(ctx context.Context, input community.PreferenceInput) (*community.Preference, error) {
+func (r hubMutations) UpdateHubPreference(ctx context.Context, input community.PreferenceInput) (*community.Preference, error) {
 	return r.app.Communities.SetPreference(ctx, input)
 }
 
@@ -55,20 +60,21 @@ func (r hubResolver) Challenges(ctx context.Context, hub *store.Community, first
 	return r.Children(ctx, hub, first, after)
 }
 
-func (r queryResolver) Challenge(ctx context.Context, id store.ID) (*store.Community, error) {
-	return r.visited(ctx)(r.app.Communities.Find(ctx, id, store.Challenge))
+func (r hubQueries) Challenge(ctx context.Context, id store.ID) (*store.Community, error) {
+	found, err := r.app.Communities.Find(ctx, id, store.Challenge)
+	return countVisit(ctx, r.app, found, err)
 }
 
-func (r mutationResolver) CreateChallenge(ctx context.Context, input model.CreateChallengeInput) (*store.Community, error) {
+func (r hubMutations) CreateChallenge(ctx context.Context, input model.CreateChallengeInput) (*store.Community, error) {
 	input.ParentID = input.HubID
 	return r.app.Communities.Create(ctx, store.Challenge, input.CreateInput)
 }
 
-func (r mutationResolver) UpdateChallenge(ctx context.Context, input community.UpdateInput) (*store.Community, error) {
+func (r hubMutations) UpdateChallenge(ctx context.Context, input community.UpdateInput) (*store.Community, error) {
 	return r.app.Communities.Update(ctx, store.Challenge, input)
 }
 
-func (r mutationResolver) DeleteChallenge(ctx context.Context, id store.ID) (store.ID, error) {
+func (r hubMutations) DeleteChallenge(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Communities.Delete(ctx, store.Challenge, id)
 }
 
@@ -80,20 +86,21 @@ func (r challengeResolver) Opportunities(ctx context.Context, c *store.Community
 	return r.Children(ctx, c, first, after)
 }
 
-func (r queryResolver) Opportunity(ctx context.Context, id store.ID) (*store.Community, error) {
-	return r.visited(ctx)(r.app.Communities.Find(ctx, id, store.Opportunity))
+func (r hubQueries) Opportunity(ctx context.Context, id store.ID) (*store.Community, error) {
+	found, err := r.app.Communities.Find(ctx, id, store.Opportunity)
+	return countVisit(ctx, r.app, found, err)
 }
 
-func (r mutationResolver) CreateOpportunity(ctx context.Context, input model.CreateOpportunityInput) (*store.Community, error) {
+func (r hubMutations) CreateOpportunity(ctx context.Context, input model.CreateOpportunityInput) (*store.Community, error) {
 	input.ParentID = input.ChallengeID
 	return r.app.Communities.Create(ctx, store.Opportunity, input.CreateInput)
 }
 
-func (r mutationResolver) UpdateOpportunity(ctx context.Context, input community.UpdateInput) (*store.Community, error) {
+func (r hubMutations) UpdateOpportunity(ctx context.Context, input community.UpdateInput) (*store.Community, error) {
 	return r.app.Communities.Update(ctx, store.Opportunity, input)
 }
 
-func (r mutationResolver) DeleteOpportunity(ctx context.Context, id store.ID) (store.ID, error) {
+func (r hubMutations) DeleteOpportunity(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Communities.Delete(ctx, store.Opportunity, id)
 }
 

@@ -13,18 +13,23 @@ import (
 )
 
 type (
-	invitationResolver   root
-	inviteResultResolver root
+	invitationMutations resolver
+	invitationTypes     resolver
+
+	invitationResolver   resolver
+	inviteResultResolver resolver
 )
 
-func (r root) Invitation() generated.InvitationResolver     { return invitationResolver(r) }
-func (r root) InviteResult() generated.InviteResultResolver { return inviteResultResolver(r) }
+func (r invitationTypes) Invitation() generated.InvitationResolver { return invitationResolver(r) }
+func (r invitationTypes) InviteResult() generated.InviteResultResolver {
+	return inviteResultResolver(r)
+}
 
-func (r mutationResolver) InviteToCommunity(ctx context.Context, input membership.InviteInput) ([]*membership.InviteResult, error) {
+func (r invitationMutations) InviteToCommunity(ctx context.Context, input membership.InviteInput) ([]*membership.InviteResult, error) {
 	return r.app.Memberships.Invite(ctx, input)
 }
 
-func (r mutationResolver) ResendInvitation(ctx context.Context, id store.ID) (*model.Invitation, error) {
+func (r invitationMutations) ResendInvitation(ctx context.Context, id store.ID) (*model.Invitation, error) {
 	row, err := r.app.Memberships.Resend(ctx, id)
 	return model.NewInvitation(row), err
 }

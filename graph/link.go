@@ -12,14 +12,18 @@ import (
 )
 
 type (
-	linkResolver    root
-	linkUseResolver root
+	linkQueries   resolver
+	linkMutations resolver
+	linkTypes     resolver
+
+	linkResolver    resolver
+	linkUseResolver resolver
 )
 
-func (r root) InviteLink() generated.InviteLinkResolver       { return linkResolver(r) }
-func (r root) InviteLinkUse() generated.InviteLinkUseResolver { return linkUseResolver(r) }
+func (r linkTypes) InviteLink() generated.InviteLinkResolver       { return linkResolver(r) }
+func (r linkTypes) InviteLinkUse() generated.InviteLinkUseResolver { return linkUseResolver(r) }
 
-func (r queryResolver) InviteLink(ctx context.Context, code string) (*admission.Preview, error) {
+func (r linkQueries) InviteLink(ctx context.Context, code string) (*admission.Preview, error) {
 	return r.app.Admission.Preview(ctx, code)
 }
 
@@ -27,7 +31,7 @@ func (r admissionResolver) InviteLinks(_ context.Context, panel *admission.Panel
 	return panel.ListLinks(page(first, after))
 }
 
-func (r mutationResolver) CreateInviteLink(ctx context.Context, input admission.LinkInput) (*admission.NewLink, error) {
+func (r linkMutations) CreateInviteLink(ctx context.Context, input admission.LinkInput) (*admission.NewLink, error) {
 	links, err := r.app.Admission.CreateLinks(ctx, input, 1)
 	if err != nil {
 		return nil, err
@@ -35,24 +39,24 @@ func (r mutationResolver) CreateInviteLink(ctx context.Context, input admission.
 	return links[0], nil
 }
 
-func (r mutationResolver) CreateInviteLinks(ctx context.Context, input admission.LinkInput, count int) ([]*admission.NewLink, error) {
+func (r linkMutations) CreateInviteLinks(ctx context.Context, input admission.LinkInput, count int) ([]*admission.NewLink, error) {
 	return r.app.Admission.CreateLinks(ctx, input, count)
 }
 
-func (r mutationResolver) RevokeInviteLink(ctx context.Context, id store.ID) (*store.InviteLink, error) {
+func (r linkMutations) RevokeInviteLink(ctx context.Context, id store.ID) (*store.InviteLink, error) {
 	return r.app.Admission.RevokeLink(ctx, id)
 }
 
-func (r mutationResolver) RedeemInviteLink(ctx context.Context, code string, acceptRules []store.ID, answers []*membership.AnswerInput) (*model.RedeemResult, error) {
+func (r linkMutations) RedeemInviteLink(ctx context.Context, code string, acceptRules []store.ID, answers []*membership.AnswerInput) (*model.RedeemResult, error) {
 	result, err := r.app.Admission.Redeem(ctx, code, acceptRules, answers)
 	return &model.RedeemResult{Membership: result.Membership, Application: model.NewApplication(result.Application)}, err
 }
 
-func (r mutationResolver) SaveInviteLinkTemplate(ctx context.Context, input store.LinkTemplate) (*admission.Template, error) {
+func (r linkMutations) SaveInviteLinkTemplate(ctx context.Context, input store.LinkTemplate) (*admission.Template, error) {
 	return r.app.Admission.SaveTemplate(ctx, input)
 }
 
-func (r mutationResolver) DeleteInviteLinkTemplate(ctx context.Context, id store.ID) (store.ID, error) {
+func (r linkMutations) DeleteInviteLinkTemplate(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Admission.DeleteTemplate(ctx, id)
 }
 

@@ -12,33 +12,36 @@ import (
 )
 
 type (
-	membershipResolver root
+	membershipMutations resolver
+	membershipTypes     resolver
+
+	membershipResolver resolver
 )
 
-func (r root) Membership() generated.MembershipResolver { return membershipResolver(r) }
+func (r membershipTypes) Membership() generated.MembershipResolver { return membershipResolver(r) }
 
-func (r mutationResolver) JoinCommunity(ctx context.Context, input membership.JoinInput) (*store.Membership, error) {
+func (r membershipMutations) JoinCommunity(ctx context.Context, input membership.JoinInput) (*store.Membership, error) {
 	return r.app.Memberships.Join(ctx, input)
 }
 
-func (r mutationResolver) LeaveCommunity(ctx context.Context, communityID store.ID, contributorID *store.ID) (store.ID, error) {
+func (r membershipMutations) LeaveCommunity(ctx context.Context, communityID store.ID, contributorID *store.ID) (store.ID, error) {
 	return communityID, r.app.Memberships.Leave(ctx, membership.MemberInput{CommunityID: communityID, ContributorID: given(contributorID)})
 }
 
-func (r mutationResolver) AssignMemberToCommunity(ctx context.Context, input membership.AssignInput) (*model.AssignResult, error) {
+func (r membershipMutations) AssignMemberToCommunity(ctx context.Context, input membership.AssignInput) (*model.AssignResult, error) {
 	result, err := r.app.Memberships.Assign(ctx, input)
 	return &model.AssignResult{Membership: result.Membership, Invitation: model.NewInvitation(result.Invitation), AlreadyMember: result.AlreadyMember}, err
 }
 
-func (r mutationResolver) RemoveMemberFromCommunity(ctx context.Context, input membership.MemberInput) (store.ID, error) {
+func (r membershipMutations) RemoveMemberFromCommunity(ctx context.Context, input membership.MemberInput) (store.ID, error) {
 	return input.ContributorID, r.app.Memberships.Remove(ctx, input)
 }
 
-func (r mutationResolver) AssignRole(ctx context.Context, input roles.GrantInput) (*store.Membership, error) {
+func (r membershipMutations) AssignRole(ctx context.Context, input roles.GrantInput) (*store.Membership, error) {
 	return r.app.Roles.Assign(ctx, input)
 }
 
-func (r mutationResolver) RemoveRole(ctx context.Context, input roles.GrantInput) (*store.Membership, error) {
+func (r membershipMutations) RemoveRole(ctx context.Context, input roles.GrantInput) (*store.Membership, error) {
 	return r.app.Roles.Remove(ctx, input)
 }
 

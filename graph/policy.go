@@ -11,23 +11,28 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-type policyResolver root
+type (
+	policyMutations resolver
+	policyTypes     resolver
 
-func (r root) Policy() generated.PolicyResolver { return policyResolver(r) }
+	policyResolver resolver
+)
 
-func (r mutationResolver) CreatePolicy(ctx context.Context, input policies.CreateInput) (*store.Policy, error) {
+func (r policyTypes) Policy() generated.PolicyResolver { return policyResolver(r) }
+
+func (r policyMutations) CreatePolicy(ctx context.Context, input policies.CreateInput) (*store.Policy, error) {
 	return r.app.Policies.Create(ctx, input)
 }
 
-func (r mutationResolver) UpdatePolicy(ctx context.Context, input policies.UpdateInput) (*store.Policy, error) {
+func (r policyMutations) UpdatePolicy(ctx context.Context, input policies.UpdateInput) (*store.Policy, error) {
 	return r.app.Policies.Update(ctx, input)
 }
 
-func (r mutationResolver) DeletePolicy(ctx context.Context, id store.ID) (store.ID, error) {
+func (r policyMutations) DeletePolicy(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Policies.Delete(ctx, id)
 }
 
-func (r mutationResolver) SetMemberVariables(ctx context.Context, input membership.MemberInput, variables map[string]any) (*store.Membership, error) {
+func (r policyMutations) SetMemberVariables(ctx context.Context, input membership.MemberInput, variables map[string]any) (*store.Membership, error) {
 	return r.app.Policies.SetVariables(ctx, input, variables)
 }
 

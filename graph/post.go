@@ -9,15 +9,20 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-type postResolver root
+type (
+	postMutations resolver
+	postTypes     resolver
 
-func (r root) Post() generated.PostResolver { return postResolver(r) }
+	postResolver resolver
+)
 
-func (r mutationResolver) CreatePost(ctx context.Context, communityID store.ID, kind store.PostKind, text string) (*store.Post, error) {
+func (r postTypes) Post() generated.PostResolver { return postResolver(r) }
+
+func (r postMutations) CreatePost(ctx context.Context, communityID store.ID, kind store.PostKind, text string) (*store.Post, error) {
 	return r.app.Posts.Create(ctx, communityID, kind, text)
 }
 
-func (r mutationResolver) DeletePost(ctx context.Context, id store.ID) (store.ID, error) {
+func (r postMutations) DeletePost(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Posts.Delete(ctx, id)
 }
 

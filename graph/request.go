@@ -7,23 +7,28 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
+type (
+	requestQueries   resolver
+	requestMutations resolver
+)
+
 func asRequest(row *store.Request, err error) (model.Request, error) {
 	return model.NewRequest(row), err
 }
 
-func (r queryResolver) Request(ctx context.Context, id store.ID) (model.Request, error) {
+func (r requestQueries) Request(ctx context.Context, id store.ID) (model.Request, error) {
 	return asRequest(r.app.Requests.Find(ctx, id))
 }
 
-func (r mutationResolver) AcceptRequest(ctx context.Context, id store.ID, acceptRules []store.ID) (model.Request, error) {
+func (r requestMutations) AcceptRequest(ctx context.Context, id store.ID, acceptRules []store.ID) (model.Request, error) {
 	return asRequest(r.app.Requests.Accept(ctx, id, acceptRules))
 }
 
-func (r mutationResolver) DenyRequest(ctx context.Context, id store.ID, reason *string) (model.Request, error) {
+func (r requestMutations) DenyRequest(ctx context.Context, id store.ID, reason *string) (model.Request, error) {
 	return asRequest(r.app.Requests.Deny(ctx, id, given(reason)))
 }
 
-func (r mutationResolver) CancelRequest(ctx context.Context, id store.ID) (model.Request, error) {
+func (r requestMutations) CancelRequest(ctx context.Context, id store.ID) (model.Request, error) {
 	return asRequest(r.app.Requests.Cancel(ctx, id))
 }
 

@@ -14,42 +14,50 @@ import (
 )
 
 type (
-	resourceResolver        root
-	resourceGrantResolver   root
-	resourceRequestResolver root
-	attachResultResolver    root
+	resourceQueries   resolver
+	resourceMutations resolver
+	resourceTypes     resolver
+
+	resourceResolver        resolver
+	resourceGrantResolver   resolver
+	resourceRequestResolver resolver
+	attachResultResolver    resolver
 )
 
-func (r root) Resource() generated.ResourceResolver               { return resourceResolver(r) }
-func (r root) ResourceGrant() generated.ResourceGrantResolver     { return resourceGrantResolver(r) }
-func (r root) ResourceRequest() generated.ResourceRequestResolver { return resourceRequestResolver(r) }
-func (r root) AttachResult() generated.AttachResultResolver       { return attachResultResolver(r) }
+func (r resourceTypes) Resource() generated.ResourceResolver { return resourceResolver(r) }
+func (r resourceTypes) ResourceGrant() generated.ResourceGrantResolver {
+	return resourceGrantResolver(r)
+}
+func (r resourceTypes) ResourceRequest() generated.ResourceRequestResolver {
+	return resourceRequestResolver(r)
+}
+func (r resourceTypes) AttachResult() generated.AttachResultResolver { return attachResultResolver(r) }
 
-func (r queryResolver) Resource(ctx context.Context, id store.ID) (*store.Resource, error) {
+func (r resourceQueries) Resource(ctx context.Context, id store.ID) (*store.Resource, error) {
 	return r.app.Resources.Find(ctx, id)
 }
 
-func (r mutationResolver) CreateResource(ctx context.Context, input resources.CreateInput) (*store.Resource, error) {
+func (r resourceMutations) CreateResource(ctx context.Context, input resources.CreateInput) (*store.Resource, error) {
 	return r.app.Resources.Create(ctx, input)
 }
 
-func (r mutationResolver) UpdateResource(ctx context.Context, input resources.UpdateInput) (*store.Resource, error) {
+func (r resourceMutations) UpdateResource(ctx context.Context, input resources.UpdateInput) (*store.Resource, error) {
 	return r.app.Resources.Update(ctx, input)
 }
 
-func (r mutationResolver) DeleteResource(ctx context.Context, id store.ID) (store.ID, error) {
+func (r resourceMutations) DeleteResource(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Resources.Delete(ctx, id)
 }
 
-func (r mutationResolver) SetResourceAccess(ctx context.Context, resourceID, userID store.ID, access store.ResourceAccess) (*store.Resource, error) {
+func (r resourceMutations) SetResourceAccess(ctx context.Context, resourceID, userID store.ID, access store.ResourceAccess) (*store.Resource, error) {
 	return r.app.Resources.SetAccess(ctx, resourceID, userID, access)
 }
 
-func (r mutationResolver) AttachResource(ctx context.Context, communityID, resourceID store.ID) (*resources.AttachResult, error) {
+func (r resourceMutations) AttachResource(ctx context.Context, communityID, resourceID store.ID) (*resources.AttachResult, error) {
 	return r.app.Resources.Attach(ctx, communityID, resourceID)
 }
 
-func (r mutationResolver) DetachResource(ctx context.Context, communityID, resourceID store.ID) (store.ID, error) {
+func (r resourceMutations) DetachResource(ctx context.Context, communityID, resourceID store.ID) (store.ID, error) {
 	return resourceID, r.app.Resources.Detach(ctx, communityID, resourceID)
 }
 

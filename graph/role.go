@@ -10,31 +10,36 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-type roleResolver root
+type (
+	roleMutations resolver
+	roleTypes     resolver
 
-func (r root) Role() generated.RoleResolver { return roleResolver(r) }
+	roleResolver resolver
+)
 
-func (r mutationResolver) CreateRole(ctx context.Context, input roles.CreateInput) (*store.Role, error) {
+func (r roleTypes) Role() generated.RoleResolver { return roleResolver(r) }
+
+func (r roleMutations) CreateRole(ctx context.Context, input roles.CreateInput) (*store.Role, error) {
 	return r.app.Roles.Create(ctx, input)
 }
 
-func (r mutationResolver) CopyRole(ctx context.Context, input roles.CopyInput) (*store.Role, error) {
+func (r roleMutations) CopyRole(ctx context.Context, input roles.CopyInput) (*store.Role, error) {
 	return r.app.Roles.Copy(ctx, input)
 }
 
-func (r mutationResolver) UpdateRole(ctx context.Context, input roles.UpdateInput) (*store.Role, error) {
+func (r roleMutations) UpdateRole(ctx context.Context, input roles.UpdateInput) (*store.Role, error) {
 	return r.app.Roles.Update(ctx, input)
 }
 
-func (r mutationResolver) DeleteRole(ctx context.Context, id store.ID) (store.ID, error) {
+func (r roleMutations) DeleteRole(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Roles.Delete(ctx, id)
 }
 
-func (r mutationResolver) UpdatePermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput) (*store.Role, error) {
+func (r roleMutations) UpdatePermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput) (*store.Role, error) {
 	return r.app.Roles.SetPermissions(ctx, roleID, permissions)
 }
 
-func (r mutationResolver) AssignRoleToMany(ctx context.Context, input roles.GrantManyInput) ([]*store.Membership, error) {
+func (r roleMutations) AssignRoleToMany(ctx context.Context, input roles.GrantManyInput) ([]*store.Membership, error) {
 	return r.app.Roles.AssignMany(ctx, input)
 }
 

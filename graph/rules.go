@@ -10,18 +10,23 @@ import (
 )
 
 type (
-	communityRulesResolver root
-	acceptanceResolver     root
+	rulesMutations resolver
+	rulesTypes     resolver
+
+	communityRulesResolver resolver
+	acceptanceResolver     resolver
 )
 
-func (r root) CommunityRules() generated.CommunityRulesResolver { return communityRulesResolver(r) }
-func (r root) Acceptance() generated.AcceptanceResolver         { return acceptanceResolver(r) }
+func (r rulesTypes) CommunityRules() generated.CommunityRulesResolver {
+	return communityRulesResolver(r)
+}
+func (r rulesTypes) Acceptance() generated.AcceptanceResolver { return acceptanceResolver(r) }
 
-func (r mutationResolver) PublishCommunityRules(ctx context.Context, communityID store.ID, text string) (*store.CommunityRules, error) {
+func (r rulesMutations) PublishCommunityRules(ctx context.Context, communityID store.ID, text string) (*store.CommunityRules, error) {
 	return r.app.Memberships.PublishRules(ctx, communityID, text)
 }
 
-func (r mutationResolver) AcceptCommunityRules(ctx context.Context, rulesID store.ID, contributorID *store.ID) (*store.Community, error) {
+func (r rulesMutations) AcceptCommunityRules(ctx context.Context, rulesID store.ID, contributorID *store.ID) (*store.Community, error) {
 	return r.app.Memberships.AcceptRules(ctx, rulesID, given(contributorID))
 }
 

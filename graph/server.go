@@ -19,7 +19,7 @@ import (
 // NewServer returns the API over the given transports, with its limits and its
 // error codes. Each operation's context must have been through Engine.Begin.
 func NewServer(a *app.App, transports ...graphql.Transport) *handler.Server {
-	server := handler.New(generated.NewExecutableSchema(generated.Config{Resolvers: root{a}}))
+	server := handler.New(generated.NewExecutableSchema(generated.Config{Resolvers: newRoot(a)}))
 	for _, transport := range transports {
 		server.AddTransport(transport)
 	}

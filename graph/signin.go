@@ -10,19 +10,25 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-type accessTokenResolver root
+type (
+	signInQueries   resolver
+	signInMutations resolver
+	signInTypes     resolver
 
-func (r root) AccessToken() generated.AccessTokenResolver { return accessTokenResolver(r) }
+	accessTokenResolver resolver
+)
 
-func (r queryResolver) SignInOptions(context.Context) (*signin.Options, error) {
+func (r signInTypes) AccessToken() generated.AccessTokenResolver { return accessTokenResolver(r) }
+
+func (r signInQueries) SignInOptions(context.Context) (*signin.Options, error) {
 	return r.app.SignIn.Options(), nil
 }
 
-func (r queryResolver) SignInLink(ctx context.Context, code string) (*signin.Link, error) {
+func (r signInQueries) SignInLink(ctx context.Context, code string) (*signin.Link, error) {
 	return r.app.SignIn.Link(ctx, code)
 }
 
-func (r mutationResolver) RequestSignInLink(ctx context.Context, email string, returnTo *string) (bool, error) {
+func (r signInMutations) RequestSignInLink(ctx context.Context, email string, returnTo *string) (bool, error) {
 	return true, r.app.SignIn.RequestLink(ctx, email, given(returnTo))
 }
 

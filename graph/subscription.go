@@ -7,15 +7,12 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/internal/area/streams"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/store"
 )
 
-type subscriptionResolver root
-
-func (r root) Subscription() generated.SubscriptionResolver { return subscriptionResolver(r) }
+type subscriptionResolver resolver
 
 func (r subscriptionResolver) MyPrivileges(ctx context.Context, communityID store.ID) (<-chan []authorization.Action, error) {
 	stream, err := r.app.Watcher.Privileges(ctx, communityID)

@@ -10,40 +10,44 @@ import (
 )
 
 type (
-	userResolver root
+	userQueries   resolver
+	userMutations resolver
+	userTypes     resolver
+
+	userResolver resolver
 )
 
-func (r root) User() generated.UserResolver { return userResolver(r) }
+func (r userTypes) User() generated.UserResolver { return userResolver(r) }
 
-func (r queryResolver) Me(ctx context.Context) (*store.User, error) {
+func (r userQueries) Me(ctx context.Context) (*store.User, error) {
 	return r.app.Identity.Me(ctx)
 }
 
-func (r queryResolver) User(ctx context.Context, id store.ID) (*store.User, error) {
+func (r userQueries) User(ctx context.Context, id store.ID) (*store.User, error) {
 	return r.app.Identity.Find(ctx, string(id))
 }
 
-func (r queryResolver) Users(ctx context.Context, search *string, first *int, after *string) (*model.UserConnection, error) {
+func (r userQueries) Users(ctx context.Context, search *string, first *int, after *string) (*model.UserConnection, error) {
 	return r.app.Identity.List(ctx, given(search), page(first, after))
 }
 
-func (r mutationResolver) CreateUser(ctx context.Context, input identity.CreateInput) (*store.User, error) {
+func (r userMutations) CreateUser(ctx context.Context, input identity.CreateInput) (*store.User, error) {
 	return r.app.Identity.Create(ctx, input)
 }
 
-func (r mutationResolver) UpdateUser(ctx context.Context, input identity.UpdateInput) (*store.User, error) {
+func (r userMutations) UpdateUser(ctx context.Context, input identity.UpdateInput) (*store.User, error) {
 	return r.app.Identity.Update(ctx, input)
 }
 
-func (r mutationResolver) DeleteUser(ctx context.Context, id store.ID) (store.ID, error) {
+func (r userMutations) DeleteUser(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Identity.Delete(ctx, id)
 }
 
-func (r mutationResolver) CreateAccessToken(ctx context.Context, input identity.TokenInput) (*identity.NewToken, error) {
+func (r userMutations) CreateAccessToken(ctx context.Context, input identity.TokenInput) (*identity.NewToken, error) {
 	return r.app.Identity.CreateToken(ctx, input)
 }
 
-func (r mutationResolver) RevokeAccessToken(ctx context.Context, id store.ID) (store.ID, error) {
+func (r userMutations) RevokeAccessToken(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Identity.RevokeToken(ctx, id)
 }
 

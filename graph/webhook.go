@@ -10,15 +10,21 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-type webhookResolver root
+type (
+	webhookQueries   resolver
+	webhookMutations resolver
+	webhookTypes     resolver
 
-func (r root) Webhook() generated.WebhookResolver { return webhookResolver(r) }
+	webhookResolver resolver
+)
 
-func (r queryResolver) EventTypes(context.Context) ([]string, error) {
+func (r webhookTypes) Webhook() generated.WebhookResolver { return webhookResolver(r) }
+
+func (r webhookQueries) EventTypes(context.Context) ([]string, error) {
 	return webhooks.EventTypes(), nil
 }
 
-func (r queryResolver) Webhook(ctx context.Context, id store.ID) (*store.Webhook, error) {
+func (r webhookQueries) Webhook(ctx context.Context, id store.ID) (*store.Webhook, error) {
 	return r.app.Webhooks.Find(ctx, id)
 }
 
@@ -26,31 +32,31 @@ func (r communityResolver) Webhooks(ctx context.Context, c *store.Community, fir
 	return r.app.Webhooks.List(ctx, c, page(first, after))
 }
 
-func (r mutationResolver) CreateWebhook(ctx context.Context, communityID store.ID, url string, eventTypes []string) (*webhooks.Secret, error) {
+func (r webhookMutations) CreateWebhook(ctx context.Context, communityID store.ID, url string, eventTypes []string) (*webhooks.Secret, error) {
 	return r.app.Webhooks.Create(ctx, communityID, url, eventTypes)
 }
 
-func (r mutationResolver) RotateWebhookSecret(ctx context.Context, id store.ID) (*webhooks.Secret, error) {
+func (r webhookMutations) RotateWebhookSecret(ctx context.Context, id store.ID) (*webhooks.Secret, error) {
 	return r.app.Webhooks.Rotate(ctx, id)
 }
 
-func (r mutationResolver) DeleteWebhook(ctx context.Context, id store.ID) (store.ID, error) {
+func (r webhookMutations) DeleteWebhook(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Webhooks.Delete(ctx, id)
 }
 
-func (r mutationResolver) ReplayWebhookDelivery(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
+func (r webhookMutations) ReplayWebhookDelivery(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
 	return r.app.Webhooks.Replay(ctx, id)
 }
 
-func (r mutationResolver) ReplayMissedWebhookDeliveries(ctx context.Context, id store.ID) (int, error) {
+func (r webhookMutations) ReplayMissedWebhookDeliveries(ctx context.Context, id store.ID) (int, error) {
 	return r.app.Webhooks.ReplayMissed(ctx, id)
 }
 
-func (r mutationResolver) AdoptWebhook(ctx context.Context, id store.ID) (*store.Webhook, error) {
+func (r webhookMutations) AdoptWebhook(ctx context.Context, id store.ID) (*store.Webhook, error) {
 	return r.app.Webhooks.Adopt(ctx, id)
 }
 
-func (r mutationResolver) ResumeWebhook(ctx context.Context, id store.ID) (*store.Webhook, error) {
+func (r webhookMutations) ResumeWebhook(ctx context.Context, id store.ID) (*store.Webhook, error) {
 	return r.app.Webhooks.Resume(ctx, id)
 }
 

@@ -1,0 +1,149 @@
+package graph
+
+import (
+	"github.com/kith-server/kith/graph/internal/generated"
+	"github.com/kith-server/kith/internal/app"
+)
+
+// queries has every field of Query.
+type queries struct {
+	accessQueries
+	admissionQueries
+	botQueries
+	communityQueries
+	groupQueries
+	hubQueries
+	linkQueries
+	organizationQueries
+	requestQueries
+	resourceQueries
+	signInQueries
+	userQueries
+	webhookQueries
+}
+
+// mutations has every field of Mutation.
+type mutations struct {
+	admissionMutations
+	applicationMutations
+	banMutations
+	botMutations
+	feedMutations
+	groupMutations
+	hubMutations
+	invitationMutations
+	linkMutations
+	membershipMutations
+	organizationMutations
+	policyMutations
+	postMutations
+	requestMutations
+	resourceMutations
+	roleMutations
+	rulesMutations
+	signInMutations
+	userMutations
+	webhookMutations
+}
+
+// root hands gqlgen the resolver of each of the schema's types.
+type root struct {
+	queries       queries
+	mutations     mutations
+	subscriptions subscriptionResolver
+
+	accessTypes
+	admissionTypes
+	applicationTypes
+	banTypes
+	botTypes
+	communityTypes
+	eventTypes
+	feedTypes
+	groupTypes
+	hubTypes
+	invitationTypes
+	linkTypes
+	membershipTypes
+	organizationTypes
+	policyTypes
+	postTypes
+	resourceTypes
+	roleTypes
+	rulesTypes
+	signInTypes
+	userTypes
+	webhookTypes
+}
+
+func (r *root) Query() generated.QueryResolver               { return &r.queries }
+func (r *root) Mutation() generated.MutationResolver         { return &r.mutations }
+func (r *root) Subscription() generated.SubscriptionResolver { return r.subscriptions }
+
+// newRoot gives every part the app. Its literals name no fields, so that the
+// compiler notices a part that is left out.
+func newRoot(a *app.App) *root {
+	r := resolver{a}
+	return &root{
+		queries{
+			accessQueries(r),
+			admissionQueries(r),
+			botQueries(r),
+			communityQueries(r),
+			groupQueries(r),
+			hubQueries(r),
+			linkQueries(r),
+			organizationQueries(r),
+			requestQueries(r),
+			resourceQueries(r),
+			signInQueries(r),
+			userQueries(r),
+			webhookQueries(r),
+		},
+		mutations{
+			admissionMutations(r),
+			applicationMutations(r),
+			banMutations(r),
+			botMutations(r),
+			feedMutations(r),
+			groupMutations(r),
+			hubMutations(r),
+			invitationMutations(r),
+			linkMutations(r),
+			membershipMutations(r),
+			organizationMutations(r),
+			policyMutations(r),
+			postMutations(r),
+			requestMutations(r),
+			resourceMutations(r),
+			roleMutations(r),
+			rulesMutations(r),
+			signInMutations(r),
+			userMutations(r),
+			webhookMutations(r),
+		},
+		subscriptionResolver(r),
+		accessTypes(r),
+		admissionTypes(r),
+		applicationTypes(r),
+		banTypes(r),
+		botTypes(r),
+		communityTypes(r),
+		eventTypes(r),
+		feedTypes(r),
+		groupTypes(r),
+		hubTypes(r),
+		invitationTypes(r),
+		linkTypes(r),
+		membershipTypes(r),
+		organizationTypes(r),
+		policyTypes(r),
+		postTypes(r),
+		resourceTypes(r),
+		roleTypes(r),
+		rulesTypes(r),
+		signInTypes(r),
+		userTypes(r),
+		webhookTypes(r),
+	}
+}
