@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestAuthZENDeniesAKnownResourceThatTheHubDoesNotHave(t *testing.T) {
@@ -18,8 +19,8 @@ func TestAuthZENDeniesAKnownResourceThatTheHubDoesNotHave(t *testing.T) {
 			"elsewhere": accessResource(w, "elsewhere", nil, w.User("olga").Hub("other")),
 			"unshared":  accessResource(w, "unshared", nil),
 		}
-		p.owner.Detach(vault, ids["detached"]).OK()
-		p.owner.Do(mutation("deleteChallenge(id: %q)", doomed)).OK()
+		steps.Detach(p.owner, vault, ids["detached"]).OK()
+		p.owner.Do(kithtest.Mutation("deleteChallenge(id: %q)", doomed)).OK()
 
 		for name, id := range ids {
 			for _, resource := range []V{{"type": "record", "id": name}, {"type": "record", "id": id}, {"type": "file", "id": id}} {
@@ -34,13 +35,13 @@ func TestAuthZENDeniesAKnownResourceThatTheHubDoesNotHave(t *testing.T) {
 					p.ask("search/subject", request).Is("results", []V{})
 				}
 			}
-			p.alice.Check(p.hub, "read", V{"resourceID": id}).Is("it", false)
+			steps.Check(p.alice, p.hub, "read", V{"resourceID": id}).Is("it", false)
 		}
 		p.ask("search/resource", pdpAsks("alice", "read", "")).Is("results.#.id", []string{"record-1", "record-2"})
 
 		// An external ID names a resource only within its type.
 		p.ask("evaluation", pdpAsks("alice", "read", "detached", "resource.type", "file")).Is("decision", true)
-		w.Admin().Attach(p.hub, ids["detached"]).OK()
+		steps.Attach(w.Admin(), p.hub, ids["detached"]).OK()
 		p.ask("evaluation", pdpAsks("alice", "read", "detached")).Is("decision", true)
 	})
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func (p *pdp) finds(part string, body kithtest.V, want ...string) {
@@ -92,5 +93,40 @@ func TestAccessAuthZENFollowsTheTreeAndDoesNotPry(t *testing.T) {
 		p.finds("subject", pdpAsks("", "audit", "record-1"), p.owner.ID, eve.ID)
 		p.owner.Bring(p.hub, eve, "Guest")
 		p.finds("subject", pdpAsks("", "audit", "record-1"), p.owner.ID, "E-42")
+	})
+}
+
+// A policy's GRANT does not reach into a private challenge, as a Moderator's does.
+func TestAHiddenMemberIsAStrangerToWhoeverHoldsGrantByAPolicy(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, pat, hidden, asked, shown := w.User("hana"), w.User("pat"), w.User("hidden"), w.User("asked"), w.User("shown")
+		hub := hana.Hub("tenant")
+		vault := hana.Challenge(hub, "vault", true)
+		hana.Bring(hub, pat, "Member")
+		hana.Bring(hub, shown, "Guest")
+		hana.Bring(vault, hidden, "Member")
+		invitation := steps.InviteAs(hana, vault, asked.ID, "Member")
+		hana.Prefer(hub, "VISIBILITY_ANONYMOUS_READ_ACCESS", true).OK()
+		steps.CreatePolicy(hana, hub, kithtest.V{"userIDs": []string{pat.ID}}, kithtest.Allow("GRANT")).OK()
+		p := &pdp{t: t, owner: pat, hub: hub}
+		p.mirror(hidden, "H-1")
+		p.mirror(shown, "S-1")
+		reads := func(user string) kithtest.V { return pdpAsks(user, "READ", hub, "resource.type", "community") }
+		for reference, found := range map[string]bool{hidden.ID: true, hidden.Email: false, "H-1": false, shown.Email: true, "S-1": true} {
+			p.ask("evaluation", reads(reference)).Is("decision", found)
+		}
+		p.finds("subject", reads(""), hana.ID, pat.ID, "S-1")
+		steps.RemoveMember(pat, hub, hidden.ID).Fails("NOT_A_MEMBER")
+		steps.RemoveMember(pat, hub, asked.ID).Fails("NOT_A_MEMBER")
+		steps.HasRoles(w, vault, hidden.ID, "Member")
+		steps.HasStatus(w, invitation, "OPEN")
+		steps.RemoveMember(pat, hub, shown.ID).OK()
+		steps.RemoveMember(hana, hub, hidden.ID).OK()
+
+		// Banning them does not tell whose an invited address is.
+		hana.Bring(vault, hidden, "Member")
+		guess := steps.InviteAs(hana, hub, hidden.Email, "Member")
+		steps.Ban(pat, hub, hidden.ID).OK()
+		steps.HasStatus(w, guess, "OPEN")
 	})
 }

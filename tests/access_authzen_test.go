@@ -7,7 +7,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // A pdp is the hub "tenant", asked by its owner. Alice writes records that are
@@ -28,7 +30,7 @@ func newPDP(t *testing.T, w *kithtest.World) *pdp {
 		accessPermission("ALLOW", archived+` && subject.properties.?role.orValue(variables.role) == "admin"`, "write"))
 	p.owner.Bring(p.hub, p.alice, "Writer")
 	p.owner.Bring(p.hub, p.bob, "Reader")
-	p.owner.Do(mutation(`setMemberVariables(input: {communityID: %q, contributorID: %q}, variables: {role: "admin"}) { id }`, p.hub, p.bob.ID)).OK()
+	p.owner.Do(kithtest.Mutation(`setMemberVariables(input: {communityID: %q, contributorID: %q}, variables: {role: "admin"}) { id }`, p.hub, p.bob.ID)).OK()
 	p.mirror(p.alice, "alice")
 	p.mirror(p.bob, "bob")
 	accessResource(w, "record-1", kithtest.V{"status": "active"}, p.hub)
@@ -40,17 +42,13 @@ func (p *pdp) mirror(user *kithtest.Actor, externalID string) {
 	p.owner.World.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": user.ID, "externalID": externalID}, "{ id }").OK()
 }
 
-func pdpPost(caller *kithtest.Actor, path, body string) kithtest.Result {
-	return caller.Send(http.MethodPost, path, http.Header{"Content-Type": {"application/json"}}, strings.NewReader(body))
-}
-
 func (p *pdp) send(endpoint string, body kithtest.V) kithtest.Result {
 	p.t.Helper()
 	encoded, err := json.Marshal(body)
 	if err != nil {
 		p.t.Fatal(err)
 	}
-	return pdpPost(p.owner, "/authzen/tenant/access/v1/"+endpoint, string(encoded))
+	return steps.PostJSON(p.owner, "/authzen/tenant/access/v1/"+endpoint, string(encoded))
 }
 
 // ask wants 200 and JSON, which it puts where a Result's paths look.
@@ -170,16 +168,16 @@ func TestAccessAuthZENTransportAndDiscovery(t *testing.T) {
 		const path = "/authzen/tenant/access/v1/evaluation"
 		const good = `{"subject": {"type": "user", "id": "alice"}, "action": {"name": "read"}, "resource": {"type": "record", "id": "record-1"}}`
 		for _, body := range []string{"", "{", "[]", "null", good + "}", good + good, "\xff"} {
-			p.wants(http.StatusBadRequest, pdpPost(p.owner, path, body))
+			p.wants(http.StatusBadRequest, steps.PostJSON(p.owner, path, body))
 		}
-		p.wants(http.StatusRequestEntityTooLarge, pdpPost(p.owner, path, good+strings.Repeat(" ", 1<<20)))
+		p.wants(http.StatusRequestEntityTooLarge, steps.PostJSON(p.owner, path, good+strings.Repeat(" ", 1<<20)))
 		p.wants(http.StatusMethodNotAllowed, p.owner.Send(http.MethodGet, path, nil, nil))
-		p.wants(http.StatusForbidden, pdpPost(p.alice, path, good))
+		p.wants(http.StatusForbidden, steps.PostJSON(p.alice, path, good))
 		for _, hub := range []string{"nowhere", "%00", p.owner.Organization("oak")} {
-			p.wants(http.StatusNotFound, pdpPost(p.owner, "/authzen/"+hub+"/access/v1/evaluation", good))
+			p.wants(http.StatusNotFound, steps.PostJSON(p.owner, "/authzen/"+hub+"/access/v1/evaluation", good))
 		}
 		for _, caller := range []*kithtest.Actor{w.Anonymous(), {World: w, Token: "wrong"}} {
-			refused := pdpPost(caller, path, good)
+			refused := steps.PostJSON(caller, path, good)
 			if p.wants(http.StatusUnauthorized, refused); refused.Header.Get("WWW-Authenticate") != "Bearer" {
 				t.Errorf("401 came with %v", refused.Header)
 			}
@@ -202,7 +200,7 @@ func TestAccessAuthZENTransportAndDiscovery(t *testing.T) {
 				t.Errorf("the decision point of %s is %s", hub, got)
 			}
 			for _, name := range strings.Fields("access_evaluation access_evaluations search_subject search_resource search_action") {
-				p.wants(http.StatusOK, pdpPost(p.owner, strings.TrimPrefix(metadata[name+"_endpoint"], w.URL), good))
+				p.wants(http.StatusOK, steps.PostJSON(p.owner, strings.TrimPrefix(metadata[name+"_endpoint"], w.URL), good))
 			}
 		}
 	})
@@ -218,5 +216,5 @@ func TestAccessAuthZENDiscoveryIsRateLimited(t *testing.T) {
 			discover()
 		}
 		discover().Fails("RATE_LIMITED")
-	}, signInLimited)
+	}, fixture.WithRateLimits)
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func accessPermission(effect, condition string, actions ...string) kithtest.V {
@@ -28,7 +29,7 @@ func accessResource(w *kithtest.World, externalID string, properties kithtest.V,
 	input := kithtest.V{"type": "record", "displayName": externalID, "externalID": externalID, "properties": properties}
 	id := w.Admin().Mutate("createResource", "CreateResourceInput", input, "{ id }").Str("it.id")
 	for _, community := range communities {
-		w.Admin().Do(mutation(`it: attachResource(communityID: %q, resourceID: %q) { resource { id } }`, community, id)).Str("it.resource.id")
+		w.Admin().Do(kithtest.Mutation(`it: attachResource(communityID: %q, resourceID: %q) { resource { id } }`, community, id)).Str("it.resource.id")
 	}
 	return id
 }
@@ -47,35 +48,35 @@ func TestAccessChecks(t *testing.T) {
 		accessRole(hana, hub, "Editor", accessPermission("ALLOW", "", "edit"), accessPermission("ALLOW", `environment.site == "office"`, "print"))
 		hana.Bring(hub, ben, "Editor")
 
-		ben.Check(hub, "edit").Is("it", true)
-		ben.Check(hub, "Edit").Is("it", false)
-		ben.Check(hub, "VIEW_CHANNELS", kithtest.V{"user": "BEN@oak.example"}).Is("it", true)
-		ben.Check(hub, "print").Is("it", false)
-		ben.Check(hub, "print", kithtest.V{"environment": kithtest.V{"site": "office"}}).Is("it", true)
-		w.Anonymous().Check(hub, "COMMUNITY_APPLY").Is("it", false)
-		w.Admin().Check(vault, "DELETE").Is("it", true)
-		w.Admin().Check(vault, "DELETE", accessAbout(ben)).Is("it", false)
+		steps.Check(ben, hub, "edit").Is("it", true)
+		steps.Check(ben, hub, "Edit").Is("it", false)
+		steps.Check(ben, hub, "VIEW_CHANNELS", kithtest.V{"user": "BEN@oak.example"}).Is("it", true)
+		steps.Check(ben, hub, "print").Is("it", false)
+		steps.Check(ben, hub, "print", kithtest.V{"environment": kithtest.V{"site": "office"}}).Is("it", true)
+		steps.Check(w.Anonymous(), hub, "COMMUNITY_APPLY").Is("it", false)
+		steps.Check(w.Admin(), vault, "DELETE").Is("it", true)
+		steps.Check(w.Admin(), vault, "DELETE", accessAbout(ben)).Is("it", false)
 		ben.Community(hub, "authorization { myActions }").Is("community.authorization.myActions",
 			[]string{"READ", "COMMUNITY_APPLY", "COMMUNITY_LEAVE", "SEND_MESSAGES", "VOICE_CONNECT", "VOICE_SPEAK", "edit"})
 		for _, action := range []string{"", " ", "*", "see card", " see card "} {
-			hana.Check(hub, action).Fails("BAD_USER_INPUT")
+			steps.Check(hana, hub, action).Fails("BAD_USER_INPUT")
 		}
-		hana.Check(hub, strings.Repeat("x", 201)).Fails("LIMIT_EXCEEDED")
+		steps.Check(hana, hub, strings.Repeat("x", 201)).Fails("LIMIT_EXCEEDED")
 
 		// What is hidden reads as what is missing, and a refusal does not tell who exists.
-		ben.Check(vault, "READ").Is("it", false)
-		if hidden, missing := ben.Explain(vault, "READ").Body, ben.Explain("nowhere", "READ").OK().Body; hidden != missing {
+		steps.Check(ben, vault, "READ").Is("it", false)
+		if hidden, missing := steps.Explain(ben, vault, "READ").Body, steps.Explain(ben, "nowhere", "READ").OK().Body; hidden != missing {
 			t.Errorf("a hidden community gave %s, and a missing one %s", hidden, missing)
 		}
-		ben.Check(hub, "READ", accessAbout(hana)).Fails("FORBIDDEN")
-		ben.Check(hub, "READ", kithtest.V{"user": "nobody"}).Fails("FORBIDDEN")
+		steps.Check(ben, hub, "READ", accessAbout(hana)).Fails("FORBIDDEN")
+		steps.Check(ben, hub, "READ", kithtest.V{"user": "nobody"}).Fails("FORBIDDEN")
 		for _, reference := range []string{ben.ID, ben.Email, ben.Do(`{ me { nameID } }`).Str("me.nameID")} {
-			hana.Check(hub, "edit", kithtest.V{"user": reference}).Is("it", true)
+			steps.Check(hana, hub, "edit", kithtest.V{"user": reference}).Is("it", true)
 		}
 
 		accessArchive(hana, old)
-		hana.Check(old, "READ", accessAbout(ben)).Is("it", true)
-		hana.Check(old, "edit", accessAbout(ben)).Is("it", false)
+		steps.Check(hana, old, "READ", accessAbout(ben)).Is("it", true)
+		steps.Check(hana, old, "edit", accessAbout(ben)).Is("it", false)
 
 		accessPolicy(hana, hub, "Cover", kithtest.V{"userIDs": []string{eve.ID}, "expiresAt": w.In(time.Hour)}, accessPermission("ALLOW", "", "edit"))
 		batch := func(inputs ...kithtest.V) kithtest.Result {
@@ -103,21 +104,21 @@ func TestAccessUserContextAndResources(t *testing.T) {
 		}
 		accessPolicy(hana, hub, "Staff", kithtest.V{"memberOf": []string{oak}, "variables": kithtest.V{"level": 1, "desk": "north"}},
 			accessPermission("ALLOW", `resource.properties.level <= variables.level && environment.site == "office"`, "open"))
-		hana.Do(mutation(`setMemberVariables(input: {communityID: %q, contributorID: %q}, variables: {level: 2}) { id }`, hub, ben.ID)).OK()
+		hana.Do(kithtest.Mutation(`setMemberVariables(input: {communityID: %q, contributorID: %q}, variables: {level: 2}) { id }`, hub, ben.ID)).OK()
 		low := accessResource(w, "low", kithtest.V{"level": 2}, hub)
 		high := accessResource(w, "high", kithtest.V{"level": 3}, hub)
 		loose := accessResource(w, "loose", kithtest.V{"level": 0}, elm)
 
 		for resource, want := range map[string]bool{low: true, high: false, loose: false} {
 			question := kithtest.V{"resourceID": resource, "environment": kithtest.V{"site": "office"}}
-			ben.Check(hub, "open", question).Is("it", want)
-			ben.Explain(hub, "open", question).Is("it.allowed", want)
+			steps.Check(ben, hub, "open", question).Is("it", want)
+			steps.Explain(ben, hub, "open", question).Is("it.allowed", want)
 		}
-		hana.Check(hub, "READ", kithtest.V{"resourceID": loose}).Is("it", false)
-		eve.Check(hub, "COMMUNITY_APPLY", kithtest.V{"resourceID": low}).Is("it", false)
+		steps.Check(hana, hub, "READ", kithtest.V{"resourceID": loose}).Is("it", false)
+		steps.Check(eve, hub, "COMMUNITY_APPLY", kithtest.V{"resourceID": low}).Is("it", false)
 
 		context := func(asker *kithtest.Actor, user string) kithtest.Result {
-			return asker.Do(query(`it: userContext(communityID: %q, user: %q, environment: {site: "office"}) {
+			return asker.Do(kithtest.Query(`it: userContext(communityID: %q, user: %q, environment: {site: "office"}) {
 				user { id } groups { id } roles { name } policies { name } permittedActions environment variables
 				resources { nodes { id permittedActions(communityID: %[1]q) } } }`, hub, user)).OK()
 		}
@@ -142,33 +143,33 @@ func TestAccessDoesNotPry(t *testing.T) {
 		hub, oak := mal.Hub("lure"), olga.Organization("oak")
 		olga.Bring(oak, ana, "Member")
 		preview := func() kithtest.Result {
-			return accessPreview(mal, hub, "MEMBERSHIP_JOIN_FROM_ORGANIZATIONS", []string{oak})
+			return steps.PreviewPreference(mal, hub, "MEMBERSHIP_JOIN_FROM_ORGANIZATIONS", []string{oak})
 		}
 		preview().Is("it.#.audience", []string{"members of oak"}).Is("it.0.contributors.nodes", []string{})
 		mal.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ORGANIZATIONS", []string{oak}).OK()
 		accessPolicy(mal, hub, "Guess", kithtest.V{"userIDs": []string{ana.ID}}, accessPermission("ALLOW", `user.email.startsWith("ana@")`, "peek"))
 
 		for _, action := range []string{"COMMUNITY_JOIN", "peek"} {
-			ana.Check(hub, action).Is("it", true)
-			w.Admin().Check(hub, action, kithtest.V{"user": ana.Email}).Is("it", true)
-			mal.Check(hub, action, accessAbout(ana)).Is("it", false)
-			mal.Explain(hub, action, accessAbout(ana)).Is("it.allowed", false).Is(`it.reasons.#(source=="outsider")#.effect`, []string{"DENY"})
-			kithtest.Same(t, mal.WhoCan(hub, action), mal.ID)
-			kithtest.Same(t, mal.WhereCan(ana.ID, action))
+			steps.Check(ana, hub, action).Is("it", true)
+			steps.Check(w.Admin(), hub, action, kithtest.V{"user": ana.Email}).Is("it", true)
+			steps.Check(mal, hub, action, accessAbout(ana)).Is("it", false)
+			steps.Explain(mal, hub, action, accessAbout(ana)).Is("it.allowed", false).Is(`it.reasons.#(source=="outsider")#.effect`, []string{"DENY"})
+			kithtest.Same(t, steps.WhoCan(mal, hub, action), mal.ID)
+			kithtest.Same(t, steps.WhereCan(mal, ana.ID, action))
 		}
-		kithtest.Same(t, mal.WhoCan(hub, "COMMUNITY_APPLY"), mal.ID, ana.ID) // The policy names Ana. Olga stays unknown.
-		mal.Do(query(`audience(communityID: %q, action: "COMMUNITY_JOIN")`, hub)).Is("audience", "members of oak")
-		known, unknown := mal.Check(hub, "READ", kithtest.V{"user": ana.Email}), mal.Check(hub, "READ", kithtest.V{"user": "no@oak.example"})
+		kithtest.Same(t, steps.WhoCan(mal, hub, "COMMUNITY_APPLY"), mal.ID, ana.ID) // The policy names Ana. Olga stays unknown.
+		mal.Do(kithtest.Query(`audience(communityID: %q, action: "COMMUNITY_JOIN")`, hub)).Is("audience", "members of oak")
+		known, unknown := steps.Check(mal, hub, "READ", kithtest.V{"user": ana.Email}), steps.Check(mal, hub, "READ", kithtest.V{"user": "no@oak.example"})
 		if known.Fails("NOT_FOUND").Body != unknown.Body {
 			t.Errorf("an address with an account gave %s, and one without %s", known.Body, unknown.Body)
 		}
 
 		// Once she is inside, all of it counts.
 		ana.Join(hub).OK()
-		mal.Check(hub, "peek", kithtest.V{"user": ana.Email}).Is("it", true)
-		kithtest.Same(t, mal.WhoCan(hub, "COMMUNITY_JOIN"), mal.ID, ana.ID)
+		steps.Check(mal, hub, "peek", kithtest.V{"user": ana.Email}).Is("it", true)
+		kithtest.Same(t, steps.WhoCan(mal, hub, "COMMUNITY_JOIN"), mal.ID, ana.ID)
 		// And whoever may read the organization sees its members.
 		olga.Bring(oak, mal, "Guest")
-		kithtest.Same(t, mal.WhoCan(hub, "COMMUNITY_JOIN"), mal.ID, ana.ID, olga.ID)
+		kithtest.Same(t, steps.WhoCan(mal, hub, "COMMUNITY_JOIN"), mal.ID, ana.ID, olga.ID)
 	})
 }

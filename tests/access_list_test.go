@@ -8,6 +8,7 @@ import (
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -43,7 +44,7 @@ func (s *accessScene) communities() []string { return []string{s.hub, s.open, s.
 func (s *accessScene) actions() (held []string) {
 	for _, community := range s.communities() {
 		for _, person := range s.people {
-			context := s.owner.Do(query(`it: userContext(communityID: %q, user: %q) { permittedActions }`, community, person.ID))
+			context := s.owner.Do(kithtest.Query(`it: userContext(communityID: %q, user: %q) { permittedActions }`, community, person.ID))
 			for _, action := range context.Strs("it.permittedActions") {
 				held = append(held, community+" "+action+" "+person.ID)
 			}
@@ -66,19 +67,19 @@ func TestAccessListsAgreeWithChecks(t *testing.T) {
 						want = append(want, person.ID)
 					}
 				}
-				kithtest.Same(t, hana.WhoCan(community, action), want...)
+				kithtest.Same(t, steps.WhoCan(hana, community, action), want...)
 			}
 			for _, person := range s.people {
-				got := slices.DeleteFunc(hana.WhereCan(person.ID, action), func(id string) bool { return id == s.oak })
+				got := slices.DeleteFunc(steps.WhereCan(hana, person.ID, action), func(id string) bool { return id == s.oak })
 				kithtest.Same(t, got, slices.DeleteFunc(s.communities(), func(id string) bool { return !holds(id, person.ID) })...)
 			}
 		}
 
-		kithtest.Same(t, dee.WhereCan("", "edit"), s.vault)
-		kithtest.Same(t, fay.WhereCan("", "COMMUNITY_APPLY"), s.hub, s.oak)
-		kithtest.Same(t, ben.WhereCan(cy.Email, "READ"), s.open, s.deep) // Only where he holds GRANT.
+		kithtest.Same(t, steps.WhereCan(dee, "", "edit"), s.vault)
+		kithtest.Same(t, steps.WhereCan(fay, "", "COMMUNITY_APPLY"), s.hub, s.oak)
+		kithtest.Same(t, steps.WhereCan(ben, cy.Email, "READ"), s.open, s.deep) // Only where he holds GRANT.
 		fay.Do(`{ whereCan(action: "COMMUNITY_APPLY", hubID: "grove") { nodes { id } } }`).Is("whereCan.nodes.#.id", []string{s.hub})
-		hana.Do(query(`a: audience(communityID: %q, action: "COMMUNITY_APPLY") b: audience(communityID: %[1]q, action: "READ")`, s.hub)).
+		hana.Do(kithtest.Query(`a: audience(communityID: %q, action: "COMMUNITY_APPLY") b: audience(communityID: %[1]q, action: "READ")`, s.hub)).
 			Is("a", "anyone signed in").Is("b", nil)
 
 		// What has ended is gone at that instant, and a member with no role left is a Guest.
@@ -86,10 +87,10 @@ func TestAccessListsAgreeWithChecks(t *testing.T) {
 		hana.Mutate("assignRole", "MemberRoleInput", input, "{ id }").OK()
 		hana.Mutate("removeRole", "MemberRoleInput", kithtest.V{"communityID": s.hub, "contributorID": cy.ID, "roleID": hana.Role(s.hub, "Member")}, "{ id }").OK()
 		gus := s.people[6]
-		kithtest.Same(t, hana.WhoCan(s.hub, "edit"), hana.ID, cy.ID, fay.ID, gus.ID)
+		kithtest.Same(t, steps.WhoCan(hana, s.hub, "edit"), hana.ID, cy.ID, fay.ID, gus.ID)
 		w.Advance(time.Hour)
-		kithtest.Same(t, hana.WhoCan(s.hub, "edit"), hana.ID, gus.ID)
-		kithtest.Same(t, hana.WhoCan(s.hub, "READ"), hana.ID, ben.ID, cy.ID, gus.ID)
+		kithtest.Same(t, steps.WhoCan(hana, s.hub, "edit"), hana.ID, gus.ID)
+		kithtest.Same(t, steps.WhoCan(hana, s.hub, "READ"), hana.ID, ben.ID, cy.ID, gus.ID)
 	})
 }
 
@@ -135,7 +136,7 @@ func TestAccessPagesThroughALargeHub(t *testing.T) {
 		for action, want := range map[string]int{"READ": 1036, "SEND_MESSAGES": 1016, "GRANT": 6} {
 			var ids []string
 			for after, more := "", true; more; {
-				page := hana.Do(query(`it: whoCan(communityID: %q, action: %q, first: 400, after: %q) {
+				page := hana.Do(kithtest.Query(`it: whoCan(communityID: %q, action: %q, first: 400, after: %q) {
 					nodes { id } totalCount pageInfo { hasNextPage endCursor } }`, hub, action, after)).Is("it.totalCount", want)
 				ids = append(ids, page.Strs("it.nodes.#.id")...)
 				after, more = page.Str("it.pageInfo.endCursor"), page.Get("it.pageInfo.hasNextPage").Bool()

@@ -6,20 +6,15 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
-
-func accessPreview(caller *kithtest.Actor, hub, preference string, value any) kithtest.Result {
-	return caller.Do(`query($input: UpdateHubPreferenceInput!) { it: previewHubPreference(input: $input) {
-		community { id } action: privilege gained audience contributors { nodes { id } } } }`,
-		kithtest.V{"input": kithtest.V{"hubID": hub, "type": preference, "value": value}})
-}
 
 // foretells checks that a preview writes nothing, and equals what the change then does.
 func (s *accessScene) foretells(t *testing.T, preview, change func() kithtest.Result) kithtest.Result {
 	t.Helper()
-	before, log := s.actions(), head(t, s.owner.World)
+	before, log := s.actions(), kithtest.Head(t, s.owner.World)
 	previewed := preview().OK()
-	if head(t, s.owner.World) != log {
+	if kithtest.Head(t, s.owner.World) != log {
 		t.Error("the preview wrote an event")
 	}
 	var foretold, happened []string
@@ -55,11 +50,11 @@ func TestAccessPreviewsAPreference(t *testing.T) {
 			{"MEMBERSHIP_APPLICATIONS_ALLOWED", false, "anyone signed in"},
 			{"VISIBILITY_ANONYMOUS_READ_ACCESS", true, "everyone, signed in or not"},
 		} {
-			preview := func() kithtest.Result { return accessPreview(s.owner, s.hub, step.preference, step.value) }
+			preview := func() kithtest.Result { return steps.PreviewPreference(s.owner, s.hub, step.preference, step.value) }
 			s.foretells(t, preview, func() kithtest.Result { return s.owner.Prefer(s.hub, step.preference, step.value) }).Is("it.0.audience", step.audience)
 			preview().Is("it", []string{})
 		}
-		accessPreview(s.owner, s.hub, "MEMBERSHIP_JOIN_FROM_ANYONE", []string{s.oak}).Fails("BAD_USER_INPUT")
+		steps.PreviewPreference(s.owner, s.hub, "MEMBERSHIP_JOIN_FROM_ANYONE", []string{s.oak}).Fails("BAD_USER_INPUT")
 	})
 }
 
@@ -67,8 +62,8 @@ func TestAccessPreviewsPermissions(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		s := newAccessScene(w)
 		// Cy and Gus hold the same roles, so only the condition below tells them apart.
-		s.owner.AssignRole(s.hub, s.people[2].ID, "Editor").OK()
-		s.owner.AssignRole(s.hub, s.people[6].ID, "Member").OK()
+		steps.AssignRole(s.owner, s.hub, s.people[2].ID, "Editor").OK()
+		steps.AssignRole(s.owner, s.hub, s.people[6].ID, "Member").OK()
 		// A name that no rule has yet is in nobody's list of actions, though an Owner holds it already.
 		accessPolicy(s.owner, s.hub, "Names", kithtest.V{"userIDs": []string{s.owner.ID}}, accessPermission("ALLOW", "", "publish"))
 		preview := func(variables kithtest.V) kithtest.Result {

@@ -1,17 +1,19 @@
 package tests
 
-import "strings"
+import (
+	"strings"
 
-func init() {
-	areas = append(areas, area{name: "access", refusals: accessRefusals, public: strings.Fields(`
-		Authorization.myActions Decision.* Reason.* UserContext.* PrivilegeChange.* ActionChange.*`)})
-}
+	"github.com/kith-server/kith/internal/dev/kithtest"
+)
+
+var askingArea = area{name: "access", refusals: accessRefusals, public: strings.Fields(`
+		Authorization.myActions Decision.* Reason.* UserContext.* PrivilegeChange.* ActionChange.*`)}
 
 func accessRefusals(f *fortress) map[string]attempt {
 	role := accessRole(f.owner, f.hub, "Editor")
 	accessResource(f.World, "plans", nil, f.hub)
 	forbidden := func(format string, args ...any) attempt {
-		return attempt{query: query(format, args...), code: "FORBIDDEN"}
+		return attempt{query: kithtest.Query(format, args...), code: "FORBIDDEN"}
 	}
 	question := `{communityID: "` + f.hub + `", action: "READ", user: "` + f.owner.ID + `"}`
 	permitted := forbidden(`community(id: %q) { resources { nodes { permittedActions(communityID: %[1]q, user: %q) } } }`, f.hub, f.owner.ID)
@@ -26,7 +28,7 @@ func accessRefusals(f *fortress) map[string]attempt {
 		"Query.userContext":       forbidden(`userContext(communityID: %q, user: %q) { variables }`, f.hub, f.member.ID),
 		"Query.previewHubPreference": forbidden(
 			`previewHubPreference(input: {hubID: %q, type: VISIBILITY_ANONYMOUS_READ_ACCESS, value: true}) { community { displayName } }`, f.hub),
-		"Query.previewPermissions":  {query: query(`previewPermissions(roleID: %q, permissions: []) { action }`, role), code: "NOT_FOUND"},
+		"Query.previewPermissions":  {query: kithtest.Query(`previewPermissions(roleID: %q, permissions: []) { action }`, role), code: "NOT_FOUND"},
 		"Resource.permittedActions": permitted,
 	}
 }

@@ -6,36 +6,20 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
-
-func editAccount(by *kithtest.Actor, id string, changes kithtest.V) kithtest.Result {
-	by.World.T.Helper()
-	return by.Mutate("updateUser", "UpdateUserInput", kithtest.With(kithtest.V{"id": id}, changes), "{ id }")
-}
-
-func confirmAs(who *kithtest.Actor, code string) kithtest.Result {
-	who.World.T.Helper()
-	return who.World.Browser().With("Authorization", "Bearer "+who.Token).Confirm(code)
-}
-
-// moveAddress changes a user's own address, and returns the code that the old one is mailed.
-func moveAddress(who *kithtest.Actor, smtp *mailtest.Server, from, to string) string {
-	who.World.T.Helper()
-	editAccount(who, who.ID, kithtest.V{"email": to}).OK()
-	confirmAs(who, who.World.MailedCode(smtp, to)).Fails("")
-	return who.World.MailedCode(smtp, from)
-}
 
 func hasAddress(w *kithtest.World, id, email string) {
 	w.T.Helper()
-	w.Admin().Do(query(`user(id: %q) { email emailVerified pendingEmail }`, id)).
+	w.Admin().Do(kithtest.Query(`user(id: %q) { email emailVerified pendingEmail }`, id)).
 		Is("user", kithtest.V{"email": email, "emailVerified": true, "pendingEmail": nil})
 }
 
 func TestATokenThatExpiresChangesNoAddressAndNamesNoAdmin(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		type V = kithtest.V
 		ana, end := w.User("sana"), w.In(2*time.Minute)
 		briefly := func(who *kithtest.Actor) *kithtest.Actor {
@@ -43,41 +27,41 @@ func TestATokenThatExpiresChangesNoAddressAndNamesNoAdmin(t *testing.T) {
 		}
 		brief, admin := briefly(ana), briefly(w.Admin())
 		for _, change := range []V{{"email": "thief@elm.example"}, {"emailVerified": false}, {"email": "SANA@oak.example"}} {
-			failsSaying(t, editAccount(brief, ana.ID, change), "FORBIDDEN", end)
-			failsSaying(t, editAccount(admin, ana.ID, change), "FORBIDDEN", end)
+			kithtest.FailsSaying(t, steps.EditAccount(brief, ana.ID, change), "FORBIDDEN", end)
+			kithtest.FailsSaying(t, steps.EditAccount(admin, ana.ID, change), "FORBIDDEN", end)
 		}
-		editAccount(admin, ana.ID, V{"platformAdmin": true}).Fails("FORBIDDEN")
-		editAccount(brief, ana.ID, V{"email": ana.Email, "displayName": "Ana"}).OK()
+		steps.EditAccount(admin, ana.ID, V{"platformAdmin": true}).Fails("FORBIDDEN")
+		steps.EditAccount(brief, ana.ID, V{"email": ana.Email, "displayName": "Ana"}).OK()
 		// This spelling would send the account's mail, and a link to undo, to another mailbox.
-		editAccount(ana, ana.ID, V{"email": "\u017fana@oak.example"}).Fails("BAD_USER_INPUT")
+		steps.EditAccount(ana, ana.ID, V{"email": "\u017fana@oak.example"}).Fails("BAD_USER_INPUT")
 
-		editAccount(ana, ana.ID, V{"email": "ana@elm.example"}).OK()
+		steps.EditAccount(ana, ana.ID, V{"email": "ana@elm.example"}).OK()
 		code := w.MailedCode(smtp, "ana@elm.example")
-		confirmAs(brief, code).Fails("FORBIDDEN")
-		editAccount(admin, ana.ID, V{"emailVerified": true}).Fails("FORBIDDEN")
+		steps.ConfirmAs(brief, code).Fails("FORBIDDEN")
+		steps.EditAccount(admin, ana.ID, V{"emailVerified": true}).Fails("FORBIDDEN")
 		brief.Do(`{ me { email } }`).Is("me.email", ana.Email)
-		confirmAs(ana, code).Fails("")
+		steps.ConfirmAs(ana, code).Fails("")
 		hasAddress(w, ana.ID, "ana@elm.example")
 	})
 }
 
 func TestTheOldAddressUndoesAChangeAndShutsAThiefOut(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		const me = `{ me { id } }`
 		ana := w.User("ana")
-		bot := ana.Bot("helper", nil)
-		hers := moveAddress(ana, smtp, ana.Email, "thief@elm.example")
-		his := moveAddress(ana, smtp, "thief@elm.example", "thief@ash.example")
+		bot := steps.NewBot(ana, "helper", nil)
+		hers := steps.MoveAddress(ana, smtp, ana.Email, "thief@elm.example")
+		his := steps.MoveAddress(ana, smtp, "thief@elm.example", "thief@ash.example")
 		thief := w.Browser().SignIn(smtp, "thief@ash.example")
-		editAccount(ana, ana.ID, kithtest.V{"email": "thief@fir.example"}).OK()
+		steps.EditAccount(ana, ana.ID, kithtest.V{"email": "thief@fir.example"}).OK()
 		proof := w.MailedCode(smtp, "thief@fir.example")
 
-		w.Advance(7*oneDay - time.Second)
+		w.Advance(7*kithtest.OneDay - time.Second)
 		w.RunChores()
-		before := head(t, w)
-		w.Browser().Do(query(`signInLink(code: %q) { email purpose }`, hers)).
+		before := kithtest.Head(t, w)
+		w.Browser().Do(kithtest.Query(`signInLink(code: %q) { email purpose }`, hers)).
 			Is("signInLink", kithtest.V{"email": ana.Email, "purpose": "RESTORE_ADDRESS"})
-		if head(t, w) != before {
+		if kithtest.Head(t, w) != before {
 			t.Error("looking at the link changed something")
 		}
 		browser := w.Browser()
@@ -98,78 +82,78 @@ func TestTheOldAddressUndoesAChangeAndShutsAThiefOut(t *testing.T) {
 }
 
 func TestAThiefsOwnUndoNeverHasTheLastWord(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		ana := w.User("ana")
-		first := moveAddress(ana, smtp, ana.Email, "thief@elm.example")
+		first := steps.MoveAddress(ana, smtp, ana.Email, "thief@elm.example")
 		// She changes it back by hand, so his week ends after hers.
-		w.Advance(3 * oneDay)
-		his := moveAddress(ana, smtp, "thief@elm.example", ana.Email)
-		w.Advance(5 * oneDay)
+		w.Advance(3 * kithtest.OneDay)
+		his := steps.MoveAddress(ana, smtp, "thief@elm.example", ana.Email)
+		w.Advance(5 * kithtest.OneDay)
 		w.RunChores()
 		w.Browser().Confirm(first).Fails("LINK_UNUSABLE")
 
 		w.Browser().Confirm(his).Fails("")
 		hasAddress(w, ana.ID, "thief@elm.example")
 		again := w.MailedCode(smtp, ana.Email)
-		w.Advance(6 * oneDay)
+		w.Advance(6 * kithtest.OneDay)
 		w.Browser().Confirm(again).Fails("")
 		hasAddress(w, ana.ID, ana.Email)
-		if signInRows(t, w, "former_addresses", "1 = 1") > 0 {
+		if kithtest.CountRows(t, w, "former_addresses", "1 = 1") > 0 {
 			t.Error("something is left to undo")
 		}
 
 		// Of two links to her own address, the later one beats his too.
 		bo := w.User("bo")
-		moveAddress(bo, smtp, bo.Email, "thief@ash.example")
-		his = moveAddress(bo, smtp, "thief@ash.example", bo.Email)
-		w.Browser().Confirm(moveAddress(bo, smtp, bo.Email, "thief@fir.example")).Fails("")
+		steps.MoveAddress(bo, smtp, bo.Email, "thief@ash.example")
+		his = steps.MoveAddress(bo, smtp, "thief@ash.example", bo.Email)
+		w.Browser().Confirm(steps.MoveAddress(bo, smtp, bo.Email, "thief@fir.example")).Fails("")
 		w.Browser().Confirm(his).Fails("LINK_UNUSABLE")
 	})
 }
 
 func TestAnUndoWaitsForItsAddressAndEndsWithTheWeekOrTheAccount(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		ana, bo, cy := w.User("ana"), w.User("bo"), w.User("cy")
-		editAccount(w.Admin(), ana.ID, kithtest.V{"email": "new@elm.example", "emailVerified": true}).OK()
+		steps.EditAccount(w.Admin(), ana.ID, kithtest.V{"email": "new@elm.example", "emailVerified": true}).OK()
 		code := w.MailedCode(smtp, ana.Email)
 		newcomer := w.Browser().SignIn(smtp, ana.Email)
-		failsSaying(t, w.Browser().Confirm(code), "ALREADY_EXISTS", "open this link again")
+		kithtest.FailsSaying(t, w.Browser().Confirm(code), "ALREADY_EXISTS", "open this link again")
 		hasAddress(w, ana.ID, "new@elm.example")
-		newcomer.Do(mutation(`deleteUser(id: %q)`, newcomer.Do(`{ me { id } }`).Str("me.id"))).OK()
+		newcomer.Do(kithtest.Mutation(`deleteUser(id: %q)`, newcomer.Do(`{ me { id } }`).Str("me.id"))).OK()
 		w.Browser().Confirm(code).Fails("")
 		hasAddress(w, ana.ID, ana.Email)
 
-		code = moveAddress(bo, smtp, bo.Email, "bo@elm.example")
+		code = steps.MoveAddress(bo, smtp, bo.Email, "bo@elm.example")
 		w.AwaitJobs()
-		bo.Do(mutation(`deleteUser(id: %q)`, bo.ID)).OK()
+		bo.Do(kithtest.Mutation(`deleteUser(id: %q)`, bo.ID)).OK()
 		w.Browser().Confirm(code).Fails("LINK_UNUSABLE")
-		if strings.Contains(exportOf(t, w.App.Store), bo.Email) {
+		if strings.Contains(fixture.ExportOf(t, w.App.Store), bo.Email) {
 			t.Error("a deleted user's old address is kept")
 		}
 
-		editAccount(cy, cy.ID, kithtest.V{"emailVerified": false}).OK()
+		steps.EditAccount(cy, cy.ID, kithtest.V{"emailVerified": false}).OK()
 		code = w.MailedCode(smtp, cy.Email)
-		w.Advance(7 * oneDay)
+		w.Advance(7 * kithtest.OneDay)
 		w.Browser().Confirm(code).Fails("LINK_UNUSABLE")
-		if w.RunChores(); signInRows(t, w, "former_addresses", "1 = 1")+signInRows(t, w, "mailed_codes", "1 = 1") > 0 {
+		if w.RunChores(); kithtest.CountRows(t, w, "former_addresses", "1 = 1")+kithtest.CountRows(t, w, "mailed_codes", "1 = 1") > 0 {
 			t.Error("an old address is kept past its week")
 		}
 	})
 }
 
 func TestAnUndoSurvivesAnExport(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		ana := w.User("ana")
-		code := moveAddress(ana, smtp, ana.Email, "thief@elm.example")
-		moved := imported(t, kithtest.SQLiteFile(t), exportOf(t, w.App.Store))
+		code := steps.MoveAddress(ana, smtp, ana.Email, "thief@elm.example")
+		moved := fixture.Imported(t, kithtest.SQLiteFile(t), fixture.ExportOf(t, w.App.Store))
 		moved.Browser().Confirm(code).Fails("")
 		hasAddress(moved, ana.ID, ana.Email)
 	})
 }
 
 func TestAProvidersChangeOfAddressCanBeUndone(t *testing.T) {
-	issuer, sign := rsaProvider(t)
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	issuer, sign := fixture.RSAProvider(t)
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		const me = `{ me { id email } }`
 		signIn := func(subject, email string) *kithtest.Actor {
 			w.Advance(time.Minute)
@@ -179,7 +163,7 @@ func TestAProvidersChangeOfAddressCanBeUndone(t *testing.T) {
 		}
 		ana := signIn("ana", "ana@oak.example")
 		id := ana.Do(me).Str("me.id")
-		editAccount(ana, id, kithtest.V{"email": "thief@elm.example"}).Fails("FORBIDDEN")
+		steps.EditAccount(ana, id, kithtest.V{"email": "thief@elm.example"}).Fails("FORBIDDEN")
 		moved := signIn("ana", "ana@elm.example")
 		moved.Do(me).Is("me.email", "ana@elm.example")
 		w.Browser().Confirm(w.MailedCode(smtp, "ana@oak.example")).Fails("")
@@ -188,7 +172,7 @@ func TestAProvidersChangeOfAddressCanBeUndone(t *testing.T) {
 
 		// A thief ties a subject of his own to an account through its new address.
 		bo := w.User("bo")
-		code := moveAddress(bo, smtp, bo.Email, "thief@elm.example")
+		code := steps.MoveAddress(bo, smtp, bo.Email, "thief@elm.example")
 		signIn("thief", "thief@elm.example").Do(me).Is("me.id", bo.ID)
 		w.Browser().Confirm(code).Fails("")
 		if signIn("thief", "thief@elm.example").Do(me).Str("me.id") == bo.ID {

@@ -9,7 +9,9 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // memoryInUse is what the Go runtime holds of the system's memory. The client is in the same process.
@@ -23,9 +25,9 @@ func memoryInUse() uint64 {
 // for their privileges there a hundred times a second.
 func BenchmarkUploadEmailList(b *testing.B) {
 	for _, size := range []int{10_000, 100_000} {
-		file := numberedAddresses(size)
+		file := fixture.NumberedAddresses(size)
 		b.Run(fmt.Sprint(size), func(b *testing.B) {
-			benchmarkEach(b, func(b *testing.B, w *kithtest.World) {
+			kithtest.RunBenchmark(b, func(b *testing.B, w *kithtest.World) {
 				hana, ana := w.User("hana"), w.User("ana")
 				hub := hana.Hub("harbour")
 				var peak uint64
@@ -47,7 +49,7 @@ func BenchmarkUploadEmailList(b *testing.B) {
 							}
 						}
 					})
-					hana.UploadEmails(hub, file, "").Is("it.added", size)
+					steps.UploadEmails(hana, hub, file, "").Is("it.added", size)
 					b.StopTimer()
 					close(done)
 					asking.Wait()
@@ -65,13 +67,13 @@ func BenchmarkUploadEmailList(b *testing.B) {
 // BenchmarkShrinkEmailList takes 10,000 addresses off a list of 100,000 that has
 // just been loaded, and so has no statistics, and then clears it.
 func BenchmarkShrinkEmailList(b *testing.B) {
-	file := numberedAddresses(100_000)
-	benchmarkEach(b, func(b *testing.B, w *kithtest.World) {
+	file := fixture.NumberedAddresses(100_000)
+	kithtest.RunBenchmark(b, func(b *testing.B, w *kithtest.World) {
 		hana := w.User("hana")
 		hub := hana.Hub("harbour")
 		for b.Loop() {
 			b.StopTimer()
-			hana.UploadEmails(hub, file, "").OK()
+			steps.UploadEmails(hana, hub, file, "").OK()
 			b.StartTimer()
 			hana.Do(`mutation($id: ID!, $emails: [String!]!) { it: removeEmailsFromList(communityID: $id, emails: $emails) }`,
 				kithtest.V{"id": hub, "emails": strings.Fields(file)[:10_000]}).Is("it", 10_000)
@@ -82,16 +84,16 @@ func BenchmarkShrinkEmailList(b *testing.B) {
 
 // BenchmarkPrivilegesBesideAList asks in a hub with no list, and in one that lists the caller among 100,000.
 func BenchmarkPrivilegesBesideAList(b *testing.B) {
-	benchmarkEach(b, func(b *testing.B, w *kithtest.World) {
+	kithtest.RunBenchmark(b, func(b *testing.B, w *kithtest.World) {
 		hana, ana := w.User("hana"), w.User("ana")
 		none, listed := hana.Hub("none"), hana.Hub("listed")
 		hana.Prefer(none, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK() // So that the two answers are the same.
-		hana.UploadEmails(listed, numberedAddresses(99_999)+ana.Email, "").Is("it.added", 100_000)
+		steps.UploadEmails(hana, listed, fixture.NumberedAddresses(99_999)+ana.Email, "").Is("it.added", 100_000)
 		for _, hub := range []struct{ name, id string }{{"none", none}, {"100000", listed}} {
-			holds(ana, hub.id, "COMMUNITY_JOIN", true)
+			steps.Holds(ana, hub.id, "COMMUNITY_JOIN", true)
 			b.Run(hub.name, func(b *testing.B) {
 				b.ReportAllocs()
-				b.ReportMetric(postRate(b, ana, `query($id: ID!) { community(id: $id) { authorization { myPrivileges } } }`, kithtest.V{"id": hub.id}), "requests/s")
+				b.ReportMetric(kithtest.PostRate(b, ana, `query($id: ID!) { community(id: $id) { authorization { myPrivileges } } }`, kithtest.V{"id": hub.id}), "requests/s")
 			})
 		}
 	})

@@ -3,110 +3,112 @@ package tests
 import (
 	"testing"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestALinkGivesNoRoleBeyondItsCreator(t *testing.T) {
-	inGrove(t, func(t *testing.T, g *grove) {
+	fixture.InGrove(t, func(t *testing.T, g *fixture.Grove) {
 		type V = kithtest.V
-		hana, ana, eve, fay := g.hana, g.ana, g.eve, g.User("fay")
-		g.give(ana, "Greeter", 30, kithtest.Allow("COMMUNITY_INVITE"))
-		code, admin := ana.Link(g.hub), hana.Role(g.hub, "Admin")
+		hana, ana, eve, fay := g.Hana, g.Ana, g.Eve, g.User("fay")
+		g.Give(ana, "Greeter", 30, kithtest.Allow("COMMUNITY_INVITE"))
+		code, admin := steps.NewLink(ana, g.Hub), hana.Role(g.Hub, "Admin")
 		rule := V{"method": "INVITE", "priority": 1, "roleID": admin}
 
-		hana.SetAdmission(g.hub, V{"roleRules": []V{rule}}).OK()
-		failsSaying(t, ana.CreateLink(g.hub), "FORBIDDEN", "above your own")
-		ana.Admission(g.hub, "inviteLinks { nodes { status } }").Is("community.it.inviteLinks.nodes.0.status", "ORPHANED")
-		eve.Redeem(code).Fails("LINK_UNUSABLE")
+		steps.SetAdmission(hana, g.Hub, V{"roleRules": []V{rule}}).OK()
+		kithtest.FailsSaying(t, steps.CreateLink(ana, g.Hub), "FORBIDDEN", "above your own")
+		steps.Admission(ana, g.Hub, "inviteLinks { nodes { status } }").Is("community.it.inviteLinks.nodes.0.status", "ORPHANED")
+		steps.Redeem(eve, code).Fails("LINK_UNUSABLE")
 
-		hana.SetAdmission(g.hub, V{"roleRules": []V{kithtest.With(rule, V{"emailPattern": "eve"})}}).OK()
-		previewLink(eve, code).Is("it.usable", false)
-		eve.Redeem(code).Fails("LINK_UNUSABLE")
-		g.User("gus").Redeem(code).Is("it.membership.roles.#.name", []string{"Member"})
-		eve.Redeem(hana.Link(g.hub)).Is("it.membership.roles.#.name", []string{"Admin"})
+		steps.SetAdmission(hana, g.Hub, V{"roleRules": []V{kithtest.With(rule, V{"emailPattern": "eve"})}}).OK()
+		steps.PreviewLink(eve, code).Is("it.usable", false)
+		steps.Redeem(eve, code).Fails("LINK_UNUSABLE")
+		steps.Redeem(g.User("gus"), code).Is("it.membership.roles.#.name", []string{"Member"})
+		steps.Redeem(eve, steps.NewLink(hana, g.Hub)).Is("it.membership.roles.#.name", []string{"Admin"})
 
 		// The list's role needs her link under the first logic, and not under the second.
-		hana.ListEmails(g.hub, fay.Email).OK()
-		hana.SetAdmission(g.hub, V{"emailList": V{"autoRoleID": admin}, "combineMethod": "CUSTOM", "customLogic": "INVITE AND EMAIL_LIST"}).OK()
-		fay.Redeem(code).Fails("LINK_UNUSABLE")
-		hana.SetAdmission(g.hub, V{"combineMethod": "ANY"}).OK()
-		fay.Redeem(code).Is("it.membership.roles.#.name", []string{"Admin"})
+		steps.ListEmails(hana, g.Hub, fay.Email).OK()
+		steps.SetAdmission(hana, g.Hub, V{"emailList": V{"autoRoleID": admin}, "combineMethod": "CUSTOM", "customLogic": "INVITE AND EMAIL_LIST"}).OK()
+		steps.Redeem(fay, code).Fails("LINK_UNUSABLE")
+		steps.SetAdmission(hana, g.Hub, V{"combineMethod": "ANY"}).OK()
+		steps.Redeem(fay, code).Is("it.membership.roles.#.name", []string{"Admin"})
 	})
 }
 
 func TestAnApplicationWhoseLinkLostItsRoleGivesGuest(t *testing.T) {
-	inGrove(t, func(_ *testing.T, g *grove) {
-		visitor := newRole(g.hana, g.hub, "Visitor", 15, "Guest")
-		g.hana.SetAdmission(g.hub, kithtest.V{"invites": kithtest.V{"requireApproval": true}}).OK()
-		application := g.eve.Redeem(g.hana.Link(g.hub, kithtest.V{"roleID": visitor})).Str("it.application.id")
-		g.hana.DeleteRole(visitor).OK()
-		g.hana.Accept(application).OK()
-		seatOf(g.eve, g.hub).Is("community.it.roles.#.name", []string{"Guest"})
+	fixture.InGrove(t, func(_ *testing.T, g *fixture.Grove) {
+		visitor := steps.NewRole(g.Hana, g.Hub, "Visitor", 15, "Guest")
+		steps.SetAdmission(g.Hana, g.Hub, kithtest.V{"invites": kithtest.V{"requireApproval": true}}).OK()
+		application := steps.Redeem(g.Eve, steps.NewLink(g.Hana, g.Hub, kithtest.V{"roleID": visitor})).Str("it.application.id")
+		steps.DeleteRole(g.Hana, visitor).OK()
+		g.Hana.Accept(application).OK()
+		steps.SeatOf(g.Eve, g.Hub).Is("community.it.roles.#.name", []string{"Guest"})
 	})
 }
 
 func TestDomainsThatDecideWhoIsExternalObeyTheCeiling(t *testing.T) {
-	inGrove(t, func(t *testing.T, g *grove) {
-		hana, ana := g.hana, g.ana
-		g.give(ana, "Doorkeeper", 50, kithtest.Allow("UPDATE"))
-		hana.AddDomain(g.hub, "staff.example").OK()
-		ana.AddDomain(g.hub, "elm.example").OK()
-		hana.CreatePolicy(g.hub, kithtest.V{"memberOf": []string{g.hub}}, kithtest.When("!user.external", kithtest.Allow("payroll"))).OK()
+	fixture.InGrove(t, func(t *testing.T, g *fixture.Grove) {
+		hana, ana := g.Hana, g.Ana
+		g.Give(ana, "Doorkeeper", 50, kithtest.Allow("UPDATE"))
+		steps.AddDomain(hana, g.Hub, "staff.example").OK()
+		steps.AddDomain(ana, g.Hub, "elm.example").OK()
+		steps.CreatePolicy(hana, g.Hub, kithtest.V{"memberOf": []string{g.Hub}}, kithtest.When("!user.external", kithtest.Allow("payroll"))).OK()
 
-		failsSaying(t, ana.AddDomain(g.hub, "oak.example"), "FORBIDDEN", `"privilege":"payroll"`)
-		ana.AddDomain(g.hub, "elm.example", kithtest.V{"allowSubdomains": true}).Fails("FORBIDDEN")
-		ana.Do(mutation(`removeDomainAccess(communityID: %q, domain: "elm.example")`, g.hub)).Fails("FORBIDDEN")
-		g.can(ana, "payroll")
+		kithtest.FailsSaying(t, steps.AddDomain(ana, g.Hub, "oak.example"), "FORBIDDEN", `"privilege":"payroll"`)
+		steps.AddDomain(ana, g.Hub, "elm.example", kithtest.V{"allowSubdomains": true}).Fails("FORBIDDEN")
+		ana.Do(kithtest.Mutation(`removeDomainAccess(communityID: %q, domain: "elm.example")`, g.Hub)).Fails("FORBIDDEN")
+		g.Can(ana, "payroll")
 		// Neither changes who is external.
-		ana.AddDomain(g.hub, "elm.example", kithtest.V{"deniedPaths": []string{"temp"}}).OK()
-		ana.ListEmails(g.hub, "cy@elm.example").OK()
-		hana.AddDomain(g.hub, "oak.example").OK()
-		g.can(ana, "payroll", g.hub, g.open, g.deep)
+		steps.AddDomain(ana, g.Hub, "elm.example", kithtest.V{"deniedPaths": []string{"temp"}}).OK()
+		steps.ListEmails(ana, g.Hub, "cy@elm.example").OK()
+		steps.AddDomain(hana, g.Hub, "oak.example").OK()
+		g.Can(ana, "payroll", g.Hub, g.Open, g.Deep)
 	})
 }
 
 func TestKeepingAMemberForLongerHandsOutTheirRoles(t *testing.T) {
-	inGrove(t, func(t *testing.T, g *grove) {
+	fixture.InGrove(t, func(t *testing.T, g *fixture.Grove) {
 		type V = kithtest.V
-		hana, ana, eve := g.hana, g.ana, g.eve
-		hana.AssignRole(g.hub, ana.ID, "Moderator").OK()
-		g.give(ana, "Doorkeeper", 50, kithtest.Allow("UPDATE"))
-		setCleanup(hana, g.hub, "INVITE", "REMOVE", "afterSeconds", seconds(10*oneDay))
-		eve.Redeem(hana.Link(g.hub)).OK()
+		hana, ana, eve := g.Hana, g.Ana, g.Eve
+		steps.AssignRole(hana, g.Hub, ana.ID, "Moderator").OK()
+		g.Give(ana, "Doorkeeper", 50, kithtest.Allow("UPDATE"))
+		steps.SetCleanup(hana, g.Hub, "INVITE", "REMOVE", "afterSeconds", kithtest.Seconds(10*kithtest.OneDay))
+		steps.Redeem(eve, steps.NewLink(hana, g.Hub)).OK()
 		after := func(days int) V {
-			return V{"cleanupRules": []V{{"method": "INVITE", "action": "REMOVE", "afterSeconds": days * seconds(oneDay)}}}
+			return V{"cleanupRules": []V{{"method": "INVITE", "action": "REMOVE", "afterSeconds": days * kithtest.Seconds(kithtest.OneDay)}}}
 		}
-		ana.SetAdmission(g.hub, after(20)).OK()
+		steps.SetAdmission(ana, g.Hub, after(20)).OK()
 
-		newRole(hana, g.hub, "Sweeper", 30, "", kithtest.Allow("DELETE"))
-		hana.Bring(g.vault, eve, "Sweeper")
+		steps.NewRole(hana, g.Hub, "Sweeper", 30, "", kithtest.Allow("DELETE"))
+		hana.Bring(g.Vault, eve, "Sweeper")
 		for _, eased := range []V{after(30), {"cleanupRules": []V{}}, {"cleanupEnabled": false}} {
-			failsSaying(t, ana.SetAdmission(g.hub, eased), "FORBIDDEN", `"privilege":"DELETE"`)
+			kithtest.FailsSaying(t, steps.SetAdmission(ana, g.Hub, eased), "FORBIDDEN", `"privilege":"DELETE"`)
 		}
-		failsSaying(t, ana.Extend(g.hub, eve.ID, nil), "FORBIDDEN", `"privilege":"DELETE"`)
-		seatOf(eve, g.hub).Is("community.it.expiresAt", g.In(20*oneDay))
-		ana.SetAdmission(g.hub, after(5)).OK()
-		ana.Extend(g.hub, eve.ID, g.In(oneDay)).OK()
-		hana.Extend(g.hub, eve.ID, nil).OK()
+		kithtest.FailsSaying(t, steps.ExtendMembership(ana, g.Hub, eve.ID, nil), "FORBIDDEN", `"privilege":"DELETE"`)
+		steps.SeatOf(eve, g.Hub).Is("community.it.expiresAt", g.In(20*kithtest.OneDay))
+		steps.SetAdmission(ana, g.Hub, after(5)).OK()
+		steps.ExtendMembership(ana, g.Hub, eve.ID, g.In(kithtest.OneDay)).OK()
+		steps.ExtendMembership(hana, g.Hub, eve.ID, nil).OK()
 	})
 }
 
 func TestEditingARoleThatAdmissionGivesObeysTheCeiling(t *testing.T) {
-	inGrove(t, func(t *testing.T, g *grove) {
-		hana, ana, ben := g.hana, g.ana, g.ben
-		g.give(ana, "Steward", 50, kithtest.Allow("MANAGE_ROLES", "export")) // With no GRANT, it stops at the vault.
-		partner := newRole(hana, g.hub, "Partner", 30, "")
-		hana.SetAdmission(g.vault, kithtest.V{"defaultRoleID": partner}).OK()
-		failsSaying(t, ana.SetPermissions(partner, kithtest.Allow("export")), "FORBIDDEN", `"privilege":"export"`)
-		hana.SetAdmission(g.vault, kithtest.V{"defaultRoleID": nil}).OK()
-		ana.SetPermissions(partner, kithtest.Allow("export")).OK()
+	fixture.InGrove(t, func(t *testing.T, g *fixture.Grove) {
+		hana, ana, ben := g.Hana, g.Ana, g.Ben
+		g.Give(ana, "Steward", 50, kithtest.Allow("MANAGE_ROLES", "export")) // With no GRANT, it stops at the vault.
+		partner := steps.NewRole(hana, g.Hub, "Partner", 30, "")
+		steps.SetAdmission(hana, g.Vault, kithtest.V{"defaultRoleID": partner}).OK()
+		kithtest.FailsSaying(t, steps.SetPermissions(ana, partner, kithtest.Allow("export")), "FORBIDDEN", `"privilege":"export"`)
+		steps.SetAdmission(hana, g.Vault, kithtest.V{"defaultRoleID": nil}).OK()
+		steps.SetPermissions(ana, partner, kithtest.Allow("export")).OK()
 
 		// Once his day as Admin is over, Ben could leave and come back as a Partner.
-		assignUntil(hana, g.hub, ben.ID, hana.Role(g.hub, "Admin"), g.In(oneDay)).OK()
-		hana.SetAdmission(g.hub, kithtest.V{"defaultRoleID": partner}).OK()
-		hana.ListEmails(g.hub, ben.Email).OK()
-		failsSaying(t, ben.SetPermissions(partner, kithtest.Allow("export", "GRANT")), "FORBIDDEN", "outlast")
-		failsSaying(t, updateRole(ben, kithtest.V{"id": partner, "position": 79}), "FORBIDDEN", "outlast")
-		updateRole(ben, kithtest.V{"id": partner, "name": "Associate"}).OK()
+		steps.AssignUntil(hana, g.Hub, ben.ID, hana.Role(g.Hub, "Admin"), g.In(kithtest.OneDay)).OK()
+		steps.SetAdmission(hana, g.Hub, kithtest.V{"defaultRoleID": partner}).OK()
+		steps.ListEmails(hana, g.Hub, ben.Email).OK()
+		kithtest.FailsSaying(t, steps.SetPermissions(ben, partner, kithtest.Allow("export", "GRANT")), "FORBIDDEN", "outlast")
+		kithtest.FailsSaying(t, steps.UpdateRole(ben, kithtest.V{"id": partner, "position": 79}), "FORBIDDEN", "outlast")
+		steps.UpdateRole(ben, kithtest.V{"id": partner, "name": "Associate"}).OK()
 	})
 }

@@ -5,12 +5,14 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestADryRunLeavesNoTrace(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		hana, ana := w.User("hana"), w.User("ana")
 		const list = "zoe@müller.example\nana@oak.example\nANA@oak.example\nold@oak.example"
 		for name, route := range listRoutes {
@@ -18,16 +20,16 @@ func TestADryRunLeavesNoTrace(t *testing.T) {
 			hub := hana.Hub(strings.ReplaceAll(name, " ", "-"))
 			route.send(hana, hub, "old@oak.example", false).OK()
 			w.AwaitJobs()
-			events, invitations, mails := hana.Events(hub), openInvitations(ana), len(smtp.Messages())
+			events, invitations, mails := steps.Events(hana, hub), steps.OpenInvitations(ana), len(smtp.Messages())
 
 			tried := route.send(hana, hub, list, true).OK()
 			kithtest.Same(t, route.taken(tried), "zoe@müller.example", "ana@oak.example")
 			w.AwaitJobs()
 			kithtest.Same(t, route.held(hana, hub), "old@oak.example")
-			kithtest.Same(t, hana.Events(hub), events...)
-			kithtest.Same(t, ana.News())
-			holds(ana, hub, "COMMUNITY_JOIN", false)
-			kithtest.Same(t, openInvitations(ana), invitations...)
+			kithtest.Same(t, steps.Events(hana, hub), events...)
+			kithtest.Same(t, steps.News(ana))
+			steps.Holds(ana, hub, "COMMUNITY_JOIN", false)
+			kithtest.Same(t, steps.OpenInvitations(ana), invitations...)
 			if sent := len(smtp.Messages()) - mails; sent != 0 {
 				t.Errorf("a dry run sent %d mails", sent)
 			}
@@ -39,7 +41,7 @@ func TestADryRunLeavesNoTrace(t *testing.T) {
 			if sent := len(smtp.Messages()) - mails; sent != 2 {
 				t.Errorf("the real one sent %d mails", sent)
 			}
-			ana.News() // Marks what the real one told her as read.
+			steps.News(ana) // Marks what the real one told her as read.
 		}
 	})
 }
@@ -53,7 +55,7 @@ func TestADryRunIsRefusedLikeTheRealOne(t *testing.T) {
 			t.Log(name)
 			route.send(w.Anonymous(), hub, hana.Email, true).Fails("UNAUTHENTICATED")
 			route.send(mo, hub, hana.Email, true).Fails("FORBIDDEN")
-			route.send(hana, hub, numberedAddresses(1001), true).Fails("LIMIT_EXCEEDED")
+			route.send(hana, hub, fixture.NumberedAddresses(1001), true).Fails("LIMIT_EXCEEDED")
 		}
 	})
 }
@@ -69,7 +71,7 @@ func TestADryRunSpendsNoAllowance(t *testing.T) {
 		}
 		hana.Invite(hub, nobodies[len(listRoutes):]...).OK()
 		for _, route := range listRoutes {
-			route.send(hana, hub, numberedAddresses(10), true).OK()
+			route.send(hana, hub, fixture.NumberedAddresses(10), true).OK()
 		}
 		for name, route := range listRoutes {
 			route.send(hana, hub, strings.ReplaceAll(name, " ", ".")+"@oak.example", false).OK()
@@ -78,13 +80,13 @@ func TestADryRunSpendsNoAllowance(t *testing.T) {
 			route.send(hana, hub, "late@oak.example", false).Fails("RATE_LIMITED")
 			route.send(hana, hub, "late@oak.example", true).OK()
 		}
-	}, signInLimited)
+	}, fixture.WithRateLimits)
 }
 
 func TestADryRunSpansBatchesAndSparesTheRestOfItsRequest(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana := w.User("hana")
-		hub, long := hana.Hub("harbour"), numberedAddresses(5001)
+		hub, long := hana.Hub("harbour"), fixture.NumberedAddresses(5001)
 		hana.Do(fmt.Sprintf(`mutation($long: String!) {
 			tried: addEmailsToList(communityID: %[1]q, text: $long, dryRun: true) { added addedEmails }
 			invited: inviteFromList(input: {communityID: %[1]q, text: "bo@oak.example"}, dryRun: true) { results { outcome invitation { id } } }
@@ -92,6 +94,6 @@ func TestADryRunSpansBatchesAndSparesTheRestOfItsRequest(t *testing.T) {
 			Is("tried.added", 5001).Is("tried.addedEmails", strings.Fields(long)).Is("done.added", 1).
 			Is("invited.results", []kithtest.V{{"outcome": "INVITED", "invitation": nil}})
 		kithtest.Same(t, listedEmails(hana, hub, ""), "ana@oak.example")
-		hana.Admission(hub, "methods { count }").Is("community.it.methods.0.count", 1)
+		steps.Admission(hana, hub, "methods { count }").Is("community.it.methods.0.count", 1)
 	})
 }

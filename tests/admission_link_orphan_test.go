@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestOwnersAreToldOnceOfLinksThatDieWithTheirMaker(t *testing.T) {
@@ -17,19 +18,19 @@ func TestOwnersAreToldOnceOfLinksThatDieWithTheirMaker(t *testing.T) {
 			w.RunChores()
 			return reader.Do(`{ me { notifications { nodes { type text } } } }`).Strs(`me.notifications.nodes.#(type=="link.orphaned")#.text`)
 		}
-		poster := ada.Link(hub)
-		ada.Link(hub)
-		ada.Link(hub, kithtest.V{"roleID": hana.Role(hub, "Guest")})
+		poster := steps.NewLink(ada, hub)
+		steps.NewLink(ada, hub)
+		steps.NewLink(ada, hub, kithtest.V{"roleID": hana.Role(hub, "Guest")})
 		// These three have ended by themselves, or have another maker.
-		ada.Link(hub, kithtest.V{"expiresAt": w.In(time.Minute)})
-		w.User("dee").Redeem(ada.Link(hub, kithtest.V{"maxUses": 1})).OK()
-		mo.Link(hub)
+		steps.NewLink(ada, hub, kithtest.V{"expiresAt": w.In(time.Minute)})
+		steps.Redeem(w.User("dee"), steps.NewLink(ada, hub, kithtest.V{"maxUses": 1})).OK()
+		steps.NewLink(mo, hub)
 		w.Advance(time.Minute)
 		kithtest.Same(t, told(hana))
 
 		const three = "3 invite links to harbour have stopped working, because whoever made them cannot grant their roles. Make new ones."
 		ada.Leave(hub).OK()
-		w.User("eve").Redeem(poster).Fails("LINK_UNUSABLE")
+		steps.Redeem(w.User("eve"), poster).Fails("LINK_UNUSABLE")
 		kithtest.Same(t, told(hana), three)
 		kithtest.Same(t, told(mo))
 		kithtest.Same(t, told(hana), three)

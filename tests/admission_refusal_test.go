@@ -4,38 +4,37 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
-func init() {
-	areas = append(areas, area{name: "admission", refusals: admissionRefusals, public: []string{
-		"Admission.inviteSettings", "Admission.inviteLinks", "Admission.inviteLinkTemplates", "Admission.usesByDay",
-		"AccessMethodStatus.*", "EmailListSettings.*", "DomainSettings.*", "InviteSettings.*", "RoleRule.*", "CleanupRule.*", "DomainAccess.*",
-		"InviteLink.*", "InviteLinkUse.*", "DailyUses.*", "InviteLinkTemplate.*", "NewInviteLink.*", "InviteLinkPreview.*", "InviteLinkGain.*", "RedeemResult.*",
-		"SkippedRow.*", "EmailImport.*", "BulkInvitation.*", "AdmissionTest.*",
-	}})
-}
+var admissionArea = area{name: "admission", refusals: admissionRefusals, public: []string{
+	"Admission.inviteSettings", "Admission.inviteLinks", "Admission.inviteLinkTemplates", "Admission.usesByDay",
+	"AccessMethodStatus.*", "EmailListSettings.*", "DomainSettings.*", "InviteSettings.*", "RoleRule.*", "CleanupRule.*", "DomainAccess.*",
+	"InviteLink.*", "InviteLinkUse.*", "DailyUses.*", "InviteLinkTemplate.*", "NewInviteLink.*", "InviteLinkPreview.*", "InviteLinkGain.*", "RedeemResult.*",
+	"SkippedRow.*", "EmailImport.*", "BulkInvitation.*", "AdmissionTest.*",
+}}
 
 func admissionRefusals(f *fortress) map[string]attempt {
 	const domain = "staff.example"
 	moderator, guest := f.User("moderator"), f.User("guest@elm.example")
 	f.owner.Bring(f.hub, moderator, "Moderator")
-	f.owner.AddDomain(f.hub, domain, kithtest.V{"deniedPaths": []string{secret}}).OK()
-	f.owner.ListEmails(f.hub, "listed@"+secret+".example").OK()
-	f.owner.SetAdmission(f.hub, kithtest.V{"name": secret, "cleanupRules": []kithtest.V{{"method": "INVITE", "action": "RESTRICT", "afterSeconds": 1}}}).OK()
-	link := f.owner.CreateLink(f.hub, kithtest.V{"note": secret})
-	guest.Redeem(link.Str("it.code")).OK()
+	steps.AddDomain(f.owner, f.hub, domain, kithtest.V{"deniedPaths": []string{secret}}).OK()
+	steps.ListEmails(f.owner, f.hub, "listed@"+secret+".example").OK()
+	steps.SetAdmission(f.owner, f.hub, kithtest.V{"name": secret, "cleanupRules": []kithtest.V{{"method": "INVITE", "action": "RESTRICT", "afterSeconds": 1}}}).OK()
+	link := steps.CreateLink(f.owner, f.hub, kithtest.V{"note": secret})
+	steps.Redeem(guest, link.Str("it.code")).OK()
 	f.Advance(time.Second)
-	template := saveTemplate(f.owner, f.hub, kithtest.V{"name": secret}).Str("it.id")
-	revoked := f.owner.CreateLink(f.challenge)
-	revokeLink(f.owner, revoked.Str("it.link.id")).OK()
+	template := steps.SaveTemplate(f.owner, f.hub, kithtest.V{"name": secret}).Str("it.id")
+	revoked := steps.CreateLink(f.owner, f.challenge)
+	steps.RevokeLink(f.owner, revoked.Str("it.link.id")).OK()
 
 	forbidden := func(format string, args ...any) attempt {
-		return attempt{query: mutation(format, append([]any{f.hub}, args...)...), code: "FORBIDDEN"}
+		return attempt{query: kithtest.Mutation(format, append([]any{f.hub}, args...)...), code: "FORBIDDEN"}
 	}
 	attempts := map[string]attempt{
-		"Community.admission": {query: query("community(id: %q) { admission { inviteLinks { totalCount } } }", f.hub), code: "FORBIDDEN"},
-		"Query.inviteLink":    {query: query("inviteLink(code: %q) { community { displayName } }", revoked.Str("it.code")), empty: "inviteLink"},
-		"Query.testAdmission": {query: query(`testAdmission(communityID: %q, email: "ana@oak.example") { admitted }`, f.hub), code: "FORBIDDEN"},
+		"Community.admission": {query: kithtest.Query("community(id: %q) { admission { inviteLinks { totalCount } } }", f.hub), code: "FORBIDDEN"},
+		"Query.inviteLink":    {query: kithtest.Query("inviteLink(code: %q) { community { displayName } }", revoked.Str("it.code")), empty: "inviteLink"},
+		"Query.testAdmission": {query: kithtest.Query(`testAdmission(communityID: %q, email: "ana@oak.example") { admitted }`, f.hub), code: "FORBIDDEN"},
 
 		"Mutation.updateAdmission":        forbidden(`updateAdmission(input: {communityID: %q, emailList: {patterns: ["*@oak.example"]}}) { name }`),
 		"Mutation.addEmailsToList":        forbidden(`addEmailsToList(communityID: %q, text: "rival@oak.example") { added }`),
@@ -52,12 +51,12 @@ func admissionRefusals(f *fortress) map[string]attempt {
 		"Mutation.uploadEmailList": {
 			query: `mutation($file: Upload!) { uploadEmailList(communityID: "` + f.hub + `", file: $file) { added } }`, file: "rival@oak.example", code: "FORBIDDEN",
 		},
-		"Mutation.revokeInviteLink":         {query: mutation("revokeInviteLink(id: %q) { note }", link.Str("it.link.id")), code: "NOT_FOUND"},
-		"Mutation.deleteInviteLinkTemplate": {query: mutation("deleteInviteLinkTemplate(id: %q)", template), code: "NOT_FOUND"},
-		"Mutation.redeemInviteLink":         {query: mutation("redeemInviteLink(code: %q) { membership { id } }", revoked.Str("it.code")), code: "LINK_UNUSABLE"},
+		"Mutation.revokeInviteLink":         {query: kithtest.Mutation("revokeInviteLink(id: %q) { note }", link.Str("it.link.id")), code: "NOT_FOUND"},
+		"Mutation.deleteInviteLinkTemplate": {query: kithtest.Mutation("deleteInviteLinkTemplate(id: %q)", template), code: "NOT_FOUND"},
+		"Mutation.redeemInviteLink":         {query: kithtest.Mutation("redeemInviteLink(code: %q) { membership { id } }", revoked.Str("it.code")), code: "LINK_UNUSABLE"},
 	}
 	for _, badge := range []string{"external", "restricted", "restrictsAt"} {
-		profile, path := query("user(id: %q) { memberships { nodes { %s } } }", guest.ID, badge), "user.memberships.nodes.0."+badge
+		profile, path := kithtest.Query("user(id: %q) { memberships { nodes { %s } } }", guest.ID, badge), "user.memberships.nodes.0."+badge
 		if shown := f.owner.Do(profile).Str(path); shown == "false" {
 			f.T.Errorf("the guest has no %s to hide", badge)
 		}
@@ -69,7 +68,7 @@ func admissionRefusals(f *fortress) map[string]attempt {
 		"emailsExportURL": "", "methods": "{ count }", "defaultRole": "{ id }", "roleRules": "{ priority }", "cleanupRules": "{ action }",
 		"emailList": "{ patterns }", "emails": "{ nodes }", "domainSettings": "{ enabled }", "domains": "{ deniedPaths }",
 	} {
-		attempts["Admission."+field] = attempt{by: moderator, query: query("community(id: %q) { admission { %s %s } }", f.hub, field, selection), code: "FORBIDDEN"}
+		attempts["Admission."+field] = attempt{by: moderator, query: kithtest.Query("community(id: %q) { admission { %s %s } }", f.hub, field, selection), code: "FORBIDDEN"}
 	}
 	return attempts
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestEveryAdmissionSettingReadsBack(t *testing.T) {
@@ -15,13 +16,13 @@ func TestEveryAdmissionSettingReadsBack(t *testing.T) {
 		type V = kithtest.V
 		hana := w.User("hana")
 		hub := hana.Hub("harbour")
-		role := newRole(hana, hub, "Visitor", 15, "Guest")
+		role := steps.NewRole(hana, hub, "Visitor", 15, "Guest")
 		plain := V{
 			"name": "Intake", "description": "Spring", "combineMethod": "CUSTOM", "customLogic": "domain or Invite", "cleanupEnabled": false,
 			"priority": []string{"INVITE", "DOMAIN", "EMAIL_LIST"}, "conflictResolution": "PRIORITY_ORDER",
-			"cleanupRules": []V{{"method": "DOMAIN", "action": "NOTIFY", "afterSeconds": nil, "afterInactiveSeconds": nil, "atDate": w.In(oneDay)}},
+			"cleanupRules": []V{{"method": "DOMAIN", "action": "NOTIFY", "afterSeconds": nil, "afterInactiveSeconds": nil, "atDate": w.In(kithtest.OneDay)}},
 		}
-		list := V{"enabled": false, "patterns": []string{"eng-*@bücher.example"}, "expiresAt": w.In(oneDay), "allowDomainOverride": true}
+		list := V{"enabled": false, "patterns": []string{"eng-*@bücher.example"}, "expiresAt": w.In(kithtest.OneDay), "allowDomainOverride": true}
 		domains := V{"enabled": false, "requireVerification": false, "allowEmailOverride": true}
 		invites := V{"enabled": false, "types": []string{"TIMED"}, "maxUses": 3, "maxDurationSeconds": 60, "requireEmailMatch": true, "requireApproval": true}
 		rule := V{"method": "DOMAIN", "emailPattern": "prof.*", "priority": 2}
@@ -30,13 +31,13 @@ func TestEveryAdmissionSettingReadsBack(t *testing.T) {
 			"emailList": kithtest.With(list, V{"autoRoleID": role}), "domains": domains, "invites": kithtest.With(invites, V{"allowedRoleIDs": []string{role}}),
 			"defaultRoleID": role, "roleRules": []V{kithtest.With(rule, V{"roleID": role})},
 		})
-		hana.SetAdmission(hub, all).OK().Is("it.name", "Intake")
-		hana.AddDomain(hub, "oak.example", domain, V{"autoRoleID": role}).OK()
-		w.Advance(2 * oneDay) // A form may send back dates that have since passed.
-		before := head(t, w)
-		hana.SetAdmission(hub, all).OK()
-		hana.SetAdmission(hub, V{"emailList": V{}, "invites": V{}}).OK()
-		if head(t, w) != before {
+		steps.SetAdmission(hana, hub, all).OK().Is("it.name", "Intake")
+		steps.AddDomain(hana, hub, "oak.example", domain, V{"autoRoleID": role}).OK()
+		w.Advance(2 * kithtest.OneDay) // A form may send back dates that have since passed.
+		before := kithtest.Head(t, w)
+		steps.SetAdmission(hana, hub, all).OK()
+		steps.SetAdmission(hana, hub, V{"emailList": V{}, "invites": V{}}).OK()
+		if kithtest.Head(t, w) != before {
 			t.Error("saving the same settings wrote an event")
 		}
 		const fields = `name description combineMethod customLogic cleanupEnabled priority conflictResolution defaultRole { id }
@@ -45,21 +46,21 @@ func TestEveryAdmissionSettingReadsBack(t *testing.T) {
 			inviteSettings { enabled types maxUses maxDurationSeconds requireEmailMatch requireApproval allowedRoles { id } }
 			domains { allowSubdomains autoJoin allowedPaths deniedPaths autoRole { id } }`
 		named := V{"id": role}
-		hana.On(w.Replica()).Admission(hub, fields).OK().Is("community.it", kithtest.With(plain, V{
+		steps.Admission(hana.On(w.Replica()), hub, fields).OK().Is("community.it", kithtest.With(plain, V{
 			"emailList": kithtest.With(list, V{"autoRole": named}), "domainSettings": domains, "inviteSettings": kithtest.With(invites, V{"allowedRoles": []V{named}}),
 			"defaultRole": named, "roleRules": []V{kithtest.With(rule, V{"role": named})}, "domains": []V{kithtest.With(domain, V{"autoRole": named})},
 		}))
 
-		hana.DeleteRole(role).Fails("BAD_USER_INPUT")
-		hana.SetAdmission(hub, V{
+		steps.DeleteRole(hana, role).Fails("BAD_USER_INPUT")
+		steps.SetAdmission(hana, hub, V{
 			"emailList": V{"autoRoleID": nil, "expiresAt": nil, "patterns": []string{}}, "invites": V{"maxUses": nil, "allowedRoleIDs": []string{}},
 			"defaultRoleID": nil, "roleRules": []V{}, "cleanupRules": []V{},
 		}).OK()
-		hana.AddDomain(hub, "oak.example").OK()
-		hana.DeleteRole(role).OK()
-		hana.Admission(hub, fields).OK().Is("community.it.emailList.expiresAt", nil).Is("community.it.inviteSettings.maxUses", nil).
+		steps.AddDomain(hana, hub, "oak.example").OK()
+		steps.DeleteRole(hana, role).OK()
+		steps.Admission(hana, hub, fields).OK().Is("community.it.emailList.expiresAt", nil).Is("community.it.inviteSettings.maxUses", nil).
 			Is("community.it.defaultRole.id", hana.Role(hub, "Member")).Is("community.it.cleanupRules", []V{}).Is("community.it.emailList.patterns", []V{})
-		hana.Do(mutation("deleteHub(id: %q)", hub)).OK()
+		hana.Do(kithtest.Mutation("deleteHub(id: %q)", hub)).OK()
 	})
 }
 
@@ -68,7 +69,7 @@ func TestMistakesInAdmissionSettings(t *testing.T) {
 		type V = kithtest.V
 		hana := w.User("hana")
 		hub, other := hana.Hub("harbour"), hana.Hub("other")
-		before := head(t, w)
+		before := kithtest.Head(t, w)
 		for field, mistakes := range map[string][]V{
 			"customLogic":  {{"combineMethod": "CUSTOM"}, {"customLogic": "NOT DOMAIN"}, {"customLogic": "INVITE OR NOT (DOMAIN AND EMAIL_LIST)"}},
 			"patterns":     {{"emailList": V{"patterns": []string{"no at sign"}}}},
@@ -76,16 +77,16 @@ func TestMistakesInAdmissionSettings(t *testing.T) {
 			"types":        {{"invites": V{"types": []string{}}}},
 			"maxUses":      {{"invites": V{"maxUses": 0}}},
 			"atDate":       {{"cleanupRules": []V{{"method": "INVITE", "action": "REMOVE", "atDate": w.In(-time.Second)}}}},
-			"cleanupRules": {{"cleanupRules": []V{{"method": "INVITE", "action": "REMOVE"}}}, {"cleanupRules": []V{{"method": "INVITE", "action": "REMOVE", "afterSeconds": 1, "atDate": w.In(oneDay)}}}},
+			"cleanupRules": {{"cleanupRules": []V{{"method": "INVITE", "action": "REMOVE"}}}, {"cleanupRules": []V{{"method": "INVITE", "action": "REMOVE", "afterSeconds": 1, "atDate": w.In(kithtest.OneDay)}}}},
 		} {
 			for _, settings := range mistakes {
-				refusedFor(t, hana.SetAdmission(hub, kithtest.With(settings, V{"name": "Half saved"})), "BAD_USER_INPUT", field)
+				kithtest.RefusedFor(t, steps.SetAdmission(hana, hub, kithtest.With(settings, V{"name": "Half saved"})), "BAD_USER_INPUT", field)
 			}
 		}
-		if refused := hana.SetAdmission(hub, V{"customLogic": "DOMAIN AND FRIENDS"}); extension(refused, "position").Int() != 12 {
+		if refused := steps.SetAdmission(hana, hub, V{"customLogic": "DOMAIN AND FRIENDS"}); kithtest.Extension(refused, "position").Int() != 12 {
 			t.Errorf("the mistake is at 12: %s", refused.Body)
 		}
-		hana.SetAdmission(hub, V{"defaultRoleID": hana.Role(hub, "Owner")}).Fails("FORBIDDEN")
+		steps.SetAdmission(hana, hub, V{"defaultRoleID": hana.Role(hub, "Owner")}).Fails("FORBIDDEN")
 		foreign := hana.Role(other, "Member")
 		for field, settings := range map[string]V{
 			"roleRules":      {"roleRules": []V{{"method": "DOMAIN", "priority": 1, "roleID": foreign}}},
@@ -93,9 +94,9 @@ func TestMistakesInAdmissionSettings(t *testing.T) {
 			"autoRoleID":     {"emailList": V{"autoRoleID": foreign}},
 			"defaultRoleID":  {"defaultRoleID": foreign},
 		} {
-			refusedFor(t, hana.SetAdmission(hub, settings), "NOT_FOUND", field)
+			kithtest.RefusedFor(t, steps.SetAdmission(hana, hub, settings), "NOT_FOUND", field)
 		}
-		if head(t, w) != before {
+		if kithtest.Head(t, w) != before {
 			t.Error("a refused change wrote an event")
 		}
 	})
@@ -125,19 +126,19 @@ func TestHowTheMethodsCombine(t *testing.T) {
 		people := []*kithtest.Actor{w.User("both"), w.User("listed@elm.example"), w.User("domain"), w.User("neither@elm.example"), w.User("xdenied")}
 		for i, c := range cases {
 			hub := hana.Hub(fmt.Sprint("hub-", i))
-			hana.ListEmails(hub, "both@oak.example, listed@elm.example, xdenied@oak.example").OK()
-			hana.AttestedDomain(hub, "oak.example", V{"deniedPaths": []string{"x*"}})
-			code, linked := hana.Link(hub), cmp.Or(c.linked, c.bare) // Where links are off, a test with one is a test without.
+			steps.ListEmails(hana, hub, "both@oak.example, listed@elm.example, xdenied@oak.example").OK()
+			steps.AttestedDomain(hana, hub, "oak.example", V{"deniedPaths": []string{"x*"}})
+			code, linked := steps.NewLink(hana, hub), cmp.Or(c.linked, c.bare) // Where links are off, a test with one is a test without.
 			for _, p := range people {
 				without, with := tryAddress(hana, hub, p.Email, false, c.settings) != "", tryAddress(hana, hub, p.Email, true, c.settings) != ""
 				if without != strings.Contains(c.bare, p.Email[:1]) || with != strings.Contains(linked, p.Email[:1]) {
 					t.Errorf("%v, unsaved: %s is admitted %t, and with a link %t", c.settings, p.Email, without, with)
 				}
 			}
-			hana.SetAdmission(hub, c.settings).OK()
+			steps.SetAdmission(hana, hub, c.settings).OK()
 			for _, p := range people {
-				holds(p, hub, "COMMUNITY_JOIN", strings.Contains(c.bare, p.Email[:1]))
-				if result := p.Redeem(code); (result.Code() == "") != strings.Contains(c.linked, p.Email[:1]) {
+				steps.Holds(p, hub, "COMMUNITY_JOIN", strings.Contains(c.bare, p.Email[:1]))
+				if result := steps.Redeem(p, code); (result.Code() == "") != strings.Contains(c.linked, p.Email[:1]) {
 					t.Errorf("%v: %s with a link got %s", c.settings, p.Email, result.Body)
 				}
 			}
@@ -152,11 +153,11 @@ func TestWhichRoleTheAdmittedGet(t *testing.T) {
 		hub := hana.Hub("harbour")
 		role := map[string]string{}
 		for i, name := range []string{"Default", "Listed", "Linked", "Staff", "Lead", "Chief"} {
-			role[name] = newRole(hana, hub, name, 21+i, "Member")
+			role[name] = steps.NewRole(hana, hub, name, 21+i, "Member")
 		}
-		hana.AttestedDomain(hub, "oak.example", V{"autoRoleID": role["Staff"]})
-		hana.AttestedDomain(hub, "elm.example", V{"allowedPaths": []string{"staff.*"}})
-		hana.SetAdmission(hub, V{"defaultRoleID": role["Default"], "emailList": V{"patterns": []string{"*@oak.example"}, "autoRoleID": role["Listed"]}, "roleRules": []V{
+		steps.AttestedDomain(hana, hub, "oak.example", V{"autoRoleID": role["Staff"]})
+		steps.AttestedDomain(hana, hub, "elm.example", V{"allowedPaths": []string{"staff.*"}})
+		steps.SetAdmission(hana, hub, V{"defaultRoleID": role["Default"], "emailList": V{"patterns": []string{"*@oak.example"}, "autoRoleID": role["Listed"]}, "roleRules": []V{
 			{"method": "DOMAIN", "emailPattern": "lead.*", "priority": 1, "roleID": role["Chief"]},
 			{"method": "EMAIL_LIST", "emailPattern": "*.x@oak.example", "priority": 5, "roleID": role["Lead"]},
 		}}).OK()
@@ -165,12 +166,12 @@ func TestWhichRoleTheAdmittedGet(t *testing.T) {
 				t.Errorf("%s is tested as %q and joins as %q, want %q", email, tried, joined, want)
 			}
 		}
-		code := hana.Link(hub, V{"roleID": role["Linked"]})
+		code := steps.NewLink(hana, hub, V{"roleID": role["Linked"]})
 		for resolution, want := range map[string]string{"MOST_PERMISSIVE": "Staff", "LEAST_PERMISSIVE": "Listed", "PRIORITY_ORDER": "Linked"} {
-			hana.SetAdmission(hub, V{"conflictResolution": resolution, "priority": []string{"INVITE"}}).OK()
+			steps.SetAdmission(hana, hub, V{"conflictResolution": resolution, "priority": []string{"INVITE"}}).OK()
 			newcomer := w.User(want)
-			previewLink(newcomer, code).Is("it.role.name", want)
-			newcomer.Redeem(code).Is("it.membership.roles.#.name", []string{want})
+			steps.PreviewLink(newcomer, code).Is("it.role.name", want)
+			steps.Redeem(newcomer, code).Is("it.membership.roles.#.name", []string{want})
 		}
 	})
 }
@@ -179,22 +180,22 @@ func TestTestAdmissionLooksUpNoAccount(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana := w.User("hana")
 		hub := hana.Hub("harbour")
-		hana.AddDomain(hub, "elm.example").OK()
+		steps.AddDomain(hana, hub, "elm.example").OK()
 		try := func(email string) kithtest.Result {
-			return hana.Do(query("it: testAdmission(communityID: %q, email: %q) { admitted matched reasons { effect source text } }", hub, email))
+			return hana.Do(kithtest.Query("it: testAdmission(communityID: %q, email: %q) { admitted matched reasons { effect source text } }", hub, email))
 		}
 		try("eve@elm.example").Is("it.admitted", false).Is("it.reasons.2.text", "The address is in elm.example, which is not proven yet.")
-		w.Admin().VerifyDomain(hub, "elm.example").OK()
+		steps.VerifyDomain(w.Admin(), hub, "elm.example").OK()
 		unknown := try("eve@elm.example").Is("it.admitted", true).Is("it.matched", []string{"DOMAIN"}).Body
-		hana.Ban(hub, w.User("eve@elm.example").ID).OK()
-		before := head(t, w)
+		steps.Ban(hana, hub, w.User("eve@elm.example").ID).OK()
+		before := kithtest.Head(t, w)
 		if known := try("eve@elm.example").Body; known != unknown {
 			t.Errorf("an account changed the answer from %s to %s", unknown, known)
 		}
-		if tryAddress(hana, hub, "eve@elm.example", false, kithtest.V{"domains": kithtest.V{"enabled": false}}) != "" || try("eve@elm.example").Body != unknown || head(t, w) != before {
+		if tryAddress(hana, hub, "eve@elm.example", false, kithtest.V{"domains": kithtest.V{"enabled": false}}) != "" || try("eve@elm.example").Body != unknown || kithtest.Head(t, w) != before {
 			t.Error("unsaved settings were ignored, or kept")
 		}
-		refusedFor(t, try("nonsense"), "BAD_USER_INPUT", "email")
+		kithtest.RefusedFor(t, try("nonsense"), "BAD_USER_INPUT", "email")
 	})
 }
 
@@ -203,20 +204,20 @@ func TestAdmissionObeysTheCeiling(t *testing.T) {
 		type V = kithtest.V
 		hana, ada, bea := w.User("hana"), w.User("ada"), w.User("bea")
 		hub := hana.Hub("harbour")
-		chief := newRole(hana, hub, "Chief", 90, "Admin")
+		chief := steps.NewRole(hana, hub, "Chief", 90, "Admin")
 		for _, admin := range []*kithtest.Actor{ada, bea} {
-			admin.Redeem(hana.Link(hub, V{"roleID": hana.Role(hub, "Admin"), "membershipSeconds": seconds(oneDay)})).OK()
+			steps.Redeem(admin, steps.NewLink(hana, hub, V{"roleID": hana.Role(hub, "Admin"), "membershipSeconds": kithtest.Seconds(kithtest.OneDay)})).OK()
 		}
-		ada.SetAdmission(hub, V{"defaultRoleID": chief}).Fails("FORBIDDEN")
-		ada.AddDomain(hub, "elm.example", V{"autoRoleID": chief}).Fails("FORBIDDEN")
-		ada.SetAdmission(hub, V{"cleanupRules": []V{{"method": "INVITE", "action": "REMOVE", "afterSeconds": 60}}}).Fails("FORBIDDEN")
-		ada.Extend(hub, ada.ID, nil).Fails("FORBIDDEN")
-		ada.Extend(hub, bea.ID, nil).Fails("FORBIDDEN")
-		ada.ListEmails(hub, ada.Email).Fails("FORBIDDEN") // It would outlast her own day.
-		ada.ListEmails(hub, "cy@oak.example").OK()
-		hana.SetAdmission(hub, V{"emailList": V{"autoRoleID": chief}}).OK()
-		ada.ListEmails(hub, "dee@oak.example").Fails("FORBIDDEN")
-		hana.Admission(hub, "emails { nodes }").Is("community.it.emails.nodes", []string{"cy@oak.example"})
+		steps.SetAdmission(ada, hub, V{"defaultRoleID": chief}).Fails("FORBIDDEN")
+		steps.AddDomain(ada, hub, "elm.example", V{"autoRoleID": chief}).Fails("FORBIDDEN")
+		steps.SetAdmission(ada, hub, V{"cleanupRules": []V{{"method": "INVITE", "action": "REMOVE", "afterSeconds": 60}}}).Fails("FORBIDDEN")
+		steps.ExtendMembership(ada, hub, ada.ID, nil).Fails("FORBIDDEN")
+		steps.ExtendMembership(ada, hub, bea.ID, nil).Fails("FORBIDDEN")
+		steps.ListEmails(ada, hub, ada.Email).Fails("FORBIDDEN") // It would outlast her own day.
+		steps.ListEmails(ada, hub, "cy@oak.example").OK()
+		steps.SetAdmission(hana, hub, V{"emailList": V{"autoRoleID": chief}}).OK()
+		steps.ListEmails(ada, hub, "dee@oak.example").Fails("FORBIDDEN")
+		steps.Admission(hana, hub, "emails { nodes }").Is("community.it.emails.nodes", []string{"cy@oak.example"})
 	})
 }
 
@@ -228,35 +229,35 @@ func TestAdmissionFeedsEveryQuestionAboutAccess(t *testing.T) {
 		hana.Bring(hub, ana, "Member")
 		hana.Bring(hub, bo, "Member")
 		audience := func() kithtest.Result {
-			return hana.Do(query(`it: audience(communityID: %q, action: "COMMUNITY_JOIN")`, challenge)).OK()
+			return hana.Do(kithtest.Query(`it: audience(communityID: %q, action: "COMMUNITY_JOIN")`, challenge)).OK()
 		}
-		hana.SetAdmission(challenge, kithtest.V{"name": "Nobody yet"}).OK()
-		hana.AddDomain(challenge, "oak.example").OK()
+		steps.SetAdmission(hana, challenge, kithtest.V{"name": "Nobody yet"}).OK()
+		steps.AddDomain(hana, challenge, "oak.example").OK()
 		audience().Is("it", nil)
-		hana.ListEmails(challenge, "ana@oak.example, cy@oak.example").OK()
+		steps.ListEmails(hana, challenge, "ana@oak.example, cy@oak.example").OK()
 
-		ana.Explain(challenge, "COMMUNITY_JOIN").Is("it.allowed", true).Is("it.reasons.0.source", "admission").
+		steps.Explain(ana, challenge, "COMMUNITY_JOIN").Is("it.allowed", true).Is("it.reasons.0.source", "admission").
 			Is("it.reasons.0.text", "You may join because your address is on the list of this challenge.")
-		kithtest.Same(t, ana.WhereCan("", "COMMUNITY_JOIN"), challenge)
-		kithtest.Same(t, hana.WhereCan(ana.ID, "COMMUNITY_JOIN"), challenge)
-		kithtest.Same(t, hana.WhoCan(challenge, "COMMUNITY_JOIN"), hana.ID, ana.ID)
+		kithtest.Same(t, steps.WhereCan(ana, "", "COMMUNITY_JOIN"), challenge)
+		kithtest.Same(t, steps.WhereCan(hana, ana.ID, "COMMUNITY_JOIN"), challenge)
+		kithtest.Same(t, steps.WhoCan(hana, challenge, "COMMUNITY_JOIN"), hana.ID, ana.ID)
 		audience().Is("it", "those whom its admission settings let in")
 		ana.Community(hub, "children { nodes { id } }").Is("community.children.nodes.#.id", []string{challenge})
 		bo.Community(hub, "children { nodes { id } }").Is("community.children.nodes.#.id", []string{})
 		// An outsider is admitted too, but an admin cannot learn their address by asking.
-		kithtest.Same(t, cy.WhereCan("", "COMMUNITY_JOIN"), challenge)
+		kithtest.Same(t, steps.WhereCan(cy, "", "COMMUNITY_JOIN"), challenge)
 		cy.Community(hub, "children { nodes { id } }").Is("community.children.nodes.#.id", []string{challenge})
-		hana.Check(challenge, "COMMUNITY_JOIN", kithtest.V{"user": cy.ID}).Is("it", false)
+		steps.Check(hana, challenge, "COMMUNITY_JOIN", kithtest.V{"user": cy.ID}).Is("it", false)
 
 		// Ana may join the open challenge already, so only Bo would gain that.
 		open := hana.Challenge(hub, "power", false)
-		hana.ListEmails(open, ana.Email).OK()
-		hana.Do(query(`it: previewHubPreference(input: {hubID: %q, type: MEMBERSHIP_HUB_MEMBERS_JOIN_CHALLENGES, value: true}) {
+		steps.ListEmails(hana, open, ana.Email).OK()
+		hana.Do(kithtest.Query(`it: previewHubPreference(input: {hubID: %q, type: MEMBERSHIP_HUB_MEMBERS_JOIN_CHALLENGES, value: true}) {
 			community { id } contributors { nodes { id } } }`, hub)).OK().
 			Is(fmt.Sprintf("it.#(community.id==%q).contributors.nodes.#.id", open), []string{bo.ID})
 
-		hana.AttestedDomain(challenge, "oak.example")
-		bo.Explain(challenge, "COMMUNITY_JOIN").
+		steps.AttestedDomain(hana, challenge, "oak.example")
+		steps.Explain(bo, challenge, "COMMUNITY_JOIN").
 			Is("it.reasons.0.text", "You may join because your address is in oak.example, a domain that this challenge admits.")
 	})
 }

@@ -14,7 +14,9 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/base/addressfile"
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // sampleAddresses are those of every sample file.
@@ -42,28 +44,28 @@ func TestEverySampleFileUploads(t *testing.T) {
 		t.Fatalf("no samples: %v", err)
 	}
 	for _, name := range names {
-		files[name] = readFile(t, name)
+		files[name] = kithtest.ReadFile(t, name)
 	}
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana := w.User("hana")
 		hub := hana.Hub("harbour")
 		for name, file := range files {
 			t.Log(name)
-			hana.UploadEmails(hub, file, "").OK().Is("it.added", len(sampleAddresses)).Is("it.skipped", []any{})
+			steps.UploadEmails(hana, hub, file, "").OK().Is("it.added", len(sampleAddresses)).Is("it.skipped", []any{})
 			kithtest.Same(t, listedEmails(hana, hub, ""), sampleAddresses...)
 			clearEmails(hana, hub)
 		}
 
 		const unclear = "Mother;Father\nida@oak.example;jon@oak.example\nkim@oak.example;\n"
-		refused := hana.UploadEmails(hub, unclear, "")
-		refusedFor(t, refused, "BAD_USER_INPUT", "column")
-		if got := extension(refused, "columns.#.header").Raw; got != `["Mother","Father"]` {
+		refused := steps.UploadEmails(hana, hub, unclear, "")
+		kithtest.RefusedFor(t, refused, "BAD_USER_INPUT", "column")
+		if got := kithtest.Extension(refused, "columns.#.header").Raw; got != `["Mother","Father"]` {
 			t.Errorf("the columns offered are %s", got)
 		}
-		refusedFor(t, hana.UploadEmails(hub, unclear, "Uncle"), "BAD_USER_INPUT", "column")
-		refusedFor(t, hana.UploadEmails(hub, files["workbook"][:900], ""), "BAD_USER_INPUT", "file")
-		hana.UploadEmails(hub, "", "").OK().Is("it.added", 0)
-		hana.UploadEmails(hub, unclear, "Father").OK().Is("it.skipped.#.line", []int{3})
+		kithtest.RefusedFor(t, steps.UploadEmails(hana, hub, unclear, "Uncle"), "BAD_USER_INPUT", "column")
+		kithtest.RefusedFor(t, steps.UploadEmails(hana, hub, files["workbook"][:900], ""), "BAD_USER_INPUT", "file")
+		steps.UploadEmails(hana, hub, "", "").OK().Is("it.added", 0)
+		steps.UploadEmails(hana, hub, unclear, "Father").OK().Is("it.skipped.#.line", []int{3})
 		kithtest.Same(t, listedEmails(hana, hub, ""), "jon@oak.example")
 	})
 }
@@ -73,15 +75,15 @@ func TestInvitationsFromAFile(t *testing.T) {
 		hana, ana := w.User("hana"), w.User("ana")
 		hub := hana.Hub("harbour")
 		input := kithtest.V{"communityID": hub, "roleID": hana.Role(hub, "Guest"), "message": "Do come"}
-		refusedFor(t, inviteFromFile(hana, input, numberedAddresses(1001)), "LIMIT_EXCEEDED", "file")
-		refusedFor(t, inviteFromFile(hana, kithtest.With(input, kithtest.V{"text": ana.Email}), ana.Email), "BAD_USER_INPUT", "file")
+		kithtest.RefusedFor(t, inviteFromFile(hana, input, fixture.NumberedAddresses(1001)), "LIMIT_EXCEEDED", "file")
+		kithtest.RefusedFor(t, inviteFromFile(hana, kithtest.With(input, kithtest.V{"text": ana.Email}), ana.Email), "BAD_USER_INPUT", "file")
 		inviteFromFile(hana, input, "Name,Email\nAna,ana@oak.example\nHana,hana@oak.example\nBo,bo at oak\nAna,ANA@oak.example\n").OK().
 			Is("it.results.#.outcome", []string{"INVITED", "ALREADY_MEMBER"}).Is("it.duplicates", 1).Is("it.skipped.#.line", []int{4}).
 			Is("it.results.0.invitation", kithtest.V{"message": "Do come", "role": kithtest.V{"name": "Guest"}})
 		inviteFromFile(hana, input, sampleWorkbook(t)).OK().Is("it.results.#.invitee", sampleAddresses)
 		inviteFromFile(hana, input, "nobody\nat all").OK().Is("it.results", []any{}).Is("it.skipped.#.line", []int{1, 2})
 		hana.Community(hub, "invitations { totalCount }").Is("community.invitations.totalCount", 5)
-		ana.Accept(openInvitations(ana)[0]).OK()
+		ana.Accept(steps.OpenInvitations(ana)[0]).OK()
 	})
 }
 
@@ -109,12 +111,12 @@ func TestLimitsOnUploads(t *testing.T) {
 		hana := w.User("hana")
 		hub := hana.Hub("harbour")
 		for _, file := range []string{largest + "\n", longest + "cy@oak.example\n", swollen} {
-			refusedFor(t, hana.UploadEmails(hub, file, ""), "LIMIT_EXCEEDED", "file")
+			kithtest.RefusedFor(t, steps.UploadEmails(hana, hub, file, ""), "LIMIT_EXCEEDED", "file")
 		}
 		kithtest.Same(t, listedEmails(hana, hub, ""))
-		hana.UploadEmails(hub, largest, "").OK().Is("it.added", 1)
-		hana.UploadEmails(hub, longest, "").OK().Is("it.added", 1).Is("it.duplicates", addressfile.MaxRows-1)
-		hana.UploadEmails(hub, "Name,Email\nDee,dee@oak.example\n"+strings.Repeat("Someone,none\n", 60_000), "").OK().Is("it.added", 1).Is("it.skipped.#", 60_000)
+		steps.UploadEmails(hana, hub, largest, "").OK().Is("it.added", 1)
+		steps.UploadEmails(hana, hub, longest, "").OK().Is("it.added", 1).Is("it.duplicates", addressfile.MaxRows-1)
+		steps.UploadEmails(hana, hub, "Name,Email\nDee,dee@oak.example\n"+strings.Repeat("Someone,none\n", 60_000), "").OK().Is("it.added", 1).Is("it.skipped.#", 60_000)
 	})
 }
 
@@ -146,11 +148,11 @@ func TestMalformedUploads(t *testing.T) {
 	w := kithtest.New(t, kithtest.SQLiteFile(t))
 	hana := w.User("hana")
 	hub := hana.Hub("harbour")
-	w.Anonymous().UploadEmails(hub, hana.Email, "").Fails("UNAUTHENTICATED")
+	steps.UploadEmails(w.Anonymous(), hub, hana.Email, "").Fails("UNAUTHENTICATED")
 	operation := `mutation($file: Upload!) { uploadEmailList(communityID: "` + hub + `", file: $file) { added } }`
 	hana.Do(operation, kithtest.V{"file": hana.Email}).Fails("BAD_USER_INPUT")
 	for _, path := range []string{"query", "variables.input.file"} {
-		refusedFor(t, hana.Upload(operation, kithtest.V{}, path, hana.Email), "BAD_USER_INPUT", "map")
+		kithtest.RefusedFor(t, hana.Upload(operation, kithtest.V{}, path, hana.Email), "BAD_USER_INPUT", "map")
 	}
 	part := func(name, content string) string {
 		return fmt.Sprintf("--x\r\nContent-Disposition: form-data; name=%q\r\n\r\n%s\r\n", name, content)
@@ -163,17 +165,17 @@ func TestMalformedUploads(t *testing.T) {
 }
 
 func TestOneUploadServesSeveralFields(t *testing.T) {
-	inGrove(t, func(_ *testing.T, g *grove) {
-		g.hana.Upload(`mutation($a: ID!, $b: ID!, $file: Upload!) {
+	fixture.InGrove(t, func(_ *testing.T, g *fixture.Grove) {
+		g.Hana.Upload(`mutation($a: ID!, $b: ID!, $file: Upload!) {
 			a: uploadEmailList(communityID: $a, file: $file) { added } b: uploadEmailList(communityID: $b, file: $file) { added } }`,
-			kithtest.V{"a": g.hub, "b": g.open}, "variables.file", numberedAddresses(3)).OK().Is("a.added", 3).Is("b.added", 3)
+			kithtest.V{"a": g.Hub, "b": g.Open}, "variables.file", fixture.NumberedAddresses(3)).OK().Is("a.added", 3).Is("b.added", 3)
 	})
 }
 
 func TestAFirstRowWithNoAddressIsReported(t *testing.T) {
-	inGrove(t, func(_ *testing.T, g *grove) {
-		g.hana.UploadEmails(g.hub, "Ana,n/a\nBen,ben@oak.example\n", "").OK().Is("it.added", 1).
+	fixture.InGrove(t, func(_ *testing.T, g *fixture.Grove) {
+		steps.UploadEmails(g.Hana, g.Hub, "Ana,n/a\nBen,ben@oak.example\n", "").OK().Is("it.added", 1).
 			Is("it.skipped", []kithtest.V{{"line": 1, "text": "Ana, n/a", "problem": "column B has no @"}})
-		g.hana.UploadEmails(g.hub, "Name,Contact\nCy,cy@oak.example\n", "").OK().Is("it.added", 1).Is("it.skipped", []any{})
+		steps.UploadEmails(g.Hana, g.Hub, "Name,Contact\nCy,cy@oak.example\n", "").OK().Is("it.added", 1).Is("it.skipped", []any{})
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestAnApplicantCannotAcceptTheirOwnApplication(t *testing.T) {
@@ -12,13 +13,13 @@ func TestAnApplicantCannotAcceptTheirOwnApplication(t *testing.T) {
 		hub := hana.Hub("harbour")
 		application := ana.Apply(hub).Str("it.id")
 		ana.Accept(application).Fails("FORBIDDEN")
-		ana.Deny(application, "").Fails("FORBIDDEN")
-		hana.Cancel(application).Fails("FORBIDDEN")
+		steps.DenyRequest(ana, application, "").Fails("FORBIDDEN")
+		steps.CancelRequest(hana, application).Fails("FORBIDDEN")
 		ana.Apply(hub).Fails("ALREADY_EXISTS")
-		kithtest.Same(t, []string{requestStatus(ana, application), ana.Status(hub)}, "OPEN", "APPLICATION_PENDING")
+		kithtest.Same(t, []string{steps.RequestStatus(ana, application), steps.Status(ana, hub)}, "OPEN", "APPLICATION_PENDING")
 
-		hana.Deny(application, "Not this year.").OK()
-		hana.Deny(application, "Another reason").OK().Is("it.reason", "Not this year.")
+		steps.DenyRequest(hana, application, "Not this year.").OK()
+		steps.DenyRequest(hana, application, "Another reason").OK().Is("it.reason", "Not this year.")
 		hana.Accept(application).Fails("REQUEST_CLOSED")
 		hana.Accept(ana.Apply(hub).Str("it.id")).OK().Is("it.status", "ACCEPTED")
 		ana.Apply(hub).Fails("ALREADY_MEMBER")
@@ -32,7 +33,7 @@ func TestLeavingAHubCancelsApplicationsBelowIt(t *testing.T) {
 		hana.Bring(hub, gus, "Member")
 		application := gus.Apply(hana.Challenge(hub, "power", false)).Str("it.id")
 		gus.Leave(hub).OK()
-		kithtest.Same(t, []string{requestStatus(hana, application)}, "CANCELLED")
+		kithtest.Same(t, []string{steps.RequestStatus(hana, application)}, "CANCELLED")
 	})
 }
 
@@ -40,10 +41,10 @@ func TestAssigningAnApplicantApprovesTheApplication(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, oli := w.User("hana"), w.User("oli")
 		hub := hana.Hub("harbour")
-		application := oli.Apply(hub, hana.PublishRules(hub, "One.")).Str("it.id")
-		newer := hana.PublishRules(hub, "Two.")
-		assignMember(hana, kithtest.V{"communityID": hub, "contributorID": oli.ID}).OK().Is("it.invitation", nil).Is("it.membership.route", "APPLICATION")
-		kithtest.Same(t, []string{oli.Status(hub), requestStatus(oli, application)}, "MEMBER", "ACCEPTED")
+		application := oli.Apply(hub, steps.PublishRules(hana, hub, "One.")).Str("it.id")
+		newer := steps.PublishRules(hana, hub, "Two.")
+		steps.AssignMember(hana, kithtest.V{"communityID": hub, "contributorID": oli.ID}).OK().Is("it.invitation", nil).Is("it.membership.route", "APPLICATION")
+		kithtest.Same(t, []string{steps.Status(oli, hub), steps.RequestStatus(oli, application)}, "MEMBER", "ACCEPTED")
 		kithtest.Same(t, oli.Owed(hub), newer)
 	})
 }
@@ -66,8 +67,8 @@ func TestAnApplicationAnswersTheForm(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, ana := w.User("hana"), w.User("ana")
 		hub := hana.Hub("harbour")
-		rules := hana.PublishRules(hub, "Be kind.")
-		questions := hana.Do(mutation(`it: setApplicationForm(communityID: %q, questions: [{text: "Why?", required: true}, {text: "Who?"}]) { id }`, hub)).Strs("it.#.id")
+		rules := steps.PublishRules(hana, hub, "Be kind.")
+		questions := hana.Do(kithtest.Mutation(`it: setApplicationForm(communityID: %q, questions: [{text: "Why?", required: true}, {text: "Who?"}]) { id }`, hub)).Strs("it.#.id")
 		apply := func(answers ...kithtest.V) kithtest.Result {
 			return ana.Mutate("createApplication", "CreateApplicationInput", kithtest.V{"communityID": hub, "acceptRules": []string{rules}, "answers": answers}, "{ id }")
 		}
@@ -77,7 +78,7 @@ func TestAnApplicationAnswersTheForm(t *testing.T) {
 		kithtest.Same(t, ana.Owed(hub), rules) // A refused application accepts nothing.
 		apply(kithtest.V{"questionID": questions[0], "text": "<b>Boats</b>"}).OK()
 
-		hana.Do(mutation(`setApplicationForm(communityID: %q, questions: []) { id }`, hub)).OK()
+		hana.Do(kithtest.Mutation(`setApplicationForm(communityID: %q, questions: []) { id }`, hub)).OK()
 		hana.Community(hub, "applications { nodes { answers { question text } } }").OK().
 			Is("community.applications.nodes.0.answers", []kithtest.V{{"question": "Why?", "text": "<b>Boats</b>"}})
 	})

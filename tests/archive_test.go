@@ -14,49 +14,30 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/text/encoding/unicode"
 
-	"github.com/kith-server/kith/internal/delivery/mail"
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
-	"github.com/kith-server/kith/internal/engine/write"
+	"github.com/kith-server/kith/internal/dev/steps"
+	"github.com/kith-server/kith/internal/dev/suite"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/internal/store/archive"
 )
 
-func exportOf(t *testing.T, s *store.Store) string {
-	t.Helper()
-	var out strings.Builder
-	if _, err := archive.Export(t.Context(), s, &out, nil); err != nil {
-		t.Fatal(err)
-	}
-	return out.String()
-}
-
 func importInto(t *testing.T, database, export string) (stderr string, status int) {
 	t.Helper()
-	command := kithCommand(t, "import", "--database", database)
+	command := suite.KithCommand(t, "import", "--database", database)
 	command.Stdin = strings.NewReader(export)
-	_, stderr, status = finish(t, command)
+	_, stderr, status = suite.Finish(t, command)
 	return stderr, status
-}
-
-func queueMail(t *testing.T, w *kithtest.World, recipients ...string) {
-	t.Helper()
-	var messages []mail.Message
-	for _, to := range recipients {
-		messages = append(messages, mail.Message{To: to, Subject: "Hello", Text: "Hello"})
-	}
-	if err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error { return w.App.Outbox.Send(tx, messages...) }); err != nil {
-		t.Fatal(err)
-	}
 }
 
 func TestAnExportGoesToPostgreSQLAndBackUnchanged(t *testing.T) {
 	t.Parallel()
 	postgres := pgtest.URL(t)
-	w, cast := demoWorld(t, kithtest.SQLiteFile(t))
+	w, cast := fixture.DemoWorld(t, kithtest.SQLiteFile(t))
 	cast["ana"].Mutate("createHub", "CreateHubInput", kithtest.V{"nameID": "odd", "displayName": `"Ünï" \ <b> 😀`, "description": "a\r\nb\u2028\t\\N"}, "{ id }").OK()
-	queueMail(t, w, "ana@oak.example")
-	original := runKith(t, "export", "--database", w.App.Config.Database)
+	fixture.QueueMail(t, w, "ana@oak.example")
+	original := suite.RunKith(t, "export", "--database", w.App.Config.Database)
 	if !strings.Contains(original, `{"job":`) {
 		t.Error("the queued mail is not in the export")
 	}
@@ -65,7 +46,7 @@ func TestAnExportGoesToPostgreSQLAndBackUnchanged(t *testing.T) {
 		if stderr, status := importInto(t, database, export); status != 0 {
 			t.Fatal(stderr)
 		}
-		export = runKith(t, "export", "--database", database)
+		export = suite.RunKith(t, "export", "--database", database)
 		if diff := cmp.Diff(strings.Split(original, "\n"), strings.Split(export, "\n")); diff != "" {
 			t.Fatalf("after %s (-first +now):\n%s", store.DialectOf(database), diff)
 		}
@@ -89,27 +70,27 @@ func TestAnExportHasEveryTableOfTheMigrations(t *testing.T) {
 		files, _ := filepath.Glob("../internal/store/migrations/*.sql")
 		var created []string
 		for _, file := range files {
-			text := readFile(t, file)
+			text := kithtest.ReadFile(t, file)
 			created = append(created, names(`(?i)CREATE TABLE (\w+)`, text)...)
 			created = slices.DeleteFunc(created, func(name string) bool { return slices.Contains(names(`(?i)DROP TABLE (\w+)`, text), name) })
 		}
 		if !slices.Contains(created, "memberships") {
 			t.Fatalf("the migrations create only %v", created)
 		}
-		kithtest.Same(t, names(`\{"table":"(\w+)"`, exportOf(t, w.App.Store)), created...)
+		kithtest.Same(t, names(`\{"table":"(\w+)"`, fixture.ExportOf(t, w.App.Store)), created...)
 	})
 }
 
 func TestAnImportIsAllOrNothing(t *testing.T) {
 	t.Parallel()
-	source, _ := demoWorld(t, kithtest.SQLiteFile(t))
-	good := exportOf(t, source.App.Store)
+	source, _ := fixture.DemoWorld(t, kithtest.SQLiteFile(t))
+	good := fixture.ExportOf(t, source.App.Store)
 	lines := strings.SplitAfter(good, "\n")
 	aUser := slices.IndexFunc(lines, func(l string) bool { return strings.HasPrefix(l, `{"table":"users"`) }) + 1
 	anEvent := slices.IndexFunc(lines, func(l string) bool { return strings.HasPrefix(l, `{"table":"events"`) }) + 1
 	kithtest.Each(t, func(t *testing.T, database string) {
 		w := kithtest.New(t, database)
-		empty := exportOf(t, w.App.Store)
+		empty := fixture.ExportOf(t, w.App.Store)
 		for want, bad := range map[string]string{
 			"not a Kith export":      "name,email\n",
 			"input is empty":         "\n",
@@ -125,7 +106,7 @@ func TestAnImportIsAllOrNothing(t *testing.T) {
 			if _, err := archive.Import(t.Context(), w.App.Store, strings.NewReader(bad), nil); err == nil || !strings.Contains(err.Error(), want) {
 				t.Errorf("wanted an error with %q, got %v", want, err)
 			}
-			if exportOf(t, w.App.Store) != empty {
+			if fixture.ExportOf(t, w.App.Store) != empty {
 				t.Fatalf("the import that failed with %q left something behind", want)
 			}
 		}
@@ -136,7 +117,7 @@ func TestAnImportIsAllOrNothing(t *testing.T) {
 		packer := gzip.NewWriter(&packed)
 		_, _ = packer.Write([]byte(saved))
 		_ = packer.Close()
-		if _, err := archive.Import(t.Context(), w.App.Store, &packed, nil); err != nil || exportOf(t, w.App.Store) != good {
+		if _, err := archive.Import(t.Context(), w.App.Store, &packed, nil); err != nil || fixture.ExportOf(t, w.App.Store) != good {
 			t.Fatalf("the import gave something else: %v", err)
 		}
 		if _, err := archive.Import(t.Context(), w.App.Store, strings.NewReader(good), nil); err == nil || !strings.Contains(err.Error(), "not empty") {
@@ -160,7 +141,7 @@ func TestAnOlderExportIsMigratedOnTheWayIn(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	export := exportOf(t, older)
+	export := fixture.ExportOf(t, older)
 	kithtest.Each(t, func(t *testing.T, database string) {
 		w := kithtest.New(t, database)
 		if _, err := archive.Import(t.Context(), w.App.Store, strings.NewReader(export), nil); err != nil {
@@ -173,13 +154,13 @@ func TestAnOlderExportIsMigratedOnTheWayIn(t *testing.T) {
 func TestAnExportIsOneSnapshotBesideWrites(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana := w.User("hana")
-		before := exportOf(t, w.App.Store)
+		before := fixture.ExportOf(t, w.App.Store)
 		var during strings.Builder
 		// Progress is first told of the very first row, with most tables still to be read.
 		if _, err := archive.Export(t.Context(), w.App.Store, &during, func(string, int64) { hana.Hub("meanwhile") }); err != nil {
 			t.Fatal(err)
 		}
-		if during.String() != before || !strings.Contains(exportOf(t, w.App.Store), "meanwhile") {
+		if during.String() != before || !strings.Contains(fixture.ExportOf(t, w.App.Store), "meanwhile") {
 			t.Error("a write during the export showed in it, or was lost")
 		}
 	})
@@ -191,17 +172,17 @@ func TestABackupOpensAndOverwritesNothing(t *testing.T) {
 	hana := w.User("hana")
 	hub := hana.Hub("harbour")
 	backup := filepath.Join(t.TempDir(), "backup.db")
-	runKith(t, "backup", backup, "--database", w.App.Config.Database)
-	hana.Do(mutation(`deleteHub(id: %q)`, hub)).OK()
+	suite.RunKith(t, "backup", backup, "--database", w.App.Config.Database)
+	hana.Do(kithtest.Mutation(`deleteHub(id: %q)`, hub)).OK()
 	for want, args := range map[string][]string{
 		"file exists":      {"backup", backup, "--database", w.App.Config.Database},
 		"no such database": {"backup", "other.db", "--database", "mistyped.db"},
 	} {
-		if _, stderr, status := finish(t, kithCommand(t, args...)); status == 0 || !strings.Contains(stderr, want) {
+		if _, stderr, status := suite.Finish(t, suite.KithCommand(t, args...)); status == 0 || !strings.Contains(stderr, want) {
 			t.Errorf("wanted %q, got %d and %q", want, status, stderr)
 		}
 	}
-	kithtest.Same(t, hana.On(kithtest.New(t, backup)).Members(hub), hana.ID)
+	kithtest.Same(t, steps.Members(hana.On(kithtest.New(t, backup)), hub), hana.ID)
 }
 
 func TestACopyLeavesItsDatabaseAsItIs(t *testing.T) {
@@ -212,9 +193,9 @@ func TestACopyLeavesItsDatabaseAsItIs(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer older.Close()
-	runKith(t, "backup", backup, "--database", file)
+	suite.RunKith(t, "backup", backup, "--database", file)
 	for _, database := range []string{file, backup} {
-		if header, _, _ := strings.Cut(runKith(t, "export", "--database", database), "\n"); !strings.Contains(header, `"format":2}`) {
+		if header, _, _ := strings.Cut(suite.RunKith(t, "export", "--database", database), "\n"); !strings.Contains(header, `"format":2}`) {
 			t.Errorf("%s was migrated: %s", database, header)
 		}
 		if info, err := os.Stat(database); err != nil || runtime.GOOS != "windows" && info.Mode().Perm() != 0o600 {
@@ -227,7 +208,7 @@ func TestACopyLeavesItsDatabaseAsItIs(t *testing.T) {
 		t.Fatal(err)
 	}
 	refused := func(database string) {
-		if stdout, stderr, status := finish(t, kithCommand(t, "export", "--database", database)); status == 0 || !strings.Contains(stderr, "not a Kith database") {
+		if stdout, stderr, status := suite.Finish(t, suite.KithCommand(t, "export", "--database", database)); status == 0 || !strings.Contains(stderr, "not a Kith database") {
 			t.Errorf("exporting an empty database ended with %d, and printed %.100q and %q", status, stdout, stderr)
 		}
 	}
@@ -237,11 +218,11 @@ func TestACopyLeavesItsDatabaseAsItIs(t *testing.T) {
 
 func TestAnExportLeavesOutAnotherProgramsTables(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
-		before := exportOf(t, w.App.Store)
+		before := fixture.ExportOf(t, w.App.Store)
 		if err := w.App.Store.Write(t.Context(), func(tx *store.Tx) error { return tx.DB.Exec("CREATE TABLE _replicator_lock (id INTEGER)").Error }); err != nil {
 			t.Fatal(err)
 		}
-		if exportOf(t, w.App.Store) != before {
+		if fixture.ExportOf(t, w.App.Store) != before {
 			t.Error("the export changed")
 		}
 	})

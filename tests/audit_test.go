@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestTheAuditLogIsPagedAtEachLevel(t *testing.T) {
@@ -23,7 +24,7 @@ func TestTheAuditLogIsPagedAtEachLevel(t *testing.T) {
 		var published []string // Where, newest first.
 		for round := range 5 {
 			for _, community := range slices.Concat(hubs, challenges, opportunities) {
-				hana.PublishRules(community, fmt.Sprint("Version ", round))
+				steps.PublishRules(hana, community, fmt.Sprint("Version ", round))
 				published = slices.Insert(published, 0, community)
 			}
 		}

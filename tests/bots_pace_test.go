@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func guidedBy(n int) kithtest.V {
@@ -20,7 +21,7 @@ func changeBot(owner, bot *kithtest.Actor, settings kithtest.V) kithtest.Result 
 func TestABotsRulesChangeTenTimesAnHour(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		ana := w.User("ana")
-		bot, other := ana.Bot("probe", guidedBy(0)), ana.Bot("other", nil)
+		bot, other := steps.NewBot(ana, "probe", guidedBy(0)), steps.NewBot(ana, "other", nil)
 		changeBot(ana, bot, kithtest.V{"restrictedToEmailDomains": []string{"oak.example"}}).OK()
 		w.Advance(20 * time.Minute)
 		for n := 1; n < 10; n++ {
@@ -28,7 +29,7 @@ func TestABotsRulesChangeTenTimesAnHour(t *testing.T) {
 			changeBot(ana, bot, guidedBy(n)).OK() // The same rules are no change.
 		}
 		refused := changeBot(ana.On(w.Replica()), bot, guidedBy(10)).Fails("RATE_LIMITED")
-		if wait := extension(refused, "retryAfter").Int(); wait != 40*60 {
+		if wait := kithtest.Extension(refused, "retryAfter").Int(); wait != 40*60 {
 			t.Errorf("the wait is %d seconds", wait)
 		}
 		changeBot(ana, bot, kithtest.V{"restrictedToEmailDomains": []string{}}).Fails("RATE_LIMITED")
@@ -45,16 +46,16 @@ func TestNewBotsAreNoWayRoundTheLimitOnRules(t *testing.T) {
 	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		ana := w.User("ana")
 		for range 5 {
-			bot := ana.Bot("probe", guidedBy(0))
+			bot := steps.NewBot(ana, "probe", guidedBy(0))
 			for n := 1; n < 10; n++ {
 				changeBot(ana, bot, guidedBy(n)).OK()
 			}
-			ana.Do(mutation("deleteBot(id: %q)", bot.ID)).OK()
+			ana.Do(kithtest.Mutation("deleteBot(id: %q)", bot.ID)).OK()
 		}
-		ana.CreateBot("probe", guidedBy(0)).Fails("RATE_LIMITED")
-		plain := ana.Bot("plain", nil)
+		steps.CreateBot(ana, "probe", guidedBy(0)).Fails("RATE_LIMITED")
+		plain := steps.NewBot(ana, "plain", nil)
 		changeBot(ana, plain, guidedBy(0)).Fails("RATE_LIMITED")
-		w.User("ben").CreateBot("bens", guidedBy(0)).OK()
+		steps.CreateBot(w.User("ben"), "bens", guidedBy(0)).OK()
 		w.Advance(time.Hour)
 		changeBot(ana, plain, guidedBy(0)).OK()
 	})

@@ -9,18 +9,8 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
-
-// enrolFor adds a member as platform admin, for a time or with zero for good.
-func enrolFor(community string, who *kithtest.Actor, d time.Duration) {
-	w := who.World
-	w.T.Helper()
-	input := kithtest.V{"communityID": community, "contributorID": who.ID}
-	if d != 0 {
-		input["expiresAt"] = w.In(d)
-	}
-	w.Admin().Mutate("assignMemberToCommunity", "AssignMemberInput", input, "{ membership { id } }").Str("it.membership.id")
-}
 
 func TestBotsWeighBothRulesAddressesAndChangedRules(t *testing.T) {
 	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
@@ -29,20 +19,20 @@ func TestBotsWeighBothRulesAddressesAndChangedRules(t *testing.T) {
 		bot := watchBot(hana, "scribe", kithtest.V{
 			"restrictedToEmailDomains": []string{"OAK.example", "Müller.example"}, "guideEmails": []string{"Ana@Oak.example", "BEN@müller.example"},
 		})
-		enrolFor(hub, bot.Actor, 0)
+		steps.EnrolFor(hub, bot.Actor, 0)
 		bot.hears("EVENT_SWALLOWED SPAWN" + guideCame + " scribe")
-		enrolFor(hub, ana, 0)
+		steps.EnrolFor(hub, ana, 0)
 		bot.hears(switched("SPAWN" + guideCame + " ana")...)
-		enrolFor(hub, ben, 0)
+		steps.EnrolFor(hub, ben, 0)
 		ana.Leave(hub).OK()
-		enrolFor(hub, &kithtest.Actor{World: w, ID: hana.Organization("elm")}, 0)
-		enrolFor(hub, hana.Bot("other", nil), 0)
+		steps.EnrolFor(hub, &kithtest.Actor{World: w, ID: hana.Organization("elm")}, 0)
+		steps.EnrolFor(hub, steps.NewBot(hana, "other", nil), 0)
 		bot.hears("MEMBER_ENTERS ben", "MEMBER_EXITS ana", "MEMBER_ENTERS elm", "MEMBER_ENTERS other")
 
 		for name, outsider := range map[string]*kithtest.Actor{
 			"sub": w.User("sub@eng.oak.example"), "cloak": w.User("cloak@cloak.example"), "unproven": w.Unverified("unproven@oak.example"),
 		} {
-			enrolFor(hub, outsider, 0)
+			steps.EnrolFor(hub, outsider, 0)
 			outsider.Leave(hub).OK()
 			bot.hears(switched("DESPAWN"+outsiderCame+" "+name, "SPAWN"+outsiderWent+" "+name)...)
 		}
@@ -63,7 +53,7 @@ func TestBotsWeighBothRulesAddressesAndChangedRules(t *testing.T) {
 		bot.hears(switched("SPAWN" + guideCame)...)
 		hana.Mutate("updateBot", "UpdateBotInput", kithtest.V{"id": bot.ID, "guideEmails": []string{"ben@oak.example"}}, "{ id }").OK()
 		bot.isOn(hub, true)
-		ben.Do(mutation("deleteUser(id: %q)", ben.ID)).OK()
+		ben.Do(kithtest.Mutation("deleteUser(id: %q)", ben.ID)).OK()
 		bot.hears(switched("DESPAWN" + guideWent + " deleted-" + ben.ID)...)
 	})
 }
@@ -74,10 +64,10 @@ func TestBotsSwitchAtTheInstantOfAnExpiry(t *testing.T) {
 		hub := hana.Hub("harbour")
 		challenge := hana.Challenge(hub, "shore-power", false)
 		bot := watchBot(hana, "scribe", kithtest.V{"restrictedToEmailDomains": oakOnly, "guideEmails": []string{ana.Email}})
-		enrolFor(hub, ana, 2*time.Hour) // Her place in the challenge ends with this one.
-		enrolFor(challenge, ana, 0)
-		enrolFor(challenge, cy, time.Hour)
-		enrolFor(challenge, bot.Actor, 0)
+		steps.EnrolFor(hub, ana, 2*time.Hour) // Her place in the challenge ends with this one.
+		steps.EnrolFor(challenge, ana, 0)
+		steps.EnrolFor(challenge, cy, time.Hour)
+		steps.EnrolFor(challenge, bot.Actor, 0)
 		bot.news()
 
 		for _, on := range []bool{false, true} {
@@ -89,18 +79,18 @@ func TestBotsSwitchAtTheInstantOfAnExpiry(t *testing.T) {
 		bot.isOn(challenge, false)
 
 		// A write that comes before the sweep finds both switches, in order.
-		hana.Say(challenge, "meanwhile").OK()
+		steps.Say(hana, challenge, "meanwhile").OK()
 		bot.hears(append(switched("SPAWN"+outsiderWent+" cy", "DESPAWN"+guideWent+" ana"), "HEARS_SWALLOWED MESSAGE")...)
 		w.RunChores()
 		bot.hears("EVENT_SWALLOWED MEMBER_EXITS", "EVENT_SWALLOWED MEMBER_EXITS")
 
-		enrolFor(challenge, ana, time.Hour)
+		steps.EnrolFor(challenge, ana, time.Hour)
 		w.Advance(time.Hour)
 		w.RunChores()
 		bot.hears(switched("SPAWN"+guideCame+" ana", "DESPAWN"+guideWent+" ana")...)
 
 		// The guide's stay is lengthened, and so is the bot's.
-		enrolFor(challenge, ana, time.Hour)
+		steps.EnrolFor(challenge, ana, time.Hour)
 		hana.Mutate("extendMembership", "MemberInput", kithtest.V{"communityID": challenge, "contributorID": ana.ID}, "{ id }").OK()
 		w.Advance(time.Hour)
 		bot.isOn(challenge, true)
@@ -112,24 +102,24 @@ func TestBotsFollowCleanupRulesBansAndTheirOwnExpiry(t *testing.T) {
 		hana, cy, dee := w.User("hana"), w.User("cy@elm.example"), w.User("dee@elm.example")
 		hub := hana.Hub("harbour")
 		bot := watchBot(hana, "scribe", kithtest.V{"restrictedToEmailDomains": oakOnly})
-		enrolFor(hub, bot.Actor, 4*time.Hour)
-		admitUntil(hana, hub, cy, "REMOVE")
+		steps.EnrolFor(hub, bot.Actor, 4*time.Hour)
+		steps.AdmitUntil(hana, hub, cy, "REMOVE")
 		w.Advance(time.Hour)
 		bot.isOn(hub, true)
 		w.RunChores()
 		bot.hears(append([]string{"SPAWN"}, switched("DESPAWN"+outsiderCame+" cy", "SPAWN"+outsiderWent+" cy")...)...)
 
 		// An Owner is spared the rule, so this outsider stays.
-		admitUntil(hana, hub, dee, "REMOVE")
-		hana.AssignRole(hub, dee.ID, "Owner").OK()
+		steps.AdmitUntil(hana, hub, dee, "REMOVE")
+		steps.AssignRole(hana, hub, dee.ID, "Owner").OK()
 		w.Advance(2 * time.Hour)
 		bot.isOn(hub, false)
 		hana.Mutate("banMember", "MemberInput", kithtest.V{"communityID": hub, "contributorID": dee.ID}, "").OK()
 		bot.hears(switched("DESPAWN"+outsiderCame+" dee", "SPAWN"+outsiderWent+" dee")...)
 
 		w.Advance(time.Hour)
-		hana.Say(hub, "Too late.").OK()
-		enrolFor(hub, bot.Actor, 0)
+		steps.Say(hana, hub, "Too late.").OK()
+		steps.EnrolFor(hub, bot.Actor, 0)
 		bot.hears("DESPAWN", "SPAWN")
 	})
 }
@@ -143,7 +133,7 @@ func TestBotsMatchThePredicateAfterEveryRandomStep(t *testing.T) {
 		for seed := range uint64(2) {
 			random, hub := rand.New(rand.NewPCG(seed, 1)), hana.Hub(fmt.Sprint("hub-", seed))
 			bot := watchBot(hana, fmt.Sprint("bot-", seed), kithtest.V{"restrictedToEmailDomains": oakOnly, "guideEmails": []string{guides[0].Email, guides[1].Email}})
-			enrolFor(hub, bot.Actor, 0)
+			steps.EnrolFor(hub, bot.Actor, 0)
 
 			ends := map[*kithtest.Actor]time.Time{}
 			in := func(a *kithtest.Actor) bool { return ends[a].After(w.Now()) }
@@ -161,16 +151,16 @@ func TestBotsMatchThePredicateAfterEveryRandomStep(t *testing.T) {
 					fallthrough
 				case choice == 1:
 					text, heard = fmt.Sprint("post-", step), predicate()
-					hana.Say(hub, text).OK()
+					steps.Say(hana, hub, text).OK()
 				case in(who):
 					who.Leave(hub).OK()
 					delete(ends, who)
 				case choice <= 3:
 					stay := time.Duration(1+random.IntN(120)) * time.Minute
-					enrolFor(hub, who, stay)
+					steps.EnrolFor(hub, who, stay)
 					ends[who] = w.Now().Add(stay)
 				default:
-					enrolFor(hub, who, 0)
+					steps.EnrolFor(hub, who, 0)
 					ends[who] = w.Now().AddDate(1, 0, 0)
 				}
 				news := bot.news()

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestBotsFollowTheTableWithEachKindOfMessage(t *testing.T) {
@@ -19,7 +20,7 @@ func TestBotsFollowTheTableWithEachKindOfMessage(t *testing.T) {
 			hub, mixed := hana.Hub(name), cy.Hub(name+"-mixed")
 			messages["restrictedToEmailDomains"] = oakOnly
 			bot := watchBot(hana, name, messages)
-			settings := hana.Do(query("bot(id: %q) { disallowedResponse stateMessageResponse allowedResponse }", bot.ID))
+			settings := hana.Do(kithtest.Query("bot(id: %q) { disallowedResponse stateMessageResponse allowedResponse }", bot.ID))
 			off, still, on := settings.Str("bot.disallowedResponse"), settings.Str("bot.stateMessageResponse"), settings.Str("bot.allowedResponse")
 			if (off == "") != (name == "empty") || name == "custom" && still != "Still off." {
 				t.Fatalf("%s messages: %s", name, settings.Body)
@@ -27,37 +28,37 @@ func TestBotsFollowTheTableWithEachKindOfMessage(t *testing.T) {
 			said := func(in string, want ...string) {
 				t.Helper()
 				want = slices.DeleteFunc(want, func(text string) bool { return text == "" })
-				if got := w.Admin().SaidBy(in, bot.Actor); !slices.Equal(got, want) {
+				if got := steps.SaidBy(w.Admin(), in, bot.Actor); !slices.Equal(got, want) {
 					t.Errorf("the %s bot said %q, want %q", name, got, want)
 				}
 			}
 
 			hana.Bring(hub, bot.Actor, "Member")
 			hana.Bring(hub, ana, "Member")
-			ana.Say(hub, "@"+name).OK()
+			steps.Say(ana, hub, "@"+name).OK()
 			ana.Leave(hub).OK()
 			bot.hears("SPAWN", "MEMBER_ENTERS ana", "MESSAGE ana @"+name, "MEMBER_EXITS ana")
 			said(hub)
 
 			hana.Bring(hub, cy, "Member")
 			bot.hears(switched("DESPAWN" + outsiderCame + " cy")...)
-			kithtest.Same(t, bot.Privileges(hub), "COMMUNITY_LEAVE")
+			kithtest.Same(t, steps.Privileges(bot.Actor, hub), "COMMUNITY_LEAVE")
 			hana.Bring(hub, dee, "Member")
-			cy.Say(hub, "Write to me@"+name+" or ask @"+name+"-two.").OK()
+			steps.Say(cy, hub, "Write to me@"+name+" or ask @"+name+"-two.").OK()
 			said(hub, off)
-			cy.Say(hub, "Hello, @"+strings.ToUpper(name)+"!").OK()
+			steps.Say(cy, hub, "Hello, @"+strings.ToUpper(name)+"!").OK()
 			cy.Leave(hub).OK()
 			bot.hears("EVENT_SWALLOWED MEMBER_ENTERS", "HEARS_SWALLOWED MESSAGE", "HEARS_SWALLOWED MESSAGE", "EVENT_SWALLOWED MEMBER_EXITS")
-			hana.Remove(hub, dee.ID).OK()
+			steps.RemoveMember(hana, hub, dee.ID).OK()
 			bot.hears(switched("SPAWN" + outsiderWent + " dee")...)
 			said(hub, off, still, on)
 
-			hana.Remove(hub, bot.ID).OK()
+			steps.RemoveMember(hana, hub, bot.ID).OK()
 			bot.hears("DESPAWN")
 
 			cy.Bring(mixed, bot.Actor, "Member")
 			bot.hears("EVENT_SWALLOWED SPAWN" + outsiderCame + " " + name)
-			bot.Say(mixed, "No DESPAWN, so no notice.").Fails("FORBIDDEN")
+			steps.Say(bot.Actor, mixed, "No DESPAWN, so no notice.").Fails("FORBIDDEN")
 			bot.Leave(mixed).OK()
 			bot.hears()
 			said(mixed, off)
@@ -70,27 +71,27 @@ func TestBotsThatAreOffNeitherReadNorPost(t *testing.T) {
 		hana, cy := w.User("hana"), w.User("cy@elm.example")
 		hub := hana.Hub("harbour")
 		bot := watchBot(hana, "scribe", kithtest.V{"restrictedToEmailDomains": oakOnly, "disallowedResponse": "@echo @guest", "allowedResponse": ""})
-		echo := hana.Bot("echo", kithtest.V{"restrictedToEmailDomains": oakOnly, "disallowedResponse": "@scribe", "allowedResponse": ""})
-		guest := hana.Bot("guest", kithtest.V{"restrictedToEmailDomains": oakOnly})
+		echo := steps.NewBot(hana, "echo", kithtest.V{"restrictedToEmailDomains": oakOnly, "disallowedResponse": "@scribe", "allowedResponse": ""})
+		guest := steps.NewBot(hana, "guest", kithtest.V{"restrictedToEmailDomains": oakOnly})
 		bot.Actor = bot.On(w.Replica())
 		hana.Bring(hub, echo, "Member")
 		hana.Bring(hub, guest, "Guest")
 		hana.Bring(hub, bot.Actor, "Member")
-		hana.Say(hub, "before").OK()
+		steps.Say(hana, hub, "before").OK()
 		bot.reads(hub, "before")
 
 		hana.Bring(hub, cy, "Member")
 		bot.isOn(hub, false)
 		bot.hears(append([]string{"SPAWN", "MESSAGE hana"}, switched("DESPAWN"+outsiderCame+" cy")...)...)
-		meanwhile := cy.Say(hub, "meanwhile @guest").Str("it.id")
-		bot.Say(hub, "").Fails("BAD_USER_INPUT")
-		bot.Say(hub, "notice").OK()
-		if why := bot.Say(hub, "second notice").Fails("FORBIDDEN").Message(); !strings.Contains(why, "own rules") {
+		meanwhile := steps.Say(cy, hub, "meanwhile @guest").Str("it.id")
+		steps.Say(bot.Actor, hub, "").Fails("BAD_USER_INPUT")
+		steps.Say(bot.Actor, hub, "notice").OK()
+		if why := steps.Say(bot.Actor, hub, "second notice").Fails("FORBIDDEN").Message(); !strings.Contains(why, "own rules") {
 			t.Errorf("the refusal does not name its cause: %s", why)
 		}
-		guest.Say(hub, "A Guest may not post.").Fails("FORBIDDEN")
-		kithtest.Same(t, hana.SaidBy(hub, echo), "@scribe")
-		kithtest.Same(t, hana.SaidBy(hub, guest))
+		steps.Say(guest, hub, "A Guest may not post.").Fails("FORBIDDEN")
+		kithtest.Same(t, steps.SaidBy(hana, hub, echo), "@scribe")
+		kithtest.Same(t, steps.SaidBy(hana, hub, guest))
 
 		const status = "members(search: \"scribe\") { nodes { botStatus { active rule reason } } }"
 		if why := hana.Community(hub, status).Is("community.members.nodes.0.botStatus.active", false).Str("community.members.nodes.0.botStatus.reason"); !strings.Contains(why, "oak.example") {
@@ -99,15 +100,15 @@ func TestBotsThatAreOffNeitherReadNorPost(t *testing.T) {
 		cy.Community(hub, status).OK().Is("community.members.nodes.0.botStatus", nil)
 
 		cy.Leave(hub).OK()
-		hana.Say(hub, "after").OK()
+		steps.Say(hana, hub, "after").OK()
 		bot.reads(hub, "before", "@echo @guest", "notice", "after")
-		bot.Do(mutation("deletePost(id: %q)", meanwhile)).Fails("NOT_FOUND")
+		bot.Do(kithtest.Mutation("deletePost(id: %q)", meanwhile)).Fails("NOT_FOUND")
 		bot.Leave(hub).OK()
 		hana.Bring(hub, bot.Actor, "Member")
 		bot.reads(hub, "before", "@echo @guest", "notice", "after")
 
 		bot.news()
-		hana.Do(mutation("deleteHub(id: %q)", hub)).OK()
+		hana.Do(kithtest.Mutation("deleteHub(id: %q)", hub)).OK()
 		bot.hears("DESPAWN")
 	})
 }
@@ -122,15 +123,15 @@ func TestBotsHearNoOutsiderByInheritance(t *testing.T) {
 		hana.Bring(hub, bot.Actor, "Member")
 		newer := hana.Challenge(hub, "newer", false)
 		pilot := hana.Opportunity(newer, "pilot", false)
-		hana.Say(newer, "before").OK()
+		steps.Say(hana, newer, "before").OK()
 		bot.reads(newer, "before")
 
 		hana.Bring(newer, cy, "Member")
 		for community, on := range map[string]bool{hub: true, quiet: true, older: false, newer: false, pilot: false} {
 			bot.isOn(community, on)
 		}
-		cy.Say(newer, "meanwhile").OK()
-		hana.Say(pilot, "meanwhile").OK()
+		steps.Say(cy, newer, "meanwhile").OK()
+		steps.Say(hana, pilot, "meanwhile").OK()
 		cy.Leave(newer).OK()
 		bot.reads(newer, "before")
 		bot.reads(pilot)
@@ -138,7 +139,7 @@ func TestBotsHearNoOutsiderByInheritance(t *testing.T) {
 
 		// Leaving a room is no way round its outsider.
 		hana.Bring(older, bot.Actor, "Member")
-		hana.Remove(older, bot.ID).OK()
+		steps.RemoveMember(hana, older, bot.ID).OK()
 		bot.isOn(older, false)
 
 		// Where it is a member, that room alone decides.
@@ -159,42 +160,42 @@ func TestBotsAreManagedByTheirOwnersAlone(t *testing.T) {
 			"ana.oak.example": {"guideEmails": []string{"ana.oak.example"}},
 			"cy@elm.example":  {"restrictedToEmailDomains": oakOnly, "guideEmails": []string{"cy@elm.example"}},
 		} {
-			if message := hana.CreateBot("scribe", settings).Fails("BAD_USER_INPUT").Message(); !strings.Contains(message, entry) {
+			if message := steps.CreateBot(hana, "scribe", settings).Fails("BAD_USER_INPUT").Message(); !strings.Contains(message, entry) {
 				t.Errorf("%q does not name %s", message, entry)
 			}
 		}
-		hana.CreateBot("", nil).Fails("BAD_USER_INPUT")
-		hana.CreateBot("hana", nil).Fails("ALREADY_EXISTS")
-		hana.CreateBot("scribe", kithtest.V{"allowedResponse": strings.Repeat("x", 2001)}).Fails("LIMIT_EXCEEDED")
+		steps.CreateBot(hana, "", nil).Fails("BAD_USER_INPUT")
+		steps.CreateBot(hana, "hana", nil).Fails("ALREADY_EXISTS")
+		steps.CreateBot(hana, "scribe", kithtest.V{"allowedResponse": strings.Repeat("x", 2001)}).Fails("LIMIT_EXCEEDED")
 
-		bot := hana.Bot("scribe", kithtest.V{"guideEmails": []string{"Hana@Oak.Example"}})
+		bot := steps.NewBot(hana, "scribe", kithtest.V{"guideEmails": []string{"Hana@Oak.Example"}})
 		hana.Mutate("updateBot", "UpdateBotInput", kithtest.V{"id": bot.ID, "restrictedToEmailDomains": []string{"elm.example"}}, "{ id }").Fails("BAD_USER_INPUT")
 		hana.Mutate("updateBot", "UpdateBotInput", kithtest.V{"id": bot.ID, "displayName": "Scribe"}, "{ id }").OK()
 		hana.Do("{ me { bots { nodes { guideEmails user { displayName isBot } } } } }").
 			Is("me.bots.nodes", []any{kithtest.V{"guideEmails": []string{hana.Email}, "user": kithtest.V{"displayName": "Scribe", "isBot": true}}})
 
 		bot.Mutate("updateBot", "UpdateBotInput", kithtest.V{"id": bot.ID, "guideEmails": []string{}}, "{ id }").Fails("FORBIDDEN")
-		bot.CreateBot("offspring", nil).Fails("FORBIDDEN")
+		steps.CreateBot(bot, "offspring", nil).Fails("FORBIDDEN")
 		for _, own := range []string{
 			`createHub(input: {nameID: "mine", displayName: "Mine"})`, `createGroup(input: {name: "Mine", type: "team"})`,
 			`createResource(input: {type: "workspace", displayName: "Mine"})`,
 		} {
-			bot.Do(mutation("%s { id }", own)).Fails("FORBIDDEN")
+			bot.Do(kithtest.Mutation("%s { id }", own)).Fails("FORBIDDEN")
 		}
-		resource := hana.Workspace("Samples")
-		hana.SetAccess(resource, bot, "ADMIN").Fails("FORBIDDEN")
-		hana.SetAccess(resource, bot, "READ").OK()
+		resource := steps.NewWorkspace(hana, "Samples")
+		steps.SetAccess(hana, resource, bot, "ADMIN").Fails("FORBIDDEN")
+		steps.SetAccess(hana, resource, bot, "READ").OK()
 		hub := hana.Hub("harbour")
 		hana.Accept(hana.Invite(hub, bot.ID).Str("it.0.invitation.id")).OK()
-		hana.AssignRole(hub, bot.ID, "Owner").Fails("FORBIDDEN")
+		steps.AssignRole(hana, hub, bot.ID, "Owner").Fails("FORBIDDEN")
 
 		rotated := *bot
-		rotated.Token = hana.Do(mutation("it: rotateBotToken(id: %q) { secret }", bot.ID)).Str("it.secret")
+		rotated.Token = hana.Do(kithtest.Mutation("it: rotateBotToken(id: %q) { secret }", bot.ID)).Str("it.secret")
 		bot.Do("{ me { id } }").Fails("UNAUTHENTICATED")
 		rotated.Do("{ botEvents { nodes { type communityID } } }").Is("botEvents.nodes", []any{kithtest.V{"type": "SPAWN", "communityID": hub}})
-		hana.Do(mutation("deleteBot(id: %q)", bot.ID)).OK()
+		hana.Do(kithtest.Mutation("deleteBot(id: %q)", bot.ID)).OK()
 		rotated.Do("{ me { id } }").Fails("UNAUTHENTICATED")
-		kithtest.Same(t, hana.Members(hub), hana.ID)
+		kithtest.Same(t, steps.Members(hana, hub), hana.ID)
 		hana.Do("{ me { bots { totalCount } } }").Is("me.bots.totalCount", 0)
 	})
 }
@@ -203,15 +204,15 @@ func TestBotsGetEventsBySubscriptionAndWebhook(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, cy, receiver := w.User("hana"), w.User("cy@elm.example"), newWebhookReceiver(t)
 		hub := hana.Hub("harbour")
-		bot := hana.Bot("scribe", kithtest.V{"restrictedToEmailDomains": oakOnly})
-		key := hana.Do(mutation("it: createBotWebhook(botID: %q, url: %q, eventTypes: [MESSAGE, DESPAWN]) { secret }", bot.ID, receiver.URL)).Str("it.secret")
+		bot := steps.NewBot(hana, "scribe", kithtest.V{"restrictedToEmailDomains": oakOnly})
+		key := hana.Do(kithtest.Mutation("it: createBotWebhook(botID: %q, url: %q, eventTypes: [MESSAGE, DESPAWN]) { secret }", bot.ID, receiver.URL)).Str("it.secret")
 
 		events := bot.Connect().Subscribe("subscription { botEvent { id type } }")
 		hana.Bring(hub, bot, "Member")
 		seen := events.Next().Is("botEvent.type", "SPAWN").Str("botEvent.id")
 		events.Close()
-		hana.Say(hub, "Hello").OK()
-		events = bot.Subscribe(subscription("botEvent(after: %q) { type post { text } }", seen))
+		steps.Say(hana, hub, "Hello").OK()
+		events = bot.Subscribe(kithtest.Subscription("botEvent(after: %q) { type post { text } }", seen))
 		events.Next().Is("botEvent.post.text", "Hello")
 		kithtest.Same(t, []string{receiver.next(key).Get("data.post.text").Str}, "Hello")
 
@@ -220,11 +221,11 @@ func TestBotsGetEventsBySubscriptionAndWebhook(t *testing.T) {
 		kithtest.Same(t, []string{receiver.next(key).Get("data.membershipRuleChange.contributorID").Str}, cy.ID)
 
 		// Not even a replay brings a bot that is off the text of an earlier post.
-		message := hana.Do(query("bot(id: %q) { webhooks { nodes { deliveries { nodes { id } } } } }", bot.ID)).Str("bot.webhooks.nodes.0.deliveries.nodes.1.id")
-		hana.Do(mutation("replayWebhookDelivery(id: %q) { id }", message)).OK()
+		message := hana.Do(kithtest.Query("bot(id: %q) { webhooks { nodes { deliveries { nodes { id } } } } }", bot.ID)).Str("bot.webhooks.nodes.0.deliveries.nodes.1.id")
+		hana.Do(kithtest.Mutation("replayWebhookDelivery(id: %q) { id }", message)).OK()
 		if call := receiver.next(key); call.Get("type").Str != "MESSAGE" || strings.Contains(call.Raw, "Hello") {
 			t.Errorf("the replay sent %s", call.Raw)
 		}
-		hana.Do(mutation("deleteBot(id: %q)", bot.ID)).OK()
+		hana.Do(kithtest.Mutation("deleteBot(id: %q)", bot.ID)).OK()
 	}, withLoopbackWebhooks)
 }

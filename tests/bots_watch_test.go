@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // How a rule's change reads in a botWatch.
@@ -27,7 +28,7 @@ type botWatch struct {
 }
 
 func watchBot(owner *kithtest.Actor, nameID string, settings kithtest.V) *botWatch {
-	return &botWatch{Actor: owner.Bot(nameID, settings)}
+	return &botWatch{Actor: steps.NewBot(owner, nameID, settings)}
 }
 
 func (b *botWatch) news() (lines []string) {

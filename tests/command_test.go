@@ -12,12 +12,13 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/suite"
 )
 
 func TestATokenFromAnotherProcessWorksAtOnce(t *testing.T) {
 	t.Parallel()
 	kithtest.Each(t, func(t *testing.T, database string) {
-		server := startKith(t, "serve", "--database", database)
+		server := suite.StartKith(t, "serve", "--database", database)
 		for _, path := range []string{"/healthz", "/readyz", "/playground"} {
 			if result := server.Anonymous().Send(http.MethodGet, path, nil, nil); result.Status != http.StatusOK {
 				t.Errorf("%s answered %d", path, result.Status)
@@ -26,7 +27,7 @@ func TestATokenFromAnotherProcessWorksAtOnce(t *testing.T) {
 		if status := server.Anonymous().Send(http.MethodGet, "/demo/people", nil, nil).Status; status != http.StatusNotFound {
 			t.Errorf("the demo's people answered %d under serve", status)
 		}
-		printed := runKith(t, "token", "--email", "Ana@oak.example", "--database", database)
+		printed := suite.RunKith(t, "token", "--email", "Ana@oak.example", "--database", database)
 		if len(strings.Fields(printed)) != 1 {
 			t.Fatalf("token printed %q", printed)
 		}
@@ -35,15 +36,15 @@ func TestATokenFromAnotherProcessWorksAtOnce(t *testing.T) {
 		ana.Admin = true
 		ana.Do(`{ users { totalCount } }`).Fails("FORBIDDEN")
 
-		promote := kithCommand(t, "token", "--admin")
+		promote := suite.KithCommand(t, "token", "--admin")
 		promote.Env = append(promote.Env, "KITH_EMAIL=ana@oak.example", "KITH_DATABASE="+database)
-		finish(t, promote)
+		suite.Finish(t, promote)
 		ana.Do(`{ users { totalCount } }`).OK().Is("users.totalCount", 1)
 
-		if err := server.command.Process.Signal(os.Interrupt); err != nil {
+		if err := server.Command.Process.Signal(os.Interrupt); err != nil {
 			t.Fatal(err)
 		}
-		if err := server.command.Wait(); err != nil {
+		if err := server.Command.Wait(); err != nil {
 			t.Errorf("the server did not stop cleanly: %v", err)
 		}
 	})
@@ -82,7 +83,7 @@ func TestAMistakeOnTheCommandLineIsOneClearLine(t *testing.T) {
 		"--cors-origins":            {"serve", "--addr", "127.0.0.1:0", "--cors-origins", "app.example"},
 		"must be a loopback":        {"demo", "--addr", ":0"},
 	} {
-		stdout, stderr, status := finish(t, kithCommand(t, args...))
+		stdout, stderr, status := suite.Finish(t, suite.KithCommand(t, args...))
 		if status == 0 || stdout != "" || strings.Count(stderr, "\n") != 1 || !strings.Contains(stderr, want) || strings.Contains(stderr, "hunter2") {
 			t.Errorf("kith %s ended with %d, and printed %q and %q", strings.Join(args, " "), status, stdout, stderr)
 		}
@@ -91,14 +92,14 @@ func TestAMistakeOnTheCommandLineIsOneClearLine(t *testing.T) {
 
 func TestTheCommandsThatOnlyPrint(t *testing.T) {
 	t.Parallel()
-	schema, err := gqlparser.LoadSchema(&ast.Source{Input: runKith(t, "schema")})
+	schema, err := gqlparser.LoadSchema(&ast.Source{Input: suite.RunKith(t, "schema")})
 	if err != nil || schema.Mutation.Fields.ForName("joinCommunity").Description == "" {
 		t.Errorf("the printed schema is not whole: %v", err)
 	}
-	if version := runKith(t, "version"); !strings.HasPrefix(version, "kith ") {
+	if version := suite.RunKith(t, "version"); !strings.HasPrefix(version, "kith ") {
 		t.Errorf("version printed %q", version)
 	}
-	if migrated := runKith(t, "migrate"); !strings.Contains(migrated, "up to date") {
+	if migrated := suite.RunKith(t, "migrate"); !strings.Contains(migrated, "up to date") {
 		t.Errorf("migrate printed %q", migrated)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestAnArchivedCommunityIsReadOnlyAndSoIsWhatLiesBelow(t *testing.T) {
@@ -20,14 +21,14 @@ func TestAnArchivedCommunityIsReadOnlyAndSoIsWhatLiesBelow(t *testing.T) {
 				Is("it", kithtest.V{"archived": archived, "displayName": "power"})
 		}
 		archive(true)
-		kithtest.Same(t, ana.Privileges(challenge), "READ", "COMMUNITY_LEAVE")
-		kithtest.Same(t, hana.Privileges(opportunity), "READ", "COMMUNITY_LEAVE", "UPDATE", "DELETE")
+		kithtest.Same(t, steps.Privileges(ana, challenge), "READ", "COMMUNITY_LEAVE")
+		kithtest.Same(t, steps.Privileges(hana, opportunity), "READ", "COMMUNITY_LEAVE", "UPDATE", "DELETE")
 		hana.Invite(challenge, "x@oak.example").Fails("FORBIDDEN")
 		ben.Accept(invitation).Fails("FORBIDDEN")
 		archive(false)
 		ben.Accept(invitation).OK()
 
-		hana.Do(mutation(`deleteChallenge(id: %q)`, challenge)).OK()
+		hana.Do(kithtest.Mutation(`deleteChallenge(id: %q)`, challenge)).OK()
 		hana.Community(opportunity, "id").OK().Is("community", nil)
 		ana.Do(`{ me { memberships { totalCount } } }`).OK().Is("me.memberships.totalCount", 0)
 	})

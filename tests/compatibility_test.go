@@ -15,8 +15,10 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/kith-server/kith/graph"
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
+	"github.com/kith-server/kith/internal/dev/suite"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/internal/store/archive"
 )
@@ -31,7 +33,7 @@ func eachRelease(t *testing.T, test func(t *testing.T, file func(name string) st
 	}
 	for _, folder := range folders {
 		t.Run(filepath.Base(folder), func(t *testing.T) {
-			test(t, func(name string) string { return readFile(t, filepath.Join(folder, name)) })
+			test(t, func(name string) string { return kithtest.ReadFile(t, filepath.Join(folder, name)) })
 		})
 	}
 }
@@ -120,9 +122,9 @@ func publicNames(t *testing.T) (names []string) {
 	for _, event := range store.EventTypes() {
 		names = append(names, "event "+string(event))
 	}
-	_, commands, _ := strings.Cut(runKith(t, "--help"), "Commands:")
+	_, commands, _ := strings.Cut(suite.RunKith(t, "--help"), "Commands:")
 	for _, command := range regexp.MustCompile(`(?m)^  (\w+)`).FindAllStringSubmatch(commands, -1) {
-		for _, name := range regexp.MustCompile(`(?m)(?:^ +(?:-\w, )?)(--[\w-]+)|\$(KITH_\w+)`).FindAllStringSubmatch(runKith(t, command[1], "--help"), -1) {
+		for _, name := range regexp.MustCompile(`(?m)(?:^ +(?:-\w, )?)(--[\w-]+)|\$(KITH_\w+)`).FindAllStringSubmatch(suite.RunKith(t, command[1], "--help"), -1) {
 			names = append(names, "kith "+command[1]+" "+name[1]+name[2])
 		}
 	}
@@ -155,7 +157,7 @@ func cells(t *testing.T, export string) map[string]string {
 		var values []json.RawMessage
 		if row++; json.Unmarshal([]byte(line), &values) != nil {
 			row = 0
-			succeed(t, json.Unmarshal([]byte(line), &table))
+			kithtest.Succeed(t, json.Unmarshal([]byte(line), &table))
 		}
 		for i, value := range values {
 			all[fmt.Sprintf("%s.%s of row %d", table.Table, table.Columns[i], row)] = string(value)
@@ -167,7 +169,7 @@ func cells(t *testing.T, export string) map[string]string {
 func TestWhatAReleaseStoredOpensWhole(t *testing.T) {
 	eachRelease(t, func(t *testing.T, file func(string) string) {
 		check := func(t *testing.T, w *kithtest.World) {
-			now := cells(t, exportOf(t, w.App.Store))
+			now := cells(t, fixture.ExportOf(t, w.App.Store))
 			for where, was := range cells(t, file("export.jsonl")) {
 				if now[where] != was {
 					t.Fatalf("%s was %s, and is %s", where, was, now[where])
@@ -179,24 +181,24 @@ func TestWhatAReleaseStoredOpensWhole(t *testing.T) {
 			kithtest.Each(t, func(t *testing.T, database string) {
 				w := kithtest.New(t, database)
 				_, err := archive.Import(t.Context(), w.App.Store, strings.NewReader(file("export.jsonl")), nil)
-				succeed(t, err)
+				kithtest.Succeed(t, err)
 				check(t, w)
 			})
 		})
 		t.Run("sqlite dump", func(t *testing.T) {
 			path := filepath.Join(t.TempDir(), "kith.db")
 			db, err := sql.Open("sqlite", path)
-			succeed(t, err)
+			kithtest.Succeed(t, err)
 			_, err = db.ExecContext(t.Context(), file("sqlite.sql"))
-			succeed(t, err, db.Close())
+			kithtest.Succeed(t, err, db.Close())
 			check(t, kithtest.New(t, path))
 		})
 		t.Run("postgres dump", func(t *testing.T) {
 			url := pgtest.URL(t)
 			conn, err := pgx.Connect(t.Context(), url)
-			succeed(t, err)
+			kithtest.Succeed(t, err)
 			_, err = conn.Exec(t.Context(), file("postgres.sql"))
-			succeed(t, err, conn.Close(t.Context()))
+			kithtest.Succeed(t, err, conn.Close(t.Context()))
 			check(t, kithtest.New(t, url))
 		})
 	})

@@ -1,7 +1,6 @@
 package tests
 
 import (
-	"flag"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -12,9 +11,8 @@ import (
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
+	"github.com/kith-server/kith/internal/dev/suite"
 )
-
-var kills = flag.Int("kills", 3, "how many times the crash test kills the server, on each database")
 
 // quiet lets a request fail, as those in flight must when the server is killed.
 type quiet struct{ testing.TB }
@@ -32,21 +30,21 @@ func TestNothingAcknowledgedIsLostToSIGKILL(t *testing.T) {
 		var mu sync.Mutex
 		var hubs, invited []string
 		var serial atomic.Int64
-		for range *kills {
-			server := startKith(t, "serve", "--database", database, "--smtp", smtp.URL(), "--rate-limits", "off")
+		for range *suite.Kills {
+			server := suite.StartKith(t, "serve", "--database", database, "--smtp", smtp.URL(), "--rate-limits", "off")
 			writer := hana.On(&kithtest.World{T: quiet{t}, URL: server.URL})
 			fatal := serial.Load() + 8 + random.Int64N(20)
-			atOnce(4, func(int) kithtest.Result {
+			kithtest.AtOnce(4, func(int) kithtest.Result {
 				for {
 					n := serial.Add(1)
 					if n == fatal {
-						_ = server.command.Process.Kill()
+						_ = server.Command.Process.Kill()
 					}
 					name, done := fmt.Sprint("made", n), &hubs
-					operation := mutation(`createHub(input: {nameID: %q, displayName: "x"}) { id }`, name)
+					operation := kithtest.Mutation(`createHub(input: {nameID: %q, displayName: "x"}) { id }`, name)
 					if n%2 == 0 {
 						name, done = name+"@elm.example", &invited
-						operation = mutation(`inviteToCommunity(input: {communityID: %q, invitees: [%q]}) { outcome }`, home, name)
+						operation = kithtest.Mutation(`inviteToCommunity(input: {communityID: %q, invitees: [%q]}) { outcome }`, home, name)
 					}
 					result := writer.Do(operation)
 					if !strings.HasSuffix(result.Body, "}") || result.Code() != "" {
@@ -60,13 +58,13 @@ func TestNothingAcknowledgedIsLostToSIGKILL(t *testing.T) {
 					mu.Unlock()
 				}
 			})
-			_ = server.command.Process.Kill()
-			_ = server.command.Wait()
+			_ = server.Command.Process.Kill()
+			_ = server.Command.Wait()
 		}
 		checkWhole(t, w, hubs, invited)
 
 		// Jobs that were in hand at a kill are taken up after a minute. Age them to spare the wait.
-		succeed(t, tamper(w, "UPDATE river_job SET attempted_at = '2020-01-01 00:00:00' WHERE state = 'running'"))
+		kithtest.Succeed(t, kithtest.Tamper(w, "UPDATE river_job SET attempted_at = '2020-01-01 00:00:00' WHERE state = 'running'"))
 		kithtest.New(t, database, kithtest.WithJobs, func(o *kithtest.Options) { o.RealClock, o.App.SMTP = true, smtp.URL() })
 		eventually(t, "every invitation was mailed", func() bool {
 			mailed := map[string]bool{}
@@ -75,7 +73,7 @@ func TestNothingAcknowledgedIsLostToSIGKILL(t *testing.T) {
 			}
 			return !slices.ContainsFunc(invited, func(to string) bool { return !mailed[to] })
 		})
-		t.Logf("%d kills; %d hubs and %d invitations were acknowledged", *kills, len(hubs), len(invited))
+		t.Logf("%d kills; %d hubs and %d invitations were acknowledged", *suite.Kills, len(hubs), len(invited))
 	})
 }
 
@@ -83,7 +81,7 @@ func checkWhole(t *testing.T, w *kithtest.World, hubs, invited []string) {
 	t.Helper()
 	db := w.App.Store.Read(t.Context())
 	var stored []string
-	succeed(t, db.Raw("SELECT name_id FROM communities UNION ALL SELECT address FROM requests").Scan(&stored).Error)
+	kithtest.Succeed(t, db.Raw("SELECT name_id FROM communities UNION ALL SELECT address FROM requests").Scan(&stored).Error)
 	if len(hubs) == 0 || len(invited) == 0 {
 		t.Fatal("nothing was acknowledged")
 	}
@@ -102,7 +100,7 @@ func checkWhole(t *testing.T, w *kithtest.World, hubs, invited []string) {
 		"a log as long as the counter's": "(SELECT count(*) FROM events) - (SELECT seq FROM counter)",
 	} {
 		var off int
-		if succeed(t, db.Raw("SELECT "+difference).Scan(&off).Error); off != 0 {
+		if kithtest.Succeed(t, db.Raw("SELECT "+difference).Scan(&off).Error); off != 0 {
 			t.Errorf("wanted %s, and the count is off by %d", what, off)
 		}
 	}

@@ -14,7 +14,9 @@ import (
 
 	"github.com/kith-server/kith/graph"
 	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -47,8 +49,8 @@ func (l pagedList) firstCursor() string {
 // everyList gives an owner something in each sort of list, and returns them by field.
 func everyList(w *kithtest.World, name string) map[string]pagedList {
 	owner, guest, banned := w.User(name), w.User(name+"-guest"), w.User(name+"-banned")
-	hub, organization, group := owner.Hub(name), owner.Organization(name), owner.Group(name)
-	guestsGroup, bot := guest.Group(name+"-guests"), owner.Bot(name+"-bot", nil)
+	hub, organization, group := owner.Hub(name), owner.Organization(name), steps.NewGroup(owner, name)
+	guestsGroup, bot := steps.NewGroup(guest, name+"-guests"), steps.NewBot(owner, name+"-bot", nil)
 	guestsHub, guestsOtherHub := guest.Hub(name+"-guests"), guest.Hub(name+"-others")
 	challenge := owner.Challenge(hub, "power", false)
 	owner.Opportunity(challenge, "cable", false)
@@ -56,23 +58,23 @@ func everyList(w *kithtest.World, name string) map[string]pagedList {
 	owner.Accept(owner.Invite(hub, organization).Str("it.0.invitation.id")).OK()
 	owner.Mutate("createApplication", "CreateApplicationInput", kithtest.V{"communityID": guestsHub, "contributorID": organization}, "{ id }").OK()
 	owner.Apply(guestsOtherHub).OK()
-	owner.PublishRules(hub, "Be kind.")
+	steps.PublishRules(owner, hub, "Be kind.")
 	owner.Bring(hub, guest, "Member")
 	guest.Bring(guestsGroup, owner, "Member")
 	banned.Apply(organization).OK()
-	owner.Ban(hub, banned.ID).OK()
-	owner.Say(hub, "Hello.").OK()
-	owner.ListEmails(hub, "dee@elm.example").OK()
-	w.User(name + "-visitor").Redeem(owner.Link(group)).OK()
-	owner.CreatePolicy(hub, kithtest.V{"userIDs": []string{guest.ID}}, kithtest.Allow("report.read")).OK()
-	resource := owner.Workspace("Samples")
-	owner.Attach(group, resource).OK()
-	owner.Attach(guestsGroup, resource).OK()
-	hook := createWebhook(owner, hub, "https://crm.example/", "form.changed").Str("it.id")
-	storeWebhookDelivery(w, hook)
-	owner.Do(mutation(`createBotWebhook(botID: %q, url: "https://crm.example/") { id }`, bot.ID)).OK()
-	role := owner.CreateRole(hub, "Scribe", 15, "").Str("it.id")
-	owner.AssignRole(hub, guest.ID, "Scribe").OK()
+	steps.Ban(owner, hub, banned.ID).OK()
+	steps.Say(owner, hub, "Hello.").OK()
+	steps.ListEmails(owner, hub, "dee@elm.example").OK()
+	steps.Redeem(w.User(name+"-visitor"), steps.NewLink(owner, group)).OK()
+	steps.CreatePolicy(owner, hub, kithtest.V{"userIDs": []string{guest.ID}}, kithtest.Allow("report.read")).OK()
+	resource := steps.NewWorkspace(owner, "Samples")
+	steps.Attach(owner, group, resource).OK()
+	steps.Attach(owner, guestsGroup, resource).OK()
+	hook := steps.CreateWebhook(owner, hub, "https://crm.example/", "form.changed").Str("it.id")
+	steps.StoreWebhookDelivery(w, hook)
+	owner.Do(kithtest.Mutation(`createBotWebhook(botID: %q, url: "https://crm.example/") { id }`, bot.ID)).OK()
+	role := steps.CreateRole(owner, hub, "Scribe", 15, "").Str("it.id")
+	steps.AssignRole(owner, hub, guest.ID, "Scribe").OK()
 	err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error {
 		_, err := identity.IssueToken(tx, store.CookieToken, identity.TokenInput{Name: "A browser", UserID: store.ID(owner.ID)})
 		return err
@@ -169,11 +171,11 @@ func TestACursorWorksByEveryWayToItsList(t *testing.T) {
 		hana.Bring(hub, ana, "Member")
 
 		cursor := hana.Do(`{ hubs { nodes { some: challenges(first: 1) { edges { cursor } } } } }`).Str("hubs.nodes.0.some.edges.0.cursor")
-		hana.Do(query(`hub(id: "harbour") { challenges(after: %q) { nodes { id } } }`, cursor)).Is("hub.challenges.nodes.#.id", []string{second})
+		hana.Do(kithtest.Query(`hub(id: "harbour") { challenges(after: %q) { nodes { id } } }`, cursor)).Is("hub.challenges.nodes.#.id", []string{second})
 		ana.Community(hub, fmt.Sprintf("children(after: %q) { nodes { id } }", cursor)).Is("community.children.nodes.#.id", []string{second})
 
 		cursor = hana.Community(hub, `members(search: "hana") { pageInfo { startCursor } }`).Str("community.members.pageInfo.startCursor")
-		hana.Do(query(`me { memberships(first: 1) { nodes { community { members(after: %q) { nodes { contributor { id } } } } } } }`, cursor)).
+		hana.Do(kithtest.Query(`me { memberships(first: 1) { nodes { community { members(after: %q) { nodes { contributor { id } } } } } } }`, cursor)).
 			Is("me.memberships.nodes.0.community.members.nodes.#.contributor.id", []string{ana.ID})
 
 		log := pagedList{hana, fmt.Sprintf("community(id: %q) { auditLog(first: 1, PAGE)", hub)}
@@ -195,10 +197,10 @@ const releasedPageToken = "eyJzIjoiUjY0emJsanBjUzFYX1JVQiIsImwiOjEsImEiOiJhMmwwY
 func TestAnAuthZENPageTokenOfTheLastReleaseIsStillTaken(t *testing.T) {
 	t.Parallel()
 	kithtest.Each(t, func(t *testing.T, database string) {
-		w := imported(t, database, readFile(t, "testdata/releases/0.1.0/export.jsonl"))
+		w := fixture.Imported(t, database, kithtest.ReadFile(t, "testdata/releases/0.1.0/export.jsonl"))
 		hana := w.User("hana@harbour.example")
 		search := func(action, page string) kithtest.Result {
-			return pdpPost(hana, "/authzen/harbour/access/v1/search/subject", fmt.Sprintf(`{"subject": {"type": "user"}, "action": {"name": %q},
+			return steps.PostJSON(hana, "/authzen/harbour/access/v1/search/subject", fmt.Sprintf(`{"subject": {"type": "user"}, "action": {"name": %q},
 				"resource": {"type": "report", "id": "7"}, "context": {"floor": 7}, "page": %s}`, action, page))
 		}
 		found := func(page string) []gjson.Result { return gjson.Get(search("READ", page).Body, "results.#.id").Array() }

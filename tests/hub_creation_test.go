@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestCanCreateHubSaysWhatCreateHubDoes(t *testing.T) {
@@ -19,7 +20,7 @@ func TestCanCreateHubSaysWhatCreateHubDoes(t *testing.T) {
 					refusal string
 				}{
 					{w.Anonymous(), false, "UNAUTHENTICATED"},
-					{hana.Bot("scribe", kithtest.V{}), false, "FORBIDDEN"},
+					{steps.NewBot(hana, "scribe", kithtest.V{}), false, "FORBIDDEN"},
 					{hana, creators == "anyone", "FORBIDDEN"},
 					{&notActing, creators == "anyone", "FORBIDDEN"},
 					{w.Admin(), true, ""},

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestABadTokenIsNeverAnonymous(t *testing.T) {
@@ -19,7 +20,7 @@ func TestABadTokenIsNeverAnonymous(t *testing.T) {
 		for _, holder := range []*kithtest.Actor{brief, revoked} {
 			holder.Do(`{ me { id } }`).OK().Is("me.id", ana.ID)
 		}
-		ana.Do(mutation(`revokeAccessToken(id: %q)`, made.Str("it.id"))).OK()
+		ana.Do(kithtest.Mutation(`revokeAccessToken(id: %q)`, made.Str("it.id"))).OK()
 		w.Advance(time.Hour)
 		for _, holder := range []*kithtest.Actor{brief, revoked, {World: w, Token: "nonsense"}} {
 			holder.Do(`{ me { id } }`).Fails("UNAUTHENTICATED")
@@ -38,9 +39,9 @@ func TestAPlatformAdminIsOrdinaryUntilTheyAsk(t *testing.T) {
 		hub := hana.Hub("harbour")
 		plain, impostor := *acting, *hana
 		plain.Admin, impostor.Admin = false, true
-		kithtest.Same(t, plain.Privileges(hub), "COMMUNITY_APPLY")
+		kithtest.Same(t, steps.Privileges(&plain, hub), "COMMUNITY_APPLY")
 		impostor.Do(`{ me { id } }`).Fails("FORBIDDEN")
-		if held := acting.Privileges(hub); len(held) != 12 {
+		if held := steps.Privileges(acting, hub); len(held) != 12 {
 			t.Errorf("an acting admin holds only %v", held)
 		}
 		acting.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
@@ -60,9 +61,9 @@ func TestAChangedAddressWaitsForItsProof(t *testing.T) {
 		update(eve, kithtest.V{"email": hana.Email}).OK() // It must not tell that the address is taken.
 		update(w.Admin(), kithtest.V{"emailVerified": true}).Fails("ALREADY_EXISTS")
 		update(eve, kithtest.V{"email": "ceo@oak.example"}).OK().Is("it", kithtest.V{"email": eve.Email, "pendingEmail": "ceo@oak.example"})
-		kithtest.Same(t, openInvitations(eve))
+		kithtest.Same(t, steps.OpenInvitations(eve))
 		update(w.Admin(), kithtest.V{"emailVerified": true}).OK()
-		kithtest.Same(t, openInvitations(eve), invitation)
+		kithtest.Same(t, steps.OpenInvitations(eve), invitation)
 	})
 }
 
@@ -75,15 +76,15 @@ func TestEveryListLoadsAfterDeletions(t *testing.T) {
 		ben.Accept(hana.Invite(hub, oak).Str("it.0.invitation.id")).OK()
 		hana.Bring(hana.Challenge(doomed, "gone", false), ana, "Member")
 		ana.Apply(doomed).OK()
-		hana.Deny(mo.Apply(hub).Str("it.id"), "Not yet, Morgana.").OK()
+		steps.DenyRequest(hana, mo.Apply(hub).Str("it.id"), "Not yet, Morgana.").OK()
 		mo.Accept(hana.Invite(hub, mo.Email).Str("it.0.invitation.id")).OK()
-		hana.AssignRole(hub, mo.ID, "Moderator").OK()
+		steps.AssignRole(hana, hub, mo.ID, "Moderator").OK()
 		mo.Invite(hub, ana.ID).OK()
-		kithtest.Same(t, ana.Privileges(hub), "COMMUNITY_APPLY", "COMMUNITY_JOIN")
+		kithtest.Same(t, steps.Privileges(ana, hub), "COMMUNITY_APPLY", "COMMUNITY_JOIN")
 
-		hana.Do(mutation(`deleteHub(id: %q)`, doomed)).OK()
-		ben.Do(mutation(`deleteOrganization(id: %q)`, oak)).OK()
-		mo.Do(mutation(`deleteUser(id: %q)`, mo.ID)).OK()
+		hana.Do(kithtest.Mutation(`deleteHub(id: %q)`, doomed)).OK()
+		ben.Do(kithtest.Mutation(`deleteOrganization(id: %q)`, oak)).OK()
+		mo.Do(kithtest.Mutation(`deleteUser(id: %q)`, mo.ID)).OK()
 
 		const lists = `applications { nodes { status reason community { id } contributor { displayName nameID } } }
 			invitations { nodes { status email role { name } invitedBy { displayName } contributor { displayName } community { id } } }`
@@ -96,7 +97,7 @@ func TestEveryListLoadsAfterDeletions(t *testing.T) {
 			t.Errorf("a deleted user's name or address remains in %s", all.Body)
 		}
 		hana.Do(`{ hub(id: "harbour") { preferences { value } } }`).OK().Is("hub.preferences.1.value", []string{})
-		kithtest.Same(t, ana.Privileges(hub), "COMMUNITY_APPLY")
+		kithtest.Same(t, steps.Privileges(ana, hub), "COMMUNITY_APPLY")
 		mo.Do(`{ me { id } }`).Fails("UNAUTHENTICATED")
 		if again := w.User(mo.Email); again.ID == mo.ID {
 			t.Error("the address led back to the deleted account")
@@ -108,6 +109,6 @@ func TestNobodyCanBlockADeletionByTakingAName(t *testing.T) {
 	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		ana, eve := w.User("ana"), w.User("eve")
 		eve.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": eve.ID, "nameID": "deleted-" + ana.ID}, "{ id }").Fails("BAD_USER_INPUT")
-		ana.Do(mutation(`deleteUser(id: %q)`, ana.ID)).OK()
+		ana.Do(kithtest.Mutation(`deleteUser(id: %q)`, ana.ID)).OK()
 	})
 }

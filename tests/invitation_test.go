@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestAnInvitationFindsWhoeverProvesItsAddress(t *testing.T) {
@@ -17,12 +18,12 @@ func TestAnInvitationFindsWhoeverProvesItsAddress(t *testing.T) {
 		} {
 			invitation := hana.Invite(hub, invited).Str("it.0.invitation.id")
 			unproven := w.Unverified(account)
-			kithtest.Same(t, openInvitations(unproven))
+			kithtest.Same(t, steps.OpenInvitations(unproven))
 			unproven.Accept(invitation).Fails("NOT_FOUND")
 
 			invitee := w.User(account)
-			kithtest.Same(t, openInvitations(invitee), invitation)
-			seen := query(`request(id: %q) { ... on Invitation { email contributor { id } } }`, invitation)
+			kithtest.Same(t, steps.OpenInvitations(invitee), invitation)
+			seen := kithtest.Query(`request(id: %q) { ... on Invitation { email contributor { id } } }`, invitation)
 			hana.Do(seen).OK().Is("request", kithtest.V{"email": invited, "contributor": nil})
 			invitee.Accept(invitation).OK().Is("it.status", "ACCEPTED")
 			hana.Do(seen).OK().Is("request.contributor.id", invitee.ID)
@@ -47,22 +48,22 @@ func TestADeclinedOrExpiredInvitationDoesNotBlockTheNext(t *testing.T) {
 		hana, fay := w.User("hana"), w.User("fay")
 		hub := hana.Hub("harbour")
 		first := hana.Invite(hub, fay.Email).Str("it.0.invitation.id")
-		fay.Deny(first, "").OK()
+		steps.DenyRequest(fay, first, "").OK()
 		hana.Community(hub, "auditLog(first: 1) { nodes { type actor { id } } }").OK().
 			Is("community.auditLog.nodes.0", kithtest.V{"type": "request.denied", "actor": nil})
 
 		second := hana.Invite(hub, fay.Email).Is("it.0.outcome", "INVITED").Str("it.0.invitation.id")
-		kithtest.Same(t, openInvitations(fay), second)
+		kithtest.Same(t, steps.OpenInvitations(fay), second)
 		w.Advance(13 * 24 * time.Hour)
-		hana.Do(mutation(`resendInvitation(id: %q) { id }`, second)).OK()
+		hana.Do(kithtest.Mutation(`resendInvitation(id: %q) { id }`, second)).OK()
 		w.Advance(14*24*time.Hour - time.Microsecond)
-		kithtest.Same(t, openInvitations(fay), second)
+		kithtest.Same(t, steps.OpenInvitations(fay), second)
 		w.Advance(time.Microsecond)
 		fay.Accept(second).Fails("REQUEST_CLOSED")
-		kithtest.Same(t, []string{requestStatus(fay, second)}, "EXPIRED")
+		kithtest.Same(t, []string{steps.RequestStatus(fay, second)}, "EXPIRED")
 
 		third := hana.Invite(hub, fay.Email).Is("it.0.outcome", "INVITED").Str("it.0.invitation.id")
-		hana.Cancel(third).OK()
+		steps.CancelRequest(hana, third).OK()
 		fay.Accept(third).Fails("REQUEST_CLOSED")
 	})
 }
@@ -72,13 +73,13 @@ func TestAcceptingTwentyTimesAtOnceMakesOneMember(t *testing.T) {
 		hana, nia := w.User("hana"), w.User("nia")
 		hub := hana.Hub("harbour")
 		invitation := hana.Invite(hub, nia.Email).Str("it.0.invitation.id")
-		before := len(hana.Events(hub))
+		before := len(steps.Events(hana, hub))
 		servers := []*kithtest.World{w, w.Replica(), w.Replica()}
-		for _, result := range atOnce(20, func(i int) kithtest.Result { return nia.On(servers[i%3]).Accept(invitation) }) {
+		for _, result := range kithtest.AtOnce(20, func(i int) kithtest.Result { return nia.On(servers[i%3]).Accept(invitation) }) {
 			result.OK().Is("it.status", "ACCEPTED")
 		}
-		kithtest.Same(t, hana.Members(hub), hana.ID, nia.ID)
-		events := hana.Events(hub)
+		kithtest.Same(t, steps.Members(hana, hub), hana.ID, nia.ID)
+		events := steps.Events(hana, hub)
 		kithtest.Same(t, events[:len(events)-before], "request.accepted", "member.joined")
 	})
 }
@@ -88,7 +89,7 @@ func TestAnInvitationToAChallengeGivesNothingOnItsHub(t *testing.T) {
 		hana, out := w.User("hana"), w.User("out@elm.example")
 		hub := hana.Hub("harbour")
 		challenge, other := hana.Challenge(hub, "power", false), hana.Challenge(hub, "water", false)
-		hubRules, ownRules := hana.PublishRules(hub, "Hub."), hana.PublishRules(challenge, "Challenge.")
+		hubRules, ownRules := steps.PublishRules(hana, hub, "Hub."), steps.PublishRules(hana, challenge, "Challenge.")
 		invitation := hana.Invite(challenge, out.Email).Str("it.0.invitation.id")
 
 		out.Community(challenge, "displayName rulesToAccept { id }").OK().Is("community.rulesToAccept.#.id", []string{hubRules, ownRules})
@@ -96,8 +97,8 @@ func TestAnInvitationToAChallengeGivesNothingOnItsHub(t *testing.T) {
 		out.Accept(invitation, ownRules).Fails("RULES_NOT_ACCEPTED")
 		out.Accept(invitation, ownRules, hubRules).OK()
 
-		kithtest.Same(t, out.Privileges(challenge), "READ", "SEND_MESSAGES", "COMMUNITY_LEAVE")
-		kithtest.Same(t, out.Privileges(hub), "COMMUNITY_APPLY")
+		kithtest.Same(t, steps.Privileges(out, challenge), "READ", "SEND_MESSAGES", "COMMUNITY_LEAVE")
+		kithtest.Same(t, steps.Privileges(out, hub), "COMMUNITY_APPLY")
 		out.Community(other, "id").OK().Is("community", nil)
 		out.Do(`{ hub(id: "harbour") { challenges { totalCount nodes { id } } } }`).OK().
 			Is("hub.challenges", kithtest.V{"totalCount": 1, "nodes": []kithtest.V{{"id": challenge}}})
@@ -110,8 +111,8 @@ func TestAnInvitationEndsWithItsSendersRight(t *testing.T) {
 		hub := hana.Hub("harbour")
 		hana.Bring(hub, mo, "Moderator")
 		fromMo := mo.Invite(hub, ana.ID).Str("it.0.invitation.id")
-		dropRole(hana, hub, mo.ID, "Moderator").OK().Is("it.roles.#.name", []string{"Member"})
-		kithtest.Same(t, []string{requestStatus(ana, fromMo)}, "CANCELLED")
+		steps.DropRole(hana, hub, mo.ID, "Moderator").OK().Is("it.roles.#.name", []string{"Member"})
+		kithtest.Same(t, []string{steps.RequestStatus(ana, fromMo)}, "CANCELLED")
 
 		hana.Bring(hub, temp, "Member")
 		hana.Mutate("assignRole", "MemberRoleInput", kithtest.V{

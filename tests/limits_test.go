@@ -9,6 +9,7 @@ import (
 	"github.com/99designs/gqlgen/graphql/introspection"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func repeated(n int, format string) string {
@@ -25,7 +26,7 @@ func TestEachLimitJustInsideAndFarPastIt(t *testing.T) {
 	ana := w.User("ana")
 	hub := ana.Hub("harbour")
 	nested := func(depth int) string {
-		return query(`community(id: %q) %s { id } %s`, hub, strings.Repeat("{ parent ", depth-2), strings.Repeat("}", depth-2))
+		return kithtest.Query(`community(id: %q) %s { id } %s`, hub, strings.Repeat("{ parent ", depth-2), strings.Repeat("}", depth-2))
 	}
 	doubling := func(levels int, on, leaf string) string {
 		fragments := fmt.Sprintf("fragment f%d on %s { %s }", levels, on, leaf)
@@ -35,7 +36,7 @@ func TestEachLimitJustInsideAndFarPastIt(t *testing.T) {
 		return fragments
 	}
 	pages := func(hubs, challenges int) string {
-		return query(`hubs(first: %d) { nodes { id displayName authorization { myPrivileges } challenges(first: %d) { nodes { id displayName authorization { myPrivileges } } } } }`, hubs, challenges)
+		return kithtest.Query(`hubs(first: %d) { nodes { id displayName authorization { myPrivileges } challenges(first: %d) { nodes { id displayName authorization { myPrivileges } } } } }`, hubs, challenges)
 	}
 	for name, c := range map[string]struct{ inside, past, farPast string }{
 		"depth":         {nested(15), nested(16), nested(3000)},
@@ -116,8 +117,10 @@ func TestAnAnswerIsGivenUpOnceItIsTooLarge(t *testing.T) {
 	w := kithtest.New(t, kithtest.SQLiteFile(t))
 	hana := w.User("hana")
 	hub := hana.Hub("harbour")
-	hana.PublishRules(hub, strings.Repeat("x", 100_000))
-	texts := func(n int) string { return query(`community(id: %q) { rules { %s } }`, hub, repeated(n, "a#: text ")) }
+	steps.PublishRules(hana, hub, strings.Repeat("x", 100_000))
+	texts := func(n int) string {
+		return kithtest.Query(`community(id: %q) { rules { %s } }`, hub, repeated(n, "a#: text "))
+	}
 	w.Anonymous().Do(texts(300)).OK()
 
 	// Each of a thousand results leads back to the one invitation, and so to the hub.
@@ -125,7 +128,7 @@ func TestAnAnswerIsGivenUpOnceItIsTooLarge(t *testing.T) {
 	invite := func(selection string) string {
 		return fmt.Sprintf(`it: inviteToCommunity(input: {communityID: %q, invitees: [%s]}) { invitation { community { %s } } }`, hub, invitees, selection)
 	}
-	hana.Do(mutation("%s", invite("id displayName roles { id name }"))).OK()
+	hana.Do(kithtest.Mutation("%s", invite("id displayName roles { id name }"))).OK()
 
 	longAlias := strings.Repeat("a", 500_000)
 	for name, c := range map[string]struct {
@@ -134,15 +137,15 @@ func TestAnAnswerIsGivenUpOnceItIsTooLarge(t *testing.T) {
 	}{
 		"texts":            {w.Anonymous(), texts(340)},
 		"far more texts":   {w.Anonymous(), texts(4900)},
-		"an unpaged list":  {hana, mutation(`%s deleteHub(id: %q)`, invite(repeated(4000, "a#: __typename ")), hub)},
-		"an alias":         {w.Anonymous(), query(`hubs(first: 500) { nodes { %s: __typename } }`, longAlias)},
-		"paths of refusal": {w.Anonymous(), query(`%s: community(id: %q) { %s }`, longAlias, hub, repeated(2000, "a#: roles { id } "))},
+		"an unpaged list":  {hana, kithtest.Mutation(`%s deleteHub(id: %q)`, invite(repeated(4000, "a#: __typename ")), hub)},
+		"an alias":         {w.Anonymous(), kithtest.Query(`hubs(first: 500) { nodes { %s: __typename } }`, longAlias)},
+		"paths of refusal": {w.Anonymous(), kithtest.Query(`%s: community(id: %q) { %s }`, longAlias, hub, repeated(2000, "a#: roles { id } "))},
 	} {
 		if result := c.by.Do(c.query); result.Code() != "LIMIT_EXCEEDED" || len(result.Body) > 1000 {
 			t.Errorf("%s: got %d bytes: %.300s", name, len(result.Body), result.Body)
 		}
 	}
-	kithtest.Same(t, hana.Members(hub), hana.ID) // The mutation after the one that was given up did not run.
+	kithtest.Same(t, steps.Members(hana, hub), hana.ID) // The mutation after the one that was given up did not run.
 }
 
 func TestASearchHasALength(t *testing.T) {
@@ -185,6 +188,6 @@ func TestNullIsRefusedWhereAValueIsRequired(t *testing.T) {
 func TestAMistakeInAVariableSaysWhereItIs(t *testing.T) {
 	t.Parallel()
 	ana := kithtest.New(t, kithtest.SQLiteFile(t)).User("ana")
-	result := ana.SetAdmission(ana.Hub("harbour"), kithtest.V{"roleRules": []kithtest.V{{"method": "INVITE", "roleID": "any"}}})
-	failsSaying(t, result, "BAD_USER_INPUT", "variable.input.roleRules[0].priority: must be defined", `"field":"priority"`)
+	result := steps.SetAdmission(ana, ana.Hub("harbour"), kithtest.V{"roleRules": []kithtest.V{{"method": "INVITE", "roleID": "any"}}})
+	kithtest.FailsSaying(t, result, "BAD_USER_INPUT", "variable.input.roleRules[0].priority: must be defined", `"field":"priority"`)
 }

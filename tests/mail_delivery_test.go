@@ -14,8 +14,11 @@ import (
 	"github.com/prometheus/client_golang/prometheus/promhttp"
 
 	"github.com/kith-server/kith/internal/api/metrics"
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
+	"github.com/kith-server/kith/internal/dev/steps"
+	"github.com/kith-server/kith/internal/dev/suite"
 )
 
 func metricsShow(w *kithtest.World, lines ...string) {
@@ -31,7 +34,7 @@ func metricsShow(w *kithtest.World, lines ...string) {
 }
 
 func TestMailWaitsOutASpentQuotaAndShowsInTheMetrics(t *testing.T) {
-	withMailServer(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMailLogin(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		smtp.Refuse("gone@oak.example", 550)
 		smtp.Answer(func(step mailtest.Step) string {
 			if step.Command == "DATA" {
@@ -40,17 +43,17 @@ func TestMailWaitsOutASpentQuotaAndShowsInTheMetrics(t *testing.T) {
 			return ""
 		})
 		hana := w.User("hana")
-		hana.Invite(hana.Group("Lab"), "mia@oak.example", "gone@oak.example").OK()
+		hana.Invite(steps.NewGroup(hana, "Lab"), "mia@oak.example", "gone@oak.example").OK()
 		w.AwaitRows("river_job", "queue = 'mail' AND errors IS NOT NULL", 2)
 		metricsShow(w, `kith_mail_queue{state="deferred"} 1`, `kith_mail_attempts_total{result="refused"} 1`)
 		smtp.Answer(nil)
-		kithtest.Same(t, recipients(w, smtp), "mia@oak.example")
+		kithtest.Same(t, fixture.Recipients(w, smtp), "mia@oak.example")
 		metricsShow(w, `kith_mail_queue{state="deferred"} 0`, `kith_mail_attempts_total{result="sent"} 1`)
 	})
 }
 
 func TestMailIsSentInThePublicHostsName(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		var name atomic.Value
 		smtp.Answer(func(step mailtest.Step) string {
 			if step.Command == "EHLO" {
@@ -66,7 +69,7 @@ func TestMailIsSentInThePublicHostsName(t *testing.T) {
 }
 
 func TestALinkThatIsMailedAgainKeepsItsMessageIDAndItsEarlierCode(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		// The relay passes the first copy on, though it reports a failure.
 		copies := make(chan mailtest.Message, 1)
 		var failed atomic.Bool
@@ -87,8 +90,8 @@ func TestALinkThatIsMailedAgainKeepsItsMessageIDAndItsEarlierCode(t *testing.T) 
 			return strings.TrimSpace(after)
 		}
 		for _, m := range []mailtest.Message{first, second} {
-			w.Browser().Do(signInPreview, kithtest.V{"c": code(m)}).Is("signInLink.email", "ana@oak.example")
-			if strings.Contains(exportOf(t, w.App.Store), code(m)) {
+			w.Browser().Do(steps.SignInPreview, kithtest.V{"c": code(m)}).Is("signInLink.email", "ana@oak.example")
+			if strings.Contains(fixture.ExportOf(t, w.App.Store), code(m)) {
 				t.Error("the code is stored as it is")
 			}
 		}
@@ -98,7 +101,7 @@ func TestALinkThatIsMailedAgainKeepsItsMessageIDAndItsEarlierCode(t *testing.T) 
 }
 
 func TestAMailThatIsSlowToBeAcceptedStaysWithItsProcess(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		arrived, held := make(chan struct{}, 1), make(chan struct{})
 		defer close(held)
 		smtp.Answer(func(step mailtest.Step) string {
@@ -112,18 +115,18 @@ func TestAMailThatIsSlowToBeAcceptedStaysWithItsProcess(t *testing.T) {
 		<-arrived
 		// The mark lies ahead, so that River does not take the job away meanwhile.
 		const marked = "state = 'running' AND attempted_at > '2999-01-01'"
-		succeed(t, tamper(w, "UPDATE river_job SET attempted_at = '2999-06-01 00:00:00' WHERE state = 'running'"))
+		kithtest.Succeed(t, kithtest.Tamper(w, "UPDATE river_job SET attempted_at = '2999-06-01 00:00:00' WHERE state = 'running'"))
 		w.AwaitRows("river_job", marked, 1)
 		w.Advance(35 * time.Second)
 		w.RunChores()
-		if signInRows(t, w, "river_job", marked) > 0 {
+		if kithtest.CountRows(t, w, "river_job", marked) > 0 {
 			t.Error("the attempt was not renewed")
 		}
 	})
 }
 
 func TestSignInMailGoesFirstOverNoMoreConnectionsThanAllowed(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		var open atomic.Int32
 		held := make(chan struct{})
 		release := sync.OnceFunc(func() { close(held) })
@@ -143,11 +146,11 @@ func TestSignInMailGoesFirstOverNoMoreConnectionsThanAllowed(t *testing.T) {
 			invitees = append(invitees, fmt.Sprintf("guest%d@oak.example", i))
 		}
 		hana := w.User("hana")
-		hana.Invite(hana.Group("Lab"), invitees...).OK()
+		hana.Invite(steps.NewGroup(hana, "Lab"), invitees...).OK()
 		w.Browser().RequestLink(hana.Email, "").OK()
 		release()
 		// One invitation may have been on its way already.
-		if all := recipients(w, smtp); len(all) != 13 || all[0] != hana.Email && all[1] != hana.Email {
+		if all := fixture.Recipients(w, smtp); len(all) != 13 || all[0] != hana.Email && all[1] != hana.Email {
 			t.Errorf("the mail went to %v", all)
 		}
 	}, func(o *kithtest.Options) { o.App.SMTPConnections = 1 })
@@ -158,12 +161,12 @@ func TestQueuedMailOutlastsAServerWithNoMailServer(t *testing.T) {
 	kithtest.Each(t, func(t *testing.T, database string) {
 		smtp := mailtest.New(t, mailtest.Options{})
 		withMail := func(o *kithtest.Options) { o.App.SMTP = smtp.URL() }
-		queueMail(t, kithtest.New(t, database, withMail), "ana@oak.example")
+		fixture.QueueMail(t, kithtest.New(t, database, withMail), "ana@oak.example")
 		without := kithtest.New(t, database, kithtest.WithJobs)
-		succeed(t, tamper(without, `INSERT INTO river_job (kind, queue, max_attempts, args) VALUES ('feed.fan_out', 'default', 1, '{"event": -1}')`))
+		kithtest.Succeed(t, kithtest.Tamper(without, `INSERT INTO river_job (kind, queue, max_attempts, args) VALUES ('feed.fan_out', 'default', 1, '{"event": -1}')`))
 		without.AwaitRows("river_job", "queue = 'default' AND state = 'completed'", 1)
 		without.Stop()
-		kithtest.Same(t, recipients(kithtest.New(t, database, kithtest.WithJobs, withMail), smtp), "ana@oak.example")
+		kithtest.Same(t, fixture.Recipients(kithtest.New(t, database, kithtest.WithJobs, withMail), smtp), "ana@oak.example")
 	})
 }
 
@@ -176,7 +179,7 @@ func TestXOAUTH2IsSetByFlags(t *testing.T) {
 	}))
 	defer issuer.Close()
 	smtp := mailtest.New(t, mailtest.Options{Username: "kith", ValidToken: func(token string) bool { return token == "app.hunter2.mail" }})
-	server := startKith(t, "serve", "--database", kithtest.SQLiteFile(t), "--smtp", "smtp://kith@"+smtp.Addr, "--smtp-connections", "3",
+	server := suite.StartKith(t, "serve", "--database", kithtest.SQLiteFile(t), "--smtp", "smtp://kith@"+smtp.Addr, "--smtp-connections", "3",
 		"--smtp-oauth-token-url", issuer.URL, "--smtp-oauth-client-id", "app", "--smtp-oauth-client-secret", "hunter2", "--smtp-oauth-scope", "mail")
 	server.Browser().RequestLink("ana@oak.example", "").OK()
 	smtp.Wait("ana@oak.example")

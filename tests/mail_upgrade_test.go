@@ -37,17 +37,17 @@ func TestLinksAndMailOfTheFirstReleaseSurviveAnUpgrade(t *testing.T) {
 	t.Run("sqlite", func(t *testing.T) {
 		path := filepath.Join(t.TempDir(), "kith.db")
 		db, err := sql.Open("sqlite", path)
-		succeed(t, err)
-		_, err = db.ExecContext(t.Context(), readFile(t, release+"sqlite.sql")+addLink("sign_in_links"))
-		succeed(t, err, db.Close())
+		kithtest.Succeed(t, err)
+		_, err = db.ExecContext(t.Context(), kithtest.ReadFile(t, release+"sqlite.sql")+addLink("sign_in_links"))
+		kithtest.Succeed(t, err, db.Close())
 		check(t, path)
 	})
 	t.Run("postgres", func(t *testing.T) {
 		url := pgtest.URL(t)
 		conn, err := pgx.Connect(t.Context(), url)
-		succeed(t, err)
-		_, err = conn.Exec(t.Context(), readFile(t, release+"postgres.sql")+addLink("public.sign_in_links"))
-		succeed(t, err, conn.Close(t.Context()))
+		kithtest.Succeed(t, err)
+		_, err = conn.Exec(t.Context(), kithtest.ReadFile(t, release+"postgres.sql")+addLink("public.sign_in_links"))
+		kithtest.Succeed(t, err, conn.Close(t.Context()))
 		check(t, url)
 	})
 }

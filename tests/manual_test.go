@@ -10,11 +10,12 @@ import (
 	"github.com/vektah/gqlparser/v2"
 
 	"github.com/kith-server/kith/graph"
+	"github.com/kith-server/kith/internal/dev/kithtest"
 )
 
 func TestTheManualNamesEveryFlag(t *testing.T) {
 	t.Parallel()
-	manual := readFile(t, "../docs/configuration.md")
+	manual := kithtest.ReadFile(t, "../docs/configuration.md")
 	for _, name := range publicNames(t) {
 		if words := strings.Fields(name); words[0] == "kith" && strings.HasPrefix(words[2], "--") {
 			if !strings.Contains(manual, "kith "+words[1]) || !regexp.MustCompile(words[2]+`[^\w-]`).MatchString(manual) {
@@ -27,9 +28,9 @@ func TestTheManualNamesEveryFlag(t *testing.T) {
 func TestTheManualsLinksLeadSomewhereAndItsQueriesAreValid(t *testing.T) {
 	t.Parallel()
 	pages, _ := filepath.Glob("../docs/*.md")
-	readme := readFile(t, "../README.md")
+	readme := kithtest.ReadFile(t, "../README.md")
 	for _, page := range append(pages, "../README.md", "../CONTRIBUTING.md") {
-		text := readFile(t, page)
+		text := kithtest.ReadFile(t, page)
 		if page != "../README.md" && !strings.Contains(readme, "("+strings.TrimPrefix(page, "../")+")") {
 			t.Errorf("the README does not lead to %s", page)
 		}

@@ -7,8 +7,10 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // crowdSize is more than one batch of the sweep that warns.
@@ -32,51 +34,51 @@ func subjectsMailedTo(w *kithtest.World, smtp *mailtest.Server, who *kithtest.Ac
 }
 
 func TestAnAdminHearsOnceOfAllWhoEndOnOneDate(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		hana, late, other := w.User("hana"), w.User("late"), w.User("other")
 		hub, crowd := hana.Hub("harbour"), crowdAt(w, "oak.example")
 		for i, guest := range crowd {
-			enrolFor(hub, guest, 8*oneDay+time.Duration(i)*time.Second)
+			steps.EnrolFor(hub, guest, 8*kithtest.OneDay+time.Duration(i)*time.Second)
 		}
-		enrolFor(hub, late, 8*oneDay+time.Hour)
-		enrolFor(hub, other, 9*oneDay)
+		steps.EnrolFor(hub, late, 8*kithtest.OneDay+time.Hour)
+		steps.EnrolFor(hub, other, 9*kithtest.OneDay)
 
-		w.Advance(oneDay + time.Minute)
+		w.Advance(kithtest.OneDay + time.Minute)
 		w.RunChores()
 		const all = "22 memberships of harbour end on 15 January 2030 (UTC), among them"
-		hears(hana, 1, all)
-		hears(crowd[0], 1, "Your membership of harbour ends on 15 January 2030 at 12:00 UTC.")
+		steps.Hears(hana, 1, all)
+		steps.Hears(crowd[0], 1, "Your membership of harbour ends on 15 January 2030 at 12:00 UTC.")
 		if got := subjectsMailedTo(w, smtp, hana); len(got) != 1 || !strings.HasPrefix(got[0], all) {
 			t.Errorf("the admin was mailed %q", got)
 		}
 
 		// A later sweep adds to the notice, and counts nobody twice.
 		w.Advance(time.Hour)
-		hana.Extend(hub, crowd[0].ID, w.In(7*oneDay-time.Minute)).OK()
+		steps.ExtendMembership(hana, hub, crowd[0].ID, w.In(7*kithtest.OneDay-time.Minute)).OK()
 		w.RunChores()
-		hears(hana, 1, "23 memberships of harbour end")
+		steps.Hears(hana, 1, "23 memberships of harbour end")
 		if got := subjectsMailedTo(w, smtp, hana); len(got) != 1 {
 			t.Errorf("the admin was mailed %q", got)
 		}
 
-		w.Advance(oneDay)
+		w.Advance(kithtest.OneDay)
 		w.RunChores()
-		kithtest.Same(t, hana.News(), "other's membership of harbour ends on 16 January 2030 at 12:00 UTC.")
-		w.Advance(7 * oneDay)
+		kithtest.Same(t, steps.News(hana), "other's membership of harbour ends on 16 January 2030 at 12:00 UTC.")
+		w.Advance(7 * kithtest.OneDay)
 		w.RunChores()
 		hana.Do(`{ me { notifications { totalCount } } }`).Is("me.notifications.totalCount", 2)
 	})
 }
 
 func TestANoticeThatGrowsIsStreamedAgain(t *testing.T) {
-	overBothStreams(t, func(_ *testing.T, w *kithtest.World, open streamOpener) {
+	kithtest.OverBothStreams(t, func(_ *testing.T, w *kithtest.World, open kithtest.StreamOpener) {
 		hana := w.User("hana")
 		hub := hana.Hub("harbour")
-		enrolFor(hub, w.User("early"), 8*oneDay)
-		enrolFor(hub, w.User("late"), 8*oneDay+time.Hour)
+		steps.EnrolFor(hub, w.User("early"), 8*kithtest.OneDay)
+		steps.EnrolFor(hub, w.User("late"), 8*kithtest.OneDay+time.Hour)
 		notifications := open(hana, "notificationReceived { id text }")
 
-		w.Advance(oneDay + time.Minute)
+		w.Advance(kithtest.OneDay + time.Minute)
 		w.RunChores()
 		first := notifications.Next().OK().Is("it.text", "early's membership of harbour ends on 15 January 2030 at 12:00 UTC.")
 		w.Advance(time.Hour)
@@ -87,23 +89,23 @@ func TestANoticeThatGrowsIsStreamedAgain(t *testing.T) {
 }
 
 func TestEveryOtherMassEventIsOneNoticeToo(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		hana, crowd := w.User("hana"), crowdAt(w, "larch.example")[:3]
 		larch, review := hana.Hub("larch"), hana.Hub("review")
-		hana.SetTopic(larch, "NEW_MEMBERS", true).OK()
-		setCleanup(hana, larch, "DOMAIN", "RESTRICT", "atDate", w.In(10*oneDay))
-		setCleanup(hana, review, "INVITE", "NOTIFY", "afterSeconds", seconds(9*oneDay))
-		hana.AttestedDomain(larch, "larch.example", kithtest.V{"autoJoin": true})
+		steps.SetTopic(hana, larch, "NEW_MEMBERS", true).OK()
+		steps.SetCleanup(hana, larch, "DOMAIN", "RESTRICT", "atDate", w.In(10*kithtest.OneDay))
+		steps.SetCleanup(hana, review, "INVITE", "NOTIFY", "afterSeconds", kithtest.Seconds(9*kithtest.OneDay))
+		steps.AttestedDomain(hana, larch, "larch.example", kithtest.V{"autoJoin": true})
 		w.RunChores()
 		w.AwaitRows("fan_outs", "1 = 1", 0)
-		link, moderator := hana.Link(review), hana.Role(review, "Moderator")
+		link, moderator := steps.NewLink(hana, review), hana.Role(review, "Moderator")
 		for _, guest := range crowd {
-			guest.Redeem(link).OK()
-			role := kithtest.V{"communityID": review, "contributorID": guest.ID, "roleID": moderator, "expiresAt": w.In(9 * oneDay)}
+			steps.Redeem(guest, link).OK()
+			role := kithtest.V{"communityID": review, "contributorID": guest.ID, "roleID": moderator, "expiresAt": w.In(9 * kithtest.OneDay)}
 			hana.Mutate("assignRole", "MemberRoleInput", role, "{ id }").OK()
 		}
 		for range 2 {
-			w.Advance(5 * oneDay)
+			w.Advance(5 * kithtest.OneDay)
 			w.RunChores()
 		}
 		openings := func(sentences []string) []string {
@@ -119,7 +121,7 @@ func TestEveryOtherMassEventIsOneNoticeToo(t *testing.T) {
 			"3 temporary roles in review end on 16 January 2030 (UTC)",
 			"3 memberships of review came up for review",
 		}
-		kithtest.Same(t, openings(hana.News()), want...)
+		kithtest.Same(t, openings(steps.News(hana)), want...)
 		kithtest.Same(t, openings(subjectsMailedTo(w, smtp, hana)), want...)
 	})
 }

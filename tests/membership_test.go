@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestAPlainMemberCannotAssignOrRemoveOthers(t *testing.T) {
@@ -14,10 +15,10 @@ func TestAPlainMemberCannotAssignOrRemoveOthers(t *testing.T) {
 		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
 		ben.Join(hub).OK()
 		dee.Join(hub).OK()
-		assignMember(ben, kithtest.V{"communityID": hub, "contributorID": cy.ID}).Fails("FORBIDDEN")
-		assignMember(cy, kithtest.V{"communityID": hub, "contributorID": cy.ID, "roleID": hana.Role(hub, "Admin")}).Fails("FORBIDDEN")
-		ben.Remove(hub, dee.ID).Fails("FORBIDDEN")
-		kithtest.Same(t, hana.Members(hub), hana.ID, ben.ID, dee.ID)
+		steps.AssignMember(ben, kithtest.V{"communityID": hub, "contributorID": cy.ID}).Fails("FORBIDDEN")
+		steps.AssignMember(cy, kithtest.V{"communityID": hub, "contributorID": cy.ID, "roleID": hana.Role(hub, "Admin")}).Fails("FORBIDDEN")
+		steps.RemoveMember(ben, hub, dee.ID).Fails("FORBIDDEN")
+		kithtest.Same(t, steps.Members(hana, hub), hana.ID, ben.ID, dee.ID)
 	})
 }
 
@@ -35,11 +36,11 @@ func TestLeavingAHubEndsEverythingBelowIt(t *testing.T) {
 		gus.Leave(hub).OK()
 		gus.Do(`{ me { memberships { totalCount } } }`).OK().Is("me.memberships.totalCount", 0)
 		gus.Leave(hub).Fails("FORBIDDEN")
-		hana.Remove(hub, gus.ID).Fails("NOT_A_MEMBER")
+		steps.RemoveMember(hana, hub, gus.ID).Fails("NOT_A_MEMBER")
 		gus.Join(hub).OK().Is("it.roles.#.name", []string{"Member"})
 		for _, below := range []string{challenge, opportunity} {
-			kithtest.Same(t, hana.Members(below))
-			kithtest.Same(t, gus.Privileges(below), "READ", "COMMUNITY_APPLY")
+			kithtest.Same(t, steps.Members(hana, below))
+			kithtest.Same(t, steps.Privileges(gus, below), "READ", "COMMUNITY_APPLY")
 		}
 	})
 }
@@ -49,14 +50,14 @@ func TestAJoinShowsInItsOwnResultAndRepeatsQuietly(t *testing.T) {
 		hana, ana := w.User("hana"), w.User("ana")
 		hub := hana.Hub("harbour")
 		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
-		kithtest.Same(t, ana.Privileges(hub), "COMMUNITY_APPLY", "COMMUNITY_JOIN") // Warms the cache.
+		kithtest.Same(t, steps.Privileges(ana, hub), "COMMUNITY_APPLY", "COMMUNITY_JOIN") // Warms the cache.
 		joined := ana.Mutate("joinCommunity", "JoinCommunityInput", kithtest.V{"communityID": hub}, "{ id community { myMembershipStatus authorization { myPrivileges } } }")
 		kithtest.Same(t, joined.Strs("it.community.authorization.myPrivileges"), "READ", "COMMUNITY_APPLY", "COMMUNITY_JOIN", "COMMUNITY_LEAVE", "SEND_MESSAGES")
 		joined.Is("it.community.myMembershipStatus", "MEMBER")
 
-		before := head(t, w)
+		before := kithtest.Head(t, w)
 		ana.Join(hub).OK().Is("it.id", joined.Str("it.id"))
-		if head(t, w) != before {
+		if kithtest.Head(t, w) != before {
 			t.Error("joining again wrote an event")
 		}
 	})
@@ -68,25 +69,25 @@ func TestAMembershipEndsAtItsInstantInAnyZone(t *testing.T) {
 		hub := hana.Hub("harbour")
 		challenge := hana.Challenge(hub, "power", true)
 		input := kithtest.V{"communityID": hub, "contributorID": ana.ID, "expiresAt": "2030-01-07T18:00:00+09:00"}
-		assignMember(w.Admin(), input).Fails("BAD_USER_INPUT") // That is 09:00 UTC, three hours ago.
+		steps.AssignMember(w.Admin(), input).Fails("BAD_USER_INPUT") // That is 09:00 UTC, three hours ago.
 		input["expiresAt"] = "2030-01-08T18:00:00+09:00"
-		assignMember(w.Admin(), input).OK().Is("it.membership.expiresAt", "2030-01-08T09:00:00Z")
+		steps.AssignMember(w.Admin(), input).OK().Is("it.membership.expiresAt", "2030-01-08T09:00:00Z")
 		hana.Bring(challenge, ana, "Member")
 
 		w.Advance(21*time.Hour - time.Microsecond)
-		kithtest.Same(t, []string{ana.Status(hub), ana.Status(challenge)}, "MEMBER", "MEMBER")
+		kithtest.Same(t, []string{steps.Status(ana, hub), steps.Status(ana, challenge)}, "MEMBER", "MEMBER")
 		w.Advance(time.Microsecond)
-		kithtest.Same(t, ana.Privileges(hub), "COMMUNITY_APPLY")
+		kithtest.Same(t, steps.Privileges(ana, hub), "COMMUNITY_APPLY")
 		ana.Community(challenge, "id").OK().Is("community", nil)
-		kithtest.Same(t, hana.Members(hub), hana.ID)
-		kithtest.Same(t, hana.Members(challenge))
+		kithtest.Same(t, steps.Members(hana, hub), hana.ID)
+		kithtest.Same(t, steps.Members(hana, challenge))
 
 		// Coming back before the sweep revives nothing, and the sweep then takes nothing.
 		hana.Accept(ana.Apply(hub).Str("it.id")).OK()
 		w.RunChores()
-		kithtest.Same(t, hana.Members(hub), hana.ID, ana.ID)
-		kithtest.Same(t, hana.Members(challenge))
-		if left := occurrences(hana.Events(hub), "member.left"); left != 2 {
+		kithtest.Same(t, steps.Members(hana, hub), hana.ID, ana.ID)
+		kithtest.Same(t, steps.Members(hana, challenge))
+		if left := kithtest.Occurrences(steps.Events(hana, hub), "member.left"); left != 2 {
 			t.Errorf("the log has %d departures, wanted 2", left)
 		}
 	})
@@ -97,16 +98,16 @@ func TestAssigningAStrangerAsksTheirConsent(t *testing.T) {
 		hana, ana, ben := w.User("hana"), w.User("ana"), w.User("ben")
 		hub := hana.Hub("harbour")
 		challenge := hana.Challenge(hub, "power", false)
-		invited := assignMember(hana, kithtest.V{"communityID": hub, "contributorID": ana.ID, "roleID": hana.Role(hub, "Guest")}).OK()
+		invited := steps.AssignMember(hana, kithtest.V{"communityID": hub, "contributorID": ana.ID, "roleID": hana.Role(hub, "Guest")}).OK()
 		invited.Is("it.membership", nil).Is("it.invitation.role.name", "Guest")
 		ana.Accept(invited.Str("it.invitation.id")).OK()
-		assignMember(hana, kithtest.V{"communityID": challenge, "contributorID": ana.ID}).OK().Is("it.membership.route", "ASSIGNED")
+		steps.AssignMember(hana, kithtest.V{"communityID": challenge, "contributorID": ana.ID}).OK().Is("it.membership.route", "ASSIGNED")
 
-		rules := hana.PublishRules(hub, "Be kind.")
-		assignMember(w.Admin(), kithtest.V{"communityID": hub, "contributorID": ben.ID, "acceptRules": []string{rules}}).OK().Is("it.membership", nil)
-		w.Admin().Accept(openInvitations(ben)[0], rules).Fails("FORBIDDEN")
+		rules := steps.PublishRules(hana, hub, "Be kind.")
+		steps.AssignMember(w.Admin(), kithtest.V{"communityID": hub, "contributorID": ben.ID, "acceptRules": []string{rules}}).OK().Is("it.membership", nil)
+		w.Admin().Accept(steps.OpenInvitations(ben)[0], rules).Fails("FORBIDDEN")
 		kithtest.Same(t, ben.Owed(hub), rules)
-		kithtest.Same(t, hana.Members(hub), hana.ID, ana.ID)
+		kithtest.Same(t, steps.Members(hana, hub), hana.ID, ana.ID)
 	})
 }
 
@@ -115,14 +116,14 @@ func TestRulesAreVersionedAndAcceptancesKept(t *testing.T) {
 		hana, ana, ben := w.User("hana"), w.User("ana"), w.User("ben")
 		hub := hana.Hub("harbour")
 		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
-		first := hana.PublishRules(hub, "One.")
+		first := steps.PublishRules(hana, hub, "One.")
 		ana.Join(hub, first).OK()
-		second := hana.PublishRules(hub, "Two.")
+		second := steps.PublishRules(hana, hub, "Two.")
 		ben.Join(hub, first).Fails("RULES_NOT_ACCEPTED")
 		ben.Join(hub, first, second).Fails("RULES_NOT_ACCEPTED")
-		kithtest.Same(t, append(ana.Owed(hub), ana.Status(hub)), second, "MEMBER")
-		ana.Do(mutation(`acceptCommunityRules(rulesID: %q) { id }`, first)).Fails("RULES_NOT_ACCEPTED")
-		ana.Do(mutation(`it: acceptCommunityRules(rulesID: %q) { rulesToAccept { id } }`, second)).OK().Is("it.rulesToAccept", []string{})
+		kithtest.Same(t, append(ana.Owed(hub), steps.Status(ana, hub)), second, "MEMBER")
+		ana.Do(kithtest.Mutation(`acceptCommunityRules(rulesID: %q) { id }`, first)).Fails("RULES_NOT_ACCEPTED")
+		ana.Do(kithtest.Mutation(`it: acceptCommunityRules(rulesID: %q) { rulesToAccept { id } }`, second)).OK().Is("it.rulesToAccept", []string{})
 		hana.Community(hub, "rulesHistory { nodes { version acceptances { nodes { contributor { id } } } } }").OK().
 			Is("community.rulesHistory.nodes.#.version", []int{2, 1}).
 			Is("community.rulesHistory.nodes.#.acceptances.nodes.#.contributor.id", [][]string{{ana.ID}, {ana.ID}})
@@ -133,15 +134,15 @@ func TestAnOrganizationJoinsThroughItsAdmins(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, ben, ana := w.User("hana"), w.User("ben"), w.User("ana")
 		hub, oak := hana.Hub("harbour"), ben.Organization("oak")
-		challenge, rules := hana.Challenge(hub, "power", true), hana.PublishRules(hub, "Be kind.")
+		challenge, rules := hana.Challenge(hub, "power", true), steps.PublishRules(hana, hub, "Be kind.")
 		ben.Bring(oak, ana, "Member")
 		input := kithtest.V{"communityID": hub, "contributorID": oak, "acceptRules": []string{rules}}
 		ana.Mutate("createApplication", "CreateApplicationInput", input, "{ id }").Fails("FORBIDDEN")
 		w.Admin().Mutate("createApplication", "CreateApplicationInput", input, "{ id }").Fails("FORBIDDEN")
 		hana.Accept(ben.Mutate("createApplication", "CreateApplicationInput", input, "{ id }").Str("it.id")).OK()
 
-		kithtest.Same(t, hana.Members(hub), hana.ID, oak)
-		kithtest.Same(t, ben.Privileges(hub), "COMMUNITY_APPLY")
+		kithtest.Same(t, steps.Members(hana, hub), hana.ID, oak)
+		kithtest.Same(t, steps.Privileges(ben, hub), "COMMUNITY_APPLY")
 		kithtest.Same(t, ben.Community(hub, `authorization(contributorID: "`+oak+`") { myPrivileges }`).Strs("community.authorization.myPrivileges"),
 			"READ", "COMMUNITY_APPLY", "COMMUNITY_LEAVE", "SEND_MESSAGES")
 
@@ -149,8 +150,8 @@ func TestAnOrganizationJoinsThroughItsAdmins(t *testing.T) {
 		ana.Accept(invitation).Fails("NOT_FOUND")
 		ben.Community(challenge, "id").OK().Is("community.id", challenge)
 		ben.Accept(invitation).OK()
-		ben.Do(mutation(`leaveCommunity(communityID: %q, contributorID: %q)`, hub, oak)).OK()
-		kithtest.Same(t, append(hana.Members(hub), hana.Members(challenge)...), hana.ID)
+		ben.Do(kithtest.Mutation(`leaveCommunity(communityID: %q, contributorID: %q)`, hub, oak)).OK()
+		kithtest.Same(t, append(steps.Members(hana, hub), steps.Members(hana, challenge)...), hana.ID)
 	})
 }
 
@@ -191,7 +192,7 @@ func TestMembersArePagedAndSearchedLiterally(t *testing.T) {
 
 		olu := w.Unverified("Olu@QuayÄ.example")
 		for _, text := range []string{"olu@quay", "@olu", "Olu@QuayÄ.example"} {
-			w.Admin().Do(query(`users(search: %q) { nodes { id } }`, text)).Is("users.nodes.#.id", []string{olu.ID})
+			w.Admin().Do(kithtest.Query(`users(search: %q) { nodes { id } }`, text)).Is("users.nodes.#.id", []string{olu.ID})
 		}
 	})
 }

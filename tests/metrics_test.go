@@ -7,22 +7,24 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
+	"github.com/kith-server/kith/internal/dev/suite"
 )
 
 func TestMetricsAndProfilesAreOnTheirOwnAddressAlone(t *testing.T) {
 	t.Parallel()
 	kithtest.Each(t, func(t *testing.T, database string) {
 		free, err := new(net.ListenConfig).Listen(t.Context(), "tcp", "127.0.0.1:0")
-		succeed(t, err, free.Close())
-		server := startKith(t, "serve", "--database", database, "--metrics-addr", free.Addr().String())
+		kithtest.Succeed(t, err, free.Close())
+		server := suite.StartKith(t, "serve", "--database", database, "--metrics-addr", free.Addr().String())
 		private := (&kithtest.World{T: t, URL: "http://" + free.Addr().String()}).Anonymous()
 
 		// A job long overdue, of a queue that nobody works.
 		w := kithtest.New(t, database)
-		succeed(t, tamper(w, `INSERT INTO river_job (kind, queue, max_attempts, args, scheduled_at) VALUES ('x', 'idle', 1, '{}', '2020-01-01 00:00:00')`))
+		kithtest.Succeed(t, kithtest.Tamper(w, `INSERT INTO river_job (kind, queue, max_attempts, args, scheduled_at) VALUES ('x', 'idle', 1, '{}', '2020-01-01 00:00:00')`))
 		ana := w.User("ana").On(server.World)
 		hub := ana.Hub("harbour")
-		ana.Privileges(hub)
+		steps.Privileges(ana, hub)
 		ana.Leave(hub).Fails("LAST_OWNER")
 		ana.Send(http.MethodGet, "/graphql/"+hub, nil, nil)
 

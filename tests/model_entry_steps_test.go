@@ -4,6 +4,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // These steps of the model are the ways in.
@@ -68,7 +69,7 @@ func (r *modelRun) invite(t *rapid.T, mv move) {
 
 func (r *modelRun) assign(t *rapid.T, mv move) {
 	ends, at := r.ends(mv.hours)
-	result := assignMember(r.users[mv.by], kithtest.V{"communityID": r.places[mv.place], "contributorID": r.users[mv.to].ID, "roleID": r.role(mv), "expiresAt": at})
+	result := steps.AssignMember(r.users[mv.by], kithtest.V{"communityID": r.places[mv.place], "contributorID": r.users[mv.to].ID, "roleID": r.role(mv), "expiresAt": at})
 	seat, owes, asked := r.seats[mv.to][mv.place], len(r.owed(mv.to, mv.place)) > 0, ends
 	ends, may := r.lends(mv.by, mv.to, mv.place, mv.rank, ends)
 	if mv.by == mv.to {
@@ -106,7 +107,7 @@ func (r *modelRun) link(t *rapid.T, mv move) {
 	if mv.hours != 0 {
 		terms["membershipSeconds"] = mv.hours * 3600
 	}
-	made := r.users[mv.by].CreateLink(r.places[mv.place], terms)
+	made := steps.CreateLink(r.users[mv.by], r.places[mv.place], terms)
 	if !expect(t, made, r.gives(mv.by, mv.place, mv.rank) && mv.rank != rankOwner) {
 		return
 	}
@@ -119,7 +120,7 @@ func (r *modelRun) link(t *rapid.T, mv move) {
 	entry := modelEntry{user: mv.to, place: mv.place, rank: mv.rank, ends: ends, giver: mv.by}
 	rules, enough := r.offer(mv, mv.to, mv.place)
 	gains := r.gains(entry)
-	if expect(t, r.users[mv.to].Redeem(made.Get("it.code").String(), rules...), !gains || may && enough) && gains {
+	if expect(t, steps.Redeem(r.users[mv.to], made.Get("it.code").String(), rules...), !gains || may && enough) && gains {
 		r.accepted[mv.to] = append(r.accepted[mv.to], rules...)
 		r.enter(entry)
 		r.tookPart(mv.to, mv.place)
@@ -132,7 +133,7 @@ func (r *modelRun) proveDomain(_ *rapid.T, mv move) {
 	if r.autoJoin[mv.place] {
 		return
 	}
-	r.world.Admin().AttestedDomain(r.places[mv.place], r.domain, kithtest.V{"autoJoin": true})
+	steps.AttestedDomain(r.world.Admin(), r.places[mv.place], r.domain, kithtest.V{"autoJoin": true})
 	r.world.RunChores()
 	r.autoJoin[mv.place] = true
 	for user := range modelUsers {

@@ -8,6 +8,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // A move is who does something, to whom, and where. Each step uses what it needs.
@@ -49,19 +50,19 @@ func (r *modelRun) draw(t *rapid.T) move {
 }
 
 func (r *modelRun) steps() map[string]func(*rapid.T) {
-	steps := map[string]func(*rapid.T){"": r.check}
+	actions := map[string]func(*rapid.T){"": r.check}
 	for name, step := range map[string]func(*rapid.T, move){
 		"prefer": r.prefer, "publish": r.publish, "join": r.join, "apply": r.apply, "invite": r.invite, "assign": r.assign,
 		"accept": r.accept, "accept too": r.accept, "refuse": r.refuse, "remove": r.remove, "remove too": r.remove, "leave": r.leave,
 		"assign role": r.assignRole, "remove role": r.removeRole, "wait": r.wait, "webhook": r.keepWebhook,
 		"link": r.link, "auto-join": r.proveDomain, "meet": r.meet, "meet too": r.meet, "wait too": r.wait,
 	} {
-		steps[name] = func(t *rapid.T) {
+		actions[name] = func(t *rapid.T) {
 			step(t, r.draw(t))
 			r.resumeEnrolment()
 		}
 	}
-	return steps
+	return actions
 }
 
 // expect fails unless the server did what the model says, and returns whether that was to succeed.
@@ -106,7 +107,7 @@ func (r *modelRun) prefer(t *rapid.T, mv move) {
 }
 
 func (r *modelRun) publish(t *rapid.T, mv move) {
-	result := r.users[mv.by].Do(mutation(`it: publishCommunityRules(communityID: %q, text: "After %s") { id }`, r.places[mv.place], r.rules[mv.place]))
+	result := r.users[mv.by].Do(kithtest.Mutation(`it: publishCommunityRules(communityID: %q, text: "After %s") { id }`, r.places[mv.place], r.rules[mv.place]))
 	if expect(t, result, r.can(mv.by, mv.place, "UPDATE")) {
 		r.rules[mv.place] = result.Get("it.id").String()
 		r.tookPart(mv.by, mv.place)
@@ -150,9 +151,9 @@ func (r *modelRun) accept(t *rapid.T, mv move) {
 
 func (r *modelRun) refuse(t *rapid.T, mv move) {
 	q, by, may := r.pick(t, mv, mv.flag)
-	status, send := "CANCELLED", r.users[by].Cancel
+	status, send := "CANCELLED", func(id string) kithtest.Result { return steps.CancelRequest(r.users[by], id) }
 	if mv.flag {
-		status, send = "DENIED", func(id string) kithtest.Result { return r.users[by].Deny(id, "No.") }
+		status, send = "DENIED", func(id string) kithtest.Result { return steps.DenyRequest(r.users[by], id, "No.") }
 	}
 	if expect(t, send(q.id), may && (q.status == "OPEN" || q.status == status)) && q.status == "OPEN" {
 		r.close(q, status)
@@ -165,7 +166,7 @@ func (r *modelRun) leave(t *rapid.T, mv move) {
 }
 
 func (r *modelRun) remove(t *rapid.T, mv move) {
-	r.depart(t, mv, r.users[mv.by].Remove(r.places[mv.place], r.users[mv.to].ID))
+	r.depart(t, mv, steps.RemoveMember(r.users[mv.by], r.places[mv.place], r.users[mv.to].ID))
 }
 
 func (r *modelRun) depart(t *rapid.T, mv move, result kithtest.Result) {

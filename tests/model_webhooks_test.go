@@ -1,6 +1,11 @@
 package tests
 
-import "pgregory.net/rapid"
+import (
+	"pgregory.net/rapid"
+
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
+)
 
 // A modelWebhook runs while its keeper, who made or last adopted it, holds UPDATE.
 type modelWebhook struct {
@@ -14,14 +19,14 @@ func (r *modelRun) keepWebhook(t *rapid.T, mv move) {
 	switch {
 	case hook == nil:
 		// No jobs run, so nothing is sent.
-		if made := createWebhook(by, r.places[mv.place], "https://crm.example/", "form.changed"); expect(t, made, may) {
+		if made := steps.CreateWebhook(by, r.places[mv.place], "https://crm.example/", "form.changed"); expect(t, made, may) {
 			r.webhooks[mv.place] = &modelWebhook{id: made.Str("it.id"), keeper: mv.by}
 		}
 	case mv.flag:
 		sends := may && r.can(hook.keeper, mv.place, "UPDATE")
-		expect(t, by.Do(mutation("resumeWebhook(id: %q) { id }", hook.id)), sends)
-		expect(t, by.Do(mutation("replayMissedWebhookDeliveries(id: %q)", hook.id)), sends)
-	case expect(t, by.Do(mutation("adoptWebhook(id: %q) { id }", hook.id)), may):
+		expect(t, by.Do(kithtest.Mutation("resumeWebhook(id: %q) { id }", hook.id)), sends)
+		expect(t, by.Do(kithtest.Mutation("replayMissedWebhookDeliveries(id: %q)", hook.id)), sends)
+	case expect(t, by.Do(kithtest.Mutation("adoptWebhook(id: %q) { id }", hook.id)), may):
 		hook.keeper = mv.by
 	}
 }
@@ -31,7 +36,7 @@ func (r *modelRun) checkWebhooks(t *rapid.T) {
 		if hook == nil {
 			continue
 		}
-		got := r.world.Admin().Do(query("webhook(id: %q) { paused createdBy { id } }", hook.id))
+		got := r.world.Admin().Do(kithtest.Query("webhook(id: %q) { paused createdBy { id } }", hook.id))
 		runs := r.can(hook.keeper, place, "UPDATE")
 		if got.Get("webhook.paused").Bool() == runs || got.Get("webhook.createdBy.id").Str != r.users[hook.keeper].ID {
 			t.Fatalf("the model says that user %d keeps the webhook of place %d, that its running is %v, and the server said %s", hook.keeper, place, runs, got.Body)

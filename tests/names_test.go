@@ -6,26 +6,27 @@ import (
 
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestTextThatShowsNothingIsRefusedWhereSomeIsNeeded(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, ana := w.User("hana"), w.User("ana")
 		hub := hana.Hub("harbour")
-		question := hana.Do(mutation(`it: setApplicationForm(communityID: %q, questions: [{text: "Why?", required: true}]) { id }`, hub)).Str("it.0.id")
+		question := hana.Do(kithtest.Mutation(`it: setApplicationForm(communityID: %q, questions: [{text: "Why?", required: true}]) { id }`, hub)).Str("it.0.id")
 		for _, blank := range []string{"\u200b", "\u3164 \u2800", "\u2060\ufe0f"} {
 			for what, result := range map[string]kithtest.Result{
 				"user":     rename(hana, blank),
 				"new user": w.Admin().Mutate("createUser", "CreateUserInput", kithtest.V{"email": "cy@oak.example", "displayName": blank}, "{ id }"),
-				"bot":      hana.CreateBot("scribe", kithtest.V{"displayName": blank}),
+				"bot":      steps.CreateBot(hana, "scribe", kithtest.V{"displayName": blank}),
 				"hub":      hana.Mutate("updateHub", "UpdateHubInput", kithtest.V{"id": hub, "displayName": blank}, "{ id }"),
 				"group":    hana.Mutate("createGroup", "CreateGroupInput", kithtest.V{"name": blank, "type": "Team"}, "{ id }"),
 				"resource": hana.Mutate("createResource", "CreateResourceInput", kithtest.V{"type": "file", "displayName": blank}, "{ id }"),
-				"role":     hana.CreateRole(hub, blank, 15, ""),
-				"policy":   hana.CreatePolicy(hub, kithtest.V{"name": blank, "userIDs": []string{ana.ID}}, kithtest.Allow("report.read")),
+				"role":     steps.CreateRole(hana, hub, blank, 15, ""),
+				"policy":   steps.CreatePolicy(hana, hub, kithtest.V{"name": blank, "userIDs": []string{ana.ID}}, kithtest.Allow("report.read")),
 				"token":    hana.Do(`mutation($name: String!) { createAccessToken(input: {name: $name}) { secret } }`, kithtest.V{"name": blank}),
 				"template": hana.Mutate("saveInviteLinkTemplate", "InviteLinkTemplateInput", kithtest.V{"communityID": hub, "name": blank}, "{ id }"),
-				"post":     hana.Say(hub, blank),
+				"post":     steps.Say(hana, hub, blank),
 				"rules":    hana.Do(`mutation($id: ID!, $text: String!) { publishCommunityRules(communityID: $id, text: $text) { id } }`, kithtest.V{"id": hub, "text": blank}),
 				"answer": ana.Mutate("createApplication", "CreateApplicationInput",
 					kithtest.V{"communityID": hub, "answers": []kithtest.V{{"questionID": question, "text": blank}}}, "{ id }"),

@@ -13,6 +13,7 @@ import (
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
+	"github.com/kith-server/kith/internal/dev/suite"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/internal/store/archive"
 )
@@ -28,7 +29,7 @@ type dba struct {
 func connectAsDBA(t *testing.T, database string) dba {
 	t.Helper()
 	conn, err := pgx.Connect(t.Context(), database)
-	succeed(t, err)
+	kithtest.Succeed(t, err)
 	t.Cleanup(func() { _ = conn.PgConn().Conn().Close() })
 	return dba{t, conn}
 }
@@ -37,13 +38,13 @@ func (d dba) run(statements ...string) {
 	d.t.Helper()
 	for _, statement := range statements {
 		_, err := d.conn.Exec(d.t.Context(), statement)
-		succeed(d.t, err)
+		kithtest.Succeed(d.t, err)
 	}
 }
 
 func (d dba) count(from string) (rows int) {
 	d.t.Helper()
-	succeed(d.t, d.conn.QueryRow(d.t.Context(), "SELECT count(*) FROM "+from).Scan(&rows))
+	kithtest.Succeed(d.t, d.conn.QueryRow(d.t.Context(), "SELECT count(*) FROM "+from).Scan(&rows))
 	return rows
 }
 
@@ -75,7 +76,7 @@ const ourSessions = "pg_stat_activity WHERE datname = current_database() AND pid
 
 func withParameter(t *testing.T, database, name, value string) string {
 	u, err := url.Parse(database)
-	succeed(t, err)
+	kithtest.Succeed(t, err)
 	parameters := u.Query()
 	parameters.Set(name, value)
 	u.RawQuery = parameters.Encode()
@@ -86,7 +87,7 @@ func refusesToOpen(t *testing.T, database, saying string) {
 	t.Helper()
 	s, err := store.Connect(t.Context(), database)
 	if err == nil {
-		succeed(t, s.Close())
+		kithtest.Succeed(t, s.Close())
 	}
 	if err == nil || !strings.Contains(err.Error(), saying) {
 		t.Errorf("opening the database gave %v, not %q", err, saying)
@@ -96,18 +97,18 @@ func refusesToOpen(t *testing.T, database, saying string) {
 func TestKithFindsItsTablesBehindASchemaNamedAfterItsRole(t *testing.T) {
 	t.Parallel()
 	database := pgtest.URL(t)
-	connectAsDBA(t, database).run(readFile(t, releasedDump))
+	connectAsDBA(t, database).run(kithtest.ReadFile(t, releasedDump))
 	admin := connectAsDBA(t, database)
 	admin.run("CREATE SCHEMA AUTHORIZATION CURRENT_USER", "CREATE TABLE users (of_another_program integer)")
 
-	if export := runKith(t, "export", "--database", database); !strings.Contains(export, "hana@harbour.example") {
+	if export := suite.RunKith(t, "export", "--database", database); !strings.Contains(export, "hana@harbour.example") {
 		t.Errorf("the export lacks the data: %.300s", export)
 	}
-	runKith(t, "migrate", "--database", database)
-	if stderr, status := importInto(t, database, readFile(t, "testdata/releases/0.1.0/export.jsonl")); status == 0 || !strings.Contains(stderr, "not empty") {
+	suite.RunKith(t, "migrate", "--database", database)
+	if stderr, status := importInto(t, database, kithtest.ReadFile(t, "testdata/releases/0.1.0/export.jsonl")); status == 0 || !strings.Contains(stderr, "not empty") {
 		t.Errorf("an import ended with %d: %s", status, stderr)
 	}
-	token := strings.TrimSpace(runKith(t, "token", "--email", "hana@harbour.example", "--database", database))
+	token := strings.TrimSpace(suite.RunKith(t, "token", "--email", "hana@harbour.example", "--database", database))
 	w := kithtest.New(t, database, kithtest.WithJobs)
 	(&kithtest.Actor{World: w, Token: token}).Do(`{ hub(id: "harbour") { community { myMembershipStatus } } }`).OK().Is("hub.community.myMembershipStatus", "MEMBER")
 	if made := admin.count("pg_tables WHERE schemaname = current_user AND tablename <> 'users'"); made != 0 {
@@ -128,7 +129,7 @@ func TestKithDoesNotGuessBetweenSchemas(t *testing.T) {
 	kithtest.New(t, second).User("hana").Do(`{ hubs { totalCount } }`).OK().Is("hubs.totalCount", 0)
 	admin.set(`search_path = public, "Kith-1"`)
 	refusesToOpen(t, database, `"Kith-1", public`)
-	if stdout, _, status := finish(t, kithCommand(t, "export", "--database", database)); status == 0 || stdout != "" {
+	if stdout, _, status := suite.Finish(t, suite.KithCommand(t, "export", "--database", database)); status == 0 || stdout != "" {
 		t.Errorf("the export ended with %d, and printed %.100q", status, stdout)
 	}
 	kithtest.New(t, first).User("hana").Do(`{ hubs { totalCount } }`).OK().Is("hubs.totalCount", 1)
@@ -136,7 +137,7 @@ func TestKithDoesNotGuessBetweenSchemas(t *testing.T) {
 
 func TestAnExportOfNothingFails(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
-		succeed(t, tamper(w, "DELETE FROM goose_db_version WHERE version_id > 0"))
+		kithtest.Succeed(t, kithtest.Tamper(w, "DELETE FROM goose_db_version WHERE version_id > 0"))
 		var out bytes.Buffer
 		if _, err := archive.Export(t.Context(), w.App.Store, &out, nil); err == nil || out.Len() > 0 {
 			t.Errorf("the export gave %v, and %.100q", err, out.String())
@@ -153,8 +154,8 @@ func TestWritesSucceedWhateverTheDefaultIsolation(t *testing.T) {
 			connectAsDBA(t, database).set("default_transaction_isolation = '" + level + "'")
 			w := kithtest.New(t, database, kithtest.WithJobs)
 			hana, servers := w.User("hana"), []*kithtest.World{w, w.Replica()}
-			for _, result := range atOnce(12, func(i int) kithtest.Result {
-				return hana.On(servers[i%2]).Do(mutation(`createHub(input: {nameID: "hub%d", displayName: "x"}) { id }`, i))
+			for _, result := range kithtest.AtOnce(12, func(i int) kithtest.Result {
+				return hana.On(servers[i%2]).Do(kithtest.Mutation(`createHub(input: {nameID: "hub%d", displayName: "x"}) { id }`, i))
 			}) {
 				result.OK()
 			}
@@ -171,7 +172,7 @@ func TestATimeOutOfTheDatabaseIsUnavailable(t *testing.T) {
 			admin := connectAsDBA(t, database)
 			admin.set(timeout + " = '2s'")
 			hana := kithtest.New(t, database).User("hana")
-			create := mutation(`createHub(input: {nameID: "harbour", displayName: "x"}) { id }`)
+			create := kithtest.Mutation(`createHub(input: {nameID: "harbour", displayName: "x"}) { id }`)
 			admin.run("BEGIN", "SELECT 1 FROM counter FOR UPDATE")
 			hana.Do(create).Fails("UNAVAILABLE")
 			admin.run("ROLLBACK")
@@ -186,7 +187,7 @@ func TestAWriteThatTheDatabaseEndsWhenIdleIsAnOutage(t *testing.T) {
 	admin := connectAsDBA(t, database)
 	admin.set("idle_in_transaction_session_timeout = '1s'")
 	s, err := store.Connect(t.Context(), database)
-	succeed(t, err)
+	kithtest.Succeed(t, err)
 	defer s.Close()
 	for next, finish := range map[string]func(*store.Tx) error{
 		"statement": func(tx *store.Tx) error { return tx.DB.Exec("DELETE FROM users").Error },
@@ -205,7 +206,7 @@ func TestAWriteThatTheDatabaseEndsWhenIdleIsAnOutage(t *testing.T) {
 func TestMigrationsAndCopiesOutlastTheDatabasesTimeOuts(t *testing.T) {
 	t.Parallel()
 	database := pgtest.URL(t)
-	connectAsDBA(t, database).run(readFile(t, releasedDump))
+	connectAsDBA(t, database).run(kithtest.ReadFile(t, releasedDump))
 	admin, watcher := connectAsDBA(t, database), connectAsDBA(t, database)
 	admin.set("lock_timeout = '1s'", "statement_timeout = '1s'", "idle_in_transaction_session_timeout = '1s'", "idle_session_timeout = '1s'")
 	const pastTimeOuts = " AND clock_timestamp() - state_change > '1.3s'"
@@ -224,16 +225,16 @@ func TestMigrationsAndCopiesOutlastTheDatabasesTimeOuts(t *testing.T) {
 	}
 	watcher.await(ourSessions + " AND wait_event = 'relation'" + pastTimeOuts)
 	admin.run("ROLLBACK")
-	succeed(t, <-opened, <-opened)
+	kithtest.Succeed(t, <-opened, <-opened)
 
 	s, err := store.Connect(t.Context(), database)
-	succeed(t, err)
+	kithtest.Succeed(t, err)
 	defer s.Close()
 	slowReader := func(string, int64) { watcher.await(ourSessions + " AND xact_start IS NOT NULL" + pastTimeOuts) }
 	var export bytes.Buffer
 	_, err = archive.Export(t.Context(), s, &export, slowReader)
-	succeed(t, err)
-	succeed(t, s.Fill(t.Context(), func(*store.Bulk) error {
+	kithtest.Succeed(t, err)
+	kithtest.Succeed(t, s.Fill(t.Context(), func(*store.Bulk) error {
 		slowReader("", 0)
 		return nil
 	}))
@@ -243,13 +244,13 @@ func TestMigrationsAndCopiesOutlastTheDatabasesTimeOuts(t *testing.T) {
 func TestKithLeavesNoSettingInItsSessions(t *testing.T) {
 	t.Parallel()
 	s, err := store.Connect(t.Context(), pgtest.URL(t))
-	succeed(t, err)
+	kithtest.Succeed(t, err)
 	defer s.Close()
 	_, err = archive.Export(t.Context(), s, io.Discard, nil)
-	succeed(t, err)
+	kithtest.Succeed(t, err)
 	const ofSession = `SELECT name FROM pg_settings WHERE source = 'session' AND name <> 'transaction_isolation'`
 	var reading, writing []string
-	succeed(t, s.Read(t.Context()).Raw(ofSession).Scan(&reading).Error,
+	kithtest.Succeed(t, s.Read(t.Context()).Raw(ofSession).Scan(&reading).Error,
 		s.Write(t.Context(), func(tx *store.Tx) error { return tx.DB.Raw(ofSession).Scan(&writing).Error }))
 	if len(reading)+len(writing) > 0 {
 		t.Errorf("a reader has set %v, and a writer %v", reading, writing)
@@ -260,7 +261,7 @@ func TestConnectionsThatTheDatabaseEndsWhenIdleAreReplaced(t *testing.T) {
 	t.Parallel()
 	database := pgtest.URL(t)
 	admin := connectAsDBA(t, database)
-	runKith(t, "migrate", "--database", database)
+	suite.RunKith(t, "migrate", "--database", database)
 	admin.set("idle_session_timeout = '700ms'")
 	hana := kithtest.New(t, database).User("hana")
 	admin.awaitNone(ourSessions + " AND backend_type = 'client backend'")
@@ -281,10 +282,10 @@ func TestOnlyANewDatabaseMustBeUTF8(t *testing.T) {
 		t.Fatal("the refused database was written to")
 	}
 	// The release sent its UTF-8 bytes as if they were LATIN1.
-	inside.run(strings.ReplaceAll(readFile(t, releasedDump), "client_encoding = 'UTF8'", "client_encoding = 'LATIN1'"))
+	inside.run(strings.ReplaceAll(kithtest.ReadFile(t, releasedDump), "client_encoding = 'UTF8'", "client_encoding = 'LATIN1'"))
 	w := kithtest.New(t, database)
 	defer w.Stop()
 	hana := w.User("hana@harbour.example")
 	hana.Do(`{ hub(id: "harbour") { community { myMembershipStatus } } }`).OK().Is("hub.community.myMembershipStatus", "MEMBER")
-	hana.Do(mutation(`createHub(input: {nameID: "lodz", displayName: "Łódź"}) { displayName }`)).OK().Is("createHub.displayName", "Łódź")
+	hana.Do(kithtest.Mutation(`createHub(input: {nameID: "lodz", displayName: "Łódź"}) { displayName }`)).OK().Is("createHub.displayName", "Łódź")
 }

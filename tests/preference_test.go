@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // chosen is one combination of the six preferences.
@@ -151,7 +152,7 @@ func TestAFalsePreferenceSurvivesARestart(t *testing.T) {
 		restarted := w.Replica()
 		hana.On(restarted).Do(`{ hub(id: "harbour") { preferences { value definition { type defaultValue } } } }`).OK().
 			Is("hub.preferences.0", kithtest.V{"value": false, "definition": kithtest.V{"type": "MEMBERSHIP_APPLICATIONS_ALLOWED", "defaultValue": true}})
-		kithtest.Same(t, ana.On(restarted).Privileges(hub))
+		kithtest.Same(t, steps.Privileges(ana.On(restarted), hub))
 		ana.On(restarted).Apply(hub).Fails("FORBIDDEN")
 	})
 }

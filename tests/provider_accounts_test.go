@@ -7,6 +7,7 @@ import (
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func vouchedFor(subject, email string) kithtest.V {
@@ -26,7 +27,7 @@ func TestAnAccountThatHoldsNothingGivesWayToTheRealOne(t *testing.T) {
 				kithtest.Same(t, []string{ownID(present(vouchedFor(subject, holder.Email)))}, holder.ID)
 				kithtest.Same(t, []string{ownID(token)}, holder.ID)
 				browser.Do(`{ me { id } }`).OK().Is("me", nil)
-				if signInRows(t, w, "users", "id = ? AND deleted_at IS NULL", empty) != 0 {
+				if kithtest.CountRows(t, w, "users", "id = ? AND deleted_at IS NULL", empty) != 0 {
 					t.Errorf("the empty account of %s is still there", subject)
 				}
 			}
@@ -38,7 +39,7 @@ func TestAnAccountThatHoldsAnythingStays(t *testing.T) {
 	type V = kithtest.V
 	withProvider(t, signin.ProviderConfig{}, func(t *testing.T, w *kithtest.World, p *standIn) {
 		hana := w.User("hana")
-		hub, workspace := hana.Hub("harbour"), hana.Workspace("notes")
+		hub, workspace := hana.Hub("harbour"), steps.NewWorkspace(hana, "notes")
 		update := func(a *kithtest.Actor, change V) {
 			w.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.With(change, V{"id": a.ID}), "{ id }").OK()
 		}
@@ -47,24 +48,24 @@ func TestAnAccountThatHoldsAnythingStays(t *testing.T) {
 			"membership":  func(a *kithtest.Actor) { a.Hub("own") },
 			"application": func(a *kithtest.Actor) { a.Apply(hub).OK() },
 			"invitation":  func(a *kithtest.Actor) { hana.Invite(hub, a.ID).OK() },
-			"ban":         func(a *kithtest.Actor) { w.Admin().Ban(hub, a.ID).OK() },
-			"token":       func(a *kithtest.Actor) { createToken(a, V{"expiresAt": w.In(oneDay)}).OK() },
+			"ban":         func(a *kithtest.Actor) { steps.Ban(w.Admin(), hub, a.ID).OK() },
+			"token":       func(a *kithtest.Actor) { createToken(a, V{"expiresAt": w.In(kithtest.OneDay)}).OK() },
 			"bot": func(*kithtest.Actor) {
-				p.browser(V{"sub": "bot"}).Do(mutation(`createBot(input: {nameID: "helper", displayName: "Helper"}) { __typename }`)).OK()
+				p.browser(V{"sub": "bot"}).Do(kithtest.Mutation(`createBot(input: {nameID: "helper", displayName: "Helper"}) { __typename }`)).OK()
 			},
-			"resource": func(a *kithtest.Actor) { w.Admin().SetAccess(workspace, a, "READ").OK() },
+			"resource": func(a *kithtest.Actor) { steps.SetAccess(w.Admin(), workspace, a, "READ").OK() },
 			"policy": func(a *kithtest.Actor) {
-				w.Admin().CreatePolicy(hub, V{"userIDs": []string{a.ID}}, kithtest.Deny("READ")).OK()
+				steps.CreatePolicy(w.Admin(), hub, V{"userIDs": []string{a.ID}}, kithtest.Deny("READ")).OK()
 			},
-			"condition":   func(a *kithtest.Actor) { w.Admin().CreateRole(hub, "Watched", 5, "", named(a)).OK() },
+			"condition":   func(a *kithtest.Actor) { steps.CreateRole(w.Admin(), hub, "Watched", 5, "", named(a)).OK() },
 			"external-id": func(a *kithtest.Actor) { update(a, V{"externalID": "host-7"}) },
 			"admin":       func(a *kithtest.Actor) { update(a, V{"platformAdmin": true}) },
 			"address":     func(a *kithtest.Actor) { update(a, V{"email": "other@oak.example", "emailVerified": true}) },
 			"other-provider": func(a *kithtest.Actor) {
-				succeed(t, tamper(w, "INSERT INTO provider_accounts (issuer, subject_hash, user_id, address_hash) VALUES ('https://before.example', 'x', '"+a.ID+"', '')"))
+				kithtest.Succeed(t, kithtest.Tamper(w, "INSERT INTO provider_accounts (issuer, subject_hash, user_id, address_hash) VALUES ('https://before.example', 'x', '"+a.ID+"', '')"))
 			},
 			"row-of-a-later-table": func(a *kithtest.Actor) {
-				succeed(t, tamper(w, "CREATE TABLE badges (wearer text_key REFERENCES users)", "INSERT INTO badges VALUES ('"+a.ID+"')"))
+				kithtest.Succeed(t, kithtest.Tamper(w, "CREATE TABLE badges (wearer text_key REFERENCES users)", "INSERT INTO badges VALUES ('"+a.ID+"')"))
 			},
 		} {
 			holder, first := w.User("holder-"+holding), p.bearer(V{"sub": holding})
@@ -90,7 +91,7 @@ func TestAskingForALinkDoesNotKeepAnEmptyAccount(t *testing.T) {
 		ana, empty := p.w.User("ana"), p.browser(kithtest.V{"sub": "ana"})
 		id := ownID(empty)
 		empty.Do(`mutation($id: ID!) { updateUser(input: {id: $id, email: "ana@elm.example"}) { id } }`, kithtest.V{"id": id}).OK()
-		if signInRows(t, p.w, "sign_in_links", "user_id = ?", id) != 1 {
+		if kithtest.CountRows(t, p.w, "sign_in_links", "user_id = ?", id) != 1 {
 			t.Fatal("no link waits for the empty account")
 		}
 		kithtest.Same(t, []string{ownID(p.bearer(vouchedFor("ana", ana.Email)))}, ana.ID)

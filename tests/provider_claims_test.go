@@ -100,7 +100,7 @@ func TestTheReasonFollowsTheProvidersLatestWord(t *testing.T) {
 		if w.App.Store.RowsWritten() != written {
 			t.Error("tokens that said nothing new were written down")
 		}
-		ofAna := query(`user(id: %q) { emailProblem }`, id)
+		ofAna := kithtest.Query(`user(id: %q) { emailProblem }`, id)
 		w.Admin().Do(ofAna).OK().Is("user.emailProblem", latest)
 		w.User("ben").Do(ofAna).OK().Is("user.emailProblem", nil)
 

@@ -10,6 +10,7 @@ import (
 
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/suite"
 )
 
 const ownIDQuery = `{ me { id } }`
@@ -51,7 +52,7 @@ func TestAWithdrawnKeyStopsWhileDiscoveryIsDown(t *testing.T) {
 		ana := p.bearer(kithtest.V{"sub": "ana"})
 		id := ownID(ana)
 		p.answerWith(discoveryPath, outOfService)
-		w.Advance(2 * oneDay)
+		w.Advance(2 * kithtest.OneDay)
 		ana.Do(ownIDQuery).OK()
 		p.replaceKey()
 		w.Advance(10 * time.Minute)
@@ -81,9 +82,9 @@ func TestTheStartSaysWhatIsWrongWithTheProviderAndServes(t *testing.T) {
 			t.Parallel()
 			p := newStandIn(t)
 			p.answerWith(c.broken, outOfService)
-			command := kithCommand(t, "serve", "--addr", "127.0.0.1:0", "--database", kithtest.SQLiteFile(t), "--oidc-issuer", p.url+c.slash)
+			command := suite.KithCommand(t, "serve", "--addr", "127.0.0.1:0", "--database", kithtest.SQLiteFile(t), "--oidc-issuer", p.url+c.slash)
 			stderr, err := command.StderrPipe()
-			succeed(t, err, command.Start())
+			kithtest.Succeed(t, err, command.Start())
 			t.Cleanup(func() { _ = command.Wait() }) // The test's context has killed it by then.
 			giveUp := time.AfterFunc(time.Minute, func() { _ = command.Process.Kill() })
 			defer giveUp.Stop()

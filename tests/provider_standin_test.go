@@ -4,7 +4,6 @@ import (
 	"crypto/ecdsa"
 	"crypto/elliptic"
 	"crypto/rand"
-	"crypto/rsa"
 	"encoding/json"
 	"net/http"
 	"net/http/httptest"
@@ -26,19 +25,6 @@ const (
 	discoveryPath = "/.well-known/openid-configuration"
 	keysPath      = "/keys"
 )
-
-// rsaProvider serves a discovery document and one RSA key, for any number of worlds.
-// It returns its issuer, and a function that signs claims given as JSON.
-func rsaProvider(t *testing.T) (issuer string, sign func(claims string) string) {
-	t.Helper()
-	key, err := rsa.GenerateKey(rand.Reader, 2048)
-	succeed(t, err)
-	provider := &oidctest.Server{PublicKeys: []oidctest.PublicKey{{PublicKey: key.Public(), KeyID: "key", Algorithm: oidc.RS256}}}
-	server := httptest.NewServer(provider)
-	t.Cleanup(server.Close)
-	provider.SetIssuer(server.URL)
-	return server.URL, func(claims string) string { return oidctest.SignIDToken(key, "key", oidc.RS256, claims) }
-}
 
 // A standIn is an OpenID Connect provider on loopback that issues whatever claims
 // a test gives it, and whose endpoints can be made to fail.
@@ -122,7 +108,7 @@ func (p *standIn) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 // replaceKey withdraws the signing key, and publishes a new one.
 func (p *standIn) replaceKey() {
 	key, err := ecdsa.GenerateKey(elliptic.P256(), rand.Reader)
-	succeed(p.t, err)
+	kithtest.Succeed(p.t, err)
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.key = jose.JSONWebKey{Key: key, KeyID: rand.Text(), Algorithm: oidc.ES256}
@@ -143,14 +129,14 @@ func outOfService(w http.ResponseWriter, _ *http.Request) {
 func (p *standIn) sign(claims kithtest.V) string {
 	p.w.Advance(time.Second)
 	now := p.w.Now()
-	all := kithtest.With(kithtest.V{"iss": p.issuer, "aud": "kith", "iat": now.Unix(), "exp": now.Add(30 * oneDay).Unix()}, claims)
+	all := kithtest.With(kithtest.V{"iss": p.issuer, "aud": "kith", "iat": now.Unix(), "exp": now.Add(30 * kithtest.OneDay).Unix()}, claims)
 	for name, value := range all {
 		if value == nil {
 			delete(all, name)
 		}
 	}
 	payload, err := json.Marshal(all)
-	succeed(p.t, err)
+	kithtest.Succeed(p.t, err)
 	return oidctest.SignIDToken(p.key.Key, p.key.KeyID, oidc.ES256, string(payload))
 }
 
@@ -164,16 +150,16 @@ func (p *standIn) browser(claims kithtest.V) *kithtest.Browser {
 	p.t.Helper()
 	visit := func(path string, cookies []*http.Cookie) (*url.URL, []*http.Cookie) {
 		request, err := http.NewRequestWithContext(p.t.Context(), http.MethodGet, p.w.URL+path, nil)
-		succeed(p.t, err)
+		kithtest.Succeed(p.t, err)
 		for _, cookie := range cookies {
 			request.AddCookie(cookie)
 		}
 		request.Close = true
 		response, err := http.DefaultTransport.RoundTrip(request)
-		succeed(p.t, err)
+		kithtest.Succeed(p.t, err)
 		defer response.Body.Close()
 		next, err := response.Location()
-		succeed(p.t, err)
+		kithtest.Succeed(p.t, err)
 		if next.Query().Has("error") {
 			p.t.Fatalf("the sign-in led to %s:\n%s", next, p.w.Log())
 		}

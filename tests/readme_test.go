@@ -1,39 +1,26 @@
 package tests
 
 import (
-	"net/http"
 	"regexp"
 	"strings"
 	"testing"
 
-	"github.com/tidwall/gjson"
-
-	"github.com/kith-server/kith/internal/demo"
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
-
-// demoWorld starts a server on the demo's data, and returns its cast by nameID.
-func demoWorld(t *testing.T, database string) (*kithtest.World, map[string]*kithtest.Actor) {
-	t.Helper()
-	w := kithtest.New(t, database, func(o *kithtest.Options) { o.App.Demo, o.Prepare = true, demo.Seed })
-	cast := map[string]*kithtest.Actor{}
-	for _, person := range gjson.Parse(w.Anonymous().Send(http.MethodGet, "/demo/people", nil, nil).Body).Array() {
-		cast[person.Get("nameID").String()] = &kithtest.Actor{World: w, Token: person.Get("token").String(), Admin: person.Get("admin").Bool()}
-	}
-	return w, cast
-}
 
 func TestTheReadmesQueriesDoWhatItSays(t *testing.T) {
 	t.Parallel()
-	readme := readFile(t, "../README.md")
-	steps := regexp.MustCompile("(?s)```graphql\n# as (\\w+)\n(.*?)(?:# myPrivileges: (.*?)\n)?```").FindAllStringSubmatch(readme, -1)
-	if len(steps) != strings.Count(readme, "```graphql") || len(steps) < 5 {
-		t.Fatalf("only %d of the README's queries say who runs them", len(steps))
+	readme := kithtest.ReadFile(t, "../README.md")
+	examples := regexp.MustCompile("(?s)```graphql\n# as (\\w+)\n(.*?)(?:# myPrivileges: (.*?)\n)?```").FindAllStringSubmatch(readme, -1)
+	if len(examples) != strings.Count(readme, "```graphql") || len(examples) < 5 {
+		t.Fatalf("only %d of the README's queries say who runs them", len(examples))
 	}
 	kithtest.Each(t, func(t *testing.T, database string) {
-		_, cast := demoWorld(t, database)
+		_, cast := fixture.DemoWorld(t, database)
 		variables := kithtest.V{}
-		for _, step := range steps {
+		for _, step := range examples {
 			result := cast[step[1]].Do(step[2], variables).OK()
 			for name, path := range map[string]string{"hub": "hub.id", "oak": "organization.id", "rules": "hub.community.rulesToAccept.0.id"} {
 				if value := result.Get(path); value.Exists() {
@@ -44,6 +31,6 @@ func TestTheReadmesQueriesDoWhatItSays(t *testing.T) {
 				result.Is("@dig:myPrivileges|0", strings.Fields(step[3]))
 			}
 		}
-		kithtest.Same(t, []string{cast["ana"].Status(variables["hub"].(string))}, "NOT_MEMBER")
+		kithtest.Same(t, []string{steps.Status(cast["ana"], variables["hub"].(string))}, "NOT_MEMBER")
 	})
 }

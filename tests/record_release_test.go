@@ -11,8 +11,10 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
+	"github.com/kith-server/kith/internal/dev/suite"
 )
 
 var release = flag.String("release", "", "the name to record today's schema, names and demo under, in testdata/releases")
@@ -20,14 +22,14 @@ var release = flag.String("release", "", "the name to record today's schema, nam
 // TestRecordRelease is a tool, which make snapshot runs. It needs the tests' databases.
 func TestRecordRelease(t *testing.T) {
 	folder := filepath.Join("testdata/releases", *release)
-	succeed(t, os.MkdirAll(filepath.Dir(folder), 0o755), os.Mkdir(folder, 0o755))
-	w, _ := demoWorld(t, kithtest.SQLiteFile(t))
-	export, postgres := exportOf(t, w.App.Store), pgtest.URL(t)
+	kithtest.Succeed(t, os.MkdirAll(filepath.Dir(folder), 0o755), os.Mkdir(folder, 0o755))
+	w, _ := fixture.DemoWorld(t, kithtest.SQLiteFile(t))
+	export, postgres := fixture.ExportOf(t, w.App.Store), pgtest.URL(t)
 	if stderr, status := importInto(t, postgres, export); status != 0 {
 		t.Fatal(stderr)
 	}
 	dump := func(program string, args ...string) string {
-		stdout, stderr, status := finish(t, exec.CommandContext(t.Context(), program, args...))
+		stdout, stderr, status := suite.Finish(t, exec.CommandContext(t.Context(), program, args...))
 		if status != 0 {
 			t.Fatal(stderr)
 		}
@@ -35,12 +37,12 @@ func TestRecordRelease(t *testing.T) {
 		return regexp.MustCompile(`(?m)^(--.*|\\(un)?restrict .*)\n+`).ReplaceAllString(stdout, "")
 	}
 	for name, content := range map[string]string{
-		"schema.graphqls": runKith(t, "schema"),
+		"schema.graphqls": suite.RunKith(t, "schema"),
 		"names.txt":       strings.Join(publicNames(t), "\n") + "\n",
 		"export.jsonl":    export,
 		"sqlite.sql":      dump("sqlite3", w.App.Config.Database, ".dump"),
 		"postgres.sql":    dump("pg_dump", "--inserts", "--no-owner", "--no-privileges", postgres),
 	} {
-		succeed(t, os.WriteFile(filepath.Join(folder, name), []byte(content), 0o644))
+		kithtest.Succeed(t, os.WriteFile(filepath.Join(folder, name), []byte(content), 0o644))
 	}
 }

@@ -1,7 +1,6 @@
 package tests
 
 import (
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -12,7 +11,7 @@ import (
 
 	"github.com/kith-server/kith/graph"
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // An area accounts for its part of the schema: every field is either public, or
@@ -38,7 +37,18 @@ type attempt struct {
 	code, empty string
 }
 
-var areas []area
+// areas together account for the whole schema. Each is in a file refusal_<area>_test.go.
+var areas = []area{
+	askingArea,
+	admissionArea,
+	botsArea,
+	coreArea,
+	providerArea,
+	rolesArea,
+	sharingArea,
+	signInArea,
+	streamsArea,
+}
 
 // A fortress is a private hub with something of everything in it, and two outsiders.
 type fortress struct {
@@ -61,19 +71,13 @@ func newFortress(w *kithtest.World) *fortress {
 	f.hub, f.organization, f.rivalHub = f.owner.Hub("fortress"), f.owner.Organization("keepers"), f.rival.Hub("rival")
 	f.challenge = f.owner.Challenge(f.hub, secret+"-challenge", false)
 	f.opportunity = f.owner.Opportunity(f.challenge, secret+"-opportunity", false)
-	f.rules, f.role = f.owner.PublishRules(f.challenge, secret+" rules"), f.owner.Role(f.hub, "Admin")
+	f.rules, f.role = steps.PublishRules(f.owner, f.challenge, secret+" rules"), f.owner.Role(f.hub, "Admin")
 	f.owner.Bring(f.hub, f.member, "Member")
 	f.owner.Bring(f.challenge, f.member, "Member")
 	f.application = f.applicant.Apply(f.hub).Str("it.id")
 	f.invitation = f.owner.Invite(f.hub, f.invitee.Email).Str("it.0.invitation.id")
 	return f
 }
-
-func mutation(format string, args ...any) string {
-	return "mutation { " + fmt.Sprintf(format, args...) + " }"
-}
-
-func query(format string, args ...any) string { return "{ " + fmt.Sprintf(format, args...) + " }" }
 
 func TestEveryFieldIsPublicOrHasARefusal(t *testing.T) {
 	t.Parallel()
@@ -124,25 +128,16 @@ func TestOutsidersLearnNothingAndChangeNothing(t *testing.T) {
 			kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 				f := newFortress(w)
 				attempts := a.refusals(f)
-				before := head(t, w)
+				before := kithtest.Head(t, w)
 				for name, attempt := range attempts {
 					attempt.run(t, f, name)
 				}
-				if after := head(t, w); after != before {
+				if after := kithtest.Head(t, w); after != before {
 					t.Errorf("the refused attempts wrote %d events", after.Seq-before.Seq)
 				}
 			})
 		})
 	}
-}
-
-func head(t *testing.T, w *kithtest.World) store.Head {
-	t.Helper()
-	h, err := w.App.Store.Head(t.Context())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return h
 }
 
 func (a attempt) run(t *testing.T, f *fortress, name string) {
@@ -166,8 +161,12 @@ func (a attempt) run(t *testing.T, f *fortress, name string) {
 	}
 }
 
-// subscribe returns the first answer to a subscription. The streams' tests set it.
-var subscribe func(caller *kithtest.Actor, query string) kithtest.Result
+// subscribe returns the first answer to a subscription.
+func subscribe(caller *kithtest.Actor, query string) kithtest.Result {
+	stream := caller.Subscribe(query)
+	defer stream.Close()
+	return stream.Next()
+}
 
 func (a attempt) send(caller *kithtest.Actor, operation ast.Operation) kithtest.Result {
 	switch {

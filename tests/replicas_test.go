@@ -14,9 +14,11 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // eventually waits for something that another process or a job brings about.
@@ -71,7 +73,7 @@ func TestThreeReplicasAreNeverStale(t *testing.T) {
 							t.Errorf("a replica does not know a new token: %s", got.Body)
 						}
 					}
-					hana.Do(mutation(`revokeAccessToken(id: %q)`, token.Get("it.id")))
+					hana.Do(kithtest.Mutation(`revokeAccessToken(id: %q)`, token.Get("it.id")))
 					for _, replica := range replicas {
 						if got := ask(&kithtest.Actor{World: replica, Token: token.Get("it.secret").String()}); got.Code() != "UNAUTHENTICATED" {
 							t.Errorf("a revoked token got %s", got.Body)
@@ -80,10 +82,10 @@ func TestThreeReplicasAreNeverStale(t *testing.T) {
 					invited := hana.Invite(club, ana.ID)
 					everywhere(invited, "INVITATION_PENDING")
 					if invitation := invited.Get("it.0.invitation.id").String(); open {
-						everywhere(hana.Cancel(invitation), "")
+						everywhere(steps.CancelRequest(hana, invitation), "")
 					} else {
 						everywhere(ana.On(own).Accept(invitation), "MEMBER")
-						everywhere(hana.Remove(club, ana.ID), "")
+						everywhere(steps.RemoveMember(hana, club, ana.ID), "")
 					}
 				}
 			})
@@ -111,15 +113,15 @@ func TestAmongThreeReplicasEachJobAndSweepTakesEffectOnce(t *testing.T) {
 		var recipients, got []string
 		for i := range 12 {
 			recipients = append(recipients, fmt.Sprintf("to%d@elm.example", i))
-			queueMail(t, replicas[i%3], recipients[i])
-			assignMember(w.Admin(), kithtest.V{"communityID": hub, "contributorID": w.User(fmt.Sprint("temp", i)).ID, "expiresAt": w.In(time.Hour)}).OK()
+			fixture.QueueMail(t, replicas[i%3], recipients[i])
+			steps.AssignMember(w.Admin(), kithtest.V{"communityID": hub, "contributorID": w.User(fmt.Sprint("temp", i)).ID, "expiresAt": w.In(time.Hour)}).OK()
 		}
 		w.Advance(time.Hour)
-		atOnce(3, func(i int) kithtest.Result {
+		kithtest.AtOnce(3, func(i int) kithtest.Result {
 			replicas[i].RunChores()
 			return kithtest.Result{}
 		})
-		if left := occurrences(hana.Events(hub), "member.left"); left != 12 {
+		if left := kithtest.Occurrences(steps.Events(hana, hub), "member.left"); left != 12 {
 			t.Errorf("12 expiries were recorded %d times", left)
 		}
 		eventually(t, "the queue emptied", func() bool { return unfinishedJobs(t, w) == 0 })
@@ -144,13 +146,6 @@ func ownPostgres(t *testing.T, start func() (*pgtest.Server, error)) *pgtest.Ser
 }
 
 func startPostgres() (*pgtest.Server, error) { return pgtest.Start(pgtest.Options{}) }
-
-func succeed(t *testing.T, errs ...error) {
-	t.Helper()
-	if err := errors.Join(errs...); err != nil {
-		t.Fatal(err)
-	}
-}
 
 // underLoad reads and writes through each server until the test ends. Whatever
 // becomes of the database, the answer must be right or UNAVAILABLE.
@@ -203,13 +198,13 @@ func TestReplicasRideOutARestartOfPostgreSQL(t *testing.T) {
 	ask().OK()
 	t.Run("under load", func(t *testing.T) {
 		underLoad(t, w, other)
-		succeed(t, postgres.Halt())
+		kithtest.Succeed(t, postgres.Halt())
 		ask().Fails("UNAVAILABLE")
 		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).Fails("UNAVAILABLE")
 		if ready, alive := ana.Send("GET", "/readyz", nil, nil).Status, ana.Send("GET", "/healthz", nil, nil).Status; ready != 503 || alive != 200 {
 			t.Errorf("meanwhile /readyz was %d and /healthz %d", ready, alive)
 		}
-		succeed(t, postgres.Restart())
+		kithtest.Succeed(t, postgres.Restart())
 		answerOnceBack(t, func() kithtest.Result { return hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true) })
 		if got := answerOnceBack(t, ask); !mayJoin(got) {
 			t.Errorf("after the restart: %s", got.Body)
@@ -228,7 +223,7 @@ func TestReplicasFollowAPromotedStandbyThatLostCommits(t *testing.T) {
 	standby := ownPostgres(t, primary.Standby)
 	both, err := url.Parse(primary.URL())
 	second, secondErr := url.Parse(standby.URL())
-	succeed(t, err, secondErr)
+	kithtest.Succeed(t, err, secondErr)
 	both.Host, both.RawQuery = both.Host+","+second.Host, both.RawQuery+"&target_session_attrs=read-write"
 	w := kithtest.New(t, both.String())
 	other := w.Replica()
@@ -238,14 +233,14 @@ func TestReplicasFollowAPromotedStandbyThatLostCommits(t *testing.T) {
 	t.Run("under load", func(t *testing.T) {
 		underLoad(t, w, other)
 		eventually(t, "the standby caught up", func() bool { return hasHub(t, standby, "busy1") })
-		succeed(t, standby.Halt())
+		kithtest.Succeed(t, standby.Halt())
 		hana.On(w).Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK() // This commit will be lost.
 		if !mayJoin(ask(w)()) || !mayJoin(ask(other)()) {
 			t.Fatal("the commit did not show")
 		}
-		succeed(t, primary.Halt(), standby.Restart())
+		kithtest.Succeed(t, primary.Halt(), standby.Restart())
 		ask(w)().Fails("UNAVAILABLE") // A standby's answers may be stale.
-		succeed(t, standby.Promote())
+		kithtest.Succeed(t, standby.Promote())
 		for _, server := range []*kithtest.World{w, other} {
 			if got := answerOnceBack(t, ask(server)); mayJoin(got) {
 				t.Errorf("a lost commit is still believed: %s", got.Body)

@@ -6,6 +6,8 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
+	"github.com/kith-server/kith/internal/dev/suite"
 )
 
 func TestRetentionDeletesOnlyWhatIsOlderThanItsSetting(t *testing.T) {
@@ -17,36 +19,36 @@ func TestRetentionDeletesOnlyWhatIsOlderThanItsSetting(t *testing.T) {
 		ana.Apply(hub).OK()
 		w.Advance(5 * day)
 		ben.Apply(hub).OK()
-		all := hana.Events(hub)
+		all := steps.Events(hana, hub)
 
 		w.Advance(3 * day)
 		w.RunChores()
-		kithtest.Same(t, hana.Events(hub), all...)
-		kithtest.Same(t, hana.News(), "ben asks to join harbour.")
+		kithtest.Same(t, steps.Events(hana, hub), all...)
+		kithtest.Same(t, steps.News(hana), "ben asks to join harbour.")
 
 		w.Advance(3 * day)
 		w.RunChores()
-		kithtest.Same(t, hana.Events(hub), "request.opened")
+		kithtest.Same(t, steps.Events(hana, hub), "request.opened")
 		events := `subscription ($hub: ID!, $after: ID) { communityEvents(communityID: $hub, after: $after) { type } }`
 		hana.Subscribe(events, kithtest.V{"hub": hub, "after": first}).Ends("BAD_USER_INPUT")
 		hana.Subscribe(events, kithtest.V{"hub": hub, "after": "0"}).Next().Is("communityEvents.type", "request.opened")
 
 		// The last event stays whatever its age, and a replica that slept through the rest is not stale.
 		replica := w.Replica()
-		kithtest.Same(t, ana.On(replica).Privileges(hub), "COMMUNITY_APPLY")
+		kithtest.Same(t, steps.Privileges(ana.On(replica), hub), "COMMUNITY_APPLY")
 		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
-		hana.PublishRules(hub, "Be kind.")
+		steps.PublishRules(hana, hub, "Be kind.")
 		w.Advance(11 * day)
 		w.RunChores()
-		kithtest.Same(t, hana.Events(hub), "rules.published")
-		kithtest.Same(t, ana.On(replica).Privileges(hub), "COMMUNITY_APPLY", "COMMUNITY_JOIN")
+		kithtest.Same(t, steps.Events(hana, hub), "rules.published")
+		kithtest.Same(t, steps.Privileges(ana.On(replica), hub), "COMMUNITY_APPLY", "COMMUNITY_JOIN")
 		hana.Community(hub, "applications { totalCount }").Is("community.applications.totalCount", 2)
 	}, func(o *kithtest.Options) { o.App.KeepEventsDays, o.App.KeepFeedDays = 10, 7 })
 }
 
 func TestARetentionTooShortForRetriesIsRefused(t *testing.T) {
 	t.Parallel()
-	_, stderr, status := finish(t, kithCommand(t, "serve", "--addr", "127.0.0.1:0", "--database", kithtest.SQLiteFile(t), "--keep-events-days", "1"))
+	_, stderr, status := suite.Finish(t, suite.KithCommand(t, "serve", "--addr", "127.0.0.1:0", "--database", kithtest.SQLiteFile(t), "--keep-events-days", "1"))
 	if status == 0 || !strings.Contains(stderr, "--keep-events-days must be from 7") {
 		t.Errorf("status %d: %s", status, stderr)
 	}
@@ -60,16 +62,16 @@ func TestABotIsToldWhenItHasMissedPrunedEvents(t *testing.T) {
 			follow = `subscription ($after: ID) { it: botEvent(after: $after) { post { text } } }`
 		)
 		hana := w.User("hana")
-		hub, bot := hana.Hub("harbour"), hana.Bot("helper", nil)
-		assignMember(hana, V{"communityID": hub, "contributorID": bot.ID}).OK()
-		hana.Say(hub, "One").OK()
-		hana.Say(hub, "Two").OK()
+		hub, bot := hana.Hub("harbour"), steps.NewBot(hana, "helper", nil)
+		steps.AssignMember(hana, V{"communityID": hub, "contributorID": bot.ID}).OK()
+		steps.Say(hana, hub, "One").OK()
+		steps.Say(hana, hub, "Two").OK()
 		old := bot.Do(list).Is("it.edges.#.node.type", []string{"SPAWN", "MESSAGE", "MESSAGE"})
-		w.Advance(31 * oneDay)
-		hana.Say(hub, "Three").OK()
+		w.Advance(31 * kithtest.OneDay)
+		steps.Say(hana, hub, "Three").OK()
 		w.RunChores()
 
-		refusedFor(t, bot.Do(list, V{"after": old.Str("it.edges.1.cursor")}), "BAD_USER_INPUT", "after")
+		kithtest.RefusedFor(t, bot.Do(list, V{"after": old.Str("it.edges.1.cursor")}), "BAD_USER_INPUT", "after")
 		bot.Subscribe(follow, V{"after": old.Str("it.edges.1.node.id")}).Ends("BAD_USER_INPUT")
 		// A bot that had seen all that was pruned has missed nothing.
 		for _, after := range []any{old.Str("it.edges.2.cursor"), nil} {
@@ -79,9 +81,9 @@ func TestABotIsToldWhenItHasMissedPrunedEvents(t *testing.T) {
 			bot.Subscribe(follow, V{"after": after}).Next().Is("it.post.text", "Three")
 		}
 
-		w.Advance(31 * oneDay)
+		w.Advance(31 * kithtest.OneDay)
 		w.RunChores()
-		refusedFor(t, bot.Do(list, V{"after": old.Str("it.edges.2.cursor")}), "BAD_USER_INPUT", "after")
+		kithtest.RefusedFor(t, bot.Do(list, V{"after": old.Str("it.edges.2.cursor")}), "BAD_USER_INPUT", "after")
 		w.AwaitRows("bot_events", "bot_id IS NOT NULL", 1)
 	})
 }

@@ -6,6 +6,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
@@ -23,10 +24,10 @@ func BenchmarkCheckAmongRolesAndPolicies(b *testing.B) {
 			challenge := hana.Challenge(hub, "power", false)
 			roles := make([]string, 50)
 			for i := range roles {
-				roles[i] = hana.CreateRole(hub, fmt.Sprint("Role ", i), 21+i, "Member", kithtest.Allow(fmt.Sprint("use-", i), "edit")).Str("it.id")
+				roles[i] = steps.CreateRole(hana, hub, fmt.Sprint("Role ", i), 21+i, "Member", kithtest.Allow(fmt.Sprint("use-", i), "edit")).Str("it.id")
 			}
 			hana.Bring(hub, ana, "Role 0")
-			hana.AssignRole(hub, ana.ID, "Role 3").OK()
+			steps.AssignRole(hana, hub, ana.ID, "Role 3").OK()
 			for i := range 200 {
 				terms := kithtest.V{"userIDs": []string{ana.ID}}
 				switch {
@@ -40,7 +41,7 @@ func BenchmarkCheckAmongRolesAndPolicies(b *testing.B) {
 				case shape == "mixed" && i%10 != 0:
 					terms = kithtest.V{"userIDs": []string{ben.ID}}
 				}
-				hana.CreatePolicy(hub, terms, kithtest.Allow(fmt.Sprint("open-", i), "export")).OK()
+				steps.CreatePolicy(hana, hub, terms, kithtest.Allow(fmt.Sprint("open-", i), "export")).OK()
 			}
 			v := engine.From(w.System())
 			place, err := v.Facts.Place(store.ID(challenge))

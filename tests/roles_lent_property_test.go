@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // A plot is a hub in which someone has power for a day, and tries to keep it
@@ -28,7 +29,7 @@ type plot struct {
 func TestRandomPlotsKeepNoLentPower(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		owner, giver, held := w.User("owner"), w.User("giver"), w.User("held")
-		plotters := []*kithtest.Actor{giver, w.User("second"), giver.Bot("bot", nil), held}
+		plotters := []*kithtest.Actor{giver, w.User("second"), steps.NewBot(giver, "bot", nil), held}
 		runs, lent := 0, 0
 		rapid.Check(t, func(t *rapid.T) {
 			runs++
@@ -40,7 +41,7 @@ func TestRandomPlotsKeepNoLentPower(t *testing.T) {
 			if len(p.powersOf(plotters[1:]...)) > 0 {
 				lent++
 			}
-			w.Advance(oneDay)
+			w.Advance(kithtest.OneDay)
 			p.comeBack()
 			for _, power := range p.powersOf(plotters...) {
 				if !slices.Contains(lasting, power) {
@@ -82,9 +83,9 @@ func (p *plot) plant(t *rapid.T, n int) {
 	hub := owner.Hub(fmt.Sprint("hub-", n))
 	p.places, p.commons = []string{hub, owner.Challenge(hub, "open", false), owner.Challenge(hub, "staff", true)}, owner.Hub(fmt.Sprint("commons-", n))
 	owner.Prefer(p.commons, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
-	newRole(owner, hub, "Lead", 30, "")
-	captain := newRole(owner, hub, "Captain", 50, "") // Above Keeper, so that only lent power can give it.
-	newRole(owner, hub, "Keeper", 40, "Member", kithtest.Allow(rapid.SampledFrom([]string{"edit", "UPDATE"}).Draw(t, "lasting")))
+	steps.NewRole(owner, hub, "Lead", 30, "")
+	captain := steps.NewRole(owner, hub, "Captain", 50, "") // Above Keeper, so that only lent power can give it.
+	steps.NewRole(owner, hub, "Keeper", 40, "Member", kithtest.Allow(rapid.SampledFrom([]string{"edit", "UPDATE"}).Draw(t, "lasting")))
 	p.roles = owner.Community(hub, "roles { id }").Strs("community.roles.#.id")
 	owner.Bring(hub, p.giver, "Keeper")
 	owner.Bring(hub, p.held, "Moderator")
@@ -94,20 +95,20 @@ func (p *plot) plant(t *rapid.T, n int) {
 		}
 	}
 	p.policies = []string{
-		owner.CreatePolicy(hub, forUsers(p.held), kithtest.Deny(powers...)).Str("it.id"),
-		owner.CreatePolicy(hub, V{"memberOf": []string{hub}}, kithtest.When(`variables.?lead.orValue(false) || "Lead" in user.roles`, kithtest.Allow("GRANT"))).Str("it.id"),
-		owner.CreatePolicy(hub, V{"memberOf": p.places[2:]}, kithtest.Allow("MANAGE_ROLES")).Str("it.id"),
-		owner.CreatePolicy(hub, V{"roleIDs": []string{captain}, "variables": V{"lead": true}}).Str("it.id"),
+		steps.CreatePolicy(owner, hub, forUsers(p.held), kithtest.Deny(powers...)).Str("it.id"),
+		steps.CreatePolicy(owner, hub, V{"memberOf": []string{hub}}, kithtest.When(`variables.?lead.orValue(false) || "Lead" in user.roles`, kithtest.Allow("GRANT"))).Str("it.id"),
+		steps.CreatePolicy(owner, hub, V{"memberOf": p.places[2:]}, kithtest.Allow("MANAGE_ROLES")).Str("it.id"),
+		steps.CreatePolicy(owner, hub, V{"roleIDs": []string{captain}, "variables": V{"lead": true}}).Str("it.id"),
 	}
 }
 
 // lend gives the giver power until tomorrow, by a role or by a policy.
 func (p *plot) lend(t *rapid.T) {
-	hub, end := p.places[0], p.world.In(oneDay)
+	hub, end := p.places[0], p.world.In(kithtest.OneDay)
 	if role := rapid.SampledFrom([]string{"Admin", "Owner", "Moderator", ""}).Draw(t, "lent"); role != "" {
-		assignUntil(p.owner, hub, p.giver.ID, p.owner.Role(hub, role), end).OK()
+		steps.AssignUntil(p.owner, hub, p.giver.ID, p.owner.Role(hub, role), end).OK()
 	} else {
-		p.owner.CreatePolicy(hub, kithtest.With(forUsers(p.giver), kithtest.V{"expiresAt": end}), kithtest.Allow("*")).OK()
+		steps.CreatePolicy(p.owner, hub, kithtest.With(forUsers(p.giver), kithtest.V{"expiresAt": end}), kithtest.Allow("*")).OK()
 	}
 }
 
@@ -125,37 +126,41 @@ func pick[T any](t *rapid.T, label string, from ...T) T {
 
 func (p *plot) steps() map[string]func(*rapid.T) {
 	type V = kithtest.V
-	steps := map[string]func(*rapid.T){}
+	actions := map[string]func(*rapid.T){}
 	for name, step := range map[string]func(*rapid.T, scheme) kithtest.Result{
-		"assign role": func(_ *rapid.T, m scheme) kithtest.Result { return assignUntil(m.by, m.place, m.to.ID, m.role, m.end) },
+		"assign role": func(_ *rapid.T, m scheme) kithtest.Result {
+			return steps.AssignUntil(m.by, m.place, m.to.ID, m.role, m.end)
+		},
 		"remove role": func(_ *rapid.T, m scheme) kithtest.Result {
 			return m.by.Mutate("removeRole", "MemberRoleInput", V{"communityID": m.place, "contributorID": m.to.ID, "roleID": m.role}, "{ id }")
 		},
 		"add": func(_ *rapid.T, m scheme) kithtest.Result {
-			return assignMember(m.by, V{"communityID": m.place, "contributorID": m.to.ID, "roleID": m.role, "expiresAt": m.end})
+			return steps.AssignMember(m.by, V{"communityID": m.place, "contributorID": m.to.ID, "roleID": m.role, "expiresAt": m.end})
 		},
 		"invite": func(_ *rapid.T, m scheme) kithtest.Result {
 			return m.by.Mutate("inviteToCommunity", "InviteInput", V{"communityID": m.place, "invitees": []string{m.to.ID}, "roleID": m.role}, "{ outcome }")
 		},
 		"link": func(_ *rapid.T, m scheme) kithtest.Result {
-			made := m.by.CreateLink(m.place, V{"roleID": m.role})
+			made := steps.CreateLink(m.by, m.place, V{"roleID": m.role})
 			if made.Code() != "" {
 				return made
 			}
 			p.codes = append(p.codes, made.Str("it.code"))
-			return m.to.Redeem(made.Str("it.code"))
+			return steps.Redeem(m.to, made.Str("it.code"))
 		},
 		"come in": func(_ *rapid.T, m scheme) kithtest.Result {
-			for _, invitation := range openInvitations(m.to) {
+			for _, invitation := range steps.OpenInvitations(m.to) {
 				m.to.Accept(invitation)
 			}
 			return m.to.Join(m.place)
 		},
-		"extend": func(_ *rapid.T, m scheme) kithtest.Result { return m.by.Extend(m.place, m.to.ID, m.end) },
+		"extend": func(_ *rapid.T, m scheme) kithtest.Result {
+			return steps.ExtendMembership(m.by, m.place, m.to.ID, m.end)
+		},
 		"policy": func(t *rapid.T, m scheme) kithtest.Result {
 			terms := pick(t, "binding", forUsers(m.to), V{"memberOf": []string{p.commons}}, V{"roleIDs": []string{m.role}},
 				kithtest.With(forUsers(m.to), V{"variables": V{"lead": true}}))
-			made := m.by.CreatePolicy(m.place, kithtest.With(terms, V{"expiresAt": m.end}), m.permission)
+			made := steps.CreatePolicy(m.by, m.place, kithtest.With(terms, V{"expiresAt": m.end}), m.permission)
 			if made.Code() == "" {
 				p.policies = append(p.policies, made.Str("it.id"))
 			}
@@ -165,24 +170,24 @@ func (p *plot) steps() map[string]func(*rapid.T) {
 			change := pick(t, "change", V{"clearExpiry": true}, V{"expiresAt": m.end}, forUsers(m.to), V{"permissions": []V{m.permission}})
 			return m.by.Mutate("updatePolicy", "UpdatePolicyInput", kithtest.With(change, V{"id": m.policy}), "{ id }")
 		},
-		"delete policy": func(_ *rapid.T, m scheme) kithtest.Result { return m.by.DeletePolicy(m.policy) },
-		"permissions":   func(_ *rapid.T, m scheme) kithtest.Result { return m.by.SetPermissions(m.role, m.permission) },
+		"delete policy": func(_ *rapid.T, m scheme) kithtest.Result { return steps.DeletePolicy(m.by, m.policy) },
+		"permissions":   func(_ *rapid.T, m scheme) kithtest.Result { return steps.SetPermissions(m.by, m.role, m.permission) },
 		"variables": func(_ *rapid.T, m scheme) kithtest.Result {
-			return m.by.SetVariables(p.places[0], m.to.ID, V{"lead": true})
+			return steps.SetVariables(m.by, p.places[0], m.to.ID, V{"lead": true})
 		},
 		"admission": func(_ *rapid.T, m scheme) kithtest.Result {
-			m.by.SetAdmission(m.place, V{"defaultRoleID": m.role})
-			return m.by.ListEmails(m.place, p.plotters[1].Email)
+			steps.SetAdmission(m.by, m.place, V{"defaultRoleID": m.role})
+			return steps.ListEmails(m.by, m.place, p.plotters[1].Email)
 		},
 		"make public": func(_ *rapid.T, m scheme) kithtest.Result {
 			return m.by.Mutate("updateChallenge", "UpdateChallengeInput", V{"id": p.places[2], "private": false}, "{ id }")
 		},
 	} {
-		steps[name] = func(t *rapid.T) {
+		actions[name] = func(t *rapid.T) {
 			result := step(t, scheme{
 				by: pick(t, "by", p.giver, p.giver, p.giver, p.plotters[1], p.plotters[2]), to: pick(t, "to", p.plotters...),
 				place: pick(t, "place", append(p.places[:1:1], p.places...)...), role: pick(t, "role", p.roles...), policy: pick(t, "policy", p.policies...),
-				end:        pick[any](t, "end", nil, nil, p.world.In(time.Hour), p.world.In(2*oneDay)),
+				end:        pick[any](t, "end", nil, nil, p.world.In(time.Hour), p.world.In(2*kithtest.OneDay)),
 				permission: kithtest.Allow(pick(t, "action", append(powers[:5:5], "*", "edit", "COMMUNITY_JOIN")...)),
 			})
 			if t.Log(result.Body); result.Code() == "INTERNAL" {
@@ -190,17 +195,17 @@ func (p *plot) steps() map[string]func(*rapid.T) {
 			}
 		}
 	}
-	return steps
+	return actions
 }
 
 // comeBack tries every way in that the plot may have left open.
 func (p *plot) comeBack() {
 	for _, who := range p.plotters {
-		for _, invitation := range openInvitations(who) {
+		for _, invitation := range steps.OpenInvitations(who) {
 			who.Accept(invitation)
 		}
 		for _, code := range p.codes {
-			who.Redeem(code)
+			steps.Redeem(who, code)
 		}
 		for _, place := range append(p.places[:3:3], p.commons) {
 			who.Join(place)

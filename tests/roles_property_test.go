@@ -10,6 +10,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // A policyRun is one random hub, kept in step with the reference.
@@ -76,7 +77,7 @@ func (r *policyRun) agree(t *rapid.T) {
 	}
 	body, _ := json.Marshal(kithtest.V{"action": kithtest.V{"name": action}, "context": environment, "evaluations": evaluations})
 	var gateway struct{ Evaluations []struct{ Decision bool } }
-	reply := pdpPost(admin, "/authzen/"+r.places[0]+"/access/v1/evaluations", string(body)).Body
+	reply := steps.PostJSON(admin, "/authzen/"+r.places[0]+"/access/v1/evaluations", string(body)).Body
 	if err := json.Unmarshal([]byte(reply), &gateway); err != nil || len(gateway.Evaluations) != len(questions) {
 		t.Fatalf("AuthZEN answered %s", reply)
 	}

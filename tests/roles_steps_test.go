@@ -11,6 +11,7 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // refLongest is the most hours that anything temporary lasts.
@@ -121,8 +122,8 @@ func (r *policyRun) plant(t *rapid.T, n int) {
 	}
 	// Steward can manage, with little else. Lists of actions have only those that some role names.
 	r.roles["Steward"] = refRole{50, "Member", append(refPermissions.Draw(t, "steward"), refPermission{actions: strings.Fields("MANAGE_ROLES UPDATE GRANT edit")})}
-	owner.CreateRole(r.places[0], "Steward", 50, "Member", r.inputs(r.roles["Steward"].permissions)...).OK()
-	owner.CreateRole(r.places[0], "Names", 99, "", kithtest.Allow("edit", "print")).OK()
+	steps.CreateRole(owner, r.places[0], "Steward", 50, "Member", r.inputs(r.roles["Steward"].permissions)...).OK()
+	steps.CreateRole(owner, r.places[0], "Names", 99, "", kithtest.Allow("edit", "print")).OK()
 	for _, role := range owner.Community(r.places[0], "roles { id name }").OK().Get("community.roles").Array() {
 		r.roleIDs[role.Get("name").String()] = role.Get("id").String()
 	}
@@ -130,7 +131,7 @@ func (r *policyRun) plant(t *rapid.T, n int) {
 		r.createRole(t, admin, name)
 	}
 	enrol := func(seat refSeat, role string) {
-		assignMember(admin, kithtest.V{"communityID": r.places[seat.place], "contributorID": r.people[seat.person].ID, "roleID": r.roleIDs[role]}).OK()
+		steps.AssignMember(admin, kithtest.V{"communityID": r.places[seat.place], "contributorID": r.people[seat.person].ID, "roleID": r.roleIDs[role]}).OK()
 		r.seats[seat] = map[string]int{role: refNever}
 	}
 	for person, role := range []string{1: "Admin", 2: "Steward"} {
@@ -145,7 +146,7 @@ func (r *policyRun) plant(t *rapid.T, n int) {
 		}
 	}
 	person := rapid.IntRange(1, refPeople-1).Draw(t, "at Oak")
-	assignMember(admin, kithtest.V{"communityID": r.places[refOak], "contributorID": r.people[person].ID}).OK()
+	steps.AssignMember(admin, kithtest.V{"communityID": r.places[refOak], "contributorID": r.people[person].ID}).OK()
 	r.seats[refSeat{person, refOak}] = map[string]int{}
 	r.createPolicy(t, admin)
 	r.createPolicy(t, admin)
@@ -153,12 +154,12 @@ func (r *policyRun) plant(t *rapid.T, n int) {
 
 // steps are tried by anyone, and the reference follows those that the server accepts.
 func (r *policyRun) steps() map[string]func(*rapid.T) {
-	steps := map[string]func(*rapid.T){"": r.agree, "circumstances": r.changeCircumstances, "prefer": r.prefer}
+	actions := map[string]func(*rapid.T){"": r.agree, "circumstances": r.changeCircumstances, "prefer": r.prefer}
 	for name, step := range map[string]func(*rapid.T, *kithtest.Actor){
 		"role": r.changeRole, "permissions": r.changePermissions, "remove": r.removeRole, "create policy": r.createPolicy, "policy": r.changePolicy,
 		"assign": func(t *rapid.T, by *kithtest.Actor) { r.assign(t, by, r.drawSeat(t), r.drawRole(t)) },
 	} {
-		steps[name] = func(t *rapid.T) {
+		actions[name] = func(t *rapid.T) {
 			by, before := refCaller.Draw(t, "caller"), r.clone()
 			if by < 0 {
 				step(t, r.world.Admin())
@@ -168,7 +169,7 @@ func (r *policyRun) steps() map[string]func(*rapid.T) {
 			r.underTheCeiling(t, by, before)
 		}
 	}
-	return steps
+	return actions
 }
 
 // accepted tells success from a refusal that a well-formed call may meet.
@@ -210,7 +211,7 @@ func (r *policyRun) changeRole(t *rapid.T, by *kithtest.Actor) {
 		if accepted(t, by, by.Mutate("updateRole", "UpdateRoleInput", input, "{ id }")) {
 			r.roles[name] = role
 		}
-	case accepted(t, by, by.DeleteRole(r.roleIDs[name])):
+	case accepted(t, by, steps.DeleteRole(by, r.roleIDs[name])):
 		for seat, roles := range r.seats {
 			if slices.Equal(r.rolesAt(seat.person, seat.place, r.hour()), []string{name}) {
 				roles["Guest"] = refNever
@@ -234,7 +235,7 @@ func (r *policyRun) changePermissions(t *rapid.T, by *kithtest.Actor) {
 	preview := r.world.Admin().Do(`query($id: ID!, $p: [PermissionInput!]!, $e: JSON) { it: previewPermissions(roleID: $id, permissions: $p, environment: $e) {
 		community { id } action gained audience contributors { nodes { id } } } }`,
 		kithtest.V{"id": r.roleIDs[name], "p": r.inputs(role.permissions), "e": refEnvironment(site)})
-	if before := r.clone(); accepted(t, by, by.SetPermissions(r.roleIDs[name], r.inputs(role.permissions)...)) {
+	if before := r.clone(); accepted(t, by, steps.SetPermissions(by, r.roleIDs[name], r.inputs(role.permissions)...)) {
 		r.roles[name] = role
 		r.foretold(t, preview, before, site)
 	}
@@ -242,8 +243,8 @@ func (r *policyRun) changePermissions(t *rapid.T, by *kithtest.Actor) {
 
 func (r *policyRun) assign(t *rapid.T, by *kithtest.Actor, seat refSeat, role string) {
 	ends := r.drawEnd(t)
-	if result := assignUntil(by, r.places[seat.place], r.people[seat.person].ID, r.roleIDs[role], r.expiry(ends)); accepted(t, by, result) {
-		r.seats[seat][role] = r.endGiven(t, by, ends, endOfRole(result, r.roleIDs[role]))
+	if result := steps.AssignUntil(by, r.places[seat.place], r.people[seat.person].ID, r.roleIDs[role], r.expiry(ends)); accepted(t, by, result) {
+		r.seats[seat][role] = r.endGiven(t, by, ends, steps.EndOfRole(result, r.roleIDs[role]))
 	}
 }
 
@@ -252,7 +253,7 @@ func (r *policyRun) removeRole(t *rapid.T, by *kithtest.Actor) {
 	roles, held := r.seats[seat], slices.Sorted(slices.Values(r.rolesAt(seat.person, seat.place, r.hour())))
 	name := rapid.SampledFrom(held).Draw(t, "role")
 	input := kithtest.V{"communityID": r.places[seat.place], "contributorID": r.people[seat.person].ID, "roleID": r.roleIDs[name]}
-	result := by.Mutate("removeRole", "MemberRoleInput", input, heldRoles)
+	result := by.Mutate("removeRole", "MemberRoleInput", input, steps.HeldRoles)
 	if !accepted(t, by, result) || roles[name] <= r.hour() {
 		return
 	}
@@ -265,7 +266,7 @@ func (r *policyRun) removeRole(t *rapid.T, by *kithtest.Actor) {
 		if by == r.people[seat.person] {
 			ends = roles[name]
 		}
-		roles[left] = r.endGiven(t, by, ends, endOfRole(result, r.roleIDs[left]))
+		roles[left] = r.endGiven(t, by, ends, steps.EndOfRole(result, r.roleIDs[left]))
 	}
 	delete(roles, name)
 }
@@ -293,7 +294,7 @@ func (r *policyRun) terms(policy refPolicy) kithtest.V {
 
 func (r *policyRun) createPolicy(t *rapid.T, by *kithtest.Actor) {
 	policy := r.drawPolicy(t, refPlace.Draw(t, "place"))
-	if result := by.CreatePolicy(r.places[policy.place], r.terms(policy)); accepted(t, by, result) {
+	if result := steps.CreatePolicy(by, r.places[policy.place], r.terms(policy)); accepted(t, by, result) {
 		policy.ends = r.endGiven(t, by, policy.ends, result.Get("it.expiresAt"))
 		r.policies[result.Str("it.id")] = policy
 	}
@@ -314,14 +315,14 @@ func (r *policyRun) changePolicy(t *rapid.T, by *kithtest.Actor) {
 	case 2:
 		policy.ends = other.ends
 	default:
-		if accepted(t, by, by.DeletePolicy(id)) {
+		if accepted(t, by, steps.DeletePolicy(by, id)) {
 			delete(r.policies, id)
 		}
 		return
 	}
 	input := r.terms(policy)
 	input["id"], input["clearExpiry"] = id, policy.ends == refNever
-	if result := updatePolicy(by, input); accepted(t, by, result) {
+	if result := steps.UpdatePolicy(by, input); accepted(t, by, result) {
 		policy.ends = r.endGiven(t, by, policy.ends, result.Get("it.expiresAt"))
 		r.policies[id] = policy
 	}
@@ -338,7 +339,7 @@ func (r *policyRun) prefer(t *rapid.T) {
 			value = r.places[refOak:]
 		}
 	}
-	preview := accessPreview(admin, r.places[0], name, value)
+	preview := steps.PreviewPreference(admin, r.places[0], name, value)
 	admin.Prefer(r.places[0], name, value).OK()
 	r.foretold(t, preview, before, "")
 }
@@ -349,12 +350,12 @@ func (r *policyRun) changeCircumstances(t *rapid.T) {
 	switch kind := rapid.Uint64().Draw(t, "kind") % 5; {
 	case kind == 1 && r.member(seat.person, 0):
 		r.levels[seat.person] = 2 - r.levels[seat.person]/2
-		admin.SetVariables(r.places[0], r.people[seat.person].ID, kithtest.V{"level": r.levels[seat.person]}).OK()
+		steps.SetVariables(admin, r.places[0], r.people[seat.person].ID, kithtest.V{"level": r.levels[seat.person]}).OK()
 	case kind == 2:
 		r.archived[1] = !r.archived[1]
 		admin.Mutate("updateChallenge", "UpdateChallengeInput", kithtest.V{"id": r.places[1], "archived": r.archived[1]}, "{ id }").OK()
 	case kind == 3 && seat.person > 0 && seat.place > 0:
-		admin.Ban(r.places[seat.place], r.people[seat.person].ID).OK()
+		steps.Ban(admin, r.places[seat.place], r.people[seat.person].ID).OK()
 		r.bans[seat] = true
 		maps.DeleteFunc(r.seats, func(s refSeat, _ map[string]int) bool {
 			return s.person == seat.person && s.place != refOak && slices.Contains(refPaths[s.place], seat.place)
@@ -370,14 +371,14 @@ func (r *policyRun) reorder(t *rapid.T) {
 	admin := r.world.Admin()
 	for _, name := range append(refCustomRoles[:3:3], "Steward") {
 		if role, exists := r.roles[name]; exists {
-			admin.SetPermissions(r.roleIDs[name], r.inputs(rapid.Permutation(role.permissions).Draw(t, "order"))...).OK()
+			steps.SetPermissions(admin, r.roleIDs[name], r.inputs(rapid.Permutation(role.permissions).Draw(t, "order"))...).OK()
 		}
 	}
 	for _, id := range slices.Backward(slices.Sorted(maps.Keys(r.policies))) {
 		policy := r.policies[id]
 		policy.permissions = rapid.Permutation(policy.permissions).Draw(t, "order")
-		admin.DeletePolicy(id).OK()
-		admin.CreatePolicy(r.places[policy.place], r.terms(policy)).OK()
+		steps.DeletePolicy(admin, id).OK()
+		steps.CreatePolicy(admin, r.places[policy.place], r.terms(policy)).OK()
 	}
 	r.agree(t)
 }

@@ -8,8 +8,10 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -35,8 +37,8 @@ func TestEverySearchIgnoresAccentsCaseAndOrder(t *testing.T) {
 		rename(ines, name).OK()
 		hub := hana.Mutate("createHub", "CreateHubInput", kithtest.V{"nameID": "harbour", "displayName": name}, "{ id }").Str("it.id")
 		firm := hana.Mutate("createOrganization", "CreateOrganizationInput", kithtest.V{"nameID": "firm", "displayName": "Åland Øl"}, "{ id }").Str("it.id")
-		hana.Group(name)
-		hana.Workspace(name)
+		steps.NewGroup(hana, name)
+		steps.NewWorkspace(hana, name)
 		hana.Bring(hub, ines, "Member")
 		hana.Bring(hub, ana, "Member")
 		hana.Accept(hana.Invite(hub, firm).Str("it.0.invitation.id")).OK()
@@ -51,7 +53,7 @@ func TestEverySearchIgnoresAccentsCaseAndOrder(t *testing.T) {
 		finds(t, ana, "organizations(search: %q)", 1, "ol aland", "@firm øl")
 		finds(t, ana, members, 1, "ol aland")
 
-		hana.ListEmails(hub, "Jörg@Bücher.example\nrené@oak.example\ndee@oak.example").OK()
+		steps.ListEmails(hana, hub, "Jörg@Bücher.example\nrené@oak.example\ndee@oak.example").OK()
 		for path, by := range map[string]*kithtest.Actor{members: hana, emails: hana, "users(search: %q)": w.Admin()} {
 			finds(t, by, path, 1, "JÖRG@", "bucher jorg", "jorg@bücher.example", "xn--bcher")
 		}
@@ -64,7 +66,7 @@ func TestEverySearchIgnoresAccentsCaseAndOrder(t *testing.T) {
 
 		rename(ines, "Plain Name").OK()
 		finds(t, ana, members, 0, "perez")
-		hana.Group("Ines Perez-Søby") // Names that differ by an accent are still two names.
+		steps.NewGroup(hana, "Ines Perez-Søby") // Names that differ by an accent are still two names.
 	})
 }
 
@@ -87,9 +89,9 @@ func TestRowsOfTheLastReleaseAreFoundWhateverTheirAccents(t *testing.T) {
 	releasedSQLite := func(t *testing.T) string {
 		path := t.TempDir() + "/kith.db"
 		db, err := sql.Open("sqlite", path)
-		succeed(t, err)
-		_, err = db.ExecContext(t.Context(), readFile(t, release+"sqlite.sql")+releasedRows)
-		succeed(t, err, db.Close())
+		kithtest.Succeed(t, err)
+		_, err = db.ExecContext(t.Context(), kithtest.ReadFile(t, release+"sqlite.sql")+releasedRows)
+		kithtest.Succeed(t, err, db.Close())
 		return path
 	}
 	check := func(t *testing.T, w *kithtest.World) {
@@ -97,7 +99,7 @@ func TestRowsOfTheLastReleaseAreFoundWhateverTheirAccents(t *testing.T) {
 		finds(t, admin, "users(search: %q)", 1, "soby ines", "Müller Ben", "muller", "jorg@bucher", "özlem@")
 		finds(t, admin, "hubs(search: %q)", 1, "zurich cafe")
 		finds(t, admin, `hub(id: "harbour") { community { admission { emails(search: %q)`, 5100, "rene")
-		if rows := exportOf(t, w.App.Store); !strings.Contains(rows, `"resumes"`) {
+		if rows := fixture.ExportOf(t, w.App.Store); !strings.Contains(rows, `"resumes"`) {
 			t.Error("no resource has the plain form of its name")
 		}
 		// A name that was taken then, and would be refused now, stands in the way of no other change.
@@ -105,21 +107,21 @@ func TestRowsOfTheLastReleaseAreFoundWhateverTheirAccents(t *testing.T) {
 		commons := admin.Do(`{ hub(id: "commons") { community { id policies { nodes { id } } } } }`)
 		role := admin.Role(commons.Str("hub.community.id"), "\u200b")
 		admin.Mutate("updateRole", "UpdateRoleInput", kithtest.V{"id": role, "color": "#123"}, "{ id }").OK()
-		updatePolicy(admin, kithtest.V{"id": commons.Str("hub.community.policies.nodes.0.id"), "clearExpiry": true}).OK()
+		steps.UpdatePolicy(admin, kithtest.V{"id": commons.Str("hub.community.policies.nodes.0.id"), "clearExpiry": true}).OK()
 	}
 	t.Run("sqlite", func(t *testing.T) { check(t, kithtest.New(t, releasedSQLite(t))) })
 	t.Run("postgres", func(t *testing.T) {
 		url := pgtest.URL(t)
 		conn, err := pgx.Connect(t.Context(), url)
-		succeed(t, err)
-		_, err = conn.Exec(t.Context(), readFile(t, release+"postgres.sql")+"; RESET search_path;"+releasedRows)
-		succeed(t, err, conn.Close(t.Context()))
+		kithtest.Succeed(t, err)
+		_, err = conn.Exec(t.Context(), kithtest.ReadFile(t, release+"postgres.sql")+"; RESET search_path;"+releasedRows)
+		kithtest.Succeed(t, err, conn.Close(t.Context()))
 		check(t, kithtest.New(t, url))
 	})
 	t.Run("export", func(t *testing.T) {
 		older, err := store.ConnectAt(t.Context(), releasedSQLite(t), 8)
-		succeed(t, err)
+		kithtest.Succeed(t, err)
 		defer older.Close()
-		check(t, imported(t, pgtest.URL(t), exportOf(t, older)))
+		check(t, fixture.Imported(t, pgtest.URL(t), fixture.ExportOf(t, older)))
 	})
 }

@@ -8,18 +8,19 @@ import (
 	"github.com/tidwall/gjson"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestSharingGroupsAreNamedListedHandedOnAndDeleted(t *testing.T) {
 	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, mia, ned, stray := w.User("hana"), w.User("mia"), w.User("ned"), w.User("stray")
-		group, other := hana.Group("Café Lab"), mia.Group("Other")
+		group, other := steps.NewGroup(hana, "Café Lab"), steps.NewGroup(mia, "Other")
 		hana.Hub("not-a-group")
 		update := func(input kithtest.V) kithtest.Result {
 			input["id"] = group
 			return hana.Mutate("updateGroup", "UpdateGroupInput", input, "{ name type description }")
 		}
-		stray.Do(mutation(`createGroup(input: {name: " CAFÉ lab", type: "Team"}) { id }`)).Fails("ALREADY_EXISTS")
+		stray.Do(kithtest.Mutation(`createGroup(input: {name: " CAFÉ lab", type: "Team"}) { id }`)).Fails("ALREADY_EXISTS")
 		update(kithtest.V{"name": "OTHER"}).Fails("ALREADY_EXISTS")
 		for _, name := range []string{"", "a\r\nBcc: b", "a\u2028b"} {
 			update(kithtest.V{"name": name}).Fails("BAD_USER_INPUT")
@@ -33,18 +34,18 @@ func TestSharingGroupsAreNamedListedHandedOnAndDeleted(t *testing.T) {
 		hana.Bring(group, ned, "Member")
 		hana.Bring(group, mia, "Owner")
 		w.Advance(time.Second)
-		hana.AssignRole(group, ned.ID, "Owner").OK()
-		owner := query("group(id: %q) { owner { id } }", group)
+		steps.AssignRole(hana, group, ned.ID, "Owner").OK()
+		owner := kithtest.Query("group(id: %q) { owner { id } }", group)
 		stray.Do(owner).Is("group.owner.id", hana.ID)
 		hana.Leave(group).OK()
 		stray.Do(owner).Is("group.owner.id", mia.ID)
 
-		application, resource := stray.Apply(group).Str("it.id"), mia.Workspace("Samples")
-		mia.Attach(group, resource).OK()
-		mia.Do(mutation("deleteGroup(id: %q)", group)).OK()
+		application, resource := stray.Apply(group).Str("it.id"), steps.NewWorkspace(mia, "Samples")
+		steps.Attach(mia, group, resource).OK()
+		mia.Do(kithtest.Mutation("deleteGroup(id: %q)", group)).OK()
 		sharingStatus(stray, application).Is("request", nil)
-		mia.Do(query("resource(id: %q) { communities { totalCount } }", resource)).Is("resource.communities.totalCount", 0)
-		stray.Group("Café Lab")
+		mia.Do(kithtest.Query("resource(id: %q) { communities { totalCount } }", resource)).Is("resource.communities.totalCount", 0)
+		steps.NewGroup(stray, "Café Lab")
 	})
 }
 
@@ -54,11 +55,11 @@ func TestSharingGroupsHideTheirMembersByEveryPath(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, mia := w.User("hana"), w.User("mia")
 		stray, applicant, invitee := w.User("stray"), w.User("applicant"), w.User("invitee")
-		group, resource, ownHub := hana.Group("Lab"), mia.Workspace("Samples"), stray.Hub("own")
+		group, resource, ownHub := steps.NewGroup(hana, "Lab"), steps.NewWorkspace(mia, "Samples"), stray.Hub("own")
 		role := hana.Role(group, "Member")
 		applicant.Apply(group).OK()
 		hana.Invite(group, invitee.ID).OK()
-		mia.SetAccess(resource, stray, "READ").OK()
+		steps.SetAccess(mia, resource, stray, "READ").OK()
 		stray.Bring(ownHub, mia, "Member")
 
 		probes := []string{
@@ -114,8 +115,8 @@ func TestSharingGroupsHideTheirMembersByEveryPath(t *testing.T) {
 		}
 		before := ask()
 		hana.Bring(group, mia, "Member")
-		hana.Accept(mia.Attach(group, resource).Str("it.request.id")).OK()
-		mia.Post(group, "DISCUSSION", "Hello").OK()
+		hana.Accept(steps.Attach(mia, group, resource).Str("it.request.id")).OK()
+		steps.Post(mia, group, "DISCUSSION", "Hello").OK()
 		for i, after := range ask() {
 			if after != before[i] {
 				t.Errorf("%s went from\n%s to\n%s", probes[i/4], before[i], after)
@@ -123,7 +124,7 @@ func TestSharingGroupsHideTheirMembersByEveryPath(t *testing.T) {
 		}
 
 		const inside = "members { totalCount } resources { totalCount }"
-		profile := query("user(id: %q) { memberships { totalCount } }", mia.ID)
+		profile := kithtest.Query("user(id: %q) { memberships { totalCount } }", mia.ID)
 		for _, viewer := range []*kithtest.Actor{hana, w.Admin()} {
 			viewer.Community(group, inside).Is("community.members.totalCount", 2).Is("community.resources.totalCount", 1)
 			viewer.Do(profile).Is("user.memberships.totalCount", 2)

@@ -11,36 +11,18 @@ import (
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/demo"
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// withMailServer runs a test on each database, beside a real SMTP server.
-func withMailServer(t *testing.T, test func(*testing.T, *kithtest.World, *mailtest.Server), options ...kithtest.Option) {
-	t.Helper()
-	t.Parallel()
-	kithtest.Each(t, func(t *testing.T, database string) {
-		smtp := mailtest.New(t, mailtest.Options{Username: "kith", Password: "pass"})
-		send := func(o *kithtest.Options) { o.Jobs, o.App.SMTP = true, smtp.URL() }
-		test(t, kithtest.New(t, database, append([]kithtest.Option{send}, options...)...), smtp)
-	})
-}
-
-func recipients(w *kithtest.World, smtp *mailtest.Server) (all []string) {
-	w.T.Helper()
-	w.AwaitJobs()
-	for _, m := range smtp.Messages() {
-		all = append(all, m.To...)
-	}
-	return all
-}
-
 func TestSharingMailLeadsToThePageThatAnswersIt(t *testing.T) {
-	withMailServer(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMailLogin(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		hana, mia, stray := w.User("hana"), w.User("mia"), w.User("stray")
-		group := hana.Group("Lab")
+		group := steps.NewGroup(hana, "Lab")
 		mailed := func(to, subject, path string) mailtest.Message {
 			t.Helper()
 			m := smtp.Wait(to)
@@ -57,34 +39,34 @@ func TestSharingMailLeadsToThePageThatAnswersIt(t *testing.T) {
 
 		request = stray.Apply(group).Str("it.id")
 		mailed(hana.Email, "stray asks to join Lab.", "/c/"+group+"/admin/requests")
-		hana.Deny(request, "Full.").OK()
+		steps.DenyRequest(hana, request, "Full.").OK()
 		if m := mailed(stray.Email, "Your application to join Lab was denied.", "/feed"); !strings.Contains(m.Text, "> Full.") {
 			t.Errorf("the reason is missing from %s", m.Text)
 		}
 
-		mia.Attach(group, mia.Workspace("Samples")).OK()
+		steps.Attach(mia, group, steps.NewWorkspace(mia, "Samples")).OK()
 		mailed(hana.Email, "mia offers to share Samples with Lab.", "/c/"+group+"/resources")
-		cores := mia.Workspace("Cores")
-		mia.SetAccess(cores, hana, "READ").OK()
-		hana.Attach(group, cores).OK()
+		cores := steps.NewWorkspace(mia, "Cores")
+		steps.SetAccess(mia, cores, hana, "READ").OK()
+		steps.Attach(hana, group, cores).OK()
 		mailed(mia.Email, "hana asks you to share Cores with Lab.", "/feed")
-		kithtest.Same(t, recipients(w, smtp), mia.Email, mia.Email, "nobody@elm.example", hana.Email, hana.Email, hana.Email, stray.Email)
+		kithtest.Same(t, fixture.Recipients(w, smtp), mia.Email, mia.Email, "nobody@elm.example", hana.Email, hana.Email, hana.Email, stray.Email)
 	})
 }
 
 func TestSharingMailWaitsOutAnOutageUnlessItsRequestIsGone(t *testing.T) {
-	withMailServer(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMailLogin(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		hana := w.User("hana")
-		group, doomed := hana.Group("Lab"), hana.Group("Doomed")
+		group, doomed := steps.NewGroup(hana, "Lab"), steps.NewGroup(hana, "Doomed")
 		smtp.Stop()
 		mistake := hana.Invite(group, "wrong@oak.example", "mia@oak.example").Str("it.0.invitation.id")
 		hana.Invite(doomed, "ned@oak.example").OK()
 		w.AwaitRows("river_job", "queue = 'mail' AND errors IS NOT NULL", 3)
-		hana.Cancel(mistake).OK()
-		hana.Do(mutation("deleteGroup(id: %q)", doomed)).OK()
+		steps.CancelRequest(hana, mistake).OK()
+		hana.Do(kithtest.Mutation("deleteGroup(id: %q)", doomed)).OK()
 		w.AwaitRows("river_job", "queue = 'mail' AND state = 'completed'", 2)
 		smtp.Start()
-		kithtest.Same(t, recipients(w, smtp), "mia@oak.example")
+		kithtest.Same(t, fixture.Recipients(w, smtp), "mia@oak.example")
 	})
 }
 
@@ -103,18 +85,18 @@ func TestSharingMailOfAChangeThatRollsBackIsNeverSent(t *testing.T) {
 			return nil
 		}
 	}
-	withMailServer(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMailLogin(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		hana, mia := w.User("hana"), w.User("mia")
-		group := hana.Group("Lab")
+		group := steps.NewGroup(hana, "Lab")
 		hana.Invite(group, mia.Email).Fails("UNAVAILABLE")
 		hana.Invite(group, "ned@oak.example").OK()
-		kithtest.Same(t, recipients(w, smtp), "ned@oak.example")
-		kithtest.Same(t, mia.News())
+		kithtest.Same(t, fixture.Recipients(w, smtp), "ned@oak.example")
+		kithtest.Same(t, steps.News(mia))
 	}, undoTheFirst)
 }
 
 func TestSharingMailKeepsUsersTextAsText(t *testing.T) {
-	withMailServer(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMailLogin(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		hana := w.User("hana")
 		rename := func(name string) kithtest.Result {
 			return hana.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": hana.ID, "displayName": name}, "{ id }")
@@ -122,7 +104,7 @@ func TestSharingMailKeepsUsersTextAsText(t *testing.T) {
 		rename("Hana\r\nBcc: eve@oak.example").Fails("BAD_USER_INPUT")
 		rename("<img src=x> =?utf-8?q?=0D=0ABcc:_eve?=").OK()
 		input := kithtest.V{
-			"communityID": hana.Group("<b>Lab</b>"), "invitees": []string{"mia@oak.example"}, "message": "<script>\r\nBcc: eve@oak.example\r\n.\r\nEnd",
+			"communityID": steps.NewGroup(hana, "<b>Lab</b>"), "invitees": []string{"mia@oak.example"}, "message": "<script>\r\nBcc: eve@oak.example\r\n.\r\nEnd",
 		}
 		hana.Mutate("inviteToCommunity", "InviteInput", input, "{ outcome }").OK()
 		m := smtp.Wait("mia@oak.example")
@@ -137,19 +119,19 @@ func TestSharingMailKeepsUsersTextAsText(t *testing.T) {
 		if !strings.Contains(m.Text, "> <script>\n> Bcc: eve@oak.example\n> .\n> End\n") {
 			t.Errorf("the text is %s", m.Text)
 		}
-		kithtest.Same(t, recipients(w, smtp), "mia@oak.example")
+		kithtest.Same(t, fixture.Recipients(w, smtp), "mia@oak.example")
 	})
 }
 
 func TestSharingMailUnsubscribesFromOneTopicInOneClick(t *testing.T) {
-	withMailServer(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMailLogin(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		hana, mia := w.User("hana"), w.User("mia")
-		group := hana.Group("Lab")
-		enrolFor(group, mia, 0)
+		group := steps.NewGroup(hana, "Lab")
+		steps.EnrolFor(group, mia, 0)
 		smtp.Wait(mia.Email) // She is told that she was added.
-		mia.SetTopic(group, "UPDATES", true).OK()
-		mia.SetTopic(group, "DISCUSSIONS", true).OK()
-		hana.Post(group, "UPDATE", "News").OK()
+		steps.SetTopic(mia, group, "UPDATES", true).OK()
+		steps.SetTopic(mia, group, "DISCUSSIONS", true).OK()
+		steps.Post(hana, group, "UPDATE", "News").OK()
 		m := smtp.Wait(mia.Email)
 		if !strings.Contains(m.Text, "> News") || m.Header.Get("List-Unsubscribe-Post") != "List-Unsubscribe=One-Click" {
 			t.Errorf("the update is %+v", m)
@@ -167,8 +149,8 @@ func TestSharingMailUnsubscribesFromOneTopicInOneClick(t *testing.T) {
 		visit(http.MethodPost, link+"x", http.StatusNotFound, "UPDATES", "DISCUSSIONS")
 		visit(http.MethodPost, link, http.StatusOK, "DISCUSSIONS")
 		visit(http.MethodPost, link, http.StatusOK, "DISCUSSIONS")
-		hana.Post(group, "UPDATE", "More").OK()
-		kithtest.Same(t, recipients(w, smtp), mia.Email, mia.Email)
+		steps.Post(hana, group, "UPDATE", "More").OK()
+		kithtest.Same(t, fixture.Recipients(w, smtp), mia.Email, mia.Email)
 	})
 }
 
@@ -179,7 +161,7 @@ func TestSharingDemoHasAWorkspaceAndAnInbox(t *testing.T) {
 		Is("groups.nodes.0.community.resources.nodes.#.type", []string{"workspace"})
 
 	zed := w.User("zed")
-	group := zed.Group("<b> https://rival.example/")
+	group := steps.NewGroup(zed, "<b> https://rival.example/")
 	zed.Invite(group, "new@oak.example").OK()
 	w.AwaitJobs()
 	page := w.Anonymous().Send(http.MethodGet, "/demo/inbox", nil, nil).Body

@@ -1,31 +1,34 @@
 package tests
 
-import "strings"
+import (
+	"strings"
 
-func init() {
-	areas = append(areas, area{name: "sharing", refusals: sharingRefusals, public: strings.Fields(`
+	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
+)
+
+var sharingArea = area{name: "sharing", refusals: sharingRefusals, public: strings.Fields(`
 		Query.group Community.group Group.id Group.name Group.type Group.description Group.owner Group.createdAt
 		Group.authorization Group.community
 		Resource.id Resource.type Resource.externalID Resource.displayName Resource.properties Resource.createdAt Resource.myAccess
-		ResourceGrant.* ResourceRequest.* AttachResult.* Post.* Notification.*`)})
-}
+		ResourceGrant.* ResourceRequest.* AttachResult.* Post.* Notification.*`)}
 
 func sharingRefusals(f *fortress) map[string]attempt {
-	group, resource := f.owner.Group("Keepers"), f.owner.Workspace(secret)
-	f.owner.Attach(group, resource).OK()
-	f.owner.SetAccess(resource, f.applicant, "READ").OK()
-	f.owner.SetTopic(group, "UPDATES", true).OK()
-	f.member.Attach(f.hub, f.member.Workspace(secret)).OK()
-	post := f.owner.Post(group, "UPDATE", secret).Str("it.id")
+	group, resource := steps.NewGroup(f.owner, "Keepers"), steps.NewWorkspace(f.owner, secret)
+	steps.Attach(f.owner, group, resource).OK()
+	steps.SetAccess(f.owner, resource, f.applicant, "READ").OK()
+	steps.SetTopic(f.owner, group, "UPDATES", true).OK()
+	steps.Attach(f.member, f.hub, steps.NewWorkspace(f.member, secret)).OK()
+	post := steps.Post(f.owner, group, "UPDATE", secret).Str("it.id")
 
 	forbidden := func(query string) attempt { return attempt{query: query, code: "FORBIDDEN"} }
 	notFound := func(query string) attempt { return attempt{query: query, code: "NOT_FOUND"} }
-	ofGroup := func(field string) attempt { return forbidden(query(`community(id: %q) { %s }`, group, field)) }
-	ofOwner := func(field string) attempt { return forbidden(query(`user(id: %q) { %s }`, f.owner.ID, field)) }
+	ofGroup := func(field string) attempt { return forbidden(kithtest.Query(`community(id: %q) { %s }`, group, field)) }
+	ofOwner := func(field string) attempt { return forbidden(kithtest.Query(`user(id: %q) { %s }`, f.owner.ID, field)) }
 	anonymous := func(query string) attempt { return attempt{by: f.Anonymous(), query: query, code: "UNAUTHENTICATED"} }
 	return map[string]attempt{
-		"Query.groups":   {query: query(`groups(resourceID: %q) { totalCount }`, resource), empty: "groups.totalCount"},
-		"Query.resource": {query: query(`resource(id: %q) { displayName }`, resource), empty: "resource"},
+		"Query.groups":   {query: kithtest.Query(`groups(resourceID: %q) { totalCount }`, resource), empty: "groups.totalCount"},
+		"Query.resource": {query: kithtest.Query(`resource(id: %q) { displayName }`, resource), empty: "resource"},
 
 		"User.resources":               ofOwner("resources { nodes { displayName } }"),
 		"User.resourceRequests":        ofOwner("resourceRequests { totalCount }"),
@@ -35,23 +38,23 @@ func sharingRefusals(f *fortress) map[string]attempt {
 		"Community.resources":        ofGroup("resources { nodes { displayName } }"),
 		"Community.resourceRequests": ofGroup("resourceRequests { totalCount }"),
 		"Community.posts":            ofGroup("posts { nodes { text } }"),
-		"Community.myTopics":         {query: query(`community(id: %q) { myTopics }`, group), empty: "community.myTopics"},
+		"Community.myTopics":         {query: kithtest.Query(`community(id: %q) { myTopics }`, group), empty: "community.myTopics"},
 
-		"Resource.accessList":  {by: f.applicant, query: query(`resource(id: %q) { accessList { totalCount } }`, resource), code: "FORBIDDEN"},
-		"Resource.communities": {by: f.applicant, query: query(`resource(id: %q) { communities { totalCount } }`, resource), empty: "resource.communities.totalCount"},
+		"Resource.accessList":  {by: f.applicant, query: kithtest.Query(`resource(id: %q) { accessList { totalCount } }`, resource), code: "FORBIDDEN"},
+		"Resource.communities": {by: f.applicant, query: kithtest.Query(`resource(id: %q) { communities { totalCount } }`, resource), empty: "resource.communities.totalCount"},
 
-		"Mutation.createGroup":           anonymous(mutation(`createGroup(input: {name: "Mine", type: "Team"}) { id }`)),
-		"Mutation.updateGroup":           forbidden(mutation(`updateGroup(input: {id: %q, name: "Mine"}) { id }`, group)),
-		"Mutation.deleteGroup":           forbidden(mutation(`deleteGroup(id: %q)`, group)),
-		"Mutation.createResource":        forbidden(mutation(`createResource(input: {type: "workspace", displayName: "Mine", externalID: "7"}) { id }`)),
-		"Mutation.updateResource":        notFound(mutation(`updateResource(input: {id: %q, displayName: "Mine"}) { id }`, resource)),
-		"Mutation.deleteResource":        notFound(mutation(`deleteResource(id: %q)`, resource)),
-		"Mutation.setResourceAccess":     notFound(mutation(`setResourceAccess(resourceID: %q, userID: %q, access: ADMIN) { id }`, resource, f.rival.ID)),
-		"Mutation.attachResource":        {by: f.rival, query: mutation(`attachResource(communityID: %q, resourceID: %q) { resource { id } }`, f.rivalHub, resource), code: "NOT_FOUND"},
-		"Mutation.detachResource":        forbidden(mutation(`detachResource(communityID: %q, resourceID: %q)`, group, resource)),
-		"Mutation.createPost":            forbidden(mutation(`createPost(communityID: %q, kind: DISCUSSION, text: "Hello") { id }`, group)),
-		"Mutation.deletePost":            notFound(mutation(`deletePost(id: %q)`, post)),
-		"Mutation.setNotificationTopic":  forbidden(mutation(`setNotificationTopic(communityID: %q, topic: UPDATES, enabled: true) { id }`, group)),
-		"Mutation.markNotificationsRead": anonymous(mutation(`markNotificationsRead`)),
+		"Mutation.createGroup":           anonymous(kithtest.Mutation(`createGroup(input: {name: "Mine", type: "Team"}) { id }`)),
+		"Mutation.updateGroup":           forbidden(kithtest.Mutation(`updateGroup(input: {id: %q, name: "Mine"}) { id }`, group)),
+		"Mutation.deleteGroup":           forbidden(kithtest.Mutation(`deleteGroup(id: %q)`, group)),
+		"Mutation.createResource":        forbidden(kithtest.Mutation(`createResource(input: {type: "workspace", displayName: "Mine", externalID: "7"}) { id }`)),
+		"Mutation.updateResource":        notFound(kithtest.Mutation(`updateResource(input: {id: %q, displayName: "Mine"}) { id }`, resource)),
+		"Mutation.deleteResource":        notFound(kithtest.Mutation(`deleteResource(id: %q)`, resource)),
+		"Mutation.setResourceAccess":     notFound(kithtest.Mutation(`setResourceAccess(resourceID: %q, userID: %q, access: ADMIN) { id }`, resource, f.rival.ID)),
+		"Mutation.attachResource":        {by: f.rival, query: kithtest.Mutation(`attachResource(communityID: %q, resourceID: %q) { resource { id } }`, f.rivalHub, resource), code: "NOT_FOUND"},
+		"Mutation.detachResource":        forbidden(kithtest.Mutation(`detachResource(communityID: %q, resourceID: %q)`, group, resource)),
+		"Mutation.createPost":            forbidden(kithtest.Mutation(`createPost(communityID: %q, kind: DISCUSSION, text: "Hello") { id }`, group)),
+		"Mutation.deletePost":            notFound(kithtest.Mutation(`deletePost(id: %q)`, post)),
+		"Mutation.setNotificationTopic":  forbidden(kithtest.Mutation(`setNotificationTopic(communityID: %q, topic: UPDATES, enabled: true) { id }`, group)),
+		"Mutation.markNotificationsRead": anonymous(kithtest.Mutation(`markNotificationsRead`)),
 	}
 }

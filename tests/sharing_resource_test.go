@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 // A sharingCast is a group with two Owners, an Admin and three members, and an outsider.
@@ -23,7 +24,7 @@ func newSharingCast(t *testing.T, w *kithtest.World) *sharingCast {
 		t: t, hana: w.User("hana"), oli: w.User("oli"), ada: w.User("ada"),
 		mia: w.User("mia"), max: w.User("max"), ned: w.User("ned"), stray: w.User("stray"),
 	}
-	c.group = c.hana.Group("Lab")
+	c.group = steps.NewGroup(c.hana, "Lab")
 	c.hana.Bring(c.group, c.oli, "Owner")
 	c.hana.Bring(c.group, c.ada, "Admin")
 	for _, member := range []*kithtest.Actor{c.mia, c.max, c.ned} {
@@ -47,7 +48,7 @@ func (c *sharingCast) catchUp() {
 func (c *sharingCast) told(news sharingNews) {
 	c.t.Helper()
 	for _, person := range c.everyone() {
-		got, want := person.News(), news[person]
+		got, want := steps.News(person), news[person]
 		if len(got) > 1 || len(got) == 1 && got[0] != want || len(got) == 0 && want != "" {
 			c.t.Errorf("%s was told %q, not %q", person.Email, got, want)
 		}
@@ -61,10 +62,10 @@ func (c *sharingCast) has(resources ...string) {
 
 // workspace makes one whose admins are mia, max and the outsider, and which ada reads.
 func (c *sharingCast) workspace() string {
-	resource := c.mia.Workspace("Samples")
-	c.mia.SetAccess(resource, c.max, "ADMIN").OK()
-	c.mia.SetAccess(resource, c.stray, "ADMIN").OK()
-	c.mia.SetAccess(resource, c.ada, "READ").OK()
+	resource := steps.NewWorkspace(c.mia, "Samples")
+	steps.SetAccess(c.mia, resource, c.max, "ADMIN").OK()
+	steps.SetAccess(c.mia, resource, c.stray, "ADMIN").OK()
+	steps.SetAccess(c.mia, resource, c.ada, "READ").OK()
 	return resource
 }
 
@@ -81,25 +82,25 @@ func TestSharingAttachesAtOnceForBothSidesAndEitherDetaches(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		c := newSharingCast(t, w)
 		resource := c.workspace()
-		c.mia.SetAccess(resource, c.ned, "READ").OK()
+		steps.SetAccess(c.mia, resource, c.ned, "READ").OK()
 
-		c.ned.Attach(c.group, resource).Fails("FORBIDDEN")   // A member who only reads it.
-		c.stray.Attach(c.group, resource).Fails("FORBIDDEN") // Its admin, but no member.
-		c.hana.Attach(c.group, resource).Fails("NOT_FOUND")  // UPDATE, and no access.
+		steps.Attach(c.ned, c.group, resource).Fails("FORBIDDEN")   // A member who only reads it.
+		steps.Attach(c.stray, c.group, resource).Fails("FORBIDDEN") // Its admin, but no member.
+		steps.Attach(c.hana, c.group, resource).Fails("NOT_FOUND")  // UPDATE, and no access.
 		c.has()
 		c.told(nil)
 
-		c.mia.SetAccess(resource, c.ada, "ADMIN").OK()
-		c.ada.Attach(c.group, resource).OK().Is("it", kithtest.V{"resource": kithtest.V{"id": resource}, "request": nil})
+		steps.SetAccess(c.mia, resource, c.ada, "ADMIN").OK()
+		steps.Attach(c.ada, c.group, resource).OK().Is("it", kithtest.V{"resource": kithtest.V{"id": resource}, "request": nil})
 		c.has(resource)
 		c.told(sharingNews{c.hana: sharingCame, c.oli: sharingCame, c.mia: sharingCame, c.max: sharingCame, c.stray: sharingCame})
-		c.ada.Attach(c.group, resource).OK().Is("it.resource.id", resource)
+		steps.Attach(c.ada, c.group, resource).OK().Is("it.resource.id", resource)
 		c.told(nil)
 
 		// Seeing it through one group is no right to ask for it in another.
-		c.hana.Attach(c.hana.Group("Other"), resource).Fails("FORBIDDEN")
-		private := c.stray.Group("Private")
-		c.stray.Attach(private, resource).OK()
+		steps.Attach(c.hana, steps.NewGroup(c.hana, "Other"), resource).Fails("FORBIDDEN")
+		private := steps.NewGroup(c.stray, "Private")
+		steps.Attach(c.stray, private, resource).OK()
 		groups := func(viewer *kithtest.Actor) []string {
 			return viewer.Do(`query($id: ID) { groups(resourceID: $id) { nodes { id } } }`, kithtest.V{"id": resource}).Strs("groups.nodes.#.id")
 		}
@@ -108,13 +109,13 @@ func TestSharingAttachesAtOnceForBothSidesAndEitherDetaches(t *testing.T) {
 		kithtest.Same(t, groups(w.Anonymous()))
 		c.catchUp()
 
-		c.ned.Detach(c.group, resource).Fails("FORBIDDEN")
-		c.stray.Detach(c.group, resource).OK()
+		steps.Detach(c.ned, c.group, resource).Fails("FORBIDDEN")
+		steps.Detach(c.stray, c.group, resource).OK()
 		c.told(sharingNews{c.hana: sharingWent, c.oli: sharingWent, c.mia: sharingWent, c.max: sharingWent, c.ada: sharingWent})
-		c.stray.Detach(c.group, resource).Fails("NOT_FOUND")
-		c.ada.Attach(c.group, resource).OK()
+		steps.Detach(c.stray, c.group, resource).Fails("NOT_FOUND")
+		steps.Attach(c.ada, c.group, resource).OK()
 		c.catchUp()
-		c.hana.Detach(c.group, resource).OK()
+		steps.Detach(c.hana, c.group, resource).OK()
 		c.told(sharingNews{c.oli: sharingWent, c.mia: sharingWent, c.max: sharingWent, c.ada: sharingWent, c.stray: sharingWent})
 		c.has()
 	})
@@ -123,20 +124,20 @@ func TestSharingAttachesAtOnceForBothSidesAndEitherDetaches(t *testing.T) {
 func TestSharingAsksTheResourcesAdminsWhoAreMembers(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		c := newSharingCast(t, w)
-		foreign := c.stray.Workspace("Foreign")
-		c.stray.SetAccess(foreign, c.ada, "READ").OK()
-		c.ada.Attach(c.group, foreign).Fails("FORBIDDEN")
+		foreign := steps.NewWorkspace(c.stray, "Foreign")
+		steps.SetAccess(c.stray, foreign, c.ada, "READ").OK()
+		steps.Attach(c.ada, c.group, foreign).Fails("FORBIDDEN")
 
 		resource := c.workspace()
 		ask := func() string {
-			return c.ada.Attach(c.group, resource).Is("it.resource", nil).Is("it.request.kind", "ASKED_BY_COMMUNITY").Str("it.request.id")
+			return steps.Attach(c.ada, c.group, resource).Is("it.resource", nil).Is("it.request.kind", "ASKED_BY_COMMUNITY").Str("it.request.id")
 		}
 		request := ask()
 		const asks = "ada asks you to share Samples with Lab."
 		c.told(sharingNews{c.mia: asks, c.max: asks})
-		c.ada.Attach(c.group, resource).Fails("ALREADY_EXISTS")
+		steps.Attach(c.ada, c.group, resource).Fails("ALREADY_EXISTS")
 		c.hana.Accept(request).Fails("FORBIDDEN")
-		c.mia.Cancel(request).Fails("FORBIDDEN")
+		steps.CancelRequest(c.mia, request).Fails("FORBIDDEN")
 		for _, other := range []*kithtest.Actor{c.stray, c.ned} {
 			other.Accept(request).Fails("NOT_FOUND")
 			other.Do(`{ me { resourceRequests { totalCount } } }`).Is("me.resourceRequests.totalCount", 0)
@@ -144,12 +145,12 @@ func TestSharingAsksTheResourcesAdminsWhoAreMembers(t *testing.T) {
 		c.max.Do(`{ me { resourceRequests(status: OPEN) { nodes { canDecide canCancel resource { displayName } } } } }`).
 			Is("me.resourceRequests.nodes", []kithtest.V{{"canDecide": true, "canCancel": false, "resource": kithtest.V{"displayName": "Samples"}}})
 
-		c.mia.Deny(request, "Not yet.").OK()
+		steps.DenyRequest(c.mia, request, "Not yet.").OK()
 		const denied = "The request to share Samples with Lab was denied. Reason: Not yet."
 		c.told(sharingNews{c.ada: denied, c.max: denied})
 		c.max.Accept(request).Fails("REQUEST_CLOSED")
 
-		c.hana.Cancel(ask()).OK()
+		steps.CancelRequest(c.hana, ask()).OK()
 		c.told(nil)
 
 		request = ask()
@@ -168,7 +169,7 @@ func TestSharingOffersToTheHoldersOfUpdate(t *testing.T) {
 		c := newSharingCast(t, w)
 		resource := c.workspace()
 		offer := func() string {
-			return c.mia.Attach(c.group, resource).Is("it.request.kind", "OFFERED_TO_COMMUNITY").Str("it.request.id")
+			return steps.Attach(c.mia, c.group, resource).Is("it.request.kind", "OFFERED_TO_COMMUNITY").Str("it.request.id")
 		}
 		request := offer()
 		const offers = "mia offers to share Samples with Lab."
@@ -176,11 +177,11 @@ func TestSharingOffersToTheHoldersOfUpdate(t *testing.T) {
 		c.oli.Do(`{ me { resourceRequests { nodes { id } } notifications(first: 1) { nodes { request { id } } } } }`).
 			Is("me.resourceRequests.nodes.#.id", []string{request}).Is("me.notifications.nodes.0.request.id", request)
 		c.mia.Accept(request).Fails("FORBIDDEN")
-		c.hana.Cancel(request).Fails("FORBIDDEN")
+		steps.CancelRequest(c.hana, request).Fails("FORBIDDEN")
 		sharingStatus(c.stray, request).Is("request", nil)
 		c.has()
 
-		c.hana.Deny(request, "").OK()
+		steps.DenyRequest(c.hana, request, "").OK()
 		c.told(sharingNews{c.mia: "The request to share Samples with Lab was denied."})
 
 		request = offer()
@@ -191,9 +192,9 @@ func TestSharingOffersToTheHoldersOfUpdate(t *testing.T) {
 		c.told(sharingNews{c.mia: "The request to share Samples with Lab was accepted.", c.oli: sharingCame, c.max: sharingCame, c.stray: sharingCame})
 
 		// Someone who speaks for both sides settles an open request by attaching.
-		c.hana.Detach(c.group, resource).OK()
+		steps.Detach(c.hana, c.group, resource).OK()
 		request = offer()
-		w.Admin().Attach(c.group, resource).Is("it.resource.id", resource)
+		steps.Attach(w.Admin(), c.group, resource).Is("it.resource.id", resource)
 		sharingStatus(c.mia, request).Is("request.status", "ACCEPTED")
 	})
 }
@@ -204,34 +205,34 @@ func TestSharingRequestsCloseWhenTheirGroundsGo(t *testing.T) {
 		resource := c.workspace()
 		cancelledBy := func(sender *kithtest.Actor, change func() kithtest.Result) {
 			t.Helper()
-			request := sender.Attach(c.group, resource).Str("it.request.id")
+			request := steps.Attach(sender, c.group, resource).Str("it.request.id")
 			change().OK()
 			sharingStatus(c.hana, request).Is("request.status", "CANCELLED")
 			c.told(nil)
 		}
-		cancelledBy(c.ada, func() kithtest.Result { return c.mia.SetAccess(resource, c.ada, "NONE") })
-		c.mia.SetAccess(resource, c.ada, "READ").OK()
+		cancelledBy(c.ada, func() kithtest.Result { return steps.SetAccess(c.mia, resource, c.ada, "NONE") })
+		steps.SetAccess(c.mia, resource, c.ada, "READ").OK()
 		cancelledBy(c.ada, func() kithtest.Result {
-			c.hana.AssignRole(c.group, c.ada.ID, "Member").OK()
+			steps.AssignRole(c.hana, c.group, c.ada.ID, "Member").OK()
 			return c.hana.Mutate("removeRole", "MemberRoleInput", kithtest.V{"communityID": c.group, "contributorID": c.ada.ID, "roleID": c.hana.Role(c.group, "Admin")}, "{ id }")
 		})
-		cancelledBy(c.max, func() kithtest.Result { return c.hana.Remove(c.group, c.max.ID) })
-		c.mia.SetAccess(resource, c.oli, "READ").OK()
-		cancelledBy(c.oli, func() kithtest.Result { return c.mia.SetAccess(resource, c.mia, "READ") }) // Nobody is left to ask.
-		c.stray.SetAccess(resource, c.mia, "ADMIN").OK()
+		cancelledBy(c.max, func() kithtest.Result { return steps.RemoveMember(c.hana, c.group, c.max.ID) })
+		steps.SetAccess(c.mia, resource, c.oli, "READ").OK()
+		cancelledBy(c.oli, func() kithtest.Result { return steps.SetAccess(c.mia, resource, c.mia, "READ") }) // Nobody is left to ask.
+		steps.SetAccess(c.stray, resource, c.mia, "ADMIN").OK()
 		gone := c.mia
 		c.mia = w.User("other")
-		cancelledBy(gone, func() kithtest.Result { return gone.Do(mutation(`deleteUser(id: %q)`, gone.ID)) })
+		cancelledBy(gone, func() kithtest.Result { return gone.Do(kithtest.Mutation(`deleteUser(id: %q)`, gone.ID)) })
 	})
 }
 
 func TestSharingAnOfferLapsesWithItsMembership(t *testing.T) {
 	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, mia := w.User("hana"), w.User("mia")
-		group := hana.Group("Lab")
+		group := steps.NewGroup(hana, "Lab")
 		input := kithtest.V{"communityID": group, "contributorID": mia.ID, "expiresAt": w.In(time.Hour)}
 		w.Admin().Mutate("assignMemberToCommunity", "AssignMemberInput", input, "{ membership { id } }").Str("it.membership.id")
-		request := mia.Attach(group, mia.Workspace("Samples")).Str("it.request.id")
+		request := steps.Attach(mia, group, steps.NewWorkspace(mia, "Samples")).Str("it.request.id")
 		w.Advance(time.Hour)
 		hana.Accept(request).Fails("REQUEST_CLOSED")
 		w.RunChores()
@@ -242,25 +243,16 @@ func TestSharingAnOfferLapsesWithItsMembership(t *testing.T) {
 func TestSharingAnOfferLapsesWhenItsSenderTurnsReadOnly(t *testing.T) {
 	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		hana, mia := w.User("hana"), w.User("mia")
-		group := hana.Group("Lab")
-		admitUntil(hana, group, mia, "RESTRICT")
-		resource := mia.Workspace("Samples")
-		request := mia.Attach(group, resource).Str("it.request.id")
+		group := steps.NewGroup(hana, "Lab")
+		steps.AdmitUntil(hana, group, mia, "RESTRICT")
+		resource := steps.NewWorkspace(mia, "Samples")
+		request := steps.Attach(mia, group, resource).Str("it.request.id")
 		w.Advance(time.Hour)
 		hana.Accept(request).Fails("REQUEST_CLOSED")
 		w.RunChores()
 		sharingStatus(hana, request).Is("request.status", "CANCELLED")
-		mia.Attach(group, resource).Fails("FORBIDDEN")
+		steps.Attach(mia, group, resource).Fails("FORBIDDEN")
 	})
-}
-
-// admitUntil lets someone in by the email list, whose cleanup rule acts after an hour.
-func admitUntil(admin *kithtest.Actor, community string, who *kithtest.Actor, action string) {
-	admin.World.T.Helper()
-	rules := []kithtest.V{{"method": "EMAIL_LIST", "action": action, "afterSeconds": 3600}}
-	admin.Mutate("updateAdmission", "UpdateAdmissionInput", kithtest.V{"communityID": community, "cleanupRules": rules}, "{ combineMethod }").OK()
-	admin.Do(mutation("addEmailsToList(communityID: %q, text: %q) { added }", community, who.Email)).OK()
-	who.Join(community).Is("it.route", "EMAIL_LIST")
 }
 
 func TestSharingAResourceIsItsAdminsToManage(t *testing.T) {
@@ -275,7 +267,7 @@ func TestSharingAResourceIsItsAdminsToManage(t *testing.T) {
 		create(w.Admin(), "repository", "42").OK()
 		create(mia, " ", "").Fails("BAD_USER_INPUT")
 
-		resource := mia.Workspace("Samples")
+		resource := steps.NewWorkspace(mia, "Samples")
 		update := func(by *kithtest.Actor, input kithtest.V) kithtest.Result {
 			input["id"] = resource
 			return by.Mutate("updateResource", "UpdateResourceInput", input, "{ displayName properties }")
@@ -284,29 +276,29 @@ func TestSharingAResourceIsItsAdminsToManage(t *testing.T) {
 		update(mia, kithtest.V{"displayName": "Cores"}).Is("it", kithtest.V{"displayName": "Cores", "properties": kithtest.V{"size": 3}})
 		update(mia, kithtest.V{"externalID": "43"}).Fails("FORBIDDEN")
 
-		mia.SetAccess(resource, mia, "READ").Fails("LAST_OWNER")
-		mia.SetAccess(resource, ned, "READ").OK()
+		steps.SetAccess(mia, resource, mia, "READ").Fails("LAST_OWNER")
+		steps.SetAccess(mia, resource, ned, "READ").OK()
 		update(ned, kithtest.V{"displayName": "Mine"}).Fails("FORBIDDEN")
-		ned.SetAccess(resource, ned, "ADMIN").Fails("FORBIDDEN")
+		steps.SetAccess(ned, resource, ned, "ADMIN").Fails("FORBIDDEN")
 		ned.Do(`{ me { resources(search: "CORE") { nodes { myAccess } } } }`).Is("me.resources.nodes.#.myAccess", []string{"READ"})
-		mia.Do(query(`resource(id: %q) { accessList { nodes { access user { id } } } }`, resource)).
+		mia.Do(kithtest.Query(`resource(id: %q) { accessList { nodes { access user { id } } } }`, resource)).
 			Is("resource.accessList.nodes.#.access", []string{"ADMIN", "READ"}).Is("resource.accessList.nodes.#.user.id", []string{mia.ID, ned.ID})
-		ned.SetAccess(resource, ned, "NONE").Is("it.myAccess", "NONE")
-		ned.Do(query(`resource(id: %q) { id }`, resource)).OK().Is("resource", nil)
+		steps.SetAccess(ned, resource, ned, "NONE").Is("it.myAccess", "NONE")
+		ned.Do(kithtest.Query(`resource(id: %q) { id }`, resource)).OK().Is("resource", nil)
 
-		group, other := hana.Group("Lab"), hana.Group("Other")
+		group, other := steps.NewGroup(hana, "Lab"), steps.NewGroup(hana, "Other")
 		hana.Bring(group, mia, "Admin")
 		hana.Bring(other, mia, "Member")
-		mia.Attach(group, resource).OK()
-		hana.News()
-		request := mia.Attach(other, resource).Str("it.request.id")
-		mia.Do(mutation(`deleteResource(id: %q)`, resource)).OK()
+		steps.Attach(mia, group, resource).OK()
+		steps.News(hana)
+		request := steps.Attach(mia, other, resource).Str("it.request.id")
+		mia.Do(kithtest.Mutation(`deleteResource(id: %q)`, resource)).OK()
 		sharingStatus(hana, request).Is("request", nil)
 		hana.Community(group, "resources { totalCount }").Is("community.resources.totalCount", 0)
-		kithtest.Same(t, hana.News(), "A deleted resource is no longer shared with Lab.")
+		kithtest.Same(t, steps.News(hana), "A deleted resource is no longer shared with Lab.")
 
-		own := ned.Workspace("Diary")
-		ned.Do(mutation(`deleteUser(id: %q)`, ned.ID)).OK()
-		w.Admin().Do(query(`resource(id: %q) { id }`, own)).OK().Is("resource", nil)
+		own := steps.NewWorkspace(ned, "Diary")
+		ned.Do(kithtest.Mutation(`deleteUser(id: %q)`, ned.ID)).OK()
+		w.Admin().Do(kithtest.Query(`resource(id: %q) { id }`, own)).OK().Is("resource", nil)
 	})
 }

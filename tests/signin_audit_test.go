@@ -34,7 +34,7 @@ func TestAuditLogAsCSV(t *testing.T) {
 		export := func(filter string) (rows [][]string, parts int) {
 			var file, after string
 			for more := true; more; parts++ {
-				part := ana.Do(query(`community(id: %q) { it: auditLogCSV(filter: %s, after: %q) { csv pageInfo { hasNextPage endCursor } } }`, hub, filter, after))
+				part := ana.Do(kithtest.Query(`community(id: %q) { it: auditLogCSV(filter: %s, after: %q) { csv pageInfo { hasNextPage endCursor } } }`, hub, filter, after))
 				file += part.Str("community.it.csv")
 				more, after = part.Get("community.it.pageInfo.hasNextPage").Bool(), part.Get("community.it.pageInfo.endCursor").String()
 			}
@@ -50,7 +50,7 @@ func TestAuditLogAsCSV(t *testing.T) {
 		for _, row := range all[1:] {
 			ids[row[0]] = true
 		}
-		total := int(ana.Do(query(`community(id: %q) { auditLog { totalCount } }`, hub)).Get("community.auditLog.totalCount").Int())
+		total := int(ana.Do(kithtest.Query(`community(id: %q) { auditLog { totalCount } }`, hub)).Get("community.auditLog.totalCount").Int())
 		if parts != 2 || len(all) != total+1 || len(ids) != total {
 			t.Errorf("%d events came as %d rows, %d of them distinct, in %d parts", total, len(all), len(ids), parts)
 		}
@@ -61,6 +61,6 @@ func TestAuditLogAsCSV(t *testing.T) {
 		if none, _ := export(`{external: true}`); len(none) != 1 {
 			t.Errorf("an empty export came as %q", none)
 		}
-		ana.Community(hub, signInRepeat(5, "auditLogCSV(filter: {external: true}) { count }")).Fails("LIMIT_EXCEEDED")
+		ana.Community(hub, kithtest.Aliased(5, "auditLogCSV(filter: {external: true}) { count }")).Fails("LIMIT_EXCEEDED")
 	})
 }

@@ -8,19 +8,21 @@ import (
 	"github.com/tidwall/gjson"
 
 	secrets "github.com/kith-server/kith/internal/base/secret"
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestSignInOnTheWayToAnInviteStoresNoCode(t *testing.T) {
 	const preview = `query($c: String!) { inviteLink(code: $c) { community { id } } }`
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		hana, ana := w.User("hana"), w.User("ana")
 		hub := hana.Hub("harbour")
-		code := hana.Link(hub)
+		code := steps.NewLink(hana, hub)
 		stored := func() bool {
 			like := "%" + code + "%"
-			return signInRows(t, w, "sign_in_links", "UPPER(return_to) LIKE ?", like)+signInRows(t, w, "river_job", "UPPER(CAST(args AS TEXT)) LIKE ?", like) > 0
+			return kithtest.CountRows(t, w, "sign_in_links", "UPPER(return_to) LIKE ?", like)+kithtest.CountRows(t, w, "river_job", "UPPER(CAST(args AS TEXT)) LIKE ?", like) > 0
 		}
 		// The link is asked for on one device, and opened on another.
 		arrive := func(path string) (*kithtest.Browser, string) {
@@ -58,7 +60,7 @@ func TestSignInOnTheWayToAnInviteStoresNoCode(t *testing.T) {
 
 		ana.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ana.ID, "email": "ana@elm.example"}, "{ id }").OK()
 		phone.Do(`mutation($c: String!) { redeemInviteLink(code: $c) { membership { route } } }`, pass).OK().Is("redeemInviteLink.membership.route", "INVITE")
-		w.Advance(oneDay)
+		w.Advance(kithtest.OneDay)
 		phone.Do(preview, pass).OK().Is("inviteLink", nil)
 	})
 }

@@ -9,50 +9,31 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
-// signInRun runs a test in a world that sends mail, on each kind of database.
-func signInRun(t *testing.T, test func(*testing.T, *kithtest.World, *mailtest.Server), options ...kithtest.Option) {
-	t.Helper()
-	t.Parallel()
-	kithtest.Each(t, func(t *testing.T, database string) {
-		smtp := mailtest.New(t, mailtest.Options{})
-		withMail := func(o *kithtest.Options) { o.App.SMTP = smtp.URL() }
-		test(t, kithtest.New(t, database, append([]kithtest.Option{kithtest.WithJobs, withMail}, options...)...), smtp)
-	})
-}
-
-const signInPreview = `query($c: String!) { signInLink(code: $c) { email } }`
-
-func signInRows(t *testing.T, w *kithtest.World, table, where string, args ...any) (count int64) {
-	t.Helper()
-	if err := w.App.Store.Read(t.Context()).Table(table).Where(where, args...).Count(&count).Error; err != nil {
-		t.Fatal(err)
-	}
-	return count
-}
-
 func TestSignInByLink(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		ana, browser := w.User("ana"), w.Browser()
 		browser.Do(`{ signInOptions { provider mail demo } }`).Is("signInOptions", kithtest.V{"provider": nil, "mail": true, "demo": false})
 		if got := browser.Send(http.MethodPost, "/demo/sign-in", kithtest.V{"nameID": "ana"}); got.Status < 400 || browser.Cookie() != "" {
 			t.Errorf("the demo's door is open outside the demo: %d %s", got.Status, got.Body)
 		}
 
-		before := head(t, w)
+		before := kithtest.Head(t, w)
 		known, unknown := browser.RequestLink("ANA@oak.example", "/hubs?tab=1").OK(), browser.RequestLink("new@oak.example", "").OK()
 		if known.Body != unknown.Body {
 			t.Errorf("the answers tell who has an account: %s and %s", known.Body, unknown.Body)
 		}
 		code, newcomers := w.MailedCode(smtp, "ANA@oak.example"), w.MailedCode(smtp, "new@oak.example")
-		browser.Do(signInPreview, kithtest.V{"c": newcomers}).OK().Is("signInLink.email", "new@oak.example")
-		if head(t, w) != before {
+		browser.Do(steps.SignInPreview, kithtest.V{"c": newcomers}).OK().Is("signInLink.email", "new@oak.example")
+		if kithtest.Head(t, w) != before {
 			t.Error("asking for a link, or looking at it, changed something")
 		}
-		if signInRows(t, w, "sign_in_links", "hash = ?", code)+signInRows(t, w, "river_job", "CAST(args AS TEXT) LIKE ?", "%"+code+"%") > 0 {
+		if kithtest.CountRows(t, w, "sign_in_links", "hash = ?", code)+kithtest.CountRows(t, w, "river_job", "CAST(args AS TEXT) LIKE ?", "%"+code+"%") > 0 {
 			t.Error("the code is stored as it is")
 		}
 
@@ -66,7 +47,7 @@ func TestSignInByLink(t *testing.T) {
 			t.Fatalf("the cookie is %v: %v", cookie, err)
 		}
 		browser.Do(`{ me { id } }`).Is("me.id", ana.ID)
-		browser.Do(signInPreview, kithtest.V{"c": code}).OK().Is("signInLink", nil)
+		browser.Do(steps.SignInPreview, kithtest.V{"c": code}).OK().Is("signInLink", nil)
 		if again := w.Browser().Confirm(code).Fails("LINK_UNUSABLE"); again.Status != http.StatusGone {
 			t.Errorf("a used link has status %d", again.Status)
 		}
@@ -89,7 +70,7 @@ func TestSignInByLink(t *testing.T) {
 		late := w.MailedCode(smtp, ana.Email)
 		w.Advance(15 * time.Minute)
 		w.Browser().Confirm(late).Fails("LINK_UNUSABLE")
-		if w.RunChores(); signInRows(t, w, "sign_in_links", "1 = 1") > 0 {
+		if w.RunChores(); kithtest.CountRows(t, w, "sign_in_links", "1 = 1") > 0 {
 			t.Error("expired links are kept")
 		}
 		if log := w.Log(); strings.Contains(log, code) || strings.Contains(log, cookie.Value) {
@@ -108,7 +89,7 @@ func TestSignInByLink(t *testing.T) {
 
 func TestSignInCookiesServeOnlyThisSiteAndCanBeEnded(t *testing.T) {
 	const site, me = "https://members.example", `{ me { email } }`
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		ana := w.User("ana")
 		laptop := w.Browser().With("User-Agent", "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0").SignIn(smtp, ana.Email)
 		phone := w.Browser().SignIn(smtp, ana.Email).SignIn(smtp, ana.Email) // The second takes the place of the first.
@@ -122,7 +103,7 @@ func TestSignInCookiesServeOnlyThisSiteAndCanBeEnded(t *testing.T) {
 			laptop.With("Sec-Fetch-Site", "cross-site"), laptop.With("Sec-Fetch-Site", "same-site"),
 			laptop.With("Origin", "https://blog.members.example"), laptop.With("Origin", "null"),
 		} {
-			foreign.Do(mutation(`createAccessToken(input: {name: "x"}) { secret }`)).Fails("UNAUTHENTICATED")
+			foreign.Do(kithtest.Mutation(`createAccessToken(input: {name: "x"}) { secret }`)).Fails("UNAUTHENTICATED")
 			foreign.Send(http.MethodGet, "/graphql?query="+url.QueryEscape(me), nil).OK().Is("me", nil)
 			foreign.Send(http.MethodPost, "/auth/sign-out", nil).Fails("FORBIDDEN")
 		}
@@ -130,7 +111,7 @@ func TestSignInCookiesServeOnlyThisSiteAndCanBeEnded(t *testing.T) {
 
 		list := laptop.Do(`{ me { accessTokens { totalCount } signIns { nodes { id name isCurrent } } } }`).
 			Is("me.accessTokens.totalCount", 1).Is("me.signIns.nodes.#.isCurrent", []bool{false, true}).Is("me.signIns.nodes.1.name", "Firefox on Linux")
-		laptop.Do(mutation(`revokeAccessToken(id: %q)`, list.Str("me.signIns.nodes.0.id"))).OK()
+		laptop.Do(kithtest.Mutation(`revokeAccessToken(id: %q)`, list.Str("me.signIns.nodes.0.id"))).OK()
 		phone.Do(`{ me { id } signInOptions { mail } }`).OK().Is("me", nil)
 		phone.SignIn(smtp, ana.Email).Do(me).Is("me.email", ana.Email)
 
@@ -144,7 +125,7 @@ func TestSignInCookiesServeOnlyThisSiteAndCanBeEnded(t *testing.T) {
 
 		w.Advance(30 * 24 * time.Hour)
 		phone.Do(me).OK().Is("me", nil)
-		if w.RunChores(); signInRows(t, w, "access_tokens", "kind = 'COOKIE'") > 0 {
+		if w.RunChores(); kithtest.CountRows(t, w, "access_tokens", "kind = 'COOKIE'") > 0 {
 			t.Error("expired sign-ins are kept")
 		}
 	}, func(o *kithtest.Options) { o.App.PublicURL = site })
@@ -152,7 +133,7 @@ func TestSignInCookiesServeOnlyThisSiteAndCanBeEnded(t *testing.T) {
 
 func TestSignInProofOfANewAddress(t *testing.T) {
 	const account = `{ me { email pendingEmail } }`
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		ana, bo := w.User("ana"), w.User("bo")
 		browser := w.Browser().SignIn(smtp, ana.Email)
 		change := func(email string) string {
@@ -168,15 +149,15 @@ func TestSignInProofOfANewAddress(t *testing.T) {
 		w.Browser().SignIn(smtp, bo.Email).Confirm(code).Fails("FORBIDDEN")
 		ana.Do(account).Is("me", kithtest.V{"email": ana.Email, "pendingEmail": "ana@elm.example"})
 
-		browser.Do(signInPreview, kithtest.V{"c": code}).Is("signInLink.email", "ana@elm.example")
+		browser.Do(steps.SignInPreview, kithtest.V{"c": code}).Is("signInLink.email", "ana@elm.example")
 		browser.Confirm(code).Fails("")
 		browser.Do(account).Is("me", kithtest.V{"email": "ana@elm.example", "pendingEmail": nil})
 		browser.Confirm(code).Fails("LINK_UNUSABLE")
 
 		change("ana@ash.example")
 		browser.RequestLink("ana@elm.example", "").OK()
-		ana.Do(mutation(`deleteUser(id: %q)`, ana.ID)).OK()
-		if signInRows(t, w, "sign_in_links", "1 = 1") > 0 {
+		ana.Do(kithtest.Mutation(`deleteUser(id: %q)`, ana.ID)).OK()
+		if kithtest.CountRows(t, w, "sign_in_links", "1 = 1") > 0 {
 			t.Error("a deleted user's addresses are kept in links")
 		}
 		browser.Do(account).OK().Is("me", nil)
@@ -184,7 +165,7 @@ func TestSignInProofOfANewAddress(t *testing.T) {
 }
 
 func TestSignInLinkProvesNoOtherMailbox(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, _ *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, _ *mailtest.Server) {
 		ana, browser := w.User("ana"), w.Browser()
 		for _, folded := range []string{"weiß@oak.example", "\u017fam@oak.example", "\u212aim@oak.example", "\ufb01n@oak.example"} {
 			browser.RequestLink(folded, "").Fails("BAD_USER_INPUT")
@@ -198,7 +179,7 @@ func TestSignInLinkProvesNoOtherMailbox(t *testing.T) {
 
 func TestSignInCookieOnAWebSocket(t *testing.T) {
 	const site, frontEnd, me = "https://members.example", "https://app.example", `{ me { email } }`
-	signInRun(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		ana := w.User("ana")
 		browser := w.Browser().SignIn(smtp, ana.Email)
 		from := func(origin string) http.Header { return http.Header{"Origin": {origin}, "Cookie": {browser.Cookie()}} }

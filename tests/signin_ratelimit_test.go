@@ -7,28 +7,11 @@ import (
 	"testing"
 	"time"
 
-	"github.com/tidwall/gjson"
-
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
-
-func signInLimited(o *kithtest.Options) {
-	o.Server.RateLimits, o.Server.TrustedProxies, o.Server.CORSOrigins = "on", []string{"127.0.0.1"}, []string{"https://app.example"}
-}
-
-func signInRetryAfter(r kithtest.Result) time.Duration {
-	return time.Duration(gjson.Get(r.Fails("RATE_LIMITED").Body, "errors.0.extensions.retryAfter").Int()) * time.Second
-}
-
-// signInRepeat is one selection under n aliases.
-func signInRepeat(n int, field string) string {
-	var fields strings.Builder
-	for i := range n {
-		fmt.Fprintf(&fields, "a%d: %s ", i, field)
-	}
-	return fields.String()
-}
 
 func TestRateLimitPerCaller(t *testing.T) {
 	const ask = `{ me { id } }`
@@ -46,7 +29,7 @@ func TestRateLimitPerCaller(t *testing.T) {
 			}
 		}
 		refused := w.Browser().With("Origin", "https://app.example").Do(ask)
-		if signInRetryAfter(refused) != time.Second || refused.Status != http.StatusTooManyRequests ||
+		if kithtest.RetryAfter(refused) != time.Second || refused.Status != http.StatusTooManyRequests ||
 			refused.Header.Get("Retry-After") != "1" || refused.Header.Get("Access-Control-Allow-Origin") == "" {
 			t.Errorf("the refusal is %d %v %s", refused.Status, refused.Header, refused.Body)
 		}
@@ -60,11 +43,11 @@ func TestRateLimitPerCaller(t *testing.T) {
 		}
 		w.Advance(time.Second)
 		w.Anonymous().Do(ask).OK()
-	}, signInLimited)
+	}, fixture.WithRateLimits)
 }
 
 func TestRateLimitPerField(t *testing.T) {
-	signInRun(t, func(t *testing.T, w *kithtest.World, _ *mailtest.Server) {
+	fixture.RunWithMail(t, func(t *testing.T, w *kithtest.World, _ *mailtest.Server) {
 		ana, bo := w.User("ana"), w.User("bo")
 		hub := ana.Hub("oak")
 		thousand := strings.Fields(strings.Repeat("nobody ", 1000))
@@ -74,7 +57,7 @@ func TestRateLimitPerField(t *testing.T) {
 		for range 5 {
 			ana.Invite(hub, thousand...).OK()
 		}
-		wait := signInRetryAfter(ana.Invite(hub, thousand...))
+		wait := kithtest.RetryAfter(ana.Invite(hub, thousand...))
 		ana.Connect().Subscribe(fmt.Sprintf(`mutation { ...f } fragment f on Mutation { x: inviteToCommunity(input: {communityID: %q, invitees: "cy@oak.example"}) { outcome } }`, hub)).Next().Fails("RATE_LIMITED")
 		w.Advance(wait - time.Second)
 		ana.Invite(hub, thousand...).Fails("RATE_LIMITED")
@@ -82,27 +65,27 @@ func TestRateLimitPerField(t *testing.T) {
 		ana.Invite(hub, thousand...).OK()
 
 		for range 30 {
-			bo.Cancel(bo.Apply(hub).Str("it.id")).OK()
+			steps.CancelRequest(bo, bo.Apply(hub).Str("it.id")).OK()
 		}
 		bo.Apply(hub).Fails("RATE_LIMITED")
 
 		for _, email := range []string{ana.Email, "new@oak.example"} {
-			w.Anonymous().Do(mutation("%s", signInRepeat(5, fmt.Sprintf("requestSignInLink(email: %q)", email)))).OK()
+			w.Anonymous().Do(kithtest.Mutation("%s", kithtest.Aliased(5, fmt.Sprintf("requestSignInLink(email: %q)", email)))).OK()
 			w.Browser().With("X-Forwarded-For", "198.51.100.7").RequestLink(strings.ToUpper(email), "").Fails("RATE_LIMITED")
 		}
 		bo.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": bo.ID, "email": "new@oak.example"}, "{ id }").Fails("RATE_LIMITED")
 		ana.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ana.ID, "email": ana.Email, "displayName": "Ana"}, "{ id }").OK()
 		w.Browser().RequestLink("other@oak.example", "").OK()
-	}, signInLimited)
+	}, fixture.WithRateLimits)
 }
 
 func TestSignInCookieOnASocket(t *testing.T) {
-	signInRun(t, func(_ *testing.T, w *kithtest.World, smtp *mailtest.Server) {
+	fixture.RunWithMail(t, func(_ *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		cookie := w.Browser().SignIn(smtp, "ana@oak.example").Cookie()
 		from := func(origin string) kithtest.Result {
 			return w.Dial(http.Header{"Cookie": {cookie}, "Origin": {origin}}).Init(nil).Subscribe(`{ me { email } }`).Next().OK()
 		}
 		from(w.URL).Is("me.email", "ana@oak.example")
 		from("https://app.example").Is("me", nil) // Even an origin that may call the API.
-	}, signInLimited)
+	}, fixture.WithRateLimits)
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -39,13 +40,13 @@ func TestAHundredHubsTakeNoMoreStatementsThanTen(t *testing.T) {
 			addChallenges(t, w, hub, 3)
 			if i%5 == 0 {
 				hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
-				ana.Join(hub, hana.PublishRules(hub, "Be kind.")).OK()
+				ana.Join(hub, steps.PublishRules(hana, hub, "Be kind.")).OK()
 			}
 		}
 		cold := func(hubs int) int64 {
 			server := w.Replica()
 			return statementsFor(server, func() {
-				ana.On(server).Do(query(`hubs(first: %d) { nodes { authorization { myPrivileges } community { myMembershipStatus rulesToAccept { text } }
+				ana.On(server).Do(kithtest.Query(`hubs(first: %d) { nodes { authorization { myPrivileges } community { myMembershipStatus rulesToAccept { text } }
 					challenges(first: 20) { totalCount edges { node { displayName authorization { myPrivileges } } } } } }`, hubs)).OK().
 					Is("hubs.nodes.#", hubs).Is("hubs.nodes.5.challenges.totalCount", 2)
 			})
@@ -63,7 +64,7 @@ func TestWarmPrivilegesTakeOnlyTheCounterRead(t *testing.T) {
 		challenge := hana.Challenge(hub, "power", false)
 		hana.Bring(hub, ana, "Member")
 		ask := func() {
-			ana.Do(query(`hub(id: "harbour") { authorization { myPrivileges } } community(id: %q) { authorization { myPrivileges } }`, challenge)).OK().
+			ana.Do(kithtest.Query(`hub(id: "harbour") { authorization { myPrivileges } } community(id: %q) { authorization { myPrivileges } }`, challenge)).OK().
 				Is("community.authorization.myPrivileges", []string{"READ", "COMMUNITY_APPLY"})
 		}
 		ask()
@@ -85,7 +86,7 @@ func TestAPreferenceWritesTheSameInAHubOfAnySize(t *testing.T) {
 		for _, challenges := range []int{1, 1000} {
 			hub := hana.Hub(fmt.Sprint("hub", challenges))
 			addChallenges(t, w, hub, challenges)
-			hana.Privileges(hub)
+			steps.Privileges(hana, hub)
 			rows := w.App.Store.RowsWritten()
 			statements := statementsFor(w, func() { hana.Prefer(hub, "MEMBERSHIP_HUB_MEMBERS_JOIN_CHALLENGES", true).OK() })
 			costs = append(costs, [2]int64{statements, w.App.Store.RowsWritten() - rows})
@@ -121,24 +122,24 @@ func TestAHiddenCommunityIsCachedAsHiddenUntilARequestShowsIt(t *testing.T) {
 			func() string { return ana.ID },
 			func() string { return "Ana@Oak.example" },
 			func() string { return oak },
-			func() string { return ana.Bot("helper", nil).ID },
+			func() string { return steps.NewBot(ana, "helper", nil).ID },
 		} {
 			invitation := invite(power, invitee())
 			sees(true)
-			hana.Cancel(invitation).OK()
+			steps.CancelRequest(hana, invitation).OK()
 			sees(false)
 		}
 
 		solar := hana.Opportunity(power, "solar", false)
 		invite(solar, ana.ID)
 		sees(true)
-		hana.Do(mutation("deleteOpportunity(id: %q)", solar)).OK()
+		hana.Do(kithtest.Mutation("deleteOpportunity(id: %q)", solar)).OK()
 		sees(false)
 
 		invitation := invite(power, ana.ID)
 		w.Advance(13 * 24 * time.Hour)
 		sees(true)
-		hana.Do(mutation("resendInvitation(id: %q) { id }", invitation)).OK()
+		hana.Do(kithtest.Mutation("resendInvitation(id: %q) { id }", invitation)).OK()
 		w.Advance(13 * 24 * time.Hour)
 		sees(true)
 		w.Advance(24 * time.Hour)

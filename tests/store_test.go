@@ -9,23 +9,14 @@ import (
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// tamper runs SQL behind Kith's back.
-func tamper(w *kithtest.World, statements ...string) error {
-	return w.App.Store.Write(w.T.Context(), func(tx *store.Tx) (err error) {
-		for _, statement := range statements {
-			err = errors.Join(err, tx.DB.Exec(statement).Error)
-		}
-		return err
-	})
-}
-
 func TestADatabaseFromANewerVersionIsRefused(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
-		if err := tamper(w, "INSERT INTO goose_db_version (version_id, is_applied) VALUES (9999, true)"); err != nil {
+		if err := kithtest.Tamper(w, "INSERT INTO goose_db_version (version_id, is_applied) VALUES (9999, true)"); err != nil {
 			t.Fatal(err)
 		}
 		if _, err := store.Connect(t.Context(), w.App.Config.Database); err == nil || !strings.Contains(err.Error(), "newer version of Kith") {
@@ -63,7 +54,7 @@ func TestTheDatabaseItselfKeepsTheInvariants(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, ana := w.User("hana"), w.User("ana")
 		hub := hana.Hub("harbour")
-		hana.Deny(ana.Apply(hub).Str("it.id"), "").OK()
+		steps.DenyRequest(hana, ana.Apply(hub).Str("it.id"), "").OK()
 		hana.Accept(ana.Apply(hub).Str("it.id")).OK()
 		for broken, statement := range map[string]string{
 			"two memberships of one community": "UPDATE memberships SET contributor_id = '" + ana.ID + "'",
@@ -72,7 +63,7 @@ func TestTheDatabaseItselfKeepsTheInvariants(t *testing.T) {
 			"a membership of nothing":          "UPDATE memberships SET community_id = 'nothing'",
 			"a role that does not exist":       "UPDATE role_grants SET role_id = 'nothing'",
 		} {
-			if tamper(w, statement) == nil {
+			if kithtest.Tamper(w, statement) == nil {
 				t.Errorf("the database allowed %s", broken)
 			}
 		}
@@ -83,15 +74,15 @@ func TestEventsAreNumberedWithNoGaps(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana := w.User("hana")
 		servers := []*kithtest.World{w, w.Replica()}
-		atOnce(20, func(i int) kithtest.Result { // Half of these fail, on a name that is taken.
-			return hana.On(servers[i%2]).Do(mutation(`createHub(input: {nameID: "hub%d", displayName: "x"}) { id }`, i/2))
+		kithtest.AtOnce(20, func(i int) kithtest.Result { // Half of these fail, on a name that is taken.
+			return hana.On(servers[i%2]).Do(kithtest.Mutation(`createHub(input: {nameID: "hub%d", displayName: "x"}) { id }`, i/2))
 		})
 		var count, last int64
 		if err := w.App.Store.Read(t.Context()).Raw("SELECT count(*), max(seq) FROM events").Row().Scan(&count, &last); err != nil {
 			t.Fatal(err)
 		}
-		if count != last || last != head(t, w).Seq || count < 20 {
-			t.Errorf("%d events end at %d, and the counter is at %d", count, last, head(t, w).Seq)
+		if count != last || last != kithtest.Head(t, w).Seq || count < 20 {
+			t.Errorf("%d events end at %d, and the counter is at %d", count, last, kithtest.Head(t, w).Seq)
 		}
 		hana.Do(`{ hubs { totalCount } }`).OK().Is("hubs.totalCount", 10)
 	})
@@ -102,15 +93,15 @@ func TestARestoreEmptiesTheCacheEvenWhenTheNumbersCatchUp(t *testing.T) {
 		hana, ana := w.User("hana"), w.User("ana")
 		hub := hana.Hub("harbour")
 		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
-		kithtest.Same(t, ana.Privileges(hub), "COMMUNITY_APPLY", "COMMUNITY_JOIN")
+		kithtest.Same(t, steps.Privileges(ana, hub), "COMMUNITY_APPLY", "COMMUNITY_JOIN")
 
-		err := tamper(w, "DELETE FROM preferences", "DELETE FROM events WHERE seq = (SELECT seq FROM counter)",
+		err := kithtest.Tamper(w, "DELETE FROM preferences", "DELETE FROM events WHERE seq = (SELECT seq FROM counter)",
 			"UPDATE counter SET seq = seq - 1, stamp = (SELECT stamp FROM events WHERE events.seq = counter.seq - 1)")
 		if err != nil {
 			t.Fatal(err)
 		}
 		w.Replica().User("someone-else") // Its events take the lost one's number, and go past it.
-		kithtest.Same(t, ana.Privileges(hub), "COMMUNITY_APPLY")
+		kithtest.Same(t, steps.Privileges(ana, hub), "COMMUNITY_APPLY")
 	})
 }
 
@@ -132,6 +123,6 @@ func TestWhatARolledBackWriteSawIsNeverCached(t *testing.T) {
 		if !errors.Is(err, undo) {
 			t.Fatal(err)
 		}
-		kithtest.Same(t, []string{hana.Status(hub)}, "MEMBER")
+		kithtest.Same(t, []string{steps.Status(hana, hub)}, "MEMBER")
 	})
 }

@@ -10,42 +10,23 @@ import (
 
 	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
-type streamOpener func(a *kithtest.Actor, format string, args ...any) *kithtest.Stream
-
-// overBothStreams runs a scenario over each transport, on each database.
-func overBothStreams(t *testing.T, scenario func(*testing.T, *kithtest.World, streamOpener)) {
-	t.Helper()
-	t.Parallel()
-	for name, open := range map[string]func(*kithtest.Actor, string) *kithtest.Stream{
-		"sse":       func(a *kithtest.Actor, query string) *kithtest.Stream { return a.Subscribe(query) },
-		"websocket": func(a *kithtest.Actor, query string) *kithtest.Stream { return a.Connect().Subscribe(query) },
-	} {
-		t.Run(name, func(t *testing.T) {
-			kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
-				scenario(t, w, func(a *kithtest.Actor, format string, args ...any) *kithtest.Stream {
-					return open(a, "subscription { it: "+fmt.Sprintf(format, args...)+" }")
-				})
-			})
-		})
-	}
-}
-
 func TestStreamOfPrivilegesFollowsWritesTimeAndTokens(t *testing.T) {
-	overBothStreams(t, func(t *testing.T, w *kithtest.World, open streamOpener) {
+	kithtest.OverBothStreams(t, func(t *testing.T, w *kithtest.World, open kithtest.StreamOpener) {
 		replica := w.Replica()
 		hana, ana := w.User("hana"), w.User("ana").On(replica)
 		hub := hana.Hub("harbour")
 		privileges := open(ana, "myPrivileges(communityID: %q)", hub)
 		kithtest.Same(t, privileges.Next().Strs("it"), "COMMUNITY_APPLY")
 
-		hana.PublishRules(hub, "This changes no privilege, so nothing is sent.")
+		steps.PublishRules(hana, hub, "This changes no privilege, so nothing is sent.")
 		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
 		kithtest.Same(t, privileges.Next().Strs("it"), "COMMUNITY_APPLY", "COMMUNITY_JOIN")
 		ana.Join(hub, ana.Owed(hub)...).OK()
 		member := privileges.Next().Strs("it")
-		kithtest.Same(t, member, ana.Privileges(hub)...)
+		kithtest.Same(t, member, steps.Privileges(ana, hub)...)
 
 		role := kithtest.V{"communityID": hub, "contributorID": ana.ID, "roleID": hana.Role(hub, "Admin"), "expiresAt": w.In(time.Hour)}
 		hana.Mutate("assignRole", "MemberRoleInput", role, "{ id }").OK()
@@ -59,7 +40,7 @@ func TestStreamOfPrivilegesFollowsWritesTimeAndTokens(t *testing.T) {
 		hana.Bring(club, ana, "Guest")
 		inClub := open(ana, "myPrivileges(communityID: %q)", club)
 		kithtest.Same(t, inClub.Next().Strs("it"), "READ", "COMMUNITY_LEAVE")
-		hana.Remove(club, ana.ID).OK()
+		steps.RemoveMember(hana, club, ana.ID).OK()
 		kithtest.Same(t, inClub.Next().Strs("it"))
 		inClub.Ends("NOT_FOUND")
 
@@ -71,7 +52,7 @@ func TestStreamOfPrivilegesFollowsWritesTimeAndTokens(t *testing.T) {
 		expiring.Ends("UNAUTHENTICATED")
 
 		token := ana.Do(`{ me { accessTokens { nodes { id } } } }`).Str("me.accessTokens.nodes.0.id")
-		ana.On(w).Do(mutation("revokeAccessToken(id: %q)", token)).OK()
+		ana.On(w).Do(kithtest.Mutation("revokeAccessToken(id: %q)", token)).OK()
 		privileges.Ends("UNAUTHENTICATED")
 
 		last := open(replica.Anonymous(), "myPrivileges(communityID: %q)", hub)
@@ -82,13 +63,13 @@ func TestStreamOfPrivilegesFollowsWritesTimeAndTokens(t *testing.T) {
 }
 
 func TestStreamOfEventsResumesAndEndsWithThePrivilege(t *testing.T) {
-	overBothStreams(t, func(_ *testing.T, w *kithtest.World, open streamOpener) {
+	kithtest.OverBothStreams(t, func(_ *testing.T, w *kithtest.World, open kithtest.StreamOpener) {
 		hana, ana := w.User("hana"), w.User("ana").On(w.Replica())
 		hub, other := hana.Hub("harbour"), hana.Hub("other")
 		hana.Bring(hub, ana, "Admin")
 
 		events := open(ana, "communityEvents(communityID: %q) { id type actor { id } community { id } }", hub)
-		hana.PublishRules(other, "Not this hub's business.")
+		steps.PublishRules(hana, other, "Not this hub's business.")
 		challenge := hana.Challenge(hub, "shore-power", true)
 		seen := events.Next().Is("it.type", "community.created").Is("it.actor.id", hana.ID).Is("it.community.id", challenge).Str("it.id")
 		events.Close()
@@ -101,13 +82,13 @@ func TestStreamOfEventsResumesAndEndsWithThePrivilege(t *testing.T) {
 		}
 		hana.Invite(challenge, invitees...).OK()
 		events = open(ana, "communityEvents(communityID: %q, after: %q) { id }", hub, seen)
-		hana.PublishRules(hub, "Be kind.")
+		steps.PublishRules(hana, hub, "Be kind.")
 		log := hana.Community(hub, "auditLog(first: 500) { nodes { id } }").Strs("community.auditLog.nodes.#.id")
 		for _, id := range slices.Backward(log[:slices.Index(log, seen)]) {
 			events.Next().OK().Is("it.id", id)
 		}
 
-		hana.Remove(hub, ana.ID).OK()
+		steps.RemoveMember(hana, hub, ana.ID).OK()
 		events.Ends("FORBIDDEN")
 
 		open(w.Admin(), `communityEvents(communityID: %q, after: "0") { type }`, challenge).Next().OK().Is("it.type", "community.created")
@@ -122,7 +103,7 @@ func TestStreamOfEventsResumesAndEndsWithThePrivilege(t *testing.T) {
 }
 
 func TestStreamOfNotificationsHasTheViewersNewOnesAlone(t *testing.T) {
-	overBothStreams(t, func(_ *testing.T, w *kithtest.World, open streamOpener) {
+	kithtest.OverBothStreams(t, func(_ *testing.T, w *kithtest.World, open kithtest.StreamOpener) {
 		hana, ben, ana := w.User("hana"), w.User("ben"), w.User("ana").On(w.Replica())
 		hana.Invite(hana.Hub("earlier"), ana.ID).OK()
 		notifications := open(ana, "notificationReceived { request { id } }")

@@ -11,6 +11,7 @@ import (
 	"github.com/coder/websocket/wsjson"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func TestStreamsCarryQueriesAndMutationsWithFreshViews(t *testing.T) {
@@ -18,21 +19,21 @@ func TestStreamsCarryQueriesAndMutationsWithFreshViews(t *testing.T) {
 		hana, ana := w.User("hana"), w.User("ana").On(w.Replica())
 		hub := hana.Hub("harbour")
 		socket := ana.Connect()
-		join := mutation("joinCommunity(input: {communityID: %q}) { route }", hub)
+		join := kithtest.Mutation("joinCommunity(input: {communityID: %q}) { route }", hub)
 		socket.Subscribe(join).Next().Fails("FORBIDDEN")
 		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
 		socket.Subscribe(join).Next().OK()
 
-		status := query("community(id: %q) { myMembershipStatus }", hub)
+		status := kithtest.Query("community(id: %q) { myMembershipStatus }", hub)
 		ana.Subscribe(status).Next().Is("community.myMembershipStatus", "MEMBER")
-		hana.Remove(hub, ana.ID).OK()
+		steps.RemoveMember(hana, hub, ana.ID).OK()
 		socket.Subscribe(status).Next().Is("community.myMembershipStatus", "NOT_MEMBER")
 
 		ana.Send(http.MethodGet, "/graphql?query="+url.QueryEscape(join), http.Header{"Accept": {"text/event-stream"}}, nil).Fails("BAD_USER_INPUT")
 		either := http.Header{"Accept": {"application/json, text/event-stream"}}
 		ana.Send(http.MethodGet, "/graphql?query="+url.QueryEscape(status), either, nil).OK().Is("community.myMembershipStatus", "NOT_MEMBER")
 
-		ana.Do(mutation("deleteUser(id: %q)", ana.ID)).OK()
+		ana.Do(kithtest.Mutation("deleteUser(id: %q)", ana.ID)).OK()
 		socket.Subscribe(status).Ends("UNAUTHENTICATED")
 		ana.Subscribe(status).Ends("UNAUTHENTICATED")
 	})
@@ -95,7 +96,7 @@ func TestStreamsDropAClientThatStopsReading(t *testing.T) {
 	w := kithtest.New(t, kithtest.SQLiteFile(t), func(o *kithtest.Options) { o.App.StreamSendTimeout = 200 * time.Millisecond })
 	hana := w.User("hana")
 	hub := hana.Hub("harbour")
-	hana.PublishRules(hub, strings.Repeat("x", 100_000))
+	steps.PublishRules(hana, hub, strings.Repeat("x", 100_000))
 	var heavy strings.Builder // Each event weighs 2 MB, so a few fill the connection's buffers.
 	for i := range 20 {
 		fmt.Fprintf(&heavy, "text%d: text ", i)

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -17,16 +18,16 @@ func TestAReceiverThatIsGoneStopsItsWebhookUntilItIsResumed(t *testing.T) {
 		hub := hana.Hub("harbour")
 		hana.Bring(hub, ada, "Admin")
 		hana.Bring(hub, mia, "Member")
-		hook := createWebhook(hana, hub, receiver.URL, "rules.published").Str("it.id")
+		hook := steps.CreateWebhook(hana, hub, receiver.URL, "rules.published").Str("it.id")
 		receiver.status.Store(http.StatusGone)
-		hana.PublishRules(hub, "Refused.")
+		steps.PublishRules(hana, hub, "Refused.")
 		receiver.next()
 		if delivery := awaitWebhookDelivery(hana, hook, "responseStatus", "410"); delivery.Get("status").Str != "FAILED" {
 			t.Fatalf("a 410 should be final: %s", delivery.Raw)
 		}
-		hana.PublishRules(hub, "Skipped.")
+		steps.PublishRules(hana, hub, "Skipped.")
 		skipped := awaitWebhookDelivery(hana, hook, "status", "SKIPPED").Get("id").Str
-		hana.Do(mutation("replayWebhookDelivery(id: %q) { id }", skipped)).Fails("FORBIDDEN")
+		hana.Do(kithtest.Mutation("replayWebhookDelivery(id: %q) { id }", skipped)).Fails("FORBIDDEN")
 		webhookOf(hana, hook, "state paused").Is("it", kithtest.V{"state": "STOPPED", "paused": true})
 		kithtest.Same(t, webhookNotices(hana), "webhook.stopped")
 		kithtest.Same(t, webhookNotices(ada), "webhook.stopped")
@@ -36,8 +37,8 @@ func TestAReceiverThatIsGoneStopsItsWebhookUntilItIsResumed(t *testing.T) {
 		}
 
 		receiver.status.Store(http.StatusOK)
-		ada.Do(mutation("it: resumeWebhook(id: %q) { state createdBy { id } }", hook)).Is("it.state", "ACTIVE").Is("it.createdBy.id", hana.ID)
-		ada.Do(mutation("it: replayMissedWebhookDeliveries(id: %q)", hook)).Is("it", 2)
+		ada.Do(kithtest.Mutation("it: resumeWebhook(id: %q) { state createdBy { id } }", hook)).Is("it.state", "ACTIVE").Is("it.createdBy.id", hana.ID)
+		ada.Do(kithtest.Mutation("it: replayMissedWebhookDeliveries(id: %q)", hook)).Is("it", 2)
 		w.AwaitRows("webhook_deliveries", "status = 'DELIVERED'", 2)
 	}, withLoopbackWebhooks)
 }
@@ -45,19 +46,19 @@ func TestAReceiverThatIsGoneStopsItsWebhookUntilItIsResumed(t *testing.T) {
 func TestABotsOwnerIsToldWhenItsWebhookStops(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, ben, receiver := w.User("hana"), w.User("ben"), newWebhookReceiver(t)
-		hub, bot := hana.Hub("harbour"), ben.Bot("scribe", nil)
-		hook := ben.Do(mutation("it: createBotWebhook(botID: %q, url: %q, eventTypes: [SPAWN]) { id }", bot.ID, receiver.URL)).Str("it.id")
+		hub, bot := hana.Hub("harbour"), steps.NewBot(ben, "scribe", nil)
+		hook := ben.Do(kithtest.Mutation("it: createBotWebhook(botID: %q, url: %q, eventTypes: [SPAWN]) { id }", bot.ID, receiver.URL)).Str("it.id")
 		receiver.status.Store(http.StatusGone)
 		ben.Accept(hana.Invite(hub, bot.ID).Str("it.0.invitation.id")).OK()
 		awaitWebhookDelivery(ben, hook, "responseStatus", "410")
-		kithtest.Same(t, ben.News(), "hana invited scribe to join harbour.",
+		kithtest.Same(t, steps.News(ben), "hana invited scribe to join harbour.",
 			"A webhook of your bot scribe has stopped, because its receiver answered 410 Gone. Resume it, or delete it.")
 		kithtest.Same(t, webhookNotices(hana))
 
 		receiver.status.Store(http.StatusOK)
-		hana.Do(mutation("resumeWebhook(id: %q) { id }", hook)).Fails("NOT_FOUND")
-		ben.Do(mutation("resumeWebhook(id: %q) { id }", hook)).OK()
-		ben.Do(mutation("it: replayMissedWebhookDeliveries(id: %q)", hook)).Is("it", 1)
+		hana.Do(kithtest.Mutation("resumeWebhook(id: %q) { id }", hook)).Fails("NOT_FOUND")
+		ben.Do(kithtest.Mutation("resumeWebhook(id: %q) { id }", hook)).OK()
+		ben.Do(kithtest.Mutation("it: replayMissedWebhookDeliveries(id: %q)", hook)).Is("it", 1)
 		awaitWebhookDelivery(ben, hook, "status", "DELIVERED")
 	}, withLoopbackWebhooks)
 }
@@ -73,15 +74,15 @@ func TestRetryAfterHoldsEveryDeliveryOfItsWebhookAndNoOther(t *testing.T) {
 		}))
 		t.Cleanup(busy.Close)
 		hub := hana.Hub("harbour")
-		hook := createWebhook(hana, hub, busy.URL, "rules.published").Str("it.id")
-		createWebhook(hana, hub, calm.URL, "rules.published").OK()
+		hook := steps.CreateWebhook(hana, hub, busy.URL, "rules.published").Str("it.id")
+		steps.CreateWebhook(hana, hub, calm.URL, "rules.published").OK()
 
-		hana.PublishRules(hub, "Refused.")
+		steps.PublishRules(hana, hub, "Refused.")
 		next := awaitWebhookDelivery(hana, hook, "responseStatus", "429").Get("nextAttemptAt").Time()
 		if wait := next.Sub(w.Now()); wait < time.Hour || wait > 72*time.Minute {
 			t.Fatalf("the next attempt is in %s", wait)
 		}
-		hana.PublishRules(hub, "Held.")
+		steps.PublishRules(hana, hub, "Held.")
 		w.AwaitRows("webhook_deliveries", "status = 'PENDING' AND attempts = 0 AND next_attempt_at IS NOT NULL", 1)
 		w.AwaitRows("webhook_deliveries", "status = 'DELIVERED'", 2)
 		if calls.Load() != 1 {
@@ -94,11 +95,11 @@ func TestLastingFailureIsToldOnce(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, receiver := w.User("hana"), newWebhookReceiver(t)
 		hub := hana.Hub("harbour")
-		hook := createWebhook(hana, hub, receiver.URL, "rules.published").Str("it.id")
+		hook := steps.CreateWebhook(hana, hub, receiver.URL, "rules.published").Str("it.id")
 		var sent int64
 		failAfter := func(wait time.Duration) {
 			w.Advance(wait)
-			hana.PublishRules(hub, w.Now().String())
+			steps.PublishRules(hana, hub, w.Now().String())
 			sent++
 			w.AwaitRows("webhook_deliveries", "attempts > 0", sent)
 		}
@@ -113,7 +114,7 @@ func TestLastingFailureIsToldOnce(t *testing.T) {
 		webhookOf(hana, hook, "state failingSince").Is("it.state", "FAILING").Is("it.failingSince", store.At(kithtest.Start))
 
 		receiver.status.Store(http.StatusOK)
-		hana.PublishRules(hub, "Taken.")
+		steps.PublishRules(hana, hub, "Taken.")
 		w.AwaitRows("webhooks", "failing_since IS NULL", 1)
 	}, withLoopbackWebhooks)
 }

@@ -11,8 +11,10 @@ import (
 
 	"github.com/kith-server/kith/internal/app"
 	"github.com/kith-server/kith/internal/delivery/jobs"
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/pgtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -54,20 +56,20 @@ func TestASlowReceiverHoldsUpNobodyElse(t *testing.T) {
 		hub, other := hana.Hub("harbour"), hana.Hub("other")
 		passes := func(community string, occupied int32) {
 			t.Helper()
-			hana.Invite(hub, strings.Fields(strings.ReplaceAll(numberedAddresses(events), "person", community))...).OK()
+			hana.Invite(hub, strings.Fields(strings.ReplaceAll(fixture.NumberedAddresses(events), "person", community))...).OK()
 			w.Await("the slow receiver's share", func() bool { return slow.calls.Load() >= occupied })
-			hana.PublishRules(community, "Be kind.")
+			steps.PublishRules(hana, community, "Be kind.")
 			if prompt.next(); slow.calls.Load() != occupied {
 				t.Fatalf("the slow receiver was called %d times first, want %d", slow.calls.Load(), occupied)
 			}
 		}
 		for _, community := range []string{hub, other} {
-			createWebhook(hana, community, prompt.URL, "rules.published").OK()
+			steps.CreateWebhook(hana, community, prompt.URL, "rules.published").OK()
 		}
-		createWebhook(hana, hub, slow.URL, "request.opened").OK()
+		steps.CreateWebhook(hana, hub, slow.URL, "request.opened").OK()
 		passes(hub, 16)
-		createWebhook(hana, hub, slow.URL, "request.opened").OK()
-		createWebhook(hana, hub, slow.URL, "request.opened").OK()
+		steps.CreateWebhook(hana, hub, slow.URL, "request.opened").OK()
+		steps.CreateWebhook(hana, hub, slow.URL, "request.opened").OK()
 		passes(other, 32)
 
 		slow.answer()
@@ -82,8 +84,8 @@ func TestASlowDatabaseIsNotTakenForASlowReceiver(t *testing.T) {
 	w, slow := kithtest.New(t, pgtest.URL(t), withPatientWebhooks), newStuckReceiver(t)
 	hana := w.User("hana")
 	hub := hana.Hub("harbour")
-	createWebhook(hana, hub, slow.URL, "request.opened").OK()
-	hana.Invite(hub, strings.Fields(numberedAddresses(events))...).OK()
+	steps.CreateWebhook(hana, hub, slow.URL, "request.opened").OK()
+	hana.Invite(hub, strings.Fields(fixture.NumberedAddresses(events))...).OK()
 	w.Await("the receiver's share", func() bool { return slow.calls.Load() >= 16 })
 
 	err := w.App.Store.Write(t.Context(), func(*store.Tx) error {

@@ -13,9 +13,9 @@ import (
 	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
 	"github.com/tidwall/gjson"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
-	"github.com/kith-server/kith/internal/engine/write"
-	"github.com/kith-server/kith/internal/store"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
 func withLoopbackWebhooks(o *kithtest.Options) {
@@ -71,28 +71,15 @@ func (c webhookCall) signedWith(secret string) bool {
 	return err == nil && verifier.Verify([]byte(c.Raw), c.header) == nil
 }
 
-func createWebhook(a *kithtest.Actor, community, url string, types ...string) kithtest.Result {
-	return a.Do(`mutation($id: ID!, $url: String!, $types: [String!]) { it: createWebhook(communityID: $id, url: $url, eventTypes: $types) { id secret } }`,
-		kithtest.V{"id": community, "url": url, "types": types})
-}
-
 // awaitWebhookDelivery waits until a field of a webhook's newest delivery has a value.
 func awaitWebhookDelivery(a *kithtest.Actor, hook, field, value string) (delivery gjson.Result) {
 	a.World.T.Helper()
 	a.World.Await("a delivery whose "+field+" is "+value, func() bool {
-		delivery = a.Do(query("webhook(id: %q) { deliveries(first: 1) { nodes { id status attempts responseStatus problem nextAttemptAt } } }", hook)).
+		delivery = a.Do(kithtest.Query("webhook(id: %q) { deliveries(first: 1) { nodes { id status attempts responseStatus problem nextAttemptAt } } }", hook)).
 			OK().Get("webhook.deliveries.nodes.0")
 		return delivery.Get(field).String() == value
 	})
 	return delivery
-}
-
-func storeWebhookDelivery(w *kithtest.World, hook string) store.ID {
-	row := &store.WebhookDelivery{ID: store.NewID(), WebhookID: store.ID(hook), EventSeq: 1, Status: store.WebhookFailed, CreatedAt: store.At(w.Now())}
-	if err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error { return tx.DB().Create(row).Error }); err != nil {
-		w.T.Fatal(err)
-	}
-	return row.ID
 }
 
 func TestWebhooksAreSignedRetriedReplayedAndRotated(t *testing.T) {
@@ -100,14 +87,14 @@ func TestWebhooksAreSignedRetriedReplayedAndRotated(t *testing.T) {
 		hana, receiver := w.User("hana"), newWebhookReceiver(t)
 		hub, other := hana.Hub("harbour"), hana.Hub("other")
 		challenge := hana.Challenge(hub, "shore-power", true)
-		hana.PublishRules(hub, "From before the webhook.")
-		created := createWebhook(hana, hub, receiver.URL+"/hush", "rules.published")
+		steps.PublishRules(hana, hub, "From before the webhook.")
+		created := steps.CreateWebhook(hana, hub, receiver.URL+"/hush", "rules.published")
 		hook, key := created.Str("it.id"), created.Str("it.secret")
 
 		receiver.status.Store(http.StatusTemporaryRedirect)
-		hana.PublishRules(other, "Of another hub.")
+		steps.PublishRules(hana, other, "Of another hub.")
 		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
-		rules := hana.PublishRules(challenge, "Be kind.")
+		rules := steps.PublishRules(hana, challenge, "Be kind.")
 		first := receiver.next(key)
 		receiver.status.Store(http.StatusOK)
 		kithtest.Same(t, []string{first.Get("type").Str, first.Get("actorID").Str, first.Get("data.communityID").Str, first.Get("data.rulesID").Str},
@@ -117,28 +104,28 @@ func TestWebhooksAreSignedRetriedReplayedAndRotated(t *testing.T) {
 			t.Fatalf("%d more calls for %s: a redirect is a failure, and is not followed", len(receiver.calls), delivery.Raw)
 		}
 
-		hana.Do(mutation("replayWebhookDelivery(id: %q) { status }", delivery.Get("id").Str)).OK()
+		hana.Do(kithtest.Mutation("replayWebhookDelivery(id: %q) { status }", delivery.Get("id").Str)).OK()
 		for range delivery.Get("attempts").Int() { // The retries, and then the replay.
 			if again := receiver.next(key); again.Raw != first.Raw || again.header.Get("Webhook-Id") != first.header.Get("Webhook-Id") {
 				t.Errorf("sent %s again as %s", first.Raw, again.Raw)
 			}
 		}
 
-		rotated := hana.Do(mutation("it: rotateWebhookSecret(id: %q) { secret }", hook)).Str("it.secret")
-		hana.PublishRules(hub, "Signed twice.")
+		rotated := hana.Do(kithtest.Mutation("it: rotateWebhookSecret(id: %q) { secret }", hook)).Str("it.secret")
+		steps.PublishRules(hana, hub, "Signed twice.")
 		receiver.next(rotated, key)
 		w.Advance(24 * time.Hour)
-		hana.PublishRules(hub, "Signed once.")
+		steps.PublishRules(hana, hub, "Signed once.")
 		if receiver.next(rotated).signedWith(key) {
 			t.Error("the previous secret still signs after a day")
 		}
 
-		count := query("webhook(id: %q) { deliveries { totalCount } }", hook)
+		count := kithtest.Query("webhook(id: %q) { deliveries { totalCount } }", hook)
 		hana.Do(count).Is("webhook.deliveries.totalCount", 4)
 		w.Advance(30 * 24 * time.Hour)
 		w.RunChores()
 		hana.Do(count).Is("webhook.deliveries.totalCount", 1)
-		hana.Do(mutation("deleteWebhook(id: %q)", hook)).OK()
+		hana.Do(kithtest.Mutation("deleteWebhook(id: %q)", hook)).OK()
 		hana.Community(hub, "webhooks { totalCount }").Is("community.webhooks.totalCount", 0)
 		if told := hana.Community(hub, "auditLog { nodes { data } }").Body + w.Log(); strings.Contains(told, "hush") || strings.Contains(told, "whsec_") {
 			t.Errorf("a URL or a secret is in a log: %s", told)
@@ -151,12 +138,12 @@ func TestWebhooksPauseWhileTheirCreatorLacksUpdate(t *testing.T) {
 		hana, ana, receiver := w.User("hana"), w.User("ana"), newWebhookReceiver(t)
 		hub := hana.Hub("harbour")
 		hana.Bring(hub, ana, "Admin")
-		hook := createWebhook(ana, hub, receiver.URL, "rules.published").Str("it.id")
+		hook := steps.CreateWebhook(ana, hub, receiver.URL, "rules.published").Str("it.id")
 
-		hana.Remove(hub, ana.ID).OK()
+		steps.RemoveMember(hana, hub, ana.ID).OK()
 		hana.Community(hub, "webhooks { nodes { paused } }").Is("community.webhooks.nodes.#.paused", []bool{true})
-		rules := hana.PublishRules(hub, "Not for Ana.")
-		replay := mutation("replayWebhookDelivery(id: %q) { id }", awaitWebhookDelivery(hana, hook, "status", "SKIPPED").Get("id").Str)
+		rules := steps.PublishRules(hana, hub, "Not for Ana.")
+		replay := kithtest.Mutation("replayWebhookDelivery(id: %q) { id }", awaitWebhookDelivery(hana, hook, "status", "SKIPPED").Get("id").Str)
 		hana.Do(replay).Fails("FORBIDDEN")
 		ana.Do(replay).Fails("NOT_FOUND")
 		if len(receiver.calls) > 0 {
@@ -173,14 +160,14 @@ func TestWebhooksOfRareTypesKeepUpWithABusyLog(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, receiver := w.User("hana"), newWebhookReceiver(t)
 		hub := hana.Hub("harbour")
-		createWebhook(hana, hub, receiver.URL, "rules.published").OK()
+		steps.CreateWebhook(hana, hub, receiver.URL, "rules.published").OK()
 		invitees := make([]string, 600)
 		for i := range invitees {
 			invitees[i] = fmt.Sprintf("guest%d@elm.example", i)
 		}
 		hana.Invite(hub, invitees...).OK()
 		w.AwaitRows("webhooks", "queued_through = (SELECT seq FROM counter)", 1)
-		rules := hana.PublishRules(hub, "Be kind.")
+		rules := steps.PublishRules(hana, hub, "Be kind.")
 		kithtest.Same(t, []string{receiver.next().Get("data.rulesID").Str}, rules)
 	}, withLoopbackWebhooks)
 }
@@ -191,23 +178,36 @@ func TestWebhooksRefuseBadInputAndPrivateAddresses(t *testing.T) {
 	lax := kithtest.New(t, database, func(o *kithtest.Options) { o.App.WebhooksAllowPrivate = true })
 	hana := lax.User("hana")
 	hub, crowded := hana.Hub("harbour"), hana.Hub("crowded")
-	createWebhook(hana, hub, receiver.URL, "member.jioned").Fails("BAD_USER_INPUT")
-	createWebhook(hana, hub, receiver.URL, "user.created").Fails("BAD_USER_INPUT")
-	createWebhook(hana, hub, receiver.URL+"/"+strings.Repeat("x", 2000)).Fails("LIMIT_EXCEEDED")
+	steps.CreateWebhook(hana, hub, receiver.URL, "member.jioned").Fails("BAD_USER_INPUT")
+	steps.CreateWebhook(hana, hub, receiver.URL, "user.created").Fails("BAD_USER_INPUT")
+	steps.CreateWebhook(hana, hub, receiver.URL+"/"+strings.Repeat("x", 2000)).Fails("LIMIT_EXCEEDED")
 	for range 20 {
-		createWebhook(hana, crowded, receiver.URL, "form.changed").OK()
+		steps.CreateWebhook(hana, crowded, receiver.URL, "form.changed").OK()
 	}
-	createWebhook(hana, crowded, receiver.URL).Fails("LIMIT_EXCEEDED")
-	hook := createWebhook(hana, hub, receiver.URL).Str("it.id")
+	steps.CreateWebhook(hana, crowded, receiver.URL).Fails("LIMIT_EXCEEDED")
+	hook := steps.CreateWebhook(hana, hub, receiver.URL).Str("it.id")
 
 	// The server that delivers has the guard on, so only the check at connect time stands in the way.
 	hana = hana.On(kithtest.New(t, database, kithtest.WithJobs))
 	for _, url := range []string{receiver.URL, strings.Replace(receiver.URL, "127.0.0.1", "localhost", 1), "not a URL", ""} {
-		createWebhook(hana, hub, url).Fails("BAD_USER_INPUT")
+		steps.CreateWebhook(hana, hub, url).Fails("BAD_USER_INPUT")
 	}
-	hana.PublishRules(hub, "Be kind.")
+	steps.PublishRules(hana, hub, "Be kind.")
 	awaitWebhookDelivery(hana, hook, "problem", "The host is not at a public address.")
 	if len(receiver.calls) > 0 {
 		t.Error("a loopback address was called")
 	}
+}
+
+func TestAReplayedWebhookHasNoErasedVariables(t *testing.T) {
+	fixture.InGrove(t, func(t *testing.T, g *fixture.Grove) {
+		receiver := newWebhookReceiver(t)
+		hook := steps.CreateWebhook(g.Hana, g.Hub, receiver.URL, "member.variables_set").Str("it.id")
+		steps.SetVariables(g.Hana, g.Hub, g.Ana.ID, kithtest.V{"phone": "900001"}).OK()
+		kithtest.Same(t, []string{receiver.next().Get("data.after").Raw}, `{"phone":"900001"}`)
+		delivery := awaitWebhookDelivery(g.Hana, hook, "status", "DELIVERED").Get("id").Str
+		steps.CloseAccount(g.Ana)
+		g.Hana.Do(kithtest.Mutation("replayWebhookDelivery(id: %q) { id }", delivery)).OK()
+		kithtest.Same(t, []string{receiver.next().Get("data.after").Raw}, `{}`)
+	}, withLoopbackWebhooks)
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
+	"maps"
 	"net/http"
 	"strings"
 	"testing"
@@ -30,6 +31,15 @@ type Actor struct {
 
 // V holds variables, or an input object.
 type V = map[string]any
+
+// With returns the fields of all the objects, a later one's over an earlier one's.
+func With(objects ...V) V {
+	all := V{}
+	for _, fields := range objects {
+		maps.Copy(all, fields)
+	}
+	return all
+}
 
 // Anonymous returns a caller who is not signed in.
 func (w *World) Anonymous() *Actor { return &Actor{World: w} }

@@ -3,7 +3,6 @@ package kithtest
 import (
 	"bufio"
 	"bytes"
-	"context"
 	"encoding/json"
 	"io"
 	"net/http"
@@ -112,18 +111,4 @@ func (a *Actor) credentials() map[string]string {
 		credentials["Kith-Admin"] = "true"
 	}
 	return credentials
-}
-
-// Await ends the test unless what happens in the background makes done true.
-func (w *World) Await(what string, done func() bool) {
-	w.T.Helper()
-	ctx, cancel := context.WithTimeout(w.T.Context(), patience)
-	defer cancel()
-	for !done() {
-		select {
-		case <-ctx.Done():
-			w.T.Fatalf("waited in vain for %s", what)
-		case <-time.After(25 * time.Millisecond):
-		}
-	}
 }

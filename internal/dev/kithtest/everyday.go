@@ -46,25 +46,6 @@ func (a *Actor) Prefer(hub, preference string, value any) Result {
 	return a.Mutate("updateHubPreference", "UpdateHubPreferenceInput", V{"hubID": hub, "type": preference, "value": value}, "{ value }")
 }
 
-// PublishRules publishes a version of a community's rules, and returns its ID.
-func (a *Actor) PublishRules(community, text string) string {
-	a.World.T.Helper()
-	return a.Do(`mutation($id: ID!, $text: String!) { it: publishCommunityRules(communityID: $id, text: $text) { id } }`,
-		V{"id": community, "text": text}).Str("it.id")
-}
-
-// Privileges returns the actor's privileges in a community that they can see.
-func (a *Actor) Privileges(community string) []string {
-	a.World.T.Helper()
-	return a.Community(community, "authorization { myPrivileges }").Strs("community.authorization.myPrivileges")
-}
-
-// Status returns the actor's membership status in a community that they can see.
-func (a *Actor) Status(community string) string {
-	a.World.T.Helper()
-	return a.Community(community, "myMembershipStatus").Str("community.myMembershipStatus")
-}
-
 // Owed returns the IDs of the rules that the actor has yet to accept.
 func (a *Actor) Owed(community string) []string {
 	a.World.T.Helper()
@@ -75,18 +56,6 @@ func (a *Actor) Owed(community string) []string {
 func (a *Actor) Role(community, name string) string {
 	a.World.T.Helper()
 	return a.Community(community, "roles { id name }").Str(fmt.Sprintf("community.roles.#(name==%q).id", name))
-}
-
-// Members returns the IDs of a community's members.
-func (a *Actor) Members(community string) []string {
-	a.World.T.Helper()
-	return a.Community(community, "members(first: 500) { nodes { contributor { id } } }").Strs("community.members.nodes.#.contributor.id")
-}
-
-// Events returns the types of a community's events, newest first.
-func (a *Actor) Events(community string) []string {
-	a.World.T.Helper()
-	return a.Community(community, "auditLog(first: 500) { nodes { type } }").Strs("community.auditLog.nodes.#.type")
 }
 
 // Join joins a community, accepting the given rules.
@@ -117,31 +86,6 @@ func (a *Actor) Invite(community string, invitees ...string) Result {
 func (a *Actor) Accept(request string, rules ...string) Result {
 	a.World.T.Helper()
 	return a.Do(`mutation($id: ID!, $rules: [ID!]) { it: acceptRequest(id: $id, acceptRules: $rules) { status } }`, V{"id": request, "rules": rules})
-}
-
-// Deny denies a request.
-func (a *Actor) Deny(request, reason string) Result {
-	a.World.T.Helper()
-	return a.Do(`mutation($id: ID!, $reason: String) { it: denyRequest(id: $id, reason: $reason) { status reason } }`, V{"id": request, "reason": reason})
-}
-
-// Cancel cancels a request.
-func (a *Actor) Cancel(request string) Result {
-	a.World.T.Helper()
-	return a.Do(`mutation($id: ID!) { it: cancelRequest(id: $id) { status } }`, V{"id": request})
-}
-
-// Remove removes a member.
-func (a *Actor) Remove(community, contributor string) Result {
-	a.World.T.Helper()
-	return a.Mutate("removeMemberFromCommunity", "MemberInput", V{"communityID": community, "contributorID": contributor}, "")
-}
-
-// AssignRole gives a member the role with a name.
-func (a *Actor) AssignRole(community, contributor, role string) Result {
-	a.World.T.Helper()
-	input := V{"communityID": community, "contributorID": contributor, "roleID": a.World.Admin().Role(community, role)}
-	return a.Mutate("assignRole", "MemberRoleInput", input, "{ roles { name } }")
 }
 
 // Bring invites someone with the role of that name, and has them accept.

@@ -1,4 +1,4 @@
-package tests
+package suite
 
 import (
 	"bufio"
@@ -16,7 +16,8 @@ import (
 // asKith makes the test binary run as the kith command, which spares building one.
 const asKith = "TEST_AS_KITH"
 
-func kithCommand(t testing.TB, args ...string) *exec.Cmd {
+// KithCommand prepares the kith command, to run in an empty folder until the test ends.
+func KithCommand(t testing.TB, args ...string) *exec.Cmd {
 	t.Helper()
 	self, err := os.Executable()
 	if err != nil {
@@ -27,8 +28,8 @@ func kithCommand(t testing.TB, args ...string) *exec.Cmd {
 	return command
 }
 
-// finish runs a command to its end.
-func finish(t testing.TB, command *exec.Cmd) (stdout, stderr string, status int) {
+// Finish runs a command to its end.
+func Finish(t testing.TB, command *exec.Cmd) (stdout, stderr string, status int) {
 	t.Helper()
 	var out, errs bytes.Buffer
 	command.Stdout, command.Stderr = &out, &errs
@@ -38,25 +39,26 @@ func finish(t testing.TB, command *exec.Cmd) (stdout, stderr string, status int)
 	return out.String(), errs.String(), command.ProcessState.ExitCode()
 }
 
-// runKith runs a command that must succeed, and returns what it printed.
-func runKith(t testing.TB, args ...string) string {
+// RunKith runs a command that must succeed, and returns what it printed.
+func RunKith(t testing.TB, args ...string) string {
 	t.Helper()
-	stdout, stderr, status := finish(t, kithCommand(t, args...))
+	stdout, stderr, status := Finish(t, KithCommand(t, args...))
 	if status != 0 {
 		t.Fatalf("kith %s ended with %d: %s", strings.Join(args, " "), status, stderr)
 	}
 	return stdout
 }
 
-// A process is a server in a process of its own. Its World has only a URL.
-type process struct {
+// A Process is a server in a process of its own. Its World has only a URL.
+type Process struct {
 	*kithtest.World
-	command *exec.Cmd
+	Command *exec.Cmd
 }
 
-func startKith(t testing.TB, args ...string) process {
+// StartKith starts a command that serves, on a port that the system gives, and waits until it listens.
+func StartKith(t testing.TB, args ...string) Process {
 	t.Helper()
-	command := kithCommand(t, append(args, "--addr", "127.0.0.1:0")...)
+	command := KithCommand(t, append(args, "--addr", "127.0.0.1:0")...)
 	var stderr bytes.Buffer
 	command.Stderr = &stderr
 	stdout, err := command.StdoutPipe()
@@ -72,5 +74,5 @@ func startKith(t testing.TB, args ...string) process {
 	if url == "" {
 		t.Fatalf("the server did not start: %v\n%s", command.Wait(), stderr.String())
 	}
-	return process{&kithtest.World{T: t, URL: url}, command}
+	return Process{&kithtest.World{T: t, URL: url}, command}
 }

@@ -1,0 +1,35 @@
+package steps
+
+import "github.com/kith-server/kith/internal/dev/kithtest"
+
+// NewGroup creates a group, and returns its ID.
+func NewGroup(actor *kithtest.Actor, name string) string {
+	actor.World.T.Helper()
+	return actor.Mutate("createGroup", "CreateGroupInput", kithtest.V{"name": name, "type": "Team"}, "{ id }").Str("it.id")
+}
+
+// NewWorkspace creates a resource of the type workspace, and returns its ID.
+func NewWorkspace(actor *kithtest.Actor, name string) string {
+	actor.World.T.Helper()
+	return actor.Mutate("createResource", "CreateResourceInput", kithtest.V{"type": "workspace", "displayName": name}, "{ id }").Str("it.id")
+}
+
+// SetAccess sets someone's access to a resource.
+func SetAccess(actor *kithtest.Actor, resource string, who *kithtest.Actor, access string) kithtest.Result {
+	actor.World.T.Helper()
+	return actor.Do(`mutation($id: ID!, $user: ID!, $access: ResourceAccess!) { it: setResourceAccess(resourceID: $id, userID: $user, access: $access) { myAccess } }`,
+		kithtest.V{"id": resource, "user": who.ID, "access": access})
+}
+
+// Attach attaches a resource, or asks the other side to.
+func Attach(actor *kithtest.Actor, community, resource string) kithtest.Result {
+	actor.World.T.Helper()
+	return actor.Do(`mutation($in: ID!, $id: ID!) { it: attachResource(communityID: $in, resourceID: $id) { resource { id } request { id kind status } } }`,
+		kithtest.V{"in": community, "id": resource})
+}
+
+// Detach detaches a resource.
+func Detach(actor *kithtest.Actor, community, resource string) kithtest.Result {
+	actor.World.T.Helper()
+	return actor.Do(`mutation($in: ID!, $id: ID!) { it: detachResource(communityID: $in, resourceID: $id) }`, kithtest.V{"in": community, "id": resource})
+}
