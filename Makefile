@@ -78,7 +78,7 @@ browser-tests: $(NODE_MODULES) test-binary
 	KITH_BINARY="$(CURDIR)/.tools/kith" GORACE=halt_on_error=1 GOGC= GOMEMLIMIT= npm --prefix web test
 
 test-long: ## Run the model and property tests at length, and kill the server 100 times on each database
-	$(WITH_POSTGRES) go test ./tests -count 1 -timeout 3h -run 'Random|Property|SIGKILL' -rapid.checks 200 -rapid.steps 60 -rapid.seed $(or $(SEED),2) -kills 100
+	$(WITH_POSTGRES) go test ./tests/... -count 1 -timeout 3h -run 'Random|Property|SIGKILL' -rapid.checks 200 -rapid.steps 60 -rapid.seed $(or $(SEED),2) -kills 100
 
 bench: ## Run the Go benchmarks; docs/performance.md has the full comparison
 	$(WITH_POSTGRES) go test -run '^$$' -bench . -benchmem -timeout 1h -p 1 ./...
@@ -87,7 +87,7 @@ dist: ## Build the release archives into dist/ (needs only Go)
 	go run ./internal/dev/dist $(VERSION) $(PLATFORMS)
 
 snapshot: ## Record VERSION's schema, names and demo, which later releases are held to
-	$(WITH_POSTGRES) go test ./tests -count 1 -tags release -run TestRecordRelease -release $(VERSION)
+	$(WITH_POSTGRES) go test ./tests/system -count 1 -tags release -run TestRecordRelease -release $(VERSION)
 
 $(NODE_MODULES): web/package.json web/package-lock.json
 	npm --prefix web ci --ignore-scripts
