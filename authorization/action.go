@@ -56,7 +56,8 @@ func (a Action) bit() mask {
 	return customBit
 }
 
-// hint is one bit, chosen by the name. A set without it need not be searched.
+// hint returns one bit, chosen by a hash of the name. A set keeps the hints of its
+// application-defined actions, and need not be searched for one whose hint it lacks.
 func (a Action) hint() uint32 {
 	var sum uint32
 	for i := range len(a) {
@@ -91,7 +92,7 @@ func Privileges() []Action { return slices.Clone(known[:privilegeCount]) }
 // Actions is a set of actions. The zero value is empty.
 type Actions struct {
 	bits   mask   // customBit here means every application-defined action
-	hints  uint32 // of those in custom
+	hints  uint32 // the hint of each action in custom
 	custom []Action
 }
 
@@ -99,7 +100,8 @@ type Actions struct {
 func Of(actions ...Action) Actions {
 	var set Actions
 	for _, action := range actions {
-		switch action = action.Canonical(); {
+		action = action.Canonical()
+		switch {
 		case action == All:
 			set.bits = everyBit
 		case action.bit() == customBit:

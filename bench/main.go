@@ -85,7 +85,8 @@ func measure(ctx context.Context, t *trial.Trial, systems []newSystem, then func
 		err = errors.Join(err, postgres.With(ctx, func(url string) error {
 			system := create(url)
 			measured, err := t.Run(ctx, system)
-			if rows = append(rows, measured...); err != nil {
+			rows = append(rows, measured...)
+			if err != nil {
 				return err
 			}
 			return then(system)

@@ -68,7 +68,8 @@ func insert[T any](f filler, rows iter.Seq[*T]) error {
 		for i, name := range table.DBNames {
 			value, _ := table.FieldsByDBName[name].ValueOf(f.ctx, reflect.ValueOf(row))
 			var err error
-			if values[i], err = driver.DefaultParameterConverter.ConvertValue(value); err != nil {
+			values[i], err = driver.DefaultParameterConverter.ConvertValue(value)
+			if err != nil {
 				return nil, err
 			}
 		}

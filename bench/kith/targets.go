@@ -46,7 +46,8 @@ type run struct {
 // the facts, so it comes last. Pgbench is the rate that joins are held to.
 func (s *System) Targets(ctx context.Context, t *trial.Trial, pgbench float64, profile string) (_ []Figure, err error) {
 	r := &run{System: s, Trial: t, pgbench: pgbench, profile: profile}
-	if r.server, err = s.start(ctx, profile != ""); err != nil {
+	r.server, err = s.start(ctx, profile != "")
+	if err != nil {
 		return nil, err
 	}
 	defer func() { r.server.Stop() }()
@@ -71,10 +72,13 @@ func (r *run) note(measure, target, format string, args ...any) {
 // rate measures requests for one window, and fails if any of them did.
 func (r *run) rate(ctx context.Context, requests []load.Request) (float64, error) {
 	result, err := r.server.Target.Measure(ctx, requests, r.Options.Window)
-	if err == nil && result.Failed > 0 {
-		err = fmt.Errorf("%d requests failed", result.Failed)
+	if err != nil {
+		return 0, err
 	}
-	return result.Rate, err
+	if result.Failed > 0 {
+		return result.Rate, fmt.Errorf("%d requests failed", result.Failed)
+	}
+	return result.Rate, nil
 }
 
 func (r *run) spreadRate(ctx context.Context) (float64, error) {

@@ -20,10 +20,13 @@ import (
 // do sends one request, and fails on a GraphQL error too.
 func (r *run) do(ctx context.Context, request load.Request) ([]byte, error) {
 	body, err := r.server.Target.Do(ctx, request)
-	if err == nil && bytes.Contains(body, []byte(`"errors":`)) {
-		err = fmt.Errorf("refused: %.300s", body)
+	if err != nil {
+		return nil, err
 	}
-	return body, err
+	if bytes.Contains(body, []byte(`"errors":`)) {
+		return body, fmt.Errorf("refused: %.300s", body)
+	}
+	return body, nil
 }
 
 func prefer(admin int, hub store.ID, on bool) load.Request {

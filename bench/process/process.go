@@ -36,7 +36,8 @@ func Start(ctx context.Context, binary string, args ...string) (*Process, error)
 	if err != nil {
 		return nil, err
 	}
-	if path, err = filepath.Abs(path); err != nil {
+	path, err = filepath.Abs(path)
+	if err != nil {
 		return nil, err
 	}
 	dir, err := os.MkdirTemp("", "kith-bench-")

@@ -21,7 +21,7 @@ type refusal struct {
 
 func (r refusal) Error() string { return r.Extensions.Code + ": " + r.Message }
 
-func (r refusal) passing() bool {
+func (r refusal) temporary() bool {
 	return r.Extensions.Code == "UNAVAILABLE" || r.Extensions.Code == "RATE_LIMITED"
 }
 
@@ -45,7 +45,8 @@ func send[T any](ctx context.Context, c client, query string, variables map[stri
 	defer response.Body.Close()
 
 	lines := bufio.NewScanner(response.Body)
-	for lines.Buffer(nil, maxLineBytes); lines.Scan(); {
+	lines.Buffer(nil, maxLineBytes)
+	for lines.Scan() {
 		// A refusal that comes before the stream begins has no "data: ".
 		line := bytes.TrimPrefix(lines.Bytes(), []byte("data: "))
 		if !bytes.HasPrefix(line, []byte("{")) {

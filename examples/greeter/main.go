@@ -33,13 +33,14 @@ type greeter struct {
 }
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	g := &greeter{client: client{url: os.Getenv("KITH_URL"), token: os.Getenv("KITH_BOT_TOKEN")}}
-	err := errors.New("set KITH_URL and KITH_BOT_TOKEN")
-	if g.url != "" && g.token != "" {
-		err = g.run(ctx)
+	if g.url == "" || g.token == "" {
+		log.Fatal("set KITH_URL and KITH_BOT_TOKEN")
 	}
-	if stop(); err != nil {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
+	err := g.run(ctx)
+	stop()
+	if err != nil {
 		log.Fatal(err)
 	}
 }
@@ -55,7 +56,7 @@ func (g *greeter) run(ctx context.Context) error {
 			g.answer(ctx, data.BotEvent)
 			g.after = data.BotEvent.ID
 		})
-		if refused, ok := errors.AsType[refusal](err); ok && !refused.passing() {
+		if refused, ok := errors.AsType[refusal](err); ok && !refused.temporary() {
 			return err
 		}
 		select {

@@ -20,10 +20,12 @@ func withProgress(done string, run func(archive.Progress) (int64, error)) error 
 	}
 	const clearLine = "\r\x1b[K"
 	rows, err := run(func(table string, rows int64) { fmt.Fprintf(os.Stderr, clearLine+"%d rows, at %s", rows, table) })
-	if fmt.Fprint(os.Stderr, clearLine); err == nil {
-		fmt.Fprintf(os.Stderr, "%s %d rows.\n", done, rows)
+	fmt.Fprint(os.Stderr, clearLine)
+	if err != nil {
+		return err
 	}
-	return err
+	fmt.Fprintf(os.Stderr, "%s %d rows.\n", done, rows)
+	return nil
 }
 
 type exportCommand struct {

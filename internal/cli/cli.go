@@ -1,4 +1,7 @@
-// Package cli is the kith command.
+// Package cli is the kith command: its flags, and what each subcommand does.
+//
+// Start at the commands struct, whose tags are the help text. serve.go opens the app
+// and puts it on HTTP. Every flag can also be set by a KITH_ environment variable.
 package cli
 
 import (

@@ -21,7 +21,8 @@ func (d database) use(ctx context.Context, log *slog.Logger, work func(context.C
 		return err
 	}
 	defer func() { err = errors.Join(err, a.Close()) }()
-	if ctx, err = a.Engine.System(ctx); err != nil {
+	ctx, err = a.Engine.System(ctx)
+	if err != nil {
 		return err
 	}
 	return work(ctx, a)
@@ -36,9 +37,10 @@ type tokenCommand struct {
 func (c *tokenCommand) Run(ctx context.Context, log *slog.Logger) error {
 	return c.DB.use(ctx, log, func(ctx context.Context, a *app.App) error {
 		token, err := a.Identity.Enrol(ctx, c.Email, c.Admin)
-		if err == nil {
-			_, err = fmt.Println(token.Secret)
+		if err != nil {
+			return err
 		}
+		_, err = fmt.Println(token.Secret)
 		return err
 	})
 }
@@ -50,9 +52,10 @@ type migrateCommand struct {
 func (c *migrateCommand) Run(ctx context.Context, log *slog.Logger) error {
 	return c.DB.use(ctx, log, func(ctx context.Context, a *app.App) error {
 		format, err := a.Store.Version(ctx)
-		if err == nil {
-			_, err = fmt.Printf("The database is up to date, at format %d.\n", format)
+		if err != nil {
+			return err
 		}
+		_, err = fmt.Printf("The database is up to date, at format %d.\n", format)
 		return err
 	})
 }

@@ -54,7 +54,8 @@ func (c *serveCommand) serve(ctx context.Context, log *slog.Logger, listener net
 	defer func() { err = errors.Join(err, a.Close()) }()
 	var metrics net.Listener
 	if c.MetricsAddr != "" {
-		if metrics, err = listen(ctx, "--metrics-addr", c.MetricsAddr); err != nil {
+		metrics, err = listen(ctx, "--metrics-addr", c.MetricsAddr)
+		if err != nil {
 			return err
 		}
 		defer metrics.Close()

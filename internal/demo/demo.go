@@ -1,5 +1,7 @@
 // Package demo fills an empty database with a cast to try Kith on. It goes
 // through the areas as each person, so it can make nothing that they could not.
+//
+// Start at [Seed], which lists the scenes.
 package demo
 
 import (

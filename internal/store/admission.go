@@ -148,7 +148,7 @@ func (d *Domain) Verified() bool { return d.ProvenBy != "" }
 type Departure struct {
 	ContributorID ID `gorm:"primaryKey"`
 	CommunityID   ID `gorm:"primaryKey"`
-	// Unconfirmed says that every membership they had there was.
+	// Unconfirmed says that every membership they had there was unconfirmed: see Membership.Unconfirmed.
 	Unconfirmed bool
 	// NeverMember says that they had only a request there, or a membership below.
 	NeverMember bool

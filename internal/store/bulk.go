@@ -76,12 +76,18 @@ func (b *Bulk) Copy(ctx context.Context, table string, columns []string, next fu
 	if err != nil {
 		return err
 	}
-	for err == nil {
-		var row []any
-		if row, err = next(); row == nil {
-			break
-		}
-		_, err = insert.ExecContext(ctx, row...)
-	}
+	err = insertEach(ctx, insert, next)
 	return errors.Join(err, insert.Close())
+}
+
+func insertEach(ctx context.Context, insert *sql.Stmt, next func() ([]any, error)) error {
+	for {
+		row, err := next()
+		if err != nil || row == nil {
+			return err
+		}
+		if _, err := insert.ExecContext(ctx, row...); err != nil {
+			return err
+		}
+	}
 }

@@ -40,20 +40,30 @@ func (s *Store) Tables(ctx context.Context) ([]*Table, error) {
 	var flag, key bool
 	db := s.Read(ctx)
 	ours, err := migrationWords()
-	err = errors.Join(err,
-		Each(db.Raw(catalogs[s.dialect]), func() {
-			if !ours[name] {
-				return
-			}
-			if tables[name] == nil {
-				tables[name] = &Table{Name: name}
-			}
-			t := tables[name]
-			if t.Columns, t.Flags = append(t.Columns, column), append(t.Flags, flag); key {
-				t.Key = append(t.Key, column)
-			}
-		}, &name, &column, &flag, &key),
-		Each(db.Raw(foreignKeys[s.dialect]), func() { refers[name] = append(refers[name], target) }, &name, &column, &target))
+	if err != nil {
+		return nil, err
+	}
+	err = Each(db.Raw(catalogs[s.dialect]), func() {
+		if !ours[name] {
+			return
+		}
+		if tables[name] == nil {
+			tables[name] = &Table{Name: name}
+		}
+		t := tables[name]
+		t.Columns = append(t.Columns, column)
+		t.Flags = append(t.Flags, flag)
+		if key {
+			t.Key = append(t.Key, column)
+		}
+	}, &name, &column, &flag, &key)
+	if err != nil {
+		return nil, err
+	}
+	err = Each(db.Raw(foreignKeys[s.dialect]), func() { refers[name] = append(refers[name], target) }, &name, &column, &target)
+	if err != nil {
+		return nil, err
+	}
 
 	var ordered []*Table
 	var place func(string)
@@ -69,7 +79,7 @@ func (s *Store) Tables(ctx context.Context) ([]*Table, error) {
 	for _, name := range slices.Sorted(maps.Keys(tables)) {
 		place(name)
 	}
-	return ordered, err
+	return ordered, nil
 }
 
 // Snapshot begins a read of one consistent state, which writers do not wait for.

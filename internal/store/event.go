@@ -113,10 +113,13 @@ type scanner interface{ Scan(...any) error }
 func (s *Store) scanHead(row scanner) (head Head, err error) {
 	s.statements.Add(1)
 	var standby bool
-	if err = row.Scan(&head.Seq, &head.Stamp, &head.Server, &standby); err == nil && standby {
-		err = errStandby
+	if err := row.Scan(&head.Seq, &head.Stamp, &head.Server, &standby); err != nil {
+		return head, err
 	}
-	return head, err
+	if standby {
+		return head, errStandby
+	}
+	return head, nil
 }
 
 // Head reads the end of the log.

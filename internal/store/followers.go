@@ -15,7 +15,8 @@ const followersQuery = `
 SELECT EXISTS (SELECT 1 FROM webhooks WHERE root_id = ?), EXISTS (SELECT 1 FROM bot_rooms WHERE community_id = ?),
        EXISTS (SELECT 1 FROM topic_choices WHERE community_id = ?), EXISTS (SELECT 1 FROM bots WHERE id = ?)`
 
-// knownFollowers stand until the write next changes a row.
+// knownFollowers are the last answer of Tx.Followers. It is good for the same event until
+// the write next changes a row.
 type knownFollowers struct {
 	Followers
 	seq     int64

@@ -100,14 +100,19 @@ func (s *Store) migrations() (*goose.Provider, error) {
 func migrationWords() (map[string]bool, error) {
 	words, word := map[string]bool{}, regexp.MustCompile(`\w+`)
 	files, err := fs.Glob(migrationFiles, "migrations/*.sql")
-	for i := 0; err == nil && i < len(files); i++ {
-		var statements []byte
-		statements, err = migrationFiles.ReadFile(files[i])
+	if err != nil {
+		return nil, err
+	}
+	for _, file := range files {
+		statements, err := migrationFiles.ReadFile(file)
+		if err != nil {
+			return nil, err
+		}
 		for _, found := range word.FindAll(statements, -1) {
 			words[string(found)] = true
 		}
 	}
-	return words, err
+	return words, nil
 }
 
 func (s *Store) lockMigrations(ctx context.Context) (unlock func() error, err error) {

@@ -48,7 +48,8 @@ func (s *Store) addPlainColumn(ctx context.Context, tx *sql.Tx, c plainColumn) e
 		if err != nil || last == "" {
 			return err
 		}
-		if after = last; len(values) == 0 {
+		after = last
+		if len(values) == 0 {
 			continue
 		}
 		encoded, err := json.Marshal(values)

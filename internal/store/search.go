@@ -16,7 +16,7 @@ import (
 // one for its plain form. That is NULL where the two are the same, as most are.
 
 // plainName returns what to store beside a column of folded names.
-func plainName(folded string) Key { return ifOther(spelling.Plain(folded), folded) }
+func plainName(folded string) Key { return unlessSame(spelling.Plain(folded), folded) }
 
 // PlainAddress returns what to store beside an address. A domain in punycode is
 // there in both spellings, since part of one looks nothing like part of the other.
@@ -25,10 +25,11 @@ func PlainAddress(stored string) Key {
 	if readable := address.Display(stored); readable != stored {
 		both += " " + readable
 	}
-	return ifOther(spelling.Plain(both), stored)
+	return unlessSame(spelling.Plain(both), stored)
 }
 
-func ifOther(plain, stored string) Key {
+// unlessSame returns the plain form, or the empty key if it is the same as the stored text.
+func unlessSame(plain, stored string) Key {
 	if plain == stored {
 		return ""
 	}
@@ -62,7 +63,8 @@ type Searched func(word string) clause.Expression
 // that they may see. Too long a search fails its query with LIMIT_EXCEEDED.
 func Search(search string, places ...Searched) clause.Expression {
 	var form validation.Form
-	if search = form.Optional("search", search, validation.MaxSearch); form.Err != nil {
+	search = form.Optional("search", search, validation.MaxSearch)
+	if form.Err != nil {
 		return refusal{form.Err}
 	}
 	condition, found := "1 = 1", []any{}
@@ -80,9 +82,9 @@ func Search(search string, places ...Searched) clause.Expression {
 // that begin so, as the pages show them.
 func Names(table string) Searched {
 	return func(word string) clause.Expression {
-		anywhere := holds(table, "search_text", "search_plain", word)
+		anywhere := columnContains(table, "search_text", "search_plain", word)
 		if nameID, marked := strings.CutPrefix(word, "@"); marked {
-			return gorm.Expr("(? OR ?)", anywhere, holds(table, "search_text", "search_plain", "\n"+nameID))
+			return gorm.Expr("(? OR ?)", anywhere, columnContains(table, "search_text", "search_plain", "\n"+nameID))
 		}
 		return anywhere
 	}
@@ -90,17 +92,19 @@ func Names(table string) Searched {
 
 // Addresses looks at a user's verified address, or at one on an email list.
 func Addresses(table string) Searched {
-	return func(word string) clause.Expression { return holds(table, "address", "address_plain", word) }
+	return func(word string) clause.Expression { return columnContains(table, "address", "address_plain", word) }
 }
 
 // UnprovenAddresses looks at the address that a user has yet to prove.
 func UnprovenAddresses(table string) Searched {
-	return func(word string) clause.Expression { return holds(table, "unproven_address", "unproven_plain", word) }
+	return func(word string) clause.Expression {
+		return columnContains(table, "unproven_address", "unproven_plain", word)
+	}
 }
 
 var likeEscaper = strings.NewReplacer(`\`, `\\`, `%`, `\%`, `_`, `\_`)
 
-func holds(table, column, plainColumn, word string) clause.Expression {
+func columnContains(table, column, plainColumn, word string) clause.Expression {
 	return gorm.Expr("COALESCE("+table+"."+plainColumn+", "+table+"."+column+`) LIKE ? ESCAPE '\'`, "%"+likeEscaper.Replace(word)+"%")
 }
 

@@ -1,5 +1,9 @@
 // Package store keeps Kith's rows in SQLite or PostgreSQL. It owns the
 // migrations, the one serial write transaction and the ordered event log.
+//
+// Start at [Connect], [Store.Read] and [Store.Write]. Most other files each declare the
+// rows of one subject, and query.go has the helpers that load them. The store checks
+// nobody's rights: an area writes through package engine/write.
 package store
 
 import (
@@ -106,7 +110,8 @@ func (s *Store) connectSQLite(file string) (err error) {
 	dsn := "file:" + (&url.URL{Path: filepath.ToSlash(file)}).EscapedPath() +
 		"?_pragma=busy_timeout(30000)&_pragma=foreign_keys(1)"
 	s.dialect, s.file = SQLite, file
-	if s.writePool, err = sql.Open(sqlite.DriverName, dsn+"&_pragma=synchronous(FULL)&_txlock=immediate"); err != nil {
+	s.writePool, err = sql.Open(sqlite.DriverName, dsn+"&_pragma=synchronous(FULL)&_txlock=immediate")
+	if err != nil {
 		return err
 	}
 	limit(s.writePool, 1)
@@ -143,10 +148,12 @@ func (s *Store) prepare(ctx context.Context, format int64) (err error) {
 	if err := s.migrate(forLongWork(ctx), format); err != nil {
 		return err
 	}
-	if s.reader, err = s.wrap(s.readPool); err != nil {
+	s.reader, err = s.wrap(s.readPool)
+	if err != nil {
 		return err
 	}
-	if s.writer, err = s.wrap(s.writePool); err != nil {
+	s.writer, err = s.wrap(s.writePool)
+	if err != nil {
 		return err
 	}
 	s.head, err = s.readPool.PrepareContext(ctx, s.headQuery())

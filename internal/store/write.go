@@ -30,7 +30,8 @@ func (tx *Tx) Append(event *Event) {
 	if !defined {
 		panic("undefined event type: " + event.Type)
 	}
-	if event.Changes |= changes; event.BranchID == "" {
+	event.Changes |= changes
+	if event.BranchID == "" { // The event is not below a root: see ChangesRequests.
 		event.Changes &^= ChangesRequests
 	}
 	event.Seq = tx.After().Seq + 1

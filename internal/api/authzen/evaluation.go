@@ -70,7 +70,8 @@ func (t tenant) evaluations(body object) (any, error) {
 		} else if err != nil {
 			return nil, err
 		}
-		if decisions = append(decisions, answer); ends(answer.Decision) {
+		decisions = append(decisions, answer)
+		if ends(answer.Decision) {
 			break
 		}
 	}

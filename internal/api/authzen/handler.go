@@ -1,5 +1,7 @@
 // Package authzen serves the OpenID AuthZEN Authorization API 1.0, with each hub
-// as a tenant. It only translates: the answers are those of package access.
+// as a tenant. It only translates: the answers are those of package asking.
+//
+// Start at [Server.Routes]. tenant.go finds the users and resources that a request names.
 package authzen
 
 import (
@@ -136,15 +138,18 @@ func (s *Server) begin(r *http.Request, credentials callers.Credentials) (*engin
 // URL that it asked about.
 func (s *Server) metadata(_ http.ResponseWriter, r *http.Request) (any, error) {
 	v, id, err := s.begin(r, callers.Credentials{})
-	if err == nil {
-		_, err = decide.Ask(v).In(id).OfKind(store.Hub).Standing()
+	if err != nil {
+		return nil, err
+	}
+	if _, err := decide.Ask(v).In(id).OfKind(store.Hub).Standing(); err != nil {
+		return nil, err
 	}
 	base := s.PublicURL + "/authzen/" + url.PathEscape(r.PathValue("hub"))
 	document := object{"policy_decision_point": base}
 	for _, e := range endpoints {
 		document[e.name] = base + e.path
 	}
-	return document, err
+	return document, nil
 }
 
 // refuse answers with the message string that the specification asks for. An

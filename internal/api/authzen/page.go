@@ -56,7 +56,8 @@ func paged[T any](open part, search func(tenant, request, paging.Args) (*paging.
 	}
 }
 
-// fingerprint relies on fmt printing maps in the order of their keys.
+// fingerprint identifies a search, so that its token is refused for any other. It relies
+// on fmt printing maps in the order of their keys.
 func fingerprint(t tenant, open part, in request) string {
 	sum := sha256.Sum256(fmt.Appendf(nil, "%s %s %#v", t.hub.ID, open, in))
 	return base64.RawURLEncoding.EncodeToString(sum[:12])
@@ -80,16 +81,22 @@ func readPage(body object, search string) (token, error) {
 	if r.Err != nil || encoded == "" {
 		return at, r.Err
 	}
-	var previous token
-	raw, err := base64.RawURLEncoding.DecodeString(encoded)
-	if err == nil {
-		err = json.Unmarshal(raw, &previous)
-	}
+	previous, err := decodeToken(encoded)
 	if err != nil || previous.Search != search || number != "" && previous.Limit != at.Limit {
 		return at, fault.Input("page.token", "page.token is not from this search. Repeat the request that gave it, and change only the token.")
 	}
-	if previous.Limit == 0 { // Pages of none would never reach the end.
+	if previous.Limit == 0 { // With empty pages the search would never reach its end.
 		previous.Limit = paging.DefaultSize
 	}
 	return previous, nil
+}
+
+func decodeToken(encoded string) (token, error) {
+	raw, err := base64.RawURLEncoding.DecodeString(encoded)
+	if err != nil {
+		return token{}, err
+	}
+	var decoded token
+	err = json.Unmarshal(raw, &decoded)
+	return decoded, err
 }

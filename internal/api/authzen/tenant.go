@@ -95,10 +95,13 @@ func (t tenant) target(e entity) (target, error) {
 	}
 	known, err := cache.Remember(t.v.Cache, resourceNamed{e.Type, e.ID}, func() (*store.Resource, error) {
 		found, err := store.First[store.Resource](t.v.DB().Where("type = ? AND external_ref = ?", e.Type, e.ID))
-		if found == nil && err == nil && validation.IsID(e.ID) {
+		if err != nil {
+			return nil, err
+		}
+		if found == nil && validation.IsID(e.ID) {
 			return resources.Rows.Get(t.v.Cache, store.ID(e.ID))
 		}
-		return found, err
+		return found, nil
 	})
 	switch {
 	case err != nil:
@@ -155,8 +158,11 @@ func (t tenant) allows(in request, subject asking.Subject, on target, allowed fu
 	}
 	for _, place := range on.places {
 		standing, err := subject.At(t.v, place, circumstances)
-		if err != nil || allowed(standing, in.action) {
-			return err == nil, err
+		if err != nil {
+			return false, err
+		}
+		if allowed(standing, in.action) {
+			return true, nil
 		}
 	}
 	return false, nil

@@ -1,5 +1,6 @@
-// Package metrics shows Prometheus what the app counts. Every label has a fixed
-// set of values.
+// Package metrics shows Prometheus what the app counts: decisions, the cache, the job
+// queue and mail. [New] returns the collector. Every label has a fixed set of values,
+// so that no caller can make the number of series grow.
 package metrics
 
 import (
@@ -82,7 +83,8 @@ func (c collector) database(out chan<- prometheus.Metric) error {
 	query := s.Read(ctx).Raw(`SELECT CAST(state AS text), count(*), ` + waited +
 		` FROM river_job WHERE state IN ('available', 'running', 'retryable', 'scheduled') GROUP BY state`)
 	err = store.Each(query, func() {
-		if depths[state] = depth; state != "running" {
+		depths[state] = depth
+		if state != "running" {
 			oldest = max(oldest, age)
 		}
 	}, &state, &depth, &age)

@@ -38,7 +38,8 @@ func (p Proxies) Client(r *http.Request) string {
 			if !hop.IsValid() {
 				break
 			}
-			if client = hop; !p.contain(hop) {
+			client = hop
+			if !p.contain(hop) {
 				break
 			}
 		}

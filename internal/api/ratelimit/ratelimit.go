@@ -1,4 +1,7 @@
 // Package ratelimit counts what callers do, in bounded memory, in one process.
+//
+// A [Limiter] gives each key an allowance, and [Proxies] finds the address that a
+// request came from. The limits themselves are set in package server.
 package ratelimit
 
 import (

@@ -12,7 +12,7 @@ import (
 // cors lets the configured origins call the API with bearer tokens. It never
 // lets them use a visitor's cookies.
 func (s *Server) cors() (func(http.Handler) http.Handler, error) {
-	if len(s.config.CORSOrigins) == 0 { // To the library, none means any.
+	if len(s.config.CORSOrigins) == 0 { // The library would read an empty list as "any origin".
 		return func(next http.Handler) http.Handler { return next }, nil
 	}
 	origins := make([]string, len(s.config.CORSOrigins))

@@ -17,13 +17,16 @@ func (s *Server) exportEmails(w http.ResponseWriter, r *http.Request) {
 	ctx, cancel := context.WithTimeout(r.Context(), requestTimeout)
 	defer cancel()
 	credentials, err := s.app.Credentials(r)
-	if err == nil {
-		ctx, err = s.app.Engine.Begin(ctx, credentials)
-	}
-	if err == nil {
-		err = validation.Storable("community", r.PathValue("community"))
-	}
 	if err != nil {
+		s.refuse(w, r, err)
+		return
+	}
+	ctx, err = s.app.Engine.Begin(ctx, credentials)
+	if err != nil {
+		s.refuse(w, r, err)
+		return
+	}
+	if err := validation.Storable("community", r.PathValue("community")); err != nil {
 		s.refuse(w, r, err)
 		return
 	}

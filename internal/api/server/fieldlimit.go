@@ -20,7 +20,8 @@ import (
 	"github.com/kith-server/kith/internal/engine"
 )
 
-// A fieldLimit stands round one run of a root field, for a caller: a user, or an address.
+// A fieldLimit wraps one run of a root field, and counts it against the caller, which is
+// a user's ID or else a network address.
 type fieldLimit func(ctx context.Context, caller string, args map[string]any, resolve graphql.Resolver) (any, error)
 
 // fieldLimits are counted each time a field runs, so aliases and transports change nothing.
@@ -31,20 +32,20 @@ func (s *Server) limitOperations(api *handler.Server) {
 		return
 	}
 	invitations := s.limiter("invitations", 5000, time.Hour)
-	notices := only(notifying, perListed(invitations, func(result reflect.Value) int { return int(result.FieldByName("Added").Int()) }))
-	listedInvitees := only(notDryRun, perListed(invitations, func(result reflect.Value) int { return result.FieldByName("Results").Len() }))
+	notices := onlyIf(notifying, perListed(invitations, func(result reflect.Value) int { return int(result.FieldByName("Added").Int()) }))
+	listedInvitees := onlyIf(notDryRun, perListed(invitations, func(result reflect.Value) int { return result.FieldByName("Results").Len() }))
 	wrongCodes := s.limiter("wrong link codes", 30, 10*time.Minute)
 	links := linkLimit{s.limiter("links asked for", 100, time.Hour), s.limiter("links to that address", 5, 15*time.Minute)}
 	api.Use(fieldLimits{
 		"inviteToCommunity": perSuccess(invitations, func(args map[string]any) int {
 			input, _ := args["input"].(membership.InviteInput)
-			return min(len(input.Invitees), membership.MaxInvitees) // More are refused.
+			return min(len(input.Invitees), membership.MaxInvitees) // A longer list is refused anyway.
 		}),
 		"inviteFromList":          listedInvitees,
 		"resendInvitation":        perSuccess(invitations, one),
 		"addEmailsToList":         notices,
 		"uploadEmailList":         notices,
-		"assignMemberToCommunity": only(notActingAdmin, perSuccess(invitations, one)),
+		"assignMemberToCommunity": onlyIf(notActingAdmin, perSuccess(invitations, one)),
 		"createApplication":       perSuccess(s.limiter("applications", 30, time.Hour), one),
 		"inviteLink":              perWrongCode(wrongCodes),
 		"redeemInviteLink":        perWrongCode(wrongCodes),
@@ -66,11 +67,11 @@ func (f fieldLimits) MutateOperationContext(ctx context.Context, operation *grap
 	}
 	userID := engine.From(ctx).Caller().UserID
 	if v.socket {
-		if err := v.gate.take(userID, v.address, false); err != nil {
+		if err := v.limits.take(userID, v.address, false); err != nil {
 			return gqlerror.Wrap(err)
 		}
 	}
-	if !f.concern(operation.Operation.SelectionSet) {
+	if !f.anyLimited(operation.Operation.SelectionSet) {
 		return nil
 	}
 	caller, inner := cmp.Or(string(userID), v.address), operation.ResolverMiddleware
@@ -85,15 +86,16 @@ func (f fieldLimits) MutateOperationContext(ctx context.Context, operation *grap
 	return nil
 }
 
-func (f fieldLimits) concern(selections ast.SelectionSet) bool {
+// anyLimited reports whether one of an operation's root fields has a limit.
+func (f fieldLimits) anyLimited(selections ast.SelectionSet) bool {
 	return slices.ContainsFunc(selections, func(selection ast.Selection) bool {
 		switch s := selection.(type) {
 		case *ast.Field:
 			return f[s.Name] != nil
 		case *ast.InlineFragment:
-			return f.concern(s.SelectionSet)
+			return f.anyLimited(s.SelectionSet)
 		case *ast.FragmentSpread:
-			return f.concern(s.Definition.SelectionSet)
+			return f.anyLimited(s.Definition.SelectionSet)
 		}
 		return false
 	})
@@ -146,7 +148,7 @@ func perListed(l *ratelimit.Limiter, count func(result reflect.Value) int) field
 	}
 }
 
-func only(applies func(context.Context, map[string]any) bool, limit fieldLimit) fieldLimit {
+func onlyIf(applies func(context.Context, map[string]any) bool, limit fieldLimit) fieldLimit {
 	return func(ctx context.Context, caller string, args map[string]any, resolve graphql.Resolver) (any, error) {
 		if !applies(ctx, args) {
 			return resolve(ctx)
@@ -165,7 +167,7 @@ func notDryRun(_ context.Context, args map[string]any) bool {
 	return dryRun == nil || !*dryRun
 }
 
-// notActingAdmin spares whoever enrols a whole directory.
+// notActingAdmin exempts a platform admin, who may be enrolling a whole directory.
 func notActingAdmin(ctx context.Context, _ map[string]any) bool {
 	return !engine.From(ctx).Caller().Admin
 }
@@ -204,7 +206,7 @@ func (l linkLimit) onNewAddress(ctx context.Context, caller string, args map[str
 func (l linkLimit) count(ctx context.Context, caller, email string, resolve graphql.Resolver) (any, error) {
 	key, err := address.Normalize(email)
 	if err != nil {
-		return resolve(ctx) // Which refuses it, and sends nothing.
+		return resolve(ctx) // The resolver refuses a bad address, and sends nothing.
 	}
 	return perSuccess(l.byCaller, one)(ctx, caller, nil, func(ctx context.Context) (any, error) {
 		return perSuccess(l.byAddress, one)(ctx, key, nil, resolve)

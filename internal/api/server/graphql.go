@@ -32,7 +32,8 @@ func (s *Server) graphQL() http.Handler {
 		}
 		ctx, cancel := context.WithTimeout(r.Context(), requestTimeout)
 		defer cancel()
-		if ctx, err = s.app.Engine.Begin(ctx, credentials); err != nil {
+		ctx, err = s.app.Engine.Begin(ctx, credentials)
+		if err != nil {
 			s.refuse(w, r, err)
 			return
 		}

@@ -30,10 +30,10 @@ type RateConfig struct {
 
 func (c RateConfig) limited() bool { return c.RateLimits == "on" }
 
-// A gate counts requests: against the user if they prove one, else against the address.
-type gate struct {
-	server                           *Server
-	users, anonymous, authZEN, doubt *ratelimit.Limiter
+// requestLimits count each request against the user whom it proves, or else against its address.
+type requestLimits struct {
+	server                               *Server
+	users, anonymous, authZEN, badTokens *ratelimit.Limiter
 	// known spares a good token a second identification on every request. It
 	// only chooses whom to count against, and lets nobody in.
 	known *otter.Cache[[sha256.Size]byte, knownToken]
@@ -46,7 +46,7 @@ type knownToken struct {
 
 // A visit is what the limits on operations need to know of their HTTP request.
 type visit struct {
-	gate    *gate
+	limits  *requestLimits
 	address string
 	// socket says that the request may carry any number of operations.
 	socket bool
@@ -67,12 +67,12 @@ func (s *Server) limitRequests(next http.Handler) (http.Handler, error) {
 	if err != nil || !s.config.limited() {
 		return next, err
 	}
-	g := &gate{
+	limits := &requestLimits{
 		server:    s,
 		users:     s.limiter("requests", 6000, time.Minute),
 		anonymous: s.limiter("requests from this address", 1200, time.Minute),
 		authZEN:   s.limiter("AuthZEN requests", 600_000, time.Minute),
-		doubt:     s.limiter("bad tokens from this address", 1200, time.Minute),
+		badTokens: s.limiter("bad tokens from this address", 1200, time.Minute),
 		known:     otter.Must(&otter.Options[[sha256.Size]byte, knownToken]{MaximumSize: maxKnownTokens}),
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
@@ -80,12 +80,9 @@ func (s *Server) limitRequests(next http.Handler) (http.Handler, error) {
 			next.ServeHTTP(w, r)
 			return
 		}
-		v := &visit{gate: g, address: proxies.Client(r), socket: r.Header.Get("Upgrade") != ""}
-		userID, err := g.userOf(r, v.address)
-		if err == nil {
-			err = g.take(userID, v.address, strings.HasPrefix(r.URL.Path, "/authzen/"))
-		}
-		if err != nil { // With the CORS headers, or a front end could not read when to retry.
+		v := &visit{limits: limits, address: proxies.Client(r), socket: r.Header.Get("Upgrade") != ""}
+		if err := limits.count(r, v.address); err != nil {
+			// The refusal needs the CORS headers, or a front end could not read when to retry.
 			cors(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { s.refuse(w, r, err) })).ServeHTTP(w, r)
 			return
 		}
@@ -103,46 +100,55 @@ func isFree(r *http.Request) bool {
 		first != "graphql" && first != "auth" && first != "authzen" && first != ".well-known" && !strings.HasSuffix(r.URL.Path, ".csv")
 }
 
-func (g *gate) take(userID store.ID, address string, authZEN bool) error {
+// count charges one HTTP request to its user or its address.
+func (l *requestLimits) count(r *http.Request, address string) error {
+	userID, err := l.userOf(r, address)
+	if err != nil {
+		return err
+	}
+	return l.take(userID, address, strings.HasPrefix(r.URL.Path, "/authzen/"))
+}
+
+func (l *requestLimits) take(userID store.ID, address string, authZEN bool) error {
 	switch {
 	case userID == "":
-		return g.anonymous.Take(address, 1)
+		return l.anonymous.Take(address, 1)
 	case authZEN:
-		return g.authZEN.Take(string(userID), 1)
+		return l.authZEN.Take(string(userID), 1)
 	}
-	return g.users.Take(string(userID), 1)
+	return l.users.Take(string(userID), 1)
 }
 
 // userOf returns the user whom a request proves, if any. Looking at a new token
 // costs a read, so an address that has sent many bad ones is refused unseen.
-func (g *gate) userOf(r *http.Request, address string) (store.ID, error) {
-	a := g.server.app
+func (l *requestLimits) userOf(r *http.Request, address string) (store.ID, error) {
+	a := l.server.app
 	presented := cmp.Or(r.Header.Get("Authorization"), a.SignIn.Cookies.Token(r))
 	if presented == "" {
 		return "", nil
 	}
 	key, now := sha256.Sum256([]byte(presented)), a.Engine.Now()
-	known, found := g.known.GetIfPresent(key)
+	known, found := l.known.GetIfPresent(key)
 	if found && !known.until.Passed(now) {
 		return known.userID, nil
 	}
 	if !found {
-		if err := g.doubt.Take(address, 1); err != nil {
+		if err := l.badTokens.Take(address, 1); err != nil {
 			return "", err
 		}
 	}
 	var userID store.ID
-	if ctx, err := g.server.identify(r); err == nil { // The route itself answers a failure.
+	if ctx, err := l.server.identify(r); err == nil { // The route itself answers a failure.
 		userID = engine.From(ctx).Caller().UserID
 	}
 	if userID == "" {
-		g.known.Invalidate(key)
+		l.known.Invalidate(key)
 		return "", nil
 	}
 	if !found {
-		g.doubt.Adjust(address, -1)
+		l.badTokens.Adjust(address, -1)
 	}
-	g.known.Set(key, knownToken{userID, now.Add(knownFor)})
+	l.known.Set(key, knownToken{userID, now.Add(knownFor)})
 	return userID, nil
 }
 

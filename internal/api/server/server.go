@@ -1,4 +1,8 @@
 // Package server puts Kith on HTTP: its routes, its transports and its shutdown.
+//
+// Start at [New], which lists every route. GraphQL arrives by one of four transports,
+// in transport.go, upload.go, sse.go and websocket.go. ratelimit.go counts requests,
+// and fieldlimit.go counts the uses of costly fields.
 package server
 
 import (

@@ -33,10 +33,11 @@ func (s *Server) routeSignIn(mux *http.ServeMux) {
 // form serves a POST from Kith's own pages, and answers where to go next.
 func (s *Server) form(submit func(http.ResponseWriter, *http.Request) (string, error)) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		returnTo, err := "", s.app.SignIn.Cookies.SameOrigin(r)
-		if err == nil {
-			returnTo, err = submit(w, r)
+		if err := s.app.SignIn.Cookies.SameOrigin(r); err != nil {
+			s.refuse(w, r, err)
+			return
 		}
+		returnTo, err := submit(w, r)
 		if err != nil {
 			if coded := fault.As(err); coded != nil && formStatuses[coded.Code] != 0 {
 				err = statusError{err, formStatuses[coded.Code]}

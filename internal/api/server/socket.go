@@ -75,7 +75,7 @@ func (c *socket) serve(ctx context.Context) {
 	defer unacknowledged.Stop()
 	defer context.AfterFunc(c.server.closing, func() { c.drain(ctx) })()
 	go func() {
-		if beat(ctx, func() error { return c.ping(ctx) }) != nil {
+		if heartbeat(ctx, func() error { return c.ping(ctx) }) != nil {
 			cancel()
 		}
 	}()
@@ -107,10 +107,11 @@ func (c *socket) read(ctx context.Context) (message incoming, ok bool) {
 		c.close(ctx, websocket.StatusMessageTooBig, fault.New(fault.LimitExceeded, "A message takes at most 1 MiB. Send less."))
 		return message, false
 	}
-	if err = decode("The message", data, &message); err != nil {
+	if err := decode("The message", data, &message); err != nil {
 		c.close(ctx, closeBadRequest, err)
+		return message, false
 	}
-	return message, err == nil
+	return message, true
 }
 
 // handle returns an error, with its status, if the connection must close.
@@ -163,10 +164,11 @@ func (c *socket) send(message outgoing) error {
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), c.server.sendTimeout())
 	defer cancel()
-	if err = c.conn.Write(ctx, websocket.MessageText, data); err != nil {
+	if err := c.conn.Write(ctx, websocket.MessageText, data); err != nil {
 		_ = c.conn.CloseNow()
+		return err
 	}
-	return err
+	return nil
 }
 
 func (c *socket) ping(ctx context.Context) error {

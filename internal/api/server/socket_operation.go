@@ -85,7 +85,7 @@ func (c *socket) complete(id string) {
 	}
 }
 
-// drain closes the connection at shutdown, once its operations have said their last.
+// drain closes the connection at shutdown, once its operations have sent their last messages.
 func (c *socket) drain(ctx context.Context) {
 	defer time.AfterFunc(shutdownTimeout, func() { _ = c.conn.CloseNow() }).Stop()
 	c.mu.Lock()

@@ -76,7 +76,7 @@ func streamEvents(w http.ResponseWriter, o *operation) {
 	ctx, stop := context.WithCancel(o.ctx)
 	var beating sync.WaitGroup
 	beating.Go(func() {
-		if beat(ctx, func() error { return events.write(":\n\n") }) != nil {
+		if heartbeat(ctx, func() error { return events.write(":\n\n") }) != nil {
 			o.cancel(nil)
 		}
 	})
@@ -89,8 +89,8 @@ func streamEvents(w http.ResponseWriter, o *operation) {
 	_ = events.write("event: complete\ndata:\n\n")
 }
 
-// beat calls send at intervals, until it fails or the context ends.
-func beat(ctx context.Context, send func() error) error {
+// heartbeat calls send at intervals, until it fails or the context ends.
+func heartbeat(ctx context.Context, send func() error) error {
 	for {
 		select {
 		case <-ctx.Done():

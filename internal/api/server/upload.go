@@ -48,8 +48,8 @@ func tooLarge() error {
 	return fault.Limit("file", "A file takes at most %d MiB. Split it, or remove the columns that hold no addresses.", addressfile.MaxBytes>>20)
 }
 
-// broken is the refusal for a body that could not be read any further.
-func broken(err error, wanted string) error {
+// unreadableUpload is the refusal for a body that could not be read any further.
+func unreadableUpload(err error, wanted string) error {
 	if _, tooLong := errors.AsType[*http.MaxBytesError](err); tooLong {
 		return tooLarge()
 	}
@@ -66,7 +66,7 @@ func readUpload(w http.ResponseWriter, r *http.Request, file *spool) (*graphql.R
 	r.Body = http.MaxBytesReader(w, r.Body, maxUploadBody)
 	parts, err := r.MultipartReader()
 	if err != nil {
-		return nil, broken(err, "a boundary")
+		return nil, unreadableUpload(err, "a boundary")
 	}
 	params := &graphql.RawParams{}
 	if err := readJSONPart(parts, "operations", params); err != nil {
@@ -83,13 +83,13 @@ func readUpload(w http.ResponseWriter, r *http.Request, file *spool) (*graphql.R
 	for name, places := range paths {
 		part, err := parts.NextPart()
 		if err != nil || part.FormName() != name {
-			return nil, broken(err, "the file that map names")
+			return nil, unreadableUpload(err, "the file that map names")
 		}
 		upload, err := file.fill(part)
 		if err != nil {
 			return nil, err
 		}
-		if len(places) != 1 || !place(params.Variables, places[0], upload) {
+		if len(places) != 1 || !placeUpload(params.Variables, places[0], upload) {
 			return nil, fault.Input("map", "map must give the file one place among the variables, such as variables.file.")
 		}
 	}
@@ -99,11 +99,11 @@ func readUpload(w http.ResponseWriter, r *http.Request, file *spool) (*graphql.R
 func readJSONPart(parts *multipart.Reader, name string, into any) error {
 	part, err := parts.NextPart()
 	if err != nil || part.FormName() != name {
-		return broken(err, "the part "+name)
+		return unreadableUpload(err, "the part "+name)
 	}
 	data, err := io.ReadAll(io.LimitReader(part, maxBodyBytes+1))
 	if err != nil {
-		return broken(err, "the part "+name)
+		return unreadableUpload(err, "the part "+name)
 	}
 	if len(data) > maxBodyBytes {
 		return fault.Limit(name, "The part %s takes at most 1 MiB. Send less.", name)
@@ -111,9 +111,9 @@ func readJSONPart(parts *multipart.Reader, name string, into any) error {
 	return decode("The part "+name, data, into)
 }
 
-// place puts the upload at a path such as variables.input.file. No argument
+// placeUpload puts the upload at a path such as variables.input.file. No argument
 // takes a list of files, so the path leads through objects alone.
-func place(variables map[string]any, path string, upload graphql.Upload) bool {
+func placeUpload(variables map[string]any, path string, upload graphql.Upload) bool {
 	path, ok := strings.CutPrefix(path, "variables.")
 	for ok && variables != nil {
 		name, rest, deeper := strings.Cut(path, ".")
@@ -134,20 +134,21 @@ type spool struct{ temporary *os.File }
 func (s *spool) fill(part *multipart.Part) (upload graphql.Upload, err error) {
 	head, err := io.ReadAll(io.LimitReader(part, maxBodyBytes))
 	if err != nil {
-		return upload, broken(err, "the end of the file")
+		return upload, unreadableUpload(err, "the end of the file")
 	}
 	upload = graphql.Upload{File: bytes.NewReader(head), Filename: part.FileName(), Size: int64(len(head))}
 	if len(head) < maxBodyBytes {
 		return upload, nil
 	}
-	if s.temporary, err = os.CreateTemp("", "kith-upload-"); err != nil {
+	s.temporary, err = os.CreateTemp("", "kith-upload-")
+	if err != nil {
 		return upload, err
 	}
 	upload.Size, err = io.Copy(s.temporary, io.LimitReader(io.MultiReader(upload.File, part), addressfile.MaxBytes+1))
 	if _, ofDisk := errors.AsType[*os.PathError](err); ofDisk {
 		return upload, err
 	} else if err != nil {
-		return upload, broken(err, "the end of the file")
+		return upload, unreadableUpload(err, "the end of the file")
 	}
 	if upload.Size > addressfile.MaxBytes {
 		return upload, tooLarge()

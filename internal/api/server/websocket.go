@@ -83,9 +83,10 @@ func (c *socket) identify(ctx context.Context, payload map[string]any) (credenti
 		c.upgrade.Header.Set("Kith-Admin", admin)
 		credentials, err = c.server.app.Credentials(c.upgrade)
 	}
-	if err == nil {
-		_, err = c.server.app.Engine.Begin(ctx, credentials)
+	if err != nil {
+		return credentials, err
 	}
+	_, err = c.server.app.Engine.Begin(ctx, credentials)
 	return credentials, err
 }
 

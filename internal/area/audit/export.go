@@ -21,7 +21,8 @@ import (
 
 const (
 	partEvents = 10 * paging.MaxSize
-	// partsPerRequest stands in for the cost of a query, to which a part is one field.
+	// partsPerRequest bounds the work of one request. The limit on a query's cost would not,
+	// because it counts a whole part as one field.
 	partsPerRequest = 4
 )
 
@@ -51,8 +52,11 @@ type partsKey struct{}
 func CSV(ctx context.Context, community *store.Community, filter *Filter, after *string) (*Export, error) {
 	v := engine.From(ctx)
 	parts, err := cache.Remember(v.Cache, partsKey{}, func() (*atomic.Int32, error) { return new(atomic.Int32), nil })
-	if err != nil || parts.Add(1) > partsPerRequest {
-		return nil, cmp.Or(err, error(fault.New(fault.LimitExceeded, "A request exports at most %d parts of an audit log. Ask for the rest in another.", partsPerRequest)))
+	if err != nil {
+		return nil, err
+	}
+	if parts.Add(1) > partsPerRequest {
+		return nil, fault.New(fault.LimitExceeded, "A request exports at most %d parts of an audit log. Ask for the rest in another.", partsPerRequest)
 	}
 	var rows [][]string
 	export := &Export{PageInfo: &paging.Info{HasNextPage: true, HasPreviousPage: after != nil && *after != ""}}
@@ -83,10 +87,22 @@ func CSV(ctx context.Context, community *store.Community, filter *Filter, after 
 }
 
 func row(v *engine.View, event *store.Event) ([]string, error) {
-	actor, actorErr := v.Facts.ContributorName(event.ActorID)
-	subject, subjectErr := v.Facts.ContributorName(event.SubjectID)
-	place, placeErr := communityName(v, event.CommunityID)
-	data, dataErr := json.Marshal(event.Details)
+	actor, err := v.Facts.ContributorName(event.ActorID)
+	if err != nil {
+		return nil, err
+	}
+	subject, err := v.Facts.ContributorName(event.SubjectID)
+	if err != nil {
+		return nil, err
+	}
+	place, err := communityName(v, event.CommunityID)
+	if err != nil {
+		return nil, err
+	}
+	data, err := json.Marshal(event.Details)
+	if err != nil {
+		return nil, err
+	}
 	cells := []string{
 		string(event.ID()), event.At.Time().Format(time.RFC3339Nano), string(event.Type),
 		string(event.ActorID), actor, strconv.FormatBool(event.ActedAsAdmin), string(event.SubjectID), subject,
@@ -95,7 +111,7 @@ func row(v *engine.View, event *store.Event) ([]string, error) {
 	for i, cell := range cells {
 		cells[i] = csvcell.Escape(cell)
 	}
-	return cells, cmp.Or(actorErr, subjectErr, placeErr, dataErr)
+	return cells, nil
 }
 
 // communityName is empty for a community that is gone, or hidden from the caller.

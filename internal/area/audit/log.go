@@ -1,4 +1,7 @@
 // Package audit shows the event log to the admins of a community.
+//
+// [Log] pages through it and [CSV] exports it. [Prune] deletes old events, and
+// [KeptAfter] tells a stream that it cannot resume from before them.
 package audit
 
 import (

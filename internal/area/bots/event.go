@@ -17,6 +17,7 @@ func rulesActed(action store.RulesAction, on store.BotEventType, change *store.R
 	return store.BotEvent{Type: store.BotRulesActed, RulesAction: &action, Event: &on, MembershipRuleChange: change}
 }
 
+// tell stores events for the room's bot, and has its streams and webhooks pick them up.
 func (r *room) tell(events ...store.BotEvent) error {
 	for i := range events {
 		event := &events[i]
@@ -59,7 +60,7 @@ func (s *Service) Events(ctx context.Context, args paging.Args) (*paging.Page[*s
 	if err != nil {
 		return nil, err
 	}
-	page, err := paging.Query(kept(v.DB()).Where("bot_id = ?", bot), args, paging.Order[*store.BotEvent]{
+	page, err := paging.Query(unpruned(v.DB()).Where("bot_id = ?", bot), args, paging.Order[*store.BotEvent]{
 		Column: "seq", Numeric: true, Key: func(e *store.BotEvent) string { return string(e.ID()) },
 	})
 	if err != nil {
@@ -87,17 +88,17 @@ func (s *Service) Follow(ctx context.Context, after store.ID) (streams.Stream[*s
 		return nil, err
 	}
 	seq, err := streams.Resume(v, after)
-	if err == nil {
-		err = keptAfter(v, bot, seq)
-	}
 	if err != nil {
+		return nil, err
+	}
+	if err := keptAfter(v, bot, seq); err != nil {
 		return nil, err
 	}
 	return streams.Follow(ctx, s.watcher, streams.Source[*store.BotEvent]{
 		Interest: streams.Interest{Event: func(event *store.Event) bool { return event.Type == told && event.SubjectID == bot }},
 		Check:    func() error { return streams.Reached(v, seq) },
 		Fetch: func() ([]*store.BotEvent, error) {
-			events, err := store.All[store.BotEvent](kept(v.DB()).Where("bot_id = ? AND seq > ?", bot, seq).Order("seq").Limit(streams.Batch))
+			events, err := store.All[store.BotEvent](unpruned(v.DB()).Where("bot_id = ? AND seq > ?", bot, seq).Order("seq").Limit(streams.Batch))
 			if len(events) > 0 {
 				seq = events[len(events)-1].Seq
 			}

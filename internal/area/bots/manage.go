@@ -33,8 +33,8 @@ type Created struct {
 	Token *identity.NewToken
 }
 
-// Create makes a bot that the caller owns. A bot is FORBIDDEN to, as is a bearer
-// token that expires, and a nameID that is taken is ALREADY_EXISTS. Rules are
+// Create makes a bot that the caller owns. It is FORBIDDEN to a bot, and to a bearer
+// token that expires. A nameID that is taken is ALREADY_EXISTS. Rules are
 // RATE_LIMITED if the caller's bots have had too many lately.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*Created, error) {
@@ -55,7 +55,8 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) 
 		var form validation.Form
 		user := &store.User{NameID: form.NameID("nameID", in.NameID), DisplayName: in.DisplayName, BotOwnerID: owner.ID}
 		bot := &store.Bot{DisallowedResponse: defaultDisallowed, StateMessageResponse: defaultStateMessage, AllowedResponse: defaultAllowed}
-		if form.Fail(in.apply(bot)); form.Err != nil {
+		form.Fail(in.apply(bot))
+		if form.Err != nil {
 			return nil, form.Err
 		}
 		if !sameRules(bot, &store.Bot{}) {
@@ -104,23 +105,25 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Bot, error
 		if err := countRuleChange(tx, user.BotOwnerID, bot.ID); err != nil {
 			return nil, err
 		}
-		return bot, s.visit(tx, tx.DB().Where("bot_id = ?", bot.ID), func(r *room) error { return r.review("", tx.Caller().UserID) })
+		return bot, s.forEachRoom(tx, tx.DB().Where("bot_id = ?", bot.ID), func(r *room) error { return r.review("", tx.Caller().UserID) })
 	})
 }
 
 // RotateToken revokes every token of a bot that the caller owns, and returns a
-// new one. Any other bot is NOT_FOUND. A bearer token that expires is FORBIDDEN to.
+// new one. Any other bot is NOT_FOUND. It is FORBIDDEN to a bearer token that expires.
 func (s *Service) RotateToken(ctx context.Context, id store.ID) (*identity.NewToken, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*identity.NewToken, error) {
 		if _, _, err := owned(tx.View, id); err != nil {
 			return nil, err
 		}
 		tokens, err := store.All[store.AccessToken](tx.DB().Where("user_id = ?", id))
-		for i := 0; err == nil && i < len(tokens); i++ {
-			err = identity.Revoke(tx, tokens[i])
-		}
 		if err != nil {
 			return nil, err
+		}
+		for _, token := range tokens {
+			if err := identity.Revoke(tx, token); err != nil {
+				return nil, err
+			}
 		}
 		return issueToken(tx, id)
 	})
@@ -145,19 +148,26 @@ func issueToken(tx *write.Tx, bot store.ID) (*identity.NewToken, error) {
 // bot itself is FORBIDDEN, or its token could lift its own rules.
 func owned(v *engine.View, id store.ID) (*store.User, *store.Bot, error) {
 	user, bot, err := managed(v, id)
-	if err == nil && id == v.Caller().UserID {
+	if err != nil {
+		return nil, nil, err
+	}
+	if id == v.Caller().UserID {
 		return nil, nil, fault.New(fault.Forbidden, "Only a bot's owner can change it. Use the owner's token.")
 	}
-	return user, bot, err
+	return user, bot, nil
 }
 
-// managed is owned for the bot itself too.
+// managed returns copies of a bot's rows to its owner, the bot itself or an acting admin.
+// To anyone else it is NOT_FOUND.
 func managed(v *engine.View, id store.ID) (*store.User, *store.Bot, error) {
 	user, err := v.Facts.User(id)
-	var bot *store.Bot
-	if user != nil && identity.Manages(v, user) {
-		bot, err = store.Find[store.Bot](v.DB(), id)
+	if err != nil {
+		return nil, nil, err
 	}
+	if user == nil || !identity.Manages(v, user) {
+		return nil, nil, fault.Missing("bot")
+	}
+	bot, err := store.Find[store.Bot](v.DB(), id)
 	if err != nil {
 		return nil, nil, err
 	}

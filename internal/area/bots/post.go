@@ -18,13 +18,13 @@ import (
 // posted tells the bots that are on, and hides the post for good from those that are off.
 func (s *Service) posted(tx *write.Tx, event store.Event) error {
 	post := event.Details.ID("postID")
-	return s.visit(tx, tx.DB().Where("community_id = ? AND bot_id <> ?", event.CommunityID, event.SubjectID), func(r *room) error {
+	return s.forEachRoom(tx, tx.DB().Where("community_id = ? AND bot_id <> ?", event.CommunityID, event.SubjectID), func(r *room) error {
 		bot, err := r.standing(false)
 		switch {
 		case bot == nil:
 			return err
 		case bot.Silenced:
-			return r.swallow(bot.Actor, post, event.SubjectID)
+			return r.hidePost(bot.Actor, post, event.SubjectID)
 		case r.Seated:
 			return r.tellIfReading(store.BotEvent{Type: store.BotMessage, PostID: post, ContributorID: event.SubjectID, ActorID: event.SubjectID})
 		default:
@@ -33,7 +33,9 @@ func (s *Service) posted(tx *write.Tx, event store.Event) error {
 	})
 }
 
-func (r *room) swallow(bot *facts.Actor, postID, authorID store.ID) error {
+// hidePost hides a post for good from a bot that is off. If the post mentions the bot, it
+// answers that it is off.
+func (r *room) hidePost(bot *facts.Actor, postID, authorID store.ID) error {
 	if err := r.tx.DB().Create(&store.BotMissedPost{BotID: r.BotID, PostID: postID}).Error; err != nil || !r.Seated {
 		return err
 	}
@@ -45,16 +47,16 @@ func (r *room) swallow(bot *facts.Actor, postID, authorID store.ID) error {
 		return err
 	}
 	post, err := store.Find[store.Post](r.tx.DB(), postID)
-	if post == nil || !names(post.Text, bot.User.NameID) {
+	if post == nil || !mentions(post.Text, bot.User.NameID) {
 		return err
 	}
 	return r.say(r.bot.StateMessageResponse)
 }
 
-// mention takes the whole name, and no @ that is part of an address.
+// mention matches "@name" to the end of the name, unless the @ is part of an address.
 var mention = regexp.MustCompile(`(?:^|[^A-Za-z0-9._+-])@([A-Za-z0-9-]+)`)
 
-func names(post, nameID string) bool {
+func mentions(post, nameID string) bool {
 	return slices.ContainsFunc(mention.FindAllStringSubmatch(post, -1), func(match []string) bool { return strings.EqualFold(match[1], nameID) })
 }
 
@@ -93,12 +95,16 @@ func (s *Service) SpendNotice(tx *write.Tx, caller *decide.Standing, needs authz
 	if !caller.Silenced {
 		return false, nil
 	}
-	err = s.visit(tx, roomOf(tx.DB(), caller.Actor.ID, caller.Place.ID), func(r *room) error {
+	err = s.forEachRoom(tx, roomOf(tx.DB(), caller.Actor.ID, caller.Place.ID), func(r *room) error {
 		bot, err := r.standing(true)
-		if spent = bot != nil && r.NoticeOwed && bot.Can(needs); spent {
-			r.NoticeOwed = false
+		if err != nil {
+			return err
 		}
-		return err
+		if bot != nil && r.NoticeOwed && bot.Can(needs) {
+			r.NoticeOwed = false
+			spent = true
+		}
+		return nil
 	})
 	return spent, err
 }

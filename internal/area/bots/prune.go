@@ -20,8 +20,8 @@ const (
 	pruned store.BotEventType = "PRUNED"
 )
 
-// kept selects the events that have not been pruned.
-func kept(db *gorm.DB) *gorm.DB { return db.Model(&store.BotEvent{}).Where("type <> ?", pruned) }
+// unpruned selects the events that have not been pruned.
+func unpruned(db *gorm.DB) *gorm.DB { return db.Model(&store.BotEvent{}).Where("type <> ?", pruned) }
 
 // Prune deletes the events that are past keeping, and the changes of rules that have stopped counting.
 func (s *Service) Prune(ctx context.Context) error {
@@ -29,7 +29,7 @@ func (s *Service) Prune(ctx context.Context) error {
 		return err
 	}
 	return write.Drain(ctx, s.writer, func(v *engine.View) *gorm.DB {
-		return kept(v.DB()).Where("at < ?", v.Now().Add(-retention)).Order("at").Limit(pruneBatch)
+		return unpruned(v.DB()).Where("at < ?", v.Now().Add(-retention)).Order("at").Limit(pruneBatch)
 	}, func(tx *write.Tx, e *store.BotEvent) error {
 		if err := tx.DB().Where("bot_id = ? AND seq < ?", e.BotID, e.Seq).Delete(&store.BotEvent{}).Error; err != nil {
 			return err

@@ -9,8 +9,9 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// FollowRooms goes by what an event changes where it can, so that an area which sets
-// expiries in a new way needs nothing here.
+// FollowRooms is the reaction that keeps the bots' rooms up to date, and tells the bots
+// what happens in them. Where it can, it goes by what an event changes and not by its
+// type, so that an area which sets expiries in a new way needs nothing here.
 func (s *Service) FollowRooms(tx *write.Tx, event store.Event) error {
 	const theirs = "community_id IN (SELECT community_id FROM memberships WHERE contributor_id = ?)"
 	reviewSubject := func(r *room) error { return r.review(event.SubjectID, event.ActorID) }
@@ -22,17 +23,17 @@ func (s *Service) FollowRooms(tx *write.Tx, event store.Event) error {
 	case event.Type == posts.Created:
 		return s.posted(tx, event)
 	case event.Type == community.Created:
-		return s.built(tx, event)
+		return s.communityCreated(tx, event)
 	case event.Type == community.Deleted:
-		return s.demolished(tx, event)
+		return s.communityDeleted(tx, event)
 	case event.Type == identity.AddressChanged:
-		return s.visit(tx, tx.DB().Where(theirs, event.SubjectID), reviewSubject)
+		return s.forEachRoom(tx, tx.DB().Where(theirs, event.SubjectID), reviewSubject)
 	case event.RootID == "":
 		return nil
 	case event.Changes&store.ChangesMembers != 0:
-		return s.visit(tx, tx.DB().Where("root_id = ?", event.RootID), func(r *room) error { return r.review("", event.ActorID) })
+		return s.forEachRoom(tx, tx.DB().Where("root_id = ?", event.RootID), func(r *room) error { return r.review("", event.ActorID) })
 	case event.Changes&store.ChangesSubject != 0 && event.SubjectID != "":
-		return s.visit(tx, tx.DB().Where("root_id = ?", event.RootID).Where(theirs, event.SubjectID), reviewSubject)
+		return s.forEachRoom(tx, tx.DB().Where("root_id = ?", event.RootID).Where(theirs, event.SubjectID), reviewSubject)
 	default:
 		return nil
 	}
@@ -40,22 +41,28 @@ func (s *Service) FollowRooms(tx *write.Tx, event store.Event) error {
 
 func (s *Service) joined(tx *write.Tx, event store.Event) error {
 	followers, err := tx.Followers(event)
-	if followers.BotRooms {
-		err = s.visit(tx, tx.DB().Where("community_id = ? AND bot_id <> ?", event.CommunityID, event.SubjectID), func(r *room) error {
-			return r.moved(event, store.BotMemberEnters)
-		})
-	}
-	if err != nil || !followers.BotSubject {
+	if err != nil {
 		return err
 	}
-	return s.added(tx, event)
+	if followers.BotRooms {
+		err := s.forEachRoom(tx, tx.DB().Where("community_id = ? AND bot_id <> ?", event.CommunityID, event.SubjectID), func(r *room) error {
+			return r.memberCameOrWent(event, store.BotMemberEnters)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	if !followers.BotSubject {
+		return nil
+	}
+	return s.botJoined(tx, event)
 }
 
 func (s *Service) left(tx *write.Tx, event store.Event) error {
 	removed := false
-	err := s.visit(tx, tx.DB().Where("community_id = ?", event.CommunityID), func(r *room) error {
+	err := s.forEachRoom(tx, tx.DB().Where("community_id = ?", event.CommunityID), func(r *room) error {
 		if r.BotID != event.SubjectID {
-			return r.moved(event, store.BotMemberExits)
+			return r.memberCameOrWent(event, store.BotMemberExits)
 		}
 		removed = true
 		return r.unseat(event.ActorID)
@@ -63,12 +70,12 @@ func (s *Service) left(tx *write.Tx, event store.Event) error {
 	if err != nil || !removed {
 		return err
 	}
-	return forgetUnheard(tx, event.SubjectID, event.RootID)
+	return deleteUnheardRooms(tx, event.SubjectID, event.RootID)
 }
 
-// moved answers someone else's joining or leaving. One that switches the bot is
-// told as that switch alone.
-func (r *room) moved(event store.Event, kind store.BotEventType) error {
+// memberCameOrWent tells the bot that someone else has joined or left. If that switches the
+// bot on or off, it is told only of the switch.
+func (r *room) memberCameOrWent(event store.Event, kind store.BotEventType) error {
 	if err := r.review(event.SubjectID, event.ActorID); err != nil || !r.Seated || r.switchedBy == event.SubjectID {
 		return err
 	}

@@ -25,9 +25,9 @@ func roomOf(db *gorm.DB, bot, community store.ID) *gorm.DB {
 	return db.Where("bot_id = ? AND community_id = ?", bot, community)
 }
 
-// visit opens each room that a query selects, brings it up to the present,
+// forEachRoom opens each room that a query selects, brings it up to the present,
 // does the work and stores the result.
-func (s *Service) visit(tx *write.Tx, query *gorm.DB, work func(*room) error) error {
+func (s *Service) forEachRoom(tx *write.Tx, query *gorm.DB, work func(*room) error) error {
 	rows, err := store.All[store.BotRoom](query.Order("bot_rooms.id"))
 	if err != nil {
 		return err
@@ -35,7 +35,8 @@ func (s *Service) visit(tx *write.Tx, query *gorm.DB, work func(*room) error) er
 	var bot *store.Bot
 	for _, row := range rows {
 		if bot == nil || bot.ID != row.BotID {
-			if bot, err = store.Find[store.Bot](tx.DB(), row.BotID); err != nil {
+			bot, err = store.Find[store.Bot](tx.DB(), row.BotID)
+			if err != nil {
 				return err
 			}
 		}
@@ -65,9 +66,10 @@ func (r *room) catchUp() error {
 	return r.switchTo(r.RuleAt(now), r.GuideID, "")
 }
 
-// review looks again at one member, or with none at all of them, and switches the bot if need be.
+// review looks again at one member, or at all of them if the ID is empty, and switches
+// the bot if need be.
 func (r *room) review(member, actor store.ID) error {
-	if err := r.count(member); err != nil {
+	if err := r.recountWitnesses(member); err != nil {
 		return err
 	}
 	return r.switchTo(r.RuleAt(r.tx.Now()), member, actor)
@@ -77,7 +79,8 @@ func (r *room) review(member, actor store.ID) error {
 // if that switches it.
 func (r *room) switchTo(broken store.BotRule, member, actor store.ID) error {
 	before := r.BrokenRule
-	if r.BrokenRule = broken; !r.Seated || (before == "") == (broken == "") {
+	r.BrokenRule = broken
+	if !r.Seated || (before == "") == (broken == "") {
 		return nil
 	}
 	r.switchedBy, r.NoticeOwed = member, broken != ""
@@ -99,13 +102,14 @@ func (r *room) switchTo(broken store.BotRule, member, actor store.ID) error {
 }
 
 func (r *room) log(t store.EventType, rule store.BotRule, actor store.ID) {
-	if event := r.tx.Emit(t, r.Location, r.BotID, store.Data{"rule": rule}); actor == "" {
+	event := r.tx.Emit(t, r.Location, r.BotID, store.Data{"rule": rule})
+	if actor == "" { // An expiry switched the bot, and not the caller of this write.
 		event.ActorID, event.ActedAsAdmin = "", false
 	}
 }
 
-// save also writes when the bot is off where the evaluator reads it, so that a
-// coming expiry holds at its instant.
+// save stores the room. It also copies the times at which the bot is off to its
+// membership, where decisions read them, so that a coming expiry holds at its instant.
 func (r *room) save() error {
 	before := r.saved
 	if before == *r.BotRoom {
@@ -129,7 +133,7 @@ func (r *room) save() error {
 
 type silence struct{ from, until store.Instant }
 
-// silenceOf puts a room as facts.Seat.Silenced reads it.
+// silenceOf returns when a room keeps its bot off, in the form that facts.Seat.Silenced reads.
 func silenceOf(r *store.BotRoom) silence {
 	const always store.Instant = 1
 	switch {

@@ -11,8 +11,8 @@ import (
 // maxSeated bounds the work that each join and post causes.
 const maxSeated = 100
 
-// added gives a bot that has become a member its room, and those below it.
-func (s *Service) added(tx *write.Tx, event store.Event) error {
+// botJoined gives a bot that has become a member its room, and those below it.
+func (s *Service) botJoined(tx *write.Tx, event store.Event) error {
 	var seated int64
 	if err := tx.DB().Model(&store.BotRoom{}).Where("community_id = ? AND seated", event.CommunityID).Count(&seated).Error; err != nil {
 		return err
@@ -37,7 +37,7 @@ func (s *Service) added(tx *write.Tx, event store.Event) error {
 		return err
 	}
 	unseated := tx.DB().Where("bot_id = ? AND NOT seated", event.SubjectID).Where(event.AndBelow("bot_rooms"))
-	return s.visit(tx, unseated, func(r *room) error {
+	return s.forEachRoom(tx, unseated, func(r *room) error {
 		if r.CommunityID == event.CommunityID {
 			return r.seat(event.ActorID)
 		}
@@ -51,10 +51,11 @@ func newRoom(bot store.ID, at store.Location) *store.BotRoom {
 
 func (r *room) seat(actor store.ID) error {
 	r.Seated = true
-	if err := r.count(""); err != nil {
+	if err := r.recountWitnesses(""); err != nil {
 		return err
 	}
-	if r.BrokenRule = r.RuleAt(r.tx.Now()); r.BrokenRule == "" {
+	r.BrokenRule = r.RuleAt(r.tx.Now())
+	if r.BrokenRule == "" {
 		return r.tell(store.BotEvent{Type: store.BotSpawn, ActorID: actor})
 	}
 	r.log(Deactivated, r.BrokenRule, actor)
@@ -74,8 +75,8 @@ func (r *room) unseat(actor store.ID) error {
 	return r.tell(store.BotEvent{Type: store.BotDespawn, ActorID: actor})
 }
 
-// forgetUnheard deletes a bot's rooms that lie under none in which it still sits.
-func forgetUnheard(tx *write.Tx, bot, root store.ID) error {
+// deleteUnheardRooms deletes a bot's rooms that lie under none in which it still sits.
+func deleteUnheardRooms(tx *write.Tx, bot, root store.ID) error {
 	tx.Emit(rescheduled, store.Location{}, bot, nil)
 	return tx.DB().Where(`bot_id = ? AND root_id = ? AND NOT EXISTS (SELECT 1 FROM bot_rooms above
 		WHERE above.bot_id = bot_rooms.bot_id AND above.seated
@@ -83,8 +84,8 @@ func forgetUnheard(tx *write.Tx, bot, root store.ID) error {
 		Delete(&store.BotRoom{}).Error
 }
 
-// built gives a room in a new community to each bot that hears the one above.
-func (s *Service) built(tx *write.Tx, event store.Event) error {
+// communityCreated gives a room in a new community to each bot that hears the one above.
+func (s *Service) communityCreated(tx *write.Tx, event store.Event) error {
 	parent := event.RootID
 	if event.CommunityID != event.BranchID {
 		parent = event.BranchID
@@ -103,10 +104,10 @@ func (s *Service) built(tx *write.Tx, event store.Event) error {
 	return tx.DB().Clauses(clause.OnConflict{DoNothing: true}).Create(rows).Error
 }
 
-// demolished tells the bots that were active in a deleted community.
-func (s *Service) demolished(tx *write.Tx, event store.Event) error {
+// communityDeleted tells the bots that were active in a deleted community.
+func (s *Service) communityDeleted(tx *write.Tx, event store.Event) error {
 	within := event.AndBelow("bot_rooms")
-	if err := s.visit(tx, tx.DB().Where(within).Where("seated = ?", true), func(r *room) error { return r.unseat(event.ActorID) }); err != nil {
+	if err := s.forEachRoom(tx, tx.DB().Where(within).Where("seated = ?", true), func(r *room) error { return r.unseat(event.ActorID) }); err != nil {
 		return err
 	}
 	return tx.DB().Where(within).Delete(&store.BotRoom{}).Error

@@ -59,7 +59,8 @@ func normalize(form *validation.Form, field, noun string, typed []string, normal
 	keys := make([]string, len(typed))
 	for i, entry := range typed {
 		var err error
-		if keys[i], err = normal(entry); err != nil {
+		keys[i], err = normal(entry)
+		if err != nil {
 			form.Fail(fault.Input(field, "%.300q in %s is not %s: %v.", entry, field, noun, err))
 			return nil
 		}

@@ -29,14 +29,17 @@ func (s *Service) CreateWebhook(ctx context.Context, bot store.ID, url string, t
 	})
 }
 
+// WebhookSource gives package webhooks the events for a bot's webhook.
 type WebhookSource struct{}
 
+// Events selects the events of the webhook's bot that have not been pruned.
 func (WebhookSource) Events(db *gorm.DB, hook *store.Webhook) *gorm.DB {
-	return kept(db).Where("bot_id = ?", hook.BotID)
+	return unpruned(db).Where("bot_id = ?", hook.BotID)
 }
 
+// Payload returns what is sent for the bot's event with a number, or nil if it is gone.
 func (WebhookSource) Payload(v *engine.View, seq int64) (*webhooks.Payload, error) {
-	event, err := store.First[store.BotEvent](kept(v.DB()).Where("seq = ?", seq))
+	event, err := store.First[store.BotEvent](unpruned(v.DB()).Where("seq = ?", seq))
 	if event == nil {
 		return nil, err
 	}
@@ -51,7 +54,8 @@ func (WebhookSource) Payload(v *engine.View, seq int64) (*webhooks.Payload, erro
 		data["rulesAction"], data["event"] = event.RulesAction, event.Event
 	}
 	if event.PostID != "" {
-		if data["post"], err = postOf(v, event); err != nil {
+		data["post"], err = postOf(v, event)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -9,20 +9,19 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// A membership ends with the first of its own expiry and those above it.
+// insertWitnesses copies the people of a community who matter to a rule, each with the end of their membership.
 const insertWitnesses = `
 INSERT INTO bot_witnesses (room_id, rule, contributor_id, ends_at)
-SELECT CAST(? AS TEXT), CAST(? AS TEXT), m.contributor_id, COALESCE((
-         SELECT MIN(above.expires_at) FROM memberships above
-          WHERE above.contributor_id = m.contributor_id AND above.community_id IN (m.community_id, m.branch_id, m.root_id)), ?)
-  FROM memberships m JOIN users u ON u.id = m.contributor_id
- WHERE m.community_id = ? AND u.bot_owner_id IS NULL AND ? AND ?`
+SELECT CAST(? AS TEXT), CAST(? AS TEXT), memberships.contributor_id, COALESCE(?, ?)
+  FROM memberships JOIN users u ON u.id = memberships.contributor_id
+ WHERE memberships.community_id = ? AND u.bot_owner_id IS NULL AND ? AND ?`
 
 const lastWitness = `
 SELECT contributor_id, ends_at FROM bot_witnesses WHERE room_id = ? AND rule = ? ORDER BY ends_at DESC, contributor_id DESC LIMIT 1`
 
-// count rewrites one member's witness, or with none those of all, and reads who stays longest.
-func (r *room) count(member store.ID) error {
+// recountWitnesses rewrites one member's rows among the witnesses, or everyone's if the ID is
+// empty. It then notes in the room the outsider and the guide who stay longest.
+func (r *room) recountWitnesses(member store.ID) error {
 	whose := gorm.Expr("1 = 1")
 	if member != "" {
 		whose = gorm.Expr("contributor_id = ?", member)
@@ -33,21 +32,25 @@ func (r *room) count(member store.ID) error {
 	var err error
 	r.OutsiderID, r.OutsidersUntil, r.GuideID, r.GuidesUntil = "", 0, "", store.Forever
 	if domains := r.bot.RestrictedToEmailDomains; len(domains) > 0 {
-		if r.OutsiderID, r.OutsidersUntil, err = r.witness(store.DomainRule, whose, outside(domains)); err != nil {
+		r.OutsiderID, r.OutsidersUntil, err = r.addWitnesses(store.DomainRule, whose, outside(domains))
+		if err != nil {
 			return err
 		}
 	}
 	// What a bot hears by inheritance is covered by the guide of the room it sits in.
 	if guides := r.bot.GuideEmails; len(guides) > 0 && r.Seated {
-		r.GuideID, r.GuidesUntil, err = r.witness(store.GuideRule, whose, store.In("u.address", guides))
+		r.GuideID, r.GuidesUntil, err = r.addWitnesses(store.GuideRule, whose, store.In("u.address", guides))
 	}
 	return err
 }
 
-func (r *room) witness(rule store.BotRule, whose, matters clause.Expression) (last store.ID, until store.Instant, err error) {
-	if err = r.tx.DB().Exec(insertWitnesses, r.ID, rule, store.Forever, r.CommunityID, whose, matters).Error; err == nil {
-		err = store.Each(r.tx.DB().Raw(lastWitness, r.ID, rule), func() {}, &last, &until)
+// addWitnesses inserts the witnesses of one rule, and returns the one who stays longest.
+func (r *room) addWitnesses(rule store.BotRule, whose, matters clause.Expression) (last store.ID, until store.Instant, err error) {
+	err = r.tx.DB().Exec(insertWitnesses, r.ID, rule, store.MembershipEnd(), store.Forever, r.CommunityID, whose, matters).Error
+	if err != nil {
+		return "", 0, err
 	}
+	err = store.Each(r.tx.DB().Raw(lastWitness, r.ID, rule), func() {}, &last, &until)
 	return last, until, err
 }
 

@@ -47,11 +47,8 @@ func (s *Service) Create(ctx context.Context, kind store.CommunityKind, in Creat
 }
 
 func createBelow(tx *write.Tx, c *store.Community, parent store.ID, parentKind store.CommunityKind) error {
-	caller, err := decide.Ask(tx.View).In(parent).OfKind(parentKind).Standing()
+	caller, err := decide.Ask(tx.View).In(parent).OfKind(parentKind).Require(authz.Create)
 	if err != nil {
-		return err
-	}
-	if err := caller.Require(authz.Create); err != nil {
 		return err
 	}
 	c.ParentID, c.RootID = parent, caller.Place.RootID

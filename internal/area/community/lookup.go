@@ -83,7 +83,10 @@ func (s *Service) Children(ctx context.Context, parent *store.Community, args pa
 func (s *Service) Archived(ctx context.Context, community *store.Community) (bool, error) {
 	v := engine.From(ctx)
 	place, err := v.Facts.PlaceOf(community)
-	return err == nil && place.Archived(v.Now()), err
+	if err != nil {
+		return false, err
+	}
+	return place.Archived(v.Now()), nil
 }
 
 // Represented lists the organizations that the caller acts for, oldest first.

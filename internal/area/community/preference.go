@@ -40,7 +40,7 @@ func (s *Service) Preferences(ctx context.Context, hub *store.Community) ([]*Pre
 	}
 	var all []*Preference
 	for _, definition := range preferences.Definitions() {
-		value, err := existing(v, caller.Place.Tree.Preferences.Get(definition))
+		value, err := onlyOrganizations(v, caller.Place.Tree.Preferences.Get(definition))
 		if err != nil {
 			return nil, err
 		}
@@ -87,14 +87,17 @@ func CheckPreference(v *engine.View, in PreferenceInput) (*decide.Standing, *Pre
 	case len(in.Value.IDs()) > maxOrganizations:
 		return nil, nil, fault.Limit("value", "%s names at most %d organizations.", in.Type, maxOrganizations)
 	}
-	value, err := existing(v, in.Value)
-	if err == nil && !value.Equal(in.Value) {
-		err = fault.Input("value", "One of those IDs is not an organization's. Look each up with organization(id:).")
+	value, err := onlyOrganizations(v, in.Value)
+	if err != nil {
+		return nil, nil, err
 	}
-	if err == nil {
-		err = ceiling.MayLetJoin(v, caller, revisionOf(caller.Place.Tree, definition, value))
+	if !value.Equal(in.Value) {
+		return nil, nil, fault.Input("value", "One of those IDs is not an organization's. Look each up with organization(id:).")
 	}
-	return caller, &Preference{Definition: definition, Value: value}, err
+	if err := ceiling.MayLetJoin(v, caller, revisionOf(caller.Place.Tree, definition, value)); err != nil {
+		return nil, nil, err
+	}
+	return caller, &Preference{Definition: definition, Value: value}, nil
 }
 
 func revisionOf(tree *facts.Tree, definition *preferences.Definition, value preferences.Value) (r ceiling.Revision) {
@@ -106,8 +109,8 @@ func revisionOf(tree *facts.Tree, definition *preferences.Definition, value pref
 	return r
 }
 
-// existing drops from a list whatever is not, or is no longer, an organization.
-func existing(v *engine.View, value preferences.Value) (preferences.Value, error) {
+// onlyOrganizations drops from a list whatever is not, or is no longer, an organization.
+func onlyOrganizations(v *engine.View, value preferences.Value) (preferences.Value, error) {
 	if value.Type() != preferences.OrganizationList {
 		return value, nil
 	}

@@ -1,5 +1,8 @@
 // Package community manages hubs, challenges, opportunities, organizations and
 // groups. They are one sort of thing, so one method serves all five kinds.
+//
+// Start at [Service.Create]. preference.go sets a hub's preferences. Who is in a
+// community is package membership's job.
 package community
 
 import (

@@ -31,11 +31,11 @@ type UpdateInput struct {
 // must let in no power that the caller holds there only for a while.
 func (s *Service) Update(ctx context.Context, kind store.CommunityKind, in UpdateInput) (*store.Community, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Community, error) {
-		caller, err := decide.Ask(tx.View).In(in.ID).OfKind(kind).Standing()
+		caller, err := decide.Ask(tx.View).In(in.ID).OfKind(kind).Require(authz.Update)
 		if err != nil {
 			return nil, err
 		}
-		if err := cmp.Or(caller.Require(authz.Update), tx.RequireFuture("archiveAt", in.ArchiveAt)); err != nil {
+		if err := tx.RequireFuture("archiveAt", in.ArchiveAt); err != nil {
 			return nil, err
 		}
 		before, c := caller.Place.Community, new(*caller.Place.Community)
@@ -98,11 +98,8 @@ func differences(before, after *store.Community) store.Data {
 // it. It needs DELETE. An organization also leaves wherever it was a member.
 func (s *Service) Delete(ctx context.Context, kind store.CommunityKind, id store.ID) error {
 	return s.writer.Write(ctx, func(tx *write.Tx) error {
-		caller, err := decide.Ask(tx.View).In(id).OfKind(kind).Standing()
+		caller, err := decide.Ask(tx.View).In(id).OfKind(kind).Require(authz.Delete)
 		if err != nil {
-			return err
-		}
-		if err := caller.Require(authz.Delete); err != nil {
 			return err
 		}
 		var subject store.ID

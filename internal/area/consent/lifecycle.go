@@ -1,6 +1,9 @@
 // Package consent is the one lifecycle of everything that needs two sides'
 // consent. A request goes once from OPEN to ACCEPTED, DENIED, CANCELLED or
 // EXPIRED. Each area registers what its kind of request means.
+//
+// [Service] answers requests for a caller. The functions in record.go, such as [Open]
+// and [Close], are for the areas to use inside their own writes.
 package consent
 
 import (
@@ -87,7 +90,8 @@ func (s *Service) Accept(ctx context.Context, id store.ID, acceptRules []store.I
 func (s *Service) Deny(ctx context.Context, id store.ID, reason string) (*store.Request, error) {
 	return s.decide(ctx, id, store.Denied, func(tx *write.Tx, request *store.Request) error {
 		var form validation.Form
-		if request.ClosingNote = form.Optional("reason", reason, validation.MaxMessage); form.Err != nil {
+		request.ClosingNote = form.Optional("reason", reason, validation.MaxMessage)
+		if form.Err != nil {
 			return form.Err
 		}
 		return Close(tx, store.Denied, request)

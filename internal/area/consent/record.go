@@ -58,10 +58,11 @@ const MetAnotherWay = "metAnotherWay"
 // Meet closes as ACCEPTED a request whose purpose was met another way.
 func Meet(tx *write.Tx, request *store.Request) error {
 	event, err := end(tx, store.Accepted, request)
-	if err == nil {
-		event.Details[MetAnotherWay] = true
+	if err != nil {
+		return err
 	}
-	return err
+	event.Details[MetAnotherWay] = true
+	return nil
 }
 
 func end(tx *write.Tx, status store.RequestStatus, request *store.Request) (*store.Event, error) {
@@ -70,7 +71,8 @@ func end(tx *write.Tx, status store.RequestStatus, request *store.Request) (*sto
 		return nil, err
 	}
 	event := Emit(tx, closingEvents[status], request)
-	// Time ends one, and naming who declined would tell whose the address is.
+	// These events name no actor. Nobody causes an expiry, and naming who declined an
+	// invitation by address would tell the inviter whose address it is.
 	if status == store.Expired || status == store.Denied && request.Address != "" {
 		event.ActorID, event.ActedAsAdmin = "", false
 	}

@@ -57,7 +57,8 @@ func Register(tx *write.Tx, in CreateInput) (*store.User, error) {
 func Insert(tx *write.Tx, user *store.User) (err error) {
 	user.ID, user.CreatedAt = store.NewID(), tx.Now()
 	if user.NameID == "" {
-		if user.NameID, err = freeNameID(tx, user.DisplayName); err != nil {
+		user.NameID, err = freeNameID(tx, user.DisplayName)
+		if err != nil {
 			return err
 		}
 	}

@@ -38,28 +38,34 @@ func (s *Service) NoteFormerAddress(tx *write.Tx, event store.Event) error {
 	if event.FormerAddress == "" {
 		return nil
 	}
-	key, err := FindAddressKey(tx.View)
-	if key == "" && err == nil {
-		key = AddressKey(rand.Text())
-		err = tx.DB().Create(&store.HashKey{Purpose: addressPurpose, Secret: string(key)}).Error
+	key, err := findOrMakeAddressKey(tx)
+	if err != nil {
+		return err
 	}
-	for i := 0; err == nil && i < len(s.Followers); i++ {
-		err = s.Followers[i].GaveUp(tx, event.SubjectID, key.Fingerprint(event.FormerAddress))
+	for _, follower := range s.Followers {
+		if err := follower.GaveUp(tx, event.SubjectID, key.Fingerprint(event.FormerAddress)); err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }
 
 // NoteNewAddress is the reaction to an event whose subject may have proved an address.
 func (s *Service) NoteNewAddress(tx *write.Tx, event store.Event) error {
 	address, err := FingerprintOf(tx.View, event.SubjectID)
-	for i := 0; address != "" && err == nil && i < len(s.Followers); i++ {
-		err = s.Followers[i].Proved(tx, event.SubjectID, address)
+	if err != nil || address == "" {
+		return err
 	}
-	return err
+	for _, follower := range s.Followers {
+		if err := follower.Proved(tx, event.SubjectID, address); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-// FingerprintOf returns that of a user's verified address. It is empty if they
-// have none, or if there is no key yet.
+// FingerprintOf returns the fingerprint of a user's verified address. It is empty if
+// they have none, or if there is no key yet.
 func FingerprintOf(v *engine.View, id store.ID) (store.Fingerprint, error) {
 	key, err := FindAddressKey(v)
 	if key == "" {
@@ -85,6 +91,15 @@ func FindAddressKey(v *engine.View) (AddressKey, error) {
 		return "", err
 	}
 	return AddressKey(row.Secret), nil
+}
+
+func findOrMakeAddressKey(tx *write.Tx) (AddressKey, error) {
+	key, err := FindAddressKey(tx.View)
+	if err != nil || key != "" {
+		return key, err
+	}
+	key = AddressKey(rand.Text())
+	return key, tx.DB().Create(&store.HashKey{Purpose: addressPurpose, Secret: string(key)}).Error
 }
 
 // Fingerprint returns the HMAC-SHA-256 of an address in its normal form.

@@ -11,8 +11,8 @@ import (
 // UndoTime is how long a former address can take its account back.
 const UndoTime = 7 * 24 * time.Hour
 
-// remember keeps the verified address that a user has lost by an event, if they had one.
-func remember(tx *write.Tx, before *store.User, change *store.Event) error {
+// keepFormerAddress keeps the verified address that a user has lost by an event, if they had one.
+func keepFormerAddress(tx *write.Tx, before *store.User, change *store.Event) error {
 	if before.Address == "" {
 		return nil
 	}
@@ -51,8 +51,13 @@ func Restore(tx *write.Tx, former *store.FormerAddress) error {
 	}
 	tokens, err := store.All[store.AccessToken](tx.DB().
 		Where("user_id = ? OR user_id IN (SELECT id FROM users WHERE bot_owner_id = ?)", user.ID, user.ID).Order("id"))
-	for i := 0; err == nil && i < len(tokens); i++ {
-		err = Revoke(tx, tokens[i])
+	if err != nil {
+		return err
 	}
-	return err
+	for _, token := range tokens {
+		if err := Revoke(tx, token); err != nil {
+			return err
+		}
+	}
+	return nil
 }

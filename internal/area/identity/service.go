@@ -1,4 +1,8 @@
 // Package identity keeps users, their addresses and their tokens.
+//
+// The methods of [Service] check the caller and own their write. Functions such as
+// [Register], [Save] and [IssueToken] do the same work inside another area's write,
+// once that area has checked the caller. Proving an address is package signin's job.
 package identity
 
 import (
@@ -50,7 +54,7 @@ func ParseAddress(field, typed string) (store.Key, error) {
 }
 
 // Manageable returns a copy of a user's row, if the caller is that user, owns
-// that bot, or acts as platform admin. With no ID it is the caller's own.
+// that bot, or acts as platform admin. An empty ID means the caller.
 func Manageable(v *engine.View, id store.ID) (*store.User, error) {
 	caller := v.Caller()
 	if id == "" {

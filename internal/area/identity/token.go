@@ -1,7 +1,6 @@
 package identity
 
 import (
-	"cmp"
 	"context"
 	"time"
 
@@ -50,11 +49,14 @@ func (s *Service) Enrol(ctx context.Context, email string, admin bool) (*NewToke
 			return nil, err
 		}
 		user, err := ByAddress(tx.View, email)
-		if err == nil && user == nil {
-			user, err = Register(tx, CreateInput{Email: email})
-		}
 		if err != nil {
 			return nil, err
+		}
+		if user == nil {
+			user, err = Register(tx, CreateInput{Email: email})
+			if err != nil {
+				return nil, err
+			}
 		}
 		user.PlatformAdmin = user.PlatformAdmin || admin
 		if err := Save(tx, user); err != nil {
@@ -71,7 +73,13 @@ func IssueToken(tx *write.Tx, kind store.TokenKind, in TokenInput) (*NewToken, e
 		ID: store.NewID(), UserID: in.UserID, Kind: kind, Name: form.Name("name", in.Name),
 		CreatedAt: tx.Now(), ExpiresAt: in.ExpiresAt,
 	}
-	if err := cmp.Or(form.Err, tx.RequireFuture("expiresAt", in.ExpiresAt), mayLast(tx.View, in.ExpiresAt)); err != nil {
+	if form.Err != nil {
+		return nil, form.Err
+	}
+	if err := tx.RequireFuture("expiresAt", in.ExpiresAt); err != nil {
+		return nil, err
+	}
+	if err := requireNoLongerThanCaller(tx.View, in.ExpiresAt); err != nil {
 		return nil, err
 	}
 	issued := &NewToken{ID: token.ID}
@@ -95,8 +103,8 @@ func bearerEnd(v *engine.View) (store.Instant, error) {
 	return caller.ProvenUntil(), nil
 }
 
-// mayLast refuses a token that would outlast the bearer token which asks for it.
-func mayLast(v *engine.View, until store.Instant) error {
+// requireNoLongerThanCaller refuses a token that would outlast the bearer token which asks for it.
+func requireNoLongerThanCaller(v *engine.View, until store.Instant) error {
 	end, err := bearerEnd(v)
 	if err != nil || !until.Outlasts(end) {
 		return err
@@ -125,15 +133,17 @@ func (s *Service) RevokeToken(ctx context.Context, id store.ID) error {
 		if err != nil {
 			return err
 		}
-		if token != nil {
-			if _, err = Manageable(tx.View, token.UserID); err == nil {
-				return Revoke(tx, token)
-			}
+		if token == nil {
+			return fault.Missing("token")
 		}
-		if err != nil && fault.As(err) == nil {
+		_, err = Manageable(tx.View, token.UserID)
+		if fault.As(err) != nil { // A refusal would give away that the token exists.
+			return fault.Missing("token")
+		}
+		if err != nil {
 			return err
 		}
-		return fault.Missing("token")
+		return Revoke(tx, token)
 	})
 }
 

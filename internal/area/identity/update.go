@@ -56,8 +56,11 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, erro
 		if in.ExternalID != nil {
 			user.ExternalRef = store.Key(*in.ExternalID)
 		}
-		if err := Save(tx, user); err != nil || in.Email == nil || user.UnprovenAddress == "" || s.AskForProof == nil {
-			return user, err
+		if err := Save(tx, user); err != nil {
+			return nil, err
+		}
+		if in.Email == nil || user.UnprovenAddress == "" || s.AskForProof == nil {
+			return user, nil
 		}
 		return user, s.AskForProof(tx, user)
 	})
@@ -69,7 +72,8 @@ func changeAddress(user *store.User, typed *string, verified *bool) error {
 		if err != nil {
 			return err
 		}
-		if user.UnprovenAddress = strings.TrimSpace(*typed); key == user.Address {
+		user.UnprovenAddress = strings.TrimSpace(*typed)
+		if key == user.Address {
 			user.AddressText, user.UnprovenAddress = user.UnprovenAddress, ""
 		}
 	}
@@ -98,13 +102,16 @@ func Verify(user *store.User, typed string) error {
 // change of address comes through here, so it is here that the old one is kept.
 func Save(tx *write.Tx, user *store.User) error {
 	before, err := tx.Facts.User(user.ID)
-	if err != nil || before == nil {
-		return cmp.Or(err, error(fault.Missing("user")))
+	if err != nil {
+		return err
+	}
+	if before == nil {
+		return fault.Missing("user")
 	}
 	if err := check(tx, user, before); err != nil || *before == *user {
 		return err
 	}
-	if err := mayOpenAccount(tx.View, before, user); err != nil {
+	if err := requireLastingForChange(tx.View, before, user); err != nil {
 		return err
 	}
 	if err := store.Update(tx.DB(), user); err != nil {
@@ -120,12 +127,12 @@ func Save(tx *write.Tx, user *store.User) error {
 	}
 	change := tx.Emit(AddressChanged, store.Location{}, user.ID, nil)
 	change.FormerAddress = before.Address
-	return remember(tx, before, change)
+	return keepFormerAddress(tx, before, change)
 }
 
-// mayOpenAccount refuses a bearer token that expires any change by which its
-// holder could get into an account afterwards.
-func mayOpenAccount(v *engine.View, before, after *store.User) error {
+// requireLastingForChange refuses a caller whose bearer token expires, if the change would let
+// them get into an account after that.
+func requireLastingForChange(v *engine.View, before, after *store.User) error {
 	switch {
 	case after.AddressText != before.AddressText || after.UnprovenAddress != before.UnprovenAddress:
 		return requireLasting(v, "change an address")

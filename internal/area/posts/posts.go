@@ -1,8 +1,10 @@
 // Package posts has the plain-text updates and discussions of a community.
+//
+// [Service] creates, lists and deletes them for a caller. Other areas read one through
+// [See], which also hides from a bot what was posted while it was switched off.
 package posts
 
 import (
-	"cmp"
 	"context"
 
 	"gorm.io/gorm"
@@ -54,8 +56,12 @@ func (s *Service) Create(ctx context.Context, community store.ID, kind store.Pos
 			if s.Excuse == nil {
 				return nil, refusal
 			}
-			if excused, err := s.Excuse(tx, caller, needs); err != nil || !excused {
-				return nil, cmp.Or(err, refusal)
+			excused, err := s.Excuse(tx, caller, needs)
+			if err != nil {
+				return nil, err
+			}
+			if !excused {
+				return nil, refusal
 			}
 		}
 		return Write(tx, caller.Place.Location(), caller.Actor.ID, kind, body)
@@ -72,7 +78,8 @@ func Write(tx *write.Tx, at store.Location, author store.ID, kind store.PostKind
 	if form.Err != nil {
 		return nil, form.Err
 	}
-	if event := emit(tx, Created, post); event.ActorID != author { // Kith posts for a bot in others' writes.
+	event := emit(tx, Created, post)
+	if event.ActorID != author { // Kith posts a bot's notices inside the writes of other people.
 		event.ActorID, event.ActedAsAdmin = author, false
 	}
 	return post, tx.DB().Create(post).Error
@@ -118,14 +125,17 @@ func See(v *engine.View, id store.ID) (*store.Post, *decide.Standing, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	shown := reader.Can(authz.Read)
-	if shown {
-		shown, err = store.Exists(readable(v, reader).Where("posts.id = ?", id))
+	if !reader.Can(authz.Read) {
+		return nil, nil, fault.Missing("post")
 	}
-	if err == nil && !shown {
-		err = fault.Missing("post")
+	shown, err := store.Exists(readable(v, reader).Where("posts.id = ?", id))
+	if err != nil {
+		return nil, nil, err
 	}
-	return post, reader, err
+	if !shown {
+		return nil, nil, fault.Missing("post")
+	}
+	return post, reader, nil
 }
 
 // readable leaves out the posts that are kept even from a holder of READ.

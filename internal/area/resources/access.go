@@ -1,7 +1,6 @@
 package resources
 
 import (
-	"cmp"
 	"context"
 
 	"gorm.io/gorm"
@@ -45,13 +44,16 @@ func notAdmin() error {
 	return fault.New(fault.Forbidden, "Only the resource's admins may do this. Ask one of them.")
 }
 
-// administer is see for a caller who must be the resource's admin.
-func administer(v *engine.View, id store.ID) (*store.Resource, error) {
-	resource, access, err := see(v, id)
-	if err == nil && access != store.AdminAccess {
+// findAsAdmin returns a resource to its admins. It is FORBIDDEN to others who may see it.
+func findAsAdmin(v *engine.View, id store.ID) (*store.Resource, error) {
+	resource, access, err := findWithAccess(v, id)
+	if err != nil {
+		return nil, err
+	}
+	if access != store.AdminAccess {
 		return nil, notAdmin()
 	}
-	return resource, err
+	return resource, nil
 }
 
 func admins(v *engine.View, resource store.ID) *gorm.DB {
@@ -76,16 +78,19 @@ func AdminsIn(v *engine.View, resource, community store.ID) (ids []store.ID, err
 // FORBIDDEN to make a bot one.
 func (s *Service) SetAccess(ctx context.Context, id, userID store.ID, access store.ResourceAccess) (*store.Resource, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Resource, error) {
-		resource, own, err := see(tx.View, id)
+		resource, own, err := findWithAccess(tx.View, id)
 		if err != nil {
 			return nil, err
 		}
-		if givingUp := userID == tx.Caller().UserID && access == store.NoAccess; own != store.AdminAccess && !givingUp {
+		givingUp := userID == tx.Caller().UserID && access == store.NoAccess
+		if own != store.AdminAccess && !givingUp {
 			return nil, notAdmin()
 		}
 		switch user, err := tx.Facts.User(userID); {
+		case err != nil:
+			return nil, err
 		case user == nil:
-			return nil, cmp.Or(err, error(fault.Missing("user")))
+			return nil, fault.Missing("user")
 		case user.IsBot() && access == store.AdminAccess:
 			return nil, fault.New(fault.Forbidden, "A bot cannot own anything, and so cannot be a resource's admin. Give it READ.")
 		}
@@ -94,8 +99,12 @@ func (s *Service) SetAccess(ctx context.Context, id, userID store.ID, access sto
 			return resource, err
 		}
 		if before == store.AdminAccess {
-			if kept, err := store.Exists(admins(tx.View, id).Where("user_id <> ?", userID)); !kept {
-				return nil, cmp.Or(err, error(fault.New(fault.LastOwner, "The resource would be left without an admin. Make someone else its admin first, or delete it.")))
+			hasOtherAdmin, err := store.Exists(admins(tx.View, id).Where("user_id <> ?", userID))
+			if err != nil {
+				return nil, err
+			}
+			if !hasOtherAdmin {
+				return nil, fault.New(fault.LastOwner, "The resource would be left without an admin. Make someone else its admin first, or delete it.")
 			}
 		}
 		return resource, grant(tx, &store.ResourceGrant{ResourceID: id, UserID: userID, Access: access})
@@ -112,14 +121,18 @@ func grant(tx *write.Tx, g *store.ResourceGrant) (err error) {
 	if err != nil {
 		return err
 	}
-	return review(tx, tx.DB().Where("resource_id = ?", g.ResourceID))
+	return cancelInvalid(tx, tx.DB().Where("resource_id = ?", g.ResourceID))
 }
 
 // AccessList pages through a resource's admins and readers, for its admins.
 func (s *Service) AccessList(ctx context.Context, resource *store.Resource, args paging.Args) (*paging.Page[*store.ResourceGrant], error) {
 	v := engine.From(ctx)
-	if access, err := Access(v, resource.ID); access != store.AdminAccess {
-		return nil, cmp.Or(err, notAdmin())
+	access, err := Access(v, resource.ID)
+	if err != nil {
+		return nil, err
+	}
+	if access != store.AdminAccess {
+		return nil, notAdmin()
 	}
 	page, err := paging.Query(v.DB().Model(&store.ResourceGrant{}).Where("resource_id = ?", resource.ID), args,
 		paging.Order[*store.ResourceGrant]{Column: "user_id", Key: func(g *store.ResourceGrant) string { return string(g.UserID) }})
@@ -149,11 +162,13 @@ func EraseUser(tx *write.Tx, user *store.User) error {
 		abandoned, err := store.Exists(tx.DB().Model(&store.Resource{}).Where(`id = ? AND external_ref IS NULL
 			AND NOT EXISTS (SELECT 1 FROM resource_grants WHERE resource_id = resources.id)
 			AND NOT EXISTS (SELECT 1 FROM attachments WHERE resource_id = resources.id)`, g.ResourceID))
-		if abandoned {
-			err = remove(tx, g.ResourceID)
-		}
 		if err != nil {
 			return err
+		}
+		if abandoned {
+			if err := remove(tx, g.ResourceID); err != nil {
+				return err
+			}
 		}
 	}
 	return nil

@@ -1,7 +1,6 @@
 package resources
 
 import (
-	"cmp"
 	"context"
 
 	"gorm.io/gorm"
@@ -35,7 +34,7 @@ func (s *Service) Attach(ctx context.Context, community, id store.ID) (*AttachRe
 		if !speaksForCommunity && (!takesPart(caller) || caller.Place.Archived(tx.Now())) {
 			return nil, caller.Require(authz.Update)
 		}
-		resource, access, err := see(tx.View, id)
+		resource, access, err := findWithAccess(tx.View, id)
 		switch {
 		case err != nil:
 			return nil, err
@@ -48,7 +47,7 @@ func (s *Service) Attach(ctx context.Context, community, id store.ID) (*AttachRe
 		if attached, err := store.Exists(attachment(tx, community, id)); attached || err != nil {
 			return &AttachResult{Resource: resource}, err
 		}
-		open, err := stillGrounded(tx, tx.DB().Where("resource_id = ? AND community_id = ?", id, community))
+		open, err := stillValid(tx, tx.DB().Where("resource_id = ? AND community_id = ?", id, community))
 		switch {
 		case err != nil:
 			return nil, err
@@ -61,8 +60,12 @@ func (s *Service) Attach(ctx context.Context, community, id store.ID) (*AttachRe
 		request := &store.Request{Kind: store.ResourceOffer, Location: at, ResourceID: id}
 		if speaksForCommunity {
 			request.Kind = store.ResourceAsk
-			if asked, err := AdminsIn(tx.View, id, community); len(asked) == 0 {
-				return nil, cmp.Or(err, error(fault.New(fault.Forbidden, "None of the resource's admins is a member here, so there is nobody to ask. Invite one of them first.")))
+			asked, err := AdminsIn(tx.View, id, community)
+			if err != nil {
+				return nil, err
+			}
+			if len(asked) == 0 {
+				return nil, fault.New(fault.Forbidden, "None of the resource's admins is a member here, so there is nobody to ask. Invite one of them first.")
 			}
 		}
 		return &AttachResult{Pending: request}, consent.Open(tx, request)
@@ -78,7 +81,7 @@ func attachment(tx *write.Tx, community, resource store.ID) *gorm.DB {
 	return tx.DB().Model(&store.Attachment{}).Where("community_id = ? AND resource_id = ?", community, resource)
 }
 
-// attach also closes the open request, if there is one, as ACCEPTED.
+// attach stores an attachment, and closes the open request for it, if there is one, as ACCEPTED.
 func attach(tx *write.Tx, at store.Location, resource store.ID, open ...*store.Request) error {
 	if err := consent.Close(tx, store.Accepted, open...); err != nil {
 		return err
@@ -96,15 +99,20 @@ func attach(tx *write.Tx, at store.Location, resource store.ID, open ...*store.R
 func (s *Service) Detach(ctx context.Context, community, id store.ID) error {
 	return s.writer.Write(ctx, func(tx *write.Tx) error {
 		access, err := Access(tx.View, id)
-		if err == nil && access != store.AdminAccess {
-			_, err = decide.Ask(tx.View).In(community).Require(authz.Update)
-		}
 		if err != nil {
 			return err
 		}
+		if access != store.AdminAccess {
+			if _, err := decide.Ask(tx.View).In(community).Require(authz.Update); err != nil {
+				return err
+			}
+		}
 		row, err := store.First[store.Attachment](attachment(tx, community, id))
+		if err != nil {
+			return err
+		}
 		if row == nil {
-			return cmp.Or(err, error(fault.Missing("resource in this community")))
+			return fault.Missing("resource in this community")
 		}
 		emit(tx, Detached, row.Location, id)
 		return attachment(tx, community, id).Delete(&store.Attachment{}).Error

@@ -75,12 +75,12 @@ func requireOwn(v *engine.View, user *store.User) error {
 // Find returns a resource to those with access to it, and to signed-in holders
 // of READ on a community that has it. To anyone else it is nil.
 func (s *Service) Find(ctx context.Context, id store.ID) (*store.Resource, error) {
-	resource, _, err := see(engine.From(ctx), id)
+	resource, _, err := findWithAccess(engine.From(ctx), id)
 	return fault.Optional(resource, err)
 }
 
-// see is Find with the caller's access, and with NOT_FOUND for nil.
-func see(v *engine.View, id store.ID) (*store.Resource, store.ResourceAccess, error) {
+// findWithAccess returns a resource with the caller's access to it, or NOT_FOUND where Find returns nil.
+func findWithAccess(v *engine.View, id store.ID) (*store.Resource, store.ResourceAccess, error) {
 	resource, err := Rows.Get(v.Cache, id)
 	if err != nil {
 		return nil, "", err

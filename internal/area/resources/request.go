@@ -1,7 +1,6 @@
 package resources
 
 import (
-	"cmp"
 	"context"
 
 	"gorm.io/gorm"
@@ -39,14 +38,18 @@ func Sides(v *engine.View, request *store.Request) (consent.Sides, error) {
 }
 
 func accept(tx *write.Tx, request *store.Request, _ []store.ID) error {
-	if stands, err := grounded(tx.View, request); !stands {
-		return cmp.Or(err, error(fault.New(fault.RequestClosed, "Whoever made this request no longer could. Make a new one if it is still wanted.")))
+	stands, err := senderStillMay(tx.View, request)
+	if err != nil {
+		return err
+	}
+	if !stands {
+		return fault.New(fault.RequestClosed, "Whoever made this request no longer could. Make a new one if it is still wanted.")
 	}
 	return attach(tx, request.Location, request.ResourceID, request)
 }
 
-// grounded reports whether a request's sender could make it again today.
-func grounded(v *engine.View, request *store.Request) (bool, error) {
+// senderStillMay reports whether a request's sender could make it again today.
+func senderStillMay(v *engine.View, request *store.Request) (bool, error) {
 	actor, err := fault.Optional(v.Facts.Actor(request.SenderID))
 	if actor == nil {
 		return false, err
@@ -73,29 +76,32 @@ func grounded(v *engine.View, request *store.Request) (bool, error) {
 	return len(asked) > 0, err
 }
 
-// stillGrounded returns the open resource requests that a query selects. It
-// first cancels those of them whose grounds have gone.
-func stillGrounded(tx *write.Tx, query *gorm.DB) (kept []*store.Request, err error) {
+// stillValid returns the open resource requests that a query selects. It
+// first cancels those of them that their senders could no longer make.
+func stillValid(tx *write.Tx, query *gorm.DB) (kept []*store.Request, err error) {
 	open, err := consent.StillOpen(tx, query)
 	if err != nil {
 		return nil, err
 	}
 	for _, request := range open {
-		stands, err := grounded(tx.View, request)
+		stands, err := senderStillMay(tx.View, request)
+		if err != nil {
+			return nil, err
+		}
 		if stands {
 			kept = append(kept, request)
-		} else if err == nil {
-			err = consent.Close(tx, store.Cancelled, request)
+			continue
 		}
-		if err != nil {
+		if err := consent.Close(tx, store.Cancelled, request); err != nil {
 			return nil, err
 		}
 	}
 	return kept, nil
 }
 
-func review(tx *write.Tx, query *gorm.DB) error {
-	_, err := stillGrounded(tx, query)
+// cancelInvalid cancels the open requests that a query selects, if their senders could no longer make them.
+func cancelInvalid(tx *write.Tx, query *gorm.DB) error {
+	_, err := stillValid(tx, query)
 	return err
 }
 
@@ -111,7 +117,7 @@ func ReviewTrees(tx *write.Tx, events []store.Event) error {
 	if len(roots) == 0 {
 		return nil
 	}
-	return review(tx, tx.DB().Where("resource_id IS NOT NULL").Where(store.In("root_id", roots)))
+	return cancelInvalid(tx, tx.DB().Where("resource_id IS NOT NULL").Where(store.In("root_id", roots)))
 }
 
 // RequestsIn lists a community's resource requests, newest first. It needs UPDATE.
@@ -139,7 +145,7 @@ func (s *Service) RequestsOf(ctx context.Context, user *store.User, status *stor
 		return nil, err
 	}
 	v.Facts.ExpectPlaces(nearby...)
-	var run, seated []store.ID
+	var updatable, seated []store.ID
 	for _, at := range nearby {
 		place, err := v.Facts.Place(at.CommunityID)
 		if err != nil {
@@ -150,14 +156,14 @@ func (s *Service) RequestsOf(ctx context.Context, user *store.User, status *stor
 		case err != nil:
 			return nil, err
 		case standing.Can(authz.Update):
-			run = append(run, place.ID)
+			updatable = append(updatable, place.ID)
 		case standing.Seat != nil:
 			seated = append(seated, place.ID)
 		}
 	}
 	return listRequests(v, v.DB().Where(`resource_id IS NOT NULL AND (sender_id = ? OR ?
 		OR ? AND resource_id IN (SELECT resource_id FROM resource_grants WHERE user_id = ? AND access = ?))`,
-		user.ID, store.In("community_id", run), store.In("community_id", seated), user.ID, store.AdminAccess), status, args)
+		user.ID, store.In("community_id", updatable), store.In("community_id", seated), user.ID, store.AdminAccess), status, args)
 }
 
 func listRequests(v *engine.View, query *gorm.DB, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {

@@ -24,9 +24,11 @@ type CreateInput struct {
 // needs an acting admin, and is ALREADY_EXISTS if another of the type has it.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Resource, error) {
-		if user, err := tx.Facts.User(tx.Caller().UserID); err != nil {
+		user, err := tx.Facts.User(tx.Caller().UserID)
+		if err != nil {
 			return nil, err
-		} else if user != nil && user.IsBot() {
+		}
+		if user != nil && user.IsBot() {
 			return nil, fault.New(fault.Forbidden, "A bot cannot own anything. Let a person create the resource, and give the bot READ.")
 		}
 		r := &store.Resource{
@@ -76,7 +78,7 @@ type UpdateInput struct {
 // Update changes a resource, for its admins. The external ID is as for Create.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Resource, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Resource, error) {
-		before, err := administer(tx.View, in.ID)
+		before, err := findAsAdmin(tx.View, in.ID)
 		if err != nil {
 			return nil, err
 		}
@@ -99,7 +101,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Resource, 
 // Delete detaches a resource everywhere and removes it with its requests, for its admins.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
 	return s.writer.Write(ctx, func(tx *write.Tx) error {
-		if _, err := administer(tx.View, id); err != nil {
+		if _, err := findAsAdmin(tx.View, id); err != nil {
 			return err
 		}
 		return remove(tx, id)

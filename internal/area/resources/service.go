@@ -1,6 +1,9 @@
 // Package resources has the things that people share with communities. A
 // resource has admins and readers of its own, and attaching it to a community
 // needs the consent of both sides.
+//
+// Start at [Service.Attach]. access.go has a resource's own admins and readers, and
+// request.go the offers and requests that wait for the other side.
 package resources
 
 import (

@@ -23,9 +23,9 @@ type match struct {
 	// account is not stored yet, and user is nil, if the subject is new or is back after deleting their user.
 	account *store.ProviderAccount
 	user    *store.User
-	// brings says that the person comes with a newly verified address, and holder is the user who has it, if any.
-	brings bool
-	holder *store.User
+	// newAddress says that the person comes with a newly verified address, and holder is the user who has it, if any.
+	newAddress bool
+	holder     *store.User
 }
 
 // contested reports whether the address that the person brings is another user's.
@@ -34,12 +34,15 @@ func (m *match) contested() bool {
 }
 
 func (s *Service) match(v *engine.View, who *person) (m match, err error) {
-	if m.account, m.user, err = s.account(v, who); err != nil {
+	m.account, m.user, err = s.account(v, who)
+	if err != nil {
 		return m, err
 	}
-	if m.brings = who.bringsAddress(m.account); m.brings {
-		m.holder, err = identity.ByAddress(v, who.email)
+	m.newAddress = who.bringsAddress(m.account)
+	if !m.newAddress {
+		return m, nil
 	}
+	m.holder, err = identity.ByAddress(v, who.email)
 	return m, err
 }
 
@@ -64,7 +67,7 @@ func (s *Service) account(v *engine.View, who *person) (*store.ProviderAccount, 
 	return fresh, nil, nil
 }
 
-// userOf is settle for a bearer token. It takes the write lock only if the token says something new.
+// userOf is resolveUser for a bearer token. It takes the write lock only if the token says something new.
 func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
 	ctx, err := s.engine.System(ctx)
 	if err != nil {
@@ -81,27 +84,30 @@ func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
 	case m.contested():
 		news = who.isNews(taken, m.account)
 	default:
-		news = m.brings || who.doubt != "" && who.isNews(who.doubt, m.account)
+		news = m.newAddress || who.doubt != "" && who.isNews(who.doubt, m.account)
 	}
 	if !news {
 		return m.user.ID, nil
 	}
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (store.ID, error) { return s.settle(tx, who) })
+	return write.Change(ctx, s.writer, func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who) })
 }
 
-// settle returns the user who the person is, and takes in what the provider says of them.
-func (s *Service) settle(tx *write.Tx, who *person) (store.ID, error) {
+// resolveUser returns the user who the person is, and takes in what the provider says of them.
+func (s *Service) resolveUser(tx *write.Tx, who *person) (store.ID, error) {
 	m, err := s.match(tx.View, who)
-	if err == nil && m.contested() {
-		err = s.joinHolder(tx, &m)
-	}
 	if err != nil {
 		return "", err
 	}
-	if free := m.brings && m.holder == nil; m.user == nil {
-		m.user, err = register(tx, who, free)
+	if m.contested() {
+		if err := s.joinHolder(tx, &m); err != nil {
+			return "", err
+		}
+	}
+	addressIsFree := m.newAddress && m.holder == nil
+	if m.user == nil {
+		m.user, err = register(tx, who, addressIsFree)
 	} else {
-		err = complete(tx, who, m, free)
+		err = fillInUser(tx, who, m, addressIsFree)
 	}
 	if err != nil {
 		return "", err
@@ -110,11 +116,11 @@ func (s *Service) settle(tx *write.Tx, who *person) (store.ID, error) {
 	if err := s.noteReturn(tx, m.account); err != nil {
 		return "", err
 	}
-	if m.contested() { // The address goes on being news, so it is adopted once it is free.
+	if m.contested() { // The address is not recorded as seen, so a later token adopts it once it is free.
 		s.noteDoubt(who, taken, m.account)
 	} else {
 		s.noteDoubt(who, who.doubt, m.account)
-		if m.brings {
+		if m.newAddress {
 			m.account.AddressHash, m.account.VouchedAt = who.addressHash(), who.issuedAt
 		}
 	}
@@ -149,13 +155,13 @@ func register(tx *write.Tx, who *person, verified bool) (*store.User, error) {
 	return user, identity.Insert(tx, user)
 }
 
-// complete gives a user the verified address that is free, and whatever their first token left out.
-func complete(tx *write.Tx, who *person, m match, free bool) error {
+// fillInUser gives a user the verified address that is free, and whatever their first token left out.
+func fillInUser(tx *write.Tx, who *person, m match, addressIsFree bool) error {
 	user := *m.user
 	if user.DisplayName == unnamed {
 		user.DisplayName = cmp.Or(who.name, unnamed)
 	}
-	if free {
+	if addressIsFree {
 		if err := identity.Verify(&user, who.email); err != nil {
 			return err
 		}

@@ -7,9 +7,9 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// provable returns the normal form of an address, unless proof of its mailbox
+// provableAddress returns the normal form of an address, unless proof of its mailbox
 // would pass for proof of another.
-func provable(typed string) (store.Key, error) {
+func provableAddress(typed string) (store.Key, error) {
 	key, err := identity.ParseAddress("email", typed)
 	if err != nil {
 		return "", err

@@ -30,22 +30,27 @@ func (s *Service) SignIn(w http.ResponseWriter, r *http.Request, identify func(*
 			Name: browserName(r.UserAgent()), UserID: userID, ExpiresAt: tx.Now().Add(signInLife),
 		})
 	})
-	if err == nil {
-		s.Cookies.set(w, signInCookie, token.Secret, signInLife)
+	if err != nil {
+		return err
 	}
-	return err
+	s.Cookies.set(w, signInCookie, token.Secret, signInLife)
+	return nil
 }
 
 // SignOut ends a browser's sign-in on every replica, if it has one, and clears its cookie.
 func (s *Service) SignOut(w http.ResponseWriter, r *http.Request) error {
 	ctx, err := s.engine.Begin(r.Context(), callers.Credentials{Token: s.Cookies.Token(r), FromCookie: true})
-	if err == nil && !engine.From(ctx).Caller().Anonymous() {
-		err = s.writer.Write(ctx, func(tx *write.Tx) error { return endSignIn(tx, s.Cookies.Token(r)) })
+	if err != nil {
+		return err
 	}
-	if err == nil {
-		s.Cookies.clear(w, signInCookie)
+	if !engine.From(ctx).Caller().Anonymous() {
+		err := s.writer.Write(ctx, func(tx *write.Tx) error { return endSignIn(tx, s.Cookies.Token(r)) })
+		if err != nil {
+			return err
+		}
 	}
-	return err
+	s.Cookies.clear(w, signInCookie)
+	return nil
 }
 
 func endSignIn(tx *write.Tx, cookie string) error {
@@ -56,7 +61,7 @@ func endSignIn(tx *write.Tx, cookie string) error {
 	return identity.Revoke(tx, token)
 }
 
-// Each browser and system also claims to be those after it.
+// The order matters: the User-Agent of each browser or system may also name those after it.
 var (
 	browsers = [][2]string{{"Edg", "Edge"}, {"OPR/", "Opera"}, {"Firefox/", "Firefox"}, {"FxiOS/", "Firefox"}, {"CriOS/", "Chrome"}, {"Chrome/", "Chrome"}, {"Safari/", "Safari"}}
 	systems  = [][2]string{{"Android", "Android"}, {"iPhone", "iPhone"}, {"iPad", "iPad"}, {"Windows", "Windows"}, {"CrOS", "ChromeOS"}, {"Mac OS", "macOS"}, {"Linux", "Linux"}}

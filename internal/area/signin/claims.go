@@ -62,7 +62,7 @@ func (p *provider) person(subject string, issuedAt time.Time, c claims) *person 
 }
 
 func (p *provider) judgeAddress(c claims) doubt {
-	key, err := provable(c.text("email"))
+	key, err := provableAddress(c.text("email"))
 	_, domain := address.Split(string(key))
 	given, verified := c.verdict()
 	switch {
@@ -85,7 +85,7 @@ func (p *provider) judgeAddress(c claims) doubt {
 
 // addressHash stands for the person's address, in its normal form.
 func (who *person) addressHash() string {
-	key, _ := provable(who.email)
+	key, _ := provableAddress(who.email)
 	return secret.Hash(string(key))
 }
 

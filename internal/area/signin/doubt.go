@@ -66,7 +66,8 @@ func (s *Service) noteDoubt(who *person, d doubt, account *store.ProviderAccount
 	if !who.isNews(d, account) {
 		return
 	}
-	if account.Doubt = string(d); d != noAddress {
+	account.Doubt = string(d)
+	if d != noAddress {
 		account.DoubtedAt = who.issuedAt
 	}
 	if d != "" {

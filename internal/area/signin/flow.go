@@ -50,11 +50,14 @@ func decodeFlow(cookie string) (f flow, ok bool) {
 		return f, false
 	}
 	path, err := base64.RawURLEncoding.DecodeString(parts[3])
-	if err == nil {
-		f = flow{state: parts[0], nonce: parts[1], verifier: parts[2]}
-		f.returnTo, err = returnPath("return", string(path))
+	if err != nil {
+		return f, false
 	}
-	return f, err == nil
+	returnTo, err := returnPath("return", string(path))
+	if err != nil {
+		return f, false
+	}
+	return flow{state: parts[0], nonce: parts[1], verifier: parts[2], returnTo: returnTo}, true
 }
 
 // StartFlow sends the browser to the provider.
@@ -63,8 +66,8 @@ func (s *Service) StartFlow(w http.ResponseWriter, r *http.Request) { s.step(w, 
 // FinishFlow signs in the browser that the provider sent back.
 func (s *Service) FinishFlow(w http.ResponseWriter, r *http.Request) { s.step(w, r, s.finish) }
 
-// step redirects to wherever take says, or to the sign-in page with a failure.
-// Beside an error take gives the return address, if known, for the next try.
+// step runs one half of the flow, and redirects to the address that it returns. If it
+// fails, step redirects to the sign-in page, and passes that address on for the next try.
 func (s *Service) step(w http.ResponseWriter, r *http.Request, take func(http.ResponseWriter, *http.Request) (string, error)) {
 	next, err := "", error(noProvider)
 	if s.provider != nil {
@@ -74,7 +77,8 @@ func (s *Service) step(w http.ResponseWriter, r *http.Request, take func(http.Re
 		code, known := errors.AsType[failure](err)
 		if !known {
 			s.config.Log.Warn("a sign-in through the provider failed", "error", err)
-			if code = failed; fault.Is(err, fault.Unavailable) || store.IsOutage(err) {
+			code = failed
+			if fault.Is(err, fault.Unavailable) || store.IsOutage(err) {
 				code = unavailable
 			}
 		}
@@ -120,7 +124,7 @@ func (s *Service) finish(w http.ResponseWriter, r *http.Request) (string, error)
 	if err != nil {
 		return f.returnTo, err
 	}
-	return f.returnTo, s.SignIn(w, r, func(tx *write.Tx) (store.ID, error) { return s.settle(tx, who) })
+	return f.returnTo, s.SignIn(w, r, func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who) })
 }
 
 // exchange trades the code for what the provider says of the person.

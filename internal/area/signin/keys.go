@@ -56,7 +56,8 @@ func (p *provider) fetchKeys(ctx context.Context, keysURL string) ([]jose.JSONWe
 // old its keys are, nor keep them when a fetch fails without keeping them for good.
 type signatureCheck struct {
 	keys *remembered[[]jose.JSONWebKey]
-	// outage is set if there was no telling, since the library passes on only an error's text.
+	// outage is set if the keys could not be had. It is kept here because the library passes
+	// on only an error's text.
 	outage error
 }
 
@@ -69,7 +70,8 @@ func (c *signatureCheck) VerifySignature(ctx context.Context, jwt string) ([]byt
 	keyID := signed.Signatures[0].Header.KeyID
 	for _, load := range []func(context.Context) ([]jose.JSONWebKey, error){c.keys.get, c.keys.fresh} {
 		var keys []jose.JSONWebKey
-		if keys, c.outage = load(ctx); c.outage != nil {
+		keys, c.outage = load(ctx)
+		if c.outage != nil {
 			return nil, c.outage
 		}
 		for _, key := range keys {

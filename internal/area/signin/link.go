@@ -25,17 +25,20 @@ const (
 // FORBIDDEN on a server that has a provider, or no mail.
 func (s *Service) RequestLink(ctx context.Context, email, returnTo string) (err error) {
 	link := &store.SignInLink{AddressText: strings.TrimSpace(email)}
-	if link.Address, err = provable(email); err != nil {
+	link.Address, err = provableAddress(email)
+	if err != nil {
 		return err
 	}
-	if returnTo, err = returnPath("returnTo", returnTo); err != nil {
+	returnTo, err = returnPath("returnTo", returnTo)
+	if err != nil {
 		return err
 	}
 	link.ReturnTo = hideInvite(returnTo)
 	if !s.Options().Mail {
 		return fault.New(fault.Forbidden, "This server does not sign people in by mail. Use one of the ways in signInOptions.")
 	}
-	if ctx, err = s.engine.System(ctx); err != nil {
+	ctx, err = s.engine.System(ctx)
+	if err != nil {
 		return err
 	}
 	return s.writer.Write(ctx, func(tx *write.Tx) error { return s.queue(tx, link, linkLife) })
@@ -43,7 +46,7 @@ func (s *Service) RequestLink(ctx context.Context, email, returnTo string) (err 
 
 // AskForProof mails a link to a user's pending address, in place of any earlier one.
 func (s *Service) AskForProof(tx *write.Tx, user *store.User) error {
-	key, err := provable(user.UnprovenAddress)
+	key, err := provableAddress(user.UnprovenAddress)
 	if err != nil {
 		return err
 	}
@@ -87,7 +90,7 @@ func (s *Service) Link(ctx context.Context, code string) (*Link, error) {
 	if former != nil {
 		return &Link{Email: former.AddressText, Purpose: ToRestoreAddress}, nil
 	}
-	switch link, err := s.usable(v, code); {
+	switch link, err := s.usableLink(v, code); {
 	case fault.Is(err, fault.LinkUnusable):
 		return nil, nil
 	case err != nil:
@@ -99,7 +102,7 @@ func (s *Service) Link(ctx context.Context, code string) (*Link, error) {
 	}
 }
 
-func (s *Service) usable(v *engine.View, code string) (*store.SignInLink, error) {
+func (s *Service) usableLink(v *engine.View, code string) (*store.SignInLink, error) {
 	link, err := store.First[store.SignInLink](v.DB().
 		Where("id IN (SELECT link_id FROM mailed_codes WHERE hash = ?) AND expires_at > ?", secret.Hash(code), v.Now()))
 	switch {
@@ -136,20 +139,22 @@ func (s *Service) Confirm(w http.ResponseWriter, r *http.Request, code string) (
 	if former != nil {
 		return asSystem(r.Context(), s.writer, func(tx *write.Tx) (string, error) { return "/sign-in", s.undo(tx, code) })
 	}
-	link, err := s.usable(v, code)
+	link, err := s.usableLink(v, code)
 	switch {
 	case err != nil:
 		return "", err
 	case link.UserID == "":
-		err = s.SignIn(w, r, func(tx *write.Tx) (user store.ID, err error) {
-			if user, err = s.redeem(tx, code); err == nil {
-				returnTo, err = landing(tx, link, user)
+		err = s.SignIn(w, r, func(tx *write.Tx) (store.ID, error) {
+			user, err := s.redeem(tx, code)
+			if err != nil {
+				return "", err
 			}
+			returnTo, err = landingPath(tx, link, user)
 			return user, err
 		})
 		return returnTo, err
 	case link.UserID != v.Caller().UserID:
-		// Or anyone could claim a stranger's address, and get it by one careless click.
+		// Otherwise anyone could claim a stranger's address, and get it by one careless click.
 		return "", fault.New(fault.Forbidden, "This link confirms a new address. Sign in to the account that asked for it, then open the link again.")
 	}
 	return link.ReturnTo, s.writer.Write(r.Context(), func(tx *write.Tx) error { return s.prove(tx, code) })
@@ -157,22 +162,25 @@ func (s *Service) Confirm(w http.ResponseWriter, r *http.Request, code string) (
 
 // redeem spends every sign-in link to the code's address, and returns its user.
 func (s *Service) redeem(tx *write.Tx, code string) (store.ID, error) {
-	link, err := s.usable(tx.View, code)
+	link, err := s.usableLink(tx.View, code)
 	if err != nil {
 		return "", err
 	}
 	user, err := identity.ByAddress(tx.View, link.AddressText)
-	if err == nil && user == nil {
-		user, err = identity.Register(tx, identity.CreateInput{Email: link.AddressText})
-	}
 	if err != nil {
 		return "", err
+	}
+	if user == nil {
+		user, err = identity.Register(tx, identity.CreateInput{Email: link.AddressText})
+		if err != nil {
+			return "", err
+		}
 	}
 	return user.ID, tx.DB().Where("address = ? AND user_id IS NULL", link.Address).Delete(&store.SignInLink{}).Error
 }
 
 func (s *Service) prove(tx *write.Tx, code string) error {
-	link, err := s.usable(tx.View, code)
+	link, err := s.usableLink(tx.View, code)
 	if err != nil {
 		return err
 	}

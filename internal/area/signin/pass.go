@@ -38,8 +38,8 @@ func hideInvite(path string) string {
 	return path[:at[2]] + hashMark + secret.HashTyped(code) + hashMark + inviteInPath.ReplaceAllString(path[at[3]:], "")
 }
 
-// landing returns where a user goes who has signed in by a link.
-func landing(tx *write.Tx, link *store.SignInLink, user store.ID) (string, error) {
+// landingPath returns where a user goes who has signed in by a link.
+func landingPath(tx *write.Tx, link *store.SignInLink, user store.ID) (string, error) {
 	parts := strings.Split(link.ReturnTo, hashMark)
 	if len(parts) != 3 {
 		return link.ReturnTo, nil

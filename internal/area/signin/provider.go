@@ -68,7 +68,8 @@ func newProvider(config Config) (*provider, error) {
 		ProviderConfig: config.Provider, host: u.Host, callbackURL: config.PublicURL + CallbackPath,
 		engine: config.Writer.Engine(), client: &http.Client{Timeout: providerTimeout, Transport: config.Provider.Transport},
 	}
-	if p.ClientID = cmp.Or(p.ClientID, "kith"); len(p.Audiences) == 0 {
+	p.ClientID = cmp.Or(p.ClientID, "kith")
+	if len(p.Audiences) == 0 {
 		p.Audiences = []string{p.ClientID}
 	}
 	p.discovery = remember(config, forever, p.fetchDiscovery)
@@ -98,13 +99,19 @@ func (s *Service) CheckProvider(ctx context.Context) {
 	if s.provider == nil {
 		return
 	}
-	d, err := s.provider.fetchDiscovery(ctx)
-	if err == nil {
-		_, err = s.provider.fetchKeys(ctx, d.KeysURL)
-	}
-	if err != nil && ctx.Err() == nil {
+	if err := s.provider.probe(ctx); err != nil && ctx.Err() == nil {
 		s.config.Log.Error("nobody can sign in through the provider until this is mended; everything else works", "error", err)
 	}
+}
+
+// probe fetches what the provider publishes, and keeps none of it.
+func (p *provider) probe(ctx context.Context) error {
+	d, err := p.fetchDiscovery(ctx)
+	if err != nil {
+		return err
+	}
+	_, err = p.fetchKeys(ctx, d.KeysURL)
+	return err
 }
 
 func providerDown() error {

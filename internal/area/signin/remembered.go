@@ -16,7 +16,7 @@ const (
 	refreshAfter = 10 * time.Minute
 	// After a failure the next fetch comes soon, and sooner if there is nothing to serve meanwhile.
 	retryAfter, urgentRetryAfter = 30 * time.Second, 2 * time.Second
-	// patience is how long a fetch holds up those whom the last answer would serve.
+	// patience is how long a request waits for a fetch, when the last answer is still good to use.
 	patience = 2 * time.Second
 
 	forever time.Duration = 0

@@ -1,5 +1,9 @@
 // Package signin lets people prove who they are, through an OpenID Connect
 // provider or by a mailed link, and keeps their browsers signed in.
+//
+// flow.go is a browser's visit to the provider, jwt.go a provider's bearer token, and
+// link.go a mailed link. account.go matches a provider's person to a user, and undo.go
+// gives an account back to its former address.
 package signin
 
 import (
@@ -54,11 +58,13 @@ type Service struct {
 // New returns the service. It does not reach the provider, which may be down.
 func New(config Config) (_ *Service, err error) {
 	s := &Service{config: config, writer: config.Writer, engine: config.Writer.Engine()}
-	if s.Cookies, err = newCookies(config.PublicURL); err != nil {
+	s.Cookies, err = newCookies(config.PublicURL)
+	if err != nil {
 		return nil, err
 	}
 	if config.Provider.Issuer != "" {
-		if s.provider, err = newProvider(config); err != nil {
+		s.provider, err = newProvider(config)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -103,12 +109,15 @@ func returnPath(field, path string) (string, error) {
 
 // asSystem is write.Change for someone who is not signed in yet.
 func asSystem[T any](ctx context.Context, w *write.Writer, change func(*write.Tx) (T, error)) (none T, err error) {
-	if ctx, err = w.Engine().System(ctx); err != nil {
+	ctx, err = w.Engine().System(ctx)
+	if err != nil {
 		return none, err
 	}
 	return write.Change(ctx, w, change)
 }
 
+// EraseUser deletes the links of a user who is being deleted, and forgets their address
+// at each provider. The provider's accounts stay, so that old tokens can be refused.
 func EraseUser(tx *write.Tx, user *store.User) error {
 	if err := tx.DB().Where("user_id = ? OR address = ?", user.ID, user.Address).Delete(&store.SignInLink{}).Error; err != nil {
 		return err
@@ -120,7 +129,8 @@ func EraseUser(tx *write.Tx, user *store.User) error {
 func (s *Service) Sweep(ctx context.Context) error {
 	return errors.Join(
 		sweep[store.SignInLink](ctx, s.writer, "expires_at <= ?"),
-		// One whose week is over stays while a later one lasts, which may yet renew it.
+		// A former address whose week is over stays while a later one lasts, because using
+		// the later one gives it a new week.
 		sweep[store.FormerAddress](ctx, s.writer, "(SELECT max(f.expires_at) FROM former_addresses f WHERE f.user_id = former_addresses.user_id) <= ?"),
 		sweep[store.AccessToken](ctx, s.writer, "kind = 'COOKIE' AND expires_at <= ?"))
 }

@@ -21,7 +21,8 @@ import (
 // the earlier address wins: its link ends the later ones, and using a later one
 // gives it a new week.
 
-// TellFormerAddress reacts to a change of address.
+// TellFormerAddress is the reaction to a change of address. It mails the address that was
+// lost, if there was one, the link that undoes the change.
 func (s *Service) TellFormerAddress(tx *write.Tx, event store.Event) error {
 	former, err := store.First[store.FormerAddress](tx.DB().Where("user_id = ? AND event_seq = ?", event.SubjectID, event.Seq))
 	if former == nil {
@@ -60,7 +61,7 @@ func (s *Service) undo(tx *write.Tx, code string) error {
 		return deadLink()
 	}
 	// An address that was lost twice stands where it stood first, ahead of all that came between.
-	rivals, err := outlasting(tx, former)
+	rivals, err := earlierAddresses(tx, former)
 	if err != nil {
 		return err
 	}
@@ -83,8 +84,8 @@ func (s *Service) undo(tx *write.Tx, code string) error {
 	return s.tellOfUndo(tx, former, displaced.AddressText)
 }
 
-// outlasting returns the user's earlier addresses that could still undo when this one was lost, oldest first.
-func outlasting(tx *write.Tx, former *store.FormerAddress) ([]*store.FormerAddress, error) {
+// earlierAddresses returns the user's earlier addresses that could still undo when this one was lost, oldest first.
+func earlierAddresses(tx *write.Tx, former *store.FormerAddress) ([]*store.FormerAddress, error) {
 	return store.All[store.FormerAddress](tx.DB().
 		Where("user_id = ? AND event_seq < ? AND expires_at > ?", former.UserID, former.EventSeq, former.ChangedAt).Order("event_seq"))
 }
@@ -103,7 +104,7 @@ func signOutOfProviders(tx *write.Tx, former *store.FormerAddress) error {
 // tellOfUndo mails a new link to each earlier address that could still undo when
 // the restored one was lost, and a notice with no link to the displaced address.
 func (s *Service) tellOfUndo(tx *write.Tx, restored *store.FormerAddress, displaced string) error {
-	earlier, err := outlasting(tx, restored)
+	earlier, err := earlierAddresses(tx, restored)
 	if err != nil {
 		return err
 	}

@@ -1,7 +1,6 @@
 package streams
 
 import (
-	"cmp"
 	"context"
 	"slices"
 
@@ -56,18 +55,20 @@ func (w *Watcher) Events(ctx context.Context, community, after store.ID) (Stream
 		return nil, err
 	}
 	seq, err := Resume(v, after)
-	if err == nil {
-		err = audit.KeptAfter(v, seq)
-	}
 	if err != nil {
+		return nil, err
+	}
+	if err := audit.KeptAfter(v, seq); err != nil {
 		return nil, err
 	}
 	at := standing.Place.Location()
 	return Follow(ctx, w, Source[*store.Event]{
 		Interest: Interest{Event: func(event *store.Event) bool { return event.Within(community) }},
 		Check: func() error {
-			_, err := decide.Ask(v).In(community).Require(authz.Update)
-			return cmp.Or(err, Reached(v, seq))
+			if _, err := decide.Ask(v).In(community).Require(authz.Update); err != nil {
+				return err
+			}
+			return Reached(v, seq)
 		},
 		Fetch: func() ([]*store.Event, error) {
 			events, err := store.All[store.Event](v.DB().Where(at.AndBelow("events")).Where("seq > ?", seq).Order("seq").Limit(Batch))

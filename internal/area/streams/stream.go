@@ -35,15 +35,18 @@ func Follow[T any](ctx context.Context, w *Watcher, source Source[T]) Stream[T] 
 		for {
 			// The check comes after the fetch, so that it is never older than the item.
 			if len(fetched) == 0 && watch.behind.Swap(false) {
-				if fetched, err = source.Fetch(); err != nil {
+				fetched, err = source.Fetch()
+				if err != nil {
 					return item, err
 				}
 			}
-			if err = v.Renew(); err == nil && source.Check != nil {
-				err = source.Check()
-			}
-			if err != nil {
+			if err := v.Renew(); err != nil {
 				return item, err
+			}
+			if source.Check != nil {
+				if err := source.Check(); err != nil {
+					return item, err
+				}
 			}
 			if len(fetched) > 0 {
 				watch.behind.Store(true)

@@ -112,7 +112,8 @@ func (w *Watcher) poll() {
 	rechecked := time.Now()
 	for now := range ticker.C {
 		var found news
-		if seen, found = w.read(seen); now.Sub(rechecked) >= recheckInterval {
+		seen, found = w.read(seen)
+		if now.Sub(rechecked) >= recheckInterval {
 			found.recheck, rechecked = true, now
 		}
 		if !w.tell(found) {
@@ -121,7 +122,8 @@ func (w *Watcher) poll() {
 	}
 }
 
-// read leaves errors to the streams, which meet them too once they are woken.
+// read returns the end of the log, and what has happened since the last poll. After an
+// error it wakes every stream, so that each meets the error itself and reports it.
 func (w *Watcher) read(seen store.Head) (store.Head, news) {
 	ctx, cancel := context.WithTimeout(context.Background(), pollTimeout)
 	defer cancel()
@@ -135,13 +137,15 @@ func (w *Watcher) read(seen store.Head) (store.Head, news) {
 		return head, news{unknown: true}
 	}
 	events, err := store.All[store.Event](w.store.Read(ctx).Where("seq > ? AND seq <= ?", seen.Seq, head.Seq))
-	found := news{events: events, notified: map[store.ID]bool{}}
-	if err == nil {
-		var user store.ID
-		query := w.store.Read(ctx).Raw("SELECT user_id FROM notifications WHERE event_seq > ? AND event_seq <= ?", seen.Seq, head.Seq)
-		err = store.Each(query, func() { found.notified[user] = true }, &user)
+	if err != nil {
+		return head, news{unknown: true}
 	}
-	found.unknown = err != nil
+	found := news{events: events, notified: map[store.ID]bool{}}
+	var user store.ID
+	query := w.store.Read(ctx).Raw("SELECT user_id FROM notifications WHERE event_seq > ? AND event_seq <= ?", seen.Seq, head.Seq)
+	if err := store.Each(query, func() { found.notified[user] = true }, &user); err != nil {
+		return head, news{unknown: true}
+	}
 	found.recheck = slices.ContainsFunc(events, func(e *store.Event) bool { return e.Changes&^store.ChangesSubject != 0 })
 	return head, found
 }
@@ -150,7 +154,8 @@ func (w *Watcher) read(seen store.Head) (store.Head, news) {
 func (w *Watcher) tell(found news) bool {
 	w.mu.Lock()
 	defer w.mu.Unlock()
-	if w.polling = len(w.watches) > 0; !found.unknown && !found.recheck && len(found.events) == 0 {
+	w.polling = len(w.watches) > 0
+	if !found.unknown && !found.recheck && len(found.events) == 0 {
 		return w.polling
 	}
 	subjects := map[store.ID]bool{}

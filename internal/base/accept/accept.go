@@ -1,4 +1,6 @@
 // Package accept reads the weights in a request's Accept and Accept-Encoding headers.
+//
+// [For] says how much a request wants one offer, and [Wish.Over] compares two offers.
 package accept
 
 import (

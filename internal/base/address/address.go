@@ -33,10 +33,12 @@ func Normalize(s string) (string, error) {
 	if strings.Contains(s, "*") {
 		return "", errors.New("it contains *, so it is a pattern and not an address")
 	}
-	if local, err = normalizeLocal(local); err != nil {
+	local, err = normalizeLocal(local)
+	if err != nil {
 		return "", err
 	}
-	if domain, err = toASCII(domain); err != nil {
+	domain, err = toASCII(domain)
+	if err != nil {
 		return "", err
 	}
 	if !strings.Contains(domain, ".") {
@@ -92,7 +94,8 @@ func trim(s string) (string, error) {
 }
 
 func cut(s string) (local, domain string, err error) {
-	if s, err = trim(s); err != nil {
+	s, err = trim(s)
+	if err != nil {
 		return "", "", err
 	}
 	local, domain, found := strings.Cut(s, "@")

@@ -62,19 +62,22 @@ func toASCII(domain string) (string, error) {
 	return domain, checkLabels(domain)
 }
 
+var errBadInternationalName = errors.New("the domain is not a valid international name")
+
 func encode(domain string) (string, error) {
 	if isASCII(domain) {
-		if domain = strings.ToLower(domain); !strings.Contains(domain, punycodePrefix) {
+		domain = strings.ToLower(domain)
+		if !strings.Contains(domain, punycodePrefix) {
 			return domain, nil
 		}
 	}
 	ascii, err := profile.ToASCII(domain)
-	if err == nil {
-		// Mapping can produce a name that the same rules refuse.
-		_, err = profile.ToUnicode(ascii)
+	if err != nil {
+		return "", errBadInternationalName
 	}
-	if err != nil || checkCharacters(ascii) != nil {
-		return "", errors.New("the domain is not a valid international name")
+	// Mapping can produce a name that the same rules refuse.
+	if _, err := profile.ToUnicode(ascii); err != nil || checkCharacters(ascii) != nil {
+		return "", errBadInternationalName
 	}
 	return ascii, nil
 }

@@ -16,10 +16,12 @@ func NormalizePattern(s string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	if local, err = normalizeLocal(local); err != nil {
+	local, err = normalizeLocal(local)
+	if err != nil {
 		return "", err
 	}
-	if domain, err = normalizeDomainPattern(domain); err != nil {
+	domain, err = normalizeDomainPattern(domain)
+	if err != nil {
 		return "", err
 	}
 	return join(local, domain)
@@ -35,10 +37,14 @@ func NormalizePathPattern(s string) (string, error) {
 	if strings.Contains(s, "@") {
 		return "", errors.New("it contains @; give only the part before it")
 	}
-	if s, err = normalizeLocal(s); err == nil && len(s) > MaxLength {
+	s, err = normalizeLocal(s)
+	if err != nil {
+		return "", err
+	}
+	if len(s) > MaxLength {
 		return "", errTooLong
 	}
-	return s, err
+	return s, nil
 }
 
 func normalizeDomainPattern(domain string) (string, error) {
@@ -75,7 +81,8 @@ func Match(pattern, text string) bool {
 	}
 	text, ok := strings.CutPrefix(text, piece)
 	for ok {
-		if piece, pattern, wild = strings.Cut(pattern, "*"); !wild {
+		piece, pattern, wild = strings.Cut(pattern, "*")
+		if !wild {
 			return strings.HasSuffix(text, piece)
 		}
 		// The earliest place for a piece leaves the most room for the rest.

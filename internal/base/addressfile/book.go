@@ -82,7 +82,8 @@ func readBook(text string) (List, error) {
 		case slices.Contains(emailProperties, p.name):
 			c.emails = append(c.emails, p)
 		}
-		if earlier = p.name; t.overflowed() || len(c.emails) > MaxRows {
+		earlier = p.name
+		if t.overflowed() || len(c.emails) > MaxRows {
 			return List{}, errTooManyRows
 		}
 	}

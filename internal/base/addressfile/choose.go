@@ -39,12 +39,15 @@ func choose(sheets []sheet, wanted string) (choice, error) {
 		for _, t := range tables {
 			found = append(found, t.choices()...)
 		}
-	} else if found = lookUp(tables, wanted); len(found) == 0 {
-		return choice{}, &refusal{ErrNoSuchColumn, fmt.Sprintf("no column %q holds addresses; choose from %s",
-			excerpt(wanted), describe(name(everyColumn(tables), len(tables) > 1)))}
+	} else {
+		found = lookUp(tables, wanted)
+		if len(found) == 0 {
+			return choice{}, &refusal{ErrNoSuchColumn, fmt.Sprintf("no column %q holds addresses; choose from %s",
+				excerpt(wanted), describe(nameColumns(everyColumn(tables), len(tables) > 1)))}
+		}
 	}
 	if len(found) > 1 {
-		return choice{}, &AmbiguousError{name(found, len(tables) > 1)}
+		return choice{}, &AmbiguousError{nameColumns(found, len(tables) > 1)}
 	}
 	return found[0], nil
 }
@@ -96,7 +99,7 @@ func lookUp(tables []*table, wanted string) []choice {
 	return nil
 }
 
-func name(choices []choice, withSheet bool) []Column {
+func nameColumns(choices []choice, withSheet bool) []Column {
 	columns := make([]Column, len(choices))
 	for i, c := range choices {
 		if c.column == nil {

@@ -84,7 +84,7 @@ func likelyPages(sample []byte) []*charmap.Charmap {
 		count, previous := 0, ' '
 		for _, b := range sample {
 			r := page.DecodeByte(b)
-			if odd(previous, r) {
+			if isUnlikelyPair(previous, r) {
 				count++
 			}
 			previous = r
@@ -99,8 +99,8 @@ func likelyPages(sample []byte) []*charmap.Charmap {
 	return best
 }
 
-// odd reports whether people would hardly write b right after a.
-func odd(a, b rune) bool {
+// isUnlikelyPair reports whether people would hardly write b right after a.
+func isUnlikelyPair(a, b rune) bool {
 	switch {
 	case a < utf8.RuneSelf && b < utf8.RuneSelf:
 		return false

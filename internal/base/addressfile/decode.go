@@ -18,7 +18,8 @@ var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\v
 func decode(data string) (string, error) {
 	if wide := wideEncoding(data); wide != nil {
 		var err error
-		if data, err = wide.NewDecoder().String(data); err != nil {
+		data, err = wide.NewDecoder().String(data)
+		if err != nil {
 			return "", unreadable("damaged")
 		}
 	}

@@ -78,9 +78,11 @@ func spaceOut(text string) string {
 		return item
 	}
 	var spaced strings.Builder
-	for spaced.WriteString(item); rest != ""; spaced.WriteString(item) {
-		spaced.WriteString(" , ")
+	spaced.WriteString(item)
+	for rest != "" {
 		item, _, rest = cutBetweenAddresses(rest, itemEnds)
+		spaced.WriteString(" , ")
+		spaced.WriteString(item)
 	}
 	return spaced.String()
 }
@@ -175,7 +177,8 @@ func readRun(run string) iter.Seq[entry] {
 				continue
 			}
 			e := parseWord(word)
-			if e.amongWords = e.amongWords || amongWords; startsAddress(previous) {
+			e.amongWords = e.amongWords || amongWords
+			if startsAddress(previous) {
 				e = entry{text: strings.ReplaceAll(run, " , ", ","), problem: unclearEnds(excerpt(word))}
 			}
 			if !yield(e) {

@@ -77,14 +77,16 @@ func unreadable(what string) error {
 type budget struct{ rows, cells int }
 
 func (b *budget) addRow() error {
-	if b.rows++; b.rows > MaxRows+headerRows {
+	b.rows++
+	if b.rows > MaxRows+headerRows {
 		return errTooManyRows
 	}
 	return nil
 }
 
 func (b *budget) addCell() error {
-	if b.cells++; b.cells > maxCells {
+	b.cells++
+	if b.cells > maxCells {
 		return errTooManyCells
 	}
 	return nil

@@ -58,7 +58,7 @@ func findHeader(rows []row, first int, columns map[int]*column) int {
 			continue
 		}
 		worded := 1
-		if mentions == 0 && says(r, columns, isNoName) {
+		if mentions == 0 && hasInAddressColumn(r, columns, isNoName) {
 			worded = 0
 		}
 		// On a tie the upper row wins: the lower is then data, and gets reported.
@@ -69,25 +69,25 @@ func findHeader(rows []row, first int, columns map[int]*column) int {
 	return best
 }
 
-// inDoubt reports whether the best header there is may be a row of data that
+// mayBeData reports whether the best header there is may be a row of data that
 // merely lacks its address.
-func inDoubt(rows []row, header int, columns map[int]*column) bool {
+func mayBeData(rows []row, header int, columns map[int]*column) bool {
 	r := rows[header]
 	upToHere := func(test func(string) bool) bool {
-		return slices.ContainsFunc(rows[:header+1], func(r row) bool { return says(r, columns, test) })
+		return slices.ContainsFunc(rows[:header+1], func(r row) bool { return hasInAddressColumn(r, columns, test) })
 	}
 	switch {
-	case says(r, columns, isEmailHeader):
+	case hasInAddressColumn(r, columns, isEmailHeader):
 		return false
-	case says(r, columns, namesEmail):
+	case hasInAddressColumn(r, columns, namesEmail):
 		return upToHere(isPlaceholder)
 	default:
 		return upToHere(isNoName) || looksLikeData(r, rows[header+1:])
 	}
 }
 
-// says reports whether a row has such a text in a column of addresses.
-func says(r row, columns map[int]*column, test func(string) bool) bool {
+// hasInAddressColumn reports whether a row has such a text in a column of addresses.
+func hasInAddressColumn(r row, columns map[int]*column, test func(string) bool) bool {
 	return slices.ContainsFunc(r.cells, func(c cell) bool { return columns[c.column] != nil && test(c.text) })
 }
 

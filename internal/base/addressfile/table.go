@@ -57,7 +57,8 @@ func survey(s sheet) (*table, error) {
 	}
 	t.columns = slices.SortedFunc(maps.Values(columns), func(a, b *column) int { return a.index - b.index })
 	// "Exported by ana@oak.example" does not start the data.
-	if t.first = firstAlone; firstAlone == len(s.rows) || slices.ContainsFunc(t.columns, (*column).wordy) {
+	t.first = firstAlone
+	if firstAlone == len(s.rows) || slices.ContainsFunc(t.columns, (*column).wordy) {
 		t.first = firstAny
 	}
 	t.header = findHeader(s.rows, t.first, columns)
@@ -77,7 +78,7 @@ func survey(s sheet) (*table, error) {
 		t.width = t.usualWidth()
 	}
 	// It still names its columns, but is reported like any row with no address.
-	if t.header >= 0 && inDoubt(s.rows, t.header, columns) {
+	if t.header >= 0 && mayBeData(s.rows, t.header, columns) {
 		t.header = -1
 	}
 	return t, nil
@@ -105,7 +106,8 @@ func (t *table) usualWidth() int {
 			width = 1
 		}
 		total++
-		if rowsOf[width]++; rowsOf[width] > rowsOf[usual] || rowsOf[width] == rowsOf[usual] && width < usual {
+		rowsOf[width]++
+		if rowsOf[width] > rowsOf[usual] || rowsOf[width] == rowsOf[usual] && width < usual {
 			usual = width
 		}
 	}

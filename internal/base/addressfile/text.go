@@ -72,7 +72,8 @@ func splitRows(text, separator string) ([]row, error) {
 			value, length := cutCell(text, stops)
 			more = strings.HasPrefix(text[length:], separator)
 			text = text[min(length+1, len(text)):]
-			if value = tidy(value); value != "" {
+			value = tidy(value)
+			if value != "" {
 				if err := spent.addCell(); err != nil {
 					return nil, err
 				}

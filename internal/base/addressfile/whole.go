@@ -36,7 +36,8 @@ func cutBetweenAddresses(s, stops string) (before string, stop byte, after strin
 		if n < 0 {
 			return s, 0, ""
 		}
-		if i += n; !insideAddress(s[:i], s[i], s[i+1:]) {
+		i += n
+		if !insideAddress(s[:i], s[i], s[i+1:]) {
 			return s[:i], s[i], s[i+1:]
 		}
 	}

@@ -68,10 +68,13 @@ func parseWorkbook(data string) ([]sheet, error) {
 		sheets = append(sheets, s)
 		return err
 	})
-	if err == nil && len(sheets) == 0 {
+	if err != nil {
+		return nil, err
+	}
+	if len(sheets) == 0 {
 		return nil, errNoWorkbook
 	}
-	return sheets, err
+	return sheets, nil
 }
 
 func (w *workbook) readSharedStrings(part string) error {
@@ -90,7 +93,8 @@ func (w *workbook) readSharedStrings(part string) error {
 
 // spend counts the text of a cell, since one long shared string or link can fill any number of them.
 func (w *workbook) spend(text string) error {
-	if w.textBytes += len(text); w.textBytes > 2*MaxBytes {
+	w.textBytes += len(text)
+	if w.textBytes > 2*MaxBytes {
 		return errTooManyCells
 	}
 	return w.spent.addCell()

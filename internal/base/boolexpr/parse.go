@@ -34,10 +34,13 @@ func Parse(src string, names []string) (Expr, error) {
 	p := parser{src: []rune(src), names: names}
 	p.advance()
 	expr, err := p.chain(opOr, 0)
-	if err == nil && p.token != "" {
+	if err != nil {
+		return Expr{}, err
+	}
+	if p.token != "" {
 		return Expr{}, p.expected("AND or OR")
 	}
-	return expr, err
+	return expr, nil
 }
 
 type parser struct {
@@ -105,10 +108,13 @@ func (p *parser) operand(depth int) (Expr, error) {
 	}
 	if p.accept("(") {
 		inner, err := p.chain(opOr, depth+1)
-		if err == nil && !p.accept(")") {
+		if err != nil {
+			return Expr{}, err
+		}
+		if !p.accept(")") {
 			return Expr{}, p.expected(fmt.Sprintf("AND, OR or a ) to close the ( at position %d", position))
 		}
-		return inner, err
+		return inner, nil
 	}
 	for _, name := range p.names {
 		if p.accept(name) {

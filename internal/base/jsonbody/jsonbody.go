@@ -1,4 +1,7 @@
 // Package jsonbody reads the JSON of HTTP requests, within a limit and with coded errors.
+//
+// [Read] takes a request's body, and [Decode] takes JSON that came another way, such as
+// in a query string or a WebSocket message.
 package jsonbody
 
 import (

@@ -57,11 +57,11 @@ type Page[T any] struct {
 	Nodes []T
 	keys  []string
 	// last is the key that the next page starts after, even if its item was replaced by none.
-	last  string
-	more  bool
-	later bool
-	count func() (int, error)
-	mark  Mark
+	last        string
+	hasNext     bool
+	hasPrevious bool
+	count       func() (int, error)
+	mark        Mark
 }
 
 // An Edge is an item with its cursor.
@@ -79,7 +79,7 @@ type Info struct {
 // New makes a page of the items that follow a cursor. One item more than the
 // page holds tells it that there is a next page. Count runs only if asked for.
 func New[T any](items []T, size int, after string, key func(T) string, count func() (int, error)) *Page[T] {
-	page := Replace(&Page[T]{more: len(items) > size, later: after != "", count: count}, items[:min(size, len(items))], key)
+	page := Replace(&Page[T]{hasNext: len(items) > size, hasPrevious: after != "", count: count}, items[:min(size, len(items))], key)
 	if n := len(page.keys); n > 0 {
 		page.last = page.keys[n-1]
 	}
@@ -92,7 +92,7 @@ func Replace[T, U any](page *Page[T], items []U, key func(U) string) *Page[U] {
 	for i, item := range items {
 		keys[i] = key(item)
 	}
-	return &Page[U]{Nodes: items, keys: keys, last: page.last, more: page.more, later: page.later, count: page.count}
+	return &Page[U]{Nodes: items, keys: keys, last: page.last, hasNext: page.hasNext, hasPrevious: page.hasPrevious, count: page.count}
 }
 
 // Slice pages a whole list that is sorted by ascending key.
@@ -142,7 +142,7 @@ func Map[T, U any](page *Page[T], convert func(T) U) *Page[U] {
 	for i, item := range page.Nodes {
 		nodes[i] = convert(item)
 	}
-	return &Page[U]{Nodes: nodes, keys: page.keys, last: page.last, more: page.more, later: page.later, count: page.count}
+	return &Page[U]{Nodes: nodes, keys: page.keys, last: page.last, hasNext: page.hasNext, hasPrevious: page.hasPrevious, count: page.count}
 }
 
 // TotalCount counts the whole list.
@@ -159,7 +159,7 @@ func (p *Page[T]) Edges() []*Edge[T] {
 
 // PageInfo says where the page stands.
 func (p *Page[T]) PageInfo() *Info {
-	info := &Info{HasNextPage: p.more, HasPreviousPage: p.later}
+	info := &Info{HasNextPage: p.hasNext, HasPreviousPage: p.hasPrevious}
 	if len(p.keys) > 0 {
 		info.StartCursor = new(p.cursor(p.keys[0]))
 	}

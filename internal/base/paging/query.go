@@ -53,12 +53,15 @@ func Query[T any](query *gorm.DB, args Args, order Order[T]) (*Page[T], error) {
 	}
 	query = query.Session(&gorm.Session{})
 	var key any
-	if after != "" {
-		if key = after; order.Numeric {
-			if key, err = strconv.ParseInt(after, 10, 64); err != nil {
-				return nil, badCursor()
-			}
+	switch {
+	case after == "":
+	case order.Numeric:
+		key, err = strconv.ParseInt(after, 10, 64)
+		if err != nil {
+			return nil, badCursor()
 		}
+	default:
+		key = after
 	}
 	var rows []T
 	if err := order.from(query, key).Limit(size + 1).Find(&rows).Error; err != nil {

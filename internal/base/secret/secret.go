@@ -1,4 +1,6 @@
-// Package secret makes the random values that are shown once and stored hashed.
+// Package secret makes the random values that are shown once and stored hashed,
+// such as tokens and the codes of links. [New] makes one, and [Hash] gives the key by
+// which to find its row when someone presents it.
 package secret
 
 import (

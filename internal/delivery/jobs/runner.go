@@ -1,5 +1,8 @@
 // Package jobs runs what happens outside a request: queued jobs, through River,
 // and chores that recur.
+//
+// An area registers a worker with [Handle] and queues a job with [Runner.Enqueue], in
+// the write that causes it. [Runner.Every] registers a chore.
 package jobs
 
 import (
@@ -103,10 +106,10 @@ func (r *Runner) RunChores(ctx context.Context) error {
 
 func (r *Runner) runChore(ctx context.Context, c chore) error {
 	ctx, err := r.engine.System(ctx)
-	if err == nil {
-		err = c.run(ctx)
-	}
 	if err != nil {
+		return fmt.Errorf("%s: %w", c.name, err)
+	}
+	if err := c.run(ctx); err != nil {
 		return fmt.Errorf("%s: %w", c.name, err)
 	}
 	return nil

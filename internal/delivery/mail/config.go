@@ -80,12 +80,14 @@ func NewSMTP(c Config) (*SMTP, error) {
 		if _, hasPassword := u.User.Password(); hasPassword || u.User.Username() == "" {
 			return nil, errors.New("with XOAUTH2 the SMTP URL must name the mailbox and no password, as in smtp://kith%40example.org@host")
 		}
-		if s.tokens, err = newTokens(c.OAuth); err != nil {
+		s.tokens, err = newTokens(c.OAuth)
+		if err != nil {
 			return nil, err
 		}
 	}
 
-	if s.from, err = parseFrom(c.From); err != nil {
+	s.from, err = parseFrom(c.From)
+	if err != nil {
 		return nil, fmt.Errorf("the sender must look like kith@example.org or Kith <kith@example.org>: %w", err)
 	}
 	return s, nil
@@ -97,7 +99,8 @@ func parseFrom(s string) (*netmail.Address, error) {
 		return nil, err
 	}
 	local, domain := address.Split(from.Address)
-	if domain, err = address.NormalizeDomain(domain); err != nil {
+	domain, err = address.NormalizeDomain(domain)
+	if err != nil {
 		return nil, err
 	}
 	from.Address = local + "@" + domain

@@ -107,7 +107,8 @@ func greetingName(publicHost string, local net.Addr) string {
 	if tcp, ok := local.(*net.TCPAddr); ok && (!ip.IsValid() || ip.IsUnspecified()) {
 		ip = tcp.AddrPort().Addr()
 	}
-	if ip = ip.Unmap().WithZone(""); ip.Is6() {
+	ip = ip.Unmap().WithZone("")
+	if ip.Is6() {
 		return "[IPv6:" + ip.String() + "]"
 	}
 	return "[" + ip.String() + "]"
@@ -129,18 +130,18 @@ func (s *SMTP) submit(client *smtp.Client, to string, msg *gomail.Msg, written f
 		return err
 	}
 	if err := client.Rcpt("<" + to + ">"); err != nil {
-		return judged(err)
+		return markIfPermanent(err)
 	}
 	body, err := client.Data()
 	if err != nil {
-		return judged(err)
+		return markIfPermanent(err)
 	}
 	if _, err := msg.WriteTo(body); err != nil {
 		_ = client.Close() // Saying goodbye would end the unfinished message, and so send it.
 		return err
 	}
 	written()
-	return judged(body.Close())
+	return markIfPermanent(body.Close())
 }
 
 // needsUTF8 takes an address whose domain is in punycode already.

@@ -18,7 +18,8 @@ func dawdle(conn net.Conn, greeting, accepting time.Duration) {
 	time.Sleep(greeting)
 	for reply := "220 Hello"; text.PrintfLine("%s", reply) == nil; {
 		command, _ := text.ReadLine()
-		if reply = "250 OK"; command == "DATA" {
+		reply = "250 OK"
+		if command == "DATA" {
 			_ = text.PrintfLine("354 Go on")
 			_, _ = text.ReadDotBytes()
 			time.Sleep(accepting)

@@ -1,5 +1,8 @@
 // Package mail composes messages and sends them over SMTP, or keeps them in an
 // inbox in memory.
+//
+// [Compose] makes a [Message], and a [Sender] takes it. The areas do not send directly:
+// they go through package outbox, which waits for the commit and retries.
 package mail
 
 import (
@@ -54,7 +57,8 @@ func (m Message) checked() (Message, error) {
 	_, domain := address.Split(key)
 	m.To = local + "@" + domain
 
-	if m.Subject = oneLine(m.Subject); len(m.Subject) > 250 {
+	m.Subject = oneLine(m.Subject)
+	if len(m.Subject) > 250 {
 		m.Subject = strings.ToValidUTF8(m.Subject[:250], "") + "…"
 	}
 	// Mail programs would decode this as an encoded word, line breaks included.

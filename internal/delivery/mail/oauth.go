@@ -60,10 +60,11 @@ func newTokens(c OAuthConfig) (*tokens, error) {
 	grant := &oauth2.Config{ClientID: c.ClientID, ClientSecret: c.ClientSecret, Endpoint: oauth2.Endpoint{TokenURL: c.TokenURL}}
 	return &tokens{fetch: func(ctx context.Context) (*oauth2.Token, error) {
 		token, err := grant.TokenSource(ctx, &oauth2.Token{RefreshToken: c.RefreshToken}).Token()
-		if err == nil { // The issuer may have replaced it.
-			c.RefreshToken = token.RefreshToken
+		if err != nil {
+			return nil, err
 		}
-		return token, err
+		c.RefreshToken = token.RefreshToken // The issuer may have replaced it.
+		return token, nil
 	}}, nil
 }
 

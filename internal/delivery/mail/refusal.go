@@ -21,11 +21,11 @@ var (
 	tooLarge = regexp.MustCompile(`message (is )?too (long|large|big)`)
 )
 
-// judged wraps the server's answer to RCPT or DATA in [ErrPermanent] if it blames
+// markIfPermanent wraps the server's answer to RCPT or DATA in [ErrPermanent] if it blames
 // this recipient or this message. The reply code alone cannot tell: relays also
 // answer 550 or 554, at any step, to a spent quota or a wrong setting, which
 // would cost every mail in the queue. So whatever is not known here is kept.
-func judged(err error) error {
+func markIfPermanent(err error) error {
 	const authenticationRequired = 530
 	reply, ok := errors.AsType[*textproto.Error](err)
 	if !ok || reply.Code < 500 || reply.Code == authenticationRequired || !blamesThisMail(reply.Msg) {

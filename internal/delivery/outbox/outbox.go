@@ -1,5 +1,8 @@
 // Package outbox sends mail after the change that causes it has committed, at
 // least once, and keeps trying while the mail server is away.
+//
+// [Outbox.Send] queues a finished message. A mail that holds a secret is composed by a
+// job of its own, which calls [Outbox.Deliver].
 package outbox
 
 import (

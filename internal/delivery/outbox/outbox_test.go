@@ -18,7 +18,8 @@ func TestMailIsRetriedSoonAndThenForDays(t *testing.T) {
 		var total time.Duration
 		for attempt := 1; attempt < Options(Notice).MaxAttempts; attempt++ {
 			j := &river.Job[job]{JobRow: &rivertype.JobRow{Attempt: attempt, AttemptedAt: new(time.Now())}}
-			if total += time.Until(w.NextRetry(j)); attempt == 5 && total > time.Minute {
+			total += time.Until(w.NextRetry(j))
+			if attempt == 5 && total > time.Minute {
 				t.Errorf("the first five retries take %s", total)
 			}
 			if w.Timeout(j) <= mail.LongestSend {

@@ -32,7 +32,10 @@ func main() {
 }
 
 func run(version string, platforms []string) error {
-	if err := errors.Join(os.RemoveAll("dist"), os.Mkdir("dist", 0o755)); err != nil {
+	if err := os.RemoveAll("dist"); err != nil {
+		return err
+	}
+	if err := os.Mkdir("dist", 0o755); err != nil {
 		return err
 	}
 	var sums bytes.Buffer
@@ -66,10 +69,17 @@ func stage(version, system, arch string, pack func(fs.FS) error) (err error) {
 		"-ldflags", "-s -w -X github.com/kith-server/kith/internal/cli.release="+version, ".")
 	build.Env = append(os.Environ(), "CGO_ENABLED=0", "GOOS="+system, "GOARCH="+arch)
 	build.Stderr = os.Stderr
-	readme, readErr := os.ReadFile("README.md")
-	err = errors.Join(build.Run(), readErr, os.WriteFile(filepath.Join(folder, "README.md"), readme, 0o644),
-		os.CopyFS(filepath.Join(folder, "docs"), os.DirFS("docs")))
+	if err := build.Run(); err != nil {
+		return err
+	}
+	readme, err := os.ReadFile("README.md")
 	if err != nil {
+		return err
+	}
+	if err := os.WriteFile(filepath.Join(folder, "README.md"), readme, 0o644); err != nil {
+		return err
+	}
+	if err := os.CopyFS(filepath.Join(folder, "docs"), os.DirFS("docs")); err != nil {
 		return err
 	}
 	return pack(os.DirFS(folder))

@@ -1,4 +1,7 @@
 // Package dnstest runs a real DNS server on loopback, for tests.
+//
+// [New] starts one. A test sets its TXT records, or makes it fail, and gives its
+// address to the code under test as the resolver.
 package dnstest
 
 import (
@@ -44,18 +47,27 @@ func New(t testing.TB) *Server {
 func listen(t testing.TB) (net.Listener, net.PacketConn) {
 	t.Helper()
 	for attempt := 1; ; attempt++ {
-		stream, err := net.Listen("tcp", "127.0.0.1:0")
+		stream, packets, err := listenOnce()
 		if err == nil {
-			var packets net.PacketConn
-			if packets, err = net.ListenPacket("udp", stream.Addr().String()); err == nil {
-				return stream, packets
-			}
-			_ = stream.Close()
+			return stream, packets
 		}
 		if attempt == 10 {
 			t.Fatalf("starting the DNS server: %v", err)
 		}
 	}
+}
+
+func listenOnce() (net.Listener, net.PacketConn, error) {
+	stream, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		return nil, nil, err
+	}
+	packets, err := net.ListenPacket("udp", stream.Addr().String())
+	if err != nil {
+		_ = stream.Close()
+		return nil, nil, err
+	}
+	return stream, packets, nil
 }
 
 // SetTXT replaces the TXT records of a name. With no values, the name exists

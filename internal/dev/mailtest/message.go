@@ -29,7 +29,8 @@ func parse(r io.Reader) (Message, error) {
 		return Message{}, err
 	}
 	m := Message{Header: raw.Header}
-	if m.Subject, err = new(mime.WordDecoder).DecodeHeader(raw.Header.Get("Subject")); err != nil {
+	m.Subject, err = new(mime.WordDecoder).DecodeHeader(raw.Header.Get("Subject"))
+	if err != nil {
 		return Message{}, err
 	}
 	err = m.readPart(raw.Header, raw.Body)
@@ -48,7 +49,8 @@ func (m *Message) readPart(header mail.Header, body io.Reader) error {
 		body = quotedprintable.NewReader(body)
 	}
 	content, err := io.ReadAll(body)
-	if text := strings.ReplaceAll(string(content), "\r\n", "\n"); kind == "text/html" {
+	text := strings.ReplaceAll(string(content), "\r\n", "\n")
+	if kind == "text/html" {
 		m.HTML += text
 	} else {
 		m.Text += text
@@ -62,10 +64,10 @@ func (m *Message) readParts(parts *multipart.Reader) error {
 		if errors.Is(err, io.EOF) {
 			return nil
 		}
-		if err == nil {
-			err = m.readPart(mail.Header(part.Header), part)
-		}
 		if err != nil {
+			return err
+		}
+		if err := m.readPart(mail.Header(part.Header), part); err != nil {
 			return err
 		}
 	}

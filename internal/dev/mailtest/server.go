@@ -1,4 +1,7 @@
 // Package mailtest runs a real SMTP server on loopback, for tests.
+//
+// [New] starts one, and [Server.Wait] returns the next mail for a recipient. With
+// [Server.Refuse] and [Server.Answer] a test plays a server that turns mail away.
 package mailtest
 
 import (

@@ -38,7 +38,8 @@ type xoauth2 struct{ *session }
 func (x xoauth2) Next(response []byte) (challenge []byte, done bool, err error) {
 	token, begins := strings.CutPrefix(string(response), "user="+x.server.options.Username+"\x01auth=Bearer ")
 	token, ends := strings.CutSuffix(token, "\x01\x01")
-	if x.signedIn = begins && ends && x.server.options.ValidToken(token); !x.signedIn {
+	x.signedIn = begins && ends && x.server.options.ValidToken(token)
+	if !x.signedIn {
 		return nil, true, smtp.ErrAuthFailed
 	}
 	return nil, true, nil
@@ -49,7 +50,8 @@ func (s *session) Auth(string) (sasl.Server, error) {
 		return xoauth2{s}, nil
 	}
 	return sasl.NewPlainServer(func(_, username, password string) error {
-		if s.signedIn = username == s.server.options.Username && password == s.server.options.Password; !s.signedIn {
+		s.signedIn = username == s.server.options.Username && password == s.server.options.Password
+		if !s.signedIn {
 			return smtp.ErrAuthFailed
 		}
 		return nil

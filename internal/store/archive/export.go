@@ -113,7 +113,8 @@ func (e *exporter) jobs(ctx context.Context, s *store.Store) error {
 				return err
 			}
 			j := job{Name: row.Kind, Queue: row.Queue, Priority: row.Priority, MaxAttempts: row.MaxAttempts, At: row.ScheduledAt.UTC().Truncate(time.Second)}
-			if j.Args, err = json.Marshal(args); err != nil {
+			j.Args, err = json.Marshal(args)
+			if err != nil {
 				return err
 			}
 			if err := e.Encode(line{Job: &j}); err != nil {

@@ -57,7 +57,8 @@ type counter struct {
 }
 
 func (c *counter) add(table string) {
-	if c.rows++; c.report != nil && c.rows%5000 == 1 {
+	c.rows++
+	if c.report != nil && c.rows%5000 == 1 {
 		c.report(table, c.rows)
 	}
 }

@@ -53,7 +53,8 @@ func importOlder(ctx context.Context, s *store.Store, r *reader, format int64, p
 	if err := errors.Join(err, scratch.Close()); err != nil {
 		return 0, err
 	}
-	if scratch, err = store.Connect(ctx, file); err != nil {
+	scratch, err = store.Connect(ctx, file)
+	if err != nil {
 		return 0, err
 	}
 	defer scratch.Close()
@@ -82,7 +83,7 @@ func fill(ctx context.Context, s *store.Store, r *reader, progress Progress) (in
 	}
 	count := counter{report: progress}
 	err = s.Fill(ctx, func(bulk *store.Bulk) error {
-		if err := makeWay(ctx, bulk); err != nil {
+		if err := prepareEmpty(ctx, bulk); err != nil {
 			return err
 		}
 		for {
@@ -92,7 +93,7 @@ func fill(ctx context.Context, s *store.Store, r *reader, progress Progress) (in
 			}
 			switch j := next.Job; {
 			case next.End != nil:
-				return finish(r, tables, *next.End, count.rows)
+				return checkEnd(r, tables, *next.End, count.rows)
 			case j != nil:
 				count.add("jobs")
 				options := &river.InsertOpts{Queue: j.Queue, Priority: j.Priority, MaxAttempts: j.MaxAttempts, ScheduledAt: j.At}
@@ -121,8 +122,9 @@ func fill(ctx context.Context, s *store.Store, r *reader, progress Progress) (in
 	return count.rows, err
 }
 
-// makeWay refuses a database that has been used, and clears its one row.
-func makeWay(ctx context.Context, bulk *store.Bulk) error {
+// prepareEmpty refuses a database that has been used. It deletes the counter, the only row
+// that a new database has, because the export brings its own.
+func prepareEmpty(ctx context.Context, bulk *store.Bulk) error {
 	var used bool
 	if err := bulk.SQL.QueryRowContext(ctx, "SELECT seq > 0 OR EXISTS (SELECT 1 FROM contributors) FROM counter").Scan(&used); err != nil {
 		return err
@@ -134,7 +136,7 @@ func makeWay(ctx context.Context, bulk *store.Bulk) error {
 	return err
 }
 
-func finish(r *reader, missing []*store.Table, promised, read int64) error {
+func checkEnd(r *reader, missing []*store.Table, promised, read int64) error {
 	switch _, err := r.peek(); {
 	case len(missing) > 0:
 		return r.fail("it ends without the table %s", missing[0].Name)

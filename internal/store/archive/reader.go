@@ -32,7 +32,8 @@ func newReader(source io.Reader) (*reader, error) {
 	source = buffered
 	if start, _ := buffered.Peek(2); bytes.Equal(start, []byte{0x1f, 0x8b}) {
 		var err error
-		if source, err = gzip.NewReader(buffered); err != nil {
+		source, err = gzip.NewReader(buffered)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -67,7 +68,8 @@ func (r *reader) take(into any) error {
 	} else if err != nil {
 		return err
 	}
-	if r.held = false; !utf8.Valid(data) {
+	r.held = false
+	if !utf8.Valid(data) {
 		return r.fail("it is not UTF-8, so it was changed since: export again")
 	}
 	decoder := json.NewDecoder(bytes.NewReader(data))
@@ -117,7 +119,8 @@ func (r *reader) row(columns int) ([]any, error) {
 		switch v := value.(type) {
 		case json.Number:
 			var err error
-			if values[i], err = v.Int64(); err != nil {
+			values[i], err = v.Int64()
+			if err != nil {
 				return nil, r.fail("%s is not a whole number", v)
 			}
 		case []any, map[string]any:
