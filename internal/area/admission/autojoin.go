@@ -17,14 +17,14 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// One write looks through so many users, and enrols so many of them.
+// One write looks through at most enrolWindow users, and enrols at most enrolBatch of them.
 const (
 	enrolWindow = 2000
 	enrolBatch  = 50
 )
 
-// FollowAddress ends the memberships that came by an address the user no longer
-// has, and starts those that the new one brings.
+// FollowAddress is the reaction to a user's change of address. It ends the memberships
+// that came by an address they no longer have, and starts those that the new one brings.
 func FollowAddress(tx *write.Tx, event store.Event) error {
 	user, err := tx.Facts.User(event.SubjectID)
 	if user == nil {
@@ -32,27 +32,36 @@ func FollowAddress(tx *write.Tx, event store.Event) error {
 	}
 	byAddress, err := store.All[store.Membership](tx.DB().Where("contributor_id = ?", user.ID).
 		Where(store.In("route", []store.Route{store.ByEmailList, store.ByDomain})).Order("community_id"))
-	for i := 0; err == nil && i < len(byAddress); i++ {
-		err = endUnlessAdmitted(tx, byAddress[i])
-	}
 	if err != nil {
 		return err
 	}
-	var names []string
-	for _, host := address.Split(string(user.Address)); host != ""; _, host, _ = strings.Cut(host, ".") {
+	for _, m := range byAddress {
+		if err := endUnlessAdmitted(tx, m); err != nil {
+			return err
+		}
+	}
+	var names []string // The address's host, and each domain above it.
+	_, host := address.Split(string(user.Address))
+	for host != "" {
 		names = append(names, host)
+		_, host, _ = strings.Cut(host, ".")
 	}
 	var communities []store.ID
 	err = tx.DB().Model(&store.Domain{}).Where(store.In("name", names)).Where("auto_join AND proven_by <> ''").
 		Order("community_id").Pluck("community_id", &communities).Error
-	communities = slices.Compact(communities)
-	for i := 0; err == nil && i < len(communities); i++ {
-		err = enrol(tx, user.ID, communities[i])
+	if err != nil {
+		return err
 	}
-	return err
+	for _, community := range slices.Compact(communities) {
+		if err := enrol(tx, user.ID, community); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
-func standingOf(v *engine.View, contributor, community store.ID) (*decide.Standing, error) {
+// standingIn returns a contributor's standing in a community, whether or not the caller may see it.
+func standingIn(v *engine.View, contributor, community store.ID) (*decide.Standing, error) {
 	place, err := v.Facts.Place(community)
 	if err != nil {
 		return nil, err
@@ -61,7 +70,7 @@ func standingOf(v *engine.View, contributor, community store.ID) (*decide.Standi
 }
 
 func endUnlessAdmitted(tx *write.Tx, m *store.Membership) error {
-	s, err := standingOf(tx.View, m.ContributorID, m.CommunityID)
+	s, err := standingIn(tx.View, m.ContributorID, m.CommunityID)
 	if err != nil || s.Seat == nil || s.IsOwner() || s.Admission.Admitted {
 		return err
 	}
@@ -72,7 +81,7 @@ func endUnlessAdmitted(tx *write.Tx, m *store.Membership) error {
 // they owe rules, are invited or declined to come, or once left or were removed
 // there or above.
 func enrol(tx *write.Tx, user, community store.ID) error {
-	s, err := standingOf(tx.View, user, community)
+	s, err := standingIn(tx.View, user, community)
 	if err != nil || s.Seat != nil || !s.Admission.Admitted || !s.Admission.AutoJoin || !s.Can(authz.Join) {
 		return err
 	}
@@ -97,7 +106,8 @@ func enrol(tx *write.Tx, user, community store.ID) error {
 	if s.Place.Tree.Gate(community).Closed(store.ByDomain, tx.Now()) {
 		return nil
 	}
-	if _, err = membership.Admit(tx, entry); fault.Is(err, fault.RulesNotAccepted) {
+	_, err = membership.Admit(tx, entry)
+	if fault.Is(err, fault.RulesNotAccepted) {
 		return nil
 	}
 	return err
@@ -113,8 +123,8 @@ func isOrWasInvited(tx *write.Tx, s *decide.Standing) (bool, error) {
 	return membership.AwaitsAnswer(tx, s.Actor, s.Place)
 }
 
-// ResumeEnrolment takes in those whom auto-join passed over for an invitation
-// that has now been cancelled, or has expired.
+// ResumeEnrolment is the reaction to requests that were cancelled or have expired.
+// Auto-join passes over someone who has an invitation, so this takes them in now.
 func ResumeEnrolment(tx *write.Tx, events []store.Event) error {
 	var ended []store.ID
 	for _, event := range events {
@@ -136,13 +146,18 @@ func ResumeEnrolment(tx *write.Tx, events []store.Event) error {
 	err := tx.DB().Raw(`SELECT u.id AS user_id, r.community_id FROM requests r
 		JOIN users u ON u.id = COALESCE(r.contributor_id, (SELECT id FROM users WHERE address = r.address))
 		WHERE ? AND u.deleted_at IS NULL ORDER BY r.id`, store.In("r.id", ended)).Scan(&invitees).Error
+	if err != nil {
+		return err
+	}
 	for _, invitee := range invitees {
 		tx.Facts.ExpectActors(invitee.UserID)
 	}
-	for i := 0; err == nil && i < len(invitees); i++ {
-		err = enrol(tx, invitees[i].UserID, invitees[i].CommunityID)
+	for _, invitee := range invitees {
+		if err := enrol(tx, invitee.UserID, invitee.CommunityID); err != nil {
+			return err
+		}
 	}
-	return err
+	return nil
 }
 
 // Enrol brings in the users who were there before their domain began to take
@@ -153,6 +168,8 @@ func (s *Service) Enrol(ctx context.Context) error {
 	}, enrolSome)
 }
 
+// enrolSome enrols the next batch of users, and notes how far it got. Past the last
+// user it notes no ID, which ends the chore.
 func enrolSome(tx *write.Tx, row *store.Admission) error {
 	tree, err := tx.Facts.Tree(row.RootID)
 	if err != nil {
@@ -164,22 +181,28 @@ func enrolSome(tx *write.Tx, row *store.Admission) error {
 	g := tree.Gate(row.CommunityID)
 	users := tx.DB().Table("users").Select("id", "address").Where("id > ?", row.EnrolAfter).Order("id").Limit(enrolWindow)
 	err = store.Each(users, func() {
-		if len(ids) < enrolBatch {
-			if reached = id; g.Covers(key) {
-				ids = append(ids, id)
-			}
+		if len(ids) == enrolBatch {
+			return
+		}
+		reached = id
+		if g.Covers(key) {
+			ids = append(ids, id)
 		}
 	}, &id, &key)
-	tx.Facts.ExpectActors(ids...)
-	for i := 0; err == nil && i < len(ids); i++ {
-		err = enrol(tx, ids[i], row.CommunityID)
-	}
 	if err != nil {
 		return err
+	}
+	tx.Facts.ExpectActors(ids...)
+	for _, user := range ids {
+		if err := enrol(tx, user, row.CommunityID); err != nil {
+			return err
+		}
 	}
 	return tx.DB().Model(row).Update("enrol_after", reached).Error
 }
 
+// NoteDeparture is the reaction to the end of a membership. It records the departure,
+// so that auto-join does not bring the contributor back.
 func NoteDeparture(tx *write.Tx, event store.Event) error {
 	departure := &store.Departure{ContributorID: event.SubjectID, CommunityID: event.CommunityID}
 	switch membership.Cause(event.Details.String("cause")) {
@@ -195,6 +218,7 @@ func NoteDeparture(tx *write.Tx, event store.Event) error {
 		event.Details["unconfirmed"] == true, departure.ContributorID, departure.CommunityID).Error
 }
 
+// EraseUser is the eraser for a user who is being deleted. It forgets their departures.
 func EraseUser(tx *write.Tx, user *store.User) error {
 	return tx.DB().Where("contributor_id = ?", user.ID).Delete(&store.Departure{}).Error
 }

@@ -1,7 +1,6 @@
 package admission
 
 import (
-	"cmp"
 	"context"
 
 	"gorm.io/gorm"
@@ -18,8 +17,8 @@ import (
 
 const rescheduleBatch = 200
 
-// governed selects the members of a community that its cleanup rules act on.
-func governed(v *engine.View, community store.ID) *gorm.DB {
+// underCleanupRules selects the members of a community that its cleanup rules act on.
+func underCleanupRules(v *engine.View, community store.ID) *gorm.DB {
 	return v.DB().Where("community_id = ? AND NOT extended", community).
 		Where(store.In("route", verdict.Defaults().Priority)).Where(store.LiveMemberships(v.Now()))
 }
@@ -34,10 +33,15 @@ func (s *Service) reschedule(ctx context.Context, only store.ID) error {
 	}, rescheduleSome)
 }
 
+// rescheduleSome applies the cleanup rules to the next batch of members, and notes how
+// far it got. After the last batch it notes no ID, which ends the chore.
 func rescheduleSome(tx *write.Tx, row *store.Admission) error {
-	tree, treeErr := tx.Facts.Tree(row.RootID)
-	members, err := store.All[store.Membership](governed(tx.View, row.CommunityID).Where("id > ?", row.RescheduleAfter).Order("id").Limit(rescheduleBatch))
-	if err = cmp.Or(treeErr, err); err != nil {
+	tree, err := tx.Facts.Tree(row.RootID)
+	if err != nil {
+		return err
+	}
+	members, err := store.All[store.Membership](underCleanupRules(tx.View, row.CommunityID).Where("id > ?", row.RescheduleAfter).Order("id").Limit(rescheduleBatch))
+	if err != nil {
 		return err
 	}
 	var reached store.ID
@@ -50,7 +54,8 @@ func rescheduleSome(tx *write.Tx, row *store.Admission) error {
 			return err
 		}
 		before := timesOf(m)
-		if membership.Schedule(m, member, tree.Gate(row.CommunityID), tx.Now()); timesOf(m) != before {
+		membership.Schedule(m, member, tree.Gate(row.CommunityID), tx.Now())
+		if timesOf(m) != before {
 			if _, err := saveTimes(tx, Rescheduled, m); err != nil {
 				return err
 			}
@@ -66,6 +71,7 @@ func timesOf(m *store.Membership) [4]store.Instant {
 	return [...]store.Instant{m.ExpiresAt, m.RestrictedAt, m.ReviewAt, m.ActiveAt}
 }
 
+// saveTimes stores a membership, and emits an event of the given type with its new times.
 func saveTimes(tx *write.Tx, t store.EventType, m *store.Membership) (*store.Event, error) {
 	event := tx.Emit(t, m.Location, m.ContributorID, store.Data{"membershipID": m.ID, "expiresAt": m.ExpiresAt, "restrictsAt": m.RestrictedAt})
 	return event, store.Update(tx.DB(), m)
@@ -74,7 +80,7 @@ func saveTimes(tx *write.Tx, t store.EventType, m *store.Membership) (*store.Eve
 // Extend gives a membership a new end, or none, in place of the cleanup rules',
 // and lifts its restriction. It needs GRANT, a position above the member's, and
 // the right to hand out their roles there and below, whose powers last no longer
-// than the caller's. Someone else is NOT_A_MEMBER.
+// than the caller's. It is NOT_A_MEMBER if there is no such membership.
 func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry store.Instant) (*store.Membership, error) {
 	return write.Change(ctx, s.Writer, func(tx *write.Tx) (*store.Membership, error) {
 		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant)
@@ -92,46 +98,65 @@ func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry 
 		if m.ContributorID == caller.Actor.ID && caller.IsOwner() && !caller.OwnsForGood() {
 			return nil, decide.Forbidden(authz.Grant, "You are an Owner only for a while, and cannot lengthen your own access. Ask another Owner.")
 		}
-		err = cmp.Or(ceiling.MayActOn(caller, member), tx.RequireFuture("expiresAt", expiry))
+		if err := ceiling.MayActOn(caller, member); err != nil {
+			return nil, err
+		}
+		if err := tx.RequireFuture("expiresAt", expiry); err != nil {
+			return nil, err
+		}
 		for _, role := range member.Roles {
-			err = cmp.Or(err, membership.MayHold(nil, role, expiry))
+			if err := membership.MayHold(nil, role, expiry); err != nil {
+				return nil, err
+			}
 		}
 		var loan ceiling.Loan
-		if err == nil && (expiry.Outlasts(m.ExpiresAt) || m.RestrictedAt != 0) {
+		if expiry.Outlasts(m.ExpiresAt) || m.RestrictedAt != 0 {
 			loan, err = membership.Prolong(tx, caller, tx.DB().Where("id = ?", m.ID))
+			if err != nil {
+				return nil, err
+			}
 		}
+		before := store.Data{"expiresAt": m.ExpiresAt, "restrictsAt": m.RestrictedAt}
+		// If the caller's own power ends sooner, the member's must too. Whichever limit
+		// was to take it from them, the expiry or the restriction, is moved to that time.
+		if m.RestrictedAt == 0 || m.RestrictedAt.Outlasts(m.ExpiresAt) || !expiry.Outlasts(loan.Until) {
+			m.ExpiresAt = loan.Cut(expiry, m.ExpiresAt)
+			m.RestrictedAt = 0
+		} else {
+			m.ExpiresAt = expiry
+			m.RestrictedAt = loan.Cut(0, m.RestrictedAt)
+		}
+		m.Extended = true
+		m.ReviewAt, m.ActiveAt = 0, 0
+		event, err := saveTimes(tx, Extended, m)
 		if err != nil {
 			return nil, err
 		}
-		before := store.Data{"expiresAt": m.ExpiresAt, "restrictsAt": m.RestrictedAt}
-		// Whichever limit was to take the member's powers does so when the loan ends.
-		if m.RestrictedAt == 0 || m.RestrictedAt.Outlasts(m.ExpiresAt) || !expiry.Outlasts(loan.Until) {
-			m.ExpiresAt, m.RestrictedAt = loan.Cut(expiry, m.ExpiresAt), 0
-		} else {
-			m.ExpiresAt, m.RestrictedAt = expiry, loan.Cut(0, m.RestrictedAt)
-		}
-		m.Extended, m.ReviewAt, m.ActiveAt = true, 0, 0
-		event, err := saveTimes(tx, Extended, m)
 		event.Details["before"] = before
-		return m, err
+		return m, nil
 	})
 }
 
-// SpareNewOwner takes an Owner's memberships throughout the tree out of the
-// cleanup rules' hands, so that stepping down later does not end them at once.
+// SpareNewOwner is the reaction to a role's being assigned. If that is Owner, it takes
+// their memberships throughout the tree out of the cleanup rules' hands, so that
+// stepping down later does not end them at once.
 func SpareNewOwner(tx *write.Tx, event store.Event) error {
 	tree, err := tx.Facts.Tree(event.RootID)
 	if err != nil || event.Details.ID("roleID") != tree.BuiltIn(authz.OwnerPosition).ID {
 		return err
 	}
-	owner, ownerErr := tx.Facts.Actor(event.SubjectID)
+	owner, err := tx.Facts.Actor(event.SubjectID)
+	if err != nil {
+		return err
+	}
 	rows, err := store.All[store.Membership](tx.DB().Where("contributor_id = ? AND root_id = ?", event.SubjectID, event.RootID).
 		Where(store.LiveMemberships(tx.Now())))
-	if err = cmp.Or(ownerErr, err); err != nil {
+	if err != nil {
 		return err
 	}
 	for _, m := range rows {
-		m.Extended, m.ActiveAt = true, 0
+		m.Extended = true
+		m.ActiveAt = 0
 		membership.SpareOwner(m, owner, tree.Gate(m.CommunityID), tx.Now())
 		if err := store.Update(tx.DB(), m); err != nil {
 			return err

@@ -57,7 +57,8 @@ func (d *DomainAccess) RecordValue() string { return "kith-verification=" + d.To
 func (d *DomainAccess) MemberCount(ctx context.Context) (int, error) {
 	v := engine.From(ctx)
 	// A domain holds no character that LIKE gives a meaning to.
-	exact, below := "%@"+d.Name, "%@"+d.Name
+	exact := "%@" + d.Name
+	below := exact
 	if d.AllowSubdomains {
 		below = "%@%." + d.Name
 	}
@@ -77,16 +78,20 @@ func (p *Panel) Domains() ([]*DomainAccess, error) {
 	if p.refusal != nil {
 		return nil, p.refusal
 	}
-	// The cached rows do not follow the daily checks.
+	// The daily checks of proofs emit no event, so the gate's cached rows lack their times.
 	rows, err := store.All[store.Domain](p.v.DB().Where("community_id = ?", p.gate.CommunityID).Order("name"))
+	if err != nil {
+		return nil, err
+	}
 	domains := make([]*DomainAccess, len(rows))
 	for i, row := range rows {
 		domains[i] = &DomainAccess{row, p.gate.Role(row.RoleID)}
 	}
-	return domains, err
+	return domains, nil
 }
 
-// findDomain returns a community's domain or, with NOT_FOUND, a new one of that name.
+// findDomain returns a community's domain. If there is none of that name, it returns
+// NOT_FOUND together with a new, unsaved row, which AddDomain goes on with.
 func findDomain(v *engine.View, community store.ID, typed string) (*store.Domain, error) {
 	name, err := address.NormalizeDomain(typed)
 	if err != nil {
@@ -110,7 +115,8 @@ func (s *Service) AddDomain(ctx context.Context, in DomainInput) (result *Domain
 			return err
 		}
 		f := form{gate: e.gate}
-		switch shown := address.Display(d.Name); {
+		shown := address.Display(d.Name)
+		switch {
 		case address.IsEnding(d.Name):
 			f.Fail(fault.Input("domain", "Anyone can register a name under %s. Give your own domain, such as oak.example.", shown))
 		case address.IsPublicSuffix(d.Name) && in.AllowSubdomains:
@@ -120,7 +126,9 @@ func (s *Service) AddDomain(ctx context.Context, in DomainInput) (result *Domain
 			f.Fail(fault.Limit("domain", "The domain is too long to hold the record that proves it."))
 		}
 		f.role("autoRoleID", in.AutoRoleID)
-		d.AllowSubdomains, d.AutoJoin, d.RoleID = in.AllowSubdomains, in.AutoJoin, in.AutoRoleID
+		d.AllowSubdomains = in.AllowSubdomains
+		d.AutoJoin = in.AutoJoin
+		d.RoleID = in.AutoRoleID
 		d.AllowedPaths = f.patterns("allowedPaths", in.AllowedPaths, maxPaths, address.NormalizePathPattern)
 		d.DeniedPaths = f.patterns("deniedPaths", in.DeniedPaths, maxPaths, address.NormalizePathPattern)
 		isNew := d.ID == ""
@@ -130,9 +138,11 @@ func (s *Service) AddDomain(ctx context.Context, in DomainInput) (result *Domain
 		if f.Err != nil {
 			return f.Err
 		}
-		d.ID, d.Token = cmp.Or(d.ID, store.NewID()), cmp.Or(d.Token, rand.Text())
+		d.ID = cmp.Or(d.ID, store.NewID())
+		d.Token = cmp.Or(d.Token, rand.Text())
 		e.emit(DomainSaved, store.Data{"domainID": d.ID, "roleID": d.RoleID, "autoJoin": d.AutoJoin})
-		if result = (&DomainAccess{d, e.gate.Role(d.RoleID)}); isNew {
+		result = &DomainAccess{d, e.gate.Role(d.RoleID)}
+		if isNew {
 			return e.tx.DB().Create(d).Error
 		}
 		return store.Update(e.tx.DB(), d)

@@ -62,11 +62,12 @@ func (s *Service) Badges(ctx context.Context, m *store.Membership) (badges Badge
 	if shown, err := membership.Discloses(v, m, authz.Read); !shown {
 		return badges, err
 	}
-	member, err := fault.Optional(standingOf(v, m.ContributorID, m.CommunityID))
+	member, err := fault.Optional(standingIn(v, m.ContributorID, m.CommunityID))
 	if member == nil {
 		return badges, err
 	}
-	badges.External, badges.Restricted = member.Place.Tree.External(member.Actor.Address()), member.Restricted
+	badges.External = member.Place.Tree.External(member.Actor.Address())
+	badges.Restricted = member.Restricted
 	for _, c := range member.Place.Path {
 		if seat := member.Actor.Seat(c.ID, v.Now()); seat != nil {
 			badges.RestrictsAt = badges.RestrictsAt.CutTo(seat.RestrictedAt)

@@ -33,8 +33,8 @@ func (s Source) field() string {
 	return "text"
 }
 
-// read parses a source, for a caller who holds the privilege that using it will need.
-func (s *Service) read(ctx context.Context, community store.ID, privilege authz.Action, source Source) (list addressfile.List, err error) {
+// readSource parses a source, for a caller who holds the privilege that using it will need.
+func (s *Service) readSource(ctx context.Context, community store.ID, privilege authz.Action, source Source) (list addressfile.List, err error) {
 	v := engine.From(ctx)
 	if err := v.Caller().RequireSignIn(); err != nil {
 		return list, err
@@ -48,14 +48,22 @@ func (s *Service) read(ctx context.Context, community store.ID, privilege authz.
 	case <-ctx.Done():
 		return list, fault.New(fault.Unavailable, "Kith is busy reading other files. Try again in a moment.")
 	}
-	if source.File == nil {
-		list, err = addressfile.ReadText(source.Text)
-	} else if _, err = source.File.Seek(0, io.SeekStart); err == nil { // An earlier field may have read the same file.
-		list, err = addressfile.Read(source.File, addressfile.Options{Column: source.Column})
-	}
+	list, err = source.parse()
 	return list, explainUnread(source, err)
 }
 
+func (s Source) parse() (addressfile.List, error) {
+	if s.File == nil {
+		return addressfile.ReadText(s.Text)
+	}
+	// An earlier field of the same request may have read the file already.
+	if _, err := s.File.Seek(0, io.SeekStart); err != nil {
+		return addressfile.List{}, err
+	}
+	return addressfile.Read(s.File, addressfile.Options{Column: s.Column})
+}
+
+// explainUnread turns the reason why a source could not be parsed into a refusal that names the field to change.
 func explainUnread(source Source, err error) error {
 	const format = "The list cannot be read: %v."
 	ambiguous, isAmbiguous := errors.AsType[*addressfile.AmbiguousError](err)
@@ -89,7 +97,7 @@ type BulkInvitation struct {
 // Invite is membership's Invite, with the invitees read from a source. It needs
 // COMMUNITY_INVITE, and invites nobody if there are more than one call may invite.
 func (s *Service) Invite(ctx context.Context, in membership.InviteInput, source Source, dryRun bool) (*BulkInvitation, error) {
-	list, err := s.read(ctx, in.CommunityID, authz.Invite, source)
+	list, err := s.readSource(ctx, in.CommunityID, authz.Invite, source)
 	if err != nil {
 		return nil, err
 	}

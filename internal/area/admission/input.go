@@ -78,7 +78,7 @@ type form struct {
 	gate *verdict.Gate
 }
 
-func (f *form) role(field string, id store.ID) { f.Fail(automaticRole(f.gate, field, id)) }
+func (f *form) role(field string, id store.ID) { f.Fail(checkAutomaticRole(f.gate, field, id)) }
 
 func (f *form) positive(field string, n *int) {
 	if n != nil && *n < 1 {
@@ -102,8 +102,11 @@ func (f *form) pattern(field, typed string, normalize func(string) (string, erro
 
 func (f *form) patterns(field string, typed []string, limit int, normalize func(string) (string, error)) (keys []string) {
 	f.atMost(field, len(typed), limit)
-	for i := 0; i < len(typed) && f.Err == nil; i++ {
-		keys = append(keys, f.pattern(field, typed[i], normalize))
+	for _, pattern := range typed {
+		if f.Err != nil {
+			break
+		}
+		keys = append(keys, f.pattern(field, pattern, normalize))
 	}
 	return distinct(keys)
 }
@@ -113,7 +116,8 @@ func distinct[T comparable](items []T) (kept []T) {
 	seen := make(map[T]bool, len(items))
 	for _, item := range items {
 		if !seen[item] {
-			seen[item], kept = true, append(kept, item)
+			seen[item] = true
+			kept = append(kept, item)
 		}
 	}
 	return kept
@@ -121,7 +125,8 @@ func distinct[T comparable](items []T) (kept []T) {
 
 // apply returns the gate's settings with the changes made.
 func (in *UpdateInput) apply(v *engine.View, g *verdict.Gate) (store.AdmissionSettings, error) {
-	f, s := &form{v: v, gate: g}, g.Settings
+	f := &form{v: v, gate: g}
+	s := g.Settings
 	s.Name = f.Optional("name", *cmp.Or(in.Name, &s.Name), validation.MaxName)
 	s.Description = f.Optional("description", *cmp.Or(in.Description, &s.Description), validation.MaxLong)
 	if in.EmailList != nil {
@@ -173,7 +178,8 @@ func (in *InviteSettingsInput) apply(f *form, s *store.InviteSettings) {
 	set(&s.RequireEmailMatch, in.RequireEmailMatch)
 	set(&s.RequireApproval, in.RequireApproval)
 	if in.Types != nil {
-		if s.Types = distinct(in.Types); s.Types == nil {
+		s.Types = distinct(in.Types)
+		if s.Types == nil {
 			f.Fail(fault.Input("types", "types must name a sort of link. To allow none, set enabled to false."))
 		}
 	}
@@ -231,8 +237,13 @@ func (f *form) roleRules(given []*store.RoleRule) (rules []*store.RoleRule) {
 func (f *form) cleanupRules(given []*store.CleanupRule) (rules []*store.CleanupRule) {
 	f.atMost("cleanupRules", len(given), maxCleanupRules)
 	for _, rule := range given {
-		timings := slices.DeleteFunc([]bool{rule.AfterSeconds != nil, rule.AtDate != 0, rule.AfterInactiveSeconds != nil}, func(set bool) bool { return !set })
-		if len(timings) != 1 {
+		timings := 0
+		for _, isSet := range []bool{rule.AfterSeconds != nil, rule.AtDate != 0, rule.AfterInactiveSeconds != nil} {
+			if isSet {
+				timings++
+			}
+		}
+		if timings != 1 {
 			f.Fail(fault.Input("cleanupRules", "A cleanup rule takes exactly one of afterSeconds, atDate and afterInactiveSeconds."))
 		}
 		f.positive("afterSeconds", rule.AfterSeconds)

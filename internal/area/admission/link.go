@@ -54,13 +54,15 @@ func (s *Service) CreateLinks(ctx context.Context, in LinkInput, count int) ([]*
 		if err != nil {
 			return nil, err
 		}
-		made, rows := make([]*NewLink, count), make([]*store.InviteLink, count)
+		made := make([]*NewLink, count)
+		rows := make([]*store.InviteLink, count)
 		for i := range made {
 			link := *terms
-			var code string
-			code, link.Hash = secret.New("")
+			code, hash := secret.New("")
+			link.Hash = hash
 			link.ID = store.NewID()
-			made[i], rows[i] = &NewLink{Link: &link, Code: code, URL: s.PublicURL + "/invite/" + code}, &link
+			rows[i] = &link
+			made[i] = &NewLink{Link: &link, Code: code, URL: s.PublicURL + "/invite/" + code}
 			tx.Emit(LinkCreated, caller.Place.Location(), "", store.Data{
 				"linkID": link.ID, "roleID": link.RoleID, "maxUses": link.MaxUses, "expiresAt": link.ExpiresAt,
 			})
@@ -88,7 +90,7 @@ func newLink(tx *write.Tx, caller *decide.Standing, in LinkInput) (*store.Invite
 	if f.Err != nil {
 		return nil, f.Err
 	}
-	// A link to a power stops when its creator loses that power.
+	// If the link's role holds a power that its creator has only for a while, the link expires with that.
 	var err error
 	link.ExpiresAt, err = ceiling.Lend(tx.View, caller, linkRole(g, link), nil, link.ExpiresAt)
 	return link, err
@@ -100,7 +102,8 @@ func (f *form) note(typed *string) *string {
 
 // linkTerms checks what links and their templates share.
 func (f *form) linkTerms(caller *decide.Standing, role store.ID, maxUses, membershipSeconds *int) {
-	if f.role("roleID", role); f.Err == nil && role != "" {
+	f.role("roleID", role)
+	if f.Err == nil && role != "" {
 		f.Fail(ceiling.MayGive(f.v, caller, f.gate.Role(role)))
 	}
 	f.positive("maxUses", maxUses)
@@ -123,8 +126,8 @@ func withinLimits(link *store.InviteLink, s store.InviteSettings) error {
 	return nil
 }
 
-// requireInviter is Require for the community of a link or a template, which to
-// anyone who could not list it is NOT_FOUND.
+// requireInviter requires COMMUNITY_INVITE in the community of a link or a template.
+// To a caller who could not list that thing, it is NOT_FOUND.
 func requireInviter(tx *write.Tx, community store.ID, thing string) (*decide.Standing, error) {
 	caller, err := fault.Optional(decide.Ask(tx.View).In(community).Standing())
 	if err != nil {
@@ -140,8 +143,11 @@ func requireInviter(tx *write.Tx, community store.ID, thing string) (*decide.Sta
 func (s *Service) RevokeLink(ctx context.Context, id store.ID) (*store.InviteLink, error) {
 	return write.Change(ctx, s.Writer, func(tx *write.Tx) (*store.InviteLink, error) {
 		link, err := store.Find[store.InviteLink](tx.DB(), id)
+		if err != nil {
+			return nil, err
+		}
 		if link == nil {
-			return nil, cmp.Or(err, error(fault.Missing("link")))
+			return nil, fault.Missing("link")
 		}
 		caller, err := requireInviter(tx, link.CommunityID, "link")
 		if err != nil || link.IsRevoked() {

@@ -14,15 +14,15 @@ import (
 // linkIsOpen is the condition that a link has not ended by a given instant.
 const linkIsOpen = "revoked_at IS NULL AND (expires_at IS NULL OR expires_at > ?) AND (max_uses IS NULL OR use_count < max_uses)"
 
-// linkKin are the columns that decide whether an open link is orphaned, and whether
-// that has been told. Links that agree in them are judged by one of their number.
-const linkKin = "community_id, creator_id, created_as_admin, role_id, names_role, orphan_told"
+// orphanColumns decide whether an open link is orphaned, and whether the Owners have
+// been told. Links that agree in them form a group, and one link is judged for all.
+const orphanColumns = "community_id, creator_id, created_as_admin, role_id, names_role, orphan_told"
 
 // ReviewLinks tells the Owners, once, of open links whose creators can no longer
 // hand out their roles. Such a link may be on a poster, and turns everyone away.
 func (s *Service) ReviewLinks(ctx context.Context) error {
 	v := engine.From(ctx)
-	changed, err := changedLinks(v, openLinks(v))
+	changed, err := linksWithNews(v, openLinks(v))
 	if err != nil {
 		return err
 	}
@@ -42,9 +42,10 @@ func openLinks(v *engine.View) *gorm.DB {
 	return v.DB().Model(&store.InviteLink{}).Where(linkIsOpen, v.Now())
 }
 
-// changedLinks returns one link of each kin that is not as its Owners were last told.
-func changedLinks(v *engine.View, among *gorm.DB) (changed []*store.InviteLink, err error) {
-	links, err := store.All[store.InviteLink](v.DB().Where("id IN (?)", among.Select("MIN(id)").Group(linkKin)))
+// linksWithNews returns one link of each group that has become orphaned, or has come
+// to work again, since the Owners were last told.
+func linksWithNews(v *engine.View, among *gorm.DB) (changed []*store.InviteLink, err error) {
+	links, err := store.All[store.InviteLink](v.DB().Where("id IN (?)", among.Select("MIN(id)").Group(orphanColumns)))
 	if err != nil {
 		return nil, err
 	}
@@ -53,10 +54,13 @@ func changedLinks(v *engine.View, among *gorm.DB) (changed []*store.InviteLink, 
 	}
 	for _, link := range links {
 		place, err := fault.Optional(v.Facts.Place(link.CommunityID))
-		status := StatusPaused
-		if place != nil {
-			status, err = statusOf(v, link, place)
+		if err != nil {
+			return nil, err
 		}
+		if place == nil {
+			continue
+		}
+		status, err := statusOf(v, link, place)
 		if err != nil {
 			return nil, err
 		}
@@ -67,9 +71,10 @@ func changedLinks(v *engine.View, among *gorm.DB) (changed []*store.InviteLink, 
 	return changed, nil
 }
 
-// noteOrphans looks again inside the write, so that replicas which review at once tell once.
+// noteOrphans marks a community's links and tells its Owners. It judges the links again
+// inside the write, so that two replicas which review at the same time tell only once.
 func (s *Service) noteOrphans(tx *write.Tx, community store.ID) error {
-	changed, err := changedLinks(tx.View, openLinks(tx.View).Where("community_id = ?", community))
+	changed, err := linksWithNews(tx.View, openLinks(tx.View).Where("community_id = ?", community))
 	if err != nil {
 		return err
 	}

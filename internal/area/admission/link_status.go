@@ -57,14 +57,15 @@ func statusOf(v *engine.View, link *store.InviteLink, place *facts.Place) (LinkS
 	case place.Archived(v.Now()) || !place.Tree.Gate(place.ID).Settings.Invites.Enabled:
 		return StatusPaused, nil
 	}
-	return vouched(v, link, place, place.Tree.Role(link.RoleID), linkRole(place.Tree.Gate(place.ID), link))
-}
-
-// vouched is ACTIVE if the link's creator could hand out the roles today, and else ORPHANED.
-func vouched(v *engine.View, link *store.InviteLink, place *facts.Place, roles ...*store.Role) (LinkStatus, error) {
+	// The creator must still be able to hand out the link's own role, and any that a role rule puts in its place.
+	roles := []*store.Role{place.Tree.Role(link.RoleID), linkRole(place.Tree.Gate(place.ID), link)}
 	for _, role := range slices.Compact(roles) {
-		if works, err := membership.StillGrants(v, link.CreatorID, link.CreatedAsAdmin, place, role); !works {
-			return StatusOrphaned, err
+		grants, err := membership.StillGrants(v, link.CreatorID, link.CreatedAsAdmin, place, role)
+		if err != nil {
+			return "", err
+		}
+		if !grants {
+			return StatusOrphaned, nil
 		}
 	}
 	return StatusActive, nil

@@ -51,7 +51,7 @@ func listOf(v *engine.View, community store.ID) *gorm.DB {
 // new to it. It needs UPDATE and obeys the ceiling. A long list goes in batches,
 // so a failure may leave part of it added, and sending it again adds the rest.
 func (s *Service) AddEmails(ctx context.Context, community store.ID, source Source, opts AddOptions) (*Import, error) {
-	list, err := s.read(ctx, community, authz.Update, source)
+	list, err := s.readSource(ctx, community, authz.Update, source)
 	if err != nil {
 		return nil, err
 	}
@@ -73,14 +73,15 @@ func (s *Service) AddEmails(ctx context.Context, community store.ID, source Sour
 			return nil, err
 		}
 		err = s.edit(ctx, community, func(e *edit) error {
-			added, err := s.insert(e, string(encoded))
+			added, err := s.insertListings(e, string(encoded))
 			if err != nil || len(added) == 0 {
 				return err
 			}
 			if opts.DryRun {
 				e.row.Listed += len(isNew) // The earlier batches were rolled back, and still count.
 			}
-			if e.row.Listed += len(added); e.row.Listed > maxListed {
+			e.row.Listed += len(added)
+			if e.row.Listed > maxListed {
 				return listFull(source, len(isNew), opts.DryRun)
 			}
 			for _, key := range added {
@@ -122,8 +123,8 @@ func encodeListings(keys []string) ([]byte, error) {
 	return json.Marshal(plain)
 }
 
-// insert takes what encodeListings returns, and returns the addresses that were new.
-func (s *Service) insert(e *edit, listings string) (added []string, err error) {
+// insertListings takes what encodeListings returns, and returns the addresses that were new.
+func (s *Service) insertListings(e *edit, listings string) (added []string, err error) {
 	// Without a WHERE, SQLite would read ON as that of a join.
 	query := e.tx.DB().Raw("INSERT INTO listings (community_id, address, address_plain) SELECT CAST(? AS text), key, NULLIF(value, '') FROM "+
 		s.Writer.Engine().Store().JSONPairs("?")+" WHERE true ON CONFLICT DO NOTHING RETURNING address", e.row.CommunityID, listings)
@@ -149,7 +150,8 @@ func (s *Service) mailListed(e *edit, added []string) error {
 	}
 	var messages []mail.Message
 	for _, key := range keys {
-		if message.To = string(key); !barred[key] {
+		if !barred[key] {
+			message.To = string(key)
 			messages = append(messages, message)
 		}
 	}
@@ -161,38 +163,53 @@ func (s *Service) mailListed(e *edit, added []string) error {
 func (s *Service) RemoveEmails(ctx context.Context, community store.ID, emails []string) (int, error) {
 	var f form
 	f.atMost("emails", len(emails), maxRemovals)
-	var keys []string
-	for i := 0; i < len(emails) && f.Err == nil; i++ {
-		key, err := address.Normalize(emails[i])
-		if keys = append(keys, key); err != nil {
-			f.Fail(fault.Input("emails", "%.80q is not a usable address: %v.", emails[i], err))
-		}
-	}
 	if f.Err != nil {
 		return 0, f.Err
+	}
+	var keys []string
+	for _, email := range emails {
+		key, err := address.Normalize(email)
+		if err != nil {
+			return 0, fault.Input("emails", "%.80q is not a usable address: %v.", email, err)
+		}
+		keys = append(keys, key)
 	}
 	return s.unlist(ctx, community, func(*engine.View) any { return store.In("address", keys) })
 }
 
 // ClearEmails is RemoveEmails for the whole list.
-func (s *Service) ClearEmails(ctx context.Context, community store.ID) (total int, err error) {
-	for removed := listBatch; removed == listBatch && err == nil; total += removed {
-		removed, err = s.unlist(ctx, community, func(v *engine.View) any {
-			// A range, not IN: on a list that it has yet to analyse, PostgreSQL would scan the batch again for every row.
-			return gorm.Expr("address <= (SELECT MAX(address) FROM (?) AS batch)", listOf(v, community).Select("address").Order("address").Limit(listBatch))
-		})
+func (s *Service) ClearEmails(ctx context.Context, community store.ID) (int, error) {
+	firstBatch := func(v *engine.View) any {
+		// A range, not IN: on a list that it has yet to analyse, PostgreSQL would scan the batch again for every row.
+		return gorm.Expr("address <= (SELECT MAX(address) FROM (?) AS batch)", listOf(v, community).Select("address").Order("address").Limit(listBatch))
 	}
-	return total, err
+	total := 0
+	for {
+		removed, err := s.unlist(ctx, community, firstBatch)
+		if err != nil {
+			return total, err
+		}
+		total += removed
+		if removed != listBatch {
+			return total, nil
+		}
+	}
 }
 
+// unlist takes the addresses that meet a condition off a list, and returns how many there were.
 func (s *Service) unlist(ctx context.Context, community store.ID, which func(*engine.View) any) (removed int, err error) {
 	err = s.edit(ctx, community, func(e *edit) error {
 		deleted := listOf(e.tx.View, community).Where(which(e.tx.View)).Delete(&store.Listing{})
-		if removed = int(deleted.RowsAffected); removed > 0 {
-			e.row.Listed, e.unlists = e.row.Listed-removed, true
+		if deleted.Error != nil {
+			return deleted.Error
+		}
+		removed = int(deleted.RowsAffected)
+		if removed > 0 {
+			e.row.Listed -= removed
+			e.onlyUnlists = true
 			e.emit(ListChanged, store.Data{"removed": removed})
 		}
-		return deleted.Error
+		return nil
 	})
 	return removed, err
 }
@@ -207,17 +224,20 @@ func (p *Panel) ListEmails(search string, args paging.Args) (*paging.Page[string
 		query = query.Where(store.Search(search, store.Addresses("listings")))
 	}
 	page, err := paging.Query(query, args, paging.Order[*store.Listing]{Column: "address", Key: func(l *store.Listing) string { return string(l.Address) }})
-	return paging.Map(page, func(l *store.Listing) string { return address.Display(string(l.Address)) }), err
+	if err != nil {
+		return nil, err
+	}
+	return paging.Map(page, func(l *store.Listing) string { return address.Display(string(l.Address)) }), nil
 }
 
 // EmailsExportURL returns where ExportEmails is served.
 func (p *Panel) EmailsExportURL() (string, error) {
-	return guarded(p, p.publicURL+"/export/"+string(p.gate.CommunityID)+"/emails.csv")
+	return forUpdaters(p, p.publicURL+"/export/"+string(p.gate.CommunityID)+"/emails.csv")
 }
 
-// ExportEmails hands a community's whole list to write, a batch at a time and at
+// ExportEmails hands a community's whole list to send, a batch at a time and at
 // least once. It needs UPDATE.
-func (s *Service) ExportEmails(ctx context.Context, community store.ID, write func([]string) error) error {
+func (s *Service) ExportEmails(ctx context.Context, community store.ID, send func([]string) error) error {
 	v := engine.From(ctx)
 	if err := v.Caller().RequireSignIn(); err != nil {
 		return err
@@ -225,15 +245,17 @@ func (s *Service) ExportEmails(ctx context.Context, community store.ID, write fu
 	if _, err := decide.Ask(v).In(community).Require(authz.Update); err != nil {
 		return err
 	}
-	for after := ""; ; {
+	after := ""
+	for {
 		var batch []string
 		if err := listOf(v, community).Where("address > ?", after).Order("address").Limit(listBatch).Pluck("address", &batch).Error; err != nil {
 			return err
 		}
 		for i, key := range batch {
-			after, batch[i] = key, address.Display(key)
+			after = key
+			batch[i] = address.Display(key)
 		}
-		if err := write(batch); err != nil || len(batch) < listBatch {
+		if err := send(batch); err != nil || len(batch) < listBatch {
 			return err
 		}
 	}

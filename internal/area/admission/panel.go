@@ -40,7 +40,8 @@ func (s *Service) Panel(ctx context.Context, community *store.Community) (*Panel
 // ListOwner implements paging.Holder.
 func (p *Panel) ListOwner() string { return string(p.gate.CommunityID) }
 
-func guarded[T any](p *Panel, value T) (T, error) {
+// forUpdaters returns the value to a holder of UPDATE, and the panel's refusal to anyone else.
+func forUpdaters[T any](p *Panel, value T) (T, error) {
 	if p.refusal != nil {
 		var none T
 		return none, p.refusal
@@ -49,43 +50,43 @@ func guarded[T any](p *Panel, value T) (T, error) {
 }
 
 // Name returns the name of the settings.
-func (p *Panel) Name() (string, error) { return guarded(p, p.gate.Settings.Name) }
+func (p *Panel) Name() (string, error) { return forUpdaters(p, p.gate.Settings.Name) }
 
 // Description says what they are for.
-func (p *Panel) Description() (string, error) { return guarded(p, p.gate.Settings.Description) }
+func (p *Panel) Description() (string, error) { return forUpdaters(p, p.gate.Settings.Description) }
 
 // CombineMethod says how the methods combine.
 func (p *Panel) CombineMethod() (store.CombineMethod, error) {
-	return guarded(p, p.gate.Settings.Combine)
+	return forUpdaters(p, p.gate.Settings.Combine)
 }
 
 // CustomLogic returns the expression as it was typed, or nil.
 func (p *Panel) CustomLogic() (*string, error) {
-	return guarded(p, nullable.Text(p.gate.Settings.Logic))
+	return forUpdaters(p, nullable.Text(p.gate.Settings.Logic))
 }
 
 // Priority returns the methods, the foremost first.
-func (p *Panel) Priority() ([]store.Route, error) { return guarded(p, p.gate.Settings.Priority) }
+func (p *Panel) Priority() ([]store.Route, error) { return forUpdaters(p, p.gate.Settings.Priority) }
 
 // ConflictResolution says which of the methods' own roles wins.
 func (p *Panel) ConflictResolution() (store.ConflictResolution, error) {
-	return guarded(p, p.gate.Settings.Conflicts)
+	return forUpdaters(p, p.gate.Settings.Conflicts)
 }
 
 // DefaultRole returns the role for when nothing else names one.
-func (p *Panel) DefaultRole() (*store.Role, error) { return guarded(p, p.gate.DefaultRole()) }
+func (p *Panel) DefaultRole() (*store.Role, error) { return forUpdaters(p, p.gate.DefaultRole()) }
 
 // CleanupEnabled reports whether the cleanup rules run.
-func (p *Panel) CleanupEnabled() (bool, error) { return guarded(p, p.gate.Settings.CleanupEnabled) }
+func (p *Panel) CleanupEnabled() (bool, error) { return forUpdaters(p, p.gate.Settings.CleanupEnabled) }
 
 // CleanupRules returns the cleanup rules.
 func (p *Panel) CleanupRules() ([]*store.CleanupRule, error) {
-	return guarded(p, p.gate.Settings.CleanupRules)
+	return forUpdaters(p, p.gate.Settings.CleanupRules)
 }
 
 // DomainSettings returns what the domains share.
 func (p *Panel) DomainSettings() (*store.DomainSettings, error) {
-	return guarded(p, &p.gate.Settings.Domains)
+	return forUpdaters(p, &p.gate.Settings.Domains)
 }
 
 // A RoleRule is a rule with its role.
@@ -104,7 +105,7 @@ func (p *Panel) RoleRules() ([]*RoleRule, error) {
 		}
 		rules = append(rules, rule)
 	}
-	return guarded(p, rules)
+	return forUpdaters(p, rules)
 }
 
 // ListSettings are the list's settings as people read them.
@@ -120,7 +121,7 @@ func (p *Panel) EmailList() (*ListSettings, error) {
 	for _, key := range list.PatternKeys {
 		list.Patterns = append(list.Patterns, address.Display(key))
 	}
-	return guarded(p, list)
+	return forUpdaters(p, list)
 }
 
 // InviteSettings are the limits on links, with the roles that they allow.
@@ -162,10 +163,12 @@ func (p *Panel) Methods() ([]*MethodStatus, error) {
 	if p.refusal != nil {
 		return nil, p.refusal
 	}
-	g, now := p.gate, p.v.Now()
+	g := p.gate
+	now := p.v.Now()
 	var links int64
-	err := p.links().Where(linkIsOpen, now).
-		Count(&links).Error
+	if err := p.links().Where(linkIsOpen, now).Count(&links).Error; err != nil {
+		return nil, err
+	}
 	statuses := []*MethodStatus{
 		{Method: store.ByEmailList, Count: g.Listed + len(g.Settings.List.PatternKeys)},
 		{Method: store.ByDomain, Count: len(g.Domains)},
@@ -185,5 +188,5 @@ func (p *Panel) Methods() ([]*MethodStatus, error) {
 			s.State = MethodActive
 		}
 	}
-	return statuses, err
+	return statuses, nil
 }

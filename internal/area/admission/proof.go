@@ -41,12 +41,14 @@ func (s *Service) VerifyDomain(ctx context.Context, community store.ID, domain s
 	}
 	proof := store.Attested
 	if !v.Caller().Admin {
-		if proof, err = store.ProvenByDNS, s.lookUp(ctx, asked); err != nil {
+		if err := s.requireRecord(ctx, asked); err != nil {
 			return nil, err
 		}
+		proof = store.ProvenByDNS
 	}
 	err = s.edit(ctx, community, func(e *edit) error {
-		// By ID, since one that was removed and added again has another token.
+		// The domain is found by ID, not by name: if it was removed and added again during
+		// the look-up, it has another token, which has not been proven.
 		d, err := store.Find[store.Domain](e.tx.DB(), asked.ID)
 		if err != nil {
 			return err
@@ -55,11 +57,14 @@ func (s *Service) VerifyDomain(ctx context.Context, community store.ID, domain s
 			return fault.Missing("domain")
 		}
 		if d.ProvenBy != proof {
-			d.ProvenBy, d.VerifiedAt = proof, e.tx.Now()
+			d.ProvenBy = proof
+			d.VerifiedAt = e.tx.Now()
 			e.emit(DomainVerified, store.Data{"domainID": d.ID, "proof": proof})
 		}
-		if d.CheckDueAt = 0; proof == store.ProvenByDNS {
-			d.CheckedAt, d.CheckDueAt = e.tx.Now(), e.tx.Now().Add(proofLife)
+		d.CheckDueAt = 0
+		if proof == store.ProvenByDNS {
+			d.CheckedAt = e.tx.Now()
+			d.CheckDueAt = e.tx.Now().Add(proofLife)
 		}
 		result = &DomainAccess{d, e.gate.Role(d.RoleID)}
 		return store.Update(e.tx.DB(), d)
@@ -67,7 +72,9 @@ func (s *Service) VerifyDomain(ctx context.Context, community store.ID, domain s
 	return result, err
 }
 
-func (s *Service) lookUp(ctx context.Context, row *store.Domain) error {
+// requireRecord looks in DNS for the domain's TXT record. It is BAD_USER_INPUT if the
+// record is not there, and UNAVAILABLE if DNS does not answer.
+func (s *Service) requireRecord(ctx context.Context, row *store.Domain) error {
 	d := DomainAccess{Row: row}
 	name, value := d.RecordName(), d.RecordValue()
 	answer, err := s.Resolver.Check(ctx, name, value)
@@ -77,7 +84,8 @@ func (s *Service) lookUp(ctx context.Context, row *store.Domain) error {
 	if answer.Proven {
 		return nil
 	}
-	records, found := append([]string{}, answer.Found[:min(len(answer.Found), recordsShown)]...), "no TXT record"
+	records := append([]string{}, answer.Found[:min(len(answer.Found), recordsShown)]...)
+	found := "no TXT record"
 	if len(records) > 0 {
 		found = fmt.Sprintf("%.200q", records)
 	}
@@ -98,7 +106,7 @@ func (s *Service) CheckProofs(ctx context.Context) error {
 		checks.SetLimit(checksAtOnce)
 		for _, d := range due {
 			checks.Go(func() error {
-				outcome := s.lookUp(ctx, d)
+				outcome := s.requireRecord(ctx, d)
 				return s.Writer.Write(ctx, func(tx *write.Tx) error { return s.recordCheck(tx, d, outcome) })
 			})
 		}
@@ -115,11 +123,14 @@ func (s *Service) recordCheck(tx *write.Tx, checked *store.Domain, outcome error
 	}
 	switch {
 	case outcome == nil:
-		d.CheckedAt, d.CheckDueAt = tx.Now(), tx.Now().Add(proofLife)
+		d.CheckedAt = tx.Now()
+		d.CheckDueAt = tx.Now().Add(proofLife)
 	case fault.Is(outcome, fault.Unavailable):
 		d.CheckDueAt = tx.Now().Add(outageRetry)
 	default:
-		d.ProvenBy, d.VerifiedAt, d.CheckedAt, d.CheckDueAt = "", 0, tx.Now(), 0
+		d.ProvenBy = ""
+		d.CheckedAt = tx.Now()
+		d.VerifiedAt, d.CheckDueAt = 0, 0
 	}
 	if err := store.Update(tx.DB(), d); err != nil || d.Verified() {
 		return err

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
@@ -23,9 +22,9 @@ type arrival struct {
 	caller *decide.Standing
 	gate   *verdict.Gate
 	status LinkStatus
-	// spent says that the caller has had their use of it.
-	spent   bool
-	verdict verdict.Verdict
+	// usedBefore says that the caller has had their one use of the link.
+	usedBefore bool
+	verdict    verdict.Verdict
 	// entry is what the link gives them, and is set while it is active. If refusal
 	// is set, they cannot have it.
 	entry   membership.Entry
@@ -34,7 +33,8 @@ type arrival struct {
 	gain *membership.Gain
 }
 
-// arrive returns nil for a code that names no link.
+// arrive works out what the link with a code means for the caller. It changes
+// nothing, and returns nil for a code that names no link.
 func arrive(v *engine.View, code string) (*arrival, error) {
 	hash, err := signin.InviteHash(v, code)
 	if err != nil {
@@ -49,13 +49,16 @@ func arrive(v *engine.View, code string) (*arrival, error) {
 		return nil, err
 	}
 	a := &arrival{link: link, gate: place.Tree.Gate(place.ID)}
-	if a.caller, err = decide.Ask(v).At(place).Standing(); err != nil {
+	a.caller, err = decide.Ask(v).At(place).Standing()
+	if err != nil {
 		return nil, err
 	}
-	if a.status, err = statusOf(v, link, place); err != nil {
+	a.status, err = statusOf(v, link, place)
+	if err != nil {
 		return nil, err
 	}
-	if a.spent, err = store.Exists(v.DB().Model(&store.LinkUse{}).Where("link_id = ? AND user_id = ?", link.ID, a.caller.Actor.ID)); err != nil {
+	a.usedBefore, err = store.Exists(v.DB().Model(&store.LinkUse{}).Where("link_id = ? AND user_id = ?", link.ID, a.caller.Actor.ID))
+	if err != nil {
 		return nil, err
 	}
 	candidate, err := v.Facts.Candidate(a.caller.Actor, a.gate)
@@ -65,13 +68,15 @@ func arrive(v *engine.View, code string) (*arrival, error) {
 	candidate.Link = link
 	a.verdict = a.gate.Judge(candidate, v.Now())
 	if a.status == StatusActive {
-		err = a.weigh(v)
+		if err := a.workOutEntry(v); err != nil {
+			return nil, err
+		}
 	}
-	return a, err
+	return a, nil
 }
 
-// weigh works out what an active link gives the caller, and whether they may have it.
-func (a *arrival) weigh(v *engine.View) (err error) {
+// workOutEntry works out what an active link gives the caller, and whether they may have it.
+func (a *arrival) workOutEntry(v *engine.View) error {
 	caller, link := a.caller, a.link
 	a.entry = membership.Entry{
 		Actor: caller.Actor, Place: caller.Place, Role: cmp.Or(a.verdict.Role, caller.Place.Tree.Role(link.RoleID)),
@@ -80,16 +85,17 @@ func (a *arrival) weigh(v *engine.View) (err error) {
 	if link.MembershipSeconds != nil {
 		a.entry.ExpiresAt = v.Now().Add(verdict.Seconds(*link.MembershipSeconds))
 	}
-	vouches, err := a.vouch(v)
+	creatorGrants, err := a.applyCreatorsCeiling(v)
 	if err != nil {
 		return err
 	}
-	if caller.Seat != nil && !a.spent {
-		if a.gain, err = membership.GainOf(v, a.entry); err != nil {
+	if caller.Seat != nil && !a.usedBefore {
+		a.gain, err = membership.GainOf(v, a.entry)
+		if err != nil {
 			return err
 		}
 	}
-	if !vouches && (caller.Seat == nil || a.gain != nil) {
+	if !creatorGrants && (caller.Seat == nil || a.gain != nil) {
 		a.status = StatusOrphaned
 	}
 	// A link stands in for an allow, and so does not beat a deny.
@@ -103,22 +109,29 @@ func (a *arrival) weigh(v *engine.View) (err error) {
 	return nil
 }
 
-// vouch reports whether the link's creator can hand out the entry's role, and
-// cuts its end to theirs. The settings may give another role than the link's. If
-// the address alone would bring that one, it is not the creator's gift.
-func (a *arrival) vouch(v *engine.View) (vouches bool, err error) {
-	entry, given := &a.entry, a.entry.Role
-	alone := a.caller.Admission.Role
-	byAddress := given.ID != a.link.RoleID && alone != nil && alone.ID == given.ID
+// applyCreatorsCeiling reports whether the link's creator can hand out the entry's role,
+// and cuts the entry's end to theirs. The settings may give another role than the
+// link's. If the address alone would bring that role, it is not the creator's gift,
+// and they answer only for the link's own.
+func (a *arrival) applyCreatorsCeiling(v *engine.View) (creatorGrants bool, err error) {
+	entry := &a.entry
+	given := entry.Role
+	withoutLink := a.caller.Admission.Role
+	byAddress := given.ID != a.link.RoleID && withoutLink != nil && withoutLink.ID == given.ID
 	if byAddress {
 		given = entry.Place.Tree.Role(a.link.RoleID)
 	}
-	if entry.Giver, err = membership.Inviter(v, a.link.CreatorID, a.link.CreatedAsAdmin, entry.Place, given); entry.Giver == nil || byAddress {
-		return entry.Giver != nil, err
+	entry.Giver, err = membership.Inviter(v, a.link.CreatorID, a.link.CreatedAsAdmin, entry.Place, given)
+	if err != nil || entry.Giver == nil {
+		return false, err
 	}
-	asked := entry.ExpiresAt
-	if err = entry.Lend(v, asked); fault.As(err) != nil {
-		entry.ExpiresAt, a.refusal, err = asked, err, nil
+	if byAddress {
+		return true, nil
+	}
+	err = entry.Lend(v, entry.ExpiresAt)
+	if fault.As(err) != nil { // The link works, but the ceiling refuses it to this caller.
+		a.refusal = err
+		return true, nil
 	}
 	return true, err
 }
@@ -145,7 +158,7 @@ func (s *Service) Preview(ctx context.Context, code string) (*Preview, error) {
 	if a == nil || err != nil {
 		return nil, err
 	}
-	if a.spent && a.status == StatusActive && a.caller.Seat == nil {
+	if a.usedBefore && a.status == StatusActive && a.caller.Seat == nil {
 		a.status = StatusUsedUp
 	}
 	place := a.caller.Place
@@ -156,7 +169,8 @@ func (s *Service) Preview(ctx context.Context, code string) (*Preview, error) {
 		}
 		return preview, nil
 	}
-	preview.Note, preview.Role = a.link.Note, a.entry.Role
+	preview.Note = a.link.Note
+	preview.Role = a.entry.Role
 	if end := a.entry.ExpiresAt; end != 0 {
 		preview.MembershipSeconds = new(int(min(end.Time().Unix()-v.Now().Time().Unix(), math.MaxInt32)))
 	}
@@ -185,8 +199,8 @@ func (s *Service) Redeem(ctx context.Context, code string, acceptRules []store.I
 			return result, err
 		case a == nil:
 			return result, unusable("No link has this code. Check that it was copied whole.")
-		case a.spent && !a.caller.Banned:
-			return a.repeat(tx)
+		case a.usedBefore && !a.caller.Banned:
+			return a.earlierResult(tx)
 		case a.status != StatusActive:
 			return result, unusable(linkProblems[a.status])
 		case a.caller.Seat != nil && a.gain == nil:
@@ -195,36 +209,47 @@ func (s *Service) Redeem(ctx context.Context, code string, acceptRules []store.I
 		case a.refusal != nil:
 			return result, a.refusal
 		}
-		entry := a.entry
-		if a.gate.Settings.Invites.RequireApproval {
-			result.Application, err = membership.OpenApplication(tx, entry, acceptRules, answers)
-		} else if err = membership.RequireRules(tx, entry.Actor, entry.Place, acceptRules); err == nil {
-			result.Membership, err = membership.Admit(tx, entry)
-		}
+		result, err = a.enter(tx, acceptRules, answers)
 		if err != nil {
 			return result, err
 		}
-		return result, a.spend(tx)
+		return result, a.recordUse(tx)
 	})
 }
 
-// repeat returns what came of the caller's one use: the application that is
-// still open, or else their membership.
-func (a *arrival) repeat(tx *write.Tx) (result Redemption, err error) {
-	open, err := membership.OpenRequests(tx, a.caller.Actor, a.caller.Place)
-	switch i := slices.IndexFunc(open, func(r *store.Request) bool { return r.Via == string(a.link.ID) }); {
-	case err != nil:
-	case i >= 0:
-		result.Application = open[i]
-	case a.caller.Seat != nil:
-		result.Membership, err = membership.Row(tx.View, a.caller.Actor.ID, a.link.CommunityID)
-	default:
-		err = unusable("You have had your one use of this link.")
+// enter admits the caller or, where links need approval, applies for them.
+func (a *arrival) enter(tx *write.Tx, acceptRules []store.ID, answers []*membership.AnswerInput) (Redemption, error) {
+	if a.gate.Settings.Invites.RequireApproval {
+		application, err := membership.OpenApplication(tx, a.entry, acceptRules, answers)
+		return Redemption{Application: application}, err
 	}
-	return result, err
+	if err := membership.RequireRules(tx, a.entry.Actor, a.entry.Place, acceptRules); err != nil {
+		return Redemption{}, err
+	}
+	m, err := membership.Admit(tx, a.entry)
+	return Redemption{Membership: m}, err
 }
 
-func (a *arrival) spend(tx *write.Tx) error {
+// earlierResult returns what came of the caller's one use: the application that
+// is still open, or else their membership.
+func (a *arrival) earlierResult(tx *write.Tx) (Redemption, error) {
+	open, err := membership.OpenRequests(tx, a.caller.Actor, a.caller.Place)
+	if err != nil {
+		return Redemption{}, err
+	}
+	for _, request := range open {
+		if request.Via == string(a.link.ID) {
+			return Redemption{Application: request}, nil
+		}
+	}
+	if a.caller.Seat == nil {
+		return Redemption{}, unusable("You have had your one use of this link.")
+	}
+	m, err := membership.Row(tx.View, a.caller.Actor.ID, a.link.CommunityID)
+	return Redemption{Membership: m}, err
+}
+
+func (a *arrival) recordUse(tx *write.Tx) error {
 	use := &store.LinkUse{ID: store.NewID(), LinkID: a.link.ID, UserID: a.caller.Actor.ID, UsedAt: tx.Now()}
 	if err := tx.DB().Create(use).Error; err != nil {
 		return err

@@ -1,7 +1,6 @@
 package admission
 
 import (
-	"cmp"
 	"slices"
 
 	"gorm.io/gorm"
@@ -25,6 +24,7 @@ func RestrictionFollower() identity.Follower {
 }
 
 // ResumeRestrictions is the reaction to a new membership, or to new terms for one.
+// It puts on it the restrictions that are kept for the member.
 func ResumeRestrictions(tx *write.Tx, event store.Event) error {
 	return resumeRestrictions(tx, event.SubjectID, event.RootID)
 }
@@ -35,12 +35,13 @@ func restrictionsIn(tx *write.Tx, contributor, root store.ID) *gorm.DB {
 		Where("contributor_id = ? AND EXISTS (SELECT 1 FROM communities c WHERE c.id = community_id AND c.root_id = ?)", contributor, root)
 }
 
-// resumeRestrictions follows a new membership, new terms for one, or a restriction from another account.
+// resumeRestrictions drops the kept restrictions that a contributor is now spared in a
+// tree, and carries the rest onto their memberships there.
 func resumeRestrictions(tx *write.Tx, contributor, root store.ID) error {
 	if kept, err := store.Exists(restrictionsIn(tx, contributor, root)); !kept {
 		return err
 	}
-	member, err := standingOf(tx.View, contributor, root)
+	member, err := standingIn(tx.View, contributor, root)
 	if err != nil {
 		return err
 	}
@@ -54,22 +55,24 @@ func resumeRestrictions(tx *write.Tx, contributor, root store.ID) error {
 	if err := spared.Delete(&store.Restriction{}).Error; err != nil {
 		return err
 	}
-	return carry(tx, contributor, root)
+	return carryRestrictions(tx, contributor, root)
 }
 
-// LiftOnExtension is the reaction to a membership's being extended.
+// LiftOnExtension is the reaction to a membership's being extended. It drops the
+// restrictions that are kept for the member in that community.
 func LiftOnExtension(tx *write.Tx, event store.Event) error {
 	lifted := tx.DB().Where("contributor_id = ? AND community_id = ?", event.SubjectID, event.CommunityID).Delete(&store.Restriction{})
 	if lifted.RowsAffected == 0 {
 		return lifted.Error
 	}
-	return carry(tx, event.SubjectID, event.RootID)
+	return carryRestrictions(tx, event.SubjectID, event.RootID)
 }
 
 // liftEased lifts the restrictions whose rule an edit has eased or taken away.
 // For those who have come back with one, it needs what extending them would.
 func (e *edit) liftEased() error {
-	tx, eased := e.tx, e.gate.With(e.row.Settings).EasesRestrictions(e.gate)
+	tx := e.tx
+	eased := e.gate.With(e.row.Settings).EasesRestrictions(e.gate)
 	if len(eased) == 0 {
 		return nil
 	}
@@ -85,7 +88,10 @@ func (e *edit) liftEased() error {
 		return err
 	}
 	loan, err := membership.Prolong(tx, e.caller, bearing())
-	if err = cmp.Or(err, loan.Covers(0)); err != nil {
+	if err != nil {
+		return err
+	}
+	if err := loan.Covers(0); err != nil {
 		return err
 	}
 	if err := lifted().Delete(&store.Restriction{}).Error; err != nil {
@@ -100,16 +106,16 @@ func (e *edit) liftEased() error {
 		if err := ceiling.MayActOn(e.caller, member); err != nil {
 			return err
 		}
-		if err := carry(tx, id, e.row.RootID); err != nil {
+		if err := carryRestrictions(tx, id, e.row.RootID); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// carry brings a contributor's memberships in a tree into line with the
+// carryRestrictions brings a contributor's memberships in a tree into line with the
 // restrictions that are kept for them.
-func carry(tx *write.Tx, contributor, root store.ID) error {
+func carryRestrictions(tx *write.Tx, contributor, root store.ID) error {
 	kept, err := store.All[store.Restriction](restrictionsIn(tx, contributor, root).Where("fingerprint = ''"))
 	if err != nil {
 		return err
@@ -128,7 +134,7 @@ func carry(tx *write.Tx, contributor, root store.ID) error {
 			m.RestrictedAt = start
 		}
 		m.CarriedRestriction = start
-		member, err := standingOf(tx.View, contributor, m.CommunityID)
+		member, err := standingIn(tx.View, contributor, m.CommunityID)
 		if err != nil {
 			return err
 		}

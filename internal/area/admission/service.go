@@ -1,5 +1,3 @@
-// Package admission keeps a community's email list, domains and invite links,
-// and the settings that combine them. Package gate makes the decisions.
 package admission
 
 import (
@@ -65,7 +63,7 @@ type Service struct {
 	// TellOfOrphans is told how many links of a community have newly been orphaned. It is set at start-up.
 	TellOfOrphans func(tx *write.Tx, community store.ID, count int64) error
 
-	// parsing has room for the files that are being read.
+	// parsing is a semaphore, with one slot for each file that may be read at once.
 	parsing chan struct{}
 }
 
@@ -74,7 +72,7 @@ func New(parts Parts) *Service {
 	return &Service{Parts: parts, parsing: make(chan struct{}, maxParses)}
 }
 
-// firstID sorts before every ID.
+// firstID sorts before every ID, so a chore that goes on after it starts from the beginning.
 const firstID store.ID = "0"
 
 // An edit is one change to whom a community admits.
@@ -85,8 +83,8 @@ type edit struct {
 	gate    *verdict.Gate
 	row     store.Admission
 	changed bool
-	// unlists says that the edit only takes addresses off the list.
-	unlists bool
+	// onlyUnlists says that the edit only takes addresses off the list.
+	onlyUnlists bool
 }
 
 func (e *edit) emit(t store.EventType, data store.Data) {
@@ -103,12 +101,13 @@ func (s *Service) edit(ctx context.Context, community store.ID, change func(*edi
 			return err
 		}
 		e := &edit{tx: tx, caller: caller, gate: caller.Place.Tree.Gate(community)}
-		// The cached row does not follow the chores' progress.
+		// The chores note their progress in this row and emit no event, so the cached copy may be behind.
 		row, err := store.First[store.Admission](tx.DB().Where("community_id = ?", community))
 		if err != nil {
 			return err
 		}
-		if e.row = e.gate.Admission; row != nil {
+		e.row = e.gate.Admission
+		if row != nil {
 			e.row = *row
 		}
 		if err := change(e); err != nil || !e.changed {
@@ -128,10 +127,13 @@ func (s *Service) edit(ctx context.Context, community store.ID, change func(*edi
 	})
 }
 
-// automaticRole refuses a role that the tree lacks, and Owner. No ID is no role.
-func automaticRole(g *verdict.Gate, field string, id store.ID) error {
+// checkAutomaticRole refuses, as a role for a setting or a link to give, Owner and
+// one that the tree lacks. An empty ID names no role, and passes.
+func checkAutomaticRole(g *verdict.Gate, field string, id store.ID) error {
+	if id == "" {
+		return nil
+	}
 	switch role := g.Role(id); {
-	case id == "":
 	case role == nil:
 		return fault.Missing("role").With("field", field)
 	case role.IsOwner():
@@ -147,12 +149,15 @@ func GuardRole(tx *write.Tx, role *store.Role) error {
 		return err
 	}
 	named, err := store.Exists(tx.DB().Model(&store.LinkTemplate{}).Where("role_id = ?", role.ID))
+	if err != nil {
+		return err
+	}
 	for _, g := range tree.Gates {
 		named = named || slices.Contains(g.Settings.Invites.AllowedRoleIDs, role.ID) ||
 			slices.ContainsFunc(g.Gives(), func(r *store.Role) bool { return r.ID == role.ID })
 	}
-	if err != nil || !named {
-		return err
+	if !named {
+		return nil
 	}
 	return roles.InUse(role, "an admission setting or a link template")
 }

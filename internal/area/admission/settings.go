@@ -17,12 +17,13 @@ import (
 // out every role that they name; changing cleanup also needs GRANT. New cleanup
 // rules have reached the present members by the time it returns.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*Panel, error) {
-	err := s.edit(ctx, in.CommunityID, func(e *edit) (err error) {
+	err := s.edit(ctx, in.CommunityID, func(e *edit) error {
 		before := e.row.Settings
-		if e.row.Settings, err = in.apply(e.tx.View, e.gate); err != nil {
+		after, err := in.apply(e.tx.View, e.gate)
+		if err != nil {
 			return err
 		}
-		after := e.row.Settings
+		e.row.Settings = after
 		if before.CleanupEnabled != after.CleanupEnabled || !reflect.DeepEqual(before.CleanupRules, after.CleanupRules) {
 			if err := e.mayReschedule(); err != nil {
 				return err
@@ -37,10 +38,10 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*Panel, error) {
 		}
 		return nil
 	})
-	if err == nil {
-		err = s.reschedule(ctx, in.CommunityID)
-	}
 	if err != nil {
+		return nil, err
+	}
+	if err := s.reschedule(ctx, in.CommunityID); err != nil {
 		return nil, err
 	}
 	community, err := engine.From(ctx).Facts.Place(in.CommunityID)
@@ -89,13 +90,15 @@ func (s *Service) Try(ctx context.Context, community store.ID, email string, wit
 		}
 		g = g.With(settings)
 	}
-	var candidate verdict.Candidate
-	if candidate.Address, err = identity.ParseAddress("email", email); err != nil {
+	key, err := identity.ParseAddress("email", email)
+	if err != nil {
 		return nil, err
 	}
-	if candidate.Listed, err = store.Exists(listOf(v, community).Where("address = ?", candidate.Address)); err != nil {
+	listed, err := store.Exists(listOf(v, community).Where("address = ?", key))
+	if err != nil {
 		return nil, err
 	}
+	candidate := verdict.Candidate{Address: key, Listed: listed}
 	if withLink {
 		candidate.Link = &store.InviteLink{}
 	}

@@ -3,7 +3,6 @@ package admission
 import (
 	"cmp"
 	"context"
-	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
@@ -29,11 +28,14 @@ func templatesOf(v *engine.View, community store.ID) ([]*store.LinkTemplate, err
 // InviteLinkTemplates lists the saved templates by name.
 func (p *Panel) InviteLinkTemplates() ([]*Template, error) {
 	rows, err := templatesOf(p.v, p.gate.CommunityID)
+	if err != nil {
+		return nil, err
+	}
 	templates := make([]*Template, len(rows))
 	for i, row := range rows {
 		templates[i] = &Template{row, p.gate.Role(row.RoleID)}
 	}
-	return templates, err
+	return templates, nil
 }
 
 // SaveTemplate stores terms under their name, in place of any of that name. It
@@ -45,34 +47,49 @@ func (s *Service) SaveTemplate(ctx context.Context, t store.LinkTemplate) (*Temp
 			return nil, err
 		}
 		f := &form{v: tx.View, gate: caller.Place.Tree.Gate(t.CommunityID)}
-		t.Name, t.Note = f.Name("name", t.Name), f.note(t.Note)
+		t.Name = f.Name("name", t.Name)
+		t.Note = f.note(t.Note)
 		f.linkTerms(caller, t.RoleID, t.MaxUses, t.MembershipSeconds)
 		f.positive("validSeconds", t.ValidSeconds)
-		saved, err := templatesOf(tx.View, t.CommunityID)
-		if err = cmp.Or(f.Err, err); err != nil {
+		if f.Err != nil {
+			return nil, f.Err
+		}
+		if err := storeTemplate(tx, &t); err != nil {
 			return nil, err
 		}
-		switch i := slices.IndexFunc(saved, func(old *store.LinkTemplate) bool { return old.Name == t.Name }); {
-		case i >= 0:
-			t.ID = saved[i].ID
-			err = store.Update(tx.DB(), &t)
-		case len(saved) >= maxTemplates:
-			err = fault.Limit("name", "A community has at most %d templates. Delete one first.", maxTemplates)
-		default:
-			t.ID = store.NewID()
-			err = tx.DB().Create(&t).Error
-		}
 		tx.Emit(TemplateSaved, caller.Place.Location(), "", store.Data{"templateID": t.ID})
-		return &Template{&t, f.gate.Role(t.RoleID)}, err
+		return &Template{&t, f.gate.Role(t.RoleID)}, nil
 	})
+}
+
+// storeTemplate replaces the template of the same name or adds a new one, and sets its ID.
+func storeTemplate(tx *write.Tx, t *store.LinkTemplate) error {
+	saved, err := templatesOf(tx.View, t.CommunityID)
+	if err != nil {
+		return err
+	}
+	for _, old := range saved {
+		if old.Name == t.Name {
+			t.ID = old.ID
+			return store.Update(tx.DB(), t)
+		}
+	}
+	if len(saved) >= maxTemplates {
+		return fault.Limit("name", "A community has at most %d templates. Delete one first.", maxTemplates)
+	}
+	t.ID = store.NewID()
+	return tx.DB().Create(t).Error
 }
 
 // DeleteTemplate deletes a template. It needs COMMUNITY_INVITE.
 func (s *Service) DeleteTemplate(ctx context.Context, id store.ID) error {
 	return s.Writer.Write(ctx, func(tx *write.Tx) error {
 		t, err := store.Find[store.LinkTemplate](tx.DB(), id)
+		if err != nil {
+			return err
+		}
 		if t == nil {
-			return cmp.Or(err, error(fault.Missing("template")))
+			return fault.Missing("template")
 		}
 		caller, err := requireInviter(tx, t.CommunityID, "template")
 		if err != nil {
@@ -85,10 +102,15 @@ func (s *Service) DeleteTemplate(ctx context.Context, id store.ID) error {
 
 func (in *LinkInput) fillFromTemplate(tx *write.Tx) error {
 	t, err := store.Find[store.LinkTemplate](tx.DB().Where("community_id = ?", in.CommunityID), in.TemplateID)
-	if t == nil {
-		return cmp.Or(err, error(fault.Missing("template").With("field", "templateID")))
+	if err != nil {
+		return err
 	}
-	in.RoleID, in.MaxUses, in.Note = cmp.Or(in.RoleID, t.RoleID), cmp.Or(in.MaxUses, t.MaxUses), cmp.Or(in.Note, t.Note)
+	if t == nil {
+		return fault.Missing("template").With("field", "templateID")
+	}
+	in.RoleID = cmp.Or(in.RoleID, t.RoleID)
+	in.MaxUses = cmp.Or(in.MaxUses, t.MaxUses)
+	in.Note = cmp.Or(in.Note, t.Note)
 	in.MembershipSeconds = cmp.Or(in.MembershipSeconds, t.MembershipSeconds)
 	if in.ExpiresAt == 0 && t.ValidSeconds != nil {
 		in.ExpiresAt = tx.Now().Add(verdict.Seconds(*t.ValidSeconds))

@@ -18,12 +18,12 @@ func (s *Service) Visit(ctx context.Context, community *store.Community) error {
 	if stale, err := staleSeats(v, v.Caller().UserID, community.Location()); len(stale) == 0 {
 		return err
 	}
-	return s.Writer.Write(ctx, func(tx *write.Tx) error { return touch(tx, tx.Caller().UserID, community.Location()) })
+	return s.Writer.Write(ctx, func(tx *write.Tx) error { return recordActivity(tx, tx.Caller().UserID, community.Location()) })
 }
 
 // NoteActivity is the reaction to an event that shows its actor to be active where it happened.
 func NoteActivity(tx *write.Tx, event store.Event) error {
-	return touch(tx, event.ActorID, event.Location)
+	return recordActivity(tx, event.ActorID, event.Location)
 }
 
 // staleSeats returns the user's seats, at or above a location, whose record of
@@ -51,13 +51,15 @@ func staleSeats(v *engine.View, user store.ID, at store.Location) (stale []*fact
 	return stale, nil
 }
 
-func touch(tx *write.Tx, user store.ID, at store.Location) error {
+// recordActivity notes that a user is active now, at a location and above it, which puts
+// off what the rules about inactivity would do to them.
+func recordActivity(tx *write.Tx, user store.ID, at store.Location) error {
 	stale, err := staleSeats(tx.View, user, at)
 	if err != nil {
 		return err
 	}
 	for _, seat := range stale {
-		member, err := standingOf(tx.View, user, seat.CommunityID)
+		member, err := standingIn(tx.View, user, seat.CommunityID)
 		if err != nil {
 			return err
 		}
@@ -71,7 +73,8 @@ func touch(tx *write.Tx, user store.ID, at store.Location) error {
 		if before.RestrictedAt.Passed(tx.Now()) { // Only an admin lifts it.
 			m.RestrictedAt = before.RestrictedAt
 		}
-		// Under a rule of less than a week, each visit would bring another warning.
+		// Under a rule of less than a week, each visit would bring another warning. So a
+		// warning that was given counts for the new time too, if that is still near.
 		soon := tx.Now().Add(verdict.Notice)
 		if before.WarnedExpiry != 0 && before.WarnedExpiry == before.ExpiresAt && m.ExpiresAt.Passed(soon) {
 			m.WarnedExpiry = m.ExpiresAt

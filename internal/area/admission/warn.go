@@ -39,14 +39,16 @@ const (
 // A watchedTime is one of a membership's times. It gets a reminder once for each value that it takes.
 type watchedTime struct {
 	kind ReminderKind
-	// due is the column of the time, and told that of the one last told of.
+	// due is the column that holds the time. told is the column that holds the value
+	// it had at the last reminder.
 	due, told string
 	// times reads those two columns.
 	times func(*store.Membership) (due, told store.Instant)
+	// ahead is how long before the time the reminder comes.
 	ahead time.Duration
-	// what goes into the event's data.
 	event store.EventType
-	what  string
+	// what names the thing that ends, in the event's data.
+	what string
 }
 
 var membershipTimes = []watchedTime{
@@ -89,7 +91,8 @@ func (s *Service) Remind(ctx context.Context) error {
 			return remind(tx, r, m, at, told, store.Data{})
 		}))
 	}
-	return errors.Join(append(errs, write.Drain(ctx, s.Writer, roleEnd.pending, remindOfRole))...)
+	errs = append(errs, write.Drain(ctx, s.Writer, roleEnd.pending, remindOfRole))
+	return errors.Join(errs...)
 }
 
 func remindOfRole(tx *write.Tx, grant *store.RoleGrant) error {
@@ -104,9 +107,10 @@ func remindOfRole(tx *write.Tx, grant *store.RoleGrant) error {
 	return remind(tx, roleEnd, m, grant.ExpiresAt, told, store.Data{"roleID": grant.RoleID})
 }
 
-// remind emits the event for the time at. Told is the one that it told of before, if any.
+// remind emits the reminder about a time, unless the member will be gone by then or it
+// is too late to warn them. Told is what that time was at the last reminder, if any.
 func remind(tx *write.Tx, r watchedTime, m *store.Membership, at, told store.Instant, data store.Data) error {
-	member, err := standingOf(tx.View, m.ContributorID, m.CommunityID)
+	member, err := standingIn(tx.View, m.ContributorID, m.CommunityID)
 	if err != nil {
 		return err
 	}

@@ -34,8 +34,8 @@ type Entry struct {
 }
 
 // Admit makes a member, once the caller has been found to have the right. It
-// holds what is true of every way in: no ban applies, the rules are accepted,
-// and their other open requests there are met. Someone who is a member already
+// enforces what is true of every way in: no ban applies, the rules are accepted,
+// and their other open requests there are settled. Someone who is a member already
 // gets what the entry adds to their membership.
 func Admit(tx *write.Tx, entry Entry) (*store.Membership, error) {
 	if err := Settle(tx, entry.Actor, entry.Place.RootID); err != nil {
@@ -46,29 +46,36 @@ func Admit(tx *write.Tx, entry Entry) (*store.Membership, error) {
 		return Row(tx.View, entry.Actor.ID, entry.Place.ID)
 	}
 	entry.Role = cmp.Or(entry.Role, entry.Place.Tree.BuiltIn(authz.MemberPosition))
-	err := entry.check(tx.View)
-	if err == nil && entry.Request != nil {
-		entry.Request.ContributorID = entry.Actor.ID
-		err = consent.Close(tx, store.Accepted, entry.Request)
-	}
-	if err != nil {
+	if err := entry.check(tx.View); err != nil {
 		return nil, err
 	}
-	var m *store.Membership
+	if entry.Request != nil {
+		entry.Request.ContributorID = entry.Actor.ID
+		if err := consent.Close(tx, store.Accepted, entry.Request); err != nil {
+			return nil, err
+		}
+	}
+	var created *store.Membership
+	var err error
 	if isMember {
 		err = widen(tx, entry)
 	} else {
-		m, err = create(tx, entry)
+		created, err = create(tx, entry)
 	}
 	if err != nil {
 		return nil, err
 	}
-	if met, err := meetRequests(tx, entry); err != nil || m != nil && !met {
-		return m, err
+	hadOthers, err := meetRequests(tx, entry)
+	if err != nil {
+		return nil, err
 	}
-	return Row(tx.View, entry.Actor.ID, entry.Place.ID)
+	if isMember || hadOthers { // Either may have widened the membership, so it is read again.
+		return Row(tx.View, entry.Actor.ID, entry.Place.ID)
+	}
+	return created, nil
 }
 
+// create stores a newcomer's membership and its one role.
 func create(tx *write.Tx, entry Entry) (*store.Membership, error) {
 	// An applicant accepted the rules of that day, and a newer version does not stand in the way.
 	if entry.Request == nil || entry.Request.Kind != store.Application {
@@ -83,7 +90,8 @@ func create(tx *write.Tx, entry Entry) (*store.Membership, error) {
 	m.Unconfirmed = entry.isUnasked(tx.Caller())
 	grant := &store.RoleGrant{MembershipID: m.ID, RoleID: entry.Role.ID, GrantedAt: tx.Now()}
 	if entry.Role.IsOwner() {
-		m.ExpiresAt, grant.ExpiresAt = 0, entry.ExpiresAt
+		m.ExpiresAt = 0
+		grant.ExpiresAt = entry.ExpiresAt
 	}
 	if verdict.IsMethod(m.Route) || m.Route == store.ByAssignment {
 		m.TermEndsAt = m.ExpiresAt
@@ -109,10 +117,11 @@ func (e *Entry) isUnasked(by callers.Caller) bool {
 	return e.Route == store.ByAssignment && e.Actor.IsPerson() && !by.Admin
 }
 
-// Schedule sets on a membership the times that a gate's cleanup rules give it.
-// Nothing automatic removes or restricts an Owner, so theirs wait for that role's end.
+// Schedule sets on a membership the times that its community's cleanup rules give it.
+// Nothing automatic removes or restricts an Owner, so an Owner's times are put off
+// until that role ends.
 func Schedule(m *store.Membership, member *facts.Actor, g *verdict.Gate, now store.Instant) {
-	if !governed(m) {
+	if !underCleanupRules(m) {
 		return
 	}
 	g.Schedule(m, now)
@@ -126,15 +135,21 @@ func SpareOwner(m *store.Membership, member *facts.Actor, g *verdict.Gate, now s
 		return
 	}
 	for _, grant := range root.Grants {
-		if role := g.Role(grant.RoleID); role == nil || !role.IsOwner() || grant.ExpiresAt.Passed(now) {
+		role := g.Role(grant.RoleID)
+		if role == nil || !role.IsOwner() {
 			continue
 		}
-		m.ExpiresAt, m.RestrictedAt = m.ExpiresAt.ExtendTo(grant.ExpiresAt), m.RestrictedAt.ExtendTo(grant.ExpiresAt)
+		if end, granted := root.GrantEnd(role, now); granted {
+			m.ExpiresAt = m.ExpiresAt.ExtendTo(end)
+			m.RestrictedAt = m.RestrictedAt.ExtendTo(end)
+		}
 	}
 }
 
+// check refuses an entry that nobody has the right to make, whatever its route.
 func (e *Entry) check(v *engine.View) error {
-	switch noun := e.Place.Kind.Noun(); {
+	noun := e.Place.Kind.Noun()
+	switch {
 	case e.Actor.BannedAt(e.Place.Location()):
 		return decide.Forbidden(authz.Join, "A ban closes this %s to them. An admin must lift it first.", noun)
 	case e.Place.Archived(v.Now()) && !v.Caller().Admin:
@@ -168,10 +183,13 @@ func OpenRequests(tx *write.Tx, actor *facts.Actor, place *facts.Place) ([]*stor
 func Row(v *engine.View, contributor, community store.ID) (*store.Membership, error) {
 	m, err := store.First[store.Membership](v.DB().
 		Where("contributor_id = ? AND community_id = ?", contributor, community).Where(store.LiveMemberships(v.Now())))
-	if err == nil && m == nil {
+	if err != nil {
+		return nil, err
+	}
+	if m == nil {
 		return nil, notAMember()
 	}
-	return m, err
+	return m, nil
 }
 
 func notAMember() error {

@@ -1,7 +1,6 @@
 package membership
 
 import (
-	"cmp"
 	"context"
 
 	authz "github.com/kith-server/kith/authorization"
@@ -29,15 +28,12 @@ type ApplyInput struct {
 // member, and ALREADY_EXISTS while an application or invitation is open.
 func (s *Service) Apply(ctx context.Context, in ApplyInput) (*store.Request, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Request, error) {
-		applicant, err := decide.Ask(tx.View).For(in.ContributorID).In(in.CommunityID).Standing()
+		applicant, err := decide.Ask(tx.View).For(in.ContributorID).In(in.CommunityID).Require(authz.Apply)
 		if err != nil {
 			return nil, err
 		}
-		if err := applicant.Require(authz.Apply); err != nil {
-			return nil, err
-		}
-		application, err := OpenApplication(tx, Entry{Actor: applicant.Actor, Place: applicant.Place, Route: store.ByApplication}, in.AcceptRules, in.Answers)
-		return application, err
+		entry := Entry{Actor: applicant.Actor, Place: applicant.Place, Route: store.ByApplication}
+		return OpenApplication(tx, entry, in.AcceptRules, in.Answers)
 	})
 }
 
@@ -48,13 +44,13 @@ func OpenApplication(tx *write.Tx, entry Entry, acceptRules []store.ID, answers 
 	if actor.Seat(place.ID, tx.Now()) != nil && entry.Route != store.ByInviteLink {
 		return nil, alreadyMember(place)
 	}
-	if err := cmp.Or(entry.check(tx.View), Settle(tx, actor, place.RootID)); err != nil {
+	if err := entry.check(tx.View); err != nil {
 		return nil, err
 	}
-	open, err := OpenRequests(tx, actor, place)
-	if err == nil {
-		open, err = dropUnworkable(tx, open)
+	if err := Settle(tx, actor, place.RootID); err != nil {
+		return nil, err
 	}
+	open, err := usableRequests(tx, actor, place)
 	if err != nil {
 		return nil, err
 	}
@@ -75,25 +71,31 @@ func OpenApplication(tx *write.Tx, entry Entry, acceptRules []store.ID, answers 
 	if entry.Role != nil {
 		application.RoleID = entry.Role.ID
 	}
-	if application.Answers, err = fillIn(place.ApplicationForm, answers); err != nil {
+	application.Answers, err = fillIn(place.ApplicationForm, answers)
+	if err != nil {
 		return nil, err
 	}
 	return application, consent.Open(tx, application)
 }
 
-func applicationSides(v *engine.View, request *store.Request) (sides consent.Sides, err error) {
-	if sides.Asked, err = decide.Ask(v).In(request.CommunityID).Can(authz.Grant); err != nil {
-		return sides, err
+// applicationSides says whether the caller may decide an application, and whether they may cancel it.
+func applicationSides(v *engine.View, request *store.Request) (consent.Sides, error) {
+	decides, err := decide.Ask(v).In(request.CommunityID).Can(authz.Grant)
+	if err != nil {
+		return consent.Sides{}, err
 	}
-	sides.Asking, err = isOrActsFor(v, request)
-	return sides, err
+	applies, err := isOrActsFor(v, request)
+	return consent.Sides{Asked: decides, Asking: applies}, err
 }
 
 // isOrActsFor reports whether the caller speaks for the one who would become a member.
 func isOrActsFor(v *engine.View, request *store.Request) (bool, error) {
 	if request.ContributorID == "" {
 		viewer, err := v.Viewer()
-		return err == nil && request.Address != "" && viewer.Address() == request.Address && !viewer.BannedAt(request.Location), err
+		if err != nil {
+			return false, err
+		}
+		return request.Address != "" && viewer.Address() == request.Address && !viewer.BannedAt(request.Location), nil
 	}
 	contributor, err := fault.Optional(v.Facts.Actor(request.ContributorID))
 	if contributor == nil {
@@ -107,7 +109,7 @@ func approve(tx *write.Tx, application *store.Request, _ []store.ID) error {
 	if err != nil {
 		return err
 	}
-	roleID, end := termsOf(application, caller.Place.Tree, tx.Now())
+	roleID, end := termsIfApproved(application, caller.Place.Tree, tx.Now())
 	role, err := ceiling.RoleToGive(tx.View, caller, roleID)
 	if err != nil {
 		return err
@@ -116,7 +118,7 @@ func approve(tx *write.Tx, application *store.Request, _ []store.ID) error {
 	if err != nil {
 		return err
 	}
-	if err := requireStanding(tx, applicant, application); err != nil {
+	if err := requireNotLapsed(tx, applicant, application); err != nil {
 		return err
 	}
 	entry := Entry{
@@ -130,20 +132,22 @@ func approve(tx *write.Tx, application *store.Request, _ []store.ID) error {
 	return err
 }
 
-// termsOf returns the role and the end that an application brings if it is approved now.
-func termsOf(application *store.Request, tree *facts.Tree, now store.Instant) (roleID store.ID, end store.Instant) {
-	if roleID = application.RoleID; roleID == "" && application.Route == store.ByInviteLink { // The link's role has been deleted.
+// termsIfApproved returns the role and the end that an application brings if it is approved now.
+func termsIfApproved(application *store.Request, tree *facts.Tree, now store.Instant) (roleID store.ID, end store.Instant) {
+	roleID = application.RoleID
+	if roleID == "" && application.Route == store.ByInviteLink { // The link's role has been deleted.
 		roleID = tree.BuiltIn(authz.GuestPosition).ID
 	}
-	if end = application.MembershipExpiresAt; end != 0 { // A link gives a length, and the wait for approval takes none of it.
+	end = application.MembershipExpiresAt
+	if end != 0 { // A link gives a length of time, which starts at approval.
 		end += now - application.CreatedAt
 	}
 	return roleID, end
 }
 
-// requireStanding refuses a request that an expired membership has taken with
-// it, even if the sweep has yet to say so.
-func requireStanding(tx *write.Tx, actor *facts.Actor, request *store.Request) error {
+// requireNotLapsed refuses a request if a membership of the actor's, there or above,
+// has expired. The sweep cancels such a request, but may not have run yet.
+func requireNotLapsed(tx *write.Tx, actor *facts.Actor, request *store.Request) error {
 	for _, lapsed := range actor.Lapsed(request.RootID, tx.Now()) {
 		if request.Within(lapsed.CommunityID) {
 			return fault.New(fault.RequestClosed, "This request ended with the membership above it. Make a new one.")

@@ -57,7 +57,7 @@ func (s *Service) Assign(ctx context.Context, in AssignInput) (Assignment, error
 func assignSelf(tx *write.Tx, caller *decide.Standing, in AssignInput) (Assignment, error) {
 	joiner, err := decide.Ask(tx.View).For(in.ContributorID).At(caller.Place).Standing()
 	if err != nil {
-		return Assignment{}, cmp.Or(caller.Require(authz.Grant), err)
+		return Assignment{}, explainNotActingFor(caller, err)
 	}
 	if err := joiner.Require(authz.Join); err != nil {
 		return Assignment{}, err
@@ -67,12 +67,13 @@ func assignSelf(tx *write.Tx, caller *decide.Standing, in AssignInput) (Assignme
 		if err := caller.Require(authz.Grant); err != nil {
 			return Assignment{}, err
 		}
-		if err := entry.assignedBy(tx.View, caller, in.RoleID, in.ExpiresAt); err != nil {
+		if err := entry.setTerms(tx.View, caller, in.RoleID, in.ExpiresAt); err != nil {
 			return Assignment{}, err
 		}
 	}
 	if joiner.Seat != nil {
-		if entry.ExpiresAt, err = joinsUntil(tx.View, joiner, entry.ExpiresAt); err != nil {
+		entry.ExpiresAt, err = joinsUntil(tx.View, joiner, entry.ExpiresAt)
+		if err != nil {
 			return Assignment{}, err
 		}
 		return assignAgain(tx, entry, in)
@@ -81,17 +82,32 @@ func assignSelf(tx *write.Tx, caller *decide.Standing, in AssignInput) (Assignme
 	return Assignment{Membership: m}, err
 }
 
-// assignedBy sets the entry's role and end, as far as the giver may hand them out.
-func (e *Entry) assignedBy(v *engine.View, giver *decide.Standing, roleID store.ID, end store.Instant) (err error) {
-	e.Giver = giver
-	if e.Role, err = ceiling.RoleToGive(v, giver, roleID); err != nil {
+// explainNotActingFor chooses the error for a caller who named a contributor and
+// could not act for them. With GRANT they would not need to, so its lack comes first.
+func explainNotActingFor(caller *decide.Standing, cause error) error {
+	if err := caller.Require(authz.Grant); err != nil {
 		return err
 	}
-	return cmp.Or(e.Lend(v, end), MayHold(nil, e.Role, end))
+	return cause
 }
 
-// assignAgain answers for someone who is a member already. The entry is what the
-// assignment would have given a newcomer.
+// setTerms sets the entry's giver, role and end, as far as the giver may hand them out.
+func (e *Entry) setTerms(v *engine.View, giver *decide.Standing, roleID store.ID, end store.Instant) error {
+	role, err := ceiling.RoleToGive(v, giver, roleID)
+	if err != nil {
+		return err
+	}
+	e.Giver = giver
+	e.Role = role
+	if err := e.Lend(v, end); err != nil {
+		return err
+	}
+	return MayHold(nil, role, end)
+}
+
+// assignAgain answers for someone who is a member already. It changes nothing, and
+// succeeds if they have what was asked for, as they do when a call is sent twice.
+// The entry is what the assignment would have given a newcomer.
 func assignAgain(tx *write.Tx, entry Entry, in AssignInput) (Assignment, error) {
 	m, err := Row(tx.View, entry.Actor.ID, entry.Place.ID)
 	if err != nil {
@@ -103,17 +119,19 @@ func assignAgain(tx *write.Tx, entry Entry, in AssignInput) (Assignment, error) 
 	if err != nil {
 		return Assignment{}, err
 	}
-	asked := func(end store.Instant) bool {
+	isAskedFor := func(end store.Instant) bool {
 		switch {
 		case end == in.ExpiresAt, end == entry.ExpiresAt:
 			return true
-		case approved: // The first time, an end that is left out was that of the link they applied by.
+		case approved: // If the first call named no end, they got that of the link by which they applied.
 			return in.ExpiresAt == 0 && end == termOf(m)
 		}
-		// An invitation that the first one met may have lengthened what it gave.
+		// The first call may also have met an open invitation, which gave a later end.
 		return m.Route == store.ByAssignment && !m.Extended && m.TermEndsAt == entry.ExpiresAt && end.Outlasts(entry.ExpiresAt)
 	}
-	if granted && asked(end.CutTo(termOf(m))) || in.RoleID == "" && (in.ExpiresAt == 0 || asked(termOf(m))) {
+	hasRole := granted && isAskedFor(end.CutTo(termOf(m)))
+	hasEnd := in.ExpiresAt == 0 || isAskedFor(termOf(m))
+	if hasRole || in.RoleID == "" && hasEnd {
 		return Assignment{Membership: m, AlreadyMember: true}, nil
 	}
 	return Assignment{}, fault.New(fault.AlreadyMember,
@@ -129,6 +147,7 @@ func approvedByCaller(tx *write.Tx, m *store.Membership) (bool, error) {
 		Where("contributor_id = ? AND community_id = ? AND via = ? AND state = ?", m.ContributorID, m.CommunityID, m.Via, store.Accepted))
 }
 
+// assignOther is for a holder of GRANT who assigns someone else.
 func assignOther(tx *write.Tx, caller *decide.Standing, in AssignInput) (Assignment, error) {
 	if err := caller.Require(authz.Join); err != nil {
 		return Assignment{}, err
@@ -140,7 +159,7 @@ func assignOther(tx *write.Tx, caller *decide.Standing, in AssignInput) (Assignm
 	if err := Settle(tx, target.Actor, caller.Place.RootID); err != nil {
 		return Assignment{}, err
 	}
-	// By ID alone: an invitation by address must not be seen to be theirs.
+	// Requests are found by ID alone. Finding one by address would tell the caller whose address it is.
 	open, err := consent.StillOpen(tx, tx.DB().Where("contributor_id = ? AND community_id = ?", target.Actor.ID, caller.Place.ID))
 	if err != nil {
 		return Assignment{}, err
@@ -149,21 +168,27 @@ func assignOther(tx *write.Tx, caller *decide.Standing, in AssignInput) (Assignm
 	var roleID store.ID
 	var end store.Instant
 	if len(open) > 0 && open[0].Kind == store.Application && target.Seat == nil {
-		entry.Request, entry.Route, entry.Via = open[0], open[0].Route, open[0].Via
-		roleID, end = termsOf(open[0], caller.Place.Tree, tx.Now())
+		application := open[0]
+		entry.Request = application
+		entry.Route, entry.Via = application.Route, application.Via
+		roleID, end = termsIfApproved(application, caller.Place.Tree, tx.Now())
 	}
-	if err := entry.assignedBy(tx.View, caller, cmp.Or(in.RoleID, roleID), cmp.Or(in.ExpiresAt, end)); err != nil {
+	if err := entry.setTerms(tx.View, caller, cmp.Or(in.RoleID, roleID), cmp.Or(in.ExpiresAt, end)); err != nil {
 		return Assignment{}, err
 	}
 	if target.Seat != nil {
 		return assignAgain(tx, entry, in)
 	}
-	if err := cmp.Or(entry.check(tx.View), MayDeny(caller, target, entry.Role)); err != nil {
+	if err := entry.check(tx.View); err != nil {
+		return Assignment{}, err
+	}
+	if err := MayDeny(caller, target, entry.Role); err != nil {
 		return Assignment{}, err
 	}
 	atOnce := entry.Request != nil
 	if !atOnce {
-		if atOnce, err = needsNoConsent(tx, target, in.AcceptRules); err != nil {
+		atOnce, err = needsNoConsent(tx, target, in.AcceptRules)
+		if err != nil {
 			return Assignment{}, err
 		}
 	}
@@ -178,13 +203,19 @@ func assignOther(tx *write.Tx, caller *decide.Standing, in AssignInput) (Assignm
 // MayDeny refuses to give someone else a role with denies, unless the giver
 // stands above them.
 func MayDeny(giver, target *decide.Standing, role *store.Role) error {
+	if giver.Actor.ID == target.Actor.ID {
+		return nil
+	}
 	tree := giver.Place.Tree
-	if giver.Actor.ID == target.Actor.ID || len(ceiling.Lifted(append(ceiling.KeyedTo(tree, role), tree.RulesOf(role)...))) == 0 {
+	rules := append(ceiling.KeyedTo(tree, role), tree.RulesOf(role)...)
+	if len(ceiling.Lifted(rules)) == 0 { // None of them is a deny.
 		return nil
 	}
 	return ceiling.MayActOn(giver, target)
 }
 
+// needsNoConsent reports whether the target may be added without an invitation. If
+// the caller acts for the target, it also records the rules that they accept for it.
 func needsNoConsent(tx *write.Tx, target *decide.Standing, acceptRules []store.ID) (bool, error) {
 	consents, err := decide.ActsFor(tx.View, target.Actor, true)
 	if err != nil {
@@ -198,12 +229,15 @@ func needsNoConsent(tx *write.Tx, target *decide.Standing, acceptRules []store.I
 		return false, err
 	}
 	owed, err := owedRules(tx.View, target.Actor, target.Place)
-	return len(owed) == 0 && (acquaintance != decide.Stranger || consents || tx.Caller().Admin), err
+	if err != nil {
+		return false, err
+	}
+	return len(owed) == 0 && (acquaintance != decide.Stranger || consents || tx.Caller().Admin), nil
 }
 
 // inviteInstead returns the open invitation, or replaces it if the assignment names other terms.
 func inviteInstead(tx *write.Tx, entry Entry, open []*store.Request, namesTerms bool) (*store.Request, error) {
-	open, err := dropUnworkable(tx, open)
+	open, err := cancelUngrantable(tx, open)
 	if err != nil {
 		return nil, err
 	}

@@ -28,15 +28,19 @@ func Barred(v *engine.View, at store.Location, addresses ...store.Key) (map[stor
 		return nil, err
 	}
 	key, err := identity.FindAddressKey(v)
+	if err != nil {
+		return nil, err
+	}
 	if key == "" {
-		return barred, err
+		return barred, nil
 	}
 	unheld := map[store.Fingerprint]store.Key{}
 	var fingerprints []store.Fingerprint
 	for _, address := range addresses {
 		if _, held := barred[address]; !held {
 			fingerprint := key.Fingerprint(address)
-			unheld[fingerprint], fingerprints = address, append(fingerprints, fingerprint)
+			unheld[fingerprint] = address
+			fingerprints = append(fingerprints, fingerprint)
 		}
 	}
 	var found store.Fingerprint

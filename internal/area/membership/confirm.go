@@ -16,14 +16,14 @@ func Confirm(tx *write.Tx, events []store.Event) error {
 	})
 }
 
-// byAutoJoin reports whether an event may be auto-join's doing, which can come at
-// the end of anybody's write.
+// byAutoJoin reports whether an event may be auto-join's doing. Auto-join can run at
+// the end of anybody's write, so such an event does not show that the caller took part.
 func byAutoJoin(event store.Event) bool {
 	return event.Details.String("route") == string(store.ByDomain) || event.Details[consent.MetAnotherWay] == true
 }
 
-// takePart is Confirm for an act that may have no such event.
-func takePart(tx *write.Tx, at store.Location) error { return confirmWhere(tx, at.Within) }
+// confirmAt is Confirm for an act at a location that may emit no event, such as a member's joining again.
+func confirmAt(tx *write.Tx, at store.Location) error { return confirmWhere(tx, at.Within) }
 
 func confirmWhere(tx *write.Tx, tookPart func(community store.ID) bool) error {
 	caller := tx.ViewerAtStart()

@@ -27,6 +27,9 @@ func EndEverywhere(tx *write.Tx, contributor store.ID) error {
 	return consent.CancelAll(tx, tx.DB().Where(store.AddressedTo(actor.ID, actor.Address())))
 }
 
+// EraseUser is the eraser for a user who is being deleted. It ends their memberships,
+// cancels their open requests and the invitations that they sent, and wipes their
+// address, answers and notes from the requests that are kept.
 func EraseUser(tx *write.Tx, user *store.User) error {
 	if err := EndEverywhere(tx, user.ID); err != nil {
 		return err

@@ -46,7 +46,8 @@ func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*Que
 		row.ApplicationForm = make([]*store.FormQuestion, len(inputs))
 		for i, in := range inputs {
 			question := &store.FormQuestion{Text: form.Required("questions.text", in.Text, validation.MaxMessage), Required: in.Required}
-			if question.ID = ids[question.Text]; question.ID == "" {
+			question.ID = ids[question.Text]
+			if question.ID == "" {
 				question.ID = store.NewID()
 			}
 			delete(ids, question.Text)

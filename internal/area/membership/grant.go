@@ -8,20 +8,22 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// Grant has a member hold a role until some time, or with none for as long as
-// they are a member, once the giver has been found to have the right.
+// Grant gives a member a role, once the giver has been found to have the right. The
+// role lasts until the given time or, if that is zero, as long as the membership.
 func Grant(tx *write.Tx, m *store.Membership, seat *facts.Seat, role *store.Role, until store.Instant) error {
-	data := store.Data{"roleID": role.ID, "expiresAt": until}
-	if end, granted := seat.GrantEnd(role, tx.Now()); granted && end == until {
+	end, granted := seat.GrantEnd(role, tx.Now())
+	if granted && end == until {
 		return nil
-	} else if granted {
+	}
+	data := store.Data{"roleID": role.ID, "expiresAt": until}
+	if granted {
 		data["before"] = store.Data{"expiresAt": end}
 	}
 	tx.Emit(RoleAssigned, m.Location, m.ContributorID, data)
 	return Hold(tx, m, role, until)
 }
 
-// Hold stores a grant, for a caller whose own event tells of it.
+// Hold is Grant without the event, for a caller that emits one of its own.
 func Hold(tx *write.Tx, m *store.Membership, role *store.Role, until store.Instant) error {
 	return tx.DB().Clauses(clause.OnConflict{UpdateAll: true}).
 		Create(&store.RoleGrant{MembershipID: m.ID, RoleID: role.ID, GrantedAt: tx.Now(), ExpiresAt: until}).Error

@@ -15,17 +15,21 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-func invitationSides(v *engine.View, request *store.Request) (sides consent.Sides, err error) {
-	if sides.Asked, err = isOrActsFor(v, request); err != nil {
-		return sides, err
+// invitationSides says whether the caller may answer an invitation, and whether they may cancel it.
+func invitationSides(v *engine.View, request *store.Request) (consent.Sides, error) {
+	invited, err := isOrActsFor(v, request)
+	if err != nil {
+		return consent.Sides{}, err
 	}
 	place, err := v.Facts.Place(request.CommunityID)
 	if err != nil {
-		return sides, err
+		return consent.Sides{}, err
 	}
 	caller, err := decide.Ask(v).At(place).Standing()
-	sides.Asking = err == nil && mayInvite(caller)
-	return sides, err
+	if err != nil {
+		return consent.Sides{}, err
+	}
+	return consent.Sides{Asked: invited, Asking: mayInvite(caller)}, nil
 }
 
 // mayInvite counts GRANT too, since assigning a stranger invites them.
@@ -40,7 +44,7 @@ func acceptInvitation(tx *write.Tx, invitation *store.Request, acceptRules []sto
 	if err != nil {
 		return err
 	}
-	if err := requireStanding(tx, invitee.Actor, invitation); err != nil {
+	if err := requireNotLapsed(tx, invitee.Actor, invitation); err != nil {
 		return err
 	}
 	entry, err := offerOf(tx.View, invitation, invitee)
@@ -50,7 +54,7 @@ func acceptInvitation(tx *write.Tx, invitation *store.Request, acceptRules []sto
 	if invitee.Seat == nil {
 		err = RequireRules(tx, invitee.Actor, place, acceptRules)
 	} else {
-		_, err = accept(tx, invitee.Actor, place, acceptRules)
+		_, err = recordAcceptances(tx, invitee.Actor, place, acceptRules)
 	}
 	if err != nil {
 		return err
@@ -61,20 +65,26 @@ func acceptInvitation(tx *write.Tx, invitation *store.Request, acceptRules []sto
 
 // offerOf returns the entry that an invitation brings today: its role, until its
 // end or its sender's, whichever comes first. It refuses one that cannot be used.
-func offerOf(v *engine.View, invitation *store.Request, invitee *decide.Standing) (entry Entry, err error) {
-	entry = Entry{
+func offerOf(v *engine.View, invitation *store.Request, invitee *decide.Standing) (Entry, error) {
+	entry := Entry{
 		Actor: invitee.Actor, Place: invitee.Place, Role: invitee.Place.Tree.Role(invitation.RoleID), Route: invitation.Route,
 		SponsorID: invitation.SenderID, Request: invitation,
 	}
 	if err := entry.check(v); err != nil {
-		return entry, err
+		return Entry{}, err
 	}
-	if entry.Giver, err = Inviter(v, invitation.SenderID, invitation.SentAsAdmin, entry.Place, entry.Role); err != nil {
-		return entry, err
-	} else if entry.Giver == nil {
-		return entry, fault.New(fault.RequestClosed, "Whoever sent this invitation can no longer grant its role. Ask an admin for a new one.")
+	giver, err := Inviter(v, invitation.SenderID, invitation.SentAsAdmin, entry.Place, entry.Role)
+	if err != nil {
+		return Entry{}, err
 	}
-	return entry, entry.Lend(v, invitation.MembershipExpiresAt)
+	if giver == nil {
+		return Entry{}, fault.New(fault.RequestClosed, "Whoever sent this invitation can no longer grant its role. Ask an admin for a new one.")
+	}
+	entry.Giver = giver
+	if err := entry.Lend(v, invitation.MembershipExpiresAt); err != nil {
+		return Entry{}, err
+	}
+	return entry, nil
 }
 
 // Inviter returns the standing of the sender of an invitation or link, or nil
@@ -89,19 +99,24 @@ func Inviter(v *engine.View, sender store.ID, sentAsAdmin bool, place *facts.Pla
 		return nil, err
 	}
 	// Archiving pauses an invitation; it does not end it.
-	holds := func(action authz.Action) bool { d := standing.Decide(action); return d.Allowed || d.Archived }
+	holds := func(action authz.Action) bool {
+		decision := standing.Decide(action)
+		return decision.Allowed || decision.Archived
+	}
 	if !holds(authz.Invite) && !holds(authz.Grant) {
 		return nil, nil
 	}
-	if err = ceiling.MayGive(v, standing, role); fault.As(err) != nil {
+	err = ceiling.MayGive(v, standing, role)
+	if fault.As(err) != nil { // The ceiling refuses them.
 		return nil, nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, err
 	}
 	return standing, nil
 }
 
-// StillGrants reports whether there is an Inviter.
+// StillGrants reports whether the sender of an invitation or link could hand out its role today.
 func StillGrants(v *engine.View, sender store.ID, sentAsAdmin bool, place *facts.Place, role *store.Role) (bool, error) {
 	inviter, err := Inviter(v, sender, sentAsAdmin, place, role)
 	return inviter != nil, err
@@ -109,16 +124,25 @@ func StillGrants(v *engine.View, sender store.ID, sentAsAdmin bool, place *facts
 
 // AwaitsAnswer reports whether an actor has an invitation to a place that they could accept.
 func AwaitsAnswer(tx *write.Tx, actor *facts.Actor, place *facts.Place) (bool, error) {
-	open, err := OpenRequests(tx, actor, place)
-	if err == nil {
-		open, err = dropUnworkable(tx, open)
+	open, err := usableRequests(tx, actor, place)
+	if err != nil {
+		return false, err
 	}
-	return slices.ContainsFunc(open, func(r *store.Request) bool { return r.Kind == store.Invitation }), err
+	return slices.ContainsFunc(open, func(r *store.Request) bool { return r.Kind == store.Invitation }), nil
 }
 
-// dropUnworkable cancels the invitations whose senders can no longer grant their
+// usableRequests is OpenRequests, after cancelling the invitations that could not be accepted.
+func usableRequests(tx *write.Tx, actor *facts.Actor, place *facts.Place) ([]*store.Request, error) {
+	open, err := OpenRequests(tx, actor, place)
+	if err != nil {
+		return nil, err
+	}
+	return cancelUngrantable(tx, open)
+}
+
+// cancelUngrantable cancels the invitations whose senders can no longer grant their
 // role, and returns the other requests.
-func dropUnworkable(tx *write.Tx, open []*store.Request) ([]*store.Request, error) {
+func cancelUngrantable(tx *write.Tx, open []*store.Request) ([]*store.Request, error) {
 	type offer struct {
 		sender, community, role store.ID
 		asAdmin                 bool
@@ -135,7 +159,8 @@ func dropUnworkable(tx *write.Tx, open []*store.Request) ([]*store.Request, erro
 			if err != nil {
 				return nil, err
 			}
-			if works[o], err = StillGrants(tx.View, o.sender, o.asAdmin, place, place.Tree.Role(o.role)); err != nil {
+			works[o], err = StillGrants(tx.View, o.sender, o.asAdmin, place, place.Tree.Role(o.role))
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -158,9 +183,10 @@ func WithdrawInvitations(tx *write.Tx, event store.Event) error {
 		query = query.Where("sender_id = ?", event.SubjectID)
 	}
 	open, err := consent.StillOpen(tx, query)
-	if err == nil {
-		_, err = dropUnworkable(tx, open)
+	if err != nil {
+		return err
 	}
+	_, err = cancelUngrantable(tx, open)
 	return err
 }
 
@@ -192,7 +218,8 @@ func (s *Service) Resend(ctx context.Context, id store.ID) (*store.Request, erro
 			return nil, err
 		}
 		renewed := newInvitation(tx, caller.Place, role, 0, end)
-		invitation.ExpiresAt, invitation.MembershipExpiresAt = max(invitation.ExpiresAt, renewed.ExpiresAt).CutTo(end), end
+		invitation.ExpiresAt = max(invitation.ExpiresAt, renewed.ExpiresAt).CutTo(end)
+		invitation.MembershipExpiresAt = end
 		invitation.SenderID, invitation.SentAsAdmin = caller.Actor.ID, caller.Admin
 		consent.Emit(tx, InvitationResent, invitation)
 		return invitation, store.Update(tx.DB(), invitation)

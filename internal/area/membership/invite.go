@@ -63,8 +63,9 @@ type InviteResult struct {
 }
 
 // Invite invites each invitee, and gives an outcome for each, in order. It needs
-// COMMUNITY_INVITE and the right to hand out the role. An address stays unlinked
-// to any account, so that no outcome tells whose it is unless they are or were a confirmed member.
+// COMMUNITY_INVITE and the right to hand out the role. An invitation by address is
+// not linked to any account, so no outcome tells whose an address is, unless its
+// holder is or was a confirmed member.
 func (s *Service) Invite(ctx context.Context, in InviteInput) ([]*InviteResult, error) {
 	if len(in.Invitees) > MaxInvitees {
 		return nil, fault.Limit("invitees", "One call invites at most %d. Send the rest in another.", MaxInvitees)
@@ -87,14 +88,22 @@ func (s *Service) Invite(ctx context.Context, in InviteInput) ([]*InviteResult, 
 			return nil, err
 		}
 		var form validation.Form
-		round := &inviteRound{tx: tx, place: caller.Place, role: role}
-		round.template = newInvitation(tx, caller.Place, role, in.ExpiresAt, end)
-		round.template.Note = form.Optional("message", in.Message, validation.MaxMessage)
-		err = cmp.Or(form.Err, tx.RequireFuture("expiresAt", in.ExpiresAt), tx.RequireFuture("membershipExpiresAt", in.MembershipExpiresAt),
-			MayHold(nil, role, in.MembershipExpiresAt))
-		if err != nil {
+		note := form.Optional("message", in.Message, validation.MaxMessage)
+		if form.Err != nil {
+			return nil, form.Err
+		}
+		if err := tx.RequireFuture("expiresAt", in.ExpiresAt); err != nil {
 			return nil, err
 		}
+		if err := tx.RequireFuture("membershipExpiresAt", in.MembershipExpiresAt); err != nil {
+			return nil, err
+		}
+		if err := MayHold(nil, role, in.MembershipExpiresAt); err != nil {
+			return nil, err
+		}
+		round := &inviteRound{tx: tx, place: caller.Place, role: role}
+		round.template = newInvitation(tx, caller.Place, role, in.ExpiresAt, end)
+		round.template.Note = note
 		return results, round.run(results)
 	})
 }
@@ -111,7 +120,10 @@ func parseInvitee(invitee string) *InviteResult {
 	return result
 }
 
-func (r *InviteResult) invalid(problem string) { r.Outcome, r.Problem = Invalid, &problem }
+func (r *InviteResult) invalid(problem string) {
+	r.Outcome = Invalid
+	r.Problem = &problem
+}
 
 func newInvitation(tx *write.Tx, place *facts.Place, role *store.Role, expiry, membershipExpiry store.Instant) store.Request {
 	expiry = cmp.Or(expiry, tx.Now().Add(invitationLife)).CutTo(membershipExpiry)
@@ -151,6 +163,7 @@ func (r *inviteRound) run(results []*InviteResult) error {
 	return consent.Open(r.tx, invitations...)
 }
 
+// load finds the invitees' accounts and open requests, and settles their expired memberships.
 func (r *inviteRound) load(results []*InviteResult) error {
 	var ids []store.ID
 	var addresses []store.Key
@@ -168,46 +181,59 @@ func (r *inviteRound) load(results []*InviteResult) error {
 	everyone := append([]store.ID{}, ids...)
 	r.accounts = make(map[store.Key]store.ID, len(users))
 	for _, user := range users {
-		r.accounts[user.Address], everyone = user.ID, append(everyone, user.ID)
+		r.accounts[user.Address] = user.ID
+		everyone = append(everyone, user.ID)
 	}
 	r.tx.Facts.ExpectActors(everyone...)
 	for _, id := range everyone {
 		actor, err := fault.Optional(r.tx.Facts.Actor(id))
-		if actor != nil {
-			err = Settle(r.tx, actor, r.place.RootID)
-		}
 		if err != nil {
+			return err
+		}
+		if actor == nil {
+			continue
+		}
+		if err := Settle(r.tx, actor, r.place.RootID); err != nil {
 			return err
 		}
 	}
 	open, err := consent.StillOpen(r.tx, r.tx.DB().Where("community_id = ?", r.place.ID).
 		Where("(? OR ?)", store.In("contributor_id", ids), store.In("address", addresses)))
-	if err == nil {
-		open, err = dropUnworkable(r.tx, open)
+	if err != nil {
+		return err
+	}
+	open, err = cancelUngrantable(r.tx, open)
+	if err != nil {
+		return err
 	}
 	r.open = make(map[string]*store.Request, len(open))
 	for _, request := range open {
 		r.open[cmp.Or(string(request.ContributorID), string(request.Address))] = request
 	}
-	return err
+	return nil
 }
 
+// judge sets one invitee's outcome and, if that is INVITED, makes the invitation for run to store.
 func (r *inviteRound) judge(result *InviteResult) (err error) {
 	var actor *facts.Actor
 	if id := cmp.Or(result.id, r.accounts[result.address]); id != "" {
-		if actor, err = fault.Optional(r.tx.Facts.Actor(id)); err != nil {
+		actor, err = fault.Optional(r.tx.Facts.Actor(id))
+		if err != nil {
 			return err
 		}
 	}
 	name := cmp.Or(string(result.id), string(result.address))
-	byID, open := result.id != "", r.open[name]
+	open := r.open[name]
+	byID := result.id != ""
 	banned := byID && actor != nil && actor.BannedAt(r.place.Location())
 	member := actor != nil && actor.Seat(r.place.ID, r.tx.Now()) != nil
-	if !byID {
-		if banned, err = knownAsBanned(r.tx.View, actor, r.place.Location()); err != nil {
+	if !byID { // The outcome must not tell the caller whose address this is.
+		banned, err = knownAsBanned(r.tx.View, actor, r.place.Location())
+		if err != nil {
 			return err
 		}
-		if member, err = knownAsMember(r.tx.View, actor, r.place.ID); err != nil {
+		member, err = knownAsMember(r.tx.View, actor, r.place.ID)
+		if err != nil {
 			return err
 		}
 	}
@@ -225,13 +251,18 @@ func (r *inviteRound) judge(result *InviteResult) (err error) {
 	case open != nil && open.Kind == store.Application:
 		result.Outcome = ApplicationPending
 	case open != nil:
-		result.Outcome, result.Request = AlreadyInvited, open
+		result.Outcome = AlreadyInvited
+		result.Request = open
 	default:
 		invitation := r.template
-		if invitation.ContributorID = result.id; !byID {
+		if byID {
+			invitation.ContributorID = result.id
+		} else {
 			invitation.Address, invitation.AddressText = result.address, strings.TrimSpace(result.Invitee)
 		}
-		result.Outcome, result.Request, r.open[name] = Invited, &invitation, &invitation
+		result.Outcome = Invited
+		result.Request = &invitation
+		r.open[name] = &invitation // The same invitee may be named again further down.
 	}
 	return nil
 }

@@ -37,8 +37,9 @@ func join(tx *write.Tx, joiner *decide.Standing, entry Entry, acceptRules []stor
 	if err := joiner.Require(authz.Join); err != nil {
 		return nil, err
 	}
-	entry.Actor, entry.Place, entry.Route = joiner.Actor, joiner.Place, store.ByJoining
-	if err := takePart(tx, joiner.Place.Location()); err != nil {
+	entry.Actor, entry.Place = joiner.Actor, joiner.Place
+	entry.Route = store.ByJoining
+	if err := confirmAt(tx, joiner.Place.Location()); err != nil {
 		return nil, err
 	}
 	if joiner.Seat != nil {
@@ -48,22 +49,31 @@ func join(tx *write.Tx, joiner *decide.Standing, entry Entry, acceptRules []stor
 		return nil, err
 	}
 	if verdict := joiner.Admission; verdict.Admitted && entry.Role == nil {
-		entry.Role, entry.Route, entry.Via = verdict.Role, verdict.Route, verdict.Via()
+		entry.Role = verdict.Role
+		entry.Route, entry.Via = verdict.Route, verdict.Via()
 	}
-	var err error
-	if entry.ExpiresAt, err = joinsUntil(tx.View, joiner, entry.ExpiresAt); err != nil {
+	end, err := joinsUntil(tx.View, joiner, entry.ExpiresAt)
+	if err != nil {
 		return nil, err
 	}
+	entry.ExpiresAt = end
 	return Admit(tx, entry)
 }
 
-// joinsUntil cuts an end so that a temporary GRANT is not turned into a membership
-// that outlasts it, nor a temporary right to join into a power that outlasts the joiner's own.
+// joinsUntil shortens the end of a membership for a joiner whose right to join is
+// temporary. If that right comes of GRANT, the membership ends with it. Otherwise the
+// end is cut only so that a power which comes with joining does not outlast their own.
 func joinsUntil(v *engine.View, joiner *decide.Standing, end store.Instant) (store.Instant, error) {
 	right, err := ceiling.FirstLoss(v, joiner, authz.Of(authz.Join))
-	if err != nil || right.Until == 0 || joiner.Decide(authz.Join).ViaGrant {
-		return end.CutTo(right.Until), err
+	if err != nil {
+		return 0, err
+	}
+	if right.Until == 0 || joiner.Decide(authz.Join).ViaGrant {
+		return end.CutTo(right.Until), nil
 	}
 	loan, err := ceiling.LoanOfEntry(v, joiner, joiner.Place.Tree.BuiltIn(authz.MemberPosition), joiner.Actor)
-	return loan.Cut(end, right.Until), err
+	if err != nil {
+		return 0, err
+	}
+	return loan.Cut(end, right.Until), nil
 }

@@ -19,7 +19,7 @@ func KnownByAddress(v *engine.View, community store.ID) (clause.Expression, erro
 	if v.Caller().Admin {
 		return gorm.Expr("1 = 1"), nil
 	}
-	granting, err := cache.Remember(v.Cache, seenElsewhere(community), func() ([]store.ID, error) { return grantingElsewhere(v, community) })
+	granting, err := cache.Remember(v.Cache, grantingElsewhereKey(community), func() ([]store.ID, error) { return grantingElsewhere(v, community) })
 	if err != nil {
 		return nil, err
 	}
@@ -40,7 +40,8 @@ func knownAsMember(v *engine.View, holder *facts.Actor, community store.ID) (boo
 	return decide.SeesAddress(v, holder)
 }
 
-type seenElsewhere store.ID
+// grantingElsewhereKey is what a view remembers the result of grantingElsewhere under.
+type grantingElsewhereKey store.ID
 
 // grantingElsewhere lists the communities where the caller holds GRANT, and some
 // unconfirmed member of this one has a confirmed membership.
@@ -55,9 +56,11 @@ func grantingElsewhere(v *engine.View, community store.ID) (granting []store.ID,
 	}
 	v.Facts.ExpectPlaces(elsewhere...)
 	for _, at := range elsewhere {
-		if can, err := decide.Ask(v).In(at.CommunityID).Can(authz.Grant); err != nil {
+		can, err := decide.Ask(v).In(at.CommunityID).Can(authz.Grant)
+		if err != nil {
 			return nil, err
-		} else if can {
+		}
+		if can {
 			granting = append(granting, at.CommunityID)
 		}
 	}

@@ -1,7 +1,6 @@
 package membership
 
 import (
-	"cmp"
 	"context"
 
 	"gorm.io/gorm"
@@ -58,7 +57,7 @@ func (s *Service) Remove(ctx context.Context, in MemberInput) error {
 		if in.ContributorID == caller.Actor.ID || !caller.Can(authz.Grant) {
 			own, err := decide.Ask(tx.View).For(in.ContributorID).At(caller.Place).Standing()
 			if err != nil {
-				return cmp.Or(caller.Require(authz.Grant), err)
+				return explainNotActingFor(caller, err)
 			}
 			return leave(tx, own, own, Chose)
 		}
@@ -73,12 +72,17 @@ func (s *Service) Remove(ctx context.Context, in MemberInput) error {
 	})
 }
 
+// leave ends what the target has in a community and below it. By is whoever does it, and may be the target.
 func leave(tx *write.Tx, by, target *decide.Standing, cause Cause) error {
-	if err := cmp.Or(by.Require(authz.Leave), Settle(tx, target.Actor, target.Place.RootID)); err != nil {
+	if err := by.Require(authz.Leave); err != nil {
+		return err
+	}
+	if err := Settle(tx, target.Actor, target.Place.RootID); err != nil {
 		return err
 	}
 	at := target.Place.Location()
-	if target.Seat == nil { // Or cancelling their invitation would have auto-join take them in.
+	if target.Seat == nil {
+		// Without a departure on record, auto-join would take them in as soon as their invitation is cancelled.
 		departure := &store.Departure{ContributorID: target.Actor.ID, CommunityID: at.CommunityID, Unconfirmed: true, NeverMember: true}
 		if err := tx.DB().Clauses(clause.OnConflict{DoNothing: true}).Create(departure).Error; err != nil {
 			return err
@@ -86,27 +90,34 @@ func leave(tx *write.Tx, by, target *decide.Standing, cause Cause) error {
 	}
 	// Nobody is removed for a membership, or a request, that the remover may not learn of.
 	counts := func(where store.Location) (bool, error) {
-		if within := where.Within(at.CommunityID); !within || cause != Removed {
-			return within, nil
+		if !where.Within(at.CommunityID) {
+			return false, nil
+		}
+		if cause != Removed {
+			return true, nil
 		}
 		return decide.SeesWhoIsIn(tx.View, where)
 	}
 	for _, seat := range target.Actor.Seats(tx.Now()) {
-		if inside, err := counts(seat.Location); err != nil {
+		inside, err := counts(seat.Location)
+		if err != nil {
 			return err
-		} else if inside {
+		}
+		if inside {
 			return End(tx, target.Actor, at, cause)
 		}
 	}
-	// By ID alone, or this would tell whose an invited address is.
+	// Requests are found by ID alone. Finding one by address would tell the caller whose address it is.
 	open, err := consent.StillOpen(tx, tx.DB().Where("contributor_id = ?", target.Actor.ID).Where(at.AndBelow("requests")))
 	if err != nil {
 		return err
 	}
 	for _, request := range open {
-		if asked, err := counts(request.Location); err != nil {
+		asked, err := counts(request.Location)
+		if err != nil {
 			return err
-		} else if asked {
+		}
+		if asked {
 			return consent.Close(tx, store.Cancelled, open...)
 		}
 	}
@@ -125,7 +136,7 @@ func End(tx *write.Tx, actor *facts.Actor, at store.Location, cause Cause) error
 	if err != nil {
 		return err
 	}
-	address, err := addressKnownBy(tx.View, actor, ended, cause)
+	address, err := addressToUninvite(tx.View, actor, ended, cause)
 	if err != nil {
 		return err
 	}
@@ -153,10 +164,11 @@ func End(tx *write.Tx, actor *facts.Actor, at store.Location, cause Cause) error
 	return RequireOwner(tx, at.RootID)
 }
 
-// addressKnownBy returns the address whose invitations end with the memberships.
-// It is empty if they were all unconfirmed, or hidden from whoever ends them, since
-// cancelling one would tell whose the address is, unless they know that already.
-func addressKnownBy(v *engine.View, actor *facts.Actor, ended []*store.Membership, cause Cause) (store.Key, error) {
+// addressToUninvite returns the address whose invitations are cancelled when the
+// memberships end. Cancelling one tells whose the address is. So the address is empty
+// if every membership was unconfirmed or is hidden from whoever ends it, unless they
+// see the address anyway.
+func addressToUninvite(v *engine.View, actor *facts.Actor, ended []*store.Membership, cause Cause) (store.Key, error) {
 	byAnother := cause == Removed || cause == Banned
 	for _, m := range ended {
 		if m.Unconfirmed {

@@ -12,6 +12,7 @@ import (
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -70,34 +71,49 @@ func (s *Service) Profile(ctx context.Context, contributor store.ID, args paging
 	if err != nil {
 		return nil, err
 	}
-	var rows, shown []*store.Membership
-	var own bool
+	var shown []*store.Membership
 	if actor != nil && !v.Caller().Anonymous() {
-		if own, err = decide.ActsFor(v, actor, false); err != nil {
-			return nil, err
-		}
-		rows, err = store.All[store.Membership](v.DB().Where("contributor_id = ?", contributor).Where(store.LiveMemberships(v.Now())).Order("id"))
+		shown, err = shownOnProfile(v, actor)
 		if err != nil {
 			return nil, err
 		}
+	}
+	return paging.Slice(shown, args, membershipKey)
+}
+
+func shownOnProfile(v *engine.View, actor *facts.Actor) ([]*store.Membership, error) {
+	own, err := decide.ActsFor(v, actor, false)
+	if err != nil {
+		return nil, err
+	}
+	rows, err := store.All[store.Membership](v.DB().Where("contributor_id = ?", actor.ID).Where(store.LiveMemberships(v.Now())).Order("id"))
+	if err != nil {
+		return nil, err
 	}
 	for _, m := range rows {
 		v.Facts.ExpectPlaces(m.Location)
 	}
+	var shown []*store.Membership
 	for _, m := range rows {
 		community, err := v.Facts.Community(m.CommunityID)
-		show := community != nil && (own || community.Kind == store.Hub || community.Kind == store.Organization)
-		if community != nil && !show {
-			show, err = decide.Ask(v).In(m.CommunityID).Can(authz.Read)
-		}
 		if err != nil {
 			return nil, err
+		}
+		if community == nil {
+			continue
+		}
+		show := own || community.Kind == store.Hub || community.Kind == store.Organization
+		if !show {
+			show, err = decide.Ask(v).In(m.CommunityID).Can(authz.Read)
+			if err != nil {
+				return nil, err
+			}
 		}
 		if show {
 			shown = append(shown, m)
 		}
 	}
-	return paging.Slice(shown, args, membershipKey)
+	return shown, nil
 }
 
 // Own returns the membership of the caller, or of someone they act for, or nil.
@@ -164,19 +180,17 @@ func (s *Service) Roles(ctx context.Context, m *store.Membership) ([]*HeldRole, 
 		return nil, err
 	}
 	tree, err := fault.Optional(v.Facts.Tree(m.RootID))
+	if err != nil {
+		return nil, err
+	}
 	seat := actor.Seat(m.CommunityID, v.Now())
 	if tree == nil || seat == nil {
-		return nil, err
+		return nil, nil
 	}
 	var held []*HeldRole
 	for _, role := range tree.RolesOn(nil, seat, v.Now()) {
-		entry := &HeldRole{Role: role}
-		for _, grant := range seat.Grants {
-			if grant.RoleID == role.ID && !grant.ExpiresAt.Passed(v.Now()) {
-				entry.ExpiresAt = grant.ExpiresAt
-			}
-		}
-		held = append(held, entry)
+		end, _ := seat.GrantEnd(role, v.Now())
+		held = append(held, &HeldRole{Role: role, ExpiresAt: end})
 	}
 	slices.SortFunc(held, func(a, b *HeldRole) int { return b.Role.Position - a.Role.Position })
 	return held, nil

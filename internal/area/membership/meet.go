@@ -9,24 +9,30 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// meetRequests settles the other requests that were open for someone who has
-// just come in, and reports whether there were any. None reads ACCEPTED unless
-// they now have what it was for.
+// meetRequests settles the other requests that were open for someone who has just
+// come in, and reports whether there were any. A request is met, and so becomes
+// ACCEPTED, only if they now have what it was for.
 func meetRequests(tx *write.Tx, entry Entry) (found bool, err error) {
 	open, err := OpenRequests(tx, entry.Actor, entry.Place)
-	for i := 0; err == nil && i < len(open); i++ {
-		if open[i].Kind == store.Invitation {
-			err = meetInvitation(tx, entry, open[i])
+	if err != nil {
+		return false, err
+	}
+	for _, request := range open {
+		if request.Kind == store.Invitation {
+			err = meetInvitation(tx, entry, request)
 		} else {
-			err = meetApplication(tx, entry, open[i])
+			err = meetApplication(tx, entry, request)
+		}
+		if err != nil {
+			return false, err
 		}
 	}
-	return len(open) > 0, err
+	return len(open) > 0, nil
 }
 
 // meetInvitation gives the member the invitation's role, for as long as it said.
 func meetInvitation(tx *write.Tx, entry Entry, invitation *store.Request) error {
-	if tells, err := tellsAddress(tx.View, entry, invitation); tells || err != nil {
+	if reveals, err := wouldRevealAddress(tx.View, entry, invitation); reveals || err != nil {
 		return err
 	}
 	member, err := decide.Ask(tx.View).About(entry.Actor.ID).At(entry.Place).Standing()
@@ -36,7 +42,8 @@ func meetInvitation(tx *write.Tx, entry Entry, invitation *store.Request) error 
 	offer, err := offerOf(tx.View, invitation, member)
 	if fault.As(err) != nil {
 		return consent.Close(tx, store.Cancelled, invitation)
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	if refusal := MayDeny(offer.Giver, member, offer.Role); refusal != nil {
@@ -49,9 +56,10 @@ func meetInvitation(tx *write.Tx, entry Entry, invitation *store.Request) error 
 	return consent.Meet(tx, invitation)
 }
 
-// tellsAddress reports whether meeting an invitation would tell its sender, or
-// whoever is adding someone unasked, whose an address is. It then waits for an answer.
-func tellsAddress(v *engine.View, entry Entry, invitation *store.Request) (bool, error) {
+// wouldRevealAddress reports whether meeting an invitation would tell its sender, or
+// whoever is adding someone unasked, whose an address is. Such an invitation stays
+// open until the invitee answers it.
+func wouldRevealAddress(v *engine.View, entry Entry, invitation *store.Request) (bool, error) {
 	if invitation.ContributorID != "" || !entry.isUnasked(v.Caller()) {
 		return false, nil
 	}
@@ -66,10 +74,11 @@ func tellsAddress(v *engine.View, entry Entry, invitation *store.Request) (bool,
 	return !shown, err
 }
 
-// meetApplication leaves open one that was made by a link which gives more than they have now.
+// meetApplication closes the new member's application, unless it came by a link that
+// would give them more than they have now.
 func meetApplication(tx *write.Tx, entry Entry, application *store.Request) error {
 	if application.Route == store.ByInviteLink {
-		roleID, end := termsOf(application, entry.Place.Tree, tx.Now())
+		roleID, end := termsIfApproved(application, entry.Place.Tree, tx.Now())
 		asked := Entry{Actor: entry.Actor, Place: entry.Place, Role: entry.Place.Tree.Role(roleID), Route: application.Route, ExpiresAt: end}
 		if gain, err := GainOf(tx.View, asked); gain != nil || err != nil {
 			return err

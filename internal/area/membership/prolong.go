@@ -1,8 +1,6 @@
 package membership
 
 import (
-	"cmp"
-
 	"gorm.io/gorm"
 
 	authz "github.com/kith-server/kith/authorization"
@@ -12,9 +10,9 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// Prolong applies the ceiling to keeping some members of the giver's community
-// for longer, and returns how long that may be. It hands out every role that
-// they hold, there and below, and what policies give to those members.
+// Prolong applies the ceiling to keeping some members of the giver's community for
+// longer, and returns how long that may be. Keeping them counts as handing out every
+// role that they hold, there and below, and whatever policies give to those members.
 func Prolong(tx *write.Tx, giver *decide.Standing, members *gorm.DB) (loan ceiling.Loan, err error) {
 	if giver.OwnsForGood() {
 		return loan, nil
@@ -23,7 +21,8 @@ func Prolong(tx *write.Tx, giver *decide.Standing, members *gorm.DB) (loan ceili
 	if err := members.Model(&store.Membership{}).Pluck("contributor_id", &ids).Error; err != nil {
 		return loan, err
 	}
-	// Each row is a role in a community, and the last of its ends. Guest is what a membership holds after its roles.
+	// Each row is a role in a community, with the latest time until which any of the
+	// members holds it. A membership whose roles have all ended counts as Guest.
 	var held []struct {
 		CommunityID, RoleID store.ID
 		ExpiresAt           store.Instant
@@ -35,6 +34,9 @@ func Prolong(tx *write.Tx, giver *decide.Standing, members *gorm.DB) (loan ceili
 		WHERE ? AND ? AND ? GROUP BY 1, 2 ORDER BY 1, 2`,
 		guest.ID, store.LiveGrants(tx.Now()), giver.Place.Location().AndBelow("memberships"),
 		store.LiveMemberships(tx.Now()), store.In("memberships.contributor_id", ids)).Scan(&held).Error
+	if err != nil {
+		return loan, err
+	}
 	for _, h := range held {
 		place, err := tx.Facts.Place(h.CommunityID)
 		if err != nil {
@@ -44,16 +46,26 @@ func Prolong(tx *write.Tx, giver *decide.Standing, members *gorm.DB) (loan ceili
 		if err != nil {
 			return loan, err
 		}
-		role := place.Tree.Role(h.RoleID)
-		ofRole, roleErr := ceiling.LoanOfRole(tx.View, there, role)
-		if h.ExpiresAt != 0 && roleErr == nil && !h.ExpiresAt.Outlasts(ofRole.Until) { // It ends in time, and leaves a Guest.
-			ofRole, roleErr = ceiling.LoanOfRole(tx.View, there, guest)
-		}
 		asMember, err := ceiling.LoanOfMembership(tx.View, there, ids...)
-		if err = cmp.Or(err, roleErr, ceiling.MayGive(tx.View, there, role)); err != nil {
+		if err != nil {
+			return loan, err
+		}
+		role := place.Tree.Role(h.RoleID)
+		ofRole, err := ceiling.LoanOfRole(tx.View, there, role)
+		if err != nil {
+			return loan, err
+		}
+		if h.ExpiresAt != 0 && !h.ExpiresAt.Outlasts(ofRole.Until) {
+			// The role ends before the giver's power does, so only Guest is being prolonged.
+			ofRole, err = ceiling.LoanOfRole(tx.View, there, guest)
+			if err != nil {
+				return loan, err
+			}
+		}
+		if err := ceiling.MayGive(tx.View, there, role); err != nil {
 			return loan, err
 		}
 		loan = loan.Sooner(ofRole).Sooner(asMember)
 	}
-	return loan, err
+	return loan, nil
 }

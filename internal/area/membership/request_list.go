@@ -37,7 +37,8 @@ func (s *Service) RequestsOf(ctx context.Context, contributor store.ID, kind sto
 	}
 	own := actor != nil && v.Caller().Admin
 	if actor != nil && !own {
-		if own, err = decide.ActsFor(v, actor, false); err != nil {
+		own, err = decide.ActsFor(v, actor, false)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -74,9 +75,12 @@ func (s *Service) Status(ctx context.Context, community *store.Community, contri
 	case standing.Seat != nil:
 		return StatusMember, nil
 	}
-	switch request, err := openRequest(v, standing); {
+	request, err := openRequest(v, standing)
+	switch {
+	case err != nil:
+		return "", err
 	case request == nil:
-		return StatusNotMember, err
+		return StatusNotMember, nil
 	case request.Kind == store.Invitation:
 		return StatusInvitationPending, nil
 	default:
@@ -95,21 +99,26 @@ func (s *Service) OwnRequest(ctx context.Context, community *store.Community, co
 	return openRequest(v, standing)
 }
 
-type openRequestsOf store.ID
+// openRequestsKey is what a view remembers a contributor's open requests under.
+type openRequestsKey store.ID
 
-// openRequest prefers an invitation, since that can be acted on.
+// openRequest returns the actor's open request at the standing's place, or nil. It
+// prefers an invitation, since the actor can act on that.
 func openRequest(v *engine.View, standing *decide.Standing) (found *store.Request, err error) {
 	if standing.Actor.ID == "" {
 		return nil, nil
 	}
 	actor := standing.Actor
-	open, err := cache.Remember(v.Cache, openRequestsOf(actor.ID), func() ([]*store.Request, error) {
+	open, err := cache.Remember(v.Cache, openRequestsKey(actor.ID), func() ([]*store.Request, error) {
 		return store.All[store.Request](v.DB().Where(actor.OwnRequests()).Where(store.WithStatus(store.Open, v.Now())))
 	})
+	if err != nil {
+		return nil, err
+	}
 	for _, request := range open {
 		if request.CommunityID == standing.Place.ID && (found == nil || request.Kind == store.Invitation) {
 			found = request
 		}
 	}
-	return found, err
+	return found, nil
 }

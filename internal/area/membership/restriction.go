@@ -24,15 +24,15 @@ func keepRestrictions(tx *write.Tx, memberships []*store.Membership) error {
 		if start == 0 {
 			continue
 		}
-		if err := keep(tx, &store.Restriction{ContributorID: m.ContributorID, CommunityID: m.CommunityID, Method: m.Route, StartsAt: start}); err != nil {
+		if err := storeRestriction(tx, &store.Restriction{ContributorID: m.ContributorID, CommunityID: m.CommunityID, Method: m.Route, StartsAt: start}); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-// keep stores a restriction, unless the same one is there with an earlier start.
-func keep(tx *write.Tx, restriction *store.Restriction) error {
+// storeRestriction stores a restriction, unless the same one is there with an earlier start.
+func storeRestriction(tx *write.Tx, restriction *store.Restriction) error {
 	return tx.DB().Clauses(clause.OnConflict{
 		Columns:   []clause.Column{{Name: "contributor_id"}, {Name: "community_id"}, {Name: "method"}, {Name: "fingerprint"}},
 		DoUpdates: clause.AssignmentColumns([]string{"starts_at"}),
@@ -50,11 +50,15 @@ func RestrictionFollower(resume func(tx *write.Tx, user, root store.ID) error) i
 		if err != nil || len(roots) == 0 {
 			return err
 		}
-		err = copyRestrictions(tx, tx.DB().Where(which), heir, "")
-		for i := 0; err == nil && i < len(roots); i++ {
-			err = resume(tx, heir, roots[i])
+		if err := copyRestrictions(tx, tx.DB().Where(which), heir, ""); err != nil {
+			return err
 		}
-		return err
+		for _, root := range roots {
+			if err := resume(tx, heir, root); err != nil {
+				return err
+			}
+		}
+		return nil
 	}
 	return identity.Follower{
 		GaveUp: func(tx *write.Tx, user store.ID, address store.Fingerprint) error {
@@ -80,12 +84,18 @@ func RestrictionFollower(resume func(tx *write.Tx, user, root store.ID) error) i
 	}
 }
 
-// copyRestrictions keeps those that a query selects under another user or fingerprint.
+// copyRestrictions stores a copy of each restriction that a query selects, under the given user and fingerprint.
 func copyRestrictions(tx *write.Tx, query *gorm.DB, user store.ID, address store.Fingerprint) error {
 	restrictions, err := store.All[store.Restriction](query)
-	for i := 0; err == nil && i < len(restrictions); i++ {
-		restrictions[i].ContributorID, restrictions[i].Fingerprint = user, address
-		err = keep(tx, restrictions[i])
+	if err != nil {
+		return err
 	}
-	return err
+	for _, restriction := range restrictions {
+		restriction.ContributorID = user
+		restriction.Fingerprint = address
+		if err := storeRestriction(tx, restriction); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -34,8 +34,11 @@ func (s *Service) PublishRules(ctx context.Context, community store.ID, wording 
 			return nil, form.Err
 		}
 		current, err := tx.Facts.CommunityRules(caller.Place.RulesID)
-		if err != nil || current != nil && current.Text == rules.Text {
-			return current, err
+		if err != nil {
+			return nil, err
+		}
+		if current != nil && current.Text == rules.Text {
+			return current, nil
 		}
 		if current != nil {
 			rules.Version = current.Version + 1
@@ -56,20 +59,22 @@ func (s *Service) AcceptRules(ctx context.Context, id, contributor store.ID) (*s
 		if err != nil {
 			return nil, err
 		}
-		var caller *decide.Standing
-		if rules != nil {
-			if caller, err = fault.Optional(decide.Ask(tx.View).In(rules.CommunityID).Standing()); err != nil {
-				return nil, err
-			}
+		missing := fault.Missing("version of any rules")
+		if rules == nil {
+			return nil, missing
+		}
+		caller, err := fault.Optional(decide.Ask(tx.View).In(rules.CommunityID).Standing())
+		if err != nil {
+			return nil, err
 		}
 		if caller == nil {
-			return nil, fault.Missing("version of any rules")
+			return nil, missing
 		}
 		accepter, err := decide.Ask(tx.View).For(contributor).At(caller.Place).Standing()
 		if err != nil {
 			return nil, err
 		}
-		_, err = accept(tx, accepter.Actor, caller.Place, []store.ID{id})
+		_, err = recordAcceptances(tx, accepter.Actor, caller.Place, []store.ID{id})
 		return caller.Place.Community, err
 	})
 }
@@ -83,17 +88,26 @@ func (s *Service) RulesToAccept(ctx context.Context, community *store.Community,
 		return nil, err
 	}
 	owed, err := owedRules(v, standing.Actor, standing.Place)
-	rules := make([]*store.CommunityRules, len(owed))
-	for i := 0; err == nil && i < len(owed); i++ {
-		rules[i], err = v.Facts.CommunityRules(owed[i])
+	if err != nil {
+		return nil, err
 	}
-	return slices.DeleteFunc(rules, func(r *store.CommunityRules) bool { return r == nil }), err
+	rules := make([]*store.CommunityRules, 0, len(owed))
+	for _, id := range owed {
+		version, err := v.Facts.CommunityRules(id)
+		if err != nil {
+			return nil, err
+		}
+		if version != nil {
+			rules = append(rules, version)
+		}
+	}
+	return rules, nil
 }
 
 // RequireRules records that an actor accepts the named rules, and then returns
 // RULES_NOT_ACCEPTED if it still owes any at the place.
 func RequireRules(tx *write.Tx, actor *facts.Actor, place *facts.Place, accepted []store.ID) error {
-	owed, err := accept(tx, actor, place, accepted)
+	owed, err := recordAcceptances(tx, actor, place, accepted)
 	if err != nil || len(owed) == 0 {
 		return err
 	}
@@ -101,15 +115,17 @@ func RequireRules(tx *write.Tx, actor *facts.Actor, place *facts.Place, accepted
 		With("rulesIDs", owed)
 }
 
-// accept records acceptances, and returns what is still owed.
-func accept(tx *write.Tx, actor *facts.Actor, place *facts.Place, ids []store.ID) ([]store.ID, error) {
+// recordAcceptances records that an actor accepts the named rules, and returns those that it still owes.
+func recordAcceptances(tx *write.Tx, actor *facts.Actor, place *facts.Place, ids []store.ID) ([]store.ID, error) {
 	owed, err := owedRules(tx.View, actor, place)
 	if err != nil || len(ids) == 0 {
 		return owed, err
 	}
-	if consents, err := decide.ActsFor(tx.View, actor, true); err != nil {
+	consents, err := decide.ActsFor(tx.View, actor, true)
+	if err != nil {
 		return nil, err
-	} else if !consents {
+	}
+	if !consents {
 		return nil, fault.New(fault.Forbidden, "Nobody accepts rules for someone else, not even a platform admin. Invite them instead.")
 	}
 	for _, id := range ids {
@@ -129,8 +145,10 @@ func accept(tx *write.Tx, actor *facts.Actor, place *facts.Place, ids []store.ID
 	return owed, nil
 }
 
-type acceptedBy store.ID
+// acceptedRulesKey is what a view remembers a contributor's accepted rules under.
+type acceptedRulesKey store.ID
 
+// owedRules lists the current rules, at a place and above it, that an actor has yet to accept.
 func owedRules(v *engine.View, actor *facts.Actor, place *facts.Place) ([]store.ID, error) {
 	var owed []store.ID
 	for _, community := range place.Path {
@@ -141,11 +159,14 @@ func owedRules(v *engine.View, actor *facts.Actor, place *facts.Place) ([]store.
 	if len(owed) == 0 || actor.ID == "" {
 		return owed, nil
 	}
-	accepted, err := cache.Remember(v.Cache, acceptedBy(actor.ID), func() (ids []store.ID, err error) {
+	accepted, err := cache.Remember(v.Cache, acceptedRulesKey(actor.ID), func() (ids []store.ID, err error) {
 		err = v.DB().Model(&store.Acceptance{}).Where("contributor_id = ?", actor.ID).Pluck("rules_id", &ids).Error
 		return ids, err
 	})
-	return slices.DeleteFunc(owed, func(id store.ID) bool { return slices.Contains(accepted, id) }), err
+	if err != nil {
+		return nil, err
+	}
+	return slices.DeleteFunc(owed, func(id store.ID) bool { return slices.Contains(accepted, id) }), nil
 }
 
 // RulesHistory lists every version of a community's rules, newest first. It needs UPDATE.

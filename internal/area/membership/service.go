@@ -1,8 +1,3 @@
-// Package membership has the ways into and out of a community, and the rules
-// that must be accepted on the way in.
-//
-// Every way in ends in [Admit], and every way out in [End]. To add a way in,
-// check its privilege and call Admit with a new route.
 package membership
 
 import (
@@ -39,7 +34,7 @@ type Service struct {
 	requests *consent.Service
 }
 
-// New returns the service.
+// New returns the service, and registers applications and invitations as kinds of request.
 func New(writer *write.Writer, lifecycle *consent.Service) *Service {
 	lifecycle.Register(store.Application, consent.Kind{
 		Sides:     applicationSides,

@@ -3,6 +3,7 @@ package membership
 import (
 	"slices"
 
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/facts"
@@ -23,10 +24,11 @@ type widening struct {
 }
 
 func planWidening(v *engine.View, entry Entry) (*widening, error) {
-	var err error
-	if entry.Actor, err = v.Facts.Actor(entry.Actor.ID); err != nil { // This write may have changed them.
+	actor, err := v.Facts.Actor(entry.Actor.ID) // Read again, since this write may have changed them.
+	if err != nil {
 		return nil, err
 	}
+	entry.Actor = actor
 	m, err := Row(v, entry.Actor.ID, entry.Place.ID)
 	if err != nil {
 		return nil, err
@@ -43,8 +45,10 @@ func planWidening(v *engine.View, entry Entry) (*widening, error) {
 // whoever uses a link, but not for someone who was invited. Neither lifts a
 // restriction that has begun.
 func (w *widening) moveEnd(g *verdict.Gate) {
-	m, byLink := &w.after, w.Route == store.ByInviteLink
-	if underLinkRules := governed(m) && m.Route == store.ByInviteLink; byLink && !underLinkRules {
+	m := &w.after
+	byLink := w.Route == store.ByInviteLink
+	underLinkRules := underCleanupRules(m) && m.Route == store.ByInviteLink
+	if byLink && !underLinkRules {
 		w.ExpiresAt = w.ExpiresAt.CutTo(g.Deadline(store.ByInviteLink, w.now))
 	}
 	restriction := m.RestrictedAt
@@ -52,12 +56,14 @@ func (w *widening) moveEnd(g *verdict.Gate) {
 		restriction = restriction.ExtendTo(w.ExpiresAt)
 	}
 	switch {
-	case !governed(m):
+	case !underCleanupRules(m):
 		m.ExpiresAt = m.ExpiresAt.ExtendTo(w.ExpiresAt)
-	case !byLink && (w.ExpiresAt.Outlasts(m.ExpiresAt) || restriction != m.RestrictedAt || w.coversAll()):
+	case !byLink && (w.ExpiresAt.Outlasts(m.ExpiresAt) || restriction != m.RestrictedAt || w.givesAllForGood()):
 		// From here on they are a member by the invitation, which no rule acts on.
-		m.Route, m.Via, m.SponsorID, m.ReviewAt, m.ActiveAt = w.Route, w.Via, w.SponsorID, 0, 0
-		m.ExpiresAt, m.RestrictedAt = m.ExpiresAt.ExtendTo(w.ExpiresAt), restriction
+		m.Route, m.Via, m.SponsorID = w.Route, w.Via, w.SponsorID
+		m.ReviewAt, m.ActiveAt = 0, 0
+		m.ExpiresAt = m.ExpiresAt.ExtendTo(w.ExpiresAt)
+		m.RestrictedAt = restriction
 	case w.ExpiresAt.Outlasts(m.TermEndsAt):
 		m.TermEndsAt = w.ExpiresAt
 		Schedule(m, w.Actor, g, w.now)
@@ -65,20 +71,20 @@ func (w *widening) moveEnd(g *verdict.Gate) {
 	}
 }
 
-// coversAll reports whether the entry gives for good all that the member holds.
+// givesAllForGood reports whether the entry gives for good all that the member holds.
 // Then neither a later rule nor a lost address is a reason to put them out.
-func (w *widening) coversAll() bool {
+func (w *widening) givesAllForGood() bool {
 	tree := w.Place.Tree
 	return w.ExpiresAt == 0 && w.before.RestrictedAt == 0 &&
 		!slices.ContainsFunc(tree.RolesOn(nil, w.seat, w.now), func(role *store.Role) bool { return !includes(tree, w.Role, role) })
 }
 
-// governed reports whether the cleanup rules set a membership's times.
-func governed(m *store.Membership) bool { return verdict.IsMethod(m.Route) && !m.Extended }
+// underCleanupRules reports whether the cleanup rules set a membership's times.
+func underCleanupRules(m *store.Membership) bool { return verdict.IsMethod(m.Route) && !m.Extended }
 
 // termOf returns the end that a membership was given. The cleanup rules may end it sooner.
 func termOf(m *store.Membership) store.Instant {
-	if governed(m) {
+	if underCleanupRules(m) {
 		return m.TermEndsAt
 	}
 	return m.ExpiresAt
@@ -88,7 +94,7 @@ func termOf(m *store.Membership) store.Instant {
 // taken by a restriction that the entry puts off.
 func (w *widening) oldEnd() store.Instant {
 	switch {
-	case governed(&w.after):
+	case underCleanupRules(&w.after):
 		return w.before.TermEndsAt
 	case w.after.RestrictedAt != w.before.RestrictedAt:
 		return w.before.ExpiresAt.CutTo(w.before.RestrictedAt)
@@ -118,14 +124,17 @@ func GainOf(v *engine.View, entry Entry) (*Gain, error) {
 		end, _ := w.seat.GrantEnd(role, w.now)
 		return includes(tree, role, entry.Role) && !w.ExpiresAt.CutTo(w.before.ExpiresAt).Outlasts(end)
 	})
-	if !held {
-		gain.Role, gain.RoleEndsAt = entry.Role, w.ExpiresAt.CutTo(w.after.ExpiresAt)
-	} else if !gain.Lengthens {
+	if held && !gain.Lengthens {
 		return nil, nil
+	}
+	if !held {
+		gain.Role = entry.Role
+		gain.RoleEndsAt = w.ExpiresAt.CutTo(w.after.ExpiresAt)
 	}
 	return gain, nil
 }
 
+// includes reports whether a role is the other, or inherits from it.
 func includes(tree *facts.Tree, role, other *store.Role) bool {
 	return slices.ContainsFunc(tree.Lineage(role), func(r *store.Role) bool { return r.ID == other.ID })
 }
@@ -136,7 +145,7 @@ func widen(tx *write.Tx, entry Entry) error {
 	if err != nil {
 		return err
 	}
-	if err := retime(tx, &w.before, &w.after); err != nil {
+	if err := saveSchedule(tx, &w.before, &w.after); err != nil {
 		return err
 	}
 	if termOf(&w.after).Outlasts(w.oldEnd()) {
@@ -176,6 +185,8 @@ func (w *widening) keepOtherEnds(tx *write.Tx) error {
 	return nil
 }
 
+// keepEndBelow gives a membership below an end of its own, so that it is lengthened
+// only as far as the giver could hand out each of its roles.
 func (w *widening) keepEndBelow(tx *write.Tx, seat *facts.Seat) error {
 	place, err := tx.Facts.Place(seat.CommunityID)
 	if err != nil {
@@ -187,12 +198,11 @@ func (w *widening) keepEndBelow(tx *write.Tx, seat *facts.Seat) error {
 	}
 	limit := w.ExpiresAt
 	for _, role := range place.Tree.RolesOn(nil, seat, w.now) {
-		until, lends, err := tryToLend(tx.View, giver, w.Actor, role, w.ExpiresAt)
-		if err != nil {
-			return err
-		}
-		if !lends {
+		until, err := lend(tx.View, giver, w.Actor, role, w.ExpiresAt)
+		if fault.As(err) != nil { // The ceiling refuses, so this role gains no time.
 			until = w.oldEnd()
+		} else if err != nil {
+			return err
 		}
 		limit = limit.CutTo(until.ExtendTo(w.oldEnd()))
 	}
@@ -201,12 +211,13 @@ func (w *widening) keepEndBelow(tx *write.Tx, seat *facts.Seat) error {
 		return err
 	}
 	after := *m
-	after.ExpiresAt, after.TermEndsAt = m.ExpiresAt.CutTo(limit), m.TermEndsAt.CutTo(limit)
-	return retime(tx, m, &after)
+	after.ExpiresAt = m.ExpiresAt.CutTo(limit)
+	after.TermEndsAt = m.TermEndsAt.CutTo(limit)
+	return saveSchedule(tx, m, &after)
 }
 
-// retime stores a membership's new times and route, if they differ.
-func retime(tx *write.Tx, before, after *store.Membership) error {
+// saveSchedule stores a membership's new times and route, if they differ.
+func saveSchedule(tx *write.Tx, before, after *store.Membership) error {
 	if before.ExpiresAt == after.ExpiresAt && before.RestrictedAt == after.RestrictedAt && before.TermEndsAt == after.TermEndsAt {
 		if before.Route == after.Route {
 			return nil

@@ -21,8 +21,9 @@ func (g *Gate) cleanupRules() []*store.CleanupRule {
 	return g.Settings.CleanupRules
 }
 
-// Closed reports whether the date has passed at which those who came by a list
-// or a domain were removed. They could otherwise just join again.
+// Closed reports whether a method admits nobody any more, because the date has passed
+// at which a cleanup rule removes those who came by it. Otherwise they could just
+// join again. Links are never closed.
 func (g *Gate) Closed(method store.Route, now store.Instant) bool {
 	return method != store.ByInviteLink && slices.ContainsFunc(g.cleanupRules(), func(rule *store.CleanupRule) bool {
 		return rule.Method == method && rule.Action == store.CleanupRemove && rule.AtDate.Passed(now)
@@ -41,12 +42,8 @@ func (g *Gate) EasesRestrictions(earlier *Gate) []store.Route {
 }
 
 func (g *Gate) eases(earlier *Gate, actions ...store.CleanupAction) (eased []store.Route) {
-	within := func(now, then *int) bool { return now != nil && then != nil && *now <= *then }
 	for _, old := range earlier.cleanupRules() {
-		kept := slices.ContainsFunc(g.cleanupRules(), func(rule *store.CleanupRule) bool {
-			return rule.Method == old.Method && rule.Action == old.Action && (old.AtDate != 0 && !rule.AtDate.Outlasts(old.AtDate) ||
-				within(rule.AfterSeconds, old.AfterSeconds) || within(rule.AfterInactiveSeconds, old.AfterInactiveSeconds))
-		})
+		kept := slices.ContainsFunc(g.cleanupRules(), func(rule *store.CleanupRule) bool { return isAsStrict(rule, old) })
 		if !kept && slices.Contains(actions, old.Action) {
 			eased = append(eased, old.Method)
 		}
@@ -54,49 +51,73 @@ func (g *Gate) eases(earlier *Gate, actions ...store.CleanupAction) (eased []sto
 	return eased
 }
 
+// isAsStrict reports whether a rule does what an old one did, to the same members, and no later.
+func isAsStrict(rule, old *store.CleanupRule) bool {
+	if rule.Method != old.Method || rule.Action != old.Action {
+		return false
+	}
+	noLonger := func(seconds, oldSeconds *int) bool {
+		return seconds != nil && oldSeconds != nil && *seconds <= *oldSeconds
+	}
+	return old.AtDate != 0 && !rule.AtDate.Outlasts(old.AtDate) ||
+		noLonger(rule.AfterSeconds, old.AfterSeconds) ||
+		noLonger(rule.AfterInactiveSeconds, old.AfterInactiveSeconds)
+}
+
 // Schedule sets on a membership the earliest time that the cleanup rules give
 // each action. Inactivity counts from when a rule first asked about it.
 func (g *Gate) Schedule(m *store.Membership, now store.Instant) {
-	active, restricted := cmp.Or(m.ActiveAt, now), m.RestrictedAt
-	cameBack, before := restricted.Passed(m.ActiveAt), *m
-	m.ExpiresAt, m.RestrictedAt, m.ReviewAt, m.ActiveAt = m.TermEndsAt, m.CarriedRestriction, 0, 0
+	before := *m
+	lastActive := cmp.Or(m.ActiveAt, now)
+	visitedWhileRestricted := m.RestrictedAt.Passed(m.ActiveAt)
+
+	// Start from the times that the membership would have under no rule.
+	m.ExpiresAt = m.TermEndsAt
+	m.RestrictedAt = m.CarriedRestriction
+	m.ReviewAt, m.ActiveAt = 0, 0
 	for _, rule := range g.cleanupRules() {
-		due := rule.AtDate
-		switch {
-		case rule.Method != m.Route:
+		if rule.Method != m.Route {
 			continue
+		}
+		var due store.Instant
+		switch {
 		case rule.AfterSeconds != nil:
 			due = m.JoinedAt.Add(Seconds(*rule.AfterSeconds))
 		case rule.AfterInactiveSeconds != nil:
-			due, m.ActiveAt = active.Add(Seconds(*rule.AfterInactiveSeconds)), active
-			if cameBack && rule.Action == store.CleanupRestrict { // A visit lifts nothing.
-				due = restricted
+			m.ActiveAt = lastActive
+			due = lastActive.Add(Seconds(*rule.AfterInactiveSeconds))
+			if visitedWhileRestricted && rule.Action == store.CleanupRestrict { // A visit lifts no restriction.
+				due = before.RestrictedAt
 			}
-		case due > m.JoinedAt:
+		case rule.AtDate > m.JoinedAt:
+			due = rule.AtDate
 		case rule.Action == store.CleanupRestrict && m.Route != store.ByInviteLink:
-			due = m.JoinedAt // Leaving and joining again must not lift it.
+			due = m.JoinedAt // They joined after the date. Leaving and joining again must not lift a restriction.
 		default:
 			continue
 		}
-		limit := &m.ReviewAt
 		switch rule.Action {
 		case store.CleanupRemove:
-			limit, due = &m.ExpiresAt, max(due, soonest(rule, m, before.ExpiresAt, now))
+			due = max(due, notBefore(rule, m, before.ExpiresAt, now))
+			m.ExpiresAt = m.ExpiresAt.CutTo(due)
 		case store.CleanupRestrict:
-			limit, due = &m.RestrictedAt, max(due, soonest(rule, m, before.RestrictedAt, now))
+			due = max(due, notBefore(rule, m, before.RestrictedAt, now))
+			m.RestrictedAt = m.RestrictedAt.CutTo(due)
+		default:
+			m.ReviewAt = m.ReviewAt.CutTo(due)
 		}
-		*limit = limit.CutTo(due)
 	}
 }
 
-// soonest returns the time before which a rule must not act on a member, so that
+// notBefore returns the time before which a rule must not act on a member, so that
 // they can be warned: a week from now, or the rule's own length if that is less.
 // It never puts off the limit that they had, so saving rules again gains nothing.
-func soonest(rule *store.CleanupRule, m *store.Membership, had, now store.Instant) store.Instant {
+func notBefore(rule *store.CleanupRule, m *store.Membership, had, now store.Instant) store.Instant {
 	wait := Notice
 	if length := cmp.Or(rule.AfterSeconds, rule.AfterInactiveSeconds); length != nil {
 		wait = min(wait, Seconds(*length))
-	} else if rule.AtDate > now || m.JoinedAt == now { // A date ahead holds as chosen, and a past one for whoever joins after it.
+	} else if rule.AtDate > now || m.JoinedAt == now {
+		// A date that lies ahead holds as it was chosen. A past one holds at once for someone who is joining now.
 		return 0
 	}
 	if now.Add(wait).Outlasts(had) {

@@ -34,7 +34,7 @@ func (g *Gate) Explain(c Candidate, now store.Instant) (Verdict, []Finding) {
 func (g *Gate) explainOutcome(v *Verdict) string {
 	holds := g.combine(v.Matched)
 	switch {
-	case g.barred(v):
+	case g.refusedByPath(v):
 		return "A denied path refuses this address under every method, unless it is listed and allowEmailOverride is on."
 	case holds && !v.Admitted:
 		return "The date has passed at which a cleanup rule removes those who come this way. Change that rule to admit them again."
@@ -114,10 +114,10 @@ func (g *Gate) explainLink(c Candidate, v *Verdict) string {
 }
 
 func (g *Gate) explainRole(c Candidate, v *Verdict) string {
-	if rule := g.rule(c, v); rule != nil {
+	if rule := g.firstRoleRule(c, v); rule != nil {
 		return fmt.Sprintf("The role rule for %s with priority %d gives %s.", rule.Method, rule.Priority, v.Role.Name)
 	}
-	if g.ownRole(c, v) != nil {
+	if g.roleOfMethods(c, v) != nil {
 		return fmt.Sprintf("Of the matching methods' own roles, %s picks %s.", g.Settings.Conflicts, v.Role.Name)
 	}
 	return fmt.Sprintf("Nothing names a role, so they get the default, %s.", v.Role.Name)

@@ -1,5 +1,9 @@
 // Package verdict decides whom a community's admission settings let in, with what
 // role and for how long. It is pure: it reads no clock and no database.
+//
+// A [Gate] holds one community's settings. Start at [Gate.Judge], which gives a
+// [Candidate] a [Verdict]. [Gate.Explain] says why, and [Gate.Schedule] applies the
+// cleanup rules to a membership. Package admission stores and changes the settings.
 package verdict
 
 import (
@@ -17,7 +21,7 @@ var methods = [...]store.Route{store.ByEmailList, store.ByDomain, store.ByInvite
 // Methods is a set of the methods of admission.
 type Methods [len(methods)]bool
 
-// Where each method lies in a set.
+// The index of each method in a Methods.
 const (
 	list = iota
 	domain
@@ -88,7 +92,8 @@ func (g *Gate) Enabled() Methods {
 	return Methods{list: g.Settings.List.Enabled, domain: g.Settings.Domains.Enabled, invite: g.Settings.Invites.Enabled}
 }
 
-// Counts reports whether a domain is proven, or need not be. A public suffix always needs to be.
+// Counts reports whether a domain admits anyone: it is proven, or the settings ask
+// for no proof. A public suffix must always be proven.
 func (g *Gate) Counts(d *store.Domain) bool {
 	return d.Verified() || !g.Settings.Domains.RequireVerification && !address.IsPublicSuffix(d.Name)
 }
@@ -128,7 +133,7 @@ func (g *Gate) DefaultRole() *store.Role {
 	return g.roles[slices.IndexFunc(g.roles, func(r *store.Role) bool { return !r.IsCustom && r.Position == authz.MemberPosition })]
 }
 
-// Gives lists every role that the settings can hand out, links' own aside.
+// Gives lists every role that the settings can hand out. A link may name another.
 func (g *Gate) Gives() []*store.Role {
 	ids := []store.ID{g.DefaultRole().ID, g.Settings.List.RoleID}
 	for _, rule := range g.Settings.RoleRules {

@@ -48,13 +48,15 @@ func (v *Verdict) Via() string {
 // Judge decides about a candidate. It does not allocate.
 func (g *Gate) Judge(c Candidate, now store.Instant) Verdict {
 	v := g.match(c, now)
-	if g.barred(&v) || !g.combine(v.Matched) {
+	if g.refusedByPath(&v) || !g.combine(v.Matched) {
 		return v
 	}
-	if v.Route = g.route(&v, now); v.Route == "" {
+	v.Route = g.chooseRoute(&v, now)
+	if v.Route == "" {
 		return v
 	}
-	v.Admitted, v.Role = true, g.role(c, &v)
+	v.Admitted = true
+	v.Role = g.chooseRole(c, &v)
 	return v
 }
 
@@ -62,6 +64,7 @@ func (g *Gate) listOpen(now store.Instant) bool {
 	return g.Settings.List.Enabled && !g.Settings.List.ExpiresAt.Passed(now)
 }
 
+// match finds the methods that match a candidate, and leaves the outcome to Judge.
 func (g *Gate) match(c Candidate, now store.Instant) (v Verdict) {
 	s := &g.Settings
 	if c.Address != "" {
@@ -81,8 +84,11 @@ func (g *Gate) matchDomains(key store.Key, v *Verdict) {
 	for _, d := range g.Domains {
 		switch {
 		case !address.WithinDomain(host, d.Name, d.AllowSubdomains):
-		case fitsAny(d.DeniedPaths, path): // Proven or not, so that a lapsed proof lets nobody in.
-			v.DeniedPath, v.Domain, v.AutoJoin = true, nil, false
+		case fitsAny(d.DeniedPaths, path):
+			// This holds whether or not the domain is proven, so that the lapse of a proof lets nobody in.
+			v.DeniedPath = true
+			v.Domain = nil
+			v.AutoJoin = false
 			return
 		case g.Counts(d) && (len(d.AllowedPaths) == 0 || fitsAny(d.AllowedPaths, path)):
 			v.Domain = cmp.Or(v.Domain, d)
@@ -100,10 +106,13 @@ func fitsAny(patterns []string, text string) bool {
 	return false
 }
 
-func (g *Gate) barred(v *Verdict) bool {
+// refusedByPath reports whether a denied path keeps the address out under every method.
+// Only being on the list gets past one, and only if the settings allow that.
+func (g *Gate) refusedByPath(v *Verdict) bool {
 	return v.DeniedPath && (!v.onList || !g.Settings.Domains.AllowEmailOverride)
 }
 
+// combine reports whether the methods that match are enough under the settings.
 func (g *Gate) combine(matched Methods) bool {
 	switch {
 	case matched == Methods{}:
@@ -117,9 +126,10 @@ func (g *Gate) combine(matched Methods) bool {
 	}
 }
 
-// route names the method that cleanup rules will know them by: the link if they
-// brought one, or else the foremost that matches without an override.
-func (g *Gate) route(v *Verdict, now store.Instant) store.Route {
+// chooseRoute names the method that cleanup rules will know them by: the link if they
+// brought one, or else the foremost that matches without an override. It is empty
+// if all of those are closed.
+func (g *Gate) chooseRoute(v *Verdict, now store.Instant) store.Route {
 	if v.Matched[invite] {
 		return store.ByInviteLink
 	}
@@ -132,11 +142,13 @@ func (g *Gate) route(v *Verdict, now store.Instant) store.Route {
 	return ""
 }
 
-func (g *Gate) role(c Candidate, v *Verdict) *store.Role {
-	if rule := g.rule(c, v); rule != nil {
+// chooseRole picks the role of someone admitted: a role rule's, or else one that a
+// matching method names, or else the link's or the default.
+func (g *Gate) chooseRole(c Candidate, v *Verdict) *store.Role {
+	if rule := g.firstRoleRule(c, v); rule != nil {
 		return g.Role(rule.RoleID)
 	}
-	if role := g.ownRole(c, v); role != nil {
+	if role := g.roleOfMethods(c, v); role != nil {
 		return role
 	}
 	if v.Matched[invite] {
@@ -145,7 +157,8 @@ func (g *Gate) role(c Candidate, v *Verdict) *store.Role {
 	return g.DefaultRole()
 }
 
-func (g *Gate) rule(c Candidate, v *Verdict) *store.RoleRule {
+// firstRoleRule returns the role rule of highest priority that applies, or nil.
+func (g *Gate) firstRoleRule(c Candidate, v *Verdict) *store.RoleRule {
 	for _, rule := range g.Settings.RoleRules {
 		if v.Matched.Has(rule.Method) && (rule.EmailPattern == nil || fits(*rule.EmailPattern, c.Address)) && g.Role(rule.RoleID) != nil {
 			return rule
@@ -154,7 +167,8 @@ func (g *Gate) rule(c Candidate, v *Verdict) *store.RoleRule {
 	return nil
 }
 
-// fits takes a pattern with no @ to be for the part before it.
+// fits reports whether an address fits a pattern. A pattern with no @ is matched against
+// the part of the address before the @.
 func fits(pattern string, key store.Key) bool {
 	text := string(key)
 	if !strings.Contains(pattern, "@") {
@@ -163,7 +177,9 @@ func fits(pattern string, key store.Key) bool {
 	return key != "" && address.Match(pattern, text)
 }
 
-func (g *Gate) ownRole(c Candidate, v *Verdict) (best *store.Role) {
+// roleOfMethods returns the role that the matching methods name, or nil if none does.
+// If they name several, the conflict resolution picks one.
+func (g *Gate) roleOfMethods(c Candidate, v *Verdict) (best *store.Role) {
 	for _, method := range g.Settings.Priority {
 		var role *store.Role
 		switch {
