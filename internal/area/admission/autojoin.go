@@ -60,15 +60,6 @@ func FollowAddress(tx *write.Tx, event store.Event) error {
 	return nil
 }
 
-// standingIn returns a contributor's standing in a community, whether or not the caller may see it.
-func standingIn(v *engine.View, contributor, community store.ID) (*decide.Standing, error) {
-	place, err := v.Facts.Place(community)
-	if err != nil {
-		return nil, err
-	}
-	return decide.Ask(v).About(contributor).At(place).Standing()
-}
-
 func endUnlessAdmitted(tx *write.Tx, m *store.Membership) error {
 	s, err := standingIn(tx.View, m.ContributorID, m.CommunityID)
 	if err != nil || s.Seat == nil || s.IsOwner() || s.Admission.Admitted {
@@ -199,26 +190,4 @@ func enrolSome(tx *write.Tx, row *store.Admission) error {
 		}
 	}
 	return tx.DB().Model(row).Update("enrol_after", reached).Error
-}
-
-// NoteDeparture is the reaction to the end of a membership. It records the departure,
-// so that auto-join does not bring the contributor back.
-func NoteDeparture(tx *write.Tx, event store.Event) error {
-	departure := &store.Departure{ContributorID: event.SubjectID, CommunityID: event.CommunityID}
-	switch membership.Cause(event.Details.String("cause")) {
-	case membership.Deleted:
-		return nil
-	case membership.AddressLost: // They did not want to go, so the address brings them back.
-		return tx.DB().Delete(departure).Error
-	}
-	// The write may have gone on to delete the community, or the contributor.
-	return tx.DB().Exec(`INSERT INTO departures (contributor_id, community_id, unconfirmed)
-		SELECT who.id, c.id, CAST(? AS BOOLEAN) FROM contributors who, communities c WHERE who.id = ? AND c.id = ?
-		ON CONFLICT (contributor_id, community_id) DO UPDATE SET never_member = FALSE, unconfirmed = departures.unconfirmed AND excluded.unconfirmed`,
-		event.Details["unconfirmed"] == true, departure.ContributorID, departure.CommunityID).Error
-}
-
-// EraseUser is the eraser for a user who is being deleted. It forgets their departures.
-func EraseUser(tx *write.Tx, user *store.User) error {
-	return tx.DB().Where("contributor_id = ?", user.ID).Delete(&store.Departure{}).Error
 }

@@ -123,15 +123,3 @@ func (e *edit) mayReschedule() error {
 	}
 	return loan.Covers(0)
 }
-
-// linkRole returns the role that a link gives before any address is looked at. A
-// role rule for links may put another in place of the link's own.
-func linkRole(g *verdict.Gate, link *store.InviteLink) *store.Role {
-	i := slices.IndexFunc(g.Settings.RoleRules, func(rule *store.RoleRule) bool {
-		return rule.Method == store.ByInviteLink && rule.EmailPattern == nil
-	})
-	if i < 0 {
-		return g.Role(link.RoleID)
-	}
-	return g.Role(g.Settings.RoleRules[i].RoleID)
-}

@@ -117,35 +117,6 @@ func (e *Entry) isUnasked(by callers.Caller) bool {
 	return e.Route == store.ByAssignment && e.Actor.IsPerson() && !by.Admin
 }
 
-// Schedule sets on a membership the times that its community's cleanup rules give it.
-// Nothing automatic removes or restricts an Owner, so an Owner's times are put off
-// until that role ends.
-func Schedule(m *store.Membership, member *facts.Actor, g *verdict.Gate, now store.Instant) {
-	if !underCleanupRules(m) {
-		return
-	}
-	g.Schedule(m, now)
-	SpareOwner(m, member, g, now)
-}
-
-// SpareOwner puts off an Owner's expiry and restriction until that role ends.
-func SpareOwner(m *store.Membership, member *facts.Actor, g *verdict.Gate, now store.Instant) {
-	root := member.Seat(m.RootID, now)
-	if root == nil {
-		return
-	}
-	for _, grant := range root.Grants {
-		role := g.Role(grant.RoleID)
-		if role == nil || !role.IsOwner() {
-			continue
-		}
-		if end, granted := root.GrantEnd(role, now); granted {
-			m.ExpiresAt = m.ExpiresAt.ExtendTo(end)
-			m.RestrictedAt = m.RestrictedAt.ExtendTo(end)
-		}
-	}
-}
-
 // check refuses an entry that nobody has the right to make, whatever its route.
 func (e *Entry) check(v *engine.View) error {
 	noun := e.Place.Kind.Noun()
@@ -172,30 +143,4 @@ func MayHold(actor *facts.Actor, role *store.Role, membershipExpiry store.Instan
 		return fault.Input("expiresAt", "Nothing automatic removes an Owner. Add them with another role, then assign Owner with an expiry.")
 	}
 	return nil
-}
-
-// OpenRequests returns an actor's open application and invitations in a community.
-func OpenRequests(tx *write.Tx, actor *facts.Actor, place *facts.Place) ([]*store.Request, error) {
-	return consent.StillOpen(tx, tx.DB().Where(store.AddressedTo(actor.ID, actor.Address())).Where("community_id = ?", place.ID))
-}
-
-// Row returns a contributor's membership of a community, or NOT_A_MEMBER.
-func Row(v *engine.View, contributor, community store.ID) (*store.Membership, error) {
-	m, err := store.First[store.Membership](v.DB().
-		Where("contributor_id = ? AND community_id = ?", contributor, community).Where(store.LiveMemberships(v.Now())))
-	if err != nil {
-		return nil, err
-	}
-	if m == nil {
-		return nil, notAMember()
-	}
-	return m, nil
-}
-
-func notAMember() error {
-	return fault.New(fault.NotAMember, "There is no such membership here. Check the community and the contributor.")
-}
-
-func alreadyMember(place *facts.Place) error {
-	return fault.New(fault.AlreadyMember, "That contributor is already a member of this %s.", place.Kind.Noun())
 }

@@ -2,7 +2,6 @@ package membership
 
 import (
 	"context"
-	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
@@ -10,7 +9,6 @@ import (
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/ceiling"
 	"github.com/kith-server/kith/internal/engine/decide"
-	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -85,109 +83,6 @@ func offerOf(v *engine.View, invitation *store.Request, invitee *decide.Standing
 		return Entry{}, err
 	}
 	return entry, nil
-}
-
-// Inviter returns the standing of the sender of an invitation or link, or nil
-// unless they could hand out its role today. The role is nil if it has been deleted.
-func Inviter(v *engine.View, sender store.ID, sentAsAdmin bool, place *facts.Place, role *store.Role) (*decide.Standing, error) {
-	actor, err := fault.Optional(v.Facts.Actor(sender))
-	if actor == nil || role == nil {
-		return nil, err
-	}
-	standing, err := decide.Ask(v).On(decide.Terms{Actor: actor, Admin: sentAsAdmin && actor.User.PlatformAdmin}).At(place).Standing()
-	if err != nil {
-		return nil, err
-	}
-	// Archiving pauses an invitation; it does not end it.
-	holds := func(action authz.Action) bool {
-		decision := standing.Decide(action)
-		return decision.Allowed || decision.Archived
-	}
-	if !holds(authz.Invite) && !holds(authz.Grant) {
-		return nil, nil
-	}
-	err = ceiling.MayGive(v, standing, role)
-	if fault.As(err) != nil { // The ceiling refuses them.
-		return nil, nil
-	}
-	if err != nil {
-		return nil, err
-	}
-	return standing, nil
-}
-
-// StillGrants reports whether the sender of an invitation or link could hand out its role today.
-func StillGrants(v *engine.View, sender store.ID, sentAsAdmin bool, place *facts.Place, role *store.Role) (bool, error) {
-	inviter, err := Inviter(v, sender, sentAsAdmin, place, role)
-	return inviter != nil, err
-}
-
-// AwaitsAnswer reports whether an actor has an invitation to a place that they could accept.
-func AwaitsAnswer(tx *write.Tx, actor *facts.Actor, place *facts.Place) (bool, error) {
-	open, err := usableRequests(tx, actor, place)
-	if err != nil {
-		return false, err
-	}
-	return slices.ContainsFunc(open, func(r *store.Request) bool { return r.Kind == store.Invitation }), nil
-}
-
-// usableRequests is OpenRequests, after cancelling the invitations that could not be accepted.
-func usableRequests(tx *write.Tx, actor *facts.Actor, place *facts.Place) ([]*store.Request, error) {
-	open, err := OpenRequests(tx, actor, place)
-	if err != nil {
-		return nil, err
-	}
-	return cancelUngrantable(tx, open)
-}
-
-// cancelUngrantable cancels the invitations whose senders can no longer grant their
-// role, and returns the other requests.
-func cancelUngrantable(tx *write.Tx, open []*store.Request) ([]*store.Request, error) {
-	type offer struct {
-		sender, community, role store.ID
-		asAdmin                 bool
-	}
-	works := map[offer]bool{}
-	var dead []*store.Request
-	for _, request := range open {
-		if request.Kind != store.Invitation {
-			continue
-		}
-		o := offer{request.SenderID, request.CommunityID, request.RoleID, request.SentAsAdmin}
-		if _, known := works[o]; !known {
-			place, err := tx.Facts.Place(o.community)
-			if err != nil {
-				return nil, err
-			}
-			works[o], err = StillGrants(tx.View, o.sender, o.asAdmin, place, place.Tree.Role(o.role))
-			if err != nil {
-				return nil, err
-			}
-		}
-		if !works[o] {
-			dead = append(dead, request)
-		}
-	}
-	if err := consent.Close(tx, store.Cancelled, dead...); err != nil {
-		return nil, err
-	}
-	return slices.DeleteFunc(open, func(r *store.Request) bool { return r.State != store.Open }), nil
-}
-
-// WithdrawInvitations is the reaction to an event that may have taken rights
-// from its subject, or with no subject from anyone in its tree. It cancels the
-// invitations that their senders could no longer send.
-func WithdrawInvitations(tx *write.Tx, event store.Event) error {
-	query := tx.DB().Where("kind = ? AND root_id = ?", store.Invitation, event.RootID)
-	if event.SubjectID != "" {
-		query = query.Where("sender_id = ?", event.SubjectID)
-	}
-	open, err := consent.StillOpen(tx, query)
-	if err != nil {
-		return err
-	}
-	_, err = cancelUngrantable(tx, open)
-	return err
 }
 
 // Resend gives an open invitation at least another 14 days, and has it sent

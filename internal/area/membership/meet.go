@@ -5,6 +5,7 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -85,4 +86,9 @@ func meetApplication(tx *write.Tx, entry Entry, application *store.Request) erro
 		}
 	}
 	return consent.Meet(tx, application)
+}
+
+// OpenRequests returns an actor's open application and invitations in a community.
+func OpenRequests(tx *write.Tx, actor *facts.Actor, place *facts.Place) ([]*store.Request, error) {
+	return consent.StillOpen(tx, tx.DB().Where(store.AddressedTo(actor.ID, actor.Address())).Where("community_id = ?", place.ID))
 }

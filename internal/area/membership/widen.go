@@ -79,17 +79,6 @@ func (w *widening) givesAllForGood() bool {
 		!slices.ContainsFunc(tree.RolesOn(nil, w.seat, w.now), func(role *store.Role) bool { return !includes(tree, w.Role, role) })
 }
 
-// underCleanupRules reports whether the cleanup rules set a membership's times.
-func underCleanupRules(m *store.Membership) bool { return verdict.IsMethod(m.Route) && !m.Extended }
-
-// termOf returns the end that a membership was given. The cleanup rules may end it sooner.
-func termOf(m *store.Membership) store.Instant {
-	if underCleanupRules(m) {
-		return m.TermEndsAt
-	}
-	return m.ExpiresAt
-}
-
 // oldEnd is when everything that the member holds would have ended, or been
 // taken by a restriction that the entry puts off.
 func (w *widening) oldEnd() store.Instant {
@@ -214,19 +203,4 @@ func (w *widening) keepEndBelow(tx *write.Tx, seat *facts.Seat) error {
 	after.ExpiresAt = m.ExpiresAt.CutTo(limit)
 	after.TermEndsAt = m.TermEndsAt.CutTo(limit)
 	return saveSchedule(tx, m, &after)
-}
-
-// saveSchedule stores a membership's new times and route, if they differ.
-func saveSchedule(tx *write.Tx, before, after *store.Membership) error {
-	if before.ExpiresAt == after.ExpiresAt && before.RestrictedAt == after.RestrictedAt && before.TermEndsAt == after.TermEndsAt {
-		if before.Route == after.Route {
-			return nil
-		}
-		return store.Update(tx.DB(), after)
-	}
-	tx.Emit(Rescheduled, after.Location, after.ContributorID, store.Data{
-		"membershipID": after.ID, "expiresAt": after.ExpiresAt, "restrictsAt": after.RestrictedAt,
-		"before": store.Data{"expiresAt": before.ExpiresAt, "restrictsAt": before.RestrictedAt},
-	})
-	return store.Update(tx.DB(), after)
 }
