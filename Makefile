@@ -15,7 +15,7 @@ WITH_POSTGRES := go run ./internal/dev/withpostgres
 
 # Each is empty when the machine lacks it. web/tests/browser.ts looks for the same browsers.
 NODE_FOUND = $(shell command -v npm >/dev/null && node -e 'process.exit(+(parseInt(process.versions.node) < 20))' && echo yes)
-CHROMIUM_FOUND = $(or $(KITH_TEST_CHROMIUM),$(shell command -v chromium || command -v chromium-browser || command -v google-chrome))
+CHROMIUM_FOUND = $(or $(KITH_TEST_CHROMIUM),$(shell command -v chromium-headless-shell || command -v chromium || command -v chromium-browser || command -v google-chrome))
 BROWSER_TESTS_LACK = $(if $(NODE_FOUND),$(if $(CHROMIUM_FOUND),,Chromium (on PATH or in KITH_TEST_CHROMIUM)),Node 20 or later with npm)
 
 .PHONY: help run build check-node generate check-generated lint lint-go lint-web test test-go test-web test-binary browser-tests test-long bench dist snapshot
@@ -56,8 +56,9 @@ lint-web: $(NODE_MODULES) ## Lint and type-check web/
 
 test: test-go test-web ## Run every test that this machine can; RACE=1 adds the race detector
 
+# The linter runs vet. Many tests wait for a peer or a job, so more of them run at once than there are cores.
 test-go: ## Run the Go tests, on PostgreSQL too if it is installed or KITH_TEST_POSTGRES is its URL
-	$(WITH_POSTGRES) go test $(RACE_FLAG) -timeout 30m ./...
+	$(WITH_POSTGRES) go test $(RACE_FLAG) -vet=off -parallel 4 -timeout 30m ./...
 	@command -v wrk >/dev/null || echo "SKIPPED the tests of bench/load: they need wrk."
 
 test-web: ## Run the browser tests, if Node and Chromium are installed
@@ -71,11 +72,11 @@ test-web: ## Run the browser tests, if Node and Chromium are installed
 	fi
 
 test-binary:
-	go build $(RACE_FLAG) -o .tools/kith .
+	go build $(RACE_FLAG) -ldflags=-w -o .tools/kith .
 
 # Without halt_on_error a race in the server would only be logged. The server tunes its own collector, as it does in use.
 browser-tests: $(NODE_MODULES) test-binary
-	KITH_BINARY="$(CURDIR)/.tools/kith" GORACE=halt_on_error=1 GOGC= GOMEMLIMIT= npm --prefix web test
+	KITH_BINARY="$(CURDIR)/.tools/kith" GORACE="$(GORACE) halt_on_error=1" GOGC= GOMEMLIMIT= npm --prefix web test
 
 test-long: ## Run the model and property tests at length, and kill the server 100 times on each database
 	$(WITH_POSTGRES) go test ./tests/... -count 1 -timeout 3h -run 'Random|Property|SIGKILL' -rapid.checks 200 -rapid.steps 60 -rapid.seed $(or $(SEED),2) -kills 100

@@ -88,7 +88,7 @@ func TestAnImportIsAllOrNothing(t *testing.T) {
 	lines := strings.SplitAfter(good, "\n")
 	aUser := slices.IndexFunc(lines, func(l string) bool { return strings.HasPrefix(l, `{"table":"users"`) }) + 1
 	anEvent := slices.IndexFunc(lines, func(l string) bool { return strings.HasPrefix(l, `{"table":"events"`) }) + 1
-	kithtest.Each(t, func(t *testing.T, database string) {
+	kithtest.EachWithBlankPostgres(t, func(t *testing.T, database string) {
 		w := kithtest.New(t, database)
 		empty := fixture.ExportOf(t, w.App.Store)
 		for want, bad := range map[string]string{
@@ -142,7 +142,7 @@ func TestAnOlderExportIsMigratedOnTheWayIn(t *testing.T) {
 		t.Fatal(err)
 	}
 	export := fixture.ExportOf(t, older)
-	kithtest.Each(t, func(t *testing.T, database string) {
+	kithtest.EachWithBlankPostgres(t, func(t *testing.T, database string) {
 		w := kithtest.New(t, database)
 		if _, err := archive.Import(t.Context(), w.App.Store, strings.NewReader(export), nil); err != nil {
 			t.Fatal(err)

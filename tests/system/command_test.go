@@ -17,7 +17,7 @@ import (
 
 func TestATokenFromAnotherProcessWorksAtOnce(t *testing.T) {
 	t.Parallel()
-	kithtest.Each(t, func(t *testing.T, database string) {
+	kithtest.EachWithBlankPostgres(t, func(t *testing.T, database string) {
 		server := suite.StartKith(t, "serve", "--database", database)
 		for _, path := range []string{"/healthz", "/readyz", "/playground"} {
 			if result := server.Anonymous().Send(http.MethodGet, path, nil, nil); result.Status != http.StatusOK {

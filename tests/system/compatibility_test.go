@@ -178,7 +178,7 @@ func TestWhatAReleaseStoredOpensWhole(t *testing.T) {
 			w.User("hana@harbour.example").Do(`{ hub(id: "harbour") { community { myMembershipStatus } } }`).OK().Is("hub.community.myMembershipStatus", "MEMBER")
 		}
 		t.Run("export", func(t *testing.T) {
-			kithtest.Each(t, func(t *testing.T, database string) {
+			kithtest.EachWithBlankPostgres(t, func(t *testing.T, database string) {
 				w := kithtest.New(t, database)
 				_, err := archive.Import(t.Context(), w.App.Store, strings.NewReader(file("export.jsonl")), nil)
 				kithtest.Succeed(t, err)

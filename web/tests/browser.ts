@@ -52,8 +52,9 @@ export async function watchPage(
   return { page, faults };
 }
 
-// The Makefile looks for the same names, to decide whether these tests can run.
-const chromiumNames = ["chromium", "chromium-browser", "google-chrome"];
+// The first is Chromium less its windows, which takes a fraction of the time to start and to open
+// a page. The Makefile looks for the same names, to decide whether these tests can run.
+const chromiumNames = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
 function findChromium(): string {
   const directories = (process.env.PATH ?? "").split(delimiter);

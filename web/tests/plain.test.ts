@@ -10,7 +10,10 @@ test("a suggested short name spells every Latin letter", () => {
 });
 
 test("the client spells each letter as the server does", () => {
-  const source = readFileSync(new URL("../../internal/base/spelling/spelling.go", import.meta.url), "utf8");
+  const source = readFileSync(
+    new URL("../../internal/base/spelling/spelling.go", import.meta.url),
+    "utf8",
+  );
   const pairs = [...source.matchAll(/"(\P{ASCII})", "([a-z']+)"/gu)];
   assert.ok(pairs.length > 20);
   for (const [, letter = "", spelling = ""] of pairs) {

@@ -7,8 +7,6 @@ import (
 	"context"
 	"log/slog"
 	"net"
-	"os"
-	"path/filepath"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -17,8 +15,6 @@ import (
 
 	"github.com/kith-server/kith/internal/api/server"
 	"github.com/kith-server/kith/internal/app"
-	"github.com/kith-server/kith/internal/dev/pgtest"
-	"github.com/kith-server/kith/internal/store"
 )
 
 // Start is where every world's clock begins.
@@ -56,57 +52,11 @@ type World struct {
 	admin   func() *Actor
 }
 
-// Each runs a test once for each kind of database, in parallel, with the file
-// or URL of an empty one. The package's TestMain must call pgtest.Main.
-func Each(t *testing.T, test func(t *testing.T, database string)) {
-	t.Helper()
-	t.Run("sqlite", func(t *testing.T) {
-		t.Parallel()
-		test(t, SQLiteFile(t))
-	})
-	t.Run("postgres", func(t *testing.T) {
-		t.Parallel()
-		test(t, pgtest.URL(t))
-	})
-}
-
 // Run runs a test in a new world on each kind of database.
 func Run(t *testing.T, test func(*testing.T, *World), options ...Option) {
 	t.Helper()
 	t.Parallel()
 	Each(t, func(t *testing.T, database string) { test(t, New(t, database, options...)) })
-}
-
-// migrated is an empty, migrated SQLite file, which is quicker to copy than to make.
-var migrated = sync.OnceValues(func() ([]byte, error) {
-	folder, err := os.MkdirTemp("", "kith-test-")
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(folder)
-	file := filepath.Join(folder, "kith.db")
-	s, err := store.Connect(context.Background(), file)
-	if err == nil {
-		err = s.Close()
-	}
-	if err != nil {
-		return nil, err
-	}
-	return os.ReadFile(file)
-})
-
-// SQLiteFile returns the path of a new, empty database.
-func SQLiteFile(t testing.TB) string {
-	t.Helper()
-	file := filepath.Join(t.TempDir(), "kith.db")
-	content, err := migrated()
-	if err == nil {
-		err = os.WriteFile(file, content, 0o600)
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	return file
 }
 
 // New starts a world on a database, and stops it when the test ends. The test
@@ -134,14 +84,16 @@ func start(t testing.TB, o Options, elapsed *atomic.Int64) *World {
 	}
 	w := &World{T: t, URL: "http://" + listener.Addr().String(), options: o, elapsed: elapsed}
 	w.admin = sync.OnceValue(w.newAdmin)
-	if o.App.Clock = w.Now; o.App.PublicURL == "" {
+	o.App.Clock = w.Now
+	if o.App.PublicURL == "" {
 		o.App.PublicURL = w.URL
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	if w.App, err = app.Open(ctx, o.App, slog.New(slog.NewTextHandler(&w.log, nil))); err != nil {
 		t.Fatal(err)
 	}
-	if w.options.Prepare = nil; o.Prepare != nil {
+	w.options.Prepare = nil
+	if o.Prepare != nil {
 		if err := o.Prepare(ctx, w.App); err != nil {
 			t.Fatal(err)
 		}

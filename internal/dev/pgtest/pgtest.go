@@ -4,6 +4,7 @@
 //
 //	func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 //
+// A [Template] gives each test a copy of a database that is filled once.
 // Tests that restart or replicate a server start a [Server] of their own.
 package pgtest
 
@@ -14,6 +15,7 @@ import (
 	"fmt"
 	"net/url"
 	"os"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -31,23 +33,36 @@ const ServerVariable = "KITH_TEST_POSTGRES"
 // is slow, and only a hang should run into it.
 const patience = 2 * time.Minute
 
-// shared is the one server of this test binary, started on first use.
-var shared struct {
+// A testBinary is what the tests of one package share.
+type testBinary struct {
 	inMain bool
+	// server is the throw-away one, started on first use.
 	once   sync.Once
 	server *Server
 	err    error
+
+	mu       sync.Mutex
+	cleanups []func() error
 }
 
-// Main runs the tests, removes the server if [URL] started one, and returns
-// the exit code.
+var shared testBinary
+
+// atExit has Main run a cleanup, before those that were added earlier.
+func (b *testBinary) atExit(cleanup func() error) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	b.cleanups = append(b.cleanups, cleanup)
+}
+
+// Main runs the tests, removes the templates and any server that they started,
+// and returns the exit code.
 func Main(m *testing.M) int {
 	shared.inMain = true
 	code := m.Run()
-	if shared.server != nil {
-		if err := shared.server.Stop(); err != nil {
+	for _, cleanup := range slices.Backward(shared.cleanups) {
+		if err := cleanup(); err != nil {
 			fmt.Fprintln(os.Stderr, "pgtest:", err)
-			return max(code, 1)
+			code = max(code, 1)
 		}
 	}
 	return code
@@ -58,22 +73,37 @@ func Main(m *testing.M) int {
 // a throw-away one. With neither, URL calls [SkipOrFail].
 func URL(t testing.TB) string {
 	t.Helper()
-	server := serverURL(t)
-	name := "kith_test_" + strings.ToLower(rand.Text())
-	database, err := withDatabase(server, name)
+	return copyOf(t, serverURL(t), emptyTemplate)
+}
+
+// emptyTemplate takes no connections, so no other client can block a copy.
+const emptyTemplate = "template0"
+
+func copyOf(t testing.TB, server, template string) string {
+	t.Helper()
+	name, database, err := createDatabase(server, template)
 	if err != nil {
-		t.Fatal(err)
-	}
-	// template0 takes no connections, so no other client can block the copy.
-	if err := execute(server, "CREATE DATABASE "+name+" TEMPLATE template0"); err != nil {
 		t.Fatalf("create a test database: %v", err)
 	}
 	t.Cleanup(func() {
-		if err := execute(server, "DROP DATABASE "+name+" WITH (FORCE)"); err != nil {
+		if err := dropDatabase(server, name); err != nil {
 			t.Errorf("drop the test database: %v", err)
 		}
 	})
 	return database
+}
+
+func createDatabase(server, template string) (name, database string, err error) {
+	name = "kith_test_" + strings.ToLower(rand.Text())
+	database, err = withDatabase(server, name)
+	if err != nil {
+		return "", "", err
+	}
+	return name, database, execute(server, "CREATE DATABASE "+name+" TEMPLATE "+template)
+}
+
+func dropDatabase(server, name string) error {
+	return execute(server, "DROP DATABASE "+name+" WITH (FORCE)")
 }
 
 func serverURL(t testing.TB) string {
@@ -84,7 +114,12 @@ func serverURL(t testing.TB) string {
 	if server := os.Getenv(ServerVariable); server != "" {
 		return server
 	}
-	shared.once.Do(func() { shared.server, shared.err = Start(Options{}) })
+	shared.once.Do(func() {
+		shared.server, shared.err = Start(Options{})
+		if shared.err == nil {
+			shared.atExit(shared.server.Stop)
+		}
+	})
 	if errors.Is(shared.err, ErrNotInstalled) {
 		SkipOrFail(t, fmt.Sprintf("%v and %s is not set", shared.err, ServerVariable))
 	}

@@ -69,3 +69,19 @@ func mustExecute(t *testing.T, url, statement string, dest ...any) {
 		t.Fatalf("%s: %v", statement, err)
 	}
 }
+
+func TestATemplateIsFilledOnceAndEachCopyIsApart(t *testing.T) {
+	t.Parallel()
+	fills := 0
+	template := Template{Fill: func(url string) error {
+		fills++
+		return execute(url, "CREATE TABLE notes AS SELECT 'first' AS body")
+	}}
+	mustExecute(t, template.URL(t), "INSERT INTO notes VALUES ('second')")
+
+	var notes int
+	mustExecute(t, template.URL(t), "SELECT count(*) FROM notes", &notes)
+	if notes != 1 || fills != 1 {
+		t.Errorf("the second copy has %d notes, after %d fills", notes, fills)
+	}
+}

@@ -71,7 +71,7 @@ func (s *Server) arguments() []string {
 		"--wal_keep_size=256MB",
 	}
 	if !s.options.Durable {
-		arguments = append(arguments, "--fsync=off", "--full_page_writes=off")
+		arguments = append(arguments, "--fsync=off", "--full_page_writes=off", "--jit=off")
 	}
 	return arguments
 }

@@ -127,7 +127,12 @@ func (s *Server) initialize() error {
 	if err := s.account.own(passwordFile); err != nil {
 		return err
 	}
-	return s.run("initdb", "--pgdata", s.dataDir(), "--username=postgres", "--auth=scram-sha-256",
+	// SCRAM is slow on purpose, and the tests open thousands of connections.
+	method := "md5"
+	if s.options.Durable {
+		method = "scram-sha-256"
+	}
+	return s.run("initdb", "--pgdata", s.dataDir(), "--username=postgres", "--auth="+method,
 		"--pwfile", passwordFile, "--encoding=UTF8", "--no-locale", "--no-sync")
 }
 
