@@ -26,7 +26,7 @@ import (
 // It is LAST_OWNER for the only Owner.
 func (s *Service) Ban(ctx context.Context, in membership.MemberInput, reason string) error {
 	return s.writer.Write(ctx, func(tx *write.Tx) error {
-		caller, before, err := findBan(tx, in)
+		caller, before, err := find(tx, in)
 		if err != nil {
 			return err
 		}
@@ -38,21 +38,24 @@ func (s *Service) Ban(ctx context.Context, in membership.MemberInput, reason str
 			return err
 		}
 		var form validation.Form
-		if reason = form.Optional("reason", reason, validation.MaxMessage); form.Err != nil {
+		reason = form.Optional("reason", reason, validation.MaxMessage)
+		if form.Err != nil {
 			return form.Err
 		}
 		at := target.Place.Location()
 		if before != nil && before.OriginID == "" {
 			ban := new(*before)
-			if ban.Note = cmp.Or(reason, ban.Note); ban.Note != before.Note {
-				recordBan(tx, Banned, at, before, ban)
+			ban.Note = cmp.Or(reason, ban.Note)
+			if ban.Note != before.Note {
+				record(tx, Banned, at, before, ban)
 			}
 			return store.Update(tx.DB(), ban)
 		}
 		if err := expel(tx, target.Actor.ID, at); err != nil {
 			return err
 		}
-		if in.ContributorID == tx.Caller().UserID { // After expel, so that the only Owner hears LAST_OWNER.
+		// This comes after expel, so that the only Owner is refused with LAST_OWNER.
+		if in.ContributorID == tx.Caller().UserID {
 			return fault.Input("contributorID", "You cannot ban yourself. Leave instead.")
 		}
 		ban := &store.Ban{
@@ -62,7 +65,7 @@ func (s *Service) Ban(ctx context.Context, in membership.MemberInput, reason str
 		if before != nil { // A copy from another account becomes a ban in its own right.
 			ban.ID = before.ID
 		}
-		recordBan(tx, Banned, at, nil, ban)
+		record(tx, Banned, at, nil, ban)
 		return tx.DB().Clauses(clause.OnConflict{UpdateAll: true}).Create(ban).Error
 	})
 }
@@ -83,7 +86,9 @@ func expel(tx *write.Tx, contributor store.ID, at store.Location) error {
 		}
 		if actor.Inside(at.CommunityID, tx.Now()) {
 			err = membership.End(tx, actor, at, membership.Banned)
-		} else { // By ID alone, or this would tell whose an invited address is.
+		} else {
+			// Requests are found by ID alone. Cancelling an invitation to their address
+			// would tell the admins whose address it is.
 			err = consent.CancelAll(tx, tx.DB().Where("contributor_id = ?", id).Where(at.AndBelow("requests")))
 		}
 		if err != nil {
@@ -99,7 +104,7 @@ func expel(tx *write.Tx, contributor store.ID, at store.Location) error {
 // With no such ban it changes nothing.
 func (s *Service) Unban(ctx context.Context, in membership.MemberInput) error {
 	return s.writer.Write(ctx, func(tx *write.Tx) error {
-		lifter, ban, err := findBan(tx, in)
+		lifter, ban, err := find(tx, in)
 		if err != nil {
 			return err
 		}
@@ -107,19 +112,23 @@ func (s *Service) Unban(ctx context.Context, in membership.MemberInput) error {
 		if err != nil {
 			return err
 		}
-		if err := ceiling.MayActOn(lifter, target); err != nil || ban == nil {
+		if err := ceiling.MayActOn(lifter, target); err != nil {
 			return err
+		}
+		if ban == nil {
+			return nil
 		}
 		if err := ceiling.MayUnban(tx.View, lifter, target); err != nil {
 			return err
 		}
-		recordBan(tx, Unbanned, lifter.Place.Location(), ban, nil)
+		record(tx, Unbanned, lifter.Place.Location(), ban, nil)
 		return lift(tx, lifter, ban)
 	})
 }
 
-// findBan returns the standing of a caller who may ban there, and the contributor's ban if they have one.
-func findBan(tx *write.Tx, in membership.MemberInput) (*decide.Standing, *store.Ban, error) {
+// find returns the standing of a caller who may ban in the community, and the
+// contributor's ban there, which is nil if they have none.
+func find(tx *write.Tx, in membership.MemberInput) (*decide.Standing, *store.Ban, error) {
 	caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant)
 	if err != nil {
 		return nil, nil, err
@@ -128,7 +137,7 @@ func findBan(tx *write.Tx, in membership.MemberInput) (*decide.Standing, *store.
 	return caller, ban, err
 }
 
-// standingEvenIfDeleted assesses a contributor, where a deleted user stands as a stranger does.
+// standingEvenIfDeleted returns a contributor's standing. A deleted user has that of a stranger.
 func standingEvenIfDeleted(tx *write.Tx, id store.ID, place *facts.Place) (*decide.Standing, error) {
 	contributor, err := tx.Facts.Contributor(id)
 	if err != nil {
@@ -159,7 +168,7 @@ func (s *Service) List(ctx context.Context, community *store.Community, args pag
 	return page, nil
 }
 
-func recordBan(tx *write.Tx, t store.EventType, at store.Location, before, after *store.Ban) {
+func record(tx *write.Tx, t store.EventType, at store.Location, before, after *store.Ban) {
 	tx.Emit(t, at, cmp.Or(after, before).ContributorID, store.BeforeAndAfter(before, after, func(b *store.Ban) store.Data {
 		return store.Data{"banID": b.ID, "reason": store.Masked(store.OrNull(b.Note))}
 	}))

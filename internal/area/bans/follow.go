@@ -27,17 +27,17 @@ func Follower() identity.Follower {
 				SELECT CAST(? AS text), id FROM bans WHERE contributor_id = ? ON CONFLICT DO NOTHING`, address, user).Error
 		},
 		Proved: func(tx *write.Tx, user store.ID, address store.Fingerprint) error {
-			return inherit(tx, user, withAddress(tx.DB(), address))
+			return copyTo(tx, user, withAddress(tx.DB(), address))
 		},
 		Returned: func(tx *write.Tx, user, deleted store.ID) error {
-			return inherit(tx, user, tx.DB().Where("contributor_id = ?", deleted))
+			return copyTo(tx, user, tx.DB().Where("contributor_id = ?", deleted))
 		},
 	}
 }
 
-// inherit gives a user a copy of each ban that a query selects. It spares an
+// copyTo gives a user a copy of each ban that a query selects. It spares an
 // Owner, whom nothing automatic removes.
-func inherit(tx *write.Tx, heir store.ID, query *gorm.DB) error {
+func copyTo(tx *write.Tx, heir store.ID, query *gorm.DB) error {
 	bans, err := store.All[store.Ban](query.Order("id"))
 	if err != nil {
 		return err
@@ -70,7 +70,8 @@ func inherit(tx *write.Tx, heir store.ID, query *gorm.DB) error {
 }
 
 // lift deletes a ban with its copies, if the lifter may free each of their users.
-// One whose address another ban there also knows gets a copy of that instead.
+// If another ban in that community also knows such a user's address, they get a
+// copy of that one instead.
 func lift(tx *write.Tx, lifter *decide.Standing, ban *store.Ban) error {
 	heirs, err := store.All[store.User](tx.DB().Where("deleted_at IS NULL AND id IN (SELECT contributor_id FROM bans WHERE origin_id = ?)", ban.ID))
 	if err != nil {
@@ -81,7 +82,10 @@ func lift(tx *write.Tx, lifter *decide.Standing, ban *store.Ban) error {
 		if err != nil {
 			return err
 		}
-		if err := cmp.Or(ceiling.MayActOn(lifter, standing), ceiling.MayUnban(tx.View, lifter, standing)); err != nil {
+		if err := ceiling.MayActOn(lifter, standing); err != nil {
+			return err
+		}
+		if err := ceiling.MayUnban(tx.View, lifter, standing); err != nil {
 			return err
 		}
 	}
@@ -94,7 +98,7 @@ func lift(tx *write.Tx, lifter *decide.Standing, ban *store.Ban) error {
 		if err != nil {
 			return err
 		}
-		if err := inherit(tx, heir.ID, withAddress(tx.DB().Where("community_id = ?", ban.CommunityID), address)); err != nil {
+		if err := copyTo(tx, heir.ID, withAddress(tx.DB().Where("community_id = ?", ban.CommunityID), address)); err != nil {
 			return err
 		}
 	}

@@ -1,8 +1,8 @@
 // Package bans takes a contributor out of a community and those below it, and
 // keeps them out until the ban is lifted.
 //
-// A ban covers its target's bots, and follows a person to their next account
-// (follow.go). It is enforced by the evaluator and by membership.Admit.
+// Start at ban.go. A ban covers its target's bots, and follows a person to their
+// next account (follow.go). It is enforced by the evaluator and by membership.Admit.
 package bans
 
 import (
@@ -10,8 +10,8 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// The events of a ban. Their subject is its target, and their data has it before
-// and after, null standing for none.
+// The events of a ban. Their subject is its target, and their data has the ban
+// before and after. Before is null for a new ban, and after for a lifted one.
 var (
 	Banned   = store.DefineEvent("member.banned", store.ChangesSubject)
 	Unbanned = store.DefineEvent("member.unbanned", store.ChangesSubject)

@@ -44,13 +44,13 @@ type Details struct {
 	MemberOf []*store.Community
 }
 
-type detailsOf struct{ *store.Policy }
+type detailsKey struct{ *store.Policy }
 
-// Details returns them to a caller who manages the policy, less whatever
-// is hidden or has been deleted. To anyone else they are empty.
+// Details returns a policy's details to a caller who manages it, less whatever is
+// hidden or has been deleted. To anyone else they are empty.
 func (s *Service) Details(ctx context.Context, policy *store.Policy) (Details, error) {
 	v := engine.From(ctx)
-	return cache.Remember(v.Cache, detailsOf{policy}, func() (details Details, err error) {
+	return cache.Remember(v.Cache, detailsKey{policy}, func() (details Details, err error) {
 		if shown, err := roles.ManagesPolicy(v, policy); !shown {
 			return details, err
 		}
@@ -69,11 +69,13 @@ func (s *Service) Details(ctx context.Context, policy *store.Policy) (Details, e
 			if err != nil {
 				return details, err
 			}
-			if user, isUser := contributor.(*store.User); contributor != nil && (!isUser || user.DeletedAt == 0) {
+			user, isUser := contributor.(*store.User)
+			if contributor != nil && (!isUser || user.DeletedAt == 0) {
 				details.Users = append(details.Users, contributor)
 			}
 		}
-		if details.MemberOf, err = roles.VisibleCommunities(v, policy.MemberOfIDs); err != nil {
+		details.MemberOf, err = roles.VisibleCommunities(v, policy.MemberOfIDs)
+		if err != nil {
 			return details, err
 		}
 		details.Creator, err = v.Facts.User(policy.CreatorID)

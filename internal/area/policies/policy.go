@@ -16,15 +16,6 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// Terms are what a policy says. In an update, a field that is nil or zero
-// is left as it is.
-type Terms struct {
-	Permissions                []*roles.PermissionInput
-	UserIDs, RoleIDs, MemberOf []store.ID
-	Variables                  map[string]any
-	ExpiresAt                  store.Instant
-}
-
 // CreateInput describes a new policy.
 type CreateInput struct {
 	CommunityID store.ID
@@ -40,9 +31,9 @@ type UpdateInput struct {
 	ClearExpiry bool
 }
 
-// Create sets a policy on a community. It needs MANAGE_ROLES and UPDATE
-// there, and obeys the ceiling, which may cut its expiry. Denies and variables
-// also need GRANT, and a position above those they fall on.
+// Create sets a policy on a community. It needs MANAGE_ROLES and UPDATE there,
+// and obeys the ceiling, which may cut its expiry. Denies and variables also need
+// GRANT, and a position above those they fall on.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Policy, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Policy, error) {
 		editor, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.ManageRoles, authz.Update)
@@ -62,19 +53,19 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Policy, er
 		if err := cutToLoan(tx.View, editor, nil, policy); err != nil {
 			return nil, err
 		}
-		if err := mayRevisePolicy(tx.View, editor, nil, policy); err != nil {
+		if err := mayRevise(tx.View, editor, nil, policy); err != nil {
 			return nil, err
 		}
-		recordPolicy(tx, Created, editor.Place.Location(), nil, policy)
+		record(tx, Created, editor.Place.Location(), nil, policy)
 		return policy, tx.DB().Create(policy).Error
 	})
 }
 
-// Update changes a policy, and needs what Create does. Shortening a
-// deny, or unbinding someone from it, counts as handing out what it denied.
+// Update changes a policy, and needs what Create does. Shortening a deny, or
+// unbinding someone from it, counts as handing out what it denied.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Policy, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Policy, error) {
-		editor, before, err := findPolicy(tx.View, in.ID)
+		editor, before, err := find(tx.View, in.ID)
 		if err != nil {
 			return nil, err
 		}
@@ -84,29 +75,33 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Policy, er
 		policy := new(*before)
 		policy.Name = *cmp.Or(in.Name, &policy.Name)
 		if in.ClearExpiry {
-			if policy.ExpiresAt = 0; in.ExpiresAt != 0 {
+			if in.ExpiresAt != 0 {
 				return nil, fault.Input("clearExpiry", "Give either expiresAt or clearExpiry, not both.")
 			}
+			policy.ExpiresAt = 0
 		}
 		if err := in.apply(tx.View, editor.Place.Tree, policy); err != nil {
 			return nil, err
 		}
-		if err := cutToLoan(tx.View, editor, before, policy); err != nil || reflect.DeepEqual(before, policy) {
-			return policy, err
-		}
-		if err := mayRevisePolicy(tx.View, editor, before, policy); err != nil {
+		if err := cutToLoan(tx.View, editor, before, policy); err != nil {
 			return nil, err
 		}
-		recordPolicy(tx, Updated, editor.Place.Location(), before, policy)
+		if reflect.DeepEqual(before, policy) {
+			return policy, nil
+		}
+		if err := mayRevise(tx.View, editor, before, policy); err != nil {
+			return nil, err
+		}
+		record(tx, Updated, editor.Place.Location(), before, policy)
 		return policy, store.Update(tx.DB(), policy)
 	})
 }
 
-// Delete removes a policy, and needs what Update does. An Owner may
-// delete any, so that no policy can lock a community for good.
+// Delete removes a policy, and needs what Update does. An Owner may delete any,
+// so that no policy can lock a community for good.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
 	return s.writer.Write(ctx, func(tx *write.Tx) error {
-		editor, policy, err := findPolicy(tx.View, id)
+		editor, policy, err := find(tx.View, id)
 		if err != nil {
 			return err
 		}
@@ -115,17 +110,17 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 				return err
 			}
 		}
-		if err := mayRevisePolicy(tx.View, editor, policy, nil); err != nil {
+		if err := mayRevise(tx.View, editor, policy, nil); err != nil {
 			return err
 		}
-		recordPolicy(tx, Deleted, editor.Place.Location(), policy, nil)
+		record(tx, Deleted, editor.Place.Location(), policy, nil)
 		return tx.DB().Delete(&store.Policy{ID: id}).Error
 	})
 }
 
-// findPolicy returns a policy in force, and the caller's standing where it is
-// set. To those with no part in that community it is NOT_FOUND.
-func findPolicy(v *engine.View, id store.ID) (*decide.Standing, *store.Policy, error) {
+// find returns a policy in force, and the caller's standing where it is set. It
+// is NOT_FOUND unless they are an Owner, or hold READ or MANAGE_ROLES there.
+func find(v *engine.View, id store.ID) (*decide.Standing, *store.Policy, error) {
 	policy, err := store.Find[store.Policy](v.DB(), id)
 	if err != nil {
 		return nil, nil, err
@@ -157,12 +152,12 @@ func (s *Service) Sweep(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		recordPolicy(tx, Expired, community.Location(), policy, nil)
+		record(tx, Expired, community.Location(), policy, nil)
 		return tx.DB().Delete(policy).Error
 	})
 }
 
-func recordPolicy(tx *write.Tx, t store.EventType, at store.Location, before, after *store.Policy) {
+func record(tx *write.Tx, t store.EventType, at store.Location, before, after *store.Policy) {
 	data := store.BeforeAndAfter(before, after, func(p *store.Policy) store.Data {
 		return store.Data{
 			"name": store.Masked(p.Name), "permissions": roles.LoggedPermissions(p.OwnPermissions),

@@ -2,7 +2,8 @@
 // people, roles or groups, and the variables that their conditions read.
 //
 // A policy is made of the same permissions as a role, so this package builds on
-// package roles. Every change obeys the ceiling; see check.go.
+// package roles. Start at policy.go: each change is checked in terms.go, and held
+// to the ceiling in revise.go. A member's own variables are in variables.go.
 package policies
 
 import (
@@ -10,7 +11,8 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// The events of a policy. Their data has it before and after, null standing for none, and its policyID.
+// The events of a policy. Their data has the policyID, and the policy before and
+// after. Before is null for a new policy, and after for one that has gone.
 var (
 	Created = store.DefineEvent("policy.created", store.ChangesRules)
 	Updated = store.DefineEvent("policy.updated", store.ChangesRules)
@@ -22,7 +24,8 @@ var (
 var VariablesSet = store.DefineEvent("member.variables_set", store.ChangesSubject)
 
 const (
-	// Every request to a tree holds all its rules in memory, which is what these bound.
+	// The most policies in a tree, and IDs in each of a policy's three lists. Every
+	// request to a tree holds all its rules in memory.
 	maxPolicies = 1000
 	maxBindings = 500
 

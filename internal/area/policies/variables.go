@@ -40,10 +40,14 @@ func (s *Service) SetVariables(ctx context.Context, in membership.MemberInput, v
 		if len(variables) == 0 {
 			variables = nil
 		}
-		if err := maySetVariables(caller, member); err != nil || reflect.DeepEqual(m.Settings, variables) {
-			return m, err
+		if err := maySetVariables(caller, member); err != nil {
+			return nil, err
 		}
-		if err := ceiling.MaySwitchOn(tx.View, caller, ceiling.KeyedToFields(caller.Place.Tree, "variables", changedKeys(m.Settings, variables)...), 0); err != nil {
+		if reflect.DeepEqual(m.Settings, variables) {
+			return m, nil
+		}
+		switched := ceiling.KeyedToFields(caller.Place.Tree, "variables", changedKeys(m.Settings, variables)...)
+		if err := ceiling.MaySwitchOn(tx.View, caller, switched, 0); err != nil {
 			return nil, err
 		}
 		tx.Emit(VariablesSet, m.Location, m.ContributorID, store.Data{"before": store.Masked(m.Settings), "after": store.Masked(variables)})
@@ -68,8 +72,8 @@ func maySetVariables(caller, member *decide.Standing) error {
 	return ceiling.MayActOn(caller, member)
 }
 
-// Variables returns those of a membership to the member and to holders of GRANT,
-// and nil to anyone else.
+// Variables returns a membership's variables to the member and to holders of
+// GRANT, and nil to anyone else.
 func (s *Service) Variables(ctx context.Context, m *store.Membership) (map[string]any, error) {
 	if shown, err := membership.Discloses(engine.From(ctx), m, authz.Grant); !shown {
 		return nil, err

@@ -33,8 +33,12 @@ func (s *Service) Copy(ctx context.Context, in CopyInput) (*store.Role, error) {
 		if err != nil {
 			return nil, err
 		}
+		position := min(template.Position, authz.OwnerPosition-1)
+		if in.Position != nil {
+			position = *in.Position
+		}
 		role := &store.Role{
-			Name: in.Name, Position: *cmp.Or(in.Position, new(min(template.Position, authz.OwnerPosition-1))),
+			Name: in.Name, Position: position,
 			Colour: template.Colour, InheritsID: template.InheritsID, OwnPermissions: template.OwnPermissions,
 		}
 		if !template.IsCustom || from.RootID != editor.Place.ID {
@@ -46,9 +50,13 @@ func (s *Service) Copy(ctx context.Context, in CopyInput) (*store.Role, error) {
 	})
 }
 
-// transplant makes a role mean in a tree what the first of the lineage means in its own.
+// transplant gives a role the meaning that a template has in its own tree. The
+// lineage is the template, followed by the roles that it inherits. The role
+// inherits the nearest built-in one, and takes over the permissions of the custom
+// ones, less the denies of those that are only inherited.
 func transplant(role *store.Role, lineage []*store.Role, to *facts.Tree) error {
-	role.InheritsID, role.OwnPermissions = "", []*store.Permission{}
+	role.InheritsID = ""
+	role.OwnPermissions = []*store.Permission{}
 	for i, from := range lineage {
 		if !from.IsCustom {
 			role.InheritsID = to.BuiltIn(from.Position).ID

@@ -34,13 +34,13 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 		if err := s.requireUnused(tx, editor.Place.Tree, role); err != nil {
 			return err
 		}
-		if _, err := reviseRole(tx.View, editor, role, nil); err != nil {
+		if _, err := revise(tx.View, editor, role, nil); err != nil {
 			return err
 		}
-		if err := leaveGuests(tx, editor, role); err != nil {
+		if err := giveGuestInstead(tx, editor, role); err != nil {
 			return err
 		}
-		recordRole(tx, Deleted, role, nil)
+		record(tx, Deleted, role, nil)
 		return tx.DB().Delete(&store.Role{ID: id}).Error
 	})
 }
@@ -55,9 +55,11 @@ func (s *Service) requireUnused(tx *write.Tx, tree *facts.Tree, role *store.Role
 		if !slices.Contains(policy.RoleIDs, role.ID) || policy.ExpiresAt.Passed(tx.Now()) {
 			continue
 		}
-		if shown, err := ManagesPolicy(tx.View, policy); err != nil {
+		shown, err := ManagesPolicy(tx.View, policy)
+		if err != nil {
 			return err
-		} else if shown {
+		}
+		if shown {
 			return InUse(role, fmt.Sprintf("the policy %q", policy.Name))
 		}
 		return InUse(role, "a policy that another admin manages")
@@ -65,15 +67,15 @@ func (s *Service) requireUnused(tx *write.Tx, tree *facts.Tree, role *store.Role
 	return s.GuardDeletion(tx, role)
 }
 
-// leaveGuests gives Guest to the memberships that hold nothing but the role. The
-// ceiling also counts those that will be Guests once their other roles end.
-func leaveGuests(tx *write.Tx, editor *decide.Standing, role *store.Role) error {
+// giveGuestInstead gives Guest to the memberships that hold nothing but the role.
+// The ceiling also counts those that will be Guests once their other roles end.
+func giveGuestInstead(tx *write.Tx, editor *decide.Standing, role *store.Role) error {
 	guest := editor.Place.Tree.BuiltIn(authz.GuestPosition)
-	without := func(grants *gorm.DB) *gorm.DB {
+	holdersWithNoOther := func(grants *gorm.DB) *gorm.DB {
 		return holders(tx.View, editor.Place.Tree, role.ID).Where("NOT EXISTS (?)", grants.Where("g.role_id <> ?", role.ID))
 	}
 	var communities []store.ID
-	if err := without(liveGrants(tx.View).Where("g.expires_at IS NULL")).Distinct().Pluck("memberships.community_id", &communities).Error; err != nil {
+	if err := holdersWithNoOther(liveGrants(tx.View).Where("g.expires_at IS NULL")).Distinct().Pluck("memberships.community_id", &communities).Error; err != nil {
 		return err
 	}
 	for _, id := range communities {
@@ -88,5 +90,5 @@ func leaveGuests(tx *write.Tx, editor *decide.Standing, role *store.Role) error 
 	// A grant of Guest that has expired may still await the sweep.
 	return tx.DB().Exec(`INSERT INTO role_grants (membership_id, role_id, granted_at) ?
 		ON CONFLICT (membership_id, role_id) DO UPDATE SET expires_at = NULL`,
-		without(liveGrants(tx.View)).Select("memberships.id, ?, CAST(? AS BIGINT)", guest.ID, tx.Now())).Error
+		holdersWithNoOther(liveGrants(tx.View)).Select("memberships.id, ?, CAST(? AS BIGINT)", guest.ID, tx.Now())).Error
 }

@@ -3,12 +3,12 @@ package roles
 import (
 	"slices"
 
-	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// The most of each thing. Every request to a tree holds all its rules in memory.
+// The most roles in a tree, permissions in a role or a policy, and actions and
+// communities in a permission. Every request to a tree holds all its rules in memory.
 const (
 	maxRoles       = 250
 	maxPermissions = 50
@@ -22,21 +22,9 @@ const (
 	maxConditions = 1000
 )
 
-// WithinLimits refuses settings that grow past what one tree may hold.
-func WithinLimits(before, after facts.Settings) error {
-	hadRules, hadConditions := size(before)
-	switch rules, conditions := size(after); {
-	case rules > max(maxRules, hadRules):
-		return fault.Limit("permissions", "A tree has at most %d rules, and a permission makes one for each user, role or community that it binds. Bind a role or a group instead of its people.", maxRules)
-	case conditions > max(maxConditions, hadConditions):
-		return fault.Limit("condition", "A tree has at most %d different conditions. Let one serve many people, with variables.", maxConditions)
-	}
-	return nil
-}
-
 // size counts the rules that settings would become, and their different conditions.
 func size(s facts.Settings) (rules, conditions int) {
-	seen := map[string]bool{"": true}
+	seen := map[string]bool{"": true} // The empty text is no condition, and is taken off the count below.
 	note := func(permissions []*store.Permission) {
 		for _, permission := range permissions {
 			seen[permission.When] = true
@@ -50,7 +38,8 @@ func size(s facts.Settings) (rules, conditions int) {
 		note(role.OwnPermissions)
 		var lineage []*store.Role
 		for from := role; from != nil && !slices.Contains(lineage, from); from = byID[from.InheritsID] {
-			lineage, rules = append(lineage, from), rules+len(from.OwnPermissions)
+			lineage = append(lineage, from)
+			rules += len(from.OwnPermissions)
 		}
 	}
 	for _, policy := range s.Policies {

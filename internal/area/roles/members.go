@@ -14,52 +14,8 @@ import (
 	"github.com/kith-server/kith/internal/engine/cache"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/facts"
-	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
-
-const maxAssignedAtOnce = 500
-
-// GrantManyInput names a role for several members of one community.
-type GrantManyInput struct {
-	CommunityID, RoleID store.ID
-	ContributorIDs      []store.ID
-	ExpiresAt           store.Instant
-}
-
-// AssignMany is Assign for all the members or, if one is refused, for none. The
-// refusal has that member's contributorID. The memberships come in the order given.
-func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.Membership, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (rows []*store.Membership, err error) {
-		if _, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant); err != nil {
-			return nil, err
-		}
-		if len(in.ContributorIDs) > maxAssignedAtOnce {
-			return nil, fault.Limit("contributorIDs", "A role is assigned to at most %d members at once. Send the rest in another call.", maxAssignedAtOnce)
-		}
-		// The caller goes last, so that the role cannot change what they may do for the others.
-		given := Distinct(in.ContributorIDs)
-		ids := slices.Clone(given)
-		if i := slices.Index(ids, tx.Caller().UserID); i >= 0 {
-			ids = append(slices.Delete(ids, i, i+1), tx.Caller().UserID)
-		}
-		rows = make([]*store.Membership, len(given))
-		tx.Facts.ExpectActors(ids...)
-		for _, id := range ids {
-			h, err := findHolder(tx, GrantInput{CommunityID: in.CommunityID, ContributorID: id, RoleID: in.RoleID})
-			if err == nil {
-				err = h.assign(in.ExpiresAt)
-			}
-			if refusal := fault.As(err); refusal != nil {
-				return nil, refusal.With("contributorID", string(id))
-			} else if err != nil {
-				return nil, err
-			}
-			rows[slices.Index(given, id)] = h.row
-		}
-		return rows, nil
-	})
-}
 
 // liveGrants is a subquery for the grants in force on a row of memberships.
 func liveGrants(v *engine.View) *gorm.DB {
@@ -95,14 +51,14 @@ func (s *Service) Members(ctx context.Context, role *store.Role, community store
 	return membership.List(v, query, args)
 }
 
-type countsOf store.ID
+type memberCountsKey store.ID
 
 // MemberCount counts the contributors among a role's Members.
 func (s *Service) MemberCount(ctx context.Context, role *store.Role) (int, error) {
 	v := engine.From(ctx)
-	counts, err := cache.Remember(v.Cache, countsOf(role.RootID), func() (map[store.ID]int, error) {
+	counts, err := cache.Remember(v.Cache, memberCountsKey(role.RootID), func() (map[store.ID]int, error) {
 		readable, err := readableCommunities(v, role.RootID)
-		if len(readable) == 0 {
+		if err != nil || len(readable) == 0 {
 			return nil, err
 		}
 		tree, err := v.Facts.Tree(role.RootID)
@@ -121,11 +77,11 @@ func (s *Service) MemberCount(ctx context.Context, role *store.Role) (int, error
 	return counts[role.ID], err
 }
 
-type readableIn store.ID
+type readableKey store.ID
 
-// readableCommunities lists those of a tree whose members the caller may see.
+// readableCommunities lists the communities of a tree whose members the caller may see.
 func readableCommunities(v *engine.View, root store.ID) ([]store.ID, error) {
-	return cache.Remember(v.Cache, readableIn(root), func() (ids []store.ID, err error) {
+	return cache.Remember(v.Cache, readableKey(root), func() (ids []store.ID, err error) {
 		top, err := fault.Optional(v.Facts.Place(root))
 		if top == nil || v.Caller().Anonymous() {
 			return nil, err

@@ -22,65 +22,51 @@ type PermissionInput struct {
 	Condition    string
 }
 
-// CheckPermissions returns the permissions to store in a root's tree. A community
-// that the current ones name may stay, even if the caller cannot see it.
-func CheckPermissions(v *engine.View, root store.ID, inputs []*PermissionInput, current []*store.Permission) ([]*store.Permission, error) {
-	if len(inputs) > maxPermissions {
-		return nil, fault.Limit("permissions", "A role or a policy has at most %d permissions. List several actions in one.", maxPermissions)
-	}
-	known := map[store.ID]bool{}
-	for _, permission := range current {
-		for _, id := range permission.Scope {
-			known[id] = true
-		}
-	}
-	checked := make([]*store.Permission, len(inputs))
-	for i, in := range inputs {
-		permission, err := checkPermission(in)
-		for _, id := range permission.Scope {
-			if err == nil && !known[id] {
-				known[id], err = true, requireInTree(v, root, id)
-			}
-		}
-		if refusal := fault.As(err); refusal != nil {
-			refusal.Message = fmt.Sprintf("Permission %d: %s", i+1, refusal.Message)
-			return nil, refusal.With("index", i)
-		} else if err != nil {
-			return nil, err
-		}
-		checked[i] = permission
-	}
-	return checked, nil
-}
-
+// checkPermission refuses a malformed permission, and returns it as it is stored.
 func checkPermission(in *PermissionInput) (*store.Permission, error) {
 	var form validation.Form
 	permission := &store.Permission{Effect: in.Effect, When: in.Condition}
 	switch {
 	case in.Effect != authz.Allow && in.Effect != authz.Deny:
-		return permission, fault.Input("effect", "effect must be ALLOW or DENY.")
+		return nil, fault.Input("effect", "effect must be ALLOW or DENY.")
 	case len(in.Actions) == 0:
-		return permission, fault.Input("actions", "Name at least one action, or * for all.")
+		return nil, fault.Input("actions", "Name at least one action, or * for all.")
 	case len(in.Actions) > maxActions:
-		return permission, fault.Limit("actions", "A permission has at most %d actions. Split it.", maxActions)
+		return nil, fault.Limit("actions", "A permission has at most %d actions. Split it.", maxActions)
 	case in.CommunityIDs != nil && len(in.CommunityIDs) == 0:
-		return permission, fault.Input("communityIDs", "With no communities it would apply nowhere. Name one, or leave communityIDs out.")
+		return nil, fault.Input("communityIDs", "With no communities it would apply nowhere. Name one, or leave communityIDs out.")
 	case len(in.CommunityIDs) > maxScope:
-		return permission, fault.Limit("communityIDs", "A permission names at most %d communities. Split it.", maxScope)
+		return nil, fault.Limit("communityIDs", "A permission names at most %d communities. Split it.", maxScope)
 	}
 	for _, name := range in.Actions {
-		if name = form.Name("actions", name); authz.Action(name) == authz.SeeCard {
+		name = form.Name("actions", name)
+		if authz.Action(name) == authz.SeeCard {
 			form.Fail(fault.Input("actions", "%q is kept for Kith's own use. Choose another name.", name))
 		}
 		permission.Actions = append(permission.Actions, name)
 	}
-	permission.Actions, permission.Scope = Distinct(permission.Actions), Distinct(in.CommunityIDs)
-	if form.Optional("condition", in.Condition, condition.MaxLength); form.Err == nil && in.Condition != "" {
+	permission.Actions = distinct(permission.Actions)
+	permission.Scope = distinct(in.CommunityIDs)
+	form.Optional("condition", in.Condition, condition.MaxLength)
+	if form.Err != nil {
+		return nil, form.Err
+	}
+	if in.Condition != "" {
 		if _, err := condition.Compile(in.Condition); err != nil {
-			form.Fail(fault.Input("condition", "The condition cannot be used: %v.", err))
+			return nil, fault.Input("condition", "The condition cannot be used: %v.", err)
 		}
 	}
-	return permission, form.Err
+	return permission, nil
+}
+
+// withIndex adds to a refusal which permission it is about. Any other error is left as it is.
+func withIndex(err error, i int) error {
+	refusal := fault.As(err)
+	if refusal == nil {
+		return err
+	}
+	refusal.Message = fmt.Sprintf("Permission %d: %s", i+1, refusal.Message)
+	return refusal.With("index", i)
 }
 
 func requireInTree(v *engine.View, root, id store.ID) error {
@@ -88,14 +74,16 @@ func requireInTree(v *engine.View, root, id store.ID) error {
 	switch {
 	case fault.Is(err, fault.NotFound):
 		return fault.Missing("community").With("field", "communityIDs")
-	case err == nil && named.Place.RootID != root:
+	case err != nil:
+		return err
+	case named.Place.RootID != root:
 		return fault.Input("communityIDs", "The %s %q lies in another tree. Name only communities of this one.", named.Place.Kind.Noun(), named.Place.DisplayName)
 	}
-	return err
+	return nil
 }
 
-// Distinct drops repeats from a short list, and keeps its order.
-func Distinct[T comparable](items []T) []T {
+// distinct drops repeats from a short list, and keeps its order.
+func distinct[T comparable](items []T) []T {
 	var kept []T
 	for _, item := range items {
 		if !slices.Contains(kept, item) {

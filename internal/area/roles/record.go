@@ -7,7 +7,7 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-func recordRole(tx *write.Tx, t store.EventType, before, after *store.Role) {
+func record(tx *write.Tx, t store.EventType, before, after *store.Role) {
 	role := cmp.Or(after, before)
 	data := store.BeforeAndAfter(before, after, func(r *store.Role) store.Data {
 		return store.Data{
@@ -19,7 +19,7 @@ func recordRole(tx *write.Tx, t store.EventType, before, after *store.Role) {
 	tx.Emit(t, store.Location{RootID: role.RootID, CommunityID: role.RootID}, "", data)
 }
 
-// LoggedPermissions returns permissions as the data of an event has them.
+// LoggedPermissions returns permissions in the form that they take in an event's data.
 func LoggedPermissions(permissions []*store.Permission) []store.Data {
 	logged := make([]store.Data, len(permissions))
 	for i, p := range permissions {

@@ -5,7 +5,6 @@ import (
 	"context"
 	"reflect"
 
-	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
@@ -35,7 +34,8 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Role, erro
 			return nil, err
 		}
 		role := &store.Role{Name: in.Name, Position: in.Position, Colour: in.Color, InheritsID: in.InheritsID}
-		if role.OwnPermissions, err = CheckPermissions(tx.View, editor.Place.ID, in.Permissions, nil); err != nil {
+		role.OwnPermissions, err = CheckPermissions(tx.View, editor.Place.ID, in.Permissions, nil)
+		if err != nil {
 			return nil, err
 		}
 		return role, insert(tx, editor, role)
@@ -46,12 +46,15 @@ func insert(tx *write.Tx, editor *decide.Standing, role *store.Role) error {
 	if len(editor.Place.Tree.Roles) >= maxRoles {
 		return fault.New(fault.LimitExceeded, "A %s has at most %d roles. Delete one first.", editor.Place.Kind.Noun(), maxRoles)
 	}
-	role.ID, role.RootID, role.IsCustom = store.NewID(), editor.Place.ID, true
-	role.CreatorID, role.CreatedAt, role.UpdatedAt = tx.Caller().UserID, tx.Now(), tx.Now()
-	if _, err := reviseRole(tx.View, editor, nil, role); err != nil {
+	role.ID = store.NewID()
+	role.RootID = editor.Place.ID
+	role.IsCustom = true
+	role.CreatorID = tx.Caller().UserID
+	role.CreatedAt, role.UpdatedAt = tx.Now(), tx.Now()
+	if _, err := revise(tx.View, editor, nil, role); err != nil {
 		return err
 	}
-	recordRole(tx, Created, nil, role)
+	record(tx, Created, nil, role)
 	return tx.DB().Create(role).Error
 }
 
@@ -84,7 +87,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Role, erro
 		case in.ClearInherits || in.InheritsID != "":
 			role.InheritsID = in.InheritsID
 		}
-		if _, err := reviseRole(tx.View, editor, before, role); err != nil {
+		if _, err := revise(tx.View, editor, before, role); err != nil {
 			return nil, err
 		}
 		return role, save(tx, before, role)
@@ -119,10 +122,11 @@ func revisePermissions(v *engine.View, id store.ID, permissions []*PermissionInp
 		return nil, nil, err
 	}
 	role := new(*before)
-	if role.OwnPermissions, err = CheckPermissions(v, role.RootID, permissions, before.OwnPermissions); err != nil {
+	role.OwnPermissions, err = CheckPermissions(v, role.RootID, permissions, before.OwnPermissions)
+	if err != nil {
 		return nil, nil, err
 	}
-	revised, err := reviseRole(v, editor, before, role)
+	revised, err := revise(v, editor, before, role)
 	return before, revised, err
 }
 
@@ -131,53 +135,6 @@ func save(tx *write.Tx, before, role *store.Role) error {
 		return nil
 	}
 	role.UpdatedAt = tx.Now()
-	recordRole(tx, Updated, before, role)
+	record(tx, Updated, before, role)
 	return store.Update(tx.DB(), role)
-}
-
-// editorOf returns the caller's standing at a community's root, where they must
-// hold MANAGE_ROLES.
-func editorOf(v *engine.View, community store.ID) (*decide.Standing, error) {
-	caller, err := decide.Ask(v).In(community).Standing()
-	if err != nil {
-		return nil, err
-	}
-	return decide.Ask(v).In(caller.Place.RootID).Require(authz.ManageRoles)
-}
-
-// findRole returns a role that the caller may see, as its tree has it.
-func findRole(v *engine.View, id store.ID) (*store.Role, *facts.Tree, error) {
-	row, err := store.Find[store.Role](v.DB(), id)
-	if row == nil {
-		return nil, nil, cmp.Or(err, error(fault.Missing("role")))
-	}
-	tree, err := readableTree(v, row.RootID)
-	if tree == nil || tree.Role(id) == nil {
-		return nil, nil, cmp.Or(err, error(fault.Missing("role")))
-	}
-	return tree.Role(id), tree, nil
-}
-
-// editable returns a custom role that the caller may edit, and their standing at its root.
-func editable(v *engine.View, id store.ID) (*decide.Standing, *store.Role, error) {
-	role, _, err := findRole(v, id)
-	if err != nil {
-		return nil, nil, err
-	}
-	editor, err := editorOf(v, role.RootID)
-	if err != nil {
-		return nil, nil, err
-	}
-	if !role.IsCustom {
-		return nil, nil, fault.New(fault.Forbidden, "The built-in role %s is fixed. Copy it, and change the copy.", role.Name)
-	}
-	return editor, role, RequireAbove(editor, role)
-}
-
-func RequireAbove(editor *decide.Standing, role *store.Role) error {
-	if role.Position >= editor.Position && !editor.IsOwner() {
-		return decide.Forbidden(authz.ManageRoles, "This reaches the role %q at position %d, which is not below your own, %d. Ask someone above it.",
-			role.Name, role.Position, editor.Position)
-	}
-	return nil
 }

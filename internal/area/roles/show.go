@@ -42,7 +42,8 @@ func readableTree(v *engine.View, root store.ID) (*facts.Tree, error) {
 	if caller.Can(authz.Read) || caller.Can(authz.ManageRoles) {
 		return place.Tree, nil
 	}
-	if readable, err := readableCommunities(v, root); len(readable) == 0 {
+	readable, err := readableCommunities(v, root)
+	if err != nil || len(readable) == 0 {
 		return nil, err
 	}
 	return place.Tree, nil
@@ -88,8 +89,9 @@ func (s *Service) Permissions(ctx context.Context, role *store.Role) ([]*Permiss
 	return shown, nil
 }
 
-// ShowPermissions returns permissions as the caller may see them. It leaves out the communities that the caller may not see, and the
-// permissions that are only about those.
+// ShowPermissions returns permissions as the caller may see them. It leaves out
+// the communities that the caller may not see, and the permissions that are only
+// about those.
 func ShowPermissions(v *engine.View, permissions []*store.Permission) ([]*Permission, error) {
 	var shown []*Permission
 	for _, p := range permissions {
@@ -126,4 +128,27 @@ func VisibleCommunities(v *engine.View, ids []store.ID) (seen []*store.Community
 		}
 	}
 	return seen, nil
+}
+
+// List returns the roles of a community's tree, lowest first. It needs READ and
+// a signed-in viewer.
+func (s *Service) List(ctx context.Context, community *store.Community) ([]*store.Role, error) {
+	caller, err := decide.Ask(engine.From(ctx)).AtCard(community).Require(authz.Read)
+	if err != nil {
+		return nil, err
+	}
+	return caller.Place.Tree.Roles, nil
+}
+
+// Offered returns the role that a request offers, to someone who may see that
+// request. If the role has since been deleted it is Guest.
+func (s *Service) Offered(ctx context.Context, request *store.Request) (*store.Role, error) {
+	tree, err := engine.From(ctx).Facts.Tree(request.RootID)
+	if err != nil {
+		return nil, err
+	}
+	if role := tree.Role(request.RoleID); role != nil {
+		return role, nil
+	}
+	return tree.BuiltIn(authz.GuestPosition), nil
 }

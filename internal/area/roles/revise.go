@@ -17,16 +17,19 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-var colour = regexp.MustCompile(`^(#([0-9a-fA-F]{3}){1,2})?$`)
+var colourPattern = regexp.MustCompile(`^(#([0-9a-fA-F]{3}){1,2})?$`)
 
-// reviseRole checks the making, changing or deleting of a role, nil standing for
-// none, and returns the tree as it would then be.
-func reviseRole(v *engine.View, editor *decide.Standing, before, after *store.Role) (*facts.Tree, error) {
+// revise checks the making, changing or deleting of a role, and returns the tree
+// as it would then be. A new role has no before, and a deleted one no after.
+func revise(v *engine.View, editor *decide.Standing, before, after *store.Role) (*facts.Tree, error) {
 	tree := editor.Place.Tree
 	settings := tree.Settings
 	settings.Roles = slices.DeleteFunc(slices.Clone(tree.Roles), func(r *store.Role) bool { return r == before })
 	if after != nil {
-		if err := cmp.Or(checkRole(tree, after), RequireAbove(editor, after)); err != nil {
+		if err := checkRole(tree, after); err != nil {
+			return nil, err
+		}
+		if err := RequireAbove(editor, after); err != nil {
 			return nil, err
 		}
 		settings.Roles = append(settings.Roles, after)
@@ -43,7 +46,10 @@ func reviseRole(v *engine.View, editor *decide.Standing, before, after *store.Ro
 	if err != nil {
 		return nil, err
 	}
-	if err := cmp.Or(ceiling.MayRevise(v, editor, revision), mayRename(v, editor, before, after)); err != nil {
+	if err := ceiling.MayRevise(v, editor, revision); err != nil {
+		return nil, err
+	}
+	if err := mayRename(v, editor, before, after); err != nil {
 		return nil, err
 	}
 	if len(revision.HeldAt) == 0 || editor.IsOwner() {
@@ -63,7 +69,7 @@ func checkRole(tree *facts.Tree, role *store.Role) error {
 		return form.Err
 	case role.Position < 1 || role.Position >= authz.OwnerPosition:
 		return fault.Input("position", "position must be from 1 to %d.", authz.OwnerPosition-1)
-	case !colour.MatchString(role.Colour):
+	case !colourPattern.MatchString(role.Colour):
 		return fault.Input("color", "color must be # and three or six hexadecimal digits, such as #1f6feb.")
 	case role.InheritsID != "" && parent == nil:
 		return fault.Missing("role").With("field", "inheritsID")
@@ -101,12 +107,15 @@ func roleRevision(v *engine.View, editor *decide.Standing, revised *facts.Tree, 
 		UNION SELECT community_id FROM requests WHERE root_id = ? AND state = ? AND ?`,
 		holders(v, tree, reached...).Select("memberships.community_id"), store.In("role_id", reached), v.Now(),
 		tree.RootID, store.Open, store.In("role_id", reached)).Scan(&r.HeldAt).Error
-	for community, g := range tree.Gates {
-		if slices.ContainsFunc(g.Gives(), func(role *store.Role) bool { return slices.Contains(reached, role.ID) }) {
+	if err != nil {
+		return r, err
+	}
+	for community, gate := range tree.Gates {
+		if slices.ContainsFunc(gate.Gives(), func(role *store.Role) bool { return slices.Contains(reached, role.ID) }) {
 			r.HeldAt = append(r.HeldAt, community)
 		}
 	}
-	return r, err
+	return r, nil
 }
 
 // mayRename treats a role's name as a key to the conditions that look for it in
@@ -122,32 +131,4 @@ func mayRename(v *engine.View, editor *decide.Standing, before, after *store.Rol
 		}
 	}
 	return ceiling.MayHandOut(v, editor, rules, 0)
-}
-
-// MayDeny refuses a revision that denies something anew, unless the editor holds
-// GRANT and stands above everyone else it falls on.
-func MayDeny(v *engine.View, editor *decide.Standing, revision ceiling.Revision) error {
-	if !revision.Denies() {
-		return nil
-	}
-	if err := editor.Require(authz.Grant); err != nil {
-		return err
-	}
-	peers, err := PeersOf(v, editor)
-	if err != nil {
-		return err
-	}
-	return ceiling.MayDenyPeers(v, editor, revision, peers)
-}
-
-// PeersOf lists those who hold, anywhere in the tree, a role as high as the editor's.
-func PeersOf(v *engine.View, editor *decide.Standing) (peers []ceiling.Peer, err error) {
-	var high []store.ID
-	for _, role := range editor.Place.Tree.Roles {
-		if role.Position >= editor.Position {
-			high = append(high, role.ID)
-		}
-	}
-	err = holders(v, editor.Place.Tree, high...).Select("memberships.contributor_id", "memberships.community_id").Scan(&peers).Error
-	return peers, err
 }
