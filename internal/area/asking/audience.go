@@ -13,7 +13,8 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// Two made-up subjects stand for those who cannot be listed.
+// Two made-up subjects stand in for those who cannot be listed: whoever is not
+// signed in, and whoever is signed in but belongs nowhere.
 var (
 	anonymous = Subject{Actor: &facts.Actor{}}
 	stranger  = Subject{Actor: &facts.Actor{ID: "stranger", User: &store.User{}}, discreet: true}
@@ -66,18 +67,20 @@ func (a audience) question(v *engine.View, place *facts.Place, c decide.Circumst
 	if err != nil {
 		return nil, err
 	}
-	return holding(standing.Question(), a.also...), nil
+	return withHoldings(standing.Question(), a.also...), nil
 }
 
 // An audienceSet collects audiences, widest first, and leaves out those that a wider one covers.
 type audienceSet struct {
 	names []string
-	wide  bool
+	// wide is set once an audience covers all that may follow: everyone, or anyone signed in.
+	wide bool
 }
 
 func (s *audienceSet) add(a audience) {
 	if !s.wide && !slices.Contains(s.names, a.name) {
-		s.names, s.wide = append(s.names, a.name), a.also == nil
+		s.names = append(s.names, a.name)
+		s.wide = a.also == nil
 	}
 }
 
@@ -99,7 +102,7 @@ func (s *Service) Audience(ctx context.Context, in AccessQuery) (*string, error)
 	if err != nil {
 		return nil, err
 	}
-	if admits(place) {
+	if admitsByAddress(place) {
 		all = append(all, audience{"those whom its admission settings let in", stranger, []authz.Holding{heldAt(authz.Admitted, "", place.ID)}})
 	}
 	var allowed audienceSet
@@ -113,4 +116,10 @@ func (s *Service) Audience(ctx context.Context, in AccessQuery) (*string, error)
 		}
 	}
 	return allowed.text(), nil
+}
+
+// admitsByAddress reports whether a community may let people in by their address.
+func admitsByAddress(place *facts.Place) bool {
+	g := place.Tree.Gates[place.ID]
+	return g != nil && g.ReadsAddresses()
 }

@@ -38,22 +38,31 @@ func assess(v *engine.View, in AccessQuery) (standing *decide.Standing, attached
 		return nil, false, err
 	}
 	circumstances := in.circumstances()
-	if attached = in.ResourceID == ""; !attached {
-		resource, err := attachedAt(v, place.ID, in.ResourceID)
-		if err != nil {
-			return nil, false, err
-		}
-		if attached = resource != nil; attached {
-			circumstances.Resource = Describe(resource, nil)
-		}
+	if in.ResourceID == "" {
+		standing, err = subject.At(v, place, circumstances)
+		return standing, true, err
+	}
+	resource, err := attachedAt(v, place.ID, in.ResourceID)
+	if err != nil {
+		return nil, false, err
+	}
+	if resource != nil {
+		circumstances.Resource = Describe(resource, nil)
 	}
 	standing, err = subject.At(v, place, circumstances)
-	if err != nil || in.ResourceID == "" || !attached {
-		return standing, attached, err
+	if err != nil {
+		return nil, false, err
 	}
-	// That anyone may apply to a group must not tell them what it has attached.
+	if resource == nil {
+		return standing, false, nil
+	}
+	// Anyone may apply to a group, and that yes must not tell them what it has attached.
+	// So to a caller who can neither read there nor use resources, it is not attached.
 	readable, err := decide.Ask(v).In(place.ID).Can(authz.Read)
-	return standing, readable || uses(standing) || standing.Actor.ID != v.Caller().UserID, err
+	if err != nil {
+		return nil, false, err
+	}
+	return standing, readable || mayUseResources(standing) || standing.Actor.ID != v.Caller().UserID, nil
 }
 
 // Check answers a question. Anyone may ask about themselves, and gets a no in a
@@ -65,7 +74,10 @@ func (s *Service) Check(ctx context.Context, in AccessQuery) (bool, error) {
 		return false, err
 	}
 	standing, attached, err := assess(engine.From(ctx), in)
-	return err == nil && attached && standing.Can(action), err
+	if err != nil {
+		return false, err
+	}
+	return attached && standing.Can(action), nil
 }
 
 // CheckAll is Check for up to MaxBatch questions. The first that is refused
@@ -84,13 +96,14 @@ func (s *Service) CheckAll(ctx context.Context, questions []*AccessQuery) ([]boo
 	}
 	answers := make([]bool, len(questions))
 	for i, in := range questions {
-		var err error
-		if answers[i], err = s.Check(ctx, *in); err != nil {
+		allowed, err := s.Check(ctx, *in)
+		if err != nil {
 			if refusal := fault.As(err); refusal != nil {
 				return nil, refusal.With("index", i)
 			}
 			return nil, err
 		}
+		answers[i] = allowed
 	}
 	return answers, nil
 }
@@ -108,22 +121,23 @@ func (s *Service) Explain(ctx context.Context, in AccessQuery) (*Decision, error
 	}
 	shown := standing != nil && attached && standing.CanUnrecorded(action)
 	if standing != nil && !shown {
-		if shown, err = decide.Visible(v, standing.Place); err != nil {
+		shown, err = decide.Visible(v, standing.Place)
+		if err != nil {
 			return nil, err
 		}
 	}
 	if !shown {
 		return &Decision{Reasons: []*decide.Reason{reason(authz.Deny, fromDefault, fault.Missing("community").Message)}}, nil
 	}
-	w, err := newVoice(v, standing, action)
+	e, err := newExplainer(v, standing, action)
 	if err != nil {
 		return nil, err
 	}
 	if !attached {
-		refusal := w.cannot(fromResource, "%s has no such resource. Its admins and the resource's can attach it together.", w.here())
-		return &Decision{Reasons: []*decide.Reason{refusal}}, w.err
+		refusal := e.cannot(fromResource, "%s has no such resource. Its admins and the resource's can attach it together.", e.here())
+		return &Decision{Reasons: []*decide.Reason{refusal}}, e.err
 	}
-	return w.explain()
+	return e.explain()
 }
 
 // PermittedActions lists every action for which Check would say yes, among
@@ -134,4 +148,10 @@ func (s *Service) PermittedActions(ctx context.Context, in AccessQuery) ([]strin
 		return nil, err
 	}
 	return Actions(standing), nil
+}
+
+// A Decision is an answer with its reasons, the deciding one first.
+type Decision struct {
+	Allowed bool
+	Reasons []*decide.Reason
 }

@@ -11,11 +11,11 @@ import (
 )
 
 // Holders returns the people in a place's tree who hold an action there, or would
-// if it were not archived: so many at most, oldest first. It is the search behind
-// WhoCan, for Kith's own use. The answer is the same whoever is calling, and so
-// must never be shown to the caller.
+// if it were not archived: oldest first, and no more than most. It is the search
+// behind WhoCan, for Kith's own use. The answer is the same whoever is calling, and
+// so must never be shown to the caller.
 func Holders(v *engine.View, place *facts.Place, action authz.Action, most int) ([]store.ID, error) {
-	candidates := newCrowd(v)
+	candidates := newCandidateList(v)
 	candidates.forKith = true
 	if err := candidates.gatherFor([]*facts.Place{place}, action); err != nil {
 		return nil, err

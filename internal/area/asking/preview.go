@@ -30,11 +30,12 @@ type Change struct {
 func (c *Change) Privilege() authz.Action { return authz.Action(c.Action) }
 
 // ListOwner implements paging.Holder. A query cannot ask for one change alone, so
-// it gives its cursor to them all, and all in one tree take it.
+// a cursor from one change's list reaches the lists of all. They therefore share
+// an owner, their tree, and each accepts it.
 func (c *Change) ListOwner() string { return string(c.Community.RootID) }
 
 // PreviewPreference returns what setting a hub's preference would change, in
-// the communities that the caller can see. It needs what setting it needs.
+// the communities that the caller can see. It needs the same privilege as setting it.
 func (s *Service) PreviewPreference(ctx context.Context, in community.PreferenceInput) ([]*Change, error) {
 	v := engine.From(ctx)
 	caller, preference, err := community.CheckPreference(v, in)
@@ -48,7 +49,8 @@ func (s *Service) PreviewPreference(ctx context.Context, in community.Preference
 }
 
 // PreviewPermissions returns what giving a custom role these permissions would
-// change, in the communities that the caller can see. It needs what that needs.
+// change, in the communities that the caller can see. It makes every check
+// that setting them does.
 func (s *Service) PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput, environment map[string]any) ([]*Change, error) {
 	v := engine.From(ctx)
 	settings, err := roles.WithPermissions(v, roleID, permissions)
@@ -69,13 +71,21 @@ func (s *Service) PreviewPermissions(ctx context.Context, roleID store.ID, permi
 // Affected lists those whom a change would reach, oldest first, among those
 // that WhoCan can list. It needs GRANT where the change is.
 func (s *Service) Affected(ctx context.Context, change *Change, args paging.Args) (*paging.Page[store.Contributor], error) {
-	v, t, action := engine.From(ctx), change.trial, change.Privilege()
+	v := engine.From(ctx)
+	t := change.trial
+	action := change.Privilege()
 	if _, err := Oversee(decide.Ask(v).In(change.place.ID)); err != nil {
 		return nil, err
 	}
-	page, err := paging.Sift(t.crowd.read, args, idKey, t.crowd.subjects(func(subject Subject) (bool, error) {
+	page, err := paging.Sift(t.candidates.read, args, idKey, t.candidates.subjects(func(subject Subject) (bool, error) {
 		before, after, err := t.questions(audience{subject: subject}, change.place)
-		return err == nil && before.Decide(action).Allowed != change.Gained && after.Decide(action).Allowed == change.Gained, err
+		if err != nil {
+			return false, err
+		}
+		return before.Decide(action).Allowed != change.Gained && after.Decide(action).Allowed == change.Gained, nil
 	}))
-	return cards(v, page, err)
+	if err != nil {
+		return nil, err
+	}
+	return contributorPage(v, page)
 }

@@ -28,21 +28,27 @@ var attachments = cache.ForRequest(loadAttachments, func(holders []store.Locatio
 
 func loadAttachments(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID][]store.Location, error) {
 	rows, err := store.All[store.Attachment](db.Where(store.In("resource_id", ids)))
+	if err != nil {
+		return nil, err
+	}
 	found := map[store.ID][]store.Location{}
 	for _, row := range rows {
 		found[row.ResourceID] = append(found[row.ResourceID], row.Location)
 	}
-	return found, err
+	return found, nil
 }
 
 // AttachedTo returns every community that has a resource. It checks no privilege.
 func AttachedTo(v *engine.View, resource store.ID) ([]store.ID, error) {
 	holders, err := attachments.Get(v.Cache, resource)
+	if err != nil {
+		return nil, err
+	}
 	ids := make([]store.ID, len(holders))
 	for i, at := range holders {
 		ids[i] = at.CommunityID
 	}
-	return ids, err
+	return ids, nil
 }
 
 // ExpectResources says that questions about a page of resources are coming. Saying so again costs nothing.
@@ -63,7 +69,7 @@ func expectResource(v *engine.View, id store.ID) {
 // attachedAt returns a resource if this very community has it, and otherwise nil.
 func attachedAt(v *engine.View, community, id store.ID) (*store.Resource, error) {
 	holders, err := AttachedTo(v, id)
-	if !slices.Contains(holders, community) {
+	if err != nil || !slices.Contains(holders, community) {
 		return nil, err
 	}
 	return resources.Rows.Get(v.Cache, id)
@@ -83,10 +89,10 @@ func Describe(resource *store.Resource, given map[string]any) map[string]any {
 	return map[string]any{"type": resource.Type, "id": ResourceName(resource), "properties": properties}
 }
 
-// uses reports whether a standing has READ, or any application-defined action.
-func uses(standing *decide.Standing) bool {
+// mayUseResources reports whether a standing has READ, or any application-defined action.
+func mayUseResources(standing *decide.Standing) bool {
 	actions := append(NamedActions(standing.Place.Tree), authz.Read, authz.All)
-	return slices.ContainsFunc(actions, func(action authz.Action) bool { return standing.CanUnrecorded(action) })
+	return slices.ContainsFunc(actions, standing.CanUnrecorded)
 }
 
 // Resources lists, oldest first, the resources of the context's community that
@@ -102,7 +108,10 @@ func (s *Service) Resources(ctx context.Context, c *UserContext, args paging.Arg
 	}
 	return Which(v, v.DB().Where(resources.In(c.place.ID)), args, func(resource *store.Resource) (bool, error) {
 		standing, err := c.subject.At(v, c.place, decide.Circumstances{Environment: c.Environment, Resource: Describe(resource, nil)})
-		return err == nil && uses(standing), err
+		if err != nil {
+			return false, err
+		}
+		return mayUseResources(standing), nil
 	})
 }
 
@@ -111,10 +120,13 @@ func Which(v *engine.View, query *gorm.DB, args paging.Args, test func(*store.Re
 	query = query.Session(&gorm.Session{})
 	return paging.Sift(func(after string, most int) ([]*store.Resource, error) {
 		rows, err := store.All[store.Resource](query.Where("id > ?", after).Order("id").Limit(most))
+		if err != nil {
+			return nil, err
+		}
 		for _, row := range rows {
 			attachments.Expect(v.Cache, row.ID)
 		}
-		return rows, err
+		return rows, nil
 	}, args, resourceKey, test)
 }
 

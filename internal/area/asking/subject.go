@@ -18,7 +18,11 @@ import (
 // A Subject is whom a question is about, on the terms on which the caller may ask.
 type Subject struct {
 	*facts.Actor
-	admin, discreet bool
+	// admin is set for a caller who acts as platform admin, and asks about themselves.
+	admin bool
+	// discreet is set for anyone but the caller: the answer may then use only what
+	// the caller could see of them. A platform admin sees everything.
+	discreet bool
 }
 
 // About returns an actor as a subject. They are judged by their own
@@ -40,7 +44,10 @@ func (s Subject) Known(v *engine.View, root store.ID) (bool, error) {
 		return true, nil
 	}
 	acquaintance, err := decide.AcquaintanceWith(v, s.Actor, root)
-	return err == nil && acquaintance == decide.Known, err
+	if err != nil {
+		return false, err
+	}
+	return acquaintance == decide.Known, nil
 }
 
 // MayAsk reports whether a caller may ask about others, which needs GRANT.
@@ -64,9 +71,9 @@ func mayNotAsk() error {
 	return decide.Forbidden(authz.Grant, "Asking about others needs the GRANT privilege there. Ask about yourself, or ask an admin.")
 }
 
-// self returns the caller, if the reference is empty or names them. It looks
-// nobody up, so that a refusal does not tell whether a user exists.
-func self(v *engine.View, reference string) (subject Subject, named bool, err error) {
+// asCaller returns the caller as a subject, and whether the reference is empty or
+// names them. It looks nobody up, so that a refusal does not tell whether a user exists.
+func asCaller(v *engine.View, reference string) (subject Subject, named bool, err error) {
 	viewer, err := v.Viewer()
 	switch {
 	case err != nil:
@@ -85,10 +92,11 @@ func self(v *engine.View, reference string) (subject Subject, named bool, err er
 
 type userNamed string
 
-// Find returns the subject with an ID, a nameID or a verified address. It is
-// NOT_FOUND by address unless it is known in one of the trees.
+// Find returns the subject with an ID, a nameID or a verified address. An address
+// is NOT_FOUND unless its user is Known in the tree of one of the roots.
 func Find(v *engine.View, reference string, roots ...store.ID) (Subject, error) {
-	id, byAddress := store.ID(reference), strings.Contains(reference, "@")
+	id := store.ID(reference)
+	byAddress := strings.Contains(reference, "@")
 	if !validation.IsID(reference) {
 		user, err := cache.Remember(v.Cache, userNamed(reference), func() (*store.User, error) {
 			if byAddress {
@@ -108,13 +116,17 @@ func Find(v *engine.View, reference string, roots ...store.ID) (Subject, error) 
 	if err != nil {
 		return Subject{}, err
 	}
-	if actor != nil {
-		subject := About(v, actor)
-		known := !byAddress || !subject.discreet
-		for i := 0; !known && i < len(roots); i++ {
-			if known, err = subject.Known(v, roots[i]); err != nil {
-				return Subject{}, err
-			}
+	if actor == nil {
+		return Subject{}, noSuchUser()
+	}
+	subject := About(v, actor)
+	if !byAddress || !subject.discreet {
+		return subject, nil
+	}
+	for _, root := range roots {
+		known, err := subject.Known(v, root)
+		if err != nil {
+			return Subject{}, err
 		}
 		if known {
 			return subject, nil
@@ -130,7 +142,7 @@ func noSuchUser() error {
 // resolve returns whom and where a question is about. For the caller's own
 // question the place may be hidden from them, and is nil if there is none.
 func resolve(v *engine.View, community store.ID, user string) (Subject, *facts.Place, error) {
-	subject, own, err := self(v, user)
+	subject, own, err := asCaller(v, user)
 	if err != nil {
 		return subject, nil, err
 	}

@@ -23,13 +23,14 @@ type trial struct {
 	custom        []authz.Action
 	circumstances decide.Circumstances
 
-	places []*facts.Place
-	crowd  *crowd
-	found  map[difference]*audienceSet
+	places     []*facts.Place
+	candidates *candidateList
+	found      map[difference]*audienceSet
 	// tried notes, for each sort of subject, the places where one of that sort has been compared.
 	tried map[string][]bool
 }
 
+// A difference is an action that somebody gains or loses at a place.
 type difference struct {
 	place  store.ID
 	action authz.Action
@@ -38,11 +39,19 @@ type difference struct {
 
 // run returns the changes: parents first, then by action, with a gain before a loss.
 func (t *trial) run() ([]*Change, error) {
-	t.found, t.tried = map[difference]*audienceSet{}, map[string][]bool{}
-	for _, step := range []func() error{t.findPlaces, t.findCrowd, t.compareAudiences, t.compareCrowd} {
-		if err := step(); err != nil {
-			return nil, err
-		}
+	t.found = map[difference]*audienceSet{}
+	t.tried = map[string][]bool{}
+	if err := t.findPlaces(); err != nil {
+		return nil, err
+	}
+	if err := t.findCandidates(); err != nil {
+		return nil, err
+	}
+	if err := t.compareAudiences(); err != nil {
+		return nil, err
+	}
+	if err := t.compareCandidates(); err != nil {
+		return nil, err
 	}
 	var changes []*Change
 	actions := append(authz.Privileges(), t.custom...)
@@ -62,19 +71,24 @@ func (t *trial) run() ([]*Change, error) {
 
 func (t *trial) findPlaces() error {
 	all, err := t.v.Facts.Subtree(t.root)
+	if err != nil {
+		return err
+	}
 	for _, place := range all {
-		if visible, err := decide.Visible(t.v, place); err != nil {
+		visible, err := decide.Visible(t.v, place)
+		if err != nil {
 			return err
-		} else if visible {
+		}
+		if visible {
 			t.places = append(t.places, place)
 		}
 	}
-	return err
+	return nil
 }
 
-// findCrowd gathers the holders of each credential whose rules would change.
-func (t *trial) findCrowd() error {
-	t.crowd = newCrowd(t.v)
+// findCandidates gathers the holders of each credential whose rules would change.
+func (t *trial) findCandidates() error {
+	t.candidates = newCandidateList(t.v)
 	for _, tree := range []*facts.Tree{t.root.Tree, t.after} {
 		expectMemberships(t.v, tree)
 		all := credentials(tree)
@@ -83,17 +97,20 @@ func (t *trial) findCrowd() error {
 		}
 		for _, credential := range all {
 			if !reflect.DeepEqual(t.root.Tree.Rules.For(credential), t.after.Rules.For(credential)) {
-				if err := t.crowd.add(tree, authz.Holding{Credential: credential}); err != nil {
+				if err := t.candidates.add(tree, authz.Holding{Credential: credential}); err != nil {
 					return err
 				}
 			}
 		}
 	}
-	return t.crowd.readSmallCircles()
+	return t.candidates.readSmallSets()
 }
 
 func (t *trial) compareAudiences() error {
 	all, err := audiences(t.v, t.root.Tree, t.after)
+	if err != nil {
+		return err
+	}
 	for _, a := range all {
 		for _, place := range t.places {
 			if _, err := t.compare(a, place); err != nil {
@@ -101,12 +118,12 @@ func (t *trial) compareAudiences() error {
 			}
 		}
 	}
-	return err
+	return nil
 }
 
-func (t *trial) compareCrowd() error {
-	compare := t.crowd.subjects(t.compareSubject)
-	return paging.Source[store.ID](t.crowd.read).Walk("", few, idKey, func(id store.ID) (bool, error) {
+func (t *trial) compareCandidates() error {
+	compare := t.candidates.subjects(t.compareSubject)
+	return paging.Source[store.ID](t.candidates.read).Walk("", smallSet, idKey, func(id store.ID) (bool, error) {
 		_, err := compare(id)
 		return true, err
 	})
@@ -128,7 +145,8 @@ func (t *trial) compareSubject(subject Subject) (bool, error) {
 	bot := subject.User != nil && subject.User.IsBot() // Its rules may silence it anywhere.
 	for i, place := range t.places {
 		at := place.Location()
-		plain := place.IsRoot() || !bot && !subject.Inside(at.BranchID, t.v.Now()) && !subject.BannedAt(at) && !admits(place)
+		// At a plain place the subject has nothing beyond their credentials at the root.
+		plain := place.IsRoot() || !bot && !subject.Inside(at.BranchID, t.v.Now()) && !subject.BannedAt(at) && !admitsByAddress(place)
 		if plain && tried[i] {
 			continue
 		}
@@ -141,7 +159,7 @@ func (t *trial) compareSubject(subject Subject) (bool, error) {
 	return true, t.v.Context().Err()
 }
 
-// sortOf is equal for questions whose actors the rules cannot tell apart.
+// sortOf returns a key that is the same for two questions whose actors the rules cannot tell apart.
 func sortOf(question *authz.Question) string {
 	var sort strings.Builder
 	fmt.Fprint(&sort, question.Insider)
@@ -155,9 +173,11 @@ func sortOf(question *authz.Question) string {
 }
 
 func (t *trial) questions(a audience, place *facts.Place) (before, after *authz.Question, err error) {
-	if before, err = a.question(t.v, place, t.circumstances); err == nil {
-		after, err = a.question(t.v, place.Under(t.after), t.circumstances)
+	before, err = a.question(t.v, place, t.circumstances)
+	if err != nil {
+		return nil, nil, err
 	}
+	after, err = a.question(t.v, place.Under(t.after), t.circumstances)
 	return before, after, err
 }
 

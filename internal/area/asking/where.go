@@ -28,22 +28,27 @@ func (s *Service) WhereCan(ctx context.Context, in AccessQuery, args paging.Args
 	var roots []store.ID // Nil means any.
 	if in.CommunityID != "" {
 		id, err := v.Facts.RootID(store.Hub, in.CommunityID)
-		if err == nil {
-			_, err = decide.Ask(v).In(id).OfKind(store.Hub).Standing()
-		}
 		if err != nil {
+			return nil, err
+		}
+		if _, err := decide.Ask(v).In(id).OfKind(store.Hub).Standing(); err != nil {
 			return nil, err
 		}
 		roots = []store.ID{id}
 	}
-	subject, own, err := self(v, in.User)
-	if err == nil && !own {
-		if roots, err = overseen(v, roots); err == nil {
-			subject, err = Find(v, in.User, roots...)
-		}
-	}
+	subject, own, err := asCaller(v, in.User)
 	if err != nil {
 		return nil, err
+	}
+	if !own {
+		roots, err = rootsToAskIn(v, roots)
+		if err != nil {
+			return nil, err
+		}
+		subject, err = Find(v, in.User, roots...)
+		if err != nil {
+			return nil, err
+		}
 	}
 	query := v.DB().Where(store.In("root_id", roots))
 	if roots == nil {
@@ -58,7 +63,10 @@ func (s *Service) WhereCan(ctx context.Context, in AccessQuery, args paging.Args
 			return decide.Visible(v, place)
 		}
 		caller, err := decide.Ask(v).At(place).Standing()
-		return err == nil && MayAsk(caller), err
+		if err != nil {
+			return false, err
+		}
+		return MayAsk(caller), nil
 	})
 }
 
@@ -67,8 +75,11 @@ func Where(v *engine.View, query *gorm.DB, args paging.Args, test func(*facts.Pl
 	query = query.Session(&gorm.Session{})
 	read := func(after string, most int) ([]*store.Community, error) {
 		rows, err := store.All[store.Community](query.Where("id > ?", after).Order("id").Limit(most))
+		if err != nil {
+			return nil, err
+		}
 		v.Facts.ExpectCommunities(rows...)
-		return rows, err
+		return rows, nil
 	}
 	return paging.Sift(read, args, func(c *store.Community) string { return string(c.ID) }, func(c *store.Community) (bool, error) {
 		place, err := fault.Optional(v.Facts.PlaceOf(c))
@@ -89,12 +100,15 @@ func withinReach(v *engine.View, subject Subject, action authz.Action) *gorm.DB 
 		UNION SELECT root_id FROM policies UNION SELECT hub_id FROM preferences)`, subject.ID)
 }
 
-// overseen narrows some roots, or all if they are nil, to those of the trees in
+// rootsToAskIn narrows some roots, or all if they are nil, to those of the trees in
 // which the caller may somewhere ask about others.
-func overseen(v *engine.View, among []store.ID) ([]store.ID, error) {
+func rootsToAskIn(v *engine.View, among []store.ID) ([]store.ID, error) {
 	viewer, err := v.Viewer()
-	if err != nil || v.Caller().Admin {
-		return among, err
+	if err != nil {
+		return nil, err
+	}
+	if v.Caller().Admin {
+		return among, nil
 	}
 	if among == nil { // GRANT is never given to an outsider.
 		for _, seat := range viewer.Seats(v.Now()) {
@@ -109,9 +123,11 @@ func overseen(v *engine.View, among []store.ID) ([]store.ID, error) {
 		if err != nil {
 			return nil, err
 		}
-		if oversees, err := mayAskWithin(v, root); err != nil {
+		mayAsk, err := mayAskWithin(v, root)
+		if err != nil {
 			return nil, err
-		} else if oversees {
+		}
+		if mayAsk {
 			roots = append(roots, id)
 		}
 	}
@@ -121,16 +137,23 @@ func overseen(v *engine.View, among []store.ID) ([]store.ID, error) {
 	return roots, nil
 }
 
+// mayAskWithin reports whether the caller may ask about others at a place, or anywhere below it.
 func mayAskWithin(v *engine.View, place *facts.Place) (bool, error) {
 	caller, err := decide.Ask(v).At(place).Standing()
-	if err != nil || MayAsk(caller) {
-		return err == nil, err
+	if err != nil {
+		return false, err
+	}
+	if MayAsk(caller) {
+		return true, nil
 	}
 	below, err := v.Facts.Children(place.Community)
+	if err != nil {
+		return false, err
+	}
 	for _, child := range below {
 		if may, err := mayAskWithin(v, place.Below(child)); may || err != nil {
 			return may, err
 		}
 	}
-	return false, err
+	return false, nil
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// verbs finish "You may". Any %s is the place.
+// verbs finish a sentence that begins "You may". A %s stands for the place.
 var verbs = map[authz.Action]string{
 	authz.Read:           "read %s",
 	authz.Create:         "create communities in %s",
@@ -27,12 +27,13 @@ var verbs = map[authz.Action]string{
 	authz.ManageMessages: "manage messages",
 }
 
-// A voice words the reasons for one answer, from what the caller may see.
-type voice struct {
+// An explainer words the reasons for one answer, from what the caller may see.
+type explainer struct {
 	v        *engine.View
 	standing *decide.Standing
 	action   authz.Action
-	// name starts a sentence. They, them and their follow it, or else you and your.
+	// name starts a sentence about the subject, and the pronouns refer back to it.
+	// Where the subject is the caller, they are "You", "you" and "your".
 	name, they, them, their string
 	// readsRoles and readsConditions say how much of the settings the caller may know.
 	readsRoles, readsConditions bool
@@ -40,34 +41,34 @@ type voice struct {
 	err error
 }
 
-func newVoice(v *engine.View, standing *decide.Standing, action authz.Action) (*voice, error) {
+func newExplainer(v *engine.View, standing *decide.Standing, action authz.Action) (*explainer, error) {
 	caller, err := decide.Ask(v).At(standing.Place).Standing()
 	if err != nil {
 		return nil, err
 	}
-	w := &voice{
+	e := &explainer{
 		v: v, standing: standing, action: action, name: "You", they: "you", them: "you", their: "your",
 		readsRoles: !v.Caller().Anonymous() && caller.CanUnrecorded(authz.Read), readsConditions: MayAsk(caller),
 	}
 	if actor := standing.Actor; actor.ID != v.Caller().UserID {
-		w.they, w.them, w.their = "they", "them", "their"
+		e.they, e.them, e.their = "they", "them", "their"
 		if actor.User != nil {
-			w.name = actor.User.DisplayName
+			e.name = actor.User.DisplayName
 		} else {
-			w.name, err = nameOf(v, actor.ID)
+			e.name, err = nameOf(v, actor.ID)
 		}
 	}
-	return w, err
+	return e, err
 }
 
 // because is a reason for: "You may join because ...".
-func (w *voice) because(source authz.Source, format string, args ...any) *decide.Reason {
-	return reason(authz.Allow, source, fmt.Sprintf("%s may %s because %s", w.name, w.verb(), fmt.Sprintf(format, args...)))
+func (e *explainer) because(source authz.Source, format string, args ...any) *decide.Reason {
+	return reason(authz.Allow, source, fmt.Sprintf("%s may %s because %s", e.name, e.verb(), fmt.Sprintf(format, args...)))
 }
 
 // cannot is a reason against: "You cannot join: ...".
-func (w *voice) cannot(source authz.Source, format string, args ...any) *decide.Reason {
-	return reason(authz.Deny, source, fmt.Sprintf("%s cannot %s: %s", w.name, w.verb(), fmt.Sprintf(format, args...)))
+func (e *explainer) cannot(source authz.Source, format string, args ...any) *decide.Reason {
+	return reason(authz.Deny, source, fmt.Sprintf("%s cannot %s: %s", e.name, e.verb(), fmt.Sprintf(format, args...)))
 }
 
 func reason(effect authz.Effect, source authz.Source, text string) *decide.Reason {
@@ -78,30 +79,30 @@ func reason(effect authz.Effect, source authz.Source, text string) *decide.Reaso
 	return r
 }
 
-func (w *voice) verb() string {
-	verb, known := verbs[w.action]
+func (e *explainer) verb() string {
+	verb, known := verbs[e.action]
 	if !known {
-		return "do " + quote(string(w.action))
+		return "do " + quote(string(e.action))
 	}
-	return strings.Replace(verb, "%s", w.here(), 1)
+	return strings.Replace(verb, "%s", e.here(), 1)
 }
 
 // here is the place asked about: "this challenge".
-func (w *voice) here() string { return w.community(string(w.standing.Place.ID)) }
+func (e *explainer) here() string { return e.community(string(e.standing.Place.ID)) }
 
 // root is the top of the place's tree.
-func (w *voice) root() string { return w.community(string(w.standing.Place.RootID)) }
+func (e *explainer) root() string { return e.community(string(e.standing.Place.RootID)) }
 
 // community names any community, unless it is hidden from the caller.
-func (w *voice) community(id string) string {
-	if place := w.standing.Place; id == string(place.ID) {
-		if visible, err := decide.Visible(w.v, place); visible && err == nil {
+func (e *explainer) community(id string) string {
+	if place := e.standing.Place; id == string(place.ID) {
+		if visible, err := decide.Visible(e.v, place); visible && err == nil {
 			return "this " + place.Kind.Noun()
 		}
 	}
-	name, err := nameOf(w.v, store.ID(id))
-	if w.err == nil {
-		w.err = err
+	name, err := nameOf(e.v, store.ID(id))
+	if e.err == nil {
+		e.err = err
 	}
 	return name
 }

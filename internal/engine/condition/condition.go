@@ -2,6 +2,9 @@
 //
 // A condition is standard CEL with optional values (variables.?level.orValue(0)).
 // It sees user, variables, environment, subject, resource, action and now: see [Input].
+//
+// Start at [Compile] and [Program.Eval]. The ceiling also asks what a condition
+// looks at, without running it, which reads.go answers.
 package condition
 
 import (
@@ -72,10 +75,11 @@ func Compile(src string) (*Program, error) {
 		return p, nil
 	}
 	p, err := compile(src)
-	if err == nil {
-		programs().Set(src, p)
+	if err != nil {
+		return nil, err
 	}
-	return p, err
+	programs().Set(src, p)
+	return p, nil
 }
 
 func compile(src string) (*Program, error) {
@@ -95,7 +99,7 @@ func compile(src string) (*Program, error) {
 		return nil, fmt.Errorf("line %d, column %d: %s", max(first.Location.Line(), 1), max(first.Location.Column(), 0)+1,
 			strings.TrimSuffix(first.Message, " (in container '')"))
 	}
-	// The type of variables.enabled is known only when it runs.
+	// A dynamic type passes too: that of variables.enabled, say, is known only when it runs.
 	if kind := ast.OutputType().Kind(); kind != types.BoolKind && kind != types.DynKind {
 		return nil, notBool(ast.OutputType().String())
 	}
@@ -106,12 +110,15 @@ func compile(src string) (*Program, error) {
 	if estimate.Max > MaxCost {
 		return nil, errors.New("the condition is too costly; use fewer nested loops")
 	}
-	p := &Program{source: src}
-	if p.program, err = env.Program(ast, budget...); err != nil {
+	program, err := env.Program(ast, budget...)
+	if err != nil {
 		return nil, err
 	}
-	p.reads, err = readsOf(env, ast.NativeRep())
-	return p, err
+	read, err := readsOf(env, ast.NativeRep())
+	if err != nil {
+		return nil, err
+	}
+	return &Program{source: src, program: program, reads: read}, nil
 }
 
 // Source returns the text that was compiled.

@@ -37,18 +37,18 @@ func (p *Program) ReadsRole(role string) bool {
 	})
 }
 
-// identity is what neither time nor a request changes, and what nobody picks
-// freely, as they do a nameID.
-var identity = []path{{"user", "id"}, {"user", "email"}, {"user", "externalID"}, {"user", "external"}}
+// identityFields say who the user is. Neither time nor a request changes them,
+// and nobody picks them freely. That leaves out nameID, which its user chooses.
+var identityFields = []path{{"user", "id"}, {"user", "email"}, {"user", "externalID"}, {"user", "external"}}
 
 // ReadsOnlyIdentity reports whether the condition reads nothing but who the user
 // is, and so gives them one answer at any time and in any circumstances.
 func (p *Program) ReadsOnlyIdentity() bool {
-	return len(p.reads.roleTests) == 0 && !slices.ContainsFunc(p.reads.paths, func(read path) bool { return !slices.Contains(identity, read) })
+	return len(p.reads.roleTests) == 0 && !slices.ContainsFunc(p.reads.paths, func(read path) bool { return !slices.Contains(identityFields, read) })
 }
 
-// AwaitsRoleOrVariable reports whether the condition reads only those two, and
-// does not hold for someone who has neither.
+// AwaitsRoleOrVariable reports whether the condition reads nothing but the user's
+// roles and variables, and does not hold for someone who has neither.
 func (p *Program) AwaitsRoleOrVariable() bool {
 	others := []string{"user", "environment", "subject", "resource", "action", "now"}
 	if slices.ContainsFunc(p.reads.paths, func(read path) bool { return slices.Contains(others, read.name) }) {
@@ -119,7 +119,7 @@ func roleTestAround(roles ast.NavigableExpr) ast.NavigableExpr {
 	return test
 }
 
-// isExists knows the loop that the macro exists expands to.
+// isExists reports whether an expression is the loop that CEL's exists macro expands to.
 func isExists(expr ast.Expr) bool {
 	return expr != nil && expr.Kind() == ast.ComprehensionKind && calls(expr.AsComprehension().LoopStep(), operators.LogicalOr)
 }

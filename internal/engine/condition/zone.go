@@ -11,7 +11,7 @@ import (
 	"cel.dev/cel-go/common/types/ref"
 )
 
-var takeZone = []string{
+var functionsWithZone = []string{
 	overloads.TimeGetFullYear, overloads.TimeGetMonth, overloads.TimeGetDayOfYear, overloads.TimeGetDate, overloads.TimeGetDayOfMonth,
 	overloads.TimeGetDayOfWeek, overloads.TimeGetHours, overloads.TimeGetMinutes, overloads.TimeGetSeconds, overloads.TimeGetMilliseconds,
 }
@@ -24,7 +24,7 @@ func (zoneLiterals) Name() string { return "kith.zones" }
 func (zoneLiterals) Validate(_ *cel.Env, _ cel.ValidatorConfig, tree *ast.AST, issues *cel.Issues) {
 	for _, expr := range ast.MatchDescendants(ast.NavigateAST(tree), ast.KindMatcher(ast.CallKind)) {
 		call := expr.AsCall()
-		if !slices.Contains(takeZone, call.FunctionName()) || len(call.Args()) != 1 || call.Args()[0].Kind() != ast.LiteralKind {
+		if !slices.Contains(functionsWithZone, call.FunctionName()) || len(call.Args()) != 1 || call.Args()[0].Kind() != ast.LiteralKind {
 			continue
 		}
 		zone := call.Args()[0]
