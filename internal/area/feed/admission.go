@@ -17,7 +17,8 @@ import (
 type reminderWording struct {
 	// noticeType is part of the API.
 	noticeType string
-	// one goes on from "Your" or "{subject}'s", and takes the time.
+	// one is the sentence for one member, less its first word, which is "Your" or
+	// "{subject}'s". Its %s stands for the time.
 	one string
 	// several is the sentence for many members at once.
 	several string
@@ -67,7 +68,8 @@ func (s *Service) TellOfReminder(tx *write.Tx, event store.Event) error {
 	if err != nil {
 		return err
 	}
-	notice.Sentence, notice.Needs = "{subject}'s "+sentence, authz.Read
+	notice.Sentence = "{subject}'s " + sentence
+	notice.Needs = authz.Read
 	// What lies ahead is gathered by its own day, and what has happened by the day of telling.
 	notice.Series = Series{Day: max(reminder.At, tx.Now()), Sentence: strings.ReplaceAll(wording.several, "{day}", dayOf(reminder.At))}
 	return s.Notify(tx, notice, others...)

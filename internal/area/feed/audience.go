@@ -14,20 +14,23 @@ import (
 // maxDeciders keeps a write short where a policy lets a whole hub decide.
 const maxDeciders = 500
 
-func holding(action authz.Action, community store.ID) store.Grounds {
+// needing returns the grounds of a notice that is only for those who hold an action in a community.
+func needing(action authz.Action, community store.ID) store.Grounds {
 	return store.Grounds{Needs: action, NeedsIn: community}
 }
 
-// standsFor reports whether a user holds the action that the grounds need. A
+// hasGrounds reports whether a user holds the action that the grounds need. A
 // platform admin's powers count only in their own request.
-func standsFor(v *engine.View, user store.ID, grounds store.Grounds) (bool, error) {
+func hasGrounds(v *engine.View, user store.ID, grounds store.Grounds) (bool, error) {
 	place, err := fault.Optional(v.Facts.Place(grounds.NeedsIn))
 	if place == nil {
 		return false, err
 	}
-	standing, err := fault.Optional(decide.Ask(v).About(user).At(place).Standing())
+	var standing *decide.Standing
 	if user == v.Caller().UserID {
 		standing, err = decide.Ask(v).At(place).Standing()
+	} else {
+		standing, err = fault.Optional(decide.Ask(v).About(user).At(place).Standing())
 	}
 	if standing == nil || err != nil {
 		return false, err
@@ -60,28 +63,28 @@ func Owners(v *engine.View, community store.ID) (ids []store.ID, err error) {
 }
 
 // tellDeciders tells the holders of an action in a community.
-func (r *round) tellDeciders(d draft, action authz.Action, community store.ID) error {
-	ids, err := Deciders(r.tx.View, community, action)
+func (b *noticeBatch) tellDeciders(d draft, action authz.Action, community store.ID) error {
+	ids, err := Deciders(b.tx.View, community, action)
 	if err != nil {
 		return err
 	}
-	d.Grounds = holding(action, community)
-	return r.tell(d, ids...)
+	d.Grounds = needing(action, community)
+	return b.tell(d, ids...)
 }
 
 // tellContributor tells a person, a bot's owner, or those who act for an organization.
-func (r *round) tellContributor(d draft, id store.ID) error {
-	switch actor, err := fault.Optional(r.tx.Facts.Actor(id)); {
+func (b *noticeBatch) tellContributor(d draft, id store.ID) error {
+	switch actor, err := fault.Optional(b.tx.Facts.Actor(id)); {
 	case actor == nil:
 		return err
 	case actor.IsPerson():
-		return r.tell(d, id)
+		return b.tell(d, id)
 	case actor.User != nil:
 		d.path = feedPage
-		return r.tell(d, actor.User.BotOwnerID)
+		return b.tell(d, actor.User.BotOwnerID)
 	}
 	d.path = feedPage
-	return r.tellDeciders(d, authz.Update, id)
+	return b.tellDeciders(d, authz.Update, id)
 }
 
 func without(ids []store.ID, others ...store.ID) []store.ID {

@@ -31,7 +31,7 @@ var topics = map[string]store.Topic{updatePosted: store.Updates, discussionPoste
 func announcement(event store.Event) draft {
 	n := store.Notification{
 		Type: memberJoined, CommunityID: event.CommunityID, SubjectID: event.SubjectID, PostID: event.Details.ID("postID"),
-		Grounds: holding(authz.Read, event.CommunityID),
+		Grounds: needing(authz.Read, event.CommunityID),
 	}
 	switch store.PostKind(event.Details.String("kind")) {
 	case store.UpdatePost:
@@ -48,13 +48,14 @@ func listeners(v *engine.View, event store.Event) *gorm.DB {
 		Where("community_id = ? AND topic = ? AND enabled AND chosen_seq < ?", event.CommunityID, topics[announcement(event).Type], event.Seq)
 }
 
-// Announce tells the first few listeners of a write's first event, and leaves the rest to jobs.
+// Announce is the reaction to the Announced events of a write. It tells the first
+// few listeners of the first event at once, and leaves the rest to jobs.
 func (s *Service) Announce(tx *write.Tx, events []store.Event) error {
 	type channel struct {
 		community store.ID
 		notice    string
 	}
-	heard := map[channel]bool{}
+	hasListeners := map[channel]bool{}
 	var pending []*store.FanOut
 	var queued []river.JobArgs
 	for i, event := range events {
@@ -63,23 +64,21 @@ func (s *Service) Announce(tx *write.Tx, events []store.Event) error {
 		}
 		progress := &store.FanOut{EventSeq: event.Seq}
 		c := channel{event.CommunityID, announcement(event).Type}
-		more, known := heard[c]
+		more, known := hasListeners[c]
 		var err error
 		switch {
 		case i == 0:
-			var followers store.Followers
-			if followers, err = tx.Followers(event); followers.TopicChoices {
-				more, err = s.advance(tx, event, progress, inlineReaders)
-			}
+			more, err = s.tellFirstListeners(tx, event, progress)
 		case !known:
 			more, err = store.Exists(listeners(tx.View, event))
-			heard[c] = more
+			hasListeners[c] = more
 		}
 		if err != nil {
 			return err
 		}
 		if more {
-			pending, queued = append(pending, progress), append(queued, fanOutJob{event.Seq})
+			pending = append(pending, progress)
+			queued = append(queued, fanOutJob{event.Seq})
 		}
 	}
 	if len(pending) == 0 {
@@ -91,36 +90,49 @@ func (s *Service) Announce(tx *write.Tx, events []store.Event) error {
 	return s.runner.Enqueue(tx, queued...)
 }
 
-// advance tells the next listeners who may still READ, moves progress past
+// tellFirstListeners tells as many as a write has time for, and reports whether there may be more.
+func (s *Service) tellFirstListeners(tx *write.Tx, event store.Event, progress *store.FanOut) (more bool, err error) {
+	followers, err := tx.Followers(event)
+	if err != nil || !followers.TopicChoices {
+		return false, err
+	}
+	return s.tellNextListeners(tx, event, progress, inlineReaders)
+}
+
+// tellNextListeners tells the next listeners who may still READ, moves progress past
 // them, and reports whether there may be more.
-func (s *Service) advance(tx *write.Tx, event store.Event, progress *store.FanOut, size int) (more bool, err error) {
+func (s *Service) tellNextListeners(tx *write.Tx, event store.Event, progress *store.FanOut, size int) (more bool, err error) {
 	var users []store.ID
 	err = listeners(tx.View, event).Where("user_id > ?", progress.LastUserID).Order("user_id").Limit(size).Pluck("user_id", &users).Error
 	if err != nil || len(users) == 0 {
 		return false, err
 	}
-	progress.LastUserID, more = string(users[len(users)-1]), len(users) == size
+	progress.LastUserID = string(users[len(users)-1])
+	more = len(users) == size
 	d := announcement(event)
 	if d.PostID != "" {
 		if post, err := posts.Rows.Get(tx.Cache, d.PostID); post == nil {
 			return false, err
 		}
 	}
-	r := &round{Service: s, tx: tx}
+	b := &noticeBatch{Service: s, tx: tx}
 	var series Series
 	// Kith enrols a whole domain at once, with no actor.
 	if event.ActorID == "" && event.Details.String("route") == string(store.ByDomain) {
 		series = Series{Day: event.At, Sentence: "{count} people joined {community} automatically, among them {subject}."}
 	}
-	if err := r.tellInSeries(d, series, without(users, event.ActorID, event.SubjectID)); err != nil {
+	if err := b.tellInSeries(d, series, without(users, event.ActorID, event.SubjectID)); err != nil {
 		return false, err
 	}
-	r.stamp()
-	if err := r.store(); err != nil || !s.outbox.Enabled() || series.Day != 0 {
-		return more, err
+	b.giveOwnEvent()
+	if err := b.save(); err != nil {
+		return false, err
 	}
-	mail := make([]river.JobArgs, len(r.rows))
-	for i, row := range r.rows {
+	if !s.outbox.Enabled() || series.Day != 0 { // A series is mailed once it has settled.
+		return more, nil
+	}
+	mail := make([]river.JobArgs, len(b.rows))
+	for i, row := range b.rows {
 		mail[i] = topicMailJob{row.ID}
 	}
 	return more, s.runner.Enqueue(tx, mail...)
@@ -137,8 +149,8 @@ type fanOutWorker struct {
 	feed *Service
 }
 
-// Work tells one batch to a write. Progress is stored with each, so that a job
-// which runs twice tells nobody twice.
+// Work tells the remaining listeners, one batch in each write. Progress is stored
+// in that write too, so that a job which runs twice tells nobody twice.
 func (w *fanOutWorker) Work(ctx context.Context, job *river.Job[fanOutJob]) error {
 	ctx, err := w.feed.engine.System(ctx)
 	if err != nil {
@@ -154,7 +166,7 @@ func (w *fanOutWorker) Work(ctx context.Context, job *river.Job[fanOutJob]) erro
 			if progress == nil {
 				return false, err
 			}
-			more, err := w.feed.advance(tx, *event, progress, fanOutBatch)
+			more, err := w.feed.tellNextListeners(tx, *event, progress, fanOutBatch)
 			switch {
 			case err != nil:
 				return false, err
@@ -163,7 +175,7 @@ func (w *fanOutWorker) Work(ctx context.Context, job *river.Job[fanOutJob]) erro
 			}
 			return false, tx.DB().Delete(progress).Error
 		})
-		if !more {
+		if err != nil || !more {
 			return err
 		}
 	}

@@ -61,5 +61,8 @@ func (j noticeMailJob) stillWanted(v *engine.View) (bool, error) {
 		return false, err
 	}
 	barred, err := membership.Barred(v, request.Location, to)
-	return err == nil && !barred[to], err
+	if err != nil {
+		return false, err
+	}
+	return !barred[to], nil
 }

@@ -10,14 +10,13 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/engine"
-	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// shown narrows a query of notifications to the caller's own whose grounds
+// visibleTo narrows a query of notifications to the caller's own whose grounds
 // still hold. A feed is its owner's alone, so any other user is FORBIDDEN.
-func shown(v *engine.View, user store.ID, query *gorm.DB) (*gorm.DB, error) {
+func visibleTo(v *engine.View, user store.ID, query *gorm.DB) (*gorm.DB, error) {
 	if user == "" || user != v.Caller().UserID {
 		return nil, fault.New(fault.Forbidden, "A feed is its owner's alone. Ask for yours under me.")
 	}
@@ -29,12 +28,15 @@ func shown(v *engine.View, user store.ID, query *gorm.DB) (*gorm.DB, error) {
 	for _, grounds := range all {
 		v.Facts.ExpectPlaces(store.Location{CommunityID: grounds.NeedsIn})
 	}
-	// Listing those that hold, and not those that do not, hides a row that arrives in between.
+	// The query lists the grounds that hold, rather than those that do not. So a row
+	// that arrives meanwhile, on grounds that were not checked, stays hidden.
 	var held []string
 	for _, grounds := range all {
-		if stands, err := standsFor(v, user, grounds); err != nil {
+		entitled, err := hasGrounds(v, user, grounds)
+		if err != nil {
 			return nil, err
-		} else if stands {
+		}
+		if entitled {
 			held = append(held, string(grounds.Needs)+string(grounds.NeedsIn))
 		}
 	}
@@ -56,7 +58,7 @@ func (s *Service) List(ctx context.Context, user store.ID, unreadOnly bool, args
 	if unreadOnly {
 		query = query.Where("read_at IS NULL")
 	}
-	query, err := shown(v, user, query)
+	query, err := visibleTo(v, user, query)
 	if err != nil {
 		return nil, err
 	}
@@ -79,7 +81,7 @@ func (s *Service) List(ctx context.Context, user store.ID, unreadOnly bool, args
 // after+1 to upTo, oldest first.
 func (s *Service) Between(ctx context.Context, after, upTo int64) ([]*store.Notification, error) {
 	v := engine.From(ctx)
-	query, err := shown(v, v.Caller().UserID, v.DB().Where("event_seq > ? AND event_seq <= ?", after, upTo))
+	query, err := visibleTo(v, v.Caller().UserID, v.DB().Where("event_seq > ? AND event_seq <= ?", after, upTo))
 	if err != nil {
 		return nil, err
 	}
@@ -89,7 +91,7 @@ func (s *Service) Between(ctx context.Context, after, upTo int64) ([]*store.Noti
 // Unread counts what a user has yet to read, for that user alone.
 func (s *Service) Unread(ctx context.Context, user store.ID) (int, error) {
 	v := engine.From(ctx)
-	query, err := shown(v, user, v.DB().Where("read_at IS NULL"))
+	query, err := visibleTo(v, user, v.DB().Where("read_at IS NULL"))
 	if err != nil {
 		return 0, err
 	}
@@ -115,47 +117,4 @@ func (s *Service) MarkRead(ctx context.Context, ids []store.ID) (int, error) {
 		return 0, err
 	}
 	return s.Unread(ctx, engine.From(ctx).Caller().UserID)
-}
-
-// Text words a notification that the caller has in hand.
-func (s *Service) Text(ctx context.Context, n *store.Notification) (string, error) {
-	v := engine.From(ctx)
-	community, err := s.Community(ctx, n)
-	if err != nil {
-		return "", err
-	}
-	request, err := consent.Rows.Get(v.Cache, n.RequestID)
-	if err != nil {
-		return "", err
-	}
-	text, err := sentence(v, n, request, community)
-	if why := reason(n, request); why != "" {
-		text += " Reason: " + why
-	}
-	return text, err
-}
-
-// Community returns a notification's community, or nil if the caller may not
-// see its card. Both sides of a request may.
-func (s *Service) Community(ctx context.Context, n *store.Notification) (*store.Community, error) {
-	v := engine.From(ctx)
-	if n.RequestID != "" {
-		return v.Facts.Community(n.CommunityID)
-	}
-	caller, err := fault.Optional(decide.Ask(v).In(n.CommunityID).Standing())
-	if caller == nil {
-		return nil, err
-	}
-	return caller.Place.Community, nil
-}
-
-// Request returns a notification's request, or nil if the caller is on neither side of it.
-func (s *Service) Request(ctx context.Context, n *store.Notification) (*store.Request, error) {
-	return s.requests.Find(ctx, n.RequestID)
-}
-
-// Post returns the post of a notification that the caller has in hand, or nil.
-// Its grounds are READ where it was posted.
-func (s *Service) Post(ctx context.Context, n *store.Notification) (*store.Post, error) {
-	return posts.Rows.Get(engine.From(ctx).Cache, n.PostID)
 }

@@ -6,42 +6,50 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-func (r *round) about(d *draft, request *store.Request) error {
-	d.request, d.RequestID, d.CommunityID = request, request.ID, request.CommunityID
-	return r.nameResource(d, request.ResourceID)
+// setRequest makes a draft a notice about a request.
+func (b *noticeBatch) setRequest(d *draft, request *store.Request) error {
+	d.request = request
+	d.RequestID = request.ID
+	d.CommunityID = request.CommunityID
+	return b.nameResource(d, request.ResourceID)
 }
 
-// opened tells the side that is asked. For an invitation by address, invitee is
+// tellOfRequest tells the side that is asked. For an invitation by address, invitee is
 // the user who has verified it, if any.
-func (r *round) opened(d draft, request *store.Request, invitee *store.User) error {
-	if err := r.about(&d, request); err != nil {
+func (b *noticeBatch) tellOfRequest(d draft, request *store.Request, invitee *store.User) error {
+	if err := b.setRequest(&d, request); err != nil {
 		return err
 	}
 	d.SubjectID = request.SenderID
 	switch request.Kind {
 	case store.Application:
-		d.Type, d.SubjectID, d.path = applicationReceived, request.ContributorID, applicationsPage(d.CommunityID)
-		return r.tellDeciders(d, authz.Grant, d.CommunityID)
+		d.Type = applicationReceived
+		d.SubjectID = request.ContributorID
+		d.path = applicationsPage(d.CommunityID)
+		return b.tellDeciders(d, authz.Grant, d.CommunityID)
 	case store.ResourceOffer:
-		d.Type, d.path = resourceOffered, resourcesPage(d.CommunityID)
-		return r.tellDeciders(d, authz.Update, d.CommunityID)
+		d.Type = resourceOffered
+		d.path = resourcesPage(d.CommunityID)
+		return b.tellDeciders(d, authz.Update, d.CommunityID)
 	case store.ResourceAsk:
-		d.Type, d.path = resourceAsked, feedPage
-		return r.tellResourceAdmins(d)
+		d.Type = resourceAsked
+		d.path = feedPage
+		return b.tellResourceAdmins(d)
 	}
-	d.Type, d.path = invitationReceived, communityPage(d.CommunityID)
+	d.Type = invitationReceived
+	d.path = communityPage(d.CommunityID)
 	switch {
 	case request.ContributorID != "":
-		return r.tellContributor(d, request.ContributorID)
+		return b.tellContributor(d, request.ContributorID)
 	case invitee != nil:
-		return r.tell(d, invitee.ID)
+		return b.tell(d, invitee.ID)
 	}
-	return r.post(d, request.AddressText)
+	return b.queueMail(d, request.AddressText)
 }
 
-// decided tells the side that asked. Unanswered says that the request's purpose was met another way.
-func (r *round) decided(d draft, request *store.Request, unanswered bool) error {
-	if err := r.about(&d, request); err != nil {
+// tellOfDecision tells the side that asked. Unanswered says that the request's purpose was met another way.
+func (b *noticeBatch) tellOfDecision(d draft, request *store.Request, unanswered bool) error {
+	if err := b.setRequest(&d, request); err != nil {
 		return err
 	}
 	if unanswered {
@@ -57,49 +65,58 @@ func (r *round) decided(d draft, request *store.Request, unanswered bool) error 
 	switch request.Kind {
 	case store.Application:
 		d.Type = pick(applicationAccepted, applicationDenied)
-		return r.tellContributor(d, request.ContributorID)
+		return b.tellContributor(d, request.ContributorID)
 	case store.Invitation:
-		d.Type, d.Grounds = pick(invitationAccepted, invitationDenied), holding(authz.Invite, d.CommunityID)
-		return r.tell(d, request.SenderID)
+		d.Type = pick(invitationAccepted, invitationDenied)
+		d.Grounds = needing(authz.Invite, d.CommunityID)
+		return b.tell(d, request.SenderID)
 	}
 	d.Type = pick(sharingAccepted, sharingDenied)
-	if err := r.tell(d, request.SenderID); err != nil || request.Kind != store.ResourceAsk || request.State != store.Denied {
+	if err := b.tell(d, request.SenderID); err != nil {
 		return err
 	}
-	return r.tellResourceAdmins(d)
+	if request.Kind == store.ResourceAsk && request.State == store.Denied {
+		return b.tellResourceAdmins(d)
+	}
+	return nil
 }
 
-// tellResourceAdmins tells those of them who are members, except the request's sender.
-func (r *round) tellResourceAdmins(d draft) error {
-	ids, err := resources.AdminsIn(r.tx.View, d.request.ResourceID, d.CommunityID)
+// tellResourceAdmins tells the admins of a request's resource who are members of
+// its community, except the request's sender.
+func (b *noticeBatch) tellResourceAdmins(d draft) error {
+	ids, err := resources.AdminsIn(b.tx.View, d.request.ResourceID, d.CommunityID)
 	if err != nil {
 		return err
 	}
 	d.Grounds = store.Grounds{Needs: authz.Read, NeedsIn: d.CommunityID, NeedsAdminOf: d.request.ResourceID}
-	return r.tell(d, without(ids, d.request.SenderID)...)
+	return b.tell(d, without(ids, d.request.SenderID)...)
 }
 
-// readdressed makes a user's feed follow their verified address: invitations to
+// followAddress makes a user's feed follow their verified address: invitations to
 // the old one go, and those waiting for the new one come. They were mailed already.
-func (r *round) readdressed(d draft, id store.ID) error {
-	user, err := r.tx.Facts.User(id)
+func (b *noticeBatch) followAddress(d draft, id store.ID) error {
+	user, err := b.tx.Facts.User(id)
 	if user == nil {
 		return err
 	}
-	err = r.tx.DB().Where(`user_id = ? AND EXISTS (SELECT 1 FROM requests
+	err = b.tx.DB().Where(`user_id = ? AND EXISTS (SELECT 1 FROM requests
 		WHERE requests.id = request_id AND contributor_id IS NULL AND notifications.type = ?)`, id, invitationReceived).
 		Delete(&store.Notification{}).Error
 	if err != nil || user.Address == "" {
 		return err
 	}
-	waiting, err := store.All[store.Request](r.tx.DB().
-		Where("address = ? AND contributor_id IS NULL", user.Address).Where(store.WithStatus(store.Open, r.tx.Now())).Order("id"))
+	waiting, err := store.All[store.Request](b.tx.DB().
+		Where("address = ? AND contributor_id IS NULL", user.Address).Where(store.WithStatus(store.Open, b.tx.Now())).Order("id"))
+	if err != nil {
+		return err
+	}
 	for _, invitation := range waiting {
-		// Not through tell, since proving the address may well be the user's own act.
-		r.rows = append(r.rows, &store.Notification{
-			ID: store.NewID(), UserID: id, EventSeq: d.EventSeq, Type: invitationReceived, CreatedAt: r.tx.Now(),
+		// This bypasses tell, which passes over the caller: it is usually the user
+		// themselves who has proved the address.
+		b.rows = append(b.rows, &store.Notification{
+			ID: store.NewID(), UserID: id, EventSeq: d.EventSeq, Type: invitationReceived, CreatedAt: b.tx.Now(),
 			CommunityID: invitation.CommunityID, SubjectID: invitation.SenderID, RequestID: invitation.ID,
 		})
 	}
-	return err
+	return nil
 }

@@ -31,32 +31,33 @@ type Series struct {
 }
 
 // tellInSeries is tell for a notice that may have a series.
-func (r *round) tellInSeries(d draft, series Series, users []store.ID) error {
+func (b *noticeBatch) tellInSeries(d draft, series Series, users []store.ID) error {
 	if series.Day == 0 {
-		return r.tell(d, users...)
+		return b.tell(d, users...)
 	}
 	d.Series = store.Key(strings.Join([]string{d.Type, string(d.CommunityID), series.Day.Time().Format(time.DateOnly)}, " "))
-	earlier := r.tx.DB().Model(&store.Notification{}).Where("series = ?", d.Series).Where(store.In("user_id", users)).Session(&gorm.Session{})
+	earlier := b.tx.DB().Model(&store.Notification{}).Where("series = ?", d.Series).Where(store.In("user_id", users)).Session(&gorm.Session{})
 	var told []store.ID
 	if err := earlier.Pluck("user_id", &told).Error; err != nil {
 		return err
 	}
 	if len(told) > 0 {
 		grown := map[string]any{
-			"others": gorm.Expr("others + 1"), "sentence": series.Sentence, "read_at": nil, "event_seq": r.delivered(len(told)),
+			"others": gorm.Expr("others + 1"), "sentence": series.Sentence, "read_at": nil, "event_seq": b.emitDelivered(len(told)),
 		}
 		if err := earlier.Updates(grown).Error; err != nil {
 			return err
 		}
 	}
-	path, first := d.path, len(r.rows)
-	d.path = "" // The mail waits for the count.
-	if err := r.tell(d, without(users, told...)...); err != nil {
+	path := d.path
+	first := len(b.rows)
+	d.path = "" // It is not mailed now, but by a settleJob, once the count has stopped growing.
+	if err := b.tell(d, without(users, told...)...); err != nil {
 		return err
 	}
-	if r.outbox.Enabled() && (path != "" || topics[d.Type] != "") {
-		for _, row := range r.rows[first:] {
-			r.mail = append(r.mail, settleJob{NotificationID: row.ID, Path: path})
+	if b.outbox.Enabled() && (path != "" || topics[d.Type] != "") {
+		for _, row := range b.rows[first:] {
+			b.mail = append(b.mail, settleJob{NotificationID: row.ID, Path: path})
 		}
 	}
 	return nil
@@ -105,7 +106,7 @@ func (s *Service) mailSeries(tx *write.Tx, n *store.Notification, path string) e
 		return err
 	}
 	if n.Needs != "" {
-		if stands, err := standsFor(tx.View, n.UserID, n.Grounds); !stands {
+		if entitled, err := hasGrounds(tx.View, n.UserID, n.Grounds); !entitled {
 			return err
 		}
 	}
@@ -121,6 +122,8 @@ func (s *Service) mailSeries(tx *write.Tx, n *store.Notification, path string) e
 		Sentence: subject + " Any more on that day will be added to this notice in your feed, and not mailed.",
 		LinkText: openLabel, LinkURL: s.publicURL + path,
 	})
-	message.To, message.Subject, message.MessageID = user.AddressText, subject, string(n.ID)
+	message.To = user.AddressText
+	message.Subject = subject
+	message.MessageID = string(n.ID)
 	return s.runner.Enqueue(tx, noticeMailJob{Message: message, ReaderID: n.UserID, SubjectID: n.SubjectID})
 }

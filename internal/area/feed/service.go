@@ -1,7 +1,9 @@
 // Package feed tells people what needs them, in their feed and by mail.
 //
-// Notices are written by reacting to events, in the write that emits them; see
-// TellConcerned.go for who is told what, and wording.go for the sentences.
+// Notices are written by reacting to events, in the write that emits them. Start
+// at concerned.go for those whom an event concerns, and at fanout.go for those who
+// opted in to a topic. The sentences are in wording.go, and read.go serves a feed.
+// Another area tells of something with [Service.Notify].
 package feed
 
 import (
@@ -15,7 +17,7 @@ import (
 
 // The events of this area. They have no location, and so are in no community's log.
 var (
-	// Delivered stands for notifications that no other event of their write does.
+	// Delivered is logged for notifications that belong to no other event, so that streams hear of them.
 	Delivered = store.DefineEvent("feed.delivered", store.ChangesNothing)
 	// TopicChanged has the member as its subject, and the membershipID, topic and enabled.
 	TopicChanged = store.DefineEvent("feed.topic_changed", store.ChangesNothing)
@@ -31,10 +33,9 @@ type Service struct {
 	publicURL string
 }
 
-// New returns the service. Links in
-// mail begin with publicURL.
-func New(writer *write.Writer, lifecycle *consent.Service, runner *jobs.Runner, out *outbox.Outbox, publicURL string) *Service {
-	s := &Service{writer: writer, engine: writer.Engine(), requests: lifecycle, runner: runner, outbox: out, publicURL: publicURL}
+// New returns the service, and registers its jobs. Links in mail begin with publicURL.
+func New(writer *write.Writer, requests *consent.Service, runner *jobs.Runner, out *outbox.Outbox, publicURL string) *Service {
+	s := &Service{writer: writer, engine: writer.Engine(), requests: requests, runner: runner, outbox: out, publicURL: publicURL}
 	jobs.Handle(runner, &fanOutWorker{feed: s})
 	jobs.Handle(runner, &noticeMailWorker{feed: s})
 	jobs.Handle(runner, &settleWorker{feed: s})

@@ -34,11 +34,11 @@ func (s *Service) Follow(ctx context.Context, watcher *streams.Watcher) (streams
 			if err != nil {
 				return nil, err
 			}
-			query, err := shown(v, n.UserID, v.DB().Where("id = ?", n.ID))
+			query, err := visibleTo(v, n.UserID, v.DB().Where("id = ?", n.ID))
 			if err != nil {
 				return nil, err
 			}
-			if stands, err := store.Exists(query); stands || err != nil {
+			if visible, err := store.Exists(query); visible || err != nil {
 				return n, err
 			}
 		}

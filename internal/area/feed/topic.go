@@ -19,11 +19,13 @@ import (
 func (s *Service) SetTopic(ctx context.Context, community store.ID, topic store.Topic, enabled bool) (*store.Community, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Community, error) {
 		caller, err := decide.Ask(tx.View).In(community).Standing()
-		if err == nil && (enabled || caller.Seat == nil) {
-			err = caller.Require(authz.Read)
-		}
 		if err != nil {
 			return nil, err
+		}
+		if enabled || caller.Seat == nil {
+			if err := caller.Require(authz.Read); err != nil {
+				return nil, err
+			}
 		}
 		if !caller.Actor.IsPerson() {
 			return nil, fault.Input("topic", "Only people have a feed. A bot follows its botEvents instead.")
@@ -33,14 +35,16 @@ func (s *Service) SetTopic(ctx context.Context, community store.ID, topic store.
 			return nil, err
 		}
 		choice, err := store.First[store.TopicChoice](tx.DB().Where("membership_id = ? AND topic = ?", m.ID, topic))
-		if err == nil && choice == nil {
+		if err != nil {
+			return nil, err
+		}
+		if choice == nil {
 			choice = &store.TopicChoice{
 				ID: store.NewID(), MembershipID: m.ID, CommunityID: community, UserID: m.ContributorID, Topic: topic, LinkKey: rand.Text(),
 			}
-			err = tx.DB().Create(choice).Error
-		}
-		if err != nil {
-			return nil, err
+			if err := tx.DB().Create(choice).Error; err != nil {
+				return nil, err
+			}
 		}
 		return caller.Place.Community, choose(tx, choice, enabled)
 	})
@@ -64,10 +68,13 @@ func (s *Service) Topics(ctx context.Context, community *store.Community) (topic
 		return store.All[store.TopicChoice](v.DB().Order("topic").Where(
 			"enabled AND membership_id IN (SELECT id FROM memberships WHERE contributor_id = ? AND ?)", v.Caller().UserID, store.LiveMemberships(v.Now())))
 	})
+	if err != nil {
+		return nil, err
+	}
 	for _, choice := range choices {
 		if choice.CommunityID == community.ID {
 			topics = append(topics, choice.Topic)
 		}
 	}
-	return topics, err
+	return topics, nil
 }

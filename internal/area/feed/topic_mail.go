@@ -51,7 +51,7 @@ func (s *Service) topicMail(v *engine.View, n *store.Notification) (*mail.Messag
 	if choice == nil {
 		return nil, err
 	}
-	if stands, err := standsFor(v, n.UserID, n.Grounds); !stands {
+	if entitled, err := hasGrounds(v, n.UserID, n.Grounds); !entitled {
 		return nil, err
 	}
 	user, err := v.Facts.User(n.UserID)
@@ -65,7 +65,8 @@ func (s *Service) topicMail(v *engine.View, n *store.Notification) (*mail.Messag
 	content := mail.Content{
 		LinkText: openLabel, LinkURL: s.publicURL + communityPage(n.CommunityID), UnsubscribeURL: s.publicURL + unsubscribePath + unsubscribeCode(choice),
 	}
-	if content.Sentence, err = sentence(v, n, nil, community); err != nil {
+	content.Sentence, err = sentence(v, n, nil, community)
+	if err != nil {
 		return nil, err
 	}
 	if n.PostID != "" {
@@ -76,6 +77,7 @@ func (s *Service) topicMail(v *engine.View, n *store.Notification) (*mail.Messag
 		content.Quote = post.Text
 	}
 	message := mail.Compose(content)
-	message.To, message.MessageID = user.AddressText, string(n.ID)
+	message.To = user.AddressText
+	message.MessageID = string(n.ID)
 	return &message, nil
 }

@@ -90,12 +90,17 @@ func (s *Service) Unsubscribe(log *slog.Logger) http.Handler {
 		switch choice, err := s.unsubscribe(r.Context(), r.PathValue("code"), r.Method == http.MethodPost); {
 		case err != nil:
 			log.Warn("cannot unsubscribe", "error", err)
-			status, page.Title, page.Text = http.StatusServiceUnavailable, "Not just now", "Nothing has changed. Try again in a moment."
+			status = http.StatusServiceUnavailable
+			page.Title = "Not just now"
+			page.Text = "Nothing has changed. Try again in a moment."
 		case choice == nil:
-			status, page.Title = http.StatusNotFound, "This link does not work"
+			status = http.StatusNotFound
+			page.Title = "This link does not work"
 			page.Text = "It is incomplete, or the membership it was for has ended, and its mail with it."
 		case choice.Enabled:
-			page.Title, page.Text, page.Ask = "Unsubscribe?", "You will no longer hear of this community's "+topicNouns[choice.Topic]+".", true
+			page.Title = "Unsubscribe?"
+			page.Text = "You will no longer hear of this community's " + topicNouns[choice.Topic] + "."
+			page.Ask = true
 		default:
 			page.Title = "You are unsubscribed"
 			page.Text = "You no longer hear of this community's " + topicNouns[choice.Topic] + ". You can opt in again on its page."

@@ -64,7 +64,7 @@ var metAnotherWay = map[store.RequestKind]string{
 // sentence words a notice with today's names. The request is the notice's own,
 // or nil, and so is the community if the reader may not see it.
 func sentence(v *engine.View, n *store.Notification, request *store.Request, community *store.Community) (string, error) {
-	subject, err := name(v, n.SubjectID)
+	subject, err := nameOf(v, n.SubjectID)
 	if err != nil {
 		return "", err
 	}
@@ -76,11 +76,12 @@ func sentence(v *engine.View, n *store.Notification, request *store.Request, com
 	switch {
 	case request == nil, request.ContributorID == n.UserID:
 	case request.ContributorID != "":
-		if candidate, err = name(v, request.ContributorID); err != nil {
+		candidate, err = nameOf(v, request.ContributorID)
+		if err != nil {
 			return "", err
 		}
 		whose = candidate + "'s"
-	case n.Type != invitationReceived: // Whose an address is stays untold.
+	case n.Type != invitationReceived: // Name the address, and never the user who has it.
 		candidate = cmp.Or(request.AddressText, "Someone")
 	}
 	// One pass, so that a name which looks like a placeholder stays as it is.
@@ -90,13 +91,13 @@ func sentence(v *engine.View, n *store.Notification, request *store.Request, com
 	).Replace(cmp.Or(n.Sentence, sentences[n.Type])), nil
 }
 
-func name(v *engine.View, id store.ID) (string, error) {
+func nameOf(v *engine.View, id store.ID) (string, error) {
 	known, err := v.Facts.ContributorName(id)
 	return cmp.Or(known, "Someone"), err
 }
 
-// reason is why the request was denied, if that is what the notice tells of.
-func reason(n *store.Notification, request *store.Request) string {
+// denialReason is why the request was denied, if that is what the notice tells of.
+func denialReason(n *store.Notification, request *store.Request) string {
 	if request != nil && (n.Type == invitationDenied || n.Type == applicationDenied || n.Type == sharingDenied) {
 		return request.ClosingNote
 	}

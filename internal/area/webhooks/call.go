@@ -44,14 +44,17 @@ func signedRequest(v *engine.View, hook *store.Webhook, payload *Payload) (*http
 	if hook.PreviousKey != "" && !hook.PreviousUntil.Passed(v.Now()) {
 		keys = append(keys, hook.PreviousKey)
 	}
-	// The receiver holds the time against its own clock, so it is the time of day.
-	id, now := fmt.Sprintf("msg_%s_%s", hook.ID, payload.ID), time.Now()
+	// The receiver compares the timestamp with its own clock, so this is the real
+	// time and not the engine's.
+	now := time.Now()
+	id := fmt.Sprintf("msg_%s_%s", hook.ID, payload.ID)
 	signatures := make([]string, len(keys))
 	for i, key := range keys {
 		signer, err := standard.NewWebhook(key)
-		if err == nil {
-			signatures[i], err = signer.Sign(id, now, body)
+		if err != nil {
+			return nil, err
 		}
+		signatures[i], err = signer.Sign(id, now, body)
 		if err != nil {
 			return nil, err
 		}
@@ -86,7 +89,8 @@ func (s *Service) post(request *http.Request) *answer {
 	return &answer{status: &code, problem: &problem, hold: holdAskedBy(response, time.Now())}
 }
 
-// describe uses words of its own, since the error's may tell of this server's network.
+// describe says why a call failed. It never repeats the error's own text, which
+// may tell of this server's network.
 func (s *Service) describe(err error) string {
 	var (
 		lookup      *net.DNSError

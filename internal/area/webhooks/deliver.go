@@ -47,14 +47,18 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 	if err != nil {
 		return err
 	}
-	if delivery.NextAttemptAt = 0; delivery.Status == store.WebhookPending {
+	delivery.NextAttemptAt = 0
+	if delivery.Status == store.WebhookPending {
 		delivery.NextAttemptAt = s.engine.Now().Add(result.wait)
 	}
 	err = s.writer.Write(ctx, func(tx *write.Tx) error {
-		if err := store.Update(tx.DB(), delivery); err != nil || result.answer == nil {
+		if err := store.Update(tx.DB(), delivery); err != nil {
 			return err
 		}
-		return s.heed(tx, hook, delivery, result.answer)
+		if result.answer == nil {
+			return nil
+		}
+		return s.noteAnswer(tx, hook, delivery, result.answer)
 	})
 	if err != nil || delivery.Status != store.WebhookPending {
 		return err
@@ -62,9 +66,9 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 	return river.JobSnooze(result.wait)
 }
 
-// attemptInTurn gives its share back before the outcome is saved. Otherwise a slow
-// database would pass for a stuck receiver, and each delivery turned away would
-// be one more write to slow it.
+// attemptInTurn is attempt within the webhook's share of the workers. It gives the
+// share back before the outcome is saved. Otherwise a slow database would pass for
+// a stuck receiver, and each delivery turned away would be one more write to slow it.
 func (s *Service) attemptInTurn(v *engine.View, hook *store.Webhook, d *store.WebhookDelivery) (outcome, error) {
 	if wait := s.shares.take(hook); wait > 0 {
 		return outcome{}, river.JobSnooze(wait)
@@ -75,24 +79,28 @@ func (s *Service) attemptInTurn(v *engine.View, hook *store.Webhook, d *store.We
 
 // attempt calls the receiver if it may be called now, and notes what happened in the delivery.
 func (s *Service) attempt(v *engine.View, hook *store.Webhook, d *store.WebhookDelivery) (outcome, error) {
-	skip := func(why string, err error) (outcome, error) {
-		d.Status, d.Problem = store.WebhookSkipped, &why
-		return outcome{}, err
+	skip := func(why string) (outcome, error) {
+		d.Status = store.WebhookSkipped
+		d.Problem = &why
+		return outcome{}, nil
 	}
 	switch state, err := StateOf(v, hook); {
 	case err != nil:
 		return outcome{}, err
 	case state == StatePaused:
-		return skip("The webhook was paused: its creator could no longer manage it.", nil)
+		return skip("The webhook was paused: its creator could no longer manage it.")
 	case state == StateStopped:
-		return skip("The webhook was stopped: its receiver had answered 410.", nil)
+		return skip("The webhook was stopped: its receiver had answered 410.")
 	}
 	if held := time.Until(hook.HeldUntil.Time()); held > 0 {
 		return outcome{wait: withJitter(waitWhileHeld(held, v.Now().Time().Sub(d.CreatedAt.Time())))}, nil
 	}
 	payload, err := s.source(hook).Payload(v, d.EventSeq)
+	if err != nil {
+		return outcome{}, err
+	}
 	if payload == nil {
-		return skip("The event is no longer kept.", err)
+		return skip("The event is no longer kept.")
 	}
 	request, err := signedRequest(v, hook, payload)
 	if err != nil {
@@ -100,7 +108,8 @@ func (s *Service) attempt(v *engine.View, hook *store.Webhook, d *store.WebhookD
 	}
 	result := outcome{answer: s.post(request)}
 	d.ResponseStatus, d.Problem = result.answer.status, result.answer.problem
-	d.Attempts, d.LastAttemptAt = d.Attempts+1, s.engine.Now()
+	d.Attempts++
+	d.LastAttemptAt = s.engine.Now()
 	switch {
 	case d.Problem == nil:
 		d.Status = store.WebhookDelivered

@@ -13,8 +13,8 @@ import (
 
 const (
 	dispatchBatch = 200
-	// maxLag bounds the events that a webhook which wants few of them passes over
-	// again after each write, before its mark is moved past them.
+	// A webhook that wants few events scans the same unwanted ones after each write.
+	// Once it is maxLag events behind, its QueuedThrough is moved past them.
 	maxLag = 500
 )
 
@@ -27,12 +27,15 @@ type dispatchJob struct {
 func (dispatchJob) Kind() string { return "dispatch webhooks" }
 
 func (j dispatchJob) webhooks(db *gorm.DB) *gorm.DB {
-	if db = db.Model(&store.Webhook{}); j.BotID != "" {
+	db = db.Model(&store.Webhook{})
+	if j.BotID != "" {
 		return db.Where("bot_id = ?", j.BotID)
 	}
 	return db.Where("root_id = ?", j.RootID)
 }
 
+// QueueDispatch is the reaction to every event. If the event's tree has webhooks,
+// it queues the job that makes their deliveries, once for each write.
 func (s *Service) QueueDispatch(tx *write.Tx, event store.Event) error {
 	job := dispatchJob{RootID: event.RootID}
 	if event.RootID == "" || !tx.Once(job) {
@@ -44,7 +47,8 @@ func (s *Service) QueueDispatch(tx *write.Tx, event store.Event) error {
 	return s.jobs.Enqueue(tx, job)
 }
 
-// NoticeBot says that this write has given a bot an event.
+// NoticeBot is QueueDispatch for a bot's webhooks. Call it in a write that has
+// given the bot an event.
 func (s *Service) NoticeBot(tx *write.Tx, bot store.ID) error {
 	job := dispatchJob{BotID: bot}
 	if !tx.Once(job) {
@@ -62,39 +66,34 @@ func (s *Service) dispatch(ctx context.Context, job *river.Job[dispatchJob]) err
 		return err
 	}
 	hooks, err := store.All[store.Webhook](job.Args.webhooks(engine.From(ctx).DB()))
-	if err == nil {
-		err = s.review(ctx, hooks)
+	if err != nil {
+		return err
 	}
-	for i := 0; err == nil && i < len(hooks); i++ {
-		err = s.catchUp(ctx, hooks[i])
+	if err := s.review(ctx, hooks); err != nil {
+		return err
 	}
-	return err
-}
-
-// catchUp moves a webhook's mark in the write that queues the deliveries, so
-// each event is queued once, however many jobs try.
-func (s *Service) catchUp(ctx context.Context, hook *store.Webhook) error {
-	for v := engine.From(ctx); hook != nil; {
-		waiting, err := s.unqueued(v, hook, 1)
-		if err != nil || len(waiting) == 0 && v.Seq()-hook.QueuedThrough < maxLag {
+	for _, hook := range hooks {
+		if err := s.catchUp(ctx, hook); err != nil {
 			return err
 		}
-		err = s.writer.Write(ctx, func(tx *write.Tx) (err error) {
-			if hook, err = store.Find[store.Webhook](tx.DB(), hook.ID); hook == nil {
-				return err
-			}
-			entries, err := s.unqueued(tx.View, hook, dispatchBatch)
-			if len(entries) > 0 {
-				_, err = s.enqueue(tx, hook, entries)
-			}
-			if err != nil {
-				return err
-			}
-			if hook.QueuedThrough = tx.Seq(); len(entries) == dispatchBatch {
-				hook.QueuedThrough = entries[len(entries)-1].Seq
-			}
-			return store.Update(tx.DB(), hook)
-		})
+	}
+	return nil
+}
+
+// catchUp queues a delivery for each event that a webhook wants and has not been
+// given yet, one batch to a write.
+func (s *Service) catchUp(ctx context.Context, hook *store.Webhook) error {
+	v := engine.From(ctx)
+	for hook != nil {
+		waiting, err := s.unqueued(v, hook, 1)
+		if err != nil {
+			return err
+		}
+		if len(waiting) == 0 && v.Seq()-hook.QueuedThrough < maxLag {
+			return nil
+		}
+		id := hook.ID
+		hook, err = write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Webhook, error) { return s.queueBatch(tx, id) })
 		if err != nil {
 			return err
 		}
@@ -102,7 +101,31 @@ func (s *Service) catchUp(ctx context.Context, hook *store.Webhook) error {
 	return nil
 }
 
-// An entry names an event of either source.
+// queueBatch queues a webhook's next deliveries, and returns the webhook, or nil
+// if it has been deleted. It moves QueuedThrough in the same write, so each event
+// is queued once, however many jobs try.
+func (s *Service) queueBatch(tx *write.Tx, id store.ID) (*store.Webhook, error) {
+	hook, err := store.Find[store.Webhook](tx.DB(), id)
+	if err != nil || hook == nil {
+		return nil, err
+	}
+	entries, err := s.unqueued(tx.View, hook, dispatchBatch)
+	if err != nil {
+		return nil, err
+	}
+	if len(entries) > 0 {
+		if _, err := s.enqueue(tx, hook, entries); err != nil {
+			return nil, err
+		}
+	}
+	hook.QueuedThrough = tx.Seq()
+	if len(entries) == dispatchBatch {
+		hook.QueuedThrough = entries[len(entries)-1].Seq
+	}
+	return hook, store.Update(tx.DB(), hook)
+}
+
+// An entry names an event, of a community's log or of a bot's.
 type entry struct {
 	Seq  int64
 	Type string
@@ -118,7 +141,8 @@ func (s *Service) unqueued(v *engine.View, hook *store.Webhook, limit int) (entr
 }
 
 func (s *Service) enqueue(tx *write.Tx, hook *store.Webhook, entries []entry) ([]*store.WebhookDelivery, error) {
-	deliveries, work := make([]*store.WebhookDelivery, len(entries)), make([]river.JobArgs, len(entries))
+	deliveries := make([]*store.WebhookDelivery, len(entries))
+	work := make([]river.JobArgs, len(entries))
 	for i, e := range entries {
 		deliveries[i] = &store.WebhookDelivery{
 			ID: store.NewID(), WebhookID: hook.ID, EventSeq: e.Seq, EventType: e.Type, Status: store.WebhookPending, CreatedAt: tx.Now(),

@@ -16,9 +16,9 @@ const (
 	failureNoticeGap = 24 * time.Hour
 )
 
-// heed notes in a webhook what its receiver's answer to a delivery says of it.
-// The webhook is given as it was before the call.
-func (s *Service) heed(tx *write.Tx, before *store.Webhook, d *store.WebhookDelivery, a *answer) error {
+// noteAnswer records what the receiver's answer says of a webhook's health: that
+// it works, fails, wants a pause or is gone. The webhook is given as it was before the call.
+func (s *Service) noteAnswer(tx *write.Tx, before *store.Webhook, d *store.WebhookDelivery, a *answer) error {
 	if a.problem == nil && before.FailingSince == 0 {
 		return nil
 	}

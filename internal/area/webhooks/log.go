@@ -31,10 +31,13 @@ func (s *Service) Deliveries(ctx context.Context, hook *store.Webhook, status st
 func (s *Service) Replay(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.WebhookDelivery, error) {
 		past, err := store.Find[store.WebhookDelivery](tx.DB(), id)
-		var hook *store.Webhook
-		if past != nil {
-			hook, err = fault.Optional(manageable(tx.View, past.WebhookID))
+		if err != nil {
+			return nil, err
 		}
+		if past == nil {
+			return nil, fault.Missing("delivery")
+		}
+		hook, err := fault.Optional(manageable(tx.View, past.WebhookID))
 		if err != nil {
 			return nil, err
 		}

@@ -32,22 +32,29 @@ func (s *Service) List(ctx context.Context, community *store.Community, args pag
 // owner and acting platform admins.
 func (s *Service) OfBot(ctx context.Context, bot store.ID, args paging.Args) (*paging.Page[*store.Webhook], error) {
 	v := engine.From(ctx)
-	if allowed, err := ownsBot(v, bot); err != nil {
+	allowed, err := ownsBot(v, bot)
+	if err != nil {
 		return nil, err
-	} else if !allowed {
+	}
+	if !allowed {
 		return nil, fault.New(fault.Forbidden, "Only a bot's owner sees its webhooks.")
 	}
 	return paging.Query(ownedBy(v.DB(), "", bot), args, oldestFirst)
 }
 
+// manageable returns a webhook that the caller may manage. Any other is NOT_FOUND.
 func manageable(v *engine.View, id store.ID) (*store.Webhook, error) {
 	hook, err := store.Find[store.Webhook](v.DB(), id)
+	if err != nil {
+		return nil, err
+	}
+	if hook == nil {
+		return nil, fault.Missing("webhook")
+	}
 	var allowed bool
-	switch {
-	case hook == nil:
-	case hook.BotID != "":
+	if hook.BotID != "" {
 		allowed, err = ownsBot(v, hook.BotID)
-	default:
+	} else {
 		allowed, err = decide.Ask(v).In(hook.CommunityID).Can(authz.Update)
 	}
 	if err != nil {

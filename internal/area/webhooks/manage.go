@@ -54,7 +54,8 @@ func (s *Service) Create(ctx context.Context, community store.ID, url string, ty
 // to have the right.
 func (s *Service) Insert(tx *write.Tx, hook *store.Webhook) (*Secret, error) {
 	var form validation.Form
-	if hook.URL = form.Required("url", hook.URL, maxURL); form.Err != nil {
+	hook.URL = form.Required("url", hook.URL, maxURL)
+	if form.Err != nil {
 		return nil, form.Err
 	}
 	if err := netguard.CheckURL(hook.URL, s.allowPrivate); err != nil {
@@ -67,7 +68,9 @@ func (s *Service) Insert(tx *write.Tx, hook *store.Webhook) (*Secret, error) {
 	if count >= maxWebhooks {
 		return nil, fault.New(fault.LimitExceeded, "A community or bot has at most %d webhooks. Delete one first.", maxWebhooks)
 	}
-	hook.ID, hook.SigningKey, hook.CreatedAt = store.NewID(), newKey(), tx.Now()
+	hook.ID = store.NewID()
+	hook.SigningKey = newKey()
+	hook.CreatedAt = tx.Now()
 	hook.CreatorID, hook.CreatedAsAdmin = tx.Caller().UserID, tx.Caller().Admin
 	hook.EventTypes = slices.Compact(slices.Sorted(slices.Values(hook.EventTypes)))
 	hook.QueuedThrough = emit(tx, Created, hook).Seq
@@ -82,7 +85,9 @@ func (s *Service) Rotate(ctx context.Context, id store.ID) (*Secret, error) {
 		if err != nil {
 			return nil, err
 		}
-		hook.SigningKey, hook.PreviousKey, hook.PreviousUntil = newKey(), hook.SigningKey, tx.Now().Add(rotationGrace)
+		hook.PreviousKey = hook.SigningKey
+		hook.PreviousUntil = tx.Now().Add(rotationGrace)
+		hook.SigningKey = newKey()
 		emit(tx, Rotated, hook)
 		return &Secret{hook.ID, hook.SigningKey}, store.Update(tx.DB(), hook)
 	})
@@ -112,7 +117,8 @@ func newKey() string {
 }
 
 func ownedBy(db *gorm.DB, community, bot store.ID) *gorm.DB {
-	if db = db.Model(&store.Webhook{}); bot != "" {
+	db = db.Model(&store.Webhook{})
+	if bot != "" {
 		return db.Where("bot_id = ?", bot)
 	}
 	return db.Where("community_id = ?", community)

@@ -20,13 +20,17 @@ type holder struct{ community, bot store.ID }
 // have another cause, such as the clock or a membership elsewhere.
 func (s *Service) ReviewAll(ctx context.Context) error {
 	v := engine.From(ctx)
-	for after := ""; ; {
+	after := ""
+	for {
 		hooks, err := store.All[store.Webhook](v.DB().Where("id > ?", after).Order("id").Limit(reviewBatch))
-		if err == nil {
-			err = s.review(ctx, hooks)
-		}
-		if err != nil || len(hooks) < reviewBatch {
+		if err != nil {
 			return err
+		}
+		if err := s.review(ctx, hooks); err != nil {
+			return err
+		}
+		if len(hooks) < reviewBatch {
+			return nil
 		}
 		after = string(hooks[len(hooks)-1].ID)
 	}
@@ -42,9 +46,11 @@ func (s *Service) review(ctx context.Context, hooks []*store.Webhook) error {
 	}
 	changed := map[holder]bool{}
 	for _, hook := range hooks {
-		if paused, err := orphaned(v, hook); err != nil {
+		paused, err := orphaned(v, hook)
+		if err != nil {
 			return err
-		} else if paused != hook.PauseTold {
+		}
+		if paused != hook.PauseTold {
 			changed[holder{hook.CommunityID, hook.BotID}] = true
 		}
 	}
@@ -56,7 +62,8 @@ func (s *Service) review(ctx context.Context, hooks []*store.Webhook) error {
 	return nil
 }
 
-// notePauses looks again inside the write, so that replicas which review at once tell once.
+// notePauses records and tells of the webhooks that have paused or resumed. It
+// looks again inside the write, so that only one tells if two replicas review at once.
 func (s *Service) notePauses(tx *write.Tx, of holder) error {
 	hooks, err := store.All[store.Webhook](ownedBy(tx.DB(), of.community, of.bot))
 	if err != nil {
@@ -77,7 +84,8 @@ func (s *Service) notePauses(tx *write.Tx, of holder) error {
 			emit(tx, Resumed, hook)
 		}
 		// Failures from before a pause say nothing of the receiver after it.
-		hook.PauseTold, hook.FailingSince = paused, 0
+		hook.FailingSince = 0
+		hook.PauseTold = paused
 		if err := store.Update(tx.DB(), hook); err != nil {
 			return err
 		}

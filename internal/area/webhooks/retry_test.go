@@ -36,7 +36,8 @@ func TestJitterVariesAWaitAndNeverShortensIt(t *testing.T) {
 	seen := map[time.Duration]bool{}
 	for range 100 {
 		wait := withJitter(10 * time.Second)
-		if seen[wait] = true; wait < 10*time.Second || wait > 12*time.Second {
+		seen[wait] = true
+		if wait < 10*time.Second || wait > 12*time.Second {
 			t.Fatalf("10 s became %s", wait)
 		}
 	}

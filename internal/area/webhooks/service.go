@@ -1,7 +1,7 @@
 // Package webhooks posts events to URLs, signed as Standard Webhooks.
 //
-// The write that causes events queues one small job. That job turns the events
-// into deliveries, in batches, and each delivery is then a job of its own.
+// Start at dispatch.go. The write that causes events queues one small job, which
+// turns them into deliveries, and each delivery is then a job of its own (deliver.go).
 //
 // A webhook is paused while its creator may not manage it (pause.go), and is stopped
 // when its receiver answers 410 (health.go). Either way its deliveries are

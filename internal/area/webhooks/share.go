@@ -31,6 +31,7 @@ type shares struct {
 	waiting int
 }
 
+// A share counts the workers that are calling one webhook, or all those of one tree or bot.
 type share struct {
 	workers int
 	movedAt time.Time
@@ -45,11 +46,12 @@ func ownerOf(hook *store.Webhook) store.ID { return cmp.Or(hook.BotID, hook.Root
 // take counts a worker against a webhook and returns zero, or else returns how
 // long to wait before asking again.
 func (s *shares) take(hook *store.Webhook) time.Duration {
-	patience := time.Now().Add(turnWait)
+	deadline := time.Now().Add(turnWait)
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	for full := s.full(hook); full != nil; full = s.full(hook) {
-		untilStuck, left := time.Until(full.movedAt.Add(turnWait)), time.Until(patience)
+		untilStuck := time.Until(full.movedAt.Add(turnWait))
+		left := time.Until(deadline)
 		switch {
 		case untilStuck <= 0:
 			return full.nextTurn(stuckGap)
@@ -97,8 +99,10 @@ func (s *shares) count(hook *store.Webhook, change int) {
 		} else {
 			close(used.moved)
 		}
-		used.moved, used.movedAt = make(chan struct{}), time.Now()
-		if used.workers += change; used.workers == 0 {
+		used.moved = make(chan struct{})
+		used.movedAt = time.Now()
+		used.workers += change
+		if used.workers == 0 {
 			delete(s.inUse, id)
 		}
 	}

@@ -14,7 +14,8 @@ func TestAFewOfABurstWaitForAQuickReceiver(t *testing.T) {
 	const burst = 100
 	for answersIn, want := range map[time.Duration]int32{10 * time.Millisecond: workersPerWebhook + maxWaiting, time.Minute: workersPerWebhook} {
 		synctest.Test(t, func(t *testing.T) {
-			s, hook := shares{inUse: map[store.ID]*share{}}, &store.Webhook{ID: "hook", Location: store.Location{RootID: "hub"}}
+			s := shares{inUse: map[store.ID]*share{}}
+			hook := &store.Webhook{ID: "hook", Location: store.Location{RootID: "hub"}}
 			var served atomic.Int32
 			var workers sync.WaitGroup
 			for range burst {
@@ -26,7 +27,8 @@ func TestAFewOfABurstWaitForAQuickReceiver(t *testing.T) {
 					}
 				})
 			}
-			if workers.Wait(); served.Load() != want || len(s.inUse) > 0 {
+			workers.Wait()
+			if served.Load() != want || len(s.inUse) > 0 {
 				t.Errorf("at %s each, %d were served and %d shares are left, want %d and none", answersIn, served.Load(), len(s.inUse), want)
 			}
 		})

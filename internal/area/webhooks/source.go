@@ -46,7 +46,7 @@ func (communityLog) Payload(v *engine.View, seq int64) (*Payload, error) {
 	}, nil
 }
 
-// placeless are the beginnings of the types of event that happen in no community.
+// placeless are the prefixes of the types of event that happen in no community.
 var placeless = []string{"user.", "token.", "feed.", "resource.created", "resource.updated", "resource.deleted", "resource.access_changed"}
 
 // EventTypes lists the types of event that can happen in a community, sorted.

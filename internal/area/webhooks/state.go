@@ -14,7 +14,7 @@ import (
 // A State says whether a webhook is sent its events, and if not, why.
 type State string
 
-// The states. The last that applies counts.
+// The states. Where several apply, a webhook is in the one that is listed last.
 const (
 	StateActive  State = "ACTIVE"
 	StateFailing State = "FAILING"
@@ -28,8 +28,10 @@ func (s State) Sends() bool { return s == StateActive || s == StateFailing }
 // StateOf works out the present state of a webhook that the caller has in hand.
 func StateOf(v *engine.View, hook *store.Webhook) (State, error) {
 	switch paused, err := orphaned(v, hook); {
+	case err != nil:
+		return "", err
 	case paused:
-		return StatePaused, err
+		return StatePaused, nil
 	case hook.StoppedAt != 0:
 		return StateStopped, nil
 	case hook.FailingSince != 0:
@@ -38,25 +40,37 @@ func StateOf(v *engine.View, hook *store.Webhook) (State, error) {
 	return StateActive, nil
 }
 
-// orphaned reports whether the creator of a community's webhook has lost UPDATE
-// there, or that of a bot's is not its owner. One made as platform admin also runs
-// while they are one.
+// orphaned reports whether a webhook's creator may no longer manage it: they have
+// lost UPDATE on its community, or do not own its bot. One that was made as
+// platform admin also runs for as long as its creator is one.
 func orphaned(v *engine.View, hook *store.Webhook) (bool, error) {
 	creator, err := fault.Optional(v.Facts.Actor(hook.CreatorID))
+	if err != nil {
+		return false, err
+	}
 	if creator == nil {
-		return true, err
+		return true, nil
 	}
 	admin := hook.CreatedAsAdmin && creator.User.PlatformAdmin
 	if hook.BotID != "" {
 		bot, err := v.Facts.User(hook.BotID)
-		return bot == nil || bot.BotOwnerID != creator.ID && !admin, err
+		if err != nil {
+			return false, err
+		}
+		return bot == nil || bot.BotOwnerID != creator.ID && !admin, nil
 	}
 	place, err := fault.Optional(v.Facts.Place(hook.CommunityID))
+	if err != nil {
+		return false, err
+	}
 	if place == nil {
-		return true, err
+		return true, nil
 	}
 	standing, err := decide.Ask(v).On(decide.Terms{Actor: creator, Admin: admin}).At(place).Standing()
-	return err != nil || !standing.Can(authz.Update), err
+	if err != nil {
+		return false, err
+	}
+	return !standing.Can(authz.Update), nil
 }
 
 // requireSending refuses a webhook whose deliveries would be skipped.
@@ -82,14 +96,15 @@ func (s *Service) Adopt(ctx context.Context, id store.ID) (*store.Webhook, error
 			return nil, err
 		}
 		if caller := tx.Caller(); hook.CreatorID != caller.UserID || hook.CreatedAsAdmin != caller.Admin {
-			hook.CreatorID, hook.CreatedAsAdmin, hook.PauseTold = caller.UserID, caller.Admin, false
+			hook.CreatorID, hook.CreatedAsAdmin = caller.UserID, caller.Admin
+			hook.PauseTold = false
 			emit(tx, Adopted, hook)
 		}
 		return hook, restart(tx, hook)
 	})
 }
 
-// Resume starts a webhook that its receiver has stopped, and leaves it its creator.
+// Resume starts a webhook that its receiver has stopped, and keeps its creator.
 // It is NOT_FOUND unless the caller may manage it, and FORBIDDEN while it is paused.
 func (s *Service) Resume(ctx context.Context, id store.ID) (*store.Webhook, error) {
 	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Webhook, error) {
@@ -101,7 +116,7 @@ func (s *Service) Resume(ctx context.Context, id store.ID) (*store.Webhook, erro
 	})
 }
 
-// restart stores a webhook as one that sends, and refuses one that would still not.
+// restart starts a webhook if it was stopped, and stores it. It refuses one that is paused.
 func restart(tx *write.Tx, hook *store.Webhook) error {
 	if hook.StoppedAt != 0 {
 		hook.StoppedAt, hook.FailingSince, hook.HeldUntil = 0, 0, 0
