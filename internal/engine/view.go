@@ -13,8 +13,8 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// A View is one caller's window on the facts, for one request or one write. It
-// is safe for concurrent use.
+// A View is one caller's window on the facts, for one request or one write. A
+// request's is safe for concurrent use.
 type View struct {
 	// Facts finds actors, places and trees. It checks no privilege.
 	Facts facts.Reader

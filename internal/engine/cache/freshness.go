@@ -91,8 +91,10 @@ func (f *freshness) runRounds() {
 		// Requests that are ready to run get to join this round, so a busy server reads less often.
 		runtime.Gosched()
 		f.mu.Lock()
-		r, seen := f.next, f.seen
-		f.next, f.reading = nil, r != nil
+		r := f.next
+		seen := f.seen
+		f.next = nil
+		f.reading = r != nil
 		f.mu.Unlock()
 		if r == nil {
 			return
@@ -130,7 +132,8 @@ func (f *freshness) catchUp(db *gorm.DB, from, to store.Head) error {
 		if err != nil {
 			return err
 		}
-		if int64(len(events)) == to.Seq-from.Seq+1 && events[0].Stamp == from.Stamp {
+		complete := int64(len(events)) == to.Seq-from.Seq+1
+		if complete && events[0].Stamp == from.Stamp {
 			f.advance(from, to, events[1:])
 			return nil
 		}
@@ -140,6 +143,7 @@ func (f *freshness) catchUp(db *gorm.DB, from, to store.Head) error {
 	return nil
 }
 
+// advance marks what the events changed, which are those between two ends of the log.
 func (f *freshness) advance(from, to store.Head, events []*store.Event) {
 	f.mu.Lock()
 	defer f.mu.Unlock()

@@ -10,7 +10,8 @@ import (
 )
 
 // A Load reads the values for some IDs, and leaves out those that name nothing.
-// The context is the reader's. It must not go through the reader.
+// The context is the reader's. The reader is locked meanwhile, so a Load that asked
+// it for anything would wait for ever.
 type Load[V any] func(ctx context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]V, error)
 
 // A Loader finds the values of one topic by ID, many to a statement. It is the
@@ -58,7 +59,9 @@ func (l *Loader[V]) Get(r *Reader, id store.ID) (none V, err error) {
 	if found := r.known(k); found != nil {
 		return l.hit(r, found), nil
 	}
-	others := slices.DeleteFunc(r.expected[l.Topic], func(other store.ID) bool { return r.known(l.Topic.Key(other)) != nil })
+	others := slices.DeleteFunc(r.expected[l.Topic], func(other store.ID) bool {
+		return r.known(l.Topic.Key(other)) != nil
+	})
 	return l.miss(r, id, others)
 }
 
@@ -93,14 +96,14 @@ func (l *Loader[V]) hit(r *Reader, found *entry) V {
 	return found.value.(V) // A topic has one type.
 }
 
-// miss loads an ID along with the others, which are all that is still expected
-// of the topic. The caller holds r.mu.
-func (l *Loader[V]) miss(r *Reader, id store.ID, others []store.ID) (none V, err error) {
+// miss loads an ID along with the other IDs, which are all that is still expected
+// of the topic. It reuses their slice. The caller holds r.mu.
+func (l *Loader[V]) miss(r *Reader, id store.ID, ids []store.ID) (none V, err error) {
 	if l.Topic.isShared() {
 		r.cache.Misses.Add(1)
 	}
 	delete(r.expected, l.Topic)
-	ids := append(slices.Clip(others), id)
+	ids = append(ids, id)
 	slices.Sort(ids)
 	ids = slices.Compact(ids)
 

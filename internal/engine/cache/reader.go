@@ -10,7 +10,7 @@ import (
 )
 
 // A Reader is one request's way into the cache, or one write's. It keeps what
-// was loaded for that request alone. It is safe for concurrent use.
+// was loaded for that request alone. A request's is safe for concurrent use.
 type Reader struct {
 	cache *Cache
 	ctx   context.Context
@@ -47,7 +47,9 @@ func (r *Reader) DB() *gorm.DB {
 func (r *Reader) Forget() {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.loaded, r.expected, r.memos = nil, nil, nil
+	r.loaded = nil
+	r.expected = nil
+	r.memos = nil
 }
 
 // Expect says that these facts may soon be asked for, so that the next miss of

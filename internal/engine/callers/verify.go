@@ -24,7 +24,9 @@ func Verify(caller *Caller, r *cache.Reader, now store.Instant) error {
 			return badToken()
 		}
 		if caller.TokenID == "" {
-			caller.UserID, caller.TokenID, caller.expiresAt = t.userID, t.id, t.expiresAt
+			caller.UserID = t.userID
+			caller.TokenID = t.id
+			caller.expiresAt = t.expiresAt
 		}
 	}
 	actor, err := caller.Actor(facts.NewReader(r))

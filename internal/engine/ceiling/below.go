@@ -41,7 +41,8 @@ func standingsBelow(v *engine.View, giver *decide.Standing, top *facts.Place, na
 		place := places[i]
 		if kind := place.Kind.Child(); kind != "" {
 			for _, private := range []bool{false, true} {
-				places = append(places, place.Below(&store.Community{ID: place.ID + "/child", Kind: kind, ParentID: place.ID, RootID: place.RootID, Private: private}))
+				child := &store.Community{ID: place.ID + "/child", Kind: kind, ParentID: place.ID, RootID: place.RootID, Private: private}
+				places = append(places, place.Below(child))
 			}
 		}
 		there, err := decide.Ask(v).On(decide.Terms{Actor: giver.Actor, At: giver.At}).At(place).Standing()

@@ -15,13 +15,18 @@ type comparison struct {
 }
 
 func (r Revision) compare(tree *facts.Tree) comparison {
-	return comparison{before: authz.NewRules(r.Before...), after: authz.NewRules(r.After...), actions: actionsIn(slices.Concat(r.Before, r.After), tree)}
+	return comparison{
+		before:  authz.NewRules(r.Before...),
+		after:   authz.NewRules(r.After...),
+		actions: actionsIn(slices.Concat(r.Before, r.After), tree),
+	}
 }
 
 // gains lists the actions that the receiver is allowed more, or denied less.
 func (c comparison) gains(receiver authz.Question) []authz.Action {
 	return slices.DeleteFunc(slices.Clone(c.actions), func(action authz.Action) bool {
-		before, after := possible(receiver, c.before, action), possible(receiver, c.after, action)
+		before := possible(receiver, c.before, action)
+		after := possible(receiver, c.after, action)
 		return !adds(after, before, authz.Allow, action) && !adds(before, after, authz.Deny, action)
 	})
 }
@@ -34,7 +39,8 @@ func (c comparison) deniesMore(receiver authz.Question) bool {
 
 // possible lists the rules that bear on an action if every condition holds.
 func possible(q authz.Question, rules *authz.Rules, action authz.Action) []authz.Match {
-	q.Rules, q.Evaluate = rules, func(string) (bool, error) { return true, nil }
+	q.Rules = rules
+	q.Evaluate = func(string) (bool, error) { return true, nil }
 	return q.Matches(action)
 }
 

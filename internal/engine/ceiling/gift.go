@@ -14,7 +14,7 @@ import (
 type gift struct {
 	// gains lists the actions that they may gain in the question's community, at its time or later.
 	gains func(authz.Question) []authz.Action
-	// named are the communities that its rules single out.
+	// named are the communities that its rules are set on or scoped to.
 	named []store.ID
 	// liftsNoDeny says that every conditional deny stays as it is. Then one that
 	// cannot apply to the giver, being who they are, does not count against them.
@@ -29,13 +29,17 @@ func giftOf(at *facts.Place, rules []authz.Rule) gift {
 	for _, rule := range rules {
 		alwaysHolds := rule.Condition == "" && rule.Until.IsZero() && rule.Source.Kind != authz.FromPolicy
 		if rule.Effect == authz.Allow || alwaysHolds {
-			rule.Credential, rule.Condition = anyone, ""
+			rule.Credential = anyone
+			rule.Condition = ""
 			counted = append(counted, rule)
 		}
 	}
-	indexed, actions := authz.NewRules(counted...), actionsIn(counted, at.Tree)
+	indexed := authz.NewRules(counted...)
+	actions := actionsIn(counted, at.Tree)
 	return gift{named: communitiesIn(counted), gains: func(q authz.Question) []authz.Action {
-		q.Rules, q.Holdings, q.Insider = indexed, []authz.Holding{{Credential: anyone, At: string(at.ID)}}, true
+		q.Rules = indexed
+		q.Holdings = []authz.Holding{{Credential: anyone, At: string(at.ID)}}
+		q.Insider = true
 		return slices.DeleteFunc(slices.Clone(actions), func(action authz.Action) bool { return !q.Decide(action).Allowed })
 	}}
 }
@@ -86,7 +90,11 @@ func lacking(s *decide.Standing, gifts []gift) (missing []authz.Action) {
 		if g.liftsNoDeny {
 			held.Evaluate = func(source string) (bool, error) { return evaluateByIdentity(s, source) }
 		}
-		missing = append(missing, slices.DeleteFunc(g.gains(held), func(action authz.Action) bool { return held.Decide(action).Allowed })...)
+		for _, action := range g.gains(held) {
+			if !held.Decide(action).Allowed {
+				missing = append(missing, action)
+			}
+		}
 	}
 	return missing
 }

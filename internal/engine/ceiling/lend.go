@@ -59,10 +59,13 @@ func mayGiveRole(v *engine.View, giver *decide.Standing, role *store.Role, recei
 // MayKeep refuses a role that someone gives themselves for longer than they could go on giving it.
 func MayKeep(v *engine.View, giver *decide.Standing, role *store.Role, end store.Instant) error {
 	later, err := AtTheEnd(v, giver, end)
-	if err == nil && MayGive(v, later, role) != nil {
+	if err != nil {
+		return err
+	}
+	if MayGive(v, later, role) != nil {
 		return outlastsOwnAccess(authz.Grant)
 	}
-	return err
+	return nil
 }
 
 func outlastsOwnAccess(action authz.Action) error {
@@ -72,19 +75,26 @@ func outlastsOwnAccess(action authz.Action) error {
 // LoanOfRole is the loan of a role at the giver's place.
 func LoanOfRole(v *engine.View, giver *decide.Standing, role *store.Role) (Loan, error) {
 	place := giver.Place
-	loan, err := loanOfGifts(v, giver, place, append(giftsOfRole(place, role), giftOf(place, VariedBy(place.Tree, role)))...)
+	gifts := append(giftsOfRole(place, role), giftOf(place, VariedBy(place.Tree, role)))
+	loan, err := loanOfGifts(v, giver, place, gifts...)
+	if err != nil {
+		return Loan{}, err
+	}
 	if role.IsOwner() && giver.IsOwner() && !giver.OwnsForGood() { // An Owner can hand out every power.
 		loan = loan.Sooner(Loan{authz.Grant, giver.Actor.HoldsRoleUntil(place.RootID, role, giver.At)})
 	}
-	return loan, err
+	return loan, nil
 }
 
 // LoanOfEntry is LoanOfRole, with the membership if the receiver has none there yet.
 func LoanOfEntry(v *engine.View, giver *decide.Standing, role *store.Role, receiver *facts.Actor) (Loan, error) {
 	place := giver.Place
 	loan, err := LoanOfRole(v, giver, role)
-	if err != nil || receiver.Seat(place.ID, giver.At) != nil {
-		return loan, err
+	if err != nil {
+		return Loan{}, err
+	}
+	if receiver.Seat(place.ID, giver.At) != nil {
+		return loan, nil
 	}
 	holders := []authz.Credential{memberOf(place.ID)}
 	if !receiver.Inside(place.RootID, giver.At) { // A policy gives a power only to those who are inside.
@@ -98,12 +108,16 @@ func LoanOfEntry(v *engine.View, giver *decide.Standing, role *store.Role, recei
 		})
 	}
 	asMember, err := loanInTree(v, giver, append(rules, variedFor(place.Tree, holders...)...))
-	return loan.Sooner(asMember), err
+	if err != nil {
+		return Loan{}, err
+	}
+	return loan.Sooner(asMember), nil
 }
 
 // LoanOfMembership is the loan of keeping some members at the giver's place, whatever their roles.
 func LoanOfMembership(v *engine.View, giver *decide.Standing, members ...store.ID) (Loan, error) {
-	tree, holders := giver.Place.Tree, []authz.Credential{memberOf(giver.Place.ID)}
+	tree := giver.Place.Tree
+	holders := []authz.Credential{memberOf(giver.Place.ID)}
 	if giver.Place.IsRoot() {
 		for _, id := range members {
 			holders = append(holders, individual(id))

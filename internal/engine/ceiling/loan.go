@@ -79,13 +79,19 @@ func loanOfGifts(v *engine.View, giver *decide.Standing, top *facts.Place, gifts
 	// lasts only as long as the giver's own powers, or a weaker deputy could do for
 	// good what whoever appointed them cannot.
 	own, err := FirstLoss(v, giver, powers)
-	if err != nil || !loan.Until.Outlasts(own.Until) {
+	if err != nil {
 		return loan, err
+	}
+	if !loan.Until.Outlasts(own.Until) {
+		return loan, nil
 	}
 	for _, now := range standings {
 		then, err := asOf(v, now, own.Until)
-		if err != nil || slices.ContainsFunc(lacking(then, gifts), powers.Has) {
-			return own, err
+		if err != nil {
+			return loan, err
+		}
+		if slices.ContainsFunc(lacking(then, gifts), powers.Has) {
+			return own, nil
 		}
 	}
 	return loan, nil

@@ -16,7 +16,8 @@ type Peer struct{ ContributorID, CommunityID store.ID }
 // For returns the part of the revision that concerns one credential.
 func (r Revision) For(holder authz.Credential) Revision {
 	other := func(rule authz.Rule) bool { return rule.Credential != holder }
-	r.Before, r.After = slices.DeleteFunc(slices.Clone(r.Before), other), slices.DeleteFunc(slices.Clone(r.After), other)
+	r.Before = slices.DeleteFunc(slices.Clone(r.Before), other)
+	r.After = slices.DeleteFunc(slices.Clone(r.After), other)
 	return r
 }
 
@@ -46,7 +47,8 @@ func MayDenyPeers(v *engine.View, reviser *decide.Standing, r Revision, peers []
 // EachPeer visits each peer, as they stand and as they would in a revised tree,
 // in enough of the communities at and below the reviser's to stand for all.
 func EachPeer(v *engine.View, reviser *decide.Standing, revised *facts.Tree, peers []Peer, visit func(own, before, after *decide.Standing) error) error {
-	named, byCommunity := slices.Clone(revised.NamedCommunities), map[store.ID][]store.ID{}
+	named := slices.Clone(revised.NamedCommunities)
+	byCommunity := map[store.ID][]store.ID{}
 	for _, peer := range peers {
 		named = append(named, peer.CommunityID)
 		byCommunity[peer.CommunityID] = append(byCommunity[peer.CommunityID], peer.ContributorID)

@@ -32,7 +32,8 @@ func (r Revision) gift(at *facts.Place) gift {
 		for _, level := range q.Path {
 			if site := store.ID(level.ID); site == at.ID || slices.Contains(r.HeldAt, site) {
 				for _, credential := range r.Holders {
-					q.Holdings, q.Insider = []authz.Holding{{Credential: credential, At: level.ID}}, true
+					q.Holdings = []authz.Holding{{Credential: credential, At: level.ID}}
+					q.Insider = true
 					gains = append(gains, c.gains(q)...)
 				}
 			}
@@ -90,7 +91,8 @@ func mayGainLater(v *engine.View, reviser *decide.Standing, r Revision, named []
 // a Member brings a power that the reviser holds only for a while.
 func MayLetJoin(v *engine.View, reviser *decide.Standing, r Revision) error {
 	// A GRANT beside the right to join is no excuse, since the reviser can see to it that it never applies.
-	r.Before, r.After = withoutGrant(r.Before), withoutGrant(r.After)
+	r.Before = withoutGrant(r.Before)
+	r.After = withoutGrant(r.After)
 	return mayLetJoin(v, reviser, r.gift(reviser.Place))
 }
 
@@ -108,10 +110,12 @@ func mayGain(v *engine.View, before *decide.Standing, revised *facts.Tree, c com
 	if err != nil {
 		return err
 	}
-	receiver, position := holdingBoth(before, after), after.Position
+	receiver := holdingBoth(before, after)
+	position := after.Position
 	if role := after.Admission.Role; role != nil && revised.Role(role.ID) != nil { // They could leave, and come back with it.
 		holder := authz.Credential{Kind: authz.RoleHolder, ID: string(role.ID)}
-		receiver.Holdings, receiver.Insider = append(receiver.Holdings, authz.Holding{Credential: holder, At: string(before.Place.ID)}), true
+		receiver.Holdings = append(receiver.Holdings, authz.Holding{Credential: holder, At: string(before.Place.ID)})
+		receiver.Insider = true
 		if raised := revised.Role(role.ID).Position; raised > role.Position {
 			position = max(position, raised)
 		}

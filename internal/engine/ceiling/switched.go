@@ -18,7 +18,8 @@ import (
 func Lifted(rules []authz.Rule) (lifted []authz.Rule) {
 	for _, rule := range rules {
 		if rule.Effect == authz.Deny {
-			rule.Effect, rule.EntersPrivate = authz.Allow, true
+			rule.Effect = authz.Allow
+			rule.EntersPrivate = true
 			lifted = append(lifted, rule)
 		}
 	}

@@ -40,10 +40,13 @@ func mayUnban(v *engine.View, lifter, target *decide.Standing) error {
 	v.Facts.ExpectActors(target.Actor.Bots...)
 	for _, id := range target.Actor.Bots {
 		bot, err := fault.Optional(decide.Ask(v).About(id).At(lifter.Place).Standing())
-		if bot != nil {
-			err = mayRestore(v, lifter, bot.Question().Holdings)
-		}
 		if err != nil {
+			return err
+		}
+		if bot == nil {
+			continue // It has been deleted.
+		}
+		if err := mayRestore(v, lifter, bot.Question().Holdings); err != nil {
 			return err
 		}
 	}
@@ -74,7 +77,7 @@ func unseenMemberships(v *engine.View, tree *facts.Tree) (unseen []authz.Holding
 // mayRestore takes each holding alone, since the denies of one may end before
 // the allows of another.
 func mayRestore(v *engine.View, lifter *decide.Standing, holdings []authz.Holding) error {
-	joins := false
+	mayJoin := false
 	for _, holding := range holdings {
 		if holding.Kind == authz.Admitted {
 			continue // It would tell of their address. mayReopenGates covers it.
@@ -85,8 +88,13 @@ func mayRestore(v *engine.View, lifter *decide.Standing, holdings []authz.Holdin
 				rule.Community = holding.At
 			}
 			// To apply is only to ask a holder of GRANT, as the lifter is.
-			if rule.Actions = rule.Actions.Without(authz.Apply); !rule.Actions.Empty() {
-				rules, joins = append(rules, rule), joins || rule.Effect == authz.Allow && rule.Actions.Has(authz.Join)
+			rule.Actions = rule.Actions.Without(authz.Apply)
+			if rule.Actions.Empty() {
+				continue
+			}
+			rules = append(rules, rule)
+			if rule.Effect == authz.Allow && rule.Actions.Has(authz.Join) {
+				mayJoin = true
 			}
 		}
 		restored := giftOf(lifter.Place, rules)
@@ -95,7 +103,7 @@ func mayRestore(v *engine.View, lifter *decide.Standing, holdings []authz.Holdin
 			return err
 		}
 	}
-	if !joins {
+	if !mayJoin {
 		return nil
 	}
 	return MayLend(v, lifter, lifter.Place.Tree.BuiltIn(authz.MemberPosition), 0)

@@ -32,18 +32,25 @@ func AcquaintanceWith(v *engine.View, actor *facts.Actor, root store.ID) (Acquai
 		if seat.RootID != root || actor.SeatEnd(seat).Passed(v.Now()) {
 			continue
 		}
-		switch seen, err := SeesWhoIsIn(v, seat.Location); {
-		case err != nil:
+		seen, err := SeesWhoIsIn(v, seat.Location)
+		if err != nil {
 			return Stranger, err
-		case seen && !seat.Unconfirmed:
-			return Known, nil
-		case seen:
-			acquaintance = Added
 		}
+		if !seen {
+			continue
+		}
+		if !seat.Unconfirmed {
+			return Known, nil
+		}
+		acquaintance = Added
 	}
 	if acquaintance == Added {
-		if shown, err := SeesAddress(v, actor); shown || err != nil {
-			return Known, err
+		shown, err := SeesAddress(v, actor)
+		if err != nil {
+			return Stranger, err
+		}
+		if shown {
+			return Known, nil
 		}
 	}
 	return acquaintance, nil
@@ -53,8 +60,11 @@ func AcquaintanceWith(v *engine.View, actor *facts.Actor, root store.ID) (Acquai
 // one that they are in or under, or one where they hold READ or GRANT.
 func SeesWhoIsIn(v *engine.View, at store.Location) (bool, error) {
 	viewer, err := v.Viewer()
-	if err != nil || at.CommunityID == at.RootID || viewer.Inside(at.CommunityID, v.Now()) {
-		return err == nil, err
+	if err != nil {
+		return false, err
+	}
+	if at.CommunityID == at.RootID || viewer.Inside(at.CommunityID, v.Now()) {
+		return true, nil
 	}
 	place, err := fault.Optional(v.Facts.Place(at.CommunityID))
 	if place == nil {
@@ -95,8 +105,11 @@ func ShowsAddress(v *engine.View, actor, viewer *facts.Actor, admin bool) (bool,
 			continue
 		}
 		there, err := assess(v, Terms{Actor: viewer}, place)
-		if err != nil || there.CanUnrecorded(authz.Grant) {
-			return err == nil, err
+		if err != nil {
+			return false, err
+		}
+		if there.CanUnrecorded(authz.Grant) {
+			return true, nil
 		}
 	}
 	return false, nil

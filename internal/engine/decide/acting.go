@@ -37,14 +37,20 @@ func holdsUpdate(v *engine.View, viewer *facts.Actor, organization store.ID, adm
 		return false, err
 	}
 	standing, err := assess(v, Terms{Actor: viewer, Admin: admin}, place)
-	return err == nil && standing.Can(authz.Update), err
+	if err != nil {
+		return false, err
+	}
+	return standing.Can(authz.Update), nil
 }
 
 // actFor answers for [Inquiry.For].
 func actFor(v *engine.View, contributor store.ID, place *facts.Place) (*Standing, error) {
 	own, err := assessCaller(v, place)
-	if err != nil || contributor == "" || contributor == v.Caller().UserID {
-		return own, err
+	if err != nil {
+		return nil, err
+	}
+	if contributor == "" || contributor == v.Caller().UserID {
+		return own, nil
 	}
 	actor, err := v.Facts.Actor(contributor)
 	if err != nil {

@@ -31,7 +31,8 @@ type Inquiry struct {
 	place *facts.Place
 	card  *store.Community
 	id    store.ID
-	kind  store.CommunityKind
+
+	kind store.CommunityKind
 }
 
 type whom int
@@ -50,20 +51,23 @@ func Ask(v *engine.View) Inquiry { return Inquiry{v: v} }
 // credentials. With no ID that is the caller. Anyone else is FORBIDDEN, as is
 // acting for another where the caller is banned.
 func (q Inquiry) For(contributor store.ID) Inquiry {
-	q.about, q.contributor = someoneRepresented, contributor
+	q.about = someoneRepresented
+	q.contributor = contributor
 	return q
 }
 
 // About asks about any contributor, by its own credentials. Whether the caller
-// may learn the answer is for the asker to check.
+// may learn the answer is for the asker to check. With no ID it is NOT_FOUND.
 func (q Inquiry) About(contributor store.ID) Inquiry {
-	q.about, q.contributor = someoneElse, contributor
+	q.about = someoneElse
+	q.contributor = contributor
 	return q
 }
 
 // On is About for an actor in hand, on terms that may be other than the usual.
 func (q Inquiry) On(terms Terms) Inquiry {
-	q.about, q.terms = theActorInTerms, terms
+	q.about = theActorInTerms
+	q.terms = terms
 	return q
 }
 
@@ -120,10 +124,10 @@ func (q Inquiry) Can(action authz.Action) (bool, error) {
 		q.place = place
 	}
 	standing, err := fault.Optional(q.Standing())
-	if standing == nil {
+	if err != nil {
 		return false, err
 	}
-	return standing.Can(action), nil
+	return standing != nil && standing.Can(action), nil
 }
 
 // Standing returns the standing, whatever it allows.

@@ -59,7 +59,10 @@ func assess(v *engine.View, terms Terms, place *facts.Place) (*Standing, error) 
 			return nil, err
 		}
 	}
-	return s, holdMemberships(v, s)
+	if err := holdMemberships(v, s); err != nil {
+		return nil, err
+	}
+	return s, nil
 }
 
 func (s *Standing) hold(kind authz.Kind, id, at store.ID) {
@@ -135,10 +138,13 @@ func holdMembership(v *engine.View, s *Standing, community store.ID, kind authz.
 		return nil
 	}
 	holds, err := givesCredential(v, s, seat, kind)
+	if err != nil {
+		return err
+	}
 	if holds {
 		s.hold(kind, community, "")
 	}
-	return err
+	return nil
 }
 
 // givesCredential reports whether a seat is enough for a kind of credential.

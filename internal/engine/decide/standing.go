@@ -97,7 +97,8 @@ func (s *Standing) Unconditional() *Standing {
 // UnconditionalQuestion is the Question of Unconditional.
 func (s *Standing) UnconditionalQuestion() authz.Question {
 	q := s.question
-	q.Evaluate, q.Path = nil, slices.Clone(q.Path)
+	q.Evaluate = nil
+	q.Path = slices.Clone(q.Path)
 	for i := range q.Path {
 		q.Path[i].Archived = false
 	}

@@ -45,8 +45,11 @@ func Visible(v *engine.View, place *facts.Place) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	if visible, err := visibleTo(v, viewer, place); visible || err != nil || viewer.ID == "" {
+	if visible, err := visibleTo(v, viewer, place); visible || err != nil {
 		return visible, err
+	}
+	if viewer.ID == "" {
+		return false, nil
 	}
 	if viewer.BannedAt(place.Location()) {
 		// They are shown the door that was closed to them, and act there for nobody.
@@ -65,12 +68,16 @@ func Visible(v *engine.View, place *facts.Place) (bool, error) {
 }
 
 func visibleTo(v *engine.View, actor *facts.Actor, place *facts.Place) (bool, error) {
-	if reaches, err := holdsAnything(v, actor, place); reaches || err != nil || actor.ID == "" {
+	if reaches, err := holdsAnything(v, actor, place); reaches || err != nil {
 		return reaches, err
+	}
+	if actor.ID == "" {
+		return false, nil
 	}
 	return v.Facts.HasRequestWithin(actor, place, v.Now())
 }
 
+// holdsAnything reports whether an actor is allowed anything at a place or below it.
 func holdsAnything(v *engine.View, actor *facts.Actor, place *facts.Place) (bool, error) {
 	standing, err := assess(v, Terms{Actor: actor}, place)
 	if err != nil {

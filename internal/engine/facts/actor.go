@@ -40,7 +40,9 @@ func (a *Actor) Address() store.Key {
 func (a *Actor) IsPerson() bool { return a.User != nil && !a.User.IsBot() }
 
 func (a *Actor) find(community store.ID) *Seat {
-	i, found := slices.BinarySearchFunc(a.AllSeats, community, func(s *Seat, id store.ID) int { return strings.Compare(string(s.CommunityID), string(id)) })
+	i, found := slices.BinarySearchFunc(a.AllSeats, community, func(s *Seat, id store.ID) int {
+		return strings.Compare(string(s.CommunityID), string(id))
+	})
 	if !found {
 		return nil
 	}

@@ -112,12 +112,12 @@ func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 		}
 	}
 	var (
-		kind      string
-		id        store.ID
-		seat      Seat
-		grant     Grant
-		variables string
-		invalid   error
+		kind         string
+		id           store.ID
+		seat         Seat
+		grant        Grant
+		variables    string
+		badVariables error
 	)
 	visit := func() {
 		actor := found[id]
@@ -145,15 +145,21 @@ func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 		if variables != "null" {
 			decoder := json.NewDecoder(strings.NewReader(variables))
 			decoder.UseNumber()
-			invalid = errors.Join(invalid, decoder.Decode(&row.Variables))
+			badVariables = errors.Join(badVariables, decoder.Decode(&row.Variables))
 		}
 		actor.AllSeats = append(actor.AllSeats, &row)
 	}
 	query := db.Raw(ties, store.In("m.contributor_id", ids), store.In("b.contributor_id", banned), store.In("u.bot_owner_id", ids))
 	err := store.Each(query, visit, &kind, &id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt, &seat.ActiveAt,
 		&seat.SilencedFrom, &seat.SilencedUntil, &variables, &seat.Unconfirmed, &grant.RoleID, &grant.ExpiresAt)
+	if err != nil {
+		return err
+	}
+	if badVariables != nil {
+		return badVariables
+	}
 	for _, actor := range found {
 		actor.AllSeats = mergeSeats(actor.AllSeats)
 	}
-	return errors.Join(err, invalid)
+	return nil
 }

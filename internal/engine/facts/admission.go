@@ -65,8 +65,11 @@ func (f Reader) Candidate(actor *Actor, g *verdict.Gate) (verdict.Candidate, err
 		return candidate, nil
 	}
 	lists, err := listings.GetForTree(f.cache, actor.ID, cache.Trees.Key(g.RootID))
+	if err != nil {
+		return candidate, err
+	}
 	_, candidate.Listed = slices.BinarySearch(lists, g.CommunityID)
-	return candidate, err
+	return candidate, nil
 }
 
 // listings are, for each user, the communities that list their address. So no

@@ -40,16 +40,19 @@ func Compile(settings Settings) *Tree {
 		credential := rules[i].Credential
 		switch credential.Kind {
 		case authz.CommunityMember, authz.HubMember, authz.OrganizationMember:
-			if id := store.ID(credential.ID); !slices.Contains(t.MembershipKinds[id], credential.Kind) {
+			id := store.ID(credential.ID)
+			if !slices.Contains(t.MembershipKinds[id], credential.Kind) {
 				t.MembershipKinds[id] = append(t.MembershipKinds[id], credential.Kind)
 				t.Memberships = append(t.Memberships, credential)
 			}
 		}
 	}
 	slices.Sort(t.CustomActions)
+	t.CustomActions = slices.Compact(t.CustomActions)
 	slices.Sort(t.NamedCommunities)
-	t.CustomActions, t.NamedCommunities = slices.Compact(t.CustomActions), slices.Compact(t.NamedCommunities)
-	t.Rules, t.ruleCount = authz.NewRules(rules...), len(rules)
+	t.NamedCommunities = slices.Compact(t.NamedCommunities)
+	t.Rules = authz.NewRules(rules...)
+	t.ruleCount = len(rules)
 	return t
 }
 
@@ -128,13 +131,15 @@ func PolicyRules(policy *store.Policy) []authz.Rule {
 	var rules []authz.Rule
 	for _, permission := range policy.OwnPermissions {
 		rule := permissionRule(permission)
-		rule.Community, rule.Until = string(policy.CommunityID), policy.ExpiresAt.Time()
+		rule.Community = string(policy.CommunityID)
+		rule.Until = policy.ExpiresAt.Time()
 		rule.Source = authz.Source{Kind: authz.FromPolicy, ID: string(policy.ID), Name: policy.Name}
 		if rule.Effect == authz.Allow {
 			held := slices.DeleteFunc(slices.Clone(insideOnly), func(a authz.Action) bool { return !rule.Actions.Has(a) })
 			if len(held) > 0 {
 				inside := rule
-				inside.Actions, inside.InsidersOnly = authz.Of(held...), true
+				inside.Actions = authz.Of(held...)
+				inside.InsidersOnly = true
 				rules = append(rules, inside)
 				rule.Actions = rule.Actions.Without(held...)
 			}
@@ -193,7 +198,8 @@ func permissionRule(permission *store.Permission) authz.Rule {
 func (t *Tree) HeldAnywhere(rules []authz.Rule) []authz.Rule {
 	rules = slices.Clone(rules)
 	for i := range rules {
-		rules[i].Community, rules[i].EntersPrivate = string(t.RootID), true
+		rules[i].Community = string(t.RootID)
+		rules[i].EntersPrivate = true
 	}
 	return rules
 }

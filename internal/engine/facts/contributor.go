@@ -8,10 +8,13 @@ import (
 // Actor returns a user or an organization. One that was deleted is NOT_FOUND.
 func (f Reader) Actor(id store.ID) (*Actor, error) {
 	actor, err := actors.Get(f.cache, id)
-	if err == nil && (actor == nil || actor.User != nil && actor.User.DeletedAt != 0) {
+	if err != nil {
+		return nil, err
+	}
+	if actor == nil || actor.User != nil && actor.User.DeletedAt != 0 {
 		return nil, fault.Missing("user or organization")
 	}
-	return actor, err
+	return actor, nil
 }
 
 // User returns a user's row, or nil if there is none or they were deleted.
@@ -46,11 +49,14 @@ func (f Reader) Contributor(id store.ID) (store.Contributor, error) {
 // ContributorName returns the name to show for a Contributor, or "" if there is none.
 func (f Reader) ContributorName(id store.ID) (string, error) {
 	contributor, err := f.Contributor(id)
+	if err != nil {
+		return "", err
+	}
 	switch c := contributor.(type) {
 	case *store.User:
 		return c.DisplayName, nil
 	case *store.Community:
 		return c.DisplayName, nil
 	}
-	return "", err
+	return "", nil
 }

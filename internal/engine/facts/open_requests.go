@@ -33,9 +33,10 @@ var openRequests = cache.Loader[[]openRequest]{
 			found[actor] = nil // Having none is worth caching too.
 		}
 		var actor store.ID
-		var p openRequest
+		var request openRequest
 		query := db.Raw(openBelowRoots, store.In("r.contributor_id", actors), store.In("u.id", actors))
-		return found, store.Each(query, func() { found[actor] = append(found[actor], p) }, &actor, &p.RootID, &p.BranchID, &p.CommunityID, &p.expiresAt)
+		return found, store.Each(query, func() { found[actor] = append(found[actor], request) },
+			&actor, &request.RootID, &request.BranchID, &request.CommunityID, &request.expiresAt)
 	},
 	Bytes: func(all []openRequest) int { return 200 * len(all) },
 }
@@ -44,7 +45,10 @@ var openRequests = cache.Loader[[]openRequest]{
 // place that is not a root. An invitation that a ban hides does not count.
 func (f Reader) HasRequestWithin(actor *Actor, place *Place, now store.Instant) (bool, error) {
 	open, err := openRequests.GetForTree(f.cache, actor.ID, cache.TreeRequests.Key(place.RootID))
-	return slices.ContainsFunc(open, func(p openRequest) bool {
-		return p.Within(place.ID) && !p.expiresAt.Passed(now) && !actor.BannedAt(p.Location)
-	}), err
+	if err != nil {
+		return false, err
+	}
+	return slices.ContainsFunc(open, func(request openRequest) bool {
+		return request.Within(place.ID) && !request.expiresAt.Passed(now) && !actor.BannedAt(request.Location)
+	}), nil
 }

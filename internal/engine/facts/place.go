@@ -62,6 +62,9 @@ var children = cache.Loader[[]*store.Community]{
 	Topic: cache.Children,
 	Load: func(_ context.Context, db *gorm.DB, parents []store.ID) (map[store.ID][]*store.Community, error) {
 		rows, err := store.All[store.Community](db.Where(store.In("parent_id", parents)).Order("id"))
+		if err != nil {
+			return nil, err
+		}
 		found := make(map[store.ID][]*store.Community, len(parents))
 		for _, parent := range parents {
 			found[parent] = nil // Having none is worth caching too.
@@ -69,7 +72,7 @@ var children = cache.Loader[[]*store.Community]{
 		for _, row := range rows {
 			found[row.ParentID] = append(found[row.ParentID], row)
 		}
-		return found, err
+		return found, nil
 	},
 	Bytes: func(rows []*store.Community) (total int) {
 		for _, row := range rows {

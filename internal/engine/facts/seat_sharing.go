@@ -37,7 +37,7 @@ func (s *Seat) plain() bool {
 type plainSeat struct {
 	store.Location
 	role           store.ID
-	InOrganization bool
+	inOrganization bool
 	unconfirmed    bool
 }
 

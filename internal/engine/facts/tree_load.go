@@ -14,10 +14,13 @@ import (
 // Tree returns the settings and rules of a root, or NOT_FOUND.
 func (f Reader) Tree(root store.ID) (*Tree, error) {
 	tree, err := trees.Get(f.cache, root)
-	if err == nil && tree == nil {
+	if err != nil {
+		return nil, err
+	}
+	if tree == nil {
 		return nil, fault.Missing("community")
 	}
-	return tree, err
+	return tree, nil
 }
 
 var trees = cache.Loader[*Tree]{
@@ -69,7 +72,8 @@ func loadTrees(_ context.Context, db *gorm.DB, roots []store.ID) (map[store.ID]*
 	}
 	found := make(map[store.ID]*Tree, len(roots))
 	for root, s := range settings {
-		if s.Kind != "" && len(s.Roles) > 0 {
+		exists := s.Kind != "" && len(s.Roles) > 0
+		if exists {
 			found[root] = Compile(*s)
 		}
 	}

@@ -8,8 +8,9 @@ import (
 )
 
 // Reactions are the areas' answers to a write's events, inside its transaction.
-// A reaction gets copies, and so cannot change an event. It may emit events of
-// its own, which are answered in turn, and its error undoes the whole write.
+// A reaction gets copies, and so cannot change a stored event. It must leave their
+// Details alone all the same, since the next reaction gets the same map. It may emit
+// events of its own, which are answered in turn, and its error undoes the whole write.
 type Reactions struct {
 	// IsExternal, if set, decides each event's External before anything reacts to it.
 	IsExternal func(*Tx, store.Event) (bool, error)
@@ -49,14 +50,15 @@ func (r *Reactions) run(tx *Tx) error {
 }
 
 func (r *Reactions) answerOne(tx *Tx, event *store.Event) error {
+	shown := copyOf(event)
 	if r.IsExternal != nil {
-		external, err := r.IsExternal(tx, *event)
+		external, err := r.IsExternal(tx, shown)
 		if err != nil {
 			return err
 		}
 		event.External = external
+		shown.External = external
 	}
-	shown := copyOf(event)
 	for _, reaction := range r.Each {
 		if !slices.Contains(reaction.On, event.Type) {
 			continue

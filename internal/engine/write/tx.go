@@ -9,7 +9,8 @@ import (
 )
 
 // A Tx is the one write in progress. Its view reflects a change to an actor, a
-// community or a tree once that change's event has been emitted.
+// community or a tree once that change's event has been emitted. Unlike a
+// request's view, it is for one goroutine.
 type Tx struct {
 	*engine.View
 
