@@ -39,7 +39,7 @@ func newPDP(t *testing.T, w *kithtest.World) *pdp {
 }
 
 func (p *pdp) mirror(user *kithtest.Actor, externalID string) {
-	p.owner.World.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": user.ID, "externalID": externalID}, "{ id }").OK()
+	steps.EditAccount(p.owner.World.Admin(), user.ID, kithtest.V{"externalID": externalID}).OK()
 }
 
 func (p *pdp) send(endpoint string, body kithtest.V) kithtest.Result {
@@ -78,7 +78,8 @@ func pdpAsks(user, action, record string, edits ...any) kithtest.V {
 		if outer, inner, nested := strings.Cut(key, "."); nested {
 			in, key = body[outer].(kithtest.V), inner
 		}
-		if in[key] = edit[1]; edit[1] == nil {
+		in[key] = edit[1]
+		if edit[1] == nil {
 			delete(in, key)
 		}
 	}
@@ -178,13 +179,15 @@ func TestAccessAuthZENTransportAndDiscovery(t *testing.T) {
 		}
 		for _, caller := range []*kithtest.Actor{w.Anonymous(), {World: w, Token: "wrong"}} {
 			refused := steps.PostJSON(caller, path, good)
-			if p.wants(http.StatusUnauthorized, refused); refused.Header.Get("WWW-Authenticate") != "Bearer" {
+			p.wants(http.StatusUnauthorized, refused)
+			if refused.Header.Get("WWW-Authenticate") != "Bearer" {
 				t.Errorf("401 came with %v", refused.Header)
 			}
 		}
 		for contentType, status := range map[string]int{"application/json; charset=utf-8": http.StatusOK, "text/plain": http.StatusBadRequest} {
 			result := p.owner.Send(http.MethodPost, path, http.Header{"Content-Type": {contentType}, "X-Request-ID": {"r-17"}}, strings.NewReader(good))
-			if p.wants(status, result); result.Header.Get("X-Request-ID") != "r-17" {
+			p.wants(status, result)
+			if result.Header.Get("X-Request-ID") != "r-17" {
 				t.Errorf("the request's ID was not echoed: %v", result.Header)
 			}
 		}

@@ -47,7 +47,7 @@ func TestAccessExplainsTheWaysIn(t *testing.T) {
 		hana.Prefer(hub, "MEMBERSHIP_APPLICATIONS_ALLOWED", false).OK()
 		accessSays(t, steps.Explain(eve, hub, "COMMUNITY_APPLY"), false, "preference: Take applications",
 			"You cannot apply: this hub takes no applications. An admin can invite you.")
-		hana.Mutate("banMember", "MemberInput", kithtest.V{"communityID": hub, "contributorID": ana.ID}, "").OK()
+		steps.Ban(hana, hub, ana.ID).OK()
 		accessSays(t, steps.Explain(ana, hub, "COMMUNITY_JOIN"), false, "ban", "banned from this hub", "lift the ban")
 	})
 }

@@ -27,7 +27,7 @@ var coreArea = area{name: "core", refusals: coreRefusals, public: strings.Fields
 
 func coreRefusals(f *fortress) map[string]attempt {
 	steps.PublishRules(f.owner, f.hub, "Be kind.")
-	f.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": f.owner.ID, "externalID": secret, "email": "new@" + secret + ".example"}, "{ id }").OK()
+	steps.EditAccount(f.Admin(), f.owner.ID, kithtest.V{"externalID": secret, "email": "new@" + secret + ".example"}).OK()
 	token := f.owner.Do(`{ me { accessTokens { nodes { id } } } }`).Str("me.accessTokens.nodes.0.id")
 	club := f.owner.Challenge(f.hub, "club", true)
 	f.owner.Opportunity(club, secret, true)

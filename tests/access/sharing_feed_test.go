@@ -70,7 +70,7 @@ func TestSharingFeedTellsOfApprovalsUpdatesAndLateAddresses(t *testing.T) {
 		kithtest.Same(t, steps.News(w.User("NEW@oak.example")), "ada invited you to join Lab.")
 		late := w.Unverified("late@oak.example")
 		kithtest.Same(t, steps.News(late))
-		w.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": late.ID, "emailVerified": true}, "{ id }").OK()
+		steps.EditAccount(w.Admin(), late.ID, kithtest.V{"emailVerified": true}).OK()
 		kithtest.Same(t, steps.News(late), "ada invited you to join Lab.")
 		c.told(nil)
 	})

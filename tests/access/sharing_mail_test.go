@@ -99,7 +99,7 @@ func TestSharingMailKeepsUsersTextAsText(t *testing.T) {
 	fixture.RunWithMailLogin(t, func(t *testing.T, w *kithtest.World, smtp *mailtest.Server) {
 		hana := w.User("hana")
 		rename := func(name string) kithtest.Result {
-			return hana.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": hana.ID, "displayName": name}, "{ id }")
+			return steps.EditAccount(hana, hana.ID, kithtest.V{"displayName": name})
 		}
 		rename("Hana\r\nBcc: eve@oak.example").Fails("BAD_USER_INPUT")
 		rename("<img src=x> =?utf-8?q?=0D=0ABcc:_eve?=").OK()

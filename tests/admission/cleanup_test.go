@@ -96,7 +96,8 @@ func TestCleanupAfterInactivity(t *testing.T) {
 		steps.Post(poster, hub, "DISCUSSION", "Still here").OK()
 		idle.Do(`{ me { id } }`).OK()
 		before := kithtest.Head(t, w)
-		if steps.SeatOf(visitor, hub).Is("community.it.expiresAt", w.In(30*kithtest.OneDay)); kithtest.Head(t, w) != before {
+		steps.SeatOf(visitor, hub).Is("community.it.expiresAt", w.In(30*kithtest.OneDay))
+		if kithtest.Head(t, w) != before {
 			t.Error("a second visit at once wrote an event")
 		}
 		w.Advance(10 * kithtest.OneDay)

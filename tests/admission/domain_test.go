@@ -79,11 +79,11 @@ func TestFromAWorkAddressToAPrivateHub(t *testing.T) {
 		steps.Holds(early, hub, "COMMUNITY_JOIN", true)
 		outsider.Join(hub).Fails("FORBIDDEN")
 		unverified.Join(hub).Fails("FORBIDDEN")
-		w.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": unverified.ID, "emailVerified": true}, "{ id }").OK()
+		steps.EditAccount(w.Admin(), unverified.ID, kithtest.V{"emailVerified": true}).OK()
 		unverified.Join(hub).OK()
 
 		move := func(email string) {
-			w.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": early.ID, "email": email, "emailVerified": true}, "{ id }").OK()
+			steps.EditAccount(w.Admin(), early.ID, kithtest.V{"email": email, "emailVerified": true}).OK()
 		}
 		move("early@elm.example")
 		steps.Holds(early, oak, "READ", false)
@@ -140,7 +140,7 @@ func TestAutoJoinLeavesOutThoseWhoLeft(t *testing.T) {
 
 		w.Browser().SignIn(smtp, gus.Email)
 		steps.AddDomain(hana, hub, "oak.example", kithtest.V{"autoJoin": true, "deniedPaths": []string{"noreply", "root"}}).OK()
-		w.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": gus.ID, "email": "gustav@oak.example", "emailVerified": true}, "{ id }").OK()
+		steps.EditAccount(w.Admin(), gus.ID, kithtest.V{"email": "gustav@oak.example", "emailVerified": true}).OK()
 		w.RunChores()
 		kithtest.Same(t, append(steps.Members(hana, hub), steps.Members(hana, strict)...), hana.ID, hana.ID)
 		gus.Join(hub).OK()
@@ -201,7 +201,8 @@ func TestRateLimitsOnCodesProofsAndLists(t *testing.T) {
 				}
 			})
 		}
-		if sent.Wait(); passed.Load() != 5 {
+		sent.Wait()
+		if passed.Load() != 5 {
 			t.Errorf("%d lists of a thousand passed, want 5", passed.Load())
 		}
 		hana.Do(resend).Fails("RATE_LIMITED")

@@ -209,7 +209,8 @@ func TestTemplatesAndBatchesOfLinks(t *testing.T) {
 		kithtest.RefusedFor(t, batch(0), "BAD_USER_INPUT", "count")
 		kithtest.RefusedFor(t, batch(1001), "LIMIT_EXCEEDED", "count")
 		codes := batch(1000).Strs("it.#.code")
-		if slices.Sort(codes); len(slices.Compact(codes)) != 1000 {
+		slices.Sort(codes)
+		if len(slices.Compact(codes)) != 1000 {
 			t.Error("the batch lacks 1,000 distinct codes")
 		}
 		hana.Do(kithtest.Mutation("deleteInviteLinkTemplate(id: %q)", template)).OK()

@@ -39,9 +39,9 @@ func TestBotsWeighBothRulesAddressesAndChangedRules(t *testing.T) {
 
 		// Ben stops being a guide and becomes an outsider at once. Domains come first.
 		move := func(email string) {
-			w.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ben.ID, "email": email, "emailVerified": true}, "{ id }").OK()
+			steps.EditAccount(w.Admin(), ben.ID, kithtest.V{"email": email, "emailVerified": true}).OK()
 		}
-		ben.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ben.ID, "email": "ben@elm.example"}, "{ id }").OK()
+		steps.EditAccount(ben, ben.ID, kithtest.V{"email": "ben@elm.example"}).OK()
 		bot.hears()
 		move("ben@elm.example")
 		bot.hears(switched("DESPAWN" + outsiderCame + " ben")...)
@@ -114,7 +114,7 @@ func TestBotsFollowCleanupRulesBansAndTheirOwnExpiry(t *testing.T) {
 		steps.AssignRole(hana, hub, dee.ID, "Owner").OK()
 		w.Advance(2 * time.Hour)
 		bot.isOn(hub, false)
-		hana.Mutate("banMember", "MemberInput", kithtest.V{"communityID": hub, "contributorID": dee.ID}, "").OK()
+		steps.Ban(hana, hub, dee.ID).OK()
 		bot.hears(switched("DESPAWN"+outsiderCame+" dee", "SPAWN"+outsiderWent+" dee")...)
 
 		w.Advance(time.Hour)
@@ -144,7 +144,8 @@ func TestBotsMatchThePredicateAfterEveryRandomStep(t *testing.T) {
 				switch who, choice := people[random.IntN(len(people))], random.IntN(6); {
 				case choice == 0:
 					w.Advance(time.Hour)
-					if bot.isOn(hub, predicate()); random.IntN(2) == 0 {
+					bot.isOn(hub, predicate())
+					if random.IntN(2) == 0 {
 						w.RunChores()
 						break
 					}
@@ -172,7 +173,8 @@ func TestBotsMatchThePredicateAfterEveryRandomStep(t *testing.T) {
 						told, switches = !told, switches+1
 					}
 				}
-				if bot.isOn(hub, predicate()); told != predicate() || heard != slices.Contains(news, "MESSAGE hana "+text) {
+				bot.isOn(hub, predicate())
+				if told != predicate() || heard != slices.Contains(news, "MESSAGE hana "+text) {
 					t.Fatalf("seed %d, step %d: the predicate is %t, and the bot was told %q", seed, step, predicate(), news)
 				}
 			}

@@ -30,8 +30,8 @@ func TestStreamsCarryQueriesAndMutationsWithFreshViews(t *testing.T) {
 		socket.Subscribe(status).Next().Is("community.myMembershipStatus", "NOT_MEMBER")
 
 		ana.Send(http.MethodGet, "/graphql?query="+url.QueryEscape(join), http.Header{"Accept": {"text/event-stream"}}, nil).Fails("BAD_USER_INPUT")
-		either := http.Header{"Accept": {"application/json, text/event-stream"}}
-		ana.Send(http.MethodGet, "/graphql?query="+url.QueryEscape(status), either, nil).OK().Is("community.myMembershipStatus", "NOT_MEMBER")
+		acceptsJSONOrEvents := http.Header{"Accept": {"application/json, text/event-stream"}}
+		ana.Send(http.MethodGet, "/graphql?query="+url.QueryEscape(status), acceptsJSONOrEvents, nil).OK().Is("community.myMembershipStatus", "NOT_MEMBER")
 
 		ana.Do(kithtest.Mutation("deleteUser(id: %q)", ana.ID)).OK()
 		socket.Subscribe(status).Ends("UNAUTHENTICATED")

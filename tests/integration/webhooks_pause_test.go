@@ -109,7 +109,7 @@ func TestABotsWebhookPausesWhenItsMakerStopsBeingAPlatformAdmin(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, ben, ada, receiver := w.User("hana"), w.User("ben"), w.User("ada"), newWebhookReceiver(t)
 		setAdmin := func(on bool) {
-			w.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ada.ID, "platformAdmin": on}, "{ id }").OK()
+			steps.EditAccount(w.Admin(), ada.ID, kithtest.V{"platformAdmin": on}).OK()
 			ada.Admin = on
 		}
 		hub, bot := hana.Hub("harbour"), steps.NewBot(ben, "scribe", nil)

@@ -59,7 +59,8 @@ func TestASlowReceiverHoldsUpNobodyElse(t *testing.T) {
 			hana.Invite(hub, strings.Fields(strings.ReplaceAll(fixture.NumberedAddresses(events), "person", community))...).OK()
 			w.Await("the slow receiver's share", func() bool { return slow.calls.Load() >= occupied })
 			steps.PublishRules(hana, community, "Be kind.")
-			if prompt.next(); slow.calls.Load() != occupied {
+			prompt.next()
+			if slow.calls.Load() != occupied {
 				t.Fatalf("the slow receiver was called %d times first, want %d", slow.calls.Load(), occupied)
 			}
 		}

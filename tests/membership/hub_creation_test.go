@@ -27,7 +27,8 @@ func TestCanCreateHubSaysWhatCreateHubDoes(t *testing.T) {
 				} {
 					c.caller.Do("{ canCreateHub }").OK().Is("canCreateHub", c.can)
 					input := kithtest.V{"nameID": fmt.Sprint("hub-", i), "displayName": "A hub"}
-					if made := c.caller.Mutate("createHub", "CreateHubInput", input, "{ id }"); c.can {
+					made := c.caller.Mutate("createHub", "CreateHubInput", input, "{ id }")
+					if c.can {
 						made.OK()
 					} else {
 						made.Fails(c.refusal)

@@ -155,7 +155,7 @@ func TestAMemberWhoAcceptsAnInvitationGetsItsRole(t *testing.T) {
 		hub := hana.Hub("harbour")
 		hana.Bring(hub, ana, "Guest")
 		invitation := steps.InviteAs(hana, hub, "ana@elm.example", "Admin", kithtest.V{"membershipExpiresAt": w.In(kithtest.OneDay)})
-		w.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ana.ID, "email": "ana@elm.example", "emailVerified": true}, "{ id }").OK()
+		steps.EditAccount(w.Admin(), ana.ID, kithtest.V{"email": "ana@elm.example", "emailVerified": true}).OK()
 		ana.Accept(invitation).OK().Is("it.status", "ACCEPTED")
 		steps.HasRoles(w, hub, ana.ID, "Admin", "Guest")
 		w.Advance(kithtest.OneDay)

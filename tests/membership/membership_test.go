@@ -167,7 +167,7 @@ func TestMembersArePagedAndSearchedLiterally(t *testing.T) {
 			last.Join(hub).OK()
 			all = append(all, last.ID)
 		}
-		last.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": last.ID, "displayName": "ÉMILE 100%"}, "{ id }").OK()
+		steps.EditAccount(last, last.ID, kithtest.V{"displayName": "ÉMILE 100%"}).OK()
 
 		var paged []string
 		for after, more := "", true; more; {

@@ -15,7 +15,8 @@ func (r *modelRun) join(t *rapid.T, mv move) {
 	if !expect(t, r.users[mv.by].Join(r.places[mv.place], rules...), r.can(mv.by, mv.place, "COMMUNITY_JOIN") && (enough || member)) {
 		return
 	}
-	if r.tookPart(mv.by, mv.place); !member {
+	r.tookPart(mv.by, mv.place)
+	if !member {
 		r.accepted[mv.by] = append(r.accepted[mv.by], rules...)
 		r.enter(modelEntry{user: mv.by, place: mv.place, rank: rankMember, ends: r.joinsUntil(mv.by, mv.place)})
 		r.owesNothing(t, mv.by, mv.place)

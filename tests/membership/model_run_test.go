@@ -143,7 +143,8 @@ func (r *modelRun) checkMembers(t *rapid.T) {
 			Where("root_id = ? AND community_id = ? AND type IN ('member.joined', 'member.left')", r.places[modelAbove[place][0]], id).Order("seq"))
 		for _, event := range events {
 			membership := event.Details.String("membershipID")
-			if logged = slices.DeleteFunc(logged, func(other string) bool { return other == membership }); event.Type == "member.joined" {
+			logged = slices.DeleteFunc(logged, func(other string) bool { return other == membership })
+			if event.Type == "member.joined" {
 				logged = append(logged, membership)
 			}
 		}

@@ -96,7 +96,8 @@ func (r *modelRun) prefer(t *rapid.T, mv move) {
 	}).Draw(t, "preference")
 	var value any = !r.on[name]
 	if name == "MEMBERSHIP_JOIN_FROM_ORGANIZATIONS" {
-		if value = r.places[atOrganization:]; r.on[name] {
+		value = r.places[atOrganization:]
+		if r.on[name] {
 			value = []string{}
 		}
 	}
@@ -143,7 +144,8 @@ func (r *modelRun) accept(t *rapid.T, mv move) {
 		r.accepted[q.user] = append(r.accepted[q.user], rules...)
 		r.close(q, "ACCEPTED")
 		r.enter(modelEntry{user: q.user, place: q.place, rank: q.rank, ends: ends, giver: giver})
-		if r.tookPart(by, q.place); q.invitation && !member {
+		r.tookPart(by, q.place)
+		if q.invitation && !member {
 			r.owesNothing(t, q.user, q.place)
 		}
 	}
@@ -179,7 +181,8 @@ func (r *modelRun) depart(t *rapid.T, mv move, result kithtest.Result) {
 		return
 	}
 	r.departed[mv.to][mv.place] = true
-	if r.closeRequests("CANCELLED", theirs); inside {
+	r.closeRequests("CANCELLED", theirs)
+	if inside {
 		r.exit(mv.to, mv.place, mv.by != mv.to && r.seesAddress(mv.by, mv.to))
 	}
 }
@@ -216,7 +219,8 @@ func (r *modelRun) removeRole(t *rapid.T, mv move) {
 		return
 	}
 	left, ends := maps.Clone(seat.ranks), seat.ranks[mv.rank]
-	if delete(left, mv.rank); len(left) == 0 { // Member stands in, and for oneself no longer than the role.
+	delete(left, mv.rank)
+	if len(left) == 0 { // Member stands in, and for oneself no longer than the role.
 		if mv.by != mv.to {
 			ends = never
 		}

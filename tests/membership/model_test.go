@@ -259,7 +259,8 @@ func (m *model) closeRequests(status string, keep func(*modelRequest) bool) {
 }
 
 func (m *model) close(request *modelRequest, status string) {
-	if request.status = status; request.invitation && (status == "CANCELLED" || status == "EXPIRED") {
+	request.status = status
+	if request.invitation && (status == "CANCELLED" || status == "EXPIRED") {
 		m.lapsed = append(m.lapsed, request)
 	}
 }

@@ -135,7 +135,8 @@ func TestAnUndoWaitsForItsAddressAndEndsWithTheWeekOrTheAccount(t *testing.T) {
 		code = w.MailedCode(smtp, cy.Email)
 		w.Advance(7 * kithtest.OneDay)
 		w.Browser().Confirm(code).Fails("LINK_UNUSABLE")
-		if w.RunChores(); kithtest.CountRows(t, w, "former_addresses", "1 = 1")+kithtest.CountRows(t, w, "mailed_codes", "1 = 1") > 0 {
+		w.RunChores()
+		if kithtest.CountRows(t, w, "former_addresses", "1 = 1")+kithtest.CountRows(t, w, "mailed_codes", "1 = 1") > 0 {
 			t.Error("an old address is kept past its week")
 		}
 	})

@@ -39,7 +39,7 @@ func TestADeletedUserLeavesNothingPersonalInAnExport(t *testing.T) {
 		hana.Do(kithtest.Mutation(`banMember(input: {communityID: %q, contributorID: %q}, reason: "Zofia lives next door")`, g.Open, zofia.ID)).OK()
 		steps.ExtendMembership(hana, g.Hub, zofia.ID, g.In(kithtest.OneDay)).OK()
 		g.RunChores() // It queues warnings that name her.
-		zofia.Mutate("updateUser", "UpdateUserInput", V{"id": zofia.ID, "email": "zofia@next.example"}, "{ id }").OK()
+		steps.EditAccount(zofia, zofia.ID, V{"email": "zofia@next.example"}).OK()
 		hana.Invite(g.Hub, "waiting@elm.example").OK()
 
 		steps.CloseAccount(zofia)

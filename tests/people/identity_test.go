@@ -108,7 +108,7 @@ func TestEveryListLoadsAfterDeletions(t *testing.T) {
 func TestNobodyCanBlockADeletionByTakingAName(t *testing.T) {
 	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
 		ana, eve := w.User("ana"), w.User("eve")
-		eve.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": eve.ID, "nameID": "deleted-" + ana.ID}, "{ id }").Fails("BAD_USER_INPUT")
+		steps.EditAccount(eve, eve.ID, kithtest.V{"nameID": "deleted-" + ana.ID}).Fails("BAD_USER_INPUT")
 		ana.Do(kithtest.Mutation(`deleteUser(id: %q)`, ana.ID)).OK()
 	})
 }

@@ -41,7 +41,7 @@ func TestAnAccountThatHoldsAnythingStays(t *testing.T) {
 		hana := w.User("hana")
 		hub, workspace := hana.Hub("harbour"), steps.NewWorkspace(hana, "notes")
 		update := func(a *kithtest.Actor, change V) {
-			w.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.With(change, V{"id": a.ID}), "{ id }").OK()
+			steps.EditAccount(w.Admin(), a.ID, change).OK()
 		}
 		named := func(a *kithtest.Actor) V { return kithtest.When(`user.id == "`+a.ID+`"`, kithtest.Deny("READ")) }
 		for holding, give := range map[string]func(*kithtest.Actor){

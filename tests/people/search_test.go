@@ -27,7 +27,7 @@ func finds(t *testing.T, by *kithtest.Actor, path string, want int, searches ...
 }
 
 func rename(a *kithtest.Actor, name string) kithtest.Result {
-	return a.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": a.ID, "displayName": name}, "{ id }")
+	return steps.EditAccount(a, a.ID, kithtest.V{"displayName": name})
 }
 
 func TestEverySearchIgnoresAccentsCaseAndOrder(t *testing.T) {
@@ -103,7 +103,7 @@ func TestRowsOfTheLastReleaseAreFoundWhateverTheirAccents(t *testing.T) {
 			t.Error("no resource has the plain form of its name")
 		}
 		// A name that was taken then, and would be refused now, stands in the way of no other change.
-		w.User("unseen").Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": "00000000-0000-7000-8000-000000000002", "nameID": "seen"}, "{ id }").OK()
+		steps.EditAccount(w.User("unseen"), "00000000-0000-7000-8000-000000000002", kithtest.V{"nameID": "seen"}).OK()
 		commons := admin.Do(`{ hub(id: "commons") { community { id policies { nodes { id } } } } }`)
 		role := admin.Role(commons.Str("hub.community.id"), "\u200b")
 		admin.Mutate("updateRole", "UpdateRoleInput", kithtest.V{"id": role, "color": "#123"}, "{ id }").OK()

@@ -9,6 +9,7 @@ import (
 
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -17,7 +18,7 @@ func TestAuditLogAsCSV(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		ana, bo := w.User("ana"), w.User("bo")
 		hub := ana.Hub("oak")
-		bo.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": bo.ID, "displayName": `=SUM(1,"2");@x`}, "{ id }").OK()
+		steps.EditAccount(bo, bo.ID, kithtest.V{"displayName": `=SUM(1,"2");@x`}).OK()
 		ana.Bring(hub, bo, "Member")
 		bo.Community(hub, "auditLogCSV { csv }").Fails("FORBIDDEN")
 		for range 11 {

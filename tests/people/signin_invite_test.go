@@ -45,7 +45,8 @@ func TestSignInOnTheWayToAnInviteStoresNoCode(t *testing.T) {
 			phone, landed = arrive(strings.Join(around[:], ""))
 			rest, starts := strings.CutPrefix(landed, around[0])
 			rest, ends := strings.CutSuffix(rest, around[2])
-			if pass = (kithtest.V{"c": rest}); !starts || !ends {
+			pass = kithtest.V{"c": rest}
+			if !starts || !ends {
 				t.Fatalf("%v led to %s", around, landed)
 			}
 			phone.Do(preview, pass).OK().Is("inviteLink.community.id", hub)
@@ -58,7 +59,7 @@ func TestSignInOnTheWayToAnInviteStoresNoCode(t *testing.T) {
 		phone.Do(preview, kithtest.V{"c": strings.TrimPrefix(landed, "/invite/")}).OK().Is("inviteLink", nil)
 		phone.RequestLink(ana.Email, `/invite/\`+secrets.Hash(code)+`\`).Fails("BAD_USER_INPUT")
 
-		ana.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ana.ID, "email": "ana@elm.example"}, "{ id }").OK()
+		steps.EditAccount(ana, ana.ID, kithtest.V{"email": "ana@elm.example"}).OK()
 		phone.Do(`mutation($c: String!) { redeemInviteLink(code: $c) { membership { route } } }`, pass).OK().Is("redeemInviteLink.membership.route", "INVITE")
 		w.Advance(kithtest.OneDay)
 		phone.Do(preview, pass).OK().Is("inviteLink", nil)

@@ -62,7 +62,8 @@ func TestSignInByLink(t *testing.T) {
 				}
 			})
 		}
-		if racers.Wait(); winners.Load() != 1 {
+		racers.Wait()
+		if winners.Load() != 1 {
 			t.Errorf("one link signed %d browsers in", winners.Load())
 		}
 
@@ -70,7 +71,8 @@ func TestSignInByLink(t *testing.T) {
 		late := w.MailedCode(smtp, ana.Email)
 		w.Advance(15 * time.Minute)
 		w.Browser().Confirm(late).Fails("LINK_UNUSABLE")
-		if w.RunChores(); kithtest.CountRows(t, w, "sign_in_links", "1 = 1") > 0 {
+		w.RunChores()
+		if kithtest.CountRows(t, w, "sign_in_links", "1 = 1") > 0 {
 			t.Error("expired links are kept")
 		}
 		if log := w.Log(); strings.Contains(log, code) || strings.Contains(log, cookie.Value) {
@@ -125,7 +127,8 @@ func TestSignInCookiesServeOnlyThisSiteAndCanBeEnded(t *testing.T) {
 
 		w.Advance(30 * 24 * time.Hour)
 		phone.Do(me).OK().Is("me", nil)
-		if w.RunChores(); kithtest.CountRows(t, w, "access_tokens", "kind = 'COOKIE'") > 0 {
+		w.RunChores()
+		if kithtest.CountRows(t, w, "access_tokens", "kind = 'COOKIE'") > 0 {
 			t.Error("expired sign-ins are kept")
 		}
 	}, func(o *kithtest.Options) { o.App.PublicURL = site })
@@ -137,7 +140,7 @@ func TestSignInProofOfANewAddress(t *testing.T) {
 		ana, bo := w.User("ana"), w.User("bo")
 		browser := w.Browser().SignIn(smtp, ana.Email)
 		change := func(email string) string {
-			ana.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ana.ID, "email": email}, "{ id }").OK()
+			steps.EditAccount(ana, ana.ID, kithtest.V{"email": email}).OK()
 			return w.MailedCode(smtp, email)
 		}
 		browser.Confirm(change(bo.Email)).Fails("ALREADY_EXISTS")
@@ -169,7 +172,7 @@ func TestSignInLinkProvesNoOtherMailbox(t *testing.T) {
 		ana, browser := w.User("ana"), w.Browser()
 		for _, folded := range []string{"weiß@oak.example", "\u017fam@oak.example", "\u212aim@oak.example", "\ufb01n@oak.example"} {
 			browser.RequestLink(folded, "").Fails("BAD_USER_INPUT")
-			ana.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ana.ID, "email": folded}, "{ id }").Fails("BAD_USER_INPUT")
+			steps.EditAccount(ana, ana.ID, kithtest.V{"email": folded}).Fails("BAD_USER_INPUT")
 		}
 		for _, own := range []string{"Jürgen@oak.example", "νίκος@oak.example", "dee@straße.example"} {
 			browser.RequestLink(own, "").OK()

@@ -73,8 +73,8 @@ func TestRateLimitPerField(t *testing.T) {
 			w.Anonymous().Do(kithtest.Mutation("%s", kithtest.Aliased(5, fmt.Sprintf("requestSignInLink(email: %q)", email)))).OK()
 			w.Browser().With("X-Forwarded-For", "198.51.100.7").RequestLink(strings.ToUpper(email), "").Fails("RATE_LIMITED")
 		}
-		bo.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": bo.ID, "email": "new@oak.example"}, "{ id }").Fails("RATE_LIMITED")
-		ana.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": ana.ID, "email": ana.Email, "displayName": "Ana"}, "{ id }").OK()
+		steps.EditAccount(bo, bo.ID, kithtest.V{"email": "new@oak.example"}).Fails("RATE_LIMITED")
+		steps.EditAccount(ana, ana.ID, kithtest.V{"email": ana.Email, "displayName": "Ana"}).OK()
 		w.Browser().RequestLink("other@oak.example", "").OK()
 	}, fixture.WithRateLimits)
 }

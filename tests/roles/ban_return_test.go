@@ -63,7 +63,7 @@ func TestABanFollowsEveryAddressOfTheAccount(t *testing.T) {
 		for _, email := range []string{"second@elm.example", "third@elm.example", "fourth@elm.example"} {
 			steps.MoveTo(eve, email)
 		}
-		eve.Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": eve.ID, "email": "innocent@elm.example"}, "{ id }").OK()
+		steps.EditAccount(eve, eve.ID, kithtest.V{"email": "innocent@elm.example"}).OK()
 		second := g.User("eve")
 		steps.StandsAs(second, g.Hub, "BANNED")
 		steps.CloseAccount(eve)

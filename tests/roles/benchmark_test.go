@@ -33,7 +33,8 @@ func BenchmarkCheckAmongRolesAndPolicies(b *testing.B) {
 				switch {
 				case shape == "groups", shape == "mixed" && i%3 == 2:
 					group := hana.Organization(fmt.Sprint("team-", i))
-					if terms = (kithtest.V{"memberOf": []string{group}}); i%50 == 2 {
+					terms = kithtest.V{"memberOf": []string{group}}
+					if i%50 == 2 {
 						hana.Bring(group, ana, "Member")
 					}
 				case shape == "mixed" && i%3 == 0:

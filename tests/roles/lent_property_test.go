@@ -190,7 +190,8 @@ func (p *plot) steps() map[string]func(*rapid.T) {
 				end:        pick[any](t, "end", nil, nil, p.world.In(time.Hour), p.world.In(2*kithtest.OneDay)),
 				permission: kithtest.Allow(pick(t, "action", append(powers[:5:5], "*", "edit", "COMMUNITY_JOIN")...)),
 			})
-			if t.Log(result.Body); result.Code() == "INTERNAL" {
+			t.Log(result.Body)
+			if result.Code() == "INTERNAL" {
 				t.Fatal("the server failed")
 			}
 		}

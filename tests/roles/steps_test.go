@@ -115,7 +115,8 @@ func (r *policyRun) plant(t *rapid.T, n int) {
 	r.places[0], r.places[refOak] = owner.Hub(fmt.Sprint("hub-", n)), owner.Organization(fmt.Sprint("oak-", n))
 	r.seats[refSeat{0, 0}], r.seats[refSeat{0, refOak}] = map[string]int{"Owner": refNever}, map[string]int{}
 	for place, create := range []func(string, string, bool) string{1: owner.Challenge, 2: owner.Challenge, 3: owner.Opportunity, 4: owner.Opportunity} {
-		if path := refPaths[place]; place > 0 {
+		path := refPaths[place]
+		if place > 0 {
 			r.private[place] = oneIn(t, 3, "private")
 			r.places[place] = create(r.places[path[len(path)-2]], fmt.Sprint("place-", place), r.private[place])
 		}
@@ -235,7 +236,8 @@ func (r *policyRun) changePermissions(t *rapid.T, by *kithtest.Actor) {
 	preview := r.world.Admin().Do(`query($id: ID!, $p: [PermissionInput!]!, $e: JSON) { it: previewPermissions(roleID: $id, permissions: $p, environment: $e) {
 		community { id } action gained audience contributors { nodes { id } } } }`,
 		kithtest.V{"id": r.roleIDs[name], "p": r.inputs(role.permissions), "e": refEnvironment(site)})
-	if before := r.clone(); accepted(t, by, steps.SetPermissions(by, r.roleIDs[name], r.inputs(role.permissions)...)) {
+	before := r.clone()
+	if accepted(t, by, steps.SetPermissions(by, r.roleIDs[name], r.inputs(role.permissions)...)) {
 		r.roles[name] = role
 		r.foretold(t, preview, before, site)
 	}
@@ -335,7 +337,8 @@ func (r *policyRun) prefer(t *rapid.T) {
 	r.preferences[name] = !r.preferences[name]
 	var value any = r.preferences[name]
 	if name == "MEMBERSHIP_JOIN_FROM_ORGANIZATIONS" {
-		if value = []string{}; r.preferences[name] {
+		value = []string{}
+		if r.preferences[name] {
 			value = r.places[refOak:]
 		}
 	}

@@ -155,7 +155,8 @@ func cells(t *testing.T, export string) map[string]string {
 	row := 0
 	for line := range strings.Lines(export) {
 		var values []json.RawMessage
-		if row++; json.Unmarshal([]byte(line), &values) != nil {
+		row++
+		if json.Unmarshal([]byte(line), &values) != nil {
 			row = 0
 			kithtest.Succeed(t, json.Unmarshal([]byte(line), &table))
 		}

@@ -100,7 +100,8 @@ func checkWhole(t *testing.T, w *kithtest.World, hubs, invited []string) {
 		"a log as long as the counter's": "(SELECT count(*) FROM events) - (SELECT seq FROM counter)",
 	} {
 		var off int
-		if kithtest.Succeed(t, db.Raw("SELECT "+difference).Scan(&off).Error); off != 0 {
+		kithtest.Succeed(t, db.Raw("SELECT "+difference).Scan(&off).Error)
+		if off != 0 {
 			t.Errorf("wanted %s, and the count is off by %d", what, off)
 		}
 	}

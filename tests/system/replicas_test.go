@@ -81,7 +81,8 @@ func TestThreeReplicasAreNeverStale(t *testing.T) {
 					}
 					invited := hana.Invite(club, ana.ID)
 					everywhere(invited, "INVITATION_PENDING")
-					if invitation := invited.Get("it.0.invitation.id").String(); open {
+					invitation := invited.Get("it.0.invitation.id").String()
+					if open {
 						everywhere(steps.CancelRequest(hana, invitation), "")
 					} else {
 						everywhere(ana.On(own).Accept(invitation), "MEMBER")

@@ -15,11 +15,11 @@ func (w *World) AwaitJobs() {
 // for the work of jobs, which gives no other signal.
 func (w *World) AwaitRows(table, condition string, want int64) {
 	w.T.Helper()
-	patience := time.After(2 * time.Minute)
-	for tick := time.Tick(20 * time.Millisecond); CountRows(w.T, w, table, condition) != want; {
+	deadline, tick := time.After(2*time.Minute), time.Tick(20*time.Millisecond)
+	for CountRows(w.T, w, table, condition) != want {
 		select {
 		case <-tick:
-		case <-patience:
+		case <-deadline:
 			w.T.Fatalf("%s never had %d rows where %s:\n%s", table, want, condition, w.Log())
 		}
 	}

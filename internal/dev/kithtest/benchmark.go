@@ -42,7 +42,8 @@ func PostRate(b *testing.B, caller *Actor, query string, variables V) float64 {
 				return
 			}
 			got, _ := io.ReadAll(response.Body)
-			if _ = response.Body.Close(); string(got) != want {
+			_ = response.Body.Close()
+			if string(got) != want {
 				b.Errorf("got %s", got)
 			}
 		}

@@ -60,7 +60,8 @@ func (b *Browser) Send(method, path string, body V) Result {
 // Keep takes in the cookies that an answer has set.
 func (b *Browser) Keep(cookies []*http.Cookie) *Browser {
 	for _, cookie := range cookies {
-		if b.cookies[cookie.Name] = cookie.Value; cookie.MaxAge < 0 {
+		b.cookies[cookie.Name] = cookie.Value
+		if cookie.MaxAge < 0 {
 			delete(b.cookies, cookie.Name)
 		}
 	}

@@ -9,8 +9,8 @@ import (
 )
 
 // Extension returns an extension of the first error.
-func Extension(r Result, name string) gjson.Result {
-	return gjson.Get(r.Body, "errors.0.extensions."+name)
+func Extension(result Result, name string) gjson.Result {
+	return gjson.Get(result.Body, "errors.0.extensions."+name)
 }
 
 // FailsSaying fails the test unless the error has the code, and the answer has each phrase.
@@ -25,14 +25,14 @@ func FailsSaying(t *testing.T, result Result, code string, phrases ...string) {
 }
 
 // RefusedFor fails the test unless the error has the code and names the field.
-func RefusedFor(t *testing.T, r Result, code, field string) {
+func RefusedFor(t *testing.T, result Result, code, field string) {
 	t.Helper()
-	if r.Code() != code || Extension(r, "field").String() != field {
-		t.Errorf("wanted %s for %s, got %.500s", code, field, r.Body)
+	if result.Code() != code || Extension(result, "field").String() != field {
+		t.Errorf("wanted %s for %s, got %.500s", code, field, result.Body)
 	}
 }
 
 // RetryAfter returns the wait that a refusal asks for, and ends the test unless it is RATE_LIMITED.
-func RetryAfter(r Result) time.Duration {
-	return time.Duration(gjson.Get(r.Fails("RATE_LIMITED").Body, "errors.0.extensions.retryAfter").Int()) * time.Second
+func RetryAfter(result Result) time.Duration {
+	return time.Duration(gjson.Get(result.Fails("RATE_LIMITED").Body, "errors.0.extensions.retryAfter").Int()) * time.Second
 }

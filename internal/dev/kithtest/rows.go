@@ -11,11 +11,11 @@ import (
 // Head returns the end of the event log, which moves with every change.
 func Head(t *testing.T, w *World) store.Head {
 	t.Helper()
-	h, err := w.App.Store.Head(t.Context())
+	head, err := w.App.Store.Head(t.Context())
 	if err != nil {
 		t.Fatal(err)
 	}
-	return h
+	return head
 }
 
 // CountRows counts the rows of a table that meet a condition.

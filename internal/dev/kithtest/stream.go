@@ -62,7 +62,8 @@ func (a *Actor) Subscribe(query string, variables ...V) *Stream {
 	go func() {
 		defer close(s.results)
 		lines := bufio.NewScanner(body)
-		for lines.Buffer(nil, 16<<20); lines.Scan(); {
+		lines.Buffer(nil, 16<<20)
+		for lines.Scan() {
 			// A refusal that comes before the stream begins is plain JSON.
 			if result := strings.TrimPrefix(lines.Text(), "data: "); strings.HasPrefix(result, "{") {
 				s.results <- result

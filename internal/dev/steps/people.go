@@ -14,7 +14,7 @@ func EditAccount(by *kithtest.Actor, id string, changes kithtest.V) kithtest.Res
 // MoveTo gives someone another verified address.
 func MoveTo(who *kithtest.Actor, email string) {
 	who.World.T.Helper()
-	who.World.Admin().Mutate("updateUser", "UpdateUserInput", kithtest.V{"id": who.ID, "email": email, "emailVerified": true}, "{ id }").OK()
+	EditAccount(who.World.Admin(), who.ID, kithtest.V{"email": email, "emailVerified": true}).OK()
 	who.Email = email
 }
 

@@ -7,8 +7,9 @@ import (
 )
 
 // CreateWebhook creates a webhook for events of the given types.
-func CreateWebhook(a *kithtest.Actor, community, url string, types ...string) kithtest.Result {
-	return a.Do(`mutation($id: ID!, $url: String!, $types: [String!]) { it: createWebhook(communityID: $id, url: $url, eventTypes: $types) { id secret } }`,
+func CreateWebhook(actor *kithtest.Actor, community, url string, types ...string) kithtest.Result {
+	actor.World.T.Helper()
+	return actor.Do(`mutation($id: ID!, $url: String!, $types: [String!]) { it: createWebhook(communityID: $id, url: $url, eventTypes: $types) { id secret } }`,
 		kithtest.V{"id": community, "url": url, "types": types})
 }
 
