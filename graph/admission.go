@@ -32,12 +32,41 @@ func (r admissionResolver) Emails(_ context.Context, panel *admission.Panel, sea
 	return panel.ListEmails(given(search), page(first, after))
 }
 
-func (r admissionQueries) TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, settings *admission.UpdateInput) (*admission.Trial, error) {
-	return r.app.Admission.Try(ctx, communityID, email, given(withInvite), settings)
+func (r admissionQueries) TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, settings *model.UpdateAdmissionInput) (*admission.Trial, error) {
+	return r.app.Admission.Try(ctx, communityID, email, given(withInvite), admissionUpdate(settings))
 }
 
-func (r admissionMutations) UpdateAdmission(ctx context.Context, input admission.UpdateInput) (*admission.Panel, error) {
-	return r.app.Admission.Update(ctx, input)
+func (r admissionMutations) UpdateAdmission(ctx context.Context, input model.UpdateAdmissionInput) (*admission.Panel, error) {
+	return r.app.Admission.Update(ctx, *admissionUpdate(&input))
+}
+
+// admissionUpdate puts an input, or nil, in the area's terms.
+func admissionUpdate(input *model.UpdateAdmissionInput) *admission.UpdateInput {
+	if input == nil {
+		return nil
+	}
+	update := input.UpdateInput
+	update.CustomLogic = ifSent(input.CustomLogic)
+	update.DefaultRoleID = ifSent(input.DefaultRoleID)
+	if list := input.EmailList; list != nil {
+		update.EmailList = new(list.ListInput)
+		update.EmailList.AutoRoleID = ifSent(list.AutoRoleID)
+		update.EmailList.ExpiresAt = ifSent(list.ExpiresAt)
+	}
+	if invites := input.Invites; invites != nil {
+		update.Invites = new(invites.InviteSettingsInput)
+		update.Invites.MaxUses = ifSent(invites.MaxUses)
+		update.Invites.MaxDurationSeconds = ifSent(invites.MaxDurationSeconds)
+	}
+	return &update
+}
+
+// ifSent returns nil for a field that was left out. A null is the zero value.
+func ifSent[T any](field graphql.Omittable[T]) *T {
+	if !field.IsSet() {
+		return nil
+	}
+	return new(field.Value())
 }
 
 func (r admissionMutations) AddEmailsToList(ctx context.Context, communityID store.ID, text string, notify, dryRun *bool) (*admission.Import, error) {

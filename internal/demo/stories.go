@@ -3,8 +3,6 @@ package demo
 import (
 	"time"
 
-	"github.com/99designs/gqlgen/graphql"
-
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/community"
@@ -85,7 +83,7 @@ func (s *stage) accelerator() {
 	}
 	hub := s.places["sprout"].ID
 	must(s.Admission.Update(s.as("yara"), admission.UpdateInput{
-		CommunityID: hub, CombineMethod: new(store.CombineCustom), CustomLogic: graphql.OmittableOf("DOMAIN OR (INVITE AND EMAIL_LIST)"),
+		CommunityID: hub, CombineMethod: new(store.CombineCustom), CustomLogic: new("DOMAIN OR (INVITE AND EMAIL_LIST)"),
 		EmailList: &admission.ListInput{Patterns: []string{"*@acorn-fund.example"}},
 	}))
 	s.enter(&person{NameID: "tom", DisplayName: "Tom Iversen", Email: "tom@kelp.example", About: "Founded Kelp Foods, a startup at Sprout."})

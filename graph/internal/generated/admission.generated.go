@@ -4007,8 +4007,8 @@ func (ec *executionContext) unmarshalInputDomainSettingsInput(ctx context.Contex
 	return it, nil
 }
 
-func (ec *executionContext) unmarshalInputEmailListInput(ctx context.Context, obj any) (admission.ListInput, error) {
-	var it admission.ListInput
+func (ec *executionContext) unmarshalInputEmailListInput(ctx context.Context, obj any) (model.EmailListInput, error) {
+	var it model.EmailListInput
 	if obj == nil {
 		return it, nil
 	}
@@ -4216,8 +4216,8 @@ func (ec *executionContext) unmarshalInputInviteLinkTemplateInput(ctx context.Co
 	return it, nil
 }
 
-func (ec *executionContext) unmarshalInputInviteSettingsInput(ctx context.Context, obj any) (admission.InviteSettingsInput, error) {
-	var it admission.InviteSettingsInput
+func (ec *executionContext) unmarshalInputInviteSettingsInput(ctx context.Context, obj any) (model.InviteSettingsInput, error) {
+	var it model.InviteSettingsInput
 	if obj == nil {
 		return it, nil
 	}
@@ -4339,8 +4339,8 @@ func (ec *executionContext) unmarshalInputRoleRuleInput(ctx context.Context, obj
 	return it, nil
 }
 
-func (ec *executionContext) unmarshalInputUpdateAdmissionInput(ctx context.Context, obj any) (admission.UpdateInput, error) {
-	var it admission.UpdateInput
+func (ec *executionContext) unmarshalInputUpdateAdmissionInput(ctx context.Context, obj any) (model.UpdateAdmissionInput, error) {
+	var it model.UpdateAdmissionInput
 	if obj == nil {
 		return it, nil
 	}
@@ -4380,7 +4380,7 @@ func (ec *executionContext) unmarshalInputUpdateAdmissionInput(ctx context.Conte
 			it.Description = data
 		case "emailList":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("emailList"))
-			data, err := ec.unmarshalOEmailListInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐListInput(ctx, v)
+			data, err := ec.unmarshalOEmailListInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐEmailListInput(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -4394,7 +4394,7 @@ func (ec *executionContext) unmarshalInputUpdateAdmissionInput(ctx context.Conte
 			it.Domains = data
 		case "invites":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("invites"))
-			data, err := ec.unmarshalOInviteSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐInviteSettingsInput(ctx, v)
+			data, err := ec.unmarshalOInviteSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐInviteSettingsInput(ctx, v)
 			if err != nil {
 				return it, err
 			}
@@ -6476,7 +6476,7 @@ func (ec *executionContext) marshalNSkippedRow2ᚕgithubᚗcomᚋkithᚑserver�
 	return ret
 }
 
-func (ec *executionContext) unmarshalNUpdateAdmissionInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐUpdateInput(ctx context.Context, v any) (admission.UpdateInput, error) {
+func (ec *executionContext) unmarshalNUpdateAdmissionInput2githubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐUpdateAdmissionInput(ctx context.Context, v any) (model.UpdateAdmissionInput, error) {
 	res, err := ec.unmarshalInputUpdateAdmissionInput(ctx, v)
 	return res, graphql.ErrorOnPath(ctx, err)
 }
@@ -6620,7 +6620,7 @@ func (ec *executionContext) unmarshalODomainSettingsInput2ᚖgithubᚗcomᚋkith
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
-func (ec *executionContext) unmarshalOEmailListInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐListInput(ctx context.Context, v any) (*admission.ListInput, error) {
+func (ec *executionContext) unmarshalOEmailListInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐEmailListInput(ctx context.Context, v any) (*model.EmailListInput, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -6678,7 +6678,7 @@ func (ec *executionContext) marshalOInviteLinkType2ᚕgithubᚗcomᚋkithᚑserv
 	return ret
 }
 
-func (ec *executionContext) unmarshalOInviteSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐInviteSettingsInput(ctx context.Context, v any) (*admission.InviteSettingsInput, error) {
+func (ec *executionContext) unmarshalOInviteSettingsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐInviteSettingsInput(ctx context.Context, v any) (*model.InviteSettingsInput, error) {
 	if v == nil {
 		return nil, nil
 	}
@@ -6703,7 +6703,7 @@ func (ec *executionContext) unmarshalORoleRuleInput2ᚕᚖgithubᚗcomᚋkithᚑ
 	return res, nil
 }
 
-func (ec *executionContext) unmarshalOUpdateAdmissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐUpdateInput(ctx context.Context, v any) (*admission.UpdateInput, error) {
+func (ec *executionContext) unmarshalOUpdateAdmissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐUpdateAdmissionInput(ctx context.Context, v any) (*model.UpdateAdmissionInput, error) {
 	if v == nil {
 		return nil, nil
 	}

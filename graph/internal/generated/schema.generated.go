@@ -164,7 +164,7 @@ type MutationResolver interface {
 	RemoveMemberFromCommunity(ctx context.Context, input membership.MemberInput) (store.ID, error)
 	AssignRole(ctx context.Context, input roles.GrantInput) (*store.Membership, error)
 	RemoveRole(ctx context.Context, input roles.GrantInput) (*store.Membership, error)
-	UpdateAdmission(ctx context.Context, input admission.UpdateInput) (*admission.Panel, error)
+	UpdateAdmission(ctx context.Context, input model.UpdateAdmissionInput) (*admission.Panel, error)
 	AddEmailsToList(ctx context.Context, communityID store.ID, text string, notify *bool, dryRun *bool) (*admission.Import, error)
 	UploadEmailList(ctx context.Context, communityID store.ID, file graphql.Upload, column *string, notify *bool, dryRun *bool) (*admission.Import, error)
 	RemoveEmailsFromList(ctx context.Context, communityID store.ID, emails []string) (int, error)
@@ -257,7 +257,7 @@ type QueryResolver interface {
 	PreviewHubPreference(ctx context.Context, input community.PreferenceInput) ([]*asking.Change, error)
 	PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput, environment map[string]any) ([]*asking.Change, error)
 	InviteLink(ctx context.Context, code string) (*admission.Preview, error)
-	TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, settings *admission.UpdateInput) (*admission.Trial, error)
+	TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, settings *model.UpdateAdmissionInput) (*admission.Trial, error)
 	Bot(ctx context.Context, id store.ID) (*store.Bot, error)
 	BotEvents(ctx context.Context, first *int, after *string) (*paging.Page[*model.BotEvent], error)
 	Group(ctx context.Context, id store.ID) (*store.Community, error)
@@ -2031,8 +2031,8 @@ func (ec *executionContext) field_Mutation_updateAdmission_args(ctx context.Cont
 	var err error
 	args := map[string]any{}
 	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "input",
-		func(ctx context.Context, v any) (admission.UpdateInput, error) {
-			return ec.unmarshalNUpdateAdmissionInput2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐUpdateInput(ctx, v)
+		func(ctx context.Context, v any) (model.UpdateAdmissionInput, error) {
+			return ec.unmarshalNUpdateAdmissionInput2githubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐUpdateAdmissionInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -2821,8 +2821,8 @@ func (ec *executionContext) field_Query_testAdmission_args(ctx context.Context, 
 	}
 	args["withInvite"] = arg2
 	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "settings",
-		func(ctx context.Context, v any) (*admission.UpdateInput, error) {
-			return ec.unmarshalOUpdateAdmissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐUpdateInput(ctx, v)
+		func(ctx context.Context, v any) (*model.UpdateAdmissionInput, error) {
+			return ec.unmarshalOUpdateAdmissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐUpdateAdmissionInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
@@ -10262,7 +10262,7 @@ func (ec *executionContext) _Mutation_updateAdmission(ctx context.Context, field
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateAdmission(ctx, fc.Args["input"].(admission.UpdateInput))
+			return ec.Resolvers.Mutation().UpdateAdmission(ctx, fc.Args["input"].(model.UpdateAdmissionInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Panel) graphql.Marshaler {
@@ -14648,7 +14648,7 @@ func (ec *executionContext) _Query_testAdmission(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().TestAdmission(ctx, fc.Args["communityID"].(store.ID), fc.Args["email"].(string), fc.Args["withInvite"].(*bool), fc.Args["settings"].(*admission.UpdateInput))
+			return ec.Resolvers.Query().TestAdmission(ctx, fc.Args["communityID"].(store.ID), fc.Args["email"].(string), fc.Args["withInvite"].(*bool), fc.Args["settings"].(*model.UpdateAdmissionInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Trial) graphql.Marshaler {

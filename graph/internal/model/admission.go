@@ -49,16 +49,36 @@ type RedeemResult struct {
 
 // Admission's inputs.
 type (
-	UpdateAdmissionInput    = admission.UpdateInput
-	EmailListInput          = admission.ListInput
 	DomainSettingsInput     = admission.DomainSettingsInput
-	InviteSettingsInput     = admission.InviteSettingsInput
 	RoleRuleInput           = store.RoleRule
 	CleanupRuleInput        = store.CleanupRule
 	DomainAccessInput       = admission.DomainInput
 	CreateInviteLinkInput   = admission.LinkInput
 	InviteLinkTemplateInput = store.LinkTemplate
 )
+
+// UpdateAdmissionInput tells a null, which clears a setting, from a field that is
+// left out. Its own fields hide the area's of the same names.
+type UpdateAdmissionInput struct {
+	admission.UpdateInput
+	EmailList     *EmailListInput
+	Invites       *InviteSettingsInput
+	CustomLogic   graphql.Omittable[string]
+	DefaultRoleID graphql.Omittable[store.ID]
+}
+
+// EmailListInput does the same for the email list.
+type EmailListInput struct {
+	admission.ListInput
+	AutoRoleID graphql.Omittable[store.ID]
+	ExpiresAt  graphql.Omittable[store.Instant]
+}
+
+// InviteSettingsInput does the same for the limits on links.
+type InviteSettingsInput struct {
+	admission.InviteSettingsInput
+	MaxUses, MaxDurationSeconds graphql.Omittable[*int]
+}
 
 // InviteFromListInput has its invitees in a file or a text.
 type InviteFromListInput struct {

@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/99designs/gqlgen/graphql"
-
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/boolexpr"
 	"github.com/kith-server/kith/internal/base/fault"
@@ -23,7 +21,8 @@ const (
 	maxCleanupRules = 20
 )
 
-// UpdateInput changes admission settings. A field that is nil or omitted is left as it is.
+// UpdateInput changes admission settings. A field that is nil is left as it is,
+// and one that points to a zero value is cleared.
 type UpdateInput struct {
 	CommunityID        store.ID
 	Name, Description  *string
@@ -31,10 +30,10 @@ type UpdateInput struct {
 	Domains            *DomainSettingsInput
 	Invites            *InviteSettingsInput
 	CombineMethod      *store.CombineMethod
-	CustomLogic        graphql.Omittable[string]
+	CustomLogic        *string
 	Priority           []store.Route
 	ConflictResolution *store.ConflictResolution
-	DefaultRoleID      graphql.Omittable[store.ID]
+	DefaultRoleID      *store.ID
 	RoleRules          []*store.RoleRule
 	CleanupEnabled     *bool
 	CleanupRules       []*store.CleanupRule
@@ -44,30 +43,24 @@ type UpdateInput struct {
 type ListInput struct {
 	Enabled, AllowDomainOverride *bool
 	Patterns                     []string
-	AutoRoleID                   graphql.Omittable[store.ID]
-	ExpiresAt                    graphql.Omittable[store.Instant]
+	AutoRoleID                   *store.ID
+	ExpiresAt                    *store.Instant
 }
 
 // DomainSettingsInput changes what a community's domains share.
 type DomainSettingsInput struct{ Enabled, RequireVerification, AllowEmailOverride *bool }
 
-// InviteSettingsInput changes the limits on links.
+// InviteSettingsInput changes the limits on links. A limit that points to nil is lifted.
 type InviteSettingsInput struct {
 	Enabled, RequireEmailMatch, RequireApproval *bool
 	Types                                       []store.LinkType
-	MaxUses, MaxDurationSeconds                 graphql.Omittable[*int]
+	MaxUses, MaxDurationSeconds                 **int
 	AllowedRoleIDs                              []store.ID
 }
 
 func set[T any](field, given *T) {
 	if given != nil {
 		*field = *given
-	}
-}
-
-func setOrClear[T any](field *T, given graphql.Omittable[T]) {
-	if value, ok := given.ValueOK(); ok {
-		*field = value
 	}
 }
 
@@ -141,13 +134,13 @@ func (in *UpdateInput) apply(v *engine.View, g *verdict.Gate) (store.AdmissionSe
 		in.Invites.apply(f, &s.Invites)
 	}
 	set(&s.Combine, in.CombineMethod)
-	setOrClear(&s.Logic, in.CustomLogic)
+	set(&s.Logic, in.CustomLogic)
 	s.Logic = f.logic(s.Logic, s.Combine)
 	if in.Priority != nil {
 		s.Priority = distinct(slices.Concat(in.Priority, verdict.Defaults().Priority))
 	}
 	set(&s.Conflicts, in.ConflictResolution)
-	setOrClear(&s.DefaultRoleID, in.DefaultRoleID)
+	set(&s.DefaultRoleID, in.DefaultRoleID)
 	f.role("defaultRoleID", s.DefaultRoleID)
 	if in.RoleRules != nil {
 		s.RoleRules = f.roleRules(in.RoleRules)
@@ -165,12 +158,12 @@ func (in *ListInput) apply(f *form, s *store.ListSettings) {
 	if in.Patterns != nil {
 		s.PatternKeys = f.patterns("patterns", in.Patterns, maxPatterns, address.NormalizePattern)
 	}
-	setOrClear(&s.RoleID, in.AutoRoleID)
+	set(&s.RoleID, in.AutoRoleID)
 	f.role("autoRoleID", s.RoleID)
-	if expiry := in.ExpiresAt.Value(); expiry != s.ExpiresAt {
-		f.Fail(f.v.RequireFuture("expiresAt", expiry))
+	if in.ExpiresAt != nil && *in.ExpiresAt != s.ExpiresAt {
+		f.Fail(f.v.RequireFuture("expiresAt", *in.ExpiresAt))
 	}
-	setOrClear(&s.ExpiresAt, in.ExpiresAt)
+	set(&s.ExpiresAt, in.ExpiresAt)
 }
 
 func (in *InviteSettingsInput) apply(f *form, s *store.InviteSettings) {
@@ -183,8 +176,8 @@ func (in *InviteSettingsInput) apply(f *form, s *store.InviteSettings) {
 			f.Fail(fault.Input("types", "types must name a sort of link. To allow none, set enabled to false."))
 		}
 	}
-	setOrClear(&s.MaxUses, in.MaxUses)
-	setOrClear(&s.MaxDurationSeconds, in.MaxDurationSeconds)
+	set(&s.MaxUses, in.MaxUses)
+	set(&s.MaxDurationSeconds, in.MaxDurationSeconds)
 	f.positive("maxUses", s.MaxUses)
 	f.positive("maxDurationSeconds", s.MaxDurationSeconds)
 	if in.AllowedRoleIDs != nil {
