@@ -5,8 +5,13 @@ GOLANGCI = $(if $(GOLANGCI_ON_PATH),golangci-lint,$(GOLANGCI_LOCAL))
 
 # SQLite is translated C, in memory that the race detector does not watch, and instrumenting it is slow.
 # Leave out no package that uses sync.Map: the linker may take its copy for everyone, and report races that are none.
-UNWATCHED := -gcflags=modernc.org/sqlite/lib=-race=false -gcflags=modernc.org/libc=-d=checkptr=0
+UNWATCHED := -gcflags=modernc.org/sqlite/lib=-race=false -gcflags=modernc.org/memory=-race=false -gcflags=modernc.org/libc=-d=checkptr=0
 RACE_FLAG := $(if $(filter 1,$(RACE)),-race $(UNWATCHED))
+# The linter runs vet. Many tests wait for a peer or a job, so more of them run at once than there are cores.
+GO_TEST = $(WITH_POSTGRES) go test -vet=off -parallel 4 -timeout 30m
+# These take one random step at a time, thousands of times. The race detector would make them four times as slow.
+RANDOM_TESTS := ^TestRandom
+RANDOM_PACKAGES = $(sort $(dir $(shell grep -rl --include='*_test.go' --exclude-dir=node_modules '^func TestRandom' .)))
 NODE_MODULES := web/node_modules/.package-lock.json
 GENERATED := graph web/dist docs/reference.md
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
@@ -56,9 +61,9 @@ lint-web: $(NODE_MODULES) ## Lint and type-check web/
 
 test: test-go test-web ## Run every test that this machine can; RACE=1 adds the race detector
 
-# The linter runs vet. Many tests wait for a peer or a job, so more of them run at once than there are cores.
 test-go: ## Run the Go tests, on PostgreSQL too if it is installed or KITH_TEST_POSTGRES is its URL
-	$(WITH_POSTGRES) go test $(RACE_FLAG) -vet=off -parallel 4 -timeout 30m ./...
+	$(GO_TEST) $(RACE_FLAG) -skip '$(RANDOM_TESTS)' ./...
+	$(GO_TEST) -run '$(RANDOM_TESTS)' $(RANDOM_PACKAGES)
 	@command -v wrk >/dev/null || echo "SKIPPED the tests of bench/load: they need wrk."
 
 test-web: ## Run the browser tests, if Node and Chromium are installed

@@ -18,7 +18,10 @@ export const options = { timeout: 1_200_000 };
 
 /** Starts a Chromium that lasts until the test ends. */
 export async function launch(t: TestContext): Promise<Browser> {
-  const browser = await chromium.launch({ executablePath: findChromium() });
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ["--disable-gpu"],
+  });
   t.after(() => browser.close());
   return browser;
 }
