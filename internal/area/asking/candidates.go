@@ -25,6 +25,8 @@ type candidateList struct {
 	sets map[memberSet]bool
 	// ids are the candidates who are known one by one.
 	ids []store.ID
+	// groups has those again: the ones whom the rules name, and the members of each small set.
+	groups [][]store.ID
 	// large are the sets that are too large to read at once.
 	large []memberSet
 	// The rules name these contributors, and these readable communities of other
@@ -121,6 +123,7 @@ func (c *candidateList) showsMembersOf(community store.ID) (bool, error) {
 // readSmallSets reads the members of each set that is small enough, and notes the
 // others as large. Call it once, after the last add.
 func (c *candidateList) readSmallSets() error {
+	c.groups = append(c.groups, slices.Clone(c.ids))
 	for set := range c.sets {
 		if whole := set.whole(); set != whole && c.sets[whole] {
 			continue
@@ -133,6 +136,7 @@ func (c *candidateList) readSmallSets() error {
 			c.large = append(c.large, set)
 		} else {
 			c.ids = append(c.ids, ids...)
+			c.groups = append(c.groups, ids)
 		}
 	}
 	slices.Sort(c.ids)

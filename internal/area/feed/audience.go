@@ -5,6 +5,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
@@ -35,17 +36,20 @@ func hasGrounds(v *engine.View, user store.ID, grounds store.Grounds) (bool, err
 	if standing == nil || err != nil {
 		return false, err
 	}
-	// Assigning a stranger invites them, so GRANT stands in for COMMUNITY_INVITE.
-	return standing.Can(grounds.Needs) || grounds.Needs == authz.Invite && standing.Can(authz.Grant), nil
+	if grounds.Needs == authz.Invite {
+		return membership.MayInvite(standing.Can), nil
+	}
+	return standing.Can(grounds.Needs), nil
 }
 
-// Deciders returns the people who hold an action in a community: 500 at most, the oldest accounts first.
+// Deciders returns the people to whom some rule gives an action in a community, 500 at
+// most. Whether each holds it in the end is for Notice.Needs to settle.
 func Deciders(v *engine.View, community store.ID, action authz.Action) ([]store.ID, error) {
 	place, err := fault.Optional(v.Facts.Place(community))
 	if place == nil {
 		return nil, err
 	}
-	return asking.Holders(v, place, action, maxDeciders)
+	return asking.PossibleHolders(v, place, action, maxDeciders)
 }
 
 // Owners returns the Owners of a community's root.

@@ -27,11 +27,8 @@ func invitationSides(v *engine.View, request *store.Request) (consent.Sides, err
 	if err != nil {
 		return consent.Sides{}, err
 	}
-	return consent.Sides{Asked: invited, Asking: mayInvite(caller)}, nil
+	return consent.Sides{Asked: invited, Asking: MayInvite(caller.Can)}, nil
 }
-
-// mayInvite counts GRANT too, since assigning a stranger invites them.
-func mayInvite(s *decide.Standing) bool { return s.Can(authz.Invite) || s.Can(authz.Grant) }
 
 func acceptInvitation(tx *write.Tx, invitation *store.Request, acceptRules []store.ID) error {
 	place, err := tx.Facts.Place(invitation.CommunityID)

@@ -14,6 +14,10 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
+// MayInvite reports whether someone may invite, given what they hold. GRANT
+// counts too, since assigning a stranger invites them.
+func MayInvite(holds func(authz.Action) bool) bool { return holds(authz.Invite) || holds(authz.Grant) }
+
 // Inviter returns the standing of the sender of an invitation or link, or nil
 // unless they could hand out its role today. The role is nil if it has been deleted.
 func Inviter(v *engine.View, sender store.ID, sentAsAdmin bool, place *facts.Place, role *store.Role) (*decide.Standing, error) {
@@ -30,7 +34,7 @@ func Inviter(v *engine.View, sender store.ID, sentAsAdmin bool, place *facts.Pla
 		decision := standing.Decide(action)
 		return decision.Allowed || decision.Archived
 	}
-	if !holds(authz.Invite) && !holds(authz.Grant) {
+	if !MayInvite(holds) {
 		return nil, nil
 	}
 	err = ceiling.MayGive(v, standing, role)
