@@ -4,12 +4,14 @@ import (
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/bots"
+	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/area/signin"
+	"github.com/kith-server/kith/internal/store"
 )
 
 // wireHooks lets an area take part in a change of one that lies below it. That
@@ -24,6 +26,10 @@ func (a *App) wireHooks() {
 	a.Identity.Followers = []identity.Follower{bans.Follower(), admission.RestrictionFollower()}
 	if a.Outbox.Enabled() {
 		a.Identity.AskForProof = a.SignIn.AskForProof
+	}
+	a.Requests.Kinds = map[store.RequestKind]consent.Kind{
+		store.Application: membership.ApplicationKind, store.Invitation: membership.InvitationKind,
+		store.ResourceOffer: resources.OfferKind, store.ResourceAsk: resources.AskKind,
 	}
 	a.Roles.GuardDeletion = admission.GuardRole
 	a.Admission.TellOfOrphans = a.Feed.TellOfOrphanedLinks

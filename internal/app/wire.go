@@ -72,7 +72,7 @@ func (a *App) wireActingAreas() error {
 		Writer: a.Writer, Memberships: a.Memberships,
 		Outbox: a.Outbox, Resolver: resolver, PublicURL: a.Config.PublicURL,
 	})
-	a.Resources = resources.New(a.Writer, a.Requests)
+	a.Resources = resources.New(a.Writer)
 	return nil
 }
 

@@ -42,19 +42,18 @@ type Kind struct {
 	NotAsked, NotAsking error
 }
 
-// A Service decides requests of every registered kind.
+// A Service decides requests of every kind.
 type Service struct {
+	// Kinds are set at start-up only.
+	Kinds map[store.RequestKind]Kind
+
 	writer *write.Writer
-	kinds  map[store.RequestKind]Kind
 }
 
 // New returns the service, with no kinds yet.
 func New(writer *write.Writer) *Service {
-	return &Service{writer: writer, kinds: map[store.RequestKind]Kind{}}
+	return &Service{writer: writer}
 }
-
-// Register adds a kind of request. Call it at start-up only.
-func (s *Service) Register(name store.RequestKind, kind Kind) { s.kinds[name] = kind }
 
 // Find returns a request to either of its sides, and nil to anyone else.
 func (s *Service) Find(ctx context.Context, id store.ID) (*store.Request, error) {
@@ -69,7 +68,7 @@ func (s *Service) See(v *engine.View, id store.ID) (*store.Request, Sides, error
 		return nil, Sides{}, err
 	}
 	if request != nil && !v.Caller().Anonymous() {
-		sides, err := s.kinds[request.Kind].Sides(v, request)
+		sides, err := s.Kinds[request.Kind].Sides(v, request)
 		if err != nil || sides.Asked || sides.Asking {
 			return request, sides, err
 		}
@@ -82,7 +81,7 @@ func (s *Service) See(v *engine.View, id store.ID) (*store.Request, Sides, error
 // nothing; after another decision it is REQUEST_CLOSED.
 func (s *Service) Accept(ctx context.Context, id store.ID, acceptRules []store.ID) (*store.Request, error) {
 	return s.decide(ctx, id, store.Accepted, func(tx *write.Tx, request *store.Request) error {
-		return s.kinds[request.Kind].Accept(tx, request, acceptRules)
+		return s.Kinds[request.Kind].Accept(tx, request, acceptRules)
 	})
 }
 
@@ -112,9 +111,9 @@ func (s *Service) decide(ctx context.Context, id store.ID, status store.RequestS
 		case err != nil:
 			return nil, err
 		case status == store.Cancelled && !sides.Asking:
-			return nil, s.kinds[request.Kind].NotAsking
+			return nil, s.Kinds[request.Kind].NotAsking
 		case status != store.Cancelled && !sides.Asked:
-			return nil, s.kinds[request.Kind].NotAsked
+			return nil, s.Kinds[request.Kind].NotAsked
 		case request.State == status:
 			return request, nil
 		}

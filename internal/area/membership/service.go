@@ -34,19 +34,23 @@ type Service struct {
 	requests *consent.Service
 }
 
-// New returns the service, and registers applications and invitations as kinds of request.
+// New returns the service.
 func New(writer *write.Writer, lifecycle *consent.Service) *Service {
-	lifecycle.Register(store.Application, consent.Kind{
+	return &Service{writer: writer, requests: lifecycle}
+}
+
+// The kinds of request that lead to a membership.
+var (
+	ApplicationKind = consent.Kind{
 		Sides:     applicationSides,
 		Accept:    approve,
 		NotAsked:  decide.Forbidden(authz.Grant, "Deciding an application needs the GRANT privilege. Wait for an admin, or cancel it."),
 		NotAsking: fault.New(fault.Forbidden, "Only the applicant can cancel an application. Deny it instead."),
-	})
-	lifecycle.Register(store.Invitation, consent.Kind{
+	}
+	InvitationKind = consent.Kind{
 		Sides:     invitationSides,
 		Accept:    acceptInvitation,
 		NotAsked:  fault.New(fault.Forbidden, "Only the invitee can answer an invitation. Cancel it instead."),
 		NotAsking: decide.Forbidden(authz.Invite, "Cancelling an invitation needs the COMMUNITY_INVITE privilege. Decline it instead."),
-	})
-	return &Service{writer: writer, requests: lifecycle}
-}
+	}
+)

@@ -31,20 +31,24 @@ var (
 type Service struct{ writer *write.Writer }
 
 // New returns the service.
-func New(writer *write.Writer, lifecycle *consent.Service) *Service {
-	lifecycle.Register(store.ResourceOffer, consent.Kind{
-		Sides: Sides, Accept: accept,
-		NotAsked:  decide.Forbidden(authz.Update, "Deciding on an offered resource needs the UPDATE privilege. Wait for an admin, or cancel it."),
-		NotAsking: fault.New(fault.Forbidden, "Only the resource's admins can withdraw its offer. Deny it instead."),
-	})
-	lifecycle.Register(store.ResourceAsk, consent.Kind{
-		Sides: Sides, Accept: accept,
-		NotAsked:  fault.New(fault.Forbidden, "Only the resource's admins who are members can answer. Wait for them, or cancel it."),
-		NotAsking: decide.Forbidden(authz.Update, "Cancelling a community's request needs the UPDATE privilege. Deny it instead."),
-	})
+func New(writer *write.Writer) *Service {
 	return &Service{writer: writer}
 }
 
 func emit(tx *write.Tx, t store.EventType, at store.Location, resource store.ID) *store.Event {
 	return tx.Emit(t, at, "", store.Data{"resourceID": resource})
 }
+
+// The kinds of request that attach a resource.
+var (
+	OfferKind = consent.Kind{
+		Sides: Sides, Accept: accept,
+		NotAsked:  decide.Forbidden(authz.Update, "Deciding on an offered resource needs the UPDATE privilege. Wait for an admin, or cancel it."),
+		NotAsking: fault.New(fault.Forbidden, "Only the resource's admins can withdraw its offer. Deny it instead."),
+	}
+	AskKind = consent.Kind{
+		Sides: Sides, Accept: accept,
+		NotAsked:  fault.New(fault.Forbidden, "Only the resource's admins who are members can answer. Wait for them, or cancel it."),
+		NotAsking: decide.Forbidden(authz.Update, "Cancelling a community's request needs the UPDATE privilege. Deny it instead."),
+	}
+)
