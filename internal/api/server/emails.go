@@ -16,7 +16,7 @@ import (
 func (s *Server) exportEmails(w http.ResponseWriter, r *http.Request) {
 	ctx, cancel := context.WithTimeout(r.Context(), requestTimeout)
 	defer cancel()
-	credentials, err := s.app.Credentials(r)
+	credentials, err := s.credentials(r)
 	if err != nil {
 		s.refuse(w, r, err)
 		return

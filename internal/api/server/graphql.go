@@ -25,7 +25,7 @@ func (s *Server) graphQL() http.Handler {
 			api.ServeHTTP(w, r)
 			return
 		}
-		credentials, err := s.app.Credentials(r)
+		credentials, err := s.credentials(r)
 		if err != nil {
 			s.refuse(w, r, err)
 			return

@@ -154,7 +154,7 @@ func (l *requestLimits) userOf(r *http.Request, address string) (store.ID, error
 
 // identify begins a request as whoever it says it is from.
 func (s *Server) identify(r *http.Request) (context.Context, error) {
-	credentials, err := s.app.Credentials(r)
+	credentials, err := s.credentials(r)
 	if err != nil {
 		return nil, err
 	}

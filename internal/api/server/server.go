@@ -66,7 +66,7 @@ func New(a *app.App, config Config) (*Server, error) {
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = fmt.Fprintln(w, "ok") })
 	mux.HandleFunc("GET /readyz", s.ready)
 	s.routeSignIn(mux)
-	decisions := &authzen.Server{Engine: a.Engine, Credentials: a.Credentials, PublicURL: a.Config.PublicURL, Log: a.Log}
+	decisions := &authzen.Server{Engine: a.Engine, Credentials: s.credentials, PublicURL: a.Config.PublicURL, Log: a.Log}
 	for pattern, handler := range decisions.Routes() {
 		mux.Handle(pattern, handler)
 	}

@@ -39,7 +39,7 @@ func (t sseTransport) Do(w http.ResponseWriter, r *http.Request, executor graphq
 }
 
 func (t sseTransport) open(w http.ResponseWriter, r *http.Request, executor graphql.GraphExecutor) (*operation, error) {
-	credentials, err := t.server.app.Credentials(r)
+	credentials, err := t.server.credentials(r)
 	if err != nil {
 		return nil, err
 	}

@@ -75,13 +75,13 @@ func matchesOrigin(pattern, origin string) bool {
 func (c *socket) identify(ctx context.Context, payload map[string]any) (credentials callers.Credentials, err error) {
 	admin := cmp.Or(parameter(payload, "Kith-Admin"), c.upgrade.Header.Get("Kith-Admin"))
 	if authorization := parameter(payload, "Authorization"); authorization != "" {
-		credentials, err = c.server.app.ParseCredentials(ctx, authorization, admin)
+		credentials, err = c.server.parseCredentials(ctx, authorization, admin)
 	} else {
 		if payload["Authorization"] == "" {
 			c.upgrade.Header.Del("Cookie")
 		}
 		c.upgrade.Header.Set("Kith-Admin", admin)
-		credentials, err = c.server.app.Credentials(c.upgrade)
+		credentials, err = c.server.credentials(c.upgrade)
 	}
 	if err != nil {
 		return credentials, err

@@ -1,4 +1,4 @@
-package app
+package server
 
 import (
 	"context"
@@ -9,23 +9,24 @@ import (
 	"github.com/kith-server/kith/internal/engine/callers"
 )
 
-// Credentials reads who an HTTP request says it is from: by its Authorization,
+// credentials reads who an HTTP request says it is from: by its Authorization,
 // or else by its cookie. A page of another origin gets no use of the cookie,
 // whatever the method, a WebSocket's upgrade included.
-func (a *App) Credentials(r *http.Request) (callers.Credentials, error) {
+func (s *Server) credentials(r *http.Request) (callers.Credentials, error) {
 	authorization := r.Header.Get("Authorization")
-	credentials, err := a.ParseCredentials(r.Context(), authorization, r.Header.Get("Kith-Admin"))
+	credentials, err := s.parseCredentials(r.Context(), authorization, r.Header.Get("Kith-Admin"))
 	if err == nil && authorization == "" {
-		credentials.Token = a.SignIn.Cookies.Token(r)
+		credentials.Token = s.app.SignIn.Cookies.Token(r)
 		credentials.FromCookie = credentials.Token != ""
 	}
 	return credentials, err
 }
 
-// ParseCredentials reads the values of Authorization and Kith-Admin, wherever
+// parseCredentials reads the values of Authorization and Kith-Admin, wherever
 // they came from. No authorization is anonymous; a malformed one never is.
-func (a *App) ParseCredentials(ctx context.Context, authorization, admin string) (credentials callers.Credentials, err error) {
-	if credentials.AsAdmin = strings.EqualFold(admin, "true"); !credentials.AsAdmin && admin != "" && !strings.EqualFold(admin, "false") {
+func (s *Server) parseCredentials(ctx context.Context, authorization, admin string) (credentials callers.Credentials, err error) {
+	credentials.AsAdmin = strings.EqualFold(admin, "true")
+	if !credentials.AsAdmin && admin != "" && !strings.EqualFold(admin, "false") {
 		return credentials, fault.Input("Kith-Admin", "Kith-Admin must be true or false.")
 	}
 	if authorization == "" {
@@ -35,7 +36,7 @@ func (a *App) ParseCredentials(ctx context.Context, authorization, admin string)
 	if token = strings.TrimSpace(token); token == "" || !strings.EqualFold(scheme, "Bearer") {
 		return credentials, fault.New(fault.Unauthenticated, "Send the token as Authorization: Bearer TOKEN, or no Authorization at all.")
 	}
-	bearer, err := a.SignIn.Bearer(ctx, token)
+	bearer, err := s.app.SignIn.Bearer(ctx, token)
 	bearer.AsAdmin = credentials.AsAdmin
 	return bearer, err
 }
