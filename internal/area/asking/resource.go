@@ -53,6 +53,7 @@ func AttachedTo(v *engine.View, resource store.ID) ([]store.ID, error) {
 
 // ExpectResources says that questions about a page of resources are coming. Saying so again costs nothing.
 func ExpectResources(v *engine.View, page *paging.Page[*store.Resource]) {
+	// Remember runs this once for each page. It has no result, and cannot fail.
 	_, _ = cache.Remember(v.Cache, page, func() (bool, error) {
 		for _, resource := range page.Nodes {
 			expectResource(v, resource.ID)

@@ -103,6 +103,7 @@ func roleRevision(v *engine.View, editor *decide.Standing, revised *facts.Tree, 
 		r.After = append(r.After, revised.RoleRules(revised.Role(id))...)
 	}
 	// Whoever holds a link or an open request comes to hold its role, with no further act of the editor's.
+	// A link that is used up, or a request that awaits the sweep, counts too: that can only refuse more.
 	err = v.DB().Raw(`? UNION SELECT community_id FROM invite_links WHERE ? AND revoked_at IS NULL AND (expires_at IS NULL OR expires_at > ?)
 		UNION SELECT community_id FROM requests WHERE root_id = ? AND state = ? AND ?`,
 		holders(v, tree, reached...).Select("memberships.community_id"), store.In("role_id", reached), v.Now(),

@@ -5,7 +5,7 @@
 // and removing one. Both obey the ceiling, in revise.go and holder.go.
 //
 // A policy is made of the same permissions, so package policies uses the checks
-// in shared_checks.go, and shows and logs permissions as this package does.
+// in permission_checks.go, and shows and logs permissions as this package does.
 package roles
 
 import (

@@ -121,7 +121,11 @@ func (q Inquiry) Can(action authz.Action) (bool, error) {
 		if place == nil {
 			return false, err
 		}
-		q.place = place
+		standing, err := assessCaller(q.v, place)
+		if err != nil {
+			return false, err
+		}
+		return standing.Can(action), nil
 	}
 	standing, err := fault.Optional(q.Standing())
 	if err != nil {

@@ -116,6 +116,7 @@ func (s *Standing) Privileges() []authz.Action {
 }
 
 // Require returns FORBIDDEN, naming the first of the actions that is not allowed.
+// It asks about the actions alone: Inquiry.Require also wants a signed-in caller.
 func (s *Standing) Require(actions ...authz.Action) error {
 	for _, action := range actions {
 		decision := s.Decide(action)

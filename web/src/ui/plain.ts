@@ -1,4 +1,4 @@
-// Text without its accents, as the server's text.Plain works it out.
+// Text without its accents, as the server's spelling.Plain works it out.
 
 /** The letters that Unicode does not take apart into a letter and an accent. */
 const spellings = new Map(
