@@ -80,7 +80,8 @@ func TestDecisionsAreLoggedOnRequest(t *testing.T) {
 			"action=edit allowed=true source=role sourceID=" + role, "action=print allowed=false", "action=export allowed=false",
 			"action=GRANT allowed=false", `privileges="[READ`,
 		} {
-			if want = fmt.Sprintf("msg=decision actor=%s community=%s %s", g.Ana.ID, g.Hub, want); !strings.Contains(g.Log(), want) {
+			want = fmt.Sprintf("msg=decision actor=%s community=%s %s", g.Ana.ID, g.Hub, want)
+			if !strings.Contains(g.Log(), want) {
 				t.Errorf("the log lacks %s", want)
 			}
 		}

@@ -172,8 +172,11 @@ func (r *policyRun) underTheCeiling(t *rapid.T, by int, before *reference) {
 			}
 			had := was.allowed(q)
 			for _, action := range is.allowed(q) {
+				if slices.Contains(had, action) {
+					continue
+				}
 				unheld, outlasts := !owns(now) && !before.can(giver, action), slices.Contains(powers, action) && !before.can(giverThen, action)
-				if !slices.Contains(had, action) && (unheld || outlasts || q.person == by && !before.can(q, action)) {
+				if unheld || outlasts || q.person == by && !before.can(q, action) {
 					t.Fatalf("person %d handed %s to %+v", by, action, q)
 				}
 			}

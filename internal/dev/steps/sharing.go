@@ -33,3 +33,14 @@ func Detach(actor *kithtest.Actor, community, resource string) kithtest.Result {
 	actor.World.T.Helper()
 	return actor.Do(`mutation($in: ID!, $id: ID!) { it: detachResource(communityID: $in, resourceID: $id) }`, kithtest.V{"in": community, "id": resource})
 }
+
+// MirrorRecord makes a resource for a host application's record, and attaches it to the communities.
+func MirrorRecord(w *kithtest.World, externalID string, properties kithtest.V, communities ...string) string {
+	w.T.Helper()
+	input := kithtest.V{"type": "record", "displayName": externalID, "externalID": externalID, "properties": properties}
+	id := w.Admin().Mutate("createResource", "CreateResourceInput", input, "{ id }").Str("it.id")
+	for _, community := range communities {
+		w.Admin().Do(kithtest.Mutation(`it: attachResource(communityID: %q, resourceID: %q) { resource { id } }`, community, id)).Str("it.resource.id")
+	}
+	return id
+}

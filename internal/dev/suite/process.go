@@ -24,7 +24,7 @@ func KithCommand(t testing.TB, args ...string) *exec.Cmd {
 		t.Fatal(err)
 	}
 	command := exec.CommandContext(t.Context(), self, args...)
-	command.Dir, command.Env = t.TempDir(), append(os.Environ(), asKith+"=1", "GORACE=atexit_sleep_ms=0")
+	command.Dir, command.Env = t.TempDir(), append(os.Environ(), asKith+"=1", "GORACE=atexit_sleep_ms=0 halt_on_error=1")
 	return command
 }
 

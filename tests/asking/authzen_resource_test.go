@@ -1,4 +1,4 @@
-package access
+package asking
 
 import (
 	"testing"
@@ -13,11 +13,11 @@ func TestAuthZENDeniesAKnownResourceThatTheHubDoesNotHave(t *testing.T) {
 		p := newPDP(t, w)
 		vault, doomed := p.owner.Challenge(p.hub, "vault", true), p.owner.Challenge(p.hub, "doomed", true)
 		ids := map[string]string{
-			"hidden":    accessResource(w, "hidden", nil, vault),
-			"detached":  accessResource(w, "detached", nil, vault),
-			"orphaned":  accessResource(w, "orphaned", nil, doomed),
-			"elsewhere": accessResource(w, "elsewhere", nil, w.User("olga").Hub("other")),
-			"unshared":  accessResource(w, "unshared", nil),
+			"hidden":    steps.MirrorRecord(w, "hidden", nil, vault),
+			"detached":  steps.MirrorRecord(w, "detached", nil, vault),
+			"orphaned":  steps.MirrorRecord(w, "orphaned", nil, doomed),
+			"elsewhere": steps.MirrorRecord(w, "elsewhere", nil, w.User("olga").Hub("other")),
+			"unshared":  steps.MirrorRecord(w, "unshared", nil),
 		}
 		steps.Detach(p.owner, vault, ids["detached"]).OK()
 		p.owner.Do(kithtest.Mutation("deleteChallenge(id: %q)", doomed)).OK()

@@ -1,4 +1,4 @@
-package access
+package refusals
 
 import "github.com/kith-server/kith/internal/dev/kithtest"
 

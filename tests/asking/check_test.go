@@ -1,4 +1,4 @@
-package access
+package asking
 
 import (
 	"slices"
@@ -10,42 +10,32 @@ import (
 	"github.com/kith-server/kith/internal/dev/steps"
 )
 
-func accessPermission(effect, condition string, actions ...string) kithtest.V {
+func permissionOf(effect, condition string, actions ...string) kithtest.V {
 	return kithtest.V{"effect": effect, "actions": actions, "condition": condition}
 }
 
-func accessRole(owner *kithtest.Actor, hub, name string, permissions ...kithtest.V) string {
+func newRole(owner *kithtest.Actor, hub, name string, permissions ...kithtest.V) string {
 	input := kithtest.V{"communityID": hub, "name": name, "position": 30, "inheritsID": owner.Role(hub, "Member"), "permissions": permissions}
 	return owner.Mutate("createRole", "CreateRoleInput", input, "{ id }").Str("it.id")
 }
 
-func accessPolicy(owner *kithtest.Actor, community, name string, input kithtest.V, permissions ...kithtest.V) string {
+func newPolicy(owner *kithtest.Actor, community, name string, input kithtest.V, permissions ...kithtest.V) string {
 	input["communityID"], input["name"], input["permissions"] = community, name, permissions
 	return owner.Mutate("createPolicy", "CreatePolicyInput", input, "{ id }").Str("it.id")
 }
 
-// accessResource mirrors a host application's record, and attaches it.
-func accessResource(w *kithtest.World, externalID string, properties kithtest.V, communities ...string) string {
-	input := kithtest.V{"type": "record", "displayName": externalID, "externalID": externalID, "properties": properties}
-	id := w.Admin().Mutate("createResource", "CreateResourceInput", input, "{ id }").Str("it.id")
-	for _, community := range communities {
-		w.Admin().Do(kithtest.Mutation(`it: attachResource(communityID: %q, resourceID: %q) { resource { id } }`, community, id)).Str("it.resource.id")
-	}
-	return id
-}
-
-func accessArchive(owner *kithtest.Actor, challenge string) {
+func archiveChallenge(owner *kithtest.Actor, challenge string) {
 	owner.Mutate("updateChallenge", "UpdateChallengeInput", kithtest.V{"id": challenge, "archived": true}, "{ id }").OK()
 }
 
-func accessAbout(user *kithtest.Actor) kithtest.V { return kithtest.V{"user": user.ID} }
+func aboutUser(user *kithtest.Actor) kithtest.V { return kithtest.V{"user": user.ID} }
 
 func TestAccessChecks(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana, ben, eve := w.User("hana"), w.User("ben"), w.User("eve")
 		hub := hana.Hub("grove")
 		vault, old := hana.Challenge(hub, "vault", true), hana.Challenge(hub, "old", false)
-		accessRole(hana, hub, "Editor", accessPermission("ALLOW", "", "edit"), accessPermission("ALLOW", `environment.site == "office"`, "print"))
+		newRole(hana, hub, "Editor", permissionOf("ALLOW", "", "edit"), permissionOf("ALLOW", `environment.site == "office"`, "print"))
 		hana.Bring(hub, ben, "Editor")
 
 		steps.Check(ben, hub, "edit").Is("it", true)
@@ -55,7 +45,7 @@ func TestAccessChecks(t *testing.T) {
 		steps.Check(ben, hub, "print", kithtest.V{"environment": kithtest.V{"site": "office"}}).Is("it", true)
 		steps.Check(w.Anonymous(), hub, "COMMUNITY_APPLY").Is("it", false)
 		steps.Check(w.Admin(), vault, "DELETE").Is("it", true)
-		steps.Check(w.Admin(), vault, "DELETE", accessAbout(ben)).Is("it", false)
+		steps.Check(w.Admin(), vault, "DELETE", aboutUser(ben)).Is("it", false)
 		ben.Community(hub, "authorization { myActions }").Is("community.authorization.myActions",
 			[]string{"READ", "COMMUNITY_APPLY", "COMMUNITY_LEAVE", "SEND_MESSAGES", "VOICE_CONNECT", "VOICE_SPEAK", "edit"})
 		for _, action := range []string{"", " ", "*", "see card", " see card "} {
@@ -68,17 +58,17 @@ func TestAccessChecks(t *testing.T) {
 		if hidden, missing := steps.Explain(ben, vault, "READ").Body, steps.Explain(ben, "nowhere", "READ").OK().Body; hidden != missing {
 			t.Errorf("a hidden community gave %s, and a missing one %s", hidden, missing)
 		}
-		steps.Check(ben, hub, "READ", accessAbout(hana)).Fails("FORBIDDEN")
+		steps.Check(ben, hub, "READ", aboutUser(hana)).Fails("FORBIDDEN")
 		steps.Check(ben, hub, "READ", kithtest.V{"user": "nobody"}).Fails("FORBIDDEN")
 		for _, reference := range []string{ben.ID, ben.Email, ben.Do(`{ me { nameID } }`).Str("me.nameID")} {
 			steps.Check(hana, hub, "edit", kithtest.V{"user": reference}).Is("it", true)
 		}
 
-		accessArchive(hana, old)
-		steps.Check(hana, old, "READ", accessAbout(ben)).Is("it", true)
-		steps.Check(hana, old, "edit", accessAbout(ben)).Is("it", false)
+		archiveChallenge(hana, old)
+		steps.Check(hana, old, "READ", aboutUser(ben)).Is("it", true)
+		steps.Check(hana, old, "edit", aboutUser(ben)).Is("it", false)
 
-		accessPolicy(hana, hub, "Cover", kithtest.V{"userIDs": []string{eve.ID}, "expiresAt": w.In(time.Hour)}, accessPermission("ALLOW", "", "edit"))
+		newPolicy(hana, hub, "Cover", kithtest.V{"userIDs": []string{eve.ID}, "expiresAt": w.In(time.Hour)}, permissionOf("ALLOW", "", "edit"))
 		batch := func(inputs ...kithtest.V) kithtest.Result {
 			return hana.Do(`query($inputs: [PermissionQuestion!]!) { it: checkPermissions(inputs: $inputs) }`, kithtest.V{"inputs": inputs})
 		}
@@ -102,12 +92,12 @@ func TestAccessUserContextAndResources(t *testing.T) {
 		for _, community := range []string{hub, oak, elm} {
 			hana.Bring(community, ben, "Member")
 		}
-		accessPolicy(hana, hub, "Staff", kithtest.V{"memberOf": []string{oak}, "variables": kithtest.V{"level": 1, "desk": "north"}},
-			accessPermission("ALLOW", `resource.properties.level <= variables.level && environment.site == "office"`, "open"))
+		newPolicy(hana, hub, "Staff", kithtest.V{"memberOf": []string{oak}, "variables": kithtest.V{"level": 1, "desk": "north"}},
+			permissionOf("ALLOW", `resource.properties.level <= variables.level && environment.site == "office"`, "open"))
 		hana.Do(kithtest.Mutation(`setMemberVariables(input: {communityID: %q, contributorID: %q}, variables: {level: 2}) { id }`, hub, ben.ID)).OK()
-		low := accessResource(w, "low", kithtest.V{"level": 2}, hub)
-		high := accessResource(w, "high", kithtest.V{"level": 3}, hub)
-		loose := accessResource(w, "loose", kithtest.V{"level": 0}, elm)
+		low := steps.MirrorRecord(w, "low", kithtest.V{"level": 2}, hub)
+		high := steps.MirrorRecord(w, "high", kithtest.V{"level": 3}, hub)
+		loose := steps.MirrorRecord(w, "loose", kithtest.V{"level": 0}, elm)
 
 		for resource, want := range map[string]bool{low: true, high: false, loose: false} {
 			question := kithtest.V{"resourceID": resource, "environment": kithtest.V{"site": "office"}}
@@ -147,13 +137,13 @@ func TestAccessDoesNotPry(t *testing.T) {
 		}
 		preview().Is("it.#.audience", []string{"members of oak"}).Is("it.0.contributors.nodes", []string{})
 		mal.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ORGANIZATIONS", []string{oak}).OK()
-		accessPolicy(mal, hub, "Guess", kithtest.V{"userIDs": []string{ana.ID}}, accessPermission("ALLOW", `user.email.startsWith("ana@")`, "peek"))
+		newPolicy(mal, hub, "Guess", kithtest.V{"userIDs": []string{ana.ID}}, permissionOf("ALLOW", `user.email.startsWith("ana@")`, "peek"))
 
 		for _, action := range []string{"COMMUNITY_JOIN", "peek"} {
 			steps.Check(ana, hub, action).Is("it", true)
 			steps.Check(w.Admin(), hub, action, kithtest.V{"user": ana.Email}).Is("it", true)
-			steps.Check(mal, hub, action, accessAbout(ana)).Is("it", false)
-			steps.Explain(mal, hub, action, accessAbout(ana)).Is("it.allowed", false).Is(`it.reasons.#(source=="outsider")#.effect`, []string{"DENY"})
+			steps.Check(mal, hub, action, aboutUser(ana)).Is("it", false)
+			steps.Explain(mal, hub, action, aboutUser(ana)).Is("it.allowed", false).Is(`it.reasons.#(source=="outsider")#.effect`, []string{"DENY"})
 			kithtest.Same(t, steps.WhoCan(mal, hub, action), mal.ID)
 			kithtest.Same(t, steps.WhereCan(mal, ana.ID, action))
 		}

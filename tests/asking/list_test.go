@@ -1,4 +1,4 @@
-package access
+package asking
 
 import (
 	"fmt"
@@ -26,15 +26,15 @@ func newAccessScene(w *kithtest.World) *accessScene {
 	s := &accessScene{owner: hana, people: []*kithtest.Actor{hana, ben, cy, dee, eve, fay, gus}, hub: hana.Hub("grove"), oak: hana.Organization("oak")}
 	s.open, s.vault = hana.Challenge(s.hub, "open", false), hana.Challenge(s.hub, "vault", true)
 	s.deep = hana.Opportunity(s.open, "deep", false)
-	s.editor = accessRole(hana, s.hub, "Editor", accessPermission("ALLOW", "", "edit"))
+	s.editor = newRole(hana, s.hub, "Editor", permissionOf("ALLOW", "", "edit"))
 	hana.Bring(s.hub, ben, "Member")
 	hana.Bring(s.open, ben, "Moderator")
 	hana.Bring(s.hub, cy, "Member")
 	hana.Bring(s.hub, gus, "Editor")
 	hana.Bring(s.vault, dee, "Editor")
 	hana.Bring(s.oak, eve, "Member")
-	accessPolicy(hana, s.open, "Oak reads", kithtest.V{"memberOf": []string{s.oak}}, accessPermission("ALLOW", "", "READ"))
-	accessPolicy(hana, s.hub, "Cover", kithtest.V{"userIDs": []string{fay.ID}, "expiresAt": w.In(time.Hour)}, accessPermission("ALLOW", "", "edit"))
+	newPolicy(hana, s.open, "Oak reads", kithtest.V{"memberOf": []string{s.oak}}, permissionOf("ALLOW", "", "READ"))
+	newPolicy(hana, s.hub, "Cover", kithtest.V{"userIDs": []string{fay.ID}, "expiresAt": w.In(time.Hour)}, permissionOf("ALLOW", "", "edit"))
 	return s
 }
 
@@ -94,8 +94,8 @@ func TestAccessListsAgreeWithChecks(t *testing.T) {
 	})
 }
 
-// accessCrowd writes members straight into a hub, since nothing else is quick enough.
-func accessCrowd(w *kithtest.World, hub, role string, count int) {
+// seedCrowd writes members straight into a hub, since nothing else is quick enough.
+func seedCrowd(w *kithtest.World, hub, role string, count int) {
 	w.T.Helper()
 	for ; count > 0; count -= 1000 {
 		var contributors []store.ContributorRow
@@ -130,9 +130,9 @@ func TestAccessPagesThroughALargeHub(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana := w.User("hana")
 		hub := hana.Hub("grove")
-		accessCrowd(w, hub, hana.Role(hub, "Guest"), 20)
-		accessCrowd(w, hub, hana.Role(hub, "Member"), 1010)
-		accessCrowd(w, hub, hana.Role(hub, "Moderator"), 5)
+		seedCrowd(w, hub, hana.Role(hub, "Guest"), 20)
+		seedCrowd(w, hub, hana.Role(hub, "Member"), 1010)
+		seedCrowd(w, hub, hana.Role(hub, "Moderator"), 5)
 		for action, want := range map[string]int{"READ": 1036, "SEND_MESSAGES": 1016, "GRANT": 6} {
 			var ids []string
 			for after, more := "", true; more; {
@@ -155,8 +155,8 @@ func BenchmarkWhoCan(b *testing.B) {
 			w := kithtest.New(b, database(b))
 			hana := w.User("hana")
 			hub := hana.Hub("grove")
-			accessCrowd(w, hub, hana.Role(hub, "Member"), 100_000)
-			accessCrowd(w, hub, hana.Role(hub, "Moderator"), 100)
+			seedCrowd(w, hub, hana.Role(hub, "Member"), 100_000)
+			seedCrowd(w, hub, hana.Role(hub, "Moderator"), 100)
 			if name == "postgres" { // Autovacuum would have done it long before a hub grew so large.
 				if err := w.App.Store.Read(b.Context()).Exec("ANALYZE").Error; err != nil {
 					b.Fatal(err)

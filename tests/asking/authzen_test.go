@@ -1,4 +1,4 @@
-package access
+package asking
 
 import (
 	"encoding/json"
@@ -24,17 +24,17 @@ func newPDP(t *testing.T, w *kithtest.World) *pdp {
 	p := &pdp{t: t, owner: w.User("hana"), alice: w.User("a.smith"), bob: w.User("b.jones")}
 	p.hub = p.owner.Hub("tenant")
 	const archived = `resource.properties.?status.orValue("") == "archived"`
-	accessRole(p.owner, p.hub, "Writer", accessPermission("ALLOW", "", "read"), accessPermission("ALLOW", "!("+archived+")", "write"),
-		accessPermission("ALLOW", "action.properties.soft", "delete"), accessPermission("ALLOW", "environment.floor > 6", "print"))
-	accessRole(p.owner, p.hub, "Reader", accessPermission("ALLOW", "", "read"),
-		accessPermission("ALLOW", archived+` && subject.properties.?role.orValue(variables.role) == "admin"`, "write"))
+	newRole(p.owner, p.hub, "Writer", permissionOf("ALLOW", "", "read"), permissionOf("ALLOW", "!("+archived+")", "write"),
+		permissionOf("ALLOW", "action.properties.soft", "delete"), permissionOf("ALLOW", "environment.floor > 6", "print"))
+	newRole(p.owner, p.hub, "Reader", permissionOf("ALLOW", "", "read"),
+		permissionOf("ALLOW", archived+` && subject.properties.?role.orValue(variables.role) == "admin"`, "write"))
 	p.owner.Bring(p.hub, p.alice, "Writer")
 	p.owner.Bring(p.hub, p.bob, "Reader")
 	p.owner.Do(kithtest.Mutation(`setMemberVariables(input: {communityID: %q, contributorID: %q}, variables: {role: "admin"}) { id }`, p.hub, p.bob.ID)).OK()
 	p.mirror(p.alice, "alice")
 	p.mirror(p.bob, "bob")
-	accessResource(w, "record-1", kithtest.V{"status": "active"}, p.hub)
-	accessResource(w, "record-2", kithtest.V{"status": "archived"}, p.hub)
+	steps.MirrorRecord(w, "record-1", kithtest.V{"status": "active"}, p.hub)
+	steps.MirrorRecord(w, "record-2", kithtest.V{"status": "archived"}, p.hub)
 	return p
 }
 

@@ -1,4 +1,4 @@
-package access
+package asking
 
 import (
 	"net/http"
@@ -74,19 +74,19 @@ func TestAccessAuthZENFollowsTheTreeAndDoesNotPry(t *testing.T) {
 		p, eve := newPDP(t, w), w.User("eve")
 		open, vault := p.owner.Challenge(p.hub, "open", false), p.owner.Challenge(p.hub, "vault", true)
 		p.owner.Bring(vault, p.bob, "Reader")
-		accessResource(w, "plans", nil, vault)
-		accessResource(w, "notes", nil, vault, open)
+		steps.MirrorRecord(w, "plans", nil, vault)
+		steps.MirrorRecord(w, "notes", nil, vault, open)
 		p.finds("subject", pdpAsks("", "read", "plans"), p.owner.ID, "bob")
 		p.finds("resource", pdpAsks("alice", "read", ""), "record-1", "record-2", "notes")
 		p.finds("resource", pdpAsks("alice", "READ", "", "resource.type", "community"), p.hub, open)
 		p.ask("evaluation", pdpAsks("alice", "read", "plans")).Is("decision", false)
 
 		// Another hub's record is denied here, whatever its properties.
-		accessResource(w, "foreign", kithtest.V{"status": "active"}, eve.Hub("elsewhere"))
+		steps.MirrorRecord(w, "foreign", kithtest.V{"status": "active"}, eve.Hub("elsewhere"))
 		p.ask("evaluation", pdpAsks("alice", "write", "foreign")).Is("decision", false)
 
 		p.mirror(eve, "E-42")
-		accessPolicy(p.owner, p.hub, "Auditor", kithtest.V{"userIDs": []string{eve.ID}}, accessPermission("ALLOW", "", "audit"))
+		newPolicy(p.owner, p.hub, "Auditor", kithtest.V{"userIDs": []string{eve.ID}}, permissionOf("ALLOW", "", "audit"))
 		for reference, want := range map[string]bool{eve.ID: true, "E-42": false, eve.Email: false} {
 			p.ask("evaluation", pdpAsks(reference, "audit", "record-1")).Is("decision", want)
 		}

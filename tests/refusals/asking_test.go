@@ -1,17 +1,18 @@
-package access
+package refusals
 
 import (
 	"strings"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
+	"github.com/kith-server/kith/internal/dev/steps"
 )
 
-var askingArea = area{name: "access", refusals: accessRefusals, public: strings.Fields(`
+var askingArea = area{name: "asking", refusals: askingRefusals, public: strings.Fields(`
 		Authorization.myActions Decision.* Reason.* UserContext.* PrivilegeChange.* ActionChange.*`)}
 
-func accessRefusals(f *fortress) map[string]attempt {
-	role := accessRole(f.owner, f.hub, "Editor")
-	accessResource(f.World, "plans", nil, f.hub)
+func askingRefusals(f *fortress) map[string]attempt {
+	role := steps.NewRole(f.owner, f.hub, "Editor", 30, "Member")
+	steps.MirrorRecord(f.World, "plans", nil, f.hub)
 	forbidden := func(format string, args ...any) attempt {
 		return attempt{query: kithtest.Query(format, args...), code: "FORBIDDEN"}
 	}

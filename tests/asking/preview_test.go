@@ -1,4 +1,4 @@
-package access
+package asking
 
 import (
 	"fmt"
@@ -65,20 +65,20 @@ func TestAccessPreviewsPermissions(t *testing.T) {
 		steps.AssignRole(s.owner, s.hub, s.people[2].ID, "Editor").OK()
 		steps.AssignRole(s.owner, s.hub, s.people[6].ID, "Member").OK()
 		// A name that no rule has yet is in nobody's list of actions, though an Owner holds it already.
-		accessPolicy(s.owner, s.hub, "Names", kithtest.V{"userIDs": []string{s.owner.ID}}, accessPermission("ALLOW", "", "publish"))
+		newPolicy(s.owner, s.hub, "Names", kithtest.V{"userIDs": []string{s.owner.ID}}, permissionOf("ALLOW", "", "publish"))
 		preview := func(variables kithtest.V) kithtest.Result {
 			return s.owner.Do(`query($id: ID!, $permissions: [PermissionInput!]!) { it: previewPermissions(roleID: $id, permissions: $permissions) {
 				community { id } action gained audience contributors { nodes { id } } } }`, variables)
 		}
 		for _, permissions := range [][]kithtest.V{
-			{accessPermission("ALLOW", "", "edit"), accessPermission("ALLOW", fmt.Sprintf("user.id == %q", s.people[6].ID), "publish")},
-			{accessPermission("ALLOW", "", "GRANT"), accessPermission("DENY", "", "SEND_MESSAGES")},
+			{permissionOf("ALLOW", "", "edit"), permissionOf("ALLOW", fmt.Sprintf("user.id == %q", s.people[6].ID), "publish")},
+			{permissionOf("ALLOW", "", "GRANT"), permissionOf("DENY", "", "SEND_MESSAGES")},
 		} {
 			variables := kithtest.V{"id": s.editor, "permissions": permissions}
 			s.foretells(t, func() kithtest.Result { return preview(variables) }, func() kithtest.Result {
 				return s.owner.Do(`mutation($id: ID!, $permissions: [PermissionInput!]!) { updatePermissions(roleID: $id, permissions: $permissions) { id } }`, variables)
 			})
 		}
-		preview(kithtest.V{"id": s.editor, "permissions": []kithtest.V{accessPermission("ALLOW", "1 +", "edit")}}).Fails("BAD_USER_INPUT")
+		preview(kithtest.V{"id": s.editor, "permissions": []kithtest.V{permissionOf("ALLOW", "1 +", "edit")}}).Fails("BAD_USER_INPUT")
 	})
 }
