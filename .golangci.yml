@@ -1,5 +1,8 @@
 version: "2"
 
+run:
+  build-tags: [release] # Or the test behind `make snapshot` would first be compiled on the day of a release.
+
 linters:
   default: standard
   enable:
@@ -33,7 +36,7 @@ linters:
         base:
           files: ["${config-path}/internal/base/**", "!$test"]
           list-mode: lax
-          allow: [*authorization, *preferences, &base github.com/kith-server/kith/internal/base]
+          allow: [&base github.com/kith-server/kith/internal/base]
           deny: &the-rest-and-graphql
             - *ours
             - { pkg: github.com/99designs/gqlgen, desc: GraphQL belongs in graph }
@@ -86,7 +89,7 @@ linters:
         commands:
           files: ["${config-path}/*.go", "${config-path}/internal/{cli,demo}/**", "!$test"]
           list-mode: lax
-          allow: [*authorization, *preferences, *base, *store, *engine, *delivery, *area, *app, *graph, *api,
+          allow: [*authorization, *preferences, *base, *store, *engine, *delivery, *area, *app, *graph, *web, *api,
             github.com/kith-server/kith/internal/demo, github.com/kith-server/kith/internal/cli]
           deny: *the-rest
         examples:
