@@ -23,7 +23,7 @@ NODE_FOUND = $(shell command -v npm >/dev/null && node -e 'process.exit(+(parseI
 CHROMIUM_FOUND = $(or $(KITH_TEST_CHROMIUM),$(shell command -v chromium-headless-shell || command -v chromium || command -v chromium-browser || command -v google-chrome))
 BROWSER_TESTS_LACK = $(if $(NODE_FOUND),$(if $(CHROMIUM_FOUND),,Chromium (on PATH or in KITH_TEST_CHROMIUM)),Node 20 or later with npm)
 
-.PHONY: help run build check-node generate check-generated lint lint-go lint-web test test-go test-web test-binary browser-tests test-long bench dist snapshot
+.PHONY: help run build check-node generate check-generated lint linter lint-go lint-web test test-go test-web test-binary browser-tests test-long bench dist snapshot
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)
@@ -52,8 +52,10 @@ check-generated: generate ## Fail if generating leaves anything that git has not
 
 lint: lint-go lint-web ## Lint and type-check everything
 
-lint-go: ## Lint the Go code
+linter:
 	@$(if $(GOLANGCI_ON_PATH),:,$(MAKE) --no-print-directory --silent $(GOLANGCI_LOCAL))
+
+lint-go: linter ## Lint the Go code
 	$(GOLANGCI) run
 
 lint-web: $(NODE_MODULES) ## Lint and type-check web/
@@ -84,7 +86,7 @@ browser-tests: $(NODE_MODULES) test-binary
 	KITH_BINARY="$(CURDIR)/.tools/kith" GORACE="$(GORACE) halt_on_error=1" GOGC= GOMEMLIMIT= npm --prefix web test
 
 test-long: ## Run the model and property tests at length, and kill the server 100 times on each database
-	$(WITH_POSTGRES) go test ./tests/... -count 1 -timeout 3h -run 'Random|Property|SIGKILL' -rapid.checks 200 -rapid.steps 60 -rapid.seed $(or $(SEED),2) -kills 100
+	$(WITH_POSTGRES) go test $(RACE_FLAG) ./tests/... -count 1 -timeout 3h -run 'Random|Property|SIGKILL' -rapid.checks 200 -rapid.steps 60 -rapid.seed $(or $(SEED),2) -kills 100
 
 bench: ## Run the Go benchmarks; docs/performance.md has the full comparison
 	$(WITH_POSTGRES) go test -run '^$$' -bench . -benchmem -timeout 1h -p 1 ./...
