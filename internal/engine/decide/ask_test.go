@@ -218,3 +218,14 @@ func TestCanReportsAFactThatFailsToLoad(t *testing.T) {
 		t.Errorf("got %t and %v, want an error", can, err)
 	}
 }
+
+func TestCanReportsACallerWhoIsGone(t *testing.T) {
+	h := newHub(t)
+	gone := h.User()
+	v := h.View(gone)
+	h.Exec("DELETE FROM users WHERE id = ?", gone)
+	enginetest.WantCode(t, v.Renew(), fault.Unauthenticated)
+
+	_, err := decide.Ask(v).In(h.root.ID).Can(authz.Read)
+	enginetest.WantCode(t, err, fault.NotFound)
+}
