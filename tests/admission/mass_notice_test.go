@@ -70,6 +70,28 @@ func TestAnAdminHearsOnceOfAllWhoEndOnOneDate(t *testing.T) {
 	})
 }
 
+func TestOnlyThoseWhoHoldGrantHearThatAnotherMembershipEnds(t *testing.T) {
+	kithtest.Run(t, func(_ *testing.T, w *kithtest.World) {
+		hana, chosen, plain, denied := w.User("hana"), w.User("chosen"), w.User("plain"), w.User("denied")
+		hub := hana.Hub("harbour")
+		hana.Bring(hub, chosen, "Member")
+		hana.Bring(hub, plain, "Member")
+		hana.Bring(hub, denied, "Admin")
+		onlyChosen := kithtest.When(`user.nameID == "chosen"`, kithtest.Allow("GRANT"))
+		steps.CreatePolicy(hana, hub, kithtest.V{"memberOf": []string{hub}}, onlyChosen).OK()
+		steps.CreatePolicy(hana, hub, kithtest.V{"name": "No granting", "userIDs": []string{denied.ID}}, kithtest.Deny("GRANT")).OK()
+		steps.EnrolFor(hub, w.User("guest"), 8*kithtest.OneDay)
+
+		w.Advance(kithtest.OneDay + time.Minute)
+		w.RunChores()
+		const reminder = "guest's membership of harbour ends"
+		steps.Hears(hana, 1, reminder)
+		steps.Hears(chosen, 1, reminder)
+		steps.Hears(plain, 0, reminder)
+		steps.Hears(denied, 0, reminder)
+	})
+}
+
 func TestANoticeThatGrowsIsStreamedAgain(t *testing.T) {
 	kithtest.OverBothStreams(t, func(_ *testing.T, w *kithtest.World, open kithtest.StreamOpener) {
 		hana := w.User("hana")

@@ -79,7 +79,7 @@ func dayOf(at store.Instant) string { return at.Time().Format("2 January 2006 (M
 
 // overseers returns the admins and whoever invited a member, less the member.
 func overseers(v *engine.View, m *store.Membership) ([]store.ID, error) {
-	admins, err := Deciders(v, m.CommunityID, authz.Grant)
+	admins, err := holdersOfGrant(v, m.CommunityID)
 	if err != nil {
 		return nil, err
 	}

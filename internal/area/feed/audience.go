@@ -52,6 +52,29 @@ func Deciders(v *engine.View, community store.ID, action authz.Action) ([]store.
 	return asking.PossibleHolders(v, place, action, maxDeciders)
 }
 
+// holdersOfGrant returns the deciders who hold GRANT now, for a notice that needs less to be read.
+func holdersOfGrant(v *engine.View, community store.ID) ([]store.ID, error) {
+	place, err := fault.Optional(v.Facts.Place(community))
+	if place == nil {
+		return nil, err
+	}
+	deciders, err := Deciders(v, community, authz.Grant)
+	if err != nil {
+		return nil, err
+	}
+	var holders []store.ID
+	for _, id := range deciders {
+		standing, err := decide.Ask(v).About(id).At(place).Standing()
+		if err != nil {
+			return nil, err
+		}
+		if standing.CanUnlessArchived(authz.Grant) {
+			holders = append(holders, id)
+		}
+	}
+	return holders, nil
+}
+
 // Owners returns the Owners of a community's root.
 func Owners(v *engine.View, community store.ID) (ids []store.ID, err error) {
 	place, err := fault.Optional(v.Facts.Place(community))
