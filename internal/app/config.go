@@ -4,9 +4,8 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/area/community"
-	"github.com/kith-server/kith/internal/delivery/mail"
-
 	"github.com/kith-server/kith/internal/area/signin"
+	"github.com/kith-server/kith/internal/delivery/mail"
 )
 
 // Config is what the areas can be told. The tags make it the server's flags, in this order.

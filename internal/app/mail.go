@@ -5,10 +5,9 @@ import (
 	"fmt"
 	"net/url"
 
+	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/delivery/outbox"
-
-	"github.com/kith-server/kith/internal/base/address"
 )
 
 const (

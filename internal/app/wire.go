@@ -3,13 +3,11 @@ package app
 import (
 	"fmt"
 
-	"github.com/kith-server/kith/internal/area/community"
-	"github.com/kith-server/kith/internal/delivery/jobs"
-
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/asking"
 	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/bots"
+	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
@@ -22,6 +20,7 @@ import (
 	"github.com/kith-server/kith/internal/area/streams"
 	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/base/dnsproof"
+	"github.com/kith-server/kith/internal/delivery/jobs"
 )
 
 func (a *App) wire() error {
