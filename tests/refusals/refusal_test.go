@@ -37,7 +37,7 @@ type attempt struct {
 	code, empty string
 }
 
-// areas together account for the whole schema. Each is in a file refusal_<area>_test.go.
+// areas together account for the whole schema. Each is in a file <area>_test.go.
 var areas = []area{
 	askingArea,
 	admissionArea,
