@@ -15,13 +15,12 @@ func permissionOf(effect, condition string, actions ...string) kithtest.V {
 }
 
 func newRole(owner *kithtest.Actor, hub, name string, permissions ...kithtest.V) string {
-	input := kithtest.V{"communityID": hub, "name": name, "position": 30, "inheritsID": owner.Role(hub, "Member"), "permissions": permissions}
-	return owner.Mutate("createRole", "CreateRoleInput", input, "{ id }").Str("it.id")
+	return steps.NewRole(owner, hub, name, 30, "Member", permissions...)
 }
 
 func newPolicy(owner *kithtest.Actor, community, name string, input kithtest.V, permissions ...kithtest.V) string {
-	input["communityID"], input["name"], input["permissions"] = community, name, permissions
-	return owner.Mutate("createPolicy", "CreatePolicyInput", input, "{ id }").Str("it.id")
+	input["name"] = name
+	return steps.CreatePolicy(owner, community, input, permissions...).Str("it.id")
 }
 
 func archiveChallenge(owner *kithtest.Actor, challenge string) {
