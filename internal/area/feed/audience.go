@@ -58,7 +58,7 @@ func holdersOfGrant(v *engine.View, community store.ID) ([]store.ID, error) {
 	if place == nil {
 		return nil, err
 	}
-	deciders, err := Deciders(v, community, authz.Grant)
+	deciders, err := asking.PossibleHolders(v, place, authz.Grant, maxDeciders)
 	if err != nil {
 		return nil, err
 	}
