@@ -32,6 +32,10 @@ func (k Key) Value() (driver.Value, error) {
 
 // Scan implements sql.Scanner.
 func (k *Key) Scan(src any) error {
+	if text, ok := src.(string); ok || src == nil { // The usual cases need no allocation.
+		*k = Key(text)
+		return nil
+	}
 	var value sql.NullString
 	err := value.Scan(src)
 	*k = Key(value.String)
@@ -88,6 +92,10 @@ func (i Instant) Value() (driver.Value, error) {
 
 // Scan implements sql.Scanner.
 func (i *Instant) Scan(src any) error {
+	if number, ok := src.(int64); ok || src == nil { // The usual cases need no allocation.
+		*i = Instant(number)
+		return nil
+	}
 	var value sql.NullInt64
 	err := value.Scan(src)
 	*i = Instant(value.Int64)

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"encoding/json"
 	"reflect"
 	"strings"
@@ -22,18 +21,21 @@ func (jsonColumn) Value(_ context.Context, _ *schema.Field, _ reflect.Value, val
 }
 
 func (jsonColumn) Scan(ctx context.Context, field *schema.Field, row reflect.Value, src any) error {
-	var stored sql.NullString
-	if err := stored.Scan(src); err != nil {
-		return err
-	}
 	value := reflect.New(field.FieldType)
-	if stored.Valid && stored.String != "null" {
-		decoder := json.NewDecoder(strings.NewReader(stored.String))
-		decoder.UseNumber()
-		if err := decoder.Decode(value.Interface()); err != nil {
-			return err
-		}
+	if err := decodeColumn(src, value.Interface()); err != nil {
+		return err
 	}
 	field.ReflectValueOf(ctx, row).Set(value.Elem())
 	return nil
+}
+
+// decodeColumn reads a column of JSON text into a value, which NULL leaves as it is.
+func decodeColumn(src, into any) error {
+	var stored Key
+	if err := stored.Scan(src); err != nil || src == nil || stored == "null" {
+		return err
+	}
+	decoder := json.NewDecoder(strings.NewReader(string(stored)))
+	decoder.UseNumber()
+	return decoder.Decode(into)
 }

@@ -74,7 +74,8 @@ func (a anyOf[T]) Build(builder clause.Builder) {
 		for i, value := range a.values {
 			quoted[i] = `"` + arrayEscaper.Replace(string(value)) + `"`
 		}
-		expr = gorm.Expr(a.column+" = ANY (CAST(? AS text[]))", "{"+strings.Join(quoted, ",")+"}")
+		// The subquery hides the number of values, or PostgreSQL would plan anew for each short list.
+		expr = gorm.Expr(a.column+" = ANY (CAST((SELECT CAST(? AS text[])) AS text[]))", "{"+strings.Join(quoted, ",")+"}")
 	default:
 		list, err := json.Marshal(a.values)
 		_ = builder.AddError(err)
