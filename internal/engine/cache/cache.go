@@ -3,7 +3,8 @@
 // A request first calls [Cache.Refresh], which reads the end of the event log
 // and marks whatever the new events changed. It then reads through a [Reader] of
 // its own, by way of a [Loader] for each sort of fact. A list says which IDs it
-// is about to need, and the first miss loads them all in one statement.
+// is about to need, and the first miss loads them all in one statement, along
+// with whatever other requests are missing at that moment; see batch.go.
 //
 // The package knows no fact: package facts defines those that are shared.
 package cache
@@ -28,11 +29,13 @@ type Cache struct {
 	store   *store.Store
 	entries *otter.Cache[Key, *entry]
 	fresh   *freshness
+	// batchers load what is missing, one for each shared topic.
+	batchers [sharedTopics]batcher
 }
 
 // New returns an empty cache, whose estimated size stays within maxBytes.
 func New(s *store.Store, maxBytes uint64) *Cache {
-	return &Cache{
+	c := &Cache{
 		store: s,
 		fresh: newFreshness(s),
 		entries: otter.Must(&otter.Options[Key, *entry]{
@@ -40,6 +43,10 @@ func New(s *store.Store, maxBytes uint64) *Cache {
 			Weigher:       func(_ Key, e *entry) uint32 { return e.bytes },
 		}),
 	}
+	for topic := range sharedTopics {
+		c.batchers[topic] = batcher{topic: topic, fresh: c.fresh, loading: map[store.ID]*batch{}}
+	}
+	return c
 }
 
 // Refresh returns the end of the log, once every change that was committed
@@ -64,6 +71,8 @@ type entry struct {
 	// eventsBefore is how many events the write had emitted that loaded it, if one did.
 	eventsBefore int
 	bytes        uint32
+	// exists is false if the ID named nothing. Only a reader keeps such an entry.
+	exists bool
 	// room spares dependsOn an allocation of its own.
 	room [5]stripe
 }

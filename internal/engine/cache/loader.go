@@ -10,8 +10,9 @@ import (
 )
 
 // A Load reads the values for some IDs, and leaves out those that name nothing.
-// The context is the reader's. The reader is locked meanwhile, so a Load that asked
-// it for anything would wait for ever.
+// For a shared topic it may serve many requests, and the context is none of theirs.
+// Otherwise the context is the reader's. The reader is locked meanwhile, so a Load
+// that asked it for anything would wait for ever.
 type Load[V any] func(ctx context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]V, error)
 
 // A Loader finds the values of one topic by ID, many to a statement. It is the
@@ -62,7 +63,7 @@ func (l *Loader[V]) Get(r *Reader, id store.ID) (none V, err error) {
 	others := slices.DeleteFunc(r.expected[l.Topic], func(other store.ID) bool {
 		return r.known(l.Topic.Key(other)) != nil
 	})
-	return l.miss(r, id, others)
+	return l.miss(r, id, others, r.isCurrent)
 }
 
 // GetForTree is Get for a fact about an actor that spans all trees, where no
@@ -86,7 +87,7 @@ func (l *Loader[V]) GetForTree(r *Reader, actor store.ID, tree Key) (V, error) {
 	others := slices.DeleteFunc(slices.Concat(r.expected[l.Topic], r.expected[Actors]), func(other store.ID) bool {
 		return serves(r.known(l.Topic.Key(other)), other)
 	})
-	return l.miss(r, actor, others)
+	return l.miss(r, actor, others, func(e *entry) bool { return serves(e, actor) })
 }
 
 func (l *Loader[V]) hit(r *Reader, found *entry) V {
@@ -97,8 +98,9 @@ func (l *Loader[V]) hit(r *Reader, found *entry) V {
 }
 
 // miss loads an ID along with the other IDs, which are all that is still expected
-// of the topic. It reuses their slice. The caller holds r.mu.
-func (l *Loader[V]) miss(r *Reader, id store.ID, ids []store.ID) (none V, err error) {
+// of the topic. It reuses their slice. Serves says whether an entry for the ID, from
+// a load that began earlier, will do. The caller holds r.mu.
+func (l *Loader[V]) miss(r *Reader, id store.ID, ids []store.ID, serves func(*entry) bool) (none V, err error) {
 	if l.Topic.isShared() {
 		r.cache.Misses.Add(1)
 	}
@@ -110,44 +112,69 @@ func (l *Loader[V]) miss(r *Reader, id store.ID, ids []store.ID) (none V, err er
 	// Until a write has events, what is committed is what it would read itself.
 	// From then on it may see what will be rolled back, which must not be shared.
 	share := l.Topic.isShared() && r.ownEvents() == 0
-	db := r.DB()
-	if share && r.InWrite() {
-		db = r.cache.store.Read(r.ctx)
+	var entries map[store.ID]*entry
+	if share {
+		entries, err = r.cache.batchers[l.Topic].fetch(r.ctx, need{id: id, ids: ids, serves: serves, load: l.loadForAll(r.cache)})
+	} else {
+		entries, err = l.load(r.ctx, r.cache, r.DB(), ids, entry{tick: r.cache.fresh.tick.Load(), eventsBefore: r.ownEvents()})
 	}
-	tick := r.cache.fresh.tick.Load()
-	values, err := l.Load(r.ctx, db, ids)
 	if err != nil {
 		return none, err
+	}
+	for _, wanted := range ids {
+		l.keep(r, wanted, entries[wanted])
+	}
+	value, _ := entries[id].value.(V) // A topic has one type, but an interface may be nil.
+	return value, nil
+}
+
+// keep gives a reader the entry that was loaded for an ID. With none, the ID is still expected.
+func (l *Loader[V]) keep(r *Reader, id store.ID, e *entry) {
+	if e == nil {
+		r.expect([]Key{l.Topic.Key(id)})
+		return
 	}
 	if r.loaded == nil {
 		r.loaded = map[Key]*entry{}
 	}
-	for _, loadedID := range ids {
-		k := l.Topic.Key(loadedID)
-		value, exists := values[loadedID]
-		e := &entry{value: value, tick: tick, eventsBefore: r.ownEvents()}
-		e.dependsOn = append(e.room[:0], r.cache.fresh.stripe(k))
-		r.loaded[k] = e
-		if !exists {
-			continue
-		}
-		l.link(r, e, value)
-		if share {
-			e.bytes = uint32(entryBytes + l.Bytes(value))
-			r.cache.entries.Set(k, e)
-		}
+	r.loaded[l.Topic.Key(id)] = e
+	if e.exists && l.LeadsTo != nil {
+		r.expect(l.LeadsTo(e.value.(V)))
 	}
-	return values[id], nil
 }
 
-// link notes what else a new entry depends on, and what it leads the reader to expect.
-func (l *Loader[V]) link(r *Reader, e *entry, value V) {
-	if l.AlsoOn != nil {
-		for _, other := range l.AlsoOn(value) {
-			e.dependsOn = append(e.dependsOn, r.cache.fresh.stripe(other))
+// loadForAll returns the load of a batch, which reads what is committed and puts it in the cache.
+func (l *Loader[V]) loadForAll(c *Cache) batchLoad {
+	return func(ctx context.Context, ids []store.ID, tick uint64) (map[store.ID]*entry, error) {
+		entries, err := l.load(ctx, c, c.store.Read(ctx), ids, entry{tick: tick})
+		for id, e := range entries {
+			if e.exists {
+				e.bytes = uint32(entryBytes + l.Bytes(e.value.(V)))
+				c.entries.Set(l.Topic.Key(id), e)
+			}
 		}
+		return entries, err
 	}
-	if l.LeadsTo != nil {
-		r.expect(l.LeadsTo(value))
+}
+
+// load returns an entry for every ID. Each begins as a copy of blank, which says when the load began.
+func (l *Loader[V]) load(ctx context.Context, c *Cache, db *gorm.DB, ids []store.ID, blank entry) (map[store.ID]*entry, error) {
+	values, err := l.Load(ctx, db, ids)
+	if err != nil {
+		return nil, err
 	}
+	entries := make(map[store.ID]*entry, len(ids))
+	for _, id := range ids {
+		e := new(blank)
+		value, exists := values[id]
+		e.value, e.exists = value, exists
+		e.dependsOn = append(e.room[:0], c.fresh.stripe(l.Topic.Key(id)))
+		if exists && l.AlsoOn != nil {
+			for _, other := range l.AlsoOn(value) {
+				e.dependsOn = append(e.dependsOn, c.fresh.stripe(other))
+			}
+		}
+		entries[id] = e
+	}
+	return entries, nil
 }

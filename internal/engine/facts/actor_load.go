@@ -50,7 +50,7 @@ func actorBytes(a *Actor) int {
 
 func loadActors(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*Actor, error) {
 	found := make(map[store.ID]*Actor, len(ids))
-	users, err := store.All[store.User](db.Where(store.In("id", ids)))
+	users, err := store.Scan[store.User](db.Where(store.In("id", ids)))
 	if err != nil {
 		return nil, err
 	}

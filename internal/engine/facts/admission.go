@@ -32,7 +32,7 @@ func (t *Tree) HasDomains() bool {
 }
 
 func loadGates(db *gorm.DB, roots []store.ID, settings map[store.ID]*Settings) error {
-	rows, err := store.All[store.Admission](db.Where(store.In("root_id", roots)))
+	rows, err := store.Scan[store.Admission](db.Where(store.In("root_id", roots)))
 	if err != nil || len(rows) == 0 {
 		return err
 	}
@@ -40,7 +40,7 @@ func loadGates(db *gorm.DB, roots []store.ID, settings map[store.ID]*Settings) e
 	for i, row := range rows {
 		ids[i] = row.CommunityID
 	}
-	all, err := store.All[store.Domain](db.Where(store.In("community_id", ids)))
+	all, err := store.Scan[store.Domain](db.Where(store.In("community_id", ids)))
 	if err != nil {
 		return err
 	}

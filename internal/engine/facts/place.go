@@ -47,10 +47,13 @@ func communityBytes(c *store.Community) int {
 var communities = cache.Loader[*store.Community]{
 	Topic: cache.Communities,
 	Load: func(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*store.Community, error) {
-		return store.Index(db.Where(store.In("id", ids)), func(c *store.Community) store.ID {
+		rows, err := store.Scan[store.Community](db.Where(store.In("id", ids)))
+		found := make(map[store.ID]*store.Community, len(rows))
+		for _, c := range rows {
 			cache.Pack((*string)(&c.ID), (*string)(&c.Kind), (*string)(&c.ParentID), (*string)(&c.RootID), &c.NameID, &c.DisplayName, &c.SearchText)
-			return c.ID
-		})
+			found[c.ID] = c
+		}
+		return found, err
 	},
 	Bytes: communityBytes,
 	LeadsTo: func(c *store.Community) []cache.Key {
@@ -61,7 +64,7 @@ var communities = cache.Loader[*store.Community]{
 var children = cache.Loader[[]*store.Community]{
 	Topic: cache.Children,
 	Load: func(_ context.Context, db *gorm.DB, parents []store.ID) (map[store.ID][]*store.Community, error) {
-		rows, err := store.All[store.Community](db.Where(store.In("parent_id", parents)).Order("id"))
+		rows, err := store.Scan[store.Community](db.Where(store.In("parent_id", parents)).Order("id"))
 		if err != nil {
 			return nil, err
 		}

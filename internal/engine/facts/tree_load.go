@@ -46,21 +46,21 @@ func loadTrees(_ context.Context, db *gorm.DB, roots []store.ID) (map[store.ID]*
 	if err := store.Each(kinds, func() { settings[id].Kind = kind }, &id, &kind); err != nil {
 		return nil, err
 	}
-	roles, err := store.All[store.Role](db.Where(store.In("root_id", roots)).Order("position, id"))
+	roles, err := store.Scan[store.Role](db.Where(store.In("root_id", roots)).Order("position, id"))
 	if err != nil {
 		return nil, err
 	}
 	for _, role := range roles {
 		settings[role.RootID].Roles = append(settings[role.RootID].Roles, role)
 	}
-	values, err := store.All[store.Preference](db.Where(store.In("hub_id", roots)))
+	values, err := store.Scan[store.Preference](db.Where(store.In("hub_id", roots)))
 	if err != nil {
 		return nil, err
 	}
 	for _, value := range values {
 		settings[value.HubID].Preferences[value.Type] = value.Value
 	}
-	policies, err := store.All[store.Policy](db.Where(store.In("root_id", roots)).Order("id"))
+	policies, err := store.Scan[store.Policy](db.Where(store.In("root_id", roots)).Order("id"))
 	if err != nil {
 		return nil, err
 	}
