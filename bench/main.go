@@ -1,7 +1,7 @@
 // Command bench measures how fast each system says what a user may do in a
-// community, on the same facts and in one run:
+// community, and how fast it stores that someone has joined one, in one run:
 //
-//	make build && go run ./bench --scale 1 --openfga PATH --spicedb PATH
+//	make build && go run ./bench --openfga PATH --spicedb PATH
 //
 // It needs PostgreSQL's server programs, pgbench and wrk. The results go to
 // standard output as Markdown, and the time of each phase to standard error.
@@ -13,13 +13,8 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"runtime"
+	"path/filepath"
 	"syscall"
-
-	"github.com/kith-server/kith/bench/kith"
-	"github.com/kith-server/kith/bench/postgres"
-	"github.com/kith-server/kith/bench/trial"
-	"github.com/kith-server/kith/bench/workload"
 )
 
 func main() {
@@ -34,66 +29,24 @@ func run() error {
 	if err != nil {
 		return err
 	}
-	w, err := workload.New(f.scale)
-	if err != nil {
-		return err
-	}
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 
-	t := &trial.Trial{Workload: w, Sample: w.Sample(f.sample), Options: f.load, Progress: os.Stderr}
-	var writeRate float64
-	err = t.Phase("pgbench", func() error {
-		return postgres.With(ctx, func(url string) (err error) {
-			writeRate, err = postgres.WriteRate(ctx, url, f.load.Window)
-			return err
-		})
-	})
-	if err != nil {
-		return err
+	if f.only != "writes" {
+		err = measureReads(ctx, f)
 	}
+	if f.only != "reads" && ctx.Err() == nil {
+		err = errors.Join(err, measureWrites(ctx, f))
+	}
+	return err
+}
+
+// withSQLite calls use with the path for a new database, and removes it afterwards.
+func withSQLite(use func(file string) error) error {
 	folder, err := os.MkdirTemp("", "kith-bench-")
 	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(folder)
-	var figures []kith.Figure
-	rows, err := measure(ctx, t, systems(f, folder), func(system trial.System) (err error) {
-		if ours, ok := system.(*kith.System); ok && f.targets && ours.OnPostgreSQL() {
-			figures, err = ours.Targets(ctx, t, writeRate, f.profile)
-		}
-		return err
-	})
-
-	fmt.Printf("Scale %v: %d users, %d hubs, %d challenges. `wrk -t1 -c32` for %v on %d cores, after checking %d answers.\n\n",
-		f.scale, len(w.Users), len(w.Hubs), w.Challenges(), f.load.Window, runtime.NumCPU(), len(t.Sample))
-	if f.peerStaleness > 0 {
-		fmt.Printf("The peers' cached answers may be %v old.\n\n", f.peerStaleness)
-	}
-	fmt.Println(trial.Table(rows))
-	if len(figures) > 0 {
-		fmt.Println(kith.Table(figures))
-	}
-	fmt.Printf("`pgbench -c1` commits %.0f durable transactions of three inserts a second.\n", writeRate)
-	return err
-}
-
-// measure goes on after a system fails, so that the others' figures are not lost.
-// Then sees each system while its database is still there.
-func measure(ctx context.Context, t *trial.Trial, systems []newSystem, then func(trial.System) error) (rows []trial.Row, err error) {
-	for _, create := range systems {
-		err = errors.Join(err, postgres.With(ctx, func(url string) error {
-			system := create(url)
-			measured, err := t.Run(ctx, system)
-			rows = append(rows, measured...)
-			if err != nil {
-				return err
-			}
-			return then(system)
-		}))
-		if ctx.Err() != nil {
-			break
-		}
-	}
-	return rows, err
+	return use(filepath.Join(folder, "kith.db"))
 }

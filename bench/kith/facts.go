@@ -120,12 +120,8 @@ func (s *System) Load(ctx context.Context, w *workload.Workload) error {
 	return s.fill(ctx, func(f filler) error {
 		roles := roleTable{}
 		return errors.Join(
-			insert(f, count(len(w.Users), func(n int) *store.ContributorRow { return &store.ContributorRow{ID: id(userIDs, n)} })),
+			insertUsers(f, len(w.Users)),
 			insert(f, count(w.Organizations, func(n int) *store.ContributorRow { return &store.ContributorRow{ID: id(organizationIDs, n)} })),
-			insert(f, count(len(w.Users), userRow)),
-			insert(f, count(len(w.Users), func(n int) *store.AccessToken {
-				return &store.AccessToken{ID: id(tokenIDs, n), UserID: id(userIDs, n), Kind: store.BearerToken, Name: "bench", Hash: secret.Hash(token(n)), CreatedAt: created}
-			})),
 			insert(f, count(len(roots), func(i int) *store.Community { return roots[i] })),
 			insert(f, count(w.Challenges(), func(n int) *store.Community {
 				return communityRow(store.Challenge, id(challengeIDs, n), hubID(workload.HubOf(n)), n)
@@ -134,6 +130,16 @@ func (s *System) Load(ctx context.Context, w *workload.Workload) error {
 			insert(f, roles.rows(roots)),
 			insertMembers(f, roles, memberships))
 	})
+}
+
+// insertUsers inserts users, each with a token.
+func insertUsers(f filler, users int) error {
+	return errors.Join(
+		insert(f, count(users, func(n int) *store.ContributorRow { return &store.ContributorRow{ID: id(userIDs, n)} })),
+		insert(f, count(users, userRow)),
+		insert(f, count(users, func(n int) *store.AccessToken {
+			return &store.AccessToken{ID: id(tokenIDs, n), UserID: id(userIDs, n), Kind: store.BearerToken, Name: "bench", Hash: secret.Hash(token(n)), CreatedAt: created}
+		})))
 }
 
 func userRow(n int) *store.User {

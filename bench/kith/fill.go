@@ -19,8 +19,8 @@ type filler struct {
 	bulk *store.Bulk
 }
 
-// fill writes rows behind the server's back, so none may be running.
-func (s *System) fill(ctx context.Context, write func(filler) error) error {
+// copyIn writes rows behind the server's back, so none may be running.
+func (s *System) copyIn(ctx context.Context, write func(filler) error) error {
 	database, err := store.Connect(ctx, s.Database)
 	if err != nil {
 		return err
@@ -31,13 +31,17 @@ func (s *System) fill(ctx context.Context, write func(filler) error) error {
 	if s.OnPostgreSQL() {
 		quicken = "SET LOCAL session_replication_role = replica"
 	}
-	err = database.Fill(ctx, func(bulk *store.Bulk) error {
+	return database.Fill(ctx, func(bulk *store.Bulk) error {
 		if _, err := bulk.SQL.ExecContext(ctx, quicken); err != nil {
 			return err
 		}
 		return write(filler{ctx, bulk})
 	})
-	if err != nil || !s.OnPostgreSQL() {
+}
+
+// fill is copyIn for tables that will hardly grow afterwards.
+func (s *System) fill(ctx context.Context, write func(filler) error) error {
+	if err := s.copyIn(ctx, write); err != nil || !s.OnPostgreSQL() {
 		return err
 	}
 	// Left to itself, PostgreSQL would do these in the middle of a measurement.

@@ -3,10 +3,14 @@
 package kith
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"io"
 	"net/http"
+	"os"
 	"slices"
 	"strconv"
 	"time"
@@ -18,6 +22,12 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
+// Name and OnPostgreSQL are the system and the setting of the row that targets are judged by.
+const (
+	Name         = "Kith"
+	OnPostgreSQL = "PostgreSQL"
+)
+
 // System is a built kith over one database.
 type System struct {
 	Binary, Database string
@@ -26,7 +36,7 @@ type System struct {
 }
 
 // Name implements trial.System.
-func (*System) Name() string { return "Kith" }
+func (*System) Name() string { return Name }
 
 // OnPostgreSQL reports whether the database is not an SQLite file.
 func (s *System) OnPostgreSQL() bool { return store.DialectOf(s.Database) == store.PostgreSQL }
@@ -35,7 +45,7 @@ func (s *System) OnPostgreSQL() bool { return store.DialectOf(s.Database) == sto
 func (s *System) Settings() []trial.Setting {
 	name := "SQLite"
 	if s.OnPostgreSQL() {
-		name = "PostgreSQL"
+		name = OnPostgreSQL
 	}
 	return []trial.Setting{{Name: name, Fresh: true, Start: func(ctx context.Context) (*trial.Server, error) {
 		running, err := s.start(ctx, false)
@@ -56,7 +66,7 @@ type server struct {
 
 // start leaves every setting at its default but the rate limits, which would
 // refuse a load this heavy from a few callers.
-func (s *System) start(ctx context.Context, metrics bool) (*server, error) {
+func (s *System) start(ctx context.Context, metrics bool, flags ...string) (*server, error) {
 	addrs, err := process.FreeAddrs(2)
 	if err != nil {
 		return nil, err
@@ -65,7 +75,7 @@ func (s *System) start(ctx context.Context, metrics bool) (*server, error) {
 	if err != nil {
 		return nil, err
 	}
-	args := []string{"serve", "--addr", addrs[0], "--database", s.Database, "--rate-limits", "off"}
+	args := append([]string{"serve", "--addr", addrs[0], "--database", s.Database, "--rate-limits", "off"}, flags...)
 	if s.CacheMB != 0 {
 		args = append(args, "--cache-mb", strconv.Itoa(s.CacheMB))
 	}
@@ -89,6 +99,34 @@ func (s *System) start(ctx context.Context, metrics bool) (*server, error) {
 		Server:  &trial.Server{Target: target, Request: question, Parse: parse, Stop: p.Stop},
 		process: p, metrics: "http://" + addrs[1], ready: time.Since(began),
 	}, nil
+}
+
+// do sends one request, and fails on a GraphQL error too.
+func (s *server) do(ctx context.Context, request load.Request) ([]byte, error) {
+	body, err := s.Target.Do(ctx, request)
+	if err != nil {
+		return nil, err
+	}
+	if bytes.Contains(body, []byte(`"errors":`)) {
+		return body, fmt.Errorf("refused: %.300s", body)
+	}
+	return body, nil
+}
+
+// profile writes a CPU profile of the coming window to a file. The server must have been started with metrics.
+func (s *server) profile(ctx context.Context, window time.Duration, file string) error {
+	url := fmt.Sprintf("%s/debug/pprof/profile?seconds=%.0f", s.metrics, window.Seconds())
+	get, err := http.NewRequestWithContext(ctx, http.MethodGet, url, http.NoBody)
+	if err != nil {
+		return err
+	}
+	response, err := http.DefaultClient.Do(get)
+	if err != nil {
+		return err
+	}
+	defer response.Body.Close()
+	profile, err := io.ReadAll(response.Body)
+	return errors.Join(err, os.WriteFile(file, profile, 0o600))
 }
 
 func request(user int, query string, variables map[string]any) load.Request {

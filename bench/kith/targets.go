@@ -4,10 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"net/http"
 	"os"
-	"strings"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -15,37 +12,24 @@ import (
 	"github.com/kith-server/kith/bench/load"
 	"github.com/kith-server/kith/bench/trial"
 	"github.com/kith-server/kith/bench/workload"
+	"github.com/kith-server/kith/internal/store"
 )
-
-// A Figure is one measure of Kith alone, beside what it is held to.
-type Figure struct{ Measure, Result, Target string }
-
-// Table renders figures as Markdown.
-func Table(figures []Figure) string {
-	var table strings.Builder
-	table.WriteString("| Kith on PostgreSQL | Result | Target |\n|---|---|---|\n")
-	for _, f := range figures {
-		fmt.Fprintf(&table, "| %s | %s | %s |\n", f.Measure, f.Result, f.Target)
-	}
-	return table.String()
-}
 
 // A run is the measuring of the targets, one step after another.
 type run struct {
 	*System
 	*trial.Trial
 	server  *server
-	pgbench float64
 	profile string
-	// spread is the warm rate of the spread set.
-	spread  float64
-	figures []Figure
+	// cold and spread are the rates of the spread set, just after a start and when warm.
+	cold, spread float64
+	figures      []trial.Figure
 }
 
-// Targets measures a loaded system's start, writes, lists and memory. It changes
-// the facts, so it comes last. Pgbench is the rate that joins are held to.
-func (s *System) Targets(ctx context.Context, t *trial.Trial, pgbench float64, profile string) (_ []Figure, err error) {
-	r := &run{System: s, Trial: t, pgbench: pgbench, profile: profile}
+// Targets measures a loaded system's start, lists and memory. It changes
+// the facts, so it comes last.
+func (s *System) Targets(ctx context.Context, t *trial.Trial, profile string) (_ []trial.Figure, err error) {
+	r := &run{System: s, Trial: t, profile: profile}
 	r.server, err = s.start(ctx, profile != "")
 	if err != nil {
 		return nil, err
@@ -56,7 +40,7 @@ func (s *System) Targets(ctx context.Context, t *trial.Trial, pgbench float64, p
 		run  func(context.Context) error
 	}{
 		{"start", r.coldStart}, {"warm", r.warm}, {"profile", r.takeProfile}, {"beside writes", r.besideWrites},
-		{"hubs", r.hubs}, {"memory", r.memory}, {"joins", r.joins}, {"log", r.logGrowth}, {"large hub", r.largeHub},
+		{"hubs", r.hubs}, {"memory", r.memory}, {"large hub", r.largeHub},
 	} {
 		if err := t.Phase("Kith's targets: "+step.name, func() error { return step.run(ctx) }); err != nil {
 			return r.figures, err
@@ -66,7 +50,11 @@ func (s *System) Targets(ctx context.Context, t *trial.Trial, pgbench float64, p
 }
 
 func (r *run) note(measure, target, format string, args ...any) {
-	r.figures = append(r.figures, Figure{measure, fmt.Sprintf(format, args...), target})
+	r.figures = append(r.figures, trial.Figure{Measure: measure, Result: fmt.Sprintf(format, args...), Target: target})
+}
+
+func (r *run) compare(measure, target string, rate, against float64) {
+	r.figures = append(r.figures, trial.Ratio(measure, target, rate, against))
 }
 
 // rate measures requests for one window, and fails if any of them did.
@@ -85,23 +73,23 @@ func (r *run) spreadRate(ctx context.Context) (float64, error) {
 	return r.rate(ctx, r.server.Requests(r.Workload.Spread))
 }
 
-func (r *run) coldStart(ctx context.Context) error {
+func (r *run) coldStart(ctx context.Context) (err error) {
 	r.note("From start to first answer", "under 1 s", "%.2f s", r.server.ready.Seconds())
-	rate, err := r.spreadRate(ctx)
-	r.note(fmt.Sprintf("Spread set, first %v after a start", r.Options.Window), "", "%.0f a second", rate)
+	r.cold, err = r.spreadRate(ctx)
 	return err
 }
 
 func (r *run) warm(ctx context.Context) error {
 	result, err := r.server.Target.Run(ctx, r.server.Requests(r.Workload.Spread), r.Options)
 	r.spread = result.Rate
+	r.compare(fmt.Sprintf("Spread set, the first %v after a start, against warm", r.Options.Window), "0.5", r.cold, r.spread)
 	bare := make([]load.Request, len(r.Workload.Hot))
 	for i, q := range r.Workload.Hot {
 		bare[i] = request(q.User, `{__typename}`, nil)
 	}
 	typename, typenameErr := r.rate(ctx, bare)
 	hot, hotErr := r.rate(ctx, r.server.Requests(r.Workload.Hot))
-	r.note("Hot set, against `{__typename}` with the same tokens", "0.4", "%.2f (%.0f and %.0f a second)", hot/typename, hot, typename)
+	r.compare("Hot set, against `{__typename}` with the same tokens", "0.4", hot, typename)
 	return errors.Join(err, typenameErr, hotErr)
 }
 
@@ -114,20 +102,7 @@ func (r *run) takeProfile(ctx context.Context) error {
 		_, err := r.spreadRate(ctx)
 		return err
 	})
-	group.Go(func() error {
-		url := fmt.Sprintf("%s/debug/pprof/profile?seconds=%.0f", r.server.metrics, r.Options.Window.Seconds())
-		get, err := http.NewRequestWithContext(ctx, http.MethodGet, url, http.NoBody)
-		if err != nil {
-			return err
-		}
-		response, err := http.DefaultClient.Do(get)
-		if err != nil {
-			return err
-		}
-		defer response.Body.Close()
-		profile, err := io.ReadAll(response.Body)
-		return errors.Join(err, os.WriteFile(r.profile, profile, 0o600))
-	})
+	group.Go(func() error { return r.server.profile(ctx, r.Options.Window, r.profile) })
 	return group.Wait()
 }
 
@@ -150,7 +125,7 @@ func (r *run) besideWrites(ctx context.Context) error {
 			if writes%2 == 1 {
 				write = r.join(len(r.Workload.Users) - 1 - writes/2%len(r.Workload.Users))
 			}
-			if _, err := r.do(ctx, write); err != nil {
+			if _, err := r.server.do(ctx, write); err != nil {
 				return err
 			}
 		}
@@ -159,8 +134,7 @@ func (r *run) besideWrites(ctx context.Context) error {
 	rate, err := r.spreadRate(ctx)
 	done()
 	err = errors.Join(err, writer.Wait())
-	r.note(fmt.Sprintf("Spread set beside %.0f writes a second, against none", float64(writes)/time.Since(began).Seconds()), "0.7",
-		"%.2f (%.0f and %.0f a second)", rate/r.spread, rate, r.spread)
+	r.compare(fmt.Sprintf("Spread set beside %.0f writes a second, against none", float64(writes)/time.Since(began).Seconds()), "0.7", rate, r.spread)
 	return err
 }
 
@@ -184,8 +158,14 @@ func (r *run) memory(context.Context) error {
 	return err
 }
 
+func prefer(admin int, hub store.ID, on bool) load.Request {
+	return request(admin, `mutation($id: ID!, $on: PreferenceValue!) {
+		updateHubPreference(input: {hubID: $id, type: MEMBERSHIP_APPLICATIONS_ALLOWED, value: $on}) { value } }`,
+		map[string]any{"id": hub, "on": on})
+}
+
 // join has a user join the hub that admits their organization.
 func (r *run) join(user int) load.Request {
 	hub := workload.Community{Kind: workload.KindHub, Index: r.Workload.Users[user].Organization}
-	return request(user, `mutation($id: ID!) { joinCommunity(input: {communityID: $id}) { id } }`, map[string]any{"id": communityID(hub)})
+	return request(user, Join.query, map[string]any{"id": communityID(hub)})
 }

@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"os/exec"
 	"strconv"
+	"sync"
 	"sync/atomic"
 	"testing"
 	"time"
@@ -92,5 +93,50 @@ func TestASlowWarmUpIsCutShort(t *testing.T) {
 	got, err := target.warmUp(t.Context(), numbered(10_000), time.Millisecond)
 	if err != nil || got.Complete() {
 		t.Errorf("got %+v, %v", got, err)
+	}
+}
+
+func TestOnceSharesRequestsAmongTargetsAndCountsEveryAnswer(t *testing.T) {
+	t.Parallel()
+	requests := numbered(1000)
+	seen := make([]atomic.Int64, len(requests))
+	var served [2]atomic.Int64
+	once := Once{Clients: 4}
+	// No request is answered until each client has sent one.
+	var arrived sync.WaitGroup
+	arrived.Add(once.Clients)
+	for i := range served {
+		once.Targets = append(once.Targets, serve(t, func(w http.ResponseWriter, r *http.Request) {
+			n, _ := strconv.Atoi(r.Header.Get("N"))
+			if n < once.Clients {
+				arrived.Done()
+			}
+			arrived.Wait()
+			seen[n].Add(1)
+			served[i].Add(1)
+			switch n % 10 {
+			case 0:
+				w.WriteHeader(http.StatusConflict)
+			case 1:
+				_, _ = fmt.Fprint(w, `{"errors":[{"message":"no"}]}`)
+			}
+		}))
+	}
+	var taken atomic.Int64
+	once.Next = func() (Request, bool) {
+		n := int(taken.Add(1)) - 1
+		return requests[n%len(requests)], n < len(requests)
+	}
+	got, err := once.Run(t.Context(), time.Hour)
+	if err != nil || got.Answers != 1000 || got.Failed != 200 {
+		t.Errorf("got %+v, %v", got, err)
+	}
+	for n := range seen {
+		if seen[n].Load() != 1 {
+			t.Errorf("request %d was sent %d times", n, seen[n].Load())
+		}
+	}
+	if served[0].Load() == 0 || served[1].Load() == 0 {
+		t.Error("a target was left out")
 	}
 }

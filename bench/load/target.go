@@ -1,5 +1,5 @@
 // Package load drives prepared HTTP requests at a server on loopback, and
-// measures how fast it answers. It needs wrk on the PATH.
+// measures how fast it answers. All but [Once] needs wrk on the PATH.
 package load
 
 import (

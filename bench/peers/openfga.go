@@ -24,19 +24,20 @@ type OpenFGA struct {
 // Name returns "OpenFGA".
 func (*OpenFGA) Name() string { return "OpenFGA" }
 
-// Load migrates the database, and stores the model and the facts.
+// Load stores the model and the facts.
 func (o *OpenFGA) Load(ctx context.Context, w *workload.Workload) error {
-	err := process.Run(ctx, o.Binary, "migrate", "--datastore-engine=postgres", "--datastore-uri="+o.DatabaseURL)
-	if err != nil {
-		return err
-	}
 	if err := o.createStore(ctx); err != nil {
 		return err
 	}
 	return o.tuples().fill(ctx, o.DatabaseURL, w)
 }
 
+// createStore migrates the database, and stores the model.
 func (o *OpenFGA) createStore(ctx context.Context) error {
+	err := process.Run(ctx, o.Binary, "migrate", "--datastore-engine=postgres", "--datastore-uri="+o.DatabaseURL)
+	if err != nil {
+		return err
+	}
 	p, target, err := o.serve(ctx, nil)
 	if err != nil {
 		return err
@@ -113,7 +114,7 @@ func (o *OpenFGA) serve(ctx context.Context, flags []string) (*process.Process, 
 			// Gives the same answers for less work than the default algorithm, cached or not.
 			"--experimentals=weighted_graph_check",
 			"--datastore-engine=postgres", "--datastore-uri=" + o.DatabaseURL,
-			"--datastore-min-open-conns=30", "--datastore-max-open-conns=30",
+			"--datastore-min-open-conns=32", "--datastore-max-open-conns=32",
 		}, flags...)
 	})
 }

@@ -36,9 +36,7 @@ func (*SpiceDB) Name() string { return "SpiceDB" }
 
 // Load migrates the database, and stores the facts and the schema.
 func (s *SpiceDB) Load(ctx context.Context, w *workload.Workload) error {
-	err := process.Run(ctx, s.Binary, "datastore", "migrate", "head", "--skip-release-check",
-		"--datastore-engine=postgres", "--datastore-conn-uri="+s.DatabaseURL)
-	if err != nil {
+	if err := s.migrate(ctx); err != nil {
 		return err
 	}
 	if err := spiceDBTuples.fill(ctx, s.DatabaseURL, w); err != nil {
@@ -46,6 +44,11 @@ func (s *SpiceDB) Load(ctx context.Context, w *workload.Workload) error {
 	}
 	// The schema goes last: any revision that has it then has the copied rows too.
 	return s.writeSchema(ctx)
+}
+
+func (s *SpiceDB) migrate(ctx context.Context) error {
+	return process.Run(ctx, s.Binary, "datastore", "migrate", "head", "--skip-release-check",
+		"--datastore-engine=postgres", "--datastore-conn-uri="+s.DatabaseURL)
 }
 
 func (s *SpiceDB) writeSchema(ctx context.Context) error {
@@ -75,15 +78,16 @@ func (s *SpiceDB) Settings() []trial.Setting {
 }
 
 func (s *SpiceDB) starter(consistency string) func(context.Context) (*trial.Server, error) {
-	return func(ctx context.Context) (*trial.Server, error) {
-		key := rand.Text()
-		p, target, err := s.serve(ctx, key)
-		if err != nil {
-			return nil, err
-		}
-		request := checkBulk(spiceDBHeader(key), consistency)
-		return whenReady(ctx, p, &trial.Server{Target: target, Request: request, Parse: parseSpiceDB, Stop: p.Stop})
+	return func(ctx context.Context) (*trial.Server, error) { return s.start(ctx, rand.Text(), consistency) }
+}
+
+func (s *SpiceDB) start(ctx context.Context, key, consistency string) (*trial.Server, error) {
+	p, target, err := s.serve(ctx, key)
+	if err != nil {
+		return nil, err
 	}
+	request := checkBulk(spiceDBHeader(key), consistency)
+	return whenReady(ctx, p, &trial.Server{Target: target, Request: request, Parse: parseSpiceDB, Stop: p.Stop})
 }
 
 func (s *SpiceDB) serve(ctx context.Context, key string) (*process.Process, *load.Target, error) {
@@ -103,6 +107,8 @@ func (s *SpiceDB) serve(ctx context.Context, key string) (*process.Process, *loa
 			"--dispatch-cluster-enabled=false", "--log-level=error",
 			"--datastore-engine=postgres", "--datastore-conn-uri=" + database.String(),
 			"--datastore-prometheus-metrics=false", "--dispatch-cache-metrics=false", "--ns-cache-metrics=false",
+			"--datastore-conn-pool-read-min-open=32", "--datastore-conn-pool-read-max-open=32",
+			"--datastore-conn-pool-write-min-open=32", "--datastore-conn-pool-write-max-open=32",
 			// Otherwise its own HTTP gateway is made to reconnect every 30 s.
 			"--grpc-max-conn-age=24h",
 		}

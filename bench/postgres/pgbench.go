@@ -21,13 +21,13 @@ INSERT INTO reference_events (member, at) VALUES (:member, now());
 COMMIT;
 `
 
-// WriteRate returns how many three-insert transactions a second `pgbench -c1`
-// commits over the window. It is the yardstick for a durable join.
-func WriteRate(ctx context.Context, databaseURL string, window time.Duration) (float64, error) {
+// WriteRate returns how many three-insert transactions a second pgbench commits
+// over the window. It is the yardstick for a durable join when no peer is at hand.
+func WriteRate(ctx context.Context, databaseURL string, clients int, window time.Duration) (float64, error) {
 	if err := execute(ctx, databaseURL, referenceTables); err != nil {
 		return 0, err
 	}
-	cmd := exec.CommandContext(ctx, "pgbench", "-c1", "--no-vacuum", "--file=-",
+	cmd := exec.CommandContext(ctx, "pgbench", fmt.Sprintf("--client=%d", clients), "--no-vacuum", "--file=-",
 		fmt.Sprintf("--time=%.0f", window.Seconds()), databaseURL)
 	cmd.Stdin = strings.NewReader(referenceTransaction)
 	out, err := cmd.CombinedOutput()

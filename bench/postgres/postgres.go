@@ -1,5 +1,5 @@
-// Package postgres gives the benchmark its database, and measures the rate of
-// durable writes that the database can take.
+// Package postgres gives the benchmark its database, near or a millisecond away,
+// and measures the rate of durable writes that the database can take.
 package postgres
 
 import (
@@ -23,6 +23,9 @@ var tuning = []string{
 // With calls use with the URL of an empty database on a new, durable server, and
 // removes the server afterwards. No system thus pays for the vacuuming of another.
 func With(ctx context.Context, use func(databaseURL string) error) (err error) {
+	if err := ctx.Err(); err != nil {
+		return err
+	}
 	server, err := pgtest.Start(pgtest.Options{Durable: true})
 	if err != nil {
 		return err

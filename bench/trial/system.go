@@ -1,5 +1,6 @@
 // Package trial puts every system through the same steps: load the workload,
 // then for each setting start a server, check its answers and measure it.
+// Writes are measured apart, on an empty database: see [Writer].
 package trial
 
 import (

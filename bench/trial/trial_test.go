@@ -1,9 +1,11 @@
 package trial
 
 import (
+	"context"
 	"net/http"
 	"net/http/httptest"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -29,6 +31,27 @@ func TestCheckCatchesAServerThatAllowsNothing(t *testing.T) {
 	}
 	if err := server.Check(t.Context(), w, w.Sample(0)); err == nil || !strings.Contains(err.Error(), "want {") {
 		t.Errorf("got %v, want a wrong answer", err)
+	}
+}
+
+func TestMeasureCatchesAnAcknowledgedWriteThatWasNotStored(t *testing.T) {
+	for lost := range 2 {
+		var received atomic.Int64
+		listener := httptest.NewServer(http.HandlerFunc(func(http.ResponseWriter, *http.Request) { received.Add(1) }))
+		defer listener.Close()
+		target, err := load.NewTarget(listener.URL)
+		if err != nil {
+			t.Fatal(err)
+		}
+		server := WriteServer{
+			Targets: []*load.Target{target},
+			Request: func(workload.Pair) load.Request { return load.Request{Path: "/"} },
+			Stored:  func(context.Context) (int, error) { return int(received.Load()) - lost, nil },
+		}
+		_, err = server.Measure(t.Context(), workload.Joins{Users: 1_000_000, Hubs: 32}, 1, time.Second)
+		if lost == 0 && err != nil || lost > 0 && (err == nil || !strings.Contains(err.Error(), "are stored")) {
+			t.Errorf("with %d lost: %v", lost, err)
+		}
 	}
 }
 

@@ -100,3 +100,22 @@ func TestExpected(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryPairComesExactlyOnce(t *testing.T) {
+	for _, joins := range []Joins{SpreadJoins, {Users: 64, Hubs: 32}, {Users: 100, Hubs: 1}} {
+		seen := map[Pair]bool{}
+		for n := 0; ; n++ {
+			pair, ok := joins.Pair(n)
+			if !ok {
+				break
+			}
+			if seen[pair] || pair.User >= joins.Users || pair.Hub >= joins.Hubs {
+				t.Fatalf("%+v: pair %d is %+v", joins, n, pair)
+			}
+			seen[pair] = true
+		}
+		if len(seen) != joins.Users*joins.Hubs {
+			t.Errorf("%+v has %d pairs", joins, len(seen))
+		}
+	}
+}

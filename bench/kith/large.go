@@ -1,81 +1,16 @@
 package kith
 
 import (
-	"bytes"
 	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
-	"sync/atomic"
 	"time"
-
-	"github.com/jackc/pgx/v5"
-	"golang.org/x/sync/errgroup"
 
 	"github.com/kith-server/kith/bench/load"
 	"github.com/kith-server/kith/internal/store"
 )
-
-// do sends one request, and fails on a GraphQL error too.
-func (r *run) do(ctx context.Context, request load.Request) ([]byte, error) {
-	body, err := r.server.Target.Do(ctx, request)
-	if err != nil {
-		return nil, err
-	}
-	if bytes.Contains(body, []byte(`"errors":`)) {
-		return body, fmt.Errorf("refused: %.300s", body)
-	}
-	return body, nil
-}
-
-func prefer(admin int, hub store.ID, on bool) load.Request {
-	return request(admin, `mutation($id: ID!, $on: PreferenceValue!) {
-		updateHubPreference(input: {hubID: $id, type: MEMBERSHIP_APPLICATIONS_ALLOWED, value: $on}) { value } }`,
-		map[string]any{"id": hub, "on": on})
-}
-
-// joins never repeats a user, since a repeat would write nothing. Most of them
-// are not in the cache.
-func (r *run) joins(ctx context.Context) error {
-	var next atomic.Int64
-	for _, clients := range []int{1, 32} {
-		first, began := next.Load(), time.Now()
-		last := first + int64(len(r.Workload.Users))*2/5
-		var group errgroup.Group
-		for range clients {
-			group.Go(func() error {
-				for next.Load() < last && time.Since(began) < r.Options.Window/2 {
-					if _, err := r.do(ctx, r.join(int(next.Add(1)))); err != nil {
-						return err
-					}
-				}
-				return nil
-			})
-		}
-		if err := group.Wait(); err != nil {
-			return err
-		}
-		rate := float64(next.Load()-first) / time.Since(began).Seconds()
-		r.note(fmt.Sprintf("Durable `joinCommunity`, %d at a time, against `pgbench -c1`", clients), "0.33", "%.2f (%.0f and %.0f a second)", rate/r.pgbench, rate, r.pgbench)
-	}
-	return nil
-}
-
-// logGrowth weighs the log, which by now holds the joins and preference changes above.
-func (r *run) logGrowth(ctx context.Context) error {
-	conn, err := pgx.Connect(ctx, r.Database)
-	if err != nil {
-		return err
-	}
-	defer conn.Close(ctx)
-	var each, events int
-	if err := conn.QueryRow(ctx, "SELECT pg_total_relation_size('events') / count(*), count(*) FROM events").Scan(&each, &events); err != nil {
-		return err
-	}
-	r.note("The log's growth, with its indexes", "", "%d bytes an event, over %d", each, events)
-	return nil
-}
 
 const repeats = 201
 
@@ -85,7 +20,7 @@ func (r *run) medians(ctx context.Context, requestFor func(side, i int) load.Req
 	for i := range repeats {
 		for side := range times {
 			request, began := requestFor(side, i), time.Now()
-			if _, err := r.do(ctx, request); err != nil {
+			if _, err := r.server.do(ctx, request); err != nil {
 				return 0, 0, err
 			}
 			times[side][i] = time.Since(began).Seconds() * 1000
@@ -127,7 +62,7 @@ func (r *run) largeHub(ctx context.Context) error {
 				}
 			}
 		}
-		body, err := r.do(ctx, page(min(left, 500), cursor, "pageInfo { endCursor }"))
+		body, err := r.server.do(ctx, page(min(left, 500), cursor, "pageInfo { endCursor }"))
 		if err := errors.Join(err, json.Unmarshal(body, &answer)); err != nil {
 			return err
 		}
