@@ -27,6 +27,8 @@ type Decision struct {
 	Allowed bool
 	// Rule decided the matter. It is nil when nothing allows the action.
 	Rule *Rule
+	// Source is the setting behind Rule, which a rule of a shared set need not name itself.
+	Source Source
 	// ViaGrant says that Rule allows GRANT, which brings the action.
 	ViaGrant bool
 	// Archived says that Rule would allow the action, but for archiving.
@@ -37,6 +39,21 @@ type Decision struct {
 type Match struct {
 	Rule    *Rule
 	Holding Holding
+	// Source is as in a Decision.
+	Source Source
+}
+
+// An attached is a rule as some credential has it.
+type attached struct {
+	*Rule
+	source *Source
+}
+
+func (a attached) decision() Decision {
+	if a.Rule == nil {
+		return Decision{}
+	}
+	return Decision{Rule: a.Rule, Source: *a.source}
 }
 
 var (
@@ -49,9 +66,9 @@ var (
 func (q *Question) Decide(action Action) Decision {
 	bit := action.bit()
 	var t tally
-	var allow, deny, grant *Rule
-	q.each(withGrant(bit), action, func(rule *Rule, _ *Holding, bits mask) bool {
-		t.add(rule, bits)
+	var allow, deny, grant attached
+	q.each(withGrant(bit), action, func(rule attached, _ *Holding, bits mask) bool {
+		t.add(rule.Rule, bits)
 		switch {
 		case bits&bit == 0:
 			if rule.Effect == Allow {
@@ -59,27 +76,29 @@ func (q *Question) Decide(action Action) Decision {
 			}
 		case rule.Effect == Deny:
 			deny = rule
-		case allow == nil || rule.Firm:
+		case allow.Rule == nil || rule.Firm:
 			allow = rule
 		}
-		return allow != nil
+		return allow.Rule != nil
 	})
 	if t.result()&bit == 0 {
-		return Decision{Rule: deny}
+		return deny.decision()
 	}
-	decision := Decision{Allowed: q.unarchived(&t)&bit != 0, Rule: allow}
+	decision := allow.decision()
+	if allow.Rule == nil {
+		decision = grant.decision()
+		decision.ViaGrant = true
+	}
+	decision.Allowed = q.unarchived(&t)&bit != 0
 	decision.Archived = !decision.Allowed
-	if allow == nil {
-		decision.Rule, decision.ViaGrant = grant, true
-	}
 	return decision
 }
 
 // Allowed answers for every privilege, and SeeCard, in one pass.
 func (q *Question) Allowed() Actions {
 	var t tally
-	q.each(everyBit&^customBit, "", func(rule *Rule, _ *Holding, bits mask) bool {
-		t.add(rule, bits)
+	q.each(everyBit&^customBit, "", func(rule attached, _ *Holding, bits mask) bool {
+		t.add(rule.Rule, bits)
 		return false
 	})
 	return Actions{bits: q.unarchived(&t)}
@@ -89,8 +108,8 @@ func (q *Question) Allowed() Actions {
 // where GRANT would bring it.
 func (q *Question) Matches(action Action) []Match {
 	var matches []Match
-	q.each(withGrant(action.bit()), action, func(rule *Rule, holding *Holding, _ mask) bool {
-		matches = append(matches, Match{Rule: rule, Holding: *holding})
+	q.each(withGrant(action.bit()), action, func(rule attached, holding *Holding, _ mask) bool {
+		matches = append(matches, Match{Rule: rule.Rule, Holding: *holding, Source: *rule.source})
 		return false
 	})
 	return matches
@@ -105,18 +124,20 @@ func withGrant(bit mask) mask {
 
 // each visits the rules that apply and speak of a wanted action. Once visit
 // says that it has seen enough allows, only denies and firm rules are visited.
-func (q *Question) each(wanted mask, custom Action, visit func(*Rule, *Holding, mask) (enough bool)) {
+func (q *Question) each(wanted mask, custom Action, visit func(attached, *Holding, mask) (enough bool)) {
 	enough, hint := false, custom.hint()
 	for h := range q.Holdings {
 		holding := &q.Holdings[h]
-		rules := q.Rules.For(holding.Credential)
-		for r := range rules {
-			rule := &rules[r]
-			if enough && !rule.overrides() {
-				break
-			}
-			if bits := rule.Actions.covers(wanted, custom, hint); bits != 0 && q.applies(rule, holding) {
-				enough = visit(rule, holding, bits)
+		attachments := q.Rules.attachedTo(holding.Credential)
+		for _, overriding := range [...]bool{true, false} {
+			for a := range attachments {
+				rules := attachments[a].Set.part(overriding)
+				for r := 0; r < len(rules) && (overriding || !enough); r++ {
+					rule := &rules[r]
+					if bits := rule.Actions.covers(wanted, custom, hint); bits != 0 && q.applies(rule, holding) {
+						enough = visit(attached{rule, attachments[a].sourceOf(rule)}, holding, bits)
+					}
+				}
 			}
 		}
 	}

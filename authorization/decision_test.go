@@ -236,3 +236,24 @@ func TestAnUnnamedKindOfCredentialGetsOnlyItsOwnRules(t *testing.T) {
 		t.Errorf("got %d and %d rules, want 1 and 0", len(own), len(other))
 	}
 }
+
+func TestASharedSetAnswersUnderEachAttachmentsSource(t *testing.T) {
+	set := NewRuleSet(Rule{Effect: Allow, Actions: Of(Read, Update), Community: "hub"})
+	frozen := NewRuleSet(Rule{Effect: Deny, Actions: Of(Update), Community: "hub", Source: Source{Name: "freeze"}})
+	ana, ben := Credential{Kind: Individual, ID: "ana"}, Credential{Kind: Individual, ID: "ben"}
+	rules := Attach(Attachment{ben, set, &Source{Name: "ben's"}}, Attachment{ana, set, &Source{Name: "ana's"}}, Attachment{ben, frozen, nil})
+	for _, c := range []struct {
+		who     Credential
+		action  Action
+		allowed bool
+		source  string
+	}{{ana, Update, true, "ana's"}, {ben, Read, true, "ben's"}, {ben, Update, false, "freeze"}} {
+		q := Question{Rules: rules, Holdings: []Holding{{Credential: c.who}}, Path: []Level{{ID: "hub"}}}
+		if d := q.Decide(c.action); d.Allowed != c.allowed || d.Source.Name != c.source || q.Matches(c.action)[0].Source != d.Source {
+			t.Errorf("%s, %s: got %+v", c.who.ID, c.action, d)
+		}
+	}
+	if own := rules.For(ben); len(own) != 2 || own[0].Effect != Deny || own[1].Credential != ben || own[1].Source.Name != "ben's" {
+		t.Errorf("Ben's rules are %+v", own)
+	}
+}

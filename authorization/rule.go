@@ -1,7 +1,6 @@
 package authorization
 
 import (
-	"math"
 	"slices"
 	"time"
 )
@@ -110,52 +109,3 @@ func (r *Rule) reaches(path []Level, heldAt string) bool {
 
 // overrides reports whether the rule can change an answer that another allows.
 func (r *Rule) overrides() bool { return r.Firm || r.Effect == Deny }
-
-// Rules are all the rules of one tree, indexed by credential. They never
-// change, and may be shared.
-type Rules struct {
-	byCredential map[Credential][]Rule
-	// kinds spares a search for those that no rule attaches to.
-	kinds [kindCount]bool
-}
-
-// NewRules indexes the given rules. Those that always hold need not be given.
-func NewRules(rules ...Rule) *Rules {
-	counts := make(map[Credential]int)
-	for i := range rules {
-		counts[rules[i].Credential]++
-	}
-	r := &Rules{byCredential: make(map[Credential][]Rule, len(counts))}
-	for credential, count := range counts { // A cache holds thousands of these, so they have no room to spare.
-		r.byCredential[credential], r.kinds[credential.Kind] = make([]Rule, 0, count), true
-	}
-	for _, first := range []bool{true, false} {
-		for _, rule := range rules {
-			if rule.overrides() == first {
-				r.byCredential[rule.Credential] = append(r.byCredential[rule.Credential], rule)
-			}
-		}
-	}
-	return r
-}
-
-// For returns the rules that attach to a credential, denies and firm rules
-// first. They must not be changed.
-func (r *Rules) For(credential Credential) []Rule {
-	if fixed := always[credential.Kind]; fixed != nil || !r.kinds[credential.Kind] {
-		return fixed
-	}
-	return r.byCredential[credential]
-}
-
-// kindCount covers every value of a Kind, named or not.
-const kindCount = math.MaxUint8 + 1
-
-var always = [kindCount][]Rule{
-	Belonging:     {{Effect: Allow, Actions: Of(Leave), Reach: HereOnly, Firm: true, Source: Source{Kind: FromMembership}}},
-	Admitted:      {{Effect: Allow, Actions: Of(Join), Reach: HereOnly, Source: Source{Kind: FromAdmission}}},
-	Restricted:    {{Effect: Deny, Actions: Of(All).Without(Read, Leave, SeeCard), Source: Source{Kind: FromRestriction}}},
-	Silenced:      {{Effect: Deny, Actions: Of(All).Without(Leave, SeeCard), Source: Source{Kind: FromBotRules}}},
-	Banned:        {{Effect: Deny, Actions: Of(All).Without(SeeCard), Source: Source{Kind: FromBan}}},
-	PlatformAdmin: {{Effect: Allow, Actions: Of(All), EntersPrivate: true, Firm: true, Source: Source{Kind: FromPlatform}}},
-}

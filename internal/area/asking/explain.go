@@ -24,7 +24,7 @@ func (e *explainer) explain() (*Decision, error) {
 	decision := e.standing.Decide(e.action)
 	question := e.standing.Question()
 	matches := question.Matches(e.action)
-	if i := slices.IndexFunc(matches, func(m authz.Match) bool { return m.Rule == decision.Rule }); i > 0 {
+	if i := slices.IndexFunc(matches, func(m authz.Match) bool { return m.Rule == decision.Rule && m.Source == decision.Source }); i > 0 {
 		matches[0], matches[i] = matches[i], matches[0]
 	}
 	var reasons []*decide.Reason
@@ -70,7 +70,7 @@ func distinct(reasons []*decide.Reason) []*decide.Reason {
 }
 
 func (e *explainer) allowing(match authz.Match, viaGrant bool) *decide.Reason {
-	source := match.Rule.Source
+	source := match.Source
 	switch source.Kind {
 	case authz.FromPreference:
 		return e.because(source, "%s. That is the preference %s.", e.preferred(match), quote(source.Name))
@@ -111,7 +111,7 @@ func (e *explainer) preferred(match authz.Match) string {
 
 // origin says how the rule of a role or a policy comes to apply to the subject.
 func (e *explainer) origin(match authz.Match) string {
-	source, held := match.Rule.Source, match.Holding
+	source, held := match.Source, match.Holding
 	if source.Kind == authz.FromRole {
 		return fmt.Sprintf("%s hold the role %s in %s", e.they, quote(source.Name), e.community(held.At))
 	}
@@ -126,7 +126,7 @@ func (e *explainer) origin(match authz.Match) string {
 }
 
 func (e *explainer) denying(match authz.Match, direct bool) *decide.Reason {
-	source, at := match.Rule.Source, match.Holding.At
+	source, at := match.Source, match.Holding.At
 	switch source.Kind {
 	case authz.FromBan:
 		if user := e.standing.Actor.User; user != nil && user.IsBot() {

@@ -26,15 +26,15 @@ func (e *explainer) whyNothingAllows() []*decide.Reason {
 		if e.conditionFails(match.Rule) {
 			outcome = "could not be worked out, as when a value that it reads is missing"
 		}
-		reasons = append(reasons, e.cannot(match.Rule.Source, "%s, but its condition%s %s. It allows this whenever the condition holds.",
+		reasons = append(reasons, e.cannot(match.Source, "%s, but its condition%s %s. It allows this whenever the condition holds.",
 			e.origin(match), e.condition(match.Rule), outcome))
 	}
 	for _, match := range e.wouldAllow(func(q *authz.Question) { q.Now = time.Time{} }) {
-		reasons = append(reasons, e.cannot(match.Rule.Source, "the policy %s allowed this until %s. An admin can give it a later end.",
-			quote(match.Rule.Source.Name), match.Rule.Until.Format(store.SentenceLayout)))
+		reasons = append(reasons, e.cannot(match.Source, "the policy %s allowed this until %s. An admin can give it a later end.",
+			quote(match.Source.Name), match.Rule.Until.Format(store.SentenceLayout)))
 	}
 	for _, match := range e.wouldAllow(func(q *authz.Question) { q.Insider = true }) {
-		reasons = append(reasons, e.cannot(match.Rule.Source, "%s, but it gives this only to those inside %s. An admin can invite %s.",
+		reasons = append(reasons, e.cannot(match.Source, "%s, but it gives this only to those inside %s. An admin can invite %s.",
 			e.origin(match), e.root(), e.them))
 	}
 	if e.wouldAllow(supposePublic) != nil {

@@ -164,7 +164,7 @@ func sortOf(question *authz.Question) string {
 	var sort strings.Builder
 	fmt.Fprint(&sort, question.Insider)
 	for _, held := range question.Holdings {
-		if len(question.Rules.For(held.Credential)) > 0 {
+		if question.Rules.Has(held.Credential) {
 			sort.WriteByte(byte(held.Kind))
 			sort.WriteString(held.ID)
 		}

@@ -62,12 +62,8 @@ func (s *Standing) Decide(action authz.Action) authz.Decision {
 		s.decisions.Denied.Add(1)
 	}
 	if log := s.decisions.Log; log != nil {
-		var source authz.Source
-		if decision.Rule != nil {
-			source = decision.Rule.Source
-		}
 		log.Info("decision", "actor", s.Actor.ID, "community", s.Place.ID, "action", action,
-			"allowed", decision.Allowed, "source", source.Kind, "sourceID", source.ID)
+			"allowed", decision.Allowed, "source", decision.Source.Kind, "sourceID", decision.Source.ID)
 	}
 	return decision
 }

@@ -10,50 +10,79 @@ import (
 )
 
 // Compile turns a tree's settings into its rules.
-func Compile(settings Settings) *Tree {
+func Compile(settings Settings) *Tree { return newTree(settings).compiled() }
+
+// newTree returns a tree that knows its settings and roles, and has yet to be compiled.
+func newTree(settings Settings) *Tree {
 	t := &Tree{Settings: settings, roles: make(map[store.ID]*store.Role, len(settings.Roles))}
 	for _, role := range t.Roles {
 		t.roles[role.ID] = role
 	}
-	var rules []authz.Rule
-	if t.Kind == store.Hub {
-		rules = preferences.Rules(string(t.RootID), t.Preferences)
-	} else {
-		rules = append(rules, authz.Rule{
-			Effect: authz.Allow, Actions: authz.Of(authz.Apply), Community: string(t.RootID),
-			Credential: authz.Credential{Kind: authz.RegisteredUser}, Source: authz.Source{Kind: authz.FromDefault},
-		})
-	}
+	return t
+}
+
+// compiled has the first to need a tree compile it. So a load, which other tenants may be waiting for, need not.
+func (t *Tree) compiled() *Tree {
+	t.compiling.Do(t.compile)
+	return t
+}
+
+func (t *Tree) compile() {
+	attachments := authz.AttachmentsOf(t.rootRules()...)
+	roles := newRoleCompiler(t)
 	for _, role := range t.Roles {
-		rules = append(rules, t.RoleRules(role)...)
+		attachments = roles.attach(attachments, role)
 		t.notePermissions(role.OwnPermissions)
-		t.noteConditional(t.HeldAnywhere(OwnRules(role)))
+		if role.IsCustom { // No other has a condition.
+			t.noteConditional(t.HeldAnywhere(OwnRules(role)))
+		}
 	}
 	for _, policy := range t.Policies {
-		rules = append(rules, BoundRules(policy)...)
-		t.notePermissions(policy.OwnPermissions)
-		t.noteConditional(PolicyRules(policy))
-		t.NamedCommunities = append(t.NamedCommunities, policy.CommunityID)
-	}
-	t.MembershipKinds = map[store.ID][]authz.Kind{}
-	for i := range rules {
-		credential := rules[i].Credential
-		switch credential.Kind {
-		case authz.CommunityMember, authz.HubMember, authz.OrganizationMember:
-			id := store.ID(credential.ID)
-			if !slices.Contains(t.MembershipKinds[id], credential.Kind) {
-				t.MembershipKinds[id] = append(t.MembershipKinds[id], credential.Kind)
-				t.Memberships = append(t.Memberships, credential)
+		rules := PolicyRules(policy)
+		if len(rules) > 0 {
+			set := authz.NewRuleSet(rules...)
+			for _, credential := range Bindings(policy) {
+				attachments = append(attachments, authz.Attachment{Credential: credential, Set: set})
 			}
 		}
+		t.notePermissions(policy.OwnPermissions)
+		t.noteConditional(rules)
+		t.NamedCommunities = append(t.NamedCommunities, policy.CommunityID)
+	}
+	for _, attachment := range attachments {
+		t.noteMembership(attachment.Credential)
 	}
 	slices.Sort(t.CustomActions)
 	t.CustomActions = slices.Compact(t.CustomActions)
 	slices.Sort(t.NamedCommunities)
 	t.NamedCommunities = slices.Compact(t.NamedCommunities)
-	t.Rules = authz.NewRules(rules...)
-	t.ruleCount = len(rules)
-	return t
+	t.Rules = authz.Attach(attachments...)
+}
+
+// rootRules are those that come from no role or policy.
+func (t *Tree) rootRules() []authz.Rule {
+	if t.Kind == store.Hub {
+		return preferences.Rules(string(t.RootID), t.Preferences)
+	}
+	return []authz.Rule{{
+		Effect: authz.Allow, Actions: authz.Of(authz.Apply), Community: string(t.RootID),
+		Credential: authz.Credential{Kind: authz.RegisteredUser}, Source: authz.Source{Kind: authz.FromDefault},
+	}}
+}
+
+func (t *Tree) noteMembership(credential authz.Credential) {
+	switch credential.Kind {
+	case authz.CommunityMember, authz.HubMember, authz.OrganizationMember:
+		id := store.ID(credential.ID)
+		if slices.Contains(t.MembershipKinds[id], credential.Kind) {
+			return
+		}
+		if t.MembershipKinds == nil {
+			t.MembershipKinds = map[store.ID][]authz.Kind{}
+		}
+		t.MembershipKinds[id] = append(t.MembershipKinds[id], credential.Kind)
+		t.Memberships = append(t.Memberships, credential)
+	}
 }
 
 func (t *Tree) notePermissions(permissions []*store.Permission) {
@@ -82,47 +111,6 @@ func (t *Tree) noteConditional(rules []authz.Rule) {
 			t.ConditionalRules = append(t.ConditionalRules, rule)
 		}
 	}
-}
-
-var builtInRoles = authz.BuiltInRoles()
-
-// RoleRules returns a role's own rules, and the allows of those it inherits.
-func (t *Tree) RoleRules(role *store.Role) []authz.Rule {
-	var rules []authz.Rule
-	for _, from := range t.Lineage(role) {
-		for _, rule := range OwnRules(from) {
-			if rule.Effect == authz.Allow || from == role {
-				rule.Credential = authz.Credential{Kind: authz.RoleHolder, ID: string(role.ID)}
-				rule.Source = authz.Source{Kind: authz.FromRole, ID: string(role.ID), Name: role.Name}
-				rule.Firm = rule.Firm && from == role
-				rules = append(rules, rule)
-			}
-		}
-	}
-	// A role enters private communities if it has GRANT wherever it reaches. A
-	// narrower GRANT takes only the actions of its own permission in with it.
-	grants := func(rule authz.Rule) bool { return rule.Effect == authz.Allow && rule.Actions.Has(authz.Grant) }
-	everywhere := slices.ContainsFunc(rules, func(r authz.Rule) bool { return grants(r) && r.Scope == nil && r.Condition == "" })
-	denied := slices.ContainsFunc(rules, func(r authz.Rule) bool {
-		return r.Effect == authz.Deny && r.Actions.Has(authz.Grant) && r.Scope == nil && r.Condition == ""
-	})
-	for i := range rules {
-		rules[i].EntersPrivate = !denied && (everywhere || grants(rules[i]))
-	}
-	return rules
-}
-
-// OwnRules returns the rules that a role adds to those it inherits.
-func OwnRules(role *store.Role) []authz.Rule {
-	if !role.IsCustom {
-		i := slices.IndexFunc(builtInRoles, func(b authz.BuiltInRole) bool { return b.Position == role.Position })
-		return builtInRoles[i].Adds
-	}
-	rules := make([]authz.Rule, len(role.OwnPermissions))
-	for i, permission := range role.OwnPermissions {
-		rules[i] = permissionRule(permission)
-	}
-	return rules
 }
 
 // PolicyRules returns the rules of a policy, before they are bound to anyone.

@@ -2,6 +2,7 @@ package facts
 
 import (
 	"slices"
+	"sync"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/engine/condition"
@@ -41,7 +42,7 @@ type Tree struct {
 	ConditionalRules []authz.Rule
 
 	roles     map[store.ID]*store.Role
-	ruleCount int
+	compiling sync.Once
 }
 
 // Role returns one of the tree's roles, or nil.
@@ -98,5 +99,5 @@ func (t *Tree) RolesOn(roles []*store.Role, seat *Seat, now store.Instant) []*st
 // RulesOf returns what holding a role brings: its own rules, those it inherits,
 // and those of the policies that bind it.
 func (t *Tree) RulesOf(role *store.Role) []authz.Rule {
-	return t.Rules.For(authz.Credential{Kind: authz.RoleHolder, ID: string(role.ID)})
+	return t.Rules.For(holderOf(role))
 }

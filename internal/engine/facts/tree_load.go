@@ -2,6 +2,7 @@ package facts
 
 import (
 	"context"
+	"slices"
 
 	"gorm.io/gorm"
 
@@ -20,19 +21,44 @@ func (f Reader) Tree(root store.ID) (*Tree, error) {
 	if tree == nil {
 		return nil, fault.Missing("community")
 	}
-	return tree, nil
+	return tree.compiled(), nil
 }
 
 var trees = cache.Loader[*Tree]{
 	Topic: cache.Trees,
 	Load:  loadTrees,
-	Bytes: func(t *Tree) int {
-		total := 1000 + 500*(len(t.Roles)+len(t.Policies)) + 250*t.ruleCount
-		for _, g := range t.Gates {
-			total += g.Bytes()
-		}
-		return total
-	},
+	Bytes: treeBytes,
+}
+
+// treeBytes estimates the size that a tree will have once it is compiled. A permission
+// becomes a rule or two, which each credential that has them only points to.
+func treeBytes(t *Tree) int {
+	const permissionBytes, attachmentBytes, idBytes, membershipBytes = 700, 40, 56, 100
+	total := 1000 + 400*(len(t.Roles)+len(t.Policies))
+	for _, role := range t.Roles {
+		total += permissionBytes*len(role.OwnPermissions) + attachmentBytes*len(t.Lineage(role))
+	}
+	for _, policy := range t.Policies {
+		bound := len(policy.UserIDs) + len(policy.RoleIDs) + len(policy.MemberOfIDs)
+		total += permissionBytes*len(policy.OwnPermissions) + (attachmentBytes+idBytes)*bound + membershipBytes*len(policy.MemberOfIDs)
+	}
+	for _, value := range t.Preferences {
+		total += 400 + 500*len(value.IDs())
+	}
+	for _, g := range t.Gates {
+		total += g.Bytes()
+	}
+	return total
+}
+
+// packIDs is cache.Pack for a list, which it also cuts to size.
+func packIDs(ids *[]store.ID) {
+	*ids = slices.Clone(*ids)
+	fields := make([]*string, len(*ids))
+	for i := range *ids {
+		fields[i] = (*string)(&(*ids)[i])
+	}
+	cache.Pack(fields...)
 }
 
 func loadTrees(_ context.Context, db *gorm.DB, roots []store.ID) (map[store.ID]*Tree, error) {
@@ -51,6 +77,7 @@ func loadTrees(_ context.Context, db *gorm.DB, roots []store.ID) (map[store.ID]*
 		return nil, err
 	}
 	for _, role := range roles {
+		cache.Pack((*string)(&role.ID), (*string)(&role.RootID), (*string)(&role.InheritsID), &role.Name, &role.NameKey, &role.Colour)
 		settings[role.RootID].Roles = append(settings[role.RootID].Roles, role)
 	}
 	values, err := store.Scan[store.Preference](db.Where(store.In("hub_id", roots)))
@@ -65,6 +92,7 @@ func loadTrees(_ context.Context, db *gorm.DB, roots []store.ID) (map[store.ID]*
 		return nil, err
 	}
 	for _, policy := range policies {
+		packIDs(&policy.UserIDs)
 		settings[policy.RootID].Policies = append(settings[policy.RootID].Policies, policy)
 	}
 	if err := loadGates(db, roots, settings); err != nil {
@@ -74,7 +102,7 @@ func loadTrees(_ context.Context, db *gorm.DB, roots []store.ID) (map[store.ID]*
 	for root, s := range settings {
 		exists := s.Kind != "" && len(s.Roles) > 0
 		if exists {
-			found[root] = Compile(*s)
+			found[root] = newTree(*s)
 		}
 	}
 	return found, nil
