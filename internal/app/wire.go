@@ -39,7 +39,7 @@ func (a *App) wire() error {
 }
 
 func (a *App) wireDelivery() (err error) {
-	a.Jobs, err = jobs.New(a.Engine, a.Log)
+	a.Jobs, err = jobs.New(a.Writer, a.Log)
 	if err != nil {
 		return err
 	}

@@ -48,6 +48,8 @@ type Decisions struct {
 type Engine struct {
 	Cache     *cache.Cache
 	Decisions Decisions
+	// Restarts counts the times that a write has met another, and started again.
+	Restarts atomic.Int64
 
 	store *store.Store
 	clock func() time.Time

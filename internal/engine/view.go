@@ -68,23 +68,16 @@ func (v *View) Renew() error {
 	return callers.Verify(&v.caller, v.Cache, v.Now())
 }
 
-// BeginWrite returns the view of a transaction that the context's caller has
+// BeginWrite returns the view of a write that the context's caller has
 // just begun, and checks that caller again inside it. It is for package write.
 func (e *Engine) BeginWrite(ctx context.Context, tx *store.Tx) (*View, error) {
-	if err := e.Cache.RefreshIn(tx); err != nil {
-		return nil, err
-	}
 	v := e.newView(ctx, From(ctx).caller, tx)
 	v.moveTo(tx.Before)
 	return v, callers.Verify(&v.caller, v.Cache, v.Now())
 }
 
-// EndWrite has the cache, and the context's view, reflect a transaction that
-// has committed. It is for package write.
-func (e *Engine) EndWrite(ctx context.Context, tx *store.Tx) {
-	e.Cache.Committed(tx)
-	From(ctx).moveTo(tx.After())
-}
+// EndWrite has the context's view reflect a write that has committed. It is for package write.
+func (e *Engine) EndWrite(ctx context.Context) { From(ctx).moveTo(e.Cache.Seen()) }
 
 // moveTo moves the view on to the present, and drops what it has remembered.
 func (v *View) moveTo(head store.Head) {

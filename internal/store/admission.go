@@ -104,6 +104,9 @@ type CleanupRule struct {
 	AfterInactiveSeconds *int          `json:"afterInactiveSeconds"`
 }
 
+// Root returns the top of the tree that the settings are in.
+func (a *Admission) Root() ID { return a.RootID }
+
 // A Listing is one address on a community's email list.
 type Listing struct {
 	CommunityID ID  `gorm:"primaryKey"`

@@ -17,7 +17,7 @@ type Bulk struct {
 	dialect Dialect
 }
 
-// Fill runs fill while holding the counter, and commits unless it fails.
+// Fill runs fill while no write runs, and commits unless it fails.
 func (s *Store) Fill(ctx context.Context, fill func(*Bulk) error) error {
 	conn, err := s.writePool.Conn(ctx)
 	if err != nil {
@@ -32,7 +32,7 @@ func (s *Store) Fill(ctx context.Context, fill func(*Bulk) error) error {
 	// A row may refer to a later one of its table. PostgreSQL checks at the end of each COPY.
 	begin := "PRAGMA defer_foreign_keys = ON"
 	if s.dialect == PostgreSQL {
-		begin = "SELECT seq FROM counter FOR UPDATE"
+		begin = fmt.Sprintf("SELECT pg_advisory_xact_lock(%d)", lockKey(installation))
 	}
 	if _, err := tx.ExecContext(ctx, begin); err != nil {
 		return err
@@ -56,12 +56,8 @@ func Quote(names ...string) string {
 func (b *Bulk) Copy(ctx context.Context, table string, columns []string, next func() ([]any, error)) error {
 	if b.dialect == PostgreSQL {
 		var source error // The driver would report only that the COPY was given up.
-		err := b.conn.Raw(func(driver any) error {
-			conn, ok := driver.(*postgresConn)
-			if !ok {
-				return fmt.Errorf("a connection is a %T", driver)
-			}
-			_, err := conn.Conn.Conn().CopyFrom(ctx, pgx.Identifier{table}, columns, pgx.CopyFromFunc(func() (row []any, err error) {
+		err := withPgx(b.conn, func(conn *pgx.Conn) error {
+			_, err := conn.CopyFrom(ctx, pgx.Identifier{table}, columns, pgx.CopyFromFunc(func() (row []any, err error) {
 				row, source = next()
 				return row, source
 			}))

@@ -83,6 +83,9 @@ type Location struct {
 	CommunityID ID
 }
 
+// Root returns the top of the location's tree.
+func (l Location) Root() ID { return l.RootID }
+
 // Within reports whether the location is at or below a community.
 func (l Location) Within(community ID) bool {
 	return community != "" && (l.CommunityID == community || l.BranchID == community || l.RootID == community)

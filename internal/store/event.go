@@ -6,8 +6,6 @@ import (
 	"maps"
 	"slices"
 	"strconv"
-
-	"gorm.io/gorm"
 )
 
 // Changes says which cached facts an event makes stale. It is stored with the
@@ -68,6 +66,7 @@ func (d Data) ID(key string) ID { return ID(d.String(key)) }
 
 // An Event is one entry of the log. Numbers follow commit order, with no gaps.
 type Event struct {
+	// Seq is provisional until the event's write commits: see write_numbers.go.
 	Seq int64 `gorm:"primaryKey;autoIncrement:false"`
 	// Stamp is random, so that an event can be told from another that took its
 	// number after a restore.
@@ -101,11 +100,13 @@ type Head struct {
 	Server int64
 }
 
+const serverStart = "CAST(date_part('epoch', pg_postmaster_start_time()) * 1e6 AS bigint)"
+
 func (s *Store) headQuery() string {
 	if s.dialect == PostgreSQL {
-		return `SELECT seq, stamp, CAST(date_part('epoch', pg_postmaster_start_time()) * 1e6 AS bigint), pg_is_in_recovery() FROM counter`
+		return "SELECT seq, stamp, " + serverStart + ", pg_is_in_recovery() FROM event_counter"
 	}
-	return `SELECT seq, stamp, 0, false FROM counter`
+	return "SELECT seq, stamp, 0, false FROM event_counter"
 }
 
 type scanner interface{ Scan(...any) error }
@@ -124,11 +125,5 @@ func (s *Store) scanHead(row scanner) (head Head, err error) {
 
 // Head reads the end of the log.
 func (s *Store) Head(ctx context.Context) (Head, error) {
-	return s.scanHead(s.head.QueryRowContext(ctx))
-}
-
-// ChangesBetween returns the events numbered from..to in order, without their data.
-func ChangesBetween(db *gorm.DB, from, to int64) ([]*Event, error) {
-	return All[Event](db.Select("seq", "stamp", "changes", "root_id", "branch_id", "community_id", "subject_id").
-		Where("seq BETWEEN ? AND ?", from, to).Order("seq"))
+	return s.scanHead(s.readPool.QueryRowContext(ctx, s.headQuery()))
 }

@@ -66,6 +66,16 @@ type RoleGrant struct {
 	ExpiresAt    Instant
 	// WarnedExpiry is the expiry that people were last warned of.
 	WarnedExpiry Instant
+	// RootID is no column, and is set only by GrantsWithRoots.
+	RootID ID `gorm:"->"`
+}
+
+// Root returns the top of the grant's tree, for a row from GrantsWithRoots.
+func (g *RoleGrant) Root() ID { return g.RootID }
+
+// GrantsWithRoots has a query of role_grants say which tree each is in.
+func GrantsWithRoots(query *gorm.DB) *gorm.DB {
+	return query.Select("role_grants.*, (SELECT root_id FROM roles WHERE roles.id = role_id) AS root_id")
 }
 
 // fromMembershipAndAbove selects, as held, a row of memberships and the same

@@ -32,7 +32,7 @@ const asIs = 0
 func (s *Store) migrate(ctx context.Context, format int64) (err error) {
 	if format == asIs {
 		// Asked first, since the migrator would add its table to any database.
-		if _, err := s.readPool.ExecContext(ctx, "SELECT seq, stamp FROM counter"); err != nil {
+		if _, err := s.readPool.ExecContext(ctx, "SELECT seq, stamp FROM counter WHERE 1 = 0"); err != nil {
 			return fmt.Errorf("this is not a Kith database (%w): name yours with --database", err)
 		}
 		_, err := s.knownMigrations(ctx)
@@ -93,12 +93,12 @@ func (s *Store) migrations() (*goose.Provider, error) {
 	}
 	return goose.NewProvider(dialect, s.writePool, files,
 		goose.WithDisableGlobalRegistry(true),
-		goose.WithGoMigrations(goose.NewGoMigration(1, defineTypes, nil), s.searchMigration()))
+		goose.WithGoMigrations(goose.NewGoMigration(1, defineTypes, nil), s.searchMigration(), s.sideBySideMigration()))
 }
 
 // migrationWords returns every word of the migrations, and so the name of each table of Kith's.
 func migrationWords() (map[string]bool, error) {
-	words, word := map[string]bool{}, regexp.MustCompile(`\w+`)
+	words, word := map[string]bool{CounterTable(sideBySideFormat): true}, regexp.MustCompile(`\w+`)
 	files, err := fs.Glob(migrationFiles, "migrations/*.sql")
 	if err != nil {
 		return nil, err

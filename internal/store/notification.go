@@ -62,6 +62,7 @@ type TopicChoice struct {
 
 // A FanOut is how far an event has got through those who opted in to its topic.
 type FanOut struct {
+	ID         ID    `gorm:"primaryKey:false"`
 	EventSeq   int64 `gorm:"primaryKey;autoIncrement:false"`
 	LastUserID string
 }

@@ -41,7 +41,7 @@ func IsOutage(err error) bool {
 		return code == sqlitecodes.SQLITE_BUSY || code == sqlitecodes.SQLITE_FULL || code == sqlitecodes.SQLITE_IOERR
 	}
 	for _, cause := range []error{
-		errStandby, driver.ErrBadConn, sql.ErrConnDone, pgconn.ErrConnClosed,
+		errStandby, ErrConflict, driver.ErrBadConn, sql.ErrConnDone, pgconn.ErrConnClosed,
 		io.EOF, io.ErrUnexpectedEOF, context.DeadlineExceeded,
 	} {
 		if errors.Is(err, cause) {

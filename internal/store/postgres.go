@@ -37,6 +37,7 @@ func (s *Store) connectPostgres(ctx context.Context, database string, format int
 	s.dialect = PostgreSQL
 	s.readPool, s.writePool = sql.OpenDB(connector), sql.OpenDB(connector)
 	limit(s.writePool, writeConnections)
+	s.path = newPostgresPath(s)
 	return nil
 }
 
@@ -74,7 +75,13 @@ const liftTimeOuts = `SELECT set_config(name, '0', true)
 
 // BeginTx asks for read committed unless told otherwise. At a stricter level a write
 // that has waited for the counter would fail, where it must see the write before it.
+//
+// A write begins and ends its transaction itself, along with other statements. What begins
+// inside it joins it, which is how the job queue gets the *sql.Tx that it asks for.
 func (c *postgresConn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
+	if inTransaction(c.Conn.Conn()) {
+		return joinedTx{}, nil
+	}
 	if options.Isolation == driver.IsolationLevel(sql.LevelDefault) {
 		options.Isolation = driver.IsolationLevel(sql.LevelReadCommitted)
 	}
@@ -86,4 +93,23 @@ func (c *postgresConn) BeginTx(ctx context.Context, options driver.TxOptions) (d
 		return nil, errors.Join(err, tx.Rollback())
 	}
 	return tx, nil
+}
+
+// A joinedTx leaves the end of the transaction to whoever began it.
+type joinedTx struct{}
+
+func (joinedTx) Commit() error   { return nil }
+func (joinedTx) Rollback() error { return nil }
+
+func inTransaction(conn *pgx.Conn) bool { return conn.PgConn().TxStatus() != 'I' }
+
+// withPgx lends out the driver's own connection, for what database/sql cannot say.
+func withPgx(conn *sql.Conn, use func(*pgx.Conn) error) error {
+	return conn.Raw(func(driver any) error {
+		own, ok := driver.(*postgresConn)
+		if !ok {
+			return fmt.Errorf("a connection is a %T", driver)
+		}
+		return use(own.Conn.Conn())
+	})
 }

@@ -64,3 +64,6 @@ type Ban struct {
 	// OriginID is set on a copy that has followed the person from another account.
 	OriginID ID
 }
+
+// Root returns the top of the tree that the policy is in.
+func (p *Policy) Root() ID { return p.RootID }

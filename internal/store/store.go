@@ -1,7 +1,7 @@
 // Package store keeps Kith's rows in SQLite or PostgreSQL. It owns the
-// migrations, the one serial write transaction and the ordered event log.
+// migrations, the write transaction and the ordered event log.
 //
-// Start at [Connect], [Store.Read] and [Store.Write]. Most other files each declare the
+// Start at [Connect], [Store.Read] and [Tx], which the write files serve. Most others each declare the
 // rows of one subject, and query.go has the helpers that load them. The store checks
 // nobody's rights: an area writes through package engine/write.
 package store
@@ -12,15 +12,14 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"net/url"
 	"os"
-	"path/filepath"
-	"regexp"
 	"strings"
 	"sync/atomic"
 	"time"
 
 	"github.com/libtnb/sqlite"
+	"github.com/maypok86/otter/v2"
+	"github.com/riverqueue/river"
 	"gorm.io/driver/postgres"
 	"gorm.io/gorm"
 	"gorm.io/gorm/logger"
@@ -37,7 +36,7 @@ const (
 
 const (
 	readConnections  = 8
-	writeConnections = 4 // on PostgreSQL: one for the write in hand, the rest for jobs
+	writeConnections = openWrites + 4 // on PostgreSQL: one more for a group of writes, and three for jobs
 )
 
 // A Store is an open, migrated database.
@@ -47,9 +46,11 @@ type Store struct {
 	// Readers and writers have their own pools, so that neither starves the other.
 	readPool, writePool *sql.DB
 	reader, writer      *gorm.DB
-	head                *sql.Stmt
-	// writing holds this process's other writers back without a connection each.
-	writing    chan struct{}
+	path                writePath
+	locks               *lockTable
+	lastAnswers         *otter.Cache[question, bool]
+	// jobs only inserts them.
+	jobs       *river.Client[*sql.Tx]
 	statements atomic.Int64
 	written    atomic.Int64
 }
@@ -80,7 +81,7 @@ func DialectOf(database string) Dialect {
 // ConnectAt is Connect, but migrates no further than a format. It is for reading
 // an older export into the tables that it came from.
 func ConnectAt(ctx context.Context, database string, format int64) (*Store, error) {
-	s := &Store{writing: make(chan struct{}, 1)}
+	s := &Store{locks: newLockTable(math.MaxInt32), lastAnswers: newLastAnswers()}
 	var err error
 	if DialectOf(database) == PostgreSQL {
 		err = s.connectPostgres(ctx, database, format)
@@ -94,45 +95,6 @@ func ConnectAt(ctx context.Context, database string, format int64) (*Store, erro
 		return nil, errors.Join(err, s.Close())
 	}
 	return s, nil
-}
-
-// notAPath matches other URLs, a mistyped one, and PostgreSQL's keyword form,
-// any of which would become a file with a password in its name.
-var notAPath = regexp.MustCompile(`://|^postgres(ql)?:|(^|\s)(host|dbname|user|password)\s*=`)
-
-func (s *Store) connectSQLite(file string) (err error) {
-	if file == "" || file == ":memory:" || notAPath.MatchString(file) {
-		return errors.New("the database must be the path of an SQLite file, or a postgres:// URL")
-	}
-	if err := createPrivately(file); err != nil {
-		return fmt.Errorf("cannot open the database: %w", err)
-	}
-	dsn := "file:" + (&url.URL{Path: filepath.ToSlash(file)}).EscapedPath() +
-		"?_pragma=busy_timeout(30000)&_pragma=foreign_keys(1)"
-	s.dialect, s.file = SQLite, file
-	s.writePool, err = sql.Open(sqlite.DriverName, dsn+"&_pragma=synchronous(FULL)&_txlock=immediate")
-	if err != nil {
-		return err
-	}
-	limit(s.writePool, 1)
-	s.readPool, err = sql.Open(sqlite.DriverName, dsn+"&_pragma=query_only(1)")
-	return err
-}
-
-// createPrivately makes the file if it is new. SQLite would let every user of the
-// machine read it, and would not say why it could not be made.
-func createPrivately(file string) error {
-	created, err := os.OpenFile(file, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o600)
-	if err == nil {
-		return created.Close()
-	}
-	switch info, statErr := os.Stat(file); {
-	case statErr == nil && info.IsDir():
-		return fmt.Errorf("%s is a folder: name a file in it", file)
-	case statErr == nil, errors.Is(err, os.ErrExist): // The second is a link to a file yet to be made.
-		return nil
-	}
-	return err
 }
 
 func limit(pool *sql.DB, connections int) {
@@ -156,7 +118,7 @@ func (s *Store) prepare(ctx context.Context, format int64) (err error) {
 	if err != nil {
 		return err
 	}
-	s.head, err = s.readPool.PrepareContext(ctx, s.headQuery())
+	s.jobs, err = river.NewClient(s.QueueDriver(), &river.Config{})
 	return err
 }
 
@@ -180,7 +142,10 @@ func (s *Store) wrap(pool *sql.DB) (*gorm.DB, error) {
 }
 
 // Close ends every connection.
-func (s *Store) Close() error { return errors.Join(s.readPool.Close(), s.writePool.Close()) }
+func (s *Store) Close() error {
+	s.path.close()
+	return errors.Join(s.readPool.Close(), s.writePool.Close())
+}
 
 // Dialect says which kind of database this is.
 func (s *Store) Dialect() Dialect { return s.dialect }

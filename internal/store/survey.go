@@ -29,7 +29,7 @@ const surveyQuery = `SELECT
 	(SELECT source IN ('client', 'session') FROM pg_settings WHERE name = 'search_path'),
 	ARRAY(SELECT quote_ident(n.nspname)
 	        FROM pg_namespace n JOIN pg_class t ON t.relnamespace = n.oid JOIN pg_attribute c ON c.attrelid = t.oid
-	       WHERE t.relname = 'counter' AND t.relkind = 'r' AND c.attname = 'stamp' ORDER BY n.nspname),
+	       WHERE t.relname = 'counter' AND t.relkind IN ('r', 'v') AND c.attname = 'stamp' ORDER BY n.nspname),
 	current_setting('server_encoding'),
 	CAST(COALESCE(current_setting('idle_session_timeout', true), '0') AS interval)`
 

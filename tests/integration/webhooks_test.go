@@ -166,7 +166,7 @@ func TestWebhooksOfRareTypesKeepUpWithABusyLog(t *testing.T) {
 			invitees[i] = fmt.Sprintf("guest%d@elm.example", i)
 		}
 		hana.Invite(hub, invitees...).OK()
-		w.AwaitRows("webhooks", "queued_through = (SELECT seq FROM counter)", 1)
+		w.AwaitRows("webhooks", "queued_through = (SELECT seq FROM event_counter)", 1)
 		rules := steps.PublishRules(hana, hub, "Be kind.")
 		kithtest.Same(t, []string{receiver.next().Get("data.rulesID").Str}, rules)
 	}, withLoopbackWebhooks)

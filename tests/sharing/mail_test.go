@@ -4,12 +4,10 @@ import (
 	"context"
 	"net/http"
 	"strings"
-	"sync/atomic"
 	"testing"
 
 	"github.com/kith-server/kith/internal/app"
 	"github.com/kith-server/kith/internal/area/consent"
-	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/demo"
 	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
@@ -71,15 +69,12 @@ func TestSharingMailWaitsOutAnOutageUnlessItsRequestIsGone(t *testing.T) {
 }
 
 func TestSharingMailOfAChangeThatRollsBackIsNeverSent(t *testing.T) {
-	// This reaction runs last, when the mail is in the queue already.
+	// This check runs at the commit, and fails only once Mia's mail is in the queue.
 	undoTheFirst := func(o *kithtest.Options) {
-		var undone atomic.Bool
 		o.Prepare = func(_ context.Context, a *app.App) error {
 			undo := func(tx *write.Tx, _ []store.Event) error {
-				if queued, err := store.Exists(tx.DB().Table("river_job")); !queued || undone.Swap(true) {
-					return err
-				}
-				return fault.New(fault.Unavailable, "Undone.")
+				tx.Unless("SELECT 1 FROM river_job WHERE args -> 'message' ->> 'To' LIKE ?", "mia@%")
+				return nil
 			}
 			a.Writer.Reactions.Together = append(a.Writer.Reactions.Together, write.Together{Run: undo, On: []store.EventType{consent.Opened}})
 			return nil

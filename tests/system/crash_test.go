@@ -97,7 +97,7 @@ func checkWhole(t *testing.T, w *kithtest.World, hubs, invited []string) {
 		"an event for each hub":          "(SELECT count(*) FROM events WHERE type = 'community.created') - " + eachHub,
 		"an event for each membership":   "(SELECT count(*) FROM events WHERE type = 'member.joined') - (SELECT count(*) FROM memberships)",
 		"an event for each invitation":   "(SELECT count(*) FROM events WHERE type = 'request.opened') - (SELECT count(*) FROM requests)",
-		"a log as long as the counter's": "(SELECT count(*) FROM events) - (SELECT seq FROM counter)",
+		"a log as long as the counter's": "(SELECT count(*) FROM events) - (SELECT seq FROM event_counter)",
 	} {
 		var off int
 		kithtest.Succeed(t, db.Raw("SELECT "+difference).Scan(&off).Error)

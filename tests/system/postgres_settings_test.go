@@ -173,7 +173,7 @@ func TestATimeOutOfTheDatabaseIsUnavailable(t *testing.T) {
 			admin.set(timeout + " = '2s'")
 			hana := kithtest.New(t, database).User("hana")
 			create := kithtest.Mutation(`createHub(input: {nameID: "harbour", displayName: "x"}) { id }`)
-			admin.run("BEGIN", "SELECT 1 FROM counter FOR UPDATE")
+			admin.run("BEGIN", "SELECT 1 FROM event_counter FOR UPDATE")
 			hana.Do(create).Fails("UNAVAILABLE")
 			admin.run("ROLLBACK")
 			hana.Do(create).OK()

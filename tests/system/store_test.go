@@ -95,8 +95,8 @@ func TestARestoreEmptiesTheCacheEvenWhenTheNumbersCatchUp(t *testing.T) {
 		hana.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ANYONE", true).OK()
 		kithtest.Same(t, steps.Privileges(ana, hub), "COMMUNITY_APPLY", "COMMUNITY_JOIN")
 
-		err := kithtest.Tamper(w, "DELETE FROM preferences", "DELETE FROM events WHERE seq = (SELECT seq FROM counter)",
-			"UPDATE counter SET seq = seq - 1, stamp = (SELECT stamp FROM events WHERE events.seq = counter.seq - 1)")
+		err := kithtest.Tamper(w, "DELETE FROM preferences", "DELETE FROM events WHERE seq = (SELECT seq FROM event_counter)",
+			"UPDATE event_counter SET seq = seq - 1, stamp = (SELECT stamp FROM events WHERE events.seq = event_counter.seq - 1)")
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -47,11 +47,12 @@ func FollowAddress(tx *write.Tx, event store.Event) error {
 		_, host, _ = strings.Cut(host, ".")
 	}
 	var communities []store.ID
-	err = tx.DB().Model(&store.Domain{}).Where(store.In("name", names)).Where("auto_join AND proven_by <> ''").
-		Order("community_id").Pluck("community_id", &communities).Error
-	if err != nil {
+	enrolling := gorm.Expr("? AND auto_join AND proven_by <> ''", store.In("name", names))
+	if err := tx.DB().Model(&store.Domain{}).Where(enrolling).Order("community_id").Pluck("community_id", &communities).Error; err != nil {
 		return err
 	}
+	// If a domain begins to enrol meanwhile, its chore may pass this user before they have the address.
+	tx.Unless("SELECT 1 FROM domains WHERE ? AND NOT (?)", enrolling, store.In("community_id", communities))
 	for _, community := range slices.Compact(communities) {
 		if err := enrol(tx, user.ID, community); err != nil {
 			return err
@@ -76,6 +77,7 @@ func enrol(tx *write.Tx, user, community store.ID) error {
 	if err != nil || s.Seat != nil || !s.Admission.Admitted || !s.Admission.AutoJoin || !s.Can(authz.Join) {
 		return err
 	}
+	tx.Share(s.Place.RootID)
 	var outside []store.ID
 	for _, c := range s.Place.Path {
 		if s.Actor.Seat(c.ID, tx.Now()) == nil {

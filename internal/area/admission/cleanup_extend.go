@@ -16,7 +16,7 @@ import (
 // the right to hand out their roles there and below, whose powers last no longer
 // than the caller's. It is NOT_A_MEMBER if there is no such membership.
 func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry store.Instant) (*store.Membership, error) {
-	return write.Change(ctx, s.Writer, func(tx *write.Tx) (*store.Membership, error) {
+	return write.Change(ctx, s.Writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) {
 		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant)
 		if err != nil {
 			return nil, err

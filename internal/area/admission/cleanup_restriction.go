@@ -29,16 +29,19 @@ func ResumeRestrictions(tx *write.Tx, event store.Event) error {
 	return resumeRestrictions(tx, event.SubjectID, event.RootID)
 }
 
+// inTree is the condition that a restriction is a given contributor's, in the tree of a given root.
+const inTree = "contributor_id = ? AND EXISTS (SELECT 1 FROM communities c WHERE c.id = community_id AND c.root_id = ?)"
+
 // restrictionsIn selects a contributor's restrictions throughout a tree.
 func restrictionsIn(tx *write.Tx, contributor, root store.ID) *gorm.DB {
-	return tx.DB().Model(&store.Restriction{}).
-		Where("contributor_id = ? AND EXISTS (SELECT 1 FROM communities c WHERE c.id = community_id AND c.root_id = ?)", contributor, root)
+	return tx.DB().Model(&store.Restriction{}).Where(inTree, contributor, root)
 }
 
 // resumeRestrictions drops the kept restrictions that a contributor is now spared in a
 // tree, and carries the rest onto their memberships there.
 func resumeRestrictions(tx *write.Tx, contributor, root store.ID) error {
-	if kept, err := store.Exists(restrictionsIn(tx, contributor, root)); !kept {
+	tx.Share(root)
+	if kept, err := tx.Rarely("SELECT 1 FROM restrictions WHERE "+inTree, contributor, root); !kept {
 		return err
 	}
 	member, err := standingIn(tx.View, contributor, root)
@@ -61,9 +64,10 @@ func resumeRestrictions(tx *write.Tx, contributor, root store.ID) error {
 // LiftOnExtension is the reaction to a membership's being extended. It drops the
 // restrictions that are kept for the member in that community.
 func LiftOnExtension(tx *write.Tx, event store.Event) error {
-	lifted := tx.DB().Where("contributor_id = ? AND community_id = ?", event.SubjectID, event.CommunityID).Delete(&store.Restriction{})
-	if lifted.RowsAffected == 0 {
-		return lifted.Error
+	kept := tx.DB().Where("contributor_id = ? AND community_id = ?", event.SubjectID, event.CommunityID)
+	lifted, err := store.Count(kept, func(db *gorm.DB) *gorm.DB { return db.Delete(&store.Restriction{}) })
+	if lifted == 0 {
+		return err
 	}
 	return carryRestrictions(tx, event.SubjectID, event.RootID)
 }

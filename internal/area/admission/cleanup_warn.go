@@ -91,7 +91,8 @@ func (s *Service) Remind(ctx context.Context) error {
 			return remind(tx, r, m, at, told, store.Data{})
 		}))
 	}
-	errs = append(errs, write.Drain(ctx, s.Writer, roleEnd.pending, remindOfRole))
+	pendingRoles := func(v *engine.View) *gorm.DB { return store.GrantsWithRoots(roleEnd.pending(v)) }
+	errs = append(errs, write.Drain(ctx, s.Writer, pendingRoles, remindOfRole))
 	return errors.Join(errs...)
 }
 

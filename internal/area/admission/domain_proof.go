@@ -107,7 +107,7 @@ func (s *Service) CheckProofs(ctx context.Context) error {
 		for _, d := range due {
 			checks.Go(func() error {
 				outcome := s.requireRecord(ctx, d)
-				return s.Writer.Write(ctx, func(tx *write.Tx) error { return s.recordCheck(tx, d, outcome) })
+				return s.Writer.InRoot(d.CommunityID).Write(ctx, func(tx *write.Tx) error { return s.recordCheck(tx, d, outcome) })
 			})
 		}
 		if err := checks.Wait(); err != nil {

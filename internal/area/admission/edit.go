@@ -35,7 +35,7 @@ func (e *edit) emit(t store.EventType, data store.Data) {
 // edit runs a change for a holder of UPDATE. Any change may decide who gets one
 // of the roles that the settings name, so the ceiling applies to all of them.
 func (s *Service) edit(ctx context.Context, community store.ID, change func(*edit) error) error {
-	return s.Writer.Write(ctx, func(tx *write.Tx) error {
+	return s.Writer.InRoot(community).Write(ctx, func(tx *write.Tx) error {
 		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
 		if err != nil {
 			return err

@@ -23,6 +23,12 @@ func IsExternal(tx *write.Tx, event store.Event) (bool, error) {
 		return false, err
 	}
 	for _, id := range [...]store.ID{event.ActorID, event.SubjectID} {
+		if joiner, ok := event.Aside.(*facts.Actor); ok && joiner.ID == id { // This spares loading them again.
+			if tree.External(joiner.Address()) {
+				return true, nil
+			}
+			continue
+		}
 		actor, err := fault.Optional(tx.Facts.Actor(id))
 		if err != nil {
 			return false, err

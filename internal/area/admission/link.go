@@ -40,7 +40,7 @@ type NewLink struct {
 // CreateLinks makes count links on the same terms. It needs COMMUNITY_INVITE and
 // the right to hand out the role. Terms beyond the settings' limits are BAD_USER_INPUT.
 func (s *Service) CreateLinks(ctx context.Context, in LinkInput, count int) ([]*NewLink, error) {
-	return write.Change(ctx, s.Writer, func(tx *write.Tx) ([]*NewLink, error) {
+	return write.Change(ctx, s.Writer.InRoot(in.CommunityID), func(tx *write.Tx) ([]*NewLink, error) {
 		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Invite)
 		switch {
 		case err != nil:
@@ -141,7 +141,7 @@ func requireInviter(tx *write.Tx, community store.ID, thing string) (*decide.Sta
 
 // RevokeLink ends a link for good. It needs COMMUNITY_INVITE. Repeating it changes nothing.
 func (s *Service) RevokeLink(ctx context.Context, id store.ID) (*store.InviteLink, error) {
-	return write.Change(ctx, s.Writer, func(tx *write.Tx) (*store.InviteLink, error) {
+	return write.Change(ctx, s.Writer.InRootOf("invite_links", "community_id", id), func(tx *write.Tx) (*store.InviteLink, error) {
 		link, err := store.Find[store.InviteLink](tx.DB(), id)
 		if err != nil {
 			return nil, err

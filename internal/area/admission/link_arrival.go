@@ -33,11 +33,7 @@ type arrival struct {
 // arrive works out what the link with a code means for the caller. It changes
 // nothing, and returns nil for a code that names no link.
 func arrive(v *engine.View, code string) (*arrival, error) {
-	hash, err := signin.InviteHash(v, code)
-	if err != nil {
-		return nil, err
-	}
-	link, err := store.First[store.InviteLink](v.DB().Where("hash = ?", hash))
+	link, err := linkWithCode(v, code)
 	if link == nil {
 		return nil, err
 	}
@@ -131,4 +127,13 @@ func (a *arrival) applyCreatorsCeiling(v *engine.View) (creatorGrants bool, err 
 		return true, nil
 	}
 	return true, err
+}
+
+// linkWithCode returns the link that has a code, or nil.
+func linkWithCode(v *engine.View, code string) (*store.InviteLink, error) {
+	hash, err := signin.InviteHash(v, code)
+	if err != nil {
+		return nil, err
+	}
+	return store.First[store.InviteLink](v.DB().Where("hash = ?", hash))
 }

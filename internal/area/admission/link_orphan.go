@@ -31,7 +31,7 @@ func (s *Service) ReviewLinks(ctx context.Context) error {
 		communities[link.CommunityID] = true
 	}
 	for community := range communities {
-		if err := s.Writer.Write(ctx, func(tx *write.Tx) error { return s.noteOrphans(tx, community) }); err != nil {
+		if err := s.Writer.InRoot(community).Write(ctx, func(tx *write.Tx) error { return s.noteOrphans(tx, community) }); err != nil {
 			return err
 		}
 	}
@@ -80,15 +80,15 @@ func (s *Service) noteOrphans(tx *write.Tx, community store.ID) error {
 	}
 	var orphans int64
 	for _, link := range changed {
-		marked := openLinks(tx.View).
+		group := openLinks(tx.View).
 			Where("community_id = ? AND COALESCE(creator_id, '') = ? AND created_as_admin = ?", community, string(link.CreatorID), link.CreatedAsAdmin).
-			Where("COALESCE(role_id, '') = ? AND names_role = ? AND orphan_told = ?", string(link.RoleID), link.NamesRole, link.OrphanTold).
-			Update("orphan_told", !link.OrphanTold)
-		if marked.Error != nil {
-			return marked.Error
+			Where("COALESCE(role_id, '') = ? AND names_role = ? AND orphan_told = ?", string(link.RoleID), link.NamesRole, link.OrphanTold)
+		marked, err := store.Count(group, func(db *gorm.DB) *gorm.DB { return db.Update("orphan_told", !link.OrphanTold) })
+		if err != nil {
+			return err
 		}
 		if !link.OrphanTold {
-			orphans += marked.RowsAffected
+			orphans += marked
 		}
 	}
 	if orphans == 0 {

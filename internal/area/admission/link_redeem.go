@@ -67,7 +67,15 @@ type Redemption struct {
 // LINK_UNUSABLE for a link that does not work, or that they have used and left,
 // and FORBIDDEN where a ban, a deny or the settings keep them out.
 func (s *Service) Redeem(ctx context.Context, code string, acceptRules []store.ID, answers []*membership.AnswerInput) (Redemption, error) {
-	return write.Change(ctx, s.Writer, func(tx *write.Tx) (result Redemption, err error) {
+	link, err := linkWithCode(engine.From(ctx), code)
+	if err != nil {
+		return Redemption{}, err
+	}
+	var community store.ID
+	if link != nil {
+		community = link.CommunityID
+	}
+	return write.Change(ctx, s.Writer.InRoot(community), func(tx *write.Tx) (result Redemption, err error) {
 		a, err := arrive(tx.View, code)
 		switch {
 		case err != nil:

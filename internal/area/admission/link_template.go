@@ -41,7 +41,7 @@ func (p *Panel) InviteLinkTemplates() ([]*Template, error) {
 // SaveTemplate stores terms under their name, in place of any of that name. It
 // needs COMMUNITY_INVITE and the right to hand out the role.
 func (s *Service) SaveTemplate(ctx context.Context, t store.LinkTemplate) (*Template, error) {
-	return write.Change(ctx, s.Writer, func(tx *write.Tx) (*Template, error) {
+	return write.Change(ctx, s.Writer.InRoot(t.CommunityID), func(tx *write.Tx) (*Template, error) {
 		caller, err := decide.Ask(tx.View).In(t.CommunityID).Require(authz.Invite)
 		if err != nil {
 			return nil, err
@@ -83,7 +83,7 @@ func storeTemplate(tx *write.Tx, t *store.LinkTemplate) error {
 
 // DeleteTemplate deletes a template. It needs COMMUNITY_INVITE.
 func (s *Service) DeleteTemplate(ctx context.Context, id store.ID) error {
-	return s.Writer.Write(ctx, func(tx *write.Tx) error {
+	return s.Writer.InRootOf("link_templates", "community_id", id).Write(ctx, func(tx *write.Tx) error {
 		t, err := store.Find[store.LinkTemplate](tx.DB(), id)
 		if err != nil {
 			return err

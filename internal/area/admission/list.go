@@ -70,8 +70,9 @@ func (s *Service) AddEmails(ctx context.Context, community store.ID, source Sour
 		if err != nil {
 			return nil, err
 		}
-		err = s.edit(ctx, community, func(e *edit) error {
-			added, err := s.insertListings(e, string(encoded))
+		var added []string
+		err = s.edit(ctx, community, func(e *edit) (err error) {
+			added, err = s.insertListings(e, string(encoded))
 			if err != nil || len(added) == 0 {
 				return err
 			}
@@ -82,9 +83,6 @@ func (s *Service) AddEmails(ctx context.Context, community store.ID, source Sour
 			if e.row.Listed > maxListed {
 				return listFull(source, len(isNew), opts.DryRun)
 			}
-			for _, key := range added {
-				isNew[key] = true
-			}
 			e.emit(ListChanged, store.Data{"added": len(added)})
 			if opts.Notify {
 				return s.mailListed(e, added)
@@ -93,6 +91,9 @@ func (s *Service) AddEmails(ctx context.Context, community store.ID, source Sour
 		})
 		if err != nil {
 			return nil, err
+		}
+		for _, key := range added {
+			isNew[key] = true
 		}
 	}
 	result := &Import{Added: len(isNew), Duplicates: list.Repeated + len(keys) - len(isNew), Skipped: list.Skipped, Warnings: list.Warnings}
@@ -153,7 +154,8 @@ func (s *Service) mailListed(e *edit, added []string) error {
 			messages = append(messages, message)
 		}
 	}
-	return s.Outbox.Send(e.tx, messages...)
+	s.Outbox.Send(e.tx, messages...)
+	return nil
 }
 
 // RemoveEmails takes addresses off a list, and returns how many were on it.
@@ -197,11 +199,11 @@ func (s *Service) ClearEmails(ctx context.Context, community store.ID) (int, err
 // unlist takes the addresses that meet a condition off a list, and returns how many there were.
 func (s *Service) unlist(ctx context.Context, community store.ID, which func(*engine.View) any) (removed int, err error) {
 	err = s.edit(ctx, community, func(e *edit) error {
-		deleted := listOf(e.tx.View, community).Where(which(e.tx.View)).Delete(&store.Listing{})
-		if deleted.Error != nil {
-			return deleted.Error
+		deleted, err := store.Count(listOf(e.tx.View, community).Where(which(e.tx.View)), func(db *gorm.DB) *gorm.DB { return db.Delete(&store.Listing{}) })
+		if err != nil {
+			return err
 		}
-		removed = int(deleted.RowsAffected)
+		removed = int(deleted)
 		if removed > 0 {
 			e.row.Listed -= removed
 			e.onlyUnlists = true

@@ -14,13 +14,16 @@ import (
 
 const pruneBatch = 2000
 
+// A prunedEvent has no root, so that pruning locks none.
+type prunedEvent struct{ Seq int64 }
+
 // Prune deletes the events older than age. It takes them from the front, so that
 // what is left has no gap, and spares the last, whose stamp the caches compare.
 func Prune(ctx context.Context, w *write.Writer, age time.Duration) error {
 	return write.Drain(ctx, w, func(v *engine.View) *gorm.DB {
-		return v.DB().Where("seq < (SELECT min(seq) FROM events) + ? AND seq < ? AND at < ?", pruneBatch, v.Seq(), v.Now().Add(-age)).
+		return v.DB().Table("events").Where("seq < (SELECT min(seq) FROM events) + ? AND seq < ? AND at < ?", pruneBatch, v.Seq(), v.Now().Add(-age)).
 			Order("seq DESC").Limit(1)
-	}, func(tx *write.Tx, newest *store.Event) error {
+	}, func(tx *write.Tx, newest *prunedEvent) error {
 		return tx.DB().Where("seq <= ?", newest.Seq).Delete(&store.Event{}).Error
 	})
 }

@@ -25,7 +25,7 @@ import (
 // need not be a member. Banning again changes only the reason, if one is given.
 // It is LAST_OWNER for the only Owner.
 func (s *Service) Ban(ctx context.Context, in membership.MemberInput, reason string) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.InRoot(in.CommunityID).Write(ctx, func(tx *write.Tx) error {
 		caller, before, err := find(tx, in)
 		if err != nil {
 			return err
@@ -103,7 +103,7 @@ func expel(tx *write.Tx, contributor store.ID, at store.Location) error {
 // from each account that it has followed. The contributor may have been deleted.
 // With no such ban it changes nothing.
 func (s *Service) Unban(ctx context.Context, in membership.MemberInput) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.InRoot(in.CommunityID).Write(ctx, func(tx *write.Tx) error {
 		lifter, ban, err := find(tx, in)
 		if err != nil {
 			return err

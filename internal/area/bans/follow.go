@@ -47,6 +47,7 @@ func copyTo(tx *write.Tx, heir store.ID, query *gorm.DB) error {
 		if err != nil {
 			return err
 		}
+		tx.Share(place.RootID)
 		standing, err := decide.Ask(tx.View).About(heir).At(place).Standing()
 		if err != nil {
 			return err

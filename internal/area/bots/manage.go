@@ -37,7 +37,7 @@ type Created struct {
 // token that expires. A nameID that is taken is ALREADY_EXISTS. Rules are
 // RATE_LIMITED if the caller's bots have had too many lately.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*Created, error) {
+	return write.Change(ctx, s.writer.On(""), func(tx *write.Tx) (*Created, error) {
 		owner, err := tx.Viewer()
 		if err != nil {
 			return nil, err
@@ -80,7 +80,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) 
 // switch it on or off, wherever it is, in the same write. Too many in an hour are
 // RATE_LIMITED.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Bot, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Bot, error) {
+	return write.Change(ctx, s.writer.On(in.ID).On(""), func(tx *write.Tx) (*store.Bot, error) {
 		user, before, err := owned(tx.View, in.ID)
 		if err != nil {
 			return nil, err
@@ -112,7 +112,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Bot, error
 // RotateToken revokes every token of a bot that the caller owns, and returns a
 // new one. Any other bot is NOT_FOUND. It is FORBIDDEN to a bearer token that expires.
 func (s *Service) RotateToken(ctx context.Context, id store.ID) (*identity.NewToken, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*identity.NewToken, error) {
+	return write.Change(ctx, s.writer.On(id), func(tx *write.Tx) (*identity.NewToken, error) {
 		if _, _, err := owned(tx.View, id); err != nil {
 			return nil, err
 		}
@@ -131,7 +131,7 @@ func (s *Service) RotateToken(ctx context.Context, id store.ID) (*identity.NewTo
 
 // Delete erases a bot that the caller owns. Any other is NOT_FOUND.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.On(id).Write(ctx, func(tx *write.Tx) error {
 		user, _, err := owned(tx.View, id)
 		if err != nil {
 			return err

@@ -26,6 +26,7 @@ func sameRules(a, b *store.Bot) bool {
 // countRuleChange records that a bot has new rules, or is RATE_LIMITED. With no
 // bot it is for a new one's first rules, which count only against the owner.
 func countRuleChange(tx *write.Tx, owner, bot store.ID) error {
+	tx.Lock(owner)
 	recent, err := store.All[store.BotRuleChange](tx.DB().Where("owner_id = ? AND at > ?", owner, tx.Now().Add(-paceWindow)).Order("at"))
 	if err != nil {
 		return err

@@ -5,6 +5,7 @@ import (
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/posts"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -15,9 +16,15 @@ import (
 func (s *Service) FollowRooms(tx *write.Tx, event store.Event) error {
 	const theirs = "community_id IN (SELECT community_id FROM memberships WHERE contributor_id = ?)"
 	reviewSubject := func(r *room) error { return r.review(event.SubjectID, event.ActorID) }
-	switch {
-	case event.Type == membership.Joined:
+	if event.Type == membership.Joined {
 		return s.joined(tx, event)
+	}
+	if event.RootID != "" {
+		if heard, err := isHeard(tx, event); !heard {
+			return err
+		}
+	}
+	switch {
 	case event.Type == membership.Left:
 		return s.left(tx, event)
 	case event.Type == posts.Created:
@@ -40,11 +47,11 @@ func (s *Service) FollowRooms(tx *write.Tx, event store.Event) error {
 }
 
 func (s *Service) joined(tx *write.Tx, event store.Event) error {
-	followers, err := tx.Followers(event)
+	heard, err := isHeard(tx, event)
 	if err != nil {
 		return err
 	}
-	if followers.BotRooms {
+	if heard {
 		err := s.forEachRoom(tx, tx.DB().Where("community_id = ? AND bot_id <> ?", event.CommunityID, event.SubjectID), func(r *room) error {
 			return r.memberCameOrWent(event, store.BotMemberEnters)
 		})
@@ -52,10 +59,20 @@ func (s *Service) joined(tx *write.Tx, event store.Event) error {
 			return err
 		}
 	}
-	if !followers.BotSubject {
+	if joiner := event.Aside.(*facts.Actor); joiner.User == nil || !joiner.User.IsBot() {
 		return nil
 	}
 	return s.botJoined(tx, event)
+}
+
+// isHeard reports, usually with no round trip, whether any bot has a room in an event's tree.
+// A room counts its members, so the write then takes the root alone.
+func isHeard(tx *write.Tx, event store.Event) (bool, error) {
+	heard, err := tx.Usually("SELECT 1 FROM bot_rooms WHERE root_id = ?", event.RootID)
+	if heard {
+		tx.Lock(event.RootID)
+	}
+	return heard, err
 }
 
 func (s *Service) left(tx *write.Tx, event store.Event) error {

@@ -34,6 +34,7 @@ func (s *Service) forEachRoom(tx *write.Tx, query *gorm.DB, work func(*room) err
 	}
 	var bot *store.Bot
 	for _, row := range rows {
+		tx.Lock(row.RootID)
 		if bot == nil || bot.ID != row.BotID {
 			bot, err = store.Find[store.Bot](tx.DB(), row.BotID)
 			if err != nil {

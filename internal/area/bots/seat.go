@@ -13,6 +13,7 @@ const maxSeated = 100
 
 // botJoined gives a bot that has become a member its room, and those below it.
 func (s *Service) botJoined(tx *write.Tx, event store.Event) error {
+	tx.Lock(event.RootID, event.SubjectID)
 	var seated int64
 	if err := tx.DB().Model(&store.BotRoom{}).Where("community_id = ? AND seated", event.CommunityID).Count(&seated).Error; err != nil {
 		return err

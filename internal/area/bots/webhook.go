@@ -17,7 +17,7 @@ import (
 // CreateWebhook sends the events of a bot that the caller owns to a URL, from
 // now on. Any other bot is NOT_FOUND. With no types it sends all.
 func (s *Service) CreateWebhook(ctx context.Context, bot store.ID, url string, types []store.BotEventType) (*webhooks.Secret, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*webhooks.Secret, error) {
+	return write.Change(ctx, s.writer.On(bot), func(tx *write.Tx) (*webhooks.Secret, error) {
 		if _, _, err := owned(tx.View, bot); err != nil {
 			return nil, err
 		}

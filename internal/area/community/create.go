@@ -26,7 +26,7 @@ type CreateInput struct {
 // for admins, and becomes its Owner. A challenge or an opportunity needs CREATE
 // on its parent. A name that a sibling has is ALREADY_EXISTS.
 func (s *Service) Create(ctx context.Context, kind store.CommunityKind, in CreateInput) (*store.Community, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Community, error) {
+	return write.Change(ctx, s.writer.InRoot(in.ParentID), func(tx *write.Tx) (*store.Community, error) {
 		c := &store.Community{
 			ID: store.NewID(), Kind: kind, NameID: in.NameID, DisplayName: in.DisplayName,
 			Description: in.Description, GroupType: in.GroupType, Private: in.Private, CreatedAt: tx.Now(),
@@ -61,6 +61,7 @@ func createRoot(tx *write.Tx, c *store.Community) error {
 		return err
 	}
 	c.RootID = c.ID
+	tx.Made(c.ID)
 	if err := insert(tx, c); err != nil {
 		return err
 	}

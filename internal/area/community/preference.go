@@ -52,7 +52,7 @@ func (s *Service) Preferences(ctx context.Context, hub *store.Community) ([]*Pre
 // SetPreference changes one preference, which takes effect for everyone at once.
 // It needs UPDATE on the hub. Setting the value it has records nothing.
 func (s *Service) SetPreference(ctx context.Context, in PreferenceInput) (*Preference, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*Preference, error) {
+	return write.Change(ctx, s.writer.InRoot(in.HubID), func(tx *write.Tx) (*Preference, error) {
 		caller, preference, err := CheckPreference(tx.View, in)
 		if err != nil {
 			return nil, err

@@ -30,7 +30,7 @@ type UpdateInput struct {
 // Update changes a community of the given kind. It needs UPDATE. Making it public
 // must let in no power that the caller holds there only for a while.
 func (s *Service) Update(ctx context.Context, kind store.CommunityKind, in UpdateInput) (*store.Community, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Community, error) {
+	return write.Change(ctx, s.writer.InRoot(in.ID), func(tx *write.Tx) (*store.Community, error) {
 		caller, err := decide.Ask(tx.View).In(in.ID).OfKind(kind).Require(authz.Update)
 		if err != nil {
 			return nil, err
@@ -97,7 +97,7 @@ func differences(before, after *store.Community) store.Data {
 // Delete removes a community of the given kind, with everything in and below
 // it. It needs DELETE. An organization also leaves wherever it was a member.
 func (s *Service) Delete(ctx context.Context, kind store.CommunityKind, id store.ID) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.InRoot(id).Write(ctx, func(tx *write.Tx) error {
 		caller, err := decide.Ask(tx.View).In(id).OfKind(kind).Require(authz.Delete)
 		if err != nil {
 			return err

@@ -105,7 +105,15 @@ func (s *Service) Cancel(ctx context.Context, id store.ID) (*store.Request, erro
 }
 
 func (s *Service) decide(ctx context.Context, id store.ID, status store.RequestStatus, apply func(*write.Tx, *store.Request) error) (*store.Request, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Request, error) {
+	found, err := Rows.Get(engine.From(ctx).Cache, id)
+	if err != nil {
+		return nil, err
+	}
+	writer := s.writer.Unlocked()
+	if found != nil {
+		writer = s.writer.AsMember(found.CommunityID, found.ContributorID)
+	}
+	return write.Change(ctx, writer, func(tx *write.Tx) (*store.Request, error) {
 		request, sides, err := s.See(tx.View, id)
 		switch {
 		case err != nil:

@@ -88,7 +88,8 @@ func (b *noticeBatch) save() error {
 			return err
 		}
 	}
-	return b.runner.Enqueue(b.tx, b.mail...)
+	b.tx.Enqueue(b.mail...)
+	return nil
 }
 
 const (

@@ -110,6 +110,9 @@ func inviteesOf(tx *write.Tx, requests map[store.ID]*store.Request) (map[store.K
 	for _, user := range invitees {
 		tx.Facts.ExpectActors(user.ID)
 	}
+	// Someone who proves one of the other addresses meanwhile cannot see its invitation yet.
+	unheld := slices.DeleteFunc(addresses, func(address store.Key) bool { return invitees[address] != nil })
+	tx.Unless("SELECT 1 FROM users WHERE ?", store.In("address", unheld))
 	return invitees, nil
 }
 

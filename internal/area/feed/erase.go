@@ -12,6 +12,7 @@ func EraseUser(tx *write.Tx, user *store.User) error {
 	if err := tx.DB().Where("user_id = ?", user.ID).Delete(&store.Notification{}).Error; err != nil {
 		return err
 	}
+	tx.Unless("SELECT 1 FROM notifications WHERE user_id = ?", user.ID) // Whoever tells them of something holds no lock of theirs.
 	theirs := tx.DB().Model(&store.Request{}).Select("id").Where("sender_id = ? OR contributor_id = ?", user.ID, user.ID)
 	return tx.DB().Exec(`DELETE FROM river_job WHERE lower(args -> 'message' ->> 'To') IN (?, lower(?))
 		OR kind = ? AND (args ->> 'reader' = ? OR args ->> 'subject' = ? OR args ->> 'request' IN (?))`,

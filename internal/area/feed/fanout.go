@@ -62,7 +62,7 @@ func (s *Service) Announce(tx *write.Tx, events []store.Event) error {
 		if event.Details.String("route") == string(store.ByCreating) {
 			continue
 		}
-		progress := &store.FanOut{EventSeq: event.Seq}
+		progress := &store.FanOut{ID: store.NewID(), EventSeq: event.Seq}
 		c := channel{event.CommunityID, announcement(event).Type}
 		more, known := hasListeners[c]
 		var err error
@@ -78,22 +78,20 @@ func (s *Service) Announce(tx *write.Tx, events []store.Event) error {
 		}
 		if more {
 			pending = append(pending, progress)
-			queued = append(queued, fanOutJob{event.Seq})
+			queued = append(queued, fanOutJob{FanOutID: progress.ID})
 		}
 	}
 	if len(pending) == 0 {
 		return nil
 	}
-	if err := tx.DB().Create(pending).Error; err != nil {
-		return err
-	}
-	return s.runner.Enqueue(tx, queued...)
+	tx.Enqueue(queued...)
+	return tx.DB().Create(pending).Error
 }
 
 // tellFirstListeners tells as many as a write has time for, and reports whether there may be more.
 func (s *Service) tellFirstListeners(tx *write.Tx, event store.Event, progress *store.FanOut) (more bool, err error) {
-	followers, err := tx.Followers(event)
-	if err != nil || !followers.TopicChoices {
+	topic := topics[announcement(event).Type]
+	if chosen, err := tx.Usually("SELECT 1 FROM topic_choices WHERE community_id = ? AND topic = '"+string(topic)+"' AND enabled", event.CommunityID); !chosen {
 		return false, err
 	}
 	return s.tellNextListeners(tx, event, progress, inlineReaders)
@@ -135,11 +133,14 @@ func (s *Service) tellNextListeners(tx *write.Tx, event store.Event, progress *s
 	for i, row := range b.rows {
 		mail[i] = topicMailJob{row.ID}
 	}
-	return more, s.runner.Enqueue(tx, mail...)
+	tx.Enqueue(mail...)
+	return more, nil
 }
 
 type fanOutJob struct {
-	EventSeq int64 `json:"event"`
+	FanOutID store.ID `json:"fanOut,omitempty"`
+	// EventSeq names the fan-out in a job that was queued before they had IDs.
+	EventSeq int64 `json:"event,omitempty"`
 }
 
 func (fanOutJob) Kind() string { return "feed.fan_out" }
@@ -156,12 +157,13 @@ func (w *fanOutWorker) Work(ctx context.Context, job *river.Job[fanOutJob]) erro
 	if err != nil {
 		return err
 	}
-	event, err := store.First[store.Event](engine.From(ctx).DB().Where("seq = ?", job.Args.EventSeq))
+	event, err := store.First[store.Event](engine.From(ctx).DB().
+		Where("seq IN (SELECT event_seq FROM fan_outs WHERE id = ? OR event_seq = ?)", job.Args.FanOutID, job.Args.EventSeq))
 	if event == nil {
 		return err
 	}
 	for began := time.Now(); time.Since(began) < jobs.JobTimeout/2; {
-		more, err := write.Change(ctx, w.feed.writer, func(tx *write.Tx) (bool, error) {
+		more, err := write.Change(ctx, w.feed.writer.On("fan-out "+event.ID()), func(tx *write.Tx) (bool, error) {
 			progress, err := store.First[store.FanOut](tx.DB().Where("event_seq = ?", event.Seq))
 			if progress == nil {
 				return false, err

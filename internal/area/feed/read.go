@@ -106,7 +106,7 @@ func (s *Service) MarkRead(ctx context.Context, ids []store.ID) (int, error) {
 	if len(ids) > paging.MaxSize {
 		return 0, fault.Limit("ids", "One call marks at most %d. Leave ids out to mark them all.", paging.MaxSize)
 	}
-	err := s.writer.Write(ctx, func(tx *write.Tx) error {
+	err := s.writer.On("").Write(ctx, func(tx *write.Tx) error {
 		query := tx.DB().Model(&store.Notification{}).Where("user_id = ? AND read_at IS NULL", tx.Caller().UserID)
 		if ids != nil {
 			query = query.Where(store.In("id", ids))

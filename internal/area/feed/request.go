@@ -1,6 +1,8 @@
 package feed
 
 import (
+	"gorm.io/gorm"
+
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/store"
@@ -105,12 +107,14 @@ func (b *noticeBatch) followAddress(d draft, id store.ID) error {
 	if err != nil || user.Address == "" {
 		return err
 	}
-	waiting, err := store.All[store.Request](b.tx.DB().
-		Where("address = ? AND contributor_id IS NULL", user.Address).Where(store.WithStatus(store.Open, b.tx.Now())).Order("id"))
+	toAddress := gorm.Expr("address = ? AND contributor_id IS NULL AND ?", user.Address, store.WithStatus(store.Open, b.tx.Now()))
+	waiting, err := store.All[store.Request](b.tx.DB().Where(toAddress).Order("id"))
 	if err != nil {
 		return err
 	}
+	var found []store.ID
 	for _, invitation := range waiting {
+		found = append(found, invitation.ID)
 		// This bypasses tell, which passes over the caller: it is usually the user
 		// themselves who has proved the address.
 		b.rows = append(b.rows, &store.Notification{
@@ -118,5 +122,7 @@ func (b *noticeBatch) followAddress(d draft, id store.ID) error {
 			CommunityID: invitation.CommunityID, SubjectID: invitation.SenderID, RequestID: invitation.ID,
 		})
 	}
+	// Someone who invites the address meanwhile cannot see yet whose it is.
+	b.tx.Unless("SELECT 1 FROM requests WHERE ? AND NOT (?)", toAddress, store.In("id", found))
 	return nil
 }

@@ -36,6 +36,7 @@ func (b *noticeBatch) tellInSeries(d draft, series Series, users []store.ID) err
 		return b.tell(d, users...)
 	}
 	d.Series = store.Key(strings.Join([]string{d.Type, string(d.CommunityID), series.Day.Time().Format(time.DateOnly)}, " "))
+	b.tx.Lock(store.ID("series " + d.Series))
 	earlier := b.tx.DB().Model(&store.Notification{}).Where("series = ?", d.Series).Where(store.In("user_id", users)).Session(&gorm.Session{})
 	var told []store.ID
 	if err := earlier.Pluck("user_id", &told).Error; err != nil {
@@ -86,17 +87,19 @@ func (w *settleWorker) Work(ctx context.Context, job *river.Job[settleJob]) erro
 	if err != nil {
 		return err
 	}
-	return w.feed.writer.Write(ctx, func(tx *write.Tx) error {
+	return w.feed.writer.On("notice "+job.Args.NotificationID).Write(ctx, func(tx *write.Tx) error {
 		n, err := store.Find[store.Notification](tx.DB(), job.Args.NotificationID)
 		switch {
 		case n == nil:
 			return err
 		case n.Others != job.Args.Others && job.Args.Round < maxSettleRounds:
-			return w.feed.runner.Enqueue(tx, settleJob{NotificationID: n.ID, Path: job.Args.Path, Others: n.Others, Round: job.Args.Round + 1})
+			tx.Enqueue(settleJob{NotificationID: n.ID, Path: job.Args.Path, Others: n.Others, Round: job.Args.Round + 1})
 		case topics[n.Type] != "":
-			return w.feed.runner.Enqueue(tx, topicMailJob{n.ID})
+			tx.Enqueue(topicMailJob{n.ID})
+		default:
+			return w.feed.mailSeries(tx, n, job.Args.Path)
 		}
-		return w.feed.mailSeries(tx, n, job.Args.Path)
+		return nil
 	})
 }
 
@@ -125,5 +128,6 @@ func (s *Service) mailSeries(tx *write.Tx, n *store.Notification, path string) e
 	message.To = user.AddressText
 	message.Subject = subject
 	message.MessageID = string(n.ID)
-	return s.runner.Enqueue(tx, noticeMailJob{Message: message, ReaderID: n.UserID, SubjectID: n.SubjectID})
+	tx.Enqueue(noticeMailJob{Message: message, ReaderID: n.UserID, SubjectID: n.SubjectID})
+	return nil
 }

@@ -28,14 +28,13 @@ type Service struct {
 	writer    *write.Writer
 	engine    *engine.Engine
 	requests  *consent.Service
-	runner    *jobs.Runner
 	outbox    *outbox.Outbox
 	publicURL string
 }
 
 // New returns the service, and registers its jobs. Links in mail begin with publicURL.
 func New(writer *write.Writer, requests *consent.Service, runner *jobs.Runner, out *outbox.Outbox, publicURL string) *Service {
-	s := &Service{writer: writer, engine: writer.Engine(), requests: requests, runner: runner, outbox: out, publicURL: publicURL}
+	s := &Service{writer: writer, engine: writer.Engine(), requests: requests, outbox: out, publicURL: publicURL}
 	jobs.Handle(runner, &fanOutWorker{feed: s})
 	jobs.Handle(runner, &noticeMailWorker{feed: s})
 	jobs.Handle(runner, &settleWorker{feed: s})

@@ -17,7 +17,7 @@ import (
 // SetTopic opts the caller in to a topic of a community, or out again. It needs
 // READ, except for a member who opts out, and is NOT_A_MEMBER for anyone else.
 func (s *Service) SetTopic(ctx context.Context, community store.ID, topic store.Topic, enabled bool) (*store.Community, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Community, error) {
+	return write.Change(ctx, s.writer.InRoot(community), func(tx *write.Tx) (*store.Community, error) {
 		caller, err := decide.Ask(tx.View).In(community).Standing()
 		if err != nil {
 			return nil, err

@@ -46,11 +46,12 @@ func (s *Service) unsubscribe(ctx context.Context, code string, confirmed bool) 
 	if err != nil {
 		return nil, err
 	}
-	// Read first, so that a wrong code never takes the write lock.
-	if choice, err := choiceOf(engine.From(ctx), code); choice == nil || !choice.Enabled || !confirmed {
+	// Read first, so that a wrong code never takes a lock.
+	choice, err := choiceOf(engine.From(ctx), code)
+	if choice == nil || !choice.Enabled || !confirmed {
 		return choice, err
 	}
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.TopicChoice, error) {
+	return write.Change(ctx, s.writer.InRoot(choice.CommunityID), func(tx *write.Tx) (*store.TopicChoice, error) {
 		choice, err := choiceOf(tx.View, code)
 		if choice == nil {
 			return nil, err

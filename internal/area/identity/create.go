@@ -27,7 +27,7 @@ type CreateInput struct {
 // Create adds a user. Only an acting platform admin may. A verified address, a
 // nameID or an externalID that is taken is ALREADY_EXISTS.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.User, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.User, error) {
+	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (*store.User, error) {
 		if err := tx.Caller().RequireAdmin("create a user"); err != nil {
 			return nil, err
 		}
@@ -56,6 +56,8 @@ func Register(tx *write.Tx, in CreateInput) (*store.User, error) {
 // nameID it gets a free one, made from its display name.
 func Insert(tx *write.Tx, user *store.User) (err error) {
 	user.ID, user.CreatedAt = store.NewID(), tx.Now()
+	tx.Made(user.ID)
+	tx.Lock(addressLock(user.Address))
 	if user.NameID == "" {
 		user.NameID, err = freeNameID(tx, user.DisplayName)
 		if err != nil {
@@ -126,6 +128,7 @@ func freeNameID(tx *write.Tx, name string) (string, error) {
 	if len(base) < 2 {
 		base = "user"
 	}
+	tx.Lock(store.ID("name " + base))
 	for candidate := base; ; candidate = base + "-" + strings.ToLower(rand.Text()[:5]) {
 		taken, err := store.Exists(tx.DB().Model(&store.User{}).Where("name_id = ?", candidate))
 		if err != nil || !taken {

@@ -13,7 +13,7 @@ const deletedPrefix = "deleted-"
 // Delete erases the caller's account, or as acting admin anyone's, with its
 // bots. It is LAST_OWNER while some root has no other Owner.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.On(id).Write(ctx, func(tx *write.Tx) error {
 		user, err := Manageable(tx.View, id)
 		if err != nil {
 			return err
@@ -25,6 +25,7 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 // Erase is Delete for a caller who has already been found to have the right.
 // The row stays, with nothing personal in it, so that lists still load.
 func (s *Service) Erase(tx *write.Tx, user *store.User) error {
+	tx.Lock(user.ID)
 	bots, err := store.All[store.User](tx.DB().Where("bot_owner_id = ? AND deleted_at IS NULL", user.ID))
 	if err != nil {
 		return err

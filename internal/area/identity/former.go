@@ -54,6 +54,11 @@ func Restore(tx *write.Tx, former *store.FormerAddress) error {
 	if err != nil {
 		return err
 	}
+	actor, err := tx.Facts.Actor(user.ID)
+	if err != nil {
+		return err
+	}
+	tx.Lock(actor.Bots...) // Even one that has no token now.
 	for _, token := range tokens {
 		if err := Revoke(tx, token); err != nil {
 			return err

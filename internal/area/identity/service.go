@@ -77,3 +77,11 @@ func Manages(v *engine.View, user *store.User) bool {
 	caller := v.Caller()
 	return caller.Admin || caller.UserID != "" && (user.ID == caller.UserID || user.BotOwnerID == caller.UserID)
 }
+
+// addressLock names the lock of a write that looks for an address's user, and makes one if there is none.
+func addressLock(address store.Key) store.ID {
+	if address == "" {
+		return ""
+	}
+	return store.ID("address " + address)
+}

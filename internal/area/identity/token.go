@@ -30,7 +30,7 @@ type NewToken struct {
 // CreateToken makes a token for the caller or their bot, or as acting admin for anyone.
 // One that would outlast the caller's own bearer token is FORBIDDEN.
 func (s *Service) CreateToken(ctx context.Context, in TokenInput) (*NewToken, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*NewToken, error) {
+	return write.Change(ctx, s.writer.On(in.UserID), func(tx *write.Tx) (*NewToken, error) {
 		user, err := Manageable(tx.View, in.UserID)
 		if err != nil {
 			return nil, err
@@ -44,7 +44,7 @@ func (s *Service) CreateToken(ctx context.Context, in TokenInput) (*NewToken, er
 // that user if there is none. With admin it also makes them a platform admin.
 // Only an acting admin may.
 func (s *Service) Enrol(ctx context.Context, email string, admin bool) (*NewToken, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*NewToken, error) {
+	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (*NewToken, error) {
 		if err := tx.Caller().RequireAdmin("make a token for an address"); err != nil {
 			return nil, err
 		}
@@ -68,6 +68,7 @@ func (s *Service) Enrol(ctx context.Context, email string, admin bool) (*NewToke
 
 // IssueToken is CreateToken for a caller who has already been found to have the right.
 func IssueToken(tx *write.Tx, kind store.TokenKind, in TokenInput) (*NewToken, error) {
+	tx.Lock(in.UserID)
 	var form validation.Form
 	token := &store.AccessToken{
 		ID: store.NewID(), UserID: in.UserID, Kind: kind, Name: form.Name("name", in.Name),
@@ -128,7 +129,7 @@ func requireLasting(v *engine.View, act string) error {
 // RevokeToken ends a token at once, on every replica. One that the caller may
 // not manage is NOT_FOUND.
 func (s *Service) RevokeToken(ctx context.Context, id store.ID) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.On("").Write(ctx, func(tx *write.Tx) error {
 		token, err := store.Find[store.AccessToken](tx.DB(), id)
 		if err != nil {
 			return err
@@ -149,6 +150,7 @@ func (s *Service) RevokeToken(ctx context.Context, id store.ID) error {
 
 // Revoke is RevokeToken for a caller who has already been found to have the right.
 func Revoke(tx *write.Tx, token *store.AccessToken) error {
+	tx.Lock(token.UserID)
 	tx.Emit(TokenRevoked, store.Location{}, token.UserID, store.Data{"tokenID": token.ID})
 	return tx.DB().Delete(token).Error
 }

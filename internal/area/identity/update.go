@@ -29,7 +29,7 @@ type UpdateInput struct {
 // the externalID and the admin flag are for acting admins alone. A bearer token
 // that expires can neither change an address nor name an admin.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.User, error) {
+	return write.Change(ctx, s.writer.On(in.ID), func(tx *write.Tx) (*store.User, error) {
 		user, err := Manageable(tx.View, in.ID)
 		if err != nil {
 			return nil, err
@@ -108,6 +108,9 @@ func Save(tx *write.Tx, user *store.User) error {
 	if before == nil {
 		return fault.Missing("user")
 	}
+	if err := lockForChange(tx, before, user); err != nil {
+		return err
+	}
 	if err := check(tx, user, before); err != nil || *before == *user {
 		return err
 	}
@@ -128,6 +131,21 @@ func Save(tx *write.Tx, user *store.User) error {
 	change := tx.Emit(AddressChanged, store.Location{}, user.ID, nil)
 	change.FormerAddress = before.Address
 	return keepFormerAddress(tx, before, change)
+}
+
+// lockForChange locks a user. Their address is part of what they are in each of their trees, as for a bot's rules.
+func lockForChange(tx *write.Tx, before, after *store.User) error {
+	tx.Lock(after.ID)
+	if after.Address == before.Address {
+		return nil
+	}
+	actor, err := tx.Facts.Actor(after.ID)
+	if err != nil {
+		return err
+	}
+	tx.Lock(addressLock(after.Address))
+	tx.Share(actor.Roots()...)
+	return nil
 }
 
 // requireLastingForChange refuses a caller whose bearer token expires, if the change would let

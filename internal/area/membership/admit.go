@@ -107,7 +107,7 @@ func create(tx *write.Tx, entry Entry) (*store.Membership, error) {
 	if grant.ExpiresAt != 0 {
 		data["roleExpiresAt"] = grant.ExpiresAt
 	}
-	tx.Emit(Joined, m.Location, m.ContributorID, data)
+	tx.Emit(Joined, m.Location, m.ContributorID, data).Aside = entry.Actor
 	return m, nil
 }
 

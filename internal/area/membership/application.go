@@ -27,7 +27,7 @@ type ApplyInput struct {
 // accepted and the required questions answered. It is ALREADY_MEMBER for a
 // member, and ALREADY_EXISTS while an application or invitation is open.
 func (s *Service) Apply(ctx context.Context, in ApplyInput) (*store.Request, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Request, error) {
+	return write.Change(ctx, s.writer.AsMember(in.CommunityID, in.ContributorID), func(tx *write.Tx) (*store.Request, error) {
 		applicant, err := decide.Ask(tx.View).For(in.ContributorID).In(in.CommunityID).Require(authz.Apply)
 		if err != nil {
 			return nil, err

@@ -38,7 +38,7 @@ type Assignment struct {
 // Assigning a member changes nothing, and is ALREADY_MEMBER if it names a role or
 // an end that is not theirs.
 func (s *Service) Assign(ctx context.Context, in AssignInput) (Assignment, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (Assignment, error) {
+	return write.Change(ctx, s.writer.AsMember(in.CommunityID, in.ContributorID), func(tx *write.Tx) (Assignment, error) {
 		caller, err := decide.Ask(tx.View).In(in.CommunityID).Standing()
 		if err != nil {
 			return Assignment{}, err
@@ -237,6 +237,7 @@ func needsNoConsent(tx *write.Tx, target *decide.Standing, acceptRules []store.I
 
 // inviteInstead returns the open invitation, or replaces it if the assignment names other terms.
 func inviteInstead(tx *write.Tx, entry Entry, open []*store.Request, namesTerms bool) (*store.Request, error) {
+	tx.Lock(entry.Place.RootID) // Or its sender might leave meanwhile, and not find it to withdraw.
 	open, err := cancelUngrantable(tx, open)
 	if err != nil {
 		return nil, err

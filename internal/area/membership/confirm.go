@@ -3,6 +3,8 @@ package membership
 import (
 	"slices"
 
+	"gorm.io/gorm"
+
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
@@ -31,12 +33,12 @@ func confirmWhere(tx *write.Tx, tookPart func(community store.ID) bool) error {
 		if !seat.Unconfirmed || !tookPart(seat.CommunityID) {
 			continue
 		}
-		changed := tx.DB().Model(&store.Membership{}).
-			Where("contributor_id = ? AND community_id = ? AND unconfirmed", caller.ID, seat.CommunityID).Update("unconfirmed", false)
-		if changed.Error != nil {
-			return changed.Error
+		row := tx.DB().Model(&store.Membership{}).Where("contributor_id = ? AND community_id = ? AND unconfirmed", caller.ID, seat.CommunityID)
+		changed, err := store.Count(row, func(db *gorm.DB) *gorm.DB { return db.Update("unconfirmed", false) })
+		if err != nil {
+			return err
 		}
-		if changed.RowsAffected > 0 {
+		if changed > 0 {
 			tx.Emit(Confirmed, seat.Location, caller.ID, nil)
 		}
 	}

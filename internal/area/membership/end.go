@@ -64,6 +64,10 @@ func End(tx *write.Tx, actor *facts.Actor, at store.Location, cause Cause) error
 	if at.CommunityID != at.RootID || len(ended) == 0 {
 		return nil
 	}
+	tree, err := tx.Facts.Tree(at.RootID)
+	if err != nil || actor.HoldsRoleUntil(at.RootID, tree.BuiltIn(authz.OwnerPosition), tx.Now()) != 0 {
+		return err
+	}
 	return RequireOwner(tx, at.RootID)
 }
 
@@ -96,6 +100,7 @@ func addressToUninvite(v *engine.View, actor *facts.Actor, ended []*store.Member
 // RequireOwner returns LAST_OWNER unless the root still has an Owner who is a
 // person and whose role does not expire.
 func RequireOwner(tx *write.Tx, root store.ID) error {
+	tx.Lock(root)
 	place, err := tx.Facts.Place(root)
 	if err != nil {
 		return err

@@ -15,6 +15,9 @@ func EndEverywhere(tx *write.Tx, contributor store.ID) error {
 	if err != nil {
 		return err
 	}
+	tx.Lock(contributor)
+	tx.Share(actor.Roots()...)
+	tx.UnlessTouched(contributor) // Any other root may still invite them.
 	var roots []store.ID
 	if err := tx.DB().Model(&store.Membership{}).Where("contributor_id = ?", contributor).Order("root_id").Pluck("root_id", &roots).Error; err != nil {
 		return err

@@ -29,7 +29,7 @@ type AnswerInput struct {
 // SetForm replaces a community's application form. It needs UPDATE. A question
 // whose text is unchanged keeps its ID, and answers already given are untouched.
 func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*QuestionInput) ([]*store.FormQuestion, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) ([]*store.FormQuestion, error) {
+	return write.Change(ctx, s.writer.InRoot(community), func(tx *write.Tx) ([]*store.FormQuestion, error) {
 		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
 		if err != nil {
 			return nil, err

@@ -86,7 +86,7 @@ func offerOf(v *engine.View, invitation *store.Request, invitee *decide.Standing
 // again. It needs COMMUNITY_INVITE and the right to hand out its role, and makes
 // the caller its sender, so that a power in it ends no later than theirs.
 func (s *Service) Resend(ctx context.Context, id store.ID) (*store.Request, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Request, error) {
+	return write.Change(ctx, s.writer.InRootOf("requests", "community_id", id), func(tx *write.Tx) (*store.Request, error) {
 		invitation, _, err := s.requests.See(tx.View, id)
 		if err != nil {
 			return nil, err

@@ -69,11 +69,11 @@ func (s *Service) Invite(ctx context.Context, in InviteInput) ([]*InviteResult, 
 	if len(in.Invitees) > MaxInvitees {
 		return nil, fault.Limit("invitees", "One call invites at most %d. Send the rest in another.", MaxInvitees)
 	}
-	results := make([]*InviteResult, len(in.Invitees))
+	parsed := make([]*InviteResult, len(in.Invitees))
 	for i, invitee := range in.Invitees {
-		results[i] = parseInvitee(invitee)
+		parsed[i] = parseInvitee(invitee)
 	}
-	return write.Change(ctx, s.writer, func(tx *write.Tx) ([]*InviteResult, error) {
+	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) ([]*InviteResult, error) {
 		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Invite)
 		if err != nil {
 			return nil, err
@@ -103,6 +103,10 @@ func (s *Service) Invite(ctx context.Context, in InviteInput) ([]*InviteResult, 
 		round := &inviteRound{tx: tx, place: caller.Place, role: role}
 		round.template = newInvitation(tx, caller.Place, role, in.ExpiresAt, end)
 		round.template.Note = note
+		results := make([]*InviteResult, len(parsed))
+		for i, result := range parsed {
+			results[i] = new(*result) // The write may run again, and must then begin afresh.
+		}
 		return results, round.run(results)
 	})
 }

@@ -23,7 +23,7 @@ type JoinInput struct {
 // rules accepted. Whoever the admission settings let in gets their route and
 // role. A member gets their membership back, and only confirms it if another added them.
 func (s *Service) Join(ctx context.Context, in JoinInput) (*store.Membership, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Membership, error) {
+	return write.Change(ctx, s.writer.AsMember(in.CommunityID, in.ContributorID), func(tx *write.Tx) (*store.Membership, error) {
 		joiner, err := decide.Ask(tx.View).For(in.ContributorID).In(in.CommunityID).Standing()
 		if err != nil {
 			return nil, err

@@ -20,7 +20,7 @@ type MemberInput struct{ CommunityID, ContributorID store.ID }
 // caller or someone they act for. It needs COMMUNITY_LEAVE. It is NOT_A_MEMBER
 // if there were none, and LAST_OWNER for the only Owner.
 func (s *Service) Leave(ctx context.Context, in MemberInput) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.AsMember(in.CommunityID, in.ContributorID).Write(ctx, func(tx *write.Tx) error {
 		leaver, err := decide.Ask(tx.View).For(in.ContributorID).In(in.CommunityID).Standing()
 		if err != nil {
 			return err
@@ -31,7 +31,7 @@ func (s *Service) Leave(ctx context.Context, in MemberInput) error {
 
 // Remove is Leave for someone else. It also needs GRANT, and a position above theirs.
 func (s *Service) Remove(ctx context.Context, in MemberInput) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.AsMember(in.CommunityID, in.ContributorID).Write(ctx, func(tx *write.Tx) error {
 		caller, err := decide.Ask(tx.View).In(in.CommunityID).Standing()
 		if err != nil {
 			return err

@@ -1,6 +1,8 @@
 package membership
 
 import (
+	"gorm.io/gorm"
+
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
@@ -90,5 +92,9 @@ func meetApplication(tx *write.Tx, entry Entry, application *store.Request) erro
 
 // OpenRequests returns an actor's open application and invitations in a community.
 func OpenRequests(tx *write.Tx, actor *facts.Actor, place *facts.Place) ([]*store.Request, error) {
-	return consent.StillOpen(tx, tx.DB().Where(store.AddressedTo(actor.ID, actor.Address())).Where("community_id = ?", place.ID))
+	theirs := gorm.Expr("? AND community_id = ?", store.AddressedTo(actor.ID, actor.Address()), place.ID)
+	if found, err := tx.Rarely("SELECT 1 FROM requests WHERE ? AND state = 'OPEN'", theirs); !found {
+		return nil, err
+	}
+	return consent.StillOpen(tx, tx.DB().Where(theirs))
 }

@@ -20,7 +20,7 @@ import (
 // is removed; members find it in their rules to accept. Publishing the current
 // text again returns the current version.
 func (s *Service) PublishRules(ctx context.Context, community store.ID, wording string) (*store.CommunityRules, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.CommunityRules, error) {
+	return write.Change(ctx, s.writer.InRoot(community), func(tx *write.Tx) (*store.CommunityRules, error) {
 		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
 		if err != nil {
 			return nil, err
@@ -54,7 +54,7 @@ func (s *Service) PublishRules(ctx context.Context, community store.ID, wording 
 // AcceptRules records that the caller, or someone they act for, accepts the
 // current rules of a community they can see. An old version is RULES_NOT_ACCEPTED.
 func (s *Service) AcceptRules(ctx context.Context, id, contributor store.ID) (*store.Community, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Community, error) {
+	return write.Change(ctx, s.writer.On(contributor), func(tx *write.Tx) (*store.Community, error) {
 		rules, err := tx.Facts.CommunityRules(id)
 		if err != nil {
 			return nil, err
@@ -70,6 +70,7 @@ func (s *Service) AcceptRules(ctx context.Context, id, contributor store.ID) (*s
 		if caller == nil {
 			return nil, missing
 		}
+		tx.Share(caller.Place.RootID)
 		accepter, err := decide.Ask(tx.View).For(contributor).At(caller.Place).Standing()
 		if err != nil {
 			return nil, err

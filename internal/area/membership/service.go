@@ -12,6 +12,7 @@ import (
 // The events of this area.
 var (
 	// Joined has the membershipID, the route, the roleID and any expiresAt.
+	// Its Aside is the member as they were just before, a *facts.Actor.
 	Joined = store.DefineEvent("member.joined", store.ChangesSubject)
 	// Left has the membershipID, its route and the cause, and unconfirmed if it was.
 	Left = store.DefineEvent("member.left", store.ChangesSubject)

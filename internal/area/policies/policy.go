@@ -35,7 +35,7 @@ type UpdateInput struct {
 // and obeys the ceiling, which may cut its expiry. Denies and variables also need
 // GRANT, and a position above those they fall on.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Policy, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Policy, error) {
+	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Policy, error) {
 		editor, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.ManageRoles, authz.Update)
 		if err != nil {
 			return nil, err
@@ -64,7 +64,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Policy, er
 // Update changes a policy, and needs what Create does. Shortening a deny, or
 // unbinding someone from it, counts as handing out what it denied.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Policy, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Policy, error) {
+	return write.Change(ctx, s.writer.InRootOf("policies", "community_id", in.ID), func(tx *write.Tx) (*store.Policy, error) {
 		editor, before, err := find(tx.View, in.ID)
 		if err != nil {
 			return nil, err
@@ -100,7 +100,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Policy, er
 // Delete removes a policy, and needs what Update does. An Owner may delete any,
 // so that no policy can lock a community for good.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.InRootOf("policies", "community_id", id).Write(ctx, func(tx *write.Tx) error {
 		editor, policy, err := find(tx.View, id)
 		if err != nil {
 			return err

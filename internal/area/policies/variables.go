@@ -21,7 +21,7 @@ import (
 // end, so they must switch on no power that the caller holds only for a while.
 // Someone who is not a member is NOT_A_MEMBER.
 func (s *Service) SetVariables(ctx context.Context, in membership.MemberInput, variables map[string]any) (*store.Membership, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Membership, error) {
+	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) {
 		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant)
 		if err != nil {
 			return nil, err

@@ -43,7 +43,7 @@ func New(writer *write.Writer) *Service { return &Service{writer: writer} }
 
 // Create posts as the caller. An UPDATE needs UPDATE, and a DISCUSSION needs SEND_MESSAGES.
 func (s *Service) Create(ctx context.Context, community store.ID, kind store.PostKind, body string) (*store.Post, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Post, error) {
+	return write.Change(ctx, s.writer.AsMember(community, ""), func(tx *write.Tx) (*store.Post, error) {
 		needs := authz.Update
 		if kind == store.DiscussionPost {
 			needs = authz.SendMessages
@@ -92,7 +92,7 @@ func emit(tx *write.Tx, t store.EventType, post *store.Post) *store.Event {
 // Delete removes a post that the caller may read; any other is NOT_FOUND. It
 // needs MANAGE_MESSAGES, unless it is their own and they are not read-only there.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.InRootOf("posts", "community_id", id).Write(ctx, func(tx *write.Tx) error {
 		post, caller, err := See(tx.View, id)
 		if err != nil {
 			return err

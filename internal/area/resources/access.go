@@ -77,7 +77,7 @@ func AdminsIn(v *engine.View, resource, community store.ID) (ids []store.ID, err
 // gives up their own. It is LAST_OWNER if no admin would be left, and
 // FORBIDDEN to make a bot one.
 func (s *Service) SetAccess(ctx context.Context, id, userID store.ID, access store.ResourceAccess) (*store.Resource, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Resource, error) {
+	return write.Change(ctx, s.writer.On(lockOf(id)), func(tx *write.Tx) (*store.Resource, error) {
 		resource, own, err := findWithAccess(tx.View, id)
 		if err != nil {
 			return nil, err
@@ -112,6 +112,7 @@ func (s *Service) SetAccess(ctx context.Context, id, userID store.ID, access sto
 }
 
 func grant(tx *write.Tx, g *store.ResourceGrant) (err error) {
+	tx.Lock(lockOf(g.ResourceID))
 	tx.Emit(AccessChanged, store.Location{}, g.UserID, store.Data{"resourceID": g.ResourceID, "access": g.Access})
 	if g.Access == store.NoAccess {
 		err = tx.DB().Delete(g).Error

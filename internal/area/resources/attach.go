@@ -25,7 +25,7 @@ type AttachResult struct {
 // else is FORBIDDEN. A second request is ALREADY_EXISTS, and attaching what is
 // attached changes nothing.
 func (s *Service) Attach(ctx context.Context, community, id store.ID) (*AttachResult, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*AttachResult, error) {
+	return write.Change(ctx, s.writer.InRoot(community).On(lockOf(id)), func(tx *write.Tx) (*AttachResult, error) {
 		caller, err := decide.Ask(tx.View).In(community).Standing()
 		if err != nil {
 			return nil, err
@@ -97,7 +97,7 @@ func attach(tx *write.Tx, at store.Location, resource store.ID, open ...*store.R
 // holder of UPDATE, or an admin of the resource. It is NOT_FOUND if the resource
 // is not attached there.
 func (s *Service) Detach(ctx context.Context, community, id store.ID) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.InRoot(community).On(lockOf(id)).Write(ctx, func(tx *write.Tx) error {
 		access, err := Access(tx.View, id)
 		if err != nil {
 			return err

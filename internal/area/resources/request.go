@@ -38,6 +38,7 @@ func Sides(v *engine.View, request *store.Request) (consent.Sides, error) {
 }
 
 func accept(tx *write.Tx, request *store.Request, _ []store.ID) error {
+	tx.Lock(lockOf(request.ResourceID))
 	stands, err := senderStillMay(tx.View, request)
 	if err != nil {
 		return err
@@ -84,6 +85,7 @@ func stillValid(tx *write.Tx, query *gorm.DB) (kept []*store.Request, err error)
 		return nil, err
 	}
 	for _, request := range open {
+		tx.Lock(request.RootID, lockOf(request.ResourceID))
 		stands, err := senderStillMay(tx.View, request)
 		if err != nil {
 			return nil, err
@@ -110,7 +112,14 @@ func cancelInvalid(tx *write.Tx, query *gorm.DB) error {
 func ReviewTrees(tx *write.Tx, events []store.Event) error {
 	var roots []store.ID
 	for _, event := range events {
-		if event.RootID != "" && event.Changes&^store.ChangesRequests != 0 && event.Type != membership.Joined {
+		if event.RootID == "" || event.Changes&^store.ChangesRequests == 0 || event.Type == membership.Joined {
+			continue
+		}
+		found, err := tx.Usually("SELECT 1 FROM requests WHERE root_id = ? AND state = 'OPEN' AND resource_id IS NOT NULL", event.RootID)
+		if err != nil {
+			return err
+		}
+		if found {
 			roots = append(roots, event.RootID)
 		}
 	}

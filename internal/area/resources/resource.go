@@ -23,7 +23,7 @@ type CreateInput struct {
 // Create adds a resource, with the caller as its first admin. An external ID
 // needs an acting admin, and is ALREADY_EXISTS if another of the type has it.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Resource, error) {
+	return write.Change(ctx, s.writer.On(""), func(tx *write.Tx) (*store.Resource, error) {
 		user, err := tx.Facts.User(tx.Caller().UserID)
 		if err != nil {
 			return nil, err
@@ -77,7 +77,7 @@ type UpdateInput struct {
 
 // Update changes a resource, for its admins. The external ID is as for Create.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Resource, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Resource, error) {
+	return write.Change(ctx, s.writer.On(lockOf(in.ID)), func(tx *write.Tx) (*store.Resource, error) {
 		before, err := findAsAdmin(tx.View, in.ID)
 		if err != nil {
 			return nil, err
@@ -100,7 +100,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Resource, 
 
 // Delete detaches a resource everywhere and removes it with its requests, for its admins.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.On(lockOf(id)).Write(ctx, func(tx *write.Tx) error {
 		if _, err := findAsAdmin(tx.View, id); err != nil {
 			return err
 		}

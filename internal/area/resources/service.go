@@ -52,3 +52,6 @@ var (
 		NotAsking: decide.Forbidden(authz.Update, "Cancelling a community's request needs the UPDATE privilege. Deny it instead."),
 	}
 )
+
+// lockOf names the lock that covers a resource, who has access to it, and the requests to attach it.
+func lockOf(resource store.ID) store.ID { return "resource " + resource }

@@ -24,7 +24,7 @@ type CopyInput struct {
 // of a built-in role inherits it. A copy in another tree takes over the allows of
 // the custom roles that its template inherits, and cannot name communities.
 func (s *Service) Copy(ctx context.Context, in CopyInput) (*store.Role, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Role, error) {
+	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Role, error) {
 		template, from, err := findRole(tx.View, in.RoleID)
 		if err != nil {
 			return nil, err

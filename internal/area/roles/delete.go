@@ -26,7 +26,7 @@ func InUse(role *store.Role, setting string) error {
 // needs what Update does, and lifts the role's denies, which obeys the ceiling.
 // It is BAD_USER_INPUT while a role, a policy or another setting names the role.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.writer.InRootOf("roles", "root_id", id).Write(ctx, func(tx *write.Tx) error {
 		editor, role, err := editable(tx.View, id)
 		if err != nil {
 			return err

@@ -23,7 +23,7 @@ type GrantInput struct {
 // GRANT and obeys the ceiling, which may cut the expiry. Someone who is not a
 // member is NOT_A_MEMBER.
 func (s *Service) Assign(ctx context.Context, in GrantInput) (*store.Membership, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Membership, error) {
+	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) {
 		h, err := findHolder(tx, in)
 		if err != nil {
 			return nil, err
@@ -37,7 +37,7 @@ func (s *Service) Assign(ctx context.Context, in GrantInput) (*store.Membership,
 // leaves Member if that role included it, and Guest if not. Removing a role
 // that is not held changes nothing. It is LAST_OWNER for the only Owner.
 func (s *Service) Remove(ctx context.Context, in GrantInput) (*store.Membership, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Membership, error) {
+	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) {
 		h, err := findHolder(tx, in)
 		if err != nil {
 			return nil, err
@@ -50,7 +50,7 @@ func (s *Service) Remove(ctx context.Context, in GrantInput) (*store.Membership,
 // instant; this writes their events and clears their rows.
 func (s *Service) Sweep(ctx context.Context) error {
 	return write.Drain(ctx, s.writer, func(v *engine.View) *gorm.DB {
-		return v.DB().Where("expires_at <= ?", v.Now()).Limit(sweepBatch)
+		return store.GrantsWithRoots(v.DB()).Where("expires_at <= ?", v.Now()).Limit(sweepBatch)
 	}, func(tx *write.Tx, grant *store.RoleGrant) error {
 		m, err := store.Find[store.Membership](tx.DB(), grant.MembershipID)
 		if err != nil {

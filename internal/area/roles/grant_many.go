@@ -23,7 +23,7 @@ type GrantManyInput struct {
 // AssignMany is Assign for all the members or, if one is refused, for none. The
 // refusal has that member's contributorID. The memberships come in the order given.
 func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.Membership, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) ([]*store.Membership, error) {
+	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) ([]*store.Membership, error) {
 		if _, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant); err != nil {
 			return nil, err
 		}

@@ -28,7 +28,7 @@ type CreateInput struct {
 // position above the role's, and obeys the ceiling. A name that the tree has is
 // ALREADY_EXISTS.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Role, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Role, error) {
+	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Role, error) {
 		editor, err := editorOf(tx.View, in.CommunityID)
 		if err != nil {
 			return nil, err
@@ -46,6 +46,7 @@ func insert(tx *write.Tx, editor *decide.Standing, role *store.Role) error {
 	if len(editor.Place.Tree.Roles) >= maxRoles {
 		return fault.New(fault.LimitExceeded, "A %s has at most %d roles. Delete one first.", editor.Place.Kind.Noun(), maxRoles)
 	}
+	tx.Lock(editor.Place.ID)
 	role.ID = store.NewID()
 	role.RootID = editor.Place.ID
 	role.IsCustom = true
@@ -72,7 +73,7 @@ type UpdateInput struct {
 // Update changes a custom role. It needs what Create does, for the role as it is
 // and as it would be. A cycle of inheritance is BAD_USER_INPUT.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Role, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Role, error) {
+	return write.Change(ctx, s.writer.InRootOf("roles", "root_id", in.ID), func(tx *write.Tx) (*store.Role, error) {
 		editor, before, err := editable(tx.View, in.ID)
 		if err != nil {
 			return nil, err
@@ -97,7 +98,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Role, erro
 // SetPermissions replaces a custom role's own permissions. It needs what Update
 // does, and a position above every role that inherits it.
 func (s *Service) SetPermissions(ctx context.Context, id store.ID, permissions []*PermissionInput) (*store.Role, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Role, error) {
+	return write.Change(ctx, s.writer.InRootOf("roles", "root_id", id), func(tx *write.Tx) (*store.Role, error) {
 		before, revised, err := revisePermissions(tx.View, id, permissions)
 		if err != nil {
 			return nil, err

@@ -67,7 +67,7 @@ func (s *Service) account(v *engine.View, who *person) (*store.ProviderAccount, 
 	return fresh, nil, nil
 }
 
-// userOf is resolveUser for a bearer token. It takes the write lock only if the token says something new.
+// userOf is resolveUser for a bearer token. It writes only if the token says something new.
 func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
 	ctx, err := s.engine.System(ctx)
 	if err != nil {
@@ -89,11 +89,12 @@ func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
 	if !news {
 		return m.user.ID, nil
 	}
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who) })
+	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who) })
 }
 
 // resolveUser returns the user who the person is, and takes in what the provider says of them.
 func (s *Service) resolveUser(tx *write.Tx, who *person) (store.ID, error) {
+	tx.Lock(store.ID("subject " + who.subject))
 	m, err := s.match(tx.View, who)
 	if err != nil {
 		return "", err
@@ -112,6 +113,7 @@ func (s *Service) resolveUser(tx *write.Tx, who *person) (store.ID, error) {
 	if err != nil {
 		return "", err
 	}
+	tx.Lock(m.user.ID)
 	m.account.UserID = m.user.ID
 	if err := s.noteReturn(tx, m.account); err != nil {
 		return "", err

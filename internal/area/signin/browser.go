@@ -44,7 +44,7 @@ func (s *Service) SignOut(w http.ResponseWriter, r *http.Request) error {
 		return err
 	}
 	if !engine.From(ctx).Caller().Anonymous() {
-		err := s.writer.Write(ctx, func(tx *write.Tx) error { return endSignIn(tx, s.Cookies.Token(r)) })
+		err := s.writer.On("").Write(ctx, func(tx *write.Tx) error { return endSignIn(tx, s.Cookies.Token(r)) })
 		if err != nil {
 			return err
 		}

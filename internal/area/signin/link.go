@@ -41,7 +41,7 @@ func (s *Service) RequestLink(ctx context.Context, email, returnTo string) (err 
 	if err != nil {
 		return err
 	}
-	return s.writer.Write(ctx, func(tx *write.Tx) error { return s.queue(tx, link, linkLife) })
+	return s.writer.Unlocked().Write(ctx, func(tx *write.Tx) error { return s.queue(tx, link, linkLife) })
 }
 
 // AskForProof mails a link to a user's pending address, in place of any earlier one.
@@ -58,10 +58,8 @@ func (s *Service) AskForProof(tx *write.Tx, user *store.User) error {
 
 func (s *Service) queue(tx *write.Tx, link *store.SignInLink, life time.Duration) error {
 	link.ID, link.ExpiresAt = store.NewID(), tx.Now().Add(life)
-	if err := tx.DB().Create(link).Error; err != nil {
-		return err
-	}
-	return s.config.Jobs.Enqueue(tx, mailLink{LinkID: link.ID})
+	tx.Enqueue(mailLink{LinkID: link.ID})
+	return tx.DB().Create(link).Error
 }
 
 // A Purpose is what using a link does.
@@ -157,7 +155,7 @@ func (s *Service) Confirm(w http.ResponseWriter, r *http.Request, code string) (
 		// Otherwise anyone could claim a stranger's address, and get it by one careless click.
 		return "", fault.New(fault.Forbidden, "This link confirms a new address. Sign in to the account that asked for it, then open the link again.")
 	}
-	return link.ReturnTo, s.writer.Write(r.Context(), func(tx *write.Tx) error { return s.prove(tx, code) })
+	return link.ReturnTo, s.writer.On("").Write(r.Context(), func(tx *write.Tx) error { return s.prove(tx, code) })
 }
 
 // redeem spends every sign-in link to the code's address, and returns its user.

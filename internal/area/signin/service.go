@@ -107,13 +107,13 @@ func returnPath(field, path string) (string, error) {
 	return path, validation.Storable(field, path)
 }
 
-// asSystem is write.Change for someone who is not signed in yet.
+// asSystem is write.Change for someone who is not signed in yet. The change takes its locks as it learns who that is.
 func asSystem[T any](ctx context.Context, w *write.Writer, change func(*write.Tx) (T, error)) (none T, err error) {
 	ctx, err = w.Engine().System(ctx)
 	if err != nil {
 		return none, err
 	}
-	return write.Change(ctx, w, change)
+	return write.Change(ctx, w.Unlocked(), change)
 }
 
 // EraseUser deletes the links of a user who is being deleted, and forgets their address

@@ -42,7 +42,8 @@ func (s *Service) offerUndo(tx *write.Tx, former *store.FormerAddress) error {
 	if err := store.Update(tx.DB(), former); err != nil || !s.config.Outbox.Enabled() {
 		return err
 	}
-	return s.config.Jobs.Enqueue(tx, mailUndo{FormerAddressID: former.ID, MessageID: store.NewID()})
+	tx.Enqueue(mailUndo{FormerAddressID: former.ID, MessageID: store.NewID()})
+	return nil
 }
 
 // undoable returns the former address that a code can restore, or nil.
@@ -123,7 +124,8 @@ func (s *Service) tellOfUndo(tx *write.Tx, restored *store.FormerAddress, displa
 			"If that was not you, ask a platform admin for help.",
 	})
 	message.To, message.Subject = displaced, "A change of address in Kith was undone"
-	return s.config.Outbox.Send(tx, message)
+	s.config.Outbox.Send(tx, message)
+	return nil
 }
 
 // mailUndo is the job that sends the link to a former address.

@@ -51,7 +51,7 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 	if delivery.Status == store.WebhookPending {
 		delivery.NextAttemptAt = s.engine.Now().Add(result.wait)
 	}
-	err = s.writer.Write(ctx, func(tx *write.Tx) error {
+	err = s.writer.Unlocked().Write(ctx, func(tx *write.Tx) error {
 		if err := store.Update(tx.DB(), delivery); err != nil {
 			return err
 		}

@@ -41,10 +41,11 @@ func (s *Service) QueueDispatch(tx *write.Tx, event store.Event) error {
 	if event.RootID == "" || !tx.Once(job) {
 		return nil
 	}
-	if followers, err := tx.Followers(event); !followers.Webhooks {
-		return err
+	wanted, err := tx.Usually("SELECT 1 FROM webhooks WHERE root_id = ?", event.RootID)
+	if wanted {
+		tx.Enqueue(job)
 	}
-	return s.jobs.Enqueue(tx, job)
+	return err
 }
 
 // NoticeBot is QueueDispatch for a bot's webhooks. Call it in a write that has
@@ -54,10 +55,13 @@ func (s *Service) NoticeBot(tx *write.Tx, bot store.ID) error {
 	if !tx.Once(job) {
 		return nil
 	}
-	if wanted, err := store.Exists(job.webhooks(tx.DB())); !wanted {
-		return err
+	wanted, err := store.Exists(job.webhooks(tx.DB()))
+	if wanted {
+		tx.Enqueue(job)
+	} else { // This write holds no lock that keeps the bot's first webhook out.
+		tx.Unless("SELECT 1 FROM webhooks WHERE bot_id = ?", bot)
 	}
-	return s.jobs.Enqueue(tx, job)
+	return err
 }
 
 func (s *Service) dispatch(ctx context.Context, job *river.Job[dispatchJob]) error {
@@ -93,7 +97,7 @@ func (s *Service) catchUp(ctx context.Context, hook *store.Webhook) error {
 			return nil
 		}
 		id := hook.ID
-		hook, err = write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Webhook, error) { return s.queueBatch(tx, id) })
+		hook, err = write.Change(ctx, s.writer.On(lockOf(id)), func(tx *write.Tx) (*store.Webhook, error) { return s.queueBatch(tx, id) })
 		if err != nil {
 			return err
 		}
@@ -117,10 +121,10 @@ func (s *Service) queueBatch(tx *write.Tx, id store.ID) (*store.Webhook, error) 
 		if _, err := s.enqueue(tx, hook, entries); err != nil {
 			return nil, err
 		}
-	}
-	hook.QueuedThrough = tx.Seq()
-	if len(entries) == dispatchBatch {
 		hook.QueuedThrough = entries[len(entries)-1].Seq
+	}
+	if len(entries) < dispatchBatch { // It wants nothing else of the log as that was when this write began.
+		hook.QueuedThrough = max(hook.QueuedThrough, tx.Seq())
 	}
 	return hook, store.Update(tx.DB(), hook)
 }
@@ -152,5 +156,6 @@ func (s *Service) enqueue(tx *write.Tx, hook *store.Webhook, entries []entry) ([
 	if err := tx.DB().Create(deliveries).Error; err != nil {
 		return nil, err
 	}
-	return deliveries, s.jobs.Enqueue(tx, work...)
+	tx.Enqueue(work...)
+	return deliveries, nil
 }

@@ -22,6 +22,7 @@ func (s *Service) noteAnswer(tx *write.Tx, before *store.Webhook, d *store.Webho
 	if a.problem == nil && before.FailingSince == 0 {
 		return nil
 	}
+	tx.Lock(lockOf(before.ID))
 	hook, err := store.Find[store.Webhook](tx.DB(), before.ID)
 	if hook == nil || hook.StoppedAt != 0 {
 		return err

@@ -29,7 +29,7 @@ func (s *Service) Deliveries(ctx context.Context, hook *store.Webhook, status st
 // Replay sends a delivery's event again, as a new delivery. It is NOT_FOUND
 // unless the caller may manage the webhook, and FORBIDDEN while that is paused or stopped.
 func (s *Service) Replay(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.WebhookDelivery, error) {
+	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (*store.WebhookDelivery, error) {
 		past, err := store.Find[store.WebhookDelivery](tx.DB(), id)
 		if err != nil {
 			return nil, err
@@ -58,7 +58,7 @@ func (s *Service) Replay(ctx context.Context, id store.ID) (*store.WebhookDelive
 // ReplayMissed sends again the oldest events that a webhook has missed, a batch at
 // most, and returns how many. It is refused as Replay is.
 func (s *Service) ReplayMissed(ctx context.Context, id store.ID) (int, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (int, error) {
+	return write.Change(ctx, s.writer.On(lockOf(id)), func(tx *write.Tx) (int, error) {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return 0, err

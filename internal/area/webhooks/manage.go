@@ -35,7 +35,7 @@ type Secret struct {
 // Create sends the events of a community, and of those below it, to a URL from
 // now on. It needs UPDATE. With no types it sends all.
 func (s *Service) Create(ctx context.Context, community store.ID, url string, types []string) (*Secret, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*Secret, error) {
+	return write.Change(ctx, s.writer.InRoot(community), func(tx *write.Tx) (*Secret, error) {
 		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
 		if err != nil {
 			return nil, err
@@ -80,7 +80,7 @@ func (s *Service) Insert(tx *write.Tx, hook *store.Webhook) (*Secret, error) {
 // Rotate gives a webhook a new secret. The previous one signs too, for a day.
 // A webhook that the caller may not manage is NOT_FOUND.
 func (s *Service) Rotate(ctx context.Context, id store.ID) (*Secret, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*Secret, error) {
+	return write.Change(ctx, s.managing(id), func(tx *write.Tx) (*Secret, error) {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return nil, err
@@ -96,7 +96,7 @@ func (s *Service) Rotate(ctx context.Context, id store.ID) (*Secret, error) {
 // Delete removes a webhook with its deliveries. One that the caller may not
 // manage is NOT_FOUND.
 func (s *Service) Delete(ctx context.Context, id store.ID) error {
-	return s.writer.Write(ctx, func(tx *write.Tx) error {
+	return s.managing(id).Write(ctx, func(tx *write.Tx) error {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return err
@@ -122,4 +122,12 @@ func ownedBy(db *gorm.DB, community, bot store.ID) *gorm.DB {
 		return db.Where("bot_id = ?", bot)
 	}
 	return db.Where("community_id = ?", community)
+}
+
+// lockOf names the lock that covers a webhook's row. Dispatching takes no other, and so holds up nobody in its tree.
+func lockOf(webhook store.ID) store.ID { return "webhook " + webhook }
+
+// managing returns the writer for a change to a webhook that has an event.
+func (s *Service) managing(id store.ID) *write.Writer {
+	return s.writer.InRootOf("webhooks", "community_id", id).On(lockOf(id))
 }

@@ -55,7 +55,7 @@ func (s *Service) review(ctx context.Context, hooks []*store.Webhook) error {
 		}
 	}
 	for of := range changed {
-		if err := s.writer.Write(ctx, func(tx *write.Tx) error { return s.notePauses(tx, of) }); err != nil {
+		if err := s.writer.InRoot(of.community).Write(ctx, func(tx *write.Tx) error { return s.notePauses(tx, of) }); err != nil {
 			return err
 		}
 	}
@@ -71,6 +71,7 @@ func (s *Service) notePauses(tx *write.Tx, of holder) error {
 	}
 	newlyPaused := 0
 	for _, hook := range hooks {
+		tx.Lock(lockOf(hook.ID))
 		paused, err := orphaned(tx.View, hook)
 		switch {
 		case err != nil:

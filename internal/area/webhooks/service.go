@@ -47,7 +47,6 @@ type Service struct {
 
 	writer       *write.Writer
 	engine       *engine.Engine
-	jobs         *jobs.Runner
 	feed         *feed.Service
 	allowPrivate bool
 	shares       shares
@@ -55,7 +54,7 @@ type Service struct {
 
 // New returns the service, and registers its jobs.
 func New(writer *write.Writer, runner *jobs.Runner, notices *feed.Service, allowPrivate bool) (*Service, error) {
-	s := &Service{writer: writer, engine: writer.Engine(), jobs: runner, feed: notices, Client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
+	s := &Service{writer: writer, engine: writer.Engine(), feed: notices, Client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
 	s.shares.inUse = map[store.ID]*share{}
 	jobs.Handle(runner, river.WorkFunc(s.dispatch))
 	jobs.Handle(runner, river.WorkFunc(s.deliver))

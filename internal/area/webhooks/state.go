@@ -90,7 +90,7 @@ func requireSending(v *engine.View, hook *store.Webhook) error {
 // may manage it, and starts it if it was stopped. Its URL and its secret stay. One
 // that the caller may not manage is NOT_FOUND.
 func (s *Service) Adopt(ctx context.Context, id store.ID) (*store.Webhook, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Webhook, error) {
+	return write.Change(ctx, s.managing(id), func(tx *write.Tx) (*store.Webhook, error) {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return nil, err
@@ -107,7 +107,7 @@ func (s *Service) Adopt(ctx context.Context, id store.ID) (*store.Webhook, error
 // Resume starts a webhook that its receiver has stopped, and keeps its creator.
 // It is NOT_FOUND unless the caller may manage it, and FORBIDDEN while it is paused.
 func (s *Service) Resume(ctx context.Context, id store.ID) (*store.Webhook, error) {
-	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Webhook, error) {
+	return write.Change(ctx, s.managing(id), func(tx *write.Tx) (*store.Webhook, error) {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return nil, err

@@ -6,6 +6,7 @@ import (
 
 	"github.com/riverqueue/river/rivertype"
 
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -42,7 +43,7 @@ func (r *Runner) renew(ctx context.Context) error {
 	if len(slow) == 0 {
 		return nil
 	}
-	return r.engine.Store().Write(ctx, func(tx *store.Tx) error {
-		return tx.DB.Exec("UPDATE river_job SET attempted_at = CURRENT_TIMESTAMP WHERE state = 'running' AND id IN ?", slow).Error
+	return r.writer.On("renewing jobs").Write(ctx, func(tx *write.Tx) error {
+		return tx.DB().Exec("UPDATE river_job SET attempted_at = CURRENT_TIMESTAMP WHERE state = 'running' AND id IN ?", slow).Error
 	})
 }

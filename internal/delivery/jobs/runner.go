@@ -1,7 +1,7 @@
 // Package jobs runs what happens outside a request: queued jobs, through River,
 // and chores that recur.
 //
-// An area registers a worker with [Handle] and queues a job with [Runner.Enqueue], in
+// An area registers a worker with [Handle] and queues a job with write.Tx.Enqueue, in
 // the write that causes it. [Runner.Every] registers a chore.
 package jobs
 
@@ -33,6 +33,7 @@ const (
 // A Runner holds the jobs and chores of one process.
 type Runner struct {
 	engine  *engine.Engine
+	writer  *write.Writer
 	log     *slog.Logger
 	workers *river.Workers
 	client  *river.Client[*sql.Tx]
@@ -49,11 +50,11 @@ type chore struct {
 }
 
 // New returns a runner with nothing to do yet.
-func New(engine *engine.Engine, log *slog.Logger) (*Runner, error) {
-	r := &Runner{engine: engine, log: log, workers: river.NewWorkers()}
+func New(writer *write.Writer, log *slog.Logger) (*Runner, error) {
+	r := &Runner{engine: writer.Engine(), writer: writer, log: log, workers: river.NewWorkers()}
 	r.Every(renewEvery, "renew slow jobs", r.renew)
 	var err error
-	r.client, err = river.NewClient(engine.Store().QueueDriver(), &river.Config{
+	r.client, err = river.NewClient(r.engine.Store().QueueDriver(), &river.Config{
 		Queues:               map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: workers}},
 		Workers:              r.workers,
 		Middleware:           []rivertype.Middleware{river.WorkerMiddlewareFunc(r.track)},
@@ -72,20 +73,6 @@ func New(engine *engine.Engine, log *slog.Logger) (*Runner, error) {
 func Handle[T river.JobArgs](r *Runner, worker river.Worker[T]) {
 	river.AddWorker(r.workers, worker)
 	r.handled = true
-}
-
-// Enqueue queues jobs in the write that causes them, so that they exist if and
-// only if it commits.
-func (r *Runner) Enqueue(tx *write.Tx, jobs ...river.JobArgs) error {
-	if len(jobs) == 0 {
-		return nil
-	}
-	params := make([]river.InsertManyParams, len(jobs))
-	for i, job := range jobs {
-		params[i].Args = job
-	}
-	_, err := r.client.InsertManyTx(tx.Context(), tx.SQL(), params)
-	return err
 }
 
 // Every registers a chore, which runs as the system. Call it at start-up only.

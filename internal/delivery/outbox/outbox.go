@@ -48,7 +48,6 @@ type Outbox struct {
 	// Sent, Deferred and Refused count this process's attempts by their outcome.
 	Sent, Deferred, Refused atomic.Int64
 
-	runner *jobs.Runner
 	sender mail.Sender
 	log    *slog.Logger
 }
@@ -57,7 +56,7 @@ type Outbox struct {
 // connections. With nil it queues nothing, and leaves what is queued for a
 // process that can send it.
 func New(runner *jobs.Runner, sender mail.Sender, connections int, log *slog.Logger) (*Outbox, error) {
-	o := &Outbox{runner: runner, sender: sender, log: log}
+	o := &Outbox{sender: sender, log: log}
 	jobs.Handle(runner, &worker{outbox: o})
 	if !o.Enabled() {
 		return o, nil
@@ -70,18 +69,16 @@ func (o *Outbox) Enabled() bool { return o.sender != nil }
 
 // Send queues bulk messages, which leave if and only if the write commits. They
 // wait in the database as they are, so one that holds a secret belongs in Deliver.
-func (o *Outbox) Send(tx *write.Tx, messages ...mail.Message) error {
+func (o *Outbox) Send(tx *write.Tx, messages ...mail.Message) {
 	if !o.Enabled() {
-		return nil
+		return
 	}
-	queued := make([]river.JobArgs, len(messages))
-	for i, message := range messages {
+	for _, message := range messages {
 		if message.MessageID == "" {
 			message.MessageID = string(store.NewID())
 		}
-		queued[i] = job{message}
+		tx.Enqueue(job{message})
 	}
-	return o.runner.Enqueue(tx, queued...)
 }
 
 // Deliver sends a message now. It is for a job with [Options], which should

@@ -53,14 +53,12 @@ func New(s *store.Store, maxBytes uint64) *Cache {
 // before the call has been marked.
 func (c *Cache) Refresh(ctx context.Context) (store.Head, error) { return c.fresh.refresh(ctx) }
 
-// RefreshIn is Refresh for a write that has just begun, and so has read the end of the log itself.
-func (c *Cache) RefreshIn(tx *store.Tx) error {
-	return c.fresh.catchUp(tx.DB, c.fresh.lastSeen(), tx.Before)
-}
+// Seen returns an end of the log up to which every change has been marked.
+func (c *Cache) Seen() store.Head { return c.fresh.lastSeen() }
 
-// Committed marks what a write of this process has changed, which spares the
-// next request from reading its events back.
-func (c *Cache) Committed(tx *store.Tx) { c.fresh.advance(tx.Before, tx.After(), tx.Events) }
+// Follow is the [store.Follow] of this process's writes. It marks what they find
+// or make changed, which spares the next request from reading those events.
+func (c *Cache) Follow(from, to store.Head, events []*store.Event) { c.fresh.advance(from, to, events) }
 
 // An entry is a fact as it was loaded. Its value is shared, and never changed.
 type entry struct {

@@ -4,19 +4,16 @@ import (
 	"context"
 	"hash/maphash"
 	"runtime"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
-
-	"gorm.io/gorm"
 
 	"github.com/kith-server/kith/internal/store"
 )
 
 const (
-	stripeCount = 1 << 18
-	// Past this many unseen events, starting over is cheaper than reading them.
-	maxCatchUp   = 20_000
+	stripeCount  = 1 << 18
 	roundTimeout = 5 * time.Second
 )
 
@@ -113,7 +110,15 @@ func (f *freshness) readFrom(seen store.Head) (store.Head, error) {
 	if err != nil || head == seen {
 		return head, err
 	}
-	return head, f.catchUp(f.store.Read(ctx), seen, head)
+	if head == f.lastSeen() { // A write of this process has marked them meanwhile.
+		return head, nil
+	}
+	events, err := f.store.ChangesBetween(ctx, seen, head)
+	if err != nil {
+		return head, err
+	}
+	f.advance(seen, head, events)
+	return head, nil
 }
 
 func (f *freshness) lastSeen() store.Head {
@@ -122,31 +127,14 @@ func (f *freshness) lastSeen() store.Head {
 	return f.seen
 }
 
-// catchUp marks what changed between two ends of the log.
-func (f *freshness) catchUp(db *gorm.DB, from, to store.Head) error {
-	if from == to {
-		return nil
-	}
-	if from.Server == to.Server && from.Seq < to.Seq && to.Seq-from.Seq <= maxCatchUp {
-		events, err := store.ChangesBetween(db, from.Seq, to.Seq)
-		if err != nil {
-			return err
-		}
-		complete := int64(len(events)) == to.Seq-from.Seq+1
-		if complete && events[0].Stamp == from.Stamp {
-			f.advance(from, to, events[1:])
-			return nil
-		}
-	}
-	// The log no longer continues from what was seen: a restore, or a failover.
-	f.advance(from, to, []*store.Event{{Changes: store.ChangesEverything}})
-	return nil
-}
-
 // advance marks what the events changed, which are those between two ends of the log.
 func (f *freshness) advance(from, to store.Head, events []*store.Event) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
+	// Writes and rounds tell of the same events, and a second mark would cost a second load.
+	if i := slices.IndexFunc(events, f.isLastSeen); i >= 0 && f.seen.Server == to.Server {
+		from, events = f.seen, events[i+1:]
+	}
 	tick := f.tick.Add(1)
 	for _, event := range events {
 		if event.Changes&store.ChangesEverything != 0 {
@@ -160,4 +148,8 @@ func (f *freshness) advance(from, to store.Head, events []*store.Event) {
 	if f.seen == from {
 		f.seen = to
 	}
+}
+
+func (f *freshness) isLastSeen(event *store.Event) bool {
+	return event.Seq != 0 && event.Seq == f.seen.Seq && event.Stamp == f.seen.Stamp
 }

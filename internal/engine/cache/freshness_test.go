@@ -127,8 +127,8 @@ func slowLoadCannotPutStaleBack(w *world) {
 
 // In each case the notes change with no event that names them, as when a backup is restored.
 func brokenLogDropsEverything(w *world) {
-	const dropLast = "DELETE FROM events WHERE seq = (SELECT seq FROM counter)"
-	const stepBack = "UPDATE counter SET seq = seq - 1, stamp = (SELECT stamp FROM events WHERE seq = counter.seq - 1)"
+	const dropLast = "DELETE FROM events WHERE seq = (SELECT seq FROM event_counter)"
+	const stepBack = "UPDATE event_counter SET seq = seq - 1, stamp = (SELECT stamp FROM events WHERE seq = event_counter.seq - 1)"
 	for _, c := range []struct {
 		name        string
 		statements  []string
@@ -137,7 +137,7 @@ func brokenLogDropsEverything(w *world) {
 		{"it is shorter", []string{dropLast, stepBack}, 0},
 		{"its last event has another stamp", []string{dropLast, stepBack}, 1},
 		{"it has gone on from another stamp", []string{dropLast, stepBack}, 2},
-		{"it has a gap", []string{"UPDATE counter SET seq = seq + 1"}, 1},
+		{"it has a gap", []string{"UPDATE event_counter SET seq = seq + 1"}, 1},
 	} {
 		w.run(c.name, func(w *world) {
 			w.commit("old", store.Event{})

@@ -47,7 +47,15 @@ func (l *Loader[V]) Expect(r *Reader, id store.ID) { r.Expect(l.Topic.Key(id)) }
 
 // Get returns the value for an ID, or the zero value if it names nothing. A
 // miss also loads whatever else of this topic the reader expects.
-func (l *Loader[V]) Get(r *Reader, id store.ID) (none V, err error) {
+func (l *Loader[V]) Get(r *Reader, id store.ID) (V, error) {
+	value, err := l.get(r, id)
+	if err == nil && r.InWrite() && id != "" {
+		l.note(r, id, value)
+	}
+	return value, err
+}
+
+func (l *Loader[V]) get(r *Reader, id store.ID) (none V, err error) {
 	if id == "" {
 		return none, nil
 	}
@@ -70,6 +78,9 @@ func (l *Loader[V]) Get(r *Reader, id store.ID) (none V, err error) {
 // event can name the actors whom it touches. The value is right about one tree,
 // whose key is given: an entry serves if neither that nor the actor has changed since its load.
 func (l *Loader[V]) GetForTree(r *Reader, actor store.ID, tree Key) (V, error) {
+	if r.InWrite() {
+		r.note(tree, Actors.Key(actor))
+	}
 	fresh := r.cache.fresh
 	serves := func(e *entry, actor store.ID) bool {
 		dependsOn := [...]stripe{fresh.stripe(tree), fresh.stripe(Actors.Key(actor))}

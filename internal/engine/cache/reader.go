@@ -109,10 +109,10 @@ func (r *Reader) isCurrent(e *entry) bool {
 	return r.cache.fresh.current(e)
 }
 
-// ownEvents counts the events that the reader's write has emitted so far.
+// ownEvents counts the uncommitted changes that the reader's write can see.
 func (r *Reader) ownEvents() int {
 	if !r.InWrite() {
 		return 0
 	}
-	return len(r.write.tx.Events)
+	return r.write.steps()
 }

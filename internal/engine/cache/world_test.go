@@ -122,19 +122,14 @@ func (w *world) write(change func(*store.Tx, *Reader)) {
 
 // tryWrite is write for a change that ends with an outcome. An error rolls it back.
 func (w *world) tryWrite(change func(*store.Tx, *Reader), outcome error) error {
-	var begun *store.Tx
-	err := w.store.Write(w.Context(), func(tx *store.Tx) error {
-		begun = tx
-		if err := w.cache.RefreshIn(tx); err != nil {
-			return err
-		}
-		change(tx, new(w.cache.Reader(w.Context(), tx)))
+	tx := w.store.Begin(w.Context(), store.WholeInstallation(), w.cache.Seen(), w.cache.Follow)
+	defer func() { w.check(tx.End()) }()
+	w.check(tx.Open())
+	change(tx, new(w.cache.Reader(w.Context(), tx)))
+	if outcome != nil {
 		return outcome
-	})
-	if err == nil {
-		w.cache.Committed(begun)
 	}
-	return err
+	return tx.Commit()
 }
 
 // rewrite has every note say something else, and announces it with the event. So

@@ -99,6 +99,15 @@ func (a *Actor) Seats(now store.Instant) []*Seat {
 	return seats
 }
 
+// Roots returns the trees in which the actor has a seat, in force or not. One may come more than once.
+func (a *Actor) Roots() []store.ID {
+	roots := make([]store.ID, len(a.AllSeats))
+	for i, seat := range a.AllSeats {
+		roots[i] = seat.RootID
+	}
+	return slices.Compact(roots)
+}
+
 // Inside reports whether the actor is a member at or below a community.
 func (a *Actor) Inside(community store.ID, now store.Instant) bool {
 	return slices.ContainsFunc(a.AllSeats, func(seat *Seat) bool { return seat.Within(community) && a.inForce(seat, now) })

@@ -2,6 +2,8 @@ package write
 
 import (
 	"context"
+	"reflect"
+	"slices"
 	"time"
 
 	"gorm.io/gorm"
@@ -11,31 +13,52 @@ import (
 )
 
 // Drain handles the rows that a limited query selects, one batch to a write,
-// until it selects none. Handling a row must take it out of the query. Each
-// batch is read again under the lock, so replicas may all drain at once, and
-// no lock is taken while there is nothing to do.
+// until it selects none. Handling a row must take it out of the query.
+//
+// A batch has the rows of one root, which it locks, if they have a Root method. Other
+// rows lock only their kind. Each batch is read again under its lock, so replicas may
+// all drain at once, and no lock is taken while there is nothing to do.
 func Drain[T any](ctx context.Context, w *Writer, due func(*engine.View) *gorm.DB, handle func(*Tx, *T) error) error {
-	handleBatch := func(tx *Tx) error {
-		rows, err := store.All[T](due(tx.View))
-		if err != nil {
-			return err
-		}
+	return DrainBatches(ctx, w, due, func(tx *Tx, rows []*T) error {
 		for _, row := range rows {
 			if err := handle(tx, row); err != nil {
 				return err
 			}
 		}
 		return nil
-	}
+	})
+}
+
+// DrainBatches is Drain for a handler that takes a whole batch, which is never empty.
+func DrainBatches[T any](ctx context.Context, w *Writer, due func(*engine.View) *gorm.DB, handle func(*Tx, []*T) error) error {
 	for {
 		first, err := store.First[T](due(engine.From(ctx)))
 		if first == nil {
 			return err
 		}
-		if err := w.Write(ctx, handleBatch); err != nil {
+		lock := lockOf(first)
+		err = w.On(lock).Write(ctx, func(tx *Tx) error {
+			rows, err := store.All[T](due(tx.View))
+			if err != nil || len(rows) == 0 {
+				return err
+			}
+			if !slices.ContainsFunc(rows, func(row *T) bool { return lockOf(row) == lock }) {
+				lock = lockOf(rows[0]) // Another replica has done that root, or the query has no fixed order.
+			}
+			tx.Lock(lock)
+			return handle(tx, slices.DeleteFunc(rows, func(row *T) bool { return lockOf(row) != lock }))
+		})
+		if err != nil {
 			return err
 		}
 	}
+}
+
+func lockOf[T any](row *T) store.ID {
+	if rooted, ok := any(row).(interface{ Root() store.ID }); ok && rooted.Root() != "" {
+		return rooted.Root()
+	}
+	return store.ID("draining " + reflect.TypeFor[T]().Name())
 }
 
 const pruneBatch = 500
@@ -45,5 +68,5 @@ func Prune[T any](ctx context.Context, w *Writer, column string, age time.Durati
 	old := func(v *engine.View) *gorm.DB {
 		return v.DB().Where(column+" < ?", v.Now().Add(-age)).Limit(pruneBatch)
 	}
-	return Drain(ctx, w, old, func(tx *Tx, row *T) error { return tx.DB().Delete(row).Error })
+	return DrainBatches(ctx, w, old, func(tx *Tx, rows []*T) error { return tx.DB().Delete(rows).Error })
 }

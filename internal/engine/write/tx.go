@@ -1,14 +1,14 @@
 package write
 
 import (
-	"database/sql"
+	"github.com/riverqueue/river"
 
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// A Tx is the one write in progress. Its view reflects a change to an actor, a
+// A Tx is one attempt at a write. Its view reflects a change to an actor, a
 // community or a tree once that change's event has been emitted. Unlike a
 // request's view, it is for one goroutine.
 type Tx struct {
@@ -21,7 +21,8 @@ type Tx struct {
 
 // Emit appends an event by the caller, about a subject, at a location. Any of
 // the last three may be zero. Whoever emits an event may fill in more of it at
-// once; nobody else changes it.
+// once; nobody else changes it. Its Seq is provisional: it may be stored in a row,
+// where the commit puts the real number in its place, but nowhere else.
 func (tx *Tx) Emit(t store.EventType, at store.Location, subject store.ID, data store.Data) *store.Event {
 	caller := tx.Caller()
 	event := &store.Event{
@@ -32,17 +33,30 @@ func (tx *Tx) Emit(t store.EventType, at store.Location, subject store.ID, data 
 	return event
 }
 
-// Followers says what there is that may have to hear of one of the write's events.
-func (tx *Tx) Followers(event store.Event) (store.Followers, error) {
-	return tx.stored.Followers(event)
-}
-
 // ViewerAtStart returns the caller's actor as it was before this write. Unlike
 // Viewer, it never has to be loaded again.
 func (tx *Tx) ViewerAtStart() *facts.Actor { return tx.viewerAtStart }
 
-// SQL returns the transaction itself, for the job queue.
-func (tx *Tx) SQL() *sql.Tx { return tx.stored.SQL }
+// Enqueue queues jobs, which exist if and only if the write commits.
+func (tx *Tx) Enqueue(jobs ...river.JobArgs) { tx.stored.Enqueue(jobs...) }
+
+// Rarely reports whether a query selects anything. Where it seldom does, this costs no round trip.
+func (tx *Tx) Rarely(query string, args ...any) (bool, error) {
+	return tx.stored.Rarely(query, args...)
+}
+
+// Usually is Rarely for a query with one parameter, whose answer seldom changes.
+func (tx *Tx) Usually(query string, about store.ID) (bool, error) {
+	return tx.stored.Usually(query, about)
+}
+
+// After returns the error by which a change gives up, has another run first as a
+// write of its own under the same locks, and then starts again.
+func (tx *Tx) After(first func(*Tx) error) error { return &postponed{first} }
+
+type postponed struct{ change func(*Tx) error }
+
+func (*postponed) Error() string { return "the write waits for another to run first" }
 
 // Once reports whether this is the first time that the write is asked about a
 // key. It lets a reaction do its work once for a write of many events. As with

@@ -1,13 +1,18 @@
 // Package write runs changes. Each is one transaction, in which the caller is
 // checked again, rows change, events are emitted, and other areas react to them.
 //
-//	return write.Change(ctx, s.writer, func(tx *write.Tx) (*store.Post, error) {
+//	return write.Change(ctx, s.writer.InRoot(id), func(tx *write.Tx) (*store.Post, error) {
 //		caller, err := decide.Ask(tx.View).In(id).Require(authz.Update)
 //		…
 //		tx.Emit(Created, caller.Place.Location(), "", data)
 //	})
 //
-// All writes are serial, so a change must be short: no network call, no parsing
+// Writes run side by side, and the result is as if they had run in the order of the log.
+// The rows that a change reads are kept still by its locks (locks.go). The cached facts that
+// it reads are checked at its commit, and if one has changed it starts again. So a change
+// may run more than once, and must leave no trace outside its transaction.
+//
+// Others may wait for it, so it must also be short: no network call, no parsing
 // of files, and bulk work in batches, for which there is [Drain].
 package write
 
@@ -19,12 +24,14 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// A Writer runs the changes of one engine.
+// A Writer runs the changes of one engine, under some locks.
 type Writer struct {
 	// Reactions are set at start-up, before the first write.
 	Reactions Reactions
 
 	engine *engine.Engine
+	// findLocks is nil for a writer that has named none, and so locks the installation.
+	findLocks lockFinder
 }
 
 // New returns a writer with no reactions.
@@ -43,23 +50,61 @@ func (w *Writer) Write(ctx context.Context, change func(*Tx) error) error {
 	if err := request.Caller().RequireSignIn(); err != nil {
 		return err
 	}
-	var stored *store.Tx
-	err := w.engine.Store().Write(ctx, func(begun *store.Tx) error {
-		stored = begun
-		return w.run(ctx, begun, change)
-	})
-	if errors.Is(err, errDryRun) {
-		return nil
-	}
+	locks, err := w.locksFor(request)
 	if err != nil {
 		return err
 	}
-	w.engine.EndWrite(ctx, stored)
-	return nil
+	cache := w.engine.Cache
+	stored := w.engine.Store().Begin(ctx, locks, cache.Seen(), cache.Follow)
+	err = w.attempt(ctx, stored, change)
+	for errors.Is(err, store.ErrConflict) {
+		stored = stored.Again(cache.Seen())
+		if stored == nil {
+			return err
+		}
+		w.engine.Restarts.Add(1)
+		err = w.attempt(ctx, stored, change)
+	}
+	if first, ok := errors.AsType[*postponed](err); ok {
+		if err := w.Write(context.WithValue(ctx, dryRunKey{}, nil), first.change); err != nil {
+			return err
+		}
+		return w.Write(ctx, change)
+	}
+	if err == nil {
+		w.engine.EndWrite(ctx)
+	}
+	return err
 }
 
-// run is what happens between the lock and the commit.
+// attempt runs a change once, and commits it unless it fails or is a dry run.
+func (w *Writer) attempt(ctx context.Context, stored *store.Tx, change func(*Tx) error) (err error) {
+	defer func() {
+		if lost := stored.End(); lost != nil {
+			err = lost
+		}
+	}()
+	outcome := w.run(ctx, stored, change)
+	if outcome == nil && ctx.Value(dryRunKey{}) == nil {
+		return stored.Commit()
+	}
+	// A refusal must not rest on a wrong guess, and a dry run must meet what the real write would.
+	if outcome == nil || stored.HasGuessed() {
+		if err := stored.Flush(); err != nil {
+			return err
+		}
+	}
+	if err := stored.Err(); err != nil {
+		return err
+	}
+	return outcome
+}
+
+// run is a change with the checking of its caller, and the reactions to it.
 func (w *Writer) run(ctx context.Context, stored *store.Tx, change func(*Tx) error) error {
+	if err := stored.Start(); err != nil {
+		return err
+	}
 	v, err := w.engine.BeginWrite(ctx, stored)
 	if err != nil {
 		return err
@@ -72,13 +117,7 @@ func (w *Writer) run(ctx context.Context, stored *store.Tx, change func(*Tx) err
 	if err := change(tx); err != nil {
 		return err
 	}
-	if err := w.Reactions.run(tx); err != nil {
-		return err
-	}
-	if ctx.Value(dryRunKey{}) != nil {
-		return errDryRun
-	}
-	return nil
+	return w.Reactions.run(tx)
 }
 
 // Change is Write for a change that has a result.
@@ -95,8 +134,6 @@ func Change[T any](ctx context.Context, w *Writer, change func(*Tx) (T, error)) 
 }
 
 type dryRunKey struct{}
-
-var errDryRun = errors.New("a dry run is rolled back")
 
 // DryRun returns a context in which each write runs to its end, with every check
 // and reaction, and is then rolled back. So it gives the result or the refusal

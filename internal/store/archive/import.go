@@ -81,9 +81,13 @@ func fill(ctx context.Context, s *store.Store, r *reader, progress Progress) (in
 	if err != nil {
 		return 0, err
 	}
+	format, err := s.Version(ctx)
+	if err != nil {
+		return 0, err
+	}
 	count := counter{report: progress}
 	err = s.Fill(ctx, func(bulk *store.Bulk) error {
-		if err := prepareEmpty(ctx, bulk); err != nil {
+		if err := prepareEmpty(ctx, bulk, store.CounterTable(format)); err != nil {
 			return err
 		}
 		for {
@@ -124,15 +128,15 @@ func fill(ctx context.Context, s *store.Store, r *reader, progress Progress) (in
 
 // prepareEmpty refuses a database that has been used. It deletes the counter, the only row
 // that a new database has, because the export brings its own.
-func prepareEmpty(ctx context.Context, bulk *store.Bulk) error {
+func prepareEmpty(ctx context.Context, bulk *store.Bulk, counterTable string) error {
 	var used bool
-	if err := bulk.SQL.QueryRowContext(ctx, "SELECT seq > 0 OR EXISTS (SELECT 1 FROM contributors) FROM counter").Scan(&used); err != nil {
+	if err := bulk.SQL.QueryRowContext(ctx, "SELECT seq > 0 OR EXISTS (SELECT 1 FROM contributors) FROM "+counterTable).Scan(&used); err != nil {
 		return err
 	}
 	if used {
 		return errors.New("the database is not empty: import into a new file, or a new PostgreSQL database")
 	}
-	_, err := bulk.SQL.ExecContext(ctx, "DELETE FROM counter")
+	_, err := bulk.SQL.ExecContext(ctx, "DELETE FROM "+counterTable)
 	return err
 }
 

@@ -1,0 +1,58 @@
+package store
+
+import (
+	"context"
+	"fmt"
+
+	"gorm.io/gorm"
+)
+
+// Past this many unseen events, starting over is cheaper than reading them.
+const maxCatchUp = 20_000
+
+// ChangesBetween returns, without their data, the events that lead from one end of the log to
+// another. If the log no longer continues from the first, it returns one that changes everything.
+func (s *Store) ChangesBetween(ctx context.Context, from, to Head) ([]*Event, error) {
+	var events []*Event
+	if mayContinue(from, to) {
+		var err error
+		events, err = scanChanges(s.Read(ctx).Raw(changesFrom("?"), from.Seq))
+		if err != nil {
+			return nil, err
+		}
+	}
+	return between(from, to, events), nil
+}
+
+func mayContinue(from, to Head) bool {
+	return from.Server == to.Server && from.Seq > 0 && from.Seq < to.Seq && to.Seq-from.Seq <= maxCatchUp
+}
+
+// between is ChangesBetween for the events, in hand, that the log has from the first end on.
+func between(from, to Head, events []*Event) []*Event {
+	if from == to {
+		return nil
+	}
+	last := to.Seq - from.Seq
+	if mayContinue(from, to) && int64(len(events)) > last && events[0].Seq == from.Seq && events[0].Stamp == from.Stamp && events[last].Seq == to.Seq {
+		return events[1 : last+1]
+	}
+	// There has been a restore, or a failover.
+	return []*Event{{Changes: ChangesEverything}}
+}
+
+// changesFrom selects the changeColumns of the events from the one whose number is the parameter.
+func changesFrom(parameter string) string {
+	return fmt.Sprintf("SELECT seq, stamp, changes, root_id, branch_id, community_id, subject_id FROM events WHERE seq >= %s ORDER BY seq LIMIT %d",
+		parameter, maxCatchUp+1)
+}
+
+func (e *Event) changeColumns() []any {
+	return []any{&e.Seq, &e.Stamp, &e.Changes, &e.RootID, &e.BranchID, &e.CommunityID, &e.SubjectID}
+}
+
+func scanChanges(query *gorm.DB) (events []*Event, err error) {
+	var event Event
+	err = Each(query, func() { events = append(events, new(event)) }, event.changeColumns()...)
+	return events, err
+}
