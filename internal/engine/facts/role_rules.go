@@ -25,6 +25,9 @@ func OwnRules(role *store.Role) []authz.Rule {
 
 // RoleRules returns a role's own rules, and the allows of those it inherits.
 func (t *Tree) RoleRules(role *store.Role) []authz.Rule {
+	if role == nil { // It is yet to be made, or has been deleted.
+		return nil
+	}
 	var rules []authz.Rule
 	for _, part := range t.partsOf(role, OwnRules) {
 		for _, rule := range part.rules() {
