@@ -119,9 +119,9 @@ func (s *Service) resolveUser(tx *write.Tx, who *person) (store.ID, error) {
 		return "", err
 	}
 	if m.contested() { // The address is not recorded as seen, so a later token adopts it once it is free.
-		s.noteDoubt(who, taken, m.account)
+		s.noteDoubt(tx, who, taken, m.account)
 	} else {
-		s.noteDoubt(who, who.doubt, m.account)
+		s.noteDoubt(tx, who, who.doubt, m.account)
 		if m.newAddress {
 			m.account.AddressHash, m.account.VouchedAt = who.addressHash(), who.issuedAt
 		}

@@ -6,6 +6,7 @@ import (
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -62,7 +63,7 @@ func (who *person) isNews(d doubt, account *store.ProviderAccount) bool {
 }
 
 // noteDoubt puts a doubt on record, or clears the last one, and logs each new one.
-func (s *Service) noteDoubt(who *person, d doubt, account *store.ProviderAccount) {
+func (s *Service) noteDoubt(tx *write.Tx, who *person, d doubt, account *store.ProviderAccount) {
 	if !who.isNews(d, account) {
 		return
 	}
@@ -71,7 +72,9 @@ func (s *Service) noteDoubt(who *person, d doubt, account *store.ProviderAccount
 		account.DoubtedAt = who.issuedAt
 	}
 	if d != "" {
-		s.config.Log.Warn("an address from the sign-in provider does not count", "user", account.UserID, "reason", explanations[d].operator)
+		tx.OnCommit(func() {
+			s.config.Log.Warn("an address from the sign-in provider does not count", "user", account.UserID, "reason", explanations[d].operator)
+		})
 	}
 }
 

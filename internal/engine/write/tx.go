@@ -17,6 +17,7 @@ type Tx struct {
 	stored        *store.Tx
 	viewerAtStart *facts.Actor
 	seenKeys      map[any]bool
+	onCommit      []func()
 }
 
 // Emit appends an event by the caller, about a subject, at a location. Any of
@@ -50,6 +51,9 @@ func (tx *Tx) Usually(query string, about store.ID) (bool, error) {
 	return tx.stored.Usually(query, about)
 }
 
+// OnCommit has something outside the database, such as a line in the log, happen only once the write has committed.
+func (tx *Tx) OnCommit(effect func()) { tx.onCommit = append(tx.onCommit, effect) }
+
 // After returns the error by which a change gives up, has another run first as a
 // write of its own under the same locks, and then starts again.
 func (tx *Tx) After(first func(*Tx) error) error { return &postponed{first} }
@@ -70,4 +74,14 @@ func (tx *Tx) Once(key any) bool {
 	}
 	tx.seenKeys[key] = true
 	return true
+}
+
+func (tx *Tx) commit() error {
+	if err := tx.stored.Commit(); err != nil {
+		return err
+	}
+	for _, effect := range tx.onCommit {
+		effect()
+	}
+	return nil
 }

@@ -84,9 +84,10 @@ func (w *Writer) attempt(ctx context.Context, stored *store.Tx, change func(*Tx)
 			err = lost
 		}
 	}()
-	outcome := w.run(ctx, stored, change)
+	tx := &Tx{stored: stored}
+	outcome := w.run(ctx, tx, change)
 	if outcome == nil && ctx.Value(dryRunKey{}) == nil {
-		return stored.Commit()
+		return tx.commit()
 	}
 	// A refusal must not rest on a wrong guess, and a dry run must meet what the real write would.
 	if outcome == nil || stored.HasGuessed() {
@@ -101,19 +102,18 @@ func (w *Writer) attempt(ctx context.Context, stored *store.Tx, change func(*Tx)
 }
 
 // run is a change with the checking of its caller, and the reactions to it.
-func (w *Writer) run(ctx context.Context, stored *store.Tx, change func(*Tx) error) error {
-	if err := stored.Start(); err != nil {
+func (w *Writer) run(ctx context.Context, tx *Tx, change func(*Tx) error) (err error) {
+	if err := tx.stored.Start(); err != nil {
 		return err
 	}
-	v, err := w.engine.BeginWrite(ctx, stored)
+	tx.View, err = w.engine.BeginWrite(ctx, tx.stored)
 	if err != nil {
 		return err
 	}
-	viewer, err := v.Viewer()
+	tx.viewerAtStart, err = tx.Viewer()
 	if err != nil {
 		return err
 	}
-	tx := &Tx{View: v, stored: stored, viewerAtStart: viewer}
 	if err := change(tx); err != nil {
 		return err
 	}
