@@ -12,8 +12,9 @@ import (
 // A Table is one of Kith's tables, as the database itself describes it. So
 // whatever copies every Table leaves none out.
 type Table struct {
-	Name    string
-	Columns []string
+	// Name is the table's in an export, which never changes. StoredAs is its name in this database.
+	Name, StoredAs string
+	Columns        []string
 	// Flags says, for each column, whether it is a boolean. The others hold text or integers.
 	Flags []bool
 	// Key is the primary key.
@@ -44,11 +45,15 @@ func (s *Store) Tables(ctx context.Context) ([]*Table, error) {
 		return nil, err
 	}
 	err = Each(db.Raw(catalogs[s.dialect]), func() {
+		storedAs := name
+		if name == counterTable {
+			name = CounterName
+		}
 		if !ours[name] {
 			return
 		}
 		if tables[name] == nil {
-			tables[name] = &Table{Name: name}
+			tables[name] = &Table{Name: name, StoredAs: storedAs}
 		}
 		t := tables[name]
 		t.Columns = append(t.Columns, column)

@@ -98,7 +98,7 @@ func (s *Store) migrations() (*goose.Provider, error) {
 
 // migrationWords returns every word of the migrations, and so the name of each table of Kith's.
 func migrationWords() (map[string]bool, error) {
-	words, word := map[string]bool{CounterTable(sideBySideFormat): true}, regexp.MustCompile(`\w+`)
+	words, word := map[string]bool{}, regexp.MustCompile(`\w+`)
 	files, err := fs.Glob(migrationFiles, "migrations/*.sql")
 	if err != nil {
 		return nil, err

@@ -13,6 +13,12 @@ import (
 // It begins every request by reading the table counter, which therefore becomes a view that fails.
 const sideBySideFormat = 15
 
+// The table that has the end of the log is counterTable from that format on, but keeps CounterName in an export.
+const (
+	CounterName  = "counter"
+	counterTable = "event_counter"
+)
+
 const tooOld = "this database has been migrated by a newer version of Kith: upgrade this replica"
 
 func (s *Store) sideBySideMigration() *goose.Migration {
@@ -42,12 +48,4 @@ func (s *Store) sideBySideMigration() *goose.Migration {
 		}
 		return nil
 	}}, nil)
-}
-
-// CounterTable returns the name of the table that has the end of the log, in a database of a given format.
-func CounterTable(format int64) string {
-	if format < sideBySideFormat {
-		return "counter"
-	}
-	return "event_counter"
 }

@@ -133,10 +133,11 @@ func TestAnOlderExportIsMigratedOnTheWayIn(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer older.Close()
-	err = older.Write(t.Context(), func(tx *store.Tx) error {
-		return tx.DB.Exec(`INSERT INTO contributors VALUES ('1');
+	err = older.Fill(t.Context(), func(bulk *store.Bulk) error {
+		_, err := bulk.SQL.Exec(`INSERT INTO contributors VALUES ('1');
 			INSERT INTO users (id, name_id, display_name, search_text, address, address_text, unproven_address, platform_admin, created_at)
-			VALUES ('1', 'ana', 'Ana', 'ana', 'ana@oak.example', 'ana@oak.example', '', false, 1)`).Error
+			VALUES ('1', 'ana', 'Ana', 'ana', 'ana@oak.example', 'ana@oak.example', '', false, 1)`)
+		return err
 	})
 	if err != nil {
 		t.Fatal(err)

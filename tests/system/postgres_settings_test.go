@@ -249,9 +249,16 @@ func TestKithLeavesNoSettingInItsSessions(t *testing.T) {
 	_, err = archive.Export(t.Context(), s, io.Discard, nil)
 	kithtest.Succeed(t, err)
 	const ofSession = `SELECT name FROM pg_settings WHERE source = 'session' AND name <> 'transaction_isolation'`
-	var reading, writing []string
+	var reading []string
+	var writer, afterwards int
+	var writing string
 	kithtest.Succeed(t, s.Read(t.Context()).Raw(ofSession).Scan(&reading).Error,
-		s.Write(t.Context(), func(tx *store.Tx) error { return tx.DB.Raw(ofSession).Scan(&writing).Error }))
+		s.Write(t.Context(), func(tx *store.Tx) error { return tx.DB.Raw("SELECT pg_backend_pid()").Scan(&writer).Error }),
+		// A write sets time-outs for its own transaction. The job queue gets its connection next.
+		s.QueueDriver().GetExecutor().QueryRow(t.Context(), "SELECT pg_backend_pid(), array_to_string(ARRAY("+ofSession+"), ' ')").Scan(&afterwards, &writing))
+	if afterwards != writer {
+		t.Fatal("the test did not get the write's connection")
+	}
 	if len(reading)+len(writing) > 0 {
 		t.Errorf("a reader has set %v, and a writer %v", reading, writing)
 	}

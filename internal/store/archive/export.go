@@ -66,7 +66,7 @@ func (e *exporter) table(ctx context.Context, table *store.Table) error {
 	if err := e.Encode(line{Table: table.Name, Columns: table.Columns}); err != nil {
 		return err
 	}
-	rows, err := e.snapshot.QueryContext(ctx, "SELECT "+store.Quote(table.Columns...)+" FROM "+store.Quote(table.Name)+" ORDER BY "+store.Quote(table.Key...))
+	rows, err := e.snapshot.QueryContext(ctx, "SELECT "+store.Quote(table.Columns...)+" FROM "+store.Quote(table.StoredAs)+" ORDER BY "+store.Quote(table.Key...))
 	if err != nil {
 		return err
 	}

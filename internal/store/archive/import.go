@@ -81,13 +81,9 @@ func fill(ctx context.Context, s *store.Store, r *reader, progress Progress) (in
 	if err != nil {
 		return 0, err
 	}
-	format, err := s.Version(ctx)
-	if err != nil {
-		return 0, err
-	}
 	count := counter{report: progress}
 	err = s.Fill(ctx, func(bulk *store.Bulk) error {
-		if err := prepareEmpty(ctx, bulk, store.CounterTable(format)); err != nil {
+		if err := prepareEmpty(ctx, bulk, tables); err != nil {
 			return err
 		}
 		for {
@@ -110,8 +106,9 @@ func fill(ctx context.Context, s *store.Store, r *reader, progress Progress) (in
 			if i < 0 {
 				return r.fail("the table %q is repeated, or is not as Kith has it", next.Table)
 			}
+			storedAs := tables[i].StoredAs
 			tables = slices.Delete(tables, i, i+1)
-			err := bulk.Copy(ctx, next.Table, next.Columns, func() ([]any, error) {
+			err := bulk.Copy(ctx, storedAs, next.Columns, func() ([]any, error) {
 				row, err := r.row(len(next.Columns))
 				if row != nil {
 					count.add(next.Table)
@@ -128,7 +125,8 @@ func fill(ctx context.Context, s *store.Store, r *reader, progress Progress) (in
 
 // prepareEmpty refuses a database that has been used. It deletes the counter, the only row
 // that a new database has, because the export brings its own.
-func prepareEmpty(ctx context.Context, bulk *store.Bulk, counterTable string) error {
+func prepareEmpty(ctx context.Context, bulk *store.Bulk, tables []*store.Table) error {
+	counterTable := tables[slices.IndexFunc(tables, func(t *store.Table) bool { return t.Name == store.CounterName })].StoredAs
 	var used bool
 	if err := bulk.SQL.QueryRowContext(ctx, "SELECT seq > 0 OR EXISTS (SELECT 1 FROM contributors) FROM "+counterTable).Scan(&used); err != nil {
 		return err
