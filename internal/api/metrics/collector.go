@@ -25,6 +25,7 @@ var (
 	lookups    = describe("cache_lookups_total", "Look-ups of actors, tokens, communities and rules.", "result")
 	refusals   = describe("refused_mutations_total", "Mutations that were refused.", "code")
 	statements = describe("sql_statements_total", "SQL statements run, the job queue's aside.")
+	restarts   = describe("write_restarts_total", "Times that a write met another, and started again.")
 	lastEvent  = describe("last_event", "The number of the newest event.")
 	queueDepth = describe("queue_depth", "Jobs that are not finished, on all replicas.", "state")
 	queueAge   = describe("queue_age_seconds", "How long the oldest job that is due has waited.")
@@ -38,7 +39,7 @@ type collector struct{ app *app.App }
 func New(a *app.App) prometheus.Collector { return collector{a} }
 
 func (collector) Describe(out chan<- *prometheus.Desc) {
-	for _, desc := range []*prometheus.Desc{decisions, lookups, refusals, statements, lastEvent, queueDepth, queueAge, mailTries, mailQueue} {
+	for _, desc := range []*prometheus.Desc{decisions, lookups, refusals, statements, restarts, lastEvent, queueDepth, queueAge, mailTries, mailQueue} {
 		out <- desc
 	}
 }
@@ -54,6 +55,7 @@ func (c collector) Collect(out chan<- prometheus.Metric) {
 	count(lookups, cached.Hits.Load(), "hit")
 	count(lookups, cached.Misses.Load(), "miss")
 	count(statements, c.app.Store.Statements())
+	count(restarts, c.app.Engine.Restarts.Load())
 	count(mailTries, c.app.Outbox.Sent.Load(), "sent")
 	count(mailTries, c.app.Outbox.Deferred.Load(), "deferred")
 	count(mailTries, c.app.Outbox.Refused.Load(), "refused")

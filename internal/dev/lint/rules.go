@@ -55,3 +55,18 @@ func unrelatedAssignment(m dsl.Matcher) {
 	).
 		Report("three assignments are too many for an if: put them on a line of their own")
 }
+
+// writeWithoutLocks refuses an area's write that names no locks, since it would stop every tenant's.
+func writeWithoutLocks(m dsl.Matcher) {
+	m.Match(`$s.writer.Write($*_)`, `$s.Writer.Write($*_)`, `write.Change($_, $s.writer, $_)`, `write.Change($_, $s.Writer, $_)`).
+		Where(m.File().PkgPath.Matches(`/internal/(area|delivery)/`) && !m.File().Name.Matches(`_test\.go$`)).
+		Report("this write locks the whole installation: name its locks (see internal/engine/write/locks.go)")
+}
+
+// rowsAffected refuses a count that a queued statement does not have.
+func rowsAffected(m dsl.Matcher) {
+	m.Import("gorm.io/gorm")
+	m.Match(`$result.RowsAffected`).
+		Where(m["result"].Type.Is(`*gorm.DB`) && !m.File().PkgPath.Matches(`/internal/store$`)).
+		Report("a write's statement may only have been queued: use store.Count")
+}
