@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/riverqueue/river"
 )
 
@@ -39,12 +40,20 @@ func (s *postgresSession) commitAll(ctx context.Context, batch *pgx.Batch, write
 		s.queue(batch, tx.numbers.makeReal("(SELECT seq + 1 - $3 FROM event_counter)", fromEnd))
 		fromEnd -= int64(len(tx.Events))
 	}
-	batch.Queue("COMMIT")
+	batch.Queue("COMMIT").Exec(requireCommitted)
 	if err := s.sendBatch(ctx, batch); err != nil {
 		return err
 	}
 	for _, tx := range writes {
 		before = tx.announce(before)
+	}
+	return nil
+}
+
+// requireCommitted is for a transaction in which a statement has failed unnoticed. PostgreSQL answers its COMMIT with no error.
+func requireCommitted(result pgconn.CommandTag) error {
+	if result.String() != "COMMIT" {
+		return pgx.ErrTxCommitRollback
 	}
 	return nil
 }
