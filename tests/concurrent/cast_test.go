@@ -67,6 +67,14 @@ func (c *cast) hubWithTwoOwners() (hub string, second *actor) {
 	return hub, second
 }
 
+func (c *cast) hubOpenToAnOrganization() (hub, organization string, member *actor) {
+	hub, member = c.hub(), c.user("ana")
+	organization = c.named("organization", c.owner.Organization(c.name("organization")))
+	c.owner.Bring(organization, member, "Member")
+	c.owner.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ORGANIZATIONS", []string{organization}).OK()
+	return hub, organization, member
+}
+
 // storedState has a query for each sort of row that a clash can change. Its parameter is the cast's IDs.
 var storedState = []string{
 	"SELECT 'member ' || contributor_id || ' of ' || community_id || ' by ' || route FROM memberships WHERE root_id IN ?",

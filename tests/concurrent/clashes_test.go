@@ -21,6 +21,10 @@ var clashes = map[string]clash{
 		hub, ben := c.hubWithTwoOwners()
 		return []move{leaves(c.owner, hub), leaves(ben, hub)}
 	},
+	"two Owners both close their accounts": func(c *cast) []move {
+		_, ben := c.hubWithTwoOwners()
+		return []move{closesAccount(c.owner), closesAccount(ben)}
+	},
 	"a link's last uses": func(c *cast) []move {
 		code := steps.NewLink(c.owner, c.hub(), kithtest.V{"maxUses": 2})
 		redeem := func(a *actor) result { return steps.Redeem(a, code) }
@@ -30,19 +34,17 @@ var clashes = map[string]clash{
 		hub, ana := c.openHub(), c.user("ana")
 		return []move{joins(ana, hub), {c.owner, "member.banned", func(a *actor) result { return steps.Ban(a, hub, ana.ID) }}}
 	},
-	"leaving an organization against joining through it": func(c *cast) []move {
-		hub, ana := c.hub(), c.user("ana")
-		organization := c.named("organization", c.owner.Organization(c.name("organization")))
-		c.owner.Bring(organization, ana, "Member")
-		c.owner.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ORGANIZATIONS", []string{organization}).OK()
+	"removal from an organization against joining through it": func(c *cast) []move {
+		hub, organization, ana := c.hubOpenToAnOrganization()
 		removal := func(a *actor) result { return steps.RemoveMember(a, organization, ana.ID) }
 		return []move{joins(ana, hub), {c.owner, "member.left", removal}}
 	},
-	"an organization's own rules against joining through it": func(c *cast) []move {
-		hub, ana := c.hub(), c.user("ana")
-		organization := c.named("organization", c.owner.Organization(c.name("organization")))
-		c.owner.Bring(organization, ana, "Member")
-		c.owner.Prefer(hub, "MEMBERSHIP_JOIN_FROM_ORGANIZATIONS", []string{organization}).OK()
+	"leaving an organization against joining through it": func(c *cast) []move {
+		hub, organization, ana := c.hubOpenToAnOrganization()
+		return []move{joins(ana, hub), leaves(ana, organization)}
+	},
+	"deleting an organization against joining through it": func(c *cast) []move {
+		hub, organization, ana := c.hubOpenToAnOrganization()
 		deletion := func(a *actor) result { return a.Do(kithtest.Mutation("deleteOrganization(id: %q)", organization)) }
 		return []move{joins(ana, hub), {c.owner, "community.deleted", deletion}}
 	},
@@ -91,8 +93,7 @@ var clashes = map[string]clash{
 	},
 	"an invitation against its invitee's deletion": func(c *cast) []move {
 		ana := c.user("ana")
-		deletion := func(a *actor) result { return a.Do(kithtest.Mutation("deleteUser(id: %q)", ana.ID)) }
-		return []move{{ana, "user.deleted", deletion}, invites(c.owner, c.hub(), ana.ID)}
+		return []move{closesAccount(ana), invites(c.owner, c.hub(), ana.ID)}
 	},
 	"a first listener against a post": func(c *cast) []move {
 		hub, ana := c.openHub(), c.user("ana")
@@ -114,6 +115,10 @@ func joins(who *actor, community string) move {
 
 func leaves(who *actor, community string) move {
 	return move{who, "member.left", func(a *actor) result { return a.Leave(community) }}
+}
+
+func closesAccount(who *actor) move {
+	return move{who, "user.deleted", func(a *actor) result { return a.Do(kithtest.Mutation("deleteUser(id: %q)", who.ID)) }}
 }
 
 func invites(who *actor, community, invitee string) move {
