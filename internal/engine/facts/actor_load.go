@@ -14,27 +14,46 @@ import (
 )
 
 var actors = cache.Loader[*Actor]{
-	Topic: cache.Actors,
-	Load:  loadActors,
-	Bytes: actorBytes,
-	AlsoOn: func(a *Actor) []cache.Key {
-		var keys []cache.Key
-		if a.User != nil && a.User.IsBot() { // It shares its owner's bans.
-			keys = append(keys, cache.Actors.Key(a.User.BotOwnerID))
-		}
-		for _, seat := range a.AllSeats {
-			if k := cache.TreeMembers.Key(seat.RootID); len(keys) == 0 || keys[len(keys)-1] != k {
-				keys = append(keys, k)
-			}
-		}
-		return keys
-	},
+	Topic:  cache.Actors,
+	Load:   loadActors,
+	Bytes:  actorBytes,
+	AlsoOn: actorDependsOn,
 	LeadsTo: func(a *Actor) []cache.Key {
 		if a.User == nil {
 			return []cache.Key{cache.Communities.Key(a.ID)}
 		}
 		return []cache.Key{cache.Listings.Key(a.ID)}
 	},
+}
+
+func actorDependsOn(a *Actor) []cache.Key {
+	roots := make([]store.ID, len(a.AllSeats))
+	for i, seat := range a.AllSeats {
+		roots[i] = seat.RootID
+	}
+	slices.Sort(roots)
+	roots = slices.Compact(roots)
+	keys := make([]cache.Key, 0, len(roots)+1)
+	for _, root := range roots {
+		keys = append(keys, cache.TreeMembers.Key(root))
+	}
+	if a.User != nil && a.User.IsBot() { // It shares its owner's bans.
+		keys = append(keys, cache.Actors.Key(a.User.BotOwnerID))
+	}
+	return keys
+}
+
+// userActor returns a user's actor, in two objects: its strings, and all the rest.
+func userActor(row *store.User) *Actor {
+	both := &struct {
+		actor Actor
+		user  store.User
+	}{user: *row}
+	u := &both.user
+	cache.Pack((*string)(&u.ID), &u.NameID, &u.DisplayName, &u.SearchText, (*string)(&u.Address), &u.AddressText,
+		(*string)(&u.SearchPlain), (*string)(&u.AddressPlain), (*string)(&u.ExternalRef))
+	both.actor = Actor{ID: u.ID, User: u}
+	return &both.actor
 }
 
 func actorBytes(a *Actor) int {
@@ -55,8 +74,7 @@ func loadActors(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*A
 		return nil, err
 	}
 	for _, u := range users {
-		cache.Pack((*string)(&u.ID), &u.NameID, &u.DisplayName, &u.SearchText, (*string)(&u.Address), &u.AddressText)
-		found[u.ID] = &Actor{ID: u.ID, User: u}
+		found[u.ID] = userActor(u)
 	}
 	if len(users) < len(ids) {
 		var id store.ID

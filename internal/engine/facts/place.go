@@ -44,14 +44,19 @@ func communityBytes(c *store.Community) int {
 	return 400 + len(c.Description) + len(c.SearchText) + 300*len(c.ApplicationForm)
 }
 
+func packed(c *store.Community) *store.Community {
+	cache.Pack((*string)(&c.ID), (*string)(&c.Kind), (*string)(&c.ParentID), (*string)(&c.RootID),
+		&c.NameID, &c.DisplayName, &c.SearchText, (*string)(&c.SearchPlain))
+	return c
+}
+
 var communities = cache.Loader[*store.Community]{
 	Topic: cache.Communities,
 	Load: func(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*store.Community, error) {
 		rows, err := store.Scan[store.Community](db.Where(store.In("id", ids)))
 		found := make(map[store.ID]*store.Community, len(rows))
 		for _, c := range rows {
-			cache.Pack((*string)(&c.ID), (*string)(&c.Kind), (*string)(&c.ParentID), (*string)(&c.RootID), &c.NameID, &c.DisplayName, &c.SearchText)
-			found[c.ID] = c
+			found[c.ID] = packed(c)
 		}
 		return found, err
 	},
@@ -73,7 +78,7 @@ var children = cache.Loader[[]*store.Community]{
 			found[parent] = nil // Having none is worth caching too.
 		}
 		for _, row := range rows {
-			found[row.ParentID] = append(found[row.ParentID], row)
+			found[row.ParentID] = append(found[row.ParentID], packed(row))
 		}
 		return found, nil
 	},
@@ -132,7 +137,11 @@ func (f Reader) Place(id store.ID) (*Place, error) {
 
 // PlaceOf is Place for a row that this request has just read.
 func (f Reader) PlaceOf(community *store.Community) (*Place, error) {
-	path := make([]*store.Community, 0, 3)
+	both := &struct { // One allocation serves the place and its path.
+		place Place
+		path  [3]*store.Community
+	}{}
+	path := both.path[:0]
 	for at := community; ; {
 		if at == nil { // Deleting a community leaves the cached rows below it without a way up.
 			return nil, fault.Missing("community")
@@ -151,7 +160,8 @@ func (f Reader) PlaceOf(community *store.Community) (*Place, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Place{Community: community, Path: path, Tree: tree}, nil
+	both.place = Place{Community: community, Path: path, Tree: tree}
+	return &both.place, nil
 }
 
 // Children returns the communities directly below one, oldest first, whether or

@@ -6,6 +6,7 @@ import (
 
 	"github.com/maypok86/otter/v2"
 
+	"github.com/kith-server/kith/internal/engine/cache"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -45,8 +46,17 @@ var plainSeats = otter.Must(&otter.Options[plainSeat, *Seat]{MaximumSize: 30_000
 
 // share lets the members of a community hold one seat between them, which halves the cache.
 func share(seat *Seat) *Seat {
-	if seat.plain() {
-		seat, _ = plainSeats.SetIfAbsent(plainSeat{seat.Location, seat.Grants[0].RoleID, seat.InOrganization, seat.Unconfirmed}, seat)
+	if !seat.plain() {
+		return seat
 	}
+	if known, ok := plainSeats.GetIfPresent(seat.asPlain()); ok {
+		return known
+	}
+	cache.Pack((*string)(&seat.CommunityID), (*string)(&seat.BranchID), (*string)(&seat.RootID), (*string)(&seat.Grants[0].RoleID))
+	seat, _ = plainSeats.SetIfAbsent(seat.asPlain(), seat)
 	return seat
+}
+
+func (s *Seat) asPlain() plainSeat {
+	return plainSeat{s.Location, s.Grants[0].RoleID, s.InOrganization, s.Unconfirmed}
 }
