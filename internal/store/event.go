@@ -16,6 +16,7 @@ const (
 	// ChangesNothing is for events that no decision depends on.
 	ChangesNothing Changes = 0
 	// ChangesSubject covers the subject's account, tokens, memberships, roles and bans.
+	// It covers tokens only in an event that has no location.
 	ChangesSubject Changes = 1
 	// ChangesCommunity covers the community's own row.
 	ChangesCommunity Changes = 2

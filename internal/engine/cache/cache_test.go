@@ -16,6 +16,7 @@ func TestCache(t *testing.T) {
 
 		// freshness_test.go
 		{"an event makes just its own keys stale", eventMakesItsKeysStale},
+		{"an account goes stale with an event in no community", accountGoesStale},
 		{"a value goes stale with what it depends on", staleWithAlsoOn},
 		{"GetForTree goes by one tree and one actor", getForTreeGoesByTreeAndActor},
 		{"a slow load cannot put a stale value back", slowLoadCannotPutStaleBack},

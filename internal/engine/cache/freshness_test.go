@@ -69,6 +69,15 @@ func eventMakesItsKeysStale(w *world) {
 	}
 }
 
+func accountGoesStale(w *world) {
+	w.wantNewOnly(w.request(), nil)
+	w.anotherProcess().commit("new", changeOf("ana"))
+	w.wantNewOnly(w.request(), anasKeys)
+}
+
+// anasKeys are those that changeOf("ana") makes stale.
+var anasKeys = []Key{Actors.Key("ana"), Accounts.Key("ana")}
+
 func staleWithAlsoOn(w *world) {
 	actors := w.loader(Actors)
 	actors.AlsoOn = func(string) []Key { return []Key{TreeMembers.Key("hub")} }

@@ -25,6 +25,9 @@ const (
 	TreeMembers
 	// TreeRequests has none either. It stands for the requests below a root.
 	TreeRequests
+	// Accounts has none either. It is the part of an actor that lies in no community, such
+	// as its tokens, and so stays current while the actor joins and leaves.
+	Accounts
 
 	sharedTopics
 )
@@ -48,11 +51,16 @@ func (t Topic) Key(id store.ID) Key { return Key{t, id} }
 // changedKeys lists the facts that an event makes stale.
 func changedKeys(event *store.Event) iter.Seq[Key] {
 	return func(yield func(Key) bool) {
+		var account store.ID
+		if event.CommunityID == "" {
+			account = event.SubjectID
+		}
 		for _, change := range [...]struct {
 			when store.Changes
 			key  Key
 		}{
 			{store.ChangesSubject, Actors.Key(event.SubjectID)},
+			{store.ChangesSubject, Accounts.Key(account)},
 			{store.ChangesCommunity, Communities.Key(event.CommunityID)},
 			{store.ChangesCommunity, Children.Key(event.BranchID)},
 			{store.ChangesCommunity, Children.Key(event.RootID)},

@@ -9,7 +9,7 @@ import (
 func writeSeesOtherProcesses(w *world) {
 	w.wantNewOnly(w.request(), nil)
 	w.anotherProcess().commit("new", changeOf("ana"))
-	w.write(func(_ *store.Tx, r *Reader) { w.wantNewOnly(r, []Key{Actors.Key("ana")}) })
+	w.write(func(_ *store.Tx, r *Reader) { w.wantNewOnly(r, anasKeys) })
 }
 
 func writeSeesOwnChanges(w *world) {

@@ -65,6 +65,7 @@ var tokens = cache.Loader[token]{
 			found[hash] = t
 		}, &hash, &t.id, &t.userID, &t.expiresAt)
 	},
-	Bytes:  func(token) int { return 120 },
-	AlsoOn: func(t token) []cache.Key { return []cache.Key{cache.Actors.Key(t.userID)} },
+	Bytes: func(token) int { return 120 },
+	// Whatever ends a token changes the actor too, and Verify reads both. So a write cannot outlive its token.
+	AlsoOn: func(t token) []cache.Key { return []cache.Key{cache.Accounts.Key(t.userID)} },
 }
