@@ -1,6 +1,7 @@
 package server
 
 import (
+	"mime"
 	"net/http"
 
 	"github.com/kith-server/kith/internal/base/accept"
@@ -11,6 +12,16 @@ const (
 	graphQLResponse = "application/graphql-response+json"
 	eventStream     = "text/event-stream"
 )
+
+// contentType returns the media type of a request's body, without its parameters.
+func contentType(r *http.Request) string {
+	header := r.Header.Get("Content-Type")
+	if header == plainJSON {
+		return header
+	}
+	mediaType, _, _ := mime.ParseMediaType(header)
+	return mediaType
+}
 
 func wishFor(r *http.Request, mediaType string) accept.Wish {
 	return accept.For(mediaType, r.Header.Values("Accept"))

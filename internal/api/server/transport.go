@@ -2,7 +2,6 @@ package server
 
 import (
 	"context"
-	"mime"
 	"net/http"
 	"unicode/utf8"
 
@@ -66,7 +65,7 @@ func readParams(w http.ResponseWriter, r *http.Request) (*graphql.RawParams, err
 	params := &graphql.RawParams{}
 	switch r.Method {
 	case http.MethodPost:
-		if mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type")); mediaType != "application/json" {
+		if contentType(r) != plainJSON {
 			return nil, withStatus(http.StatusUnsupportedMediaType, "Send the request with Content-Type: application/json.")
 		}
 		if err := jsonbody.Read(w, r, params); err != nil {

@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"errors"
 	"io"
-	"mime"
 	"mime/multipart"
 	"net/http"
 	"os"
@@ -29,8 +28,7 @@ func (s *Server) uploadTransports() []graphql.Transport {
 type uploadTransport struct{ server *Server }
 
 func (uploadTransport) Supports(r *http.Request) bool {
-	mediaType, _, _ := mime.ParseMediaType(r.Header.Get("Content-Type"))
-	return r.Method == http.MethodPost && mediaType == "multipart/form-data"
+	return r.Method == http.MethodPost && contentType(r) == "multipart/form-data"
 }
 
 func (t uploadTransport) Do(w http.ResponseWriter, r *http.Request, executor graphql.GraphExecutor) {

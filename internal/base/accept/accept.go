@@ -20,24 +20,47 @@ type Wish struct {
 // For returns the wish for an offer in lower case, given the lines of a header. The
 // entry that fits the offer most closely decides, as in section 12.5 of RFC 9110.
 func For(offer string, header []string) Wish {
-	family, _, _ := strings.Cut(offer, "/")
-	closeness := map[string]int{"*": 1, "*/*": 1, family + "/*": 2, offer: 3}
 	var wish Wish
 	closest := 0
 	for _, line := range header {
 		for entry := range strings.SplitSeq(line, ",") {
-			// An entry whose parameters are malformed still has its name.
-			name, parameters, _ := mime.ParseMediaType(entry)
-			if closeness[name] > closest {
-				closest, wish = closeness[name], Wish{Weight: weight(parameters["q"]), Named: name == offer}
+			name, parameters := entry, map[string]string(nil)
+			if !isBare(entry) {
+				// An entry whose parameters are malformed still has its name.
+				name, parameters, _ = mime.ParseMediaType(entry)
+			}
+			if fit := closeness(name, offer); fit > closest {
+				closest, wish = fit, Wish{Weight: weight(parameters["q"]), Named: name == offer}
 			}
 		}
 	}
 	return wish
 }
 
+// isBare reports whether an entry is just a name in lower case, and so needs no parsing.
+func isBare(entry string) bool {
+	return strings.Trim(entry, "abcdefghijklmnopqrstuvwxyz/*+-") == ""
+}
+
+// closeness says how closely the name of an entry fits an offer. It is 0 if it does not.
+func closeness(name, offer string) int {
+	family, _, _ := strings.Cut(offer, "/")
+	switch nameFamily, wildcard := strings.CutSuffix(name, "/*"); {
+	case name == offer:
+		return 3
+	case wildcard && nameFamily == family:
+		return 2
+	case name == "*", name == "*/*":
+		return 1
+	}
+	return 0
+}
+
 // weight takes a missing or malformed q-value as 1.
 func weight(q string) float64 {
+	if q == "" {
+		return 1
+	}
 	if value, err := strconv.ParseFloat(q, 64); err == nil && value >= 0 && value <= 1 {
 		return value
 	}

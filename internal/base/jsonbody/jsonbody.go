@@ -8,8 +8,8 @@ import (
 	"bytes"
 	"encoding/json"
 	"errors"
-	"io"
 	"net/http"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/kith-server/kith/internal/base/fault"
@@ -21,13 +21,26 @@ const MaxBytes = 1 << 20
 // Read decodes a request's body. One that is too long is LIMIT_EXCEEDED, and any
 // other mistake BAD_USER_INPUT.
 func Read(w http.ResponseWriter, r *http.Request, into any) error {
-	body, err := io.ReadAll(http.MaxBytesReader(w, r.Body, MaxBytes))
+	body := buffers.Get().(*bytes.Buffer)
+	defer release(body)
+	_, err := body.ReadFrom(http.MaxBytesReader(w, r.Body, MaxBytes))
 	if _, tooLong := errors.AsType[*http.MaxBytesError](err); tooLong {
 		return fault.New(fault.LimitExceeded, "A request's body takes at most 1 MiB. Send less, or upload a file.")
 	} else if err != nil {
 		return fault.New(fault.BadUserInput, "The body did not arrive whole. Send the request again.")
 	}
-	return Decode("The body", body, into)
+	return Decode("The body", body.Bytes(), into)
+}
+
+// buffers hold a body until it is decoded, which copies all that it keeps.
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
+// release leaves a large buffer to the collector.
+func release(buffer *bytes.Buffer) {
+	if buffer.Cap() <= 16<<10 {
+		buffer.Reset()
+		buffers.Put(buffer)
+	}
 }
 
 // Decode reads one object, and keeps its numbers exact. It refuses broken UTF-8,
