@@ -75,6 +75,11 @@ func (c *serveCommand) serve(ctx context.Context, log *slog.Logger, listener net
 		log.Warn("no mail will be sent, since --smtp is not set; everything else works")
 	}
 	go a.SignIn.CheckProvider(ctx)
+	go func() {
+		if err := a.Engine.Warm(ctx); err != nil && ctx.Err() == nil {
+			log.Warn("the cache could not be warmed, and will fill as requests come", "error", err)
+		}
+	}()
 	defer log.Info("stopped")
 	if metrics != nil {
 		log.Info("serving metrics", "url", "http://"+metrics.Addr().String()+"/metrics")

@@ -49,6 +49,11 @@ func New(s *store.Store, maxBytes uint64) *Cache {
 	return c
 }
 
+// Filled returns the share of the cache that is in use, from 0 to 1.
+func (c *Cache) Filled() float64 {
+	return float64(c.entries.WeightedSize()) / float64(c.entries.GetMaximum())
+}
+
 // Refresh returns the end of the log, once every change that was committed
 // before the call has been marked.
 func (c *Cache) Refresh(ctx context.Context) (store.Head, error) { return c.fresh.refresh(ctx) }
