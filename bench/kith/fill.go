@@ -6,6 +6,7 @@ import (
 	"errors"
 	"iter"
 	"reflect"
+	"slices"
 	"sync"
 
 	"github.com/jackc/pgx/v5"
@@ -61,15 +62,16 @@ func insert[T any](f filler, rows iter.Seq[*T]) error {
 	if err != nil {
 		return err
 	}
+	columns := slices.DeleteFunc(table.DBNames, func(name string) bool { return !table.FieldsByDBName[name].Creatable })
 	next, stop := iter.Pull(rows)
 	defer stop()
-	return f.bulk.Copy(f.ctx, table.Table, table.DBNames, func() ([]any, error) {
+	return f.bulk.Copy(f.ctx, table.Table, columns, func() ([]any, error) {
 		row, ok := next()
 		if !ok {
 			return nil, nil
 		}
-		values := make([]any, len(table.DBNames))
-		for i, name := range table.DBNames {
+		values := make([]any, len(columns))
+		for i, name := range columns {
 			value, _ := table.FieldsByDBName[name].ValueOf(f.ctx, reflect.ValueOf(row))
 			var err error
 			values[i], err = driver.DefaultParameterConverter.ConvertValue(value)
