@@ -67,7 +67,8 @@ func (d *depot) ask(ctx context.Context, id store.ID) *answer {
 	a := &answer{}
 	go func() {
 		entries, err := d.fetch(ctx, need{id: id, ids: ids(id), serves: d.fresh.current, load: d.load})
-		if a.err = err; err == nil {
+		a.err = err
+		if err == nil {
 			a.load = entries[id].value.(int)
 		}
 	}()
