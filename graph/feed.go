@@ -42,8 +42,8 @@ func (r notificationResolver) Text(ctx context.Context, n *store.Notification) (
 	return r.app.Feed.Text(ctx, n)
 }
 
-func (r notificationResolver) Read(_ context.Context, n *store.Notification) (bool, error) {
-	return n.ReadAt != 0, nil
+func (r notificationResolver) Read(ctx context.Context, n *store.Notification) (bool, error) {
+	return r.app.Feed.IsRead(ctx, n)
 }
 
 func (r notificationResolver) Request(ctx context.Context, n *store.Notification) (model.Request, error) {

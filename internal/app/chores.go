@@ -18,5 +18,6 @@ func (a *App) scheduleChores() error {
 	a.Jobs.Every(time.Minute, "tell of paused webhooks", a.Webhooks.ReviewAll)
 	a.Jobs.Every(time.Hour, "prune bots' events", a.Bots.Prune)
 	a.Jobs.Every(10*time.Minute, "delete expired links and sign-ins", a.SignIn.Sweep)
+	a.Jobs.Every(sweepInterval, "clear what is deleted", a.clearDeleted)
 	return a.scheduleRetention()
 }

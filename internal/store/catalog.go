@@ -19,6 +19,8 @@ type Table struct {
 	Flags []bool
 	// Key is the primary key.
 	Key []string
+
+	references []reference
 }
 
 // catalogs has, for each database, a query for every column in order: its table,
@@ -37,7 +39,7 @@ var catalogs = map[Dialect]string{
 // not among them.
 func (s *Store) Tables(ctx context.Context) ([]*Table, error) {
 	tables, refers := map[string]*Table{}, map[string][]string{}
-	var name, column, target string
+	var name, column string
 	var flag, key bool
 	db := s.Read(ctx)
 	ours, err := migrationWords()
@@ -65,9 +67,15 @@ func (s *Store) Tables(ctx context.Context) ([]*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	err = Each(db.Raw(foreignKeys[s.dialect]), func() { refers[name] = append(refers[name], target) }, &name, &column, &target)
+	references, err := allReferences(db)
 	if err != nil {
 		return nil, err
+	}
+	for _, r := range references {
+		if t := tables[r.Table]; t != nil {
+			t.references = append(t.references, r)
+			refers[r.Table] = append(refers[r.Table], r.target)
+		}
 	}
 
 	var ordered []*Table

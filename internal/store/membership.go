@@ -97,5 +97,10 @@ func LiveMemberships(now Instant) clause.Expression {
 
 // LiveGrants is the condition that a row of role_grants, under the name g, is in force.
 func LiveGrants(now Instant) clause.Expression {
+	return gorm.Expr("(? AND ?)", UnexpiredGrants(now), NotDeleted("g.role_id"))
+}
+
+// UnexpiredGrants is LiveGrants, but holds for a grant of a deleted role too.
+func UnexpiredGrants(now Instant) clause.Expression {
 	return gorm.Expr("(g.expires_at IS NULL OR g.expires_at > ?)", now)
 }

@@ -24,7 +24,15 @@ type Notification struct {
 	Others int
 	Grounds
 	CreatedAt Instant `gorm:"autoCreateTime:false"`
-	ReadAt    Instant
+	// ReadAt is set on one that was marked as read by its ID. A FeedMark covers the others.
+	ReadAt Instant
+}
+
+// A FeedMark says that a user has read every notification whose EventSeq is at most
+// ReadThrough. A series that grows takes a later number, and so is unread again.
+type FeedMark struct {
+	UserID      ID `gorm:"primaryKey"`
+	ReadThrough int64
 }
 
 // Grounds are why someone was told. A notification is hidden while they do not hold.

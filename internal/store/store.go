@@ -46,6 +46,7 @@ type Store struct {
 	// Readers and writers have their own pools, so that neither starves the other.
 	readPool, writePool *sql.DB
 	reader, writer      *gorm.DB
+	tables              []*Table
 	path                writePath
 	locks               *lockTable
 	lastAnswers         *otter.Cache[question, bool]
@@ -116,6 +117,9 @@ func (s *Store) prepare(ctx context.Context, format int64) (err error) {
 	}
 	s.writer, err = s.wrap(s.writePool)
 	if err != nil {
+		return err
+	}
+	if err := s.hideDeleted(ctx, s.reader, s.writer); err != nil {
 		return err
 	}
 	s.jobs, err = river.NewClient(s.QueueDriver(), &river.Config{})

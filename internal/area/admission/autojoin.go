@@ -52,7 +52,7 @@ func FollowAddress(tx *write.Tx, event store.Event) error {
 		return err
 	}
 	// If a domain begins to enrol meanwhile, its chore may pass this user before they have the address.
-	tx.Unless("SELECT 1 FROM domains WHERE ? AND NOT (?)", enrolling, store.In("community_id", communities))
+	tx.Unless("?", tx.DB().Table("domains").Select("1").Where("? AND NOT (?)", enrolling, store.In("community_id", communities)))
 	for _, community := range slices.Compact(communities) {
 		if err := enrol(tx, user.ID, community); err != nil {
 			return err

@@ -48,11 +48,12 @@ func (s memberSet) inOrder(db *gorm.DB, after string) *gorm.DB {
 }
 
 func (s memberSet) narrow(query *gorm.DB) *gorm.DB {
+	query = query.Where(store.NotInDeleted("m"))
 	if s.role != "" {
 		query = query.Where("EXISTS (SELECT 1 FROM role_grants g WHERE g.membership_id = m.id AND g.role_id = ?)", s.role)
 	}
 	if s.alsoIn != "" {
-		query = query.Where("EXISTS (SELECT 1 FROM memberships o WHERE o.root_id = ? AND o.contributor_id = m.contributor_id)", s.alsoIn)
+		query = query.Where("EXISTS (SELECT 1 FROM memberships o WHERE o.root_id = ? AND o.contributor_id = m.contributor_id AND ?)", s.alsoIn, store.NotInDeleted("o"))
 	}
 	return query
 }

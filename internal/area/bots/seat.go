@@ -108,8 +108,8 @@ func (s *Service) communityCreated(tx *write.Tx, event store.Event) error {
 // communityDeleted tells the bots that were active in a deleted community.
 func (s *Service) communityDeleted(tx *write.Tx, event store.Event) error {
 	within := event.AndBelow("bot_rooms")
-	if err := s.forEachRoom(tx, tx.DB().Where(within).Where("seated = ?", true), func(r *room) error { return r.unseat(event.ActorID) }); err != nil {
+	if err := s.forEachRoom(tx, tx.DB().Unscoped().Where(within).Where("seated = ?", true), func(r *room) error { return r.unseat(event.ActorID) }); err != nil {
 		return err
 	}
-	return tx.DB().Where(within).Delete(&store.BotRoom{}).Error
+	return tx.Discard(event.Deletion("bot_rooms"))
 }

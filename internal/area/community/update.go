@@ -5,7 +5,6 @@ import (
 	"context"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine/ceiling"
 	"github.com/kith-server/kith/internal/engine/decide"
@@ -92,28 +91,4 @@ func differences(before, after *store.Community) store.Data {
 		return nil
 	}
 	return store.Data{"fields": fields, "private": after.Private, "archivedAt": after.ArchivedAt}
-}
-
-// Delete removes a community of the given kind, with everything in and below
-// it. It needs DELETE. An organization also leaves wherever it was a member.
-func (s *Service) Delete(ctx context.Context, kind store.CommunityKind, id store.ID) error {
-	return s.writer.InRoot(id).Write(ctx, func(tx *write.Tx) error {
-		caller, err := decide.Ask(tx.View).In(id).OfKind(kind).Require(authz.Delete)
-		if err != nil {
-			return err
-		}
-		var subject store.ID
-		if kind == store.Organization {
-			subject = id
-			if err := membership.EndEverywhere(tx, id); err != nil {
-				return err
-			}
-			if err := tx.DB().Delete(&store.ContributorRow{ID: id}).Error; err != nil {
-				return err
-			}
-		}
-		event := tx.Emit(Deleted, caller.Place.Location(), subject, store.Data{"kind": kind})
-		event.Changes |= store.ChangesSubject | store.ChangesRules // Its policies go with it.
-		return tx.DB().Delete(&store.Community{ID: id}).Error
-	})
 }

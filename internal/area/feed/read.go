@@ -10,7 +10,6 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/engine"
-	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -56,7 +55,7 @@ func (s *Service) List(ctx context.Context, user store.ID, unreadOnly bool, args
 	v := engine.From(ctx)
 	query := v.DB()
 	if unreadOnly {
-		query = query.Where("read_at IS NULL")
+		query = query.Where(unreadBy(user))
 	}
 	query, err := visibleTo(v, user, query)
 	if err != nil {
@@ -91,30 +90,11 @@ func (s *Service) Between(ctx context.Context, after, upTo int64) ([]*store.Noti
 // Unread counts what a user has yet to read, for that user alone.
 func (s *Service) Unread(ctx context.Context, user store.ID) (int, error) {
 	v := engine.From(ctx)
-	query, err := visibleTo(v, user, v.DB().Where("read_at IS NULL"))
+	query, err := visibleTo(v, user, v.DB().Where(unreadBy(user)))
 	if err != nil {
 		return 0, err
 	}
 	var count int64
 	err = query.Count(&count).Error
 	return int(count), err
-}
-
-// MarkRead marks the caller's own notifications among the IDs as read, or with
-// nil all of them, and returns how many are still unread.
-func (s *Service) MarkRead(ctx context.Context, ids []store.ID) (int, error) {
-	if len(ids) > paging.MaxSize {
-		return 0, fault.Limit("ids", "One call marks at most %d. Leave ids out to mark them all.", paging.MaxSize)
-	}
-	err := s.writer.On("").Write(ctx, func(tx *write.Tx) error {
-		query := tx.DB().Model(&store.Notification{}).Where("user_id = ? AND read_at IS NULL", tx.Caller().UserID)
-		if ids != nil {
-			query = query.Where(store.In("id", ids))
-		}
-		return query.Update("read_at", tx.Now()).Error
-	})
-	if err != nil {
-		return 0, err
-	}
-	return s.Unread(ctx, engine.From(ctx).Caller().UserID)
 }

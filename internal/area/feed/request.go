@@ -123,6 +123,6 @@ func (b *noticeBatch) followAddress(d draft, id store.ID) error {
 		})
 	}
 	// Someone who invites the address meanwhile cannot see yet whose it is.
-	b.tx.Unless("SELECT 1 FROM requests WHERE ? AND NOT (?)", toAddress, store.In("id", found))
+	b.tx.Unless("SELECT 1 FROM requests WHERE ? AND NOT (?) AND ?", toAddress, store.In("id", found), store.NotInDeleted("requests"))
 	return nil
 }

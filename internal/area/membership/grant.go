@@ -25,6 +25,9 @@ func Grant(tx *write.Tx, m *store.Membership, seat *facts.Seat, role *store.Role
 
 // Hold is Grant without the event, for a caller that emits one of its own.
 func Hold(tx *write.Tx, m *store.Membership, role *store.Role, until store.Instant) error {
+	if err := ReplaceDeletedRoles(tx, m.ID); err != nil {
+		return err
+	}
 	return tx.DB().Clauses(clause.OnConflict{UpdateAll: true}).
 		Create(&store.RoleGrant{MembershipID: m.ID, RoleID: role.ID, GrantedAt: tx.Now(), ExpiresAt: until}).Error
 }

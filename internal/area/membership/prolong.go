@@ -31,9 +31,9 @@ func Prolong(tx *write.Tx, giver *decide.Standing, members *gorm.DB) (loan ceili
 	err = tx.DB().Raw(`SELECT memberships.community_id, COALESCE(g.role_id, ?) AS role_id,
 		CASE WHEN COUNT(g.expires_at) = COUNT(*) THEN MAX(g.expires_at) END AS expires_at FROM memberships
 		LEFT JOIN role_grants g ON g.membership_id = memberships.id AND ?
-		WHERE ? AND ? AND ? GROUP BY 1, 2 ORDER BY 1, 2`,
+		WHERE ? AND ? AND ? AND ? GROUP BY 1, 2 ORDER BY 1, 2`,
 		guest.ID, store.LiveGrants(tx.Now()), giver.Place.Location().AndBelow("memberships"),
-		store.LiveMemberships(tx.Now()), store.In("memberships.contributor_id", ids)).Scan(&held).Error
+		store.LiveMemberships(tx.Now()), store.NotInDeleted("memberships"), store.In("memberships.contributor_id", ids)).Scan(&held).Error
 	if err != nil {
 		return loan, err
 	}

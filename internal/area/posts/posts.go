@@ -103,7 +103,7 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 			}
 		}
 		emit(tx, Deleted, post)
-		return tx.DB().Delete(post).Error
+		return tx.Discard(&store.Deletion{Table: "posts", Column: "id", ID: id, RootID: post.RootID})
 	})
 }
 

@@ -162,7 +162,7 @@ func EraseUser(tx *write.Tx, user *store.User) error {
 		}
 		abandoned, err := store.Exists(tx.DB().Model(&store.Resource{}).Where(`id = ? AND external_ref IS NULL
 			AND NOT EXISTS (SELECT 1 FROM resource_grants WHERE resource_id = resources.id)
-			AND NOT EXISTS (SELECT 1 FROM attachments WHERE resource_id = resources.id)`, g.ResourceID))
+			AND NOT EXISTS (SELECT 1 FROM attachments WHERE resource_id = resources.id AND ?)`, g.ResourceID, store.NotInDeleted("attachments")))
 		if err != nil {
 			return err
 		}

@@ -26,7 +26,7 @@ func In(community store.ID) clause.Expression {
 
 // InTree is the condition that a row of resources is attached anywhere in a root's tree.
 func InTree(root store.ID) clause.Expression {
-	return gorm.Expr("resources.id IN (SELECT resource_id FROM attachments WHERE root_id = ?)", root)
+	return gorm.Expr("resources.id IN (SELECT resource_id FROM attachments WHERE root_id = ? AND ?)", root, store.NotInDeleted("attachments"))
 }
 
 // List pages through the resources that a query selects, oldest first. The

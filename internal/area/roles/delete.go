@@ -8,7 +8,9 @@ import (
 	"gorm.io/gorm"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/ceiling"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/facts"
@@ -37,12 +39,38 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 		if _, err := revise(tx.View, editor, role, nil); err != nil {
 			return err
 		}
-		if err := giveGuestInstead(tx, editor, role); err != nil {
+		if err := mayMakeGuests(tx.View, editor, role); err != nil {
 			return err
 		}
 		record(tx, Deleted, role, nil)
-		return tx.DB().Delete(&store.Role{ID: id}).Error
+		// The row may stay for a while, so it gives up its name for one that nobody could have taken.
+		if err := tx.DB().Exec("UPDATE roles SET name_key = ? WHERE id = ?", store.NewID(), id).Error; err != nil {
+			return err
+		}
+		deletion := &store.Deletion{Table: "roles", Column: "id", ID: id, RootID: role.RootID}
+		if err := tx.DB().Create(deletion).Error; err != nil {
+			return err
+		}
+		return ClearSome(tx, deletion)
 	})
+}
+
+// ClearSome is Tx.ClearSome for a deleted role. It first takes the role from its
+// holders, a batch at a time, and gives Guest to those left with none.
+func ClearSome(tx *write.Tx, d *store.Deletion) error {
+	var batch []store.ID
+	err := tx.DB().Unscoped().Table("role_grants").Where("role_id = ?", d.ID).Limit(store.ClearBatch).Pluck("membership_id", &batch).Error
+	if err != nil {
+		return err
+	}
+	if err := membership.ReplaceDeletedRoles(tx, batch...); err != nil {
+		return err
+	}
+	err = tx.DB().Where("role_id = ?", d.ID).Where(store.In("membership_id", batch)).Delete(&store.RoleGrant{}).Error
+	if err != nil || len(batch) == store.ClearBatch {
+		return err
+	}
+	return tx.ClearSome(d)
 }
 
 func (s *Service) requireUnused(tx *write.Tx, tree *facts.Tree, role *store.Role) error {
@@ -67,28 +95,26 @@ func (s *Service) requireUnused(tx *write.Tx, tree *facts.Tree, role *store.Role
 	return s.GuardDeletion(tx, role)
 }
 
-// giveGuestInstead gives Guest to the memberships that hold nothing but the role.
-// The ceiling also counts those that will be Guests once their other roles end.
-func giveGuestInstead(tx *write.Tx, editor *decide.Standing, role *store.Role) error {
-	guest := editor.Place.Tree.BuiltIn(authz.GuestPosition)
-	holdersWithNoOther := func(grants *gorm.DB) *gorm.DB {
-		return holders(tx.View, editor.Place.Tree, role.ID).Where("NOT EXISTS (?)", grants.Where("g.role_id <> ?", role.ID))
+// mayMakeGuests applies the ceiling to making Guests of those who hold nothing but
+// the role. It also counts those who will be Guests once their other roles end.
+func mayMakeGuests(v *engine.View, editor *decide.Standing, role *store.Role) error {
+	if editor.OwnsForGood() {
+		return nil
 	}
-	var communities []store.ID
-	if err := holdersWithNoOther(liveGrants(tx.View).Where("g.expires_at IS NULL")).Distinct().Pluck("memberships.community_id", &communities).Error; err != nil {
+	tree := editor.Place.Tree
+	lastingOthers := liveGrants(v).Where("g.expires_at IS NULL AND g.role_id <> ?", role.ID)
+	communities, err := heldIn(v, tree, []store.ID{role.ID}, gorm.Expr("NOT EXISTS (?)", lastingOthers))
+	if err != nil {
 		return err
 	}
 	for _, id := range communities {
-		there, err := standingAt(tx.View, id)
+		there, err := standingAt(v, id)
 		if err != nil {
 			return err
 		}
-		if err := ceiling.MayLend(tx.View, there, guest, 0); err != nil {
+		if err := ceiling.MayLend(v, there, tree.BuiltIn(authz.GuestPosition), 0); err != nil {
 			return err
 		}
 	}
-	// A grant of Guest that has expired may still await the sweep.
-	return tx.DB().Exec(`INSERT INTO role_grants (membership_id, role_id, granted_at) ?
-		ON CONFLICT (membership_id, role_id) DO UPDATE SET expires_at = NULL`,
-		holdersWithNoOther(liveGrants(tx.View)).Select("memberships.id, ?, CAST(? AS BIGINT)", guest.ID, tx.Now())).Error
+	return nil
 }

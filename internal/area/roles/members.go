@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
@@ -22,14 +23,19 @@ func liveGrants(v *engine.View) *gorm.DB {
 	return v.DB().Table("role_grants g").Select("1").Where("g.membership_id = memberships.id").Where(store.LiveGrants(v.Now()))
 }
 
-// holders selects the memberships in force that hold any of the roles. As in
-// Tree.RolesOn, one with no role left holds Guest.
-func holders(v *engine.View, tree *facts.Tree, roles ...store.ID) *gorm.DB {
+// holding is the condition that a row of memberships is in force, and holds any of
+// the roles. As in Tree.RolesOn, one with no role left holds Guest.
+func holding(v *engine.View, tree *facts.Tree, roles ...store.ID) clause.Expression {
 	holds := gorm.Expr("EXISTS (?)", liveGrants(v).Where(store.In("g.role_id", roles)))
 	if slices.Contains(roles, tree.BuiltIn(authz.GuestPosition).ID) {
 		holds = gorm.Expr("(? OR NOT EXISTS (?))", holds, liveGrants(v))
 	}
-	return v.DB().Model(&store.Membership{}).Where("memberships.root_id = ?", tree.RootID).Where(holds).Where(store.LiveMemberships(v.Now()))
+	return gorm.Expr("? AND ?", holds, store.LiveMemberships(v.Now()))
+}
+
+// holders selects the tree's memberships that are holding any of the roles.
+func holders(v *engine.View, tree *facts.Tree, roles ...store.ID) *gorm.DB {
+	return v.DB().Model(&store.Membership{}).Where("memberships.root_id = ?", tree.RootID).Where(holding(v, tree, roles...))
 }
 
 // Members lists the memberships that hold a role, oldest first, in the

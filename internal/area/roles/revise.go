@@ -102,15 +102,20 @@ func roleRevision(v *engine.View, editor *decide.Standing, revised *facts.Tree, 
 		r.Before = append(r.Before, tree.RoleRules(tree.Role(id))...)
 		r.After = append(r.After, revised.RoleRules(revised.Role(id))...)
 	}
-	// Whoever holds a link or an open request comes to hold its role, with no further act of the editor's.
-	// A link that is used up, or a request that awaits the sweep, counts too: that can only refuse more.
-	err = v.DB().Raw(`? UNION SELECT community_id FROM invite_links WHERE ? AND revoked_at IS NULL AND (expires_at IS NULL OR expires_at > ?)
-		UNION SELECT community_id FROM requests WHERE root_id = ? AND state = ? AND ?`,
-		holders(v, tree, reached...).Select("memberships.community_id"), store.In("role_id", reached), v.Now(),
-		tree.RootID, store.Open, store.In("role_id", reached)).Scan(&r.HeldAt).Error
+	r.HeldAt, err = heldIn(v, tree, reached)
 	if err != nil {
 		return r, err
 	}
+	// Whoever holds a link or an open request comes to hold its role, with no further act of the editor's.
+	// A link that is used up, or a request that awaits the sweep, counts too: that can only refuse more.
+	links := v.DB().Table("invite_links").Select("community_id").Where(store.In("role_id", reached)).
+		Where("revoked_at IS NULL AND (expires_at IS NULL OR expires_at > ?)", v.Now())
+	requests := v.DB().Table("requests").Select("community_id").Where("root_id = ? AND state = ?", tree.RootID, store.Open).Where(store.In("role_id", reached))
+	var offeredAt []store.ID
+	if err := v.DB().Raw("? UNION ?", links, requests).Scan(&offeredAt).Error; err != nil {
+		return r, err
+	}
+	r.HeldAt = append(r.HeldAt, offeredAt...)
 	for community, gate := range tree.Gates {
 		if slices.ContainsFunc(gate.Gives(), func(role *store.Role) bool { return slices.Contains(reached, role.ID) }) {
 			r.HeldAt = append(r.HeldAt, community)

@@ -19,7 +19,8 @@ var mentions = []store.Column{
 
 // holdsAnything reports whether erasing a user would take anything from them, or free them
 // of anything, such as a ban. Every row that refers to them counts, in whatever table, but
-// for their account at this provider, their browsers' sign-ins and the links mailed to them.
+// for their account at this provider, their browsers' sign-ins, the links mailed to them and
+// how far they have read their feed.
 func holdsAnything(tx *write.Tx, user *store.User, issuer string) (bool, error) {
 	if user.Address != "" || user.ExternalRef != "" || user.PlatformAdmin {
 		return true, nil
@@ -32,7 +33,7 @@ func holdsAnything(tx *write.Tx, user *store.User, issuer string) (bool, error) 
 	for _, column := range references {
 		query := tx.DB().Table("?", clause.Table{Name: column.Table}).Where(store.Quote(column.Name)+" = ?", user.ID)
 		switch column.Table + "." + column.Name {
-		case "users.id", "sign_in_links.user_id":
+		case "users.id", "sign_in_links.user_id", "feed_marks.user_id":
 			continue
 		case "provider_accounts.user_id":
 			query = query.Where("issuer <> ?", issuer)

@@ -59,7 +59,7 @@ func (s *Service) NoticeBot(tx *write.Tx, bot store.ID) error {
 	if wanted {
 		tx.Enqueue(job)
 	} else { // This write holds no lock that keeps the bot's first webhook out.
-		tx.Unless("SELECT 1 FROM webhooks WHERE bot_id = ?", bot)
+		tx.Unless("SELECT 1 FROM webhooks WHERE bot_id = ? AND ?", bot, store.NotDeleted("webhooks.id"))
 	}
 	return err
 }

@@ -1,6 +1,7 @@
 package webhooks
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"encoding/base64"
@@ -102,7 +103,7 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 			return err
 		}
 		emit(tx, Deleted, hook)
-		return tx.DB().Delete(hook).Error
+		return tx.Discard(&store.Deletion{Table: "webhooks", Column: "id", ID: id, RootID: cmp.Or(hook.RootID, hook.BotID)})
 	})
 }
 

@@ -114,7 +114,7 @@ func loadOutsiderPresence(db *gorm.DB, users []*store.User, found map[store.ID]*
 const ties = `
 SELECT c.kind, m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at, m.active_at,
        m.silenced_from, m.silenced_until, m.settings, m.unconfirmed, g.role_id, g.expires_at
-  FROM memberships m JOIN communities c ON c.id = m.community_id LEFT JOIN role_grants g ON g.membership_id = m.id WHERE ?
+  FROM memberships m JOIN communities c ON c.id = m.community_id LEFT JOIN role_grants g ON g.membership_id = m.id AND ? WHERE ? AND ?
 UNION ALL
 SELECT 'ban', b.contributor_id, b.community_id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', FALSE, NULL, NULL FROM bans b WHERE ?
 UNION ALL
@@ -167,7 +167,8 @@ func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 		}
 		actor.AllSeats = append(actor.AllSeats, &row)
 	}
-	query := db.Raw(ties, store.In("m.contributor_id", ids), store.In("b.contributor_id", banned), store.In("u.bot_owner_id", ids))
+	query := db.Raw(ties, store.NotDeleted("g.role_id"), store.In("m.contributor_id", ids), store.NotInDeleted("m"),
+		store.In("b.contributor_id", banned), store.In("u.bot_owner_id", ids))
 	err := store.Each(query, visit, &kind, &id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt, &seat.ActiveAt,
 		&seat.SilencedFrom, &seat.SilencedUntil, &variables, &seat.Unconfirmed, &grant.RoleID, &grant.ExpiresAt)
 	if err != nil {

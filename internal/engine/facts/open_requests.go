@@ -20,10 +20,10 @@ type openRequest struct {
 // root is left out, since a root's card is public anyway.
 const openBelowRoots = `
 SELECT r.contributor_id, r.root_id, r.branch_id, r.community_id, r.expires_at
-  FROM requests r WHERE ? AND r.state = 'OPEN' AND r.branch_id IS NOT NULL
+  FROM requests r WHERE ? AND r.state = 'OPEN' AND r.branch_id IS NOT NULL AND ?
 UNION ALL
 SELECT u.id, r.root_id, r.branch_id, r.community_id, r.expires_at
-  FROM users u JOIN requests r ON r.address = u.address WHERE ? AND r.contributor_id IS NULL AND r.state = 'OPEN' AND r.branch_id IS NOT NULL`
+  FROM users u JOIN requests r ON r.address = u.address WHERE ? AND r.contributor_id IS NULL AND r.state = 'OPEN' AND r.branch_id IS NOT NULL AND ?`
 
 var openRequests = cache.Loader[[]openRequest]{
 	Topic: cache.OpenRequests,
@@ -34,7 +34,8 @@ var openRequests = cache.Loader[[]openRequest]{
 		}
 		var actor store.ID
 		var request openRequest
-		query := db.Raw(openBelowRoots, store.In("r.contributor_id", actors), store.In("u.id", actors))
+		kept := store.NotInDeleted("r")
+		query := db.Raw(openBelowRoots, store.In("r.contributor_id", actors), kept, store.In("u.id", actors), kept)
 		return found, store.Each(query, func() { found[actor] = append(found[actor], request) },
 			&actor, &request.RootID, &request.BranchID, &request.CommunityID, &request.expiresAt)
 	},

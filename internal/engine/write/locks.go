@@ -102,6 +102,7 @@ func (tx *Tx) Made(id store.ID) { tx.stored.Made(id) }
 
 // Unless has the write start again if a query selects anything at its commit. It is for a
 // row that no lock keeps out. Every other write waits meanwhile, so the query must be quick.
+// It must leave out deleted rows, or the write could never commit: see store.NotDeleted.
 func (tx *Tx) Unless(query string, args ...any) { tx.stored.Unless(query, args...) }
 
 // UnlessTouched has the write start again if another has emitted any event about a subject meanwhile.
