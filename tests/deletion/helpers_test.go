@@ -60,7 +60,7 @@ func allRows(t *testing.T, w *kithtest.World) (total int64) {
 	tables, err := w.App.Store.Tables(t.Context())
 	kithtest.Succeed(t, err)
 	for _, table := range tables {
-		total += rows(w, table.Name, "1 = 1")
+		total += rows(w, table.StoredAs, "1 = 1")
 	}
 	return total
 }

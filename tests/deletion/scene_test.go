@@ -136,7 +136,7 @@ func (s *scene) noRowIsLeft(t *testing.T, w *kithtest.World) {
 	for _, table := range tables {
 		for _, column := range table.Columns {
 			isID := column == "id" || strings.HasSuffix(column, "_id")
-			if isID && !strings.HasSuffix(table.Name, "events") && rows(w, table.Name, "CAST("+column+" AS text) IN ?", s.doomed) > 0 {
+			if isID && !strings.HasSuffix(table.Name, "events") && rows(w, table.StoredAs, "CAST("+column+" AS text) IN ?", s.doomed) > 0 {
 				t.Errorf("%s.%s still names a deleted community", table.Name, column)
 			}
 		}
