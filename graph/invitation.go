@@ -5,6 +5,7 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/graph/internal/model"
+	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/base/paging"
@@ -62,8 +63,9 @@ func (r invitationResolver) Email(_ context.Context, i *model.Invitation) (*stri
 	return nullable.Text(i.AddressText), nil
 }
 
-func (r invitationResolver) Message(_ context.Context, i *model.Invitation) (*string, error) {
-	return nullable.Text(i.Note), nil
+func (r invitationResolver) Message(ctx context.Context, i *model.Invitation) (*string, error) {
+	note, err := consent.Note(engine.From(ctx), i.Request)
+	return nullable.Text(note), err
 }
 
 func (r invitationResolver) InvitedBy(ctx context.Context, i *model.Invitation) (*store.User, error) {

@@ -13,6 +13,7 @@ func (a *App) scheduleChores() error {
 	a.Jobs.Every(sweepInterval, "enrol by domain", a.Admission.Enrol)
 	a.Jobs.Every(sweepInterval, "apply cleanup rules", a.Admission.Reschedule)
 	a.Jobs.Every(sweepInterval, "warn of expiries", a.Admission.Remind)
+	a.Jobs.Every(sweepInterval, "review bots' rooms", a.Bots.Review)
 	a.Jobs.Every(time.Minute, "check domain proofs", a.Admission.CheckProofs)
 	a.Jobs.Every(10*time.Minute, "tell of orphaned links", a.Admission.ReviewLinks)
 	a.Jobs.Every(time.Minute, "tell of paused webhooks", a.Webhooks.ReviewAll)

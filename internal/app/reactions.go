@@ -23,9 +23,7 @@ func (a *App) reactions() write.Reactions {
 		Each: []write.Each{
 			{Run: a.Identity.NoteFormerAddress, On: events(identity.AddressChanged, identity.UserDeleted)},
 			{Run: a.Identity.NoteNewAddress, On: events(identity.AddressChanged)},
-			{Run: membership.WithdrawInvitations, On: mayTakePowers},
 			{Run: admission.FollowAddress, On: events(identity.AddressChanged)},
-			{Run: admission.NoteDeparture, On: events(membership.Left)},
 			{Run: admission.SpareNewOwner, On: events(roles.Assigned)},
 			{Run: admission.ResumeRestrictions, On: events(membership.Joined, roles.Assigned, admission.Rescheduled)},
 			{Run: admission.LiftOnExtension, On: events(admission.Extended)},
@@ -33,10 +31,12 @@ func (a *App) reactions() write.Reactions {
 			{Run: a.Feed.TellOfReminder, On: events(admission.Warned, admission.Restricted, admission.ReviewDue)},
 			{Run: a.Feed.TellOfLapsedProof, On: events(admission.DomainLapsed)},
 			{Run: a.Webhooks.QueueDispatch, On: store.EventTypes()},
-			{Run: a.Bots.FollowRooms, On: store.EventTypes()},
 			{Run: a.SignIn.TellFormerAddress, On: events(identity.AddressChanged)},
 		},
 		Together: []write.Together{
+			{Run: admission.NoteDepartures, On: events(membership.Left)},
+			{Run: membership.WithdrawInvitations, On: mayTakePowers},
+			{Run: a.Bots.FollowRooms, On: store.EventTypes()},
 			{Run: resources.ReviewTrees, On: store.EventTypes()},
 			{Run: a.Feed.TellConcerned, On: concernSomeone},
 			{Run: a.Feed.Announce, On: feed.Announced},

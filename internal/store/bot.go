@@ -15,6 +15,9 @@ type Bot struct {
 	DisallowedResponse, StateMessageResponse, AllowedResponse string
 }
 
+// HasRules reports whether anything could switch the bot off.
+func (b *Bot) HasRules() bool { return len(b.RestrictedToEmailDomains)+len(b.GuideEmails) > 0 }
+
 // A BotRuleChange records that a bot got new rules. A new bot's first rules have no BotID.
 type BotRuleChange struct {
 	ID      ID
@@ -53,6 +56,14 @@ type BotRoom struct {
 	OutsidersUntil Instant
 	GuideID        ID
 	GuidesUntil    Instant
+	// RecountID is that of the last BotReview to have counted its witnesses.
+	RecountID ID
+	// Counting says that its witnesses are incomplete. Those whose memberships have
+	// IDs up to CountedThrough are done.
+	Counting       bool
+	CountedThrough string
+	// Arriving says that the bot has joined, and is not told so until the counting is done.
+	Arriving bool
 }
 
 // RuleAt returns the rule that keeps the bot off at an instant, if one does.

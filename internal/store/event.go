@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"maps"
+	"reflect"
 	"slices"
 	"strconv"
 )
@@ -55,6 +56,12 @@ type Data map[string]any
 
 // String returns the text under a key, be the event fresh or read from the log.
 func (d Data) String(key string) string {
+	switch held := reflect.ValueOf(d[key]); held.Kind() {
+	case reflect.Invalid:
+		return ""
+	case reflect.String:
+		return held.String()
+	}
 	var value string
 	if encoded, err := json.Marshal(d[key]); err != nil || json.Unmarshal(encoded, &value) != nil {
 		return ""

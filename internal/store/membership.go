@@ -56,7 +56,20 @@ type Membership struct {
 	// Each of these is the time that people were last told of, ahead or once it came.
 	WarnedExpiry, WarnedRestriction Instant
 	NotedRestriction, NotedReview   Instant
+	// Ending is set once someone has ended it, and so all of the contributor's below it.
+	Ending *Ending `gorm:"serializer:json"`
 }
+
+// An Ending says why a membership was ended, and by whom. It comes with an expiry of LongAgo.
+type Ending struct {
+	Cause string `json:"cause"`
+	Act
+	// Vacant says that the contributor was no member here. The row is there only to end those below.
+	Vacant bool `json:"vacant,omitempty"`
+}
+
+// LongAgo has passed on every replica, however far behind its clock is.
+const LongAgo Instant = 1
 
 // A RoleGrant is a role that a membership holds.
 type RoleGrant struct {
@@ -84,15 +97,21 @@ func GrantsWithRoots(query *gorm.DB) *gorm.DB {
 const fromMembershipAndAbove = `FROM memberships held WHERE held.contributor_id = memberships.contributor_id
 		AND held.community_id IN (memberships.community_id, memberships.branch_id, memberships.root_id)`
 
+// heldExpiry keeps the planner off the index of expiries. With stale statistics
+// PostgreSQL takes that index to be empty, and reads all of it for every row.
+const heldExpiry = "NULLIF(held.expires_at, 0)"
+
 // MembershipEnd is when a row of memberships ends, or NULL if it never does.
 func MembershipEnd() clause.Expression {
-	return gorm.Expr("(SELECT MIN(held.expires_at) " + fromMembershipAndAbove + ")")
+	return gorm.Expr("(SELECT MIN(" + heldExpiry + ") " + fromMembershipAndAbove + ")")
 }
 
 // LiveMemberships is the condition that a row of memberships is in force: its
-// MembershipEnd has not come.
+// MembershipEnd has not come. Only a row that is below a root, and has not itself
+// expired, costs a look-up.
 func LiveMemberships(now Instant) clause.Expression {
-	return gorm.Expr("NOT EXISTS (SELECT 1 "+fromMembershipAndAbove+" AND held.expires_at <= ?)", now)
+	return gorm.Expr("(COALESCE(memberships.expires_at > ?, TRUE) AND (memberships.branch_id IS NULL OR NOT EXISTS (SELECT 1 "+
+		fromMembershipAndAbove+" AND "+heldExpiry+" <= ?)))", now, now)
 }
 
 // LiveGrants is the condition that a row of role_grants, under the name g, is in force.

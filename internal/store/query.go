@@ -2,6 +2,7 @@ package store
 
 import (
 	"encoding/json"
+	"slices"
 	"strings"
 
 	"gorm.io/gorm"
@@ -82,6 +83,12 @@ func (a anyOf[T]) Build(builder clause.Builder) {
 		expr = gorm.Expr(a.column+" IN (SELECT value FROM json_each(?))", string(list))
 	}
 	expr.Build(builder)
+}
+
+// Values is a table of one or more rows of texts, whose columns are named column1, column2 and so on.
+func Values(rows [][]any) clause.Expression {
+	row := "(?" + strings.Repeat(", ?", len(rows[0])-1) + ")"
+	return gorm.Expr("VALUES "+row+strings.Repeat(", "+row, len(rows)-1), slices.Concat(rows...)...)
 }
 
 // JSONPairs returns a table with the columns key and value, from a parameter that

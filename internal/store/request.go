@@ -1,6 +1,8 @@
 package store
 
 import (
+	"cmp"
+
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
 )
@@ -36,7 +38,7 @@ const (
 type Request struct {
 	ID   ID
 	Kind RequestKind
-	// State is as last written. StatusAt also takes the expiry into account.
+	// State is as last written. StatusAt also takes the expiry and any Withdrawal into account.
 	State RequestStatus
 	Location
 	// ContributorID is empty for an invitation by address, until it is accepted.
@@ -58,6 +60,11 @@ type Request struct {
 	CreatedAt           Instant `gorm:"autoCreateTime:false"`
 	ExpiresAt           Instant
 	ClosedAt            Instant
+	// Round is higher than that of every Withdrawal that an invitation's sender had when sending it.
+	Round int64
+	// WithdrawnAt is set while a Withdrawal cancels a row that is still open. It is
+	// no column: package consent works it out as it loads the row.
+	WithdrawnAt Instant `gorm:"->"`
 }
 
 // An Answer keeps its question as it was asked, since forms change.
@@ -68,19 +75,32 @@ type Answer struct {
 
 // StatusAt returns the request's status, whether or not the sweep has run.
 func (r *Request) StatusAt(now Instant) RequestStatus {
-	if r.State == Open && r.ExpiresAt.Passed(now) {
+	switch {
+	case r.WithdrawnAt != 0:
+		return Cancelled
+	case r.State == Open && r.ExpiresAt.Passed(now):
 		return Expired
+	default:
+		return r.State
 	}
-	return r.State
+}
+
+// AfterFind, which GORM calls, has an invitation that is withdrawn read as closed from then on.
+func (r *Request) AfterFind(*gorm.DB) error {
+	r.ClosedAt = cmp.Or(r.ClosedAt, r.WithdrawnAt)
+	return nil
 }
 
 // WithStatus is StatusAt as a condition on rows of requests.
 func WithStatus(status RequestStatus, now Instant) clause.Expression {
+	const undecided = "requests.state = 'OPEN' AND NOT " + Withdrawn
 	switch status {
 	case Open:
-		return gorm.Expr("requests.state = 'OPEN' AND (requests.expires_at IS NULL OR requests.expires_at > ?)", now)
+		return gorm.Expr(undecided+" AND (requests.expires_at IS NULL OR requests.expires_at > ?)", now)
 	case Expired:
-		return gorm.Expr("(requests.state = 'EXPIRED' OR requests.state = 'OPEN' AND requests.expires_at <= ?)", now)
+		return gorm.Expr("(requests.state = 'EXPIRED' OR requests.expires_at <= ? AND "+undecided+")", now)
+	case Cancelled:
+		return gorm.Expr("(requests.state = 'CANCELLED' OR " + Withdrawn + ")")
 	default:
 		return gorm.Expr("requests.state = ?", status)
 	}

@@ -17,25 +17,22 @@ func rulesActed(action store.RulesAction, on store.BotEventType, change *store.R
 	return store.BotEvent{Type: store.BotRulesActed, RulesAction: &action, Event: &on, MembershipRuleChange: change}
 }
 
-// tell stores events for the room's bot, and has its streams and webhooks pick them up.
-func (r *room) tell(events ...store.BotEvent) error {
-	for i := range events {
-		event := &events[i]
+// tell gives events to the room's bot. They are stored with the room.
+func (r *room) tell(events ...store.BotEvent) {
+	for _, event := range events {
 		event.Seq = r.tx.Emit(told, store.Location{}, r.BotID, nil).Seq
 		event.BotID, event.CommunityID, event.At = r.BotID, r.CommunityID, r.tx.Now()
+		r.told = append(r.told, event)
 	}
-	if err := r.tx.DB().Create(&events).Error; err != nil {
-		return err
-	}
-	return r.service.webhooks.NoticeBot(r.tx, r.BotID)
 }
 
-// tellIfReading keeps the event from a bot that is on, but is denied READ.
+// tellIfReading keeps the event from a bot that is on, but is denied READ or is a member no more.
 func (r *room) tellIfReading(event store.BotEvent) error {
-	if bot, err := r.standing(false); bot == nil || !bot.Can(authz.Read) {
-		return err
+	bot, err := r.standing(true)
+	if bot != nil && bot.Seat != nil && bot.Can(authz.Read) {
+		r.tell(event)
 	}
-	return r.tell(event)
+	return err
 }
 
 func callingBot(v *engine.View) (store.ID, error) {

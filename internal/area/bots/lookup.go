@@ -61,12 +61,19 @@ func (s *Service) Status(ctx context.Context, m *store.Membership) (*Status, err
 	if row == nil {
 		return nil, err
 	}
+	review, err := store.First[store.BotReview](v.DB().Where("bot_id = ? AND root_id = ?", user.ID, m.RootID))
+	if err != nil {
+		return nil, err
+	}
+	bot, err := store.Find[store.Bot](v.DB(), user.ID)
+	if bot == nil {
+		return nil, err
+	}
+	if review.Awaits(row) && bot.HasRules() {
+		return &Status{Reason: new("The members are being checked against the bot's rules. It is off until that is done.")}, nil
+	}
 	switch rule := row.RuleAt(v.Now()); rule {
 	case store.DomainRule:
-		bot, err := store.Find[store.Bot](v.DB(), user.ID)
-		if bot == nil {
-			return nil, err
-		}
 		domains := strings.Join(bot.RestrictedToEmailDomains, " or ")
 		return &Status{Rule: &rule, Reason: new("A member has no verified address at " + domains + ". The bot is off until everyone here has one.")}, nil
 	case store.GuideRule:

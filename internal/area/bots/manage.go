@@ -59,7 +59,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) 
 		if form.Err != nil {
 			return nil, form.Err
 		}
-		if !sameRules(bot, &store.Bot{}) {
+		if bot.HasRules() {
 			if err := countRuleChange(tx, owner.ID, ""); err != nil {
 				return nil, err
 			}
@@ -77,8 +77,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) 
 }
 
 // Update changes a bot that the caller owns; any other is NOT_FOUND. New rules
-// switch it on or off, wherever it is, in the same write. Too many in an hour are
-// RATE_LIMITED.
+// hold at once, wherever it is. Too many in an hour are RATE_LIMITED.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Bot, error) {
 	return write.Change(ctx, s.writer.On(in.ID).On(""), func(tx *write.Tx) (*store.Bot, error) {
 		user, before, err := owned(tx.View, in.ID)
@@ -105,7 +104,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Bot, error
 		if err := countRuleChange(tx, user.BotOwnerID, bot.ID); err != nil {
 			return nil, err
 		}
-		return bot, s.forEachRoom(tx, tx.DB().Where("bot_id = ?", bot.ID), func(r *room) error { return r.review("", tx.Caller().UserID) })
+		return bot, s.recountTrees(tx, tx.DB().Where("bot_id = ?", bot.ID), tx.Caller().UserID)
 	})
 }
 

@@ -17,6 +17,9 @@ import (
 
 // posted tells the bots that are on, and hides the post for good from those that are off.
 func (s *Service) posted(tx *write.Tx, event store.Event) error {
+	if err := s.lookAtPath(tx, event.Location); err != nil {
+		return err
+	}
 	post := event.Details.ID("postID")
 	return s.forEachRoom(tx, tx.DB().Where("community_id = ? AND bot_id <> ?", event.CommunityID, event.SubjectID), func(r *room) error {
 		bot, err := r.standing(false)
@@ -43,9 +46,7 @@ func (r *room) hidePost(bot *facts.Actor, postID, authorID store.ID) error {
 	if author, err := r.tx.Facts.User(authorID); author == nil || author.IsBot() {
 		return err
 	}
-	if err := r.tell(rulesActed(store.HearsSwallowed, store.BotMessage, nil)); err != nil {
-		return err
-	}
+	r.tell(rulesActed(store.HearsSwallowed, store.BotMessage, nil))
 	post, err := store.Find[store.Post](r.tx.DB(), postID)
 	if post == nil || !mentions(post.Text, bot.User.NameID) {
 		return err
@@ -73,11 +74,8 @@ func (r *room) say(message string) error {
 	return err
 }
 
-// standing assesses the bot as the room now has it. It is nil if this write has deleted the community.
+// standing assesses the bot as it was before the room was opened. It is nil if this write has deleted the community.
 func (r *room) standing(unsilenced bool) (*decide.Standing, error) {
-	if err := r.save(); err != nil {
-		return nil, err
-	}
 	place, err := fault.Optional(r.tx.Facts.Place(r.CommunityID))
 	if place == nil {
 		return nil, err

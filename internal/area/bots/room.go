@@ -3,8 +3,6 @@ package bots
 import (
 	"cmp"
 
-	"gorm.io/gorm"
-
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -12,44 +10,20 @@ import (
 // A room is a bot's room, open in a write.
 type room struct {
 	*store.BotRoom
-	service *Service
-	tx      *write.Tx
-	bot     *store.Bot
+	tx  *write.Tx
+	bot *store.Bot
+	// review is the one under way for the bot in this tree, if any.
+	review *store.BotReview
 	// saved is the row as the database has it.
 	saved store.BotRoom
 	// switchedBy is whose coming or going has switched the bot since it was opened.
 	switchedBy store.ID
+	// told is what the bot has been told since then.
+	told []store.BotEvent
 }
 
-func roomOf(db *gorm.DB, bot, community store.ID) *gorm.DB {
-	return db.Where("bot_id = ? AND community_id = ?", bot, community)
-}
-
-// forEachRoom opens each room that a query selects, brings it up to the present,
-// does the work and stores the result.
-func (s *Service) forEachRoom(tx *write.Tx, query *gorm.DB, work func(*room) error) error {
-	rows, err := store.All[store.BotRoom](query.Order("bot_rooms.id"))
-	if err != nil {
-		return err
-	}
-	var bot *store.Bot
-	for _, row := range rows {
-		tx.Lock(row.RootID)
-		if bot == nil || bot.ID != row.BotID {
-			bot, err = store.Find[store.Bot](tx.DB(), row.BotID)
-			if err != nil {
-				return err
-			}
-		}
-		r := &room{BotRoom: row, service: s, tx: tx, bot: bot, saved: *row}
-		for _, step := range []func(*room) error{(*room).catchUp, work, (*room).save} {
-			if err := step(r); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
-}
+// awaited reports whether the room's witnesses are incomplete, and so cannot switch the bot.
+func (r *room) awaited() bool { return r.review.Awaits(r.BotRoom) }
 
 // catchUp tells the bot of the switches that expiries have made since the last
 // write. They took effect at their instants; this keeps them in order with
@@ -67,18 +41,17 @@ func (r *room) catchUp() error {
 	return r.switchTo(r.RuleAt(now), r.GuideID, "")
 }
 
-// review looks again at one member, or at all of them if the ID is empty, and switches
-// the bot if need be.
-func (r *room) review(member, actor store.ID) error {
-	if err := r.recountWitnesses(member); err != nil {
-		return err
-	}
+// followRules switches the bot if the witnesses call for it. Member is whose change that answers, if anyone's.
+func (r *room) followRules(member, actor store.ID) error {
 	return r.switchTo(r.RuleAt(r.tx.Now()), member, actor)
 }
 
 // switchTo records the rule that now keeps the bot off, or none, and tells it
 // if that switches it.
 func (r *room) switchTo(broken store.BotRule, member, actor store.ID) error {
+	if r.awaited() {
+		return nil
+	}
 	before := r.BrokenRule
 	r.BrokenRule = broken
 	if !r.Seated || (before == "") == (broken == "") {
@@ -96,47 +69,22 @@ func (r *room) switchTo(broken store.BotRule, member, actor store.ID) error {
 	}
 	r.log(logged, change.MembershipRule, actor)
 	event := store.BotEvent{Type: kind, ActorID: actor, MembershipRuleChange: change}
-	if err := r.tell(event, rulesActed(store.StateChange, kind, change)); err != nil {
-		return err
-	}
+	r.tell(event, rulesActed(store.StateChange, kind, change))
 	return r.say(message)
 }
 
 func (r *room) log(t store.EventType, rule store.BotRule, actor store.ID) {
 	event := r.tx.Emit(t, r.Location, r.BotID, store.Data{"rule": rule})
-	if actor == "" { // An expiry switched the bot, and not the caller of this write.
-		event.ActorID, event.ActedAsAdmin = "", false
+	if actor != event.ActorID { // An expiry or an earlier write switched the bot, and not the caller of this one.
+		event.ActorID, event.ActedAsAdmin = actor, false
 	}
-}
-
-// save stores the room. It also copies the times at which the bot is off to its
-// membership, where decisions read them, so that a coming expiry holds at its instant.
-func (r *room) save() error {
-	before := r.saved
-	if before == *r.BotRoom {
-		return nil
-	}
-	r.saved = *r.BotRoom
-	if err := store.Update(r.tx.DB(), r.BotRoom); err != nil {
-		return err
-	}
-	off := silenceOf(r.BotRoom)
-	if off == silenceOf(&before) && r.Seated == before.Seated {
-		return nil
-	}
-	r.tx.Emit(rescheduled, store.Location{}, r.BotID, nil)
-	if !r.Seated {
-		return nil
-	}
-	return r.tx.DB().Model(&store.Membership{}).Where("contributor_id = ? AND community_id = ?", r.BotID, r.CommunityID).
-		Updates(map[string]any{"silenced_from": off.from, "silenced_until": off.until}).Error
 }
 
 type silence struct{ from, until store.Instant }
 
 // silenceOf returns when a room keeps its bot off, in the form that facts.Seat.Silenced reads.
 func silenceOf(r *store.BotRoom) silence {
-	const always store.Instant = 1
+	const always = store.LongAgo
 	switch {
 	case r.OutsidersUntil >= r.GuidesUntil:
 		return silence{from: always}

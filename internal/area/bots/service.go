@@ -4,7 +4,8 @@
 // witnesses: the members who matter to a rule, with when their memberships end.
 // A change to one member rewrites that member's row alone, and the verdict is
 // then two index look-ups, whatever the size of the community. All of it happens
-// in the write that makes the change, so no switch is missed or late.
+// in the write that makes the change, so no switch is missed or late. Only work on
+// very many rooms or members takes several writes, and the bot is off meanwhile: see review.go.
 package bots
 
 import (

@@ -10,6 +10,8 @@ import (
 	"context"
 	"strings"
 
+	"gorm.io/gorm"
+
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/engine"
@@ -28,7 +30,9 @@ var (
 )
 
 // Rows loads requests by ID, whoever is asking.
-var Rows = cache.Rows(func(r *store.Request) store.ID { return r.ID })
+var Rows = cache.ForRequest(func(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*store.Request, error) {
+	return store.Index(withWithdrawnAt(db).Where(store.In("id", ids)), func(r *store.Request) store.ID { return r.ID })
+}, nil)
 
 // Sides says which sides of a request the caller is on.
 type Sides struct{ Asked, Asking bool }
@@ -122,7 +126,7 @@ func (s *Service) decide(ctx context.Context, id store.ID, status store.RequestS
 			return nil, s.Kinds[request.Kind].NotAsking
 		case status != store.Cancelled && !sides.Asked:
 			return nil, s.Kinds[request.Kind].NotAsked
-		case request.State == status:
+		case request.StatusAt(tx.Now()) == status:
 			return request, nil
 		}
 		if err := RequireOpen(tx.View, request); err != nil {

@@ -43,7 +43,7 @@ func (s *Service) TellConcerned(tx *write.Tx, events []store.Event) error {
 		case membership.Joined:
 			err = b.tellOfAssignment(d, event)
 		case membership.Left:
-			err = b.tellOfLeaving(d, event, events)
+			err = b.tellOfLeaving(d, event)
 		case resources.Attached, resources.Detached:
 			err = b.tellOfSharing(d, event, request)
 		case identity.AddressChanged:
@@ -137,14 +137,9 @@ func (b *noticeBatch) tellOfAssignment(d draft, event store.Event) error {
 
 // tellOfLeaving tells the Owners of someone who chose to leave, once for all the
 // communities that went with it.
-func (b *noticeBatch) tellOfLeaving(d draft, event store.Event, all []store.Event) error {
-	if event.Details.String("cause") != string(membership.Chose) {
-		return nil
-	}
-	leftAbove := func(other store.Event) bool {
-		return other.Seq != event.Seq && other.Type == event.Type && other.SubjectID == event.SubjectID && event.Within(other.CommunityID)
-	}
-	if slices.ContainsFunc(all, leftAbove) {
+func (b *noticeBatch) tellOfLeaving(d draft, event store.Event) error {
+	leaving, _ := event.Aside.(membership.Leaving)
+	if event.Details.String("cause") != string(membership.Chose) || leaving.WithAbove {
 		return nil
 	}
 	ids, err := Owners(b.tx.View, event.CommunityID)

@@ -50,7 +50,7 @@ func (w *noticeMailWorker) Work(ctx context.Context, job *river.Job[noticeMailJo
 // it waited, and for one that would invite somebody whom a ban keeps out.
 func (j noticeMailJob) stillWanted(v *engine.View) (bool, error) {
 	request, err := consent.Rows.Get(v.Cache, j.RequestID)
-	if request == nil || request.State == store.Cancelled {
+	if request == nil || request.StatusAt(v.Now()) == store.Cancelled {
 		return false, err
 	}
 	if request.Kind != store.Invitation {

@@ -45,6 +45,8 @@ func visibleTo(v *engine.View, user store.ID, query *gorm.DB) (*gorm.DB, error) 
 	}
 	// A ban hides the invitations that its subject could not accept.
 	query = query.Where("NOT (type = ? AND EXISTS (SELECT 1 FROM requests WHERE requests.id = request_id AND ?))", invitationReceived, reader.BarredRequests())
+	// The notices of a withdrawn invitation go at once, though the sweep deletes them later.
+	query = query.Where("(request_id IS NULL OR NOT EXISTS (SELECT 1 FROM requests WHERE requests.id = request_id AND " + store.Withdrawn + "))")
 	return query.Where("(needs = '' OR ?)", store.In("(needs || needs_in)", held)).
 		Where(`(needs_admin_of IS NULL OR EXISTS (SELECT 1 FROM resource_grants g
 			WHERE g.resource_id = needs_admin_of AND g.user_id = notifications.user_id AND g.access = ?))`, store.AdminAccess), nil

@@ -3,6 +3,6 @@
 //
 // Start at join.go, the shortest way in. The others are assign.go, application.go
 // and invite.go. Each ends in [Admit], which makes a membership or adds to one
-// (widen.go), and every way out ends in [End]. To add a way in, check its
-// privilege and call Admit with a new route.
+// (widen.go), and every way out ends in [End] or an expiry, whose rows ended.go
+// clears. To add a way in, check its privilege and call Admit with a new route.
 package membership

@@ -1,8 +1,6 @@
 package membership
 
 import (
-	"gorm.io/gorm"
-
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
@@ -29,62 +27,84 @@ const (
 
 // End takes an actor out of a community and those below it, with its roles and
 // open requests there, once the caller has been found to have the right. It is
-// LAST_OWNER if that leaves the root without one.
+// LAST_OWNER if that leaves the root without one. It all takes effect at once,
+// but beyond the first batch the memberships get their events from the sweep.
 func End(tx *write.Tx, actor *facts.Actor, at store.Location, cause Cause) error {
-	theirs := func() *gorm.DB {
-		return tx.DB().Where("contributor_id = ?", actor.ID).Where(at.AndBelow("memberships"))
-	}
-	// A community is younger than those above it, so this goes from the bottom up.
-	ended, err := store.All[store.Membership](theirs().Order("community_id DESC"))
+	_, err := end(tx, actor, at, cause, write.Batch)
+	return err
+}
+
+// end is End with a first batch of some size. It returns how many memberships it cleared.
+func end(tx *write.Tx, actor *facts.Actor, at store.Location, cause Cause, size int) (int, error) {
+	tx.Once(touched{actor.ID, at.RootID})
+	address, err := addressToUninvite(tx.View, actor, at, cause)
 	if err != nil {
-		return err
+		return 0, err
 	}
-	address, err := addressToUninvite(tx.View, actor, ended, cause)
-	if err != nil {
-		return err
-	}
-	if err := keepRestrictions(tx, ended); err != nil {
-		return err
-	}
-	if err := theirs().Delete(&store.Membership{}).Error; err != nil {
-		return err
+	if err := markEnded(tx, actor.ID, at, cause); err != nil {
+		return 0, err
 	}
 	if err := consent.CancelAll(tx, tx.DB().Where(store.AddressedTo(actor.ID, address)).Where(at.AndBelow("requests"))); err != nil {
-		return err
+		return 0, err
 	}
-	for _, m := range ended {
-		event := tx.Emit(Left, m.Location, actor.ID, store.Data{"membershipID": m.ID, "route": m.Route, "cause": cause})
-		if m.Unconfirmed {
-			event.Details["unconfirmed"] = true
-		}
-		if cause == Expired {
-			event.ActorID, event.ActedAsAdmin = "", false
-		}
+	batch, err := nextEnded(tx, at.RootID, []store.ID{actor.ID}, size)
+	if err != nil {
+		return 0, err
 	}
-	if at.CommunityID != at.RootID || len(ended) == 0 {
-		return nil
+	batch.first = true
+	if err := batch.clear(tx); err != nil || at.CommunityID != at.RootID {
+		return len(batch.rows), err
 	}
 	tree, err := tx.Facts.Tree(at.RootID)
 	if err != nil || actor.HoldsRoleUntil(at.RootID, tree.BuiltIn(authz.OwnerPosition), tx.Now()) != 0 {
+		return len(batch.rows), err
+	}
+	return len(batch.rows), RequireOwner(tx, at.RootID)
+}
+
+// markEnded makes a contributor's membership of a community expire, which ends those below
+// it too. Where they have none, a vacant one does that. One that has expired is left as it is.
+func markEnded(tx *write.Tx, contributor store.ID, at store.Location, cause Cause) error {
+	m, err := store.First[store.Membership](tx.DB().Where("contributor_id = ? AND community_id = ?", contributor, at.CommunityID))
+	if err != nil {
 		return err
 	}
-	return RequireOwner(tx, at.RootID)
+	ending := &store.Ending{Cause: string(cause), Act: tx.Act(), Vacant: m == nil}
+	if m == nil {
+		return tx.DB().Create(&store.Membership{
+			ID: store.NewID(), ContributorID: contributor, Location: at, JoinedAt: tx.Now(),
+			ExpiresAt: store.LongAgo, WarnedExpiry: store.LongAgo, Ending: ending,
+		}).Error
+	}
+	if m.ExpiresAt.Passed(tx.Now()) {
+		return nil
+	}
+	// Whether a restriction lasts depends on the expiry that is about to be replaced.
+	if err := keepRestrictions(tx, []*store.Membership{m}); err != nil {
+		return err
+	}
+	// An Owner's membership is taken not to expire, so that role must go now.
+	if err := tx.DB().Where("membership_id = ?", m.ID).Delete(&store.RoleGrant{}).Error; err != nil {
+		return err
+	}
+	m.ExpiresAt, m.WarnedExpiry, m.Ending = store.LongAgo, store.LongAgo, ending
+	return store.Update(tx.DB(), m)
 }
 
 // addressToUninvite returns the address whose invitations are cancelled when the
 // memberships end. Cancelling one tells whose the address is. So the address is empty
 // if every membership was unconfirmed or is hidden from whoever ends it, unless they
 // see the address anyway.
-func addressToUninvite(v *engine.View, actor *facts.Actor, ended []*store.Membership, cause Cause) (store.Key, error) {
+func addressToUninvite(v *engine.View, actor *facts.Actor, at store.Location, cause Cause) (store.Key, error) {
 	byAnother := cause == Removed || cause == Banned
-	for _, m := range ended {
-		if m.Unconfirmed {
+	for _, seat := range actor.AllSeats {
+		if seat.Unconfirmed || !seat.Within(at.CommunityID) {
 			continue
 		}
 		if !byAnother {
 			return actor.Address(), nil
 		}
-		if seen, err := decide.SeesWhoIsIn(v, m.Location); seen || err != nil {
+		if seen, err := decide.SeesWhoIsIn(v, seat.Location); seen || err != nil {
 			return actor.Address(), err
 		}
 	}

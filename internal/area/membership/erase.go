@@ -15,17 +15,21 @@ func EndEverywhere(tx *write.Tx, contributor store.ID) error {
 	if err != nil {
 		return err
 	}
+	roots := slices.Compact(slices.Sorted(slices.Values(actor.Roots())))
 	tx.Lock(contributor)
-	tx.Share(actor.Roots()...)
+	tx.Share(roots...)
 	tx.UnlessTouched(contributor) // Any other root may still invite them.
-	var roots []store.ID
-	if err := tx.DB().Model(&store.Membership{}).Where("contributor_id = ?", contributor).Order("root_id").Pluck("root_id", &roots).Error; err != nil {
-		return err
+	room := write.Batch
+	if actor.User == nil { // An organization's rows go with it, so none can wait for the sweep.
+		room = len(actor.AllSeats) + len(roots)
 	}
-	for _, root := range slices.Compact(roots) {
-		if err := End(tx, actor, store.Location{RootID: root, CommunityID: root}, Deleted); err != nil {
+	for _, root := range roots {
+		// The trees share one batch, but each needs an event for the other areas to react to.
+		cleared, err := end(tx, actor, store.Location{RootID: root, CommunityID: root}, Deleted, max(room, 1))
+		if err != nil {
 			return err
 		}
+		room -= cleared
 	}
 	return consent.CancelAll(tx, tx.DB().Where(store.AddressedTo(actor.ID, actor.Address())))
 }
@@ -37,10 +41,18 @@ func EraseUser(tx *write.Tx, user *store.User) error {
 	if err := EndEverywhere(tx, user.ID); err != nil {
 		return err
 	}
-	if err := consent.CancelAll(tx, tx.DB().Where("sender_id = ? AND kind = ?", user.ID, store.Invitation)); err != nil {
+	var roots []store.ID
+	if err := tx.DB().Raw("SELECT DISTINCT root_id FROM requests WHERE sender_id = ? AND state = 'OPEN'", user.ID).Scan(&roots).Error; err != nil {
 		return err
 	}
-	if err := tx.DB().Model(&store.Request{}).Where("sender_id = ? AND note <> ''", user.ID).Update("note", "").Error; err != nil {
+	offers, err := consent.Offers(tx, tx.DB().Where("sender_id = ?", user.ID).Where(store.In("root_id", roots)))
+	if err != nil {
+		return err
+	}
+	if err := consent.Withdraw(tx, offers); err != nil {
+		return err
+	}
+	if err := consent.EraseNotes(tx, user.ID); err != nil {
 		return err
 	}
 	return tx.DB().Model(&store.Request{}).Where(store.AddressedTo(user.ID, user.Address)).

@@ -113,6 +113,9 @@ func (s *Service) Resend(ctx context.Context, id store.ID) (*store.Request, erro
 		invitation.ExpiresAt = max(invitation.ExpiresAt, renewed.ExpiresAt).CutTo(end)
 		invitation.MembershipExpiresAt = end
 		invitation.SenderID, invitation.SentAsAdmin = caller.Actor.ID, caller.Admin
+		if invitation.Round, err = consent.NextRound(tx); err != nil {
+			return nil, err
+		}
 		consent.Emit(tx, InvitationResent, invitation)
 		return invitation, store.Update(tx.DB(), invitation)
 	})

@@ -63,17 +63,18 @@ func (r *inviteRound) load(results []*InviteResult) error {
 		everyone = append(everyone, user.ID)
 	}
 	r.tx.Facts.ExpectActors(everyone...)
+	var actors []*facts.Actor
 	for _, id := range everyone {
 		actor, err := fault.Optional(r.tx.Facts.Actor(id))
 		if err != nil {
 			return err
 		}
-		if actor == nil {
-			continue
+		if actor != nil {
+			actors = append(actors, actor)
 		}
-		if err := Settle(r.tx, actor, r.place.RootID); err != nil {
-			return err
-		}
+	}
+	if err := settleAll(r.tx, actors, r.place.RootID); err != nil {
+		return err
 	}
 	open, err := consent.StillOpen(r.tx, r.tx.DB().Where("community_id = ?", r.place.ID).
 		Where("(? OR ?)", store.In("contributor_id", ids), store.In("address", addresses)))

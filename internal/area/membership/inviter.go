@@ -1,6 +1,7 @@
 package membership
 
 import (
+	"maps"
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
@@ -74,24 +75,16 @@ func usableRequests(tx *write.Tx, actor *facts.Actor, place *facts.Place) ([]*st
 // cancelUngrantable cancels the invitations whose senders can no longer grant their
 // role, and returns the other requests.
 func cancelUngrantable(tx *write.Tx, open []*store.Request) ([]*store.Request, error) {
-	type offer struct {
-		sender, community, role store.ID
-		asAdmin                 bool
-	}
-	works := map[offer]bool{}
+	works := map[store.Offer]bool{}
 	var dead []*store.Request
 	for _, request := range open {
 		if request.Kind != store.Invitation {
 			continue
 		}
-		o := offer{request.SenderID, request.CommunityID, request.RoleID, request.SentAsAdmin}
+		o := store.Offer{SenderID: request.SenderID, CommunityID: request.CommunityID, RoleID: request.RoleID, SentAsAdmin: request.SentAsAdmin}
 		if _, known := works[o]; !known {
-			place, err := tx.Facts.Place(o.community)
-			if err != nil {
-				return nil, err
-			}
-			works[o], err = StillGrants(tx.View, o.sender, o.asAdmin, place, place.Tree.Role(o.role))
-			if err != nil {
+			var err error
+			if works[o], err = stands(tx.View, o); err != nil {
 				return nil, err
 			}
 		}
@@ -99,24 +92,52 @@ func cancelUngrantable(tx *write.Tx, open []*store.Request) ([]*store.Request, e
 			dead = append(dead, request)
 		}
 	}
-	if err := consent.Close(tx, store.Cancelled, dead...); err != nil {
+	if err := consent.Cancel(tx, dead); err != nil {
 		return nil, err
 	}
 	return slices.DeleteFunc(open, func(r *store.Request) bool { return r.State != store.Open }), nil
 }
 
-// WithdrawInvitations is the reaction to an event that may have taken rights
-// from its subject, or with no subject from anyone in its tree. It cancels the
+// stands reports whether the sender of an offer could make it today.
+func stands(v *engine.View, o store.Offer) (bool, error) {
+	place, err := fault.Optional(v.Facts.Place(o.CommunityID))
+	if place == nil {
+		return false, err
+	}
+	return StillGrants(v, o.SenderID, o.SentAsAdmin, place, place.Tree.Role(o.RoleID))
+}
+
+// WithdrawInvitations is the reaction to events that may have taken rights from
+// their subjects, or with no subject from anyone in their tree. It cancels the
 // invitations that their senders could no longer send.
-func WithdrawInvitations(tx *write.Tx, event store.Event) error {
-	query := tx.DB().Where("kind = ? AND root_id = ?", store.Invitation, event.RootID)
-	if event.SubjectID != "" {
-		query = query.Where("sender_id = ?", event.SubjectID)
+func WithdrawInvitations(tx *write.Tx, events []store.Event) error {
+	senders := map[store.ID][]store.ID{}
+	for _, event := range events {
+		senders[event.RootID] = append(senders[event.RootID], event.SubjectID)
 	}
-	open, err := consent.StillOpen(tx, query)
-	if err != nil {
-		return err
+	var dead []*store.Withdrawal
+	for _, root := range slices.Sorted(maps.Keys(senders)) {
+		query := tx.DB().Where("root_id = ?", root)
+		if !slices.Contains(senders[root], "") {
+			query = query.Where(store.In("sender_id", slices.Compact(senders[root])))
+		}
+		offers, err := consent.Offers(tx, query)
+		if err != nil {
+			return err
+		}
+		for _, o := range offers {
+			tx.Facts.ExpectActors(o.SenderID)
+			tx.Facts.ExpectPlaces(store.Location{CommunityID: o.CommunityID})
+		}
+		for _, o := range offers {
+			works, err := stands(tx.View, o.Offer)
+			if err != nil {
+				return err
+			}
+			if !works {
+				dead = append(dead, o)
+			}
+		}
 	}
-	_, err = cancelUngrantable(tx, open)
-	return err
+	return consent.Withdraw(tx, dead)
 }

@@ -12,6 +12,7 @@ import (
 // keepRestrictions records the restrictions of memberships that are ending, so
 // that coming back sheds none. Package admission puts them on the next membership.
 func keepRestrictions(tx *write.Tx, memberships []*store.Membership) error {
+	var kept []*store.Restriction
 	for _, m := range memberships {
 		if m.RestrictedAt == 0 {
 			continue
@@ -20,24 +21,23 @@ func keepRestrictions(tx *write.Tx, memberships []*store.Membership) error {
 		if err != nil {
 			return err
 		}
-		start := tree.Gate(m.CommunityID).LastingRestriction(m, tx.Now())
-		if start == 0 {
-			continue
-		}
-		if err := storeRestriction(tx, &store.Restriction{ContributorID: m.ContributorID, CommunityID: m.CommunityID, Method: m.Route, StartsAt: start}); err != nil {
-			return err
+		if start := tree.Gate(m.CommunityID).LastingRestriction(m, tx.Now()); start != 0 {
+			kept = append(kept, &store.Restriction{ContributorID: m.ContributorID, CommunityID: m.CommunityID, Method: m.Route, StartsAt: start})
 		}
 	}
-	return nil
+	return storeRestrictions(tx, kept...)
 }
 
-// storeRestriction stores a restriction, unless the same one is there with an earlier start.
-func storeRestriction(tx *write.Tx, restriction *store.Restriction) error {
+// storeRestrictions stores each of some distinct restrictions, unless the same one is there with an earlier start.
+func storeRestrictions(tx *write.Tx, restrictions ...*store.Restriction) error {
+	if len(restrictions) == 0 {
+		return nil
+	}
 	return tx.DB().Clauses(clause.OnConflict{
 		Columns:   []clause.Column{{Name: "contributor_id"}, {Name: "community_id"}, {Name: "method"}, {Name: "fingerprint"}},
 		DoUpdates: clause.AssignmentColumns([]string{"starts_at"}),
 		Where:     clause.Where{Exprs: []clause.Expression{gorm.Expr("excluded.starts_at < restrictions.starts_at")}},
-	}).Create(restriction).Error
+	}).Create(restrictions).Error
 }
 
 // RestrictionFollower makes a restriction follow a person to their next account.
@@ -93,7 +93,7 @@ func copyRestrictions(tx *write.Tx, query *gorm.DB, user store.ID, address store
 	for _, restriction := range restrictions {
 		restriction.ContributorID = user
 		restriction.Fingerprint = address
-		if err := storeRestriction(tx, restriction); err != nil {
+		if err := storeRestrictions(tx, restriction); err != nil {
 			return err
 		}
 	}

@@ -14,7 +14,7 @@ var (
 	// Joined has the membershipID, the route, the roleID and any expiresAt.
 	// Its Aside is the member as they were just before, a *facts.Actor.
 	Joined = store.DefineEvent("member.joined", store.ChangesSubject)
-	// Left has the membershipID, its route and the cause, and unconfirmed if it was.
+	// Left has the membershipID, its route and the cause, and unconfirmed if it was. Its Aside is a Leaving.
 	Left = store.DefineEvent("member.left", store.ChangesSubject)
 	// Confirmed says that someone whom another added has taken part.
 	Confirmed = store.DefineEvent("member.confirmed", store.ChangesSubject)

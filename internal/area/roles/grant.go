@@ -10,8 +10,6 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-const sweepBatch = 200
-
 // GrantInput names a role on one contributor's membership.
 type GrantInput struct {
 	CommunityID, ContributorID, RoleID store.ID
@@ -49,14 +47,31 @@ func (s *Service) Remove(ctx context.Context, in GrantInput) (*store.Membership,
 // Sweep records the end of temporary roles. They stopped counting at that
 // instant; this writes their events and clears their rows.
 func (s *Service) Sweep(ctx context.Context) error {
-	return write.Drain(ctx, s.writer, func(v *engine.View) *gorm.DB {
-		return store.GrantsWithRoots(v.DB()).Where("expires_at <= ?", v.Now()).Limit(sweepBatch)
-	}, func(tx *write.Tx, grant *store.RoleGrant) error {
-		m, err := store.Find[store.Membership](tx.DB(), grant.MembershipID)
-		if err != nil {
-			return err
+	return write.Sweep(ctx, s.writer, func(v *engine.View) *gorm.DB {
+		return v.DB().Table("role_grants g CROSS JOIN memberships m").Select("m.root_id, m.id").
+			Where("g.expires_at <= ? AND m.id = g.membership_id AND ? AND ?", v.Now(), store.NotDeleted("g.role_id"), store.NotInDeleted("m"))
+	}, clearExpired)
+}
+
+// clearExpired clears a batch of the expired roles on some memberships, and reports whether there are more.
+func clearExpired(tx *write.Tx, _ store.ID, memberships []store.ID) (more bool, err error) {
+	var cleared [][]any
+	var m store.Membership
+	var role store.ID
+	// NULLIF keeps the planner off the index of expiries, which stale statistics make seem empty.
+	expired := tx.DB().Raw(`SELECT m.id, m.contributor_id, m.root_id, m.branch_id, m.community_id, g.role_id FROM memberships m CROSS JOIN role_grants g
+		WHERE ? AND g.membership_id = m.id AND NULLIF(g.expires_at, 0) <= ? AND ? AND ? ORDER BY m.id, g.role_id LIMIT ?`,
+		store.In("m.id", memberships), tx.Now(), store.NotDeleted("g.role_id"), store.NotInDeleted("m"), write.Batch+1)
+	err = store.Each(expired, func() {
+		if more = len(cleared) == write.Batch; more {
+			return
 		}
-		tx.Emit(Expired, m.Location, m.ContributorID, store.Data{"roleID": grant.RoleID})
-		return tx.DB().Delete(grant).Error
-	})
+		tx.Facts.ExpectActors(m.ContributorID)
+		tx.Emit(Expired, m.Location, m.ContributorID, store.Data{"roleID": role})
+		cleared = append(cleared, []any{m.ID, role})
+	}, &m.ID, &m.ContributorID, &m.RootID, &m.BranchID, &m.CommunityID, &role)
+	if err != nil || len(cleared) == 0 {
+		return false, err
+	}
+	return more, tx.DB().Exec("DELETE FROM role_grants WHERE (membership_id, role_id) IN (SELECT column1, column2 FROM (?) v)", store.Values(cleared)).Error
 }

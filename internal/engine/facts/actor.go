@@ -110,6 +110,9 @@ func (a *Actor) Roots() []store.ID {
 
 // Inside reports whether the actor is a member at or below a community.
 func (a *Actor) Inside(community store.ID, now store.Instant) bool {
+	if seat := a.find(community); seat != nil { // Those below end with this one.
+		return a.inForce(seat, now)
+	}
 	return slices.ContainsFunc(a.AllSeats, func(seat *Seat) bool { return seat.Within(community) && a.inForce(seat, now) })
 }
 

@@ -89,24 +89,7 @@ func loadActors(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*A
 	if err := loadTies(db, ids, found); err != nil {
 		return nil, err
 	}
-	return found, loadOutsiderPresence(db, users, found)
-}
-
-func loadOutsiderPresence(db *gorm.DB, users []*store.User, found map[store.ID]*Actor) error {
-	var bots []store.ID
-	for _, user := range users {
-		if user.IsBot() {
-			bots = append(bots, user.ID)
-			found[user.ID].OutsiderPresentUntil = map[store.ID]store.Instant{}
-		}
-	}
-	if len(bots) == 0 {
-		return nil
-	}
-	var bot, community store.ID
-	var until store.Instant
-	query := db.Raw("SELECT bot_id, community_id, outsiders_until FROM bot_rooms WHERE ? AND outsiders_until IS NOT NULL", store.In("bot_id", bots))
-	return store.Each(query, func() { found[bot].OutsiderPresentUntil[community] = until }, &bot, &community, &until)
+	return found, loadBotRooms(db, users, found)
 }
 
 // ties is one statement, so that it sees one state of the database. A row is a

@@ -19,11 +19,12 @@ type openRequest struct {
 // openBelowRoots is store.AddressedTo for many contributors. A request on a
 // root is left out, since a root's card is public anyway.
 const openBelowRoots = `
-SELECT r.contributor_id, r.root_id, r.branch_id, r.community_id, r.expires_at
-  FROM requests r WHERE ? AND r.state = 'OPEN' AND r.branch_id IS NOT NULL AND ?
+SELECT contributor_id, root_id, branch_id, community_id, expires_at FROM requests WHERE ? AND ` + openBelowRoot + `
 UNION ALL
-SELECT u.id, r.root_id, r.branch_id, r.community_id, r.expires_at
-  FROM users u JOIN requests r ON r.address = u.address WHERE ? AND r.contributor_id IS NULL AND r.state = 'OPEN' AND r.branch_id IS NOT NULL AND ?`
+SELECT u.id, root_id, branch_id, community_id, expires_at
+  FROM users u JOIN requests ON requests.address = u.address WHERE ? AND contributor_id IS NULL AND ` + openBelowRoot
+
+const openBelowRoot = "state = 'OPEN' AND branch_id IS NOT NULL AND ? AND NOT " + store.Withdrawn
 
 var openRequests = cache.Loader[[]openRequest]{
 	Topic: cache.OpenRequests,
@@ -34,8 +35,8 @@ var openRequests = cache.Loader[[]openRequest]{
 		}
 		var actor store.ID
 		var request openRequest
-		kept := store.NotInDeleted("r")
-		query := db.Raw(openBelowRoots, store.In("r.contributor_id", actors), kept, store.In("u.id", actors), kept)
+		kept := store.NotInDeleted("requests")
+		query := db.Raw(openBelowRoots, store.In("contributor_id", actors), kept, store.In("u.id", actors), kept)
 		return found, store.Each(query, func() { found[actor] = append(found[actor], request) },
 			&actor, &request.RootID, &request.BranchID, &request.CommunityID, &request.expiresAt)
 	},
