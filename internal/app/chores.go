@@ -6,6 +6,7 @@ import "time"
 const sweepInterval = time.Second
 
 func (a *App) scheduleChores() error {
+	a.Jobs.Every(sweepInterval, "save visits", a.Admission.SaveVisits)
 	a.Jobs.Every(sweepInterval, "expire memberships", a.Memberships.Sweep)
 	a.Jobs.Every(sweepInterval, "expire roles", a.Roles.Sweep)
 	a.Jobs.Every(sweepInterval, "expire requests", a.Requests.Sweep)

@@ -95,8 +95,10 @@ func TestCleanupAfterInactivity(t *testing.T) {
 		visitor.Community(challenge, "id").OK()
 		steps.Post(poster, hub, "DISCUSSION", "Still here").OK()
 		idle.Do(`{ me { id } }`).OK()
+		w.RunChores()
 		before := kithtest.Head(t, w)
 		steps.SeatOf(visitor, hub).Is("community.it.expiresAt", w.In(30*kithtest.OneDay))
+		w.RunChores()
 		if kithtest.Head(t, w) != before {
 			t.Error("a second visit at once wrote an event")
 		}

@@ -34,7 +34,9 @@ func TestARestrictionSurvivesEveryWayBackIn(t *testing.T) {
 		} {
 			ana.Leave(hub).OK()
 			comeBack()
-			w.Advance(kithtest.OneDay) // So that the look below counts as a visit.
+			w.Advance(kithtest.OneDay) // So that this look counts as a visit.
+			ana.Community(hub, "id").OK()
+			w.RunChores()
 			if status := steps.Status(ana, hub); status != "RESTRICTED" {
 				t.Fatalf("after %s she is %s", way, status)
 			}

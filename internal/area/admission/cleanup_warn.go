@@ -75,7 +75,11 @@ var roleEnd = watchedTime{kind: RoleWillEnd, due: "expires_at", told: "warned_ex
 // pending selects the rows that have yet to be told of. Its first condition is
 // word for word that of an index.
 func (r watchedTime) pending(v *engine.View) *gorm.DB {
-	return v.DB().Where(fmt.Sprintf("%[1]s <> COALESCE(%[2]s, 0) AND %[1]s <= ?", r.due, r.told), v.Now().Add(r.ahead)).Limit(warnBatch)
+	query := v.DB().Where(fmt.Sprintf("%[1]s <> COALESCE(%[2]s, 0) AND %[1]s <= ?", r.due, r.told), v.Now().Add(r.ahead))
+	if r.ahead == 0 {
+		query = query.Where(store.NoVisitAwaited(r.due, v.Now()))
+	}
+	return query.Limit(warnBatch)
 }
 
 // Remind emits an event a week before a membership or a role ends or turns

@@ -57,6 +57,7 @@ type Service struct {
 
 	// parsing is a semaphore, with one slot for each file that may be read at once.
 	parsing chan struct{}
+	visits  unsavedVisits
 }
 
 // New returns the service.

@@ -15,7 +15,8 @@ import (
 // thousand. They stopped counting at that instant; this writes their events and clears their rows.
 func (s *Service) Sweep(ctx context.Context) error {
 	return write.Sweep(ctx, s.writer, func(v *engine.View) *gorm.DB {
-		return v.DB().Table("memberships").Select("root_id", "contributor_id").Where("expires_at <= ?", v.Now())
+		return v.DB().Table("memberships").Select("root_id", "contributor_id").Where("expires_at <= ?", v.Now()).
+			Where(store.NoVisitAwaited("expires_at", v.Now()))
 	}, clearSome)
 }
 
