@@ -9,6 +9,7 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine/cache"
 	"github.com/kith-server/kith/internal/engine/callers"
+	"github.com/kith-server/kith/internal/engine/condition"
 	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -20,6 +21,10 @@ type View struct {
 	Facts facts.Reader
 	// Cache is for an area's own loaders, and for cache.Remember.
 	Cache *cache.Reader
+	// Conditions bounds the work that the view spends on conditions.
+	Conditions condition.Budget
+	// ReadOnly is set for a query or a subscription, under which no write may begin.
+	ReadOnly bool
 
 	engine *Engine
 	ctx    context.Context
@@ -54,6 +59,11 @@ func (e *Engine) newView(ctx context.Context, caller callers.Caller, tx *store.T
 	v.reader = e.Cache.Reader(v.ctx, tx)
 	v.Cache = &v.reader
 	v.Facts = facts.NewReader(v.Cache)
+	if tx == nil {
+		v.Conditions.Open(ctx, condition.RequestLimits)
+	} else {
+		v.Conditions.Open(ctx, condition.WriteLimits)
+	}
 	return v
 }
 
@@ -65,6 +75,7 @@ func (v *View) Renew() error {
 		return Unavailable(err)
 	}
 	v.moveTo(head)
+	v.Conditions.Refill()
 	return callers.Verify(&v.caller, v.Cache, v.Now())
 }
 

@@ -117,7 +117,8 @@ func (s *Server) ask(w http.ResponseWriter, r *http.Request, answer endpoint) (a
 	if mistake != nil {
 		return nil, mistake
 	}
-	return answer(tenant{v, hub}, body)
+	result, err := answer(tenant{v, hub}, body)
+	return result, v.Conditions.Check(err)
 }
 
 // begin returns the caller's view, and the ID of the hub that the path names.

@@ -74,7 +74,10 @@ func endUnlessAdmitted(tx *write.Tx, m *store.Membership) error {
 // there or above.
 func enrol(tx *write.Tx, user, community store.ID) error {
 	s, err := standingIn(tx.View, user, community)
-	if err != nil || s.Seat != nil || !s.Admission.Admitted || !s.Admission.AutoJoin || !s.Can(authz.Join) {
+	if err != nil || s.Seat != nil || !s.Admission.Admitted || !s.Admission.AutoJoin {
+		return err
+	}
+	if joins, err := decide.IfTooCostly(tx.View, false, func() (bool, error) { return s.Can(authz.Join), nil }); !joins {
 		return err
 	}
 	tx.Share(s.Place.RootID)

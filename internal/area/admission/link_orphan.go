@@ -7,6 +7,7 @@ import (
 
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -60,7 +61,7 @@ func linksWithNews(v *engine.View, among *gorm.DB) (changed []*store.InviteLink,
 		if place == nil {
 			continue
 		}
-		status, err := statusOf(v, link, place)
+		status, err := decide.IfTooCostly(v, "", func() (LinkStatus, error) { return statusOf(v, link, place) })
 		if err != nil {
 			return nil, err
 		}

@@ -29,7 +29,11 @@ func (r *room) tell(events ...store.BotEvent) {
 // tellIfReading keeps the event from a bot that is on, but is denied READ or is a member no more.
 func (r *room) tellIfReading(event store.BotEvent) error {
 	bot, err := r.standing(true)
-	if bot != nil && bot.Seat != nil && bot.Can(authz.Read) {
+	if bot == nil || bot.Seat == nil {
+		return err
+	}
+	reads, err := r.can(bot, authz.Read)
+	if reads {
 		r.tell(event)
 	}
 	return err

@@ -67,11 +67,19 @@ func (r *room) say(message string) error {
 		return nil
 	}
 	bot, err := r.standing(true)
-	if bot == nil || bot.Seat == nil || !bot.Can(authz.SendMessages) {
+	if bot == nil || bot.Seat == nil {
+		return err
+	}
+	if speaks, err := r.can(bot, authz.SendMessages); !speaks {
 		return err
 	}
 	_, err = posts.Write(r.tx, r.Location, r.BotID, store.DiscussionPost, message)
 	return err
+}
+
+// can is false if the bot's conditions are too costly, which must not undo the write that it reacts to.
+func (r *room) can(bot *decide.Standing, action authz.Action) (bool, error) {
+	return decide.IfTooCostly(r.tx.View, false, func() (bool, error) { return bot.Can(action), nil })
 }
 
 // standing assesses the bot as it was before the room was opened. It is nil if this write has deleted the community.

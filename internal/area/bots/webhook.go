@@ -68,7 +68,7 @@ func postOf(v *engine.View, event *store.BotEvent) (store.Data, error) {
 	if place == nil {
 		return nil, err
 	}
-	if bot, err := fault.Optional(decide.Ask(v).About(event.BotID).At(place).Standing()); bot == nil || !bot.Can(authz.Read) {
+	if reads, err := decide.Ask(v).About(event.BotID).At(place).Can(authz.Read); !reads {
 		return nil, err
 	}
 	post, err := store.Find[store.Post](v.DB(), event.PostID)

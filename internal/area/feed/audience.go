@@ -21,8 +21,13 @@ func needing(action authz.Action, community store.ID) store.Grounds {
 }
 
 // hasGrounds reports whether a user holds the action that the grounds need. A
-// platform admin's powers count only in their own request.
+// platform admin's powers count only in their own request. Where conditions are
+// too costly to tell they do not, so that one tree cannot break a whole feed.
 func hasGrounds(v *engine.View, user store.ID, grounds store.Grounds) (bool, error) {
+	return decide.IfTooCostly(v, false, func() (bool, error) { return judgeGrounds(v, user, grounds) })
+}
+
+func judgeGrounds(v *engine.View, user store.ID, grounds store.Grounds) (bool, error) {
 	place, err := fault.Optional(v.Facts.Place(grounds.NeedsIn))
 	if place == nil {
 		return false, err
@@ -68,7 +73,11 @@ func holdersOfGrant(v *engine.View, community store.ID) ([]store.ID, error) {
 		if err != nil {
 			return nil, err
 		}
-		if standing.CanUnlessArchived(authz.Grant) {
+		grants, err := decide.IfTooCostly(v, false, func() (bool, error) { return standing.CanUnlessArchived(authz.Grant), nil })
+		if err != nil {
+			return nil, err
+		}
+		if grants {
 			holders = append(holders, id)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"github.com/riverqueue/river"
 
 	"github.com/kith-server/kith/internal/delivery/mail"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -35,12 +36,17 @@ func (b *noticeBatch) tell(d draft, users ...store.ID) error {
 		if user == nil || user.IsBot() || id == b.tx.Caller().UserID {
 			continue
 		}
+		entitled := true
 		if d.Needs != "" {
-			entitled, err := hasGrounds(b.tx.View, id, d.Grounds)
+			// A notice that cannot be judged is kept, since the feed judges it again. It is not mailed.
+			kept, err := decide.IfTooCostly(b.tx.View, true, func() (_ bool, err error) {
+				entitled, err = judgeGrounds(b.tx.View, id, d.Grounds)
+				return entitled, err
+			})
 			if err != nil {
 				return err
 			}
-			if !entitled {
+			if !kept {
 				continue
 			}
 		}
@@ -48,7 +54,7 @@ func (b *noticeBatch) tell(d draft, users ...store.ID) error {
 		d.UserID = id
 		d.CreatedAt = b.tx.Now()
 		b.rows = append(b.rows, new(d.Notification))
-		if user.Address != "" {
+		if entitled && user.Address != "" {
 			if err := b.queueMail(d, user.AddressText); err != nil {
 				return err
 			}

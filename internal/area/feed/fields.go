@@ -39,7 +39,7 @@ func (s *Service) Community(ctx context.Context, n *store.Notification) (*store.
 	if n.RequestID != "" {
 		return v.Facts.Community(n.CommunityID)
 	}
-	caller, err := fault.Optional(decide.Ask(v).In(n.CommunityID).Standing())
+	caller, err := fault.Optional(decide.IfTooCostly(v, nil, decide.Ask(v).In(n.CommunityID).Standing))
 	if caller == nil {
 		return nil, err
 	}

@@ -207,7 +207,7 @@ func MayDeny(giver, target *decide.Standing, role *store.Role) error {
 		return nil
 	}
 	tree := giver.Place.Tree
-	rules := append(ceiling.KeyedTo(tree, role), tree.RulesOf(role)...)
+	rules := append(ceiling.KeyedTo(giver, role), tree.RulesOf(role)...)
 	if len(ceiling.Lifted(rules)) == 0 { // None of them is a deny.
 		return nil
 	}

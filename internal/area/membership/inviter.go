@@ -104,7 +104,10 @@ func stands(v *engine.View, o store.Offer) (bool, error) {
 	if place == nil {
 		return false, err
 	}
-	return StillGrants(v, o.SenderID, o.SentAsAdmin, place, place.Tree.Role(o.RoleID))
+	// One that cannot be judged stands. It is judged again when it is accepted.
+	return decide.IfTooCostly(v, true, func() (bool, error) {
+		return StillGrants(v, o.SenderID, o.SentAsAdmin, place, place.Tree.Role(o.RoleID))
+	})
 }
 
 // WithdrawInvitations is the reaction to events that may have taken rights from

@@ -56,7 +56,7 @@ func grantingElsewhere(v *engine.View, community store.ID) (granting []store.ID,
 	}
 	v.Facts.ExpectPlaces(elsewhere...)
 	for _, at := range elsewhere {
-		can, err := decide.Ask(v).In(at.CommunityID).Can(authz.Grant)
+		can, err := decide.IfTooCostly(v, false, func() (bool, error) { return decide.Ask(v).In(at.CommunityID).Can(authz.Grant) })
 		if err != nil {
 			return nil, err
 		}

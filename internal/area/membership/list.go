@@ -102,7 +102,7 @@ func shownOnProfile(v *engine.View, actor *facts.Actor) ([]*store.Membership, er
 		}
 		show := own || community.Kind == store.Hub || community.Kind == store.Organization
 		if !show {
-			show, err = decide.Ask(v).In(m.CommunityID).Can(authz.Read)
+			show, err = decide.IfTooCostly(v, false, func() (bool, error) { return decide.Ask(v).In(m.CommunityID).Can(authz.Read) })
 			if err != nil {
 				return nil, err
 			}

@@ -35,6 +35,7 @@ type UpdateInput struct {
 // and obeys the ceiling, which may cut its expiry. Denies and variables also need
 // GRANT, and a position above those they fall on.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Policy, error) {
+	roles.CompileAhead(ctx, in.Permissions)
 	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Policy, error) {
 		editor, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.ManageRoles, authz.Update)
 		if err != nil {
@@ -64,6 +65,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Policy, er
 // Update changes a policy, and needs what Create does. Shortening a deny, or
 // unbinding someone from it, counts as handing out what it denied.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Policy, error) {
+	roles.CompileAhead(ctx, in.Permissions)
 	return write.Change(ctx, s.writer.InRootOf("policies", "community_id", in.ID), func(tx *write.Tx) (*store.Policy, error) {
 		editor, before, err := find(tx.View, in.ID)
 		if err != nil {

@@ -86,7 +86,8 @@ func stillValid(tx *write.Tx, query *gorm.DB) (kept []*store.Request, err error)
 	}
 	for _, request := range open {
 		tx.Lock(request.RootID, lockOf(request.ResourceID))
-		stands, err := senderStillMay(tx.View, request)
+		// One that cannot be judged stays open. It is judged again when it is accepted.
+		stands, err := decide.IfTooCostly(tx.View, true, func() (bool, error) { return senderStillMay(tx.View, request) })
 		if err != nil {
 			return nil, err
 		}
@@ -161,10 +162,14 @@ func (s *Service) RequestsOf(ctx context.Context, user *store.User, status *stor
 			return nil, err
 		}
 		standing, err := decide.Ask(v).About(user.ID).At(place).Standing()
+		if err != nil {
+			return nil, err
+		}
+		updates, err := decide.IfTooCostly(v, false, func() (bool, error) { return standing.Can(authz.Update), nil })
 		switch {
 		case err != nil:
 			return nil, err
-		case standing.Can(authz.Update):
+		case updates:
 			updatable = append(updatable, place.ID)
 		case standing.Seat != nil:
 			seated = append(seated, place.ID)

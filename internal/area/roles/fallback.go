@@ -56,7 +56,7 @@ func (h *holder) mayMoveLastEnd(end store.Instant) error {
 		}
 		return ceiling.MayLend(h.tx.View, h.caller, guest, before)
 	}
-	lifted := liftedWith(tree, guest)
+	lifted := liftedWith(h.caller, guest)
 	if err := ceiling.MayHandOut(h.tx.View, h.caller, lifted, after); err != nil {
 		return err
 	}

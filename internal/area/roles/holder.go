@@ -146,13 +146,13 @@ func (h *holder) mayTakeAway() error {
 		end = h.grant.ExpiresAt
 	}
 	tree := h.caller.Place.Tree
-	if err := ceiling.MayHandOut(h.tx.View, h.caller, liftedWith(tree, h.role), end); err != nil {
+	if err := ceiling.MayHandOut(h.tx.View, h.caller, liftedWith(h.caller, h.role), end); err != nil {
 		return err
 	}
 	return ceiling.MaySwitchOn(h.tx.View, h.caller, ceiling.VariedBy(tree, h.role), end)
 }
 
 // liftedWith returns what someone may gain by losing a role.
-func liftedWith(tree *facts.Tree, role *store.Role) []authz.Rule {
-	return append(ceiling.Lifted(tree.RulesOf(role)), ceiling.KeyedTo(tree, role)...)
+func liftedWith(caller *decide.Standing, role *store.Role) []authz.Rule {
+	return append(ceiling.Lifted(caller.Place.Tree.RulesOf(role)), ceiling.KeyedTo(caller, role)...)
 }

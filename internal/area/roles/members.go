@@ -105,6 +105,6 @@ func readableCommunities(v *engine.View, root store.ID) ([]store.ID, error) {
 				ids = append(ids, place.ID)
 			}
 		}
-		return ids, nil
+		return ids, v.Conditions.Check(nil)
 	})
 }

@@ -1,10 +1,13 @@
 package roles
 
 import (
+	"context"
+
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/condition"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
@@ -26,7 +29,24 @@ func ManagesPolicy(v *engine.View, policy *store.Policy) (bool, error) {
 	if caller == nil {
 		return false, err
 	}
-	return caller.IsOwner() || Manages(caller) && caller.Can(authz.Update), nil
+	manages := caller.IsOwner() || Manages(caller) && caller.Can(authz.Update)
+	if err := v.Conditions.Check(nil); err != nil {
+		return false, err
+	}
+	return manages, nil
+}
+
+// CompileAhead compiles the conditions of some permissions before their write
+// begins, which then need not keep others waiting for that. It reports no mistake: CheckPermissions does.
+func CompileAhead(ctx context.Context, inputs []*PermissionInput) {
+	if engine.From(ctx).Caller().Anonymous() || len(inputs) > maxPermissions {
+		return
+	}
+	for _, in := range inputs {
+		if in.Condition != "" && ctx.Err() == nil {
+			_, _ = condition.Compile(in.Condition)
+		}
+	}
 }
 
 // CheckPermissions returns the permissions to store in a root's tree. A community

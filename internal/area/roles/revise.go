@@ -133,7 +133,7 @@ func mayRename(v *engine.View, editor *decide.Standing, before, after *store.Rol
 	var rules []authz.Rule
 	for _, role := range []*store.Role{before, after} {
 		if role != nil {
-			rules = append(rules, ceiling.KeyedTo(editor.Place.Tree, role)...)
+			rules = append(rules, ceiling.KeyedTo(editor, role)...)
 		}
 	}
 	return ceiling.MayHandOut(v, editor, rules, 0)

@@ -28,6 +28,7 @@ type CreateInput struct {
 // position above the role's, and obeys the ceiling. A name that the tree has is
 // ALREADY_EXISTS.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Role, error) {
+	CompileAhead(ctx, in.Permissions)
 	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Role, error) {
 		editor, err := editorOf(tx.View, in.CommunityID)
 		if err != nil {
@@ -98,6 +99,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Role, erro
 // SetPermissions replaces a custom role's own permissions. It needs what Update
 // does, and a position above every role that inherits it.
 func (s *Service) SetPermissions(ctx context.Context, id store.ID, permissions []*PermissionInput) (*store.Role, error) {
+	CompileAhead(ctx, permissions)
 	return write.Change(ctx, s.writer.InRootOf("roles", "root_id", id), func(tx *write.Tx) (*store.Role, error) {
 		before, revised, err := revisePermissions(tx.View, id, permissions)
 		if err != nil {

@@ -35,7 +35,11 @@ func (w *Watcher) Privileges(ctx context.Context, community store.ID) (Stream[[]
 			if err != nil {
 				return nil, err
 			}
-			if held := standing.Privileges(); told == nil || !slices.Equal(held, told) {
+			held := standing.Privileges()
+			if err := v.Conditions.Check(nil); err != nil {
+				return nil, err
+			}
+			if told == nil || !slices.Equal(held, told) {
 				told = held
 				return told, nil
 			}

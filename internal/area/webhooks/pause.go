@@ -6,6 +6,7 @@ import (
 
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -46,7 +47,7 @@ func (s *Service) review(ctx context.Context, hooks []*store.Webhook) error {
 	}
 	changed := map[holder]bool{}
 	for _, hook := range hooks {
-		paused, err := orphaned(v, hook)
+		paused, err := pausedNow(v, hook)
 		if err != nil {
 			return err
 		}
@@ -62,6 +63,11 @@ func (s *Service) review(ctx context.Context, hooks []*store.Webhook) error {
 	return nil
 }
 
+// pausedNow is orphaned, but leaves a webhook as it was if that is too costly to tell.
+func pausedNow(v *engine.View, hook *store.Webhook) (bool, error) {
+	return decide.IfTooCostly(v, hook.PauseTold, func() (bool, error) { return orphaned(v, hook) })
+}
+
 // notePauses records and tells of the webhooks that have paused or resumed. It
 // looks again inside the write, so that only one tells if two replicas review at once.
 func (s *Service) notePauses(tx *write.Tx, of holder) error {
@@ -72,7 +78,7 @@ func (s *Service) notePauses(tx *write.Tx, of holder) error {
 	newlyPaused := 0
 	for _, hook := range hooks {
 		tx.Lock(lockOf(hook.ID))
-		paused, err := orphaned(tx.View, hook)
+		paused, err := pausedNow(tx.View, hook)
 		switch {
 		case err != nil:
 			return err

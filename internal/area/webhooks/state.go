@@ -66,11 +66,8 @@ func orphaned(v *engine.View, hook *store.Webhook) (bool, error) {
 	if place == nil {
 		return true, nil
 	}
-	standing, err := decide.Ask(v).On(decide.Terms{Actor: creator, Admin: admin}).At(place).Standing()
-	if err != nil {
-		return false, err
-	}
-	return !standing.Can(authz.Update), nil
+	manages, err := decide.Ask(v).On(decide.Terms{Actor: creator, Admin: admin}).At(place).Can(authz.Update)
+	return !manages, err
 }
 
 // requireSending refuses a webhook whose deliveries would be skipped.

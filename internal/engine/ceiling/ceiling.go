@@ -30,7 +30,10 @@ func MayGive(v *engine.View, giver *decide.Standing, role *store.Role) error {
 	if role.IsOwner() && !giver.Place.IsRoot() {
 		return fault.Input("roleID", "Owner is held only on a hub, an organization or a group. Choose Admin here.")
 	}
-	return requireHeld(v, giver, giftsOfRole(giver.Place, role)...)
+	if giver.IsOwner() {
+		return nil
+	}
+	return requireHeld(v, giver, giftsOfRole(giver, role)...)
 }
 
 // MayHandOut applies the ceiling to rules that someone is to get at the giver's

@@ -45,10 +45,11 @@ func giftOf(at *facts.Place, rules []authz.Rule) gift {
 }
 
 // giftsOfRole are a role's own rules, and those whose conditions look for it.
-func giftsOfRole(at *facts.Place, role *store.Role) []gift {
+func giftsOfRole(giver *decide.Standing, role *store.Role) []gift {
+	at := giver.Place
 	own := giftOf(at, at.Tree.RulesOf(role))
 	own.liftsNoDeny = true
-	return []gift{own, giftOf(at, KeyedTo(at.Tree, role))}
+	return []gift{own, giftOf(at, KeyedTo(giver, role))}
 }
 
 // actionsIn lists the privileges, and the application-defined actions that the rules speak of.
@@ -99,6 +100,8 @@ func lacking(s *decide.Standing, gifts []gift) (missing []authz.Action) {
 	return missing
 }
 
+var errMayHold = errors.New("the condition may hold")
+
 // evaluateByIdentity settles only the conditions that the actor's identity alone makes false.
 func evaluateByIdentity(s *decide.Standing, source string) (bool, error) {
 	if program := s.Place.Tree.Conditions[source]; program != nil && program.ReadsOnlyIdentity() {
@@ -106,5 +109,5 @@ func evaluateByIdentity(s *decide.Standing, source string) (bool, error) {
 			return false, err
 		}
 	}
-	return false, errors.New("the condition may hold")
+	return false, errMayHold
 }

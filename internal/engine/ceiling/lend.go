@@ -74,13 +74,16 @@ func outlastsOwnAccess(action authz.Action) error {
 
 // LoanOfRole is the loan of a role at the giver's place.
 func LoanOfRole(v *engine.View, giver *decide.Standing, role *store.Role) (Loan, error) {
+	if giver.OwnsForGood() {
+		return Loan{}, nil
+	}
 	place := giver.Place
-	gifts := append(giftsOfRole(place, role), giftOf(place, VariedBy(place.Tree, role)))
+	gifts := append(giftsOfRole(giver, role), giftOf(place, VariedBy(place.Tree, role)))
 	loan, err := loanOfGifts(v, giver, place, gifts...)
 	if err != nil {
 		return Loan{}, err
 	}
-	if role.IsOwner() && giver.IsOwner() && !giver.OwnsForGood() { // An Owner can hand out every power.
+	if role.IsOwner() && giver.IsOwner() { // An Owner can hand out every power.
 		loan = loan.Sooner(Loan{authz.Grant, giver.Actor.HoldsRoleUntil(place.RootID, role, giver.At)})
 	}
 	return loan, nil
@@ -93,7 +96,7 @@ func LoanOfEntry(v *engine.View, giver *decide.Standing, role *store.Role, recei
 	if err != nil {
 		return Loan{}, err
 	}
-	if receiver.Seat(place.ID, giver.At) != nil {
+	if receiver.Seat(place.ID, giver.At) != nil || giver.OwnsForGood() {
 		return loan, nil
 	}
 	holders := []authz.Credential{memberOf(place.ID)}
@@ -102,9 +105,10 @@ func LoanOfEntry(v *engine.View, giver *decide.Standing, role *store.Role, recei
 	}
 	rules := boundTo(place.Tree, holders)
 	if place.IsRoot() { // A newcomer has no other role and no variables. Whoever gives them one answers for it.
+		newcomer := giver.AboutNobody()
 		rules = slices.DeleteFunc(rules, func(rule authz.Rule) bool {
 			program := place.Tree.Conditions[rule.Condition]
-			return program != nil && program.AwaitsRoleOrVariable()
+			return program != nil && newcomer.AwaitsRoleOrVariable(program)
 		})
 	}
 	asMember, err := loanInTree(v, giver, append(rules, variedFor(place.Tree, holders...)...))

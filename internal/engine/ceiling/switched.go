@@ -6,6 +6,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/engine/condition"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -26,9 +27,15 @@ func Lifted(rules []authz.Rule) (lifted []authz.Rule) {
 	return lifted
 }
 
-// KeyedTo returns the rules whose conditions look for a role in user.roles.
-func KeyedTo(t *facts.Tree, role *store.Role) []authz.Rule {
-	return keyed(t, func(p *condition.Program) bool { return p.ReadsRole(role.Name) })
+// KeyedTo returns the rules of the giver's tree whose conditions look for a role in
+// user.roles. Finding them runs conditions, so it returns none for a giver who owns
+// the tree for good: no ceiling binds them, and no budget may stop them.
+func KeyedTo(giver *decide.Standing, role *store.Role) []authz.Rule {
+	if giver.Place.Tree.Conditions == nil || giver.OwnsForGood() {
+		return nil
+	}
+	session := giver.AboutNobody()
+	return keyed(giver.Place.Tree, func(p *condition.Program) bool { return session.ReadsRole(p, role.Name) })
 }
 
 // KeyedToFields returns the rules whose conditions read one of the fields of a
@@ -67,7 +74,12 @@ func variedFor(t *facts.Tree, holders ...authz.Credential) (rules []authz.Rule) 
 
 // keyed returns each deny as an allow too, since the change may make its condition true or false.
 func keyed(t *facts.Tree, reads func(*condition.Program) bool) []authz.Rule {
-	rules := slices.DeleteFunc(slices.Clone(t.ConditionalRules), func(rule authz.Rule) bool { return !reads(t.Conditions[rule.Condition]) })
+	var rules []authz.Rule
+	for _, rule := range t.ConditionalRules {
+		if reads(t.Conditions[rule.Condition]) {
+			rules = append(rules, rule)
+		}
+	}
 	return append(rules, Lifted(rules)...)
 }
 

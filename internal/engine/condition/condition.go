@@ -4,12 +4,14 @@
 // It sees user, variables, environment, subject, resource, action and now: see [Input].
 //
 // Start at [Compile] and [Program.Eval]. The ceiling also asks what a condition
-// looks at, without running it, which reads.go answers.
+// looks at, without running it, which reads.go answers. A request runs its
+// conditions within a [Budget].
 package condition
 
 import (
 	"errors"
 	"fmt"
+	"math"
 	"reflect"
 	"strings"
 	"sync"
@@ -20,7 +22,6 @@ import (
 	"cel.dev/cel-go/common/cost"
 	"cel.dev/cel-go/common/types"
 	"cel.dev/cel-go/ext"
-	"github.com/maypok86/otter/v2"
 )
 
 const (
@@ -32,21 +33,14 @@ const (
 	maxElements  = 1 << 20
 	maxNesting   = 64
 	maxRegexSize = 1000
-	cacheSize    = 2048
 )
 
 // Program is a compiled condition, safe for concurrent use.
 type Program struct {
-	source  string
-	program cel.Program
-	reads   reads
+	source string
+	whole  expression
+	reads  reads
 }
-
-var budget = []cel.ProgramOption{cel.CostLimit(MaxCost), cel.MemoryLimit(maxElements)}
-
-var programs = sync.OnceValue(func() *otter.Cache[string, *Program] {
-	return otter.Must(&otter.Options[string, *Program]{MaximumSize: cacheSize})
-})
 
 var environment = sync.OnceValues(func() (*cel.Env, error) {
 	object := cel.MapType(cel.StringType, cel.DynType)
@@ -69,16 +63,16 @@ var environment = sync.OnceValues(func() (*cel.Env, error) {
 
 // Compile checks a condition and prepares it to run. It refuses one that is too
 // long or costly, names something unknown or cannot give a bool; a mistake is
-// reported with its line and column. Recently compiled sources are remembered.
+// reported with its line and column. A source that is in use is not compiled again.
 func Compile(src string) (*Program, error) {
-	if p, ok := programs().GetIfPresent(src); ok {
+	if p := recall(src); p != nil {
 		return p, nil
 	}
 	p, err := compile(src)
 	if err != nil {
 		return nil, err
 	}
-	programs().Set(src, p)
+	remember(p)
 	return p, nil
 }
 
@@ -110,7 +104,7 @@ func compile(src string) (*Program, error) {
 	if estimate.Max > MaxCost {
 		return nil, errors.New("the condition is too costly; use fewer nested loops")
 	}
-	program, err := env.Program(ast, budget...)
+	whole, err := plan(env, ast.NativeRep())
 	if err != nil {
 		return nil, err
 	}
@@ -118,7 +112,7 @@ func compile(src string) (*Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Program{source: src, program: program, reads: read}, nil
+	return &Program{source: src, whole: whole, reads: read}, nil
 }
 
 // Source returns the text that was compiled.
@@ -130,7 +124,11 @@ func (p *Program) Eval(in *Input) (bool, error) {
 	if in == nil {
 		in = &Input{}
 	}
-	value, _, err := p.program.Eval(activation{in})
+	return p.eval(in, &meter{left: math.MaxInt})
+}
+
+func (p *Program) eval(in *Input, m *meter) (bool, error) {
+	value, err := p.whole.run(activation{in: in, meter: m})
 	if err != nil {
 		return false, err
 	}

@@ -30,14 +30,25 @@ type User struct {
 }
 
 // activation converts only the names that a condition reads.
-type activation struct{ in *Input }
+type activation struct {
+	in    *Input
+	meter *meter
+	// userOnly leaves every other name unknown.
+	userOnly bool
+}
 
 func (activation) Parent() cel.Activation { return nil }
 
 func (a activation) ResolveName(name string) (any, bool) {
-	switch name {
-	case "user":
+	switch {
+	case name == meterName:
+		return a.meter, true
+	case name == "user":
 		return &a.in.User, true
+	case a.userOnly:
+		return nil, false
+	}
+	switch name {
 	case "variables":
 		return a.in.Variables, true
 	case "environment":

@@ -1,6 +1,7 @@
 package condition
 
 import (
+	"errors"
 	"slices"
 
 	"cel.dev/cel-go/cel"
@@ -14,7 +15,9 @@ type reads struct {
 	paths []path
 	// roleTests are the parts that ask whether some role of a kind is held.
 	// Any other use of user.roles is among the paths.
-	roleTests []cel.Program
+	roleTests []expression
+	// personal says that it reads something of user or of variables.
+	personal bool
 }
 
 // A path is a name and one of its fields, such as user.email. With no field it
@@ -22,17 +25,16 @@ type reads struct {
 type path struct{ name, field string }
 
 // Reads reports whether the condition may look at a field of user, of variables
-// or of another of its names. For user.roles, ask ReadsRole.
+// or of another of its names. For user.roles, ask Session.ReadsRole.
 func (p *Program) Reads(name, field string) bool {
 	return slices.Contains(p.reads.paths, path{name, field}) || slices.Contains(p.reads.paths, path{name, ""})
 }
 
-// ReadsRole reports whether holding the role of this name may change the answer.
-func (p *Program) ReadsRole(role string) bool {
-	holder := map[string]any{"user": &User{Roles: []string{role}}}
-	return p.Reads("user", "roles") || slices.ContainsFunc(p.reads.roleTests, func(test cel.Program) bool {
+func (p *Program) readsRole(role string, m *meter) bool {
+	return p.Reads("user", "roles") || slices.ContainsFunc(p.reads.roleTests, func(test expression) bool {
+		holder := activation{in: &Input{User: User{Roles: []string{role}}}, meter: m, userOnly: true}
 		// A test that needs more than the role's name fails here, and so counts.
-		answer, _, _ := test.Eval(holder)
+		answer, _ := test.run(holder)
 		return answer != types.False
 	})
 }
@@ -47,21 +49,23 @@ func (p *Program) ReadsOnlyIdentity() bool {
 	return len(p.reads.roleTests) == 0 && !slices.ContainsFunc(p.reads.paths, func(read path) bool { return !slices.Contains(identityFields, read) })
 }
 
-// AwaitsRoleOrVariable reports whether the condition reads nothing but the user's
-// roles and variables, and does not hold for someone who has neither.
-func (p *Program) AwaitsRoleOrVariable() bool {
+// AwaitsRoleOrVariable reports whether a condition reads nothing but the user's roles
+// and variables, and does not hold for someone who has neither. Ask it of a
+// session whose input is empty.
+func (s *Session) AwaitsRoleOrVariable(p *Program) bool {
 	others := []string{"user", "environment", "subject", "resource", "action", "now"}
 	if slices.ContainsFunc(p.reads.paths, func(read path) bool { return slices.Contains(others, read.name) }) {
 		return false
 	}
-	holds, _ := p.Eval(nil) // One that fails does not hold.
-	return !holds
+	holds, err := s.Eval(p) // One that fails does not hold.
+	return !holds && !errors.Is(err, errCutShort)
 }
 
 func readsOf(env *cel.Env, checked *ast.AST) (r reads, err error) {
 	for _, name := range namesIn(ast.NavigateAST(checked)) {
 		selection, _ := name.Parent()
 		read := path{name.AsIdent(), fieldOf(selection)}
+		r.personal = r.personal || read.name == "user" || read.name == "variables"
 		var test ast.NavigableExpr
 		if read == (path{"user", "roles"}) {
 			test = roleTestAround(selection)
@@ -70,7 +74,7 @@ func readsOf(env *cel.Env, checked *ast.AST) (r reads, err error) {
 			r.paths = append(r.paths, read)
 			continue
 		}
-		program, err := env.PlanProgram(ast.NewCheckedAST(ast.NewAST(test, checked.SourceInfo()), checked.TypeMap(), checked.ReferenceMap()), budget...)
+		program, err := plan(env, ast.NewCheckedAST(ast.NewAST(test, checked.SourceInfo()), checked.TypeMap(), checked.ReferenceMap()))
 		if err != nil {
 			return r, err
 		}

@@ -40,7 +40,7 @@ func TestWhichRolesAConditionReads(t *testing.T) {
 		`variables.teams.exists(t, user.roles.exists(r, r == t.role))`: all,
 	} {
 		program := mustCompile(t, source)
-		got := slices.DeleteFunc(strings.Fields(all), func(role string) bool { return !program.ReadsRole(role) })
+		got := slices.DeleteFunc(strings.Fields(all), func(role string) bool { return !aboutNobody(t).ReadsRole(program, role) })
 		if strings.Join(got, " ") != want {
 			t.Errorf("%s reads %v, want %s", source, got, want)
 		}
@@ -84,7 +84,7 @@ func TestWhichConditionsAwaitARoleOrAVariable(t *testing.T) {
 		`variables.lead || user.external`:                 false,
 		`user.roles.exists(r, r == environment.stand_in)`: false,
 	} {
-		if got := mustCompile(t, source).AwaitsRoleOrVariable(); got != want {
+		if got := aboutNobody(t).AwaitsRoleOrVariable(mustCompile(t, source)); got != want {
 			t.Errorf("%s: got %t", source, got)
 		}
 	}

@@ -40,7 +40,7 @@ func holdsUpdate(v *engine.View, viewer *facts.Actor, organization store.ID, adm
 	if err != nil {
 		return false, err
 	}
-	return standing.Can(authz.Update), nil
+	return standing.canSurely(authz.Update)
 }
 
 // actFor answers for [Inquiry.For].
@@ -84,7 +84,7 @@ func represented(v *engine.View) ([]*facts.Actor, error) {
 	ids := slices.Clip(viewer.Bots)
 	for _, seat := range viewer.AllSeats {
 		if seat.InOrganization {
-			acts, err := holdsUpdate(v, viewer, seat.CommunityID, false)
+			acts, err := IfTooCostly(v, false, func() (bool, error) { return holdsUpdate(v, viewer, seat.CommunityID, false) })
 			if err != nil {
 				return nil, err
 			}

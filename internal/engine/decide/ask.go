@@ -125,13 +125,13 @@ func (q Inquiry) Can(action authz.Action) (bool, error) {
 		if err != nil {
 			return false, err
 		}
-		return standing.Can(action), nil
+		return standing.canSurely(action)
 	}
 	standing, err := fault.Optional(q.Standing())
-	if err != nil {
+	if standing == nil {
 		return false, err
 	}
-	return standing != nil && standing.Can(action), nil
+	return standing.canSurely(action)
 }
 
 // Standing returns the standing, whatever it allows.

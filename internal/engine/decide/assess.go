@@ -20,6 +20,9 @@ func assessCaller(v *engine.View, place *facts.Place) (*Standing, error) {
 
 // assess works out the credentials that an actor holds at a place. Every standing comes from here.
 func assess(v *engine.View, terms Terms, place *facts.Place) (*Standing, error) {
+	if err := v.Conditions.Check(nil); err != nil { // The work will be refused, so it need not go on.
+		return nil, err
+	}
 	if terms.At == 0 {
 		terms.At = v.Now()
 	}
@@ -29,7 +32,7 @@ func assess(v *engine.View, terms Terms, place *facts.Place) (*Standing, error) 
 			return nil, err
 		}
 	}
-	s := &Standing{Terms: terms, Place: place, decisions: v.Decisions()}
+	s := &Standing{Terms: terms, Place: place, decisions: v.Decisions(), budget: &v.Conditions}
 	s.Roles = s.room.roles[:0]
 	s.question = authz.Question{
 		Rules: s.Place.Tree.Rules, Now: s.At.Time(), Holdings: s.room.holdings[:0], Path: s.room.path[:0],

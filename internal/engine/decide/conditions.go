@@ -50,6 +50,20 @@ func (s *Standing) Evaluate(source string) (bool, error) {
 	if program == nil {
 		return false, errors.New("the condition does not compile")
 	}
+	if s.session == nil {
+		s.session = s.budget.Session(string(s.Place.RootID), s.input())
+	}
+	return s.session.Eval(program)
+}
+
+// AboutNobody returns a session of the standing's tree and budget with an empty
+// input, for asking what its conditions look at.
+func (s *Standing) AboutNobody() *condition.Session {
+	return s.budget.Session(string(s.Place.RootID), condition.Input{})
+}
+
+// input is what conditions see of the standing.
+func (s *Standing) input() condition.Input {
 	user := condition.User{ID: string(s.Actor.ID)}
 	if u := s.Actor.User; u != nil {
 		user.NameID = u.NameID
@@ -61,8 +75,8 @@ func (s *Standing) Evaluate(source string) (bool, error) {
 	for _, role := range s.Roles {
 		user.Roles = append(user.Roles, role.Name)
 	}
-	return program.Eval(&condition.Input{
+	return condition.Input{
 		User: user, Variables: s.Variables(), Now: s.At.Time(),
 		Environment: s.Environment, Subject: s.Subject, Resource: s.Resource, Action: s.Action,
-	})
+	}
 }

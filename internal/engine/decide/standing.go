@@ -6,6 +6,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/condition"
 	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/store"
@@ -29,6 +30,9 @@ type Standing struct {
 
 	decisions *engine.Decisions
 	question  authz.Question
+	budget    *condition.Budget
+	// session is nil until a condition is evaluated.
+	session *condition.Session
 	// room spares the usual standing any allocation but its own.
 	room struct {
 		holdings [8]authz.Holding
@@ -55,7 +59,7 @@ func (s *Standing) Question() authz.Question { return s.question }
 
 // Decide answers for one action, with the reason.
 func (s *Standing) Decide(action authz.Action) authz.Decision {
-	decision := s.question.Decide(action)
+	decision := s.decide(action)
 	if decision.Allowed {
 		s.decisions.Allowed.Add(1)
 	} else {
@@ -73,12 +77,12 @@ func (s *Standing) Can(action authz.Action) bool { return s.Decide(action).Allow
 
 // CanUnrecorded is Can for the many answers behind one decision or one list,
 // which would drown the counts and the log of decisions.
-func (s *Standing) CanUnrecorded(action authz.Action) bool { return s.question.Decide(action).Allowed }
+func (s *Standing) CanUnrecorded(action authz.Action) bool { return s.decide(action).Allowed }
 
 // CanUnlessArchived is CanUnrecorded for what archiving does not take away, since
 // it stops changes and hides nothing.
 func (s *Standing) CanUnlessArchived(action authz.Action) bool {
-	decision := s.question.Decide(action)
+	decision := s.decide(action)
 	return decision.Allowed || decision.Archived
 }
 
@@ -103,7 +107,7 @@ func (s *Standing) UnconditionalQuestion() authz.Question {
 
 // Privileges lists the privileges that are allowed.
 func (s *Standing) Privileges() []authz.Action {
-	privileges := s.question.Allowed().Privileges()
+	privileges := s.allowed().Privileges()
 	s.decisions.Listed.Add(1)
 	if log := s.decisions.Log; log != nil {
 		log.Info("decision", "actor", s.Actor.ID, "community", s.Place.ID, "privileges", privileges)
@@ -118,6 +122,9 @@ func (s *Standing) Require(actions ...authz.Action) error {
 		decision := s.Decide(action)
 		if decision.Allowed {
 			continue
+		}
+		if err := s.budget.Check(nil); err != nil {
+			return err
 		}
 		advice := "Ask one of its admins."
 		switch {

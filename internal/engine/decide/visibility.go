@@ -83,7 +83,13 @@ func holdsAnything(v *engine.View, actor *facts.Actor, place *facts.Place) (bool
 	if err != nil {
 		return false, err
 	}
+	if standing.holdsAnythingRegardless() {
+		return true, nil
+	}
 	allowed := standing.question.Allowed()
+	if err := v.Conditions.Check(nil); err != nil {
+		return false, err
+	}
 	if standing.Banned && allowed.Without(authz.SeeCard).Empty() {
 		return false, nil
 	}

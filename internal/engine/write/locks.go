@@ -3,6 +3,7 @@ package write
 import (
 	"cmp"
 
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -83,11 +84,14 @@ func (w *Writer) Unlocked() *Writer {
 }
 
 // takeRoot passes over a community that is not there, which the write itself will refuse.
+// It loads the tree too, so that its conditions are not compiled while others wait.
 func takeRoot(v *engine.View, locks store.Locks, mode store.Mode, community store.ID) error {
 	row, err := v.Facts.Community(community)
-	if row != nil {
-		locks.Take(mode, row.RootID)
+	if row == nil {
+		return err
 	}
+	locks.Take(mode, row.RootID)
+	_, err = fault.Optional(v.Facts.Tree(row.RootID))
 	return err
 }
 

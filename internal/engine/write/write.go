@@ -44,10 +44,13 @@ func (w *Writer) Engine() *engine.Engine { return w.engine }
 // and commits. It refuses an anonymous caller.
 func (w *Writer) Write(ctx context.Context, change func(*Tx) error) error {
 	request := engine.From(ctx)
+	if request.ReadOnly {
+		return errors.New("a query cannot write: note the change, and have a chore save it")
+	}
 	if request.Cache.InWrite() {
 		return errors.New("a write cannot begin inside another")
 	}
-	if err := request.Caller().RequireSignIn(); err != nil {
+	if err := request.Conditions.Check(request.Caller().RequireSignIn()); err != nil {
 		return err
 	}
 	locks, err := w.locksFor(request)
@@ -114,10 +117,10 @@ func (w *Writer) run(ctx context.Context, tx *Tx, change func(*Tx) error) (err e
 	if err != nil {
 		return err
 	}
-	if err := change(tx); err != nil {
+	if err := tx.Conditions.Check(change(tx)); err != nil {
 		return err
 	}
-	return w.Reactions.run(tx)
+	return tx.Conditions.Check(w.Reactions.run(tx))
 }
 
 // Change is Write for a change that has a result.
