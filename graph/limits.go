@@ -13,6 +13,7 @@ import (
 	"github.com/kith-server/kith/graph/internal/scalar"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
+	"github.com/kith-server/kith/internal/engine"
 )
 
 const (
@@ -37,7 +38,10 @@ const (
 )
 
 // limits refuses a query that is too big, before anything is done for it.
-type limits struct{ accepted cache[*ast.QueryDocument] }
+type limits struct {
+	accepted cache[*ast.QueryDocument]
+	searches searchTurns
+}
 
 func (limits) ExtensionName() string                   { return "Limits" }
 func (limits) Validate(graphql.ExecutableSchema) error { return nil }
@@ -98,9 +102,16 @@ func (l limits) MutateOperationParameters(ctx context.Context, request *graphql.
 }
 
 // MutateOperationContext weighs a valid query, whose page sizes may be variables.
-func (limits) MutateOperationContext(_ context.Context, operation *graphql.OperationContext) *gqlError {
-	if cost(operation.Operation.SelectionSet, operation.Variables) > maxCost {
-		return exceeded("This query could return too much: its cost, which multiplies the sizes of nested pages, is over %d. Pass a smaller first.", maxCost)
+func (l limits) MutateOperationContext(ctx context.Context, operation *graphql.OperationContext) *gqlError {
+	total := cost(operation.Operation.SelectionSet, operation.Variables)
+	if total > maxCost {
+		return exceeded("This query asks too much: its cost, which multiplies the sizes of nested pages, is over %d. Pass a smaller first, or make fewer searches.", maxCost)
+	}
+	if total >= searchCost { // A cheaper query has no search.
+		operation.ResolverMiddleware = l.searches.around(operation.ResolverMiddleware, operation.Variables)
+	}
+	if operation.Operation.Operation != ast.Mutation {
+		engine.From(ctx).ReadOnly = true
 	}
 	return nil
 }
@@ -134,7 +145,7 @@ func weigh(field *ast.Field, variables map[string]any) (own, size int) {
 	case field.ObjectDefinition.Name == "Mutation":
 		return mutationCost, 1
 	case field.Definition.Arguments.ForName("first") != nil:
-		return pageCost, pageSize(field, variables)
+		return pageCost + costOfSearch(field, variables), pageSize(field, variables)
 	case field.Definition.Type.Elem != nil && !isPaged(field):
 		return 1, assumedListSize
 	default:

@@ -18,7 +18,7 @@ import (
 
 // NewServer returns the API over the given transports, with its limits and its
 // error codes. Each operation's context must have been through Engine.Begin.
-func NewServer(a *app.App, transports ...graphql.Transport) *handler.Server {
+func NewServer(a *app.App, memory *AnswerMemory, transports ...graphql.Transport) *handler.Server {
 	server := handler.New(generated.NewExecutableSchema(generated.Config{Resolvers: newRoot(a)}))
 	for _, transport := range transports {
 		server.AddTransport(transport)
@@ -32,8 +32,8 @@ func NewServer(a *app.App, transports ...graphql.Transport) *handler.Server {
 	})
 	server.Use(extension.Introspection{})
 	server.Use(extension.AutomaticPersistedQuery{Cache: newTextCache()})
-	server.Use(limits{queries})
-	server.Use(answerLimit{a})
+	server.Use(limits{queries, newSearchTurns()})
+	server.Use(answerLimit{a, memory})
 	server.Use(requiredVariables{})
 	server.AroundFields(bindCursors)
 	return server

@@ -69,3 +69,18 @@ func (m *measurer) repeatsTooOften(sets []ast.SelectionSet, depth int) bool {
 	}
 	return false
 }
+
+// sumOver adds up a measure of the fields that a valid selection asks of one object.
+func sumOver(selections ast.SelectionSet, measure func(*ast.Field) int) (total int) {
+	for _, selection := range selections {
+		switch s := selection.(type) {
+		case *ast.Field:
+			total += measure(s)
+		case *ast.InlineFragment:
+			total += sumOver(s.SelectionSet, measure)
+		case *ast.FragmentSpread:
+			total += sumOver(s.Definition.SelectionSet, measure)
+		}
+	}
+	return total
+}

@@ -18,7 +18,7 @@ const requestTimeout = 2 * time.Minute
 func (s *Server) graphQL() http.Handler {
 	socket, sse := socketTransport{s}, sseTransport{s}
 	transports := append([]graphql.Transport{socket, sse}, s.uploadTransports()...)
-	api := graph.NewServer(s.app, append(transports, plainTransport{s})...)
+	api := graph.NewServer(s.app, &s.answers, append(transports, plainTransport{s})...)
 	s.limitOperations(api)
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if socket.Supports(r) || sse.Supports(r) {

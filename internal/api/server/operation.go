@@ -80,10 +80,23 @@ func (o *operation) run(send func(*graphql.Response) error) (errs gqlerror.List)
 			return nil
 		case response.Data == nil:
 			return response.Errors
-		case send(response) != nil, o.kind != ast.Subscription:
+		}
+		if sent, err := o.deliver(response, send); err != nil {
+			return o.present(err)
+		} else if !sent || o.kind != ast.Subscription {
 			return nil
 		}
 	}
+}
+
+// deliver sends a result within the memory for answers, or returns that memory's refusal.
+func (o *operation) deliver(response *graphql.Response, send func(*graphql.Response) error) (sent bool, refusal error) {
+	share, refusal := o.server.answers.Hold(response)
+	if refusal != nil {
+		return false, refusal
+	}
+	defer share.Release()
+	return send(response) == nil, nil
 }
 
 func (o *operation) present(err error) gqlerror.List {

@@ -57,7 +57,18 @@ func respond(w http.ResponseWriter, r *http.Request, status int, response *graph
 	header.Set("Cache-Control", "no-store")
 	header.Set("X-Content-Type-Options", "nosniff")
 
-	// The data is JSON already, and is written as it is. A request that never ran has none.
+	opening := openingOf(response)
+	header.Set("Content-Length", strconv.Itoa(len(opening)+len(response.Data)+len("}")))
+	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(writeTimeout))
+	w.WriteHeader(status)
+	_, _ = w.Write(opening)
+	_, _ = w.Write(response.Data)
+	_, _ = io.WriteString(w, "}")
+}
+
+// openingOf returns what comes before a response's data, after which comes "}". The data
+// is JSON already and may be large, so it is written as it is. A request that never ran has none.
+func openingOf(response *graphql.Response) []byte {
 	opening := []byte("{")
 	if response.Errors != nil {
 		errs, _ := json.Marshal(response.Errors)
@@ -69,10 +80,5 @@ func respond(w http.ResponseWriter, r *http.Request, status int, response *graph
 	if response.Data != nil {
 		opening = append(opening, `"data":`...)
 	}
-	header.Set("Content-Length", strconv.Itoa(len(opening)+len(response.Data)+len("}")))
-	_ = http.NewResponseController(w).SetWriteDeadline(time.Now().Add(writeTimeout))
-	w.WriteHeader(status)
-	_, _ = w.Write(opening)
-	_, _ = w.Write(response.Data)
-	_, _ = io.WriteString(w, "}")
+	return opening
 }

@@ -17,6 +17,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/kith-server/kith/graph"
 	"github.com/kith-server/kith/internal/api/authzen"
 	"github.com/kith-server/kith/internal/app"
 	"github.com/kith-server/kith/web"
@@ -27,6 +28,7 @@ const (
 	readTimeout     = 2 * time.Minute // Long enough for the largest upload on a slow line.
 	idleTimeout     = 2 * time.Minute
 	shutdownTimeout = 15 * time.Second
+	saveTimeout     = 5 * time.Second
 	maxHeaderBytes  = 64 << 10
 )
 
@@ -45,6 +47,7 @@ type Server struct {
 	closing context.Context
 	close   context.CancelFunc
 	sockets sync.WaitGroup
+	answers graph.AnswerMemory
 }
 
 // New returns a server with every route.
@@ -104,9 +107,19 @@ func (s *Server) Run(ctx context.Context, listener net.Listener) error {
 // Serve is Run without the jobs and chores.
 func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	context.AfterFunc(ctx, s.close)
+	defer s.saveVisits(ctx)
 	defer s.sockets.Wait()
 	defer s.close()
 	return s.serve(ctx, listener, s)
+}
+
+// saveVisits runs once the last request has ended, and the chore that would save them has stopped.
+func (s *Server) saveVisits(ctx context.Context) {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), saveTimeout)
+	defer cancel()
+	if err := s.app.Admission.SaveVisits(ctx); err != nil {
+		s.app.Log.Warn("the last visits could not be saved", "error", err)
+	}
 }
 
 func (s *Server) serve(ctx context.Context, listener net.Listener, handler http.Handler) error {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -20,6 +21,7 @@ import (
 
 const (
 	initTimeout    = 10 * time.Second
+	maxCopied      = 64 << 10
 	maxCloseReason = 123 // bytes, by the WebSocket protocol
 )
 
@@ -155,20 +157,51 @@ func (c *socket) acknowledge(ctx context.Context, message incoming) (websocket.S
 
 func badMessage(advice string) error { return fault.New(fault.BadUserInput, "%s", advice) }
 
-// send drops a client that does not take the message in time: the library closes
-// the connection when a write's context ends.
 func (c *socket) send(message outgoing) error {
 	data, err := json.Marshal(message)
 	if err != nil {
 		return err
 	}
+	return c.write(data)
+}
+
+// sendResult is send for a result, which it does not copy if that is large.
+func (c *socket) sendResult(id string, response *graphql.Response) error {
+	quoted, _ := json.Marshal(id)
+	opening := fmt.Appendf(nil, `{"id":%s,"type":"next","payload":%s`, quoted, openingOf(response))
+	if len(response.Data) <= maxCopied {
+		return c.write(slices.Concat(opening, response.Data, []byte("}}")))
+	}
+	return c.write(opening, response.Data, []byte("}}"))
+}
+
+// write sends pieces as one message. It drops a client that does not take them in
+// time: the library closes the connection when a write's context ends.
+func (c *socket) write(pieces ...[]byte) (err error) {
 	ctx, cancel := context.WithTimeout(context.Background(), c.server.sendTimeout())
 	defer cancel()
-	if err := c.conn.Write(ctx, websocket.MessageText, data); err != nil {
+	if len(pieces) == 1 {
+		err = c.conn.Write(ctx, websocket.MessageText, pieces[0])
+	} else {
+		err = c.writeFrames(ctx, pieces)
+	}
+	if err != nil {
 		_ = c.conn.CloseNow()
+	}
+	return err
+}
+
+func (c *socket) writeFrames(ctx context.Context, frames [][]byte) error {
+	message, err := c.conn.Writer(ctx, websocket.MessageText)
+	if err != nil {
 		return err
 	}
-	return nil
+	for _, frame := range frames {
+		if _, err := message.Write(frame); err != nil {
+			return err
+		}
+	}
+	return message.Close()
 }
 
 func (c *socket) ping(ctx context.Context) error {

@@ -56,9 +56,7 @@ func (c *socket) subscribe(ctx context.Context, message incoming) (websocket.Sta
 }
 
 func (c *socket) run(id string, o *operation) {
-	errs := o.run(func(response *graphql.Response) error {
-		return c.send(outgoing{ID: id, Type: "next", Payload: response})
-	})
+	errs := o.run(func(response *graphql.Response) error { return c.sendResult(id, response) })
 	o.cancel(nil)
 	c.mu.Lock()
 	// If the client has completed it, the ID may be another's by now.

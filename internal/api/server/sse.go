@@ -2,8 +2,6 @@ package server
 
 import (
 	"context"
-	"encoding/json"
-	"io"
 	"net/http"
 	"strings"
 	"sync"
@@ -69,24 +67,25 @@ func streamEvents(w http.ResponseWriter, o *operation) {
 	header.Set("Cache-Control", "no-store")
 	header.Set("X-Content-Type-Options", "nosniff")
 	header.Set("X-Accel-Buffering", "no") // Or nginx would hold events back.
+	comment := []byte(":\n\n")
 	events := &eventWriter{w: w, timeout: o.server.sendTimeout()}
-	if events.write(":\n\n") != nil {
+	if events.write(comment) != nil {
 		return
 	}
 	ctx, stop := context.WithCancel(o.ctx)
 	var beating sync.WaitGroup
 	beating.Go(func() {
-		if heartbeat(ctx, func() error { return events.write(":\n\n") }) != nil {
+		if heartbeat(ctx, func() error { return events.write(comment) }) != nil {
 			o.cancel(nil)
 		}
 	})
-	errs := o.run(func(response *graphql.Response) error { return events.next(response) })
+	errs := o.run(events.next)
 	stop()
 	beating.Wait()
 	if errs != nil {
-		_ = events.next(map[string]any{"errors": errs})
+		_ = events.next(&graphql.Response{Errors: errs})
 	}
-	_ = events.write("event: complete\ndata:\n\n")
+	_ = events.write([]byte("event: complete\ndata:\n\n"))
 }
 
 // heartbeat calls send at intervals, until it fails or the context ends.
@@ -109,21 +108,25 @@ type eventWriter struct {
 	timeout time.Duration
 }
 
-func (e *eventWriter) next(result any) error {
-	data, err := json.Marshal(result)
-	if err != nil {
-		return err
+func (e *eventWriter) next(response *graphql.Response) error {
+	// A line's end would end the event. In JSON it can only stand between values, as a space can.
+	for i, character := range response.Data {
+		if character == '\n' {
+			response.Data[i] = ' '
+		}
 	}
-	return e.write("event: next\ndata: " + string(data) + "\n\n")
+	return e.write([]byte("event: next\ndata: "), openingOf(response), response.Data, []byte("}\n\n"))
 }
 
-func (e *eventWriter) write(text string) error {
+func (e *eventWriter) write(pieces ...[]byte) error {
 	e.mu.Lock()
 	defer e.mu.Unlock()
 	controller := http.NewResponseController(e.w)
 	_ = controller.SetWriteDeadline(time.Now().Add(e.timeout))
-	if _, err := io.WriteString(e.w, text); err != nil {
-		return err
+	for _, piece := range pieces {
+		if _, err := e.w.Write(piece); err != nil {
+			return err
+		}
 	}
 	return controller.Flush()
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
 
+	"github.com/kith-server/kith/graph"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/jsonbody"
 )
@@ -52,6 +53,11 @@ func (s *Server) execute(w http.ResponseWriter, r *http.Request, executor graphq
 			s.refuse(w, r, context.Cause(ctx))
 			return
 		}
+		share, err := s.answers.Hold(response)
+		if err != nil {
+			response = graph.GivenUp(ctx, s.app, err)
+		}
+		defer share.Release()
 		respond(w, r, http.StatusOK, response)
 	}
 }

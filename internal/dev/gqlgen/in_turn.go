@@ -39,6 +39,11 @@ var rewrites = []struct{ from, to string }{
 	{"graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, ", "marshalInTurn(ctx, len(v), "},
 	// Only a concurrent field can be deferred, so no object need prepare for it.
 	{"deferred := graphql.NewDeferredGroup(ctx)", emptyGroup},
+	// A subscription would keep the memory of its largest event for as long as it is open.
+	{
+		"var buf bytes.Buffer\n\t\treturn func(ctx context.Context) *graphql.Response {\n\t\t\tbuf.Reset()",
+		"return func(ctx context.Context) *graphql.Response {\n\t\t\tvar buf bytes.Buffer",
+	},
 }
 
 // These two stay in every object's code. The second would start a goroutine if

@@ -28,6 +28,16 @@ func (ec *executionContext) _Hub(ctx context.Context, fields []graphql.Collected
 func (ec *executionContext) marshalHubs(ctx context.Context, v []*Hub) graphql.Marshaler {
 	return graphql.MarshalSliceConcurrently(ctx, len(v), 0, false, marshalHub)
 }
+
+func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
+	switch opCtx.Operation.Operation {
+	case ast.Subscription:
+		var buf bytes.Buffer
+		return func(ctx context.Context) *graphql.Response {
+			buf.Reset()
+		}
+	}
+}
 `
 
 // rewritten runs rewriteInTurn on a folder that holds the code and, as real
