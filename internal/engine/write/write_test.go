@@ -125,6 +125,15 @@ func TestAnErrorUndoesEverything(t *testing.T) {
 	}
 }
 
+func TestAQueryCannotWrite(t *testing.T) {
+	w := newWorld(t)
+	engine.From(w.request).ReadOnly = true
+	if err := w.writer.Write(w.request, w.rename); err == nil {
+		t.Error("the write was not refused")
+	}
+	w.wantNothingWritten()
+}
+
 func TestADryRunGivesTheResultAndLeavesNothing(t *testing.T) {
 	w := newWorld(t)
 	var trace trace
