@@ -85,7 +85,7 @@ func (r *Request) StatusAt(now Instant) RequestStatus {
 	}
 }
 
-// AfterFind, which GORM calls, has an invitation that is withdrawn read as closed from then on.
+// AfterFind is called by GORM. It gives a withdrawn invitation the time of its withdrawal as ClosedAt.
 func (r *Request) AfterFind(*gorm.DB) error {
 	r.ClosedAt = cmp.Or(r.ClosedAt, r.WithdrawnAt)
 	return nil

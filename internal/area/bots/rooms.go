@@ -97,7 +97,8 @@ func saveRooms(tx *write.Tx, rooms []*room) error {
 			continue
 		}
 		moved[r.BotID] = true
-		if key := (botSilence{r.BotID, off}); r.Seated {
+		if r.Seated {
+			key := botSilence{r.BotID, off}
 			seats[key] = append(seats[key], r.CommunityID)
 		}
 	}

@@ -72,7 +72,8 @@ func addWitnesses(tx *write.Tx, rooms []*room, rule store.BotRule, whose, matter
 	var id, last store.ID
 	var until store.Instant
 	return store.Each(tx.DB().Raw(lastWitnesses, rule, rule, these), func() {
-		if r := byID[id]; rule == store.DomainRule {
+		r := byID[id]
+		if rule == store.DomainRule {
 			r.OutsiderID, r.OutsidersUntil = last, until
 		} else {
 			r.GuideID, r.GuidesUntil = last, until

@@ -146,7 +146,8 @@ func (b *endedBatch) cancelRequests(tx *write.Tx) error {
 	var contributors []store.ID
 	for _, m := range b.rows {
 		for _, row := range b.path(m) {
-			if key := (seatKey{m.ContributorID, row.CommunityID}); row.Ending == nil && row.ExpiresAt.Passed(tx.Now()) {
+			if row.Ending == nil && row.ExpiresAt.Passed(tx.Now()) {
+				key := seatKey{m.ContributorID, row.CommunityID}
 				byAddress[key] = byAddress[key] || !m.Unconfirmed
 				contributors = append(contributors, m.ContributorID)
 			}
