@@ -95,10 +95,10 @@ func (s *Store) Begin(ctx context.Context, locks Locks, known Head, follow Follo
 
 // Write runs change once, while no other write runs, and commits unless it fails. No cache
 // hears of it until it next reads the log. Areas write through package engine/write.
-func (s *Store) Write(ctx context.Context, change func(*Tx) error) error {
+func (s *Store) Write(ctx context.Context, change func(*Tx) error) (err error) {
 	tx := s.Begin(ctx, WholeInstallation(), Head{}, nil)
 	tx.attempt = secondAttempt
-	defer tx.End()
+	defer func() { err = errors.Join(err, tx.End()) }()
 	if err := tx.Open(); err != nil {
 		return err
 	}

@@ -65,14 +65,14 @@ func (n *numbers) watch(s statement) error {
 	return nil
 }
 
-// makeReal returns the statements that replace the stored numbers. Real is SQL for the number of the
+// makeReal returns the statements that replace the stored numbers. First is SQL for the number of the
 // write's first event, and may use the parameter $3, whose value is offset.
-func (n *numbers) makeReal(real string, offset int64) []statement {
+func (n *numbers) makeReal(first string, offset int64) []statement {
 	statements := make([]statement, len(n.storedIn))
 	for i, column := range n.storedIn {
 		statements[i] = statement{
 			sql: fmt.Sprintf("UPDATE %[1]s SET %[2]s = %[2]s - $1 + %[3]s WHERE %[2]s >= %[4]d AND %[2]s >= $1 AND %[2]s < $2",
-				column.Table, column.Name, real, int64(firstProvisional)),
+				column.Table, column.Name, first, int64(firstProvisional)),
 			args: []any{n.first, n.first + numbersPerWrite, offset},
 		}
 	}
