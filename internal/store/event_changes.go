@@ -3,8 +3,6 @@ package store
 import (
 	"context"
 	"fmt"
-
-	"gorm.io/gorm"
 )
 
 // Past this many unseen events, starting over is cheaper than reading them.
@@ -16,7 +14,7 @@ func (s *Store) ChangesBetween(ctx context.Context, from, to Head) ([]*Event, er
 	var events []*Event
 	if mayContinue(from, to) {
 		var err error
-		events, err = scanChanges(s.Read(ctx).Raw(changesFrom("?"), from.Seq))
+		events, err = s.readChanges(ctx, from.Seq)
 		if err != nil {
 			return nil, err
 		}
@@ -42,17 +40,25 @@ func between(from, to Head, events []*Event) []*Event {
 }
 
 // changesFrom selects the changeColumns of the events from the one whose number is the parameter.
-func changesFrom(parameter string) string {
-	return fmt.Sprintf("SELECT seq, stamp, changes, root_id, branch_id, community_id, subject_id FROM events WHERE seq >= %s ORDER BY seq LIMIT %d",
-		parameter, maxCatchUp+1)
-}
+var changesFrom = fmt.Sprintf("SELECT seq, stamp, changes, root_id, branch_id, community_id, subject_id FROM events WHERE seq BETWEEN $1 AND $1 + %d ORDER BY seq", maxCatchUp)
 
 func (e *Event) changeColumns() []any {
 	return []any{&e.Seq, &e.Stamp, &e.Changes, &e.RootID, &e.BranchID, &e.CommunityID, &e.SubjectID}
 }
 
-func scanChanges(query *gorm.DB) (events []*Event, err error) {
-	var event Event
-	err = Each(query, func() { events = append(events, new(event)) }, event.changeColumns()...)
-	return events, err
+func (s *Store) readChanges(ctx context.Context, from int64) (events []*Event, err error) {
+	s.statements.Add(1)
+	rows, err := s.readPool.QueryContext(ctx, changesFrom, from)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	for rows.Next() {
+		event := &Event{}
+		if err := rows.Scan(event.changeColumns()...); err != nil {
+			return nil, err
+		}
+		events = append(events, event)
+	}
+	return events, rows.Err()
 }

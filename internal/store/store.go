@@ -49,7 +49,7 @@ type Store struct {
 	tables              []*Table
 	path                writePath
 	locks               *lockTable
-	lastAnswers         *otter.Cache[question, bool]
+	lastAnswers         *otter.Cache[any, string]
 	// jobs only inserts them.
 	jobs       *river.Client[*sql.Tx]
 	statements atomic.Int64

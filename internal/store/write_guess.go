@@ -1,6 +1,9 @@
 package store
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/maypok86/otter/v2"
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
@@ -14,65 +17,87 @@ import (
 func (tx *Tx) Rarely(query string, args ...any) (bool, error) {
 	exists := gorm.Expr("EXISTS ("+query+")", args...)
 	if tx.attempt >= secondAttempt {
-		return ask(tx.DB, exists)
+		return ask[bool](tx.DB, exists)
 	}
 	tx.wrongIf = append(tx.wrongIf, exists)
 	return false, nil
 }
 
-// A question is a query about one thing.
-type question struct {
-	query string
-	about ID
-}
+// maxGuess is the length of the longest answer that is worth a guess.
+const maxGuess = 2000
 
-func newLastAnswers() *otter.Cache[question, bool] {
-	return otter.Must(&otter.Options[question, bool]{MaximumSize: 20_000})
+func newLastAnswers() *otter.Cache[any, string] {
+	return otter.Must(&otter.Options[any, string]{
+		MaximumWeight: 4 << 20,
+		Weigher:       func(_ any, answer string) uint32 { return uint32(200 + len(answer)) },
+	})
 }
 
 // Usually reports whether a query about one thing selects anything, where the answer
 // seldom changes. The query has one parameter.
-func (tx *Tx) Usually(query string, about ID) (found bool, err error) {
-	q := question{query, about}
-	if found, asked := tx.answers[q]; asked {
-		return found, nil
+func (tx *Tx) Usually(query string, about ID) (bool, error) {
+	type question struct {
+		query string
+		about ID
 	}
-	exists := gorm.Expr("EXISTS ("+query+")", about)
-	if tx.attempt >= secondAttempt {
-		found, err = tx.store.askAndRemember(tx.DB, q, exists)
-	} else {
-		found, err = tx.guess(q, exists)
+	answer, err := tx.usualAnswer(question{query, about}, gorm.Expr("CASE WHEN EXISTS ("+query+") THEN 'yes' ELSE '' END", about))
+	return answer != "", err
+}
+
+// UsualIDs returns, sorted, the IDs that a query selects in a column, where they are few and seldom
+// change. Outside a write it just asks. As with a context, the key should be of the caller's own type.
+func UsualIDs(query *gorm.DB, column string, key any) (ids []ID, err error) {
+	write, inWrite := query.Statement.ConnPool.(queueing)
+	if !inWrite {
+		err := query.Scan(&ids).Error
+		slices.Sort(ids)
+		return ids, err
+	}
+	list := gorm.Expr("COALESCE((SELECT string_agg("+column+", ' ' ORDER BY "+column+") FROM (?) AS found), '')", query)
+	answer, err := write.tx.usualAnswer(key, list)
+	for id := range strings.FieldsSeq(answer) {
+		ids = append(ids, ID(id))
+	}
+	return ids, err
+}
+
+// usualAnswer returns the value of SQL for a text. Its guess is the last answer under the same key.
+func (tx *Tx) usualAnswer(key any, text clause.Expr) (answer string, err error) {
+	if answer, asked := tx.answers[key]; asked {
+		return answer, nil
+	}
+	answer, known := tx.store.lastAnswers.GetIfPresent(key)
+	guesses := tx.attempt < secondAttempt && len(answer) <= maxGuess
+	switch {
+	case !guesses:
+		answer, err = tx.store.askAndRemember(tx.DB, key, text)
+	case !known:
+		answer, err = tx.store.askAndRemember(tx.store.Read(tx.ctx), key, text)
 	}
 	if err != nil {
-		return false, err
+		return "", err
+	}
+	if guesses {
+		tx.wrongIf = append(tx.wrongIf, gorm.Expr("? <> ?", text, answer))
 	}
 	if tx.answers == nil {
-		tx.answers = map[question]bool{}
+		tx.answers = map[any]string{}
 	}
-	tx.answers[q] = found
-	return found, nil
+	tx.answers[key] = answer
+	return answer, nil
 }
 
-func (tx *Tx) guess(q question, exists clause.Expr) (found bool, err error) {
-	found, known := tx.store.lastAnswers.GetIfPresent(q)
-	if !known {
-		found, err = tx.store.askAndRemember(tx.store.Read(tx.ctx), q, exists)
-	}
-	tx.wrongIf = append(tx.wrongIf, gorm.Expr(exists.SQL+" <> ?", q.about, found))
-	return found, err
-}
-
-func (s *Store) askAndRemember(db *gorm.DB, q question, exists clause.Expr) (bool, error) {
-	found, err := ask(db, exists)
+func (s *Store) askAndRemember(db *gorm.DB, key any, text clause.Expr) (string, error) {
+	answer, err := ask[string](db, text)
 	if err == nil {
-		s.lastAnswers.Set(q, found)
+		s.lastAnswers.Set(key, answer)
 	}
-	return found, err
+	return answer, err
 }
 
-func ask(db *gorm.DB, condition clause.Expr) (holds bool, err error) {
-	err = Each(db.Raw("SELECT ?", condition), func() {}, &holds)
-	return holds, err
+func ask[T any](db *gorm.DB, value clause.Expr) (answer T, err error) {
+	err = Each(db.Raw("SELECT ?", value), func() {}, &answer)
+	return answer, err
 }
 
 // HasGuessed reports whether the write may rest on a guess that has yet to be checked.

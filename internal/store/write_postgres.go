@@ -77,7 +77,7 @@ func (p *postgresPath) open(tx *Tx) (session, error) {
 		return err
 	})
 	if tx.follow != nil {
-		batch.Queue(changesFrom("$1"), tx.Before.Seq).Query(func(rows pgx.Rows) (err error) {
+		batch.Queue(changesFrom, tx.Before.Seq).Query(func(rows pgx.Rows) (err error) {
 			events, err = pgx.CollectRows(rows, func(row pgx.CollectableRow) (*Event, error) {
 				event := &Event{}
 				return event, row.Scan(event.changeColumns()...)

@@ -28,8 +28,8 @@ type queue struct {
 	wrongIf []clause.Expression
 	// lastChecks run under the counter.
 	lastChecks []statement
-	// answers are those of Usually, until the write next changes a row.
-	answers map[question]bool
+	// answers are those of usualAnswer, until the write next changes a row.
+	answers map[any]string
 }
 
 func (q *queue) isEmpty() bool { return len(q.statements)+len(q.wrongIf)+len(q.lastChecks) == 0 }

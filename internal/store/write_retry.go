@@ -46,7 +46,7 @@ func (tx *Tx) Start() error {
 
 // lockOutRivalsOf takes the locks that would have kept an earlier attempt's facts from changing.
 func (tx *Tx) lockOutRivalsOf(earlier *Tx) error {
-	events, err := scanChanges(tx.store.Read(tx.ctx).Raw(changesFrom("?"), earlier.Before.Seq+1))
+	events, err := tx.store.readChanges(tx.ctx, earlier.Before.Seq+1)
 	if err != nil {
 		return err
 	}

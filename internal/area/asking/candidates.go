@@ -128,8 +128,8 @@ func (c *candidateList) readSmallSets() error {
 		if whole := set.whole(); set != whole && c.sets[whole] {
 			continue
 		}
-		var ids []store.ID
-		if err := set.unordered(c.v.DB(), c.forKith).Limit(smallSet + 1).Scan(&ids).Error; err != nil {
+		ids, err := store.UsualIDs(set.unordered(c.v.DB(), c.forKith).Limit(smallSet+1), "contributor_id", set)
+		if err != nil {
 			return err
 		}
 		if len(ids) > smallSet {

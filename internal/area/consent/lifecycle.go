@@ -21,6 +21,7 @@ import (
 )
 
 // The events of this area. Their data has the requestID, its kind and any resourceID.
+// Their Aside is the request, a *store.Request.
 var (
 	Opened    = store.DefineEvent("request.opened", store.ChangesRequests)
 	Accepted  = store.DefineEvent("request.accepted", store.ChangesRequests)

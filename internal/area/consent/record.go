@@ -41,7 +41,9 @@ func Emit(tx *write.Tx, t store.EventType, request *store.Request) *store.Event 
 	if request.ResourceID != "" {
 		data["resourceID"] = request.ResourceID
 	}
-	return tx.Emit(t, request.Location, request.ContributorID, data)
+	event := tx.Emit(t, request.Location, request.ContributorID, data)
+	event.Aside = request
+	return event
 }
 
 var closingEvents = map[store.RequestStatus]store.EventType{

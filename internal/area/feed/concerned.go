@@ -20,10 +20,7 @@ func (s *Service) TellConcerned(tx *write.Tx, events []store.Event) error {
 	if err := withdrawNotices(tx, events); err != nil {
 		return err
 	}
-	requests, err := requestsOf(tx, events)
-	if err != nil {
-		return err
-	}
+	requests := requestsOf(tx, events)
 	invitees, err := inviteesOf(tx, requests)
 	if err != nil {
 		return err
@@ -70,26 +67,16 @@ func withdrawNotices(tx *write.Tx, events []store.Event) error {
 	return tx.DB().Where(store.In("request_id", ids)).Delete(&store.Notification{}).Error
 }
 
-// requestsOf loads the requests that the events are about. Nobody is told of a
-// cancellation, so it passes over those events.
-func requestsOf(tx *write.Tx, events []store.Event) (map[store.ID]*store.Request, error) {
-	var ids []store.ID
+// requestsOf returns the requests that the events are about, each as its last event has it.
+func requestsOf(tx *write.Tx, events []store.Event) map[store.ID]*store.Request {
+	requests := map[store.ID]*store.Request{}
 	for _, event := range events {
-		if id := event.Details.ID("requestID"); id != "" && event.Type != consent.Cancelled {
-			ids = append(ids, id)
+		if request, ok := event.Aside.(*store.Request); ok {
+			requests[request.ID] = request
+			tx.Facts.ExpectActors(request.ContributorID, request.SenderID)
 		}
 	}
-	if len(ids) == 0 {
-		return nil, nil
-	}
-	requests, err := consent.Rows.Load(tx.Context(), tx.DB(), ids)
-	if err != nil {
-		return nil, err
-	}
-	for _, request := range requests {
-		tx.Facts.ExpectActors(request.ContributorID, request.SenderID)
-	}
-	return requests, nil
+	return requests
 }
 
 // inviteesOf loads the users who have verified an address that one of the open requests invites.

@@ -1,8 +1,6 @@
 package membership
 
 import (
-	"gorm.io/gorm"
-
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
@@ -92,9 +90,10 @@ func meetApplication(tx *write.Tx, entry Entry, application *store.Request) erro
 
 // OpenRequests returns an actor's open application and invitations in a community.
 func OpenRequests(tx *write.Tx, actor *facts.Actor, place *facts.Place) ([]*store.Request, error) {
-	theirs := gorm.Expr("? AND community_id = ?", store.AddressedTo(actor.ID, actor.Address()), place.ID)
-	if found, err := tx.Rarely("SELECT 1 FROM requests WHERE ? AND state = 'OPEN'", theirs); !found {
+	// The || keeps PostgreSQL to the indexes that begin with the person, whatever its statistics say.
+	const anyOpen = "SELECT 1 FROM requests WHERE ? AND community_id || state = ?"
+	if found, err := tx.Rarely(anyOpen, store.AddressedTo(actor.ID, actor.Address()), string(place.ID)+string(store.Open)); !found {
 		return nil, err
 	}
-	return consent.StillOpen(tx, tx.DB().Where(theirs))
+	return consent.StillOpen(tx, tx.DB().Where(store.AddressedTo(actor.ID, actor.Address())).Where("community_id = ?", place.ID))
 }

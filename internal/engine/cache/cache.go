@@ -71,7 +71,7 @@ type entry struct {
 	dependsOn []stripe
 	// tick is that of the freshness clock, from before the load began.
 	tick uint64
-	// eventsBefore is how many events the write had emitted that loaded it, if one did.
+	// eventsBefore is how many uncommitted changes the write could see that loaded it, if one did.
 	eventsBefore int
 	bytes        uint32
 	// exists is false if the ID named nothing. Only a reader keeps such an entry.

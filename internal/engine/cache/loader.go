@@ -2,6 +2,7 @@ package cache
 
 import (
 	"context"
+	"maps"
 	"slices"
 
 	"gorm.io/gorm"
@@ -120,13 +121,9 @@ func (l *Loader[V]) miss(r *Reader, id store.ID, ids []store.ID, serves func(*en
 	slices.Sort(ids)
 	ids = slices.Compact(ids)
 
-	// Until a write has events, what is committed is what it would read itself.
-	// From then on it may see what will be rolled back, which must not be shared.
-	share := l.Topic.isShared() && r.ownEvents() == 0
-	var entries map[store.ID]*entry
-	if share {
-		entries, err = r.cache.batchers[l.Topic].fetch(r.ctx, need{id: id, ids: ids, serves: serves, load: l.loadForAll(r.cache)})
-	} else {
+	entries, err := l.fetchShared(r, need{id: id, ids: ids, serves: serves})
+	if entries == nil && err == nil {
+		// What a write reads in its own transaction may be rolled back, and so is not shared.
 		entries, err = l.load(r.ctx, r.cache, r.DB(), ids, entry{tick: r.cache.fresh.tick.Load(), eventsBefore: r.ownEvents()})
 	}
 	if err != nil {
@@ -137,6 +134,30 @@ func (l *Loader[V]) miss(r *Reader, id store.ID, ids []store.ID, serves func(*en
 	}
 	value, _ := entries[id].value.(V) // A topic has one type, but an interface may be nil.
 	return value, nil
+}
+
+// fetchShared loads what is committed, for all to share. It returns nil if that will not do: for a
+// topic that is not shared, and for a fact that the reader's write may itself have made or changed.
+func (l *Loader[V]) fetchShared(r *Reader, n need) (map[store.ID]*entry, error) {
+	if !l.Topic.isShared() {
+		return nil, nil
+	}
+	n.load = l.loadForAll(r.cache)
+	if r.ownEvents() == 0 {
+		return r.cache.batchers[l.Topic].fetch(r.ctx, n)
+	}
+	for _, id := range n.ids {
+		if r.write.changed(&entry{dependsOn: []stripe{r.cache.fresh.stripe(l.Topic.Key(id))}}) {
+			return nil, nil
+		}
+	}
+	entries, err := r.cache.batchers[l.Topic].fetch(r.ctx, n)
+	if err != nil || !entries[n.id].exists || !n.serves(entries[n.id]) {
+		return nil, err
+	}
+	found := maps.Clone(entries)
+	maps.DeleteFunc(found, func(_ store.ID, e *entry) bool { return !e.exists })
+	return found, nil
 }
 
 // keep gives a reader the entry that was loaded for an ID. With none, the ID is still expected.

@@ -46,7 +46,8 @@ func rolledBackWriteSharesNothing(w *world) {
 
 		w.rewrite(tx, "new", changeOf("ana"))
 		w.want(actors, r, "ana", "new")
-		w.want(actors, r, "ben", "new")
+		w.want(actors, r, "ben", "old") // No event names him, so he is loaded for all to share.
+		w.want(actors, r, "nobody", "")
 	}, refusal)
 	if !errors.Is(err, refusal) {
 		w.Fatalf("the write ended with %v", err)

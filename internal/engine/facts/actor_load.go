@@ -95,9 +95,9 @@ func loadActors(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*A
 // ties is one statement, so that it sees one state of the database. A row is a
 // role on a seat, under its community's kind, or else a ban or a bot.
 const ties = `
-SELECT c.kind, m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at, m.active_at,
+SELECT (SELECT kind FROM communities WHERE id = m.community_id), m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at, m.active_at,
        m.silenced_from, m.silenced_until, m.settings, m.unconfirmed, g.role_id, g.expires_at
-  FROM memberships m JOIN communities c ON c.id = m.community_id LEFT JOIN role_grants g ON g.membership_id = m.id AND ? WHERE ? AND ?
+  FROM ? AS wanted CROSS JOIN ? AS m LEFT JOIN ? AS g ON g.membership_id = m.id AND ? WHERE m.contributor_id = wanted.value AND ?
 UNION ALL
 SELECT 'ban', b.contributor_id, b.community_id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', FALSE, NULL, NULL FROM bans b WHERE ?
 UNION ALL
@@ -150,7 +150,9 @@ func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 		}
 		actor.AllSeats = append(actor.AllSeats, &row)
 	}
-	query := db.Raw(ties, store.NotDeleted("g.role_id"), store.In("m.contributor_id", ids), store.NotInDeleted("m"),
+	query := db.Raw(ties, store.IDTable(db, ids),
+		store.ByIndex(db, "memberships", "contributor_id = wanted.value"), store.ByIndex(db, "role_grants", "membership_id = m.id"),
+		store.NotDeleted("g.role_id"), store.NotInDeleted("m"),
 		store.In("b.contributor_id", banned), store.In("u.bot_owner_id", ids))
 	err := store.Each(query, visit, &kind, &id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt, &seat.ActiveAt,
 		&seat.SilencedFrom, &seat.SilencedUntil, &variables, &seat.Unconfirmed, &grant.RoleID, &grant.ExpiresAt)
