@@ -22,6 +22,30 @@ func (s *Store) ChangesBetween(ctx context.Context, from, to Head) ([]*Event, er
 	return between(from, to, events), nil
 }
 
+// ChangesSince is Head and ChangesBetween in one round trip. It costs more than Head if nothing has changed.
+func (s *Store) ChangesSince(ctx context.Context, from Head) (to Head, events []*Event, err error) {
+	s.statements.Add(1)
+	query := `SELECT head.*, COALESCE(e.seq, 0), COALESCE(e.stamp, 0), COALESCE(changes, 0), root_id, branch_id, community_id, subject_id
+		FROM (` + s.headQuery() + ") AS head LEFT JOIN (" + changesFrom + ") AS e ON TRUE ORDER BY e.seq"
+	rows, err := s.readPool.QueryContext(ctx, query, from.Seq)
+	if err != nil {
+		return to, nil, err
+	}
+	defer rows.Close()
+	var standby bool
+	for rows.Next() {
+		event := &Event{}
+		if err := rows.Scan(append([]any{&to.Seq, &to.Stamp, &to.Server, &standby}, event.changeColumns()...)...); err != nil {
+			return to, nil, err
+		}
+		events = append(events, event)
+	}
+	if standby {
+		return to, nil, errStandby
+	}
+	return to, between(from, to, events), rows.Err()
+}
+
 func mayContinue(from, to Head) bool {
 	return from.Server == to.Server && from.Seq > 0 && from.Seq < to.Seq && to.Seq-from.Seq <= maxCatchUp
 }

@@ -37,6 +37,7 @@ func (p *postgresPath) commitUnopened(tx *Tx) error {
 		}
 		return tx.session.commit(tx)
 	}
+	tx.queueGuesses() // Here, so that the one goroutine which sends the groups need not.
 	member := &groupMember{tx: tx, result: make(chan error, 1)}
 	p.groups.mu.Lock()
 	p.groups.waiting = append(p.groups.waiting, member)

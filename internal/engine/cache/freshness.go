@@ -38,6 +38,8 @@ type freshness struct {
 	seen    store.Head
 	next    *round
 	reading bool
+	// othersWrite says that the last round found events of another process. Only rounds use it.
+	othersWrite bool
 }
 
 // A round is one read of the counter, shared by all who arrived before it began.
@@ -106,20 +108,30 @@ func (f *freshness) readFrom(seen store.Head) (store.Head, error) {
 	// A round outlives any one request, so it cannot borrow a context.
 	ctx, cancel := context.WithTimeout(context.Background(), roundTimeout)
 	defer cancel()
-	head, err := f.store.Head(ctx)
-	if err != nil || head == seen {
-		return head, err
-	}
-	if head == f.lastSeen() { // A write of this process has marked them meanwhile.
+	if f.othersWrite { // There are likely to be events again, and this spares a round trip.
+		head, events, err := f.store.ChangesSince(ctx, seen)
+		if err != nil {
+			return head, err
+		}
+		f.othersWrite = f.isNews(seen, head)
+		f.advance(seen, head, events)
 		return head, nil
+	}
+	head, err := f.store.Head(ctx)
+	if err != nil || !f.isNews(seen, head) {
+		return head, err
 	}
 	events, err := f.store.ChangesBetween(ctx, seen, head)
 	if err != nil {
 		return head, err
 	}
+	f.othersWrite = true
 	f.advance(seen, head, events)
 	return head, nil
 }
+
+// isNews is false for an end of the log that was seen before a round, or that a write of this process has marked since.
+func (f *freshness) isNews(seen, head store.Head) bool { return head != seen && head != f.lastSeen() }
 
 func (f *freshness) lastSeen() store.Head {
 	f.mu.Lock()
