@@ -186,7 +186,7 @@ func (tx *Tx) Commit() error {
 	if tx.session != nil {
 		return tx.fail(tx.session.commit(tx))
 	}
-	if len(tx.Events) == 0 && len(tx.jobs) == 0 && tx.queue.isEmpty() {
+	if len(tx.Events) == 0 && len(tx.jobs) == 0 && tx.isEmpty() {
 		return nil
 	}
 	if err := tx.lockInProcess(); err != nil {

@@ -62,7 +62,8 @@ func TestAConditionRunsOnceForOneInput(t *testing.T) {
 }
 
 func TestCheapConditionsOutlastAnotherTreesCostlyOnes(t *testing.T) {
-	b := opened(t.Context(), RequestLimits)
+	// This is a request about 100,000 members, at a tenth of the size.
+	b := opened(t.Context(), Limits{Pool: RequestLimits.Pool / 10, Total: RequestLimits.Total / 10})
 	costly := mustCompile(t, looped(`user.id != ""`))
 	refusal := b.Apart(func() {
 		for i := range 1000 {
@@ -76,7 +77,7 @@ func TestCheapConditionsOutlastAnotherTreesCostlyOnes(t *testing.T) {
 		mustCompile(t, `variables.level > 2`), mustCompile(t, `"Member" in user.roles`),
 		mustCompile(t, `user.email.endsWith("@oak.example")`), mustCompile(t, `now.getHours("Europe/Paris") >= 0`),
 	}
-	for i := range 100_000 {
+	for i := range 10_000 {
 		user := User{ID: fmt.Sprint(i), Email: "ana@oak.example", Roles: []string{"Member"}}
 		session := b.Session("cheap", Input{User: user, Variables: map[string]any{"level": 3.0}})
 		for _, program := range cheap {

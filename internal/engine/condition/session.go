@@ -47,7 +47,8 @@ func (s *Session) Eval(p *Program) (bool, error) {
 		known := s.situationFor(p, m)
 		var remembered bool
 		if given, remembered = known.answers[p]; !remembered {
-			if given.holds, given.err = p.eval(&known.input, m); m.left >= 0 {
+			given.holds, given.err = p.eval(&known.input, m)
+			if m.left >= 0 {
 				known.answers[p] = given
 			}
 		}

@@ -48,7 +48,7 @@ type tolled struct {
 func (t tolled) Exec(frame *interpreter.ExecutionFrame) ref.Val {
 	value := t.InterpretableV2.Exec(frame)
 	if m, ok := frame.ResolveName(meterName); ok {
-		t.toll(m.(*meter), value) //nolint:errcheck // Nothing else has that name.
+		t.toll(m.(*meter), value) // Nothing else has that name.
 	}
 	return value
 }
