@@ -58,6 +58,20 @@ func TestTheHoldersOfADeletedRoleAreGuestsAtOnce(t *testing.T) {
 	})
 }
 
+func TestAnApplicantForADeletedRoleIsAdmittedAsAGuestAtOnce(t *testing.T) {
+	fixture.InGrove(t, func(t *testing.T, g *fixture.Grove) {
+		role := crowdedRole(g)
+		steps.SetAdmission(g.Hana, g.Hub, kithtest.V{"invites": kithtest.V{"requireApproval": true}}).OK()
+		application := steps.Redeem(g.Eve, steps.NewLink(g.Hana, g.Hub, kithtest.V{"roleID": role})).Str("it.application.id")
+		steps.DeleteRole(g.Hana, role).OK()
+		if rows(g.World, "requests", "role_id = ?", role) != 1 {
+			t.Fatal("the application has been cleared already")
+		}
+		g.Hana.Accept(application).OK()
+		steps.SeatOf(g.Eve, g.Hub).Is("community.it.roles.#.name", []string{"Guest"})
+	})
+}
+
 func TestAChangeOfRolesDoesNotDependOnHowFarClearingHasGot(t *testing.T) {
 	fixture.InGrove(t, func(t *testing.T, g *fixture.Grove) {
 		role := crowdedRole(g)

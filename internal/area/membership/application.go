@@ -135,7 +135,7 @@ func approve(tx *write.Tx, application *store.Request, _ []store.ID) error {
 // termsIfApproved returns the role and the end that an application brings if it is approved now.
 func termsIfApproved(application *store.Request, tree *facts.Tree, now store.Instant) (roleID store.ID, end store.Instant) {
 	roleID = application.RoleID
-	if roleID == "" && application.Route == store.ByInviteLink { // The link's role has been deleted.
+	if tree.Role(roleID) == nil && application.Route == store.ByInviteLink { // The link's role has been deleted.
 		roleID = tree.BuiltIn(authz.GuestPosition).ID
 	}
 	end = application.MembershipExpiresAt
