@@ -19,7 +19,7 @@ func (tx *Tx) Rarely(query string, args ...any) (bool, error) {
 	if tx.attempt >= secondAttempt {
 		return ask[bool](tx.DB, exists)
 	}
-	tx.wrongIf = append(tx.wrongIf, exists)
+	tx.guessed(exists)
 	return false, nil
 }
 
@@ -78,7 +78,7 @@ func (tx *Tx) usualAnswer(key any, text clause.Expr) (answer string, err error) 
 		return "", err
 	}
 	if guesses {
-		tx.wrongIf = append(tx.wrongIf, gorm.Expr("? <> ?", text, answer))
+		tx.guessed(gorm.Expr("? <> ?", text, answer))
 	}
 	if tx.answers == nil {
 		tx.answers = map[any]string{}
@@ -115,6 +115,16 @@ func (tx *Tx) HasGuessed() bool {
 // The query runs while other writes wait, and sees this write's own changes.
 func (tx *Tx) Unless(query string, args ...any) {
 	tx.lastChecks = append(tx.lastChecks, tx.check(gorm.Expr("EXISTS ("+query+")", args...)))
+}
+
+// guessesPerCheck keeps a check far from the depth at which SQLite refuses an expression.
+const guessesPerCheck = 50
+
+func (tx *Tx) guessed(wrongIf clause.Expression) {
+	tx.wrongIf = append(tx.wrongIf, wrongIf)
+	if len(tx.wrongIf) == guessesPerCheck {
+		tx.queueGuesses()
+	}
 }
 
 func (tx *Tx) queueGuesses() {

@@ -129,6 +129,8 @@ type postgresSession struct {
 	*sql.Conn
 	store      *Store
 	afterwards []func()
+	// impatient says that its lock_timeout is too short for the counter.
+	impatient bool
 }
 
 func (s *postgresSession) queue(batch *pgx.Batch, statements []statement) {

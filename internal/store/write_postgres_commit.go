@@ -28,6 +28,10 @@ func (s *postgresSession) commitAll(ctx context.Context, batch *pgx.Batch, write
 	}
 	before := Head{Server: writes[0].Before.Server}
 	if len(events) > 0 {
+		if s.impatient {
+			batch.Queue("SET LOCAL lock_timeout TO DEFAULT")
+			batch.Queue(setTimeOuts)
+		}
 		if err := s.queueEvents(batch, events, &before); err != nil {
 			return err
 		}

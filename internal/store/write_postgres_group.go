@@ -66,7 +66,7 @@ func (p *postgresPath) sendGroups() {
 		}
 		err := p.commitGroup(writes)
 		// The server has undone them all for the sake of one. Each tries again on its own, and so learns its own result.
-		if _, refused := errors.AsType[*pgconn.PgError](err); refused && !IsOutage(err) {
+		if refusal, ok := errors.AsType[*pgconn.PgError](err); ok && (refusal.Code == lockTimedOut || !IsOutage(err)) {
 			err = ErrConflict
 		}
 		for _, member := range group {
@@ -97,7 +97,12 @@ func (q *groupQueue) next() (group []*groupMember) {
 	return group
 }
 
-// commitGroup waits for no advisory lock, or one root could hold up all the others.
+const (
+	lockTimedOut = "55P03"
+	beImpatient  = "SET LOCAL lock_timeout = '30ms'"
+)
+
+// commitGroup waits for no advisory lock, and only a moment for a row, or one root could hold up all the others.
 func (p *postgresPath) commitGroup(writes []*Tx) error {
 	ctx, cancel := context.WithTimeout(context.Background(), commitTimeout)
 	defer cancel()
@@ -105,12 +110,13 @@ func (p *postgresPath) commitGroup(writes []*Tx) error {
 	if err != nil {
 		return err
 	}
-	s := &postgresSession{Conn: conn, store: p.store}
+	s := &postgresSession{Conn: conn, store: p.store, impatient: true}
 	locks := Locks{}
 	for _, tx := range writes {
 		locks.add(tx.locks)
 	}
 	batch := &pgx.Batch{}
 	queueBegin(batch, tryLocks, locks)
+	batch.Queue(beImpatient)
 	return errors.Join(s.commitAll(ctx, batch, writes), s.end())
 }

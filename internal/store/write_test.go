@@ -210,6 +210,28 @@ func TestWritesThatWaitTogetherShareATransactionOnPostgreSQL(t *testing.T) {
 	}
 }
 
+func TestAGroupDoesNotWaitForOneMembersRowOnPostgreSQL(t *testing.T) {
+	t.Parallel()
+	w := connect(t, pgtest.URL(t))
+	holder := w.begin("holder")
+	w.check(holder.DB.Exec("SELECT 1 FROM contributors FOR UPDATE").Error)
+	blocked := w.adding("blocked")
+	w.check(blocked.DB.Delete(&store.ContributorRow{ID: "first"}).Error)
+	w.wantConflict(w.commit(blocked))
+	w.check(w.commit(holder)) // Had the group waited, this would have lost its locks by now.
+}
+
+func TestAWriteMayGuessThousandsOfTimes(t *testing.T) {
+	onEachDatabase(t, func(w world) {
+		tx := w.adding("guesser")
+		for i := range 1500 {
+			_, err := tx.Rarely("SELECT 1 FROM events WHERE seq = ?", -i)
+			w.check(err)
+		}
+		w.check(w.commit(tx))
+	})
+}
+
 func TestALockAskedForTooLateStartsTheWriteAgainOnPostgreSQL(t *testing.T) {
 	t.Parallel()
 	w := connect(t, pgtest.URL(t))
