@@ -29,7 +29,7 @@ type move struct {
 // A performance is all that came of a clash.
 type performance struct{ Codes, Log, State []string }
 
-// A replica holds each write back before its commit, so that the others of its clash overtake it.
+// A replica holds each attempt at a write back before its commit, so that the others of its clash overtake it.
 type replica struct {
 	*kithtest.World
 	hold atomic.Int64
@@ -37,8 +37,11 @@ type replica struct {
 
 func withHold(w *kithtest.World) *replica {
 	r := &replica{World: w}
-	hold := func(*write.Tx, []store.Event) error {
-		time.Sleep(time.Duration(r.hold.Swap(0)))
+	type held struct{}
+	hold := func(tx *write.Tx, _ []store.Event) error {
+		if tx.Once(held{}) {
+			time.Sleep(time.Duration(r.hold.Load()))
+		}
 		return nil
 	}
 	w.App.Writer.Reactions.Together = append(w.App.Writer.Reactions.Together, write.Together{Run: hold, On: store.EventTypes()})
@@ -53,7 +56,7 @@ func flagValue(t *testing.T, name string) uint64 {
 
 // Each clash is performed by one cast all at once, and then by another one by one, in the order that the log gave.
 func TestPropertyWritesAtOnceEqualWritesInTheLogsOrder(t *testing.T) {
-	seed, rounds := flagValue(t, "rapid.seed"), flagValue(t, "rapid.checks")/10
+	seed, rounds := flagValue(t, "rapid.seed"), flagValue(t, "rapid.checks")/10+1
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		replicas := []*replica{withHold(w.Replica()), withHold(w.Replica()), withHold(w.Replica())}
 		for n, name := range slices.Sorted(maps.Keys(clashes)) {
@@ -78,15 +81,19 @@ func TestPropertyWritesAtOnceEqualWritesInTheLogsOrder(t *testing.T) {
 }
 
 // performAtOnce gives each move a replica. They take it in turns, from round to round, to start first and finish last.
+// Every third round they keep abreast instead, so that their later attempts meet too.
 func performAtOnce(t *testing.T, c *cast, moves []move, replicas []*replica, random *rand.Rand, round int) (performance, []int) {
 	upTo := func(ms int) time.Duration { return time.Duration(random.IntN(ms*1000)) * time.Microsecond }
 	places := random.Perm(len(replicas))
 	starts := make([]time.Duration, len(moves))
 	for i := range moves {
 		hold := upTo(10)
-		if i == round%len(moves) {
+		switch {
+		case round%3 == 2:
+			hold += 40 * time.Millisecond
+		case i == (round-round/3)%len(moves):
 			hold += 80 * time.Millisecond
-		} else {
+		default:
 			starts[i] = 10*time.Millisecond + upTo(15)
 		}
 		replicas[places[i]].hold.Store(int64(hold))
