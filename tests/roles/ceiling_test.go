@@ -157,6 +157,24 @@ func TestCeilingCountsTheGuestRoleThatAnExpiryLeaves(t *testing.T) {
 	})
 }
 
+func TestDeletingOnesOwnRoleDoesNotLengthenOnesAccess(t *testing.T) {
+	fixture.InGrove(t, func(t *testing.T, g *fixture.Grove) {
+		hana, ana := g.Hana, g.Ana
+		blind := steps.CreateRole(hana, g.Hub, "Blind", 15, "").Str("it.id")
+		steps.AssignMember(hana, kithtest.V{"communityID": g.Vault, "contributorID": ana.ID, "roleID": blind}).OK()
+		g.Can(ana, "READ", g.Hub, g.Open, g.Deep)
+
+		// She would be left a Guest of the vault, and so go on reading it.
+		steward := steps.CreateRole(hana, g.Hub, "Steward", 90, "Admin", kithtest.Allow("MANAGE_ROLES")).Str("it.id")
+		steps.AssignUntil(hana, g.Hub, ana.ID, steward, g.In(time.Hour)).OK()
+		kithtest.FailsSaying(t, steps.DeleteRole(ana, blind), "FORBIDDEN", "outlast your own access")
+
+		steps.AssignRole(hana, g.Hub, ana.ID, "Admin").OK()
+		steps.DeleteRole(ana, blind).OK()
+		steps.HasRoles(g.World, g.Vault, ana.ID, "Guest")
+	})
+}
+
 func TestCeilingSetsAsideADenyThatIsAboutOtherPeople(t *testing.T) {
 	fixture.InGrove(t, func(t *testing.T, g *fixture.Grove) {
 		type V = kithtest.V

@@ -115,6 +115,22 @@ func mayMakeGuests(v *engine.View, editor *decide.Standing, role *store.Role) er
 		if err := ceiling.MayLend(v, there, tree.BuiltIn(authz.GuestPosition), 0); err != nil {
 			return err
 		}
+		if err := mayBecomeGuest(v, there, role); err != nil {
+			return err
+		}
 	}
 	return nil
+}
+
+// mayBecomeGuest refuses an editor who would be a Guest sooner without the role, if that lengthens their own access.
+func mayBecomeGuest(v *engine.View, editor *decide.Standing, role *store.Role) error {
+	if editor.Seat == nil {
+		return nil
+	}
+	with, without := lastEnds(editor.Seat, role, v.Now())
+	if !with.Outlasts(without) {
+		return nil
+	}
+	_, err := ceiling.Lend(v, editor, editor.Place.Tree.BuiltIn(authz.GuestPosition), editor.Actor, with)
+	return err
 }

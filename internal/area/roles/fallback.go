@@ -4,6 +4,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/engine/ceiling"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -30,19 +31,24 @@ func (h *holder) fallBack() (*store.Role, error) {
 	return fallback, membership.Hold(h.tx, h.row, fallback, expiry)
 }
 
+// lastEnds returns when a seat's last role ends, with one of its roles and without it.
+func lastEnds(seat *facts.Seat, role *store.Role, now store.Instant) (with, without store.Instant) {
+	with, without = now, now
+	for _, grant := range seat.Grants {
+		with = with.ExtendTo(grant.ExpiresAt)
+		if grant.RoleID != role.ID {
+			without = without.ExtendTo(grant.ExpiresAt)
+		}
+	}
+	return with, without
+}
+
 // mayMoveLastEnd applies the ceiling to a new end for the role. A member is a
 // Guest from when their last role ends, so bringing that moment forward gives
 // them Guest, and putting it off takes Guest away.
 func (h *holder) mayMoveLastEnd(end store.Instant) error {
-	// These become the end of the member's last role, without the change and with it.
-	before := h.tx.Now()
-	after := end
-	for _, grant := range h.member.Seat.Grants {
-		before = before.ExtendTo(grant.ExpiresAt)
-		if grant.RoleID != h.role.ID {
-			after = after.ExtendTo(grant.ExpiresAt)
-		}
-	}
+	before, ofOthers := lastEnds(h.member.Seat, h.role, h.tx.Now())
+	after := end.ExtendTo(ofOthers)
 	tree := h.caller.Place.Tree
 	guest := tree.BuiltIn(authz.GuestPosition)
 	switch {
