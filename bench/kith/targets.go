@@ -40,7 +40,7 @@ func (s *System) Targets(ctx context.Context, t *trial.Trial, profile string) (_
 		run  func(context.Context) error
 	}{
 		{"start", r.coldStart}, {"warm", r.warm}, {"profile", r.takeProfile}, {"beside writes", r.besideWrites},
-		{"hubs", r.hubs}, {"memory", r.memory}, {"large hub", r.largeHub},
+		{"hubs", r.hubs}, {"memory", r.memory}, {"first start", r.firstStart}, {"large hub", r.largeHub},
 	} {
 		if err := t.Phase("Kith's targets: "+step.name, func() error { return step.run(ctx) }); err != nil {
 			return r.figures, err
@@ -73,6 +73,7 @@ func (r *run) spreadRate(ctx context.Context) (float64, error) {
 	return r.rate(ctx, r.server.Requests(r.Workload.Spread))
 }
 
+// coldStart is a restart, since the system has answered the same users before.
 func (r *run) coldStart(ctx context.Context) (err error) {
 	r.note("From start to first answer", "under 1 s", "%.2f s", r.server.ready.Seconds())
 	r.cold, err = r.spreadRate(ctx)
@@ -91,6 +92,26 @@ func (r *run) warm(ctx context.Context) error {
 	hot, hotErr := r.rate(ctx, r.server.Requests(r.Workload.Hot))
 	r.compare("Hot set, against `{__typename}` with the same tokens", "0.4", hot, typename)
 	return errors.Join(err, typenameErr, hotErr)
+}
+
+// firstStart is coldStart for a server that knows of no recent caller, and so loads each when they first ask.
+func (r *run) firstStart(ctx context.Context) error {
+	r.server.Stop()
+	err := r.fill(ctx, func(f filler) error {
+		_, err := f.bulk.SQL.ExecContext(ctx, "UPDATE access_tokens SET used_at = NULL")
+		return err
+	})
+	if err != nil {
+		return err
+	}
+	restarted, err := r.start(ctx, false)
+	if err != nil {
+		return err
+	}
+	r.server = restarted
+	rate, err := r.spreadRate(ctx)
+	r.compare("Spread set after a start, if no caller came in the day before, against warm", "", rate, r.spread)
+	return err
 }
 
 func (r *run) takeProfile(ctx context.Context) error {

@@ -7,6 +7,7 @@ const sweepInterval = time.Second
 
 func (a *App) scheduleChores() error {
 	a.Jobs.Every(sweepInterval, "save visits", a.Admission.SaveVisits)
+	a.Jobs.Every(sweepInterval, "save tokens' uses", a.Identity.SaveTokenUses)
 	a.Jobs.Every(sweepInterval, "expire memberships", a.Memberships.Sweep)
 	a.Jobs.Every(sweepInterval, "expire roles", a.Roles.Sweep)
 	a.Jobs.Every(sweepInterval, "expire requests", a.Requests.Sweep)

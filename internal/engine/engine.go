@@ -48,6 +48,8 @@ type Decisions struct {
 type Engine struct {
 	Cache     *cache.Cache
 	Decisions Decisions
+	// Uses are the tokens whose use has yet to be saved.
+	Uses callers.Uses
 	// Restarts counts the times that a write has met another, and started again.
 	Restarts atomic.Int64
 

@@ -76,7 +76,11 @@ func (v *View) Renew() error {
 	}
 	v.moveTo(head)
 	v.Conditions.Refill()
-	return callers.Verify(&v.caller, v.Cache, v.Now())
+	if err := callers.Verify(&v.caller, v.Cache, v.Now()); err != nil {
+		return err
+	}
+	v.engine.Uses.Note(v.caller, v.Now())
+	return nil
 }
 
 // BeginWrite returns the view of a write that the context's caller has

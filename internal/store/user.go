@@ -57,4 +57,6 @@ type AccessToken struct {
 	Hash      string
 	CreatedAt Instant `gorm:"autoCreateTime:false"`
 	ExpiresAt Instant
+	// UsedAt may be up to an hour before its last use.
+	UsedAt Instant
 }

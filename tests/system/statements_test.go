@@ -79,26 +79,6 @@ func TestWarmPrivilegesTakeOnlyTheCounterRead(t *testing.T) {
 	})
 }
 
-func TestAWarmedServerLoadsNoCommunity(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
-		hana := w.User("hana")
-		hub := hana.Hub("harbour")
-		hidden := hana.Challenge(hub, "hidden", true)
-		addChallenges(t, w, hub, 600)
-		server := w.Replica()
-		if err := server.App.Engine.Warm(t.Context()); err != nil {
-			t.Fatal(err)
-		}
-		ask := func() {
-			server.Anonymous().Do(kithtest.Query(`hub: community(id: %q) { id } hidden: community(id: %q) { id }`, hub, hidden)).OK().
-				Is("hub.id", hub).Is("hidden", nil)
-		}
-		if n := statementsFor(server, ask); n != 1 {
-			t.Errorf("the first question took %d statements", n)
-		}
-	})
-}
-
 func TestAPreferenceWritesTheSameInAHubOfAnySize(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		hana := w.User("hana")

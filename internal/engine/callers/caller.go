@@ -46,6 +46,7 @@ type Caller struct {
 	System bool
 
 	tokenHash store.ID
+	token     *token
 	expiresAt store.Instant
 }
 

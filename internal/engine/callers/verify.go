@@ -1,10 +1,6 @@
 package callers
 
 import (
-	"context"
-
-	"gorm.io/gorm"
-
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine/cache"
 	"github.com/kith-server/kith/internal/engine/facts"
@@ -20,10 +16,11 @@ func Verify(caller *Caller, r *cache.Reader, now store.Instant) error {
 		if err != nil {
 			return err
 		}
-		if t.id == "" {
+		if t == nil {
 			return badToken()
 		}
 		if caller.TokenID == "" {
+			caller.token = t
 			caller.UserID = t.userID
 			caller.TokenID = t.id
 			caller.expiresAt = t.expiresAt
@@ -45,27 +42,4 @@ func Verify(caller *Caller, r *cache.Reader, now store.Instant) error {
 
 func badToken() error {
 	return fault.New(fault.Unauthenticated, "The token is unknown, revoked or expired. Sign in again, or get a new token.")
-}
-
-type token struct {
-	id, userID store.ID
-	expiresAt  store.Instant
-}
-
-// tokens are found by the hash of their secret.
-var tokens = cache.Loader[token]{
-	Topic: cache.Tokens,
-	Load: func(_ context.Context, db *gorm.DB, hashes []store.ID) (map[store.ID]token, error) {
-		found := make(map[store.ID]token, len(hashes))
-		query := db.Raw("SELECT hash, id, user_id, expires_at FROM access_tokens WHERE ?", store.In("hash", hashes))
-		var hash store.ID
-		var t token
-		return found, store.Each(query, func() {
-			cache.Pack((*string)(&t.id), (*string)(&t.userID))
-			found[hash] = t
-		}, &hash, &t.id, &t.userID, &t.expiresAt)
-	},
-	Bytes: func(token) int { return 120 },
-	// Whatever ends a token changes the actor too, and Verify reads both. So a write cannot outlive its token.
-	AlsoOn: func(t token) []cache.Key { return []cache.Key{cache.Accounts.Key(t.userID)} },
 }

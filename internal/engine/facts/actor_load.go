@@ -93,9 +93,10 @@ func loadActors(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*A
 }
 
 // ties is one statement, so that it sees one state of the database. A row is a
-// role on a seat, under its community's kind, or else a ban or a bot.
+// role on a seat, under its community's kind if that is a root, or else a ban or a bot.
 const ties = `
-SELECT (SELECT kind FROM communities WHERE id = m.community_id), m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at, m.active_at,
+SELECT CASE WHEN m.community_id = m.root_id THEN (SELECT kind FROM communities WHERE id = m.root_id) ELSE 'below' END,
+       m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at, m.active_at,
        m.silenced_from, m.silenced_until, m.settings, m.unconfirmed, g.role_id, g.expires_at
   FROM ? AS wanted CROSS JOIN ? AS m LEFT JOIN ? AS g ON g.membership_id = m.id AND ? WHERE m.contributor_id = wanted.value AND ?
 UNION ALL

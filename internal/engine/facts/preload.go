@@ -2,9 +2,9 @@ package facts
 
 import "github.com/kith-server/kith/internal/store"
 
-// Preload puts in the cache what a look at each of these communities needs: its
+// PreloadPlaces puts in the cache what a look at each of these communities needs: its
 // row, its tree and, below a root, the children that may make it visible.
-func (f Reader) Preload(ids []store.ID) error {
+func (f Reader) PreloadPlaces(ids []store.ID) error {
 	for _, id := range ids {
 		communities.Expect(f.cache, id)
 	}
@@ -27,6 +27,24 @@ func (f Reader) Preload(ids []store.ID) error {
 	}
 	for _, id := range branches {
 		if _, err := children.Get(f.cache, id); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// PreloadActors puts in the cache what a request of each of these users needs: their
+// actor, and the open requests that may make a community visible to them.
+func (f Reader) PreloadActors(ids []store.ID) error {
+	for _, id := range ids {
+		actors.Expect(f.cache, id)
+		openRequests.Expect(f.cache, id)
+	}
+	for _, id := range ids {
+		if _, err := actors.Get(f.cache, id); err != nil {
+			return err
+		}
+		if _, err := openRequests.Get(f.cache, id); err != nil {
 			return err
 		}
 	}
