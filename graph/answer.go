@@ -31,6 +31,7 @@ const (
 type answerLimit struct {
 	app    *app.App
 	memory *AnswerMemory
+	turns  wideTurns
 }
 
 func (answerLimit) ExtensionName() string                   { return "AnswerLimit" }
@@ -57,6 +58,13 @@ func (l answerLimit) InterceptResponse(ctx context.Context, next graphql.Respons
 		return next(ctx)
 	}
 	operation := graphql.GetOperationContext(ctx)
+	if isWide(operation.Operation) {
+		endTurn, err := l.turns.take(ctx, v.Caller().Anonymous())
+		if err != nil {
+			return GivenUp(ctx, l.app, err)
+		}
+		defer endTurn()
+	}
 	m := &meter{view: v, inner: operation.ResolverMiddleware, variables: operation.Variables, share: Share{memory: l.memory}}
 	operation.ResolverMiddleware = m.resolve
 	defer func() { operation.ResolverMiddleware = m.inner }()

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"runtime"
 	"runtime/debug"
 
 	"github.com/99designs/gqlgen/graphql"
@@ -33,7 +34,7 @@ func NewServer(a *app.App, memory *AnswerMemory, transports ...graphql.Transport
 	server.Use(extension.Introspection{})
 	server.Use(extension.AutomaticPersistedQuery{Cache: newTextCache()})
 	server.Use(limits{queries, newSearchTurns()})
-	server.Use(answerLimit{a, memory})
+	server.Use(answerLimit{a, memory, newWideTurns(runtime.GOMAXPROCS(0))})
 	server.Use(requiredVariables{})
 	server.AroundFields(bindCursors)
 	return server
