@@ -14,7 +14,7 @@ import (
 // A Mode is how a lock is held.
 type Mode int
 
-// Any number of writes can hold a lock Shared, or one can hold it Alone.
+// Any number of writes can hold a root's lock Shared. One can hold any lock Alone.
 const (
 	Shared Mode = iota + 1
 	Alone
@@ -26,9 +26,6 @@ type Locks map[ID]Mode
 
 // installation is the lock that every write holds. No row has its ID.
 const installation ID = ""
-
-// maxLocks keeps one write from filling PostgreSQL's table of locks. Past it the write locks the installation.
-const maxLocks = 1000
 
 // WholeInstallation returns the locks of a write beside which no other runs.
 func WholeInstallation() Locks { return Locks{installation: Alone} }
@@ -46,6 +43,15 @@ func (l Locks) add(more Locks) {
 	for id, mode := range more {
 		l[id] = max(l[id], mode)
 	}
+}
+
+func (l Locks) heldAlone() (count int) {
+	for _, mode := range l {
+		if mode == Alone {
+			count++
+		}
+	}
+	return count
 }
 
 // A lock has the key under which PostgreSQL knows it.
@@ -103,7 +109,7 @@ func (tx *Tx) lockInProcess() (err error) {
 	if tx.unlock != nil {
 		return nil
 	}
-	if len(tx.locks) > maxLocks {
+	if tx.locks.heldAlone() > maxAdvisoryLocks {
 		tx.locks = WholeInstallation()
 	}
 	if tx.attempt < secondAttempt {

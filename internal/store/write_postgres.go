@@ -20,7 +20,7 @@ const (
 	commitTimeout = 30 * time.Second
 )
 
-// postgresPath is the writePath of PostgreSQL. Locks are advisory locks, which end with their transaction.
+// postgresPath is the writePath of PostgreSQL.
 type postgresPath struct {
 	store *Store
 	// rootPlaces and places count the open writes.
@@ -41,25 +41,9 @@ var setTimeOuts = fmt.Sprintf(`SELECT set_config(name, wanted, true) FROM (VALUE
 	WHERE CAST(current_setting(name) AS interval) NOT BETWEEN '1ms' AND CAST(wanted AS interval)
 	UNION ALL SELECT set_config('tcp_user_timeout', '%[2]d', true)`, lockWait.Milliseconds(), stallLimit.Milliseconds())
 
-const (
-	fromLocks    = " FROM unnest(CAST($1 AS bigint[]), CAST($2 AS boolean[])) AS locks (key, alone)"
-	waitForLocks = "SELECT CASE WHEN alone THEN pg_advisory_xact_lock(key) ELSE pg_advisory_xact_lock_shared(key) END" + fromLocks
-	tryLocks     = startAgain + fromLocks +
-		" WHERE NOT CASE WHEN alone THEN pg_try_advisory_xact_lock(key) ELSE pg_try_advisory_xact_lock_shared(key) END"
-	startAgain = "SELECT kith_refuse('a write has met another, and will start again')"
-)
-
-// queueBegin starts a transaction, and takes locks by one of the two statements for that.
-func queueBegin(batch *pgx.Batch, takeLocks string, locks Locks) {
-	var keys []int64
-	var alone []bool
-	for _, l := range locks.inOrder() {
-		keys = append(keys, l.key)
-		alone = append(alone, l.mode == Alone)
-	}
+func queueBegin(batch *pgx.Batch) {
 	batch.Queue("BEGIN ISOLATION LEVEL READ COMMITTED")
 	batch.Queue(setTimeOuts)
-	batch.Queue(takeLocks, keys, alone)
 }
 
 // open takes one round trip.
@@ -71,7 +55,8 @@ func (p *postgresPath) open(tx *Tx) (session, error) {
 	var head Head
 	var events []*Event
 	batch := &pgx.Batch{}
-	queueBegin(batch, waitForLocks, tx.locks)
+	queueBegin(batch)
+	queueLocks(batch, waitForLocks, tx.locks)
 	batch.Queue(p.store.headQuery()).QueryRow(func(row pgx.Row) (err error) {
 		head, err = p.store.scanHead(row)
 		return err

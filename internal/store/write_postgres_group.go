@@ -51,7 +51,7 @@ func (p *postgresPath) commitUnopened(tx *Tx) error {
 
 // fitsInGroup is false for a write with last checks, since those would see the rows of the writes after it.
 func (tx *Tx) fitsInGroup() bool {
-	values := len(tx.jobs) + len(tx.facts)
+	values := len(tx.locks) + len(tx.jobs) + len(tx.facts)
 	for _, s := range tx.statements {
 		values += len(s.args)
 	}
@@ -116,7 +116,8 @@ func (p *postgresPath) commitGroup(writes []*Tx) error {
 		locks.add(tx.locks)
 	}
 	batch := &pgx.Batch{}
-	queueBegin(batch, tryLocks, locks)
+	queueBegin(batch)
 	batch.Queue(beImpatient)
+	queueLocks(batch, tryLocks, locks)
 	return errors.Join(s.commitAll(ctx, batch, writes), s.end())
 }

@@ -262,3 +262,12 @@ func TestTheLastReleaseIsStoppedWithAClearMessage(t *testing.T) {
 		}
 	})
 }
+
+func TestALockMayHaveAnyName(t *testing.T) {
+	onEachDatabase(t, func(w world) {
+		tx := w.adding("ana")
+		tx.Lock(store.Alone, "nul\x00", "not UTF-8 \xff", `"{,}\`)
+		w.check(w.commit(tx))
+		w.want("SELECT id FROM contributors ORDER BY id", "ana", "first")
+	})
+}

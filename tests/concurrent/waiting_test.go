@@ -14,11 +14,17 @@ import (
 // stall begins a write that renames a hub and then stops, as one does in a process that has frozen.
 // The function that it returns lets the write go on, and returns its error.
 func stall(t *testing.T, w *kithtest.World, hub string) (resume func() error) {
+	return stallIn(t, w, w.App.Writer.InRoot(store.ID(hub)), func(tx *write.Tx) error {
+		return tx.DB().Exec("UPDATE communities SET display_name = 'Stalled' WHERE id = '" + hub + "'").Error
+	})
+}
+
+// stallIn is stall for any write that reads or changes a row.
+func stallIn(t *testing.T, w *kithtest.World, writer *write.Writer, change func(*write.Tx) error) (resume func() error) {
 	stalled, resumed, ended := make(chan struct{}), make(chan struct{}), make(chan error, 1)
 	go func() {
-		ended <- w.App.Writer.InRoot(store.ID(hub)).Write(w.System(), func(tx *write.Tx) error {
-			rename := "UPDATE communities SET display_name = 'Stalled' WHERE id = '" + hub + "'"
-			if err := tx.DB().Exec(rename).Error; err != nil {
+		ended <- writer.Write(w.System(), func(tx *write.Tx) error {
+			if err := change(tx); err != nil {
 				return err
 			}
 			close(stalled)
@@ -26,7 +32,11 @@ func stall(t *testing.T, w *kithtest.World, hub string) (resume func() error) {
 			return nil
 		})
 	}()
-	<-stalled
+	select {
+	case <-stalled:
+	case err := <-ended:
+		t.Fatalf("the write ended before it could stall: %v", err)
+	}
 	resume = sync.OnceValue(func() error {
 		close(resumed)
 		return <-ended
@@ -97,6 +107,35 @@ func TestNobodyWaitsForAnotherHubOnPostgreSQL(t *testing.T) {
 	for _, joined := range joins {
 		joined.OK()
 	}
+}
+
+func TestAWriteInVeryManyRootsLocksThoseAndNoOthersOnPostgreSQL(t *testing.T) {
+	t.Parallel()
+	w := kithtest.New(t, kithtest.PostgresURL(t))
+	other := w.Replica()
+	hana, nils, ana := w.User("hana"), w.User("nils"), w.User("ana")
+	shared, next := openHub(hana, "shared"), openHub(nils, "next-door")
+	roots := []store.ID{store.ID(shared)}
+	for range 50_000 { // More than PostgreSQL has room for as advisory locks.
+		roots = append(roots, store.NewID())
+	}
+	resume := stallIn(t, other, other.App.Writer.Unlocked(), func(tx *write.Tx) error {
+		tx.Share(roots...)
+		_, err := store.Find[store.User](tx.DB(), store.ID(hana.ID))
+		return err
+	})
+
+	ana.Join(shared).OK()
+	ana.Join(next).OK()
+	nils.Prefer(next, "MEMBERSHIP_APPLICATIONS_ALLOWED", false).OK()
+	changed := make(chan result, 1)
+	go func() { changed <- hana.Prefer(shared, "MEMBERSHIP_APPLICATIONS_ALLOWED", false) }()
+	w.Await("the change of the shared hub to wait", func() bool {
+		return kithtest.CountRows(t, w, "pg_stat_activity", "datname = current_database() AND wait_event = 'transactionid'") > 0
+	})
+	// Had the others waited for it, the stalled write would have lost its locks by now.
+	kithtest.Succeed(t, resume())
+	(<-changed).OK()
 }
 
 func TestNobodyDodgesAWriteByChangingItsFacts(t *testing.T) {

@@ -1,6 +1,7 @@
 package neighbours
 
 import (
+	"fmt"
 	"testing"
 
 	"github.com/kith-server/kith/internal/dev/kithtest"
@@ -91,5 +92,18 @@ func BenchmarkMarkManyNoticesRead(b *testing.B) {
 		s.beginAnalyzed()
 		s.answer(func() { ana.Do(`mutation { unread: markNotificationsRead }`).Is("unread", 0) })
 		s.runChores()
+	})
+}
+
+// BenchmarkDeleteAMemberOfManyHubs is one write, in more roots than it takes advisory locks for.
+func BenchmarkDeleteAMemberOfManyHubs(b *testing.B) {
+	run(b, func(s *scene) {
+		ana := s.user("ana")
+		for i := range scaled(1200) {
+			ana.Join(openHub(s.User(fmt.Sprint("owner", i)), fmt.Sprint("hub-", i))).OK()
+		}
+		s.beginAnalyzed()
+		s.answer(func() { ana.Do(kithtest.Mutation(`deleteUser(id: %q)`, ana.ID)).OK() })
+		s.clearUp("memberships", "contributor_id = ?", ana.ID)
 	})
 }
