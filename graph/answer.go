@@ -31,7 +31,7 @@ const (
 type answerLimit struct {
 	app    *app.App
 	memory *AnswerMemory
-	turns  wideTurns
+	turns  *wideTurns
 }
 
 func (answerLimit) ExtensionName() string                   { return "AnswerLimit" }
@@ -59,7 +59,7 @@ func (l answerLimit) InterceptResponse(ctx context.Context, next graphql.Respons
 	}
 	operation := graphql.GetOperationContext(ctx)
 	if isWide(operation.Operation) {
-		endTurn, err := l.turns.take(ctx, v.Caller().Anonymous())
+		endTurn, err := l.turns.take(ctx, v.Caller().UserID)
 		if err != nil {
 			return GivenUp(ctx, l.app, err)
 		}

@@ -36,13 +36,11 @@ func (t searchTurns) around(inner graphql.FieldMiddleware, variables map[string]
 		if engine.From(ctx).Caller().Anonymous() {
 			turns = t.anonymous
 		}
-		select {
-		case turns <- struct{}{}:
-			defer func() { <-turns }()
-			return inner(ctx, resolve)
-		case <-ctx.Done():
-			return nil, ctx.Err()
+		if err := acquire(ctx, turns); err != nil {
+			return nil, err
 		}
+		defer func() { <-turns }()
+		return inner(ctx, resolve)
 	}
 }
 

@@ -10,6 +10,8 @@ import (
 	"time"
 
 	"github.com/vektah/gqlparser/v2"
+
+	"github.com/kith-server/kith/internal/store"
 )
 
 func TestAnOperationIsWideByItsFieldsWithFragmentsSpread(t *testing.T) {
@@ -33,25 +35,44 @@ func TestAnOperationIsWideByItsFieldsWithFragmentsSpread(t *testing.T) {
 func TestWideOperationsTakeTurnsOfBoundedLength(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
 		turns := newWideTurns(2)
-		take := func(anonymous bool, wantWait time.Duration) func() {
+		take := func(wantWait time.Duration) func() {
 			t.Helper()
 			began := time.Now()
-			end, err := turns.take(t.Context(), anonymous)
+			end, err := turns.take(t.Context(), "ana")
 			if waited := time.Since(began); err != nil || waited != wantWait {
 				t.Fatalf("waited %v, not %v, and got %v", waited, wantWait, err)
 			}
 			return end
 		}
-		take(true, 0)()
-		overdue := take(true, 0)
-		take(false, 0)
-		take(true, longestTurn)
+		take(0)()
+		overdue := take(0)
+		end := take(longestTurn)
 		overdue() // That must not end the turn which has followed it.
 
 		impatient, cancel := context.WithTimeout(t.Context(), longestTurn/2)
 		defer cancel()
-		if _, err := turns.take(impatient, true); !errors.Is(err, context.DeadlineExceeded) {
+		if _, err := turns.take(impatient, "ben"); !errors.Is(err, context.DeadlineExceeded) {
 			t.Errorf("a caller who had gone got %v", err)
+		}
+		end()
+		take(0)
+	})
+}
+
+func TestOneCallersWideOperationsDelayAnothersByOneTurn(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		turns := newWideTurns(2)
+		for range 10 {
+			go func() { _, _ = turns.take(t.Context(), "ana") }()
+		}
+		synctest.Wait()
+		other := store.ID("ben")
+		for turns.placeOf(other) == turns.placeOf("ana") {
+			other += "+"
+		}
+		began := time.Now()
+		if _, err := turns.take(t.Context(), other); err != nil || time.Since(began) != longestTurn {
+			t.Errorf("waited %v, and got %v", time.Since(began), err)
 		}
 	})
 }

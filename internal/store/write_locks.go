@@ -14,7 +14,7 @@ import (
 // A Mode is how a lock is held.
 type Mode int
 
-// Any number of writes can hold a root's lock Shared. One can hold any lock Alone.
+// Any number of writes can hold a lock Shared, or one can hold it Alone.
 const (
 	Shared Mode = iota + 1
 	Alone
@@ -43,15 +43,6 @@ func (l Locks) add(more Locks) {
 	for id, mode := range more {
 		l[id] = max(l[id], mode)
 	}
-}
-
-func (l Locks) heldAlone() (count int) {
-	for _, mode := range l {
-		if mode == Alone {
-			count++
-		}
-	}
-	return count
 }
 
 // A lock has the key under which PostgreSQL knows it.
@@ -108,9 +99,6 @@ func (tx *Tx) holds(id ID, mode Mode) bool {
 func (tx *Tx) lockInProcess() (err error) {
 	if tx.unlock != nil {
 		return nil
-	}
-	if tx.locks.heldAlone() > maxAdvisoryLocks {
-		tx.locks = WholeInstallation()
 	}
 	if tx.attempt < secondAttempt {
 		tx.unlock, err = tx.store.locks.take(tx.locks.inOrder(), tryToAcquire)

@@ -56,7 +56,9 @@ func (p *postgresPath) open(tx *Tx) (session, error) {
 	var events []*Event
 	batch := &pgx.Batch{}
 	queueBegin(batch)
-	queueLocks(batch, waitForLocks, tx.locks)
+	if err := s.queueLocks(tx.ctx, batch, tx.locks); err != nil {
+		return nil, errors.Join(err, s.end())
+	}
 	batch.Queue(p.store.headQuery()).QueryRow(func(row pgx.Row) (err error) {
 		head, err = p.store.scanHead(row)
 		return err

@@ -82,11 +82,14 @@ func (q *groupQueue) next() (group []*groupMember) {
 	defer q.mu.Unlock()
 	var events []*Event
 	var left []*groupMember
+	locks := 0
 	for _, member := range q.waiting {
 		fits := len(group) == 0 ||
-			len(group) < maxGroup && member.tx.Before.Server == group[0].tx.Before.Server && !slices.ContainsFunc(events, member.tx.isChangedBy)
+			len(group) < maxGroup && locks+len(member.tx.locks) <= maxAdvisoryLocks &&
+				member.tx.Before.Server == group[0].tx.Before.Server && !slices.ContainsFunc(events, member.tx.isChangedBy)
 		if fits {
 			group = append(group, member)
+			locks += len(member.tx.locks)
 			events = append(events, member.tx.Events...)
 		} else {
 			left = append(left, member)
@@ -102,7 +105,7 @@ const (
 	beImpatient  = "SET LOCAL lock_timeout = '30ms'"
 )
 
-// commitGroup waits for no advisory lock, and only a moment for a row, or one root could hold up all the others.
+// commitGroup waits for none of its locks, and only a moment for any other row, or one root could hold up all the others.
 func (p *postgresPath) commitGroup(writes []*Tx) error {
 	ctx, cancel := context.WithTimeout(context.Background(), commitTimeout)
 	defer cancel()
@@ -118,6 +121,6 @@ func (p *postgresPath) commitGroup(writes []*Tx) error {
 	batch := &pgx.Batch{}
 	queueBegin(batch)
 	batch.Queue(beImpatient)
-	queueLocks(batch, tryLocks, locks)
+	queueTryLocks(batch, locks)
 	return errors.Join(s.commitAll(ctx, batch, writes), s.end())
 }

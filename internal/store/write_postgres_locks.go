@@ -1,6 +1,8 @@
 package store
 
 import (
+	"context"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -10,8 +12,8 @@ import (
 )
 
 // Locks are advisory locks, which end with their transaction. PostgreSQL has room for only
-// some thousands of those, and for any number of locks on rows. So whoever holds a root
-// alone locks its row too, and a write that shares very many roots locks just their rows.
+// some thousands of those, but for any number of locks on rows. So every write also locks
+// the rows of its roots, and one that has more than this many locks takes just the rows for those.
 const maxAdvisoryLocks = 1000
 
 const (
@@ -20,35 +22,48 @@ const (
 	tryLocks     = startAgain + fromLocks +
 		" WHERE NOT CASE WHEN alone THEN pg_try_advisory_xact_lock(key) ELSE pg_try_advisory_xact_lock_shared(key) END"
 	startAgain = "SELECT kith_refuse('a write has met another, and will start again')"
-
-	// lockRows passes over a name that is no community's. Neither mode holds up a row that refers to the community.
-	lockRows = `SELECT count(*) FROM unnest(CAST($1 AS text[]), CAST($2 AS boolean[])) AS locks (id, alone)
-		LEFT JOIN LATERAL (SELECT 1 FROM communities WHERE alone AND id = locks.id FOR NO KEY UPDATE) AS held_alone ON TRUE
-		LEFT JOIN LATERAL (SELECT 1 FROM communities WHERE NOT alone AND id = locks.id FOR SHARE) AS held_shared ON TRUE`
 )
 
-// queueLocks takes the advisory locks, by one of the two statements for that, and then those on rows.
-func queueLocks(batch *pgx.Batch, takeAdvisory string, locks Locks) {
-	advisory, onRows := Locks{}, Locks{}
-	for id, mode := range locks {
-		switch {
-		case id == installation || !isText(id):
-			advisory[id] = mode
-		case mode == Alone:
-			advisory[id], onRows[id] = mode, mode
-		case len(locks) > maxAdvisoryLocks:
-			onRows[id] = mode
-		default:
-			advisory[id] = mode
-		}
-	}
-	queueAdvisoryLocks(batch, takeAdvisory, advisory)
-	queueRowLocks(batch, onRows)
+// The weaker modes are enough beside advisory locks. They clash with the stronger ones
+// as Alone and Shared do, and hold up no row that refers to the root.
+var (
+	waitForRows     = lockRows("NO KEY UPDATE", "KEY SHARE")
+	tryRows         = lockRows("NO KEY UPDATE NOWAIT", "KEY SHARE NOWAIT")
+	waitForRowsOnly = lockRows("UPDATE", "SHARE")
+)
+
+// lockRows returns a statement that passes over any name which is no community's.
+func lockRows(alone, shared string) string {
+	return fmt.Sprintf(`SELECT count(*) FROM unnest(CAST($1 AS text[]), CAST($2 AS boolean[])) AS locks (id, alone)
+		LEFT JOIN LATERAL (SELECT 1 FROM communities WHERE alone AND id = locks.id FOR %s) AS held_alone ON TRUE
+		LEFT JOIN LATERAL (SELECT 1 FROM communities WHERE NOT alone AND id = locks.id FOR %s) AS held_shared ON TRUE`, alone, shared)
 }
 
-// isText is false for a name that PostgreSQL would refuse, and that therefore is no row's. A caller may choose the name.
-func isText(name ID) bool {
-	return utf8.ValidString(string(name)) && !strings.ContainsRune(string(name), 0)
+// queueTryLocks takes a group's locks, or fails at once.
+func queueTryLocks(batch *pgx.Batch, locks Locks) {
+	queueAdvisoryLocks(batch, tryLocks, locks)
+	queueRowLocks(batch, tryRows, locks)
+}
+
+// queueLocks waits for one write's locks.
+func (s *postgresSession) queueLocks(ctx context.Context, batch *pgx.Batch, locks Locks) error {
+	if len(locks) <= maxAdvisoryLocks {
+		queueAdvisoryLocks(batch, waitForLocks, locks)
+		queueRowLocks(batch, waitForRows, locks)
+		return nil
+	}
+	var root ID
+	advisory := maps.Clone(locks)
+	roots := s.store.Read(ctx).Table("communities").Select("id").Where(In("id", locks.textNames()))
+	if err := Each(roots, func() { delete(advisory, root) }, &root); err != nil {
+		return err
+	}
+	if len(advisory) > maxAdvisoryLocks {
+		advisory = WholeInstallation()
+	}
+	queueAdvisoryLocks(batch, waitForLocks, advisory)
+	queueRowLocks(batch, waitForRowsOnly, locks)
+	return nil
 }
 
 func queueAdvisoryLocks(batch *pgx.Batch, statement string, locks Locks) {
@@ -61,15 +76,20 @@ func queueAdvisoryLocks(batch *pgx.Batch, statement string, locks Locks) {
 	batch.Queue(statement, keys, alone)
 }
 
-// queueRowLocks takes them in the order of their IDs, so that none deadlocks.
-func queueRowLocks(batch *pgx.Batch, locks Locks) {
+// queueRowLocks comes after the advisory locks, and keeps one order, so that none deadlocks.
+func queueRowLocks(batch *pgx.Batch, statement string, locks Locks) {
 	var ids []string
 	var alone []bool
-	for _, id := range slices.Sorted(maps.Keys(locks)) {
+	for _, id := range locks.textNames() {
 		ids = append(ids, string(id))
 		alone = append(alone, locks[id] == Alone)
 	}
-	if len(ids) > 0 {
-		batch.Queue(lockRows, ids, alone)
-	}
+	batch.Queue(statement, ids, alone)
+}
+
+// textNames sorts the names, less those that PostgreSQL would refuse as text. A caller may choose a name.
+func (l Locks) textNames() []ID {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(l)), func(name ID) bool {
+		return !utf8.ValidString(string(name)) || strings.ContainsRune(string(name), 0)
+	})
 }

@@ -109,18 +109,46 @@ func TestNobodyWaitsForAnotherHubOnPostgreSQL(t *testing.T) {
 	}
 }
 
+// manyRoots adds more hubs than PostgreSQL has room for as advisory locks, with nothing in them.
+func manyRoots(t *testing.T, w *kithtest.World) (ids []store.ID) {
+	const count = 20_000
+	err := w.App.Store.Write(t.Context(), func(tx *store.Tx) error {
+		return tx.DB.Raw(`INSERT INTO communities SELECT (jsonb_populate_record(hub, jsonb_build_object('id', name, 'root_id', name, 'name_id', name))).*
+			FROM (SELECT c AS hub FROM communities c LIMIT 1) AS first, generate_series(1, ?) AS i, concat('bare-', i) AS name RETURNING id`, count).Scan(&ids).Error
+	})
+	if err != nil || len(ids) != count {
+		t.Fatalf("%d hubs were added: %v", len(ids), err)
+	}
+	return ids
+}
+
+// waitsUntil requires calls to wait for a row until a stalled write has been resumed, and then to succeed.
+func waitsUntil(t *testing.T, w *kithtest.World, resume func() error, calls ...func() result) {
+	results := make(chan result, len(calls))
+	for _, call := range calls {
+		go func() { results <- call() }()
+	}
+	w.Await("the calls to wait", func() bool {
+		return kithtest.CountRows(t, w, "pg_stat_activity", "datname = current_database() AND wait_event = 'transactionid'") == int64(len(calls))
+	})
+	// Had anything before this waited for it, the stalled write would have lost its locks by now.
+	kithtest.Succeed(t, resume())
+	for range calls {
+		(<-results).OK()
+	}
+}
+
 func TestAWriteInVeryManyRootsLocksThoseAndNoOthersOnPostgreSQL(t *testing.T) {
 	t.Parallel()
 	w := kithtest.New(t, kithtest.PostgresURL(t))
 	other := w.Replica()
-	hana, nils, ana := w.User("hana"), w.User("nils"), w.User("ana")
-	shared, next := openHub(hana, "shared"), openHub(nils, "next-door")
-	roots := []store.ID{store.ID(shared)}
-	for range 50_000 { // More than PostgreSQL has room for as advisory locks.
-		roots = append(roots, store.NewID())
-	}
+	hana, nils, ana, ben := w.User("hana"), w.User("nils"), w.User("ana"), w.User("ben")
+	shared, held, next := openHub(hana, "shared"), openHub(hana, "held"), openHub(nils, "next-door")
+	ben.Join(held).OK()
+	roots := manyRoots(t, w)
 	resume := stallIn(t, other, other.App.Writer.Unlocked(), func(tx *write.Tx) error {
-		tx.Share(roots...)
+		tx.Share(store.ID(shared))
+		tx.Lock(append(roots, store.ID(held))...)
 		_, err := store.Find[store.User](tx.DB(), store.ID(hana.ID))
 		return err
 	})
@@ -128,14 +156,26 @@ func TestAWriteInVeryManyRootsLocksThoseAndNoOthersOnPostgreSQL(t *testing.T) {
 	ana.Join(shared).OK()
 	ana.Join(next).OK()
 	nils.Prefer(next, "MEMBERSHIP_APPLICATIONS_ALLOWED", false).OK()
-	changed := make(chan result, 1)
-	go func() { changed <- hana.Prefer(shared, "MEMBERSHIP_APPLICATIONS_ALLOWED", false) }()
-	w.Await("the change of the shared hub to wait", func() bool {
-		return kithtest.CountRows(t, w, "pg_stat_activity", "datname = current_database() AND wait_event = 'transactionid'") > 0
+	waitsUntil(t, w, resume,
+		func() result { return hana.Prefer(shared, "MEMBERSHIP_APPLICATIONS_ALLOWED", false) },
+		func() result { return ben.Leave(held) })
+}
+
+func TestSavingTokensUsesWaitsForNoTokenOnPostgreSQL(t *testing.T) {
+	t.Parallel()
+	w := kithtest.New(t, kithtest.PostgresURL(t))
+	nils, ana := w.User("nils"), w.User("ana")
+	nils.Do(`{ me { id } }`).OK()
+	ana.Do(`{ me { id } }`).OK()
+	resume := stallIn(t, w, w.App.Writer.On(store.ID(ana.ID)), func(tx *write.Tx) error {
+		return tx.DB().Exec("DELETE FROM access_tokens WHERE user_id = '" + ana.ID + "'").Error
 	})
-	// Had the others waited for it, the stalled write would have lost its locks by now.
+	kithtest.Succeed(t, w.App.Identity.SaveTokenUses(w.System()))
+	// Had that waited for it, the stalled write would have lost its locks by now.
 	kithtest.Succeed(t, resume())
-	(<-changed).OK()
+	if saved := kithtest.CountRows(t, w, "access_tokens", "user_id = ? AND used_at IS NOT NULL", nils.ID); saved != 1 {
+		t.Errorf("the use of %d of his tokens was saved", saved)
+	}
 }
 
 func TestNobodyDodgesAWriteByChangingItsFacts(t *testing.T) {

@@ -95,12 +95,13 @@ func BenchmarkMarkManyNoticesRead(b *testing.B) {
 	})
 }
 
-// BenchmarkDeleteAMemberOfManyHubs is one write, in more roots than it takes advisory locks for.
-func BenchmarkDeleteAMemberOfManyHubs(b *testing.B) {
+// BenchmarkDeleteAnOwnerOfManyHubs is one write, in more roots than it takes advisory locks for.
+func BenchmarkDeleteAnOwnerOfManyHubs(b *testing.B) {
 	run(b, func(s *scene) {
 		ana := s.user("ana")
 		for i := range scaled(1200) {
-			ana.Join(openHub(s.User(fmt.Sprint("owner", i)), fmt.Sprint("hub-", i))).OK()
+			founder := s.User(fmt.Sprint("founder", i))
+			founder.Bring(founder.Hub(fmt.Sprint("hub-", i)), ana, "Owner")
 		}
 		s.beginAnalyzed()
 		s.answer(func() { ana.Do(kithtest.Mutation(`deleteUser(id: %q)`, ana.ID)).OK() })
