@@ -37,11 +37,9 @@ func (r *run) largeHub(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	restarted, err := r.start(ctx, false)
-	if err != nil {
+	if err := r.startAgain(ctx); err != nil {
 		return err
 	}
-	r.server = restarted
 	inLarge, inEmpty, err := r.medians(ctx, func(side, i int) load.Request { return prefer(0, []store.ID{large, empty}[side], i%2 == 0) })
 	if err != nil {
 		return err

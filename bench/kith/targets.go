@@ -49,6 +49,16 @@ func (s *System) Targets(ctx context.Context, t *trial.Trial, profile string) (_
 	return r.figures, nil
 }
 
+// startAgain replaces a server that a step has stopped.
+func (r *run) startAgain(ctx context.Context) error {
+	restarted, err := r.start(ctx, false)
+	if err != nil {
+		return err
+	}
+	r.server = restarted
+	return nil
+}
+
 func (r *run) note(measure, target, format string, args ...any) {
 	r.figures = append(r.figures, trial.Figure{Measure: measure, Result: fmt.Sprintf(format, args...), Target: target})
 }
@@ -104,11 +114,9 @@ func (r *run) firstStart(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	restarted, err := r.start(ctx, false)
-	if err != nil {
+	if err := r.startAgain(ctx); err != nil {
 		return err
 	}
-	r.server = restarted
 	rate, err := r.spreadRate(ctx)
 	r.compare("Spread set after a start, if no caller came in the day before, against warm", "", rate, r.spread)
 	return err
