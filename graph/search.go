@@ -5,6 +5,7 @@ import (
 
 	"github.com/99designs/gqlgen/graphql"
 	"github.com/vektah/gqlparser/v2/ast"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/kith-server/kith/internal/engine"
 )
@@ -14,11 +15,11 @@ import (
 const searchCost = 10_000
 
 // searchTurns keep searches to three of the store's eight connections for reading,
-// so that no other read waits for one. Each is a semaphore, served in order.
-type searchTurns struct{ anonymous, signedIn chan struct{} }
+// so that no other read waits for one. Each is served in order.
+type searchTurns struct{ anonymous, signedIn *semaphore.Weighted }
 
 func newSearchTurns() searchTurns {
-	return searchTurns{anonymous: make(chan struct{}, 1), signedIn: make(chan struct{}, 2)}
+	return searchTurns{anonymous: semaphore.NewWeighted(1), signedIn: semaphore.NewWeighted(2)}
 }
 
 // around has each statement of an operation's searches wait for a turn of its own,
@@ -36,10 +37,10 @@ func (t searchTurns) around(inner graphql.FieldMiddleware, variables map[string]
 		if engine.From(ctx).Caller().Anonymous() {
 			turns = t.anonymous
 		}
-		if err := acquire(ctx, turns); err != nil {
+		if err := turns.Acquire(ctx, 1); err != nil {
 			return nil, err
 		}
-		defer func() { <-turns }()
+		defer turns.Release(1)
 		return inner(ctx, resolve)
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/vektah/gqlparser/v2/ast"
+	"golang.org/x/sync/semaphore"
 
 	"github.com/kith-server/kith/internal/store"
 )
@@ -23,18 +24,18 @@ const (
 // wideTurns have wide operations run a few at a time. Go would share the processors
 // evenly among them all, and every other request would wait behind each.
 type wideTurns struct {
-	// running is a semaphore, served in order.
-	running chan struct{}
+	// running is served in order.
+	running *semaphore.Weighted
 	// places give each caller one place in the queue for it. They are chosen by a
 	// hash of the user's ID, so all who are anonymous have one between them.
-	places [1024]chan struct{}
+	places [1024]*semaphore.Weighted
 	seed   maphash.Seed
 }
 
 func newWideTurns(processors int) *wideTurns {
-	t := &wideTurns{running: make(chan struct{}, max(1, processors/2)), seed: maphash.MakeSeed()}
+	t := &wideTurns{running: semaphore.NewWeighted(int64(max(1, processors/2))), seed: maphash.MakeSeed()}
 	for i := range t.places {
-		t.places[i] = make(chan struct{}, 1)
+		t.places[i] = semaphore.NewWeighted(1)
 	}
 	return t
 }
@@ -51,31 +52,21 @@ func fieldsIn(selections ast.SelectionSet) int {
 // take waits for a turn, and returns the function that ends it.
 func (t *wideTurns) take(ctx context.Context, caller store.ID) (end func(), err error) {
 	place := t.placeOf(caller)
-	if err := acquire(ctx, place); err != nil {
+	if err := place.Acquire(ctx, 1); err != nil {
 		return nil, err
 	}
-	if err := acquire(ctx, t.running); err != nil {
-		<-place
+	if err := t.running.Acquire(ctx, 1); err != nil {
+		place.Release(1)
 		return nil, err
 	}
 	end = sync.OnceFunc(func() {
-		<-t.running
-		<-place
+		t.running.Release(1)
+		place.Release(1)
 	})
 	time.AfterFunc(longestTurn, end)
 	return end, nil
 }
 
-func (t *wideTurns) placeOf(caller store.ID) chan struct{} {
+func (t *wideTurns) placeOf(caller store.ID) *semaphore.Weighted {
 	return t.places[maphash.Comparable(t.seed, caller)%uint64(len(t.places))]
-}
-
-// acquire takes one unit of a semaphore, unless the context ends first.
-func acquire(ctx context.Context, semaphore chan<- struct{}) error {
-	select {
-	case semaphore <- struct{}{}:
-		return nil
-	case <-ctx.Done():
-		return ctx.Err()
-	}
 }
