@@ -5,10 +5,10 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/jackc/pgx/v5"
+
+	"github.com/kith-server/kith/internal/base/validation"
 )
 
 // Locks are advisory locks, which end with their transaction. PostgreSQL has room for only
@@ -90,6 +90,6 @@ func queueRowLocks(batch *pgx.Batch, statement string, locks Locks) {
 // textNames sorts the names, less those that PostgreSQL would refuse as text. A caller may choose a name.
 func (l Locks) textNames() []ID {
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(l)), func(name ID) bool {
-		return !utf8.ValidString(string(name)) || strings.ContainsRune(string(name), 0)
+		return validation.Storable("name", string(name)) != nil
 	})
 }
