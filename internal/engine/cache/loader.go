@@ -56,6 +56,20 @@ func (l *Loader[V]) Get(r *Reader, id store.ID) (V, error) {
 	return value, err
 }
 
+// GetAll is Get for each of the IDs, with all that are missing loaded together.
+func (l *Loader[V]) GetAll(r *Reader, ids []store.ID) (values []V, err error) {
+	for _, id := range ids {
+		l.Expect(r, id)
+	}
+	values = make([]V, len(ids))
+	for i, id := range ids {
+		if values[i], err = l.Get(r, id); err != nil {
+			return nil, err
+		}
+	}
+	return values, nil
+}
+
 func (l *Loader[V]) get(r *Reader, id store.ID) (none V, err error) {
 	if id == "" {
 		return none, nil

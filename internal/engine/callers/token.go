@@ -41,17 +41,11 @@ func loadTokens(_ context.Context, db *gorm.DB, hashes []store.ID) (map[store.ID
 
 // Preload puts the tokens with these hashes in the cache, and returns whose they are.
 func Preload(r *cache.Reader, hashes []store.ID) (users []store.ID, err error) {
-	for _, hash := range hashes {
-		tokens.Expect(r, hash)
-	}
-	for _, hash := range hashes {
-		t, err := tokens.Get(r, hash)
-		if err != nil {
-			return nil, err
-		}
+	found, err := tokens.GetAll(r, hashes)
+	for _, t := range found {
 		if t != nil {
 			users = append(users, t.userID)
 		}
 	}
-	return users, nil
+	return users, err
 }

@@ -108,19 +108,11 @@ func (f Reader) Community(id store.ID) (*store.Community, error) {
 // Communities is Community for a list, whose places are about to be looked at.
 // It leaves out the IDs that name nothing.
 func (f Reader) Communities(ids []store.ID) ([]*store.Community, error) {
-	for _, id := range ids {
-		communities.Expect(f.cache, id)
+	rows, err := communities.GetAll(f.cache, ids)
+	if err != nil {
+		return nil, err
 	}
-	rows := make([]*store.Community, 0, len(ids))
-	for _, id := range ids {
-		row, err := f.Community(id)
-		if err != nil {
-			return nil, err
-		}
-		if row != nil {
-			rows = append(rows, row)
-		}
-	}
+	rows = slices.DeleteFunc(rows, func(row *store.Community) bool { return row == nil })
 	f.ExpectCommunities(rows...)
 	return rows, nil
 }

@@ -5,15 +5,12 @@ import "github.com/kith-server/kith/internal/store"
 // PreloadPlaces puts in the cache what a look at each of these communities needs: its
 // row, its tree and, below a root, the children that may make it visible.
 func (f Reader) PreloadPlaces(ids []store.ID) error {
-	for _, id := range ids {
-		communities.Expect(f.cache, id)
+	rows, err := communities.GetAll(f.cache, ids)
+	if err != nil {
+		return err
 	}
 	var branches []store.ID
-	for _, id := range ids {
-		community, err := communities.Get(f.cache, id)
-		if err != nil {
-			return err
-		}
+	for _, community := range rows {
 		if community == nil {
 			continue
 		}
@@ -21,32 +18,19 @@ func (f Reader) PreloadPlaces(ids []store.ID) error {
 			return err
 		}
 		if community.Kind == store.Challenge {
-			branches = append(branches, id)
-			children.Expect(f.cache, id)
+			branches = append(branches, community.ID)
 		}
 	}
-	for _, id := range branches {
-		if _, err := children.Get(f.cache, id); err != nil {
-			return err
-		}
-	}
-	return nil
+	_, err = children.GetAll(f.cache, branches)
+	return err
 }
 
 // PreloadActors puts in the cache what a request of each of these users needs: their
 // actor, and the open requests that may make a community visible to them.
 func (f Reader) PreloadActors(ids []store.ID) error {
-	for _, id := range ids {
-		actors.Expect(f.cache, id)
-		openRequests.Expect(f.cache, id)
+	if _, err := actors.GetAll(f.cache, ids); err != nil {
+		return err
 	}
-	for _, id := range ids {
-		if _, err := actors.Get(f.cache, id); err != nil {
-			return err
-		}
-		if _, err := openRequests.Get(f.cache, id); err != nil {
-			return err
-		}
-	}
-	return nil
+	_, err := openRequests.GetAll(f.cache, ids)
+	return err
 }
