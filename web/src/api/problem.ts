@@ -8,6 +8,8 @@ export class Problem extends Error {
     readonly field?: string,
     /** Whose refusal stopped a change to many. */
     readonly contributorID?: string,
+    /** Which item of a list was refused. */
+    readonly index?: number,
   ) {
     super(message);
   }
@@ -31,7 +33,8 @@ export function toProblem(error: unknown): Problem {
     const [first] = error.graphQLErrors;
     if (!first) return new Problem(unreachable, "UNAVAILABLE");
     const { code, field, contributorID } = first.extensions as Record<string, string | undefined>;
-    return new Problem(first.message, code, field, contributorID);
+    const index = first.extensions.index as number | undefined;
+    return new Problem(first.message, code, field, contributorID, index);
   }
   return new Problem(error instanceof Error ? error.message : "Something went wrong. Try again.");
 }

@@ -4,6 +4,8 @@ import { useLocation } from "wouter";
 import { actingAsAdmin, toggleAdmin } from "../api/client.ts";
 import { useOutage } from "../api/lastAnswer.ts";
 import { toProblem } from "../api/problem.ts";
+import { Asker } from "../ui/Asker.tsx";
+import { keepDraftsOf } from "../ui/form/drafts.ts";
 import { Button, Failure, Loading, Page } from "../ui/index.ts";
 import { Toaster } from "../ui/toast.tsx";
 import { Boundary } from "./Boundary.tsx";
@@ -18,6 +20,8 @@ export function App() {
     () => (data?.me ? { ...data.me, canCreateHub: data.canCreateHub } : null),
     [data],
   );
+  // Before any form below it looks for its draft.
+  if (data) keepDraftsOf(me?.id ?? "");
   const outage = useOutage();
   useLiveFeed(me !== null);
 
@@ -48,6 +52,7 @@ export function App() {
           <Loading />
         )}
       </main>
+      <Asker />
       <Toaster />
     </ViewerContext>
   );

@@ -1,8 +1,8 @@
-import { type ComponentProps, type MouseEvent, type ReactNode, useState } from "react";
+import { type ComponentProps, type MouseEvent, type ReactNode, use, useState } from "react";
 import { Link } from "wouter";
-import { toProblem } from "../api/problem.ts";
 import { Icon, type IconName } from "./Icon.tsx";
-import { toast } from "./toast.tsx";
+import { Refuse, refusalOf } from "./refusal.ts";
+import { dismissRefusal } from "./toast.tsx";
 
 export interface Look {
   variant?: "primary" | "plain" | "quiet" | "danger";
@@ -11,7 +11,7 @@ export interface Look {
 }
 
 interface Props extends Look, Omit<ComponentProps<"button">, "onClick"> {
-  /** While a returned promise is pending the button is busy; if it fails, a toast says why. */
+  /** While a returned promise is pending the button is busy; if it fails, the reason is shown. */
   onClick?: (event: MouseEvent) => unknown;
   busy?: boolean;
 }
@@ -20,6 +20,7 @@ const classes = ({ variant = "plain", small }: Look) => `button ${variant} ${sma
 
 export function Button({ variant, small, icon, busy, onClick, children, ...rest }: Props) {
   const [working, setWorking] = useState(false);
+  const refuse = use(Refuse);
 
   async function click(event: MouseEvent) {
     // Not `disabled`, which would drop the keyboard's focus.
@@ -28,10 +29,12 @@ export function Button({ variant, small, icon, busy, onClick, children, ...rest 
       const result = onClick?.(event);
       if (result instanceof Promise) {
         setWorking(true);
+        refuse(undefined);
+        dismissRefusal();
         await result;
       }
     } catch (error) {
-      toast(toProblem(error).message, "bad");
+      refuse(refusalOf(error));
     } finally {
       setWorking(false);
     }

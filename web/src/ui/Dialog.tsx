@@ -1,7 +1,20 @@
-import { type ReactNode, useId, useLayoutEffect, useRef, useState } from "react";
+import {
+  type KeyboardEvent,
+  type ReactNode,
+  type SyntheticEvent,
+  useEffect,
+  useEffectEvent,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from "react";
 import { createPortal } from "react-dom";
-import { Button, type Look } from "./Button.tsx";
-import { Form } from "./Form.tsx";
+import { agrees } from "./askFirst.ts";
+import { Button } from "./Button.tsx";
+import { Holds } from "./hold.ts";
+import { Refuse, useRefusal } from "./refusal.ts";
+import { Notice } from "./states.tsx";
 
 interface Props {
   title: string;
@@ -10,95 +23,88 @@ interface Props {
   children: ReactNode;
 }
 
-/** A modal dialog, open for as long as it is rendered. */
+/** A modal dialog, open for as long as it is rendered. It asks before closing loses anything. */
 export function Dialog({ title, onClose, wide, children }: Props) {
   const ref = useRef<HTMLDialogElement>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
   const titleID = useId();
+  const [holds] = useState(() => new Set<{ loss: string }>());
+  const [refusal, refuse] = useRefusal();
 
   // A layout effect, so that closing comes before removal and gives the focus back.
   useLayoutEffect(() => {
     const dialog = ref.current;
-    dialog?.showModal();
-    return () => dialog?.close();
+    if (!dialog) return;
+    dialog.showModal();
+    // The browser scrolls to the first control, which may lie below a long text.
+    if (dialog.scrollTop > 0 && heading.current) {
+      heading.current.tabIndex = -1;
+      heading.current.focus();
+      dialog.scrollTop = 0;
+    }
+    return () => dialog.close();
   }, []);
+
+  async function close() {
+    const [hold] = holds;
+    const buttons = { confirm: "Close anyway", cancel: "Go back", danger: true };
+    if (!hold || (await agrees({ title: "Close this?", body: hold.loss, ...buttons }))) onClose();
+  }
+  useLeaving(() => holds.size > 0, close);
+
+  function onKeyDown(event: KeyboardEvent) {
+    if (event.key !== "Escape" || event.nativeEvent.isComposing) return;
+    // Left to the browser, a second Escape would close it whatever was answered.
+    event.preventDefault();
+    event.stopPropagation();
+    void close();
+  }
+
+  /** The browser has closed it, as a phone's back button does. */
+  function onClosed({ target }: SyntheticEvent) {
+    if (target !== ref.current || ref.current.open) return;
+    if (holds.size > 0) ref.current.showModal();
+    void close();
+  }
 
   return createPortal(
     <dialog
       ref={ref}
       className={wide ? "wide" : undefined}
       aria-labelledby={titleID}
-      onClose={(event) => event.target === ref.current && !ref.current.open && onClose()}
+      onKeyDown={onKeyDown}
+      onClose={onClosed}
     >
-      <h2 id={titleID}>{title}</h2>
-      <div className="stack">{children}</div>
-      <Button variant="quiet" icon="close" aria-label="Close" onClick={onClose} />
+      <h2 ref={heading} id={titleID}>
+        {title}
+      </h2>
+      <div className="stack">
+        <Holds value={holds}>
+          <Refuse value={refuse}>{children}</Refuse>
+        </Holds>
+        {refusal && <Notice tone="bad">{refusal.message}</Notice>}
+      </div>
+      <Button variant="quiet" icon="close" aria-label="Close" onClick={() => void close()} />
     </dialog>,
     document.body,
   );
 }
 
-interface OpenerProps extends Look {
-  label: string;
-  /** What it acts on, which tells it from the same button in other rows: "Edit" `about` "Pilot". */
-  about?: string;
-  /** The dialog's title, if not the label and what it is about. */
-  title?: string;
-  "aria-label"?: string;
-  disabled?: boolean;
-}
-
-/** A button that opens a dialog. */
-export function DialogButton({
-  label,
-  about,
-  title = about ? `${label} ${about}` : label,
-  wide,
-  children,
-  ...button
-}: OpenerProps & { wide?: boolean; children: (close: () => void) => ReactNode }) {
-  const [open, setOpen] = useState(false);
-  const close = () => setOpen(false);
-  return (
-    <>
-      <Button
-        aria-label={about && `${label} ${about}`}
-        {...button}
-        aria-haspopup="dialog"
-        onClick={() => setOpen(true)}
-      >
-        {label}
-      </Button>
-      {open && (
-        <Dialog title={title} wide={wide} onClose={close}>
-          {children(close)}
-        </Dialog>
-      )}
-    </>
-  );
-}
-
-/** A button that says what will be lost, and asks before it acts. */
-export function ConfirmButton({
-  confirm,
-  onConfirm,
-  children,
-  ...opener
-}: OpenerProps & { confirm?: string; onConfirm: () => unknown; children: ReactNode }) {
-  return (
-    <DialogButton title={opener.about && `${opener.label} ${opener.about}?`} {...opener}>
-      {(close) => (
-        <Form
-          danger
-          submit={confirm ?? opener.label}
-          onCancel={close}
-          onSubmit={async () => {
-            await onConfirm();
-            close();
-          }}
-        >
-          <div>{children}</div>
-        </Form>
-      )}
-    </DialogButton>
-  );
+/** While something is held, reloading asks first, and going back only tries to close the dialog. */
+function useLeaving(held: () => boolean, close: () => void) {
+  const onUnload = useEffectEvent((event: Event) => held() && event.preventDefault());
+  const onBack = useEffectEvent((event: Event, here: string) => {
+    if (!held()) return;
+    event.stopImmediatePropagation();
+    history.pushState(null, "", here);
+    close();
+  });
+  useEffect(() => {
+    const here = location.href;
+    const listening = new AbortController();
+    const options = { capture: true, signal: listening.signal };
+    addEventListener("beforeunload", (event) => onUnload(event), options);
+    addEventListener("popstate", (event) => onBack(event, here), options);
+    return () => listening.abort();
+  }, []);
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Copyable } from "./Copyable.tsx";
 import { Done } from "./Done.tsx";
+import { useHold } from "./hold.ts";
 import { Notice } from "./states.tsx";
 
 interface Props {
@@ -14,6 +15,7 @@ interface Props {
 
 /** The inside of a dialog that shows a secret, the one time that it can be seen. */
 export function Secret({ label, value, onDone, children }: Props) {
+  useHold(`Make sure that you have copied ${label}. It is not shown again.`);
   return (
     <>
       <Notice tone="warn">Copy {label} now. It is not shown again.</Notice>

@@ -1,10 +1,13 @@
 export { Avatar } from "./Avatar.tsx";
+export { askFirst } from "./askFirst.ts";
 export { Badge, type Tone } from "./Badge.tsx";
 export { Button, LinkButton } from "./Button.tsx";
 export { Copyable } from "./Copyable.tsx";
-export { ConfirmButton, Dialog, DialogButton } from "./Dialog.tsx";
+export { Dialog } from "./Dialog.tsx";
+export { ConfirmButton, DialogButton } from "./DialogButton.tsx";
 export { Done } from "./Done.tsx";
-export { Form, type Values } from "./Form.tsx";
+export { EditForm } from "./form/EditForm.tsx";
+export { Form } from "./form/Form.tsx";
 export {
   Checkbox,
   type Option,
@@ -14,7 +17,9 @@ export {
   TextArea,
   TextField,
   Ticks,
-} from "./fields.tsx";
+} from "./form/fields.tsx";
+export type { Values } from "./form/values.ts";
+export { useHold } from "./hold.ts";
 export { Icon, type IconName } from "./Icon.tsx";
 export { Card, Page, Row, Tabs } from "./layout.tsx";
 export { matches, shortName } from "./plain.ts";

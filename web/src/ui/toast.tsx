@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "react";
+import { type Dispatch, type SetStateAction, useEffect, useRef, useState } from "react";
 import { Icon } from "./Icon.tsx";
 
 interface Toast {
@@ -6,11 +6,16 @@ interface Toast {
   tone: "good" | "bad";
 }
 
-let show: ((toast: Toast) => void) | undefined;
+let show: Dispatch<SetStateAction<Toast | undefined>> | undefined;
 
-/** Says briefly how something went. */
+/** Says how something went. Good news fades, and bad news stays until it is dismissed. */
 export function toast(text: string, tone: Toast["tone"] = "good") {
   show?.({ text, tone });
+}
+
+/** Takes bad news away, as when the person tries something else. */
+export function dismissRefusal() {
+  show?.((current) => (current?.tone === "bad" ? undefined : current));
 }
 
 /** Shows the latest toast. The shell has the only one. */
@@ -27,7 +32,7 @@ export function Toaster() {
     if (!current || !popover) return;
     // Only a popover shown after a dialog lies above it.
     popover.showPopover();
-    const timer = setTimeout(() => setCurrent(undefined), current.tone === "bad" ? 10_000 : 4000);
+    const timer = current.tone === "good" ? setTimeout(setCurrent, 4000, undefined) : undefined;
     return () => {
       clearTimeout(timer);
       popover.hidePopover();
@@ -40,6 +45,11 @@ export function Toaster() {
         <div ref={box} popover="manual" className={`toast ${current.tone}`}>
           <Icon name={current.tone === "bad" ? "alert" : "check"} />
           {current.text}
+          {current.tone === "bad" && (
+            <button type="button" aria-label="Dismiss" onClick={dismissRefusal}>
+              <Icon name="close" />
+            </button>
+          )}
         </div>
       )}
     </div>

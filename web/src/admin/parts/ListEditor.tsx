@@ -43,7 +43,7 @@ export function ListEditor<Item>(props: Props<Item>) {
     <div className="stack tight">
       {entries.length === 0 && empty && <p className="hint">{empty}</p>}
       {entries.map((entry, index) => (
-        <fieldset key={entry.key} className="edited stack tight">
+        <fieldset key={entry.key} className="edited stack tight" data-row>
           <legend>
             {words(noun)} {index + 1}
           </legend>

@@ -1,6 +1,7 @@
 import { type ComponentProps, type ReactNode, use, useId, useRef } from "react";
-import { RefusedField } from "./Form.tsx";
-import { Icon } from "./Icon.tsx";
+import { Icon } from "../Icon.tsx";
+import { tickKey } from "./controls.ts";
+import { FormState } from "./Frame.tsx";
 
 interface Labelled {
   label: string;
@@ -10,15 +11,18 @@ interface Labelled {
 }
 
 /** Splits a field's props into the frame around its control, and the control's own. */
-function useField<Rest extends { name?: string }>(props: Labelled & Rest) {
+function useField<Rest extends { name?: string }>(props: Labelled & Rest, key = props.name) {
   const { label, hint, hideLabel, ...rest } = props;
   const id = useId();
-  const refused = use(RefusedField);
+  const { refusal, locked } = use(FormState);
+  const refused = key && refusal?.control === key ? refusal.message : undefined;
+  const describedBy = [refused && `${id}-refusal`, hint && `${id}-hint`].filter(Boolean).join(" ");
   return {
+    locked,
     control: {
       id,
-      "aria-describedby": hint ? `${id}-hint` : undefined,
-      "aria-invalid": (refused !== undefined && refused === props.name) || undefined,
+      "aria-describedby": describedBy || undefined,
+      "aria-invalid": !!refused || undefined,
       ...rest,
     },
     label: (
@@ -26,55 +30,64 @@ function useField<Rest extends { name?: string }>(props: Labelled & Rest) {
         {label}
       </label>
     ),
-    hint: hint && (
-      <div id={`${id}-hint`} className="hint">
-        {hint}
-      </div>
+    notes: (
+      <>
+        {refused && (
+          <div id={`${id}-refusal`} className="refusal" role="alert">
+            {refused}
+          </div>
+        )}
+        {hint && (
+          <div id={`${id}-hint`} className="hint">
+            {hint}
+          </div>
+        )}
+      </>
     ),
   };
 }
 
 export function TextField(props: Labelled & ComponentProps<"input">) {
-  const { control, label, hint } = useField(props);
+  const { control, label, notes, locked } = useField(props);
   return (
     <div className="field">
       {label}
-      <input {...control} />
-      {hint}
+      <input readOnly={locked} {...control} />
+      {notes}
     </div>
   );
 }
 
 export function TextArea(props: Labelled & ComponentProps<"textarea">) {
-  const { control, label, hint } = useField(props);
+  const { control, label, notes, locked } = useField(props);
   return (
     <div className="field">
       {label}
-      <textarea rows={3} {...control} />
-      {hint}
+      <textarea rows={3} readOnly={locked} {...control} />
+      {notes}
     </div>
   );
 }
 
 export function Select(props: Labelled & ComponentProps<"select">) {
-  const { control, label, hint } = useField(props);
+  const { control, label, notes } = useField(props);
   return (
     <div className="field">
       {label}
       <select {...control} />
-      {hint}
+      {notes}
     </div>
   );
 }
 
 /** With role="switch" it is drawn as a switch; with type="radio" it is a radio button. */
 export function Checkbox(props: Labelled & ComponentProps<"input">) {
-  const { control, label, hint } = useField(props);
+  const { control, label, notes } = useField(props, tickKey(props.name, props.value));
   return (
     <div className="check">
       <input type="checkbox" {...control} />
       {label}
-      {hint}
+      {notes}
     </div>
   );
 }
