@@ -37,7 +37,7 @@ func TestAccessExplainsTheWaysIn(t *testing.T) {
 		explanationSays(t, steps.Explain(eve, hub, "COMMUNITY_LEAVE"), false, "membership", "not a member")
 		explanationSays(t, steps.Explain(w.Anonymous(), hub, "COMMUNITY_APPLY"), false, "default", "Sign in")
 		explanationSays(t, steps.Explain(w.Admin(), vault, "DELETE"), true, "platform", "platform admin")
-		explanationSays(t, steps.Explain(hana, vault, "COMMUNITY_JOIN"), true, "role: Owner", `the role "Owner" in grove`, "allows GRANT")
+		explanationSays(t, steps.Explain(hana, vault, "COMMUNITY_JOIN"), true, "role: Owner", `the role "Owner" in grove`, "allows managing members")
 
 		ana.Join(hub).OK()
 		explanationSays(t, steps.Explain(ana, hub, "COMMUNITY_LEAVE"), true, "membership", "may always leave")

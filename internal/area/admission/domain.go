@@ -102,7 +102,7 @@ func findDomain(v *engine.View, community store.ID, typed string) (*store.Domain
 		return row, err
 	}
 	return &store.Domain{CommunityID: community, Name: name},
-		fault.New(fault.NotFound, "This community has no such domain. Add it with addDomainAccess first.").With("field", "domain")
+		fault.New(fault.NotFound, "This community has no such domain. It may have just been removed.").With("field", "domain")
 }
 
 // AddDomain adds a domain, or replaces its options and keeps its proof. It needs

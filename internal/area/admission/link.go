@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/nullable"
+	"github.com/kith-server/kith/internal/base/phrase"
 	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/engine/ceiling"
@@ -115,15 +117,28 @@ func withinLimits(link *store.InviteLink, s store.InviteSettings) error {
 	case !s.Enabled:
 		return fault.Input("communityID", "Invite links are switched off here. An admin can switch them on in the admission settings.")
 	case len(s.AllowedRoleIDs) > 0 && !slices.Contains(s.AllowedRoleIDs, link.RoleID):
-		return fault.Input("roleID", "The settings do not let links give that role. Choose one of allowedRoles.")
+		return fault.Input("roleID", "The settings do not let links give that role. Choose one that they allow.")
 	case s.MaxUses != nil && (link.MaxUses == nil || *link.MaxUses > *s.MaxUses):
-		return fault.Input("maxUses", "The settings let a link have at most %d uses. Give a maxUses within that.", *s.MaxUses)
+		return fault.Input("maxUses", "The settings let a link have at most %d uses. Give a number within that.", *s.MaxUses)
 	case s.MaxDurationSeconds != nil && link.ExpiresAt.Outlasts(link.CreatedAt.Add(verdict.Seconds(*s.MaxDurationSeconds))):
-		return fault.Input("expiresAt", "The settings let a link last at most %d seconds. Give an expiresAt within that.", *s.MaxDurationSeconds)
+		return fault.Input("expiresAt", "The settings let a link last at most %s. Give an end within that.", phrase.Span(verdict.Seconds(*s.MaxDurationSeconds)))
 	case !slices.Contains(s.Types, link.Type()) && (link.ExpiresAt == 0 || !slices.Contains(s.Types, store.TimedLink)):
-		return fault.Input("maxUses", "That would be a %s link, and the settings allow only %v. Change maxUses or expiresAt.", link.Type(), s.Types)
+		return fault.Input("maxUses", "That would be a link %s, and the settings allow only links %s. Change its uses or its end.", sortsOfLink(link.Type()), sortsOfLink(s.Types...))
 	}
 	return nil
+}
+
+// sortsOfLink finishes a phrase that begins "links".
+func sortsOfLink(types ...store.LinkType) string {
+	words := map[store.LinkType]string{
+		store.OneTimeLink: "for one person", store.LimitedLink: "for a set number of people",
+		store.TimedLink: "for a set time", store.PermanentLink: "with no limit",
+	}
+	var sorts []string
+	for _, t := range types {
+		sorts = append(sorts, words[t])
+	}
+	return strings.Join(sorts, " or ")
 }
 
 // requireInviter requires COMMUNITY_INVITE in the community of a link or a template.

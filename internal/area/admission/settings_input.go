@@ -75,7 +75,7 @@ func (f *form) role(field string, id store.ID) { f.Fail(checkAutomaticRole(f.gat
 
 func (f *form) positive(field string, n *int) {
 	if n != nil && *n < 1 {
-		f.Fail(fault.Input(field, "%s must be at least 1. Leave it out for no limit.", field))
+		f.Fail(fault.Input(field, "%s must be more than zero.", field))
 	}
 }
 
@@ -173,7 +173,7 @@ func (in *InviteSettingsInput) apply(f *form, s *store.InviteSettings) {
 	if in.Types != nil {
 		s.Types = distinct(in.Types)
 		if s.Types == nil {
-			f.Fail(fault.Input("types", "types must name a sort of link. To allow none, set enabled to false."))
+			f.Fail(fault.Input("types", "Allow at least one sort of link, or switch links off."))
 		}
 	}
 	set(&s.MaxUses, in.MaxUses)
@@ -191,7 +191,7 @@ func (in *InviteSettingsInput) apply(f *form, s *store.InviteSettings) {
 func (f *form) logic(source string, combine store.CombineMethod) string {
 	if strings.TrimSpace(source) == "" {
 		if combine == store.CombineCustom {
-			f.Fail(fault.Input("customLogic", "CUSTOM needs customLogic, such as DOMAIN OR (INVITE AND EMAIL_LIST)."))
+			f.Fail(fault.Input("customLogic", "customLogic must not be empty. Write some logic, or choose another way to combine the methods."))
 		}
 		return ""
 	}
@@ -237,7 +237,7 @@ func (f *form) cleanupRules(given []*store.CleanupRule) (rules []*store.CleanupR
 			}
 		}
 		if timings != 1 {
-			f.Fail(fault.Input("cleanupRules", "A cleanup rule takes exactly one of afterSeconds, atDate and afterInactiveSeconds."))
+			f.Fail(fault.Input("cleanupRules", "A cleanup rule takes exactly one timing: a time after joining, a date, or a time of inactivity."))
 		}
 		f.positive("afterSeconds", rule.AfterSeconds)
 		f.positive("afterInactiveSeconds", rule.AfterInactiveSeconds)

@@ -31,7 +31,7 @@ func (s *Service) Try(ctx context.Context, community store.ID, email string, wit
 	g := caller.Place.Tree.Gate(community)
 	if unsaved != nil {
 		if unsaved.CommunityID != community {
-			return nil, fault.Input("settings", "The settings to try are for another community. Give the same communityID in both places.")
+			return nil, fault.Input("settings", "The settings to try are for another community. Name the same one in both places.")
 		}
 		settings, err := unsaved.apply(v, g)
 		if err != nil {

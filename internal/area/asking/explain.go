@@ -85,7 +85,7 @@ func (e *explainer) allowing(match authz.Match, viaGrant bool) *decide.Reason {
 	}
 	text := e.origin(match) + "."
 	if viaGrant {
-		text += " It allows GRANT, which brings joining and leaving with it."
+		text += " It allows managing members, which brings joining and leaving with it."
 	}
 	if match.Rule.Condition != "" {
 		text += fmt.Sprintf(" Its condition%s holds.", e.condition(match.Rule))
@@ -141,7 +141,7 @@ func (e *explainer) denying(match authz.Match, direct bool) *decide.Reason {
 	}
 	text := e.origin(match) + ", and it denies this"
 	if !direct {
-		text = e.origin(match) + ", and it denies GRANT, which would have brought this"
+		text = e.origin(match) + ", and it denies managing members, which would have brought this"
 	}
 	if match.Rule.Condition != "" {
 		outcome := "holds"

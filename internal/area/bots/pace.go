@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/phrase"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -34,9 +35,9 @@ func countRuleChange(tx *write.Tx, owner, bot store.ID) error {
 	own := slices.DeleteFunc(slices.Clone(recent), func(change *store.BotRuleChange) bool { return change.BotID != bot })
 	switch {
 	case bot != "" && len(own) >= changesPerBot:
-		return tooSoon(tx, own[0], "A bot's rules change at most %d times an hour. Try again in %v.", changesPerBot)
+		return tooSoon(tx, own[0], "A bot's rules change at most %d times an hour. Try again in %s.", changesPerBot)
 	case len(recent) >= changesPerOwner:
-		return tooSoon(tx, recent[0], "One person's bots get new rules at most %d times an hour. Try again in %v.", changesPerOwner)
+		return tooSoon(tx, recent[0], "One person's bots get new rules at most %d times an hour. Try again in %s.", changesPerOwner)
 	}
 	return tx.DB().Create(&store.BotRuleChange{ID: store.NewID(), OwnerID: owner, BotID: bot, At: tx.Now()}).Error
 }
@@ -44,5 +45,5 @@ func countRuleChange(tx *write.Tx, owner, bot store.ID) error {
 // tooSoon says to wait until the oldest change that counts is an hour old.
 func tooSoon(tx *write.Tx, oldest *store.BotRuleChange, format string, limit int) error {
 	seconds := int(math.Ceil(oldest.At.Add(paceWindow).Time().Sub(tx.Now().Time()).Seconds()))
-	return fault.New(fault.RateLimited, format, limit, time.Duration(seconds)*time.Second).With("retryAfter", seconds)
+	return fault.New(fault.RateLimited, format, limit, phrase.Wait(time.Duration(seconds)*time.Second)).With("retryAfter", seconds)
 }

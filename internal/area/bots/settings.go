@@ -37,7 +37,7 @@ func (in Settings) apply(bot *store.Bot) error {
 	}
 	for _, guide := range bot.GuideEmails {
 		if _, domain := address.Split(guide); len(bot.RestrictedToEmailDomains) > 0 && !slices.Contains(bot.RestrictedToEmailDomains, domain) {
-			form.Fail(fault.Input("guideEmails", "The guide %q is outside restrictedToEmailDomains, and would switch the bot off. Add %s, or take the guide out.", guide, domain))
+			form.Fail(fault.Input("guideEmails", "The guide %q is outside the bot's domains, and would switch the bot off. Add %s, or take the guide out.", guide, domain))
 		}
 	}
 	message := func(field string, typed, kept *string) {

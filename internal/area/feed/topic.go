@@ -28,7 +28,7 @@ func (s *Service) SetTopic(ctx context.Context, community store.ID, topic store.
 			}
 		}
 		if !caller.Actor.IsPerson() {
-			return nil, fault.Input("topic", "Only people have a feed. A bot follows its botEvents instead.")
+			return nil, fault.Input("topic", "Only people have a feed. A bot follows its own events instead.")
 		}
 		m, err := membership.Row(tx.View, caller.Actor.ID, community)
 		if err != nil {

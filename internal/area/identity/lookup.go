@@ -23,6 +23,7 @@ func (s *Service) Me(ctx context.Context) (*store.User, error) {
 // address to that user and to acting admins. Otherwise it returns nil.
 func (s *Service) Find(ctx context.Context, reference string) (*store.User, error) {
 	v := engine.From(ctx)
+	reference = Unmarked(reference)
 	switch {
 	case v.Caller().Anonymous():
 		return nil, nil
@@ -37,6 +38,9 @@ func (s *Service) Find(ctx context.Context, reference string) (*store.User, erro
 	}
 	return user, nil
 }
+
+// Unmarked takes the @ off a nameID that is written as pages show it: "@ana".
+func Unmarked(reference string) string { return strings.TrimPrefix(reference, "@") }
 
 // ByNameID returns the user with a nameID, or nil.
 func ByNameID(v *engine.View, nameID string) (*store.User, error) {

@@ -135,7 +135,7 @@ func assignAgain(tx *write.Tx, entry Entry, in AssignInput) (Assignment, error) 
 		return Assignment{Membership: m, AlreadyMember: true}, nil
 	}
 	return Assignment{}, fault.New(fault.AlreadyMember,
-		"That contributor is already a member of this %s, with another role or end. Use assignRole or extendMembership.", entry.Place.Kind.Noun())
+		"They are already a member of this %s, with another role or end. Give them the role, or change their end, instead.", entry.Place.Kind.Noun())
 }
 
 // approvedByCaller reports whether a membership came of an application by link that the caller approved.

@@ -67,7 +67,7 @@ func fillIn(questions []*store.FormQuestion, inputs []*AnswerInput) ([]*store.An
 	given := make(map[store.ID]string, len(inputs))
 	for _, in := range inputs {
 		if !slices.ContainsFunc(questions, func(q *store.FormQuestion) bool { return q.ID == in.QuestionID }) {
-			return nil, fault.Input("answers", "An answer names a question that is not on the form. Read applicationForm again.")
+			return nil, fault.Input("answers", "An answer names a question that is not on the form, which may have just changed. Read the questions again.")
 		}
 		if _, twice := given[in.QuestionID]; twice {
 			return nil, fault.Input("answers", "A question is answered twice. Give one answer to each.")

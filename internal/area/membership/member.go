@@ -27,11 +27,11 @@ func Row(v *engine.View, contributor, community store.ID) (*store.Membership, er
 }
 
 func notAMember() error {
-	return fault.New(fault.NotAMember, "There is no such membership here. Check the community and the contributor.")
+	return fault.New(fault.NotAMember, "There is no such membership here. It may have just ended.")
 }
 
 func alreadyMember(place *facts.Place) error {
-	return fault.New(fault.AlreadyMember, "That contributor is already a member of this %s.", place.Kind.Noun())
+	return fault.New(fault.AlreadyMember, "They are already a member of this %s.", place.Kind.Noun())
 }
 
 // Own returns the membership of the caller, or of someone they act for, or nil.

@@ -112,7 +112,7 @@ func RequireRules(tx *write.Tx, actor *facts.Actor, place *facts.Place, accepted
 	if err != nil || len(owed) == 0 {
 		return err
 	}
-	return fault.New(fault.RulesNotAccepted, "The rules must be accepted first. Show those in rulesToAccept, and pass their IDs as acceptRules.").
+	return fault.New(fault.RulesNotAccepted, "The rules must be accepted first. Read the current ones, and accept each.").
 		With("rulesIDs", owed)
 }
 
@@ -132,7 +132,7 @@ func recordAcceptances(tx *write.Tx, actor *facts.Actor, place *facts.Place, ids
 	for _, id := range ids {
 		i := slices.IndexFunc(place.Path, func(c *store.Community) bool { return id != "" && c.RulesID == id })
 		if i < 0 {
-			return nil, fault.New(fault.RulesNotAccepted, "Those are not the current rules here. Read rulesToAccept again, and accept what it lists.")
+			return nil, fault.New(fault.RulesNotAccepted, "Those are not the current rules here. Read the latest ones, and accept those.")
 		}
 		if !slices.Contains(owed, id) {
 			continue

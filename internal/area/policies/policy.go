@@ -78,7 +78,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Policy, er
 		policy.Name = *cmp.Or(in.Name, &policy.Name)
 		if in.ClearExpiry {
 			if in.ExpiresAt != 0 {
-				return nil, fault.Input("clearExpiry", "Give either expiresAt or clearExpiry, not both.")
+				return nil, fault.Input("clearExpiry", "Give either a new end or clearExpiry, not both.")
 			}
 			policy.ExpiresAt = 0
 		}

@@ -92,7 +92,7 @@ func (s *Service) SetAccess(ctx context.Context, id, userID store.ID, access sto
 		case user == nil:
 			return nil, fault.Missing("user")
 		case user.IsBot() && access == store.AdminAccess:
-			return nil, fault.New(fault.Forbidden, "A bot cannot own anything, and so cannot be a resource's admin. Give it READ.")
+			return nil, fault.New(fault.Forbidden, "A bot cannot own anything, and so cannot be a resource's admin. Let it only read.")
 		}
 		before, err := accessOf(tx.View, userID, id)
 		if err != nil || before == access {

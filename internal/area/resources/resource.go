@@ -29,7 +29,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, 
 			return nil, err
 		}
 		if user != nil && user.IsBot() {
-			return nil, fault.New(fault.Forbidden, "A bot cannot own anything. Let a person create the resource, and give the bot READ.")
+			return nil, fault.New(fault.Forbidden, "A bot cannot own anything. Let a person create the resource, and let the bot read it.")
 		}
 		r := &store.Resource{
 			ID: store.NewID(), Type: in.Type, DisplayName: in.DisplayName, ExternalRef: store.Key(in.ExternalID),

@@ -34,7 +34,7 @@ func checkPermission(in *PermissionInput) (*store.Permission, error) {
 	case len(in.Actions) > maxActions:
 		return nil, fault.Limit("actions", "A permission has at most %d actions. Split it.", maxActions)
 	case in.CommunityIDs != nil && len(in.CommunityIDs) == 0:
-		return nil, fault.Input("communityIDs", "With no communities it would apply nowhere. Name one, or leave communityIDs out.")
+		return nil, fault.Input("communityIDs", "With no communities it would apply nowhere. Name one, or let it apply everywhere.")
 	case len(in.CommunityIDs) > maxScope:
 		return nil, fault.Limit("communityIDs", "A permission names at most %d communities. Split it.", maxScope)
 	}

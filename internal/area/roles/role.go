@@ -85,7 +85,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Role, erro
 		role.Colour = *cmp.Or(in.Color, &role.Colour)
 		switch {
 		case in.ClearInherits && in.InheritsID != "":
-			return nil, fault.Input("clearInherits", "Give either inheritsID or clearInherits, not both.")
+			return nil, fault.Input("clearInherits", "Give either a role to inherit or clearInherits, not both.")
 		case in.ClearInherits || in.InheritsID != "":
 			role.InheritsID = in.InheritsID
 		}

@@ -35,7 +35,7 @@ func (s *Service) RequestLink(ctx context.Context, email, returnTo string) (err 
 	}
 	link.ReturnTo = hideInvite(returnTo)
 	if !s.Options().Mail {
-		return fault.New(fault.Forbidden, "This server does not sign people in by mail. Use one of the ways in signInOptions.")
+		return fault.New(fault.Forbidden, "This server does not sign people in by mail. Use another of the ways that it offers.")
 	}
 	ctx, err = s.engine.System(ctx)
 	if err != nil {

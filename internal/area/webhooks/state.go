@@ -76,9 +76,9 @@ func requireSending(v *engine.View, hook *store.Webhook) error {
 	case err != nil:
 		return err
 	case state == StatePaused:
-		return fault.New(fault.Forbidden, "The webhook is paused, since its creator may no longer manage it. Take it over with adoptWebhook.")
+		return fault.New(fault.Forbidden, "The webhook is paused, since its creator may no longer manage it. Adopt it first.")
 	case state == StateStopped:
-		return fault.New(fault.Forbidden, "The webhook is stopped, since its receiver answered 410. Start it with resumeWebhook.")
+		return fault.New(fault.Forbidden, "The webhook is stopped, since its receiver answered 410. Resume it first.")
 	}
 	return nil
 }
