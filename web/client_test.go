@@ -28,6 +28,32 @@ func TestTheClientAnswersAtItsPagesAndNowhereElse(t *testing.T) {
 	}
 }
 
+func TestABrowserGetsAPageWithItsNotFound(t *testing.T) {
+	t.Parallel()
+	mux := http.NewServeMux()
+	web.MountClient(mux)
+	mux.HandleFunc("POST /only-posted", func(http.ResponseWriter, *http.Request) {})
+	get := func(path, accept string) *httptest.ResponseRecorder {
+		r := httptest.NewRequest(http.MethodGet, path, http.NoBody)
+		r.Header.Set("Accept", accept)
+		response := httptest.NewRecorder()
+		web.WithNotFoundPage(mux).ServeHTTP(response, r)
+		return response
+	}
+	page := get("/nowhere", "text/html,*/*;q=0.8")
+	if page.Code != http.StatusNotFound || page.Body.String() != getClient("/").Body.String() {
+		t.Errorf("a browser got %d %q, want the client's page as a 404", page.Code, page.Body)
+	}
+	wantHeader(t, page, "Content-Type", "text/html")
+	wantHeader(t, page, "Content-Security-Policy", "default-src 'none'")
+	if plain := get("/nowhere", "*/*"); plain.Code != http.StatusNotFound || plain.Body.String() != "404 page not found\n" {
+		t.Errorf("a program got %d %q, want a plain 404", plain.Code, plain.Body)
+	}
+	if got := get("/only-posted", "text/html").Code; got != http.StatusMethodNotAllowed {
+		t.Errorf("the wrong method got %d, want 405", got)
+	}
+}
+
 func TestTheFirstPageNeedsUnder200kBOfScript(t *testing.T) {
 	t.Parallel()
 	size := 0

@@ -7,7 +7,7 @@ import { checkPage, comeBack, openDemo, press, see } from "./client.ts";
 test("an outage keeps the page, and what was typed into it", options, async (t) => {
   const demo = await openDemo(t);
   const gus = await demo.signIn("gus");
-  // With a silent socket, nothing but the button reloads the page.
+  // With a silent socket, the page has only its own retries to go by.
   await gus.routeWebSocket(/graphql/, () => {});
   await gus.goto(`${demo.url}/c/${await demo.hubID("harbour")}`);
   const draft = "Who brings the meters?";
@@ -16,8 +16,11 @@ test("an outage keeps the page, and what was typed into it", options, async (t) 
     await comeBack(gus);
     await see(gus.locator(".outage"), message);
     await checkPage(gus, "outage");
+    await Promise.all([
+      gus.waitForRequest("**/graphql"),
+      press(gus.locator(".outage"), "Try again"),
+    ]);
     await recover();
-    await press(gus.locator(".outage"), "Try again");
     await gus.waitForFunction(() => !document.querySelector("[role=alert]"));
     assert.equal(await gus.getByLabel("Write a post").inputValue(), draft);
   }

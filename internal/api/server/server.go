@@ -76,7 +76,7 @@ func New(a *app.App, config Config) (*Server, error) {
 	for pattern, handler := range a.Routes {
 		mux.Handle(pattern, handler)
 	}
-	s.handler, err = s.limitRequests(mux)
+	s.handler, err = s.limitRequests(web.WithNotFoundPage(mux))
 	return s, err
 }
 

@@ -3,7 +3,7 @@ import { useQuery } from "urql";
 import { Redirect, useRoute } from "wouter";
 import { graphql } from "../api/index.ts";
 import { useLivePrivileges } from "../shell/live.ts";
-import { Badge, Card, Empty, Loaded, NotFound, Page, Tabs } from "../ui/index.ts";
+import { Badge, Card, Empty, GroupedTabs, Loaded, NotFound, Page } from "../ui/index.ts";
 import { Bans } from "./access/Bans.tsx";
 import { Inspector } from "./access/Inspector.tsx";
 import { Policies } from "./access/Policies.tsx";
@@ -25,27 +25,40 @@ import "./admin.css";
 
 type Section = [path: string, label: string, page: ComponentType, shown: boolean];
 
-/** The pages that the viewer's privileges open. A new admin page is one more line here. */
-function sections({ can, kind, parent }: Place): Section[] {
+/** The pages that the viewer's privileges open, by group. A new admin page is one more line here. */
+function sections({ can, kind, parent }: Place): [title: string, pages: Section[]][] {
   const child = childKinds[kind];
-  const all: Section[] = [
-    ["general", "General", General, can("UPDATE") || can("DELETE")],
-    ["members", "Members", Members, can("GRANT")],
-    ["requests", "Applications", Applications, can("GRANT")],
-    ["invitations", "Invitations", Invitations, can("GRANT") || can("COMMUNITY_INVITE")],
-    ["inside", child?.title ?? "", Children, !!child && (can("CREATE") || can("UPDATE"))],
-    ["preferences", "Membership and visibility", Preferences, kind === "HUB" && can("UPDATE")],
-    ["admission", "Admission", Admission, can("UPDATE") || can("COMMUNITY_INVITE")],
-    ["rules", "Rules", Rules, can("UPDATE")],
-    ["form", "Application form", ApplicationForm, can("UPDATE")],
-    ["roles", "Roles", Roles, !parent && can("MANAGE_ROLES")],
-    ["policies", "Policies", Policies, can("MANAGE_ROLES") && can("UPDATE")],
-    ["bans", "Bans", Bans, can("GRANT")],
-    ["inspector", "Access inspector", Inspector, can("GRANT")],
-    ["webhooks", "Webhooks", Webhooks, can("UPDATE")],
-    ["audit", "Audit log", Audit, can("UPDATE")],
-  ];
-  return all.filter(([, , , shown]) => shown);
+  const groups: Record<string, Section[]> = {
+    People: [
+      ["members", "Members", Members, can("GRANT")],
+      ["requests", "Applications", Applications, can("GRANT")],
+      ["invitations", "Invitations", Invitations, can("GRANT") || can("COMMUNITY_INVITE")],
+      ["bans", "Bans", Bans, can("GRANT")],
+    ],
+    "Ways in": [
+      ["admission", "Admission", Admission, can("UPDATE") || can("COMMUNITY_INVITE")],
+      ["form", "Application form", ApplicationForm, can("UPDATE")],
+      ["rules", "Rules", Rules, can("UPDATE")],
+    ],
+    Access: [
+      ["preferences", "Membership and visibility", Preferences, kind === "HUB" && can("UPDATE")],
+      ["roles", "Roles", Roles, !parent && can("MANAGE_ROLES")],
+      ["policies", "Policies", Policies, can("MANAGE_ROLES") && can("UPDATE")],
+      ["inspector", "Access inspector", Inspector, can("GRANT")],
+    ],
+    Settings: [
+      ["general", "General", General, can("UPDATE") || can("DELETE")],
+      ["inside", child?.title ?? "", Children, !!child && (can("CREATE") || can("UPDATE"))],
+    ],
+    Activity: [
+      ["audit", "Audit log", Audit, can("UPDATE")],
+      ["webhooks", "Webhooks", Webhooks, can("UPDATE")],
+    ],
+  };
+  return Object.entries(groups).map(([title, all]) => [
+    title,
+    all.filter(([, , , shown]) => shown),
+  ]);
 }
 
 const waitingQuery = graphql(`
@@ -75,17 +88,21 @@ function Manage({ place }: { place: Place }) {
   });
   useLivePrivileges(id, place.authorization.myPrivileges);
   useLiveEvents(place);
-  const shown = sections(place);
+  const grouped = sections(place);
+  const shown = grouped.flatMap(([, pages]) => pages);
   const Current = shown.find(([path]) => path === route?.page)?.[2];
   // While another community's answer is on its way, this one's is still here.
   if (!Current && shown[0] && route?.id === id) {
     return <Redirect replace to={adminPath(id, shown[0][0])} />;
   }
 
-  const tabs = shown.map(([path, label]) => ({
-    href: adminPath(id, path),
-    label,
-    count: path === "requests" ? waiting.data?.community?.applications?.totalCount : undefined,
+  const groups = grouped.map(([title, pages]) => ({
+    title,
+    tabs: pages.map(([path, label]) => ({
+      href: adminPath(id, path),
+      label,
+      count: path === "requests" ? waiting.data?.community?.applications?.totalCount : undefined,
+    })),
   }));
   return (
     <Page
@@ -95,7 +112,7 @@ function Manage({ place }: { place: Place }) {
     >
       {Current ? (
         <div className="with-side">
-          <Tabs side label="Admin pages" tabs={tabs} />
+          <GroupedTabs label="Admin pages" groups={groups} />
           <div className="stack">
             <PlaceContext value={place}>
               <Current />

@@ -1,10 +1,8 @@
-import { createClient as createSocket } from "graphql-ws";
 import {
   type AnyVariables,
   Client,
   createRequest,
   fetchExchange,
-  subscriptionExchange,
   type TypedDocumentNode,
 } from "urql";
 import { lastAnswerExchange } from "./lastAnswer.ts";
@@ -29,53 +27,13 @@ export function toggleAdmin() {
 /** What every request to the API carries, besides the sign-in cookie. */
 export const apiHeaders: Record<string, string> = actingAsAdmin ? { "Kith-Admin": "true" } : {};
 
-let connectedBefore = false;
-export const socket = createSocket({
-  url: `${location.origin.replace(/^http/, "ws")}/graphql`,
-  connectionParams: apiHeaders,
-  lazyCloseTimeout: 10_000,
-  retryAttempts: Number.POSITIVE_INFINITY,
-  shouldRetry: () => true,
-  retryWait: (tries) => new Promise((wake) => setTimeout(wake, Math.min(2 ** tries, 30) * 1000)),
-  on: {
-    connected() {
-      // Whatever happened while the line was down was never heard.
-      if (connectedBefore) onceSubscribed(refresh);
-      connectedBefore = true;
-    },
-  },
-});
-
-/**
- * Calls back once the subscriptions asked for so far are in place. The protocol does not say when
- * that is, but Kith takes a socket's messages in order, so the answer to a later one does.
- */
-export function onceSubscribed(callback: () => void): () => void {
-  const ignore = () => {};
-  return socket.subscribe(
-    { query: "{ __typename }" },
-    { next: () => callback(), error: ignore, complete: ignore },
-  );
-}
-
 /** There is no cache: what someone may do is always the server's latest word. */
 export const client = new Client({
   url: "/graphql",
   // Addresses and link codes stay out of URLs, and so out of logs.
   preferGetMethod: false,
   fetchOptions: { headers: apiHeaders },
-  exchanges: [
-    refreshExchange,
-    lastAnswerExchange,
-    subscriptionExchange({
-      forwardSubscription: (request) => ({
-        subscribe: (sink) => ({
-          unsubscribe: socket.subscribe({ ...request, query: request.query ?? "" }, sink),
-        }),
-      }),
-    }),
-    fetchExchange,
-  ],
+  exchanges: [refreshExchange, lastAnswerExchange, fetchExchange],
 });
 
 let lastKey = 0;

@@ -1,6 +1,8 @@
 import { useSyncExternalStore } from "react";
 import { type CombinedError, mapExchange } from "urql";
-import { isPassing } from "./problem.ts";
+import { pause } from "./backOff.ts";
+import { isPassing, toProblem } from "./problem.ts";
+import { refresh } from "./refresh.ts";
 
 const answers = new Map<number, unknown>();
 const failures = new Map<number, CombinedError>();
@@ -10,6 +12,18 @@ function record(key: number, failure?: CombinedError) {
   if (failure) failures.set(key, failure);
   else if (!failures.delete(key)) return;
   for (const watcher of watchers) watcher();
+}
+
+let retries = 0;
+let retrying = false;
+
+/** Reloads the page's data after a wait, which grows for as long as the server is away. */
+async function retryLater() {
+  if (retrying) return;
+  retrying = true;
+  await pause(retries++);
+  retrying = false;
+  refresh();
 }
 
 /**
@@ -26,10 +40,12 @@ export const lastAnswerExchange = mapExchange({
     const { operation, data, error } = result;
     if (operation.kind !== "query") return result;
     if (error && isPassing(error)) {
+      if (toProblem(error).code === "UNAVAILABLE") void retryLater();
       const last = answers.get(operation.key);
       if (last) record(operation.key, error);
       return { ...result, data: last };
     }
+    if (!retrying) retries = 0;
     answers.set(operation.key, data);
     record(operation.key);
     return result;

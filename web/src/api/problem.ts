@@ -1,17 +1,31 @@
 import { CombinedError } from "urql";
 
-/** A failure with a sentence fit to show, and the server's code and field if it gave them. */
+/** What the server says of a refusal, besides its code and its field. */
+interface Details {
+  /** Whose refusal stopped a change to many. */
+  contributorID?: string;
+  /** Which item of a list was refused. */
+  index?: number;
+  /** The one that the caller lacks. */
+  privilege?: string;
+}
+
+/** A failure with a sentence about it, and the server's code and field if it gave them. */
 export class Problem extends Error {
+  readonly contributorID?: string;
+  readonly index?: number;
+  readonly privilege?: string;
+
   constructor(
     message: string,
     readonly code = "UNKNOWN",
     readonly field?: string,
-    /** Whose refusal stopped a change to many. */
-    readonly contributorID?: string,
-    /** Which item of a list was refused. */
-    readonly index?: number,
+    details: Details = {},
   ) {
     super(message);
+    this.contributorID = details.contributorID;
+    this.index = details.index;
+    this.privilege = details.privilege;
   }
 }
 
@@ -32,9 +46,8 @@ export function toProblem(error: unknown): Problem {
   if (error instanceof CombinedError) {
     const [first] = error.graphQLErrors;
     if (!first) return new Problem(unreachable, "UNAVAILABLE");
-    const { code, field, contributorID } = first.extensions as Record<string, string | undefined>;
-    const index = first.extensions.index as number | undefined;
-    return new Problem(first.message, code, field, contributorID, index);
+    const { code, field } = first.extensions as Record<string, string | undefined>;
+    return new Problem(first.message, code, field, first.extensions);
   }
   return new Problem(error instanceof Error ? error.message : "Something went wrong. Try again.");
 }

@@ -1,13 +1,13 @@
 import { type AnyVariables, stringifyDocument, type TypedDocumentNode } from "urql";
-import { onceSubscribed, socket } from "./client.ts";
 import { refresh } from "./refresh.ts";
+import { keepSubscribed } from "./socket.ts";
 
 /**
- * Reloads what is on screen soon after each item of a subscription, until the returned function is
- * called. Items that come within `gatherMilliseconds` share a reload.
+ * Reloads what is on screen soon after each item of a subscription, until the
+ * returned function is called. Items that come within `gatherMilliseconds` share a reload.
  *
- * It also reloads once the subscription is in place. The page's queries may have been answered
- * before that, and what happened in between is in neither.
+ * It also reloads whenever the subscription comes into place or ends, since something may have
+ * happened unheard. So a page catches up by itself after a restart or a lost network.
  */
 export function refreshOn<Data, Variables extends AnyVariables>(
   subscription: TypedDocumentNode<Data, Variables>,
@@ -21,14 +21,12 @@ export function refreshOn<Data, Variables extends AnyVariables>(
       refresh();
     }, gatherMilliseconds);
   }
-  const unsubscribe = socket.subscribe(
+  const unsubscribe = keepSubscribed<Data>(
     { query: stringifyDocument(subscription), variables: { ...variables } },
-    { next: refreshSoon, error: () => {}, complete: () => {} },
+    { onItem: refreshSoon, onPlaced: refreshSoon, onEnded: refreshSoon },
   );
-  const stopWaiting = onceSubscribed(refreshSoon);
   return () => {
     unsubscribe();
-    stopWaiting();
     clearTimeout(timer);
   };
 }

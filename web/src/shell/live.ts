@@ -1,6 +1,8 @@
 import { useEffect, useEffectEvent } from "react";
-import { useSubscription } from "urql";
+import { stringifyDocument } from "urql";
 import { graphql, refresh, refreshOn } from "../api/index.ts";
+import { keepSubscribed } from "../api/socket.ts";
+import type { LivePrivilegesSubscription } from "../gql/graphql.ts";
 
 const feedSubscription = graphql(`
   subscription LiveFeed { notificationReceived { id } }
@@ -28,13 +30,22 @@ export function useLiveFeed(signedIn: boolean) {
 
 /** Reloads the page's data when the viewer's privileges in a community stop being those shown. */
 export function useLivePrivileges(id: string, shown: readonly string[]) {
-  const [{ data, error }] = useSubscription({ query: privilegesSubscription, variables: { id } });
   const compare = useEffectEvent((live: readonly string[]) => {
     if (live.toSorted().join() !== shown.toSorted().join()) refresh();
   });
   useEffect(() => {
-    // The subscription fails once the community is gone, or no longer the viewer's to see.
-    if (error) refresh();
-    else if (data) compare(data.myPrivileges);
-  }, [data, error]);
+    let lapsed = false;
+    return keepSubscribed<LivePrivilegesSubscription>(
+      { query: stringifyDocument(privilegesSubscription), variables: { id } },
+      {
+        onItem: (data) => compare(data.myPrivileges),
+        onPlaced: () => lapsed && refresh(),
+        // It also ends once the community is gone, or no longer the viewer's to see.
+        onEnded() {
+          lapsed = true;
+          refresh();
+        },
+      },
+    );
+  }, [id]);
 }

@@ -21,10 +21,12 @@ export {
 export type { Values } from "./form/values.ts";
 export { useHold } from "./hold.ts";
 export { Icon, type IconName } from "./Icon.tsx";
-export { Card, Page, Row, Tabs } from "./layout.tsx";
+export { Card, Page, Row } from "./layout.tsx";
 export { matches, shortName } from "./plain.ts";
+export { plainly } from "./plainly.ts";
 export { Secret } from "./Secret.tsx";
 export { Empty, Failure, Loaded, Loading, NotFound, Notice, Paged, PagedRows } from "./states.tsx";
+export { GroupedTabs, Tabs } from "./Tabs.tsx";
 export { formatDate, When } from "./time.tsx";
 export { toast } from "./toast.tsx";
 export { count, dotted, duration, some, words } from "./words.ts";

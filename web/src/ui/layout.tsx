@@ -1,5 +1,5 @@
-import { type ReactNode, useEffect, useRef } from "react";
-import { Link, useLocation } from "wouter";
+import { type ReactNode, useEffect } from "react";
+import { Link } from "wouter";
 import { Icon } from "./Icon.tsx";
 
 /** Names the browser's tab. */
@@ -84,45 +84,5 @@ export function Row({ before, title, detail, children }: RowProps) {
       </div>
       {children && <div className="cluster">{children}</div>}
     </li>
-  );
-}
-
-interface Tab {
-  href: string;
-  label: string;
-  count?: number;
-}
-
-/** Links to the parts of a page; false entries are left out. `side` is a column on a desktop. */
-export function Tabs(props: { label: string; tabs: (Tab | false | undefined)[]; side?: boolean }) {
-  const [path] = useLocation();
-  const nav = useRef<HTMLElement>(null);
-  const tabs = props.tabs.filter((tab) => !!tab);
-  const current = tabs
-    .map((tab) => tab.href)
-    .filter((href) => path === href || path.startsWith(`${href}/`))
-    .sort((a, b) => b.length - a.length)[0];
-
-  useEffect(() => {
-    const bar = nav.current;
-    const link = current && bar?.querySelector<HTMLElement>("[aria-current]");
-    if (!bar || !link) return;
-    // It fires at once, and again if a phone is turned or a count widens a tab.
-    const observer = new ResizeObserver(() =>
-      bar.scrollTo({ left: link.offsetLeft - (bar.clientWidth - link.offsetWidth) / 2 }),
-    );
-    for (const element of [bar, ...bar.children]) observer.observe(element);
-    return () => observer.disconnect();
-  }, [current]);
-
-  return (
-    <nav ref={nav} className={`tabs ${props.side ? "side" : ""}`} aria-label={props.label}>
-      {tabs.map(({ href, label, count }) => (
-        <Link key={href} href={href} aria-current={href === current ? "page" : undefined}>
-          {label}
-          {!!count && <span className="count">{count}</span>}
-        </Link>
-      ))}
-    </nav>
   );
 }

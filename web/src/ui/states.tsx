@@ -7,6 +7,7 @@ import type { Tone } from "./Badge.tsx";
 import { Button, LinkButton } from "./Button.tsx";
 import { Icon, type IconName } from "./Icon.tsx";
 import { Page } from "./layout.tsx";
+import { plainly } from "./plainly.ts";
 
 export function Loading() {
   return (
@@ -53,10 +54,10 @@ export function Failure({ error, onRetry = refresh }: { error: unknown; onRetry?
       Try again
     </Button>
   );
-  const { message, code } = toProblem(error);
+  const problem = toProblem(error);
   return (
-    <Notice tone="bad" action={code !== "FORBIDDEN" && retry}>
-      {message}
+    <Notice tone="bad" action={problem.code !== "FORBIDDEN" && retry}>
+      {plainly(problem)}
     </Notice>
   );
 }

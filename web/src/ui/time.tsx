@@ -3,6 +3,7 @@ const moments = new Intl.DateTimeFormat(undefined, { dateStyle: "long", timeStyl
 const relative = new Intl.RelativeTimeFormat("en", { numeric: "auto" });
 
 export const formatDate = (at: string) => dates.format(new Date(at));
+export const formatMoment = (at: string) => moments.format(new Date(at));
 
 function fromNow(at: string): string {
   const minutes = (Date.parse(at) - Date.now()) / 60_000;
@@ -17,7 +18,7 @@ function fromNow(at: string): string {
 /** An instant, worded to follow a verb: "3 days ago", "in 2 hours", "on 4 May 2027". */
 export function When({ at }: { at: string }) {
   return (
-    <time dateTime={at} title={moments.format(new Date(at))}>
+    <time dateTime={at} title={formatMoment(at)}>
       {fromNow(at)}
     </time>
   );

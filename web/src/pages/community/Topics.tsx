@@ -31,7 +31,7 @@ function Topic({ id, topic, saved }: { id: string; topic: NotificationTopic; sav
     setWanted(enabled);
     mutate(setTopic, { id, topic, enabled }).catch((error) => {
       setWanted(undefined);
-      toast(toProblem(error).message, "bad");
+      toast(plainly(toProblem(error)), "bad");
     });
   }
 
