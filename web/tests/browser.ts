@@ -2,11 +2,12 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import type { TestContext } from "node:test";
 import { type Browser, chromium, type Page } from "playwright-core";
+import { jargonWatcher } from "./jargon.ts";
 
 /** A page, and everything it did that no page of Kith should. */
 export interface WatchedPage {
   page: Page;
-  /** Uncaught errors, Content-Security-Policy violations and requests to other hosts. */
+  /** Uncaught errors, Content-Security-Policy violations, requests to other hosts, and jargon. */
   faults: string[];
 }
 
@@ -49,6 +50,7 @@ export async function watchPage(
   await page.exposeFunction("reportFault", (fault: string) => faults.push(fault));
   await page.addInitScript(`addEventListener("securitypolicyviolation", (event) =>
     reportFault("policy violation: " + event.violatedDirective + " " + event.blockedURI))`);
+  await page.addInitScript(jargonWatcher);
 
   const response = await page.goto(url);
   if (!response?.headers()["content-security-policy"]) faults.push("no policy to violate");
