@@ -30,7 +30,10 @@ export const jargon = new RegExp(
   `(?<![\\w/@-])(${[...names, goDuration, rawInstant, rawFraction].join("|")})(?![\\w@-])`,
 );
 
-/** Runs in the page. Text that is marked as code is for programmers, and so is let be. */
+/** Code is for programmers, and so are the hint and the refusal of a field that takes code. */
+const code = "code, pre, textarea, script, .code ~ .hint, .code ~ .refusal";
+
+/** Runs in the page. */
 export const jargonWatcher = `{
   const seen = new Set();
   new MutationObserver(() => {
@@ -38,7 +41,7 @@ export const jargonWatcher = `{
     const texts = main && document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
     while (texts?.nextNode()) {
       const { data, parentElement } = texts.currentNode;
-      if (seen.has(data) || parentElement.closest("code, pre, textarea, script")) continue;
+      if (seen.has(data) || parentElement.closest("${code}")) continue;
       seen.add(data);
       const found = ${jargon}.exec(data);
       if (found) reportFault("a page shows " + found[0] + ", in: " + data.slice(0, 200));

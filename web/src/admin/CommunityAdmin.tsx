@@ -91,9 +91,10 @@ function Manage({ place }: { place: Place }) {
   const grouped = sections(place);
   const shown = grouped.flatMap(([, pages]) => pages);
   const Current = shown.find(([path]) => path === route?.page)?.[2];
+  const start = shown.find(([path]) => path === "general") ?? shown[0];
   // While another community's answer is on its way, this one's is still here.
-  if (!Current && shown[0] && route?.id === id) {
-    return <Redirect replace to={adminPath(id, shown[0][0])} />;
+  if (!Current && start && route?.id === id) {
+    return <Redirect replace to={adminPath(id, start[0])} />;
   }
 
   const groups = grouped.map(([title, pages]) => ({

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { graphql, mutate, toProblem } from "../../api/index.ts";
 import type { NotificationTopic } from "../../gql/graphql.ts";
-import { Card, Checkbox, toast, words } from "../../ui/index.ts";
+import { Card, Checkbox, plainly, toast, words } from "../../ui/index.ts";
 import type { Place } from "./place.ts";
 
 const setTopic = graphql(`
