@@ -12,13 +12,19 @@ export function kithBinary(): string {
 
 /** Runs `kith <args>` on a free port until the test ends, and returns its URL. */
 export async function startKith(t: TestContext, ...args: string[]): Promise<string> {
-  const kith = spawn(kithBinary(), [...args, "--addr", "127.0.0.1:0"]);
+  return (await runKith(t, args)).url;
+}
+
+/** Runs `kith <args>` until it is stopped or the test ends. A restart gives the address it had. */
+export async function runKith(t: TestContext, args: string[], address = "127.0.0.1:0") {
+  const kith = spawn(kithBinary(), [...args, "--addr", address]);
   await once(kith, "spawn");
   const closed = once(kith, "close");
-  t.after(async () => {
-    kith.kill();
+  async function stop(signal: NodeJS.Signals = "SIGTERM") {
+    kith.kill(signal);
     await closed;
-  });
+  }
+  t.after(() => stop());
 
   let log = "";
   kith.stderr.on("data", (chunk) => {
@@ -29,7 +35,7 @@ export async function startKith(t: TestContext, ...args: string[]): Promise<stri
     if (url) {
       // Keep draining, or a full pipe would stall the server.
       kith.stdout.resume();
-      return url;
+      return { url, stop };
     }
   }
   await closed;

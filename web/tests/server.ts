@@ -6,7 +6,7 @@ import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestContext } from "node:test";
-import { kithBinary, startKith } from "./kith.ts";
+import { kithBinary, runKith } from "./kith.ts";
 
 /**
  * Runs `kith serve` on an empty database, for flags that the demo lacks. The headers make a page
@@ -20,9 +20,21 @@ export async function startServer(t: TestContext, flags: string[], { admin = fal
     return { Authorization: `Bearer ${token.toString().trim()}` };
   }
   const headers = enrol("ada@oak.example", ...(admin ? ["--admin"] : []));
-  const url = await startKith(t, "serve", ...flags, ...database);
-  t.after(() => rmSync(folder, { recursive: true }));
-  return { url, headers, enrol };
+  const args = ["serve", ...flags, ...database];
+  let kith = await runKith(t, args);
+  const { url } = kith;
+  t.after(async () => {
+    await kith.stop();
+    rmSync(folder, { recursive: true });
+  });
+
+  /** Stops the server with the signal, and starts it again once `meanwhile` is done. */
+  async function restart(signal: NodeJS.Signals, meanwhile: () => Promise<void>) {
+    await kith.stop(signal);
+    await meanwhile();
+    kith = await runKith(t, args, new URL(url).host);
+  }
+  return { url, headers, enrol, restart };
 }
 
 /** Takes webhook deliveries on loopback until the test ends, and answers with `answer.status`. */
