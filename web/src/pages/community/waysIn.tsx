@@ -1,6 +1,7 @@
 import { graphql, mutate } from "../../api/index.ts";
 import type { InvitedFragment, OwedRulesFragment } from "../../gql/graphql.ts";
-import { Button, DialogButton, Form, formatDate, TextArea, toast, When } from "../../ui/index.ts";
+import { Button, DialogButton, Form, formatDate, toast, When } from "../../ui/index.ts";
+import { answersTo, type Question, Questions } from "./Questions.tsx";
 import { RulesToTick } from "./rules.tsx";
 
 graphql(`
@@ -71,7 +72,7 @@ export function Join({ communityID, ...way }: Way & { communityID: string }) {
 
 interface ApplyProps extends Way {
   communityID: string;
-  questions: { id: string; text: string; required: boolean }[];
+  questions: Question[];
 }
 
 export function Apply({ communityID, questions, name, rules, actor }: ApplyProps) {
@@ -82,14 +83,11 @@ export function Apply({ communityID, questions, name, rules, actor }: ApplyProps
           submit="Send application"
           onCancel={close}
           onSubmit={async ({ text, all }) => {
-            const answers = questions
-              .map(({ id }) => ({ questionID: id, text: text(id) }))
-              .filter((answer) => answer.text);
             await mutate(apply, {
               input: {
                 communityID,
                 contributorID: actor?.id,
-                answers,
+                answers: answersTo(questions, text),
                 acceptRules: all("acceptRules"),
               },
             });
@@ -101,15 +99,7 @@ export function Apply({ communityID, questions, name, rules, actor }: ApplyProps
             {actor && `You are applying for ${actor.displayName}. `}
             An admin will decide, and the answer will come to your feed.
           </p>
-          {questions.map(({ id, text, required }) => (
-            <TextArea
-              key={id}
-              name={id}
-              label={required ? text : `${text} (optional)`}
-              required={required}
-              rows={2}
-            />
-          ))}
+          <Questions questions={questions} />
           <RulesToTick rules={rules} onBehalfOf={actor?.displayName} />
         </Form>
       )}
