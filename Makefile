@@ -1,6 +1,7 @@
-GOLANGCI_VERSION := 2.15.0
+GOLANGCI_VERSION := 2.12.2
 GOLANGCI_ON_PATH = $(filter $(GOLANGCI_VERSION),$(shell golangci-lint version --short 2>/dev/null))
-GOLANGCI_LOCAL := .tools/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
+GOLANGCI_HOME := .tools/golangci-lint-$(GOLANGCI_VERSION)
+GOLANGCI_LOCAL := $(GOLANGCI_HOME)/bin/golangci-lint
 GOLANGCI = $(if $(GOLANGCI_ON_PATH),golangci-lint,$(GOLANGCI_LOCAL))
 
 # SQLite is translated C, in memory that the race detector does not watch, and instrumenting it is slow.
@@ -100,6 +101,7 @@ snapshot: ## Record VERSION's schema, names and demo, which later releases are h
 $(NODE_MODULES): web/package.json web/package-lock.json
 	npm --prefix web ci --ignore-scripts
 
+# With micromamba this takes seconds. Without it the linter is built, which takes a few minutes, once.
 $(GOLANGCI_LOCAL):
-	@echo "Building golangci-lint $(GOLANGCI_VERSION) into .tools; this takes a few minutes, once."
-	GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_VERSION)
+	{ command -v micromamba && micromamba create -qy -p "$(CURDIR)/$(GOLANGCI_HOME)" -c conda-forge golangci-lint=$(GOLANGCI_VERSION); } || \
+		GOBIN="$(CURDIR)/$(@D)" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v$(GOLANGCI_VERSION)
