@@ -7,8 +7,8 @@
 package consent
 
 import (
+	"cmp"
 	"context"
-	"strings"
 
 	"gorm.io/gorm"
 
@@ -143,8 +143,15 @@ func (s *Service) decide(ctx context.Context, id store.ID, status store.RequestS
 // RequireOpen returns REQUEST_CLOSED for a request that is no longer open.
 func RequireOpen(v *engine.View, request *store.Request) error {
 	if status := request.StatusAt(v.Now()); status != store.Open {
-		return fault.New(fault.RequestClosed, "This request is already %s. Make a new one if it is still wanted.", strings.ToLower(string(status))).
+		return fault.New(fault.RequestClosed, "This %s has %s, so nothing was changed.", cmp.Or(nouns[request.Kind], "request"), endings[status]).
 			With("status", string(status))
 	}
 	return nil
+}
+
+var nouns = map[store.RequestKind]string{store.Application: "application", store.Invitation: "invitation"}
+
+// endings finish a sentence that begins "This request has".
+var endings = map[store.RequestStatus]string{
+	store.Accepted: "already been accepted", store.Denied: "been declined", store.Cancelled: "been withdrawn", store.Expired: "expired",
 }
