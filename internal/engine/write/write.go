@@ -44,7 +44,8 @@ func (w *Writer) Engine() *engine.Engine { return w.engine }
 // and commits. It refuses an anonymous caller.
 func (w *Writer) Write(ctx context.Context, change func(*Tx) error) error {
 	request := engine.From(ctx)
-	if request.ReadOnly {
+	rehearsal := lookIn(ctx) != nil
+	if request.ReadOnly && !rehearsal {
 		return errors.New("a query cannot write: note the change, and have a chore save it")
 	}
 	if request.Cache.InWrite() {
@@ -67,6 +68,9 @@ func (w *Writer) Write(ctx context.Context, change func(*Tx) error) error {
 		}
 		w.engine.Restarts.Add(1)
 		err = w.attempt(ctx, stored, change)
+	}
+	if rehearsal {
+		return w.endRehearsal(ctx, err)
 	}
 	if first, ok := errors.AsType[*postponed](err); ok {
 		if err := w.Write(context.WithValue(ctx, dryRunKey{}, nil), first.change); err != nil {
@@ -120,7 +124,13 @@ func (w *Writer) run(ctx context.Context, tx *Tx, change func(*Tx) error) (err e
 	if err := tx.Conditions.Check(change(tx)); err != nil {
 		return err
 	}
-	return tx.Conditions.Check(w.Reactions.run(tx))
+	if err := tx.Conditions.Check(w.Reactions.run(tx)); err != nil {
+		return err
+	}
+	if look := lookIn(ctx); look != nil {
+		return tx.Conditions.Check(look(tx, tx.stored.Events))
+	}
+	return nil
 }
 
 // Change is Write for a change that has a result.
