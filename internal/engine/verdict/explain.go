@@ -15,6 +15,14 @@ type Finding struct {
 	Text    string
 }
 
+var methodWords = map[store.Route]string{
+	store.ByEmailList: "the email list", store.ByDomain: "domains", store.ByInviteLink: "invite links",
+}
+
+var conflictWords = map[store.ConflictResolution]string{
+	store.MostPermissive: "the highest", store.LeastPermissive: "the lowest", store.PriorityOrder: "that of the foremost method",
+}
+
 // Explain gives the verdict with its findings: the outcome, then each method,
 // then the role of someone admitted.
 func (g *Gate) Explain(c Candidate, now store.Instant) (Verdict, []Finding) {
@@ -35,15 +43,15 @@ func (g *Gate) explainOutcome(v *Verdict) string {
 	holds := g.combine(v.Matched)
 	switch {
 	case g.refusedByPath(v):
-		return "A denied path refuses this address under every method, unless it is listed and allowEmailOverride is on."
+		return "A denied path refuses this address under every method, unless it is listed and the list may stand in for a domain."
 	case holds && !v.Admitted:
 		return "The date has passed at which a cleanup rule removes those who come this way. Change that rule to admit them again."
 	case v.Matched == Methods{}:
 		return "No method matches."
 	case g.Settings.Combine == store.CombineCustom && holds:
-		return fmt.Sprintf("The logic %s holds.", g.logic)
+		return "Your own logic holds for the methods that match."
 	case g.Settings.Combine == store.CombineCustom:
-		return fmt.Sprintf("The logic %s does not hold.", g.logic)
+		return "Your own logic does not hold for the methods that match."
 	case g.Settings.Combine == store.CombineAny:
 		return "One matching method is enough."
 	case holds:
@@ -115,10 +123,10 @@ func (g *Gate) explainLink(c Candidate, v *Verdict) string {
 
 func (g *Gate) explainRole(c Candidate, v *Verdict) string {
 	if rule := g.firstRoleRule(c, v); rule != nil {
-		return fmt.Sprintf("The role rule for %s with priority %d gives %s.", rule.Method, rule.Priority, v.Role.Name)
+		return fmt.Sprintf("The role rule for %s with priority %d gives %s.", methodWords[rule.Method], rule.Priority, v.Role.Name)
 	}
 	if g.roleOfMethods(c, v) != nil {
-		return fmt.Sprintf("Of the matching methods' own roles, %s picks %s.", g.Settings.Conflicts, v.Role.Name)
+		return fmt.Sprintf("Of the matching methods' own roles, %s is %s.", conflictWords[g.Settings.Conflicts], v.Role.Name)
 	}
 	return fmt.Sprintf("Nothing names a role, so they get the default, %s.", v.Role.Name)
 }
