@@ -36,7 +36,8 @@ func (r admissionQueries) TestAdmission(ctx context.Context, communityID store.I
 	return r.app.Admission.Try(ctx, communityID, email, given(withInvite), admissionUpdate(settings))
 }
 
-func (r admissionMutations) UpdateAdmission(ctx context.Context, input model.UpdateAdmissionInput) (*admission.Panel, error) {
+func (r admissionMutations) UpdateAdmission(ctx context.Context, input model.UpdateAdmissionInput, replaces *model.UpdateAdmissionInput) (*admission.Panel, error) {
+	input.Replaces = admissionUpdate(replaces)
 	return r.app.Admission.Update(ctx, *admissionUpdate(&input))
 }
 
@@ -93,7 +94,8 @@ func (r admissionMutations) InviteFromList(ctx context.Context, input model.Invi
 	return r.app.Admission.Invite(ctx, input.InviteInput, source, given(dryRun))
 }
 
-func (r admissionMutations) AddDomainAccess(ctx context.Context, input admission.DomainInput) (*admission.DomainAccess, error) {
+func (r admissionMutations) AddDomainAccess(ctx context.Context, input admission.DomainInput, replaces *admission.DomainInput, onlyNew *bool) (*admission.DomainAccess, error) {
+	input.Replaces, input.OnlyNew = replaces, given(onlyNew)
 	return r.app.Admission.AddDomain(ctx, input)
 }
 
@@ -105,8 +107,12 @@ func (r admissionMutations) VerifyDomain(ctx context.Context, communityID store.
 	return r.app.Admission.VerifyDomain(ctx, communityID, domain)
 }
 
-func (r admissionMutations) ExtendMembership(ctx context.Context, input membership.MemberInput, expiresAt *store.Instant) (*store.Membership, error) {
-	return r.app.Admission.Extend(ctx, input, given(expiresAt))
+func (r admissionMutations) ExtendMembership(ctx context.Context, input membership.MemberInput, expiresAt *store.Instant, replaces *model.MembershipEndInput) (*store.Membership, error) {
+	var formerEnd *store.Instant
+	if replaces != nil {
+		formerEnd = new(given(replaces.ExpiresAt))
+	}
+	return r.app.Admission.Extend(ctx, input, given(expiresAt), formerEnd)
 }
 
 func (r membershipResolver) External(ctx context.Context, m *store.Membership) (bool, error) {

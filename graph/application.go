@@ -20,8 +20,8 @@ type (
 
 func (r applicationTypes) Application() generated.ApplicationResolver { return applicationResolver(r) }
 
-func (r applicationMutations) SetApplicationForm(ctx context.Context, communityID store.ID, questions []*membership.QuestionInput) ([]*store.FormQuestion, error) {
-	return r.app.Memberships.SetForm(ctx, communityID, questions)
+func (r applicationMutations) SetApplicationForm(ctx context.Context, communityID store.ID, questions, replaces []*membership.QuestionInput) ([]*store.FormQuestion, error) {
+	return r.app.Memberships.SetForm(ctx, communityID, questions, replaces)
 }
 
 func (r applicationMutations) CreateApplication(ctx context.Context, input membership.ApplyInput) (*model.Application, error) {

@@ -44,7 +44,8 @@ func (r botMutations) CreateBot(ctx context.Context, input bots.CreateInput) (*b
 	return r.app.Bots.Create(ctx, input)
 }
 
-func (r botMutations) UpdateBot(ctx context.Context, input bots.UpdateInput) (*store.Bot, error) {
+func (r botMutations) UpdateBot(ctx context.Context, input bots.UpdateInput, replaces *bots.UpdateInput) (*store.Bot, error) {
+	input.Replaces = replaces
 	return r.app.Bots.Update(ctx, input)
 }
 

@@ -33,10 +33,18 @@ func (r groupMutations) CreateGroup(ctx context.Context, input model.CreateGroup
 	return r.app.Communities.Create(ctx, store.Group, community.CreateInput{DisplayName: input.Name, GroupType: input.Type, Description: input.Description})
 }
 
-func (r groupMutations) UpdateGroup(ctx context.Context, input model.UpdateGroupInput) (*store.Community, error) {
-	return r.app.Communities.Update(ctx, store.Group, community.UpdateInput{
-		ID: input.ID, DisplayName: input.Name, GroupType: input.Type, Description: input.Description,
-	})
+func (r groupMutations) UpdateGroup(ctx context.Context, input model.UpdateGroupInput, replaces *model.UpdateGroupInput) (*store.Community, error) {
+	update := groupUpdate(&input)
+	update.Replaces = groupUpdate(replaces)
+	return r.app.Communities.Update(ctx, store.Group, *update)
+}
+
+// groupUpdate puts an input, or nil, in the area's terms.
+func groupUpdate(input *model.UpdateGroupInput) *community.UpdateInput {
+	if input == nil {
+		return nil
+	}
+	return &community.UpdateInput{ID: input.ID, DisplayName: input.Name, GroupType: input.Type, Description: input.Description}
 }
 
 func (r groupMutations) DeleteGroup(ctx context.Context, id store.ID) (store.ID, error) {

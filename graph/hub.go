@@ -40,7 +40,8 @@ func (r hubMutations) CreateHub(ctx context.Context, input community.CreateInput
 	return r.app.Communities.Create(ctx, store.Hub, input)
 }
 
-func (r hubMutations) UpdateHub(ctx context.Context, input community.UpdateInput) (*store.Community, error) {
+func (r hubMutations) UpdateHub(ctx context.Context, input community.UpdateInput, replaces *community.UpdateInput) (*store.Community, error) {
+	input.Replaces = replaces
 	return r.app.Communities.Update(ctx, store.Hub, input)
 }
 
@@ -48,7 +49,8 @@ func (r hubMutations) DeleteHub(ctx context.Context, id store.ID) (store.ID, err
 	return id, r.app.Communities.Delete(ctx, store.Hub, id)
 }
 
-func (r hubMutations) UpdateHubPreference(ctx context.Context, input community.PreferenceInput) (*community.Preference, error) {
+func (r hubMutations) UpdateHubPreference(ctx context.Context, input community.PreferenceInput, replaces *community.PreferenceInput) (*community.Preference, error) {
+	input.Replaces = replaces
 	return r.app.Communities.SetPreference(ctx, input)
 }
 
@@ -70,7 +72,8 @@ func (r hubMutations) CreateChallenge(ctx context.Context, input model.CreateCha
 	return r.app.Communities.Create(ctx, store.Challenge, input.CreateInput)
 }
 
-func (r hubMutations) UpdateChallenge(ctx context.Context, input community.UpdateInput) (*store.Community, error) {
+func (r hubMutations) UpdateChallenge(ctx context.Context, input community.UpdateInput, replaces *community.UpdateInput) (*store.Community, error) {
+	input.Replaces = replaces
 	return r.app.Communities.Update(ctx, store.Challenge, input)
 }
 
@@ -96,7 +99,8 @@ func (r hubMutations) CreateOpportunity(ctx context.Context, input model.CreateO
 	return r.app.Communities.Create(ctx, store.Opportunity, input.CreateInput)
 }
 
-func (r hubMutations) UpdateOpportunity(ctx context.Context, input community.UpdateInput) (*store.Community, error) {
+func (r hubMutations) UpdateOpportunity(ctx context.Context, input community.UpdateInput, replaces *community.UpdateInput) (*store.Community, error) {
+	input.Replaces = replaces
 	return r.app.Communities.Update(ctx, store.Opportunity, input)
 }
 

@@ -52,8 +52,9 @@ func (r linkMutations) RedeemInviteLink(ctx context.Context, code string, accept
 	return &model.RedeemResult{Membership: result.Membership, Application: model.NewApplication(result.Application)}, err
 }
 
-func (r linkMutations) SaveInviteLinkTemplate(ctx context.Context, input store.LinkTemplate) (*admission.Template, error) {
-	return r.app.Admission.SaveTemplate(ctx, input)
+func (r linkMutations) SaveInviteLinkTemplate(ctx context.Context, input store.LinkTemplate, replaces *store.LinkTemplate, onlyNew *bool) (*admission.Template, error) {
+	expected := admission.Expected[store.LinkTemplate]{Replaces: replaces, OnlyNew: given(onlyNew)}
+	return r.app.Admission.SaveTemplate(ctx, admission.TemplateInput{LinkTemplate: input, Expected: expected})
 }
 
 func (r linkMutations) DeleteInviteLinkTemplate(ctx context.Context, id store.ID) (store.ID, error) {

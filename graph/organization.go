@@ -33,7 +33,8 @@ func (r organizationMutations) CreateOrganization(ctx context.Context, input com
 	return r.app.Communities.Create(ctx, store.Organization, input)
 }
 
-func (r organizationMutations) UpdateOrganization(ctx context.Context, input community.UpdateInput) (*store.Community, error) {
+func (r organizationMutations) UpdateOrganization(ctx context.Context, input community.UpdateInput, replaces *community.UpdateInput) (*store.Community, error) {
+	input.Replaces = replaces
 	return r.app.Communities.Update(ctx, store.Organization, input)
 }
 

@@ -24,7 +24,8 @@ func (r policyMutations) CreatePolicy(ctx context.Context, input policies.Create
 	return r.app.Policies.Create(ctx, input)
 }
 
-func (r policyMutations) UpdatePolicy(ctx context.Context, input policies.UpdateInput) (*store.Policy, error) {
+func (r policyMutations) UpdatePolicy(ctx context.Context, input policies.UpdateInput, replaces *policies.UpdateInput) (*store.Policy, error) {
+	input.Replaces = replaces
 	return r.app.Policies.Update(ctx, input)
 }
 
@@ -32,8 +33,8 @@ func (r policyMutations) DeletePolicy(ctx context.Context, id store.ID) (store.I
 	return id, r.app.Policies.Delete(ctx, id)
 }
 
-func (r policyMutations) SetMemberVariables(ctx context.Context, input membership.MemberInput, variables map[string]any) (*store.Membership, error) {
-	return r.app.Policies.SetVariables(ctx, input, variables)
+func (r policyMutations) SetMemberVariables(ctx context.Context, input membership.MemberInput, variables, replaces map[string]any) (*store.Membership, error) {
+	return r.app.Policies.SetVariables(ctx, input, variables, replaces)
 }
 
 func (r membershipResolver) Variables(ctx context.Context, m *store.Membership) (map[string]any, error) {

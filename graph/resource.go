@@ -41,7 +41,8 @@ func (r resourceMutations) CreateResource(ctx context.Context, input resources.C
 	return r.app.Resources.Create(ctx, input)
 }
 
-func (r resourceMutations) UpdateResource(ctx context.Context, input resources.UpdateInput) (*store.Resource, error) {
+func (r resourceMutations) UpdateResource(ctx context.Context, input resources.UpdateInput, replaces *resources.UpdateInput) (*store.Resource, error) {
+	input.Replaces = replaces
 	return r.app.Resources.Update(ctx, input)
 }
 

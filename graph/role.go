@@ -27,7 +27,8 @@ func (r roleMutations) CopyRole(ctx context.Context, input roles.CopyInput) (*st
 	return r.app.Roles.Copy(ctx, input)
 }
 
-func (r roleMutations) UpdateRole(ctx context.Context, input roles.UpdateInput) (*store.Role, error) {
+func (r roleMutations) UpdateRole(ctx context.Context, input roles.UpdateInput, replaces *roles.UpdateInput) (*store.Role, error) {
+	input.Replaces = replaces
 	return r.app.Roles.Update(ctx, input)
 }
 
@@ -35,8 +36,8 @@ func (r roleMutations) DeleteRole(ctx context.Context, id store.ID) (store.ID, e
 	return id, r.app.Roles.Delete(ctx, id)
 }
 
-func (r roleMutations) UpdatePermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput) (*store.Role, error) {
-	return r.app.Roles.SetPermissions(ctx, roleID, permissions)
+func (r roleMutations) UpdatePermissions(ctx context.Context, roleID store.ID, permissions, replaces []*roles.PermissionInput) (*store.Role, error) {
+	return r.app.Roles.SetPermissions(ctx, roleID, permissions, replaces)
 }
 
 func (r roleMutations) AssignRoleToMany(ctx context.Context, input roles.GrantManyInput) ([]*store.Membership, error) {

@@ -22,8 +22,8 @@ func (r rulesTypes) CommunityRules() generated.CommunityRulesResolver {
 }
 func (r rulesTypes) Acceptance() generated.AcceptanceResolver { return acceptanceResolver(r) }
 
-func (r rulesMutations) PublishCommunityRules(ctx context.Context, communityID store.ID, text string) (*store.CommunityRules, error) {
-	return r.app.Memberships.PublishRules(ctx, communityID, text)
+func (r rulesMutations) PublishCommunityRules(ctx context.Context, communityID store.ID, text string, replaces *store.ID) (*store.CommunityRules, error) {
+	return r.app.Memberships.PublishRules(ctx, communityID, text, replaces)
 }
 
 func (r rulesMutations) AcceptCommunityRules(ctx context.Context, rulesID store.ID, contributorID *store.ID) (*store.Community, error) {

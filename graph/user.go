@@ -35,7 +35,8 @@ func (r userMutations) CreateUser(ctx context.Context, input identity.CreateInpu
 	return r.app.Identity.Create(ctx, input)
 }
 
-func (r userMutations) UpdateUser(ctx context.Context, input identity.UpdateInput) (*store.User, error) {
+func (r userMutations) UpdateUser(ctx context.Context, input identity.UpdateInput, replaces *identity.UpdateInput) (*store.User, error) {
+	input.Replaces = replaces
 	return r.app.Identity.Update(ctx, input)
 }
 

@@ -28,7 +28,7 @@ func (s *stage) core() {
 	s.rules("hana", "harbour", "1. What is shared in the Lab stays in the Lab.\n2. Credit the people whose work you build on.\n3. Disagree with ideas, never with people.")
 	questions := must(s.Memberships.SetForm(s.as("hana"), s.places["harbour"].ID, []*membership.QuestionInput{
 		{Text: "What would you like to work on?", Required: true}, {Text: "Who told you about us?"},
-	}))
+	}, nil))
 	s.below("hana", "harbour", "shore-power", "Shore Power", "Let ships switch their engines off at the quay.", false)
 	s.below("hana", "shore-power", "pier-4-pilot", "Pier 4 Pilot", "One berth, one ferry, one winter.", false)
 	s.below("hana", "harbour", "clean-water", "Clean Water", "Measure what flows into the basin, and stop it.", false)
@@ -77,7 +77,7 @@ func (s *stage) prefer(admin, hub string, preference preferences.Type, value pre
 }
 
 func (s *stage) rules(admin, place, text string) {
-	must(s.Memberships.PublishRules(s.as(admin), s.places[place].ID, text))
+	must(s.Memberships.PublishRules(s.as(admin), s.places[place].ID, text, nil))
 }
 
 func (s *stage) owed(who, place string) (ids []store.ID) {

@@ -37,9 +37,9 @@ func (s *stage) company() {
 		MemberOf:    []store.ID{hub, internal},
 		Permissions: []*roles.PermissionInput{{Effect: authz.Deny, Actions: []string{"*"}, Condition: "user.external"}},
 	}}))
-	template := must(s.Admission.SaveTemplate(s.as("ines"), store.LinkTemplate{
+	template := must(s.Admission.SaveTemplate(s.as("ines"), admission.TemplateInput{LinkTemplate: store.LinkTemplate{
 		CommunityID: hub, Name: "Contractor, 90 days", RoleID: contractor, MaxUses: new(1), MembershipSeconds: new(90 * secondsInADay),
-	}))
+	}}))
 	s.enter(&person{NameID: "kit", DisplayName: "Kit Moreau", Email: "kit@freelance.example", About: "A contractor on two projects of Larch Engineering."})
 	s.byLink("ines", "kit", admission.LinkInput{CommunityID: hub, TemplateID: template.ID})
 	s.adminForAWhile("ines", "larch", "sol")

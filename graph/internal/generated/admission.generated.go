@@ -4288,6 +4288,36 @@ func (ec *executionContext) unmarshalInputInviteSettingsInput(ctx context.Contex
 	return it, nil
 }
 
+func (ec *executionContext) unmarshalInputMembershipEndInput(ctx context.Context, obj any) (model.MembershipEndInput, error) {
+	var it model.MembershipEndInput
+	if obj == nil {
+		return it, nil
+	}
+
+	asMap := map[string]any{}
+	for k, v := range obj.(map[string]any) {
+		asMap[k] = v
+	}
+
+	fieldsInOrder := [...]string{"expiresAt"}
+	for _, k := range fieldsInOrder {
+		v, ok := asMap[k]
+		if !ok {
+			continue
+		}
+		switch k {
+		case "expiresAt":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("expiresAt"))
+			data, err := ec.unmarshalOTime2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐInstant(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.ExpiresAt = data
+		}
+	}
+	return it, nil
+}
+
 func (ec *executionContext) unmarshalInputRoleRuleInput(ctx context.Context, obj any) (store.RoleRule, error) {
 	var it store.RoleRule
 	if obj == nil {
@@ -6593,6 +6623,14 @@ func (ec *executionContext) marshalOConflictResolution2ᚖgithubᚗcomᚋkithᚑ
 	return res
 }
 
+func (ec *executionContext) unmarshalODomainAccessInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainInput(ctx context.Context, v any) (*admission.DomainInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputDomainAccessInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalODomainProof2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐProof(ctx context.Context, v any) (*store.Proof, error) {
 	if v == nil {
 		return nil, nil
@@ -6642,6 +6680,14 @@ func (ec *executionContext) marshalOInviteLinkPreview2ᚖgithubᚗcomᚋkithᚑs
 	return ec._InviteLinkPreview(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOInviteLinkTemplateInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐLinkTemplate(ctx context.Context, v any) (*store.LinkTemplate, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputInviteLinkTemplateInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) unmarshalOInviteLinkType2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐLinkTypeᚄ(ctx context.Context, v any) ([]store.LinkType, error) {
 	if v == nil {
 		return nil, nil
@@ -6683,6 +6729,14 @@ func (ec *executionContext) unmarshalOInviteSettingsInput2ᚖgithubᚗcomᚋkith
 		return nil, nil
 	}
 	res, err := ec.unmarshalInputInviteSettingsInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOMembershipEndInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐMembershipEndInput(ctx context.Context, v any) (*model.MembershipEndInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputMembershipEndInput(ctx, v)
 	return &res, graphql.ErrorOnPath(ctx, err)
 }
 

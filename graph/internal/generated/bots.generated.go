@@ -2031,4 +2031,12 @@ func (ec *executionContext) marshalORulesActionType2ᚖgithubᚗcomᚋkithᚑser
 	return res
 }
 
+func (ec *executionContext) unmarshalOUpdateBotInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋbotsᚐUpdateInput(ctx context.Context, v any) (*bots.UpdateInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputUpdateBotInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 // endregion ***************************** type.gotpl *****************************

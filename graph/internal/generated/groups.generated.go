@@ -759,4 +759,12 @@ func (ec *executionContext) marshalOGroup2ᚖgithubᚗcomᚋkithᚑserverᚋkith
 	return ec._Group(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOUpdateGroupInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐUpdateGroupInput(ctx context.Context, v any) (*model.UpdateGroupInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputUpdateGroupInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 // endregion ***************************** type.gotpl *****************************

@@ -2214,4 +2214,12 @@ func (ec *executionContext) marshalOResourceRequestConnection2ᚖgithubᚗcomᚋ
 	return ec._ResourceRequestConnection(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOUpdateResourceInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋresourcesᚐUpdateInput(ctx context.Context, v any) (*resources.UpdateInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputUpdateResourceInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 // endregion ***************************** type.gotpl *****************************

@@ -2069,4 +2069,20 @@ func (ec *executionContext) marshalOPolicyConnection2ᚖgithubᚗcomᚋkithᚑse
 	return ec._PolicyConnection(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOUpdatePolicyInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋpoliciesᚐUpdateInput(ctx context.Context, v any) (*policies.UpdateInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputUpdatePolicyInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOUpdateRoleInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐUpdateInput(ctx context.Context, v any) (*roles.UpdateInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputUpdateRoleInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 // endregion ***************************** type.gotpl *****************************

@@ -116,6 +116,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("JoinCommunityInput", ec.unmarshalInputJoinCommunityInput),
 			graphql.NewInputUnmarshaler("MemberInput", ec.unmarshalInputMemberInput),
 			graphql.NewInputUnmarshaler("MemberRoleInput", ec.unmarshalInputMemberRoleInput),
+			graphql.NewInputUnmarshaler("MembershipEndInput", ec.unmarshalInputMembershipEndInput),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("PermissionQuestion", ec.unmarshalInputPermissionQuestion),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
@@ -323,6 +324,8 @@ type Mutation {
   updateUser(
     "What to do."
     input: UpdateUserInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateUserInput
   ): User!
   "Erases a user's name, address and variables, and ends their memberships, tokens and bots. Bans and restrictions stay, with a keyed hash of the address. LAST_OWNER while they are a root's only Owner."
   deleteUser(
@@ -348,6 +351,8 @@ type Mutation {
   updateOrganization(
     "What to do."
     input: UpdateOrganizationInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateOrganizationInput
   ): Organization!
   "Deletes an organization, and ends its memberships elsewhere. Needs DELETE."
   deleteOrganization(
@@ -363,6 +368,8 @@ type Mutation {
   updateHub(
     "What to do."
     input: UpdateHubInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateHubInput
   ): Hub!
   "Deletes a hub and everything in it. Needs DELETE."
   deleteHub(
@@ -378,6 +385,8 @@ type Mutation {
   updateChallenge(
     "What to do."
     input: UpdateChallengeInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateChallengeInput
   ): Challenge!
   "Deletes a challenge and its opportunities. Needs DELETE."
   deleteChallenge(
@@ -393,6 +402,8 @@ type Mutation {
   updateOpportunity(
     "What to do."
     input: UpdateOpportunityInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateOpportunityInput
   ): Opportunity!
   "Deletes an opportunity. Needs DELETE."
   deleteOpportunity(
@@ -403,6 +414,8 @@ type Mutation {
   updateHubPreference(
     "What to do."
     input: UpdateHubPreferenceInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateHubPreferenceInput
   ): HubPreference!
   "Publishes a new version of a community's rules. It removes nobody. Needs UPDATE."
   publishCommunityRules(
@@ -410,6 +423,8 @@ type Mutation {
     communityID: ID!
     "The rules, as plain text of up to 100,000 characters."
     text: String!
+    "The version that the edit began from, or the community's own ID if it had no rules. CONFLICT if another has been published since."
+    replaces: ID
   ): CommunityRules!
   "Accepts the current version of a community's rules."
   acceptCommunityRules(
@@ -424,6 +439,8 @@ type Mutation {
     communityID: ID!
     "Up to 50 questions, in order."
     questions: [QuestionInput!]!
+    "The questions that the edit began from. CONFLICT if they have changed since."
+    replaces: [QuestionInput!]
   ): [Question!]!
   "Becomes a member. Needs COMMUNITY_JOIN and the rules accepted. A repeat returns the same membership."
   joinCommunity(
@@ -1951,6 +1968,8 @@ extend type Mutation {
   updateAdmission(
     "What to do."
     input: UpdateAdmissionInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateAdmissionInput
   ): Admission!
   "Adds pasted addresses to the email list. Needs UPDATE."
   addEmailsToList(
@@ -1999,6 +2018,10 @@ extend type Mutation {
   addDomainAccess(
     "What to do."
     input: DomainAccessInput!
+    "The whole domain as the edit found it. CONFLICT if it has been changed or removed since."
+    replaces: DomainAccessInput
+    "Replace nothing: a domain of that name is ALREADY_EXISTS, with its ` + "`" + `id` + "`" + `."
+    onlyNew: Boolean
   ): DomainAccess!
   "Removes a domain, and returns its ID. Members stay. Needs UPDATE."
   removeDomainAccess(
@@ -2044,6 +2067,10 @@ extend type Mutation {
   saveInviteLinkTemplate(
     "What to do."
     input: InviteLinkTemplateInput!
+    "The whole template as the edit found it. CONFLICT if it has been changed or removed since."
+    replaces: InviteLinkTemplateInput
+    "Replace nothing: a template of that name is ALREADY_EXISTS, with its ` + "`" + `id` + "`" + `."
+    onlyNew: Boolean
   ): InviteLinkTemplate!
   "Deletes a template. Links made from it stay. Needs COMMUNITY_INVITE."
   deleteInviteLinkTemplate(
@@ -2056,6 +2083,8 @@ extend type Mutation {
     input: MemberInput!
     "The new end. Leave it out for none. If it brings a power that you hold only for a while, it is cut to that time."
     expiresAt: Time
+    "The end that the edit began from. CONFLICT if it has changed since."
+    replaces: MembershipEndInput
   ): Membership!
 }
 
@@ -2737,6 +2766,12 @@ type InviteLinkUseEdge {
   "The item."
   node: InviteLinkUse!
 }
+
+"When a membership ends."
+input MembershipEndInput {
+  "Leave it out for no end."
+  expiresAt: Time
+}
 `, BuiltIn: false},
 	{Name: "../../schema/audit.graphqls", Input: `"One part of the audit log as CSV. The parts, joined in order, are one file."
 type AuditExport {
@@ -2806,6 +2841,8 @@ extend type Mutation {
   updateBot(
     "What to do."
     input: UpdateBotInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateBotInput
   ): Bot!
   "Revokes all of a bot's tokens, and returns a new one. For its owner, unless by a bearer token that expires."
   rotateBotToken(
@@ -3207,6 +3244,8 @@ extend type Mutation {
   updateGroup(
     "What to do."
     input: UpdateGroupInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateGroupInput
   ): Group!
   "Deletes a group with its requests and posts. Its resources stay with their admins. Needs DELETE."
   deleteGroup(
@@ -3305,6 +3344,8 @@ extend type Mutation {
   updateResource(
     "What to do."
     input: UpdateResourceInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateResourceInput
   ): Resource!
   "Detaches a resource everywhere, and deletes it with its requests. Only for its admins."
   deleteResource(
@@ -3845,6 +3886,8 @@ extend type Mutation {
   updateRole(
     "What to do."
     input: UpdateRoleInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateRoleInput
   ): Role!
   "Deletes a custom role, and gives Guest to those left with none. It is refused while a role, a policy or a setting names it. Needs MANAGE_ROLES on the root and a position above the role, and obeys the ceiling."
   deleteRole(
@@ -3857,6 +3900,8 @@ extend type Mutation {
     roleID: ID!
     "Up to 50 permissions."
     permissions: [PermissionInput!]!
+    "The permissions that the edit began from. CONFLICT if they have changed since."
+    replaces: [PermissionInput!]
   ): Role!
   "Does what ` + "`" + `assignRole` + "`" + ` does, for all of the members or for none."
   assignRoleToMany(
@@ -3872,6 +3917,8 @@ extend type Mutation {
   updatePolicy(
     "What to do."
     input: UpdatePolicyInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdatePolicyInput
   ): Policy!
   "Deletes a policy. Needs MANAGE_ROLES and UPDATE where it is set, and obeys the ceiling. An Owner may delete any policy of the tree."
   deletePolicy(
@@ -3884,6 +3931,8 @@ extend type Mutation {
     input: MemberInput!
     "The variables, up to 16 KiB."
     variables: JSON!
+    "The variables that the edit began from. CONFLICT if they have changed since."
+    replaces: JSON
   ): Membership!
   "Removes a contributor and its bots, and closes every way in, there and below, also to a later account with their address. Needs GRANT and a position above theirs. Returns the contributor's ID."
   banMember(

@@ -132,26 +132,26 @@ type MembershipResolver interface {
 }
 type MutationResolver interface {
 	CreateUser(ctx context.Context, input identity.CreateInput) (*store.User, error)
-	UpdateUser(ctx context.Context, input identity.UpdateInput) (*store.User, error)
+	UpdateUser(ctx context.Context, input identity.UpdateInput, replaces *identity.UpdateInput) (*store.User, error)
 	DeleteUser(ctx context.Context, id store.ID) (store.ID, error)
 	CreateAccessToken(ctx context.Context, input identity.TokenInput) (*identity.NewToken, error)
 	RevokeAccessToken(ctx context.Context, id store.ID) (store.ID, error)
 	CreateOrganization(ctx context.Context, input community.CreateInput) (*store.Community, error)
-	UpdateOrganization(ctx context.Context, input community.UpdateInput) (*store.Community, error)
+	UpdateOrganization(ctx context.Context, input community.UpdateInput, replaces *community.UpdateInput) (*store.Community, error)
 	DeleteOrganization(ctx context.Context, id store.ID) (store.ID, error)
 	CreateHub(ctx context.Context, input community.CreateInput) (*store.Community, error)
-	UpdateHub(ctx context.Context, input community.UpdateInput) (*store.Community, error)
+	UpdateHub(ctx context.Context, input community.UpdateInput, replaces *community.UpdateInput) (*store.Community, error)
 	DeleteHub(ctx context.Context, id store.ID) (store.ID, error)
 	CreateChallenge(ctx context.Context, input model.CreateChallengeInput) (*store.Community, error)
-	UpdateChallenge(ctx context.Context, input community.UpdateInput) (*store.Community, error)
+	UpdateChallenge(ctx context.Context, input community.UpdateInput, replaces *community.UpdateInput) (*store.Community, error)
 	DeleteChallenge(ctx context.Context, id store.ID) (store.ID, error)
 	CreateOpportunity(ctx context.Context, input model.CreateOpportunityInput) (*store.Community, error)
-	UpdateOpportunity(ctx context.Context, input community.UpdateInput) (*store.Community, error)
+	UpdateOpportunity(ctx context.Context, input community.UpdateInput, replaces *community.UpdateInput) (*store.Community, error)
 	DeleteOpportunity(ctx context.Context, id store.ID) (store.ID, error)
-	UpdateHubPreference(ctx context.Context, input community.PreferenceInput) (*community.Preference, error)
-	PublishCommunityRules(ctx context.Context, communityID store.ID, text string) (*store.CommunityRules, error)
+	UpdateHubPreference(ctx context.Context, input community.PreferenceInput, replaces *community.PreferenceInput) (*community.Preference, error)
+	PublishCommunityRules(ctx context.Context, communityID store.ID, text string, replaces *store.ID) (*store.CommunityRules, error)
 	AcceptCommunityRules(ctx context.Context, rulesID store.ID, contributorID *store.ID) (*store.Community, error)
-	SetApplicationForm(ctx context.Context, communityID store.ID, questions []*membership.QuestionInput) ([]*store.FormQuestion, error)
+	SetApplicationForm(ctx context.Context, communityID store.ID, questions []*membership.QuestionInput, replaces []*membership.QuestionInput) ([]*store.FormQuestion, error)
 	JoinCommunity(ctx context.Context, input membership.JoinInput) (*store.Membership, error)
 	LeaveCommunity(ctx context.Context, communityID store.ID, contributorID *store.ID) (store.ID, error)
 	CreateApplication(ctx context.Context, input membership.ApplyInput) (*model.Application, error)
@@ -164,24 +164,24 @@ type MutationResolver interface {
 	RemoveMemberFromCommunity(ctx context.Context, input membership.MemberInput) (store.ID, error)
 	AssignRole(ctx context.Context, input roles.GrantInput) (*store.Membership, error)
 	RemoveRole(ctx context.Context, input roles.GrantInput) (*store.Membership, error)
-	UpdateAdmission(ctx context.Context, input model.UpdateAdmissionInput) (*admission.Panel, error)
+	UpdateAdmission(ctx context.Context, input model.UpdateAdmissionInput, replaces *model.UpdateAdmissionInput) (*admission.Panel, error)
 	AddEmailsToList(ctx context.Context, communityID store.ID, text string, notify *bool, dryRun *bool) (*admission.Import, error)
 	UploadEmailList(ctx context.Context, communityID store.ID, file graphql.Upload, column *string, notify *bool, dryRun *bool) (*admission.Import, error)
 	RemoveEmailsFromList(ctx context.Context, communityID store.ID, emails []string) (int, error)
 	ClearEmailList(ctx context.Context, communityID store.ID) (int, error)
 	InviteFromList(ctx context.Context, input model.InviteFromListInput, dryRun *bool) (*admission.BulkInvitation, error)
-	AddDomainAccess(ctx context.Context, input admission.DomainInput) (*admission.DomainAccess, error)
+	AddDomainAccess(ctx context.Context, input admission.DomainInput, replaces *admission.DomainInput, onlyNew *bool) (*admission.DomainAccess, error)
 	RemoveDomainAccess(ctx context.Context, communityID store.ID, domain string) (store.ID, error)
 	VerifyDomain(ctx context.Context, communityID store.ID, domain string) (*admission.DomainAccess, error)
 	CreateInviteLink(ctx context.Context, input admission.LinkInput) (*admission.NewLink, error)
 	CreateInviteLinks(ctx context.Context, input admission.LinkInput, count int) ([]*admission.NewLink, error)
 	RevokeInviteLink(ctx context.Context, id store.ID) (*store.InviteLink, error)
 	RedeemInviteLink(ctx context.Context, code string, acceptRules []store.ID, answers []*membership.AnswerInput) (*model.RedeemResult, error)
-	SaveInviteLinkTemplate(ctx context.Context, input store.LinkTemplate) (*admission.Template, error)
+	SaveInviteLinkTemplate(ctx context.Context, input store.LinkTemplate, replaces *store.LinkTemplate, onlyNew *bool) (*admission.Template, error)
 	DeleteInviteLinkTemplate(ctx context.Context, id store.ID) (store.ID, error)
-	ExtendMembership(ctx context.Context, input membership.MemberInput, expiresAt *store.Instant) (*store.Membership, error)
+	ExtendMembership(ctx context.Context, input membership.MemberInput, expiresAt *store.Instant, replaces *model.MembershipEndInput) (*store.Membership, error)
 	CreateBot(ctx context.Context, input bots.CreateInput) (*bots.Created, error)
-	UpdateBot(ctx context.Context, input bots.UpdateInput) (*store.Bot, error)
+	UpdateBot(ctx context.Context, input bots.UpdateInput, replaces *bots.UpdateInput) (*store.Bot, error)
 	RotateBotToken(ctx context.Context, id store.ID) (*identity.NewToken, error)
 	DeleteBot(ctx context.Context, id store.ID) (store.ID, error)
 	CreateBotWebhook(ctx context.Context, botID store.ID, url string, eventTypes []store.BotEventType) (*webhooks.Secret, error)
@@ -190,24 +190,24 @@ type MutationResolver interface {
 	SetNotificationTopic(ctx context.Context, communityID store.ID, topic store.Topic, enabled bool) (*store.Community, error)
 	MarkNotificationsRead(ctx context.Context, ids []store.ID) (int, error)
 	CreateGroup(ctx context.Context, input model.CreateGroupInput) (*store.Community, error)
-	UpdateGroup(ctx context.Context, input model.UpdateGroupInput) (*store.Community, error)
+	UpdateGroup(ctx context.Context, input model.UpdateGroupInput, replaces *model.UpdateGroupInput) (*store.Community, error)
 	DeleteGroup(ctx context.Context, id store.ID) (store.ID, error)
 	CreateResource(ctx context.Context, input resources.CreateInput) (*store.Resource, error)
-	UpdateResource(ctx context.Context, input resources.UpdateInput) (*store.Resource, error)
+	UpdateResource(ctx context.Context, input resources.UpdateInput, replaces *resources.UpdateInput) (*store.Resource, error)
 	DeleteResource(ctx context.Context, id store.ID) (store.ID, error)
 	SetResourceAccess(ctx context.Context, resourceID store.ID, userID store.ID, access store.ResourceAccess) (*store.Resource, error)
 	AttachResource(ctx context.Context, communityID store.ID, resourceID store.ID) (*resources.AttachResult, error)
 	DetachResource(ctx context.Context, communityID store.ID, resourceID store.ID) (store.ID, error)
 	CreateRole(ctx context.Context, input roles.CreateInput) (*store.Role, error)
 	CopyRole(ctx context.Context, input roles.CopyInput) (*store.Role, error)
-	UpdateRole(ctx context.Context, input roles.UpdateInput) (*store.Role, error)
+	UpdateRole(ctx context.Context, input roles.UpdateInput, replaces *roles.UpdateInput) (*store.Role, error)
 	DeleteRole(ctx context.Context, id store.ID) (store.ID, error)
-	UpdatePermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput) (*store.Role, error)
+	UpdatePermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput, replaces []*roles.PermissionInput) (*store.Role, error)
 	AssignRoleToMany(ctx context.Context, input roles.GrantManyInput) ([]*store.Membership, error)
 	CreatePolicy(ctx context.Context, input policies.CreateInput) (*store.Policy, error)
-	UpdatePolicy(ctx context.Context, input policies.UpdateInput) (*store.Policy, error)
+	UpdatePolicy(ctx context.Context, input policies.UpdateInput, replaces *policies.UpdateInput) (*store.Policy, error)
 	DeletePolicy(ctx context.Context, id store.ID) (store.ID, error)
-	SetMemberVariables(ctx context.Context, input membership.MemberInput, variables map[string]any) (*store.Membership, error)
+	SetMemberVariables(ctx context.Context, input membership.MemberInput, variables map[string]any, replaces map[string]any) (*store.Membership, error)
 	BanMember(ctx context.Context, input membership.MemberInput, reason *string) (store.ID, error)
 	UnbanMember(ctx context.Context, input membership.MemberInput) (store.ID, error)
 	RequestSignInLink(ctx context.Context, email string, returnTo *string) (bool, error)
@@ -826,6 +826,22 @@ func (ec *executionContext) field_Mutation_addDomainAccess_args(ctx context.Cont
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*admission.DomainInput, error) {
+			return ec.unmarshalODomainAccessInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐDomainInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "onlyNew",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["onlyNew"] = arg2
 	return args, nil
 }
 
@@ -1548,6 +1564,14 @@ func (ec *executionContext) field_Mutation_extendMembership_args(ctx context.Con
 		return nil, err
 	}
 	args["expiresAt"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*model.MembershipEndInput, error) {
+			return ec.unmarshalOMembershipEndInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐMembershipEndInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg2
 	return args, nil
 }
 
@@ -1656,6 +1680,14 @@ func (ec *executionContext) field_Mutation_publishCommunityRules_args(ctx contex
 		return nil, err
 	}
 	args["text"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*store.ID, error) {
+			return ec.unmarshalOID2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg2
 	return args, nil
 }
 
@@ -1906,6 +1938,22 @@ func (ec *executionContext) field_Mutation_saveInviteLinkTemplate_args(ctx conte
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*store.LinkTemplate, error) {
+			return ec.unmarshalOInviteLinkTemplateInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐLinkTemplate(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "onlyNew",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["onlyNew"] = arg2
 	return args, nil
 }
 
@@ -1928,6 +1976,14 @@ func (ec *executionContext) field_Mutation_setApplicationForm_args(ctx context.C
 		return nil, err
 	}
 	args["questions"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) ([]*membership.QuestionInput, error) {
+			return ec.unmarshalOQuestionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐQuestionInputᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg2
 	return args, nil
 }
 
@@ -1950,6 +2006,14 @@ func (ec *executionContext) field_Mutation_setMemberVariables_args(ctx context.C
 		return nil, err
 	}
 	args["variables"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (map[string]any, error) {
+			return ec.unmarshalOJSON2map(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg2
 	return args, nil
 }
 
@@ -2038,6 +2102,14 @@ func (ec *executionContext) field_Mutation_updateAdmission_args(ctx context.Cont
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*model.UpdateAdmissionInput, error) {
+			return ec.unmarshalOUpdateAdmissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐUpdateAdmissionInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -2052,6 +2124,14 @@ func (ec *executionContext) field_Mutation_updateBot_args(ctx context.Context, r
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*bots.UpdateInput, error) {
+			return ec.unmarshalOUpdateBotInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋbotsᚐUpdateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -2066,6 +2146,14 @@ func (ec *executionContext) field_Mutation_updateChallenge_args(ctx context.Cont
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*community.UpdateInput, error) {
+			return ec.unmarshalOUpdateChallengeInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -2080,6 +2168,14 @@ func (ec *executionContext) field_Mutation_updateGroup_args(ctx context.Context,
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*model.UpdateGroupInput, error) {
+			return ec.unmarshalOUpdateGroupInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐUpdateGroupInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -2094,6 +2190,14 @@ func (ec *executionContext) field_Mutation_updateHubPreference_args(ctx context.
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*community.PreferenceInput, error) {
+			return ec.unmarshalOUpdateHubPreferenceInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐPreferenceInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -2108,6 +2212,14 @@ func (ec *executionContext) field_Mutation_updateHub_args(ctx context.Context, r
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*community.UpdateInput, error) {
+			return ec.unmarshalOUpdateHubInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -2122,6 +2234,14 @@ func (ec *executionContext) field_Mutation_updateOpportunity_args(ctx context.Co
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*community.UpdateInput, error) {
+			return ec.unmarshalOUpdateOpportunityInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -2136,6 +2256,14 @@ func (ec *executionContext) field_Mutation_updateOrganization_args(ctx context.C
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*community.UpdateInput, error) {
+			return ec.unmarshalOUpdateOrganizationInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -2158,6 +2286,14 @@ func (ec *executionContext) field_Mutation_updatePermissions_args(ctx context.Co
 		return nil, err
 	}
 	args["permissions"] = arg1
+	arg2, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) ([]*roles.PermissionInput, error) {
+			return ec.unmarshalOPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInputᚄ(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg2
 	return args, nil
 }
 
@@ -2172,6 +2308,14 @@ func (ec *executionContext) field_Mutation_updatePolicy_args(ctx context.Context
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*policies.UpdateInput, error) {
+			return ec.unmarshalOUpdatePolicyInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋpoliciesᚐUpdateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -2186,6 +2330,14 @@ func (ec *executionContext) field_Mutation_updateResource_args(ctx context.Conte
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*resources.UpdateInput, error) {
+			return ec.unmarshalOUpdateResourceInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋresourcesᚐUpdateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -2200,6 +2352,14 @@ func (ec *executionContext) field_Mutation_updateRole_args(ctx context.Context, 
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*roles.UpdateInput, error) {
+			return ec.unmarshalOUpdateRoleInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐUpdateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -2214,6 +2374,14 @@ func (ec *executionContext) field_Mutation_updateUser_args(ctx context.Context, 
 		return nil, err
 	}
 	args["input"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "replaces",
+		func(ctx context.Context, v any) (*identity.UpdateInput, error) {
+			return ec.unmarshalOUpdateUserInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐUpdateInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["replaces"] = arg1
 	return args, nil
 }
 
@@ -8854,7 +9022,7 @@ func (ec *executionContext) _Mutation_updateUser(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateUser(ctx, fc.Args["input"].(identity.UpdateInput))
+			return ec.Resolvers.Mutation().UpdateUser(ctx, fc.Args["input"].(identity.UpdateInput), fc.Args["replaces"].(*identity.UpdateInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.User) graphql.Marshaler {
@@ -9074,7 +9242,7 @@ func (ec *executionContext) _Mutation_updateOrganization(ctx context.Context, fi
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateOrganization(ctx, fc.Args["input"].(community.UpdateInput))
+			return ec.Resolvers.Mutation().UpdateOrganization(ctx, fc.Args["input"].(community.UpdateInput), fc.Args["replaces"].(*community.UpdateInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Community) graphql.Marshaler {
@@ -9206,7 +9374,7 @@ func (ec *executionContext) _Mutation_updateHub(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateHub(ctx, fc.Args["input"].(community.UpdateInput))
+			return ec.Resolvers.Mutation().UpdateHub(ctx, fc.Args["input"].(community.UpdateInput), fc.Args["replaces"].(*community.UpdateInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Community) graphql.Marshaler {
@@ -9338,7 +9506,7 @@ func (ec *executionContext) _Mutation_updateChallenge(ctx context.Context, field
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateChallenge(ctx, fc.Args["input"].(community.UpdateInput))
+			return ec.Resolvers.Mutation().UpdateChallenge(ctx, fc.Args["input"].(community.UpdateInput), fc.Args["replaces"].(*community.UpdateInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Community) graphql.Marshaler {
@@ -9470,7 +9638,7 @@ func (ec *executionContext) _Mutation_updateOpportunity(ctx context.Context, fie
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateOpportunity(ctx, fc.Args["input"].(community.UpdateInput))
+			return ec.Resolvers.Mutation().UpdateOpportunity(ctx, fc.Args["input"].(community.UpdateInput), fc.Args["replaces"].(*community.UpdateInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Community) graphql.Marshaler {
@@ -9558,7 +9726,7 @@ func (ec *executionContext) _Mutation_updateHubPreference(ctx context.Context, f
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateHubPreference(ctx, fc.Args["input"].(community.PreferenceInput))
+			return ec.Resolvers.Mutation().UpdateHubPreference(ctx, fc.Args["input"].(community.PreferenceInput), fc.Args["replaces"].(*community.PreferenceInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *community.Preference) graphql.Marshaler {
@@ -9602,7 +9770,7 @@ func (ec *executionContext) _Mutation_publishCommunityRules(ctx context.Context,
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().PublishCommunityRules(ctx, fc.Args["communityID"].(store.ID), fc.Args["text"].(string))
+			return ec.Resolvers.Mutation().PublishCommunityRules(ctx, fc.Args["communityID"].(store.ID), fc.Args["text"].(string), fc.Args["replaces"].(*store.ID))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.CommunityRules) graphql.Marshaler {
@@ -9690,7 +9858,7 @@ func (ec *executionContext) _Mutation_setApplicationForm(ctx context.Context, fi
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetApplicationForm(ctx, fc.Args["communityID"].(store.ID), fc.Args["questions"].([]*membership.QuestionInput))
+			return ec.Resolvers.Mutation().SetApplicationForm(ctx, fc.Args["communityID"].(store.ID), fc.Args["questions"].([]*membership.QuestionInput), fc.Args["replaces"].([]*membership.QuestionInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v []*store.FormQuestion) graphql.Marshaler {
@@ -10262,7 +10430,7 @@ func (ec *executionContext) _Mutation_updateAdmission(ctx context.Context, field
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateAdmission(ctx, fc.Args["input"].(model.UpdateAdmissionInput))
+			return ec.Resolvers.Mutation().UpdateAdmission(ctx, fc.Args["input"].(model.UpdateAdmissionInput), fc.Args["replaces"].(*model.UpdateAdmissionInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Panel) graphql.Marshaler {
@@ -10526,7 +10694,7 @@ func (ec *executionContext) _Mutation_addDomainAccess(ctx context.Context, field
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().AddDomainAccess(ctx, fc.Args["input"].(admission.DomainInput))
+			return ec.Resolvers.Mutation().AddDomainAccess(ctx, fc.Args["input"].(admission.DomainInput), fc.Args["replaces"].(*admission.DomainInput), fc.Args["onlyNew"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.DomainAccess) graphql.Marshaler {
@@ -10834,7 +11002,7 @@ func (ec *executionContext) _Mutation_saveInviteLinkTemplate(ctx context.Context
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SaveInviteLinkTemplate(ctx, fc.Args["input"].(store.LinkTemplate))
+			return ec.Resolvers.Mutation().SaveInviteLinkTemplate(ctx, fc.Args["input"].(store.LinkTemplate), fc.Args["replaces"].(*store.LinkTemplate), fc.Args["onlyNew"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Template) graphql.Marshaler {
@@ -10922,7 +11090,7 @@ func (ec *executionContext) _Mutation_extendMembership(ctx context.Context, fiel
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().ExtendMembership(ctx, fc.Args["input"].(membership.MemberInput), fc.Args["expiresAt"].(*store.Instant))
+			return ec.Resolvers.Mutation().ExtendMembership(ctx, fc.Args["input"].(membership.MemberInput), fc.Args["expiresAt"].(*store.Instant), fc.Args["replaces"].(*model.MembershipEndInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Membership) graphql.Marshaler {
@@ -11010,7 +11178,7 @@ func (ec *executionContext) _Mutation_updateBot(ctx context.Context, field graph
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateBot(ctx, fc.Args["input"].(bots.UpdateInput))
+			return ec.Resolvers.Mutation().UpdateBot(ctx, fc.Args["input"].(bots.UpdateInput), fc.Args["replaces"].(*bots.UpdateInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Bot) graphql.Marshaler {
@@ -11406,7 +11574,7 @@ func (ec *executionContext) _Mutation_updateGroup(ctx context.Context, field gra
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateGroup(ctx, fc.Args["input"].(model.UpdateGroupInput))
+			return ec.Resolvers.Mutation().UpdateGroup(ctx, fc.Args["input"].(model.UpdateGroupInput), fc.Args["replaces"].(*model.UpdateGroupInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Community) graphql.Marshaler {
@@ -11538,7 +11706,7 @@ func (ec *executionContext) _Mutation_updateResource(ctx context.Context, field 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateResource(ctx, fc.Args["input"].(resources.UpdateInput))
+			return ec.Resolvers.Mutation().UpdateResource(ctx, fc.Args["input"].(resources.UpdateInput), fc.Args["replaces"].(*resources.UpdateInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Resource) graphql.Marshaler {
@@ -11846,7 +12014,7 @@ func (ec *executionContext) _Mutation_updateRole(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdateRole(ctx, fc.Args["input"].(roles.UpdateInput))
+			return ec.Resolvers.Mutation().UpdateRole(ctx, fc.Args["input"].(roles.UpdateInput), fc.Args["replaces"].(*roles.UpdateInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Role) graphql.Marshaler {
@@ -11934,7 +12102,7 @@ func (ec *executionContext) _Mutation_updatePermissions(ctx context.Context, fie
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdatePermissions(ctx, fc.Args["roleID"].(store.ID), fc.Args["permissions"].([]*roles.PermissionInput))
+			return ec.Resolvers.Mutation().UpdatePermissions(ctx, fc.Args["roleID"].(store.ID), fc.Args["permissions"].([]*roles.PermissionInput), fc.Args["replaces"].([]*roles.PermissionInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Role) graphql.Marshaler {
@@ -12066,7 +12234,7 @@ func (ec *executionContext) _Mutation_updatePolicy(ctx context.Context, field gr
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().UpdatePolicy(ctx, fc.Args["input"].(policies.UpdateInput))
+			return ec.Resolvers.Mutation().UpdatePolicy(ctx, fc.Args["input"].(policies.UpdateInput), fc.Args["replaces"].(*policies.UpdateInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Policy) graphql.Marshaler {
@@ -12154,7 +12322,7 @@ func (ec *executionContext) _Mutation_setMemberVariables(ctx context.Context, fi
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().SetMemberVariables(ctx, fc.Args["input"].(membership.MemberInput), fc.Args["variables"].(map[string]any))
+			return ec.Resolvers.Mutation().SetMemberVariables(ctx, fc.Args["input"].(membership.MemberInput), fc.Args["variables"].(map[string]any), fc.Args["replaces"].(map[string]any))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Membership) graphql.Marshaler {
@@ -22565,6 +22733,23 @@ func (ec *executionContext) marshalOOrganization2ᚖgithubᚗcomᚋkithᚑserver
 	return ec._Organization(ctx, sel, v)
 }
 
+func (ec *executionContext) unmarshalOQuestionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐQuestionInputᚄ(ctx context.Context, v any) ([]*membership.QuestionInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	vSlice := graphql.CoerceList(v)
+	var err error
+	res := make([]*membership.QuestionInput, len(vSlice))
+	for i := range vSlice {
+		ctx := graphql.WithPathContext(ctx, graphql.NewPathWithIndex(i))
+		res[i], err = ec.unmarshalNQuestionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐQuestionInput(ctx, vSlice[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return res, nil
+}
+
 func (ec *executionContext) marshalORequest2githubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐRequest(ctx context.Context, sel ast.SelectionSet, v model.Request) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null
@@ -22645,6 +22830,54 @@ func (ec *executionContext) marshalOTime2ᚖgithubᚗcomᚋkithᚑserverᚋkith�
 	_ = ctx
 	res := scalar.MarshalTime(*v)
 	return res
+}
+
+func (ec *executionContext) unmarshalOUpdateChallengeInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx context.Context, v any) (*community.UpdateInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputUpdateChallengeInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOUpdateHubInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx context.Context, v any) (*community.UpdateInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputUpdateHubInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOUpdateHubPreferenceInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐPreferenceInput(ctx context.Context, v any) (*community.PreferenceInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputUpdateHubPreferenceInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOUpdateOpportunityInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx context.Context, v any) (*community.UpdateInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputUpdateOpportunityInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOUpdateOrganizationInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋcommunityᚐUpdateInput(ctx context.Context, v any) (*community.UpdateInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputUpdateOrganizationInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
+func (ec *executionContext) unmarshalOUpdateUserInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋidentityᚐUpdateInput(ctx context.Context, v any) (*identity.UpdateInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputUpdateUserInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) marshalOUser2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐUser(ctx context.Context, sel ast.SelectionSet, v *store.User) graphql.Marshaler {

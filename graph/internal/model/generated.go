@@ -15,3 +15,9 @@ type AssignResult struct {
 	// Whether they were a member before, so that nothing changed.
 	AlreadyMember bool `json:"alreadyMember"`
 }
+
+// When a membership ends.
+type MembershipEndInput struct {
+	// Leave it out for no end.
+	ExpiresAt *store.Instant `json:"expiresAt,omitempty"`
+}

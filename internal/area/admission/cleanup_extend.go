@@ -5,6 +5,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/conflict"
 	"github.com/kith-server/kith/internal/engine/ceiling"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/write"
@@ -15,7 +16,7 @@ import (
 // and lifts its restriction. It needs GRANT, a position above the member's, and
 // the right to hand out their roles there and below, whose powers last no longer
 // than the caller's. It is NOT_A_MEMBER if there is no such membership.
-func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry store.Instant) (*store.Membership, error) {
+func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry store.Instant, replaces *store.Instant) (*store.Membership, error) {
 	return write.Change(ctx, s.Writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) {
 		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant)
 		if err != nil {
@@ -33,6 +34,9 @@ func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry 
 			return nil, decide.Forbidden(authz.Grant, "You are an Owner only for a while, and cannot lengthen your own access. Ask another Owner.")
 		}
 		if err := ceiling.MayActOn(caller, member); err != nil {
+			return nil, err
+		}
+		if err := conflict.Check(conflict.Value("expiresAt", m.ExpiresAt, replaces, &expiry)); err != nil {
 			return nil, err
 		}
 		if err := tx.RequireFuture("expiresAt", expiry); err != nil {

@@ -24,6 +24,7 @@ type DomainInput struct {
 	AllowSubdomains, AutoJoin bool
 	AutoRoleID                store.ID
 	AllowedPaths, DeniedPaths []string
+	Expected[DomainInput]
 }
 
 // A DomainAccess is a domain as a holder of UPDATE sees it.
@@ -112,6 +113,9 @@ func (s *Service) AddDomain(ctx context.Context, in DomainInput) (result *Domain
 	err = s.edit(ctx, in.CommunityID, func(e *edit) error {
 		d, err := findDomain(e.tx.View, in.CommunityID, in.Domain)
 		if d == nil {
+			return err
+		}
+		if err := in.checkConflict(d); err != nil {
 			return err
 		}
 		f := form{gate: e.gate}

@@ -3,6 +3,7 @@ package admission
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
@@ -38,10 +39,17 @@ func (p *Panel) InviteLinkTemplates() ([]*Template, error) {
 	return templates, nil
 }
 
+// TemplateInput is terms to save under their name.
+type TemplateInput struct {
+	store.LinkTemplate
+	Expected[store.LinkTemplate]
+}
+
 // SaveTemplate stores terms under their name, in place of any of that name. It
 // needs COMMUNITY_INVITE and the right to hand out the role.
-func (s *Service) SaveTemplate(ctx context.Context, t store.LinkTemplate) (*Template, error) {
-	return write.Change(ctx, s.Writer.InRoot(t.CommunityID), func(tx *write.Tx) (*Template, error) {
+func (s *Service) SaveTemplate(ctx context.Context, in TemplateInput) (*Template, error) {
+	return write.Change(ctx, s.Writer.InRoot(in.CommunityID), func(tx *write.Tx) (*Template, error) {
+		t := in.LinkTemplate
 		caller, err := decide.Ask(tx.View).In(t.CommunityID).Require(authz.Invite)
 		if err != nil {
 			return nil, err
@@ -54,7 +62,7 @@ func (s *Service) SaveTemplate(ctx context.Context, t store.LinkTemplate) (*Temp
 		if f.Err != nil {
 			return nil, f.Err
 		}
-		if err := storeTemplate(tx, &t); err != nil {
+		if err := storeTemplate(tx, f.gate, in, &t); err != nil {
 			return nil, err
 		}
 		tx.Emit(TemplateSaved, caller.Place.Location(), "", store.Data{"templateID": t.ID})
@@ -63,16 +71,21 @@ func (s *Service) SaveTemplate(ctx context.Context, t store.LinkTemplate) (*Temp
 }
 
 // storeTemplate replaces the template of the same name or adds a new one, and sets its ID.
-func storeTemplate(tx *write.Tx, t *store.LinkTemplate) error {
+func storeTemplate(tx *write.Tx, g *verdict.Gate, in TemplateInput, t *store.LinkTemplate) error {
 	saved, err := templatesOf(tx.View, t.CommunityID)
 	if err != nil {
 		return err
 	}
-	for _, old := range saved {
-		if old.Name == t.Name {
-			t.ID = old.ID
-			return store.Update(tx.DB(), t)
-		}
+	old := &store.LinkTemplate{}
+	if i := slices.IndexFunc(saved, func(other *store.LinkTemplate) bool { return other.Name == t.Name }); i >= 0 {
+		old = saved[i]
+	}
+	if err := in.checkConflict(g, old); err != nil {
+		return err
+	}
+	if old.ID != "" {
+		t.ID = old.ID
+		return store.Update(tx.DB(), t)
 	}
 	if len(saved) >= maxTemplates {
 		return fault.Limit("name", "A community has at most %d templates. Delete one first.", maxTemplates)

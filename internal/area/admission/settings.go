@@ -13,6 +13,9 @@ import (
 // rules have reached the present members by the time it returns.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*Panel, error) {
 	err := s.edit(ctx, in.CommunityID, func(e *edit) error {
+		if err := in.checkConflict(e.gate); err != nil {
+			return err
+		}
 		before := e.row.Settings
 		after, err := in.apply(e.tx.View, e.gate)
 		if err != nil {

@@ -37,6 +37,8 @@ type UpdateInput struct {
 	RoleRules          []*store.RoleRule
 	CleanupEnabled     *bool
 	CleanupRules       []*store.CleanupRule
+	// Replaces, if set, has the values that the edit began from.
+	Replaces *UpdateInput
 }
 
 // ListInput changes the settings of the email list.
@@ -95,11 +97,11 @@ func (f *form) pattern(field, typed string, normalize func(string) (string, erro
 
 func (f *form) patterns(field string, typed []string, limit int, normalize func(string) (string, error)) (keys []string) {
 	f.atMost(field, len(typed), limit)
-	for _, pattern := range typed {
+	for i, pattern := range typed {
 		if f.Err != nil {
 			break
 		}
-		keys = append(keys, f.pattern(field, pattern, normalize))
+		f.Item(i, func() { keys = append(keys, f.pattern(field, pattern, normalize)) })
 	}
 	return distinct(keys)
 }
@@ -137,7 +139,7 @@ func (in *UpdateInput) apply(v *engine.View, g *verdict.Gate) (store.AdmissionSe
 	set(&s.Logic, in.CustomLogic)
 	s.Logic = f.logic(s.Logic, s.Combine)
 	if in.Priority != nil {
-		s.Priority = distinct(slices.Concat(in.Priority, verdict.Defaults().Priority))
+		s.Priority = fullPriority(in.Priority)
 	}
 	set(&s.Conflicts, in.ConflictResolution)
 	set(&s.DefaultRoleID, in.DefaultRoleID)
@@ -150,6 +152,14 @@ func (in *UpdateInput) apply(v *engine.View, g *verdict.Gate) (store.AdmissionSe
 		s.CleanupRules = f.cleanupRules(in.CleanupRules)
 	}
 	return s, f.Err
+}
+
+// fullPriority puts the methods that a priority leaves out at its end. One that is not given stays nil.
+func fullPriority(given []store.Route) []store.Route {
+	if given == nil {
+		return nil
+	}
+	return distinct(slices.Concat(given, verdict.Defaults().Priority))
 }
 
 func (in *ListInput) apply(f *form, s *store.ListSettings) {
@@ -206,46 +216,4 @@ func (f *form) logic(source string, combine store.CombineMethod) string {
 		f.Fail(fault.Input("customLogic", "customLogic would admit someone who matches no method. Make it ask for at least one."))
 	}
 	return source
-}
-
-func (f *form) roleRules(given []*store.RoleRule) (rules []*store.RoleRule) {
-	f.atMost("roleRules", len(given), maxRoleRules)
-	for _, in := range given {
-		rule := *in
-		f.role("roleRules", rule.RoleID)
-		switch typed := *cmp.Or(in.EmailPattern, new("")); {
-		case typed == "":
-			rule.EmailPattern = nil
-		case strings.Contains(typed, "@"):
-			rule.EmailPattern = new(f.pattern("emailPattern", typed, address.NormalizePattern))
-		default:
-			rule.EmailPattern = new(f.pattern("emailPattern", typed, address.NormalizePathPattern))
-		}
-		rules = append(rules, &rule)
-	}
-	slices.SortStableFunc(rules, func(a, b *store.RoleRule) int { return cmp.Compare(b.Priority, a.Priority) })
-	return rules
-}
-
-func (f *form) cleanupRules(given []*store.CleanupRule) (rules []*store.CleanupRule) {
-	f.atMost("cleanupRules", len(given), maxCleanupRules)
-	for _, rule := range given {
-		timings := 0
-		for _, isSet := range []bool{rule.AfterSeconds != nil, rule.AtDate != 0, rule.AfterInactiveSeconds != nil} {
-			if isSet {
-				timings++
-			}
-		}
-		if timings != 1 {
-			f.Fail(fault.Input("cleanupRules", "A cleanup rule takes exactly one timing: a time after joining, a date, or a time of inactivity."))
-		}
-		f.positive("afterSeconds", rule.AfterSeconds)
-		f.positive("afterInactiveSeconds", rule.AfterInactiveSeconds)
-		// A rule whose date has come may be sent back as it is.
-		if !slices.ContainsFunc(f.gate.Settings.CleanupRules, func(old *store.CleanupRule) bool { return *old == *rule }) {
-			f.Fail(f.v.RequireFuture("atDate", rule.AtDate))
-		}
-		rules = append(rules, rule)
-	}
-	return rules
 }

@@ -24,6 +24,8 @@ type UpdateInput struct {
 	ID          store.ID
 	DisplayName *string
 	Settings
+	// Replaces, if set, has the values that the edit began from.
+	Replaces *UpdateInput
 }
 
 // Created is a new bot, with its first token.
@@ -82,6 +84,9 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Bot, error
 	return write.Change(ctx, s.writer.On(in.ID).On(""), func(tx *write.Tx) (*store.Bot, error) {
 		user, before, err := owned(tx.View, in.ID)
 		if err != nil {
+			return nil, err
+		}
+		if err := in.checkConflict(user, before); err != nil {
 			return nil, err
 		}
 		bot := new(*before)

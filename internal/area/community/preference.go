@@ -29,6 +29,8 @@ type PreferenceInput struct {
 	HubID store.ID
 	Type  preferences.Type
 	Value preferences.Value
+	// Replaces, if set, has the values that the edit began from.
+	Replaces *PreferenceInput
 }
 
 // Preferences returns every preference of a hub, set or not. It needs UPDATE.
@@ -58,6 +60,9 @@ func (s *Service) SetPreference(ctx context.Context, in PreferenceInput) (*Prefe
 			return nil, err
 		}
 		before := caller.Place.Tree.Preferences.Get(preference.Definition)
+		if err := in.checkConflict(tx.View, before); err != nil {
+			return nil, err
+		}
 		if before.Equal(in.Value) {
 			return preference, nil
 		}

@@ -24,6 +24,8 @@ type UpdateInput struct {
 	Archived *bool
 	// ArchiveAt sets a date at which it archives itself.
 	ArchiveAt store.Instant
+	// Replaces, if set, has the values that the edit began from.
+	Replaces *UpdateInput
 }
 
 // Update changes a community of the given kind. It needs UPDATE. Making it public
@@ -32,6 +34,9 @@ func (s *Service) Update(ctx context.Context, kind store.CommunityKind, in Updat
 	return write.Change(ctx, s.writer.InRoot(in.ID), func(tx *write.Tx) (*store.Community, error) {
 		caller, err := decide.Ask(tx.View).In(in.ID).OfKind(kind).Require(authz.Update)
 		if err != nil {
+			return nil, err
+		}
+		if err := in.checkConflict(caller.Place.Community, tx.Now()); err != nil {
 			return nil, err
 		}
 		if err := tx.RequireFuture("archiveAt", in.ArchiveAt); err != nil {

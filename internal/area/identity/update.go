@@ -21,6 +21,8 @@ type UpdateInput struct {
 	NameID        *string
 	ExternalID    *string
 	PlatformAdmin *bool
+	// Replaces, if set, has the values that the edit began from.
+	Replaces *UpdateInput
 }
 
 // Update changes the caller's account, or as acting admin anyone's. A new
@@ -41,6 +43,9 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, erro
 		}
 		if user.IsBot() && (in.Email != nil || in.PlatformAdmin != nil) {
 			return nil, fault.Input("id", "A bot has no address, and cannot be a platform admin.")
+		}
+		if err := in.checkConflict(user); err != nil {
+			return nil, err
 		}
 		spelling := user.AddressText
 		if err := changeAddress(user, in.Email, in.EmailVerified); err != nil {

@@ -3,8 +3,10 @@ package membership
 import (
 	"context"
 	"slices"
+	"strings"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/conflict"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/engine/decide"
@@ -28,7 +30,7 @@ type AnswerInput struct {
 
 // SetForm replaces a community's application form. It needs UPDATE. A question
 // whose text is unchanged keeps its ID, and answers already given are untouched.
-func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*QuestionInput) ([]*store.FormQuestion, error) {
+func (s *Service) SetForm(ctx context.Context, community store.ID, inputs, replaces []*QuestionInput) ([]*store.FormQuestion, error) {
 	return write.Change(ctx, s.writer.InRoot(community), func(tx *write.Tx) ([]*store.FormQuestion, error) {
 		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
 		if err != nil {
@@ -36,6 +38,9 @@ func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*Que
 		}
 		if len(inputs) > maxQuestions {
 			return nil, fault.Limit("questions", "A form has at most %d questions.", maxQuestions)
+		}
+		if err := checkFormConflict(caller.Place.ApplicationForm, replaces, inputs); err != nil {
+			return nil, err
 		}
 		ids := map[string]store.ID{}
 		for _, old := range caller.Place.ApplicationForm {
@@ -45,7 +50,8 @@ func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*Que
 		row := *caller.Place.Community
 		row.ApplicationForm = make([]*store.FormQuestion, len(inputs))
 		for i, in := range inputs {
-			question := &store.FormQuestion{Text: form.Required("questions.text", in.Text, validation.MaxMessage), Required: in.Required}
+			question := &store.FormQuestion{Required: in.Required}
+			form.Item(i, func() { question.Text = form.Required("questions.text", in.Text, validation.MaxMessage) })
 			question.ID = ids[question.Text]
 			if question.ID == "" {
 				question.ID = store.NewID()
@@ -59,6 +65,12 @@ func (s *Service) SetForm(ctx context.Context, community store.ID, inputs []*Que
 		tx.Emit(FormChanged, row.Location(), "", store.Data{"questions": len(inputs)})
 		return row.ApplicationForm, store.Update(tx.DB(), &row)
 	})
+}
+
+func checkFormConflict(stored []*store.FormQuestion, began, wanted []*QuestionInput) error {
+	asInput := func(q *store.FormQuestion) QuestionInput { return QuestionInput{q.Text, q.Required} }
+	tidy := func(in *QuestionInput) QuestionInput { return QuestionInput{strings.TrimSpace(in.Text), in.Required} }
+	return conflict.Check(conflict.List("questions", conflict.Each(stored, asInput), conflict.Each(began, tidy), conflict.Each(wanted, tidy)))
 }
 
 // fillIn checks answers against a form, and returns them in its order.

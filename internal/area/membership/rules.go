@@ -1,10 +1,12 @@
 package membership
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/conflict"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/base/validation"
@@ -18,8 +20,9 @@ import (
 
 // PublishRules adds a version of a community's rules. It needs UPDATE. Nobody
 // is removed; members find it in their rules to accept. Publishing the current
-// text again returns the current version.
-func (s *Service) PublishRules(ctx context.Context, community store.ID, wording string) (*store.CommunityRules, error) {
+// text again returns the current version. If replaces is set, it is the version
+// that the edit began from, or the community's own ID if there was none.
+func (s *Service) PublishRules(ctx context.Context, community store.ID, wording string, replaces *store.ID) (*store.CommunityRules, error) {
 	return write.Change(ctx, s.writer.InRoot(community), func(tx *write.Tx) (*store.CommunityRules, error) {
 		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
 		if err != nil {
@@ -39,6 +42,9 @@ func (s *Service) PublishRules(ctx context.Context, community store.ID, wording 
 		}
 		if current != nil && current.Text == rules.Text {
 			return current, nil
+		}
+		if err := conflict.Check(conflict.Value("text", cmp.Or(caller.Place.RulesID, community), replaces, nil)); err != nil {
+			return nil, err
 		}
 		if current != nil {
 			rules.Version = current.Version + 1

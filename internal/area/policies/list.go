@@ -54,33 +54,37 @@ func (s *Service) Details(ctx context.Context, policy *store.Policy) (Details, e
 		if shown, err := roles.ManagesPolicy(v, policy); !shown {
 			return details, err
 		}
-		tree, err := v.Facts.Tree(policy.RootID)
-		if err != nil {
-			return details, err
-		}
-		for _, id := range policy.RoleIDs {
-			if role := tree.Role(id); role != nil {
-				details.Roles = append(details.Roles, role)
-			}
-		}
-		v.Facts.ExpectActors(policy.UserIDs...)
-		for _, id := range policy.UserIDs {
-			contributor, err := v.Facts.Contributor(id)
-			if err != nil {
-				return details, err
-			}
-			user, isUser := contributor.(*store.User)
-			if contributor != nil && (!isUser || user.DeletedAt == 0) {
-				details.Users = append(details.Users, contributor)
-			}
-		}
-		details.MemberOf, err = roles.VisibleCommunities(v, policy.MemberOfIDs)
-		if err != nil {
-			return details, err
-		}
-		details.Creator, err = v.Facts.User(policy.CreatorID)
-		return details, err
+		return detailsOf(v, policy)
 	})
+}
+
+func detailsOf(v *engine.View, policy *store.Policy) (details Details, err error) {
+	tree, err := v.Facts.Tree(policy.RootID)
+	if err != nil {
+		return details, err
+	}
+	for _, id := range policy.RoleIDs {
+		if role := tree.Role(id); role != nil {
+			details.Roles = append(details.Roles, role)
+		}
+	}
+	v.Facts.ExpectActors(policy.UserIDs...)
+	for _, id := range policy.UserIDs {
+		contributor, err := v.Facts.Contributor(id)
+		if err != nil {
+			return details, err
+		}
+		user, isUser := contributor.(*store.User)
+		if contributor != nil && (!isUser || user.DeletedAt == 0) {
+			details.Users = append(details.Users, contributor)
+		}
+	}
+	details.MemberOf, err = roles.VisibleCommunities(v, policy.MemberOfIDs)
+	if err != nil {
+		return details, err
+	}
+	details.Creator, err = v.Facts.User(policy.CreatorID)
+	return details, err
 }
 
 // Permissions returns the permissions of a policy that the caller has in hand.

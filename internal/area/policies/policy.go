@@ -29,6 +29,8 @@ type UpdateInput struct {
 	Name *string
 	Terms
 	ClearExpiry bool
+	// Replaces, if set, has the values that the edit began from.
+	Replaces *UpdateInput
 }
 
 // Create sets a policy on a community. It needs MANAGE_ROLES and UPDATE there,
@@ -72,6 +74,9 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Policy, er
 			return nil, err
 		}
 		if err := editor.Require(authz.ManageRoles, authz.Update); err != nil {
+			return nil, err
+		}
+		if err := in.checkConflict(tx.View, before); err != nil {
 			return nil, err
 		}
 		policy := new(*before)

@@ -8,6 +8,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/conflict"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/ceiling"
@@ -20,7 +21,7 @@ import (
 // and a position above the member's, so only an Owner sets their own. They have no
 // end, so they must switch on no power that the caller holds only for a while.
 // Someone who is not a member is NOT_A_MEMBER.
-func (s *Service) SetVariables(ctx context.Context, in membership.MemberInput, variables map[string]any) (*store.Membership, error) {
+func (s *Service) SetVariables(ctx context.Context, in membership.MemberInput, variables, replaces map[string]any) (*store.Membership, error) {
 	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) {
 		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant)
 		if err != nil {
@@ -35,6 +36,9 @@ func (s *Service) SetVariables(ctx context.Context, in membership.MemberInput, v
 		}
 		member, err := decide.Ask(tx.View).About(in.ContributorID).At(caller.Place).Standing()
 		if err != nil {
+			return nil, err
+		}
+		if err := conflict.Check(conflict.Object("variables", m.Settings, replaces, variables)); err != nil {
 			return nil, err
 		}
 		if len(variables) == 0 {

@@ -73,6 +73,8 @@ type UpdateInput struct {
 	ID                      store.ID
 	DisplayName, ExternalID *string
 	Properties              map[string]any
+	// Replaces, if set, has the values that the edit began from.
+	Replaces *UpdateInput
 }
 
 // Update changes a resource, for its admins. The external ID is as for Create.
@@ -80,6 +82,9 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Resource, 
 	return write.Change(ctx, s.writer.On(lockOf(in.ID)), func(tx *write.Tx) (*store.Resource, error) {
 		before, err := findAsAdmin(tx.View, in.ID)
 		if err != nil {
+			return nil, err
+		}
+		if err := in.checkConflict(before); err != nil {
 			return nil, err
 		}
 		r := new(*before)

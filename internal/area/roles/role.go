@@ -69,6 +69,8 @@ type UpdateInput struct {
 	Color         *string
 	InheritsID    store.ID
 	ClearInherits bool
+	// Replaces, if set, has the values that the edit began from.
+	Replaces *UpdateInput
 }
 
 // Update changes a custom role. It needs what Create does, for the role as it is
@@ -77,6 +79,9 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Role, erro
 	return write.Change(ctx, s.writer.InRootOf("roles", "root_id", in.ID), func(tx *write.Tx) (*store.Role, error) {
 		editor, before, err := editable(tx.View, in.ID)
 		if err != nil {
+			return nil, err
+		}
+		if err := in.checkConflict(before); err != nil {
 			return nil, err
 		}
 		role := new(*before)
@@ -98,9 +103,12 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.Role, erro
 
 // SetPermissions replaces a custom role's own permissions. It needs what Update
 // does, and a position above every role that inherits it.
-func (s *Service) SetPermissions(ctx context.Context, id store.ID, permissions []*PermissionInput) (*store.Role, error) {
+func (s *Service) SetPermissions(ctx context.Context, id store.ID, permissions, replaces []*PermissionInput) (*store.Role, error) {
 	CompileAhead(ctx, permissions)
 	return write.Change(ctx, s.writer.InRootOf("roles", "root_id", id), func(tx *write.Tx) (*store.Role, error) {
+		if err := checkPermissionsConflict(tx.View, id, replaces, permissions); err != nil {
+			return nil, err
+		}
 		before, revised, err := revisePermissions(tx.View, id, permissions)
 		if err != nil {
 			return nil, err

@@ -23,6 +23,7 @@ const (
 	RequestClosed    Code = "REQUEST_CLOSED"
 	LastOwner        Code = "LAST_OWNER"
 	LinkUnusable     Code = "LINK_UNUSABLE"
+	Conflict         Code = "CONFLICT"
 	LimitExceeded    Code = "LIMIT_EXCEEDED"
 	RateLimited      Code = "RATE_LIMITED"
 	Unavailable      Code = "UNAVAILABLE"

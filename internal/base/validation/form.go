@@ -34,6 +34,15 @@ func (f *Form) Fail(err error) {
 	}
 }
 
+// Item runs the checks of one item of a list. A mistake that they find says which item, in index.
+func (f *Form) Item(index int, check func()) {
+	clean := f.Err == nil
+	check()
+	if refusal := fault.As(f.Err); clean && refusal != nil {
+		f.Err = refusal.With("index", index)
+	}
+}
+
 // Optional checks text that may be empty and may run over several lines. Text that
 // shows nothing becomes empty.
 func (f *Form) Optional(field, value string, limit int) string {
