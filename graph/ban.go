@@ -32,6 +32,10 @@ func (r communityResolver) Bans(ctx context.Context, c *store.Community, first *
 	return r.app.Bans.List(ctx, c, page(first, after))
 }
 
+func (r communityResolver) InheritedBans(ctx context.Context, c *store.Community, first *int, after *string) (*model.BanConnection, error) {
+	return r.app.Bans.Inherited(ctx, c, page(first, after))
+}
+
 func (r banResolver) Contributor(ctx context.Context, ban *store.Ban) (store.Contributor, error) {
 	return engine.From(ctx).Facts.Contributor(ban.ContributorID)
 }

@@ -11,6 +11,7 @@ type queries struct {
 	admissionQueries
 	botQueries
 	communityQueries
+	endingQueries
 	groupQueries
 	hubQueries
 	linkQueries
@@ -90,6 +91,7 @@ func newRoot(a *app.App) *root {
 			admissionQueries(r),
 			botQueries(r),
 			communityQueries(r),
+			endingQueries(r),
 			groupQueries(r),
 			hubQueries(r),
 			linkQueries(r),

@@ -19,6 +19,7 @@ import (
 	"github.com/kith-server/kith/internal/area/bots"
 	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/endings"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
@@ -69,6 +70,7 @@ type App struct {
 	Feed        *feed.Service
 	Webhooks    *webhooks.Service
 	Bots        *bots.Service
+	Endings     *endings.Service
 
 	// Inbox holds the demo's mail, and is nil anywhere else.
 	Inbox *mail.Inbox

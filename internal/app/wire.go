@@ -9,6 +9,7 @@ import (
 	"github.com/kith-server/kith/internal/area/bots"
 	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/endings"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
@@ -87,5 +88,6 @@ func (a *App) wireListeningAreas() (err error) {
 		return err
 	}
 	a.Bots = bots.New(a.Writer, a.Identity, a.Watcher, a.Webhooks)
+	a.Endings = &endings.Service{Memberships: a.Memberships, Roles: a.Roles, Bans: a.Bans}
 	return nil
 }

@@ -43,6 +43,7 @@ var areas = []area{
 	admissionArea,
 	botsArea,
 	coreArea,
+	endingsArea,
 	providerArea,
 	rolesArea,
 	sharingArea,

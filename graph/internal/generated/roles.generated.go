@@ -2038,6 +2038,14 @@ func (ec *executionContext) unmarshalNUpdateRoleInput2githubᚗcomᚋkithᚑserv
 	return res, graphql.ErrorOnPath(ctx, err)
 }
 
+func (ec *executionContext) unmarshalOAssignRoleToManyInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐGrantManyInput(ctx context.Context, v any) (*roles.GrantManyInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputAssignRoleToManyInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
+}
+
 func (ec *executionContext) marshalOBanConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Ban]) graphql.Marshaler {
 	if v == nil {
 		return graphql.Null

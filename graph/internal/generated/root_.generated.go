@@ -109,6 +109,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("DomainAccessInput", ec.unmarshalInputDomainAccessInput),
 			graphql.NewInputUnmarshaler("DomainSettingsInput", ec.unmarshalInputDomainSettingsInput),
 			graphql.NewInputUnmarshaler("EmailListInput", ec.unmarshalInputEmailListInput),
+			graphql.NewInputUnmarshaler("EndingInput", ec.unmarshalInputEndingInput),
 			graphql.NewInputUnmarshaler("InviteFromListInput", ec.unmarshalInputInviteFromListInput),
 			graphql.NewInputUnmarshaler("InviteInput", ec.unmarshalInputInviteInput),
 			graphql.NewInputUnmarshaler("InviteLinkTemplateInput", ec.unmarshalInputInviteLinkTemplateInput),
@@ -3062,6 +3063,86 @@ type BotEventEdge {
   node: BotEvent!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/endings.graphqls", Input: `# What leaving, removing, banning and taking a role away would end.
+
+extend type Query {
+  "What a change to a member would end. The mutation itself is run and undone, so this needs what that needs, fails as that would, and changes nothing."
+  previewEnding(
+    "The change to try."
+    input: EndingInput!
+  ): Ending!
+}
+
+"One change to try, with the input of its mutation. Give exactly one field."
+input EndingInput {
+  "As ` + "`" + `leaveCommunity` + "`" + `, for the viewer or someone they act for."
+  leave: MemberInput
+  "As ` + "`" + `removeMemberFromCommunity` + "`" + `."
+  remove: MemberInput
+  "As ` + "`" + `banMember` + "`" + `."
+  ban: MemberInput
+  "As ` + "`" + `removeRole` + "`" + `."
+  removeRole: MemberRoleInput
+  "As ` + "`" + `assignRoleToMany` + "`" + `, and so as ` + "`" + `assignRole` + "`" + `."
+  assignRole: AssignRoleToManyInput
+}
+
+"What a change would end. It leaves out whatever the viewer could not read in another way."
+type Ending {
+  "What would end, in the order of ` + "`" + `LossKind` + "`" + `. A kind of which nothing would end is left out."
+  losses: [Loss!]!
+  "The role that the member would be left with, if they are losing their last."
+  leftWith: Role
+  "The roles held already whose end would change. Those with the same two ends are together."
+  movedEnds: [MovedEnd!]!
+}
+
+"Things of one kind that would end."
+type Loss {
+  "What they are."
+  kind: LossKind!
+  "How many."
+  count: Int!
+  "Up to five names: of the roles or the bots, or for any other kind of the communities where they are."
+  names: [String!]!
+  "How many such names there are in all."
+  nameCount: Int!
+}
+
+"What a change to a member can end."
+enum LossKind {
+  "Being an Owner."
+  OWNERSHIP
+  "Memberships, there and below."
+  MEMBERSHIPS
+  "Other roles. Member and Guest are left out where the membership ends too."
+  ROLES
+  "Their open applications, and invitations to them, which would be cancelled."
+  REQUESTS
+  "Open invitations that they sent, which would be withdrawn."
+  INVITATIONS
+  "Invite links that they made, which would stop working."
+  LINKS
+  "Webhooks that they made, which would pause."
+  WEBHOOKS
+  "Open requests to share a resource, which would be cancelled."
+  RESOURCE_REQUESTS
+  "Bots that their own rules would switch off."
+  BOTS
+}
+
+"A role that some members hold already, and that would get another end."
+type MovedEnd {
+  "When it ends now. Null for never."
+  from: Time
+  "When it would end. Null for never."
+  to: Time
+  "Up to five of the members' names."
+  names: [String!]!
+  "How many members."
+  count: Int!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/feed.graphqls", Input: `extend type Mutation {
   "Posts in a community. An UPDATE needs UPDATE, and a DISCUSSION needs SEND_MESSAGES."
   createPost(
@@ -4011,6 +4092,48 @@ extend type AccessToken {
   isCurrent: Boolean!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/standing.graphqls", Input: `# What keeps someone out of a community, and what waits for them there.
+
+extend type Query {
+  "Where the viewer may ban someone who is not yet banned, oldest first: they hold GRANT there, and a higher position. Empty for the viewer themselves."
+  whereCanBan(
+    "The user or organization."
+    contributorID: ID!
+    "Only communities with this in their name."
+    search: String
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): CommunityConnection!
+}
+
+extend type Community {
+  "The bans imposed above this community, which close it too, newest first. Needs GRANT here, and lists only those imposed where the viewer also holds it."
+  inheritedBans(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): BanConnection
+  "The viewer's last request to get in, if that is an application that was denied, while they are not a member."
+  myDeniedApplication(
+    "An organization or bot that the viewer acts for. Defaults to the viewer."
+    contributorID: ID
+  ): Application
+  "The open invitations to the organizations and bots that the viewer acts for, oldest first."
+  representedInvitations: [Invitation!]!
+  "The requests to attach a resource here that the viewer is on either side of, newest first."
+  myResourceRequests(
+    "Only those with this status."
+    status: RequestStatus
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ResourceRequestConnection
+}
+`, BuiltIn: false},
 	{Name: "../../schema/subscriptions.graphqls", Input: `"What can be followed, over a WebSocket or SSE. Each event is authorized afresh, and a stream ends with a coded error when its token or privilege does."
 type Subscription {
   "The viewer's current privileges first, then every change, be it by a write or by a time limit. If the community goes out of sight, an empty list and then NOT_FOUND."
@@ -4787,6 +4910,14 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_policies(ctx, field)
 	case "bans":
 		return ec.fieldContext_Community_bans(ctx, field)
+	case "inheritedBans":
+		return ec.fieldContext_Community_inheritedBans(ctx, field)
+	case "myDeniedApplication":
+		return ec.fieldContext_Community_myDeniedApplication(ctx, field)
+	case "representedInvitations":
+		return ec.fieldContext_Community_representedInvitations(ctx, field)
+	case "myResourceRequests":
+		return ec.fieldContext_Community_myResourceRequests(ctx, field)
 	case "webhooks":
 		return ec.fieldContext_Community_webhooks(ctx, field)
 	}
@@ -5003,6 +5134,18 @@ func (ec *executionContext) childFields_EmailListSettings(ctx context.Context, f
 		return ec.fieldContext_EmailListSettings_autoRole(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type EmailListSettings", field.Name)
+}
+
+func (ec *executionContext) childFields_Ending(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "losses":
+		return ec.fieldContext_Ending_losses(ctx, field)
+	case "leftWith":
+		return ec.fieldContext_Ending_leftWith(ctx, field)
+	case "movedEnds":
+		return ec.fieldContext_Ending_movedEnds(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Ending", field.Name)
 }
 
 func (ec *executionContext) childFields_Event(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5421,6 +5564,20 @@ func (ec *executionContext) childFields_InviteSettings(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type InviteSettings", field.Name)
 }
 
+func (ec *executionContext) childFields_Loss(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "kind":
+		return ec.fieldContext_Loss_kind(ctx, field)
+	case "count":
+		return ec.fieldContext_Loss_count(ctx, field)
+	case "names":
+		return ec.fieldContext_Loss_names(ctx, field)
+	case "nameCount":
+		return ec.fieldContext_Loss_nameCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Loss", field.Name)
+}
+
 func (ec *executionContext) childFields_Membership(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -5489,6 +5646,20 @@ func (ec *executionContext) childFields_MembershipRuleChange(ctx context.Context
 		return ec.fieldContext_MembershipRuleChange_contributor(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type MembershipRuleChange", field.Name)
+}
+
+func (ec *executionContext) childFields_MovedEnd(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "from":
+		return ec.fieldContext_MovedEnd_from(ctx, field)
+	case "to":
+		return ec.fieldContext_MovedEnd_to(ctx, field)
+	case "names":
+		return ec.fieldContext_MovedEnd_names(ctx, field)
+	case "count":
+		return ec.fieldContext_MovedEnd_count(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type MovedEnd", field.Name)
 }
 
 func (ec *executionContext) childFields_NewAccessToken(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

@@ -10,9 +10,7 @@ import (
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/base/validation"
-	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/ceiling"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/facts"
@@ -147,25 +145,6 @@ func standingEvenIfDeleted(tx *write.Tx, id store.ID, place *facts.Place) (*deci
 		return decide.Ask(tx.View).On(decide.Terms{Actor: &facts.Actor{ID: id, User: user}}).At(place).Standing()
 	}
 	return decide.Ask(tx.View).About(id).At(place).Standing()
-}
-
-// List lists the bans imposed on a community, newest first. It needs GRANT.
-// It leaves out their copies, which would tie accounts together.
-func (s *Service) List(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.Ban], error) {
-	v := engine.From(ctx)
-	if _, err := decide.Ask(v).AtCard(community).Require(authz.Grant); err != nil {
-		return nil, err
-	}
-	page, err := paging.Query(v.DB().Model(&store.Ban{}).Where("community_id = ? AND origin_id IS NULL", community.ID), args, paging.Order[*store.Ban]{
-		Column: "id", Descending: true, Key: func(ban *store.Ban) string { return string(ban.ID) },
-	})
-	if err != nil {
-		return nil, err
-	}
-	for _, ban := range page.Nodes {
-		v.Facts.ExpectActors(ban.ContributorID, ban.CreatorID)
-	}
-	return page, nil
 }
 
 func record(tx *write.Tx, t store.EventType, at store.Location, before, after *store.Ban) {

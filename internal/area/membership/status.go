@@ -60,6 +60,41 @@ func (s *Service) OwnRequest(ctx context.Context, community *store.Community, co
 	return openRequest(v, standing)
 }
 
+// DeniedApplication returns the last request that would have let the caller, or someone
+// they act for, into a community, if it is an application that was denied. It is nil for a member.
+func (s *Service) DeniedApplication(ctx context.Context, community *store.Community, contributor store.ID) (*store.Request, error) {
+	v := engine.From(ctx)
+	standing, err := decide.Ask(v).For(contributor).AtCard(community).Standing()
+	if err != nil || standing.Actor.ID == "" || standing.Seat != nil {
+		return nil, err
+	}
+	last, err := store.First[store.Request](v.DB().Where(standing.Actor.OwnRequests()).Where("community_id = ?", community.ID).Order("id DESC"))
+	if last == nil || last.Kind != store.Application || last.State != store.Denied {
+		return nil, err
+	}
+	return last, nil
+}
+
+// RepresentedInvitations returns the open invitations to a community of the organizations
+// and bots that the caller acts for, oldest first. Someone banned there acts for nobody.
+func (s *Service) RepresentedInvitations(ctx context.Context, community *store.Community) ([]*store.Request, error) {
+	v := engine.From(ctx)
+	caller, err := decide.Ask(v).AtCard(community).Standing()
+	if err != nil || caller.Banned {
+		return nil, err
+	}
+	represented, err := decide.Represented(v)
+	if len(represented) == 0 {
+		return nil, err
+	}
+	ids := make([]store.ID, len(represented))
+	for i, actor := range represented {
+		ids[i] = actor.ID
+	}
+	return store.All[store.Request](v.DB().Where("community_id = ? AND kind = ?", community.ID, store.Invitation).
+		Where(store.In("contributor_id", ids)).Where(store.WithStatus(store.Open, v.Now())).Order("id"))
+}
+
 // openRequestsKey is what a view remembers a contributor's open requests under.
 type openRequestsKey store.ID
 

@@ -154,6 +154,22 @@ func (s *Service) RequestsOf(ctx context.Context, user *store.User, status *stor
 	if err != nil {
 		return nil, err
 	}
+	return listSidesOf(v, user.ID, v.DB(), nearby, status, args)
+}
+
+// OwnRequestsIn is RequestsOf for the caller, in one community.
+func (s *Service) OwnRequestsIn(ctx context.Context, c *store.Community, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
+	v := engine.From(ctx)
+	caller, err := decide.Ask(v).AtCard(c).Require()
+	if err != nil {
+		return nil, err
+	}
+	here := v.DB().Where("community_id = ?", c.ID).Where(store.In("kind", kinds))
+	return listSidesOf(v, caller.Actor.ID, here, []store.Location{caller.Place.Location()}, status, args)
+}
+
+// listSidesOf lists those of a query's requests that a user sent, or is on a side of in one of the communities nearby.
+func listSidesOf(v *engine.View, user store.ID, among *gorm.DB, nearby []store.Location, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
 	v.Facts.ExpectPlaces(nearby...)
 	var updatable, seated []store.ID
 	for _, at := range nearby {
@@ -161,7 +177,7 @@ func (s *Service) RequestsOf(ctx context.Context, user *store.User, status *stor
 		if err != nil {
 			return nil, err
 		}
-		standing, err := decide.Ask(v).About(user.ID).At(place).Standing()
+		standing, err := decide.Ask(v).About(user).At(place).Standing()
 		if err != nil {
 			return nil, err
 		}
@@ -175,9 +191,9 @@ func (s *Service) RequestsOf(ctx context.Context, user *store.User, status *stor
 			seated = append(seated, place.ID)
 		}
 	}
-	return listRequests(v, v.DB().Where(`resource_id IS NOT NULL AND (sender_id = ? OR ?
+	return listRequests(v, among.Where(`resource_id IS NOT NULL AND (sender_id = ? OR ?
 		OR ? AND resource_id IN (SELECT resource_id FROM resource_grants WHERE user_id = ? AND access = ?))`,
-		user.ID, store.In("community_id", updatable), store.In("community_id", seated), user.ID, store.AdminAccess), status, args)
+		user, store.In("community_id", updatable), store.In("community_id", seated), user, store.AdminAccess), status, args)
 }
 
 func listRequests(v *engine.View, query *gorm.DB, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {

@@ -11,7 +11,8 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-const maxAssignedAtOnce = 500
+// MaxAssignedAtOnce is the most members that AssignMany takes.
+const MaxAssignedAtOnce = 500
 
 // GrantManyInput names a role for several members of one community.
 type GrantManyInput struct {
@@ -27,8 +28,8 @@ func (s *Service) AssignMany(ctx context.Context, in GrantManyInput) ([]*store.M
 		if _, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant); err != nil {
 			return nil, err
 		}
-		if len(in.ContributorIDs) > maxAssignedAtOnce {
-			return nil, fault.Limit("contributorIDs", "A role is assigned to at most %d members at once. Send the rest in another call.", maxAssignedAtOnce)
+		if len(in.ContributorIDs) > MaxAssignedAtOnce {
+			return nil, fault.Limit("contributorIDs", "A role is assigned to at most %d members at once. Send the rest in another call.", MaxAssignedAtOnce)
 		}
 		// The caller goes last, so that the role cannot change what they may do for the others.
 		given := distinct(in.ContributorIDs)

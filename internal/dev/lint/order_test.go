@@ -20,7 +20,7 @@ var areas = []string{
 	// What members may do, and how they get in.
 	"roles", "policies", "bans", "admission", "resources", "groups",
 	// These only listen or ask, so nothing that acts imports them.
-	"audit", "asking", "streams", "feed", "webhooks", "bots",
+	"audit", "asking", "streams", "feed", "webhooks", "bots", "endings",
 }
 
 // Each part of the engine may import only those before it. "." is package engine itself. Package write comes before
