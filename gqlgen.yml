@@ -29,6 +29,7 @@ models:
     model: github.com/kith-server/kith/graph/internal/scalar.JSON
   PreferenceValue:
     model: github.com/kith-server/kith/graph/internal/scalar.PreferenceValue
+  User: {fields: {nameIsMadeUp: {resolver: true}}}
 
 omit_complexity: true # graph/limits.go works out costs from the schema.
 omit_root_models: true

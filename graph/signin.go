@@ -32,6 +32,10 @@ func (r signInMutations) RequestSignInLink(ctx context.Context, email string, re
 	return true, r.app.SignIn.RequestLink(ctx, email, given(returnTo))
 }
 
+func (r userResolver) NameIsMadeUp(ctx context.Context, user *store.User) (*bool, error) {
+	return r.app.Identity.Account(ctx, user).NameIsMadeUp, nil
+}
+
 func (r userResolver) SignIns(ctx context.Context, user *store.User, first *int, after *string) (*model.AccessTokenConnection, error) {
 	return r.app.Identity.Tokens(ctx, user, store.CookieToken, page(first, after))
 }

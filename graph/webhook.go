@@ -36,6 +36,27 @@ func (r webhookMutations) CreateWebhook(ctx context.Context, communityID store.I
 	return r.app.Webhooks.Create(ctx, communityID, url, eventTypes)
 }
 
+func (r webhookMutations) UpdateWebhook(ctx context.Context, input webhooks.UpdateInput, replaces *webhooks.UpdateInput) (*store.Webhook, error) {
+	input.Replaces = replaces
+	return r.app.Webhooks.Update(ctx, input)
+}
+
+func (r webhookMutations) PauseWebhook(ctx context.Context, id store.ID) (*store.Webhook, error) {
+	return r.app.Webhooks.Pause(ctx, id)
+}
+
+func (r webhookMutations) TestWebhook(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
+	return r.app.Webhooks.Test(ctx, id)
+}
+
+func (r webhookMutations) SendWebhookDeliveryNow(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
+	return r.app.Webhooks.SendNow(ctx, id)
+}
+
+func (r webhookMutations) SendWaitingWebhookDeliveries(ctx context.Context, id store.ID) (int, error) {
+	return r.app.Webhooks.SendWaiting(ctx, id)
+}
+
 func (r webhookMutations) RotateWebhookSecret(ctx context.Context, id store.ID) (*webhooks.Secret, error) {
 	return r.app.Webhooks.Rotate(ctx, id)
 }
@@ -71,6 +92,10 @@ func (r webhookResolver) Paused(ctx context.Context, hook *store.Webhook) (bool,
 
 func (r webhookResolver) State(ctx context.Context, hook *store.Webhook) (webhooks.State, error) {
 	return webhooks.StateOf(engine.From(ctx), hook)
+}
+
+func (r webhookResolver) WaitingCount(ctx context.Context, hook *store.Webhook) (int, error) {
+	return r.app.Webhooks.WaitingCount(ctx, hook)
 }
 
 func (r webhookResolver) MissedCount(ctx context.Context, hook *store.Webhook) (int, error) {

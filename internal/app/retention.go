@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/area/audit"
+	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -20,8 +21,8 @@ func (a *App) scheduleRetention() error {
 		prune func(context.Context, *write.Writer, time.Duration) error
 	}{
 		{"--keep-events-days", a.Config.KeepEventsDays, audit.Prune},
-		{"--keep-feed-days", a.Config.KeepFeedDays, pruneByCreation[store.Notification]},
-		{"--keep-deliveries-days", a.Config.KeepDeliveriesDays, pruneByCreation[store.WebhookDelivery]},
+		{"--keep-feed-days", a.Config.KeepFeedDays, pruneFeed},
+		{"--keep-deliveries-days", a.Config.KeepDeliveriesDays, webhooks.Prune},
 	} {
 		if kept.days == 0 {
 			continue
@@ -36,6 +37,6 @@ func (a *App) scheduleRetention() error {
 	return nil
 }
 
-func pruneByCreation[T any](ctx context.Context, w *write.Writer, age time.Duration) error {
-	return write.Prune[T](ctx, w, "created_at", age)
+func pruneFeed(ctx context.Context, w *write.Writer, age time.Duration) error {
+	return write.Prune[store.Notification](ctx, w, "created_at", age)
 }

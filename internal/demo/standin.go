@@ -15,12 +15,14 @@ func (s *stage) adminForAWhile(owner, hub, who string) {
 	must(s.Roles.Assign(s.as(owner), grant))
 }
 
-// pausedWebhook has an Admin make a webhook and then lose the role. It pauses
-// before any event that it wants, so the demo calls nothing.
+// pausedWebhook has an Admin make a webhook and then lose the role, and the Owner pause
+// another by hand. Each pauses before any event that it wants, so the demo calls nothing.
 func (s *stage) pausedWebhook(owner, hub, maker string) {
 	grant := s.adminGrant(owner, hub, maker)
 	must(s.Roles.Assign(s.as(owner), grant))
 	must(s.Webhooks.Create(s.as(maker), grant.CommunityID, "https://crm.example/kith", []string{"member.joined"}))
+	own := must(s.Webhooks.Create(s.as(owner), grant.CommunityID, "https://chat.example/roles", []string{"role.removed"}))
+	must(s.Webhooks.Pause(s.as(owner), own.ID))
 	must(s.Roles.Remove(s.as(owner), grant))
 }
 

@@ -16,7 +16,9 @@ type User struct {
 	ID          ID
 	NameID      string
 	DisplayName string
-	SearchText  string
+	// NameIsMadeUp says that the person signed up without a name, and has not settled on one since.
+	NameIsMadeUp bool
+	SearchText   string
 	// Address is the verified address in its normal form, and AddressText the
 	// same as it was typed.
 	Address     Key

@@ -24,14 +24,22 @@ type Webhook struct {
 
 	// PauseTold says that the Owners know that its creator may no longer manage it.
 	PauseTold bool
+	// PausedAt is when someone paused it by hand.
+	PausedAt Instant
 	// StoppedAt is when its receiver answered 410.
 	StoppedAt Instant
 	// HeldUntil is the end of a wait that its receiver asked for. Like the job queue, it goes by the time of day.
 	HeldUntil Instant
-	// FailingSince is the first failure since the last success.
+	// FailingSince is the first failure since the last success, and FailureReason is that of the latest.
 	FailingSince  Instant
+	FailureReason *string
 	FailureToldAt Instant
+	// RestedAt is when the calls that were asked for by hand stop counting against it.
+	RestedAt Instant
 }
+
+// ForgetFailures ends a run of failures.
+func (w *Webhook) ForgetFailures() { w.FailingSince, w.FailureReason = 0, nil }
 
 // A WebhookStatus says where a delivery stands.
 type WebhookStatus string
@@ -48,6 +56,7 @@ const (
 type WebhookDelivery struct {
 	ID        ID
 	WebhookID ID
+	// EventSeq is zero for a test.
 	EventSeq  int64
 	EventType string
 	Status    WebhookStatus
@@ -58,7 +67,14 @@ type WebhookDelivery struct {
 	CreatedAt      Instant `gorm:"autoCreateTime:false"`
 	LastAttemptAt  Instant
 	NextAttemptAt  Instant
+	// Turn tells the job that has it now from those that had it before.
+	Turn int
+	// Hurried counts the attempts that were asked for by hand, which use up no retry.
+	Hurried int
 }
+
+// IsTest reports whether the delivery tells of no event.
+func (d *WebhookDelivery) IsTest() bool { return d.EventSeq == 0 }
 
 // EventID returns the event's number as the API shows it.
 func (d *WebhookDelivery) EventID() ID { return ID(strconv.FormatInt(d.EventSeq, 10)) }

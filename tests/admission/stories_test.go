@@ -195,7 +195,10 @@ func TestTheDemoHasATemporaryAdminAndAPausedWebhook(t *testing.T) {
 	t.Parallel()
 	w, cast := fixture.DemoWorld(t, kithtest.SQLiteFile(t))
 	cast["yara"].Do(`{ hub(id: "sprout") { community { webhooks { nodes { state createdBy { nameID } } } } } }`).
-		Is("hub.community.webhooks.nodes", []kithtest.V{{"state": "PAUSED", "createdBy": kithtest.V{"nameID": "tom"}}})
+		Is("hub.community.webhooks.nodes", []kithtest.V{
+			{"state": "PAUSED", "createdBy": kithtest.V{"nameID": "tom"}},
+			{"state": "PAUSED_BY_HAND", "createdBy": kithtest.V{"nameID": "yara"}},
+		})
 
 	const privileges, update = `{ hub(id: "larch") { authorization { myPrivileges } } }`, `hub.authorization.myPrivileges.#(=="UPDATE")#`
 	cast["sol"].Do(privileges).Is(update, []string{"UPDATE"})

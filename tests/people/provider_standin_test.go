@@ -148,6 +148,16 @@ func (p *standIn) bearer(claims kithtest.V) *kithtest.Actor {
 // browser goes through the code flow, whose ID token has these claims, and returns the signed-in browser.
 func (p *standIn) browser(claims kithtest.V) *kithtest.Browser {
 	p.t.Helper()
+	next, browser := p.signIn(claims, "/")
+	if next.Query().Has("error") {
+		p.t.Fatalf("the sign-in led to %s:\n%s", next, p.w.Log())
+	}
+	return browser
+}
+
+// signIn is browser for a sign-in that may fail. It also returns where that led.
+func (p *standIn) signIn(claims kithtest.V, returnTo string) (*url.URL, *kithtest.Browser) {
+	p.t.Helper()
 	visit := func(path string, cookies []*http.Cookie) (*url.URL, []*http.Cookie) {
 		request, err := http.NewRequestWithContext(p.t.Context(), http.MethodGet, p.w.URL+path, nil)
 		kithtest.Succeed(p.t, err)
@@ -160,15 +170,15 @@ func (p *standIn) browser(claims kithtest.V) *kithtest.Browser {
 		defer response.Body.Close()
 		next, err := response.Location()
 		kithtest.Succeed(p.t, err)
-		if next.Query().Has("error") {
-			p.t.Fatalf("the sign-in led to %s:\n%s", next, p.w.Log())
-		}
 		return next, response.Cookies()
 	}
-	authorize, cookies := visit("/auth/oidc/start", nil)
+	authorize, cookies := visit("/auth/oidc/start?return="+returnTo, nil)
+	if authorize.Query().Has("error") {
+		return authorize, p.w.Browser()
+	}
 	code := p.sign(kithtest.With(claims, kithtest.V{"nonce": authorize.Query().Get("nonce")}))
-	_, cookies = visit(signin.CallbackPath+"?"+url.Values{"code": {code}, "state": {authorize.Query().Get("state")}}.Encode(), cookies)
-	return p.w.Browser().Keep(cookies)
+	next, cookies := visit(signin.CallbackPath+"?"+url.Values{"code": {code}, "state": {authorize.Query().Get("state")}}.Encode(), cookies)
+	return next, p.w.Browser().Keep(cookies)
 }
 
 // A providerCaller is a browser, or the holder of a bearer token.

@@ -23,9 +23,14 @@ func streamsRefusals(f *fortress) map[string]attempt {
 		"Mutation.rotateWebhookSecret":      {query: kithtest.Mutation("rotateWebhookSecret(id: %q) { secret }", hook), code: "NOT_FOUND"},
 		"Mutation.adoptWebhook":             {query: kithtest.Mutation("adoptWebhook(id: %q) { url }", hook), code: "NOT_FOUND"},
 		"Mutation.resumeWebhook":            {query: kithtest.Mutation("resumeWebhook(id: %q) { url }", hook), code: "NOT_FOUND"},
+		"Mutation.updateWebhook":            {query: kithtest.Mutation(`updateWebhook(input: {id: %q, url: "https://rival.example/"}) { url }`, hook), code: "NOT_FOUND"},
+		"Mutation.pauseWebhook":             {query: kithtest.Mutation("pauseWebhook(id: %q) { url }", hook), code: "NOT_FOUND"},
+		"Mutation.testWebhook":              {query: kithtest.Mutation("testWebhook(id: %q) { id }", hook), code: "NOT_FOUND"},
 		"Mutation.deleteWebhook":            {query: kithtest.Mutation("deleteWebhook(id: %q)", hook), code: "NOT_FOUND"},
 		"Mutation.replayWebhookDelivery":    {query: kithtest.Mutation("replayWebhookDelivery(id: %q) { id }", delivery), code: "NOT_FOUND"},
 
+		"Mutation.sendWebhookDeliveryNow":        {query: kithtest.Mutation("sendWebhookDeliveryNow(id: %q) { id }", delivery), code: "NOT_FOUND"},
+		"Mutation.sendWaitingWebhookDeliveries":  {query: kithtest.Mutation("sendWaitingWebhookDeliveries(id: %q)", hook), code: "NOT_FOUND"},
 		"Mutation.replayMissedWebhookDeliveries": {query: kithtest.Mutation("replayMissedWebhookDeliveries(id: %q)", hook), code: "NOT_FOUND"},
 	}
 }

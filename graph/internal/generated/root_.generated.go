@@ -134,6 +134,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("UpdateResourceInput", ec.unmarshalInputUpdateResourceInput),
 			graphql.NewInputUnmarshaler("UpdateRoleInput", ec.unmarshalInputUpdateRoleInput),
 			graphql.NewInputUnmarshaler("UpdateUserInput", ec.unmarshalInputUpdateUserInput),
+			graphql.NewInputUnmarshaler("UpdateWebhookInput", ec.unmarshalInputUpdateWebhookInput),
 		)
 	}
 	first := true
@@ -4055,6 +4056,18 @@ type SignInLink {
   email: String!
   "What using it does."
   purpose: SignInLinkPurpose!
+  "The account that asked to have this address. A link to sign in has it too, while the address has no account, since using it would make a second one."
+  account: AskingAccount
+}
+
+"What the reader of a mailbox is told of an account that asks to have its address."
+type AskingAccount {
+  "Its username."
+  nameID: String!
+  "The verified address that it has now, with most of the part before the ` + "`" + `@` + "`" + ` hidden. Null if it has none."
+  emailHint: String
+  "Whether it is the caller's."
+  isViewer: Boolean!
 }
 
 extend type Query {
@@ -4072,12 +4085,14 @@ extend type Mutation {
   requestSignInLink(
     "Where to send it."
     email: String!
-    "The path on this site to go to afterwards, of at most 2,000 bytes. Defaults to ` + "`" + `/` + "`" + `."
+    "The path on this site to go to afterwards, of at most 2,000 bytes. Defaults to ` + "`" + `/` + "`" + `. With ` + "`" + `/sign-in/address` + "`" + `, the link makes no account."
     returnTo: String
   ): Boolean!
 }
 
 extend type User {
+  "Whether Kith made up ` + "`" + `displayName` + "`" + ` when they first signed in, and they have neither changed it nor kept it. Giving ` + "`" + `updateUser` + "`" + ` any name ends that. Only for that user and acting platform admins."
+  nameIsMadeUp: Boolean
   "The browsers in which the user is signed in, newest first. ` + "`" + `revokeAccessToken` + "`" + ` ends one. Only for that user and acting platform admins."
   signIns(
     "How many to return: 50 by default, 500 at most."
@@ -4182,6 +4197,33 @@ extend type Mutation {
     "Only these, from ` + "`" + `eventTypes` + "`" + `. Without any, all."
     eventTypes: [String!]
   ): NewWebhook!
+  "Changes a webhook's URL or its types of event. A new URL makes you its creator, as ` + "`" + `adoptWebhook` + "`" + ` does, and is sent the deliveries that wait. Its secret stays."
+  updateWebhook(
+    "The webhook, and what to change."
+    input: UpdateWebhookInput!
+    "The values that the edit began from. CONFLICT if one of them has changed since."
+    replaces: UpdateWebhookInput
+  ): Webhook!
+  "Has a webhook's deliveries wait, until ` + "`" + `resumeWebhook` + "`" + `."
+  pauseWebhook(
+    "The webhook."
+    id: ID!
+  ): Webhook!
+  "Sends a webhook a payload of the type ` + "`" + `webhook.test` + "`" + `, which is tried once. The outcome is in its ` + "`" + `deliveries` + "`" + `, and does not change its ` + "`" + `state` + "`" + `."
+  testWebhook(
+    "The webhook."
+    id: ID!
+  ): WebhookDelivery!
+  "Tries a ` + "`" + `PENDING` + "`" + ` delivery now, which costs it no retry. Any other is returned as it is."
+  sendWebhookDeliveryNow(
+    "The delivery."
+    id: ID!
+  ): WebhookDelivery!
+  "Tries now all the deliveries that ` + "`" + `waitingCount` + "`" + ` counts, and returns how many that is."
+  sendWaitingWebhookDeliveries(
+    "The webhook."
+    id: ID!
+  ): Int!
   "Gives a webhook a new secret. For 24 hours deliveries are signed with the previous one too."
   rotateWebhookSecret(
     "The webhook."
@@ -4207,11 +4249,21 @@ extend type Mutation {
     "The webhook."
     id: ID!
   ): Webhook!
-  "Starts a webhook that its receiver has stopped. A ` + "`" + `PAUSED` + "`" + ` one needs ` + "`" + `adoptWebhook` + "`" + `."
+  "Starts a webhook that was paused by hand, or that its receiver has stopped. A ` + "`" + `PAUSED` + "`" + ` one needs ` + "`" + `adoptWebhook` + "`" + `."
   resumeWebhook(
     "The webhook."
     id: ID!
   ): Webhook!
+}
+
+"A change to a webhook. What is left out stays as it is."
+input UpdateWebhookInput {
+  "The webhook."
+  id: ID!
+  "A public http or https URL, of at most 2,000 characters."
+  url: String
+  "Only these from now on: from ` + "`" + `eventTypes` + "`" + `, or for a bot's webhook from ` + "`" + `BotEventType` + "`" + `. Empty means all."
+  eventTypes: [String!]
 }
 
 "A URL that is sent events, signed as Standard Webhooks."
@@ -4222,16 +4274,22 @@ type Webhook {
   url: String!
   "The types that it is sent. Empty means all."
   eventTypes: [String!]!
-  "Who made it, or last adopted it. Null once they are deleted."
+  "Who made it, or last adopted it or gave it a new URL. Null once they are deleted."
   createdBy: User
   "When it was made."
   createdAt: Time!
-  "Whether nothing is sent: its ` + "`" + `state` + "`" + ` is ` + "`" + `PAUSED` + "`" + ` or ` + "`" + `STOPPED` + "`" + `."
+  "Whether nothing is sent: its ` + "`" + `state` + "`" + ` is ` + "`" + `PAUSED` + "`" + `, ` + "`" + `PAUSED_BY_HAND` + "`" + ` or ` + "`" + `STOPPED` + "`" + `."
   paused: Boolean!
   "Whether it is sent its events, and if not, why."
   state: WebhookState!
   "When the first attempt failed, if none has succeeded since."
   failingSince: Time
+  "Why the last attempt failed, if none has succeeded since."
+  failureReason: String
+  "When it was paused by hand, if it has not been resumed."
+  pausedAt: Time
+  "How many of its deliveries are ` + "`" + `PENDING` + "`" + `."
+  waitingCount: Int!
   "How many events in its log were skipped or failed for good, and have not been sent again."
   missedCount: Int!
   "Its deliveries, newest first. The server keeps them for 30 days by default."
@@ -4251,6 +4309,8 @@ enum WebhookState {
   ACTIVE
   "It is sent them, but the last attempt failed."
   FAILING
+  "Someone paused it, so deliveries wait until ` + "`" + `resumeWebhook` + "`" + `."
+  PAUSED_BY_HAND
   "Its receiver answered 410, so deliveries are skipped until ` + "`" + `resumeWebhook` + "`" + `."
   STOPPED
   "Its creator may no longer manage it, so deliveries are skipped until ` + "`" + `adoptWebhook` + "`" + `."
@@ -4281,10 +4341,12 @@ enum WebhookDeliveryStatus {
 type WebhookDelivery {
   "Its ID."
   id: ID!
-  "The ID of the event."
+  "The ID of the event, or 0 for a test."
   eventID: ID!
   "The type of the event."
   eventType: String!
+  "Whether ` + "`" + `testWebhook` + "`" + ` sent it."
+  isTest: Boolean!
   "Where it stands."
   status: WebhookDeliveryStatus!
   "How often it has been tried."
@@ -4568,6 +4630,18 @@ func (ec *executionContext) childFields_ApplicationEdge(ctx context.Context, fie
 		return ec.fieldContext_ApplicationEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type ApplicationEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_AskingAccount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nameID":
+		return ec.fieldContext_AskingAccount_nameID(ctx, field)
+	case "emailHint":
+		return ec.fieldContext_AskingAccount_emailHint(ctx, field)
+	case "isViewer":
+		return ec.fieldContext_AskingAccount_isViewer(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AskingAccount", field.Name)
 }
 
 func (ec *executionContext) childFields_AssignResult(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6216,6 +6290,8 @@ func (ec *executionContext) childFields_SignInLink(ctx context.Context, field gr
 		return ec.fieldContext_SignInLink_email(ctx, field)
 	case "purpose":
 		return ec.fieldContext_SignInLink_purpose(ctx, field)
+	case "account":
+		return ec.fieldContext_SignInLink_account(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SignInLink", field.Name)
 }
@@ -6284,6 +6360,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_resources(ctx, field)
 	case "resourceRequests":
 		return ec.fieldContext_User_resourceRequests(ctx, field)
+	case "nameIsMadeUp":
+		return ec.fieldContext_User_nameIsMadeUp(ctx, field)
 	case "signIns":
 		return ec.fieldContext_User_signIns(ctx, field)
 	}
@@ -6354,6 +6432,12 @@ func (ec *executionContext) childFields_Webhook(ctx context.Context, field graph
 		return ec.fieldContext_Webhook_state(ctx, field)
 	case "failingSince":
 		return ec.fieldContext_Webhook_failingSince(ctx, field)
+	case "failureReason":
+		return ec.fieldContext_Webhook_failureReason(ctx, field)
+	case "pausedAt":
+		return ec.fieldContext_Webhook_pausedAt(ctx, field)
+	case "waitingCount":
+		return ec.fieldContext_Webhook_waitingCount(ctx, field)
 	case "missedCount":
 		return ec.fieldContext_Webhook_missedCount(ctx, field)
 	case "deliveries":
@@ -6384,6 +6468,8 @@ func (ec *executionContext) childFields_WebhookDelivery(ctx context.Context, fie
 		return ec.fieldContext_WebhookDelivery_eventID(ctx, field)
 	case "eventType":
 		return ec.fieldContext_WebhookDelivery_eventType(ctx, field)
+	case "isTest":
+		return ec.fieldContext_WebhookDelivery_isTest(ctx, field)
 	case "status":
 		return ec.fieldContext_WebhookDelivery_status(ctx, field)
 	case "attempts":

@@ -24,6 +24,75 @@ import (
 
 // region    **************************** field.gotpl *****************************
 
+func (ec *executionContext) _AskingAccount_nameID(ctx context.Context, field graphql.CollectedField, obj *signin.AskingAccount) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AskingAccount_nameID(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.NameID, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AskingAccount_nameID(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AskingAccount", field, false, false, "String")
+}
+
+func (ec *executionContext) _AskingAccount_emailHint(ctx context.Context, field graphql.CollectedField, obj *signin.AskingAccount) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AskingAccount_emailHint(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.EmailHint, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_AskingAccount_emailHint(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AskingAccount", field, false, false, "String")
+}
+
+func (ec *executionContext) _AskingAccount_isViewer(ctx context.Context, field graphql.CollectedField, obj *signin.AskingAccount) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AskingAccount_isViewer(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.IsViewer, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AskingAccount_isViewer(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AskingAccount", field, false, false, "Boolean")
+}
+
 func (ec *executionContext) _SignInLink_email(ctx context.Context, field graphql.CollectedField, obj *signin.Link) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -68,6 +137,38 @@ func (ec *executionContext) _SignInLink_purpose(ctx context.Context, field graph
 }
 func (ec *executionContext) fieldContext_SignInLink_purpose(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("SignInLink", field, false, false, "SignInLinkPurpose")
+}
+
+func (ec *executionContext) _SignInLink_account(ctx context.Context, field graphql.CollectedField, obj *signin.Link) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SignInLink_account(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Account, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *signin.AskingAccount) graphql.Marshaler {
+			return ec.marshalOAskingAccount2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋsigninᚐAskingAccount(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_SignInLink_account(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "SignInLink",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AskingAccount(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _SignInOptions_provider(ctx context.Context, field graphql.CollectedField, obj *signin.Options) (ret graphql.Marshaler) {
@@ -151,6 +252,49 @@ func (ec *executionContext) fieldContext_SignInOptions_demo(_ context.Context, f
 
 // region    **************************** object.gotpl ****************************
 
+var askingAccountImplementors = []string{"AskingAccount"}
+
+func (ec *executionContext) _AskingAccount(ctx context.Context, sel ast.SelectionSet, obj *signin.AskingAccount) graphql.Marshaler {
+	fields := graphql.CollectFields(ec.OperationContext, sel, askingAccountImplementors)
+
+	out := newObject(fields)
+	var deferred graphql.DeferredGroup
+	for i, field := range fields {
+		switch field.Name {
+		case "__typename":
+			out.Values[i] = graphql.MarshalString("AskingAccount")
+		case "nameID":
+			out.Values[i] = ec._AskingAccount_nameID(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "emailHint":
+			out.Values[i] = ec._AskingAccount_emailHint(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "isViewer":
+			out.Values[i] = ec._AskingAccount_isViewer(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		default:
+			panic("unknown field " + strconv.Quote(field.Name))
+		}
+	}
+	out.Dispatch(ctx)
+	if out.Invalids > 0 {
+		return graphql.Null
+	}
+
+	if n := len(deferred.Defers); n > 0 {
+		atomic.AddInt32(&ec.Deferred, int32(min(n, math.MaxInt32)))
+		ec.ProcessDeferredGroup(deferred)
+	}
+
+	return out
+}
+
 var signInLinkImplementors = []string{"SignInLink"}
 
 func (ec *executionContext) _SignInLink(ctx context.Context, sel ast.SelectionSet, obj *signin.Link) graphql.Marshaler {
@@ -170,6 +314,11 @@ func (ec *executionContext) _SignInLink(ctx context.Context, sel ast.SelectionSe
 		case "purpose":
 			out.Values[i] = ec._SignInLink_purpose(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "account":
+			out.Values[i] = ec._SignInLink_account(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -257,6 +406,13 @@ func (ec *executionContext) marshalNSignInOptions2ᚖgithubᚗcomᚋkithᚑserve
 		return graphql.Null
 	}
 	return ec._SignInOptions(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOAskingAccount2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋsigninᚐAskingAccount(ctx context.Context, sel ast.SelectionSet, v *signin.AskingAccount) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	return ec._AskingAccount(ctx, sel, v)
 }
 
 func (ec *executionContext) marshalOSignInLink2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋsigninᚐLink(ctx context.Context, sel ast.SelectionSet, v *signin.Link) graphql.Marshaler {

@@ -9,6 +9,7 @@ import (
 type (
 	SignInOptions     = signin.Options
 	SignInLink        = signin.Link
+	AskingAccount     = signin.AskingAccount
 	SignInLinkPurpose = signin.Purpose
 	AuditExport       = audit.Export
 )

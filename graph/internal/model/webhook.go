@@ -11,6 +11,7 @@ type (
 	Webhook                   = store.Webhook
 	WebhookState              = webhooks.State
 	NewWebhook                = webhooks.Secret
+	UpdateWebhookInput        = webhooks.UpdateInput
 	WebhookDelivery           = store.WebhookDelivery
 	WebhookDeliveryStatus     = store.WebhookStatus
 	WebhookConnection         = paging.Page[*Webhook]

@@ -32,6 +32,14 @@ func (s *Service) CreateWebhook(ctx context.Context, bot store.ID, url string, t
 // WebhookSource gives package webhooks the events for a bot's webhook.
 type WebhookSource struct{}
 
+// Types lists what a bot is told.
+func (WebhookSource) Types() []string {
+	return []string{
+		string(store.BotSpawn), string(store.BotDespawn), string(store.BotMessage),
+		string(store.BotMemberEnters), string(store.BotMemberExits), string(store.BotRulesActed),
+	}
+}
+
 // Events selects the events of the webhook's bot that have not been pruned.
 func (WebhookSource) Events(db *gorm.DB, hook *store.Webhook) *gorm.DB {
 	return unpruned(db).Where("bot_id = ?", hook.BotID)

@@ -22,6 +22,8 @@ type CreateInput struct {
 	NameID        string
 	DisplayName   string
 	ExternalID    string
+	// SigningUp says that the person is there to be asked for a name that is missing.
+	SigningUp bool
 }
 
 // Create adds a user. Only an acting platform admin may. A verified address, a
@@ -47,6 +49,7 @@ func Register(tx *write.Tx, in CreateInput) (*store.User, error) {
 	} else {
 		user.UnprovenAddress = strings.TrimSpace(in.Email)
 	}
+	user.NameIsMadeUp = in.SigningUp && strings.TrimSpace(in.DisplayName) == ""
 	local, _ := address.Split(string(key))
 	user.DisplayName = cmp.Or(strings.TrimSpace(user.DisplayName), in.NameID, local)
 	return user, Insert(tx, user)

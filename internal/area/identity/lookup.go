@@ -73,8 +73,8 @@ func (s *Service) List(ctx context.Context, search string, args paging.Args) (*p
 // An Account is the part of a user that only they and acting admins see. Every
 // field is nil for anyone else.
 type Account struct {
-	Email, PendingEmail, ExternalID *string
-	EmailVerified, PlatformAdmin    *bool
+	Email, PendingEmail, ExternalID            *string
+	EmailVerified, PlatformAdmin, NameIsMadeUp *bool
 }
 
 // Account returns what the caller may see of a user's account.
@@ -88,5 +88,6 @@ func (s *Service) Account(ctx context.Context, user *store.User) Account {
 		ExternalID:    nullable.Text(string(user.ExternalRef)),
 		EmailVerified: new(user.Address != ""),
 		PlatformAdmin: new(user.PlatformAdmin),
+		NameIsMadeUp:  new(user.NameIsMadeUp),
 	}
 }

@@ -55,7 +55,9 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, erro
 		if user.AddressText != spelling && address.Ambiguous(user.AddressText) && !tx.Caller().Admin {
 			return nil, fault.Input("email", "That spelling may be another mailbox than %s. Keep that one, or give another address.", spelling)
 		}
-		user.DisplayName = *cmp.Or(in.DisplayName, &user.DisplayName)
+		if in.DisplayName != nil {
+			user.DisplayName, user.NameIsMadeUp = *in.DisplayName, false
+		}
 		user.NameID = *cmp.Or(in.NameID, &user.NameID)
 		user.PlatformAdmin = *cmp.Or(in.PlatformAdmin, &user.PlatformAdmin)
 		if in.ExternalID != nil {

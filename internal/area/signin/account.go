@@ -89,11 +89,12 @@ func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
 	if !news {
 		return m.user.ID, nil
 	}
-	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who) })
+	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who, true) })
 }
 
 // resolveUser returns the user who the person is, and takes in what the provider says of them.
-func (s *Service) resolveUser(tx *write.Tx, who *person) (store.ID, error) {
+// Someone who is new gets a user, if they may.
+func (s *Service) resolveUser(tx *write.Tx, who *person, mayRegister bool) (store.ID, error) {
 	tx.Lock(store.ID("subject " + who.subject))
 	m, err := s.match(tx.View, who)
 	if err != nil {
@@ -103,6 +104,9 @@ func (s *Service) resolveUser(tx *write.Tx, who *person) (store.ID, error) {
 		if err := s.joinHolder(tx, &m); err != nil {
 			return "", err
 		}
+	}
+	if m.user == nil && !mayRegister {
+		return "", noAccount
 	}
 	addressIsFree := m.newAddress && m.holder == nil
 	if m.user == nil {
@@ -151,17 +155,17 @@ func (s *Service) joinHolder(tx *write.Tx, m *match) error {
 
 func register(tx *write.Tx, who *person, verified bool) (*store.User, error) {
 	if _, err := address.Normalize(who.email); err == nil {
-		return identity.Register(tx, identity.CreateInput{Email: who.email, EmailVerified: &verified, DisplayName: who.name})
+		return identity.Register(tx, identity.CreateInput{Email: who.email, EmailVerified: &verified, DisplayName: who.name, SigningUp: true})
 	}
-	user := &store.User{DisplayName: cmp.Or(who.name, unnamed)}
+	user := &store.User{DisplayName: cmp.Or(who.name, unnamed), NameIsMadeUp: who.name == ""}
 	return user, identity.Insert(tx, user)
 }
 
 // fillInUser gives a user the verified address that is free, and whatever their first token left out.
 func fillInUser(tx *write.Tx, who *person, m match, addressIsFree bool) error {
 	user := *m.user
-	if user.DisplayName == unnamed {
-		user.DisplayName = cmp.Or(who.name, unnamed)
+	if user.DisplayName == unnamed && who.name != "" {
+		user.DisplayName, user.NameIsMadeUp = who.name, false
 	}
 	if addressIsFree {
 		if err := identity.Verify(&user, who.email); err != nil {

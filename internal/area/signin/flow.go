@@ -31,6 +31,7 @@ const (
 	unavailable failure = "unavailable"
 	expired     failure = "expired"
 	denied      failure = "denied"
+	noAccount   failure = "no_account"
 	failed      failure = "failed"
 )
 
@@ -124,7 +125,7 @@ func (s *Service) finish(w http.ResponseWriter, r *http.Request) (string, error)
 	if err != nil {
 		return f.returnTo, err
 	}
-	return f.returnTo, s.SignIn(w, r, func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who) })
+	return f.returnTo, s.SignIn(w, r, func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who, makesAccount(f.returnTo)) })
 }
 
 // exchange trades the code for what the provider says of the person.

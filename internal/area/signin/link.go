@@ -76,6 +76,8 @@ const (
 type Link struct {
 	Email   string
 	Purpose Purpose
+	// Account is nil unless one has asked to have the address.
+	Account *AskingAccount
 }
 
 // Link returns what a code is for, or nil if it cannot be used. It changes nothing.
@@ -94,9 +96,11 @@ func (s *Service) Link(ctx context.Context, code string) (*Link, error) {
 	case err != nil:
 		return nil, err
 	case link.UserID == "":
-		return &Link{Email: link.AddressText, Purpose: ToSignIn}, nil
+		account, err := accountAwaiting(v, link)
+		return &Link{Email: link.AddressText, Purpose: ToSignIn, Account: account}, err
 	default:
-		return &Link{Email: link.AddressText, Purpose: ToConfirmAddress}, nil
+		account, err := accountAsking(v, link)
+		return &Link{Email: link.AddressText, Purpose: ToConfirmAddress, Account: account}, err
 	}
 }
 
@@ -169,7 +173,10 @@ func (s *Service) redeem(tx *write.Tx, code string) (store.ID, error) {
 		return "", err
 	}
 	if user == nil {
-		user, err = identity.Register(tx, identity.CreateInput{Email: link.AddressText})
+		if !makesAccount(link.ReturnTo) {
+			return "", fault.New(fault.Forbidden, "No account has this address. To confirm a new address, sign in with the one that your account has now.")
+		}
+		user, err = identity.Register(tx, identity.CreateInput{Email: link.AddressText, SigningUp: true})
 		if err != nil {
 			return "", err
 		}

@@ -69,7 +69,7 @@ func (m *linkMailer) Work(ctx context.Context, job *river.Job[mailLink]) error {
 		}
 		if link.UserID != "" {
 			l.subject, l.linkText = "Confirm your address for Kith", "Confirm the address"
-			l.sentence = "To use this address in Kith, open this link within a day, in a browser where you are signed in. If you did not ask for it, ignore this mail."
+			l.sentence = "To use this address in Kith, open this link within a day, and be signed in to the account that asked for it. If you did not ask for it, ignore this mail."
 		}
 		return l, nil
 	})

@@ -16,6 +16,7 @@ import (
 	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
 	"github.com/kith-server/kith/internal/base/netguard"
+	"github.com/kith-server/kith/internal/base/phrase"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -35,7 +36,7 @@ type answer struct {
 // gone reports whether the receiver wants no more deliveries at all.
 func (a *answer) gone() bool { return a.status != nil && *a.status == http.StatusGone }
 
-func signedRequest(v *engine.View, hook *store.Webhook, payload *Payload) (*http.Request, error) {
+func signedRequest(v *engine.View, hook *store.Webhook, d *store.WebhookDelivery, payload *Payload) (*http.Request, error) {
 	body, err := json.Marshal(payload)
 	if err != nil {
 		return nil, err
@@ -48,6 +49,9 @@ func signedRequest(v *engine.View, hook *store.Webhook, payload *Payload) (*http
 	// time and not the engine's.
 	now := time.Now()
 	id := fmt.Sprintf("msg_%s_%s", hook.ID, payload.ID)
+	if d.IsTest() { // Tests all have the event number 0, and none is a repeat of another.
+		id = fmt.Sprintf("msg_%s_%s", hook.ID, d.ID)
+	}
 	signatures := make([]string, len(keys))
 	for i, key := range keys {
 		signer, err := standard.NewWebhook(key)
@@ -105,7 +109,7 @@ func (s *Service) describe(err error) string {
 	case errors.As(err, &certificate):
 		return "The host's TLS certificate could not be verified."
 	case errors.As(err, &network) && network.Timeout():
-		return fmt.Sprintf("The receiver did not answer within %s.", s.Client.Timeout)
+		return fmt.Sprintf("The receiver did not answer within %s.", phrase.Wait(s.Client.Timeout))
 	default:
 		return "The connection failed, or the answer was not HTTP."
 	}

@@ -13,6 +13,8 @@ import (
 
 type deliverJob struct {
 	DeliveryID store.ID `json:"deliveryID"`
+	// Turn is the delivery's, unless a later job has taken it over.
+	Turn int `json:"turn,omitempty"`
 }
 
 func (deliverJob) Kind() string                 { return "deliver webhook" }
@@ -24,6 +26,8 @@ type outcome struct {
 	answer *answer
 	// wait is the time until the next turn, if the delivery is still pending.
 	wait time.Duration
+	// parked says that the delivery waits for its webhook to be resumed, with no job.
+	parked bool
 }
 
 // deliver makes one attempt. It fails only for a fault of Kith's own; the
@@ -36,7 +40,7 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 	}
 	v := engine.From(ctx)
 	delivery, err := store.Find[store.WebhookDelivery](v.DB(), job.Args.DeliveryID)
-	if delivery == nil || delivery.Status != store.WebhookPending {
+	if delivery == nil || delivery.Status != store.WebhookPending || delivery.Turn != job.Args.Turn {
 		return err
 	}
 	hook, err := store.Find[store.Webhook](v.DB(), delivery.WebhookID)
@@ -47,23 +51,46 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 	if err != nil {
 		return err
 	}
+	if result.parked {
+		return s.park(ctx, delivery)
+	}
 	delivery.NextAttemptAt = 0
 	if delivery.Status == store.WebhookPending {
 		delivery.NextAttemptAt = s.engine.Now().Add(result.wait)
 	}
 	err = s.writer.Unlocked().Write(ctx, func(tx *write.Tx) error {
-		if err := store.Update(tx.DB(), delivery); err != nil {
-			return err
+		if result.answer != nil && !delivery.IsTest() {
+			if err := s.noteAnswer(tx, hook, delivery, result.answer); err != nil {
+				return err
+			}
 		}
-		if result.answer == nil {
-			return nil
-		}
-		return s.noteAnswer(tx, hook, delivery, result.answer)
+		return saveInTurn(tx, delivery)
 	})
 	if err != nil || delivery.Status != store.WebhookPending {
 		return err
 	}
 	return river.JobSnooze(result.wait)
+}
+
+// saveInTurn stores a delivery, unless another job has taken it over meanwhile.
+func saveInTurn(tx *write.Tx, d *store.WebhookDelivery) error {
+	return store.Update(tx.DB().Where("turn = ?", d.Turn), d)
+}
+
+// park leaves a delivery for Resume to wake. It looks at the webhook again under
+// its lock, since one that has just been resumed would never wake it.
+func (s *Service) park(ctx context.Context, d *store.WebhookDelivery) error {
+	d.NextAttemptAt = 0
+	return s.writer.On(lockOf(d.WebhookID)).Write(ctx, func(tx *write.Tx) error {
+		hook, err := store.Find[store.Webhook](tx.DB(), d.WebhookID)
+		if hook == nil {
+			return err
+		}
+		if hook.PausedAt == 0 {
+			tx.Enqueue(deliverJob{DeliveryID: d.ID, Turn: d.Turn})
+		}
+		return saveInTurn(tx, d)
+	})
 }
 
 // attemptInTurn is attempt within the webhook's share of the workers. It gives the
@@ -91,18 +118,20 @@ func (s *Service) attempt(v *engine.View, hook *store.Webhook, d *store.WebhookD
 		return skip("The webhook was paused: its creator could no longer manage it.")
 	case state == StateStopped:
 		return skip("The webhook was stopped: its receiver had answered 410.")
+	case state == StatePausedByHand && !d.IsTest():
+		return outcome{parked: true}, nil
 	}
-	if held := time.Until(hook.HeldUntil.Time()); held > 0 {
+	if held := time.Until(hook.HeldUntil.Time()); held > 0 && !d.IsTest() {
 		return outcome{wait: withJitter(waitWhileHeld(held, v.Now().Time().Sub(d.CreatedAt.Time())))}, nil
 	}
-	payload, err := s.source(hook).Payload(v, d.EventSeq)
+	payload, err := s.payload(v, hook, d)
 	if err != nil {
 		return outcome{}, err
 	}
 	if payload == nil {
 		return skip("The event is no longer kept.")
 	}
-	request, err := signedRequest(v, hook, payload)
+	request, err := signedRequest(v, hook, d, payload)
 	if err != nil {
 		return outcome{}, err
 	}
@@ -110,13 +139,20 @@ func (s *Service) attempt(v *engine.View, hook *store.Webhook, d *store.WebhookD
 	d.ResponseStatus, d.Problem = result.answer.status, result.answer.problem
 	d.Attempts++
 	d.LastAttemptAt = s.engine.Now()
-	switch {
+	switch scheduled := max(d.Attempts-d.Hurried, 1); {
 	case d.Problem == nil:
 		d.Status = store.WebhookDelivered
-	case d.Attempts > len(backOff) || result.answer.gone():
+	case scheduled > len(backOff) || result.answer.gone() || d.IsTest():
 		d.Status = store.WebhookFailed
 	default:
-		result.wait = withJitter(max(backOff[d.Attempts-1], result.answer.hold))
+		result.wait = withJitter(max(backOff[scheduled-1], result.answer.hold))
 	}
 	return result, nil
+}
+
+func (s *Service) payload(v *engine.View, hook *store.Webhook, d *store.WebhookDelivery) (*Payload, error) {
+	if d.IsTest() {
+		return &Payload{ID: d.EventID(), Type: testType, Timestamp: d.CreatedAt, Data: store.Data{"webhookID": hook.ID}}, nil
+	}
+	return s.source(hook).Payload(v, d.EventSeq)
 }

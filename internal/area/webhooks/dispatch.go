@@ -89,15 +89,21 @@ func (s *Service) dispatch(ctx context.Context, job *river.Job[dispatchJob]) err
 func (s *Service) catchUp(ctx context.Context, hook *store.Webhook) error {
 	v := engine.From(ctx)
 	for hook != nil {
-		waiting, err := s.unqueued(v, hook, 1)
+		next, err := s.unqueued(v, hook, 1)
 		if err != nil {
 			return err
 		}
-		if len(waiting) == 0 && v.Seq()-hook.QueuedThrough < maxLag {
+		if len(next) == 0 && v.Seq()-hook.QueuedThrough < maxLag {
 			return nil
 		}
 		id := hook.ID
-		hook, err = write.Change(ctx, s.writer.On(lockOf(id)), func(tx *write.Tx) (*store.Webhook, error) { return s.queueBatch(tx, id) })
+		hook, err = write.Change(ctx, s.writer.On(lockOf(id)), func(tx *write.Tx) (*store.Webhook, error) {
+			hook, err := store.Find[store.Webhook](tx.DB(), id)
+			if hook == nil {
+				return nil, err
+			}
+			return hook, s.queueBatch(tx, hook)
+		})
 		if err != nil {
 			return err
 		}
@@ -105,28 +111,23 @@ func (s *Service) catchUp(ctx context.Context, hook *store.Webhook) error {
 	return nil
 }
 
-// queueBatch queues a webhook's next deliveries, and returns the webhook, or nil
-// if it has been deleted. It moves QueuedThrough in the same write, so each event
-// is queued once, however many jobs try.
-func (s *Service) queueBatch(tx *write.Tx, id store.ID) (*store.Webhook, error) {
-	hook, err := store.Find[store.Webhook](tx.DB(), id)
-	if err != nil || hook == nil {
-		return nil, err
-	}
+// queueBatch queues a webhook's next deliveries. It moves QueuedThrough in the same
+// write, so each event is queued once, however many jobs try.
+func (s *Service) queueBatch(tx *write.Tx, hook *store.Webhook) error {
 	entries, err := s.unqueued(tx.View, hook, dispatchBatch)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if len(entries) > 0 {
 		if _, err := s.enqueue(tx, hook, entries); err != nil {
-			return nil, err
+			return err
 		}
 		hook.QueuedThrough = entries[len(entries)-1].Seq
 	}
 	if len(entries) < dispatchBatch { // It wants nothing else of the log as that was when this write began.
 		hook.QueuedThrough = max(hook.QueuedThrough, tx.Seq())
 	}
-	return hook, store.Update(tx.DB(), hook)
+	return store.Update(tx.DB(), hook)
 }
 
 // An entry names an event, of a community's log or of a bot's.
@@ -151,7 +152,7 @@ func (s *Service) enqueue(tx *write.Tx, hook *store.Webhook, entries []entry) ([
 		deliveries[i] = &store.WebhookDelivery{
 			ID: store.NewID(), WebhookID: hook.ID, EventSeq: e.Seq, EventType: e.Type, Status: store.WebhookPending, CreatedAt: tx.Now(),
 		}
-		work[i] = deliverJob{deliveries[i].ID}
+		work[i] = deliverJob{DeliveryID: deliveries[i].ID}
 	}
 	if err := tx.DB().Create(deliveries).Error; err != nil {
 		return nil, err

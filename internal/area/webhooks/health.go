@@ -24,12 +24,12 @@ func (s *Service) noteAnswer(tx *write.Tx, before *store.Webhook, d *store.Webho
 	}
 	tx.Lock(lockOf(before.ID))
 	hook, err := store.Find[store.Webhook](tx.DB(), before.ID)
-	if hook == nil || hook.StoppedAt != 0 {
+	if hook == nil || hook.StoppedAt != 0 || hook.URL != before.URL {
 		return err
 	}
 	switch {
 	case a.problem == nil:
-		hook.FailingSince = 0
+		hook.ForgetFailures()
 	case a.gone():
 		hook.StoppedAt = tx.Now()
 		emit(tx, Stopped, hook)
@@ -51,6 +51,7 @@ func (s *Service) noteFailure(tx *write.Tx, hook *store.Webhook, d *store.Webhoo
 	if hook.FailingSince == 0 {
 		hook.FailingSince = tx.Now()
 	}
+	hook.FailureReason = d.Problem
 	lasting := hook.FailingSince.Add(lastingFailure).Passed(tx.Now()) || d.Status == store.WebhookFailed
 	toldOfThisRun := hook.FailureToldAt >= hook.FailingSince
 	toldLately := hook.FailureToldAt.Add(failureNoticeGap) > tx.Now()

@@ -2,17 +2,17 @@ package webhooks
 
 import (
 	"context"
+	"time"
 
 	"gorm.io/gorm"
 
-	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-const replayBatch = 500
+const replayBatch, pruneBatch = 500, 500
 
 // Deliveries lists the log of a webhook that the caller has in hand, newest first.
 func (s *Service) Deliveries(ctx context.Context, hook *store.Webhook, status store.WebhookStatus, args paging.Args) (*paging.Page[*store.WebhookDelivery], error) {
@@ -26,37 +26,9 @@ func (s *Service) Deliveries(ctx context.Context, hook *store.Webhook, status st
 	})
 }
 
-// Replay sends a delivery's event again, as a new delivery. It is NOT_FOUND
-// unless the caller may manage the webhook, and FORBIDDEN while that is paused or stopped.
-func (s *Service) Replay(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
-	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (*store.WebhookDelivery, error) {
-		past, err := store.Find[store.WebhookDelivery](tx.DB(), id)
-		if err != nil {
-			return nil, err
-		}
-		if past == nil {
-			return nil, fault.Missing("delivery")
-		}
-		hook, err := fault.Optional(manageable(tx.View, past.WebhookID))
-		if err != nil {
-			return nil, err
-		}
-		if hook == nil {
-			return nil, fault.Missing("delivery")
-		}
-		if err := requireSending(tx.View, hook); err != nil {
-			return nil, err
-		}
-		deliveries, err := s.enqueue(tx, hook, []entry{{past.EventSeq, past.EventType}})
-		if err != nil {
-			return nil, err
-		}
-		return deliveries[0], nil
-	})
-}
-
 // ReplayMissed sends again the oldest events that a webhook has missed, a batch at
-// most, and returns how many. It is refused as Replay is.
+// most, and returns how many. It needs no pace, since an event is missed only once its retries are spent.
+// Otherwise it is refused as Replay is.
 func (s *Service) ReplayMissed(ctx context.Context, id store.ID) (int, error) {
 	return write.Change(ctx, s.writer.On(lockOf(id)), func(tx *write.Tx) (int, error) {
 		hook, err := manageable(tx.View, id)
@@ -83,6 +55,17 @@ func (s *Service) MissedCount(ctx context.Context, hook *store.Webhook) (int, er
 	return int(count), err
 }
 
+// WaitingCount counts the pending deliveries of a webhook that the caller has in hand.
+func (s *Service) WaitingCount(ctx context.Context, hook *store.Webhook) (int, error) {
+	return countWaiting(engine.From(ctx), hook)
+}
+
+func countWaiting(v *engine.View, hook *store.Webhook) (int, error) {
+	var count int64
+	err := waiting(v.DB(), hook.ID).Count(&count).Error
+	return int(count), err
+}
+
 // missed selects, as d, the last delivery of each event that is still kept and
 // that has neither arrived nor is on its way.
 func (s *Service) missed(v *engine.View, hook *store.Webhook) *gorm.DB {
@@ -91,4 +74,12 @@ func (s *Service) missed(v *engine.View, hook *store.Webhook) *gorm.DB {
 		Where(`NOT EXISTS (SELECT 1 FROM webhook_deliveries other
 			WHERE other.webhook_id = d.webhook_id AND other.event_seq = d.event_seq AND (other.id > d.id OR other.status NOT IN ?))`, lost).
 		Where("EXISTS (?)", s.source(hook).Events(v.DB(), hook).Select("1").Where("seq = d.event_seq"))
+}
+
+// Prune deletes the deliveries that are older than age. Those that still wait stay, however long a pause lasts.
+func Prune(ctx context.Context, w *write.Writer, age time.Duration) error {
+	old := func(v *engine.View) *gorm.DB {
+		return v.DB().Where("created_at < ? AND status <> ?", v.Now().Add(-age), store.WebhookPending).Limit(pruneBatch)
+	}
+	return write.DrainBatches(ctx, w, old, func(tx *write.Tx, rows []*store.WebhookDelivery) error { return tx.DB().Delete(rows).Error })
 }

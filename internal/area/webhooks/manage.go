@@ -41,12 +41,6 @@ func (s *Service) Create(ctx context.Context, community store.ID, url string, ty
 		if err != nil {
 			return nil, err
 		}
-		known := EventTypes()
-		for _, name := range types {
-			if !slices.Contains(known, name) {
-				return nil, fault.Input("eventTypes", "%.100q is not a type of event in a community. Query eventTypes for those there are.", name)
-			}
-		}
 		return s.Insert(tx, &store.Webhook{Location: caller.Place.Location(), URL: url, EventTypes: types})
 	})
 }
@@ -54,13 +48,11 @@ func (s *Service) Create(ctx context.Context, community store.ID, url string, ty
 // Insert checks and stores a webhook, for a caller who has already been found
 // to have the right.
 func (s *Service) Insert(tx *write.Tx, hook *store.Webhook) (*Secret, error) {
-	var form validation.Form
-	hook.URL = form.Required("url", hook.URL, maxURL)
-	if form.Err != nil {
-		return nil, form.Err
+	if err := s.setURL(hook, hook.URL); err != nil {
+		return nil, err
 	}
-	if err := netguard.CheckURL(hook.URL, s.allowPrivate); err != nil {
-		return nil, fault.Input("url", "url cannot be called: %v. Give a public http or https URL.", err)
+	if err := s.setTypes(hook, hook.EventTypes); err != nil {
+		return nil, err
 	}
 	var count int64
 	if err := ownedBy(tx.DB(), hook.CommunityID, hook.BotID).Count(&count).Error; err != nil {
@@ -73,10 +65,34 @@ func (s *Service) Insert(tx *write.Tx, hook *store.Webhook) (*Secret, error) {
 	hook.SigningKey = newKey()
 	hook.CreatedAt = tx.Now()
 	hook.CreatorID, hook.CreatedAsAdmin = tx.Caller().UserID, tx.Caller().Admin
-	hook.EventTypes = slices.Compact(slices.Sorted(slices.Values(hook.EventTypes)))
 	hook.QueuedThrough = emit(tx, Created, hook).Seq
 	return &Secret{hook.ID, hook.SigningKey}, tx.DB().Create(hook).Error
 }
+
+func (s *Service) setURL(hook *store.Webhook, url string) error {
+	var form validation.Form
+	hook.URL = form.Required("url", url, maxURL)
+	if form.Err != nil {
+		return form.Err
+	}
+	if err := netguard.CheckURL(hook.URL, s.allowPrivate); err != nil {
+		return fault.Input("url", "url cannot be called: %v. Give a public http or https URL.", err)
+	}
+	return nil
+}
+
+func (s *Service) setTypes(hook *store.Webhook, types []string) error {
+	known := s.source(hook).Types()
+	for _, name := range types {
+		if !slices.Contains(known, name) {
+			return fault.Input("eventTypes", "%.100q is not a type of event that this webhook can be sent. Choose from those that are listed.", name)
+		}
+	}
+	hook.EventTypes = asSet(types)
+	return nil
+}
+
+func asSet(types []string) []string { return slices.Compact(slices.Sorted(slices.Values(types))) }
 
 // Rotate gives a webhook a new secret. The previous one signs too, for a day.
 // A webhook that the caller may not manage is NOT_FOUND.

@@ -87,11 +87,11 @@ func (s *Service) notePauses(tx *write.Tx, of holder) error {
 		case paused:
 			newlyPaused++
 			emit(tx, Paused, hook)
-		case hook.StoppedAt == 0:
+		case hook.StoppedAt == 0 && hook.PausedAt == 0:
 			emit(tx, Resumed, hook)
 		}
 		// Failures from before a pause say nothing of the receiver after it.
-		hook.FailingSince = 0
+		hook.ForgetFailures()
 		hook.PauseTold = paused
 		if err := store.Update(tx.DB(), hook); err != nil {
 			return err

@@ -5,7 +5,9 @@
 //
 // A webhook is paused while its creator may not manage it (pause.go), and is stopped
 // when its receiver answers 410 (health.go). Either way its deliveries are
-// skipped, and can be replayed once it sends again (state.go, log.go).
+// skipped, and can be replayed once it sends again (state.go, log.go). While it is
+// paused by hand they wait instead, until they are woken (wake.go). byhand.go has the
+// tests and resends that people ask for.
 package webhooks
 
 import (
@@ -24,12 +26,15 @@ import (
 // The events of this area. Each has the webhookID, and never the URL, which may hold a secret.
 var (
 	Created = store.DefineEvent("webhook.created", store.ChangesNothing)
+	Updated = store.DefineEvent("webhook.updated", store.ChangesNothing)
 	Rotated = store.DefineEvent("webhook.rotated", store.ChangesNothing)
 	Paused  = store.DefineEvent("webhook.paused", store.ChangesNothing)
 	Adopted = store.DefineEvent("webhook.adopted", store.ChangesNothing)
 	Stopped = store.DefineEvent("webhook.stopped", store.ChangesNothing)
 	Resumed = store.DefineEvent("webhook.resumed", store.ChangesNothing)
 	Deleted = store.DefineEvent("webhook.deleted", store.ChangesNothing)
+
+	PausedByHand = store.DefineEvent("webhook.paused_by_hand", store.ChangesNothing)
 )
 
 // Deliveries have a queue of their own, or slow receivers would hold up the mail.
@@ -58,6 +63,7 @@ func New(writer *write.Writer, runner *jobs.Runner, notices *feed.Service, allow
 	s.shares.inUse = map[store.ID]*share{}
 	jobs.Handle(runner, river.WorkFunc(s.dispatch))
 	jobs.Handle(runner, river.WorkFunc(s.deliver))
+	jobs.Handle(runner, river.WorkFunc(s.wakeRest))
 	return s, runner.AddQueue(queue, queueWorkers)
 }
 

@@ -13,6 +13,8 @@ import (
 
 // A Source is where a webhook's events come from.
 type Source interface {
+	// Types lists the types of event that a webhook may ask for.
+	Types() []string
 	// Events selects the webhook's events from a table with the columns seq and type.
 	Events(db *gorm.DB, hook *store.Webhook) *gorm.DB
 	// Payload returns the body to send for an event, or nil if that is no longer kept.
@@ -30,6 +32,8 @@ type Payload struct {
 }
 
 type communityLog struct{}
+
+func (communityLog) Types() []string { return EventTypes() }
 
 func (communityLog) Events(db *gorm.DB, hook *store.Webhook) *gorm.DB {
 	return db.Table("events").Where(hook.AndBelow("events"))

@@ -16,13 +16,14 @@ type State string
 
 // The states. Where several apply, a webhook is in the one that is listed last.
 const (
-	StateActive  State = "ACTIVE"
-	StateFailing State = "FAILING"
-	StateStopped State = "STOPPED"
-	StatePaused  State = "PAUSED"
+	StateActive       State = "ACTIVE"
+	StateFailing      State = "FAILING"
+	StatePausedByHand State = "PAUSED_BY_HAND"
+	StateStopped      State = "STOPPED"
+	StatePaused       State = "PAUSED"
 )
 
-// Sends reports whether deliveries are attempted in this state, and not skipped.
+// Sends reports whether deliveries are attempted in this state.
 func (s State) Sends() bool { return s == StateActive || s == StateFailing }
 
 // StateOf works out the present state of a webhook that the caller has in hand.
@@ -34,6 +35,8 @@ func StateOf(v *engine.View, hook *store.Webhook) (State, error) {
 		return StatePaused, nil
 	case hook.StoppedAt != 0:
 		return StateStopped, nil
+	case hook.PausedAt != 0:
+		return StatePausedByHand, nil
 	case hook.FailingSince != 0:
 		return StateFailing, nil
 	}
@@ -70,8 +73,16 @@ func orphaned(v *engine.View, hook *store.Webhook) (bool, error) {
 	return !manages, err
 }
 
-// requireSending refuses a webhook whose deliveries would be skipped.
+// requireSending refuses a webhook whose deliveries would be skipped, or would wait.
 func requireSending(v *engine.View, hook *store.Webhook) error {
+	if err := requireReachable(v, hook); err != nil || hook.PausedAt == 0 {
+		return err
+	}
+	return fault.New(fault.Forbidden, "The webhook has been paused. Resume it first.")
+}
+
+// requireReachable refuses a webhook whose deliveries would be skipped.
+func requireReachable(v *engine.View, hook *store.Webhook) error {
 	switch state, err := StateOf(v, hook); {
 	case err != nil:
 		return err
@@ -84,42 +95,74 @@ func requireSending(v *engine.View, hook *store.Webhook) error {
 }
 
 // Adopt makes the caller a webhook's creator, so that it runs for as long as they
-// may manage it, and starts it if it was stopped. Its URL and its secret stay. One
-// that the caller may not manage is NOT_FOUND.
+// may manage it, and starts it if it was stopped. Its URL, its secret and a pause
+// by hand stay. One that the caller may not manage is NOT_FOUND.
 func (s *Service) Adopt(ctx context.Context, id store.ID) (*store.Webhook, error) {
 	return write.Change(ctx, s.managing(id), func(tx *write.Tx) (*store.Webhook, error) {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return nil, err
 		}
-		if caller := tx.Caller(); hook.CreatorID != caller.UserID || hook.CreatedAsAdmin != caller.Admin {
-			hook.CreatorID, hook.CreatedAsAdmin = caller.UserID, caller.Admin
-			hook.PauseTold = false
-			emit(tx, Adopted, hook)
-		}
+		takeOver(tx, hook)
 		return hook, restart(tx, hook)
 	})
 }
 
-// Resume starts a webhook that its receiver has stopped, and keeps its creator.
-// It is NOT_FOUND unless the caller may manage it, and FORBIDDEN while it is paused.
+func takeOver(tx *write.Tx, hook *store.Webhook) {
+	if caller := tx.Caller(); hook.CreatorID != caller.UserID || hook.CreatedAsAdmin != caller.Admin {
+		hook.CreatorID, hook.CreatedAsAdmin = caller.UserID, caller.Admin
+		hook.PauseTold = false
+		emit(tx, Adopted, hook)
+	}
+}
+
+// Pause has a webhook's deliveries wait until it is resumed. It is NOT_FOUND unless the caller may manage it.
+func (s *Service) Pause(ctx context.Context, id store.ID) (*store.Webhook, error) {
+	return write.Change(ctx, s.managing(id), func(tx *write.Tx) (*store.Webhook, error) {
+		hook, err := manageable(tx.View, id)
+		if err != nil || hook.PausedAt != 0 {
+			return hook, err
+		}
+		hook.PausedAt = tx.Now()
+		emit(tx, PausedByHand, hook)
+		return hook, store.Update(tx.DB(), hook)
+	})
+}
+
+// Resume starts a webhook that was paused by hand or stopped by its receiver, and keeps its
+// creator. It is NOT_FOUND unless the caller may manage it, and FORBIDDEN while it needs adopting.
 func (s *Service) Resume(ctx context.Context, id store.ID) (*store.Webhook, error) {
 	return write.Change(ctx, s.managing(id), func(tx *write.Tx) (*store.Webhook, error) {
 		hook, err := manageable(tx.View, id)
 		if err != nil {
 			return nil, err
 		}
-		return hook, restart(tx, hook)
+		if hook.PausedAt == 0 {
+			return hook, restart(tx, hook)
+		}
+		// The pause is still set here, so that restart does not tell of this too.
+		if err := restart(tx, hook); err != nil {
+			return nil, err
+		}
+		hook.PausedAt = 0
+		emit(tx, Resumed, hook)
+		if err := store.Update(tx.DB(), hook); err != nil {
+			return nil, err
+		}
+		return hook, wakeJob{WebhookID: id}.run(tx)
 	})
 }
 
-// restart starts a webhook if it was stopped, and stores it. It refuses one that is paused.
+// restart starts a webhook if it was stopped, and stores it. It refuses one that needs adopting.
 func restart(tx *write.Tx, hook *store.Webhook) error {
 	if hook.StoppedAt != 0 {
-		hook.StoppedAt, hook.FailingSince, hook.HeldUntil = 0, 0, 0
-		emit(tx, Resumed, hook)
+		hook.StoppedAt, hook.HeldUntil = 0, 0
+		hook.ForgetFailures()
+		if hook.PausedAt == 0 {
+			emit(tx, Resumed, hook)
+		}
 	}
-	if err := requireSending(tx.View, hook); err != nil {
+	if err := requireReachable(tx.View, hook); err != nil {
 		return err
 	}
 	return store.Update(tx.DB(), hook)
