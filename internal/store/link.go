@@ -1,5 +1,7 @@
 package store
 
+import "strings"
+
 // A LinkType is a sort of invite link, by its limits.
 type LinkType string
 
@@ -30,6 +32,12 @@ type InviteLink struct {
 	RevokedAt         Instant
 	// OrphanTold says that the Owners know that its creator can no longer hand out its role.
 	OrphanTold bool
+}
+
+// Label returns a short name for the link, made of the random end of its ID.
+func (l *InviteLink) Label() string {
+	end := strings.ToUpper(string(l.ID[len(l.ID)-8:]))
+	return "Link " + end[:4] + "-" + end[4:]
 }
 
 // IsRevoked reports whether the link was ended by hand.

@@ -11,7 +11,7 @@ var admissionArea = area{name: "admission", refusals: admissionRefusals, public:
 	"Admission.inviteSettings", "Admission.inviteLinks", "Admission.inviteLinkTemplates", "Admission.usesByDay",
 	"AccessMethodStatus.*", "EmailListSettings.*", "DomainSettings.*", "InviteSettings.*", "RoleRule.*", "CleanupRule.*", "DomainAccess.*",
 	"InviteLink.*", "InviteLinkUse.*", "DailyUses.*", "InviteLinkTemplate.*", "NewInviteLink.*", "InviteLinkPreview.*", "InviteLinkGain.*", "RedeemResult.*",
-	"SkippedRow.*", "EmailImport.*", "BulkInvitation.*", "AdmissionTest.*",
+	"SkippedRow.*", "EmailImport.*", "BulkInvitation.*", "AdmissionTest.*", "AdmissionCase.*", "Entry.*",
 }}
 
 func admissionRefusals(f *fortress) map[string]attempt {
@@ -67,6 +67,7 @@ func admissionRefusals(f *fortress) map[string]attempt {
 		"name": "", "description": "", "combineMethod": "", "customLogic": "", "priority": "", "conflictResolution": "", "cleanupEnabled": "",
 		"emailsExportURL": "", "methods": "{ count }", "defaultRole": "{ id }", "roleRules": "{ priority }", "cleanupRules": "{ action }",
 		"emailList": "{ patterns }", "emails": "{ nodes }", "domainSettings": "{ enabled }", "domains": "{ deniedPaths }",
+		"whoGetsIn": "{ matched }",
 	} {
 		attempts["Admission."+field] = attempt{by: moderator, query: kithtest.Query("community(id: %q) { admission { %s %s } }", f.hub, field, selection), code: "FORBIDDEN"}
 	}

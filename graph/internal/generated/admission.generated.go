@@ -26,6 +26,11 @@ type AdmissionResolver interface {
 	Emails(ctx context.Context, obj *admission.Panel, search *string, first *int, after *string) (*paging.Page[string], error)
 
 	InviteLinks(ctx context.Context, obj *admission.Panel, first *int, after *string) (*paging.Page[*model.InviteLink], error)
+
+	WhoGetsIn(ctx context.Context, obj *admission.Panel, settings *model.UpdateAdmissionInput) ([]*admission.Case, error)
+}
+type DomainAccessResolver interface {
+	AutoJoinEntry(ctx context.Context, obj *admission.DomainAccess) (*membership.Forecast, error)
 }
 type InviteLinkResolver interface {
 	Status(ctx context.Context, obj *store.InviteLink) (admission.LinkStatus, error)
@@ -35,6 +40,8 @@ type InviteLinkResolver interface {
 
 	Uses(ctx context.Context, obj *store.InviteLink, first *int, after *string) (*paging.Page[*model.InviteLinkUse], error)
 	UsesByDay(ctx context.Context, obj *store.InviteLink, days *int) ([]*admission.DailyUses, error)
+
+	Entry(ctx context.Context, obj *store.InviteLink) (*membership.Forecast, error)
 }
 type InviteLinkUseResolver interface {
 	User(ctx context.Context, obj *store.LinkUse) (*store.User, error)
@@ -107,6 +114,20 @@ func (ec *executionContext) field_Admission_usesByDay_args(ctx context.Context, 
 		return nil, err
 	}
 	args["days"] = arg0
+	return args, nil
+}
+
+func (ec *executionContext) field_Admission_whoGetsIn_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "settings",
+		func(ctx context.Context, v any) (*model.UpdateAdmissionInput, error) {
+			return ec.unmarshalOUpdateAdmissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐUpdateAdmissionInput(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["settings"] = arg0
 	return args, nil
 }
 
@@ -823,6 +844,50 @@ func (ec *executionContext) fieldContext_Admission_usesByDay(ctx context.Context
 	return fc, nil
 }
 
+func (ec *executionContext) _Admission_whoGetsIn(ctx context.Context, field graphql.CollectedField, obj *admission.Panel) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Admission_whoGetsIn(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Admission().WhoGetsIn(ctx, obj, fc.Args["settings"].(*model.UpdateAdmissionInput))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []*admission.Case) graphql.Marshaler {
+			return ec.marshalNAdmissionCase2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋadmissionᚐCaseᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Admission_whoGetsIn(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Admission",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_AdmissionCase(ctx, field)
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Admission_whoGetsIn_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _AdmissionTest_admitted(ctx context.Context, field graphql.CollectedField, obj *admission.Trial) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -928,6 +993,38 @@ func (ec *executionContext) fieldContext_AdmissionTest_reasons(_ context.Context
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Reason(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _AdmissionTest_entry(ctx context.Context, field graphql.CollectedField, obj *admission.Trial) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AdmissionTest_entry(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Entry, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *membership.Forecast) graphql.Marshaler {
+			return ec.marshalNEntry2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐForecast(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AdmissionTest_entry(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "AdmissionTest",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Entry(ctx, field)
 		},
 	}
 	return fc, nil
@@ -1533,6 +1630,38 @@ func (ec *executionContext) _DomainAccess_memberCount(ctx context.Context, field
 }
 func (ec *executionContext) fieldContext_DomainAccess_memberCount(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("DomainAccess", field, true, false, "Int")
+}
+
+func (ec *executionContext) _DomainAccess_autoJoinEntry(ctx context.Context, field graphql.CollectedField, obj *admission.DomainAccess) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_DomainAccess_autoJoinEntry(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.DomainAccess().AutoJoinEntry(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *membership.Forecast) graphql.Marshaler {
+			return ec.marshalOEntry2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐForecast(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_DomainAccess_autoJoinEntry(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "DomainAccess",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Entry(ctx, field)
+		},
+	}
+	return fc, nil
 }
 
 func (ec *executionContext) _DomainSettings_enabled(ctx context.Context, field graphql.CollectedField, obj *store.DomainSettings) (ret graphql.Marshaler) {
@@ -2390,6 +2519,61 @@ func (ec *executionContext) fieldContext_InviteLink_usesByDay(ctx context.Contex
 	return fc, nil
 }
 
+func (ec *executionContext) _InviteLink_label(ctx context.Context, field graphql.CollectedField, obj *store.InviteLink) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_InviteLink_label(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Label(), nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_InviteLink_label(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("InviteLink", field, true, false, "String")
+}
+
+func (ec *executionContext) _InviteLink_entry(ctx context.Context, field graphql.CollectedField, obj *store.InviteLink) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_InviteLink_entry(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.InviteLink().Entry(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *membership.Forecast) graphql.Marshaler {
+			return ec.marshalNEntry2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐForecast(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_InviteLink_entry(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "InviteLink",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Entry(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _InviteLinkConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *paging.Page[*model.InviteLink]) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -2871,6 +3055,70 @@ func (ec *executionContext) fieldContext_InviteLinkPreview_gain(_ context.Contex
 		IsResolver: false,
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_InviteLinkGain(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _InviteLinkPreview_entry(ctx context.Context, field graphql.CollectedField, obj *admission.Preview) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_InviteLinkPreview_entry(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.Entry, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *membership.Forecast) graphql.Marshaler {
+			return ec.marshalOEntry2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐForecast(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_InviteLinkPreview_entry(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "InviteLinkPreview",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Entry(ctx, field)
+		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _InviteLinkPreview_newcomerEntry(ctx context.Context, field graphql.CollectedField, obj *admission.Preview) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_InviteLinkPreview_newcomerEntry(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.NewcomerEntry, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *membership.Forecast) graphql.Marshaler {
+			return ec.marshalNEntry2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋmembershipᚐForecast(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_InviteLinkPreview_newcomerEntry(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "InviteLinkPreview",
+		Field:      field,
+		IsMethod:   false,
+		IsResolver: false,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.childFields_Entry(ctx, field)
 		},
 	}
 	return fc, nil
@@ -4652,6 +4900,11 @@ func (ec *executionContext) _Admission(ctx context.Context, sel ast.SelectionSet
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "whoGetsIn":
+			out.Values[i] = ec._Admission_whoGetsIn(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -4697,6 +4950,11 @@ func (ec *executionContext) _AdmissionTest(ctx context.Context, sel ast.Selectio
 			}
 		case "reasons":
 			out.Values[i] = ec._AdmissionTest_reasons(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "entry":
+			out.Values[i] = ec._AdmissionTest_entry(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -4935,6 +5193,11 @@ func (ec *executionContext) _DomainAccess(ctx context.Context, sel ast.Selection
 		case "memberCount":
 			out.Values[i] = ec._DomainAccess_memberCount(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "autoJoinEntry":
+			out.Values[i] = ec._DomainAccess_autoJoinEntry(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		default:
@@ -5270,6 +5533,16 @@ func (ec *executionContext) _InviteLink(ctx context.Context, sel ast.SelectionSe
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
+		case "label":
+			out.Values[i] = ec._InviteLink_label(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "entry":
+			out.Values[i] = ec._InviteLink_entry(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -5470,6 +5743,16 @@ func (ec *executionContext) _InviteLinkPreview(ctx context.Context, sel ast.Sele
 		case "gain":
 			out.Values[i] = ec._InviteLinkPreview_gain(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "entry":
+			out.Values[i] = ec._InviteLinkPreview_entry(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "newcomerEntry":
+			out.Values[i] = ec._InviteLinkPreview_newcomerEntry(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
 		default:

@@ -34,6 +34,7 @@ type ResolverRoot interface {
 	Challenge() ChallengeResolver
 	Community() CommunityResolver
 	CommunityRules() CommunityRulesResolver
+	DomainAccess() DomainAccessResolver
 	Event() EventResolver
 	Group() GroupResolver
 	Hub() HubResolver
@@ -1952,7 +1953,7 @@ extend type Query {
     "The last part of the link's URL."
     code: String!
   ): InviteLinkPreview
-  "Whether the settings would admit an address, and why. It looks up no account, so bans and policies play no part. Needs UPDATE."
+  "What happens to someone new who has an address, and why. It looks up no account, so bans, and policies that name people, play no part. Needs UPDATE."
   testAdmission(
     "The community."
     communityID: ID!
@@ -1960,6 +1961,8 @@ extend type Query {
     email: String!
     "Whether they come with a usable link that names no role."
     withInvite: Boolean
+    "The link that they come with, in place of ` + "`" + `withInvite` + "`" + `."
+    linkID: ID
     "Changes to try on top of the saved settings. Nothing is saved."
     settings: UpdateAdmissionInput
   ): AdmissionTest!
@@ -3142,6 +3145,80 @@ type MovedEnd {
   names: [String!]!
   "How many members."
   count: Int!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/entry.graphqls", Input: `# Entries: what comes of trying to get in, said beforehand by the code that then acts.
+
+"What comes of trying to enter a community."
+enum EntryOutcome {
+  "They become a member, or a member gets more."
+  JOINS
+  "An application is made, for an admin to decide."
+  APPLIES
+  "They are put on a waiting list. Nothing gives this yet."
+  WAITS
+  "They are a member, and nothing changes."
+  ALREADY_MEMBER
+  "Their application is waiting, and nothing changes."
+  ALREADY_APPLIED
+  "They do not get in this way."
+  REFUSED
+}
+
+"What would happen to someone who tried to get in now. For an application, the role and the times suppose that it is approved now."
+type Entry {
+  "What comes of it."
+  outcome: EntryOutcome!
+  "The role that they would be given. Null if they get none."
+  role: Role
+  "When the membership would end, counting cleanup rules, lent power and the memberships above. Null means no end, or no membership."
+  endsAt: Time
+  "When access would turn read-only, if it does before the end."
+  restrictsAt: Time
+  "Why they are refused, or what else shapes the entry."
+  reasons: [Reason!]!
+}
+
+"One row of the table of who gets in."
+type AdmissionCase {
+  "The methods that someone matches by themselves. A link is one that names no role."
+  matched: [AccessMethod!]!
+  "The domains that the row is for. Empty unless domains differ in their roles."
+  domains: [String!]!
+  "What happens to them. A rule or a path that names certain addresses plays no part."
+  entry: Entry!
+}
+
+extend type Admission {
+  "What happens to someone new, for each set of the enabled methods that they could match, smallest first."
+  whoGetsIn(
+    "Changes to try on top of the saved settings. Nothing is saved."
+    settings: UpdateAdmissionInput
+  ): [AdmissionCase!]!
+}
+
+extend type AdmissionTest {
+  "What happens to someone new with this address. They use the link if they have one; otherwise they join if they may, and else apply."
+  entry: Entry!
+}
+
+extend type DomainAccess {
+  "What auto-join does with someone new in this domain: JOINS only if it adds people. Null unless ` + "`" + `autoJoin` + "`" + ` is set."
+  autoJoinEntry: Entry
+}
+
+extend type InviteLink {
+  "A short name that tells it from the others of its batch. It is no part of the code."
+  label: String!
+  "What it gives now to someone new. The reasons say whether that depends on their address."
+  entry: Entry!
+}
+
+extend type InviteLinkPreview {
+  "What would come of the viewer's using it. Null if nobody is signed in."
+  entry: Entry
+  "What it gives to someone new. The reasons say whether that depends on their address."
+  newcomerEntry: Entry!
 }
 `, BuiltIn: false},
 	{Name: "../../schema/feed.graphqls", Input: `extend type Mutation {
@@ -4556,8 +4633,22 @@ func (ec *executionContext) childFields_Admission(ctx context.Context, field gra
 		return ec.fieldContext_Admission_inviteLinkTemplates(ctx, field)
 	case "usesByDay":
 		return ec.fieldContext_Admission_usesByDay(ctx, field)
+	case "whoGetsIn":
+		return ec.fieldContext_Admission_whoGetsIn(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Admission", field.Name)
+}
+
+func (ec *executionContext) childFields_AdmissionCase(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "matched":
+		return ec.fieldContext_AdmissionCase_matched(ctx, field)
+	case "domains":
+		return ec.fieldContext_AdmissionCase_domains(ctx, field)
+	case "entry":
+		return ec.fieldContext_AdmissionCase_entry(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AdmissionCase", field.Name)
 }
 
 func (ec *executionContext) childFields_AdmissionTest(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -4570,6 +4661,8 @@ func (ec *executionContext) childFields_AdmissionTest(ctx context.Context, field
 		return ec.fieldContext_AdmissionTest_role(ctx, field)
 	case "reasons":
 		return ec.fieldContext_AdmissionTest_reasons(ctx, field)
+	case "entry":
+		return ec.fieldContext_AdmissionTest_entry(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AdmissionTest", field.Name)
 }
@@ -5138,6 +5231,8 @@ func (ec *executionContext) childFields_DomainAccess(ctx context.Context, field 
 		return ec.fieldContext_DomainAccess_autoRole(ctx, field)
 	case "memberCount":
 		return ec.fieldContext_DomainAccess_memberCount(ctx, field)
+	case "autoJoinEntry":
+		return ec.fieldContext_DomainAccess_autoJoinEntry(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type DomainAccess", field.Name)
 }
@@ -5220,6 +5315,22 @@ func (ec *executionContext) childFields_Ending(ctx context.Context, field graphq
 		return ec.fieldContext_Ending_movedEnds(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Ending", field.Name)
+}
+
+func (ec *executionContext) childFields_Entry(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "outcome":
+		return ec.fieldContext_Entry_outcome(ctx, field)
+	case "role":
+		return ec.fieldContext_Entry_role(ctx, field)
+	case "endsAt":
+		return ec.fieldContext_Entry_endsAt(ctx, field)
+	case "restrictsAt":
+		return ec.fieldContext_Entry_restrictsAt(ctx, field)
+	case "reasons":
+		return ec.fieldContext_Entry_reasons(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Entry", field.Name)
 }
 
 func (ec *executionContext) childFields_Event(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5486,6 +5597,10 @@ func (ec *executionContext) childFields_InviteLink(ctx context.Context, field gr
 		return ec.fieldContext_InviteLink_uses(ctx, field)
 	case "usesByDay":
 		return ec.fieldContext_InviteLink_usesByDay(ctx, field)
+	case "label":
+		return ec.fieldContext_InviteLink_label(ctx, field)
+	case "entry":
+		return ec.fieldContext_InviteLink_entry(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type InviteLink", field.Name)
 }
@@ -5546,6 +5661,10 @@ func (ec *executionContext) childFields_InviteLinkPreview(ctx context.Context, f
 		return ec.fieldContext_InviteLinkPreview_membershipSeconds(ctx, field)
 	case "gain":
 		return ec.fieldContext_InviteLinkPreview_gain(ctx, field)
+	case "entry":
+		return ec.fieldContext_InviteLinkPreview_entry(ctx, field)
+	case "newcomerEntry":
+		return ec.fieldContext_InviteLinkPreview_newcomerEntry(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type InviteLinkPreview", field.Name)
 }

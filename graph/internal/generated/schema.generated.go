@@ -267,7 +267,7 @@ type QueryResolver interface {
 	PreviewHubPreference(ctx context.Context, input community.PreferenceInput) ([]*asking.Change, error)
 	PreviewPermissions(ctx context.Context, roleID store.ID, permissions []*roles.PermissionInput, environment map[string]any) ([]*asking.Change, error)
 	InviteLink(ctx context.Context, code string) (*admission.Preview, error)
-	TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, settings *model.UpdateAdmissionInput) (*admission.Trial, error)
+	TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, linkID *store.ID, settings *model.UpdateAdmissionInput) (*admission.Trial, error)
 	Bot(ctx context.Context, id store.ID) (*store.Bot, error)
 	BotEvents(ctx context.Context, first *int, after *string) (*paging.Page[*model.BotEvent], error)
 	PreviewEnding(ctx context.Context, input endings.Input) (*endings.Ending, error)
@@ -3159,14 +3159,22 @@ func (ec *executionContext) field_Query_testAdmission_args(ctx context.Context, 
 		return nil, err
 	}
 	args["withInvite"] = arg2
-	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "settings",
+	arg3, err := graphql.ProcessArgField(ctx, rawArgs, "linkID",
+		func(ctx context.Context, v any) (*store.ID, error) {
+			return ec.unmarshalOID2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["linkID"] = arg3
+	arg4, err := graphql.ProcessArgField(ctx, rawArgs, "settings",
 		func(ctx context.Context, v any) (*model.UpdateAdmissionInput, error) {
 			return ec.unmarshalOUpdateAdmissionInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋgraphᚋinternalᚋmodelᚐUpdateAdmissionInput(ctx, v)
 		})
 	if err != nil {
 		return nil, err
 	}
-	args["settings"] = arg3
+	args["settings"] = arg4
 	return args, nil
 }
 
@@ -15409,7 +15417,7 @@ func (ec *executionContext) _Query_testAdmission(ctx context.Context, field grap
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Query().TestAdmission(ctx, fc.Args["communityID"].(store.ID), fc.Args["email"].(string), fc.Args["withInvite"].(*bool), fc.Args["settings"].(*model.UpdateAdmissionInput))
+			return ec.Resolvers.Query().TestAdmission(ctx, fc.Args["communityID"].(store.ID), fc.Args["email"].(string), fc.Args["withInvite"].(*bool), fc.Args["linkID"].(*store.ID), fc.Args["settings"].(*model.UpdateAdmissionInput))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *admission.Trial) graphql.Marshaler {

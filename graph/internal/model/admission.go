@@ -39,6 +39,9 @@ type (
 	EmailImport        = admission.Import
 	BulkInvitation     = admission.BulkInvitation
 	AdmissionTest      = admission.Trial
+	AdmissionCase      = admission.Case
+	Entry              = membership.Forecast
+	EntryOutcome       = membership.EntryOutcome
 )
 
 // RedeemResult has one of the two.

@@ -7,7 +7,6 @@ import (
 
 	"gorm.io/gorm"
 
-	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
@@ -74,10 +73,11 @@ func endUnlessAdmitted(tx *write.Tx, m *store.Membership) error {
 // there or above.
 func enrol(tx *write.Tx, user, community store.ID) error {
 	s, err := standingIn(tx.View, user, community)
-	if err != nil || s.Seat != nil || !s.Admission.Admitted || !s.Admission.AutoJoin {
+	if err != nil {
 		return err
 	}
-	if joins, err := decide.IfTooCostly(tx.View, false, func() (bool, error) { return s.Can(authz.Join), nil }); !joins {
+	prospect, err := membership.Foresee(tx.View, membership.Approach{Who: s, Way: membership.AutoJoining})
+	if err != nil || !prospect.Outcome.Enters() {
 		return err
 	}
 	tx.Share(s.Place.RootID)
@@ -98,14 +98,7 @@ func enrol(tx *write.Tx, user, community store.ID) error {
 	if invited, err := isOrWasInvited(tx, s); invited || err != nil {
 		return err
 	}
-	entry := membership.Entry{Actor: s.Actor, Place: s.Place, Role: s.Admission.Role, Route: store.ByDomain, Via: s.Admission.Domain.Name}
-	if s.Place.Tree.Gate(community).Closed(store.ByDomain, tx.Now()) {
-		return nil
-	}
-	_, err = membership.Admit(tx, entry)
-	if fault.Is(err, fault.RulesNotAccepted) {
-		return nil
-	}
+	_, _, err = prospect.Enter(tx, nil, nil)
 	return err
 }
 

@@ -9,97 +9,93 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// An arrival is the caller with a link in hand.
+// An arrival is someone with a link in hand, and what it holds out to them.
 type arrival struct {
 	link   *store.InviteLink
-	caller *decide.Standing
+	who    *decide.Standing
 	gate   *verdict.Gate
 	status LinkStatus
-	// usedBefore says that the caller has had their one use of the link.
-	usedBefore bool
-	verdict    verdict.Verdict
-	// entry is what the link gives them, and is set while it is active. If refusal
-	// is set, they cannot have it.
-	entry   membership.Entry
-	refusal error
-	// gain is what that entry adds for a member, or nil.
-	gain *membership.Gain
+	// admitted says that the settings let them in with the link.
+	admitted bool
+	offer    membership.LinkOffer
 }
 
-// arrive works out what the link with a code means for the caller. It changes
-// nothing, and returns nil for a code that names no link.
-func arrive(v *engine.View, code string) (*arrival, error) {
-	link, err := linkWithCode(v, code)
-	if link == nil {
-		return nil, err
-	}
-	place, err := fault.Optional(v.Facts.Place(link.CommunityID))
-	if place == nil {
-		return nil, err
-	}
-	a := &arrival{link: link, gate: place.Tree.Gate(place.ID)}
-	a.caller, err = decide.Ask(v).At(place).Standing()
+// arrive works out what a link holds out to someone. It changes nothing.
+func arrive(v *engine.View, link *store.InviteLink, who *decide.Standing) (*arrival, error) {
+	a := &arrival{link: link, who: who, gate: who.Place.Tree.Gate(who.Place.ID)}
+	a.offer = membership.LinkOffer{LinkID: link.ID, NeedsApproval: a.gate.Settings.Invites.RequireApproval}
+	var err error
+	a.status, err = statusOf(v, link, who.Place)
 	if err != nil {
 		return nil, err
 	}
-	a.status, err = statusOf(v, link, place)
-	if err != nil {
-		return nil, err
-	}
-	a.usedBefore, err = store.Exists(v.DB().Model(&store.LinkUse{}).Where("link_id = ? AND user_id = ?", link.ID, a.caller.Actor.ID))
-	if err != nil {
-		return nil, err
-	}
-	candidate, err := v.Facts.Candidate(a.caller.Actor, a.gate)
-	if err != nil {
-		return nil, err
-	}
-	candidate.Link = link
-	a.verdict = a.gate.Judge(candidate, v.Now())
-	if a.status == StatusActive {
-		if err := a.workOutEntry(v); err != nil {
+	if who.Actor.Supposed == nil {
+		a.offer.UsedBefore, err = store.Exists(v.DB().Model(&store.LinkUse{}).Where("link_id = ? AND user_id = ?", link.ID, who.Actor.ID))
+		if err != nil {
 			return nil, err
 		}
+	}
+	if a.status == StatusActive {
+		if err := a.workOutOffer(v); err != nil {
+			return nil, err
+		}
+	}
+	if a.status != StatusActive {
+		a.offer.Unusable = unusable(problemOf(a.status, link, who.Place))
 	}
 	return a, nil
 }
 
-// workOutEntry works out what an active link gives the caller, and whether they may have it.
-func (a *arrival) workOutEntry(v *engine.View) error {
-	caller, link := a.caller, a.link
-	a.entry = membership.Entry{
-		Actor: caller.Actor, Place: caller.Place, Role: cmp.Or(a.verdict.Role, caller.Place.Tree.Role(link.RoleID)),
+// foresee works out what comes of using the link, for someone with the given open requests.
+func (a *arrival) foresee(v *engine.View, open []*store.Request) (*membership.Prospect, error) {
+	return membership.Foresee(v, membership.Approach{Who: a.who, Way: membership.UsingLink, Link: &a.offer, Open: open})
+}
+
+// workOutOffer works out what an active link gives them, and whether they may have it.
+func (a *arrival) workOutOffer(v *engine.View) error {
+	who, link, offer := a.who, a.link, &a.offer
+	candidate, err := v.Facts.Candidate(who.Actor, a.gate)
+	if err != nil {
+		return err
+	}
+	candidate.Link = link
+	judged := a.gate.Judge(candidate, v.Now())
+	offer.Entry = membership.Entry{
+		Actor: who.Actor, Place: who.Place, Role: cmp.Or(judged.Role, linkRole(a.gate, link)),
 		Route: store.ByInviteLink, Via: string(link.ID), SponsorID: link.CreatorID,
 	}
 	if link.MembershipSeconds != nil {
-		a.entry.ExpiresAt = v.Now().Add(verdict.Seconds(*link.MembershipSeconds))
+		offer.Entry.ExpiresAt = v.Now().Add(verdict.Seconds(*link.MembershipSeconds))
 	}
 	creatorGrants, err := a.applyCreatorsCeiling(v)
 	if err != nil {
 		return err
 	}
-	if caller.Seat != nil && !a.usedBefore {
-		a.gain, err = membership.GainOf(v, a.entry)
+	if who.Seat != nil && !offer.UsedBefore {
+		offer.Gain, err = membership.GainOf(v, offer.Entry)
 		if err != nil {
 			return err
 		}
 	}
-	if !creatorGrants && (caller.Seat == nil || a.gain != nil) {
+	if !creatorGrants && (who.Seat == nil || offer.Gain != nil) {
 		a.status = StatusOrphaned
 	}
-	// A link stands in for an allow, and so does not beat a deny.
-	if decision := caller.Decide(authz.Join); !decision.Allowed && decision.Rule != nil {
-		a.refusal = caller.Require(authz.Join)
-	} else if !a.verdict.Admitted {
-		a.refusal = decide.Forbidden(authz.Join,
-			"This link is not enough by itself: the %s also looks at your verified address, and does not admit it. Sign in with the address that its admins expect, or ask them.",
-			caller.Place.Kind.Noun())
+	a.admitted = judged.Admitted
+	if !a.admitted {
+		offer.Refusal = notByLinkAlone(who.Place)
 	}
 	return nil
+}
+
+func notByLinkAlone(place *facts.Place) error {
+	return decide.Forbidden(authz.Join,
+		"This link is not enough by itself: the %s also looks at your verified address, and does not admit it. Sign in with the address that its admins expect, or ask them.",
+		place.Kind.Noun())
 }
 
 // applyCreatorsCeiling reports whether the link's creator can hand out the entry's role,
@@ -107,9 +103,12 @@ func (a *arrival) workOutEntry(v *engine.View) error {
 // link's. If the address alone would bring that role, it is not the creator's gift,
 // and they answer only for the link's own.
 func (a *arrival) applyCreatorsCeiling(v *engine.View) (creatorGrants bool, err error) {
-	entry := &a.entry
+	if isSupposed(a.link) {
+		return true, nil
+	}
+	entry := &a.offer.Entry
 	given := entry.Role
-	withoutLink := a.caller.Admission.Role
+	withoutLink := a.who.Admission.Role
 	byAddress := given.ID != a.link.RoleID && withoutLink != nil && withoutLink.ID == given.ID
 	if byAddress {
 		given = entry.Place.Tree.Role(a.link.RoleID)
@@ -121,19 +120,29 @@ func (a *arrival) applyCreatorsCeiling(v *engine.View) (creatorGrants bool, err 
 	if byAddress {
 		return true, nil
 	}
-	err = entry.Lend(v, entry.ExpiresAt)
-	if fault.As(err) != nil { // The link works, but the ceiling refuses it to this caller.
-		a.refusal = err
+	asked := entry.ExpiresAt
+	err = entry.Lend(v, asked)
+	if fault.As(err) != nil { // The link works, but the ceiling refuses it to this person.
+		a.offer.Refusal = err
 		return true, nil
 	}
+	a.offer.Lent = entry.ExpiresAt != asked
 	return true, err
 }
 
-// linkWithCode returns the link that has a code, or nil.
-func linkWithCode(v *engine.View, code string) (*store.InviteLink, error) {
+// linkWithCode returns the link that has a code and its place, or nil for both.
+func linkWithCode(v *engine.View, code string) (*store.InviteLink, *facts.Place, error) {
 	hash, err := signin.InviteHash(v, code)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	return store.First[store.InviteLink](v.DB().Where("hash = ?", hash))
+	link, err := store.First[store.InviteLink](v.DB().Where("hash = ?", hash))
+	if link == nil {
+		return nil, nil, err
+	}
+	place, err := fault.Optional(v.Facts.Place(link.CommunityID))
+	if place == nil {
+		return nil, nil, err
+	}
+	return link, place, nil
 }

@@ -32,6 +32,14 @@ var linkProblems = map[LinkStatus]string{
 	StatusOrphaned: "Whoever made this link cannot grant the role that it would give.",
 }
 
+// problemOf says why a link with some other status than ACTIVE does not work.
+func problemOf(status LinkStatus, link *store.InviteLink, place *facts.Place) string {
+	if status == StatusOrphaned && place.Tree.Role(link.RoleID) == nil {
+		return "The role that this link gave has been deleted."
+	}
+	return linkProblems[status]
+}
+
 func unusable(problem string) error {
 	return fault.New(fault.LinkUnusable, "%s Ask an admin for a new link.", problem)
 }
@@ -56,6 +64,8 @@ func statusOf(v *engine.View, link *store.InviteLink, place *facts.Place) (LinkS
 		return StatusUsedUp, nil
 	case place.Archived(v.Now()) || !place.Tree.Gate(place.ID).Settings.Invites.Enabled:
 		return StatusPaused, nil
+	case isSupposed(link):
+		return StatusActive, nil
 	}
 	// The creator must still be able to hand out the link's own role, and any that a role rule puts in its place.
 	roles := []*store.Role{place.Tree.Role(link.RoleID), linkRole(place.Tree.Gate(place.ID), link)}

@@ -9,6 +9,7 @@ import (
 	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -17,6 +18,7 @@ import (
 // for holders of UPDATE or COMMUNITY_INVITE; the rest is FORBIDDEN without UPDATE.
 type Panel struct {
 	v         *engine.View
+	place     *facts.Place
 	gate      *verdict.Gate
 	publicURL string
 	// refusal is nil for a holder of UPDATE.
@@ -34,7 +36,7 @@ func (s *Service) Panel(ctx context.Context, community *store.Community) (*Panel
 	if refusal != nil && !caller.Can(authz.Invite) {
 		return nil, refusal
 	}
-	return &Panel{v: v, gate: caller.Place.Tree.Gate(community.ID), publicURL: s.PublicURL, refusal: refusal}, nil
+	return &Panel{v: v, place: caller.Place, gate: caller.Place.Tree.Gate(community.ID), publicURL: s.PublicURL, refusal: refusal}, nil
 }
 
 // ListOwner implements paging.Holder.

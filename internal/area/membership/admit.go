@@ -83,20 +83,13 @@ func create(tx *write.Tx, entry Entry) (*store.Membership, error) {
 			return nil, err
 		}
 	}
-	m := &store.Membership{
-		ID: store.NewID(), ContributorID: entry.Actor.ID, Location: entry.Place.Location(),
-		Route: entry.Route, Via: entry.Via, SponsorID: entry.SponsorID, JoinedAt: tx.Now(), ExpiresAt: entry.ExpiresAt,
-	}
+	m := entry.newMembership(tx.Now())
+	m.ID = store.NewID()
 	m.Unconfirmed = entry.isUnasked(tx.Caller())
 	grant := &store.RoleGrant{MembershipID: m.ID, RoleID: entry.Role.ID, GrantedAt: tx.Now()}
 	if entry.Role.IsOwner() {
-		m.ExpiresAt = 0
 		grant.ExpiresAt = entry.ExpiresAt
 	}
-	if verdict.IsMethod(m.Route) || m.Route == store.ByAssignment {
-		m.TermEndsAt = m.ExpiresAt
-	}
-	Schedule(m, entry.Actor, entry.Place.Tree.Gate(entry.Place.ID), tx.Now())
 	if err := tx.DB().Create(m).Error; err != nil {
 		return nil, err
 	}
@@ -109,6 +102,22 @@ func create(tx *write.Tx, entry Entry) (*store.Membership, error) {
 	}
 	tx.Emit(Joined, m.Location, m.ContributorID, data).Aside = entry.Actor
 	return m, nil
+}
+
+// newMembership returns the membership that the entry gives a newcomer, with the times of the cleanup rules.
+func (e *Entry) newMembership(now store.Instant) *store.Membership {
+	m := &store.Membership{
+		ContributorID: e.Actor.ID, Location: e.Place.Location(),
+		Route: e.Route, Via: e.Via, SponsorID: e.SponsorID, JoinedAt: now, ExpiresAt: e.ExpiresAt,
+	}
+	if e.Role.IsOwner() {
+		m.ExpiresAt = 0
+	}
+	if verdict.IsMethod(m.Route) || m.Route == store.ByAssignment {
+		m.TermEndsAt = m.ExpiresAt
+	}
+	Schedule(m, e.Actor, e.Place.Tree.Gate(e.Place.ID), now)
+	return m
 }
 
 // isUnasked reports whether a person is being added with no act of their own. An

@@ -28,42 +28,26 @@ type ApplyInput struct {
 // member, and ALREADY_EXISTS while an application or invitation is open.
 func (s *Service) Apply(ctx context.Context, in ApplyInput) (*store.Request, error) {
 	return write.Change(ctx, s.writer.AsMember(in.CommunityID, in.ContributorID), func(tx *write.Tx) (*store.Request, error) {
-		applicant, err := decide.Ask(tx.View).For(in.ContributorID).In(in.CommunityID).Require(authz.Apply)
+		applicant, err := decide.Ask(tx.View).For(in.ContributorID).In(in.CommunityID).Standing()
 		if err != nil {
 			return nil, err
 		}
-		entry := Entry{Actor: applicant.Actor, Place: applicant.Place, Route: store.ByApplication}
-		return OpenApplication(tx, entry, in.AcceptRules, in.Answers)
+		open, err := SettledRequests(tx, applicant)
+		if err != nil {
+			return nil, err
+		}
+		prospect, err := Foresee(tx.View, Approach{Who: applicant, Way: Applying, Open: open})
+		if err != nil {
+			return nil, err
+		}
+		_, application, err := prospect.Enter(tx, in.AcceptRules, in.Answers)
+		return application, err
 	})
 }
 
-// OpenApplication is Apply once the applicant has been found to have the right.
-// The entry describes what approval will give. A member may apply only by a link.
-func OpenApplication(tx *write.Tx, entry Entry, acceptRules []store.ID, answers []*AnswerInput) (*store.Request, error) {
+// openApplication stores an application. The entry describes what approval will give.
+func openApplication(tx *write.Tx, entry Entry, answers []*AnswerInput) (*store.Request, error) {
 	actor, place := entry.Actor, entry.Place
-	if actor.Seat(place.ID, tx.Now()) != nil && entry.Route != store.ByInviteLink {
-		return nil, alreadyMember(place)
-	}
-	if err := entry.check(tx.View); err != nil {
-		return nil, err
-	}
-	if err := Settle(tx, actor, place.RootID); err != nil {
-		return nil, err
-	}
-	open, err := usableRequests(tx, actor, place)
-	if err != nil {
-		return nil, err
-	}
-	if len(open) > 0 {
-		advice := "An application is already open. Wait for its answer, or cancel it."
-		if open[0].Kind == store.Invitation {
-			advice = "An invitation is already open. Accept that instead."
-		}
-		return nil, fault.New(fault.AlreadyExists, "%s", advice).With("requestID", string(open[0].ID))
-	}
-	if err := RequireRules(tx, actor, place, acceptRules); err != nil {
-		return nil, err
-	}
 	application := &store.Request{
 		Kind: store.Application, Location: place.Location(), ContributorID: actor.ID,
 		Route: entry.Route, Via: entry.Via, MembershipExpiresAt: entry.ExpiresAt,
@@ -71,6 +55,7 @@ func OpenApplication(tx *write.Tx, entry Entry, acceptRules []store.ID, answers 
 	if entry.Role != nil {
 		application.RoleID = entry.Role.ID
 	}
+	var err error
 	application.Answers, err = fillIn(place.ApplicationForm, answers)
 	if err != nil {
 		return nil, err
@@ -118,7 +103,7 @@ func approve(tx *write.Tx, application *store.Request, _ []store.ID) error {
 	if err != nil {
 		return err
 	}
-	if err := requireNotLapsed(tx, applicant, application); err != nil {
+	if err := requireNotLapsed(tx.View, applicant, application); err != nil {
 		return err
 	}
 	entry := Entry{
@@ -147,8 +132,8 @@ func termsIfApproved(application *store.Request, tree *facts.Tree, now store.Ins
 
 // requireNotLapsed refuses a request if a membership of the actor's, there or above,
 // has expired. The sweep cancels such a request, but may not have run yet.
-func requireNotLapsed(tx *write.Tx, actor *facts.Actor, request *store.Request) error {
-	for _, lapsed := range actor.Lapsed(request.RootID, tx.Now()) {
+func requireNotLapsed(v *engine.View, actor *facts.Actor, request *store.Request) error {
+	for _, lapsed := range actor.Lapsed(request.RootID, v.Now()) {
 		if request.Within(lapsed.CommunityID) {
 			return fault.New(fault.RequestClosed, "This request ended with the membership above it. Make a new one.")
 		}

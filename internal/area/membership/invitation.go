@@ -39,7 +39,7 @@ func acceptInvitation(tx *write.Tx, invitation *store.Request, acceptRules []sto
 	if err != nil {
 		return err
 	}
-	if err := requireNotLapsed(tx, invitee.Actor, invitation); err != nil {
+	if err := requireNotLapsed(tx.View, invitee.Actor, invitation); err != nil {
 		return err
 	}
 	entry, err := offerOf(tx.View, invitation, invitee)

@@ -63,6 +63,45 @@ func AwaitsAnswer(tx *write.Tx, actor *facts.Actor, place *facts.Place) (bool, e
 	return slices.ContainsFunc(open, func(r *store.Request) bool { return r.Kind == store.Invitation }), nil
 }
 
+// SettledRequests returns the usable requests that someone has open at their place, for
+// an Approach. It first clears what has lapsed.
+func SettledRequests(tx *write.Tx, who *decide.Standing) ([]*store.Request, error) {
+	if err := Settle(tx, who.Actor, who.Place.RootID); err != nil {
+		return nil, err
+	}
+	return usableRequests(tx, who.Actor, who.Place)
+}
+
+// PendingRequests is SettledRequests for a preview. It passes over what that would clear.
+func PendingRequests(v *engine.View, who *decide.Standing) (usable []*store.Request, err error) {
+	actor := who.Actor
+	if actor.Supposed != nil {
+		return nil, nil
+	}
+	open, err := store.All[store.Request](v.DB().Where(store.AddressedTo(actor.ID, actor.Address())).
+		Where("community_id = ?", who.Place.ID).Where(store.WithStatus(store.Open, v.Now())).Order("id"))
+	if err != nil {
+		return nil, err
+	}
+	for _, request := range open {
+		works := requireNotLapsed(v, actor, request) == nil
+		if works && request.Kind == store.Invitation {
+			works, err = stands(v, offerIn(request))
+			if err != nil {
+				return nil, err
+			}
+		}
+		if works {
+			usable = append(usable, request)
+		}
+	}
+	return usable, nil
+}
+
+func offerIn(invitation *store.Request) store.Offer {
+	return store.Offer{SenderID: invitation.SenderID, CommunityID: invitation.CommunityID, RoleID: invitation.RoleID, SentAsAdmin: invitation.SentAsAdmin}
+}
+
 // usableRequests is OpenRequests, after cancelling the invitations that could not be accepted.
 func usableRequests(tx *write.Tx, actor *facts.Actor, place *facts.Place) ([]*store.Request, error) {
 	open, err := OpenRequests(tx, actor, place)
@@ -81,7 +120,7 @@ func cancelUngrantable(tx *write.Tx, open []*store.Request) ([]*store.Request, e
 		if request.Kind != store.Invitation {
 			continue
 		}
-		o := store.Offer{SenderID: request.SenderID, CommunityID: request.CommunityID, RoleID: request.RoleID, SentAsAdmin: request.SentAsAdmin}
+		o := offerIn(request)
 		if _, known := works[o]; !known {
 			var err error
 			if works[o], err = stands(tx.View, o); err != nil {

@@ -34,30 +34,18 @@ func (s *Service) Join(ctx context.Context, in JoinInput) (*store.Membership, er
 
 // join lets a contributor in by its own right, on the terms of the entry.
 func join(tx *write.Tx, joiner *decide.Standing, entry Entry, acceptRules []store.ID) (*store.Membership, error) {
-	if err := joiner.Require(authz.Join); err != nil {
-		return nil, err
-	}
-	entry.Actor, entry.Place = joiner.Actor, joiner.Place
-	entry.Route = store.ByJoining
-	if err := confirmAt(tx, joiner.Place.Location()); err != nil {
-		return nil, err
-	}
-	if joiner.Seat != nil {
-		return Admit(tx, entry)
-	}
-	if err := RequireRules(tx, joiner.Actor, joiner.Place, acceptRules); err != nil {
-		return nil, err
-	}
-	if verdict := joiner.Admission; verdict.Admitted && entry.Role == nil {
-		entry.Role = verdict.Role
-		entry.Route, entry.Via = verdict.Route, verdict.Via()
-	}
-	end, err := joinsUntil(tx.View, joiner, entry.ExpiresAt)
+	prospect, err := Foresee(tx.View, Approach{Who: joiner, Way: Joining, Asked: entry})
 	if err != nil {
 		return nil, err
 	}
-	entry.ExpiresAt = end
-	return Admit(tx, entry)
+	if prospect.Refusal != nil {
+		return nil, prospect.Refusal
+	}
+	if err := confirmAt(tx, joiner.Place.Location()); err != nil {
+		return nil, err
+	}
+	m, _, err := prospect.Enter(tx, acceptRules, nil)
+	return m, err
 }
 
 // joinsUntil shortens the end of a membership for a joiner whose right to join is

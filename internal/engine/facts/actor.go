@@ -1,9 +1,11 @@
 package facts
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -23,10 +25,19 @@ type Actor struct {
 	OutsiderPresentUntil map[store.ID]store.Instant
 	// Watched says that a cleanup rule counts its visits somewhere.
 	Watched bool
+	// Supposed is set for someone who does not exist, and is what a gate knows of them.
+	Supposed *verdict.Candidate
 }
 
 // Anonymous is the actor of a caller who is not signed in. It has no ID.
 var Anonymous = &Actor{}
+
+// Newcomer supposes a person who has just signed up, and belongs nowhere. They have a
+// verified address even where the candidate leaves open which.
+func Newcomer(c verdict.Candidate) *Actor {
+	user := &store.User{ID: store.NewID(), Address: cmp.Or(c.Address, "someone@newcomer.invalid")}
+	return &Actor{ID: user.ID, User: user, Supposed: &c}
+}
 
 // Address returns the actor's verified address, if it has one.
 func (a *Actor) Address() store.Key {

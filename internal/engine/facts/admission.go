@@ -60,6 +60,9 @@ func loadGates(db *gorm.DB, roots []store.ID, settings map[store.ID]*Settings) e
 
 // Candidate returns what a gate needs to know of an actor who has no link.
 func (f Reader) Candidate(actor *Actor, g *verdict.Gate) (verdict.Candidate, error) {
+	if actor.Supposed != nil {
+		return *actor.Supposed, nil
+	}
 	candidate := verdict.Candidate{Address: actor.Address()}
 	if g.Listed == 0 || candidate.Address == "" {
 		return candidate, nil

@@ -99,9 +99,10 @@ func (g *Gate) Counts(d *store.Domain) bool {
 }
 
 // ReadsAddresses reports whether the list or the domains hold anything that an address could match.
-func (g *Gate) ReadsAddresses() bool { return g.readsList() || g.readsDomains() }
+func (g *Gate) ReadsAddresses() bool { return g.ReadsList() || g.readsDomains() }
 
-func (g *Gate) readsList() bool {
+// ReadsList reports whether the list is switched on and holds anything.
+func (g *Gate) ReadsList() bool {
 	return g.Settings.List.Enabled && g.Listed+len(g.Settings.List.PatternKeys) > 0
 }
 
@@ -147,7 +148,7 @@ func (g *Gate) Gives() []*store.Role {
 
 // GivesByAddress is Gives for only the list and the domains, as far as they are in force.
 func (g *Gate) GivesByAddress(now store.Instant) []*store.Role {
-	byList := g.readsList() && g.listOpen(now)
+	byList := g.ReadsList() && g.listOpen(now)
 	if !byList && !g.readsDomains() {
 		return nil
 	}

@@ -14,6 +14,8 @@ type Candidate struct {
 	Address store.Key
 	// Listed says that the address itself is on the list.
 	Listed bool
+	// Domain supposes that they match it. It is for a candidate with no address, who stands for many.
+	Domain *store.Domain
 	// Link is a usable link, if they bring one.
 	Link *store.InviteLink
 }
@@ -67,11 +69,13 @@ func (g *Gate) listOpen(now store.Instant) bool {
 // match finds the methods that match a candidate, and leaves the outcome to Judge.
 func (g *Gate) match(c Candidate, now store.Instant) (v Verdict) {
 	s := &g.Settings
-	if c.Address != "" {
-		v.onList = g.listOpen(now) && (c.Listed || fitsAny(s.List.PatternKeys, string(c.Address)))
-		if s.Domains.Enabled {
-			g.matchDomains(c.Address, &v)
-		}
+	v.onList = g.listOpen(now) && (c.Listed || c.Address != "" && fitsAny(s.List.PatternKeys, string(c.Address)))
+	switch {
+	case !s.Domains.Enabled:
+	case c.Address != "":
+		g.matchDomains(c.Address, &v)
+	case c.Domain != nil && g.Counts(c.Domain):
+		v.matchDomain(c.Domain)
 	}
 	v.Matched[list] = v.onList || v.Domain != nil && g.listOpen(now) && s.List.AllowDomainOverride
 	v.Matched[domain] = v.Domain != nil || v.onList && s.Domains.Enabled && s.Domains.AllowEmailOverride
@@ -91,10 +95,14 @@ func (g *Gate) matchDomains(key store.Key, v *Verdict) {
 			v.AutoJoin = false
 			return
 		case g.Counts(d) && (len(d.AllowedPaths) == 0 || fitsAny(d.AllowedPaths, path)):
-			v.Domain = cmp.Or(v.Domain, d)
-			v.AutoJoin = v.AutoJoin || d.AutoJoin && d.Verified()
+			v.matchDomain(d)
 		}
 	}
+}
+
+func (v *Verdict) matchDomain(d *store.Domain) {
+	v.Domain = cmp.Or(v.Domain, d)
+	v.AutoJoin = v.AutoJoin || d.AutoJoin && d.Verified()
 }
 
 func fitsAny(patterns []string, text string) bool {

@@ -1,0 +1,68 @@
+package verdict
+
+import (
+	"slices"
+
+	"github.com/kith-server/kith/internal/store"
+)
+
+// Sorts returns a candidate, with no address and no link, for each sort of address that
+// the settings tell apart: listed or not, and in no domain or in one for each role
+// that domains name. Where no domain counts yet, one is supposed.
+func (g *Gate) Sorts() []Candidate {
+	sorts := []Candidate{{}}
+	if g.Settings.List.Enabled {
+		sorts = append(sorts, Candidate{Listed: true})
+	}
+	if !g.Settings.Domains.Enabled {
+		return sorts
+	}
+	var domains []*store.Domain
+	for _, d := range g.Domains {
+		if g.Counts(d) && !slices.ContainsFunc(domains, func(other *store.Domain) bool { return other.RoleID == d.RoleID }) {
+			domains = append(domains, d)
+		}
+	}
+	if len(domains) == 0 {
+		domains = []*store.Domain{{ProvenBy: store.Attested}}
+	}
+	for _, c := range slices.Clone(sorts) {
+		for _, d := range domains {
+			c.Domain = d
+			sorts = append(sorts, c)
+		}
+	}
+	return sorts
+}
+
+// Methods returns those that a candidate with no address stands for.
+func (c Candidate) Methods() Methods {
+	return Methods{list: c.Listed, domain: c.Domain != nil, invite: c.Link != nil}
+}
+
+// A Reach says which addresses a link works with.
+type Reach struct {
+	// Someone says that it works with some address, and Anyone that it asks nothing of one.
+	Someone, Anyone bool
+	// RoleVaries says that the role depends on the address.
+	RoleVaries bool
+}
+
+// ReachOf judges a usable link for each sort of address that someone could have now.
+func (g *Gate) ReachOf(link *store.InviteLink, now store.Instant) Reach {
+	reach := Reach{Anyone: true}
+	unmatched := g.chooseRole(Candidate{Link: link}, &Verdict{Matched: Methods{invite: true}})
+	for _, c := range g.Sorts() {
+		if c.Listed && !g.ReadsList() || c.Domain != nil && !g.readsDomains() {
+			continue
+		}
+		c.Link = link
+		v := g.Judge(c, now)
+		reach.Someone = reach.Someone || v.Admitted
+		reach.Anyone = reach.Anyone && v.Admitted
+		reach.RoleVaries = reach.RoleVaries || v.Admitted && v.Role != unmatched
+	}
+	byPattern := slices.ContainsFunc(g.Settings.RoleRules, func(rule *store.RoleRule) bool { return rule.EmailPattern != nil })
+	reach.RoleVaries = reach.RoleVaries || byPattern
+	return reach
+}
