@@ -30,9 +30,10 @@ const (
 
 // What fields cost, beyond the 1 that each does.
 const (
-	pageCost          = 20   // A page may need a statement of its own.
-	mutationCost      = 1000 // A write holds everyone else's back.
-	assumedListSize   = 5    // What is assumed of a list that is not paged.
+	pageCost          = 20     // A page may need a statement of its own.
+	mutationCost      = 1000   // A write holds everyone else's back.
+	forecastCost      = 50_000 // It rehearses a write, and then asks about thousands of people.
+	assumedListSize   = 5      // What is assumed of a list that is not paged.
 	assumedSchemaSize = 200
 	aliasBytesPerCost = 64 // An alias is written out for each item, so a long one costs 1 for every so many characters.
 )
@@ -144,6 +145,8 @@ func weigh(field *ast.Field, variables map[string]any) (own, size int) {
 		return 1, 1
 	case field.ObjectDefinition.Name == "Mutation":
 		return mutationCost, 1
+	case field.Definition.Type.Name() == "Forecast":
+		return forecastCost, 1
 	case field.Definition.Arguments.ForName("first") != nil:
 		return pageCost + costOfSearch(field, variables), pageSize(field, variables)
 	case field.Definition.Type.Elem != nil && !isPaged(field):

@@ -8,7 +8,8 @@ import (
 )
 
 var askingArea = area{name: "asking", refusals: askingRefusals, public: strings.Fields(`
-		Authorization.myActions Decision.* Reason.* UserContext.* PrivilegeChange.* ActionChange.*`)}
+		Authorization.myActions Decision.* Reason.* UserContext.* PrivilegeChange.* ActionChange.*
+		Forecast.* AccessChange.* AffectedPeople.* RankChange.*`)}
 
 func askingRefusals(f *fortress) map[string]attempt {
 	role := steps.NewRole(f.owner, f.hub, "Editor", 30, "Member")
@@ -29,7 +30,9 @@ func askingRefusals(f *fortress) map[string]attempt {
 		"Query.userContext":       forbidden(`userContext(communityID: %q, user: %q) { variables }`, f.hub, f.member.ID),
 		"Query.previewHubPreference": forbidden(
 			`previewHubPreference(input: {hubID: %q, type: VISIBILITY_ANONYMOUS_READ_ACCESS, value: true}) { community { displayName } }`, f.hub),
-		"Query.previewPermissions":  {query: kithtest.Query(`previewPermissions(roleID: %q, permissions: []) { action }`, role), code: "NOT_FOUND"},
+		"Query.previewPermissions": {query: kithtest.Query(`previewPermissions(roleID: %q, permissions: []) { action }`, role), code: "NOT_FOUND"},
+		"Query.previewChange": forbidden(
+			`previewChange(input: {updateHubPreference: {hubID: %q, type: VISIBILITY_ANONYMOUS_READ_ACCESS, value: true}}) { access { communities { displayName } } }`, f.hub),
 		"Resource.permittedActions": permitted,
 	}
 }

@@ -36,6 +36,8 @@ type PolicyResolver interface {
 	MemberOf(ctx context.Context, obj *store.Policy) ([]*store.Community, error)
 
 	CreatedBy(ctx context.Context, obj *store.Policy) (*store.User, error)
+
+	State(ctx context.Context, obj *store.Policy) (*policies.State, error)
 }
 
 // endregion ************************** generated!.gotpl **************************
@@ -828,6 +830,29 @@ func (ec *executionContext) _Policy_expiresAt(ctx context.Context, field graphql
 }
 func (ec *executionContext) fieldContext_Policy_expiresAt(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Policy", field, false, false, "Time")
+}
+
+func (ec *executionContext) _Policy_state(ctx context.Context, field graphql.CollectedField, obj *store.Policy) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Policy_state(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Policy().State(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *policies.State) graphql.Marshaler {
+			return ec.marshalOPolicyState2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋpoliciesᚐState(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Policy_state(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Policy", field, true, true, "PolicyState")
 }
 
 func (ec *executionContext) _PolicyConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *paging.Page[*model.Policy]) (ret graphql.Marshaler) {
@@ -1732,6 +1757,11 @@ func (ec *executionContext) _Policy(ctx context.Context, sel ast.SelectionSet, o
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "state":
+			out.Values[i] = ec._Policy_state(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		default:
 			panic("unknown field " + strconv.Quote(field.Name))
 		}
@@ -2051,6 +2081,14 @@ func (ec *executionContext) marshalOBanConnection2ᚖgithubᚗcomᚋkithᚑserve
 		return graphql.Null
 	}
 	return ec._BanConnection(ctx, sel, v)
+}
+
+func (ec *executionContext) unmarshalOCreatePolicyInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋpoliciesᚐCreateInput(ctx context.Context, v any) (*policies.CreateInput, error) {
+	if v == nil {
+		return nil, nil
+	}
+	res, err := ec.unmarshalInputCreatePolicyInput(ctx, v)
+	return &res, graphql.ErrorOnPath(ctx, err)
 }
 
 func (ec *executionContext) unmarshalOPermissionInput2ᚕᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋrolesᚐPermissionInputᚄ(ctx context.Context, v any) ([]*roles.PermissionInput, error) {

@@ -121,6 +121,8 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("MembershipEndInput", ec.unmarshalInputMembershipEndInput),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("PermissionQuestion", ec.unmarshalInputPermissionQuestion),
+			graphql.NewInputUnmarshaler("ProposedChange", ec.unmarshalInputProposedChange),
+			graphql.NewInputUnmarshaler("ProposedPermissions", ec.unmarshalInputProposedPermissions),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("RoleRuleInput", ec.unmarshalInputRoleRuleInput),
 			graphql.NewInputUnmarshaler("UpdateAdmissionInput", ec.unmarshalInputUpdateAdmissionInput),
@@ -3374,6 +3376,123 @@ type NotificationEdge {
   node: Notification!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/forecast.graphqls", Input: `# What a change of settings would do to people's access, and whether a policy does anything.
+
+extend type Query {
+  "Who would gain and lose what by a change of settings, in the communities that the viewer can see. The mutation itself is run and undone, so this needs what that needs, fails as that would, and changes nothing."
+  previewChange(
+    "The change to try."
+    input: ProposedChange!
+    "What conditions see as ` + "`" + `environment` + "`" + `."
+    environment: JSON
+  ): Forecast!
+}
+
+"One change to try, under the name of its mutation. Give exactly one field."
+input ProposedChange {
+  "A hub's preference."
+  updateHubPreference: UpdateHubPreferenceInput
+  "Making a challenge private or public, archiving it or reopening it."
+  updateChallenge: UpdateChallengeInput
+  "The same for an opportunity."
+  updateOpportunity: UpdateOpportunityInput
+  "A role's rank or name, or what it inherits."
+  updateRole: UpdateRoleInput
+  "A role's own permissions."
+  updatePermissions: ProposedPermissions
+  "The ID of a role to delete."
+  deleteRole: ID
+  "A new policy."
+  createPolicy: CreatePolicyInput
+  "Changes to a policy."
+  updatePolicy: UpdatePolicyInput
+  "The ID of a policy to delete."
+  deletePolicy: ID
+}
+
+"The arguments of ` + "`" + `updatePermissions` + "`" + `."
+input ProposedPermissions {
+  "A custom role."
+  roleID: ID!
+  "The permissions to try in place of its own."
+  permissions: [PermissionInput!]!
+}
+
+"What a change of settings would do today."
+type Forecast {
+  "Who would gain and lose what, losses first. Up to 200."
+  access: [AccessChange!]!
+  "The roles that somebody holds and that would pass others in rank."
+  ranks: [RankChange!]!
+  "False if there was more to look at than one preview may. More people may then be affected, and in other ways."
+  complete: Boolean!
+}
+
+"The same people would gain, or lose, the same things in some communities."
+type AccessChange {
+  "True if they would be gained, false if lost."
+  gained: Boolean!
+  "Privileges and application-defined actions. Joining and applying are left out for those who are members there."
+  actions: [String!]!
+  "Whether it takes in seeing the communities' names and descriptions."
+  card: Boolean!
+  "The first 20 of the communities, parents first."
+  communities: [Community!]!
+  "How many communities there are in all."
+  communityCount: Int!
+  "Those affected who cannot be listed, such as anyone signed in."
+  audience: String
+  "Those affected whom ` + "`" + `whoCan` + "`" + ` could list. Null unless the viewer holds GRANT in the communities."
+  people: AffectedPeople
+}
+
+"Some users and organizations."
+type AffectedPeople {
+  "How many."
+  count: Int!
+  "The oldest 20."
+  first: [Contributor!]!
+}
+
+"A role would newly stand above, level with or below some others. People manage only those who stand below them."
+type RankChange {
+  "The role that moves."
+  role: Role!
+  "How it would stand to the others."
+  rank: Rank!
+  "The others, lowest first."
+  others: [Role!]!
+}
+
+"How one role stands to another."
+enum Rank {
+  "Its position is higher."
+  ABOVE
+  "Its position is the same."
+  LEVEL
+  "Its position is lower."
+  BELOW
+}
+
+extend type Policy {
+  "Whether it applies to anybody now. Null to a viewer who does not manage the policy."
+  state: PolicyState
+}
+
+"Whether a policy applies to anybody now, or why it does not."
+enum PolicyState {
+  "It binds somebody, and has something to say."
+  IN_FORCE
+  "It names nobody, or only roles and communities that have nobody in them, as far as the viewer can see."
+  FOR_NOBODY
+  "It has no permissions and no variables."
+  EMPTY
+  "Each of its permissions has a condition that the time alone rules out, such as a start that is still to come."
+  NOT_NOW
+  "Its end has passed."
+  ENDED
+}
+`, BuiltIn: false},
 	{Name: "../../schema/groups.graphqls", Input: `extend type Query {
   "A group. Its card is public, so that people can ask to join."
   group(
@@ -4523,6 +4642,26 @@ func (ec *executionContext) childFields_AcceptanceEdge(ctx context.Context, fiel
 	return nil, fmt.Errorf("no field named %q was found under type AcceptanceEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_AccessChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "gained":
+		return ec.fieldContext_AccessChange_gained(ctx, field)
+	case "actions":
+		return ec.fieldContext_AccessChange_actions(ctx, field)
+	case "card":
+		return ec.fieldContext_AccessChange_card(ctx, field)
+	case "communities":
+		return ec.fieldContext_AccessChange_communities(ctx, field)
+	case "communityCount":
+		return ec.fieldContext_AccessChange_communityCount(ctx, field)
+	case "audience":
+		return ec.fieldContext_AccessChange_audience(ctx, field)
+	case "people":
+		return ec.fieldContext_AccessChange_people(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AccessChange", field.Name)
+}
+
 func (ec *executionContext) childFields_AccessMethodStatus(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "method":
@@ -4665,6 +4804,16 @@ func (ec *executionContext) childFields_AdmissionTest(ctx context.Context, field
 		return ec.fieldContext_AdmissionTest_entry(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AdmissionTest", field.Name)
+}
+
+func (ec *executionContext) childFields_AffectedPeople(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "count":
+		return ec.fieldContext_AffectedPeople_count(ctx, field)
+	case "first":
+		return ec.fieldContext_AffectedPeople_first(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AffectedPeople", field.Name)
 }
 
 func (ec *executionContext) childFields_Answer(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -5379,6 +5528,18 @@ func (ec *executionContext) childFields_EventEdge(ctx context.Context, field gra
 		return ec.fieldContext_EventEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type EventEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Forecast(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "access":
+		return ec.fieldContext_Forecast_access(ctx, field)
+	case "ranks":
+		return ec.fieldContext_Forecast_ranks(ctx, field)
+	case "complete":
+		return ec.fieldContext_Forecast_complete(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Forecast", field.Name)
 }
 
 func (ec *executionContext) childFields_Group(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6099,6 +6260,8 @@ func (ec *executionContext) childFields_Policy(ctx context.Context, field graphq
 		return ec.fieldContext_Policy_createdAt(ctx, field)
 	case "expiresAt":
 		return ec.fieldContext_Policy_expiresAt(ctx, field)
+	case "state":
+		return ec.fieldContext_Policy_state(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Policy", field.Name)
 }
@@ -6195,6 +6358,18 @@ func (ec *executionContext) childFields_Question(ctx context.Context, field grap
 		return ec.fieldContext_Question_required(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Question", field.Name)
+}
+
+func (ec *executionContext) childFields_RankChange(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "role":
+		return ec.fieldContext_RankChange_role(ctx, field)
+	case "rank":
+		return ec.fieldContext_RankChange_rank(ctx, field)
+	case "others":
+		return ec.fieldContext_RankChange_others(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type RankChange", field.Name)
 }
 
 func (ec *executionContext) childFields_Reason(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

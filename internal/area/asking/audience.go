@@ -62,12 +62,18 @@ func audiences(v *engine.View, trees ...*facts.Tree) ([]audience, error) {
 	return list, nil
 }
 
+func (a audience) terms(c decide.Circumstances) decide.Terms {
+	terms := a.subject.terms(c)
+	terms.Also = a.also
+	return terms
+}
+
 func (a audience) question(v *engine.View, place *facts.Place, c decide.Circumstances) (*authz.Question, error) {
-	standing, err := a.subject.At(v, place, c)
+	standing, err := decide.Ask(v).On(a.terms(c)).At(place).Standing()
 	if err != nil {
 		return nil, err
 	}
-	return withHoldings(standing.Question(), a.also...), nil
+	return new(standing.Question()), nil
 }
 
 // An audienceSet collects audiences, widest first, and leaves out those that a wider one covers.
@@ -103,7 +109,7 @@ func (s *Service) Audience(ctx context.Context, in AccessQuery) (*string, error)
 		return nil, err
 	}
 	if admitsByAddress(place) {
-		all = append(all, audience{"those whom its admission settings let in", stranger, []authz.Holding{heldAt(authz.Admitted, "", place.ID)}})
+		all = append(all, admittedTo(place))
 	}
 	var allowed audienceSet
 	for _, a := range all {
@@ -116,6 +122,10 @@ func (s *Service) Audience(ctx context.Context, in AccessQuery) (*string, error)
 		}
 	}
 	return allowed.text(), nil
+}
+
+func admittedTo(place *facts.Place) audience {
+	return audience{"those whom its admission settings let in", stranger, []authz.Holding{heldAt(authz.Admitted, "", place.ID)}}
 }
 
 // admitsByAddress reports whether a community may let people in by their address.

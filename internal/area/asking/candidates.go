@@ -36,6 +36,9 @@ type candidateList struct {
 	// forKith says that the answer is not for the caller. The list then takes in only members
 	// of the tree, whatever the caller may read, and expects few of them to hold the action.
 	forKith bool
+	// sampled says that only some candidates will be looked at. Every set then gets a
+	// group, with a part of it if it is large, so that no set is passed over altogether.
+	sampled bool
 }
 
 func newCandidateList(v *engine.View) *candidateList {
@@ -125,7 +128,7 @@ func (c *candidateList) showsMembersOf(community store.ID) (bool, error) {
 func (c *candidateList) readSmallSets() error {
 	c.groups = append(c.groups, slices.Clone(c.ids))
 	for set := range c.sets {
-		if whole := set.whole(); set != whole && c.sets[whole] {
+		if whole := set.whole(); set != whole && c.sets[whole] && !c.sampled {
 			continue
 		}
 		ids, err := store.UsualIDs(set.unordered(c.v.DB(), c.forKith).Limit(smallSet+1), "contributor_id", set)
@@ -136,6 +139,8 @@ func (c *candidateList) readSmallSets() error {
 			c.large = append(c.large, set)
 		} else {
 			c.ids = append(c.ids, ids...)
+		}
+		if len(ids) <= smallSet || c.sampled {
 			c.groups = append(c.groups, ids)
 		}
 	}

@@ -23,7 +23,7 @@ type Change struct {
 	Audience *string
 
 	trial *trial
-	place *facts.Place
+	spot  *spot
 }
 
 // Privilege returns the action of a change that a preference makes.
@@ -45,7 +45,7 @@ func (s *Service) PreviewPreference(ctx context.Context, in community.Preference
 	settings := caller.Place.Tree.Settings
 	settings.Preferences = maps.Clone(settings.Preferences)
 	settings.Preferences[in.Type] = preference.Value
-	return (&trial{v: v, root: caller.Place, after: facts.Compile(settings)}).run()
+	return (&trial{v: v, before: caller.Place, after: caller.Place.Under(facts.Compile(settings))}).changes()
 }
 
 // PreviewPermissions returns what giving a custom role these permissions would
@@ -63,9 +63,47 @@ func (s *Service) PreviewPermissions(ctx context.Context, roleID store.ID, permi
 	}
 	after := facts.Compile(settings)
 	return (&trial{
-		v: v, root: root, after: after, custom: append(NamedActions(root.Tree, after), authz.All),
+		v: v, before: root, after: root.Under(after), custom: append(NamedActions(root.Tree, after), authz.All),
 		circumstances: decide.Circumstances{Environment: environment},
-	}).run()
+	}).changes()
+}
+
+// changes compares everyone whose rules would change. It returns what they gain
+// and lose: parents first, then by action, with a gain before a loss.
+func (t *trial) changes() ([]*Change, error) {
+	if err := t.begin(); err != nil {
+		return nil, err
+	}
+	if err := t.addThoseWithOtherRules(); err != nil {
+		return nil, err
+	}
+	if err := t.candidates.readSmallSets(); err != nil {
+		return nil, err
+	}
+	if err := t.compareAudiences(func() bool { return true }); err != nil {
+		return nil, err
+	}
+	compare := t.candidates.subjects(func(subject Subject) (bool, error) {
+		_, err := t.compareSubject(subject)
+		return true, err
+	})
+	err := paging.Source[store.ID](t.candidates.read).Walk("", smallSet, idKey, func(id store.ID) (bool, error) {
+		_, err := compare(id)
+		return true, err
+	})
+	if err != nil {
+		return nil, err
+	}
+	var changes []*Change
+	for _, spot := range t.spots {
+		for _, shift := range t.shiftsAt(spot) {
+			changes = append(changes, &Change{
+				Community: spot.before.Community, Action: string(shift.action), Gained: shift.gained,
+				Audience: spot.found[shift].text(), trial: t, spot: spot,
+			})
+		}
+	}
+	return changes, nil
 }
 
 // Affected lists those whom a change would reach, oldest first, among those
@@ -74,11 +112,11 @@ func (s *Service) Affected(ctx context.Context, change *Change, args paging.Args
 	v := engine.From(ctx)
 	t := change.trial
 	action := change.Privilege()
-	if _, err := Oversee(decide.Ask(v).In(change.place.ID)); err != nil {
+	if _, err := Oversee(decide.Ask(v).In(change.Community.ID)); err != nil {
 		return nil, err
 	}
 	page, err := paging.Sift(t.candidates.read, args, idKey, t.candidates.subjects(func(subject Subject) (bool, error) {
-		before, after, err := t.questions(audience{subject: subject}, change.place)
+		before, after, err := t.questions(audience{subject: subject}, change.spot)
 		if err != nil {
 			return false, err
 		}

@@ -34,7 +34,11 @@ func About(v *engine.View, actor *facts.Actor) Subject {
 
 // At assesses the subject at a place.
 func (s Subject) At(v *engine.View, place *facts.Place, c decide.Circumstances) (*decide.Standing, error) {
-	return decide.Ask(v).On(decide.Terms{Actor: s.Actor, Admin: s.admin, Discreet: s.discreet, Circumstances: c}).At(place).Standing()
+	return decide.Ask(v).On(s.terms(c)).At(place).Standing()
+}
+
+func (s Subject) terms(c decide.Circumstances) decide.Terms {
+	return decide.Terms{Actor: s.Actor, Admin: s.admin, Discreet: s.discreet, Circumstances: c}
 }
 
 // Known reports whether the caller may use the subject's address and external

@@ -1,119 +1,118 @@
 package asking
 
 import (
-	"fmt"
 	"reflect"
 	"slices"
-	"strings"
 
 	authz "github.com/kith-server/kith/authorization"
-	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// A trial puts the same questions to a tree's rules as they are, and as they would be.
+// A trial puts the same questions to a tree as it is, and as it would be. This file
+// finds where and whom to ask about, and trial_compare.go asks.
 type trial struct {
-	v     *engine.View
-	root  *facts.Place
-	after *facts.Tree
+	v *engine.View
+	// before and after are the root.
+	before, after *facts.Place
 	// custom are the application-defined actions to compare, beside the privileges.
 	custom        []authz.Action
 	circumstances decide.Circumstances
+	// noticeable compares what people would notice. That takes in whether they see a
+	// card, and leaves out whether they could join or apply where they are members.
+	noticeable bool
 
-	places     []*facts.Place
+	// spots are the communities that the caller can see, parents first.
+	spots      []*spot
+	branches   []*branch
 	candidates *candidateList
-	found      map[difference]*audienceSet
-	// tried notes, for each sort of subject, the places where one of that sort has been compared.
-	tried map[string][]bool
+	// effects has each effect once, under its text.
+	effects map[string]*effect
+	// usual has, for each sort of subject, how they fare in the branches where they are plain.
+	usual map[string]fate
+	// decisions counts the work so far.
+	decisions int
 }
 
-// A difference is an action that somebody gains or loses at a place.
-type difference struct {
-	place  store.ID
+// A spot is one community, as it is and as it would be.
+type spot struct {
+	index         int
+	before, after *facts.Place
+	// found has what anybody gains or loses here, with those among them who cannot be listed.
+	found map[shift]*audienceSet
+}
+
+// A branch is the root alone, or a challenge with its opportunities.
+type branch struct {
+	spots []*spot
+	// choosy says that it may tell apart two people with the same credentials at the root.
+	choosy bool
+}
+
+// A shift is an action that is gained or lost.
+type shift struct {
 	action authz.Action
 	gained bool
 }
 
-// run returns the changes: parents first, then by action, with a gain before a loss.
-func (t *trial) run() ([]*Change, error) {
-	t.found = map[difference]*audienceSet{}
-	t.tried = map[string][]bool{}
-	if err := t.findPlaces(); err != nil {
-		return nil, err
-	}
-	if err := t.findCandidates(); err != nil {
-		return nil, err
-	}
-	if err := t.compareAudiences(); err != nil {
-		return nil, err
-	}
-	if err := t.compareCandidates(); err != nil {
-		return nil, err
-	}
-	var changes []*Change
-	actions := append(authz.Privileges(), t.custom...)
-	for _, place := range t.places {
-		for _, action := range actions {
-			for _, gained := range []bool{true, false} {
-				if unlisted := t.found[difference{place.ID, action, gained}]; unlisted != nil {
-					changes = append(changes, &Change{
-						Community: place.Community, Action: string(action), Gained: gained, Audience: unlisted.text(), trial: t, place: place,
-					})
-				}
-			}
-		}
-	}
-	return changes, nil
+// An effect is all that one subject gains and loses at one spot.
+type effect struct {
+	number int
+	shifts []shift
 }
 
-func (t *trial) findPlaces() error {
-	all, err := t.v.Facts.Subtree(t.root)
+// A fate has one subject's effect at each spot.
+type fate []*effect
+
+// begin finds the spots.
+func (t *trial) begin() error {
+	t.candidates = newCandidateList(t.v)
+	t.effects = map[string]*effect{}
+	t.usual = map[string]fate{}
+	before, err := t.v.Facts.Subtree(t.before)
 	if err != nil {
 		return err
 	}
-	for _, place := range all {
+	after := map[store.ID]*facts.Place{t.after.ID: t.after}
+	branches := map[store.ID]*branch{}
+	for _, place := range before {
+		if !place.IsRoot() {
+			after[place.ID] = after[place.ParentID].Below(place.Community)
+		}
+		top := place.Location().BranchID
+		if branches[top] == nil {
+			branches[top] = &branch{}
+			t.branches = append(t.branches, branches[top])
+		}
 		visible, err := decide.Visible(t.v, place)
 		if err != nil {
 			return err
 		}
+		b := branches[top]
+		// A card may be seen for what lies below it, and no condition is watched for where nothing is compared.
+		unwatched := !visible && (place.Tree.Conditions != nil || t.after.Tree.Conditions != nil)
+		b.choosy = b.choosy || t.noticeable && unwatched || admitsByAddress(place)
 		if visible {
-			t.places = append(t.places, place)
+			here := &spot{index: len(t.spots), before: place, after: after[place.ID], found: map[shift]*audienceSet{}}
+			t.spots = append(t.spots, here)
+			b.spots = append(b.spots, here)
 		}
 	}
+	t.branches = slices.DeleteFunc(t.branches, func(b *branch) bool { return b.spots == nil })
 	return nil
 }
 
-// findCandidates gathers the holders of each credential whose rules would change.
-func (t *trial) findCandidates() error {
-	t.candidates = newCandidateList(t.v)
-	for _, tree := range []*facts.Tree{t.root.Tree, t.after} {
+// addThoseWithOtherRules makes candidates of the holders of each credential whose rules would change.
+func (t *trial) addThoseWithOtherRules() error {
+	for _, tree := range []*facts.Tree{t.before.Tree, t.after.Tree} {
 		expectMemberships(t.v, tree)
-		all := credentials(tree)
-		for _, role := range tree.Roles {
-			all = append(all, authz.Credential{Kind: authz.RoleHolder, ID: string(role.ID)})
-		}
-		for _, credential := range all {
-			if !reflect.DeepEqual(t.root.Tree.Rules.For(credential), t.after.Rules.For(credential)) {
-				if err := t.candidates.add(tree, authz.Holding{Credential: credential}); err != nil {
-					return err
-				}
+		for _, credential := range append(credentials(tree), roleCredentials(tree.Roles)...) {
+			if reflect.DeepEqual(t.before.Tree.Rules.For(credential), t.after.Tree.Rules.For(credential)) {
+				continue
 			}
-		}
-	}
-	return t.candidates.readSmallSets()
-}
-
-func (t *trial) compareAudiences() error {
-	all, err := audiences(t.v, t.root.Tree, t.after)
-	if err != nil {
-		return err
-	}
-	for _, a := range all {
-		for _, place := range t.places {
-			if _, err := t.compare(a, place); err != nil {
+			if err := t.candidates.add(tree, authz.Holding{Credential: credential}); err != nil {
 				return err
 			}
 		}
@@ -121,104 +120,25 @@ func (t *trial) compareAudiences() error {
 	return nil
 }
 
-func (t *trial) compareCandidates() error {
-	compare := t.candidates.subjects(t.compareSubject)
-	return paging.Source[store.ID](t.candidates.read).Walk("", smallSet, idKey, func(id store.ID) (bool, error) {
-		_, err := compare(id)
-		return true, err
-	})
+func roleCredentials(roles []*store.Role) []authz.Credential {
+	all := make([]authz.Credential, len(roles))
+	for i, role := range roles {
+		all[i] = authz.Credential{Kind: authz.RoleHolder, ID: string(role.ID)}
+	}
+	return all
 }
 
-// compareSubject compares one subject everywhere. Those with the same
-// credentials at the root fare alike wherever they hold nothing more and meet
-// no condition, so a large hub takes few comparisons.
-func (t *trial) compareSubject(subject Subject) (bool, error) {
-	before, after, err := t.questions(audience{subject: subject}, t.root)
-	if err != nil {
-		return false, err
+// shiftsAt lists what has been found at a spot, by action, with a gain before a loss.
+func (t *trial) shiftsAt(here *spot) (shifts []shift) {
+	if len(here.found) == 0 {
+		return nil
 	}
-	sort := sortOf(before) + sortOf(after)
-	if t.tried[sort] == nil {
-		t.tried[sort] = make([]bool, len(t.places))
-	}
-	tried := t.tried[sort]
-	bot := subject.User != nil && subject.User.IsBot() // Its rules may silence it anywhere.
-	for i, place := range t.places {
-		at := place.Location()
-		// At a plain place the subject has nothing beyond their credentials at the root.
-		plain := place.IsRoot() || !bot && !subject.Inside(at.BranchID, t.v.Now()) && !subject.BannedAt(at) && !admitsByAddress(place)
-		if plain && tried[i] {
-			continue
-		}
-		conditional, err := t.compare(audience{subject: subject}, place)
-		if err != nil {
-			return false, err
-		}
-		tried[i] = tried[i] || plain && !conditional
-	}
-	return true, t.v.Context().Err()
-}
-
-// sortOf returns a key that is the same for two questions whose actors the rules cannot tell apart.
-func sortOf(question *authz.Question) string {
-	var sort strings.Builder
-	fmt.Fprint(&sort, question.Insider)
-	for _, held := range question.Holdings {
-		if question.Rules.Has(held.Credential) {
-			sort.WriteByte(byte(held.Kind))
-			sort.WriteString(held.ID)
-		}
-	}
-	return sort.String()
-}
-
-func (t *trial) questions(a audience, place *facts.Place) (before, after *authz.Question, err error) {
-	before, err = a.question(t.v, place, t.circumstances)
-	if err != nil {
-		return nil, nil, err
-	}
-	after, err = a.question(t.v, place.Under(t.after), t.circumstances)
-	return before, after, err
-}
-
-// compare notes what would change for an audience, or for one subject if it has
-// no name. It reports whether a condition had a say.
-func (t *trial) compare(a audience, place *facts.Place) (conditional bool, err error) {
-	before, after, err := t.questions(a, place)
-	if err != nil {
-		return false, err
-	}
-	for _, question := range []*authz.Question{before, after} {
-		if evaluate := question.Evaluate; evaluate != nil {
-			question.Evaluate = func(condition string) (bool, error) {
-				conditional = true
-				return evaluate(condition)
+	for _, action := range slices.Concat([]authz.Action{authz.SeeCard}, authz.Privileges(), t.custom) {
+		for _, gained := range []bool{true, false} {
+			if here.found[shift{action, gained}] != nil {
+				shifts = append(shifts, shift{action, gained})
 			}
 		}
 	}
-	had, has := t.allowed(before), t.allowed(after)
-	for _, action := range slices.Concat(had, has) {
-		gained := !slices.Contains(had, action)
-		if !gained && slices.Contains(has, action) {
-			continue
-		}
-		key := difference{place.ID, action, gained}
-		if t.found[key] == nil {
-			t.found[key] = &audienceSet{}
-		}
-		if a.name != "" {
-			t.found[key].add(a)
-		}
-	}
-	return conditional, nil
-}
-
-func (t *trial) allowed(question *authz.Question) []authz.Action {
-	actions := question.Allowed().Privileges()
-	for _, action := range t.custom {
-		if question.Decide(action).Allowed {
-			actions = append(actions, action)
-		}
-	}
-	return actions
+	return shifts
 }

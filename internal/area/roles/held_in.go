@@ -38,3 +38,20 @@ func heldIn(v *engine.View, tree *facts.Tree, roles []store.ID, conditions ...cl
 	err = query.Scan(&communities).Error
 	return communities, err
 }
+
+// SeenHeldIn lists the communities, among those that the caller may READ, where somebody holds one of the roles.
+func SeenHeldIn(v *engine.View, tree *facts.Tree, roles ...store.ID) ([]store.ID, error) {
+	readable, err := readableCommunities(v, tree.RootID)
+	if err != nil {
+		return nil, err
+	}
+	held, err := heldIn(v, tree, roles)
+	if err != nil {
+		return nil, err
+	}
+	slices.Sort(held)
+	return slices.DeleteFunc(slices.Clone(readable), func(id store.ID) bool {
+		_, found := slices.BinarySearch(held, id)
+		return !found
+	}), nil
+}

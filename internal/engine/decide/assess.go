@@ -56,6 +56,7 @@ func assess(v *engine.View, terms Terms, place *facts.Place) (*Standing, error) 
 	if len(s.Place.Tree.Policies) > 0 {
 		s.hold(authz.Individual, s.Actor.ID, "")
 	}
+	s.question.Holdings = append(s.question.Holdings, s.Also...)
 	s.holdAlongPath()
 	if s.Place.Tree.Gates != nil && !s.Discreet {
 		if err := holdAdmission(v, s); err != nil {

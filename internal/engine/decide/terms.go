@@ -1,6 +1,7 @@
 package decide
 
 import (
+	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -17,6 +18,8 @@ type Terms struct {
 	Discreet bool
 	// Unsilenced asks what a bot could do if its own rules did not switch it off.
 	Unsilenced bool
+	// Also are credentials beyond the actor's own, for one who stands in for many.
+	Also []authz.Holding
 	// Circumstances are for conditions. A check that guards a change leaves them empty.
 	Circumstances
 }

@@ -45,7 +45,7 @@ func Visible(v *engine.View, place *facts.Place) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	if visible, err := visibleTo(v, viewer, place); visible || err != nil {
+	if visible, err := visibleTo(v, Terms{Actor: viewer}, place); visible || err != nil {
 		return visible, err
 	}
 	if viewer.ID == "" {
@@ -60,26 +60,35 @@ func Visible(v *engine.View, place *facts.Place) (bool, error) {
 		return false, err
 	}
 	for _, actor := range represented {
-		if visible, err := visibleTo(v, actor, place); visible || err != nil {
+		if visible, err := visibleTo(v, Terms{Actor: actor}, place); visible || err != nil {
 			return visible, err
 		}
 	}
 	return false, nil
 }
 
-func visibleTo(v *engine.View, actor *facts.Actor, place *facts.Place) (bool, error) {
-	if reaches, err := holdsAnything(v, actor, place); reaches || err != nil {
+// VisibleTo is Visible for any actor by their own right, whomever they may act for.
+// On discreet terms their open requests do not count.
+func VisibleTo(v *engine.View, terms Terms, place *facts.Place) (bool, error) {
+	if place.IsRoot() || slices.Contains(terms.Actor.Bans, place.ID) {
+		return true, nil
+	}
+	return visibleTo(v, terms, place)
+}
+
+func visibleTo(v *engine.View, terms Terms, place *facts.Place) (bool, error) {
+	if reaches, err := holdsAnything(v, terms, place); reaches || err != nil {
 		return reaches, err
 	}
-	if actor.ID == "" {
+	if terms.Actor.ID == "" || terms.Discreet {
 		return false, nil
 	}
-	return v.Facts.HasRequestWithin(actor, place, v.Now())
+	return v.Facts.HasRequestWithin(terms.Actor, place, v.Now())
 }
 
 // holdsAnything reports whether an actor is allowed anything at a place or below it.
-func holdsAnything(v *engine.View, actor *facts.Actor, place *facts.Place) (bool, error) {
-	standing, err := assess(v, Terms{Actor: actor}, place)
+func holdsAnything(v *engine.View, terms Terms, place *facts.Place) (bool, error) {
+	standing, err := assess(v, terms, place)
 	if err != nil {
 		return false, err
 	}
@@ -101,7 +110,7 @@ func holdsAnything(v *engine.View, actor *facts.Actor, place *facts.Place) (bool
 		return false, err
 	}
 	for _, child := range below {
-		if reaches, err := holdsAnything(v, actor, place.Below(child)); reaches || err != nil {
+		if reaches, err := holdsAnything(v, terms, place.Below(child)); reaches || err != nil {
 			return reaches, err
 		}
 	}

@@ -1,6 +1,7 @@
 package facts
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -17,22 +18,37 @@ type Place struct {
 	// Path runs from the root down to the community itself.
 	Path []*store.Community
 	Tree *Tree
+	// supposed are rows that stand in for the stored ones. See With.
+	supposed map[store.ID]*store.Community
 }
 
 // IsRoot reports whether the place is the top of its tree.
 func (p *Place) IsRoot() bool { return p.ParentID == "" }
 
 // Root returns the top of the place's tree.
-func (p *Place) Root() *Place { return &Place{Community: p.Path[0], Path: p.Path[:1], Tree: p.Tree} }
+func (p *Place) Root() *Place {
+	return &Place{Community: p.Path[0], Path: p.Path[:1], Tree: p.Tree, supposed: p.supposed}
+}
 
 // Below returns the place of a community directly below this one.
 func (p *Place) Below(child *store.Community) *Place {
-	return &Place{Community: child, Path: append(slices.Clip(p.Path), child), Tree: p.Tree}
+	child = cmp.Or(p.supposed[child.ID], child)
+	return &Place{Community: child, Path: append(slices.Clip(p.Path), child), Tree: p.Tree, supposed: p.supposed}
 }
 
 // Under returns the same place under other rules, as a preview needs it.
 func (p *Place) Under(tree *Tree) *Place {
-	return &Place{Community: p.Community, Path: p.Path, Tree: tree}
+	return &Place{Community: p.Community, Path: p.Path, Tree: tree, supposed: p.supposed}
+}
+
+// With returns the same place as it would be if some communities of its tree had
+// other rows. The places that Below then gives have them too.
+func (p *Place) With(rows map[store.ID]*store.Community) *Place {
+	path := make([]*store.Community, len(p.Path))
+	for i, stored := range p.Path {
+		path[i] = cmp.Or(rows[stored.ID], stored)
+	}
+	return &Place{Community: path[len(path)-1], Path: path, Tree: p.Tree, supposed: rows}
 }
 
 // Archived reports whether the place, or one above it, is archived.
