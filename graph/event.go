@@ -41,3 +41,7 @@ func (r eventResolver) Community(ctx context.Context, event *store.Event) (*stor
 func (r eventResolver) Data(_ context.Context, event *store.Event) (map[string]any, error) {
 	return audit.Data(event), nil
 }
+
+func (r eventResolver) Sentence(ctx context.Context, event *store.Event) (string, error) {
+	return audit.Sentence(engine.From(ctx), event)
+}

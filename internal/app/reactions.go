@@ -2,6 +2,7 @@ package app
 
 import (
 	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/audit"
 	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/area/consent"
@@ -28,6 +29,8 @@ func (a *App) reactions() write.Reactions {
 			{Run: admission.ResumeRestrictions, On: events(membership.Joined, roles.Assigned, admission.Rescheduled)},
 			{Run: admission.LiftOnExtension, On: events(admission.Extended)},
 			{Run: admission.NoteActivity, On: events(posts.Created)},
+			{Run: audit.KeepName, On: audit.Naming()},
+			{Run: audit.FollowResource, On: events(resources.Updated)},
 			{Run: a.Feed.TellOfReminder, On: events(admission.Warned, admission.Restricted, admission.ReviewDue)},
 			{Run: a.Feed.TellOfLapsedProof, On: events(admission.DomainLapsed)},
 			{Run: a.Webhooks.QueueDispatch, On: store.EventTypes()},

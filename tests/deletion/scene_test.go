@@ -136,7 +136,8 @@ func (s *scene) noRowIsLeft(t *testing.T, w *kithtest.World) {
 	for _, table := range tables {
 		for _, column := range table.Columns {
 			isID := column == "id" || strings.HasSuffix(column, "_id")
-			if isID && !strings.HasSuffix(table.Name, "events") && rows(w, table.StoredAs, "CAST("+column+" AS text) IN ?", s.doomed) > 0 {
+			ofTheLog := strings.HasSuffix(table.Name, "events") || table.Name == "log_names" && column != "root_id"
+			if isID && !ofTheLog && rows(w, table.StoredAs, "CAST("+column+" AS text) IN ?", s.doomed) > 0 {
 				t.Errorf("%s.%s still names a deleted community", table.Name, column)
 			}
 		}

@@ -82,6 +82,7 @@ func coreRefusals(f *fortress) map[string]attempt {
 		"Community.applications":       ofHub("applications { totalCount }"),
 		"Community.invitations":        ofHub("invitations { totalCount }"),
 		"Community.auditLog":           ofHub("auditLog { totalCount }"),
+		"Community.auditLogPeople":     ofHub(`auditLogPeople(search: "a") { id }`),
 		"CommunityRules.acceptances":   ofHub("rules { acceptances { totalCount } }"),
 		"Membership.email":             ofMembership("email", ""),
 		"Membership.roles":             ofMembership("roles", "{ id }"),

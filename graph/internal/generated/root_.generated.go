@@ -2799,6 +2799,27 @@ extend type Community {
     after: String
   ): AuditExport
 }
+
+extend type Community {
+  """
+  The users and organizations that some event of ` + "`" + `auditLog` + "`" + ` is by or about, members or not, to choose a ` + "`" + `contributorID` + "`" + `
+  for its filter. Deleted ones are left out. Needs UPDATE.
+  """
+  auditLogPeople(
+    "Words to find in their names. If it is empty, nobody is found."
+    search: String!
+    "How many at most."
+    first: Int
+  ): [Contributor!]
+}
+
+extend type Event {
+  """
+  What happened, in English: "Ana made Clean Air private". It names what has since been deleted, but no erased user, and
+  nothing that the viewer may not see. It is plain text, for people: its wording may change in any release.
+  """
+  sentence: String!
+}
 `, BuiltIn: false},
 	{Name: "../../schema/bots.graphqls", Input: `extend type Query {
   "A bot's settings, for its owner, the bot itself and acting platform admins."
@@ -5212,6 +5233,8 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_admission(ctx, field)
 	case "auditLogCSV":
 		return ec.fieldContext_Community_auditLogCSV(ctx, field)
+	case "auditLogPeople":
+		return ec.fieldContext_Community_auditLogPeople(ctx, field)
 	case "posts":
 		return ec.fieldContext_Community_posts(ctx, field)
 	case "myTopics":
@@ -5502,6 +5525,8 @@ func (ec *executionContext) childFields_Event(ctx context.Context, field graphql
 		return ec.fieldContext_Event_external(ctx, field)
 	case "data":
 		return ec.fieldContext_Event_data(ctx, field)
+	case "sentence":
+		return ec.fieldContext_Event_sentence(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Event", field.Name)
 }

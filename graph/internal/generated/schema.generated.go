@@ -79,6 +79,7 @@ type CommunityResolver interface {
 	AuditLog(ctx context.Context, obj *store.Community, filter *audit.Filter, first *int, after *string) (*paging.Page[*model.Event], error)
 	Admission(ctx context.Context, obj *store.Community) (*admission.Panel, error)
 	AuditLogCSV(ctx context.Context, obj *store.Community, filter *audit.Filter, after *string) (*audit.Export, error)
+	AuditLogPeople(ctx context.Context, obj *store.Community, search string, first *int) ([]store.Contributor, error)
 	Posts(ctx context.Context, obj *store.Community, kind *store.PostKind, first *int, after *string) (*paging.Page[*model.Post], error)
 	MyTopics(ctx context.Context, obj *store.Community) ([]store.Topic, error)
 	Group(ctx context.Context, obj *store.Community) (*store.Community, error)
@@ -105,6 +106,7 @@ type EventResolver interface {
 	Community(ctx context.Context, obj *store.Event) (*store.Community, error)
 
 	Data(ctx context.Context, obj *store.Event) (map[string]any, error)
+	Sentence(ctx context.Context, obj *store.Event) (string, error)
 }
 type HubResolver interface {
 	Authorization(ctx context.Context, obj *store.Community) (*decide.Standing, error)
@@ -408,6 +410,28 @@ func (ec *executionContext) field_Community_auditLogCSV_args(ctx context.Context
 		return nil, err
 	}
 	args["after"] = arg1
+	return args, nil
+}
+
+func (ec *executionContext) field_Community_auditLogPeople_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "search",
+		func(ctx context.Context, v any) (string, error) {
+			return ec.unmarshalNString2string(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["search"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "first",
+		func(ctx context.Context, v any) (*int, error) {
+			return ec.unmarshalOInt2ᚖint(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["first"] = arg1
 	return args, nil
 }
 
@@ -6160,6 +6184,50 @@ func (ec *executionContext) fieldContext_Community_auditLogCSV(ctx context.Conte
 	return fc, nil
 }
 
+func (ec *executionContext) _Community_auditLogPeople(ctx context.Context, field graphql.CollectedField, obj *store.Community) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Community_auditLogPeople(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.Community().AuditLogPeople(ctx, obj, fc.Args["search"].(string), fc.Args["first"].(*int))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []store.Contributor) graphql.Marshaler {
+			return ec.marshalOContributor2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐContributorᚄ(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_Community_auditLogPeople(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "Community",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("FieldContext.Child cannot be called on type INTERFACE")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_Community_auditLogPeople_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
+	}
+	return fc, nil
+}
+
 func (ec *executionContext) _Community_posts(ctx context.Context, field graphql.CollectedField, obj *store.Community) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -7391,6 +7459,29 @@ func (ec *executionContext) _Event_data(ctx context.Context, field graphql.Colle
 }
 func (ec *executionContext) fieldContext_Event_data(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
 	return graphql.NewScalarFieldContext("Event", field, true, true, "JSON")
+}
+
+func (ec *executionContext) _Event_sentence(ctx context.Context, field graphql.CollectedField, obj *store.Event) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Event_sentence(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.Event().Sentence(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v string) graphql.Marshaler {
+			return ec.marshalNString2string(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Event_sentence(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Event", field, true, true, "String")
 }
 
 func (ec *executionContext) _EventConnection_nodes(ctx context.Context, field graphql.CollectedField, obj *paging.Page[*model.Event]) (ret graphql.Marshaler) {
@@ -19305,6 +19396,11 @@ func (ec *executionContext) _Community(ctx context.Context, sel ast.SelectionSet
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
+		case "auditLogPeople":
+			out.Values[i] = ec._Community_auditLogPeople(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
 		case "posts":
 			out.Values[i] = ec._Community_posts(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
@@ -19665,6 +19761,11 @@ func (ec *executionContext) _Event(ctx context.Context, sel ast.SelectionSet, ob
 			}
 		case "data":
 			out.Values[i] = ec._Event_data(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "sentence":
+			out.Values[i] = ec._Event_sentence(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}
@@ -23498,6 +23599,25 @@ func (ec *executionContext) marshalOContributor2githubᚗcomᚋkithᚑserverᚋk
 		return graphql.Null
 	}
 	return ec._Contributor(ctx, sel, v)
+}
+
+func (ec *executionContext) marshalOContributor2ᚕgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐContributorᚄ(ctx context.Context, sel ast.SelectionSet, v []store.Contributor) graphql.Marshaler {
+	if v == nil {
+		return graphql.Null
+	}
+	ret := marshalInTurn(ctx, len(v), func(ctx context.Context, i int) graphql.Marshaler {
+		fc := graphql.GetFieldContext(ctx)
+		fc.Result = &v[i]
+		return ec.marshalNContributor2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐContributor(ctx, sel, v[i])
+	})
+
+	for _, e := range ret {
+		if e == graphql.Null {
+			return graphql.Null
+		}
+	}
+
+	return ret
 }
 
 func (ec *executionContext) marshalOEventConnection2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋbaseᚋpagingᚐPage(ctx context.Context, sel ast.SelectionSet, v *paging.Page[*model.Event]) graphql.Marshaler {

@@ -87,6 +87,7 @@ func asCaller(v *engine.View, reference string) (subject Subject, named bool, er
 	case viewer.User == nil:
 		return subject, false, nil
 	}
+	reference = identity.Unmarked(reference)
 	named = reference == string(viewer.ID) || reference == viewer.User.NameID
 	if key, err := address.Normalize(reference); err == nil {
 		named = store.Key(key) == viewer.Address()
@@ -99,6 +100,7 @@ type userNamed string
 // Find returns the subject with an ID, a nameID or a verified address. An address
 // is NOT_FOUND unless its user is Known in the tree of one of the roots.
 func Find(v *engine.View, reference string, roots ...store.ID) (Subject, error) {
+	reference = identity.Unmarked(reference)
 	id := store.ID(reference)
 	byAddress := strings.Contains(reference, "@")
 	if !validation.IsID(reference) {
@@ -140,7 +142,7 @@ func Find(v *engine.View, reference string, roots ...store.ID) (Subject, error) 
 }
 
 func noSuchUser() error {
-	return fault.New(fault.NotFound, "There is no such user. An address finds only members; name anyone else by ID or nameID.").With("field", "user")
+	return fault.New(fault.NotFound, "There is no such user. An address finds only members; name anyone else by username or ID.").With("field", "user")
 }
 
 // resolve returns whom and where a question is about. For the caller's own

@@ -15,7 +15,6 @@ import (
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/cache"
-	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -28,6 +27,7 @@ const (
 
 var columns = []string{
 	"id", "at", "type", "actor_id", "actor", "acted_as_admin", "contributor_id", "contributor", "community_id", "community", "external", "data",
+	"sentence",
 }
 
 // An Export is one part of the log as CSV.
@@ -87,15 +87,19 @@ func CSV(ctx context.Context, community *store.Community, filter *Filter, after 
 }
 
 func row(v *engine.View, event *store.Event) ([]string, error) {
-	actor, err := v.Facts.ContributorName(event.ActorID)
+	actor, err := contributorName(v, event.ActorID)
 	if err != nil {
 		return nil, err
 	}
-	subject, err := v.Facts.ContributorName(event.SubjectID)
+	subject, err := contributorName(v, event.SubjectID)
 	if err != nil {
 		return nil, err
 	}
-	place, err := communityName(v, event.CommunityID)
+	at, err := sceneOf(v, event.CommunityID)
+	if err != nil {
+		return nil, err
+	}
+	sentence, err := Sentence(v, event)
 	if err != nil {
 		return nil, err
 	}
@@ -106,22 +110,10 @@ func row(v *engine.View, event *store.Event) ([]string, error) {
 	cells := []string{
 		string(event.ID()), event.At.Time().Format(time.RFC3339Nano), string(event.Type),
 		string(event.ActorID), actor, strconv.FormatBool(event.ActedAsAdmin), string(event.SubjectID), subject,
-		string(event.CommunityID), place, strconv.FormatBool(event.External), string(data),
+		string(event.CommunityID), at.name(), strconv.FormatBool(event.External), string(data), sentence,
 	}
 	for i, cell := range cells {
 		cells[i] = csvcell.Escape(cell)
 	}
 	return cells, nil
-}
-
-// communityName is empty for a community that is gone, or hidden from the caller.
-func communityName(v *engine.View, id store.ID) (string, error) {
-	place, err := fault.Optional(v.Facts.Place(id))
-	if place == nil {
-		return "", err
-	}
-	if visible, err := decide.Visible(v, place); !visible {
-		return "", err
-	}
-	return place.DisplayName, nil
 }

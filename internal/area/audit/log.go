@@ -1,6 +1,7 @@
 // Package audit shows the event log to the admins of a community.
 //
-// [Log] pages through it and [CSV] exports it. [Prune] deletes old events, and
+// [Log] pages through it, [CSV] exports it and [People] searches those in it. [Sentence]
+// words an event, with the names that [KeepName] keeps. [Prune] deletes old events, and
 // [KeptAfter] tells a stream that it cannot resume from before them.
 package audit
 
@@ -47,29 +48,38 @@ func (f *Filter) narrow(query *gorm.DB) *gorm.DB {
 	return query
 }
 
-// Log lists the events of a community and those below it, newest first. It needs UPDATE.
-func Log(ctx context.Context, community *store.Community, filter *Filter, args paging.Args) (*paging.Page[*store.Event], error) {
-	v := engine.From(ctx)
+// eventsOf selects, for a holder of UPDATE, the events of a community and those below it.
+// The query has yet to be narrowed to the owner.
+func eventsOf(v *engine.View, community *store.Community) (*gorm.DB, paging.Owner, error) {
 	if _, err := decide.Ask(v).AtCard(community).Require(authz.Update); err != nil {
-		return nil, err
+		return nil, paging.Owner{}, err
 	}
-	at := community.Location()
-	query, owner := filter.narrow(v.DB().Model(&store.Event{})), paging.Owner{Column: "root_id", Value: string(at.RootID)}
-	if at.BranchID != "" {
-		owner = paging.Owner{Column: "branch_id", Value: string(at.BranchID)}
-	}
+	query := v.DB().Model(&store.Event{})
 	if community.Kind == store.Opportunity {
 		query = query.Where("community_id = ?", community.ID)
 	}
-	page, err := paging.Query(query, args, paging.Order[*store.Event]{
+	at := community.Location()
+	if at.BranchID != "" {
+		return query, paging.Owner{Column: "branch_id", Value: string(at.BranchID)}, nil
+	}
+	return query, paging.Owner{Column: "root_id", Value: string(at.RootID)}, nil
+}
+
+// Log lists the events of a community and those below it, newest first. It needs UPDATE.
+func Log(ctx context.Context, community *store.Community, filter *Filter, args paging.Args) (*paging.Page[*store.Event], error) {
+	v := engine.From(ctx)
+	query, owner, err := eventsOf(v, community)
+	if err != nil {
+		return nil, err
+	}
+	page, err := paging.Query(filter.narrow(query), args, paging.Order[*store.Event]{
 		Column: "seq", Descending: true, Numeric: true, Owner: owner, Key: func(e *store.Event) string { return string(e.ID()) },
 	})
 	if err != nil {
 		return nil, err
 	}
 	for _, event := range page.Nodes {
-		v.Facts.ExpectActors(event.ActorID, event.SubjectID)
-		v.Facts.ExpectPlaces(event.Location)
+		expectNames(v, event)
 	}
 	return page, nil
 }
