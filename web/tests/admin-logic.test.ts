@@ -1,31 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  combinations,
-  format,
-  group,
-  holds,
-  methods,
-  parse,
-  term,
-} from "../src/admin/admission/logic.ts";
-
-/** Returns the sets of methods that the expression lets in. */
-function admitted(text: string): string[] {
-  const logic = parse(text);
-  assert.ok(logic, `${text} can be read`);
-  return combinations(methods)
-    .filter((matched) => holds(logic, matched))
-    .map((matched) => matched.join("+"));
-}
+import { format, group, parse, term } from "../src/admin/admission/logic.ts";
 
 test("the logic builder binds NOT, then AND, then OR, in any letter case", () => {
-  assert.deepEqual(admitted("invite and not domain or Email_List and DOMAIN"), [
-    "INVITE",
-    "EMAIL_LIST+DOMAIN",
-    "EMAIL_LIST+INVITE",
-    "EMAIL_LIST+DOMAIN+INVITE",
-  ]);
+  const logic = parse("invite and not domain or Email_List and DOMAIN");
+  assert.equal(logic && format(logic), "(INVITE AND NOT DOMAIN) OR (EMAIL_LIST AND DOMAIN)");
 });
 
 test("the logic builder writes back what it read", () => {

@@ -37,13 +37,13 @@ export async function startServer(t: TestContext, flags: string[], { admin = fal
   return { url, headers, enrol, restart };
 }
 
-/** Takes webhook deliveries on loopback until the test ends, and answers with `answer.status`. */
+/** Takes webhook deliveries on loopback until the test ends, and answers as `answer` says. */
 export async function startReceiver(t: TestContext) {
   const received: unknown[] = [];
-  const answer = { status: 204 };
+  const answer = { status: 204, headers: {} };
   const server = createServer((request, response) => {
     received.push(request.headers["webhook-id"]);
-    response.writeHead(answer.status).end();
+    response.writeHead(answer.status, answer.headers).end();
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   t.after(() => server.close().closeAllConnections());

@@ -37,9 +37,9 @@ test("a person manages their account, tokens and sign-ins", options, async (t) =
   await demo.followMail(hana, "hana@quay.example", "/sign-in/confirm#");
   await see(hana, "Your address will be hana@quay.example");
   const phone = await demo.visit(hana.url());
-  await press(phone, "Continue");
   await see(phone, "Sign in to the account that asked for it");
   await phone.getByRole("link", { name: "Sign in", exact: true }).waitFor();
+  assert.equal(await button(phone, "Continue").count(), 0);
   await phone.close();
   await Promise.all([hana.waitForURL(/^[^#]*$/), press(hana, "Continue")]);
   assert.equal((await demo.api("hana", "{ me { email } }")).me.email, "hana@quay.example");
@@ -68,6 +68,8 @@ test("a person manages their account, tokens and sign-ins", options, async (t) =
   await follow(hana, "Sign-ins");
   await checkPage(hana, "settings-sign-ins");
   await press(hana, "End");
+  await see(hana.getByRole("dialog"), "That browser is signed out at once.");
+  await finish(hana, "End the sign-in");
   await button(hana, "End").waitFor({ state: "detached" });
   await elsewhere.reload();
   await elsewhere.getByRole("link", { name: "Sign in", exact: true }).waitFor();

@@ -4,6 +4,8 @@ import { CombinedError } from "urql";
 interface Details {
   /** Whose refusal stopped a change to many. */
   contributorID?: string;
+  /** The thing that is in the way of a new one. */
+  id?: string;
   /** Which item of a list was refused. */
   index?: number;
   /** The one that the caller lacks. */
@@ -13,6 +15,7 @@ interface Details {
 /** A failure with a sentence about it, and the server's code and field if it gave them. */
 export class Problem extends Error {
   readonly contributorID?: string;
+  readonly id?: string;
   readonly index?: number;
   readonly privilege?: string;
 
@@ -24,6 +27,7 @@ export class Problem extends Error {
   ) {
     super(message);
     this.contributorID = details.contributorID;
+    this.id = details.id;
     this.index = details.index;
     this.privilege = details.privilege;
   }

@@ -30,7 +30,9 @@ export function restartAt(path: string | null) {
   location.replace(onThisSite(path));
 }
 
-export async function signOut() {
+export async function signOutTo(path: string) {
   await post("/auth/sign-out");
-  restartAt("/");
+  restartAt(path);
 }
+
+export const signOut = () => signOutTo("/");

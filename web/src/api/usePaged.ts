@@ -15,6 +15,8 @@ export interface PagedList<Node> {
   /** Undefined until the first page has come. */
   nodes: Node[] | undefined;
   totalCount: number;
+  /** Whether the nodes are all that there are for the present variables. */
+  whole: boolean;
   problem: Problem | undefined;
   /** Loads the next page. Undefined at the end of the list. */
   more: (() => Promise<void>) | undefined;
@@ -26,7 +28,9 @@ export function usePaged<Data, Variables extends AnyVariables, Node>(
   variables: NoInfer<Variables>,
   select: (data: Data) => Connection<Node> | null | undefined,
 ): PagedList<Node> {
-  const [pages, setPages] = useState<Connection<Node>[]>();
+  const key = JSON.stringify(variables);
+  // The pages of earlier variables stay until the next have come.
+  const [answer, setAnswer] = useState<{ key: string; pages: Connection<Node>[] }>();
   const [problem, setProblem] = useState<Problem>();
   const wanted = useRef(1);
   const latest = useRef(0);
@@ -45,11 +49,10 @@ export function usePaged<Data, Variables extends AnyVariables, Node>(
       loaded.push(page);
     }
     setProblem(undefined);
-    setPages(loaded);
+    setAnswer({ key, pages: loaded });
   }
 
   const reload = useEffectEvent(() => void load([]));
-  const key = JSON.stringify(variables);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key stands for the variables
   useEffect(() => {
     wanted.current = 1;
@@ -57,10 +60,12 @@ export function usePaged<Data, Variables extends AnyVariables, Node>(
     return onRefresh(() => reload());
   }, [query, key]);
 
+  const pages = answer?.pages;
   const last = pages?.at(-1);
   return {
     nodes: pages?.flatMap((page) => page.nodes),
     totalCount: last?.totalCount ?? 0,
+    whole: answer?.key === key && !last?.pageInfo.hasNextPage,
     problem,
     more:
       pages && last?.pageInfo.hasNextPage

@@ -17,6 +17,7 @@ import { AddressProblem } from "./AddressProblem.tsx";
 import { Tiles } from "./CommunityTile.tsx";
 import { AcceptInvitation } from "./community/waysIn.tsx";
 import { Explore } from "./Explore.tsx";
+import { MyResourceRequests } from "./resources/ResourceRequests.tsx";
 
 const membershipsQuery = graphql(`
   query HomeMemberships($after: String) {
@@ -61,6 +62,7 @@ function Dashboard({ me }: { me: Viewer }) {
       <AddressProblem />
       <Invitations />
       <Applications />
+      <MyResourceRequests />
       <section className="stack">
         <h2>Your communities</h2>
         <Paged

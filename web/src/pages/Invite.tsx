@@ -1,11 +1,10 @@
 import { useQuery } from "urql";
 import { useLocation } from "wouter";
 import { graphql, mutate } from "../api/index.ts";
-import type { InviteLinkQuery } from "../gql/graphql.ts";
+import type { EntryTermsFragment as Entry, InviteLinkQuery } from "../gql/graphql.ts";
 import { signInPath, useViewer } from "../shell/viewer.tsx";
 import {
   Card,
-  duration,
   Empty,
   Form,
   formatDate,
@@ -13,37 +12,37 @@ import {
   Loaded,
   Notice,
   Page,
+  reasonsOfEntry,
+  timesOfEntry,
   toast,
 } from "../ui/index.ts";
 import { Hero } from "./community/Hero.tsx";
+import { answersTo, Questions } from "./community/Questions.tsx";
 import { RulesToTick } from "./community/rules.tsx";
 
 const linkQuery = graphql(`
   query InviteLink($code: String!) {
     inviteLink(code: $code) {
-      usable status note requiresApproval membershipSeconds
-      role { name }
+      usable note
+      entry { ...EntryTerms }
+      newcomerEntry { ...EntryTerms }
       gain { role { name } roleEndsAt lengthens membershipEndsAt }
-      community { id displayName description myMembershipStatus rulesToAccept { ...OwedRules } }
+      community {
+        id displayName description
+        rulesToAccept { ...OwedRules }
+        applicationForm { id text required }
+      }
     }
   }
 `);
 
 const redeem = graphql(`
-  mutation Redeem($code: String!, $acceptRules: [ID!]) {
-    redeemInviteLink(code: $code, acceptRules: $acceptRules) { membership { id } }
+  mutation Redeem($code: String!, $acceptRules: [ID!], $answers: [AnswerInput!]) {
+    redeemInviteLink(code: $code, acceptRules: $acceptRules, answers: $answers) { membership { id } }
   }
 `);
 
 type Preview = NonNullable<InviteLinkQuery["inviteLink"]>;
-
-const whyUnusable: Partial<Record<Preview["status"], string>> = {
-  REVOKED: "It was withdrawn.",
-  EXPIRED: "It has expired.",
-  USED_UP: "It has been used up.",
-  PAUSED: "Invite links are switched off here for now.",
-  ORPHANED: "Whoever made it can no longer invite people.",
-};
 
 /** Where an invite link leads. Opening it changes nothing. */
 export function Invite({ code }: { code: string }) {
@@ -60,7 +59,9 @@ export function Invite({ code }: { code: string }) {
         ) : (
           <Page narrow title="Invite link">
             <Card>
-              <Unusable why="It has ended, or part of it was lost in copying." />
+              <Empty icon="clock" title="This link does not work">
+                It has ended, or part of it was lost in copying. Ask whoever sent it for a new one.
+              </Empty>
             </Card>
           </Page>
         )
@@ -69,25 +70,13 @@ export function Invite({ code }: { code: string }) {
   );
 }
 
-function Unusable({ why }: { why?: string }) {
-  return (
-    <Empty icon="clock" title="This link does not work">
-      {why} Ask whoever sent it for a new one.
-    </Empty>
-  );
-}
-
-/** What someone who is not a member would get. */
-function Terms({ link }: { link: Preview }) {
+/** What someone who is not a member would get. Until they sign in, it is what anyone new would. */
+function Terms({ entry, known }: { entry: Entry; known: boolean }) {
   return (
     <p>
-      {link.role && (
-        <>
-          You would join as <b>{link.role.name}</b>
-        </>
-      )}
-      {!!link.membershipSeconds && `, for ${duration(link.membershipSeconds)}`}
-      {link.requiresApproval ? ", once an admin approves." : "."}
+      {known ? "You would join" : "Someone new joins"} as <b>{entry.role?.name}</b>
+      {timesOfEntry(entry)}
+      {entry.outcome === "APPLIES" ? ", once an admin approves." : "."} {reasonsOfEntry(entry)}
     </p>
   );
 }
@@ -114,40 +103,66 @@ function Gain({ gain, requiresApproval }: GainProps) {
   );
 }
 
-function submitLabel({ gain, requiresApproval }: Preview) {
-  if (gain) return requiresApproval ? "Ask for this" : "Use this link";
-  return requiresApproval ? "Ask to join" : "Join";
+function submitLabel(isMember: boolean, applies: boolean) {
+  if (isMember) return applies ? "Ask for this" : "Use this link";
+  return applies ? "Ask to join" : "Join";
 }
 
 function Offer({ code, link }: { code: string; link: Preview }) {
+  const entry = link.entry ?? link.newcomerEntry;
+  const goThere = <LinkButton href={`/c/${link.community.id}`}>Go there</LinkButton>;
+  switch (entry.outcome) {
+    case "ALREADY_MEMBER":
+      return (
+        <Notice tone="good" action={goThere}>
+          You are already a member.
+        </Notice>
+      );
+    case "ALREADY_APPLIED":
+      return <Notice action={goThere}>Your application is waiting for an admin’s answer.</Notice>;
+    case "REFUSED":
+      return (
+        <Empty
+          icon="clock"
+          title={
+            link.usable && link.entry ? "This link does not let you in" : "This link does not work"
+          }
+        >
+          {reasonsOfEntry(entry)}
+        </Empty>
+      );
+    default:
+      return <WayIn code={code} link={link} entry={entry} />;
+  }
+}
+
+function WayIn({ code, link, entry }: { code: string; link: Preview; entry: Entry }) {
   const me = useViewer();
   const [, navigate] = useLocation();
-  const { id, displayName, myMembershipStatus, rulesToAccept } = link.community;
-  const { gain, requiresApproval } = link;
-
-  if (!gain && (myMembershipStatus === "MEMBER" || myMembershipStatus === "RESTRICTED")) {
-    return (
-      <Notice tone="good" action={<LinkButton href={`/c/${id}`}>Go there</LinkButton>}>
-        You are already a member.
-      </Notice>
-    );
-  }
-  if (!link.usable) return <Unusable why={whyUnusable[link.status]} />;
-
+  const { id, displayName, rulesToAccept, applicationForm } = link.community;
+  const { gain } = link;
+  const applies = entry.outcome === "APPLIES";
+  const questions = applies ? applicationForm : [];
   return (
     <>
       {link.note && <blockquote className="prose">{link.note}</blockquote>}
-      {gain ? <Gain gain={gain} requiresApproval={requiresApproval} /> : <Terms link={link} />}
+      {gain ? (
+        <Gain gain={gain} requiresApproval={applies} />
+      ) : (
+        <Terms entry={entry} known={!!me} />
+      )}
       {me ? (
         <Form
-          submit={submitLabel(link)}
-          onSubmit={async (values) => {
-            const done = await mutate(redeem, { code, acceptRules: values.all("acceptRules") });
+          submit={submitLabel(!!gain, applies)}
+          onSubmit={async ({ all, text }) => {
+            const answers = answersTo(questions, text);
+            const done = await mutate(redeem, { code, acceptRules: all("acceptRules"), answers });
             const success = gain ? "Your membership is updated." : `Welcome to ${displayName}.`;
             toast(done.redeemInviteLink.membership ? success : "Your application is sent.");
             navigate(`/c/${id}`, { replace: true });
           }}
         >
+          <Questions questions={questions} />
           <RulesToTick rules={rulesToAccept} />
         </Form>
       ) : (

@@ -5,6 +5,7 @@ import { Badge, Card, LinkButton, Loaded, NotFound } from "../ui/index.ts";
 import { BotWebhooks } from "./BotWebhooks.tsx";
 import { Hero } from "./community/Hero.tsx";
 import { MembershipList } from "./MembershipList.tsx";
+import { ProfileBan } from "./ProfileBan.tsx";
 
 const profileQuery = graphql(`
   query Profile($id: ID!) { user(id: $id) { id nameID displayName isBot } }
@@ -23,10 +24,12 @@ export function Profile({ id }: { id: string }) {
               subject={{ displayName: user.displayName, description: `@${user.nameID}` }}
               above={user.isBot && <Badge>Bot</Badge>}
               corner={
-                user.id === me?.id && (
+                user.id === me?.id ? (
                   <LinkButton icon="settings" href="/settings">
                     Settings
                   </LinkButton>
+                ) : (
+                  <ProfileBan user={user} />
                 )
               }
             />

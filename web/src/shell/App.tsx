@@ -8,6 +8,7 @@ import { Asker } from "../ui/Asker.tsx";
 import { keepDraftsOf } from "../ui/form/drafts.ts";
 import { Button, Failure, Loading, Page } from "../ui/index.ts";
 import { Toaster } from "../ui/toast.tsx";
+import { AskName } from "./AskName.tsx";
 import { Boundary } from "./Boundary.tsx";
 import { Header } from "./Header.tsx";
 import { useLiveFeed } from "./live.ts";
@@ -40,6 +41,7 @@ export function App() {
             <Failure error={outage} />
           </div>
         )}
+        {me?.nameIsMadeUp && <AskName me={me} />}
         {data ? (
           <Boundary path={path}>
             <Suspense fallback={<Loading />}>

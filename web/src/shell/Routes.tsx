@@ -9,6 +9,8 @@ import { NewGroup } from "../pages/NewGroup.tsx";
 import { Profile } from "../pages/Profile.tsx";
 import { Settings } from "../pages/settings/Settings.tsx";
 import { Confirm } from "../pages/signin/Confirm.tsx";
+import { proofPage } from "../pages/signin/keptProof.ts";
+import { NewAddress } from "../pages/signin/NewAddress.tsx";
 import { SignIn } from "../pages/signin/SignIn.tsx";
 import { NotFound } from "../ui/index.ts";
 import { SignedIn } from "./viewer.tsx";
@@ -26,6 +28,7 @@ export function Routes() {
       <Route path="/sign-in" component={SignIn} />
       <Route path="/sign-in/confirm" component={Confirm} />
       <Route path="/sign-in/undo" component={Confirm} />
+      <Route path={proofPage} component={NewAddress} />
       <Route path="/invite/:code">{({ code }) => <Invite code={code} />}</Route>
       <Route path="/c/:id/admin/*?">
         {({ id }) => (
@@ -62,7 +65,9 @@ export function Routes() {
           <Users />
         </SignedIn>
       </Route>
-      <Route component={NotFound} />
+      <Route>
+        <NotFound />
+      </Route>
     </Switch>
   );
 }

@@ -5,7 +5,7 @@ import type { ViewerQuery } from "../gql/graphql.ts";
 
 export const viewerQuery = graphql(`
   query Viewer {
-    me { id nameID displayName email isPlatformAdmin unreadNotificationCount }
+    me { id nameID displayName nameIsMadeUp email isPlatformAdmin unreadNotificationCount }
     canCreateHub
   }
 `);

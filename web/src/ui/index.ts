@@ -6,6 +6,7 @@ export { Copyable } from "./Copyable.tsx";
 export { Dialog } from "./Dialog.tsx";
 export { ConfirmButton, DialogButton } from "./DialogButton.tsx";
 export { Done } from "./Done.tsx";
+export { entryWords, reasonsOfEntry, timesOfEntry } from "./entry.ts";
 export { EditForm } from "./form/EditForm.tsx";
 export { Form } from "./form/Form.tsx";
 export {
@@ -29,4 +30,4 @@ export { Empty, Failure, Loaded, Loading, NotFound, Notice, Paged, PagedRows } f
 export { GroupedTabs, Tabs } from "./Tabs.tsx";
 export { formatDate, When } from "./time.tsx";
 export { toast } from "./toast.tsx";
-export { count, dotted, duration, some, words } from "./words.ts";
+export { capital, count, dotted, duration, some, words } from "./words.ts";

@@ -62,9 +62,10 @@ export function Failure({ error, onRetry = refresh }: { error: unknown; onRetry?
   );
 }
 
-export function NotFound() {
+export function NotFound({ children }: { children?: ReactNode }) {
   return (
     <Page narrow title="Nothing here" lead="This page does not exist, or it is not yours to see.">
+      {children}
       <div>
         <LinkButton href="/">Go home</LinkButton>
       </div>

@@ -37,10 +37,12 @@ const statuses = {
 
 const known = new Map(Object.entries({ ...privileges, ...routes, ...statuses }));
 
+export const capital = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** Plain words for an enum's value. One not listed is its own name: ONE_TIME is "One time". */
 export function words(value: string): string {
   const plain = value.replaceAll(/[_.]/g, " ").toLowerCase();
-  return known.get(value) ?? plain.charAt(0).toUpperCase() + plain.slice(1);
+  return known.get(value) ?? capital(plain);
 }
 
 /** "1 member", "1,200 members". */

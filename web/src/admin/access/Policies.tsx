@@ -1,8 +1,9 @@
 import { graphql, mutate, usePaged } from "../../api/index.ts";
 import type { AdminPolicyFragment as Policy } from "../../gql/graphql.ts";
 import {
+  Badge,
+  Button,
   Card,
-  ConfirmButton,
   DialogButton,
   Empty,
   formatDate,
@@ -10,9 +11,11 @@ import {
   Row,
   toast,
 } from "../../ui/index.ts";
+import { previewFirst } from "../parts/Changes.tsx";
 import { usePlace } from "../place.ts";
-import { PolicyForm } from "./PolicyForm.tsx";
+import { EditPolicy, NewPolicy } from "./PolicyForm.tsx";
 import { PermissionList, useTree } from "./permissions.tsx";
+import { policyStates } from "./policyStates.ts";
 
 const policiesQuery = graphql(`
   query AdminPolicies($id: ID!, $after: String) {
@@ -27,6 +30,7 @@ const policiesQuery = graphql(`
   fragment AdminPolicy on Policy {
     id
     name
+    state
     expiresAt
     variables
     community { id displayName }
@@ -49,6 +53,29 @@ function scope({ users, roles, memberOf, community, expiresAt }: Policy, here: s
   return `For ${bound.join(", ") || "nobody"}${where}${until}`;
 }
 
+async function remove({ id, name }: Policy) {
+  await previewFirst(
+    { deletePolicy: id },
+    {
+      title: `Delete ${name}?`,
+      confirm: "Delete",
+      danger: true,
+      lead: "What it allows and what it denies both end at once.",
+    },
+  );
+  await mutate(deletePolicy, { id });
+  toast("The policy is deleted.");
+}
+
+function Title({ name, state }: Policy) {
+  const badge = state && policyStates[state];
+  return (
+    <>
+      {name} {badge && <Badge tone={badge.tone}>{badge.label}</Badge>}
+    </>
+  );
+}
+
 export function Policies() {
   const { id } = usePlace();
   const list = usePaged(policiesQuery, { id }, (data) => data.community?.policies);
@@ -64,7 +91,7 @@ export function Policies() {
       lead="Allow or deny things to chosen people, on top of their roles. A deny always wins."
       actions={
         <DialogButton wide variant="primary" icon="plus" label="New policy">
-          {(close) => <PolicyForm tree={tree} close={close} />}
+          {(close) => <NewPolicy tree={tree} close={close} />}
         </DialogButton>
       }
     >
@@ -72,7 +99,7 @@ export function Policies() {
         {(policy) => (
           <Row
             key={policy.id}
-            title={policy.name}
+            title={<Title {...policy} />}
             detail={
               <>
                 <span className="clamp">{scope(policy, id)}</span>
@@ -81,19 +108,11 @@ export function Policies() {
             }
           >
             <DialogButton small wide label="Edit" about={policy.name} title="Edit policy">
-              {(close) => <PolicyForm policy={policy} tree={tree} close={close} />}
+              {(close) => <EditPolicy policy={policy} tree={tree} close={close} />}
             </DialogButton>
-            <ConfirmButton
-              small
-              label="Delete"
-              about={policy.name}
-              onConfirm={async () => {
-                await mutate(deletePolicy, { id: policy.id });
-                toast("The policy is deleted.");
-              }}
-            >
-              What it allows and what it denies both end at once.
-            </ConfirmButton>
+            <Button small aria-label={`Delete ${policy.name}`} onClick={() => remove(policy)}>
+              Delete
+            </Button>
           </Row>
         )}
       </PagedRows>

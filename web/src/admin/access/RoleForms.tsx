@@ -1,46 +1,36 @@
-import { useState } from "react";
-import { useQuery } from "urql";
 import { graphql, mutate } from "../../api/index.ts";
-import type { PermissionInput, AdminRoleFragment as Role } from "../../gql/graphql.ts";
-import {
-  Dialog,
-  Form,
-  Loaded,
-  Options,
-  Select,
-  TextField,
-  toast,
-  type Values,
-} from "../../ui/index.ts";
-import { Changes } from "../parts/Changes.tsx";
+import type { AdminRoleFragment as Role, UpdateRoleInput } from "../../gql/graphql.ts";
+import { EditForm, Form, Options, Select, TextField, toast, type Values } from "../../ui/index.ts";
+import { previewFirst } from "../parts/Changes.tsx";
 import { RoleSelect } from "../parts/fields.tsx";
 import { usePlace } from "../place.ts";
-import { type Tree, usePermissions } from "./permissions.tsx";
+import {
+  asInput,
+  PermissionFields,
+  permissionsOf,
+  permissionsPart,
+  type Tree,
+} from "./permissions.tsx";
 
 const createRole = graphql(`
   mutation AdminCreateRole($input: CreateRoleInput!) { createRole(input: $input) { id } }
 `);
 const updateRole = graphql(`
-  mutation AdminUpdateRole($input: UpdateRoleInput!) { updateRole(input: $input) { id } }
-`);
-const previewQuery = graphql(`
-  query AdminPreviewPermissions($roleID: ID!, $permissions: [PermissionInput!]!, $named: Boolean!) {
-    previewPermissions(roleID: $roleID, permissions: $permissions) {
-      action
-      gained
-      audience
-      community { id displayName }
-      contributors(first: 5) @include(if: $named) { ...AdminAffected }
-    }
+  mutation AdminUpdateRole($input: UpdateRoleInput!, $replaces: UpdateRoleInput) {
+    updateRole(input: $input, replaces: $replaces) { id }
   }
 `);
 const updatePermissions = graphql(`
-  mutation AdminUpdatePermissions($roleID: ID!, $permissions: [PermissionInput!]!) {
-    updatePermissions(roleID: $roleID, permissions: $permissions) { id }
+  mutation AdminUpdatePermissions(
+    $roleID: ID!
+    $permissions: [PermissionInput!]!
+    $replaces: [PermissionInput!]
+  ) {
+    updatePermissions(roleID: $roleID, permissions: $permissions, replaces: $replaces) { id }
   }
 `);
 
-const colours = {
+const colours: Record<string, string> = {
   "": "None",
   "#1f6feb": "Blue",
   "#1a7f37": "Green",
@@ -50,7 +40,16 @@ const colours = {
   "#8250df": "Purple",
 };
 
-function RoleFields({ role }: { role?: Role }) {
+const roleOf = ({ text }: Values) => ({
+  name: text("name"),
+  position: Number(text("position")),
+  color: text("color"),
+  inheritsID: text("inheritsID") || null,
+});
+
+type Details = ReturnType<typeof roleOf>;
+
+function RoleFields({ roleID, role }: { roleID?: string; role?: Details }) {
   const { position, roles } = usePlace();
   const colour = role?.color ?? "";
   return (
@@ -77,99 +76,89 @@ function RoleFields({ role }: { role?: Role }) {
           name="inheritsID"
           hint="It also allows whatever this role allows."
           none="No other role"
-          only={roles.filter(({ id }) => id !== role?.id)}
-          saved={role?.inherits?.id}
+          only={roles.filter(({ id }) => id !== roleID)}
+          saved={role?.inheritsID ?? undefined}
         />
       </div>
     </>
   );
 }
 
-const roleOf = ({ text }: Values) => ({
-  name: text("name"),
-  position: Number(text("position")),
-  color: text("color"),
-  inheritsID: text("inheritsID") || null,
-});
-
 export function NewRole({ tree, close }: { tree: Tree; close: () => void }) {
   const { id: communityID } = usePlace();
-  const permissions = usePermissions([], tree);
   return (
     <Form
       submit="Create role"
       onCancel={close}
       onSubmit={async (values) => {
-        const input = { ...roleOf(values), communityID, permissions: permissions.read(values) };
+        const input = { ...roleOf(values), communityID, permissions: permissionsOf(values) };
         await mutate(createRole, { input: { ...input, color: input.color || null } });
         toast(`${input.name} is ready to give to members.`);
         close();
       }}
     >
       <RoleFields />
-      {permissions.fields}
+      <PermissionFields tree={tree} />
     </Form>
   );
 }
 
 export function EditRole({ role, close }: { role: Role; close: () => void }) {
+  const { roles } = usePlace();
+  const { id, name, position, color, inherits } = role;
+  const editOf = (details: Partial<Details>): UpdateRoleInput => ({
+    ...details,
+    id,
+    clearInherits: details.inheritsID === null,
+  });
   return (
-    <Form
+    <EditForm<Details>
+      name="role"
       submit="Save"
       onCancel={close}
-      onSubmit={async (values) => {
-        const input = { ...roleOf(values), id: role.id };
-        await mutate(updateRole, { input: { ...input, clearInherits: !input.inheritsID } });
+      saved={{ name, position, color: color ?? "", inheritsID: inherits?.id ?? null }}
+      read={roleOf}
+      parts={{
+        name: "Name",
+        position: "Rank",
+        color: { label: "Colour", show: (colour) => colours[colour] ?? colour },
+        inheritsID: {
+          label: "Includes",
+          show: (included) => roles.find((one) => one.id === included)?.name ?? "No other role",
+        },
+      }}
+      onSave={async (changes, replaces) => {
+        const input = editOf(changes);
+        await previewFirst({ updateRole: input }, { title: `Change ${name}?`, onlyIfFelt: true });
+        await mutate(updateRole, { input, replaces: editOf(replaces) });
         toast("Saved.");
         close();
       }}
     >
-      <RoleFields role={role} />
-    </Form>
+      {(shown) => <RoleFields roleID={id} role={shown} />}
+    </EditForm>
   );
 }
 
 export function EditPermissions(props: { role: Role; tree: Tree; close: () => void }) {
   const { role, tree, close } = props;
-  const { fields, read } = usePermissions(role.permissions, tree);
-  const [proposed, setProposed] = useState<PermissionInput[]>();
   return (
-    <Form submit="Review changes" onCancel={close} onSubmit={(values) => setProposed(read(values))}>
-      {fields}
-      {proposed && (
-        <Review
-          roleID={role.id}
-          permissions={proposed}
-          onBack={() => setProposed(undefined)}
-          onSaved={close}
-        />
-      )}
-    </Form>
-  );
-}
-
-function Review(props: {
-  roleID: string;
-  permissions: PermissionInput[];
-  onBack: () => void;
-  onSaved: () => void;
-}) {
-  const { onBack, onSaved, ...change } = props;
-  const named = usePlace().can("GRANT");
-  const [result] = useQuery({ query: previewQuery, variables: { ...change, named } });
-  return (
-    <Dialog title="Save these permissions?" onClose={onBack}>
-      <Form
-        submit="Save change"
-        onCancel={onBack}
-        onSubmit={async () => {
-          await mutate(updatePermissions, change);
-          toast("Saved. It holds for everyone from now on.");
-          onSaved();
-        }}
-      >
-        <Loaded result={result}>{(data) => <Changes changes={data.previewPermissions} />}</Loaded>
-      </Form>
-    </Dialog>
+    <EditForm
+      name="permissions"
+      submit="Review changes"
+      onCancel={close}
+      saved={{ permissions: role.permissions.map(asInput) }}
+      read={(values) => ({ permissions: permissionsOf(values) })}
+      parts={{ permissions: permissionsPart(tree) }}
+      onSave={async ({ permissions = [] }, replaces) => {
+        const change = { roleID: role.id, permissions };
+        await previewFirst({ updatePermissions: change }, { title: "Save these permissions?" });
+        await mutate(updatePermissions, { ...change, replaces: replaces.permissions });
+        toast("Saved. It holds for everyone from now on.");
+        close();
+      }}
+    >
+      {(shown) => <PermissionFields saved={shown.permissions} tree={tree} />}
+    </EditForm>
   );
 }

@@ -3,8 +3,8 @@ import { graphql, mutate } from "../../api/index.ts";
 import type { AdminRoleFragment as Role } from "../../gql/graphql.ts";
 import {
   Badge,
+  Button,
   Card,
-  ConfirmButton,
   count,
   DialogButton,
   Form,
@@ -13,6 +13,7 @@ import {
   TextField,
   toast,
 } from "../../ui/index.ts";
+import { previewFirst } from "../parts/Changes.tsx";
 import { usePlace } from "../place.ts";
 import { PermissionList, type Tree, useTree } from "./permissions.tsx";
 import { EditPermissions, EditRole, NewRole } from "./RoleForms.tsx";
@@ -61,6 +62,20 @@ export function Roles() {
   );
 }
 
+async function remove({ id, name }: Role) {
+  await previewFirst(
+    { deleteRole: id },
+    {
+      title: `Delete ${name}?`,
+      confirm: "Delete",
+      danger: true,
+      lead: "Everyone who holds it loses it, and anyone left with no other role becomes a Guest.",
+    },
+  );
+  await mutate(deleteRole, { id });
+  toast(`${name} is deleted.`);
+}
+
 function RoleRow({ role, tree }: { role: Role; tree: Tree }) {
   const { id, name, position } = role;
   const below = position < usePlace().position;
@@ -88,17 +103,9 @@ function RoleRow({ role, tree }: { role: Role; tree: Tree }) {
           <DialogButton small wide label="Permissions" about={`of ${name}`}>
             {(close) => <EditPermissions role={role} tree={tree} close={close} />}
           </DialogButton>
-          <ConfirmButton
-            small
-            label="Delete"
-            about={name}
-            onConfirm={async () => {
-              await mutate(deleteRole, { id });
-              toast(`${name} is deleted.`);
-            }}
-          >
-            Anyone left with no other role becomes a Guest.
-          </ConfirmButton>
+          <Button small aria-label={`Delete ${name}`} onClick={() => remove(role)}>
+            Delete
+          </Button>
         </>
       )}
       {below && (

@@ -20,7 +20,7 @@ import {
   words,
 } from "../../ui/index.ts";
 import { actionWords, privileges } from "../parts/actions.ts";
-import { type Entry, ListEditor, useEntries } from "../parts/ListEditor.tsx";
+import { type Entry, ListEditor } from "../parts/ListEditor.tsx";
 import { usePlace } from "../place.ts";
 
 graphql(`
@@ -47,10 +47,13 @@ export type Tree = ReturnType<typeof useTree>;
 
 const reaches = { HERE_AND_BELOW: "", HERE_ONLY: "only where held", BELOW_ONLY: "only below" };
 
-export function PermissionList({ permissions, tree }: { permissions: Permission[]; tree: Tree }) {
+/** A permission as it is sent, and for a built-in role what else is said of it. */
+type Shown = PermissionInput & Partial<Pick<Permission, "reach" | "everyApplicationAction">>;
+
+export function PermissionList({ permissions, tree }: { permissions: Shown[]; tree: Tree }) {
   const nameOf = (id: string) => tree.nodes?.find((node) => node.id === id)?.displayName ?? "…";
   return permissions.map((permission, index) => {
-    const { effect, actions, communityIDs, condition, reach } = permission;
+    const { effect, actions, communityIDs, condition, reach = "HERE_AND_BELOW" } = permission;
     const all =
       permission.everyApplicationAction && !actions.includes("*")
         ? ["Every application action"]
@@ -74,39 +77,55 @@ export function PermissionList({ permissions, tree }: { permissions: Permission[
   });
 }
 
-/** Returns the fields to put in a Form, and the function that reads them. */
-export function usePermissions(saved: Permission[], tree: Tree, atLeast = 0) {
-  const [entries, setEntries] = useEntries(saved, atLeast);
-  const fields = (
+export function asInput({ effect, actions, communityIDs, condition }: Permission): PermissionInput {
+  return { effect, actions, communityIDs, condition };
+}
+
+/** How an EditForm shows permissions in a conflict. */
+export const permissionsPart = (tree: Tree) => ({
+  label: "Permissions",
+  show: (permissions: PermissionInput[]) =>
+    permissions.length > 0 ? <PermissionList permissions={permissions} tree={tree} /> : "None",
+});
+
+export function PermissionFields(props: {
+  saved?: PermissionInput[];
+  tree: Tree;
+  atLeast?: number;
+}) {
+  return (
     <ListEditor
       noun="permission"
-      entries={entries}
-      onChange={setEntries}
+      saved={props.saved ?? []}
+      atLeast={props.atLeast}
       max={50}
       empty="It has no permissions of its own yet."
     >
-      {(entry) => <Fields entry={entry} tree={tree} />}
+      {(entry) => <Fields entry={entry} tree={props.tree} />}
     </ListEditor>
   );
-  const read = (values: Values) =>
-    entries.map(({ key }, index): PermissionInput => {
-      const typed = values.text(`other${key}`).split(",");
-      const actions = [...values.all(`actions${key}`), ...typed.map((name) => name.trim())];
-      const narrowed = values.text(`scope${key}`) === "chosen";
-      if (!actions.some(Boolean)) {
-        throw new Problem(`Choose at least one action for permission ${index + 1}.`);
-      }
-      return {
-        effect: values.text(`effect${key}`) as Effect,
-        actions: actions.filter(Boolean),
-        communityIDs: narrowed ? values.all(`where${key}`) : null,
-        condition: values.text(`condition${key}`) || null,
-      };
-    });
-  return { fields, read };
 }
 
-function Fields({ entry: { key, saved }, tree }: { entry: Entry<Permission>; tree: Tree }) {
+/** Reads PermissionFields. */
+export function permissionsOf(values: Values): PermissionInput[] {
+  return values.all("permission").map((key, index) => {
+    const typed = values.text(`other${key}`).split(",");
+    const actions = [...values.all(`actions${key}`), ...typed.map((name) => name.trim())];
+    const narrowed = values.text(`scope${key}`) === "chosen";
+    if (!actions.some(Boolean)) {
+      throw new Problem(`Choose at least one action for permission ${index + 1}.`);
+    }
+    return {
+      effect: values.text(`effect${key}`) as Effect,
+      actions: actions.filter(Boolean),
+      // Sorted, since their fields change places as the tree loads.
+      communityIDs: narrowed ? values.all(`where${key}`).toSorted() : null,
+      condition: values.text(`condition${key}`) || null,
+    };
+  });
+}
+
+function Fields({ entry: { key, saved }, tree }: { entry: Entry<PermissionInput>; tree: Tree }) {
   const [narrowed, setNarrowed] = useState(!!saved?.communityIDs);
   const offered = [...privileges, "*"];
   const notLoaded = saved?.communityIDs?.filter((id) => !tree.nodes?.some((n) => n.id === id));

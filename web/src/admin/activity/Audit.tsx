@@ -7,7 +7,6 @@ import {
   Button,
   Card,
   Checkbox,
-  dotted,
   Empty,
   Options,
   PagedRows,
@@ -17,9 +16,8 @@ import {
 } from "../../ui/index.ts";
 import { downloadCSV } from "../parts/download.ts";
 import { type Choice, Picker } from "../parts/Picker.tsx";
-import { findMembers } from "../parts/searches.ts";
 import { usePlace } from "../place.ts";
-import { describe, eventName, useEventTypes } from "./events.ts";
+import { eventName, useEventTypes } from "./events.ts";
 
 const logQuery = graphql(`
   query AdminAudit($id: ID!, $filter: AuditFilter, $after: String) {
@@ -34,13 +32,18 @@ const logQuery = graphql(`
   fragment AdminEvent on Event {
     id
     type
+    sentence
     at
     actedAsAdmin
     external
     data
     actor { id displayName }
     contributor { id displayName }
-    community { id displayName }
+  }
+`);
+const peopleQuery = graphql(`
+  query AdminAuditPeople($id: ID!, $search: String!) {
+    community(id: $id) { auditLogPeople(search: $search, first: 8) { id displayName detail: nameID } }
   }
 `);
 const exportQuery = graphql(`
@@ -68,7 +71,7 @@ function instant(day: string, time: string): string | null {
 }
 
 export function Audit() {
-  const { id, root } = usePlace();
+  const { id } = usePlace();
   const types = useEventTypes();
   const about = useSearchParams()[0].get("about");
   const [people, setPeople] = useState<Choice[]>(about ? [{ id: about, displayName: "" }] : []);
@@ -103,7 +106,9 @@ export function Audit() {
         </Select>
         <Picker
           label="By or about"
-          search={findMembers(id, root.id)}
+          search={async (search) =>
+            (await ask(peopleQuery, { id, search })).community?.auditLogPeople ?? []
+          }
           chosen={chosen}
           onChange={(next) => setPeople(next.slice(-1))}
         />
@@ -131,23 +136,13 @@ export function Audit() {
 }
 
 function Entry({ event }: { event: Event }) {
-  const place = usePlace();
-  const { actor, contributor, community } = event;
-  const { title, facts } = describe(event, place.roles);
-  const context = [
-    actor && actor.id !== contributor?.id && `by ${actor.displayName}`,
-    community && community.id !== place.id && `in ${community.displayName}`,
-  ];
   return (
     <li>
       <details className="event">
         <summary>
           <span className="grow">
-            <strong>{title}</strong>
-            {contributor && `: ${contributor.displayName}`}{" "}
-            {event.external && <Badge tone="warn">External</Badge>}{" "}
+            {event.sentence} {event.external && <Badge tone="warn">External</Badge>}{" "}
             {event.actedAsAdmin && <Badge tone="info">As platform admin</Badge>}
-            <span className="hint clamp">{dotted([...facts, ...context])}</span>
           </span>
           <span className="hint">
             <When at={event.at} />

@@ -1,10 +1,21 @@
 import { useState } from "react";
-import type { AccessMethod, CleanupAction } from "../../gql/graphql.ts";
-import { Card, Checkbox, Form, Notice, Options, Select } from "../../ui/index.ts";
+import type { AccessMethod, CleanupAction, CleanupRuleInput as Rule } from "../../gql/graphql.ts";
+import {
+  Card,
+  Checkbox,
+  duration,
+  EditForm,
+  formatDate,
+  Notice,
+  Options,
+  Select,
+  type Values,
+} from "../../ui/index.ts";
 import { DateField, DaysField, dateOf, secondsOf } from "../parts/fields.tsx";
-import { type Entry, ListEditor, useEntries } from "../parts/ListEditor.tsx";
+import { type Entry, ListEditor } from "../parts/ListEditor.tsx";
 import { usePlace } from "../place.ts";
-import { methodNames, type Settings, useSave } from "./settings.ts";
+import { useSave } from "./save.tsx";
+import { methodNames, type Settings } from "./settings.ts";
 
 const actions: Record<CleanupAction, string> = {
   NOTIFY: "Only send a notice",
@@ -18,59 +29,85 @@ const timings = {
   atDate: "On a date",
 };
 
+const presentMembers =
+  "The rules apply to present members too. A new or stricter one leaves them up to a week, to be warned in.";
+
+const rulesOf = (values: Values): Rule[] =>
+  values.all("rule").map((key) => ({
+    method: values.text(`method${key}`) as AccessMethod,
+    action: values.text(`action${key}`) as CleanupAction,
+    afterSeconds: secondsOf(values, `afterSeconds${key}`),
+    afterInactiveSeconds: secondsOf(values, `afterInactiveSeconds${key}`),
+    atDate: dateOf(values, `atDate${key}`),
+  }));
+
+function whenOf({ afterSeconds, afterInactiveSeconds, atDate }: Rule): string {
+  if (atDate) return `on ${formatDate(atDate)}`;
+  if (afterInactiveSeconds) return `after ${duration(afterInactiveSeconds)} with no visit`;
+  return `${duration(afterSeconds ?? 0)} after joining`;
+}
+
+const inWords = (rules: Rule[]) =>
+  rules
+    .map((rule) => `${methodNames[rule.method]}: ${actions[rule.action]}, ${whenOf(rule)}`)
+    .join("\n") || "No rules";
+
 export function Cleanup({ settings }: { settings: Settings }) {
   const save = useSave();
-  const [entries, setEntries] = useEntries(settings.cleanupRules);
   const allowed = usePlace().can("GRANT");
+  const saved = {
+    cleanupEnabled: settings.cleanupEnabled,
+    cleanupRules: settings.cleanupRules as Rule[],
+  };
   return (
     <Card
       title="Cleanup"
       lead="End or limit access after a while. Members, admins and whoever invited them are warned up to a week before."
     >
-      <Form
+      <EditForm
+        name="cleanup"
         submit="Save"
         disabled={!allowed}
-        onSubmit={(values) =>
-          save({
-            cleanupEnabled: values.checked("cleanupEnabled"),
-            cleanupRules: entries.map(({ key, saved }) => ({
-              method: values.text(`method${key}`) as AccessMethod,
-              action: values.text(`action${key}`) as CleanupAction,
-              afterSeconds: secondsOf(values, `afterSeconds${key}`),
-              afterInactiveSeconds: secondsOf(values, `afterInactiveSeconds${key}`),
-              atDate: dateOf(values, `atDate${key}`, saved?.atDate),
-            })),
-          })
-        }
+        saved={saved}
+        read={(values) => ({
+          cleanupEnabled: values.checked("cleanupEnabled"),
+          cleanupRules: rulesOf(values),
+        })}
+        parts={{
+          cleanupEnabled: "Run these rules",
+          cleanupRules: { label: "Rules", show: inWords },
+        }}
+        onSave={(changes, replaces) => {
+          const { cleanupEnabled, cleanupRules } = { ...saved, ...changes };
+          const limits = cleanupEnabled && cleanupRules.some(({ action }) => action !== "NOTIFY");
+          return save(changes, replaces, limits ? presentMembers : undefined);
+        }}
       >
-        <Checkbox
-          role="switch"
-          label="Run these rules"
-          name="cleanupEnabled"
-          defaultChecked={settings.cleanupEnabled}
-        />
-        <ListEditor
-          noun="rule"
-          entries={entries}
-          onChange={setEntries}
-          max={20}
-          empty="With no rules, members stay until they leave or their own end date comes."
-        >
-          {(entry) => <RuleFields entry={entry} />}
-        </ListEditor>
-        {!allowed && <Notice>Only those who manage members can change these rules.</Notice>}
-        {allowed && entries.length > 0 && (
-          <Notice tone="warn">
-            The rules apply to present members too. A new or stricter one leaves them up to a week,
-            to be warned in.
-          </Notice>
+        {(shown) => (
+          <>
+            <Checkbox
+              role="switch"
+              label="Run these rules"
+              name="cleanupEnabled"
+              defaultChecked={shown.cleanupEnabled}
+            />
+            <ListEditor
+              noun="rule"
+              saved={shown.cleanupRules}
+              max={20}
+              empty="With no rules, members stay until they leave or their own end date comes."
+            >
+              {(entry) => <RuleFields entry={entry} />}
+            </ListEditor>
+            {!allowed && <Notice>Only those who manage members can change these rules.</Notice>}
+          </>
         )}
-      </Form>
+      </EditForm>
     </Card>
   );
 }
 
-function RuleFields({ entry: { key, saved } }: { entry: Entry<Settings["cleanupRules"][number]> }) {
+function RuleFields({ entry: { key, saved } }: { entry: Entry<Rule> }) {
   const [timing, setTiming] = useState<keyof typeof timings>(
     saved?.atDate
       ? "atDate"
@@ -104,7 +141,7 @@ function RuleFields({ entry: { key, saved } }: { entry: Entry<Settings["cleanupR
         {timing === "atDate" ? (
           <DateField required label="Date" name={name} saved={saved?.atDate} />
         ) : (
-          <DaysField required label="Days" name={name} seconds={saved?.[timing]} />
+          <DaysField key={timing} required label="Days" name={name} seconds={saved?.[timing]} />
         )}
       </div>
     </>

@@ -10,19 +10,19 @@ import {
   count,
   DialogButton,
   dotted,
+  EditForm,
   Empty,
   Form,
   Row,
-  TextField,
+  reasonsOfEntry,
+  timesOfEntry,
   toast,
 } from "../../ui/index.ts";
-import { LinesField, linesOf, RoleSelect } from "../parts/fields.tsx";
 import { usePlace } from "../place.ts";
-import { type Settings, useSave } from "./settings.ts";
+import { AddDomain, EditDomain } from "./DomainForms.tsx";
+import { useSave } from "./save.tsx";
+import type { Settings } from "./settings.ts";
 
-const addDomain = graphql(`
-  mutation AdminAddDomain($input: DomainAccessInput!) { addDomainAccess(input: $input) { id } }
-`);
 const verifyDomain = graphql(`
   mutation AdminVerifyDomain($id: ID!, $domain: String!) {
     verifyDomain(communityID: $id, domain: $domain) { id }
@@ -35,8 +35,6 @@ const removeDomain = graphql(`
 `);
 
 export function Domains({ settings }: { settings: Settings }) {
-  const save = useSave();
-  const saved = settings.domainSettings;
   return (
     <>
       <Card
@@ -44,7 +42,7 @@ export function Domains({ settings }: { settings: Settings }) {
         lead="Everyone with an address at one of these may join without applying."
         actions={
           <DialogButton variant="primary" icon="plus" label="Add a domain">
-            {(close) => <DomainForm close={close} />}
+            {(close) => <AddDomain among={settings.domains} close={close} />}
           </DialogButton>
         }
       >
@@ -60,41 +58,66 @@ export function Domains({ settings }: { settings: Settings }) {
           </ul>
         )}
       </Card>
-      <Card title="Domain settings">
-        <Form
-          submit="Save"
-          onSubmit={({ checked }) =>
-            save({
-              domains: {
-                enabled: checked("enabled"),
-                requireVerification: checked("requireVerification"),
-                allowEmailOverride: checked("allowEmailOverride"),
-              },
-            })
-          }
-        >
-          <Checkbox
-            role="switch"
-            label="Admit by domain"
-            name="enabled"
-            defaultChecked={saved.enabled}
-          />
-          <Checkbox
-            label="A domain counts only once it is proven"
-            name="requireVerification"
-            hint="Adding people automatically always needs the proof, and so does a shared domain such as nhs.uk."
-            defaultChecked={saved.requireVerification}
-          />
-          <Checkbox
-            label="Being on the email list counts as a domain match"
-            name="allowEmailOverride"
-            hint="Even for an address that a domain refuses."
-            defaultChecked={saved.allowEmailOverride}
-          />
-        </Form>
-      </Card>
+      <DomainSettings saved={settings.domainSettings} />
     </>
   );
+}
+
+const labels = {
+  enabled: "Admit by domain",
+  requireVerification: "A domain counts only once it is proven",
+  allowEmailOverride: "Being on the email list counts as a domain match",
+};
+
+function DomainSettings({ saved }: { saved: Settings["domainSettings"] }) {
+  const save = useSave();
+  return (
+    <Card title="Domain settings">
+      <EditForm
+        name="domains"
+        submit="Save"
+        saved={saved}
+        read={({ checked }) => ({
+          enabled: checked("enabled"),
+          requireVerification: checked("requireVerification"),
+          allowEmailOverride: checked("allowEmailOverride"),
+        })}
+        parts={labels}
+        onSave={(changes, replaces) => save({ domains: changes }, { domains: replaces })}
+      >
+        {(shown) => (
+          <>
+            <Checkbox
+              role="switch"
+              label={labels.enabled}
+              name="enabled"
+              defaultChecked={shown.enabled}
+            />
+            <Checkbox
+              label={labels.requireVerification}
+              name="requireVerification"
+              hint="Adding people automatically always needs the proof, and so does a shared domain such as nhs.uk."
+              defaultChecked={shown.requireVerification}
+            />
+            <Checkbox
+              label={labels.allowEmailOverride}
+              name="allowEmailOverride"
+              hint="Even for an address that a domain refuses."
+              defaultChecked={shown.allowEmailOverride}
+            />
+          </>
+        )}
+      </EditForm>
+    </Card>
+  );
+}
+
+function autoJoinWords(entry: NonNullable<Domain["autoJoinEntry"]>): string {
+  const does =
+    entry.outcome === "JOINS"
+      ? `Its people are added automatically, as ${entry.role?.name}${timesOfEntry(entry)}.`
+      : "Nobody is added automatically.";
+  return `${does} ${reasonsOfEntry(entry)}`;
 }
 
 function DomainRow({ saved }: { saved: Domain }) {
@@ -102,9 +125,8 @@ function DomainRow({ saved }: { saved: Domain }) {
   const { domain, verified, proof } = saved;
   const facts = [
     count(saved.memberCount, "member"),
-    saved.autoRole && `as ${saved.autoRole.name}`,
+    saved.autoRole && `names the role ${saved.autoRole.name}`,
     saved.allowSubdomains && "with subdomains",
-    saved.autoJoin && "added automatically",
     saved.allowedPaths.length + saved.deniedPaths.length > 0 && "some addresses only",
   ];
   return (
@@ -118,10 +140,15 @@ function DomainRow({ saved }: { saved: Domain }) {
             </Badge>
           </>
         }
-        detail={dotted(facts)}
+        detail={
+          <>
+            {dotted(facts)}
+            {saved.autoJoinEntry && <p>{autoJoinWords(saved.autoJoinEntry)}</p>}
+          </>
+        }
       >
         <DialogButton small label="Edit" about={domain} title={domain}>
-          {(close) => <DomainForm saved={saved} close={close} />}
+          {(close) => <EditDomain domain={saved} close={close} />}
         </DialogButton>
         <ConfirmButton
           small
@@ -164,69 +191,5 @@ function Proof({ domain, recordName, recordValue }: Domain) {
         </dl>
       </Form>
     </li>
-  );
-}
-
-function DomainForm({ saved, close }: { saved?: Domain; close: () => void }) {
-  const { id: communityID } = usePlace();
-  return (
-    <Form
-      submit={saved ? "Save" : "Add domain"}
-      onCancel={close}
-      onSubmit={async (values) => {
-        const input = {
-          communityID,
-          domain: saved?.domain ?? values.text("domain"),
-          autoRoleID: values.text("autoRoleID") || null,
-          allowSubdomains: values.checked("allowSubdomains"),
-          autoJoin: values.checked("autoJoin"),
-          allowedPaths: linesOf(values, "allowedPaths"),
-          deniedPaths: linesOf(values, "deniedPaths"),
-        };
-        await mutate(addDomain, { input });
-        close();
-      }}
-    >
-      {!saved && (
-        <TextField
-          label="Domain"
-          name="domain"
-          placeholder="oak.example"
-          required
-          autoCapitalize="none"
-        />
-      )}
-      <RoleSelect
-        label="Role"
-        name="autoRoleID"
-        none="The default role"
-        saved={saved?.autoRole?.id}
-      />
-      <Checkbox
-        label="Include its subdomains"
-        name="allowSubdomains"
-        defaultChecked={saved?.allowSubdomains}
-      />
-      <Checkbox
-        label="Add its people automatically"
-        name="autoJoin"
-        hint="Except those who have left, or have rules to accept first."
-        defaultChecked={saved?.autoJoin}
-      />
-      <div className="columns">
-        <LinesField
-          label="Admit only"
-          name="allowedPaths"
-          hint="Patterns for the part before the @, such as staff-*"
-          saved={saved?.allowedPaths}
-        />
-        <LinesField
-          label="Refuse"
-          name="deniedPaths"
-          hint="These are refused even with a link."
-          saved={saved?.deniedPaths}
-        />
-      </div>
-    </Form>
   );
 }

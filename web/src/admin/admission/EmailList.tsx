@@ -19,11 +19,11 @@ import {
 } from "../../ui/index.ts";
 import { PreviewButton, useAddresses } from "../parts/addresses.tsx";
 import { downloadCSV } from "../parts/download.ts";
-import { DateField, dateOf, LinesField, linesOf, RoleSelect } from "../parts/fields.tsx";
 import { Addresses, Preview, Skipped, Warnings } from "../parts/ListReport.tsx";
 import { upload } from "../parts/upload.ts";
 import { usePlace } from "../place.ts";
-import { type Settings, useSave } from "./settings.ts";
+import { ListSettings } from "./ListSettings.tsx";
+import type { Settings } from "./settings.ts";
 
 const emailsQuery = graphql(`
   query AdminEmails($id: ID!, $search: String, $after: String) {
@@ -185,56 +185,5 @@ function Added(props: Report & { verb: string }) {
       <Addresses label="New addresses" addresses={addedEmails} />
       <Skipped rows={skipped} />
     </>
-  );
-}
-
-function ListSettings({ saved }: { saved: Settings["emailList"] }) {
-  const save = useSave();
-  return (
-    <Card title="List settings">
-      <Form
-        submit="Save"
-        onSubmit={(values) => {
-          const expiresAt = dateOf(values, "expiresAt", saved.expiresAt);
-          return save({
-            emailList: {
-              enabled: values.checked("enabled"),
-              patterns: linesOf(values, "patterns"),
-              autoRoleID: values.text("autoRoleID") || null,
-              // One that has passed would be refused if it were sent again.
-              expiresAt: expiresAt === saved.expiresAt ? undefined : expiresAt,
-              allowDomainOverride: values.checked("allowDomainOverride"),
-            },
-          });
-        }}
-      >
-        <Checkbox
-          role="switch"
-          label="Admit by the list"
-          name="enabled"
-          defaultChecked={saved.enabled}
-        />
-        <LinesField
-          label="Patterns"
-          name="patterns"
-          hint="One a line, such as eng-*@oak.example. A * stands for any text."
-          saved={saved.patterns}
-        />
-        <div className="columns">
-          <RoleSelect
-            label="Role"
-            name="autoRoleID"
-            none="The default role"
-            saved={saved.autoRole?.id}
-          />
-          <DateField label="Stops admitting after" name="expiresAt" saved={saved.expiresAt} />
-        </div>
-        <Checkbox
-          label="An address at one of the domains counts as listed"
-          name="allowDomainOverride"
-          defaultChecked={saved.allowDomainOverride}
-        />
-      </Form>
-    </Card>
   );
 }

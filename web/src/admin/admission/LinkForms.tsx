@@ -6,6 +6,7 @@ import type {
 } from "../../gql/graphql.ts";
 import {
   duration,
+  EditForm,
   Form,
   Options,
   Select,
@@ -15,64 +16,92 @@ import {
   type Values,
 } from "../../ui/index.ts";
 import { earlierEnd } from "../parts/ends.ts";
-import { DaysField, numberOf, RoleSelect, secondsOf } from "../parts/fields.tsx";
+import {
+  DaysField,
+  daysPart,
+  numberOf,
+  RoleSelect,
+  secondsOf,
+  useRoleName,
+} from "../parts/fields.tsx";
+import { NewOrExisting } from "../parts/NewOrExisting.tsx";
 import { usePlace } from "../place.ts";
-import { NewLinks } from "./NewLinks.tsx";
+import { type NewLink, NewLinks } from "./NewLinks.tsx";
 
 const createLinks = graphql(`
   mutation AdminCreateLinks($input: CreateInviteLinkInput!, $count: Int!) {
-    createInviteLinks(input: $input, count: $count) { url link { expiresAt } }
+    createInviteLinks(input: $input, count: $count) { url link { label expiresAt } }
   }
 `);
 const saveTemplate = graphql(`
-  mutation AdminSaveTemplate($input: InviteLinkTemplateInput!) {
-    saveInviteLinkTemplate(input: $input) { id }
+  mutation AdminSaveTemplate(
+    $input: InviteLinkTemplateInput!, $replaces: InviteLinkTemplateInput, $onlyNew: Boolean
+  ) {
+    saveInviteLinkTemplate(input: $input, replaces: $replaces, onlyNew: $onlyNew) { id }
   }
 `);
 
-function TermFields({ template, limits }: { template?: Template; limits: Limits }) {
+const labels = {
+  roleID: "Role",
+  maxUses: "People who may use it",
+  validSeconds: "Days the link works",
+  membershipSeconds: "Days the membership lasts",
+  note: "Note",
+};
+
+type Terms = ReturnType<typeof termsOf>;
+
+const termsIn = ({ role, maxUses, validSeconds, membershipSeconds, note }: Template): Terms => ({
+  roleID: role?.id ?? null,
+  maxUses,
+  validSeconds,
+  membershipSeconds,
+  note,
+});
+
+function TermFields({ terms, limits }: { terms?: Terms; limits: Limits }) {
   const { maxUses, maxDurationSeconds, allowedRoles } = limits;
   return (
     <>
       <div className="columns">
         <RoleSelect
-          label="Role"
+          label={labels.roleID}
           name="roleID"
           none="The default role"
           only={allowedRoles.length > 0 ? allowedRoles : undefined}
-          saved={template?.role?.id}
+          saved={terms?.roleID}
         />
         <TextField
           type="number"
-          label="People who may use it"
+          label={labels.maxUses}
           name="maxUses"
           placeholder={maxUses ? `At most ${maxUses}` : "Any number"}
           min={1}
           max={maxUses ?? 1_000_000}
-          defaultValue={template ? (template.maxUses ?? "") : 1}
+          defaultValue={terms ? (terms.maxUses ?? "") : 1}
         />
       </div>
       <div className="columns">
         <DaysField
-          label="Days the link works"
+          label={labels.validSeconds}
           name="validSeconds"
           placeholder={maxDurationSeconds ? `At most ${duration(maxDurationSeconds)}` : "No limit"}
-          seconds={template?.validSeconds}
+          seconds={terms?.validSeconds}
         />
         <DaysField
-          label="Days the membership lasts"
+          label={labels.membershipSeconds}
           name="membershipSeconds"
           placeholder="No limit"
-          seconds={template?.membershipSeconds}
+          seconds={terms?.membershipSeconds}
         />
       </div>
       <TextArea
-        label="Note"
+        label={labels.note}
         name="note"
         hint="Shown to whoever opens the link."
         rows={2}
         maxLength={2000}
-        defaultValue={template?.note ?? ""}
+        defaultValue={terms?.note ?? ""}
       />
     </>
   );
@@ -93,8 +122,8 @@ export function NewLinkForm(props: { templates: Template[]; limits: Limits; clos
   const { templates, limits, close } = props;
   const { id: communityID } = usePlace();
   const [template, setTemplate] = useState<Template>();
-  const [urls, setURLs] = useState<string[]>();
-  if (urls) return <NewLinks urls={urls} close={close} />;
+  const [links, setLinks] = useState<NewLink[]>();
+  if (links) return <NewLinks links={links} close={close} />;
 
   async function create(values: Values) {
     const { validSeconds, ...terms } = termsOf(values);
@@ -109,7 +138,7 @@ export function NewLinkForm(props: { templates: Template[]; limits: Limits; clos
     });
     const cut = earlierEnd(expiresAt, data.createInviteLinks[0]?.link.expiresAt);
     if (cut) toast(`Created.${cut} So does the role that it gives.`);
-    setURLs(data.createInviteLinks.map(({ url }) => url));
+    setLinks(data.createInviteLinks.map(({ url, link }) => ({ url, label: link.label })));
   }
 
   return (
@@ -123,7 +152,7 @@ export function NewLinkForm(props: { templates: Template[]; limits: Limits; clos
           <Options of={templates.map(({ id, name }) => [id, name])} />
         </Select>
       )}
-      <TermFields key={template?.id} template={template} limits={limits} />
+      <TermFields key={template?.id} terms={template && termsIn(template)} limits={limits} />
       <TextField
         type="number"
         label="Number of links"
@@ -138,22 +167,66 @@ export function NewLinkForm(props: { templates: Template[]; limits: Limits; clos
   );
 }
 
-export function TemplateForm(props: { template?: Template; limits: Limits; close: () => void }) {
-  const { template, limits, close } = props;
+interface TemplateProps {
+  limits: Limits;
+  close: () => void;
+}
+
+export function AddTemplate({ among, limits, close }: TemplateProps & { among: Template[] }) {
   const { id: communityID } = usePlace();
   return (
-    <Form
+    <NewOrExisting
+      among={among}
+      nameOf={({ name }) => `A template called “${name}”`}
+      edit={(template) => <EditTemplate template={template} limits={limits} close={close} />}
+      add={(orEdit) => (
+        <Form
+          submit="Save template"
+          onCancel={close}
+          onSubmit={async (values) => {
+            const input = { ...termsOf(values), communityID, name: values.text("name") };
+            await mutate(saveTemplate, { input, onlyNew: true }).catch(orEdit);
+            toast("The template is saved.");
+            close();
+          }}
+        >
+          <TextField label="Name" name="name" required maxLength={200} />
+          <TermFields limits={limits} />
+        </Form>
+      )}
+    />
+  );
+}
+
+export function EditTemplate({ template, limits, close }: TemplateProps & { template: Template }) {
+  const { id: communityID } = usePlace();
+  const roleName = useRoleName();
+  const saved = termsIn(template);
+  return (
+    <EditForm
+      name="template"
       submit="Save template"
       onCancel={close}
-      onSubmit={async (values) => {
-        const name = template?.name ?? values.text("name");
-        await mutate(saveTemplate, { input: { ...termsOf(values), communityID, name } });
+      saved={saved}
+      read={termsOf}
+      parts={{
+        ...labels,
+        roleID: { label: labels.roleID, show: roleName },
+        validSeconds: daysPart(labels.validSeconds),
+        membershipSeconds: daysPart(labels.membershipSeconds),
+      }}
+      onSave={async (changes, replaces) => {
+        // A template is saved whole.
+        const whole = { communityID, name: template.name, ...saved };
+        await mutate(saveTemplate, {
+          input: { ...whole, ...changes },
+          replaces: { ...whole, ...replaces },
+        });
         toast("The template is saved.");
         close();
       }}
     >
-      {!template && <TextField label="Name" name="name" required maxLength={200} />}
-      <TermFields template={template} limits={limits} />
-    </Form>
+      {(shown) => <TermFields terms={shown} limits={limits} />}
+    </EditForm>
   );
 }

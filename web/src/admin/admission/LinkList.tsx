@@ -6,11 +6,12 @@ import {
   count,
   DialogButton,
   dotted,
-  duration,
   Empty,
+  entryWords,
   formatDate,
   PagedRows,
   Row,
+  reasonsOfEntry,
   type Tone,
   When,
 } from "../../ui/index.ts";
@@ -31,11 +32,12 @@ const linksQuery = graphql(`
   }
   fragment AdminLink on InviteLink {
     id
+    label
     status
+    entry { ...EntryTerms }
     maxUses
     useCount
     expiresAt
-    membershipSeconds
     note
     createdAt
     role { name }
@@ -52,7 +54,7 @@ const statuses: Record<InviteLinkStatus, [string, Tone]> = {
   EXPIRED: ["Expired", "neutral"],
   USED_UP: ["Used up", "neutral"],
   PAUSED: ["Paused", "warn"],
-  ORPHANED: ["Its maker can no longer give its role", "warn"],
+  ORPHANED: ["Does not work", "warn"],
 };
 
 export function LinkList() {
@@ -61,20 +63,21 @@ export function LinkList() {
   return (
     <PagedRows list={list} empty={<Empty icon="key" title="No links yet" />}>
       {(link) => {
-        const [status, tone] = statuses[link.status];
+        const letsNobodyIn = link.status === "ACTIVE" && link.entry.outcome === "REFUSED";
+        const [status, tone] = statuses[letsNobodyIn ? "ORPHANED" : link.status];
         const open = ["ACTIVE", "PAUSED", "ORPHANED"].includes(link.status);
         return (
           <Row
             key={link.id}
             title={
               <>
-                {link.role.name} <Badge tone={tone}>{status}</Badge>
+                {link.label} <Badge tone={tone}>{status}</Badge>
               </>
             }
-            detail={<Terms {...link} />}
+            detail={<Terms link={link} open={open} />}
           >
             {link.useCount > 0 && (
-              <DialogButton small label="Who used it">
+              <DialogButton small label="Who used it" title={`Who used ${link.label}`}>
                 {() => <Uses {...link} />}
               </DialogButton>
             )}
@@ -82,7 +85,7 @@ export function LinkList() {
               <ConfirmButton
                 small
                 label="Revoke"
-                title="Revoke this link?"
+                about={link.label}
                 onConfirm={() => mutate(revoke, { id: link.id })}
               >
                 It stops working for good. Those who came in by it stay members.
@@ -95,15 +98,20 @@ export function LinkList() {
   );
 }
 
-function Terms(link: Link) {
-  const { useCount, maxUses, expiresAt, membershipSeconds, createdBy } = link;
+function Terms({ link, open }: { link: Link; open: boolean }) {
+  const { useCount, maxUses, expiresAt, createdBy, entry } = link;
   const facts = [
+    !open && `For ${link.role.name}`,
     maxUses ? `${useCount} of ${count(maxUses, "use")}` : count(useCount, "use"),
     expiresAt && `until ${formatDate(expiresAt)}`,
-    membershipSeconds && `membership of ${duration(membershipSeconds)}`,
   ];
   return (
     <>
+      {open && (
+        <p>
+          Whoever uses it today {entryWords(entry)}. {reasonsOfEntry(entry)}
+        </p>
+      )}
       {dotted(facts)} · made <When at={link.createdAt} />
       {createdBy && ` by ${createdBy.displayName}`}
       {link.note && <span className="clamp">“{link.note}”</span>}

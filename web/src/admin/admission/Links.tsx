@@ -14,7 +14,7 @@ import {
   Row,
 } from "../../ui/index.ts";
 import { usePlace } from "../place.ts";
-import { NewLinkForm, TemplateForm } from "./LinkForms.tsx";
+import { AddTemplate, EditTemplate, NewLinkForm } from "./LinkForms.tsx";
 import { LinkLimits } from "./LinkLimits.tsx";
 import { LinkList } from "./LinkList.tsx";
 import { UsesChart } from "./UsesChart.tsx";
@@ -93,7 +93,7 @@ export function Links() {
                 lead="Terms that you use often, ready for the next link."
                 actions={
                   <DialogButton icon="plus" label="New template">
-                    {(close) => <TemplateForm limits={limits} close={close} />}
+                    {(close) => <AddTemplate among={templates} limits={limits} close={close} />}
                   </DialogButton>
                 }
               >
@@ -108,7 +108,7 @@ export function Links() {
                           title={template.name}
                         >
                           {(close) => (
-                            <TemplateForm template={template} limits={limits} close={close} />
+                            <EditTemplate template={template} limits={limits} close={close} />
                           )}
                         </DialogButton>
                         <ConfirmButton

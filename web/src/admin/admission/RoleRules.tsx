@@ -1,10 +1,11 @@
 import { useState } from "react";
-import type { AccessMethod, ConflictResolution } from "../../gql/graphql.ts";
-import { Card, Form, Options, Select, TextField } from "../../ui/index.ts";
-import { RoleSelect } from "../parts/fields.tsx";
-import { ListEditor, useEntries } from "../parts/ListEditor.tsx";
+import type { AccessMethod, ConflictResolution, RoleRuleInput } from "../../gql/graphql.ts";
+import { Card, EditForm, Options, Select, TextField, type Values } from "../../ui/index.ts";
+import { RoleSelect, useRoleName } from "../parts/fields.tsx";
+import { ListEditor } from "../parts/ListEditor.tsx";
 import { methods } from "./logic.ts";
-import { methodNames, type Settings, useSave } from "./settings.ts";
+import { useSave } from "./save.tsx";
+import { type Changes, methodNames, type Settings } from "./settings.ts";
 import { Tester } from "./Tester.tsx";
 
 const resolutions: Record<ConflictResolution, string> = {
@@ -23,78 +24,117 @@ const orders = Object.fromEntries(
     .map((order) => [order.join(), order.map((method) => methodNames[method]).join(", ")]),
 );
 
+interface Saved {
+  roleRules: RoleRuleInput[];
+  defaultRoleID: string;
+  conflictResolution: ConflictResolution;
+  priority?: AccessMethod[];
+}
+
+function read({ text, all }: Values): Saved {
+  return {
+    roleRules: all("rule").map((key, index, keys) => ({
+      method: text(`method${key}`) as AccessMethod,
+      emailPattern: text(`emailPattern${key}`) || null,
+      roleID: text(`roleID${key}`),
+      priority: keys.length - index,
+    })),
+    defaultRoleID: text("defaultRoleID"),
+    conflictResolution: text("conflictResolution") as ConflictResolution,
+    priority: text("priority") ? (text("priority").split(",") as AccessMethod[]) : undefined,
+  };
+}
+
 export function RoleRules({ settings }: { settings: Settings }) {
   const save = useSave();
-  const [entries, setEntries] = useEntries(settings.roleRules);
-  const [resolution, setResolution] = useState(settings.conflictResolution);
+  const roleName = useRoleName();
+  const [draft, setDraft] = useState<Changes>({});
+  const ruleWords = ({ method, emailPattern, roleID }: RoleRuleInput) =>
+    `${methodNames[method]}, ${emailPattern ?? "any address"}: ${roleName(roleID)}`;
   return (
     <>
       <Card
         title="Their role"
         lead="The first rule that fits decides. With none, the role of the list, domain or link does."
       >
-        <Form
+        <EditForm<Saved>
+          name="roles"
           submit="Save"
-          onSubmit={({ text }) =>
-            save({
-              roleRules: entries.map(({ key }, index) => ({
-                method: text(`method${key}`) as AccessMethod,
-                emailPattern: text(`pattern${key}`) || null,
-                roleID: text(`role${key}`),
-                priority: entries.length - index,
-              })),
-              conflictResolution: resolution,
-              priority: text("priority")
-                ? (text("priority").split(",") as AccessMethod[])
-                : undefined,
-              defaultRoleID: text("defaultRoleID"),
-            })
-          }
+          saved={{
+            roleRules: settings.roleRules.map(({ role, ...rule }) => ({
+              ...rule,
+              roleID: role.id,
+            })),
+            defaultRoleID: settings.defaultRole.id,
+            conflictResolution: settings.conflictResolution,
+            priority: settings.priority,
+          }}
+          read={read}
+          parts={{
+            roleRules: {
+              label: "Rules",
+              show: (rules) => rules.map(ruleWords).join("\n") || "No rules",
+            },
+            defaultRoleID: { label: "Default role", show: roleName },
+            conflictResolution: {
+              label: "When several ways name a role",
+              show: (way) => resolutions[way],
+            },
+            priority: { label: "Order of the ways", show: (order) => orders[String(order)] },
+          }}
+          onDraft={setDraft}
+          onSave={save}
         >
-          <ListEditor ordered noun="rule" entries={entries} onChange={setEntries} max={100}>
-            {({ key, saved }) => (
-              <div className="columns">
-                <Select label="Came in by" name={`method${key}`} defaultValue={saved?.method}>
-                  <Options of={methodNames} />
-                </Select>
-                <TextField
-                  label="With an address like"
-                  name={`pattern${key}`}
-                  placeholder="Any, or prof-*"
-                  autoCapitalize="none"
-                  defaultValue={saved?.emailPattern ?? ""}
-                />
-                <RoleSelect label="Becomes" name={`role${key}`} saved={saved?.role.id} />
-              </div>
-            )}
-          </ListEditor>
-          <div className="columns">
-            <RoleSelect
-              label="Default role"
-              name="defaultRoleID"
-              hint="When nothing else names one."
-              saved={settings.defaultRole.id}
-            />
-            <Select
-              label="When several ways name a role"
-              value={resolution}
-              onChange={({ target }) => setResolution(target.value as ConflictResolution)}
-            >
-              <Options of={resolutions} />
-            </Select>
-          </div>
-          {resolution === "PRIORITY_ORDER" && (
-            <Select
-              label="Order of the ways"
-              name="priority"
-              defaultValue={settings.priority.join()}
-            >
-              <Options of={orders} />
-            </Select>
-          )}
-        </Form>
+          {(shown) => <Fields {...shown} />}
+        </EditForm>
       </Card>
-      <Tester key={JSON.stringify(settings)} />
+      <Tester draft={draft} />
+    </>
+  );
+}
+
+function Fields(shown: Saved) {
+  const [resolution, setResolution] = useState<string>(shown.conflictResolution);
+  return (
+    <>
+      <ListEditor ordered noun="rule" saved={shown.roleRules} max={100}>
+        {({ key, saved }) => (
+          <div className="columns">
+            <Select label="Came in by" name={`method${key}`} defaultValue={saved?.method}>
+              <Options of={methodNames} />
+            </Select>
+            <TextField
+              label="With an address like"
+              name={`emailPattern${key}`}
+              placeholder="Any, or prof-*"
+              autoCapitalize="none"
+              defaultValue={saved?.emailPattern ?? ""}
+            />
+            <RoleSelect label="Becomes" name={`roleID${key}`} saved={saved?.roleID} />
+          </div>
+        )}
+      </ListEditor>
+      <div className="columns">
+        <RoleSelect
+          label="Default role"
+          name="defaultRoleID"
+          hint="When nothing else names one."
+          saved={shown.defaultRoleID}
+        />
+        <Select
+          label="When several ways name a role"
+          name="conflictResolution"
+          value={resolution}
+          onChange={({ target }) => setResolution(target.value)}
+        >
+          <Options of={resolutions} />
+        </Select>
+      </div>
+      {resolution === "PRIORITY_ORDER" && (
+        <Select label="Order of the ways" name="priority" defaultValue={shown.priority?.join()}>
+          <Options of={orders} />
+        </Select>
+      )}
     </>
   );
 }

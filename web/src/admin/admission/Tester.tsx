@@ -1,64 +1,106 @@
 import { useState } from "react";
+import { useQuery } from "urql";
 import { ask, graphql } from "../../api/index.ts";
-import type { AdminTestAdmissionQuery } from "../../gql/graphql.ts";
-import { Card, Checkbox, Form, Notice, TextField } from "../../ui/index.ts";
+import {
+  Card,
+  entryWords,
+  Failure,
+  Form,
+  Notice,
+  Options,
+  Select,
+  TextField,
+} from "../../ui/index.ts";
 import { Reasons } from "../parts/Reasons.tsx";
 import { usePlace } from "../place.ts";
 import type { Changes } from "./settings.ts";
 
 const testQuery = graphql(`
-  query AdminTestAdmission($id: ID!, $email: String!, $link: Boolean, $draft: UpdateAdmissionInput) {
-    testAdmission(communityID: $id, email: $email, withInvite: $link, settings: $draft) {
-      admitted
-      role { name }
+  query AdminTestAdmission(
+    $id: ID!, $email: String!, $withInvite: Boolean, $linkID: ID, $draft: UpdateAdmissionInput
+  ) {
+    testAdmission(
+      communityID: $id, email: $email, withInvite: $withInvite, linkID: $linkID, settings: $draft
+    ) {
+      entry { ...EntryTerms }
       reasons { effect text }
     }
   }
 `);
+const linksQuery = graphql(`
+  query AdminLinksToTry($id: ID!) {
+    community(id: $id) {
+      admission { inviteLinks(first: 100) { nodes { id label status role { name } } } }
+    }
+  }
+`);
 
-type Answer = AdminTestAdmissionQuery["testAdmission"] & { email: string; asked: string };
+const anyLink = "any";
 
-/** Asks the server what the settings, with the draft on top, say to one address. */
-export function Tester({ draft }: { draft?: Changes }) {
+interface Tried {
+  email: string;
+  withInvite?: boolean;
+  linkID?: string;
+}
+
+/** Asks the server what happens to one address, with the changes that are not saved yet. */
+export function Tester({ draft }: { draft: Changes }) {
   const { id } = usePlace();
-  const [answer, setAnswer] = useState<Answer>();
-  const asked = JSON.stringify(draft ?? null);
+  const [tried, setTried] = useState<Tried>();
+  const [{ data }] = useQuery({ query: linksQuery, variables: { id } });
+  const links = data?.community?.admission?.inviteLinks.nodes ?? [];
+  const under = { id, draft: { ...draft, communityID: id } };
+  // The answer is a query of the page, so it follows the draft and what others change.
+  const [answer] = useQuery({
+    query: testQuery,
+    variables: { email: "", ...tried, ...under },
+    pause: !tried,
+  });
+  const trial = tried && !answer.fetching ? answer.data?.testAdmission : undefined;
   return (
     <Card
       title="Try an address"
-      lead={`It uses ${draft ? "the logic above, saved or not" : "the saved settings"}. Nobody is let in or told.`}
+      lead="It uses the settings above, saved or not. Nobody is let in or told."
     >
       <Form
         submit="Test"
-        onSubmit={async (values) => {
-          const email = values.text("email");
-          setAnswer(undefined);
-          const { testAdmission } = await ask(testQuery, {
-            id,
-            email,
-            link: values.checked("link"),
-            draft: draft && { ...draft, communityID: id },
-          });
-          setAnswer({ ...testAdmission, email, asked });
+        onSubmit={async ({ text }) => {
+          const link = text("linkID");
+          const brings = link === anyLink ? { withInvite: true } : { linkID: link || undefined };
+          const next = { email: text("email"), ...brings };
+          setTried(undefined);
+          // Asked here first, so that a refusal stands beside its field.
+          await ask(testQuery, { ...next, ...under });
+          setTried(next);
         }}
       >
-        <TextField
-          label="Email address"
-          name="email"
-          inputMode="email"
-          autoCapitalize="none"
-          required
-        />
-        <Checkbox label="They come with an invite link" name="link" />
+        <div className="columns">
+          <TextField
+            label="Email address"
+            name="email"
+            inputMode="email"
+            autoCapitalize="none"
+            required
+          />
+          <Select label="They come with" name="linkID">
+            <option value="">No link</option>
+            <option value={anyLink}>A new link that names no role</option>
+            <Options
+              of={links
+                .filter(({ status }) => status === "ACTIVE")
+                .map((link) => [link.id, `${link.label}, for ${link.role.name}`])}
+            />
+          </Select>
+        </div>
       </Form>
       <div className="stack verdict" role="status">
-        {answer?.asked === asked && (
+        {tried && answer.error && <Failure error={answer.error} />}
+        {trial && (
           <>
-            <Notice tone={answer.admitted ? "good" : "warn"}>
-              {answer.email}{" "}
-              {answer.admitted ? `gets in, as ${answer.role?.name}.` : "does not get in."}
+            <Notice tone={trial.entry.outcome === "JOINS" ? "good" : "warn"}>
+              {tried?.email} {entryWords(trial.entry)}.
             </Notice>
-            <Reasons reasons={answer.reasons} />
+            <Reasons reasons={[...trial.entry.reasons, ...trial.reasons]} />
           </>
         )}
       </div>

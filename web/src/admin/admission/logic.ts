@@ -73,18 +73,3 @@ export function format(logic: Logic, inner = false): string {
     .join(` ${logic.operator} `);
   return not + (several && (inner || logic.not) ? `(${text})` : text);
 }
-
-/** Says whether someone who matches just these methods gets in. */
-export function holds(logic: Logic, matched: readonly Method[]): boolean {
-  if ("method" in logic) return matched.includes(logic.method) !== logic.not;
-  const test = (item: Logic) => holds(item, matched);
-  const all = logic.operator === "AND";
-  return (all ? logic.items.every(test) : logic.items.some(test)) !== logic.not;
-}
-
-/** Lists every set of the given methods that someone could match, smallest first. */
-export function combinations(of: readonly Method[]): Method[][] {
-  const sets: Method[][] = [[]];
-  for (const method of of) sets.push(...sets.map((set) => [...set, method]));
-  return sets.sort((a, b) => a.length - b.length);
-}

@@ -1,7 +1,5 @@
-import { graphql, mutate } from "../../api/index.ts";
+import { graphql } from "../../api/index.ts";
 import type { UpdateAdmissionInput } from "../../gql/graphql.ts";
-import { toast } from "../../ui/index.ts";
-import { usePlace } from "../place.ts";
 
 export type { AdminAdmissionFragment as Settings } from "../../gql/graphql.ts";
 
@@ -31,6 +29,7 @@ export const settingsQuery = graphql(`
     recordValue
     allowSubdomains
     autoJoin
+    autoJoinEntry { ...EntryTerms }
     allowedPaths
     deniedPaths
     memberCount
@@ -38,22 +37,7 @@ export const settingsQuery = graphql(`
   }
 `);
 
-const updateAdmission = graphql(`
-  mutation AdminUpdateAdmission($input: UpdateAdmissionInput!) {
-    updateAdmission(input: $input) { combineMethod }
-  }
-`);
-
 export type Changes = Omit<UpdateAdmissionInput, "communityID">;
-
-/** Returns the function that saves some of the settings and leaves the rest. */
-export function useSave() {
-  const { id: communityID } = usePlace();
-  return async (changes: Changes) => {
-    await mutate(updateAdmission, { input: { ...changes, communityID } });
-    toast("Saved.");
-  };
-}
 
 export const methodNames = {
   EMAIL_LIST: "Email list",

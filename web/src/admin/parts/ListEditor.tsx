@@ -8,35 +8,32 @@ export interface Entry<Item> {
   saved?: Item;
 }
 
-/** The entries of a list being edited. Their fields hold the values until the form is sent. */
-export function useEntries<Item>(saved: Item[], atLeast = 0) {
-  return useState<Entry<Item>[]>(() =>
-    Array.from({ length: Math.max(saved.length, atLeast) }, (_, key) => ({
-      key,
-      saved: saved[key],
-    })),
-  );
-}
-
 interface Props<Item> {
-  /** What one entry is called: "question". */
+  /** What one entry is called: "question". `values.all(noun)` gives the keys, in order. */
   noun: string;
-  entries: Entry<Item>[];
-  onChange: (entries: Entry<Item>[]) => void;
+  saved: Item[];
+  /** How many entries it starts with, if fewer are saved. */
+  atLeast?: number;
   max: number;
   ordered?: boolean;
   empty?: string;
   children: (entry: Entry<Item>) => ReactNode;
 }
 
-/** Adds, removes and reorders groups of fields. */
+/** Adds, removes and reorders groups of fields, which hold the values until the form is sent. */
 export function ListEditor<Item>(props: Props<Item>) {
-  const { noun, entries, onChange, max, ordered, empty, children } = props;
+  const { noun, saved, atLeast = 0, max, ordered, empty, children } = props;
+  const [entries, setEntries] = useState<Entry<Item>[]>(() =>
+    Array.from({ length: Math.max(saved.length, atLeast) }, (_, key) => ({
+      key,
+      saved: saved[key],
+    })),
+  );
   const add = useRef<HTMLButtonElement>(null);
 
   function move(entry: Entry<Item>, to: number) {
     if (to < 0) return;
-    onChange(entries.filter((other) => other !== entry).toSpliced(to, 0, entry));
+    setEntries(entries.filter((other) => other !== entry).toSpliced(to, 0, entry));
   }
 
   return (
@@ -75,10 +72,11 @@ export function ListEditor<Item>(props: Props<Item>) {
               aria-label={`Remove ${noun} ${index + 1}`}
               onClick={() => {
                 add.current?.focus();
-                onChange(entries.filter((other) => other !== entry));
+                setEntries(entries.filter((other) => other !== entry));
               }}
             />
           </div>
+          <input type="hidden" name={noun} value={entry.key} />
           {children(entry)}
         </fieldset>
       ))}
@@ -89,7 +87,7 @@ export function ListEditor<Item>(props: Props<Item>) {
           icon="plus"
           disabled={entries.length >= max}
           onClick={() =>
-            onChange([...entries, { key: Math.max(-1, ...entries.map(({ key }) => key)) + 1 }])
+            setEntries([...entries, { key: Math.max(-1, ...entries.map(({ key }) => key)) + 1 }])
           }
         >
           Add a {noun}

@@ -3,9 +3,10 @@ import { Icon } from "../../ui/index.ts";
 
 /** What speaks for and against an answer, in the server's own sentences. */
 export function Reasons({ reasons }: { reasons: { effect: Effect; text: string }[] }) {
+  const distinct = new Map(reasons.map((reason) => [reason.text, reason]));
   return (
     <ul className="reasons">
-      {reasons.map(({ effect, text }) => (
+      {[...distinct.values()].map(({ effect, text }) => (
         <li key={text} className={effect === "ALLOW" ? "good" : "bad"}>
           <Icon name={effect === "ALLOW" ? "check" : "close"} />
           <span>

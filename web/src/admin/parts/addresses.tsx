@@ -23,7 +23,7 @@ export function PreviewButton() {
 }
 
 /** Returns the fields to put in a Form, the function that its onSubmit calls, and any preview. */
-export function useAddresses<Report extends { warnings: string[] }>() {
+export function useAddresses<Report extends { warnings: string[]; skipped: unknown[] }>() {
   const [file, setFile] = useState<File>();
   const [columns, setColumns] = useState<WhichColumn["columns"]>();
   const [progress, setProgress] = useState<number>();
@@ -53,13 +53,13 @@ export function useAddresses<Report extends { warnings: string[] }>() {
 
   /**
    * Sends the addresses, and returns the report. It stops at a preview and returns nothing if one
-   * was asked for, or if there are warnings that the sender has not seen.
+   * was asked for, or if the sender has yet to see what a file holds, or what is wrong with a text.
    */
   async function send(values: Values, senders: Senders<Report>): Promise<Report | undefined> {
     const asked = values.checked("preview");
     if (asked || !preview) {
       const report = await request(values, senders, true);
-      if (asked || report.warnings.length > 0) {
+      if (asked || file || report.warnings.length + report.skipped.length > 0) {
         setTried({ edits, report });
         return undefined;
       }

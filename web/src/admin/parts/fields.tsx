@@ -1,6 +1,14 @@
 import type { ComponentProps, ReactNode } from "react";
 import { Problem } from "../../api/index.ts";
-import { Options, Select, TextArea, TextField, type Values } from "../../ui/index.ts";
+import {
+  duration,
+  formatDate,
+  Options,
+  Select,
+  TextArea,
+  TextField,
+  type Values,
+} from "../../ui/index.ts";
 import { ownerPosition, usePlace } from "../place.ts";
 
 interface Named {
@@ -16,28 +24,49 @@ export function dayOf(at: string | number): string {
   return new Date(+moment - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
+/** A field that shows less than is saved keeps the exact value beside it, for as long as it is left alone. */
+function Exact({ name, value }: { name: string; value?: string | number | null }) {
+  return <input type="hidden" name={`${name}-exact`} value={value ?? ""} />;
+}
+
 export function DateField({ saved, ...field }: Named & { saved?: string | null }) {
-  return <TextField type="date" defaultValue={saved ? dayOf(saved) : undefined} {...field} />;
+  return (
+    <>
+      <TextField type="date" defaultValue={saved ? dayOf(saved) : undefined} {...field} />
+      <Exact name={field.name} value={saved} />
+    </>
+  );
 }
 
 /** Reads a DateField. A day left as it was keeps its saved time of day. */
-export function dateOf(values: Values, name: string, saved?: string | null): string | null {
+export function dateOf(values: Values, name: string): string | null {
+  const saved = values.text(`${name}-exact`);
   return saved && values.text(name) === dayOf(saved) ? saved : values.time(name);
 }
 
 export const day = 24 * 60 * 60;
 
+const daysIn = (seconds: number) => Math.ceil((seconds / day) * 100) / 100;
+
 /** A length of time, typed in days. */
 export function DaysField(props: Named & { seconds?: number | null; placeholder?: string }) {
   const { seconds, ...field } = props;
-  const days = seconds ? seconds / day : undefined;
-  // The API counts seconds in 32 bits.
-  return <TextField type="number" min={0} max={24_000} step="any" defaultValue={days} {...field} />;
+  const days = seconds ? daysIn(seconds) : undefined;
+  return (
+    <>
+      {/* The API counts seconds in 32 bits. */}
+      <TextField type="number" min={0} max={24_000} step="any" defaultValue={days} {...field} />
+      <Exact name={field.name} value={seconds} />
+    </>
+  );
 }
 
+/** Reads a DaysField. */
 export function secondsOf(values: Values, name: string): number | null {
   const days = numberOf(values, name);
-  return days === null ? null : Math.round(days * day);
+  const saved = numberOf(values, `${name}-exact`);
+  if (days === null) return null;
+  return saved && days === daysIn(saved) ? saved : Math.round(days * day);
 }
 
 export function numberOf(values: Values, name: string): number | null {
@@ -72,7 +101,7 @@ export function jsonOf(values: Values, name: string): unknown {
 }
 
 interface RoleProps extends Omit<ComponentProps<typeof Select>, "defaultValue"> {
-  saved?: string;
+  saved?: string | null;
   /** The words for choosing no role. Without them one must be chosen, at first Member. */
   none?: string;
   /** Offers Owner too, which only a person can hand to a person. */
@@ -98,4 +127,22 @@ export function RoleSelect({ saved, none, owner, only, ...field }: RoleProps) {
       <Options of={offered.map(({ id, name }) => [id, name])} />
     </Select>
   );
+}
+
+// How an EditForm shows these fields' values in a conflict.
+
+export const datePart = (label: string) => ({
+  label,
+  show: (at?: string | null) => (at ? formatDate(at) : "Never"),
+});
+
+export const daysPart = (label: string) => ({
+  label,
+  show: (seconds?: number | null) => (seconds ? duration(seconds) : "No limit"),
+});
+
+export function useRoleName() {
+  const { roles } = usePlace();
+  return (id?: string | null) =>
+    id ? (roles.find((role) => role.id === id)?.name ?? "A deleted role") : "The default role";
 }

@@ -1,4 +1,5 @@
 import { graphql, usePaged } from "../../api/index.ts";
+import { BanButton } from "../../endings/Ban.tsx";
 import type { AdminApplicationFragment as Application } from "../../gql/graphql.ts";
 import {
   Avatar,
@@ -14,9 +15,8 @@ import {
   When,
 } from "../../ui/index.ts";
 import { Name } from "../parts/Name.tsx";
-import { useSelection } from "../parts/selection.tsx";
 import { usePlace } from "../place.ts";
-import { decideEach, isOpen, StatusBadge, useStatusFilter } from "./queue.tsx";
+import { type Batch, decideEach, StatusBadge, useStatusFilter, useTicks } from "./queue.tsx";
 
 const applicationsQuery = graphql(`
   query AdminApplications($id: ID!, $status: RequestStatus, $after: String) {
@@ -42,11 +42,14 @@ const decline = graphql(`
   mutation AdminDecline($id: ID!, $reason: String) { denyRequest(id: $id, reason: $reason) { id } }
 `);
 
+const nameOf = ({ contributor }: Application) => contributor.displayName;
+
 export function Applications() {
-  const { id } = usePlace();
+  const place = usePlace();
+  const { id } = place;
   const [status, filter] = useStatusFilter();
   const list = usePaged(applicationsQuery, { id, status }, (data) => data.community?.applications);
-  const { selected, box, bar } = useSelection(list.nodes, isOpen);
+  const { ticked, batchOf, box, bar } = useTicks(list, status, nameOf);
   const empty =
     status === "OPEN" ? (
       <Empty icon="check" title="No applications are waiting">
@@ -57,13 +60,13 @@ export function Applications() {
     );
   return (
     <Card title="Applications" lead="People and organizations who ask to join." actions={filter}>
-      {bar(<Decide applications={selected} whom="selected" />)}
+      {bar(<Decide batch={ticked} whom="selected" />)}
       <PagedRows list={list} empty={empty}>
         {(application) => {
           const { contributor, answers, reason } = application;
           return (
             <li key={application.id} className="row">
-              {box(application, contributor.displayName)}
+              {box(application)}
               <Avatar name={contributor.displayName} />
               <div className="grow">
                 <div className="row-title">
@@ -88,8 +91,9 @@ export function Applications() {
                 </dl>
               )}
               <div className="cluster">
+                <BanButton inRow who={contributor} from={place} />
                 {application.status === "OPEN" ? (
-                  <Decide applications={[application]} whom={contributor.displayName} />
+                  <Decide batch={batchOf([application])} whom={contributor.displayName} />
                 ) : (
                   <StatusBadge status={application.status} />
                 )}
@@ -102,7 +106,7 @@ export function Applications() {
   );
 }
 
-function Decide({ applications, whom }: { applications: Application[]; whom: string }) {
+function Decide({ batch, whom }: { batch: Batch<Application>; whom: string }) {
   const noun = "application";
   return (
     <>
@@ -110,7 +114,7 @@ function Decide({ applications, whom }: { applications: Application[]; whom: str
         small
         label="Decline"
         about={whom}
-        title={`Decline ${count(applications.length, noun)}`}
+        title={`Decline ${count(batch.requests.length, noun)}`}
       >
         {(close) => (
           <Form
@@ -119,7 +123,7 @@ function Decide({ applications, whom }: { applications: Application[]; whom: str
             onCancel={close}
             onSubmit={async (values) => {
               const reason = values.text("reason");
-              await decideEach(decline, applications, { noun, done: "declined", reason });
+              await decideEach(decline, batch, { noun, done: "declined", reason });
               close();
             }}
           >
@@ -136,7 +140,7 @@ function Decide({ applications, whom }: { applications: Application[]; whom: str
         small
         variant="primary"
         aria-label={`Approve ${whom}`}
-        onClick={() => decideEach(approve, applications, { noun, done: "approved" })}
+        onClick={() => decideEach(approve, batch, { noun, done: "approved" })}
       >
         Approve
       </Button>

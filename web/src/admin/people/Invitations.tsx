@@ -1,10 +1,20 @@
 import { graphql, usePaged } from "../../api/index.ts";
 import type { AdminInvitationFragment as Invitation } from "../../gql/graphql.ts";
-import { Badge, Button, Card, Empty, PagedRows, Row, When } from "../../ui/index.ts";
-import { useSelection } from "../parts/selection.tsx";
+import {
+  Badge,
+  Button,
+  Card,
+  ConfirmButton,
+  count,
+  Empty,
+  PagedRows,
+  Row,
+  some,
+  When,
+} from "../../ui/index.ts";
 import { usePlace } from "../place.ts";
 import { InviteButton } from "./Invite.tsx";
-import { decideEach, isOpen, StatusBadge, useStatusFilter } from "./queue.tsx";
+import { type Batch, decideEach, StatusBadge, useStatusFilter, useTicks } from "./queue.tsx";
 
 const invitationsQuery = graphql(`
   query AdminInvitations($id: ID!, $status: RequestStatus, $after: String) {
@@ -31,11 +41,14 @@ const invitationsQuery = graphql(`
 const resend = graphql(`mutation AdminResend($id: ID!) { resendInvitation(id: $id) { id } }`);
 const withdraw = graphql(`mutation AdminWithdraw($id: ID!) { cancelRequest(id: $id) { id } }`);
 
+const nameOf = ({ contributor, email }: Invitation) =>
+  contributor?.displayName ?? email ?? "Someone";
+
 export function Invitations() {
   const { id } = usePlace();
   const [status, filter] = useStatusFilter();
   const list = usePaged(invitationsQuery, { id, status }, (data) => data.community?.invitations);
-  const { selected, box, bar } = useSelection(list.nodes, isOpen);
+  const { ticked, batchOf, box, bar } = useTicks(list, status, nameOf);
   const empty = (
     <Empty
       icon="mail"
@@ -55,14 +68,14 @@ export function Invitations() {
         </>
       }
     >
-      {bar(<Actions invitations={selected} whom="selected" />)}
+      {bar(<Actions batch={ticked} whom="selected" />)}
       <PagedRows list={list} empty={empty}>
         {(invitation) => {
-          const name = invitation.contributor?.displayName ?? invitation.email ?? "Someone";
+          const name = nameOf(invitation);
           return (
             <Row
               key={invitation.id}
-              before={box(invitation, name)}
+              before={box(invitation)}
               title={
                 <>
                   {name} <Badge>{invitation.role.name}</Badge>
@@ -71,7 +84,7 @@ export function Invitations() {
               detail={<Story {...invitation} />}
             >
               {invitation.status === "OPEN" ? (
-                <Actions invitations={[invitation]} whom={name} />
+                <Actions batch={batchOf([invitation])} whom={name} />
               ) : (
                 <StatusBadge status={invitation.status} />
               )}
@@ -99,7 +112,7 @@ function Story({ createdAt, invitedBy, status, expiresAt, reason }: Invitation) 
   );
 }
 
-function Actions({ invitations, whom }: { invitations: Invitation[]; whom: string }) {
+function Actions({ batch, whom }: { batch: Batch<Invitation>; whom: string }) {
   const noun = "invitation";
   return (
     <>
@@ -107,18 +120,21 @@ function Actions({ invitations, whom }: { invitations: Invitation[]; whom: strin
         <Button
           small
           aria-label={`Send again: ${whom}`}
-          onClick={() => decideEach(resend, invitations, { noun, done: "sent again" })}
+          onClick={() => decideEach(resend, batch, { noun, done: "sent again" })}
         >
           Send again
         </Button>
       )}
-      <Button
+      <ConfirmButton
         small
+        label="Withdraw"
         aria-label={`Withdraw: ${whom}`}
-        onClick={() => decideEach(withdraw, invitations, { noun, done: "withdrawn" })}
+        title={`Withdraw ${count(batch.requests.length, noun)}?`}
+        onConfirm={() => decideEach(withdraw, batch, { noun, done: "withdrawn" })}
       >
-        Withdraw
-      </Button>
+        {some(batch.requests.slice(0, 5).map(nameOf), batch.requests.length)} will no longer be able
+        to accept. You can invite them again.
+      </ConfirmButton>
     </>
   );
 }

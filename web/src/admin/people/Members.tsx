@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { graphql, usePaged } from "../../api/index.ts";
+import { BanButton } from "../../endings/Ban.tsx";
 import type { AdminMemberFragment as Member } from "../../gql/graphql.ts";
 import {
   Avatar,
@@ -9,6 +10,7 @@ import {
   DialogButton,
   Empty,
   formatDate,
+  Notice,
   PagedRows,
   Row,
   SearchBox,
@@ -49,10 +51,17 @@ const membersQuery = graphql(`
 `);
 
 export function Members() {
-  const { id } = usePlace();
+  const place = usePlace();
+  const { id } = place;
+  const [removed, setRemoved] = useState<Member["contributor"]>();
   const [search, setSearch] = useState("");
   const list = usePaged(membersQuery, { id, search }, (data) => data.community?.members);
-  const { selected, box, bar } = useSelection(list.nodes);
+  const { selected, untick, box, bar } = useSelection(list, {
+    nameOf: ({ contributor }) => contributor.displayName,
+    narrowed: search !== "",
+  });
+  const people = selected.map(({ contributor }) => contributor);
+  const cameBack = list.nodes?.some(({ contributor }) => contributor.id === removed?.id);
   const total = count(list.totalCount, "member") + (search && " found");
   return (
     <Card
@@ -65,8 +74,20 @@ export function Members() {
         </>
       }
     >
+      {removed && !cameBack && (
+        <Notice
+          tone="neutral"
+          action={
+            <BanButton inRow who={removed} from={place} onBanned={() => setRemoved(undefined)} />
+          }
+        >
+          <p role="status">
+            {removed.displayName} is no longer a member. To keep them from coming back, ban them.
+          </p>
+        </Notice>
+      )}
       <SearchBox label="Search by name or address" onSearch={setSearch} />
-      {bar(<GiveRoleButton members={selected} />)}
+      {bar(<GiveRoleButton people={people} onGiven={() => untick(selected)} />)}
       <PagedRows
         unbroken
         list={list}
@@ -79,7 +100,7 @@ export function Members() {
               key={member.id}
               before={
                 <>
-                  {box(member, displayName)}
+                  {box(member)}
                   <Avatar name={displayName} square={__typename === "Organization"} />
                 </>
               }
@@ -93,7 +114,16 @@ export function Members() {
               }
             >
               <DialogButton small label="Manage" about={displayName} title={displayName}>
-                {(close) => <ManageMember member={member} close={close} />}
+                {(close) => (
+                  <ManageMember
+                    member={member}
+                    onEnded={(how) => {
+                      close();
+                      untick([member]);
+                      setRemoved(how === "removed" ? member.contributor : undefined);
+                    }}
+                  />
+                )}
               </DialogButton>
             </Row>
           );

@@ -3,9 +3,11 @@
 import { type ReactNode, useState } from "react";
 import type { TypedDocumentNode } from "urql";
 import { client } from "../../api/client.ts";
-import { Problem, refresh, toProblem } from "../../api/index.ts";
+import { type PagedList, Problem, refresh, toProblem } from "../../api/index.ts";
 import type { RequestStatus } from "../../gql/graphql.ts";
 import { Badge, count, Options, Select, type Tone, toast, words } from "../../ui/index.ts";
+import { useSelection } from "../parts/selection.tsx";
+import { everyRefusal, type Refused } from "./refusals.ts";
 
 const tones: Record<RequestStatus, Tone> = {
   OPEN: "info",
@@ -41,26 +43,51 @@ interface Request {
   status: RequestStatus;
 }
 
-export const isOpen = ({ status }: Request) => status === "OPEN";
+/** Some requests to act on, and how to name them. `untick` hears of those that are settled. */
+export interface Batch<Item> {
+  requests: Item[];
+  nameOf: (request: Item) => string;
+  untick: (requests: Item[]) => void;
+}
+
+/** The ticks of a queue that is listed by a status. Only open requests can be ticked. */
+export function useTicks<Item extends Request>(
+  list: PagedList<Item>,
+  status: RequestStatus | null,
+  nameOf: (request: Item) => string,
+) {
+  const { selected, untick, box, bar } = useSelection(list, {
+    nameOf,
+    tickable: (request) => request.status === "OPEN",
+    narrowed: status !== null && status !== "OPEN",
+  });
+  const batchOf = (requests: Item[]): Batch<Item> => ({ requests, nameOf, untick });
+  return { ticked: batchOf(selected), batchOf, box, bar };
+}
 
 /**
  * Runs a mutation on each request and reloads once. One refusal does not stop the rest; those
- * refused stay ticked, and the Problem thrown gives the first reason.
+ * refused stay ticked while they are open, and the Problem thrown gives every reason.
  */
-export async function decideEach<Data>(
+export async function decideEach<Data, Item extends Request>(
   mutation: TypedDocumentNode<Data, { id: string; reason?: string | null }>,
-  requests: Request[],
+  { requests, nameOf, untick }: Batch<Item>,
   { noun, done, reason }: { noun: string; done: string; reason?: string },
 ) {
-  const refusals: Problem[] = [];
-  for (const { id } of requests) {
+  const refused: Refused[] = [];
+  const settled: Item[] = [];
+  for (const request of requests) {
+    const { id } = request;
     const { error } = await client.mutation(mutation, reason ? { id, reason } : { id }).toPromise();
-    if (error) refusals.push(toProblem(error));
+    const problem = error && toProblem(error);
+    if (problem) refused.push({ name: nameOf(request), problem });
+    if (!problem || problem.code === "REQUEST_CLOSED") settled.push(request);
   }
+  untick(settled);
   refresh();
-  const [first] = refusals;
-  const outcome = `${count(requests.length - refusals.length, noun)} ${done}`;
+  const [first] = refused;
+  const outcome = `${count(requests.length - refused.length, noun)} ${done}`;
   if (!first) return toast(`${outcome}.`);
-  if (requests.length === 1) throw first;
-  throw new Problem(`${outcome}, and ${refusals.length} not. ${first.message}`, first.code);
+  if (requests.length === 1) throw first.problem;
+  throw new Problem(`${outcome}, and ${refused.length} not. ${everyRefusal(refused)}`);
 }

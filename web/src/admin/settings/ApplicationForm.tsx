@@ -1,15 +1,16 @@
 import { useQuery } from "urql";
 import { graphql, mutate } from "../../api/index.ts";
-import { Card, Checkbox, Form, Loaded, TextArea, toast } from "../../ui/index.ts";
-import { ListEditor, useEntries } from "../parts/ListEditor.tsx";
+import type { QuestionInput } from "../../gql/graphql.ts";
+import { Card, Checkbox, EditForm, Loaded, TextArea, toast } from "../../ui/index.ts";
+import { ListEditor } from "../parts/ListEditor.tsx";
 import { usePlace } from "../place.ts";
 
 const formQuery = graphql(`
   query AdminForm($id: ID!) { community(id: $id) { applicationForm { text required } } }
 `);
 const setForm = graphql(`
-  mutation AdminSetForm($id: ID!, $questions: [QuestionInput!]!) {
-    setApplicationForm(communityID: $id, questions: $questions) { id }
+  mutation AdminSetForm($id: ID!, $questions: [QuestionInput!]!, $replaces: [QuestionInput!]) {
+    setApplicationForm(communityID: $id, questions: $questions, replaces: $replaces) { id }
   }
 `);
 
@@ -27,49 +28,58 @@ export function ApplicationForm() {
   );
 }
 
-function Editor({ saved }: { saved: { text: string; required: boolean }[] }) {
+const inWords = (questions: QuestionInput[]) =>
+  questions.map(({ text, required }) => (required ? text : `${text} (optional)`)).join("\n") ||
+  "No questions";
+
+function Editor({ saved }: { saved: QuestionInput[] }) {
   const { id } = usePlace();
-  const [entries, setEntries] = useEntries(saved);
   return (
-    <Form
+    <EditForm
+      name="questions"
       submit="Save form"
-      onSubmit={async (values) => {
-        const questions = entries.map(({ key }) => ({
+      saved={{ questions: saved }}
+      read={(values) => ({
+        questions: values.all("question").map((key) => ({
           text: values.text(`text${key}`),
           required: values.checked(`required${key}`),
-        }));
-        await mutate(setForm, { id, questions });
+        })),
+      })}
+      parts={{ questions: { label: "Questions", show: inWords } }}
+      onSave={async ({ questions = [] }, replaces) => {
+        await mutate(setForm, { id, questions, replaces: replaces.questions });
         toast("The form is saved.");
       }}
     >
-      <ListEditor
-        ordered
-        noun="question"
-        entries={entries}
-        onChange={setEntries}
-        max={50}
-        empty="With no questions, people apply with one click."
-      >
-        {({ key, saved }) => (
-          <>
-            <TextArea
-              hideLabel
-              label="Question"
-              name={`text${key}`}
-              rows={2}
-              required
-              maxLength={2000}
-              autoFocus={!saved}
-              defaultValue={saved?.text}
-            />
-            <Checkbox
-              label="Must be answered"
-              name={`required${key}`}
-              defaultChecked={saved?.required}
-            />
-          </>
-        )}
-      </ListEditor>
-    </Form>
+      {(shown) => (
+        <ListEditor
+          ordered
+          noun="question"
+          saved={shown.questions}
+          max={50}
+          empty="With no questions, people apply with one click."
+        >
+          {({ key, saved }) => (
+            <>
+              <TextArea
+                hideLabel
+                label="Question"
+                name={`text${key}`}
+                rows={2}
+                required
+                maxLength={2000}
+                autoFocus={!saved}
+                defaultValue={saved?.text}
+              />
+              <Checkbox
+                label="Must be answered"
+                name={`required${key}`}
+                defaultChecked={!!saved?.required}
+              />
+            </>
+          )}
+        </ListEditor>
+      )}
+    </EditForm>
   );
 }

@@ -1,6 +1,7 @@
+import { useQuery } from "urql";
 import { useLocation } from "wouter";
 import { graphql, mutate, Problem } from "../../api/index.ts";
-import { Card, DialogButton, Form, TextField, toast } from "../../ui/index.ts";
+import { Card, count, DialogButton, Form, Loaded, some, TextField, toast } from "../../ui/index.ts";
 import { usePlace } from "../place.ts";
 
 const deletions = {
@@ -14,6 +15,16 @@ const deletions = {
   ),
   GROUP: graphql(`mutation AdminDeleteGroup($id: ID!) { id: deleteGroup(id: $id) }`),
 };
+
+const contentsQuery = graphql(`
+  query AdminContents($id: ID!) {
+    community(id: $id) {
+      members(first: 1) { totalCount }
+      posts(first: 1) { totalCount }
+      children(first: 5) { totalCount nodes { displayName } }
+    }
+  }
+`);
 
 export function Delete() {
   const { id, kind, noun, displayName, parent } = usePlace();
@@ -36,11 +47,47 @@ export function Delete() {
             navigate(parent ? `/c/${parent.id}` : "/");
           }}
         >
-          <p>{loss}</p>
+          <Losses />
           <TextField label={`Type “${displayName}” to confirm`} name="name" autoComplete="off" />
         </Form>
       )}
     </DialogButton>
   );
   return <Card title="Delete" lead={loss} actions={button} />;
+}
+
+/** What deleting would end, with numbers and names wherever the viewer may read them. */
+function Losses() {
+  const { id, kind } = usePlace();
+  const [result] = useQuery({ query: contentsQuery, variables: { id } });
+  return (
+    <Loaded result={result}>
+      {({ community }) => {
+        const { members, posts, children } = community ?? {};
+        const below = children?.nodes.map(({ displayName }) => displayName) ?? [];
+        const losses = [
+          members ? count(members.totalCount, "membership") : "Its memberships",
+          posts ? posts.totalCount > 0 && count(posts.totalCount, "post") : "Its posts",
+          below.length > 0 && `${some(below, children?.totalCount ?? 0)}, with all that is in them`,
+          "Any applications, invitations, invite links, policies and webhooks that it has",
+          kind === "ORGANIZATION" && "Its own memberships elsewhere, and the access that they give",
+        ];
+        return (
+          <>
+            <p>This cannot be undone. It ends:</p>
+            <ul className="rows" aria-label="What will end">
+              {losses.map(
+                (loss) =>
+                  loss && (
+                    <li key={loss} className="row">
+                      {loss}
+                    </li>
+                  ),
+              )}
+            </ul>
+          </>
+        );
+      }}
+    </Loaded>
+  );
 }

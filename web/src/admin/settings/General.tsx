@@ -1,11 +1,12 @@
 import { useQuery } from "urql";
 import { graphql, mutate } from "../../api/index.ts";
-import type { UpdateChallengeInput } from "../../gql/graphql.ts";
-import { Button, Card, Form, Loaded, TextArea, TextField, toast } from "../../ui/index.ts";
-import { DateField } from "../parts/fields.tsx";
-import { type Place, usePlace } from "../place.ts";
+import { Card, EditForm, Loaded, TextArea, TextField, toast } from "../../ui/index.ts";
+import { previewFirst } from "../parts/Changes.tsx";
+import { usePlace } from "../place.ts";
+import { Archive } from "./Archive.tsx";
 import { Delete } from "./Delete.tsx";
 import { NameFields, names, PrivateField } from "./NameFields.tsx";
+import { proposal, update } from "./update.ts";
 
 const namesQuery = graphql(`
   query AdminNames($id: ID!) {
@@ -16,35 +17,11 @@ const namesQuery = graphql(`
     group(id: $id) { type }
   }
 `);
-const updateHub = graphql(`
-  mutation AdminUpdateHub($input: UpdateHubInput!) { updateHub(input: $input) { id } }
-`);
-const updateOrganization = graphql(`
-  mutation AdminUpdateOrganization($input: UpdateOrganizationInput!) {
-    updateOrganization(input: $input) { id }
-  }
-`);
-const updateChallenge = graphql(`
-  mutation AdminUpdateChallenge($input: UpdateChallengeInput!) {
-    updateChallenge(input: $input) { id }
-  }
-`);
-const updateOpportunity = graphql(`
-  mutation AdminUpdateOpportunity($input: UpdateOpportunityInput!) {
-    updateOpportunity(input: $input) { id }
-  }
-`);
 const updateGroup = graphql(`
-  mutation AdminUpdateGroup($input: UpdateGroupInput!) { updateGroup(input: $input) { id } }
+  mutation AdminUpdateGroup($input: UpdateGroupInput!, $replaces: UpdateGroupInput) {
+    updateGroup(input: $input, replaces: $replaces) { id }
+  }
 `);
-
-function update({ id, kind }: Place, changes: Omit<UpdateChallengeInput, "id">) {
-  const variables = { input: { id, ...changes } };
-  if (kind === "HUB") return mutate(updateHub, variables);
-  if (kind === "ORGANIZATION") return mutate(updateOrganization, variables);
-  if (kind === "CHALLENGE") return mutate(updateChallenge, variables);
-  return mutate(updateOpportunity, variables);
-}
 
 export function General() {
   const place = usePlace();
@@ -66,86 +43,80 @@ function Details() {
         {({ hub, challenge, opportunity, organization, group }) => {
           if (group) return <GroupDetails type={group.type} />;
           const nameID = (hub ?? challenge ?? opportunity ?? organization)?.nameID ?? "";
-          return (
-            <Form
-              submit="Save"
-              onSubmit={async (values) => {
-                const nested = place.parent && { private: values.checked("private") };
-                await update(place, { ...names(values), ...nested });
-                toast("Saved.");
-              }}
-            >
-              <NameFields saved={{ ...place, nameID }} />
-              {place.parent && <PrivateField saved={place.private} />}
-            </Form>
-          );
+          return <CommunityDetails nameID={nameID} />;
         }}
       </Loaded>
     </Card>
   );
 }
 
-function GroupDetails({ type }: { type: string }) {
-  const { id, displayName, description } = usePlace();
+function CommunityDetails({ nameID }: { nameID: string }) {
+  const place = usePlace();
+  const { displayName, description } = place;
   return (
-    <Form
+    <EditForm
+      name="general"
       submit="Save"
-      onSubmit={async ({ text }) => {
-        await mutate(updateGroup, {
-          input: { id, name: text("name"), type: text("type"), description: text("description") },
-        });
+      saved={{ displayName, nameID, description, private: place.private }}
+      read={(values) => ({ ...names(values), private: values.checked("private") })}
+      parts={{
+        displayName: "Name",
+        nameID: "Short name",
+        description: "Description",
+        private: "Private",
+      }}
+      onSave={async (changes, replaces) => {
+        if (changes.private !== undefined) {
+          const to = changes.private ? "private" : "public";
+          await previewFirst(proposal(place, changes), {
+            title: `Make ${displayName} ${to}?`,
+            confirm: `Make it ${to}`,
+          });
+        }
+        await update(place, changes, replaces);
         toast("Saved.");
       }}
     >
-      <TextField label="Name" name="name" required maxLength={200} defaultValue={displayName} />
-      <TextField label="Type" name="type" required maxLength={200} defaultValue={type} />
-      <TextArea
-        label="Description"
-        name="description"
-        maxLength={10_000}
-        defaultValue={description}
-      />
-    </Form>
+      {(shown) => (
+        <>
+          <NameFields saved={shown} />
+          {place.parent && <PrivateField saved={shown.private} />}
+        </>
+      )}
+    </EditForm>
   );
 }
 
-function Archive() {
-  const place = usePlace();
-  if (place.parent?.archived) {
-    const lead = `It is archived along with ${place.parent.displayName}, and comes back with it.`;
-    return <Card title="Archived" lead={lead} />;
-  }
-  async function setArchived(archived: boolean) {
-    await update(place, { archived });
-    toast(archived ? "Archived." : "It is open again.");
-  }
-  if (place.archived) {
-    return (
-      <Card
-        title="Archived"
-        lead="Members can read it and leave it, and nothing else."
-        actions={<Button onClick={() => setArchived(false)}>Reopen</Button>}
-      />
-    );
-  }
+function GroupDetails({ type }: { type: string }) {
+  const { id, displayName, description } = usePlace();
   return (
-    <Card title="Archive" lead="Makes it read-only. You can reopen it at any time.">
-      <Form
-        submit="Save date"
-        actions={<Button onClick={() => setArchived(true)}>Archive now</Button>}
-        onSubmit={async (values) => {
-          const archiveAt = values.time("archiveAt");
-          await update(place, archiveAt ? { archiveAt } : { archived: false });
-          toast(archiveAt ? "It will archive itself that day." : "It will stay open.");
-        }}
-      >
-        <DateField
-          label="Archive by itself on"
-          name="archiveAt"
-          hint="Leave empty to keep it open."
-          saved={place.archivedAt}
-        />
-      </Form>
-    </Card>
+    <EditForm
+      name="general"
+      submit="Save"
+      saved={{ name: displayName, type, description }}
+      read={({ text }) => ({
+        name: text("name"),
+        type: text("type"),
+        description: text("description"),
+      })}
+      parts={{ name: "Name", type: "Type", description: "Description" }}
+      onSave={async (changes, replaces) => {
+        await mutate(updateGroup, { input: { id, ...changes }, replaces: { id, ...replaces } });
+        toast("Saved.");
+      }}
+    >
+      {(shown) => (
+        <>
+          <TextField label="Name" name="name" required maxLength={200} defaultValue={shown.name} />
+          <TextField label="Type" name="type" required maxLength={200} defaultValue={shown.type} />
+          <TextArea
+            label="Description"
+            name="description"
+            maxLength={10_000}
+            defaultValue={shown.description}
+          />
+        </>
+      )}
+    </EditForm>
   );
 }

@@ -2,8 +2,9 @@ import { useEffect, useState } from "react";
 import { useQuery } from "urql";
 import { ask, graphql, mutate } from "../../api/index.ts";
 import type { AdminPreferencesQuery } from "../../gql/graphql.ts";
-import { Card, Checkbox, Dialog, Failure, Form, Loaded, toast, words } from "../../ui/index.ts";
-import { Changes } from "../parts/Changes.tsx";
+import { Card, Checkbox, Failure, Loaded, Notice, toast, words } from "../../ui/index.ts";
+import { refusalOf, useRefusal } from "../../ui/refusal.ts";
+import { previewFirst } from "../parts/Changes.tsx";
 import { type Choice, Picker } from "../parts/Picker.tsx";
 import { findOrganizations } from "../parts/searches.ts";
 import { usePlace } from "../place.ts";
@@ -15,20 +16,12 @@ const preferencesQuery = graphql(`
     }
   }
 `);
-const previewQuery = graphql(`
-  query AdminPreviewPreference($input: UpdateHubPreferenceInput!, $named: Boolean!) {
-    previewHubPreference(input: $input) {
-      action: privilege
-      gained
-      audience
-      community { id displayName }
-      contributors(first: 5) @include(if: $named) { ...AdminAffected }
-    }
-  }
-`);
 const updatePreference = graphql(`
-  mutation AdminUpdatePreference($input: UpdateHubPreferenceInput!) {
-    updateHubPreference(input: $input) { value }
+  mutation AdminUpdatePreference(
+    $input: UpdateHubPreferenceInput!
+    $replaces: UpdateHubPreferenceInput
+  ) {
+    updateHubPreference(input: $input, replaces: $replaces) { value }
   }
 `);
 const organizationQuery = graphql(`
@@ -68,29 +61,42 @@ export function Preferences() {
   );
 }
 
+/** Shows the server's value, and saves each change by itself once its preview is agreed to. */
 function Control({ definition, value }: Preference) {
-  const [proposal, setProposal] = useState<Proposal>();
+  const which = { hubID: usePlace().id, type: definition.type };
+  const [refusal, refuse] = useRefusal();
+
+  async function propose({ value: wanted, title }: Proposal) {
+    const input = { ...which, value: wanted };
+    refuse(undefined);
+    try {
+      await previewFirst({ updateHubPreference: input }, { title });
+      await mutate(updatePreference, { input, replaces: { ...which, value } });
+      toast("Saved. It holds for everyone from now on.");
+    } catch (error) {
+      refuse(refusalOf(error));
+    }
+  }
+
   const field = { label: definition.displayName, hint: definition.description };
   return (
     <>
       {Array.isArray(value) ? (
-        <Organizations {...field} ids={value} onChange={setProposal} />
+        <Organizations {...field} ids={value} onChange={propose} />
       ) : (
         <Checkbox
           {...field}
           role="switch"
           checked={value}
           onChange={() =>
-            setProposal({
+            propose({
               value: !value,
               title: `Switch ${value ? "off" : "on"} “${field.label}”?`,
             })
           }
         />
       )}
-      {proposal && (
-        <Preview type={definition.type} {...proposal} onClose={() => setProposal(undefined)} />
-      )}
+      {refusal && <Notice tone="bad">{refusal.message}</Notice>}
     </>
   );
 }
@@ -127,30 +133,5 @@ function Organizations(props: {
         });
       }}
     />
-  );
-}
-
-function Preview(props: Proposal & { type: Preference["definition"]["type"]; onClose(): void }) {
-  const { type, value, title, onClose } = props;
-  const place = usePlace();
-  const input = { hubID: place.id, type, value };
-  const [result] = useQuery({
-    query: previewQuery,
-    variables: { input, named: place.can("GRANT") },
-  });
-  return (
-    <Dialog title={title} onClose={onClose}>
-      <Form
-        submit="Save change"
-        onCancel={onClose}
-        onSubmit={async () => {
-          await mutate(updatePreference, { input });
-          toast("Saved. It holds for everyone from now on.");
-          onClose();
-        }}
-      >
-        <Loaded result={result}>{(data) => <Changes changes={data.previewHubPreference} />}</Loaded>
-      </Form>
-    </Dialog>
   );
 }

@@ -1,12 +1,11 @@
-import { useState } from "react";
 import { graphql, mutate, usePaged } from "../../api/index.ts";
 import {
   Badge,
   Card,
   DialogButton,
+  EditForm,
   Empty,
   Failure,
-  Form,
   Loading,
   PagedRows,
   Row,
@@ -41,8 +40,8 @@ const acceptancesQuery = graphql(`
   }
 `);
 const publishRules = graphql(`
-  mutation AdminPublishRules($id: ID!, $text: String!) {
-    publishCommunityRules(communityID: $id, text: $text) { version }
+  mutation AdminPublishRules($id: ID!, $text: String!, $replaces: ID) {
+    publishCommunityRules(communityID: $id, text: $text, replaces: $replaces) { version }
   }
 `);
 
@@ -57,7 +56,7 @@ export function Rules() {
         title="Rules"
         lead="Nobody becomes a member without accepting them. A new version removes nobody: members are asked to accept it."
       >
-        <Editor saved={current?.text ?? ""} version={(current?.version ?? 0) + 1} />
+        <Editor current={current} />
       </Card>
       <Card title="Versions">
         <PagedRows list={history} empty={<Empty title="No rules published yet" />}>
@@ -94,27 +93,32 @@ export function Rules() {
   );
 }
 
-function Editor({ saved, version }: { saved: string; version: number }) {
+function Editor({ current }: { current?: { id: string; version: number; text: string } }) {
   const { id } = usePlace();
-  const [draft, setDraft] = useState(saved);
   return (
-    <Form
-      submit={`Publish version ${version}`}
-      disabled={!draft.trim() || draft.trim() === saved}
-      onSubmit={async (values) => {
-        const data = await mutate(publishRules, { id, text: values.text("text") });
+    <EditForm
+      name="rules"
+      submit={`Publish version ${(current?.version ?? 0) + 1}`}
+      saved={{ text: current?.text ?? "" }}
+      read={({ text }) => ({ text: text("text") })}
+      parts={{ text: "Text of the rules" }}
+      onSave={async ({ text = "" }) => {
+        // Before there are any rules, the community's ID stands for their version.
+        const data = await mutate(publishRules, { id, text, replaces: current?.id ?? id });
         toast(`Version ${data.publishCommunityRules.version} is published.`);
       }}
     >
-      <TextArea
-        label="Text of the rules"
-        name="text"
-        rows={10}
-        maxLength={100_000}
-        value={draft}
-        onChange={({ target }) => setDraft(target.value)}
-      />
-    </Form>
+      {(shown) => (
+        <TextArea
+          label="Text of the rules"
+          name="text"
+          rows={10}
+          required
+          maxLength={100_000}
+          defaultValue={shown.text}
+        />
+      )}
+    </EditForm>
   );
 }
 

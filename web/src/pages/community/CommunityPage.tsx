@@ -11,6 +11,7 @@ import { Hero } from "./Hero.tsx";
 import { Members } from "./Members.tsx";
 import { Overview } from "./Overview.tsx";
 import type { Place } from "./place.ts";
+import { OtherAddress } from "./requests.tsx";
 import { RulesText } from "./rules.tsx";
 import { Standing } from "./Standing.tsx";
 
@@ -34,8 +35,17 @@ export function CommunityPage({ id, tab = "" }: { id: string; tab?: string }) {
   return (
     <Loaded result={result}>
       {({ community }) => {
-        // Someone who follows a mailed link may be able to see it once signed in.
-        if (!community) return me ? <NotFound /> : <Redirect replace to={signInPath()} />;
+        if (!community) {
+          // Someone who follows a mailed link may be able to see it once signed in.
+          if (!me) return <Redirect replace to={signInPath()} />;
+          return (
+            <NotFound>
+              <Card title="Looking for an invitation?">
+                <OtherAddress me={me} />
+              </Card>
+            </NotFound>
+          );
+        }
         const can: Place["can"] = (it) => community.authorization.myPrivileges.includes(it);
         return <Community place={{ ...community, can }} tab={tab} />;
       }}

@@ -1,32 +1,35 @@
 import { graphql, mutate } from "../../api/index.ts";
-import type { CommunityKind } from "../../gql/graphql.ts";
-import { ConfirmButton, toast } from "../../ui/index.ts";
+import { askBeforeEnding } from "../../endings/preview.tsx";
+import { Button, toast } from "../../ui/index.ts";
 
 const leave = graphql(`
-  mutation Leave($id: ID!, $contributorID: ID) {
-    leaveCommunity(communityID: $id, contributorID: $contributorID)
+  mutation Leave($communityID: ID!, $contributorID: ID) {
+    leaveCommunity(communityID: $communityID, contributorID: $contributorID)
   }
 `);
 
 interface Props {
-  community: { id: string; kind: CommunityKind; displayName: string };
-  contributorID?: string;
+  community: { id: string; displayName: string };
+  contributorID: string;
 }
 
-export function Leave({ community: { id, kind, displayName }, contributorID }: Props) {
+export function Leave({ community: { id, displayName }, contributorID }: Props) {
+  async function askAndLeave() {
+    const input = { communityID: id, contributorID };
+    await askBeforeEnding(
+      { leave: input },
+      {
+        title: `Leave ${displayName}?`,
+        confirm: "Leave",
+        note: "Coming back may take an application or an invitation.",
+      },
+    );
+    await mutate(leave, input);
+    toast(`Left ${displayName}.`);
+  }
   return (
-    <ConfirmButton
-      small
-      label="Leave"
-      about={displayName}
-      onConfirm={async () => {
-        await mutate(leave, { id, contributorID });
-        toast(`Left ${displayName}.`);
-      }}
-    >
-      This ends the membership, with its roles and open requests
-      {(kind === "HUB" || kind === "CHALLENGE") && ", here and in everything below it"}. Coming back
-      may take an application or an invitation.
-    </ConfirmButton>
+    <Button small aria-label={`Leave ${displayName}`} onClick={askAndLeave}>
+      Leave
+    </Button>
   );
 }

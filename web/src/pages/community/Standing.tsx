@@ -16,6 +16,7 @@ import { type Actor, useActors } from "./actors.ts";
 import { Leave } from "./Leave.tsx";
 import { MembershipFacts } from "./MembershipFacts.tsx";
 import type { Place } from "./place.ts";
+import { Denial, OtherAddress, RepresentedInvitations } from "./requests.tsx";
 import { NewRules } from "./rules.tsx";
 import { Why } from "./Why.tsx";
 import { AcceptInvitation, Apply, cancelRequest, Join } from "./waysIn.tsx";
@@ -27,6 +28,7 @@ const standingQuery = graphql(`
       authorization(contributorID: $as) { myPrivileges }
       membership: myMembership(contributorID: $as) { ...OwnMembership }
       request: myRequest(contributorID: $as) { __typename id ...Invited }
+      denial: myDeniedApplication(contributorID: $as) { ...Denial }
       rulesToAccept(contributorID: $as) { ...OwedRules }
       applicationForm { id text required }
     }
@@ -49,28 +51,32 @@ export function Standing({ place }: { place: Place }) {
   }
   const actor = actors.find(({ id }) => id === chosen);
   return (
-    <div className="standing">
-      <StandingOf key={actor?.id} place={place} actor={actor} />
-      {actors.length > 0 && (
-        <Select
-          hideLabel
-          label="Act for"
-          value={chosen}
-          onChange={(e) => setChosen(e.target.value)}
-        >
-          <option value="">For yourself</option>
-          {actors.map(({ id, displayName }) => (
-            <option key={id} value={id}>
-              For {displayName}
-            </option>
-          ))}
-        </Select>
-      )}
-    </div>
+    <>
+      <div className="standing">
+        <StandingOf key={actor?.id} place={place} actor={actor} />
+        {actors.length > 0 && (
+          <Select
+            hideLabel
+            label="Act for"
+            value={chosen}
+            onChange={(e) => setChosen(e.target.value)}
+          >
+            <option value="">For yourself</option>
+            {actors.map(({ id, displayName }) => (
+              <option key={id} value={id}>
+                For {displayName}
+              </option>
+            ))}
+          </Select>
+        )}
+      </div>
+      <RepresentedInvitations place={place} except={actor} />
+    </>
   );
 }
 
 function StandingOf({ place, actor }: { place: Place; actor?: Actor }) {
+  const me = useViewer();
   const [result] = useQuery({ query: standingQuery, variables: { id: place.id, as: actor?.id } });
   return (
     <div className="stack tight grow">
@@ -85,6 +91,19 @@ function StandingOf({ place, actor }: { place: Place; actor?: Actor }) {
                   <Leave community={place} contributorID={actor.id} />
                 )}
               </div>
+              {standing.denial && standing.status === "NOT_MEMBER" && (
+                <Denial
+                  denial={standing.denial}
+                  actor={actor}
+                  privileges={standing.authorization.myPrivileges}
+                />
+              )}
+              {me && !actor && standing.status === "NOT_MEMBER" && (
+                <details>
+                  <summary>Looking for an invitation?</summary>
+                  <OtherAddress me={me} />
+                </details>
+              )}
               {standing.membership && <MembershipFacts membership={standing.membership} />}
               {standing.membership && standing.rulesToAccept.length > 0 && (
                 <NewRules rules={standing.rulesToAccept} actor={actor} />

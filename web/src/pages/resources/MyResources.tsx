@@ -11,20 +11,12 @@ import {
   TextField,
 } from "../../ui/index.ts";
 import { ResourceAdmin } from "./ResourceAdmin.tsx";
-import { ResourceRequests } from "./ResourceRequests.tsx";
+import { MyResourceRequests } from "./ResourceRequests.tsx";
 
 export const myResourcesQuery = graphql(`
   query MyResources($search: String, $after: String) {
     me { resources(search: $search, first: 30, after: $after) {
       nodes { id type displayName myAccess } totalCount pageInfo { hasNextPage endCursor }
-    } }
-  }
-`);
-
-const requestsQuery = graphql(`
-  query MySharingRequests($after: String) {
-    me { resourceRequests(status: OPEN, first: 20, after: $after) {
-      nodes { ...SharingRequest } totalCount pageInfo { hasNextPage endCursor }
     } }
   }
 `);
@@ -35,10 +27,9 @@ const createResource = graphql(`
 
 export function MyResources() {
   const list = usePaged(myResourcesQuery, {}, (data) => data.me?.resources);
-  const requests = usePaged(requestsQuery, {}, (data) => data.me?.resourceRequests);
   return (
     <>
-      <ResourceRequests list={requests} />
+      <MyResourceRequests />
       <Card
         title="Your resources"
         lead="Things you can share with a community, from its Resources tab."

@@ -1,7 +1,7 @@
 import { ask, graphql, mutate, Problem, usePaged } from "../../api/index.ts";
 import {
-  Button,
   ConfirmButton,
+  EditForm,
   Form,
   PagedRows,
   Row,
@@ -42,7 +42,9 @@ export const detach = graphql(`
 `);
 
 const rename = graphql(`
-  mutation RenameResource($input: UpdateResourceInput!) { updateResource(input: $input) { id } }
+  mutation RenameResource($input: UpdateResourceInput!, $replaces: UpdateResourceInput) {
+    updateResource(input: $input, replaces: $replaces) { id }
+  }
 `);
 
 const deleteResource = graphql(`
@@ -57,10 +59,14 @@ export function ResourceAdmin({ id, name }: { id: string; name: string }) {
       <hr />
       <People id={id} />
       <hr />
-      <Form
+      <EditForm
+        name="resource"
         submit="Rename"
-        onSubmit={async ({ text }) => {
-          await mutate(rename, { input: { id, displayName: text("displayName") } });
+        saved={{ displayName: name }}
+        read={({ text }) => ({ displayName: text("displayName") })}
+        parts={{ displayName: "Name" }}
+        onSave={async (changes, replaces) => {
+          await mutate(rename, { input: { id, ...changes }, replaces: { id, ...replaces } });
           toast("Renamed.");
         }}
         actions={
@@ -73,8 +79,10 @@ export function ResourceAdmin({ id, name }: { id: string; name: string }) {
           </ConfirmButton>
         }
       >
-        <TextField label="Name" name="displayName" defaultValue={name} required />
-      </Form>
+        {(shown) => (
+          <TextField label="Name" name="displayName" defaultValue={shown.displayName} required />
+        )}
+      </EditForm>
     </>
   );
 }
@@ -87,13 +95,14 @@ function Places({ id: resourceID }: { id: string }) {
       <PagedRows unbroken list={list} empty={<p className="hint">No community has it yet.</p>}>
         {({ id, displayName }) => (
           <Row key={id} title={displayName}>
-            <Button
+            <ConfirmButton
               small
-              aria-label={`Stop sharing with ${displayName}`}
-              onClick={() => mutate(detach, { id, resourceID })}
+              label="Stop sharing"
+              about={`with ${displayName}`}
+              onConfirm={() => mutate(detach, { id, resourceID })}
             >
-              Stop sharing
-            </Button>
+              Its members can no longer open the resource, unless they have access of their own.
+            </ConfirmButton>
           </Row>
         )}
       </PagedRows>
@@ -125,13 +134,15 @@ function People({ id }: { id: string }) {
             title={user.displayName}
             detail={access === "ADMIN" ? "Admin" : "Reader"}
           >
-            <Button
+            <ConfirmButton
               small
-              aria-label={`Remove ${user.displayName}`}
-              onClick={() => mutate(setAccess, { id, userID: user.id, access: "NONE" })}
+              label="Remove"
+              about={user.displayName}
+              onConfirm={() => mutate(setAccess, { id, userID: user.id, access: "NONE" })}
             >
-              Remove
-            </Button>
+              {access === "ADMIN" && "They can no longer manage the resource. "}
+              They can open it only through a community that has it.
+            </ConfirmButton>
           </Row>
         )}
       </PagedRows>

@@ -1,4 +1,4 @@
-import { graphql, mutate, type PagedList } from "../../api/index.ts";
+import { graphql, mutate, type PagedList, usePaged } from "../../api/index.ts";
 import type { SharingRequestFragment } from "../../gql/graphql.ts";
 import {
   Button,
@@ -18,6 +18,20 @@ graphql(`
     resource { displayName } community { displayName } requestedBy { displayName }
   }
 `);
+
+const requestsQuery = graphql(`
+  query MySharingRequests($after: String) {
+    me { resourceRequests(status: OPEN, first: 20, after: $after) {
+      nodes { ...SharingRequest } totalCount pageInfo { hasNextPage endCursor }
+    } }
+  }
+`);
+
+/** Those that the viewer is on a side of, in any community. */
+export function MyResourceRequests() {
+  const list = usePaged(requestsQuery, {}, (data) => data.me?.resourceRequests);
+  return <ResourceRequests list={list} />;
+}
 
 /** Open requests to share a resource. It draws nothing when there are none. */
 export function ResourceRequests({ list }: { list: PagedList<SharingRequestFragment> }) {

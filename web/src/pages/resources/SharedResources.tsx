@@ -28,7 +28,7 @@ const sharedQuery = graphql(`
 
 const requestsQuery = graphql(`
   query SharingRequests($id: ID!, $after: String) {
-    community(id: $id) { resourceRequests(status: OPEN, first: 20, after: $after) {
+    community(id: $id) { myResourceRequests(status: OPEN, first: 20, after: $after) {
       nodes { ...SharingRequest } totalCount pageInfo { hasNextPage endCursor }
     } }
   }
@@ -47,7 +47,7 @@ export function SharedResources({ place }: { place: Place }) {
   const mayShare = !place.archived && (can("UPDATE") || place.myMembershipStatus === "MEMBER");
   return (
     <>
-      {can("UPDATE") && <Requests id={id} />}
+      <Requests id={id} />
       <Card
         title="Shared here"
         actions={
@@ -94,7 +94,7 @@ export function SharedResources({ place }: { place: Place }) {
 }
 
 function Requests({ id }: { id: string }) {
-  const list = usePaged(requestsQuery, { id }, (data) => data.community?.resourceRequests);
+  const list = usePaged(requestsQuery, { id }, (data) => data.community?.myResourceRequests);
   return <ResourceRequests list={list} />;
 }
 

@@ -8,6 +8,7 @@ import {
   ConfirmButton,
   Dialog,
   DialogButton,
+  EditForm,
   Empty,
   Form,
   LinkButton,
@@ -37,7 +38,9 @@ const createBot = graphql(`
 `);
 
 const updateBot = graphql(`
-  mutation UpdateBot($input: UpdateBotInput!) { updateBot(input: $input) { id } }
+  mutation UpdateBot($input: UpdateBotInput!, $replaces: UpdateBotInput) {
+    updateBot(input: $input, replaces: $replaces) { id }
+  }
 `);
 
 const rotateToken = graphql(`
@@ -95,7 +98,8 @@ function Bot({ bot, onToken }: { bot: OwnBotFragment; onToken: (secret: string) 
         title={`Replace the token of ${user.displayName}?`}
         onConfirm={async () => onToken((await mutate(rotateToken, { id })).rotateBotToken.secret)}
       >
-        The bot stops working until you give it the new one.
+        Every token that it has ends at once, so the bot stops working until you give it the new
+        one.
       </ConfirmButton>
       <ConfirmButton
         small
@@ -103,7 +107,7 @@ function Bot({ bot, onToken }: { bot: OwnBotFragment; onToken: (secret: string) 
         title={`Delete ${user.displayName}?`}
         onConfirm={() => mutate(deleteBot, { id })}
       >
-        It leaves every community, and cannot be brought back.
+        It leaves every community, and its tokens and webhooks end. It cannot be brought back.
       </ConfirmButton>
     </Row>
   );
@@ -140,45 +144,66 @@ function NewBot({ onToken }: { onToken: (secret: string) => void }) {
   );
 }
 
-const messages = [
-  ["disallowedResponse", "What it posts when it is switched off"],
-  ["stateMessageResponse", "What it answers while it is off"],
-  ["allowedResponse", "What it posts when it is back on"],
-] as const;
+const messages = {
+  disallowedResponse: "What it posts when it is switched off",
+  stateMessageResponse: "What it answers while it is off",
+  allowedResponse: "What it posts when it is back on",
+};
 
-function EditBot({ bot }: { bot: OwnBotFragment }) {
+function EditBot({ bot: { id, user, ...settings } }: { bot: OwnBotFragment }) {
   return (
-    <DialogButton small label="Edit" title={`Edit ${bot.user.displayName}`}>
+    <DialogButton small label="Edit" title={`Edit ${user.displayName}`}>
       {(close) => (
-        <Form
+        <EditForm
+          name="bot"
           submit="Save"
           onCancel={close}
-          onSubmit={(values) => {
-            const said = Object.fromEntries(messages.map(([name]) => [name, values.text(name)]));
-            return mutate(updateBot, {
-              input: { id: bot.id, ...settingsOf(values), ...said },
-            }).then(close);
+          saved={{ displayName: user.displayName, ...settings }}
+          read={(values) => ({
+            ...settingsOf(values),
+            disallowedResponse: values.text("disallowedResponse"),
+            stateMessageResponse: values.text("stateMessageResponse"),
+            allowedResponse: values.text("allowedResponse"),
+          })}
+          parts={{
+            displayName: "Name",
+            restrictedToEmailDomains: "Email domains",
+            guideEmails: "Guides’ addresses",
+            ...messages,
+          }}
+          onSave={async (changes, replaces) => {
+            await mutate(updateBot, { input: { id, ...changes }, replaces: { id, ...replaces } });
+            close();
           }}
         >
-          <TextField label="Name" name="displayName" defaultValue={bot.user.displayName} required />
-          <RuleFields bot={bot} />
-          {messages.map(([name, label]) => (
-            <TextArea
-              key={name}
-              name={name}
-              label={label}
-              defaultValue={bot[name]}
-              placeholder="Nothing"
-              rows={2}
-            />
-          ))}
-        </Form>
+          {(shown) => (
+            <>
+              <TextField
+                label="Name"
+                name="displayName"
+                defaultValue={shown.displayName}
+                required
+              />
+              <RuleFields bot={shown} />
+              {Object.entries(messages).map(([name, label]) => (
+                <TextArea
+                  key={name}
+                  name={name}
+                  label={label}
+                  defaultValue={shown[name as keyof typeof messages]}
+                  placeholder="Nothing"
+                  rows={2}
+                />
+              ))}
+            </>
+          )}
+        </EditForm>
       )}
     </DialogButton>
   );
 }
 
-function RuleFields({ bot }: { bot?: OwnBotFragment }) {
+function RuleFields({ bot }: { bot?: ReturnType<typeof settingsOf> }) {
   return (
     <>
       <TextField

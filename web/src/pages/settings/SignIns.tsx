@@ -1,6 +1,6 @@
 import { graphql, mutate, usePaged } from "../../api/index.ts";
 import { signOut } from "../../api/session.ts";
-import { Badge, Button, Card, Empty, PagedRows, Row } from "../../ui/index.ts";
+import { Badge, Button, Card, ConfirmButton, Empty, PagedRows, Row } from "../../ui/index.ts";
 import { Lifetime, revokeToken } from "./Tokens.tsx";
 
 const signInsQuery = graphql(`
@@ -19,9 +19,22 @@ export function SignIns() {
         {({ id, name, isCurrent, ...times }) => (
           <Row key={id} title={name} detail={<Lifetime {...times} />}>
             {isCurrent && <Badge tone="good">This browser</Badge>}
-            <Button small onClick={isCurrent ? signOut : () => mutate(revokeToken, { id })}>
-              {isCurrent ? "Sign out" : "End"}
-            </Button>
+            {isCurrent ? (
+              <Button small onClick={signOut}>
+                Sign out
+              </Button>
+            ) : (
+              <ConfirmButton
+                small
+                label="End"
+                title={`End the sign-in of ${name}?`}
+                confirm="End the sign-in"
+                onConfirm={() => mutate(revokeToken, { id })}
+              >
+                That browser is signed out at once. Any token that was made in it goes on working,
+                until you revoke it under Tokens.
+              </ConfirmButton>
+            )}
           </Row>
         )}
       </PagedRows>

@@ -51,7 +51,8 @@ export function Tokens({ userID }: { userID: string }) {
               about={name}
               onConfirm={() => mutate(revokeToken, { id })}
             >
-              Whatever uses it stops working at once.
+              Whatever uses it stops working at once, and it cannot be brought back. Tokens that
+              were made with it go on working.
             </ConfirmButton>
           </Row>
         )}

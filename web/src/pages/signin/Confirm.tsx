@@ -1,42 +1,22 @@
 import { useState } from "react";
 import { useQuery } from "urql";
-import { useLocationProperty } from "wouter/use-browser-location";
-import { graphql, toProblem } from "../../api/index.ts";
+import { Redirect } from "wouter";
 import { post, restartAt } from "../../api/session.ts";
+import type { SignInLinkQuery } from "../../gql/graphql.ts";
 import { useViewer } from "../../shell/viewer.tsx";
-import { Card, Empty, Form, LinkButton, Loaded, Notice, Page } from "../../ui/index.ts";
+import { Card, Form, LinkButton, Loaded, Notice, Page } from "../../ui/index.ts";
+import { proofPage } from "./keptProof.ts";
+import { AccountName, DeadLink, linkQuery, useLinkCode } from "./link.tsx";
 import { type Restored, Undo, Undone } from "./Undo.tsx";
 
-const linkQuery = graphql(`
-  query SignInLink($code: String!) { signInLink(code: $code) { email purpose } }
-`);
-
-const titles = {
-  SIGN_IN: "Is this you?",
-  CONFIRM_ADDRESS: "Confirm your address",
-  RESTORE_ADDRESS: "Undo the change of address",
-};
+const titles = { SIGN_IN: "Is this you?", RESTORE_ADDRESS: "Undo the change of address" };
 
 /** Where a mailed link leads. Mail scanners open links, so only the button spends it. */
 export function Confirm() {
-  const code = useLocationProperty(() => location.hash.slice(1));
+  const code = useLinkCode();
   const [result] = useQuery({ query: linkQuery, variables: { code } });
-  const me = useViewer();
-  const [needsAccount, setNeedsAccount] = useState(false);
   const [restored, setRestored] = useState<Restored>();
-  const link = result.data?.signInLink;
-  const proof = link?.purpose === "CONFIRM_ADDRESS";
-
-  async function confirm() {
-    try {
-      const response = await post("/auth/confirm", { code });
-      restartAt((await response.json()).returnTo);
-    } catch (error) {
-      // The proof of a new address counts only for the account that asked.
-      setNeedsAccount(toProblem(error).code === "FORBIDDEN");
-      throw error;
-    }
-  }
+  const purpose = result.data?.signInLink?.purpose;
 
   // The link is spent by now, so a reload of the page's data would call it dead.
   if (restored) {
@@ -48,44 +28,56 @@ export function Confirm() {
       </Page>
     );
   }
+  if (purpose === "CONFIRM_ADDRESS") return <Redirect replace to={`${proofPage}#${code}`} />;
 
   return (
-    <Page narrow title={link ? titles[link.purpose] : "Your link"}>
+    <Page narrow title={purpose ? titles[purpose] : "Your link"}>
       <Card>
         <Loaded result={result}>
-          {({ signInLink }) =>
-            signInLink?.purpose === "RESTORE_ADDRESS" ? (
-              <Undo code={code} email={signInLink.email} onDone={setRestored} />
-            ) : signInLink ? (
-              <Form
-                submit="Continue"
-                onSubmit={confirm}
-                actions={needsAccount && !me && <LinkButton href="/sign-in">Sign in</LinkButton>}
-              >
-                <p>
-                  {proof ? "Your address will be" : "Continue as"} <b>{signInLink.email}</b>. If
-                  that is not your address, or you did not ask for this link, close this page.
-                </p>
-                {me && !proof && me.email !== signInLink.email && (
-                  <Notice tone="warn">This browser is signed in as {me.displayName} now.</Notice>
-                )}
-              </Form>
-            ) : (
-              <Empty
-                icon="clock"
-                title="This link no longer works"
-                action={
-                  <LinkButton variant="primary" href={me ? "/" : "/sign-in"}>
-                    {me ? "Go home" : "Get a new link"}
-                  </LinkButton>
-                }
-              >
-                It has been used, or it has expired.
-              </Empty>
-            )
-          }
+          {({ signInLink: link }) => {
+            if (!link) return <DeadLink />;
+            if (link.purpose === "SIGN_IN") return <Continue code={code} link={link} />;
+            return <Undo code={code} email={link.email} onDone={setRestored} />;
+          }}
         </Loaded>
       </Card>
     </Page>
+  );
+}
+
+function Continue(props: { code: string; link: NonNullable<SignInLinkQuery["signInLink"]> }) {
+  const { email, account } = props.link;
+  const me = useViewer();
+  async function signIn() {
+    const response = await post("/auth/confirm", { code: props.code });
+    restartAt((await response.json()).returnTo);
+  }
+  return (
+    <Form
+      submit={account ? "Make a new account" : "Continue"}
+      danger={!!account}
+      onSubmit={signIn}
+      actions={
+        account && (
+          <LinkButton href={`/sign-in?return=${encodeURIComponent(proofPage)}`}>
+            Sign in to that account
+          </LinkButton>
+        )
+      }
+    >
+      <p className="prose">
+        Continue as <b>{email}</b>. If that is not your address, or you did not ask for this link,
+        close this page.
+      </p>
+      {account && (
+        <Notice tone="warn">
+          This address is waiting to be confirmed by <AccountName {...account} />. If that is you,
+          sign in to it: going on here makes a second, empty account.
+        </Notice>
+      )}
+      {me && me.email !== email && (
+        <Notice tone="warn">This browser is signed in as {me.displayName} now.</Notice>
+      )}
+    </Form>
   );
 }

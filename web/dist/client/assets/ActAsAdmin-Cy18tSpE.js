@@ -1,1 +1,0 @@
-import{U as e,Y as t,ot as n,z as r}from"./index-Da6C6VFX.js";var i=t();function a({title:t,lead:a}){return i.jsx(r,{narrow:!0,title:t,lead:a,children:i.jsx(`div`,{children:i.jsx(e,{icon:`key`,onClick:n,children:`Act as platform admin`})})})}export{a as t};

@@ -1,1 +1,0 @@
-import{X as e,Y as t,c as n}from"./index-Da6C6VFX.js";var r=t();n(`fragment AdminName on Contributor { __typename id displayName }`);function i({of:t}){return r.jsx(e,{href:`/${t.__typename===`User`?`u`:`c`}/${t.id}`,children:t.displayName})}export{i as t};
