@@ -59,7 +59,8 @@ func TestAccessChecks(t *testing.T) {
 		}
 		steps.Check(ben, hub, "READ", aboutUser(hana)).Fails("FORBIDDEN")
 		steps.Check(ben, hub, "READ", kithtest.V{"user": "nobody"}).Fails("FORBIDDEN")
-		for _, reference := range []string{ben.ID, ben.Email, ben.Do(`{ me { nameID } }`).Str("me.nameID")} {
+		username := ben.Do(`{ me { nameID } }`).Str("me.nameID")
+		for _, reference := range []string{ben.ID, ben.Email, username, "@" + username} {
 			steps.Check(hana, hub, "edit", kithtest.V{"user": reference}).Is("it", true)
 		}
 

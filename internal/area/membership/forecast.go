@@ -77,6 +77,9 @@ func (p *Prospect) forecastTerms(v *engine.View, f *Forecast) error {
 			return err
 		}
 		m = &w.after
+		if !w.grantsRole() {
+			f.Role = nil
+		}
 	}
 	if err := p.meetInvitations(v, m, f); err != nil {
 		return err

@@ -128,6 +128,12 @@ func includes(tree *facts.Tree, role, other *store.Role) bool {
 	return slices.ContainsFunc(tree.Lineage(role), func(r *store.Role) bool { return r.ID == other.ID })
 }
 
+// grantsRole reports whether the entry's role is new to them, or will last longer than it did.
+func (w *widening) grantsRole() bool {
+	end, granted := w.seat.GrantEnd(w.Role, w.now)
+	return !granted || w.ExpiresAt.Outlasts(end.CutTo(w.oldEnd()))
+}
+
 // widen carries out a widening. The entry must have a Giver.
 func widen(tx *write.Tx, entry Entry) error {
 	w, err := planWidening(tx.View, entry)
@@ -142,10 +148,10 @@ func widen(tx *write.Tx, entry Entry) error {
 			return err
 		}
 	}
-	until := w.ExpiresAt
-	if end, granted := w.seat.GrantEnd(w.Role, w.now); granted && !until.Outlasts(end.CutTo(w.oldEnd())) {
+	if !w.grantsRole() {
 		return nil
 	}
+	until := w.ExpiresAt
 	if until == termOf(&w.after) && !w.Role.IsOwner() { // As for a newcomer, the role lasts while the membership does.
 		until = 0
 	}

@@ -26,6 +26,7 @@ type sheetReader struct {
 	rowHidden bool
 	text      cellText
 	cellType  string
+	cellStyle string
 	shown     []bool // by column
 
 	// links holds the targets of formulas, and linkIDs the relations that have the other targets.
@@ -104,7 +105,7 @@ func (s *sheetReader) start(element xml.StartElement) error {
 	case "c":
 		// A cell out of order would hide another, so it goes to the right.
 		s.row.width = max(s.row.width+1, parseReference(attribute(element, "r")).column+1)
-		s.cellType = attribute(element, "t")
+		s.cellType, s.cellStyle = attribute(element, "t"), attribute(element, "s")
 	case "hyperlink":
 		s.linkIDs[parseReference(attribute(element, "ref"))] = attribute(element, "id")
 		return s.spent.addCell()
@@ -143,6 +144,8 @@ func (s *sheetReader) endCell() error {
 	case isFormula && text == "" && (s.cellType != "str" || !hasValue): // A result can be the empty string.
 		text = noValue
 		s.uncalculated++
+	case s.cellType == "" || s.cellType == "n":
+		text = s.dates.show(text, s.cellStyle)
 	}
 	if text == "" {
 		return nil

@@ -3,6 +3,7 @@ package addressfile_test
 import (
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -74,4 +75,35 @@ func TestTheMainPartMayHaveAnyName(t *testing.T) {
 		"xl/workbook2.xml":            `<x:workbook><x:sheet name="S" r:id="1"/></x:workbook>`,
 		"xl/s.xml":                    `<sheetData><row><c><v>a@x.example</v></c></row></sheetData>`,
 	}), "a", "")
+}
+
+func TestASkippedRowShowsADateAsADate(t *testing.T) {
+	styled := func(format string) func(*excelize.File) error {
+		return func(f *excelize.File) error {
+			style, err := f.NewStyle(&excelize.Style{CustomNumFmt: &format})
+			must(t, err)
+			return f.SetCellStyle("S", "B4", "B4", style)
+		}
+	}
+	from1904 := func(f *excelize.File) error {
+		return f.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: new(true)})
+	}
+	for _, c := range []struct {
+		value   any
+		changes []func(*excelize.File) error
+		want    string
+	}{
+		{time.Date(2026, 12, 24, 19, 55, 0, 0, time.UTC), nil, "2026-12-24 19:55"},
+		{46380, []func(*excelize.File) error{styled(`[$-407]dd\.mm\.yyyy`)}, "2026-12-24"},
+		{44918, []func(*excelize.File) error{styled("d mmm yy"), from1904}, "2026-12-24"},
+		{0.5, []func(*excelize.File) error{styled("hh:mm")}, "12:00"},
+		{46380.83, []func(*excelize.File) error{styled(`[Red]0.00 "days"`)}, "46380.83"},
+		{46380, nil, "46380"},
+	} {
+		list, err := read(edited(t, [][]any{{"Time", "Email"}, {"", "a@x.example"}, {c.value, "none"}}, c.changes...), "")
+		must(t, err)
+		if len(list.Skipped) != 1 || !strings.HasPrefix(list.Skipped[0].Text, c.want) {
+			t.Errorf("%v is shown in %+v, and not as %s", c.value, list.Skipped, c.want)
+		}
+	}
 }

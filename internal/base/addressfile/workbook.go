@@ -21,6 +21,7 @@ var (
 type workbook struct {
 	archive
 	shared    []string
+	dates     dates
 	spent     budget
 	textBytes int
 }
@@ -50,9 +51,13 @@ func parseWorkbook(data string) ([]sheet, error) {
 			return nil, err
 		}
 	}
+	w.dates.styles = readDateStyles(a, targetOfKind(relations, "styles"))
 	var sheets []sheet
 	err = a.walk(main, func(token xml.Token) error {
 		start, ok := token.(xml.StartElement)
+		if ok && start.Name.Local == "workbookPr" {
+			w.dates.from1904, _ = strconv.ParseBool(attribute(start, "date1904"))
+		}
 		if !ok || start.Name.Local != "sheet" {
 			return nil
 		}
