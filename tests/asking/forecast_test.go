@@ -7,6 +7,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/steps"
 )
@@ -27,6 +28,10 @@ func (s *accessScene) noticed() []string {
 		for _, person := range s.people {
 			if person.Community(community, "id").Get("community.id").Exists() {
 				held = append(held, community+" card "+person.ID)
+			}
+			unnamed := kithtest.Query(`it: checkPermission(input: {communityID: %q, user: %q, action: "unnamed"})`, community, person.ID)
+			if s.owner.Do(unnamed).OK().Get("it").Bool() {
+				held = append(held, community+" * "+person.ID)
 			}
 			if strings.Contains(members, person.ID) {
 				held = slices.DeleteFunc(held, func(one string) bool {
@@ -112,7 +117,7 @@ func TestForecastOfPrivacyAndArchiving(t *testing.T) {
 			{"Challenge", s.open, "archived", false},
 		} {
 			input, mutation := kithtest.V{"id": step.id, step.field: step.value}, "update"+step.kind
-			s.comesTrue(t, mutation, input, func() kithtest.Result { return s.owner.Mutate(mutation, "Update"+step.kind+"Input", input, "id") })
+			s.comesTrue(t, mutation, input, func() kithtest.Result { return s.owner.Mutate(mutation, "Update"+step.kind+"Input", input, "{ id }") })
 		}
 		forecast(s.owner, "updateChallenge", kithtest.V{"id": s.open, "description": "New"}).Is("it.access", []string{}).Is("it.complete", true)
 	})
@@ -142,7 +147,7 @@ func TestForecastOfPolicies(t *testing.T) {
 			"permissions": []kithtest.V{kithtest.When("variables.closed", kithtest.Deny("*"))}, "variables": kithtest.V{"closed": true},
 		}
 		s.comesTrue(t, "createPolicy", made, func() kithtest.Result {
-			result := s.owner.Mutate("createPolicy", "CreatePolicyInput", made, "id")
+			result := s.owner.Mutate("createPolicy", "CreatePolicyInput", made, "{ id }")
 			id = result.Str("it.id")
 			return result
 		})
@@ -188,7 +193,7 @@ func TestForecastNamesNothingHidden(t *testing.T) {
 func TestForecastOfALargeHubSaysThatItIsPartial(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
 		s := newAccessScene(w)
-		mass := steps.MassIn(w, s.hub)
+		mass := fixture.MassIn(w, s.hub)
 		mass.Seat(mass.People(5100, "example.com"), []string{s.hub}, 0)
 		previewed := forecast(s.owner, "updateChallenge", kithtest.V{"id": s.open, "archived": true}).Is("it.complete", false)
 		// The few who stand out are found among the many.
@@ -208,7 +213,7 @@ func TestAPolicySaysWhetherItAppliesToAnybody(t *testing.T) {
 		newPolicy(owner, hub, "Pilots", kithtest.V{"roleIDs": []string{pilot}}, kithtest.Allow("fly"))
 		newPolicy(owner, hub, "Later", forBen, kithtest.When(later, kithtest.Allow("fly")))
 		newPolicy(owner, hub, "Outsiders", forBen, kithtest.When("user.external", kithtest.Allow("fly")))
-		owner.Mutate("createPolicy", "CreatePolicyInput", kithtest.With(forBen, kithtest.V{"communityID": hub, "name": "Blank", "permissions": []any{}}), "id").OK()
+		owner.Mutate("createPolicy", "CreatePolicyInput", kithtest.With(forBen, kithtest.V{"communityID": hub, "name": "Blank", "permissions": []any{}}), "{ id }").OK()
 		states := func(want ...string) {
 			t.Helper()
 			owner.Community(hub, "policies { nodes { state } }").Is("community.policies.nodes.#.state", want)

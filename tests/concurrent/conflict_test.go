@@ -88,7 +88,7 @@ func editables(w *kithtest.World, hana *kithtest.Actor) []editable {
 		inInput("updatePolicy", id(policy), "variables", objects),
 		inInput("updateAdmission", at, "customLogic", [3]string{"null", `"domain"`, `"invite"`}),
 		inInput("updateAdmission", at, "defaultRoleID", [3]string{"null", roles[1], roles[2]}),
-		inInput("updateAdmission", at, "priority", [3]string{"[EMAIL_LIST]", "[DOMAIN]", "[INVITE_LINK]"}),
+		inInput("updateAdmission", at, "priority", [3]string{"[EMAIL_LIST]", "[DOMAIN]", "[INVITE]"}),
 		inInput("updateAdmission", at, "roleRules", wrap(`[{method: DOMAIN, priority: 1, emailPattern: "Staff-*", roleID: %s}]`, roles)),
 		inInput("updateAdmission", at, "cleanupRules", wrap("[{method: DOMAIN, action: NOTIFY, afterSeconds: %s}]", numbers)),
 		inAdmission(at, "emailList", "patterns", patterns),
@@ -133,7 +133,7 @@ func TestEditsOfDifferentFieldsDoNotConflict(t *testing.T) {
 		hana := w.User("hana")
 		challenge := hana.Challenge(hana.Hub("harbour"), "power", false)
 		update := func(input, replaces string) kithtest.Result {
-			return hana.Do(kithtest.Mutation("updateChallenge(input: {id: %q, %s}, replaces: {id: %[1]q, %[3]s}) { private description }", challenge, input, replaces))
+			return hana.Do(kithtest.Mutation("it: updateChallenge(input: {id: %q, %s}, replaces: {id: %[1]q, %[3]s}) { private description }", challenge, input, replaces))
 		}
 		update("private: true", "private: false").OK()
 		update(`description: "New"`, `description: ""`).Is("it.private", true).Is("it.description", "New")
@@ -155,7 +155,7 @@ func TestOfManyEditsOfOneVersionOfTheRulesOneIsPublished(t *testing.T) {
 		hana := w.User("hana")
 		hub := hana.Hub("harbour")
 		publish := func(text, replaces string) kithtest.Result {
-			return hana.Do(kithtest.Mutation("publishCommunityRules(communityID: %q, text: %q, replaces: %q) { id version }", hub, text, replaces))
+			return hana.Do(kithtest.Mutation("it: publishCommunityRules(communityID: %q, text: %q, replaces: %q) { id version }", hub, text, replaces))
 		}
 		first := publish("Be kind.", hub).Str("it.id")
 		publish("Be kind.", hub).Is("it.id", first)
@@ -190,7 +190,7 @@ func TestAddingOnlyWhatIsNewWipesNothing(t *testing.T) {
 			}
 		}
 		steps.Admission(hana, hub, "domains { deniedPaths } inviteLinkTemplates { maxUses }").
-			Is("community.admission.domains.0.deniedPaths", []string{"root"}).Is("community.admission.inviteLinkTemplates.0.maxUses", 9)
+			Is("community.it.domains.0.deniedPaths", []string{"root"}).Is("community.it.inviteLinkTemplates.0.maxUses", 9)
 
 		// An edit does not bring back what was removed.
 		kithtest.RefusedFor(t, domain("elm.example", fmt.Sprintf(`replaces: {communityID: %q, domain: "elm.example"}`, hub)), "CONFLICT", "domain")

@@ -118,7 +118,7 @@ func TestTheLogSaysWhatChanged(t *testing.T) {
 		role := steps.NewRole(ana, hub, "{actor} 100%s", 15, "")
 		steps.UpdateRole(ana, kithtest.V{"id": role, "name": "Mentor", "position": 16}).OK()
 		steps.AssignUntil(ana, hub, ben.ID, role, end).OK()
-		steps.DropRole(ana, hub, ben.ID, role).OK()
+		steps.DropRole(ana, hub, ben.ID, "Mentor").OK()
 		steps.Say(ben, hub, "Hello").OK()
 		steps.RemoveMember(ana, hub, ben.ID).OK()
 		steps.DenyRequest(ana, cy.Apply(hub).Str("it.id"), "").OK()
@@ -151,7 +151,7 @@ func TestTheLogSaysWhatChanged(t *testing.T) {
 			"Ana cancelled the invitation of someone to harbour by email",
 			"Ana added 1 address to the email list of harbour",
 			"Ana changed the admission settings of harbour: cleanup rules",
-			"Ana created an invite link to harbour with the role Guest, for 3 uses",
+			"Ana created an invite link to harbour with the role Member, for 3 uses",
 		)
 		logOmits(ana, hub, "birch.example")
 
@@ -238,9 +238,11 @@ func TestTheLogNamesNothingThatItsReaderMayNotSee(t *testing.T) {
 		steps.Attach(cy, hub, notes).OK()
 		steps.Detach(cy, hub, notes).OK()
 		renameResource(cy, notes, "Leaving harbour")
-		steps.Attach(cy, cy.Hub("rival"), notes).OK()
+		rival := cy.Hub("rival")
+		steps.Attach(cy, rival, notes).OK()
 		logSays(ana, hub, "Cy added the resource Notes to harbour")
 
+		deleteThe(cy, "Hub", rival)
 		steps.CloseAccount(cy)
 		logSays(ana, hub, "A deleted user added the resource Notes to harbour", "Ana invited a deleted user to harbour")
 		logOmits(ana, hub, "Cy", "Leaving")

@@ -133,7 +133,7 @@ func TestWaitingDeliveriesAreSentNowAtNoCostInRetries(t *testing.T) {
 		webhookOf(hana, hook, "state failureReason").Is("it", kithtest.V{"state": "ACTIVE", "failureReason": nil})
 		onWebhook(hana, "sendWebhookDeliveryNow", first, "status").Is("it.status", "DELIVERED")
 		sendWaiting(hana, hook).Is("it", 0)
-		if wait := onWebhook(hana, "testWebhook", hook, "id").RetryAfter(); wait < 15*time.Minute {
+		if wait := kithtest.RetryAfter(onWebhook(hana, "testWebhook", hook, "id")); wait < 15*time.Minute {
 			t.Errorf("after a whole backlog the wait is only %s", wait)
 		}
 	}, withLoopbackWebhooks)
@@ -166,7 +166,7 @@ func TestWhatIsSentByHandIsPaced(t *testing.T) {
 			onWebhook(hana, asks[i%3][0], asks[i%3][1], "id").OK()
 		}
 		for _, ask := range asks {
-			if wait := onWebhook(hana, ask[0], ask[1], "id").RetryAfter(); wait != 2*time.Second {
+			if wait := kithtest.RetryAfter(onWebhook(hana, ask[0], ask[1], "id")); wait != 2*time.Second {
 				t.Errorf("%s is to wait %s", ask[0], wait)
 			}
 		}

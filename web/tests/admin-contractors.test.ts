@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 import {
+  agree,
   dialogOf,
   field,
   finish,
@@ -12,7 +13,7 @@ import {
   save,
 } from "./admin.ts";
 import { options, patience } from "./browser.ts";
-import { button, checkPage, follow, openDemo, press, see, seeStanding } from "./client.ts";
+import { button, checkPage, dayIn, follow, openDemo, press, see, seeStanding } from "./client.ts";
 
 test("a company admits its staff by domain and contractors by link", options, async (t) => {
   const demo = await openDemo(t);
@@ -86,7 +87,7 @@ test("a company admits its staff by domain and contractors by link", options, as
   for (const box of ["Payroll", "Everything"]) await field(ben, box).check();
   await field(ben, "Only if").fill("user.external");
   await checkPage(ben, "admin-new-policy");
-  await finish(ben, "Create policy");
+  await agree(ben, "Create policy", "Create it");
   await see(rowOf(ben, "Staff only"), "user.external");
   await checkPage(ben, "admin-policies");
 
@@ -110,14 +111,17 @@ test("a company admits its staff by domain and contractors by link", options, as
   await field(ana, "Number of links").fill("2");
   await checkPage(ana, "admin-new-link");
   await press(ana, "Create");
-  await button(ana, "Copy link 2").waitFor();
+  await ana
+    .getByRole("button", { name: /^Copy Link / })
+    .nth(1)
+    .waitFor();
   await checkPage(ana, "admin-link-batch");
   const urls = await dialogOf(ana).locator("code").allTextContents();
   await finish(ana, "Done");
 
   for (const [index, who] of ["cy", "dee"].entries()) {
     const contractor = await demo.signIn(who, new URL(urls[index] ?? "").pathname);
-    await see(contractor, "for 90 days");
+    await see(contractor, `as Contractor, until ${dayIn(90)}.`);
     await press(contractor, "Join");
     await seeStanding(contractor, "Member");
     await contractor.close();
@@ -154,7 +158,7 @@ test("a company admits its staff by domain and contractors by link", options, as
   // Only an Owner could extend that wider role, since it reaches where the deny may apply.
   await ben.goto(`${demo.url}/c/${hub}/admin/members`);
   await press(ben, "Manage Cy Lee");
-  await save(ben, "Take away Member");
+  await agree(ben, "Take away Member", "Take away");
 
   // The 90 days cannot be waited for, so the ends are brought near.
   async function endIn(who: string, seconds: number): Promise<void> {
@@ -188,11 +192,11 @@ test("a company admits its staff by domain and contractors by link", options, as
   await ben.goto(`${demo.url}/c/${hub}/admin/audit`);
   await field(ben, "Only what involves external members").check();
   await endIn("dee", 1);
-  await see(ben, "Membership ended: Dee Okafor");
+  await see(ben, "The membership of Dee Okafor in Oak Café Projects ended");
   assert.deepEqual(await reachOf("dee"), []);
   assert.deepEqual(await reachOf("cy"), ["Bridge", "Tower"]);
-  await see(ben, "Member joined: Cy Lee");
-  assert.equal(await ben.getByText("Member joined: Ana Pérez").count(), 0);
+  await see(ben, "Cy Lee joined Oak Café Projects through an invite link");
+  assert.equal(await ben.getByText("Ana Pérez joined").count(), 0);
   await checkPage(ben, "admin-audit");
   const [file] = await Promise.all([ben.waitForEvent("download"), press(ben, "Download CSV")]);
   assert.equal((await readFile(await file.path(), "utf8")).match(/member\.joined/g)?.length, 2);

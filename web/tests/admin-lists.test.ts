@@ -55,7 +55,7 @@ test("an admin sees what a list would do first, and downloads for Excel", option
   await press(hana, "New link");
   await field(hana, "Number of links").fill("2");
   await press(hana, "Create");
-  assert.match(await downloaded(hana, dialogOf(hana)), /^url\n(http.*\n){2}$/);
+  assert.match(await downloaded(hana, dialogOf(hana)), /^url,label\n(http.*,Link .*\n){2}$/);
   await finish(hana, "Done");
 
   const before = await invited();

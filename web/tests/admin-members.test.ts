@@ -24,15 +24,20 @@ test("a role goes to all the members who are ticked, or to none", options, async
   await press(ben, "Give role");
   await see(
     dialogOf(ben).getByRole("alert"),
-    /^Nobody was given the role.*Sawyer. A bot cannot own/,
+    /^Nobody was given the role.*Sawyer.*: A bot cannot own/,
   );
   assert.equal(await invites("ana"), false);
   await checkPage(ben, "admin-give-role");
 
   await field(ben, "Role").selectOption({ label: "Member" });
-  await see(dialogOf(ben), /^Already held by .*Ana Pérez/);
+  await field(ben, "Until (optional)").fill("2099-01-01");
+  await press(ben, "Give role");
+  await see(
+    ben,
+    /Ana Pérez.* already hold this role, with no end date. It will end on Jan 1, 2099/,
+  );
+  await press(dialogOf(ben), "Cancel");
   await field(ben, "Role").selectOption({ label: "Moderator" });
-  await dialogOf(ben).getByText("Already held by").waitFor({ state: "detached" });
   await field(ben, "Until (optional)").fill("2001-01-01");
   await press(ben, "Give role");
   await see(dialogOf(ben).getByRole("alert"), /^“Until \(optional\)”/);

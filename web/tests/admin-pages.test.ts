@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
-import { dialogOf, field, finish, openAdmin, privilegesOf, rowOf, save } from "./admin.ts";
+import { agree, dialogOf, field, finish, openAdmin, privilegesOf, rowOf, save } from "./admin.ts";
 import { options } from "./browser.ts";
 import { button, checkPage, openDemo, press, see } from "./client.ts";
 
@@ -69,13 +69,13 @@ test("an owner changes settings, and works through the queues", options, async (
   await finish(hana, "Done");
   await field(hana, "Select zoe@birch.example").check();
   await checkPage(hana, "admin-invitations");
-  await press(hana, "Withdraw: selected");
+  await agree(hana, "Withdraw: selected", "Withdraw");
   await rowOf(hana, "zoe@birch.example").waitFor({ state: "detached" });
   await see(hana, "yan@birch.example");
 
   await openAdmin(hana, "Audit log");
-  await see(hana, "Application declined: Ben Müller");
-  await see(hana, "Invitation withdrawn");
+  await see(hana, "Hana Sato declined the application of Ben Müller");
+  await see(hana, "Hana Sato cancelled the invitation");
 
   await openAdmin(hana, "Rules");
   await field(hana, "Text of the rules").fill("Wear a life jacket.");
@@ -124,7 +124,7 @@ test("an owner changes settings, and works through the queues", options, async (
   await openAdmin(hana, "Challenges");
   await checkPage(hana, "admin-challenges");
   await hana.getByRole("link", { name: "Manage Clean Water" }).click();
-  await press(hana, "Archive now");
+  await agree(hana, "Archive now", "Archive");
   await button(hana, "Reopen").waitFor();
   await checkPage(hana, "admin-archived");
   await press(hana, "Delete this challenge");
@@ -170,6 +170,9 @@ test("the admission panel takes a file, builds logic and tests it", options, asy
   await field(hana, "Column with the addresses").selectOption("B");
   await checkPage(hana, "admin-upload");
   await press(hana, "Add to the list");
+  await see(hana, "2 addresses would be added, and 1 repeat left out.");
+  assert.equal((await saved("emails { totalCount }")).emails.totalCount, 0);
+  await press(hana, "Add to the list");
   await see(hana, "2 addresses added, and 1 repeat left out.");
   await hana.getByRole("row", { name: /^3 .*bo@@elm/ }).waitFor();
   await checkPage(hana, "admin-upload-report");
@@ -200,13 +203,13 @@ test("the admission panel takes a file, builds logic and tests it", options, asy
   assert.equal(await field(hana, "The same as text").inputValue(), logic);
   await field(hana, "Email address").fill("prof-li@uni.example");
   await press(hana, "Test");
-  await see(hana, "prof-li@uni.example does not get in.");
-  await field(hana, "They come with an invite link").check();
+  await see(hana, "prof-li@uni.example can apply, and if approved gets in as Member.");
+  await field(hana, "They come with").selectOption({ label: "A new link that names no role" });
   await press(hana, "Test");
   await see(hana, "prof-li@uni.example gets in, as Moderator.");
   await checkPage(hana, "admin-logic");
   assert.equal((await saved("combineMethod")).combineMethod, "ANY");
-  await save(hana);
+  await agree(hana, "Save");
   assert.deepEqual(await saved("combineMethod customLogic"), {
     combineMethod: "CUSTOM",
     customLogic: logic,
@@ -219,7 +222,7 @@ test("the admission panel takes a file, builds logic and tests it", options, asy
   await press(hana, "Add a rule");
   await field(hana, "What happens").selectOption("RESTRICT");
   await field(hana, "Days").fill("30");
-  await save(hana);
+  await agree(hana, "Save");
   assert.deepEqual((await saved("cleanupRules { method action afterSeconds }")).cleanupRules, [
     { method: "INVITE", action: "RESTRICT", afterSeconds: 30 * 86_400 },
   ]);
@@ -231,7 +234,7 @@ test("the admission panel takes a file, builds logic and tests it", options, asy
   await hana.getByRole("img", { name: "QR code of the link" }).waitFor();
   await checkPage(hana, "admin-qr");
   await finish(hana, "Done");
-  await press(hana, "Revoke");
+  await hana.getByRole("button", { name: /^Revoke Link / }).click();
   await finish(hana, "Revoke");
   await see(hana, "Revoked");
   assert.deepEqual(demo.faults, []);

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { test } from "node:test";
 import {
+  agree,
   dialogOf,
   field,
   finish,
@@ -30,8 +31,7 @@ test("an owner edits roles, policies and a member, and removes them", options, a
   await field(hana, "Colour").selectOption({ label: "Blue" });
   await finish(hana, "Save");
   await see(rowOf(hana, "Pilot"), "Rank 35");
-  await press(hana, "Delete Pilot");
-  await finish(hana, "Delete");
+  await agree(hana, "Delete Pilot", "Delete");
   await rowOf(hana, "Pilot").waitFor({ state: "detached" });
 
   await openAdmin(hana, "Policies");
@@ -41,18 +41,17 @@ test("an owner edits roles, policies and a member, and removes them", options, a
   await hana.getByRole("button", { name: "Gus Lindqvist" }).click();
   await field(hana, "Effect").selectOption("DENY");
   await field(hana, "Post").check();
-  await finish(hana, "Create policy");
+  await agree(hana, "Create policy", "Create it");
   assert.equal(await gusCan("SEND_MESSAGES"), false);
   await press(hana, "Edit Quiet week");
   await field(hana, "Invite people").check();
   await field(hana, "Post").uncheck();
-  await finish(hana, "Save policy");
+  await agree(hana, "Save policy");
   assert.deepEqual(
     [await gusCan("SEND_MESSAGES"), await gusCan("COMMUNITY_INVITE")],
     [true, false],
   );
-  await press(hana, "Delete Quiet week");
-  await finish(hana, "Delete");
+  await agree(hana, "Delete Quiet week", "Delete");
   assert.equal(await gusCan("COMMUNITY_INVITE"), true);
 
   await openAdmin(hana, "Rules");
@@ -75,8 +74,7 @@ test("an owner edits roles, policies and a member, and removes them", options, a
     { id },
   );
   assert.deepEqual(community.members.nodes, [{ variables: { berth: 4 } }]);
-  await press(hana, "Remove");
-  await finish(hana, "Remove");
+  await agree(hana, "Remove", "Remove");
   assert.equal(await gusCan("READ"), false);
   assert.deepEqual(demo.faults, []);
 });
@@ -98,13 +96,15 @@ test("a new organization invites from a file, and by a link with approval", opti
     buffer: Buffer.from("Zoe <zoe@birch.example>\nyan@birch.example\n"),
   });
   await press(cy, "Send invitations");
+  await see(cy, "Nobody has been invited yet.");
+  await press(cy, "Send invitations");
   await see(cy, "2 invitations sent.");
   await finish(cy, "Done");
   await see(cy, "yan@birch.example");
 
   await openAdmin(cy, "Admission", "Links");
   await field(cy, "An admin must approve each person").check();
-  await save(cy);
+  await agree(cy, "Save");
   await press(cy, "New link");
   await press(cy, "Create");
   const link = await dialogOf(cy).locator("code").innerText();

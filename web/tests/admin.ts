@@ -24,7 +24,7 @@ export const field = (within: Page | Locator, label: string) =>
 /** Presses a button of the dialog, and waits until no dialog is left. */
 export async function finish(page: Page, name: string) {
   await press(dialogOf(page), name);
-  await page.waitForFunction(() => !document.querySelector("dialog"));
+  await closed(page);
 }
 
 /** Presses a button, and waits until the mutation that it sends has succeeded. */
@@ -36,6 +36,16 @@ export async function save(within: Page | Locator, name = "Save") {
   await press(within, name);
   assert.equal((await (await answered).json()).errors, undefined);
 }
+
+/** Presses a button, and agrees to the question that it asks. */
+export async function agree(page: Page, name: string, answer = "Save change") {
+  const dialogs = await page.getByRole("dialog").count();
+  await press(dialogs > 0 ? dialogOf(page) : page, name);
+  await save(page.getByRole("dialog").nth(dialogs), answer);
+}
+
+/** Waits until no dialog is left. */
+export const closed = (page: Page) => page.waitForFunction(() => !document.querySelector("dialog"));
 
 /** The privileges that one of the cast holds in a community, or null if they cannot see it. */
 export async function privilegesOf(demo: Demo, who: string, id: string): Promise<string[] | null> {

@@ -90,6 +90,10 @@ export const follow = (within: Page | Locator, name: string) =>
 export const see = (within: Page | Locator, text: string | RegExp) =>
   within.getByText(text).first().waitFor();
 
+/** The date so many days from now, as a page writes it. */
+export const dayIn = (days: number) =>
+  new Date(Date.now() + days * 86_400_000).toLocaleDateString("en-US", { dateStyle: "medium" });
+
 /** Returns to the tab, which reloads the page's data. */
 export const comeBack = (page: Page) =>
   page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
@@ -104,7 +108,11 @@ export const seeStanding = (page: Page, name: string) =>
  */
 export async function checkPage(page: Page, name: string) {
   await page.locator("h1").waitFor();
-  await page.waitForFunction(() => !document.querySelector(".loading, [aria-busy]"));
+  // A button stays busy for as long as the question that it asked is open.
+  await page.waitForFunction(() => {
+    const onTop = [...document.querySelectorAll("dialog")].at(-1) ?? document;
+    return !document.querySelector(".loading") && !onTop.querySelector("[aria-busy]");
+  });
   await page.evaluate(axe.source);
   for (const [device, width, height, colorScheme] of [
     ["phone", 375, 740, "dark"],

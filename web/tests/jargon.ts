@@ -21,6 +21,8 @@ visit(parse(schema.join("\n")), {
   },
 });
 
+names.delete("DNS"); // People call it that too.
+
 const goDuration = String.raw`(\d+h)?\d+m\d+(\.\d+)?s|(?<=\bin )\d+(\.\d+)?m?s`;
 const rawInstant = String.raw`\d{4}-\d\d-\d\dT\d\d:\d\d\S*Z`;
 const rawFraction = String.raw`(?<![\d.])\d{4,}\.\d+(?![\d.])`;

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { options } from "./browser.ts";
-import { button, checkPage, follow, openDemo, press, see, seeStanding } from "./client.ts";
+import { button, checkPage, dayIn, follow, openDemo, press, see, seeStanding } from "./client.ts";
 
 test("an admin lets Oak Ltd in, and Ana's button changes, joins and leaves", options, async (t) => {
   const demo = await openDemo(t);
@@ -170,7 +170,7 @@ test("an invite link shows its note, admits once, and then says why not", option
   await see(cy, input.note);
   await follow(cy, "Sign in to join");
   await press(cy, "Sign in as Cy Lee");
-  await see(cy, "for 90 days");
+  await see(cy, `You would join as Member, until ${dayIn(90)}.`);
   await cy.getByLabel("I accept these rules").check();
   await checkPage(cy, "invite-link");
   await press(cy, "Join");
@@ -179,7 +179,7 @@ test("an invite link shows its note, admits once, and then says why not", option
   await see(cy, /^Ends /);
 
   const ben = await demo.signIn("ben", pathname);
-  await see(ben, "It has been used up.");
+  await see(ben, "has been used up.");
   await checkPage(ben, "invite-link-used");
   await ben.goto(`${demo.url}/invite/nonsense`);
   await see(ben, "This link does not work");

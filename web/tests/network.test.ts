@@ -71,6 +71,8 @@ test("an upload on a slow line shows how far it has come", options, async (t) =>
   const fraction = Number(await bar.getAttribute("value"));
   assert.ok(fraction > 0 && fraction < 1, `the bar stands at ${fraction}`);
   await limit(-1);
+  await see(hana, "2,000 addresses would be added.");
+  await press(hana, "Add to the list");
   await see(hana, "2,000 addresses added.");
   assert.deepEqual(demo.faults, []);
 });

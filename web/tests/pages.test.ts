@@ -91,8 +91,8 @@ test("a list goes on past its first page", options, async (t) => {
   await page.context().setOffline(true);
   await follow(page, "Groups");
   await see(page, "Kith could not be reached.");
+  await button(page, "Try again").waitFor();
   await page.context().setOffline(false);
-  await press(page, "Try again");
   await page.getByRole("alert").waitFor({ state: "detached" });
   assert.deepEqual(demo.faults, []);
 });

@@ -3,27 +3,21 @@ import { test } from "node:test";
 import { dialogOf, field, finish, openAdmin, privilegesOf, rowOf, save } from "./admin.ts";
 import { options } from "./browser.ts";
 import { button, checkPage, openDemo, press, see } from "./client.ts";
+import { actAs } from "./scene.ts";
 
 const water = "Clean Water for Every Fishing Village Along the Northern Estuary";
 const steward = "Volunteer Steward of the Harbour Front";
 
 test("settings say who would gain and lose what, and ask first", options, async (t) => {
   const demo = await openDemo(t);
-  async function make(name: string, input: object, selection = "id", who = "hana") {
-    const type = `${name.charAt(0).toUpperCase()}${name.slice(1)}Input`;
-    const mutation = `mutation($input: ${type}!) { it: ${name}(input: $input) { ${selection} } }`;
-    return (await demo.api(who, mutation, { input })).it;
-  }
+  const { make, bring } = actAs(demo, "hana");
   const { id: hubID } = await make("createHub", { nameID: "quay", displayName: "Quay" });
   const { id } = await make("createChallenge", { hubID, nameID: "water", displayName: water });
   await make("createChallenge", { hubID, nameID: "vault", displayName: "Vault", private: true });
   await make("createOpportunity", { challengeID: id, nameID: "wells", displayName: "Wells" });
   const role = await make("createRole", { communityID: hubID, name: steward, position: 30 });
-  for (const [who, roleID] of [["cy"], ["gus", role.id]]) {
-    const link = await make("createInviteLink", { communityID: hubID, roleID }, "code");
-    const redeem = "mutation($code: String!) { redeemInviteLink(code: $code) { __typename } }";
-    await demo.api(who, redeem, link);
-  }
+  await bring(hubID, ["cy"]);
+  await bring(hubID, ["gus"], { roleID: role.id });
 
   const hana = await demo.signIn("hana", `/c/${hubID}/admin`);
   const changes = hana.getByRole("list", { name: "Who gains or loses what" });
@@ -99,7 +93,7 @@ test("settings say who would gain and lose what, and ask first", options, async 
       await field(gus, "Description").fill("Wells and pipes.");
       await field(hana, "Private").check();
       await press(hana, "Save");
-      await see(rowOf(changes, "Cy Lee").first(), "See what is inside");
+      await see(rowOf(changes, "Cy Lee"), "See what is inside");
       await checkPage(hana, "preview-private");
       await finish(hana, "Make it private");
       await see(hana.getByRole("status"), "Saved");

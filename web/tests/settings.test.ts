@@ -38,7 +38,7 @@ test("a person manages their account, tokens and sign-ins", options, async (t) =
   await see(hana, "Your address will be hana@quay.example");
   const phone = await demo.visit(hana.url());
   await see(phone, "Sign in to the account that asked for it");
-  await phone.getByRole("link", { name: "Sign in", exact: true }).waitFor();
+  await button(phone, "Sign in as Hana Sato").waitFor();
   assert.equal(await button(phone, "Continue").count(), 0);
   await phone.close();
   await Promise.all([hana.waitForURL(/^[^#]*$/), press(hana, "Continue")]);
@@ -48,9 +48,8 @@ test("a person manages their account, tokens and sign-ins", options, async (t) =
   await follow(hana, "Memberships");
   await checkPage(hana, "settings-memberships");
   await press(hana, "Leave Harbour Lab");
-  await press(hana.getByRole("dialog"), "Leave");
   await see(hana.getByRole("alert"), /owner/i);
-  await press(hana, "Cancel");
+  await press(hana, "Dismiss");
 
   await follow(hana, "Tokens");
   await press(hana, "New token");

@@ -63,6 +63,7 @@ test("nothing typed is lost, and no refusal goes unseen", options, async (t) => 
     await comeBack(cy);
     await holds(cy, "What will you work on?", "Nets.");
     await holds(cy, "Who told you about us? (optional)", "Gus.");
+    await field(cy, "I accept these rules").check();
     await finish(cy, "Send application");
     const { community } = await demo.api(
       "cy",

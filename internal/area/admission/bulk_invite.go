@@ -26,7 +26,7 @@ func (s *Service) Invite(ctx context.Context, in membership.InviteInput, source 
 		return nil, err
 	}
 	if n := len(list.Addresses); n > membership.MaxInvitees {
-		return nil, fault.Limit(source.field(), "The list has %d addresses, and one call invites at most %d. Split it, or add it to the email list.",
+		return nil, fault.Limit(source.field(), "The list has %d addresses, and at most %d are invited at once. Split it, or add it to the email list.",
 			n, membership.MaxInvitees)
 	}
 	in.Invitees = make([]string, len(list.Addresses))

@@ -50,7 +50,7 @@ func (s *Service) CreateLinks(ctx context.Context, in LinkInput, count int) ([]*
 		case count < 1:
 			return nil, fault.Input("count", "count must be at least 1.")
 		case count > maxLinkBatch:
-			return nil, fault.Limit("count", "One call makes at most %d links. Make the rest in another.", maxLinkBatch)
+			return nil, fault.Limit("count", "At most %d links are made at once. Make the rest afterwards.", maxLinkBatch)
 		}
 		terms, err := newLink(tx, caller, in)
 		if err != nil {

@@ -29,7 +29,7 @@ func (s *Service) WhereCanBan(ctx context.Context, contributor store.ID, search 
 	}
 	query := v.DB().Where(store.Search(search, store.Names("communities"))).
 		Where(`NOT EXISTS (SELECT 1 FROM bans WHERE bans.contributor_id = ? AND bans.origin_id IS NULL
-			AND bans.community_id IN (communities.id, communities.branch_id, communities.root_id))`, contributor)
+			AND bans.community_id IN (communities.id, communities.parent_id, communities.root_id))`, contributor)
 	if roots != nil {
 		query = query.Where(store.In("root_id", roots))
 	}

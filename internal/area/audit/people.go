@@ -15,8 +15,12 @@ import (
 func People(ctx context.Context, community *store.Community, search string, args paging.Args) ([]store.Contributor, error) {
 	v := engine.From(ctx)
 	events, owner, err := eventsOf(v, community)
-	if err != nil || search == "" {
+	if err != nil {
 		return nil, err
+	}
+	people := []store.Contributor{}
+	if search == "" {
+		return people, nil
 	}
 	events = events.Where(owner.Column+" = ?", owner.Value).Session(&gorm.Session{})
 	query := v.DB().Model(&store.ContributorRow{}).
@@ -33,7 +37,6 @@ func People(ctx context.Context, community *store.Community, search string, args
 	for _, row := range page.Nodes {
 		v.Facts.ExpectActors(row.ID)
 	}
-	var people []store.Contributor
 	for _, row := range page.Nodes {
 		contributor, err := v.Facts.Contributor(row.ID)
 		if err != nil {

@@ -69,9 +69,9 @@ func fill(v *engine.View, event *store.Event, blank string, byActor bool) (m men
 	case "{remaining role}":
 		return role(v, event, "leftWithRoleID")
 	case "{old name}":
-		m.name = part(data, "before").String("name")
+		m = mention{name: part(data, "before").String("name"), standIn: "with no name on record"}
 	case "{new name}":
-		m.name = part(data, "after").String("name")
+		m = mention{name: part(data, "after").String("name"), standIn: "with no name on record"}
 	case "{domain}":
 		m = mention{lead: "the domain ", standIn: "a domain"}
 		m.name, err = guardedName(v, event, data.ID("domainID"), authz.Update)

@@ -67,7 +67,7 @@ type InviteResult struct {
 // holder is or was a confirmed member.
 func (s *Service) Invite(ctx context.Context, in InviteInput) ([]*InviteResult, error) {
 	if len(in.Invitees) > MaxInvitees {
-		return nil, fault.Limit("invitees", "One call invites at most %d. Send the rest in another.", MaxInvitees)
+		return nil, fault.Limit("invitees", "At most %d are invited at once. Invite the rest afterwards.", MaxInvitees)
 	}
 	parsed := make([]*InviteResult, len(in.Invitees))
 	for i, invitee := range in.Invitees {
@@ -98,7 +98,7 @@ func (s *Service) Invite(ctx context.Context, in InviteInput) ([]*InviteResult, 
 			return nil, err
 		}
 		if err := MayHold(nil, role, in.MembershipExpiresAt); err != nil {
-			return nil, err
+			return nil, fault.As(err).With("field", "membershipExpiresAt")
 		}
 		round := &inviteRound{tx: tx, place: caller.Place, role: role}
 		round.template = newInvitation(tx, caller.Place, role, in.ExpiresAt, end)

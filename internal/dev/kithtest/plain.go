@@ -16,7 +16,7 @@ const OneDay = 24 * time.Hour
 func Seconds(d time.Duration) int { return int(d / time.Second) }
 
 // Succeed ends the test if there is any error.
-func Succeed(t *testing.T, errs ...error) {
+func Succeed(t testing.TB, errs ...error) {
 	t.Helper()
 	if err := errors.Join(errs...); err != nil {
 		t.Fatal(err)

@@ -23,6 +23,8 @@ const socket = createClient({
   },
 });
 
+addEventListener("offline", () => socket.terminate());
+
 export interface Listener<Data> {
   onItem(data: Data): void;
   /** The subscription is in place, at first or again. Whatever happened before was never heard. */

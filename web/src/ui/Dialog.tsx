@@ -2,8 +2,6 @@ import {
   type KeyboardEvent,
   type ReactNode,
   type SyntheticEvent,
-  useEffect,
-  useEffectEvent,
   useId,
   useLayoutEffect,
   useRef,
@@ -13,6 +11,7 @@ import { createPortal } from "react-dom";
 import { agrees } from "./askFirst.ts";
 import { Button } from "./Button.tsx";
 import { Holds } from "./hold.ts";
+import { useLeaving } from "./leaving.ts";
 import { Refuse, useRefusal } from "./refusal.ts";
 import { Notice } from "./states.tsx";
 
@@ -88,23 +87,4 @@ export function Dialog({ title, onClose, wide, children }: Props) {
     </dialog>,
     document.body,
   );
-}
-
-/** While something is held, reloading asks first, and going back only tries to close the dialog. */
-function useLeaving(held: () => boolean, close: () => void) {
-  const onUnload = useEffectEvent((event: Event) => held() && event.preventDefault());
-  const onBack = useEffectEvent((event: Event, here: string) => {
-    if (!held()) return;
-    event.stopImmediatePropagation();
-    history.pushState(null, "", here);
-    close();
-  });
-  useEffect(() => {
-    const here = location.href;
-    const listening = new AbortController();
-    const options = { capture: true, signal: listening.signal };
-    addEventListener("beforeunload", (event) => onUnload(event), options);
-    addEventListener("popstate", (event) => onBack(event, here), options);
-    return () => listening.abort();
-  }, []);
 }

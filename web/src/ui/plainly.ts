@@ -10,9 +10,14 @@ const fieldNames: Record<string, string> = {
   url: "URL",
 };
 
+/** A field of a list's items may be named with its list: "questions.text". */
+export const lastPart = (field: string) => field.slice(field.lastIndexOf(".") + 1);
+
 /** "allowedRoleIDs" is "Allowed roles". */
 function nameOf(field: string): string {
-  const bare = field.replace(/ID(s?)$/, "$1").replace(/(Seconds|At)$/, "");
+  const bare = lastPart(field)
+    .replace(/ID(s?)$/, "$1")
+    .replace(/(Seconds|At)$/, "");
   return fieldNames[field] ?? words(bare.replaceAll(/[A-Z]/g, "_$&"));
 }
 
@@ -30,11 +35,11 @@ export function plainly({ message, field, privilege }: Problem, label?: string):
     if (privilege && /^[A-Z_]+$/.test(privilege)) {
       plain = plain.replaceAll(new RegExp(`\\b${privilege}\\b`, "g"), `“${words(privilege)}”`);
     }
-    if (!field || !/^\w+$/.test(field)) return plain;
+    if (!field || !/^[\w.]+$/.test(field)) return plain;
     // Past the start of the sentence, a name such as "email" may be an ordinary word.
     const ordinary = !/[A-Z]/.test(field);
     if (ordinary && index > 0) return plain;
-    const name = new RegExp(ordinary ? `^${field}\\b` : `\\b${field}\\b`, "g");
+    const name = new RegExp(ordinary ? `(?<=^|^\\w+ \\d+: )${field}\\b` : `\\b${field}\\b`, "g");
     return plain.replaceAll(name, () => `“${label ?? nameOf(field)}”`);
   }
   return message

@@ -44,7 +44,7 @@ export function Toaster() {
       {current && (
         <div ref={box} popover="manual" className={`toast ${current.tone}`}>
           <Icon name={current.tone === "bad" ? "alert" : "check"} />
-          {current.text}
+          <span role={current.tone === "bad" ? "alert" : undefined}>{current.text}</span>
           {current.tone === "bad" && (
             <button type="button" aria-label="Dismiss" onClick={dismissRefusal}>
               <Icon name="close" />

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import { useQuery } from "urql";
 import { useSearchParams } from "wouter";
-import { graphql, usePaged } from "../../api/index.ts";
+import { ask, graphql, usePaged } from "../../api/index.ts";
 import {
   Avatar,
   Badge,
@@ -58,7 +58,8 @@ export function Inspector() {
   const [params, setParams] = useSearchParams();
   const user = params.get("user");
   const [typed, setTyped] = useState<string>();
-  const [{ data }] = useQuery({ query: actionsQuery, variables: { id: usePlace().id } });
+  const { id } = usePlace();
+  const [{ data }] = useQuery({ query: actionsQuery, variables: { id } });
   const actions = [
     ...new Set([...privileges, ...(data?.community?.authorization.myActions ?? [])]),
   ];
@@ -69,7 +70,9 @@ export function Inspector() {
         <div className="inline-form">
           <Form
             submit="Inspect"
-            onSubmit={(values) => {
+            onSubmit={async (values) => {
+              // Asked here first, so that a refusal stands beside its field.
+              await ask(contextQuery, { id, user: values.text("user") });
               // An address stays out of the browser's history.
               setTyped(values.text("user"));
               setParams({}, { replace: true });

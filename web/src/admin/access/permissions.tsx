@@ -138,6 +138,7 @@ function Fields({ entry: { key, saved }, tree }: { entry: Entry<PermissionInput>
         <Select
           label="Where"
           name={`scope${key}`}
+          data-field="communityIDs"
           value={narrowed ? "chosen" : "all"}
           onChange={({ target }) => setNarrowed(target.value === "chosen")}
         >
@@ -177,6 +178,7 @@ function Fields({ entry: { key, saved }, tree }: { entry: Entry<PermissionInput>
         <TextField
           label="Your application's own actions"
           name={`other${key}`}
+          data-field="actions"
           hint="Optional, with commas between them."
           autoCapitalize="none"
           defaultValue={saved?.actions.filter((action) => !offered.includes(action)).join(", ")}

@@ -56,7 +56,7 @@ export function Combine({ settings }: { settings: Settings }) {
           )}
         </EditForm>
       </Card>
-      <Tester draft={draft} />
+      <Tester draft={draft} disabled={halfTyped} />
     </>
   );
 }

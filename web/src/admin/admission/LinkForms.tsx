@@ -85,6 +85,7 @@ function TermFields({ terms, limits }: { terms?: Terms; limits: Limits }) {
         <DaysField
           label={labels.validSeconds}
           name="validSeconds"
+          data-field="expiresAt"
           placeholder={maxDurationSeconds ? `At most ${duration(maxDurationSeconds)}` : "No limit"}
           seconds={terms?.validSeconds}
         />

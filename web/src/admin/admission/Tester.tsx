@@ -44,7 +44,7 @@ interface Tried {
 }
 
 /** Asks the server what happens to one address, with the changes that are not saved yet. */
-export function Tester({ draft }: { draft: Changes }) {
+export function Tester({ draft, disabled }: { draft: Changes; disabled?: boolean }) {
   const { id } = usePlace();
   const [tried, setTried] = useState<Tried>();
   const [{ data }] = useQuery({ query: linksQuery, variables: { id } });
@@ -54,9 +54,10 @@ export function Tester({ draft }: { draft: Changes }) {
   const [answer] = useQuery({
     query: testQuery,
     variables: { email: "", ...tried, ...under },
-    pause: !tried,
+    pause: !tried || disabled,
   });
-  const trial = tried && !answer.fetching ? answer.data?.testAdmission : undefined;
+  const current = tried && !disabled && !answer.fetching;
+  const trial = current ? answer.data?.testAdmission : undefined;
   return (
     <Card
       title="Try an address"
@@ -64,6 +65,7 @@ export function Tester({ draft }: { draft: Changes }) {
     >
       <Form
         submit="Test"
+        disabled={disabled}
         onSubmit={async ({ text }) => {
           const link = text("linkID");
           const brings = link === anyLink ? { withInvite: true } : { linkID: link || undefined };
@@ -94,7 +96,7 @@ export function Tester({ draft }: { draft: Changes }) {
         </div>
       </Form>
       <div className="stack verdict" role="status">
-        {tried && answer.error && <Failure error={answer.error} />}
+        {current && answer.error && <Failure error={answer.error} />}
         {trial && (
           <>
             <Notice tone={trial.entry.outcome === "JOINS" ? "good" : "warn"}>

@@ -102,7 +102,9 @@ function Changes(forecast: Forecast) {
 
 function AccessRow(change: AccessChange) {
   const { gained, actions, card, communities, communityCount } = change;
-  const what = actions.map(actionWords);
+  const what = actions.map((action) =>
+    action === "*" ? "Any other action of your application" : actionWords(action),
+  );
   if (card) what.unshift("See the name and description");
   const where = communities.map(({ displayName }) => displayName);
   return (

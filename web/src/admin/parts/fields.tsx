@@ -55,7 +55,7 @@ export function DaysField(props: Named & { seconds?: number | null; placeholder?
   return (
     <>
       {/* The API counts seconds in 32 bits. */}
-      <TextField type="number" min={0} max={24_000} step="any" defaultValue={days} {...field} />
+      <TextField type="number" min={0.01} max={24_000} step="any" defaultValue={days} {...field} />
       <Exact name={field.name} value={seconds} />
     </>
   );

@@ -1,7 +1,7 @@
 import { createContext, type ReactNode, type Ref, type SubmitEvent, useState } from "react";
 import { type Problem, toProblem } from "../../api/problem.ts";
 import { Button } from "../Button.tsx";
-import { plainly } from "../plainly.ts";
+import { lastPart, plainly } from "../plainly.ts";
 import { type Refusal, Refuse, refusalOf, useRefusal } from "../refusal.ts";
 import { Notice } from "../states.tsx";
 import { dismissRefusal } from "../toast.tsx";
@@ -87,14 +87,19 @@ export function Frame(props: Props) {
 
 /**
  * The control named like the refused field. With an index it is in that row of a list, where a
- * number follows each name, and the row's first control stands in for a field that it lacks.
+ * number follows each name, and the row's first control stands in for a field that it lacks. A
+ * control that feeds a field of another name gives that in `data-field`.
  */
 function controlAtFault(form: HTMLFormElement, problem: Problem): Control | undefined {
   const { field, index, code } = problem;
   // An EditForm shows a conflict above its buttons, with both versions.
   if (!field || code === "CONFLICT") return undefined;
   const row = index === undefined ? undefined : form.querySelectorAll("[data-row]")[index];
-  if (!row) return controlsOf(form).find(({ name }) => name === field);
-  const controls = controlsOf(row);
-  return controls.find(({ name }) => name.replace(/\d+$/, "") === field) ?? controls[0];
+  const controls = controlsOf(row ?? form);
+  const sought = lastPart(field);
+  return (
+    controls.find(({ dataset }) => dataset.field === sought) ??
+    controls.find(({ name }) => (row ? name.replace(/\d+$/, "") : name) === sought) ??
+    (row && controls[0])
+  );
 }
