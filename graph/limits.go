@@ -143,7 +143,7 @@ func weigh(field *ast.Field, variables map[string]any) (own, size int) {
 		return 1, assumedSchemaSize / 10
 	case len(field.SelectionSet) == 0 && field.ObjectDefinition.Name != "Mutation", strings.HasPrefix(field.ObjectDefinition.Name, "__"):
 		return 1, 1
-	case field.ObjectDefinition.Name == "Mutation":
+	case field.ObjectDefinition.Name == "Mutation", field.Definition.Type.Name() == "Ending": // An ending is rehearsed.
 		return mutationCost, 1
 	case field.Definition.Type.Name() == "Forecast":
 		return forecastCost, 1

@@ -161,9 +161,9 @@ func TestWhatIsSentByHandIsPaced(t *testing.T) {
 		hook := steps.CreateWebhook(hana, hub, "https://crm.example/").Str("it.id")
 		other := steps.CreateWebhook(hana, hub, "https://erp.example/").Str("it.id")
 		delivery := string(storeBacklog(w, hook, 1, 1)[0].ID)
-		asks := [][2]string{{"testWebhook", hook}, {"replayWebhookDelivery", delivery}, {"sendWebhookDeliveryNow", delivery}}
+		asks := [][2]string{{"testWebhook", hook}, {"sendWebhookDeliveryNow", delivery}}
 		for i := range 30 {
-			onWebhook(hana, asks[i%3][0], asks[i%3][1], "id").OK()
+			onWebhook(hana, asks[i%2][0], asks[i%2][1], "id").OK()
 		}
 		for _, ask := range asks {
 			if wait := kithtest.RetryAfter(onWebhook(hana, ask[0], ask[1], "id")); wait != 2*time.Second {
@@ -171,6 +171,7 @@ func TestWhatIsSentByHandIsPaced(t *testing.T) {
 			}
 		}
 		sendWaiting(hana, hook).Fails("RATE_LIMITED")
+		onWebhook(hana, "replayWebhookDelivery", delivery, "id").OK()
 		onWebhook(hana, "testWebhook", other, "id").OK()
 		w.Advance(2 * time.Second)
 		onWebhook(hana, "testWebhook", hook, "id").OK()

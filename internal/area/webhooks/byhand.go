@@ -11,7 +11,8 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// What is sent by hand is paced, or a webhook would be a way to flood its URL.
+// Tests and sending now are paced, or a webhook would be a way to flood its URL.
+// Replays are not paced, since programs rely on that.
 const (
 	// Each call is paid for with callRest, and a webhook may owe up to handBurst calls.
 	handBurst = 30
@@ -24,7 +25,7 @@ const (
 const testType = "webhook.test"
 
 // Test sends a webhook a payload that tells of no event. It is tried once, and its answer
-// changes nothing about the webhook. It is refused as Replay is, but for a pause by hand.
+// changes nothing about the webhook. It is refused as SendNow is, but for a pause by hand.
 func (s *Service) Test(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
 	return write.Change(ctx, s.writer.On(lockOf(id)), func(tx *write.Tx) (*store.WebhookDelivery, error) {
 		hook, err := manageable(tx.View, id)
@@ -34,13 +35,15 @@ func (s *Service) Test(ctx context.Context, id store.ID) (*store.WebhookDelivery
 		if err := requireReachable(tx.View, hook); err != nil {
 			return nil, err
 		}
+		if err := pace(tx, hook, 1); err != nil {
+			return nil, err
+		}
 		return s.sendByHand(tx, hook, entry{Type: testType})
 	})
 }
 
 // Replay sends a delivery's event again, as a new delivery. It is NOT_FOUND unless the caller
-// may manage the webhook, FORBIDDEN while that is paused or stopped, and RATE_LIMITED if
-// too much has been sent by hand.
+// may manage the webhook, and FORBIDDEN while that is paused or stopped.
 func (s *Service) Replay(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
 	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (*store.WebhookDelivery, error) {
 		past, hook, err := sendable(tx, id)
@@ -53,7 +56,7 @@ func (s *Service) Replay(ctx context.Context, id store.ID) (*store.WebhookDelive
 
 // SendNow has a waiting delivery tried at once, which costs it none of its retries, and ends a
 // hold that the receiver asked for. One that no longer waits is returned as it is.
-// It is refused as Replay is.
+// It is refused as Replay is, and RATE_LIMITED if too much has been sent by hand.
 func (s *Service) SendNow(ctx context.Context, id store.ID) (*store.WebhookDelivery, error) {
 	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (*store.WebhookDelivery, error) {
 		delivery, hook, err := sendable(tx, id)
@@ -112,9 +115,6 @@ func sendable(tx *write.Tx, id store.ID) (*store.WebhookDelivery, *store.Webhook
 }
 
 func (s *Service) sendByHand(tx *write.Tx, hook *store.Webhook, e entry) (*store.WebhookDelivery, error) {
-	if err := pace(tx, hook, 1); err != nil {
-		return nil, err
-	}
 	deliveries, err := s.enqueue(tx, hook, []entry{e})
 	if err != nil {
 		return nil, err
