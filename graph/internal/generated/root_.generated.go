@@ -3453,7 +3453,7 @@ type Forecast {
 type AccessChange {
   "True if they would be gained, false if lost."
   gained: Boolean!
-  "Privileges and application-defined actions. Joining and applying are left out for those who are members there."
+  "Privileges and application-defined actions, with ` + "`" + `*` + "`" + ` for those that no permission names. Joining and applying are left out for those who are members there."
   actions: [String!]!
   "Whether it takes in seeing the communities' names and descriptions."
   card: Boolean!

@@ -23,7 +23,7 @@ import { RulesToTick } from "./community/rules.tsx";
 const linkQuery = graphql(`
   query InviteLink($code: String!) {
     inviteLink(code: $code) {
-      usable note
+      note
       entry { ...EntryTerms }
       newcomerEntry { ...EntryTerms }
       gain { role { name } roleEndsAt lengthens membershipEndsAt }
@@ -125,7 +125,9 @@ function Offer({ code, link }: { code: string; link: Preview }) {
         <Empty
           icon="clock"
           title={
-            link.usable && link.entry ? "This link does not let you in" : "This link does not work"
+            link.newcomerEntry.outcome !== "REFUSED"
+              ? "This link does not let you in"
+              : "This link does not work"
           }
         >
           {reasonsOfEntry(entry)}

@@ -94,7 +94,7 @@ function InheritedBans() {
 function BanRows({ list, empty }: { list: PagedList<Ban>; empty: ReactNode }) {
   const place = usePlace();
   return (
-    <PagedRows unbroken list={list} empty={empty}>
+    <PagedRows list={list} empty={empty}>
       {(ban) => {
         const { contributor, community, reason, createdBy } = ban;
         const inherited = community.id !== place.id;
@@ -105,9 +105,11 @@ function BanRows({ list, empty }: { list: PagedList<Ban>; empty: ReactNode }) {
             title={<Name of={contributor} />}
             detail={
               <>
-                Banned {inherited && `from ${community.displayName} `}
-                <When at={ban.createdAt} />
-                {createdBy && ` by ${createdBy.displayName}`}
+                <p>
+                  Banned {inherited && `from ${community.displayName} `}
+                  <When at={ban.createdAt} />
+                  {createdBy && ` by ${createdBy.displayName}`}
+                </p>
                 {reason && <p className="prose">“{reason}”</p>}
               </>
             }

@@ -39,7 +39,7 @@ export function Domains({ settings }: { settings: Settings }) {
     <>
       <Card
         title="Domains"
-        lead="Everyone with an address at one of these may join without applying."
+        lead="An address at one of these is a way in. “Who gets in” says whether it is enough."
         actions={
           <DialogButton variant="primary" icon="plus" label="Add a domain">
             {(close) => <AddDomain among={settings.domains} close={close} />}

@@ -92,7 +92,7 @@ export function EmailList({ settings }: { settings: Settings }) {
     <>
       <Card
         title="Email list"
-        lead="People who prove one of these addresses may join without applying."
+        lead="Proving one of these addresses is a way in. “Who gets in” says whether it is enough."
         actions={
           <DialogButton variant="primary" icon="plus" label="Add addresses">
             {(close) => <AddAddresses close={close} />}

@@ -67,7 +67,7 @@ export function Links() {
           <>
             <Card
               title="Invite links"
-              lead="Whoever has a link may join, on the terms you give it."
+              lead="A link is a way in, on the terms you give it."
               actions={
                 invites && (
                   <DialogButton

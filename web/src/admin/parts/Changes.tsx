@@ -125,5 +125,5 @@ function whoIs({ audience, people }: AccessChange): string {
   const named = few(people?.first.map(({ displayName }) => displayName) ?? [], people?.count);
   if (!audience) return named || "Some members";
   const everyone = capital(audience);
-  return named ? `${everyone}; ${named}` : everyone;
+  return named ? `${everyone}; also ${named}` : everyone;
 }
