@@ -83,8 +83,9 @@ func (p *Proxy) relay(client net.Conn) {
 	_ = p.release(held, client)
 
 	_ = client.Close()
-	for range held {
-		// Emptying the queue lets collect go on, and find its connection closed.
+	// Emptying the queue lets collect go on, and find its connection closed.
+	for open := true; open; {
+		_, open = <-held
 	}
 	pumps.Wait()
 }

@@ -68,8 +68,8 @@ func (s *stage) pick(r *http.Request, nameID string) (store.ID, error) {
 	if !isLocal(r) {
 		return "", fault.New(fault.Forbidden, notLocal)
 	}
-	p := s.people[nameID]
-	if p == nil {
+	p, inCast := s.people[nameID]
+	if !inCast {
 		return "", fault.Input("nameID", "Nobody in the demo has that nameID. Choose one from /demo/people.")
 	}
 	return p.id, nil

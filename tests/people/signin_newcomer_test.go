@@ -77,7 +77,7 @@ func TestANameIsMadeUpUntilItIsChangedOrKept(t *testing.T) {
 }
 
 func TestANameIsMadeUpIfTheProviderGivesNone(t *testing.T) {
-	withProvider(t, signin.ProviderConfig{}, func(t *testing.T, w *kithtest.World, p *standIn) {
+	withProvider(t, signin.ProviderConfig{}, func(t *testing.T, _ *kithtest.World, p *standIn) {
 		p.browser(kithtest.V{"sub": "named", "name": "Ana Oak"}).Do(ownName).Is("me.nameIsMadeUp", false)
 		p.browser(vouchedFor("addressed", "zoe@oak.example")).Do(ownName).Is("me", kithtest.V{"displayName": "zoe", "nameIsMadeUp": true})
 		p.browser(kithtest.V{"sub": "bare"}).Do(ownName).Is("me.nameIsMadeUp", true)

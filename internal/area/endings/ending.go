@@ -69,7 +69,8 @@ func sumUp(items []item) (losses []*Loss) {
 			}
 			named[it.named] = true
 		}
-		if loss.NameCount = len(named); loss.Count > 0 {
+		loss.NameCount = len(named)
+		if loss.Count > 0 {
 			losses = append(losses, loss)
 		}
 	}

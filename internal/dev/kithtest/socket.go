@@ -30,6 +30,7 @@ func (w *World) DialRaw(header http.Header) (*websocket.Conn, int) {
 	conn, response, err := websocket.Dial(w.T.Context(), w.URL+"/graphql", options) //nolint:bodyclose // Dial does.
 	if response == nil {
 		w.T.Fatal(err)
+		return nil, 0
 	}
 	if conn != nil {
 		conn.SetReadLimit(-1)
