@@ -119,8 +119,8 @@ func (s *stage) enter(p *person) {
 
 // as returns the context of a new request by one of the cast.
 func (s *stage) as(nameID string) context.Context {
-	p := s.people[nameID]
-	if p == nil {
+	p, inCast := s.people[nameID]
+	if !inCast {
 		check(fmt.Errorf("%s is not in the cast", nameID))
 	}
 	return must(s.Engine.Begin(s.system, callers.Credentials{Token: p.Token}))
