@@ -230,6 +230,7 @@ func TestTheLogNamesNothingThatItsReaderMayNotSee(t *testing.T) {
 			}
 			logSays(ana, hub, "Ana saved the domain buyer.example in merger", "Ana created the opportunity layoffs")
 			logSays(ben, hub, "Ana created the challenge regatta", "Ana saved a domain in a hidden challenge", "Ana created a hidden opportunity")
+			logSays(ben, hub, "Ana created the policy with a hidden name in a hidden challenge")
 			logOmits(ben, hub, "merger", "layoffs", "buyer", "Term sheet")
 		}
 

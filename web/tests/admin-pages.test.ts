@@ -182,14 +182,14 @@ test("the admission panel takes a file, builds logic and tests it", options, asy
   const [file] = await Promise.all([hana.waitForEvent("download"), press(hana, "Download CSV")]);
   assert.match(await readFile(await file.path(), "utf8"), /al@elm\.example/);
   await field(hana, "Patterns").fill("prof-*@uni.example");
-  await save(hana);
+  await agree(hana, "Save");
   await checkPage(hana, "admin-email-list");
 
   await openAdmin(hana, "Admission", "Their role");
   await press(hana, "Add a rule");
   await field(hana, "With an address like").fill("prof-*");
   await field(hana, "Becomes").selectOption({ label: "Moderator" });
-  await save(hana);
+  await agree(hana, "Save");
   await checkPage(hana, "admin-role-rules");
 
   // The tester answers for the logic on screen, before it is saved.

@@ -54,8 +54,10 @@ test("what ends access says so first, and the log tells of it", options, async (
     await gus.run(
       `inviteToCommunity(input: {communityID: "${id}", invitees: ["zoe@birch.example"]}) { outcome }`,
     );
-    await gus.run(`createWebhook(communityID: "${id}", url: "https://hooks.harbour.example/",
-      eventTypes: ["policy.expired"]) { secret }`);
+    const hook =
+      await gus.run(`createWebhook(communityID: "${id}", url: "https://hooks.harbour.example/",
+      eventTypes: ["policy.expired"]) { id }`);
+    await gus.run(`pauseWebhook(id: "${hook.id}") { id }`);
     const page = await demo.signIn("gus", `/c/${id}/admin/members`);
     const losses = [
       "Ownership of",

@@ -87,7 +87,11 @@ test("two admins do not undo each other's work", options, async (t) => {
     await field(hana, "Role").selectOption({ label: "Guest" });
     await agree(hana, "Save");
     await field(gus, "Patterns").fill("crew-*@elm.example");
-    await save(gus);
+    await press(gus, "Save");
+    await dialogOf(gus)
+      .getByRole("row", { name: /like crew-\*@elm.example .* Counts as listed/ })
+      .waitFor();
+    await save(dialogOf(gus), "Save change");
 
     await bothOpen("admission/domains");
     await field(hana, "A domain counts only once it is proven").uncheck();
@@ -135,8 +139,10 @@ test("two admins do not undo each other's work", options, async (t) => {
       await press(admin, "Add a rule");
       await field(admin, "With an address like").fill(pattern);
     }
-    await save(hana);
+    await agree(hana, "Save");
     await press(gus, "Save");
+    await see(dialogOf(gus), "Email list, crew-*: Member");
+    await press(dialogOf(gus), "Save change");
     await see(versionsOf(gus, "Rules"), "Email list, prof-*: Member");
 
     await bothOpen("admission/logic");
@@ -173,7 +179,10 @@ test("two admins do not undo each other's work", options, async (t) => {
     assert.equal(await field(gus, "Refuse").inputValue(), "temp-*");
     await checkPage(gus, "domain-exists");
     await field(gus, "Include its subdomains").check();
-    await finish(gus, "Save");
+    await press(dialogOf(gus), "Save");
+    await see(dialogOf(gus), "Guest · with subdomains · not temp-*");
+    await checkPage(gus, "domain-shift");
+    await finish(gus, "Save change");
     assert.deepEqual(
       (await admission("domains { allowSubdomains deniedPaths autoRole { name } }")).domains,
       [{ allowSubdomains: true, deniedPaths: ["temp-*"], autoRole: { name: "Guest" } }],
@@ -197,6 +206,16 @@ test("two admins do not undo each other's work", options, async (t) => {
       (await admission("inviteLinkTemplates { note membershipSeconds }")).inviteLinkTemplates,
       [{ note: "Bring boots.", membershipSeconds: 9 * 86_400 }],
     );
+  });
+
+  await t.test("a value that the server tidies back to the saved one is followed", async () => {
+    await bothOpen("admission/list");
+    await field(hana, "Patterns").fill("CREW-*@elm.example");
+    await agree(hana, "Save");
+    await hana.waitForFunction(
+      () => document.querySelector("textarea")?.value === "crew-*@elm.example",
+    );
+    assert.equal(await hana.getByText("Not saved yet").count(), 0);
   });
   assert.deepEqual(demo.faults, []);
 });

@@ -3206,7 +3206,7 @@ type Entry {
 type AdmissionCase {
   "The methods that someone matches by themselves. A link is one that names no role."
   matched: [AccessMethod!]!
-  "The domains that the row is for. Empty unless domains differ in their roles."
+  "The domains that the row is for. Empty unless domains differ in their roles, or in whether they count."
   domains: [String!]!
   "What happens to them. A rule or a path that names certain addresses plays no part."
   entry: Entry!

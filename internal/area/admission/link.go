@@ -69,7 +69,6 @@ func (s *Service) CreateLinks(ctx context.Context, in LinkInput, count int) ([]*
 				"linkID": link.ID, "roleID": link.RoleID, "maxUses": link.MaxUses, "expiresAt": link.ExpiresAt,
 			})
 		}
-		slices.Reverse(made) // They are listed newest first, and a batch comes in the same order.
 		return made, tx.DB().Create(rows).Error
 	})
 }

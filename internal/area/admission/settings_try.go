@@ -1,6 +1,7 @@
 package admission
 
 import (
+	"cmp"
 	"context"
 	"maps"
 
@@ -98,9 +99,8 @@ func (in TrialInput) candidate(v *engine.View, g *verdict.Gate) (c verdict.Candi
 
 // underUnsaved returns a place as it would be once some changes to its settings, or nil, were saved.
 func underUnsaved(v *engine.View, place *facts.Place, unsaved *UpdateInput) (*facts.Place, error) {
-	if unsaved == nil {
-		return place, nil
-	}
+	// Even with no change the gate is put in, since a place that has set nothing has none to judge by.
+	unsaved = cmp.Or(unsaved, &UpdateInput{CommunityID: place.ID})
 	if unsaved.CommunityID != place.ID {
 		return nil, fault.Input("settings", "The settings to try are for another community. Name the same one in both places.")
 	}

@@ -75,7 +75,7 @@ func forecast(v *engine.View, who *decide.Standing, way membership.Way) (*member
 type Case struct {
 	// Matched are the methods that someone matches by themselves.
 	Matched []store.Route
-	// Domains names those that the row is for, where domains differ in their roles.
+	// Domains names those that the row is for, where domains differ.
 	Domains []string
 	Entry   *membership.Forecast
 }
@@ -110,22 +110,17 @@ func (p *Panel) Cases(unsaved *UpdateInput) ([]*Case, error) {
 	return cases, nil
 }
 
-// domainsLike names the domains that give the same role as one, or none if they all do.
+// domainsLike names the domains that do the same as one, or none if they all do.
 func domainsLike(g *verdict.Gate, one *store.Domain) (names []string) {
 	if one == nil {
 		return nil
 	}
-	others := false
 	for _, d := range g.Domains {
-		switch {
-		case !g.Counts(d):
-		case d.RoleID == one.RoleID:
+		if g.Alike(d, one) {
 			names = append(names, address.Display(d.Name))
-		default:
-			others = true
 		}
 	}
-	if !others {
+	if len(names) == len(g.Domains) {
 		return nil
 	}
 	slices.Sort(names)

@@ -79,7 +79,7 @@ func privacyChange(e *store.Event) string {
 func archiveChange(e *store.Event) string {
 	switch at := value[store.Instant](e.Details, "archivedAt"); {
 	case at == 0: // The event does not say whether it was archived already, or only due to be.
-		return "undid the archiving of %s"
+		return "set %s to be open, with no date to be archived"
 	case at.Passed(e.At):
 		return "archived %s"
 	default:

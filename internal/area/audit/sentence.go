@@ -69,9 +69,9 @@ func fill(v *engine.View, event *store.Event, blank string, byActor bool) (m men
 	case "{remaining role}":
 		return role(v, event, "leftWithRoleID")
 	case "{old name}":
-		m = mention{name: part(data, "before").String("name"), standIn: "with no name on record"}
+		return recordedName(v, event, "before")
 	case "{new name}":
-		m = mention{name: part(data, "after").String("name"), standIn: "with no name on record"}
+		return recordedName(v, event, "after")
 	case "{domain}":
 		m = mention{lead: "the domain ", standIn: "a domain"}
 		m.name, err = guardedName(v, event, data.ID("domainID"), authz.Update)
@@ -91,6 +91,15 @@ func fill(v *engine.View, event *store.Event, blank string, byActor bool) (m men
 		err = fmt.Errorf("the sentence of %s has the unknown blank %s", event.Type, blank)
 	}
 	return m, err
+}
+
+// recordedName mentions a role or a policy by the name in the event, unless its community is hidden from the reader.
+func recordedName(v *engine.View, event *store.Event, side string) (mention, error) {
+	at, err := sceneOf(v, event.CommunityID)
+	if err != nil || at.hidden {
+		return mention{standIn: "with a hidden name"}, err
+	}
+	return mention{name: part(event.Details, side).String("name"), standIn: "with no name on record"}, nil
 }
 
 func isOwnAct(event *store.Event) bool {

@@ -118,11 +118,11 @@ func (s *survey) addWebhooks() error {
 		s.v.Facts.ExpectPlaces(hook.Location)
 	}
 	for _, hook := range hooks {
-		sends := func(v *engine.View) (bool, error) {
+		hasItsCreator := func(v *engine.View) (bool, error) {
 			state, err := webhooks.StateOf(v, hook)
-			return state.Sends(), err
+			return state != webhooks.StatePaused, err
 		}
-		if err := s.add(Webhooks, 1, hook.CommunityID, []authz.Action{authz.Update}, sends); err != nil {
+		if err := s.add(Webhooks, 1, hook.CommunityID, []authz.Action{authz.Update}, hasItsCreator); err != nil {
 			return err
 		}
 	}

@@ -7,8 +7,8 @@ import (
 )
 
 // Sorts returns a candidate, with no address and no link, for each sort of address that
-// the settings tell apart: listed or not, and in no domain or in one for each role
-// that domains name. Where no domain counts yet, one is supposed.
+// the settings tell apart: listed or not, and in no domain or in one of each kind.
+// Where there is no domain yet, a proven one is supposed.
 func (g *Gate) Sorts() []Candidate {
 	sorts := []Candidate{{}}
 	if g.Settings.List.Enabled {
@@ -19,7 +19,7 @@ func (g *Gate) Sorts() []Candidate {
 	}
 	var domains []*store.Domain
 	for _, d := range g.Domains {
-		if g.Counts(d) && !slices.ContainsFunc(domains, func(other *store.Domain) bool { return other.RoleID == d.RoleID }) {
+		if !slices.ContainsFunc(domains, func(other *store.Domain) bool { return g.Alike(d, other) }) {
 			domains = append(domains, d)
 		}
 	}
@@ -33,6 +33,11 @@ func (g *Gate) Sorts() []Candidate {
 		}
 	}
 	return sorts
+}
+
+// Alike reports whether two domains do the same for their people: nothing, or give the same role.
+func (g *Gate) Alike(a, b *store.Domain) bool {
+	return g.Counts(a) == g.Counts(b) && (!g.Counts(a) || a.RoleID == b.RoleID)
 }
 
 // Methods returns those that a candidate with no address stands for.

@@ -13,12 +13,19 @@ export function onRefresh(listener: () => void): () => void {
   return () => void listeners.delete(listener);
 }
 
+const loading = new Set<number>();
+// urql drops a repeat of a query in flight, whose answer may be from before the change.
+const outdated = new Set<number>();
+
+/** Returns once the last refresh has been answered. One answer may lead to another query. */
+export async function reloaded(): Promise<void> {
+  do await new Promise((resolve) => setTimeout(resolve, 50));
+  while (loading.size > 0);
+}
+
 /** Remembers the queries in use, to run them again on refresh. */
 export const refreshExchange: Exchange = (input) => {
   const inUse = new Map<number, Operation>();
-  const loading = new Set<number>();
-  // urql drops a repeat of a query in flight, whose answer may be from before the change.
-  const outdated = new Set<number>();
 
   onRefresh(() => {
     for (const [key, operation] of [...inUse]) {

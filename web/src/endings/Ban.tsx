@@ -40,7 +40,10 @@ export function BanForm({ who, from, onCancel, onBanned, children }: FormProps) 
     >
       {children}
       {ending.shown}
-      <p>Every way in, there and below, closes to them and their bots until the ban is lifted.</p>
+      <p>
+        Any bots of theirs are removed too. Every way in, there and below, is closed until the ban
+        is lifted.
+      </p>
       <TextArea label="Reason, for other admins" name="reason" maxLength={2000} />
     </Form>
   );

@@ -80,7 +80,7 @@ export function Cleanup({ settings }: { settings: Settings }) {
         onSave={(changes, replaces) => {
           const { cleanupEnabled, cleanupRules } = { ...saved, ...changes };
           const limits = cleanupEnabled && cleanupRules.some(({ action }) => action !== "NOTIFY");
-          return save(changes, replaces, limits ? presentMembers : undefined);
+          return save(changes, replaces, limits ? { warning: presentMembers } : {});
         }}
       >
         {(shown) => (

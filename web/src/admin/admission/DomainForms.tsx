@@ -1,9 +1,10 @@
 import { graphql, mutate } from "../../api/index.ts";
 import type { AdminDomainFragment as Domain } from "../../gql/graphql.ts";
-import { Checkbox, EditForm, Form, TextField, type Values } from "../../ui/index.ts";
+import { Checkbox, dotted, EditForm, Form, TextField, type Values } from "../../ui/index.ts";
 import { LinesField, linesOf, RoleSelect, useRoleName } from "../parts/fields.tsx";
 import { NewOrExisting } from "../parts/NewOrExisting.tsx";
 import { usePlace } from "../place.ts";
+import { askAbout } from "./save.tsx";
 
 const saveDomain = graphql(`
   mutation AdminSaveDomain($input: DomainAccessInput!, $replaces: DomainAccessInput, $onlyNew: Boolean) {
@@ -69,6 +70,14 @@ export function EditDomain({ domain, close }: { domain: Domain; close: () => voi
     allowedPaths,
     deniedPaths,
   };
+  const inWords = (options: typeof saved) =>
+    dotted([
+      roleName(options.autoRoleID),
+      options.allowSubdomains && "with subdomains",
+      options.autoJoin && "set to add its people",
+      options.allowedPaths.length > 0 && `only ${options.allowedPaths.join(", ")}`,
+      options.deniedPaths.length > 0 && `not ${options.deniedPaths.join(", ")}`,
+    ]);
   return (
     <EditForm
       name="domain"
@@ -78,6 +87,12 @@ export function EditDomain({ domain, close }: { domain: Domain; close: () => voi
       read={optionsOf}
       parts={{ ...labels, autoRoleID: { label: labels.autoRoleID, show: roleName } }}
       onSave={async (changes, replaces) => {
+        const shift = {
+          who: domain.domain,
+          now: inWords(saved),
+          after: inWords({ ...saved, ...changes }),
+        };
+        await askAbout({ shifts: [shift] });
         // A domain is saved whole.
         const whole = { communityID, domain: domain.domain, ...saved };
         await mutate(saveDomain, {

@@ -139,7 +139,10 @@ export function NewLinkForm(props: { templates: Template[]; limits: Limits; clos
     });
     const cut = earlierEnd(expiresAt, data.createInviteLinks[0]?.link.expiresAt);
     if (cut) toast(`Created.${cut} So does the role that it gives.`);
-    setLinks(data.createInviteLinks.map(({ url, link }) => ({ url, label: link.label })));
+    // Newest first, as they are listed.
+    setLinks(
+      data.createInviteLinks.toReversed().map(({ url, link }) => ({ url, label: link.label })),
+    );
   }
 
   return (

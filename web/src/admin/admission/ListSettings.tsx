@@ -10,6 +10,7 @@ import {
 } from "../parts/fields.tsx";
 import { useSave } from "./save.tsx";
 import type { Settings } from "./settings.ts";
+import type { Shift } from "./WhoGetsIn.tsx";
 
 const labels = {
   enabled: "Admit by the list",
@@ -18,6 +19,18 @@ const labels = {
   expiresAt: "Stops admitting after",
   allowDomainOverride: "An address at one of the domains counts as listed",
 };
+
+function patternShifts(now: string[] = [], after: string[] = []): Shift[] {
+  const under = (patterns: string[], pattern: string) =>
+    patterns.includes(pattern) ? "Counts as listed" : "No such pattern";
+  return [...new Set([...now, ...after])]
+    .map((one) => ({
+      who: `An address like ${one}`,
+      now: under(now, one),
+      after: under(after, one),
+    }))
+    .filter((shift) => shift.now !== shift.after);
+}
 
 export function ListSettings({ saved: { autoRole, ...saved } }: { saved: Settings["emailList"] }) {
   const save = useSave();
@@ -40,7 +53,13 @@ export function ListSettings({ saved: { autoRole, ...saved } }: { saved: Setting
           autoRoleID: { label: labels.autoRoleID, show: roleName },
           expiresAt: datePart(labels.expiresAt),
         }}
-        onSave={(changes, replaces) => save({ emailList: changes }, { emailList: replaces })}
+        onSave={(changes, replaces) =>
+          save(
+            { emailList: changes },
+            { emailList: replaces },
+            { shifts: patternShifts(replaces.patterns, changes.patterns) },
+          )
+        }
       >
         {(shown) => (
           <>

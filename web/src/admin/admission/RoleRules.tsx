@@ -51,6 +51,7 @@ export function RoleRules({ settings }: { settings: Settings }) {
   const [draft, setDraft] = useState<Changes>({});
   const ruleWords = ({ method, emailPattern, roleID }: RoleRuleInput) =>
     `${methodNames[method]}, ${emailPattern ?? "any address"}: ${roleName(roleID)}`;
+  const inWords = (rules: RoleRuleInput[] = []) => rules.map(ruleWords).join("\n") || "No rules";
   return (
     <>
       <Card
@@ -71,10 +72,7 @@ export function RoleRules({ settings }: { settings: Settings }) {
           }}
           read={read}
           parts={{
-            roleRules: {
-              label: "Rules",
-              show: (rules) => rules.map(ruleWords).join("\n") || "No rules",
-            },
+            roleRules: { label: "Rules", show: inWords },
             defaultRoleID: { label: "Default role", show: roleName },
             conflictResolution: {
               label: "When several ways name a role",
@@ -83,7 +81,14 @@ export function RoleRules({ settings }: { settings: Settings }) {
             priority: { label: "Order of the ways", show: (order) => orders[String(order)] },
           }}
           onDraft={setDraft}
-          onSave={save}
+          onSave={(changes, replaces) => {
+            const shift = {
+              who: "Role rules",
+              now: inWords(replaces.roleRules),
+              after: inWords(changes.roleRules),
+            };
+            return save(changes, replaces, { shifts: changes.roleRules && [shift] });
+          }}
         >
           {(shown) => <Fields {...shown} />}
         </EditForm>

@@ -48,7 +48,7 @@ export function WhoGetsIn({ draft }: { draft: Changes }) {
   );
 }
 
-interface Shift {
+export interface Shift {
   who: string;
   now: string;
   after: string;
@@ -82,10 +82,10 @@ export async function shiftsBy(change: UpdateAdmissionInput): Promise<Shift[]> {
 
 export function Shifts({ shifts }: { shifts: Shift[] }) {
   return (
-    <table className="outcomes" aria-label="What changes for someone new">
+    <table className="outcomes" aria-label="What changes">
       <thead>
         <tr>
-          <th>Someone new who matches</th>
+          <th>For</th>
           <th>Now</th>
           <th>After saving</th>
         </tr>
@@ -94,8 +94,8 @@ export function Shifts({ shifts }: { shifts: Shift[] }) {
         {shifts.map(({ who, now, after }) => (
           <tr key={who}>
             <td>{who}</td>
-            <td>{now}</td>
-            <td>
+            <td className="prose">{now}</td>
+            <td className="prose">
               <strong>{after}</strong>
             </td>
           </tr>

@@ -2,7 +2,7 @@ import { graphql, mutate } from "../../api/index.ts";
 import { askFirst, toast } from "../../ui/index.ts";
 import { usePlace } from "../place.ts";
 import type { Changes } from "./settings.ts";
-import { Shifts, shiftsBy } from "./WhoGetsIn.tsx";
+import { type Shift, Shifts, shiftsBy } from "./WhoGetsIn.tsx";
 
 const updateAdmission = graphql(`
   mutation AdminUpdateAdmission($input: UpdateAdmissionInput!, $replaces: UpdateAdmissionInput) {
@@ -10,24 +10,33 @@ const updateAdmission = graphql(`
   }
 `);
 
+/** What to say besides the table, which tells nobody apart by their address. */
+interface Besides {
+  warning?: string;
+  shifts?: Shift[];
+}
+
+/** Shows what would change, if anything, and returns only if the person agrees. */
+export async function askAbout({ warning, shifts = [] }: Besides) {
+  if (!warning && shifts.length === 0) return;
+  const body = (
+    <>
+      {warning && <p>{warning}</p>}
+      {shifts.length > 0 && <Shifts shifts={shifts} />}
+    </>
+  );
+  await askFirst({ title: "Save this change?", confirm: "Save change", wide: true, body });
+}
+
 /**
  * Returns the function that saves some of the settings and leaves the rest. It asks first if that
- * changes who gets in or on what terms, or if there is a warning to give.
+ * changes who gets in, or on what terms.
  */
 export function useSave() {
   const { id: communityID } = usePlace();
-  return async (changes: Changes, replaces: Changes, warning?: string) => {
+  return async (changes: Changes, replaces: Changes, { warning, shifts = [] }: Besides = {}) => {
     const input = { ...changes, communityID };
-    const shifts = await shiftsBy(input);
-    if (warning || shifts.length > 0) {
-      const body = (
-        <>
-          {warning && <p>{warning}</p>}
-          {shifts.length > 0 && <Shifts shifts={shifts} />}
-        </>
-      );
-      await askFirst({ title: "Save this change?", confirm: "Save change", wide: true, body });
-    }
+    await askAbout({ warning, shifts: [...shifts, ...(await shiftsBy(input))] });
     await mutate(updateAdmission, { input, replaces: { ...replaces, communityID } });
     toast("Saved.");
   };

@@ -9,6 +9,7 @@ import {
   useState,
 } from "react";
 import { Problem, toProblem } from "../../api/problem.ts";
+import { reloaded } from "../../api/refresh.ts";
 import { Button } from "../Button.tsx";
 import { useHold, useInDialog } from "../hold.ts";
 import { toast } from "../toast.tsx";
@@ -51,6 +52,7 @@ export function EditForm<Saved extends object>(props: Props<Saved>) {
   );
   const [, draw] = useReducer((n: number) => n + 1, 0);
   const [saving, setSaving] = useState(false);
+  const [reloads, noteReload] = useReducer((n: number) => n + 1, 0);
   const refocus = useRef<() => void>(undefined);
   useHold(editor.changed && unsentQuestion);
 
@@ -70,7 +72,7 @@ export function EditForm<Saved extends object>(props: Props<Saved>) {
 
   const follow = useEffectEvent(() => change(() => editor.follow(saved)));
   // biome-ignore lint/correctness/useExhaustiveDependencies: the text stands for the values
-  useLayoutEffect(() => follow(), [canonical(saved)]);
+  useLayoutEffect(() => follow(), [canonical(saved), reloads]);
 
   const lookAgain = useEffectEvent(look);
   // biome-ignore lint/correctness/useExhaustiveDependencies: each drawing has new fields
@@ -100,6 +102,8 @@ export function EditForm<Saved extends object>(props: Props<Saved>) {
     try {
       await onSave(changes, side(editor.edits, "from"));
       editor.sent(changes);
+      // The server may have cut or tidied a value back to what it was, which changes no prop.
+      void reloaded().then(noteReload);
     } catch (error) {
       if (toProblem(error).code !== "CONFLICT") throw error;
       throw new Problem("Nothing was saved, because someone else changed this first.", "CONFLICT");

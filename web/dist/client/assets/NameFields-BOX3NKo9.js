@@ -1,4 +1,4 @@
-import{D as e,Dt as t,Ot as n,ct as r,gt as i,m as a,p as o,v as s,y as c}from"./index-fApsbtFn.js";var l=n(t(),1),u=e(`
+import{D as e,Dt as t,Ot as n,ct as r,gt as i,m as a,p as o,v as s,y as c}from"./index-CO5ruvzK.js";var l=n(t(),1),u=e(`
   query AdminPlace($id: ID!) {
     community(id: $id) {
       ...AdminLevel

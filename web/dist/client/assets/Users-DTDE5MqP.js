@@ -1,4 +1,4 @@
-import{A as e,D as t,Dt as n,F as r,G as i,H as a,N as o,Ot as s,P as c,T as l,U as u,W as d,Z as f,bt as p,ct as m,et as h,g,gt as _,j as v,l as y,m as b,tt as x,y as S,z as C}from"./index-fApsbtFn.js";import{t as w}from"./ActAsAdmin-DSuFdLuW.js";import{t as T}from"./Name-CSU3_emA.js";var E=s(n(),1),D=m(),O=t(`
+import{A as e,D as t,Dt as n,F as r,G as i,H as a,N as o,Ot as s,P as c,T as l,U as u,W as d,Z as f,bt as p,ct as m,et as h,g,gt as _,j as v,l as y,m as b,tt as x,y as S,z as C}from"./index-CO5ruvzK.js";import{t as w}from"./ActAsAdmin-WJDfETkh.js";import{t as T}from"./Name-51Hg2XZl.js";var E=s(n(),1),D=m(),O=t(`
   query AdminUsers($search: String, $after: String) {
     users(search: $search, after: $after) {
       nodes { ...AdminName nameID email emailVerified isPlatformAdmin isBot }

@@ -1,4 +1,4 @@
-import{D as e,J as t,Tt as n,U as r,W as i,Z as a,bt as o,ct as s,ht as c,j as l,l as u,pt as d,z as f}from"./index-fApsbtFn.js";import{t as p}from"./ActAsAdmin-DSuFdLuW.js";import{a as m,n as h,r as g,t as _}from"./NameFields-C7XjJ-__.js";var v=s(),y=e(`
+import{D as e,J as t,Tt as n,U as r,W as i,Z as a,bt as o,ct as s,ht as c,j as l,l as u,pt as d,z as f}from"./index-CO5ruvzK.js";import{t as p}from"./ActAsAdmin-WJDfETkh.js";import{a as m,n as h,r as g,t as _}from"./NameFields-BOX3NKo9.js";var v=s(),y=e(`
   mutation AdminCreateHub($input: CreateHubInput!) { made: createHub(input: $input) { id } }
 `),b=e(`
   mutation AdminCreateOrganization($input: CreateOrganizationInput!) {
