@@ -10,11 +10,9 @@ test("what ends access says so first, and the log tells of it", options, async (
   const demo = await openDemo(t);
   const owner = actAs(demo, "hana");
   const id = await owner.hub("quay");
-  const { roles } = await owner.read(id, "roles { id name }");
-  const roleID = (name: string) => roles.find((role: { name: string }) => role.name === name).id;
   await owner.bring(id, ["gus", "cy", "ben"]);
   const assign = async (who: string, role: string, until = "") =>
-    owner.run(`assignRole(input: {communityID: "${id}", roleID: "${roleID(role)}",
+    owner.run(`assignRole(input: {communityID: "${id}", roleID: "${await owner.roleID(id, role)}",
       contributorID: "${await actAs(demo, who).id()}" ${until && `expiresAt: "${until}"`}}) { id }`);
   const water = await owner.make("createChallenge", {
     hubID: id,

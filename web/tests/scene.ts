@@ -26,6 +26,11 @@ export function actAs(demo: Demo, who: string) {
     return (await make("createHub", { nameID, displayName })).id;
   }
 
+  async function roleID(id: string, name: string): Promise<string> {
+    const { roles } = await read(id, "roles { id name }");
+    return roles.find((role: { name: string }) => role.name === name).id;
+  }
+
   const admit = (communityID: string, settings: object) =>
     make("updateAdmission", { communityID, ...settings }, "combineMethod");
 
@@ -44,5 +49,5 @@ export function actAs(demo: Demo, who: string) {
 
   const id = async (): Promise<string> => (await demo.api(who, "{ me { id } }")).me.id;
 
-  return { run, make, read, hub, admit, link, bring, id };
+  return { run, make, read, hub, roleID, admit, link, bring, id };
 }

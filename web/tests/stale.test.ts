@@ -13,9 +13,7 @@ test("two admins do not undo each other's work", options, async (t) => {
   const demo = await openDemo(t);
   const owner = actAs(demo, "hana");
   const id = await owner.hub("quay");
-  const { roles } = await owner.read(id, "roles { id name }");
-  const roleID = (name: string) => roles.find((role: { name: string }) => role.name === name).id;
-  await owner.bring(id, ["gus"], { roleID: roleID("Admin") });
+  await owner.bring(id, ["gus"], { roleID: await owner.roleID(id, "Admin") });
   const admission = async (fields: string) =>
     (await owner.read(id, `admission { ${fields} }`)).admission;
 

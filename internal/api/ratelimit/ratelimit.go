@@ -11,7 +11,6 @@ import (
 	"github.com/maypok86/otter/v2"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/base/phrase"
 )
 
 // maxKeys bounds a limiter. Beyond it the least active keys are forgotten, so a
@@ -49,8 +48,7 @@ func (l *Limiter) Borrow(key string, n, more int) error {
 		before := fullAt.Load()
 		after := max(before, now) + l.cost(n)
 		if wait := time.Duration(after-now) - l.period; wait > 0 {
-			seconds := int((wait + time.Second - 1) / time.Second)
-			return fault.New(fault.RateLimited, "Too many %s. Try again in %s.", l.what, phrase.Wait(time.Duration(seconds)*time.Second)).With("retryAfter", seconds)
+			return fault.TooSoon(wait, "Too many %s.", l.what)
 		}
 		if fullAt.CompareAndSwap(before, after+l.cost(more)) {
 			return nil

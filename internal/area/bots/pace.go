@@ -1,12 +1,10 @@
 package bots
 
 import (
-	"math"
 	"slices"
 	"time"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/base/phrase"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -35,15 +33,14 @@ func countRuleChange(tx *write.Tx, owner, bot store.ID) error {
 	own := slices.DeleteFunc(slices.Clone(recent), func(change *store.BotRuleChange) bool { return change.BotID != bot })
 	switch {
 	case bot != "" && len(own) >= changesPerBot:
-		return tooSoon(tx, own[0], "A bot's rules change at most %d times an hour. Try again in %s.", changesPerBot)
+		return tooSoon(tx, own[0], "A bot's rules change at most %d times an hour.", changesPerBot)
 	case len(recent) >= changesPerOwner:
-		return tooSoon(tx, recent[0], "One person's bots get new rules at most %d times an hour. Try again in %s.", changesPerOwner)
+		return tooSoon(tx, recent[0], "One person's bots get new rules at most %d times an hour.", changesPerOwner)
 	}
 	return tx.DB().Create(&store.BotRuleChange{ID: store.NewID(), OwnerID: owner, BotID: bot, At: tx.Now()}).Error
 }
 
 // tooSoon says to wait until the oldest change that counts is an hour old.
 func tooSoon(tx *write.Tx, oldest *store.BotRuleChange, format string, limit int) error {
-	seconds := int(math.Ceil(oldest.At.Add(paceWindow).Time().Sub(tx.Now().Time()).Seconds()))
-	return fault.New(fault.RateLimited, format, limit, phrase.Wait(time.Duration(seconds)*time.Second)).With("retryAfter", seconds)
+	return fault.TooSoon(oldest.At.Add(paceWindow).Time().Sub(tx.Now().Time()), format, limit)
 }

@@ -2,11 +2,9 @@ package webhooks
 
 import (
 	"context"
-	"math"
 	"time"
 
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/base/phrase"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -127,8 +125,7 @@ func (s *Service) sendByHand(tx *write.Tx, hook *store.Webhook, e entry) (*store
 func pace(tx *write.Tx, hook *store.Webhook, calls int) error {
 	owed := max(hook.RestedAt, tx.Now()).Time().Sub(tx.Now().Time())
 	if wait := owed - (handBurst-1)*callRest; wait > 0 {
-		return fault.New(fault.RateLimited, "This webhook has been sent a lot by hand just now. Try again in %s.", phrase.Wait(wait)).
-			With("retryAfter", int(math.Ceil(wait.Seconds())))
+		return fault.TooSoon(wait, "This webhook has been sent a lot by hand just now.")
 	}
 	hook.RestedAt = tx.Now().Add(owed + min(time.Duration(calls)*callRest, maxRest))
 	return store.Update(tx.DB(), hook)

@@ -27,8 +27,7 @@ func (s *Service) Deliveries(ctx context.Context, hook *store.Webhook, status st
 }
 
 // ReplayMissed sends again the oldest events that a webhook has missed, a batch at
-// most, and returns how many. It needs no pace, since an event is missed only once its retries are spent.
-// Otherwise it is refused as Replay is.
+// most, and returns how many. It is refused as Replay is.
 func (s *Service) ReplayMissed(ctx context.Context, id store.ID) (int, error) {
 	return write.Change(ctx, s.writer.On(lockOf(id)), func(tx *write.Tx) (int, error) {
 		hook, err := manageable(tx.View, id)

@@ -5,6 +5,9 @@ package fault
 import (
 	"errors"
 	"fmt"
+	"time"
+
+	"github.com/kith-server/kith/internal/base/phrase"
 )
 
 // A Code is what clients find in extensions.code.
@@ -54,6 +57,12 @@ func (e *Error) With(key string, value any) *Error {
 	}
 	e.Details[key] = value
 	return e
+}
+
+// TooSoon returns RATE_LIMITED. It adds how long to wait to the sentence, and gives that as retryAfter in whole seconds.
+func TooSoon(wait time.Duration, format string, args ...any) *Error {
+	seconds := int((wait + time.Second - 1) / time.Second)
+	return New(RateLimited, "%s Try again in %s.", fmt.Sprintf(format, args...), phrase.Wait(wait)).With("retryAfter", seconds)
 }
 
 // Input returns BAD_USER_INPUT for the named field.

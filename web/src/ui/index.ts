@@ -30,4 +30,4 @@ export { Empty, Failure, Loaded, Loading, NotFound, Notice, Paged, PagedRows } f
 export { GroupedTabs, Tabs } from "./Tabs.tsx";
 export { formatDate, When } from "./time.tsx";
 export { toast } from "./toast.tsx";
-export { capital, count, dotted, duration, some, words } from "./words.ts";
+export { capital, count, dotted, duration, few, some, words } from "./words.ts";

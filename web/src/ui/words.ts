@@ -67,3 +67,6 @@ export function some(names: string[], total: number): string {
   const rest = total - names.length;
   return list.format(rest > 0 ? [...names, count(rest, "other")] : names);
 }
+
+/** The same, with five names at most. */
+export const few = (names: string[], total = names.length) => some(names.slice(0, 5), total);

@@ -5,19 +5,10 @@ import type {
   AdminPolicyFragment as Policy,
   UpdatePolicyInput,
 } from "../../gql/graphql.ts";
-import {
-  EditForm,
-  Form,
-  formatDate,
-  matches,
-  TextField,
-  Ticks,
-  toast,
-  type Values,
-} from "../../ui/index.ts";
+import { EditForm, Form, matches, TextField, Ticks, toast, type Values } from "../../ui/index.ts";
 import { previewFirst } from "../parts/Changes.tsx";
 import { earlierEnd } from "../parts/ends.ts";
-import { DateField, dateOf, JSONField, jsonOf } from "../parts/fields.tsx";
+import { DateField, dateOf, datePart, JSONField, jsonOf } from "../parts/fields.tsx";
 import { type Choice, Picker, type Search } from "../parts/Picker.tsx";
 import { findGroups, findMembers, findOrganizations } from "../parts/searches.ts";
 import { usePlace } from "../place.ts";
@@ -125,7 +116,7 @@ export function EditPolicy(props: { policy: Policy; tree: Tree; close: () => voi
       read={termsOf}
       parts={{
         name: "Name",
-        expiresAt: { label: "Ends", show: (at) => (at ? formatDate(at) : "Never") },
+        expiresAt: datePart("Ends"),
         roleIDs: { label: "For holders of these roles", show: roleNames },
         memberOf: { label: "For members of", show: namesOf },
         users: { label: "For these people", show: namesOf },

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { ask, graphql, toProblem } from "../../api/index.ts";
 import type { AdminPreviewChangeQuery, ProposedChange } from "../../gql/graphql.ts";
-import { askFirst, Badge, capital, Notice, some } from "../../ui/index.ts";
+import { askFirst, Badge, capital, few, Notice, some } from "../../ui/index.ts";
 import { actionWords } from "./actions.ts";
 
 const previewQuery = graphql(`
@@ -118,8 +118,6 @@ function AccessRow(change: AccessChange) {
     </li>
   );
 }
-
-const few = (names: string[], total = names.length) => some(names.slice(0, 5), total);
 
 function whoIs({ audience, people }: AccessChange): string {
   const named = few(people?.first.map(({ displayName }) => displayName) ?? [], people?.count);

@@ -1,7 +1,7 @@
 import { graphql, mutate, Problem, toProblem } from "../../api/index.ts";
 import { askBeforeEnding, previewEnding } from "../../endings/preview.tsx";
 import type { AssignRoleToManyInput as Grants } from "../../gql/graphql.ts";
-import { count, DialogButton, Form, Notice, some, toast, type Values } from "../../ui/index.ts";
+import { count, DialogButton, Form, few, Notice, toast, type Values } from "../../ui/index.ts";
 import { earlierEnd, endOfRole } from "../parts/ends.ts";
 import { DateField, RoleSelect } from "../parts/fields.tsx";
 import { usePlace } from "../place.ts";
@@ -75,7 +75,7 @@ export function GiveRoleButton(props: Props) {
 
 function GiveRole({ people, onGiven, close }: Props & { close: () => void }) {
   const { id: communityID } = usePlace();
-  const names = people.slice(0, 5).map(({ displayName }) => displayName);
+  const names = people.map(({ displayName }) => displayName);
   const tooMany = people.length > most;
 
   async function give(values: Values) {
@@ -100,7 +100,7 @@ function GiveRole({ people, onGiven, close }: Props & { close: () => void }) {
 
   return (
     <Form submit="Give role" disabled={tooMany} onCancel={close} onSubmit={give}>
-      <p>For {some(names, people.length)}. They keep their other roles.</p>
+      <p>For {few(names)}. They keep their other roles.</p>
       <div className="columns">
         <RoleSelect owner required label="Role" name="roleID" none="Choose a role" />
         <DateField label="Until (optional)" name="expiresAt" />

@@ -7,9 +7,9 @@ import {
   ConfirmButton,
   count,
   Empty,
+  few,
   PagedRows,
   Row,
-  some,
   When,
 } from "../../ui/index.ts";
 import { usePlace } from "../place.ts";
@@ -132,8 +132,8 @@ function Actions({ batch, whom }: { batch: Batch<Invitation>; whom: string }) {
         title={`Withdraw ${count(batch.requests.length, noun)}?`}
         onConfirm={() => decideEach(withdraw, batch, { noun, done: "withdrawn" })}
       >
-        {some(batch.requests.slice(0, 5).map(nameOf), batch.requests.length)} will no longer be able
-        to accept. You can invite them again.
+        {few(batch.requests.map(nameOf))} will no longer be able to accept. You can invite them
+        again.
       </ConfirmButton>
     </>
   );

@@ -1,6 +1,6 @@
 import { Button, Card, EditForm, formatDate, toast } from "../../ui/index.ts";
 import { previewFirst } from "../parts/Changes.tsx";
-import { DateField, dateOf } from "../parts/fields.tsx";
+import { DateField, dateOf, datePart } from "../parts/fields.tsx";
 import { usePlace } from "../place.ts";
 import { proposal, update } from "./update.ts";
 
@@ -51,10 +51,7 @@ export function Archive() {
         saved={{ archiveAt: place.archivedAt }}
         read={(values) => ({ archiveAt: dateOf(values, "archiveAt") })}
         parts={{
-          archiveAt: {
-            label: "Archive by itself on",
-            show: (at) => (at ? formatDate(at) : "Never"),
-          },
+          archiveAt: datePart("Archive by itself on"),
         }}
         onSave={(changes, replaces) => setDate(changes.archiveAt, replaces.archiveAt)}
       >

@@ -1,1 +1,0 @@
-import{W as e,ct as t,q as n,xt as r}from"./index-CO5ruvzK.js";var i=t();function a({title:t,lead:a}){return i.jsx(e,{narrow:!0,title:t,lead:a,children:i.jsx(`div`,{children:i.jsx(n,{icon:`key`,onClick:r,children:`Act as platform admin`})})})}export{a as t};

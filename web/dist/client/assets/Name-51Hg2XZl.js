@@ -1,1 +1,0 @@
-import{D as e,ct as t,dt as n}from"./index-CO5ruvzK.js";var r=t();e(`fragment AdminName on Contributor { __typename id displayName }`);function i({of:e}){return r.jsx(n,{href:`/${e.__typename===`User`?`u`:`c`}/${e.id}`,children:e.displayName})}export{i as t};
