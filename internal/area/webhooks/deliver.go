@@ -58,7 +58,7 @@ func (s *Service) deliver(ctx context.Context, job *river.Job[deliverJob]) error
 	if delivery.Status == store.WebhookPending {
 		delivery.NextAttemptAt = s.engine.Now().Add(result.wait)
 	}
-	err = s.writer.Unlocked().Write(ctx, func(tx *write.Tx) error {
+	err = s.writer.Unlocked().Insist(ctx, func(tx *write.Tx) error {
 		if result.answer != nil && !delivery.IsTest() {
 			if err := s.noteAnswer(tx, hook, delivery, result.answer); err != nil {
 				return err

@@ -117,6 +117,8 @@ func start(t testing.TB, o Options, elapsed *atomic.Int64) *World {
 		w.stop()
 		if log := w.Log(); strings.Contains(log, `msg="request failed"`) {
 			t.Errorf("the server answered INTERNAL:\n%s", log)
+		} else if t.Failed() && log != "" {
+			t.Logf("the server's log ends:\n%s", log[max(0, len(log)-4000):])
 		}
 	})
 	return w
