@@ -114,6 +114,15 @@ export async function checkPage(page: Page, name: string) {
     return !document.querySelector(".loading") && !onTop.querySelector("[aria-busy]");
   });
   await page.evaluate(axe.source);
+  // What pulses for ever is held at its far end, so that the verdict does not depend on the moment.
+  await page.evaluate(() => {
+    for (const animation of document.getAnimations()) {
+      const { iterations, delay = 0, duration } = animation.effect?.getComputedTiming() ?? {};
+      if (iterations !== Infinity) continue;
+      animation.pause();
+      animation.currentTime = delay + Number(duration);
+    }
+  });
   for (const [device, width, height, colorScheme] of [
     ["phone", 375, 740, "dark"],
     ["desktop", 1280, 800, "light"],
