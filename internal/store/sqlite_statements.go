@@ -9,8 +9,9 @@ import (
 const (
 	// maxPrepared is how many statements one connection keeps.
 	maxPrepared = 200
-	// A longer statement inserts many rows, and is unlikely to come again.
-	maxPreparedLength = 4000
+	// A longer statement inserts many rows, and is unlikely to come again. River's
+	// statement that ends a job is over 4,000 bytes, and must be kept.
+	maxPreparedLength = 8000
 )
 
 // driverConn, driverStmt and driverRows are what SQLite's driver offers, in types that it does not export.
