@@ -20,6 +20,19 @@ const (
 	longWait = time.Second
 )
 
+type patientKey struct{}
+
+// Patient returns a context whose writes keep their place in this process's queues until it ends.
+func Patient(ctx context.Context) context.Context { return context.WithValue(ctx, patientKey{}, true) }
+
+// whileWaiting bounds a write's wait for a lock, a connection or a turn.
+func whileWaiting(ctx context.Context) (context.Context, context.CancelFunc) {
+	if ctx.Value(patientKey{}) != nil {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeout(ctx, lockWait)
+}
+
 // ErrConflict means that a write has met another, has changed nothing, and should start again.
 var ErrConflict = errors.New("the write has met another")
 

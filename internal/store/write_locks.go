@@ -104,7 +104,7 @@ func (tx *Tx) lockInProcess() (err error) {
 		tx.unlock, err = tx.store.locks.take(tx.locks.inOrder(), tryToAcquire)
 		return err
 	}
-	ctx, cancel := context.WithTimeout(tx.ctx, lockWait)
+	ctx, cancel := whileWaiting(tx.ctx)
 	defer cancel()
 	tx.unlock, err = tx.store.locks.take(tx.locks.inOrder(), waitToAcquire(ctx))
 	return err

@@ -85,7 +85,7 @@ func (p *postgresPath) open(tx *Tx) (session, error) {
 
 // connectInTurn waits for a place among the open writes.
 func (p *postgresPath) connectInTurn(tx *Tx) (*postgresSession, error) {
-	ctx, cancel := context.WithTimeout(tx.ctx, lockWait)
+	ctx, cancel := whileWaiting(tx.ctx)
 	defer cancel()
 	// A lock that is held alone has one holder in this process anyway.
 	var sharedRoots []lock

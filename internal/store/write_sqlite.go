@@ -129,7 +129,7 @@ func (p *sqlitePath) open(tx *Tx) (session, error) {
 }
 
 func (p *sqlitePath) awaitTurn(ctx context.Context) (*sqliteSession, error) {
-	ctx, cancel := context.WithTimeout(ctx, lockWait)
+	ctx, cancel := whileWaiting(ctx)
 	defer cancel()
 	t := &turn{granted: make(chan *sqliteBatch), over: make(chan struct{})}
 	select {

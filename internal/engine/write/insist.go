@@ -14,7 +14,7 @@ const insistPause = 250 * time.Millisecond
 // is tried until the context ends. The change must bear being committed twice.
 func (w *Writer) Insist(ctx context.Context, change func(*Tx) error) error {
 	for {
-		err := w.Write(ctx, change)
+		err := w.Write(store.Patient(ctx), change)
 		if !store.IsOutage(err) {
 			return err
 		}
