@@ -7,6 +7,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/nullable"
+	"github.com/kith-server/kith/internal/base/phrase"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/facts"
@@ -90,7 +91,7 @@ func (s *audienceSet) add(a audience) {
 	}
 }
 
-func (s *audienceSet) text() *string { return nullable.Text(join(s.names, "and")) }
+func (s *audienceSet) text() *string { return nullable.Text(phrase.List(s.names, "and")) }
 
 // Audience names those who may do something in a community and whom WhoCan
 // cannot list, or returns nil. It needs GRANT.

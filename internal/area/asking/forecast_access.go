@@ -7,6 +7,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/nullable"
+	"github.com/kith-server/kith/internal/base/phrase"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
@@ -95,7 +96,7 @@ func (t *trial) crowdsAt(here *spot, cohorts []*cohort) (crowds []crowd, actions
 	}
 	actions = map[crowd][]authz.Action{}
 	for _, shift := range shifts {
-		c := crowd{gained: shift.gained, audience: join(here.found[shift].names, "and"), listed: listed}
+		c := crowd{gained: shift.gained, audience: phrase.List(here.found[shift].names, "and"), listed: listed}
 		if listed {
 			c.cohorts = string(numbers[shift])
 		}

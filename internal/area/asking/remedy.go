@@ -6,6 +6,7 @@ import (
 	"time"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/base/phrase"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
@@ -155,7 +156,7 @@ func (e *explainer) rolesThatWould() string {
 		if e.standing.Actor.Seat(at.ID, e.standing.At) == nil {
 			how = "invite " + e.them + " with"
 		}
-		return fmt.Sprintf("An admin can %s the role %s in %s.", how, join(names, "or"), e.community(string(at.ID)))
+		return fmt.Sprintf("An admin can %s the role %s in %s.", how, phrase.List(names, "or"), e.community(string(at.ID)))
 	}
 	return "An admin can allow it with a role or a policy."
 }

@@ -116,11 +116,3 @@ func nameOf(v *engine.View, id store.ID) (string, error) {
 }
 
 func quote(name string) string { return `"` + name + `"` }
-
-// join lists items as a sentence does: "a, b and c".
-func join(items []string, conjunction string) string {
-	if last := len(items) - 1; last > 0 {
-		return strings.Join(items[:last], ", ") + " " + conjunction + " " + items[last]
-	}
-	return strings.Join(items, "")
-}

@@ -2,9 +2,7 @@ package audit
 
 import (
 	"encoding/json"
-	"fmt"
 	"reflect"
-	"strings"
 
 	"github.com/kith-server/kith/internal/store"
 )
@@ -40,20 +38,4 @@ func timed(lead string, data store.Data, key string) string {
 		return ""
 	}
 	return lead + at.Time().Format(store.SentenceLayout)
-}
-
-func counted(n int, one, many string) string {
-	if n == 1 {
-		return "1 " + one
-	}
-	return fmt.Sprintf("%d %s", n, many)
-}
-
-// listed joins words as prose does: "a, b and c".
-func listed(words []string) string {
-	last := len(words) - 1
-	if last < 1 {
-		return strings.Join(words, "")
-	}
-	return strings.Join(words[:last], ", ") + " and " + words[last]
 }

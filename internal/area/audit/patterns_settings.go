@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/kith-server/kith/internal/base/phrase"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
 )
@@ -19,7 +20,7 @@ func (g glossary) list(fields []string) string {
 			words = append(words, entry.words)
 		}
 	}
-	return listed(words)
+	return phrase.List(words, "and")
 }
 
 var (
@@ -66,7 +67,7 @@ func communityUpdated(e *store.Event) string {
 	case deeds == nil:
 		did("changed %s")
 	}
-	return "{actor} " + listed(deeds)
+	return "{actor} " + phrase.List(deeds, "and")
 }
 
 func privacyChange(e *store.Event) string {
@@ -95,7 +96,7 @@ func preferenceChanged(e *store.Event) string {
 	label := "“" + definition.DisplayName + "” in {place}"
 	switch after := value[preferences.Value](e.Details, "after"); {
 	case len(after.IDs()) > 0:
-		return "{actor} chose " + counted(len(after.IDs()), "organization", "organizations") + " for " + label
+		return "{actor} chose " + phrase.Count(len(after.IDs()), "organization", "organizations") + " for " + label
 	case after.On():
 		return "{actor} turned on " + label
 	default:
@@ -112,7 +113,7 @@ func formChanged(e *store.Event) string {
 	if questions == 0 {
 		return "{actor} took every question off the application form of {place}"
 	}
-	return "{actor} changed the application form of {place}, leaving it with " + counted(questions, "question", "questions")
+	return "{actor} changed the application form of {place}, leaving it with " + phrase.Count(questions, "question", "questions")
 }
 
 // revised words a change to a role or a policy, by the names that it had at the time.
@@ -144,9 +145,9 @@ func admissionChanged(e *store.Event) string {
 
 func listChanged(e *store.Event) string {
 	if removed := value[int](e.Details, "removed"); removed > 0 {
-		return "{actor} took " + counted(removed, "address", "addresses") + " off the email list of {place}"
+		return "{actor} took " + phrase.Count(removed, "address", "addresses") + " off the email list of {place}"
 	}
-	return "{actor} added " + counted(value[int](e.Details, "added"), "address", "addresses") + " to the email list of {place}"
+	return "{actor} added " + phrase.Count(value[int](e.Details, "added"), "address", "addresses") + " to the email list of {place}"
 }
 
 func domainSaved(e *store.Event) string {
@@ -173,7 +174,7 @@ func linkCreated(e *store.Event) string {
 		pattern += " with {role}"
 	}
 	if uses := value[int](e.Details, "maxUses"); uses > 0 {
-		pattern += ", for " + counted(uses, "use", "uses")
+		pattern += ", for " + phrase.Count(uses, "use", "uses")
 	}
 	return pattern + timed(", valid until ", e.Details, "expiresAt")
 }

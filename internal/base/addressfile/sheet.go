@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/kith-server/kith/internal/base/phrase"
 )
 
 const (
@@ -49,10 +51,10 @@ func (w *workbook) readSheet(name, part string) (sheet, error) {
 	}
 	s.dropHiddenAddresses()
 	if s.hiddenRows > 0 {
-		s.warn("Left out: %s of sheet %q.", count(s.hiddenRows, "hidden row"))
+		s.warn("Left out: %s of sheet %q.", phrase.Count(s.hiddenRows, "hidden row", "hidden rows"))
 	}
 	if s.uncalculated > 0 {
-		s.warn("No value is stored for %s in sheet %q. Open the workbook in a spreadsheet program, and save it again.", count(s.uncalculated, "formula"))
+		s.warn("No value is stored for %s in sheet %q. Open the workbook in a spreadsheet program, and save it again.", phrase.Count(s.uncalculated, "formula", "formulas"))
 	}
 	return s.sheet, nil
 }
@@ -60,13 +62,6 @@ func (w *workbook) readSheet(name, part string) (sheet, error) {
 // warn takes a format with places for a thing and for the sheet's name.
 func (s *sheetReader) warn(format, thing string) {
 	s.warnings = append(s.warnings, fmt.Sprintf(format, thing, excerpt(s.name)))
-}
-
-func count(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
 }
 
 func (s *sheetReader) read(token xml.Token) error {
@@ -192,7 +187,7 @@ func (s *sheetReader) followLinks(part string) error {
 		}
 	}
 	if stale > 0 {
-		s.warn("In %s of sheet %q, the address that shows links to another. The one that shows counts.", count(stale, "cell"))
+		s.warn("In %s of sheet %q, the address that shows links to another. The one that shows counts.", phrase.Count(stale, "cell", "cells"))
 	}
 	return nil
 }

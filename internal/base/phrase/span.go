@@ -2,7 +2,7 @@
 package phrase
 
 import (
-	"fmt"
+	"cmp"
 	"time"
 )
 
@@ -14,29 +14,14 @@ func Span(d time.Duration) string {
 		length time.Duration
 		noun   string
 	}{{day, "day"}, {time.Hour, "hour"}, {time.Minute, "minute"}, {time.Second, "second"}}
-	text := ""
+	var parts []string
 	for _, unit := range units {
-		n := d / unit.length
-		if n == 0 {
-			continue
+		if n := int(d / unit.length); n != 0 {
+			parts = append(parts, Count(n, unit.noun, unit.noun+"s"))
 		}
-		d -= n * unit.length
-		switch {
-		case text == "":
-		case d < time.Second:
-			text += " and "
-		default:
-			text += ", "
-		}
-		text += fmt.Sprintf("%d %s", int64(n), unit.noun)
-		if n != 1 {
-			text += "s"
-		}
+		d %= unit.length
 	}
-	if text == "" {
-		return "0 seconds"
-	}
-	return text
+	return cmp.Or(List(parts, "and"), "0 seconds")
 }
 
 // Wait words how long to wait. It rounds up, so that whoever waits that long has waited enough.
