@@ -94,15 +94,6 @@ type People struct {
 
 // peopleOf takes IDs that are sorted.
 func peopleOf(v *engine.View, count int, ids []store.ID) (*People, error) {
-	people := &People{Count: count}
-	for _, id := range ids[:min(len(ids), mostNamed)] {
-		contributor, err := v.Facts.Contributor(id)
-		if err != nil {
-			return nil, err
-		}
-		if contributor != nil {
-			people.First = append(people.First, contributor)
-		}
-	}
-	return people, nil
+	first, err := v.Facts.Contributors(ids[:min(len(ids), mostNamed)])
+	return &People{Count: count, First: first}, err
 }

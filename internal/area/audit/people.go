@@ -18,9 +18,8 @@ func People(ctx context.Context, community *store.Community, search string, args
 	if err != nil {
 		return nil, err
 	}
-	people := []store.Contributor{}
 	if search == "" {
-		return people, nil
+		return []store.Contributor{}, nil
 	}
 	events = events.Where(owner.Column+" = ?", owner.Value).Session(&gorm.Session{})
 	query := v.DB().Model(&store.ContributorRow{}).
@@ -34,17 +33,9 @@ func People(ctx context.Context, community *store.Community, search string, args
 	if err != nil {
 		return nil, err
 	}
-	for _, row := range page.Nodes {
-		v.Facts.ExpectActors(row.ID)
+	ids := make([]store.ID, len(page.Nodes))
+	for i, row := range page.Nodes {
+		ids[i] = row.ID
 	}
-	for _, row := range page.Nodes {
-		contributor, err := v.Facts.Contributor(row.ID)
-		if err != nil {
-			return nil, err
-		}
-		if contributor != nil {
-			people = append(people, contributor)
-		}
-	}
-	return people, nil
+	return v.Facts.Contributors(ids)
 }

@@ -68,14 +68,12 @@ func detailsOf(v *engine.View, policy *store.Policy) (details Details, err error
 			details.Roles = append(details.Roles, role)
 		}
 	}
-	v.Facts.ExpectActors(policy.UserIDs...)
-	for _, id := range policy.UserIDs {
-		contributor, err := v.Facts.Contributor(id)
-		if err != nil {
-			return details, err
-		}
-		user, isUser := contributor.(*store.User)
-		if contributor != nil && (!isUser || user.DeletedAt == 0) {
+	named, err := v.Facts.Contributors(policy.UserIDs)
+	if err != nil {
+		return details, err
+	}
+	for _, contributor := range named {
+		if user, isUser := contributor.(*store.User); !isUser || user.DeletedAt == 0 {
 			details.Users = append(details.Users, contributor)
 		}
 	}

@@ -46,6 +46,22 @@ func (f Reader) Contributor(id store.ID) (store.Contributor, error) {
 	return organization, nil
 }
 
+// Contributors returns the cards of those that there are, in the order given.
+func (f Reader) Contributors(ids []store.ID) ([]store.Contributor, error) {
+	f.ExpectActors(ids...)
+	found := make([]store.Contributor, 0, len(ids))
+	for _, id := range ids {
+		contributor, err := f.Contributor(id)
+		if err != nil {
+			return nil, err
+		}
+		if contributor != nil {
+			found = append(found, contributor)
+		}
+	}
+	return found, nil
+}
+
 // ContributorName returns the name to show for a Contributor, or "" if there is none.
 func (f Reader) ContributorName(id store.ID) (string, error) {
 	contributor, err := f.Contributor(id)
