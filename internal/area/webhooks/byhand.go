@@ -73,11 +73,8 @@ func (s *Service) SendNow(ctx context.Context, id store.ID) (*store.WebhookDeliv
 // SendWaiting is SendNow for all that a webhook has waiting, and returns how many that is.
 func (s *Service) SendWaiting(ctx context.Context, id store.ID) (int, error) {
 	return write.Change(ctx, s.writer.On(lockOf(id)), func(tx *write.Tx) (int, error) {
-		hook, err := manageable(tx.View, id)
+		hook, err := sending(tx.View, id)
 		if err != nil {
-			return 0, err
-		}
-		if err := requireSending(tx.View, hook); err != nil {
 			return 0, err
 		}
 		count, err := countWaiting(tx.View, hook)
@@ -102,14 +99,14 @@ func sendable(tx *write.Tx, id store.ID) (*store.WebhookDelivery, *store.Webhook
 		return nil, nil, fault.Missing("delivery")
 	}
 	tx.Lock(lockOf(delivery.WebhookID))
-	hook, err := fault.Optional(manageable(tx.View, delivery.WebhookID))
+	hook, err := fault.Optional(sending(tx.View, delivery.WebhookID))
 	if err != nil {
 		return nil, nil, err
 	}
 	if hook == nil {
 		return nil, nil, fault.Missing("delivery")
 	}
-	return delivery, hook, requireSending(tx.View, hook)
+	return delivery, hook, nil
 }
 
 func (s *Service) sendByHand(tx *write.Tx, hook *store.Webhook, e entry) (*store.WebhookDelivery, error) {

@@ -12,7 +12,7 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-const replayBatch, pruneBatch = 500, 500
+const replayBatch = 500
 
 // Deliveries lists the log of a webhook that the caller has in hand, newest first.
 func (s *Service) Deliveries(ctx context.Context, hook *store.Webhook, status store.WebhookStatus, args paging.Args) (*paging.Page[*store.WebhookDelivery], error) {
@@ -30,11 +30,8 @@ func (s *Service) Deliveries(ctx context.Context, hook *store.Webhook, status st
 // most, and returns how many. It is refused as Replay is.
 func (s *Service) ReplayMissed(ctx context.Context, id store.ID) (int, error) {
 	return write.Change(ctx, s.writer.On(lockOf(id)), func(tx *write.Tx) (int, error) {
-		hook, err := manageable(tx.View, id)
+		hook, err := sending(tx.View, id)
 		if err != nil {
-			return 0, err
-		}
-		if err := requireSending(tx.View, hook); err != nil {
 			return 0, err
 		}
 		var entries []entry
@@ -77,8 +74,5 @@ func (s *Service) missed(v *engine.View, hook *store.Webhook) *gorm.DB {
 
 // Prune deletes the deliveries that are older than age. Those that still wait stay, however long a pause lasts.
 func Prune(ctx context.Context, w *write.Writer, age time.Duration) error {
-	old := func(v *engine.View) *gorm.DB {
-		return v.DB().Where("created_at < ? AND status <> ?", v.Now().Add(-age), store.WebhookPending).Limit(pruneBatch)
-	}
-	return write.DrainBatches(ctx, w, old, func(tx *write.Tx, rows []*store.WebhookDelivery) error { return tx.DB().Delete(rows).Error })
+	return write.Prune[store.WebhookDelivery](ctx, w, "created_at", age, gorm.Expr("status <> ?", store.WebhookPending))
 }

@@ -73,12 +73,19 @@ func orphaned(v *engine.View, hook *store.Webhook) (bool, error) {
 	return !manages, err
 }
 
-// requireSending refuses a webhook whose deliveries would be skipped, or would wait.
-func requireSending(v *engine.View, hook *store.Webhook) error {
-	if err := requireReachable(v, hook); err != nil || hook.PausedAt == 0 {
-		return err
+// sending returns a webhook that the caller may manage, unless its deliveries would be skipped, or would wait.
+func sending(v *engine.View, id store.ID) (*store.Webhook, error) {
+	hook, err := manageable(v, id)
+	if err != nil {
+		return nil, err
 	}
-	return fault.New(fault.Forbidden, "The webhook has been paused. Resume it first.")
+	if err := requireReachable(v, hook); err != nil {
+		return nil, err
+	}
+	if hook.PausedAt != 0 {
+		return nil, fault.New(fault.Forbidden, "The webhook has been paused. Resume it first.")
+	}
+	return hook, nil
 }
 
 // requireReachable refuses a webhook whose deliveries would be skipped.
@@ -140,13 +147,11 @@ func (s *Service) Resume(ctx context.Context, id store.ID) (*store.Webhook, erro
 		if hook.PausedAt == 0 {
 			return hook, restart(tx, hook)
 		}
-		// The pause is still set here, so that restart does not tell of this too.
-		if err := restart(tx, hook); err != nil {
-			return nil, err
-		}
 		hook.PausedAt = 0
-		emit(tx, Resumed, hook)
-		if err := store.Update(tx.DB(), hook); err != nil {
+		if hook.StoppedAt == 0 { // Otherwise restart tells of it.
+			emit(tx, Resumed, hook)
+		}
+		if err := restart(tx, hook); err != nil {
 			return nil, err
 		}
 		return hook, wakeJob{WebhookID: id}.run(tx)

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
 
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
@@ -63,10 +64,11 @@ func lockOf[T any](row *T) store.ID {
 
 const pruneBatch = 500
 
-// Prune deletes, one batch to a write, the rows whose time in a column is older than age.
-func Prune[T any](ctx context.Context, w *Writer, column string, age time.Duration) error {
+// Prune deletes, one batch to a write, the rows whose time in a column is older than age,
+// and which meet any further conditions.
+func Prune[T any](ctx context.Context, w *Writer, column string, age time.Duration, only ...clause.Expression) error {
 	old := func(v *engine.View) *gorm.DB {
-		return v.DB().Where(column+" < ?", v.Now().Add(-age)).Limit(pruneBatch)
+		return v.DB().Where(column+" < ?", v.Now().Add(-age)).Clauses(only...).Limit(pruneBatch)
 	}
 	return DrainBatches(ctx, w, old, func(tx *Tx, rows []*T) error { return tx.DB().Delete(rows).Error })
 }
