@@ -3,6 +3,9 @@ GOLANGCI_ON_PATH = $(filter $(GOLANGCI_VERSION),$(shell golangci-lint version --
 GOLANGCI_HOME := .tools/golangci-lint-$(GOLANGCI_VERSION)
 GOLANGCI_LOCAL := $(GOLANGCI_HOME)/bin/golangci-lint
 GOLANGCI = $(if $(GOLANGCI_ON_PATH),golangci-lint,$(GOLANGCI_LOCAL))
+# The linter caches findings by a file's content, but keeps its absolute path in them. Read by another checkout, or after
+# a move, they would escape the exclusions that go by path. So each place that the checkout stands in has its own cache.
+GOLANGCI_CACHE := $(CURDIR)/.tools/lint-cache$(CURDIR)
 
 # SQLite is translated C, in memory that the race detector does not watch, and instrumenting it is slow.
 # Leave out no package that uses sync.Map: the linker may take its copy for everyone, and report races that are none.
@@ -57,7 +60,7 @@ linter:
 	@$(if $(GOLANGCI_ON_PATH),:,$(MAKE) --no-print-directory --silent $(GOLANGCI_LOCAL))
 
 lint-go: linter ## Lint the Go code
-	$(GOLANGCI) run
+	GOLANGCI_LINT_CACHE="$(GOLANGCI_CACHE)" $(GOLANGCI) run
 
 lint-web: $(NODE_MODULES) ## Lint and type-check web/
 	npm --prefix web run lint
