@@ -1,6 +1,7 @@
 package store_test
 
 import (
+	"context"
 	"errors"
 	"os"
 	"path/filepath"
@@ -8,6 +9,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/kith-server/kith/internal/dev/pgtest"
 	"github.com/kith-server/kith/internal/store"
@@ -247,6 +249,24 @@ func TestALockAskedForTooLateStartsTheWriteAgainOnPostgreSQL(t *testing.T) {
 }
 
 // These are the statements with which 0.1.0 begins every request, and every write.
+func TestAPatientWriteStillWaitsWhenALaterOneHasGivenUp(t *testing.T) {
+	onEachDatabase(t, func(w world) {
+		w.Parallel()
+		holder := w.Begin(w.Context(), store.WholeInstallation(), store.Head{}, nil)
+		w.check(holder.Open())
+		nothing := func(*store.Tx) error { return nil }
+
+		patient := make(chan error, 1)
+		go func() { patient <- w.Write(store.Patient(w.Context()), nothing) }()
+		time.Sleep(100 * time.Millisecond) // So that it would be the first to give up.
+		if err := w.Write(w.Context(), nothing); !errors.Is(err, context.DeadlineExceeded) {
+			w.Errorf("the later write gave %v", err)
+		}
+		_ = holder.End() // PostgreSQL has hung up on it by now.
+		w.check(<-patient)
+	})
+}
+
 func TestTheLastReleaseIsStoppedWithAClearMessage(t *testing.T) {
 	onEachDatabase(t, func(w world) {
 		queries := []string{"SELECT seq, stamp, 0, false FROM counter"}
