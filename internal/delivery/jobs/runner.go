@@ -142,7 +142,10 @@ func (r *Runner) Work(ctx context.Context) error {
 	}
 	grace, cancel = context.WithTimeout(lasting, stopGrace)
 	defer cancel()
-	return r.client.StopAndCancel(grace)
+	if err := r.client.StopAndCancel(grace); err != nil {
+		return fmt.Errorf("cannot stop the job queue, whose unfinished jobs will run again: %w", err)
+	}
+	return nil
 }
 
 // warningsOnly keeps River's routine chatter out of the log.
