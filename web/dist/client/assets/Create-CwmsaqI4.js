@@ -1,4 +1,4 @@
-import{D as e,Et as t,J as n,U as r,W as i,Z as a,gt as o,j as s,l as c,lt as l,mt as u,xt as d,z as f}from"./index-D0jdodN1.js";import{t as p}from"./ActAsAdmin-BolCSoug.js";import{a as m,n as h,r as g,t as _}from"./NameFields-Dlc_O5VV.js";var v=l(),y=e(`
+import{D as e,Et as t,J as n,U as r,W as i,Z as a,gt as o,j as s,l as c,lt as l,mt as u,xt as d,z as f}from"./index-Dq36kpK_.js";import{t as p}from"./ActAsAdmin-BjL1ud3e.js";import{a as m,n as h,r as g,t as _}from"./NameFields-B4_iHF9U.js";var v=l(),y=e(`
   mutation AdminCreateHub($input: CreateHubInput!) { made: createHub(input: $input) { id } }
 `),b=e(`
   mutation AdminCreateOrganization($input: CreateOrganizationInput!) {

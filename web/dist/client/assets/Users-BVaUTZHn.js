@@ -1,4 +1,4 @@
-import{A as e,D as t,F as n,G as r,H as i,N as a,Ot as o,P as s,T as c,U as l,W as u,Z as d,_t as f,et as p,g as m,j as h,kt as g,l as _,lt as v,m as y,tt as b,xt as x,y as S,z as C}from"./index-D0jdodN1.js";import{t as w}from"./ActAsAdmin-BolCSoug.js";import{t as T}from"./Name-BAWtXZgl.js";var E=g(o(),1),D=v(),O=t(`
+import{A as e,D as t,F as n,G as r,H as i,N as a,Ot as o,P as s,T as c,U as l,W as u,Z as d,_t as f,et as p,g as m,j as h,kt as g,l as _,lt as v,m as y,tt as b,xt as x,y as S,z as C}from"./index-Dq36kpK_.js";import{t as w}from"./ActAsAdmin-BjL1ud3e.js";import{t as T}from"./Name--MBEQb6H.js";var E=g(o(),1),D=v(),O=t(`
   query AdminUsers($search: String, $after: String) {
     users(search: $search, after: $after) {
       nodes { ...AdminName nameID email emailVerified isPlatformAdmin isBot }

@@ -1,4 +1,4 @@
-import{D as e,Ot as t,_t as n,kt as r,lt as i,m as a,p as o,v as s,y as c}from"./index-D0jdodN1.js";var l=r(t(),1),u=e(`
+import{D as e,Ot as t,_t as n,kt as r,lt as i,m as a,p as o,v as s,y as c}from"./index-Dq36kpK_.js";var l=r(t(),1),u=e(`
   query AdminPlace($id: ID!) {
     community(id: $id) {
       ...AdminLevel

@@ -1,1 +1,0 @@
-import{St as e,W as t,lt as n,q as r}from"./index-D0jdodN1.js";var i=n();function a({title:n,lead:a}){return i.jsx(t,{narrow:!0,title:n,lead:a,children:i.jsx(`div`,{children:i.jsx(r,{icon:`key`,onClick:e,children:`Act as platform admin`})})})}export{a as t};
