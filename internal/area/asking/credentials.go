@@ -1,20 +1,12 @@
 package asking
 
 import (
-	"slices"
-
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
-
-// withHoldings returns the question with more credentials in the actor's hands.
-func withHoldings(question authz.Question, more ...authz.Holding) *authz.Question {
-	question.Holdings = slices.Concat(question.Holdings, more)
-	return &question
-}
 
 // credentials lists those that a tree's rules may attach to, apart from roles
 // and those held at one community.

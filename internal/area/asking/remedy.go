@@ -143,7 +143,8 @@ func (e *explainer) rolesThatWould() string {
 			if len(names) == mostRolesOffered || role.IsCustom && !e.readsRoles || role.IsOwner() && at.ID != place.RootID {
 				continue
 			}
-			question := withHoldings(e.standing.Question(), heldAt(authz.RoleHolder, role.ID, at.ID))
+			question := e.standing.Question()
+			question.Holdings = append(slices.Clip(question.Holdings), heldAt(authz.RoleHolder, role.ID, at.ID))
 			question.Insider = true
 			if question.Decide(e.action).Allowed {
 				names = append(names, quote(role.Name))
