@@ -17,9 +17,9 @@ export const ViewerContext = createContext<Viewer | null>(null);
 /** Who is signed in, or null. */
 export const useViewer = () => use(ViewerContext);
 
-/** The sign-in page, told to come back to this one. */
-export function signInPath(): string {
-  return `/sign-in?return=${encodeURIComponent(location.pathname + location.search)}`;
+/** The sign-in page, told to come back to this one, or to go on to another. */
+export function signInPath(returnTo = location.pathname + location.search): string {
+  return `/sign-in?return=${encodeURIComponent(returnTo)}`;
 }
 
 /** Sends anyone who is not signed in to sign in first. */

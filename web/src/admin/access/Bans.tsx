@@ -16,8 +16,8 @@ import {
   When,
 } from "../../ui/index.ts";
 import { Name } from "../parts/Name.tsx";
-import { type Choice, Picker, type Search } from "../parts/Picker.tsx";
-import { findMembers, findOrganizations, findUsers } from "../parts/searches.ts";
+import { type Choice, Picker } from "../parts/Picker.tsx";
+import { findAny, findMembers, findOrganizations, findUsers } from "../parts/searches.ts";
 import { adminPath, usePlace } from "../place.ts";
 
 const bansQuery = graphql(`
@@ -150,15 +150,12 @@ function Lift({ contributor, community }: Ban) {
 function ChooseAndBan({ close }: { close: () => void }) {
   const place = usePlace();
   const [who, setWho] = useState<Choice>();
-  const searches = [findMembers(place.id), findUsers, findOrganizations];
-  const search: Search = async (text) =>
-    (await Promise.all(searches.map((find) => find(text)))).flat();
   return (
     <BanForm who={who} from={place} onCancel={close} onBanned={close}>
       <Picker
         label="Who"
         hint="A member’s or an organization’s name, or anyone’s whole username."
-        search={search}
+        search={findAny(findMembers(place.id), findUsers, findOrganizations)}
         chosen={who ? [who] : []}
         onChange={(chosen) => setWho(chosen.at(-1))}
       />

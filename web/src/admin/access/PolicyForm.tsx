@@ -10,7 +10,7 @@ import { previewFirst } from "../parts/Changes.tsx";
 import { earlierEnd } from "../parts/ends.ts";
 import { DateField, dateOf, datePart, JSONField, jsonOf } from "../parts/fields.tsx";
 import { type Choice, Picker, type Search } from "../parts/Picker.tsx";
-import { findGroups, findMembers, findOrganizations } from "../parts/searches.ts";
+import { findAny, findGroups, findMembers, findOrganizations } from "../parts/searches.ts";
 import { usePlace } from "../place.ts";
 import {
   asInput,
@@ -146,7 +146,7 @@ function PolicyFields({ shown, tree }: { shown?: Terms; tree: Tree }) {
 
   async function findCommunities(text: string) {
     const inTree = tree.nodes?.filter(({ displayName }) => matches(displayName, text));
-    const elsewhere = (await Promise.all([findGroups(text), findOrganizations(text)])).flat();
+    const elsewhere = await findAny(findGroups, findOrganizations)(text);
     return [...(inTree ?? []), ...elsewhere];
   }
 

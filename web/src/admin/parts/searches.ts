@@ -47,6 +47,12 @@ export const findOrganizations: Search = async (search) =>
 export const findGroups: Search = async (search) =>
   (await ask(groupsQuery, { search })).groups.nodes;
 
+/** Runs several searches at once, and lists their finds in order. False entries are left out. */
+export const findAny =
+  (...searches: (Search | false)[]): Search =>
+  async (search) =>
+    (await Promise.all(searches.map((find) => (find ? find(search) : [])))).flat();
+
 /** Searches the members of the given communities. */
 export const findMembers =
   (...ids: string[]): Search =>

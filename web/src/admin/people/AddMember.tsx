@@ -3,7 +3,7 @@ import { useQuery } from "urql";
 import { actingAsAdmin } from "../../api/client.ts";
 import { graphql, mutate, Problem } from "../../api/index.ts";
 import { useActors } from "../../pages/community/actors.ts";
-import { RulesToTick } from "../../pages/community/rules.tsx";
+import { owedQuery, RulesToTick } from "../../pages/community/rules.tsx";
 import { useViewer } from "../../shell/viewer.tsx";
 import {
   DialogButton,
@@ -19,7 +19,7 @@ import {
 } from "../../ui/index.ts";
 import { DateField, RoleSelect } from "../parts/fields.tsx";
 import { type Choice, Picker } from "../parts/Picker.tsx";
-import { findMembers, findOrganizations, findUsers } from "../parts/searches.ts";
+import { findAny, findMembers, findOrganizations, findUsers } from "../parts/searches.ts";
 import { usePlace } from "../place.ts";
 
 const assign = graphql(`
@@ -27,11 +27,6 @@ const assign = graphql(`
     assignMemberToCommunity(input: $input) {
       alreadyMember membership { expiresAt } invitation { expiresAt }
     }
-  }
-`);
-const owedQuery = graphql(`
-  query AdminOwedRules($id: ID!, $contributorID: ID!) {
-    community(id: $id) { rulesToAccept(contributorID: $contributorID) { ...OwedRules } }
   }
 `);
 
@@ -61,13 +56,13 @@ function AddMember({ close }: { close: () => void }) {
   if (invitation) return <InvitedInstead {...invitation} close={close} />;
 
   async function search(text: string) {
-    const found = await Promise.all([
-      parent ? findMembers(root.id)(text) : [],
-      findUsers(text),
-      kind === "ORGANIZATION" ? [] : findOrganizations(text),
-    ]);
+    const found = await findAny(
+      !!parent && findMembers(root.id),
+      findUsers,
+      kind !== "ORGANIZATION" && findOrganizations,
+    )(text);
     const own = actors.filter(({ displayName }) => matches(displayName, text));
-    return [...found.flat(), ...own];
+    return [...found, ...own];
   }
 
   async function add(values: Values) {

@@ -8,6 +8,7 @@ import { signInPath, type Viewer } from "../../shell/viewer.tsx";
 import { Button, formatDate, Notice } from "../../ui/index.ts";
 import type { Actor } from "./actors.ts";
 import type { Place } from "./place.ts";
+import { owedQuery } from "./rules.tsx";
 import { AcceptInvitation } from "./waysIn.tsx";
 
 graphql(`fragment Denial on Application { reason closedAt }`);
@@ -15,12 +16,6 @@ graphql(`fragment Denial on Application { reason closedAt }`);
 const representedQuery = graphql(`
   query RepresentedInvitations($id: ID!) {
     community(id: $id) { representedInvitations { ...Invited contributor { id displayName } } }
-  }
-`);
-
-const owedQuery = graphql(`
-  query RulesOwedBy($id: ID!, $as: ID!) {
-    community(id: $id) { rulesToAccept(contributorID: $as) { ...OwedRules } }
   }
 `);
 
@@ -38,7 +33,10 @@ export function RepresentedInvitations({ place, except }: { place: Place; except
 
 function Invited(props: { place: Place; actor: Actor; invitation: InvitedFragment }) {
   const { place, actor, invitation } = props;
-  const [{ data }] = useQuery({ query: owedQuery, variables: { id: place.id, as: actor.id } });
+  const [{ data }] = useQuery({
+    query: owedQuery,
+    variables: { id: place.id, contributorID: actor.id },
+  });
   const rules = data?.community?.rulesToAccept;
   const accept = rules && (
     <AcceptInvitation

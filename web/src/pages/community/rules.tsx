@@ -6,6 +6,12 @@ graphql(`
   fragment OwedRules on CommunityRules { id version text publishedAt community { displayName } }
 `);
 
+export const owedQuery = graphql(`
+  query RulesOwedBy($id: ID!, $contributorID: ID!) {
+    community(id: $id) { rulesToAccept(contributorID: $contributorID) { ...OwedRules } }
+  }
+`);
+
 const acceptRules = graphql(`
   mutation AcceptRules($rulesID: ID!, $contributorID: ID) {
     acceptCommunityRules(rulesID: $rulesID, contributorID: $contributorID) { id }

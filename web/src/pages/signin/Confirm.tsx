@@ -1,12 +1,18 @@
 import { useState } from "react";
 import { useQuery } from "urql";
 import { Redirect } from "wouter";
-import { post, restartAt } from "../../api/session.ts";
-import type { SignInLinkQuery } from "../../gql/graphql.ts";
-import { useViewer } from "../../shell/viewer.tsx";
+import { restartAt } from "../../api/session.ts";
+import { signInPath, useViewer } from "../../shell/viewer.tsx";
 import { Card, Form, LinkButton, Loaded, Notice, Page } from "../../ui/index.ts";
 import { proofPage } from "./keptProof.ts";
-import { AccountName, DeadLink, linkQuery, useLinkCode } from "./link.tsx";
+import {
+  AccountName,
+  DeadLink,
+  linkQuery,
+  type MailedLink,
+  spendLink,
+  useLinkCode,
+} from "./link.tsx";
 import { type Restored, Undo, Undone } from "./Undo.tsx";
 
 const titles = { SIGN_IN: "Is this you?", RESTORE_ADDRESS: "Undo the change of address" };
@@ -45,12 +51,11 @@ export function Confirm() {
   );
 }
 
-function Continue(props: { code: string; link: NonNullable<SignInLinkQuery["signInLink"]> }) {
+function Continue(props: { code: string; link: MailedLink }) {
   const { email, account } = props.link;
   const me = useViewer();
   async function signIn() {
-    const response = await post("/auth/confirm", { code: props.code });
-    restartAt((await response.json()).returnTo);
+    restartAt(await spendLink(props.code));
   }
   return (
     <Form
@@ -58,11 +63,7 @@ function Continue(props: { code: string; link: NonNullable<SignInLinkQuery["sign
       danger={!!account}
       onSubmit={signIn}
       actions={
-        account && (
-          <LinkButton href={`/sign-in?return=${encodeURIComponent(proofPage)}`}>
-            Sign in to that account
-          </LinkButton>
-        )
+        account && <LinkButton href={signInPath(proofPage)}>Sign in to that account</LinkButton>
       }
     >
       <p className="prose">

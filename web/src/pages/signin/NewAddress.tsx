@@ -1,14 +1,18 @@
 import { useEffect } from "react";
 import { useQuery } from "urql";
-import { post, restartAt } from "../../api/session.ts";
-import type { SignInLinkQuery } from "../../gql/graphql.ts";
+import { restartAt } from "../../api/session.ts";
 import { useViewer } from "../../shell/viewer.tsx";
 import { Card, Empty, Form, Loaded, Notice, Page } from "../../ui/index.ts";
 import { keepProof, keptProof, proofPage } from "./keptProof.ts";
-import { AccountName, DeadLink, linkQuery, useLinkCode } from "./link.tsx";
+import {
+  AccountName,
+  DeadLink,
+  linkQuery,
+  type MailedLink,
+  spendLink,
+  useLinkCode,
+} from "./link.tsx";
 import { WaysIn } from "./WaysIn.tsx";
-
-type Link = NonNullable<SignInLinkQuery["signInLink"]>;
 
 /** Where a new address is confirmed, once the account that asked for it has signed in. */
 export function NewAddress() {
@@ -31,9 +35,9 @@ export function NewAddress() {
 
 function Finish({ code, email }: { code: string; email: string }) {
   async function confirm() {
-    const response = await post("/auth/confirm", { code });
+    const returnTo = await spendLink(code);
     keepProof();
-    restartAt((await response.json()).returnTo);
+    restartAt(returnTo);
   }
   return (
     <Card>
@@ -47,7 +51,7 @@ function Finish({ code, email }: { code: string; email: string }) {
   );
 }
 
-function SignInFirst({ code, link: { email, account } }: { code: string; link: Link }) {
+function SignInFirst({ code, link: { email, account } }: { code: string; link: MailedLink }) {
   const me = useViewer();
   useEffect(() => keepProof(code), [code]);
   if (!account) return null;

@@ -1,5 +1,6 @@
-import { post, restartAt } from "../../api/session.ts";
+import { restartAt } from "../../api/session.ts";
 import { Button, Form, Notice } from "../../ui/index.ts";
+import { spendLink } from "./link.tsx";
 
 /** An address that is its account's again, and the path at which to sign in with it. */
 export interface Restored {
@@ -16,8 +17,7 @@ interface UndoProps {
 /** What the link that is mailed to an account's old address offers. */
 export function Undo({ code, email, onDone }: UndoProps) {
   async function undo() {
-    const response = await post("/auth/confirm", { code });
-    onDone({ email, returnTo: (await response.json()).returnTo });
+    onDone({ email, returnTo: await spendLink(code) });
   }
 
   return (

@@ -1,5 +1,7 @@
 import { useLocationProperty } from "wouter/use-browser-location";
 import { graphql } from "../../api/index.ts";
+import { post } from "../../api/session.ts";
+import type { SignInLinkQuery } from "../../gql/graphql.ts";
 import { useViewer } from "../../shell/viewer.tsx";
 import { Empty, LinkButton } from "../../ui/index.ts";
 
@@ -8,6 +10,14 @@ export const linkQuery = graphql(`
     signInLink(code: $code) { email purpose account { nameID emailHint isViewer } }
   }
 `);
+
+export type MailedLink = NonNullable<SignInLinkQuery["signInLink"]>;
+
+/** Spends a mailed link, and returns the path at which to go on. */
+export async function spendLink(code: string): Promise<string> {
+  const response = await post("/auth/confirm", { code });
+  return (await response.json()).returnTo;
+}
 
 /** The code of the mailed link that led here. */
 export const useLinkCode = () => useLocationProperty(() => location.hash.slice(1));

@@ -1,1 +1,0 @@
-import{St as e,W as t,lt as n,q as r}from"./index-Dq36kpK_.js";var i=n();function a({title:n,lead:a}){return i.jsx(t,{narrow:!0,title:n,lead:a,children:i.jsx(`div`,{children:i.jsx(r,{icon:`key`,onClick:e,children:`Act as platform admin`})})})}export{a as t};

@@ -1,1 +1,0 @@
-import{D as e,ft as t,lt as n}from"./index-Dq36kpK_.js";var r=n();e(`fragment AdminName on Contributor { __typename id displayName }`);function i({of:e}){return r.jsx(t,{href:`/${e.__typename===`User`?`u`:`c`}/${e.id}`,children:e.displayName})}export{i as t};
