@@ -124,3 +124,13 @@ func checkLabels(domain string) error {
 	}
 	return nil
 }
+
+// DomainsOf returns the domain of an address in its normal form, and each domain above that.
+func DomainsOf(key string) (domains []string) {
+	_, host := Split(key)
+	for host != "" {
+		domains = append(domains, host)
+		_, host, _ = strings.Cut(host, ".")
+	}
+	return domains
+}

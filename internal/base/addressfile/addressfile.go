@@ -9,11 +9,14 @@
 // A text or a workbook becomes sheets of cells, survey finds the layout of each,
 // choose picks the address column, and collect reads its cells with entries. An
 // address book has no layout to find, and its values go straight to entries.
+//
+// [ReadMembers] reads the same files as a table, with roles and dates beside each person.
 package addressfile
 
 import (
 	"fmt"
 	"io"
+	"io/fs"
 	"strings"
 )
 
@@ -72,11 +75,31 @@ type Skipped struct {
 // The error is an [*AmbiguousError], or wraps [ErrLimit], [ErrUnreadable],
 // [ErrNoSuchColumn] or the error of r. All but the last say what to do.
 func Read(r io.Reader, opts Options) (List, error) {
-	var data strings.Builder
-	if _, err := io.Copy(&data, io.LimitReader(r, MaxBytes+1)); err != nil {
-		return List{}, fmt.Errorf("reading the file: %w", err)
+	data, err := readAll(r, MaxBytes)
+	if err != nil {
+		return List{}, err
 	}
-	return read(data.String(), opts)
+	return read(data, opts)
+}
+
+func readAll(r io.Reader, limit int) (string, error) {
+	var data strings.Builder
+	if file, ok := r.(fs.File); ok { // Growing in steps would take twice the memory.
+		if info, err := file.Stat(); err == nil {
+			data.Grow(int(min(info.Size(), int64(limit))))
+		}
+	}
+	if _, err := io.Copy(&data, io.LimitReader(r, int64(limit)+1)); err != nil {
+		return "", fmt.Errorf("reading the file: %w", err)
+	}
+	if data.Len() > limit {
+		return "", tooLarge(limit)
+	}
+	return data.String(), nil
+}
+
+func tooLarge(limit int) error {
+	return overLimit("the file is larger than %d MiB; split it", limit>>20)
 }
 
 // ReadText reads pasted text as [Read] does a file.
@@ -84,7 +107,7 @@ func ReadText(text string) (List, error) { return read(text, Options{}) }
 
 func read(data string, opts Options) (List, error) {
 	if len(data) > MaxBytes {
-		return List{}, overLimit("the file is larger than %d MiB; split it", MaxBytes>>20)
+		return List{}, tooLarge(MaxBytes)
 	}
 	list, err := readFormat(data, opts)
 	switch {

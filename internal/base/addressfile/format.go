@@ -44,31 +44,22 @@ var zippedFormats = []struct{ part, what string }{
 	{"index/document.iwa", "a Numbers or Pages file"},
 }
 
+func isZipped(data string) bool { return strings.HasPrefix(data, "PK\x03\x04") }
+
 // readFormat tells the format of a file by its content, and reads it.
 func readFormat(data string, opts Options) (List, error) {
-	if strings.HasPrefix(data, "PK\x03\x04") {
+	if isZipped(data) {
 		sheets, err := parseWorkbook(data)
 		if err != nil {
 			return List{}, err
 		}
 		return readSheets(sheets, opts)
 	}
-	for _, format := range binaryFormats {
-		if strings.HasPrefix(data, format.prefix) {
-			return List{}, unreadable(format.what)
-		}
-	}
-	text, err := decode(data)
+	text, err := plainText(data)
 	if err != nil {
 		return List{}, err
 	}
-	start := strings.TrimSpace(text[:min(len(text), 1<<14)])
-	for _, format := range textFormats {
-		if format.start.MatchString(start) {
-			return List{}, unreadable(format.what)
-		}
-	}
-	if isBook(start) {
+	if isBook(startOf(text)) {
 		return readBook(text)
 	}
 	s, err := parseText(text)
@@ -77,3 +68,24 @@ func readFormat(data string, opts Options) (List, error) {
 	}
 	return readSheets([]sheet{s}, opts)
 }
+
+// plainText decodes a file that is not zipped, unless it is in a format that is refused.
+func plainText(data string) (string, error) {
+	for _, format := range binaryFormats {
+		if strings.HasPrefix(data, format.prefix) {
+			return "", unreadable(format.what)
+		}
+	}
+	text, err := decode(data)
+	if err != nil {
+		return "", err
+	}
+	for _, format := range textFormats {
+		if format.start.MatchString(startOf(text)) {
+			return "", unreadable(format.what)
+		}
+	}
+	return text, nil
+}
+
+func startOf(text string) string { return strings.TrimSpace(text[:min(len(text), 1<<14)]) }

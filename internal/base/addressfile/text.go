@@ -1,23 +1,31 @@
 package addressfile
 
 import (
+	"iter"
 	"slices"
 	"strings"
 )
 
 // parseText splits a decoded text into rows and cells.
 func parseText(text string) (sheet, error) {
-	text = markFolds(text)
-	var separator string
-	if first, _, _ := strings.Cut(text, "\n"); len(first) == len("sep=;") && strings.EqualFold(first[:4], "sep=") {
-		// Excel's hint. Its line end stays, so that lines keep their numbers.
-		separator, text = first[4:], text[len(first):]
-	} else {
+	separator, text := cutSeparatorHint(markFolds(text))
+	if separator == "" {
 		separator = detectSeparator(text)
 	}
 	rows, err := splitRows(text, separator)
 	return sheet{separator: separator, rows: rows}, err
 }
+
+// cutSeparatorHint takes off the first line by which Excel names the separator, if there is one.
+// Its line end stays, so that lines keep their numbers.
+func cutSeparatorHint(text string) (separator, rest string) {
+	if first, _, _ := strings.Cut(text, "\n"); len(first) == len("sep=;") && strings.EqualFold(first[:4], "sep=") {
+		return first[4:], text[len(first):]
+	}
+	return "", text
+}
+
+var separators = []string{",", ";", "\t", "|"}
 
 // detectSeparator picks the separator that divides the most rows, and leaves the
 // most addresses with nothing else in their cell. The first alone would be misled
@@ -28,7 +36,7 @@ func detectSeparator(text string) string {
 	sample := text[start:min(len(text), start+1<<15)]
 	var best string
 	var bestScore []int
-	for _, separator := range []string{",", ";", "\t", "|"} {
+	for _, separator := range separators {
 		rows, _ := splitRows(sample, separator) // too short to pass a limit
 		var divided, addresses, addressCells, cells int
 		for _, r := range rows {
@@ -60,36 +68,46 @@ func cleanAddresses(text string) (n int) {
 	return n
 }
 
-// splitRows is not encoding/csv, which either stops at a stray quote or lets it
-// swallow the rows that follow, and cannot read `"Lee, Cy" <cy@elm.example>`.
+// splitRows returns the rows of a text, unless they are too many.
 func splitRows(text, separator string) ([]row, error) {
 	var rows []row
 	var spent budget
-	line, stops := 1, separator+"\n"
-	for text != "" {
-		r, start := row{line: line}, text
-		for more := true; more; r.width++ {
-			value, length := cutCell(text, stops)
-			more = strings.HasPrefix(text[length:], separator)
-			text = text[min(length+1, len(text)):]
-			value = tidy(value)
-			if value != "" {
-				if err := spent.addCell(); err != nil {
-					return nil, err
-				}
-				r.cells = append(r.cells, cell{r.width, value})
-			}
+	for r := range rowsOf(text, separator) {
+		if spent.cells += len(r.cells); spent.cells > maxCells {
+			return nil, errTooManyCells
 		}
-		r.source = strings.TrimSuffix(start[:len(start)-len(text)], "\n")
-		line += 1 + strings.Count(r.source, "\n") + strings.Count(r.source, foldMark)
-		if len(r.cells) > 1 || len(r.cells) == 1 && !isBlank(r.cells[0].text) {
-			if err := spent.addRow(); err != nil {
-				return nil, err
-			}
-			rows = append(rows, r)
+		if err := spent.addRow(); err != nil {
+			return nil, err
 		}
+		rows = append(rows, r)
 	}
 	return rows, nil
+}
+
+// rowsOf is not encoding/csv, which either stops at a stray quote or lets it
+// swallow the rows that follow, and cannot read `"Lee, Cy" <cy@elm.example>`.
+// It stops taking in a row's cells once they are more than a whole file may have.
+func rowsOf(whole, separator string) iter.Seq[row] {
+	return func(yield func(row) bool) {
+		text, line, stops := whole, 1, separator+"\n"
+		for text != "" {
+			r, start := row{line: line}, text
+			for more := true; more; r.width++ {
+				value, length := cutCell(text, stops)
+				more = strings.HasPrefix(text[length:], separator)
+				text = text[min(length+1, len(text)):]
+				if value = tidy(value); value != "" && len(r.cells) <= maxCells {
+					r.cells = append(r.cells, cell{r.width, value})
+				}
+			}
+			r.source = strings.TrimSuffix(start[:len(start)-len(text)], "\n")
+			line += 1 + strings.Count(r.source, "\n") + strings.Count(r.source, foldMark)
+			isRow := len(r.cells) > 1 || len(r.cells) == 1 && !isBlank(r.cells[0].text)
+			if isRow && !yield(r) {
+				return
+			}
+		}
+	}
 }
 
 // isBlank recognizes a line of nothing but separators, and the lines around a list copied from a chat.
