@@ -29,7 +29,16 @@ models:
     model: github.com/kith-server/kith/graph/internal/scalar.JSON
   PreferenceValue:
     model: github.com/kith-server/kith/graph/internal/scalar.PreferenceValue
+  _Any:
+    model: github.com/kith-server/kith/graph/internal/scalar.JSON
+  _Entity:
+    model: github.com/kith-server/kith/graph/internal/model.Entity
+  _Service:
+    model: github.com/kith-server/kith/graph/internal/model.Subgraph
   User: {fields: {nameIsMadeUp: {resolver: true}}}
+  Community: {fields: {discoverability: {resolver: true}}}
+  AccessToken: {fields: {lastUsedAt: {fieldName: UsedAt}}}
+  ServiceAccount: {fields: {name: {fieldName: DisplayName}}}
 
 omit_complexity: true # graph/limits.go works out costs from the schema.
 omit_root_models: true

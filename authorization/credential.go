@@ -31,6 +31,10 @@ const (
 	Banned
 	// PlatformAdmin is held by a platform admin who asks to act as one.
 	PlatformAdmin
+	// ServiceAccount is held by a service account at the root of each tree within its reach.
+	ServiceAccount
+	// Suspended is held at a root by someone whose account is suspended, in place of all else.
+	Suspended
 )
 
 // A Credential is a fact about an actor, to which rules attach.

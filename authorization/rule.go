@@ -38,6 +38,8 @@ const (
 	FromBotRules    SourceKind = "bot"
 	FromBan         SourceKind = "ban"
 	FromPlatform    SourceKind = "platform"
+	FromService     SourceKind = "service"
+	FromSuspension  SourceKind = "suspension"
 	FromDefault     SourceKind = "default"
 )
 

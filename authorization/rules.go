@@ -137,12 +137,14 @@ func (r *Rules) For(credential Credential) []Rule {
 const kindCount = math.MaxUint8 + 1
 
 var always = [kindCount][]Attachment{
-	Belonging:     only(Rule{Effect: Allow, Actions: Of(Leave), Reach: HereOnly, Firm: true, Source: Source{Kind: FromMembership}}),
-	Admitted:      only(Rule{Effect: Allow, Actions: Of(Join), Reach: HereOnly, Source: Source{Kind: FromAdmission}}),
-	Restricted:    only(Rule{Effect: Deny, Actions: Of(All).Without(Read, Leave, SeeCard), Source: Source{Kind: FromRestriction}}),
-	Silenced:      only(Rule{Effect: Deny, Actions: Of(All).Without(Leave, SeeCard), Source: Source{Kind: FromBotRules}}),
-	Banned:        only(Rule{Effect: Deny, Actions: Of(All).Without(SeeCard), Source: Source{Kind: FromBan}}),
-	PlatformAdmin: only(Rule{Effect: Allow, Actions: Of(All), EntersPrivate: true, Firm: true, Source: Source{Kind: FromPlatform}}),
+	Belonging:      only(Rule{Effect: Allow, Actions: Of(Leave), Reach: HereOnly, Firm: true, Source: Source{Kind: FromMembership}}),
+	Admitted:       only(Rule{Effect: Allow, Actions: Of(Join), Reach: HereOnly, Source: Source{Kind: FromAdmission}}),
+	Restricted:     only(Rule{Effect: Deny, Actions: Of(All).Without(Read, Leave, SeeCard), Source: Source{Kind: FromRestriction}}),
+	Silenced:       only(Rule{Effect: Deny, Actions: Of(All).Without(Leave, SeeCard), Source: Source{Kind: FromBotRules}}),
+	Banned:         only(Rule{Effect: Deny, Actions: Of(All).Without(SeeCard), Source: Source{Kind: FromBan}}),
+	PlatformAdmin:  only(Rule{Effect: Allow, Actions: Of(All), EntersPrivate: true, Firm: true, Source: Source{Kind: FromPlatform}}),
+	ServiceAccount: only(Rule{Effect: Allow, Actions: Of(SeeCard), EntersPrivate: true, Firm: true, Source: Source{Kind: FromService}}),
+	Suspended:      only(Rule{Effect: Deny, Actions: Of(All), Source: Source{Kind: FromSuspension}}),
 }
 
 func only(rule Rule) []Attachment { return []Attachment{{Set: NewRuleSet(rule)}} }

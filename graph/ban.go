@@ -49,5 +49,5 @@ func (r banResolver) Reason(_ context.Context, ban *store.Ban) (*string, error) 
 }
 
 func (r banResolver) CreatedBy(ctx context.Context, ban *store.Ban) (*store.User, error) {
-	return engine.From(ctx).Facts.User(ban.CreatorID)
+	return engine.From(ctx).Facts.Author(ban.CreatorID)
 }

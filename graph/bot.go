@@ -53,6 +53,10 @@ func (r botMutations) RotateBotToken(ctx context.Context, id store.ID) (*identit
 	return r.app.Bots.RotateToken(ctx, id)
 }
 
+func (r botMutations) TransferBot(ctx context.Context, id, ownerID store.ID) (*store.User, error) {
+	return r.app.Bots.HandOver(ctx, id, ownerID)
+}
+
 func (r botMutations) DeleteBot(ctx context.Context, id store.ID) (store.ID, error) {
 	return id, r.app.Bots.Delete(ctx, id)
 }
@@ -87,7 +91,7 @@ func (r botEventResolver) Contributor(ctx context.Context, event *store.BotEvent
 }
 
 func (r botEventResolver) Actor(ctx context.Context, event *store.BotEvent) (*store.User, error) {
-	return engine.From(ctx).Facts.User(event.ActorID)
+	return engine.From(ctx).Facts.Author(event.ActorID)
 }
 
 func (r ruleChangeResolver) Contributor(ctx context.Context, change *store.RuleChange) (store.Contributor, error) {

@@ -25,11 +25,10 @@ var sameListAs = map[string]string{
 	"Hub.challenges": "Community.children", "Challenge.opportunities": "Community.children", "Community.auditLogCSV": "Community.auditLog",
 }
 
-// bindCursors stands around every field. Where that takes a cursor, it marks the
+// bindCursors stands around a field. Where that takes a cursor, it marks the
 // cursors that go out as those of this list, and takes the mark off one that comes
 // back. A cursor with another list's mark is then malformed, and paging refuses it.
-func bindCursors(ctx context.Context, resolve graphql.Resolver) (any, error) {
-	field := graphql.GetFieldContext(ctx)
+func bindCursors(ctx context.Context, field *graphql.FieldContext, resolve graphql.Resolver) (any, error) {
 	after, takesCursor := field.Args["after"].(*string)
 	if !takesCursor {
 		return resolve(ctx)

@@ -27,7 +27,11 @@ func (r eventResolver) Type(_ context.Context, event *store.Event) (string, erro
 }
 
 func (r eventResolver) Actor(ctx context.Context, event *store.Event) (*store.User, error) {
-	return engine.From(ctx).Facts.User(event.ActorID)
+	actor, err := engine.From(ctx).Facts.Author(event.ActorID)
+	if actor == nil || actor.IsService() {
+		return nil, err
+	}
+	return actor, nil
 }
 
 func (r eventResolver) Contributor(ctx context.Context, event *store.Event) (store.Contributor, error) {

@@ -30,7 +30,10 @@ func (r groupQueries) Groups(ctx context.Context, resourceID *store.ID, search *
 }
 
 func (r groupMutations) CreateGroup(ctx context.Context, input model.CreateGroupInput) (*store.Community, error) {
-	return r.app.Communities.Create(ctx, store.Group, community.CreateInput{DisplayName: input.Name, GroupType: input.Type, Description: input.Description})
+	return r.app.Communities.Create(ctx, store.Group, community.CreateInput{
+		DisplayName: input.Name, GroupType: input.Type, Description: input.Description,
+		ExternalID: input.ExternalID, OwnerID: input.OwnerID, Discoverability: input.Discoverability,
+	})
 }
 
 func (r groupMutations) UpdateGroup(ctx context.Context, input model.UpdateGroupInput, replaces *model.UpdateGroupInput) (*store.Community, error) {
@@ -44,7 +47,7 @@ func groupUpdate(input *model.UpdateGroupInput) *community.UpdateInput {
 	if input == nil {
 		return nil
 	}
-	return &community.UpdateInput{ID: input.ID, DisplayName: input.Name, GroupType: input.Type, Description: input.Description}
+	return &community.UpdateInput{ID: input.ID, DisplayName: input.Name, GroupType: input.Type, Description: input.Description, ExternalID: input.ExternalID}
 }
 
 func (r groupMutations) DeleteGroup(ctx context.Context, id store.ID) (store.ID, error) {

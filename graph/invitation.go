@@ -69,7 +69,7 @@ func (r invitationResolver) Message(ctx context.Context, i *model.Invitation) (*
 }
 
 func (r invitationResolver) InvitedBy(ctx context.Context, i *model.Invitation) (*store.User, error) {
-	return engine.From(ctx).Facts.User(i.SenderID)
+	return engine.From(ctx).Facts.Author(i.SenderID)
 }
 
 func (r invitationResolver) Role(ctx context.Context, i *model.Invitation) (*store.Role, error) {

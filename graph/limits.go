@@ -145,6 +145,10 @@ func weigh(field *ast.Field, variables map[string]any) (own, size int) {
 		return 1, 1
 	case field.ObjectDefinition.Name == "Mutation", field.Definition.Type.Name() == "Ending": // An ending is rehearsed.
 		return mutationCost, 1
+	case field.Name == "_entities":
+		representations, _ := field.ArgumentMap(variables)["representations"].([]any)
+		count := max(1, len(representations))
+		return pageCost + count, count
 	case field.Definition.Type.Name() == "Forecast":
 		return forecastCost, 1
 	case field.Definition.Arguments.ForName("first") != nil:

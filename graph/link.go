@@ -70,7 +70,7 @@ func (r linkResolver) Role(ctx context.Context, link *store.InviteLink) (*store.
 }
 
 func (r linkResolver) CreatedBy(ctx context.Context, link *store.InviteLink) (*store.User, error) {
-	return engine.From(ctx).Facts.User(link.CreatorID)
+	return engine.From(ctx).Facts.Author(link.CreatorID)
 }
 
 func (r linkResolver) Uses(ctx context.Context, link *store.InviteLink, first *int, after *string) (*model.InviteLinkUseConnection, error) {

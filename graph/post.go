@@ -31,7 +31,7 @@ func (r communityResolver) Posts(ctx context.Context, c *store.Community, kind *
 }
 
 func (r postResolver) Author(ctx context.Context, post *store.Post) (*store.User, error) {
-	return engine.From(ctx).Facts.User(post.AuthorID)
+	return engine.From(ctx).Facts.Author(post.AuthorID)
 }
 
 func (r postResolver) Community(ctx context.Context, post *store.Post) (*store.Community, error) {

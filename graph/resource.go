@@ -117,7 +117,7 @@ func (r resourceRequestResolver) Resource(ctx context.Context, request *model.Re
 }
 
 func (r resourceRequestResolver) RequestedBy(ctx context.Context, request *model.ResourceRequest) (*store.User, error) {
-	return engine.From(ctx).Facts.User(request.SenderID)
+	return engine.From(ctx).Facts.Author(request.SenderID)
 }
 
 func (r resourceRequestResolver) CanDecide(ctx context.Context, request *model.ResourceRequest) (bool, error) {

@@ -15,9 +15,11 @@ type queries struct {
 	groupQueries
 	hubQueries
 	linkQueries
+	nodeQueries
 	organizationQueries
 	requestQueries
 	resourceQueries
+	serviceQueries
 	signInQueries
 	userQueries
 	webhookQueries
@@ -29,6 +31,7 @@ type mutations struct {
 	applicationMutations
 	banMutations
 	botMutations
+	communityMutations
 	feedMutations
 	groupMutations
 	hubMutations
@@ -42,7 +45,9 @@ type mutations struct {
 	resourceMutations
 	roleMutations
 	rulesMutations
+	serviceMutations
 	signInMutations
+	syncMutations
 	userMutations
 	webhookMutations
 }
@@ -72,6 +77,7 @@ type root struct {
 	resourceTypes
 	roleTypes
 	rulesTypes
+	serviceTypes
 	signInTypes
 	userTypes
 	webhookTypes
@@ -95,9 +101,11 @@ func newRoot(a *app.App) *root {
 			groupQueries(r),
 			hubQueries(r),
 			linkQueries(r),
+			nodeQueries(r),
 			organizationQueries(r),
 			requestQueries(r),
 			resourceQueries(r),
+			serviceQueries(r),
 			signInQueries(r),
 			userQueries(r),
 			webhookQueries(r),
@@ -107,6 +115,7 @@ func newRoot(a *app.App) *root {
 			applicationMutations(r),
 			banMutations(r),
 			botMutations(r),
+			communityMutations(r),
 			feedMutations(r),
 			groupMutations(r),
 			hubMutations(r),
@@ -120,7 +129,9 @@ func newRoot(a *app.App) *root {
 			resourceMutations(r),
 			roleMutations(r),
 			rulesMutations(r),
+			serviceMutations(r),
 			signInMutations(r),
+			syncMutations(r),
 			userMutations(r),
 			webhookMutations(r),
 		},
@@ -144,6 +155,7 @@ func newRoot(a *app.App) *root {
 		resourceTypes(r),
 		roleTypes(r),
 		rulesTypes(r),
+		serviceTypes(r),
 		signInTypes(r),
 		userTypes(r),
 		webhookTypes(r),

@@ -55,5 +55,8 @@ func (r acceptanceResolver) Contributor(ctx context.Context, a *store.Acceptance
 }
 
 func (r acceptanceResolver) AcceptedBy(ctx context.Context, a *store.Acceptance) (*store.User, error) {
-	return engine.From(ctx).Facts.User(a.UserID)
+	if a.Imported { // Whoever attested it accepted nothing.
+		return nil, nil
+	}
+	return engine.From(ctx).Facts.Author(a.UserID)
 }

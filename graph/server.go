@@ -15,12 +15,14 @@ import (
 
 	"github.com/kith-server/kith/graph/internal/generated"
 	"github.com/kith-server/kith/internal/app"
+	"github.com/kith-server/kith/internal/engine"
 )
 
 // NewServer returns the API over the given transports, with its limits and its
 // error codes. Each operation's context must have been through Engine.Begin.
 func NewServer(a *app.App, memory *AnswerMemory, transports ...graphql.Transport) *handler.Server {
-	server := handler.New(generated.NewExecutableSchema(generated.Config{Resolvers: newRoot(a)}))
+	schema := generated.NewExecutableSchema(generated.Config{Resolvers: newRoot(a)})
+	server := handler.New(schema)
 	for _, transport := range transports {
 		server.AddTransport(transport)
 	}
@@ -34,10 +36,33 @@ func NewServer(a *app.App, memory *AnswerMemory, transports ...graphql.Transport
 	server.Use(extension.Introspection{})
 	server.Use(extension.AutomaticPersistedQuery{Cache: newTextCache()})
 	server.Use(limits{queries, newSearchTurns()})
+	server.Use(retries{a})
 	server.Use(answerLimit{a, memory, newWideTurns(runtime.GOMAXPROCS(0))})
 	server.Use(requiredVariables{})
-	server.AroundFields(bindCursors)
+	server.AroundFields(aroundFields(findReferenceSlots(schema.Schema())))
 	return server
+}
+
+// aroundFields is what stands between every field and its resolver.
+func aroundFields(slots referenceSlots) graphql.FieldMiddleware {
+	return func(ctx context.Context, resolve graphql.Resolver) (any, error) {
+		field := graphql.GetFieldContext(ctx)
+		if field.Object == "Query" || field.Object == "Mutation" || field.Object == "Subscription" {
+			if err := requireScope(engine.From(ctx).Caller(), field.Field.Name); err != nil {
+				return nil, err
+			}
+		}
+		if field.Object == "Mutation" {
+			ctx = withReceipts(ctx, field)
+		}
+		if len(field.Args) == 0 {
+			return resolve(ctx)
+		}
+		if err := slots.resolve(engine.From(ctx), field); err != nil {
+			return nil, err
+		}
+		return bindCursors(ctx, field, resolve)
+	}
 }
 
 // Schema returns the schema that is served.

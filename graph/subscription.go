@@ -24,6 +24,11 @@ func (r subscriptionResolver) CommunityEvents(ctx context.Context, communityID s
 	return channel(ctx, stream), err
 }
 
+func (r subscriptionResolver) InstallationEvents(ctx context.Context, after *store.ID) (<-chan *store.Event, error) {
+	stream, err := r.app.Watcher.InstallationEvents(ctx, given(after))
+	return channel(ctx, stream), err
+}
+
 func (r subscriptionResolver) NotificationReceived(ctx context.Context) (<-chan *store.Notification, error) {
 	stream, err := r.app.Feed.Follow(ctx, r.app.Watcher)
 	return channel(ctx, stream), err

@@ -44,6 +44,18 @@ func (r userMutations) DeleteUser(ctx context.Context, id store.ID) (store.ID, e
 	return id, r.app.Identity.Delete(ctx, id)
 }
 
+func (r userMutations) SuspendUser(ctx context.Context, id store.ID) (*store.User, error) {
+	return r.app.Identity.Suspend(ctx, id)
+}
+
+func (r userMutations) RestoreUser(ctx context.Context, id store.ID) (*store.User, error) {
+	return r.app.Identity.Unsuspend(ctx, id)
+}
+
+func (r userMutations) MergeUsers(ctx context.Context, from, into store.ID) (*store.User, error) {
+	return r.app.Identity.Merge(ctx, from, into)
+}
+
 func (r userMutations) CreateAccessToken(ctx context.Context, input identity.TokenInput) (*identity.NewToken, error) {
 	return r.app.Identity.CreateToken(ctx, input)
 }
@@ -65,7 +77,11 @@ func (r userResolver) PendingEmail(ctx context.Context, user *store.User) (*stri
 }
 
 func (r userResolver) ExternalID(ctx context.Context, user *store.User) (*string, error) {
-	return r.app.Identity.Account(ctx, user).ExternalID, nil
+	return r.app.Identity.ExternalID(ctx, user)
+}
+
+func (r userResolver) Suspended(ctx context.Context, user *store.User) (*bool, error) {
+	return r.app.Identity.Account(ctx, user).Suspended, nil
 }
 
 func (r userResolver) IsPlatformAdmin(ctx context.Context, user *store.User) (*bool, error) {

@@ -82,7 +82,7 @@ func (r webhookMutations) ResumeWebhook(ctx context.Context, id store.ID) (*stor
 }
 
 func (r webhookResolver) CreatedBy(ctx context.Context, hook *store.Webhook) (*store.User, error) {
-	return engine.From(ctx).Facts.User(hook.CreatorID)
+	return engine.From(ctx).Facts.Author(hook.CreatorID)
 }
 
 func (r webhookResolver) Paused(ctx context.Context, hook *store.Webhook) (bool, error) {

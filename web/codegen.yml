@@ -20,3 +20,4 @@ generates:
         JSON: unknown
         PreferenceValue: boolean | string[]
         Upload: File
+        _Any: unknown

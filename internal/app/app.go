@@ -27,6 +27,8 @@ import (
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/area/roles"
+	"github.com/kith-server/kith/internal/area/roster"
+	"github.com/kith-server/kith/internal/area/services"
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/area/streams"
 	"github.com/kith-server/kith/internal/area/webhooks"
@@ -56,6 +58,7 @@ type App struct {
 
 	Identity    *identity.Service
 	SignIn      *signin.Service
+	Services    *services.Service
 	Requests    *consent.Service
 	Memberships *membership.Service
 	Communities *community.Service
@@ -65,6 +68,7 @@ type App struct {
 	Bans        *bans.Service
 	Admission   *admission.Service
 	Resources   *resources.Service
+	Roster      *roster.Service
 	Asking      *asking.Service
 	Watcher     *streams.Watcher
 	Feed        *feed.Service

@@ -19,6 +19,8 @@ func (a *App) scheduleChores() error {
 	a.Jobs.Every(time.Minute, "check domain proofs", a.Admission.CheckProofs)
 	a.Jobs.Every(10*time.Minute, "tell of orphaned links", a.Admission.ReviewLinks)
 	a.Jobs.Every(time.Minute, "tell of paused webhooks", a.Webhooks.ReviewAll)
+	a.Jobs.Every(time.Hour, "forget deleted users' external IDs", a.Webhooks.ForgetExternalIDs)
+	a.Jobs.Every(10*time.Minute, "prune the receipts of retries", a.Writer.PruneReceipts)
 	a.Jobs.Every(time.Hour, "prune bots' events", a.Bots.Prune)
 	a.Jobs.Every(10*time.Minute, "delete expired links and sign-ins", a.SignIn.Sweep)
 	a.Jobs.Every(sweepInterval, "clear what is deleted", a.clearDeleted)

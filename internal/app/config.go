@@ -27,7 +27,8 @@ type Config struct {
 	WebhooksAllowPrivate bool          `help:"Let webhooks call private, loopback and link-local addresses. Anyone who administers a community, or owns a bot, can then reach this server's network."`
 	StreamSendTimeout    time.Duration `default:"30s" help:"How long a subscriber may take to accept one message before it is dropped."`
 
-	OIDC signin.ProviderConfig `embed:""`
+	SignUp string                `enum:"open,invited" default:"open" help:"Who gets an account by signing in: anyone, or only those who are invited or admitted somewhere (${enum})."`
+	OIDC   signin.ProviderConfig `embed:""`
 
 	KeepEventsDays     int `default:"0" help:"Days to keep the audit log, or 0 for ever."`
 	KeepFeedDays       int `default:"365" help:"Days to keep notices in people's feeds, or 0 for ever."`

@@ -9,8 +9,10 @@ import (
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/policies"
+	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/area/signin"
+	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -22,6 +24,13 @@ func (a *App) wireHooks() {
 		membership.EraseUser, resources.EraseUser, feed.EraseUser,
 		policies.EraseUser, bans.EraseUser, admission.EraseUser, bots.EraseUser, signin.EraseUser,
 	}
+	// Merging one user into another runs these, in this order, and then the erasers.
+	a.Identity.Mergers = []identity.Merger{
+		bans.MergeUser, membership.MergeUser, consent.MergeUser, posts.MergeUser, policies.MergeUser, admission.MergeUser,
+		resources.MergeUser, feed.MergeUser, webhooks.MergeUser, bots.MergeUser, signin.MergeUser,
+	}
+	// Each reaction to a newly proved address has one of these, for when users are made by the hundred.
+	a.Identity.Awaiters = []identity.Awaiter{identity.AwaitedByFollowers, admission.AwaitedByDomains, consent.AwaitedByInvitations}
 	// These hold something against a person, which a new account must not shed.
 	a.Identity.Followers = []identity.Follower{bans.Follower(), admission.RestrictionFollower()}
 	if a.Outbox.Enabled() {

@@ -13,6 +13,8 @@ import (
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/area/roles"
+	"github.com/kith-server/kith/internal/area/services"
+	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -22,11 +24,14 @@ func (a *App) reactions() write.Reactions {
 	return write.Reactions{
 		IsExternal: admission.IsExternal,
 		Each: []write.Each{
-			{Run: a.Identity.NoteFormerAddress, On: events(identity.AddressChanged, identity.UserDeleted)},
+			{Run: a.Identity.NoteFormerAddress, On: events(identity.AddressChanged, identity.UserDeleted, identity.UserUpdated)},
 			{Run: a.Identity.NoteNewAddress, On: events(identity.AddressChanged)},
 			{Run: admission.FollowAddress, On: events(identity.AddressChanged)},
 			{Run: admission.SpareNewOwner, On: events(roles.Assigned)},
-			{Run: admission.ResumeRestrictions, On: events(membership.Joined, roles.Assigned, admission.Rescheduled)},
+			{Run: services.FollowRoot, On: events(community.Deleted)},
+			{Run: membership.WithdrawSentBy, On: events(identity.UserSuspended, services.Deleted)},
+			{Run: webhooks.FollowService, On: events(services.Deleted)},
+			{Run: webhooks.KeepExternalID, On: events(identity.UserDeleted)},
 			{Run: admission.LiftOnExtension, On: events(admission.Extended)},
 			{Run: admission.NoteActivity, On: events(posts.Created)},
 			{Run: audit.KeepName, On: audit.Naming()},
@@ -37,6 +42,7 @@ func (a *App) reactions() write.Reactions {
 			{Run: a.SignIn.TellFormerAddress, On: events(identity.AddressChanged)},
 		},
 		Together: []write.Together{
+			{Run: admission.ResumeRestrictions, On: events(membership.Joined, membership.Combined, roles.Assigned, admission.Rescheduled)},
 			{Run: admission.NoteDepartures, On: events(membership.Left)},
 			{Run: membership.WithdrawInvitations, On: mayTakePowers},
 			{Run: a.Bots.FollowRooms, On: store.EventTypes()},
@@ -53,7 +59,7 @@ func events(types ...store.EventType) []store.EventType { return types }
 
 // mayTakePowers are the events after which someone may no longer stand behind an invitation that they sent.
 var mayTakePowers = events(
-	membership.Left,
+	membership.Left, membership.Combined,
 	roles.Assigned, roles.Removed, roles.Expired, roles.Updated, roles.Deleted,
 	policies.Created, policies.Updated, policies.Deleted, policies.Expired, policies.VariablesSet,
 	bans.Banned,

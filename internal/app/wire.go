@@ -17,6 +17,8 @@ import (
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/area/roles"
+	"github.com/kith-server/kith/internal/area/roster"
+	"github.com/kith-server/kith/internal/area/services"
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/area/streams"
 	"github.com/kith-server/kith/internal/area/webhooks"
@@ -54,13 +56,18 @@ func (a *App) wireActingAreas() error {
 		return fmt.Errorf("check --dns-resolver: %w", err)
 	}
 	a.Identity = identity.New(a.Writer)
-	a.SignIn, err = signin.New(signin.Config{
+	signIn := signin.Config{
 		Writer: a.Writer, Identity: a.Identity, Jobs: a.Jobs, Outbox: a.Outbox, Log: a.Log,
 		PublicURL: a.Config.PublicURL, Demo: a.Config.Demo, Provider: a.Config.OIDC,
-	})
+	}
+	if a.Config.SignUp == "invited" {
+		signIn.Expects = admission.Expects
+	}
+	a.SignIn, err = signin.New(signIn)
 	if err != nil {
 		return err
 	}
+	a.Services = services.New(a.Writer)
 	a.Requests = consent.New(a.Writer)
 	a.Memberships = membership.New(a.Writer, a.Requests)
 	a.Communities = community.New(a.Writer, a.Config.Communities)
@@ -73,6 +80,7 @@ func (a *App) wireActingAreas() error {
 		Outbox: a.Outbox, Resolver: resolver, PublicURL: a.Config.PublicURL,
 	})
 	a.Resources = resources.New(a.Writer)
+	a.Roster = roster.New(a.Writer, a.Identity, a.Admission)
 	return nil
 }
 
@@ -87,7 +95,7 @@ func (a *App) wireListeningAreas() (err error) {
 	if err != nil {
 		return err
 	}
-	a.Bots = bots.New(a.Writer, a.Identity, a.Watcher, a.Webhooks)
+	a.Bots = bots.New(a.Writer, a.Identity, a.Watcher, a.Feed, a.Webhooks)
 	a.Endings = &endings.Service{Memberships: a.Memberships, Roles: a.Roles, Bans: a.Bans}
 	return nil
 }

@@ -83,7 +83,7 @@ func (e *Engine) Begin(ctx context.Context, credentials callers.Credentials) (co
 	v := e.newView(ctx, credentials.Claim(), nil)
 	err := v.Renew()
 	if credentials.FromCookie && fault.Is(err, fault.Unauthenticated) {
-		return e.Begin(ctx, callers.Credentials{})
+		return e.Begin(ctx, callers.Credentials{ActFor: credentials.ActFor})
 	}
 	return v.ctx, err
 }

@@ -37,6 +37,16 @@ func (k CommunityKind) Child() CommunityKind {
 	}
 }
 
+// Discoverability says what outsiders can learn of a root.
+type Discoverability string
+
+// A listed root is in lists and searches. An unlisted one is found by its ID or nameID, and a secret one not at all.
+const (
+	Listed   Discoverability = "LISTED"
+	Unlisted Discoverability = "UNLISTED"
+	Secret   Discoverability = "SECRET"
+)
+
 // A Community is anything with members.
 type Community struct {
 	ID       ID
@@ -51,6 +61,10 @@ type Community struct {
 	SearchPlain Key
 	GroupType   string
 	Private     bool
+	// Discoverability counts only on a root.
+	Discoverability Discoverability
+	// ExternalRef is its ID in the host application.
+	ExternalRef Key
 	// ArchivedAt may lie ahead, for a community that is to archive itself.
 	ArchivedAt Instant
 	// RulesID is the current version of its rules, if it has any.
@@ -133,4 +147,6 @@ type Acceptance struct {
 	RulesID       ID `gorm:"primaryKey"`
 	UserID        ID
 	AcceptedAt    Instant
+	// Imported says that it was attested, and happened somewhere else.
+	Imported bool
 }

@@ -28,7 +28,7 @@ const (
 	// ChangesEverything empties the cache.
 	ChangesEverything Changes = 16
 	// ChangesRequests covers who has a request open below the root of the event's tree.
-	// An event on the root itself never has it, since a root's card is public.
+	// An event on the root itself never has it, since those requests are not cached.
 	ChangesRequests Changes = 32
 )
 
@@ -84,6 +84,8 @@ type Event struct {
 	At           Instant
 	ActorID      ID
 	ActedAsAdmin bool
+	// ServiceID is the service account that acted for the actor. One that acts as itself is the actor.
+	ServiceID ID
 	Location
 	// SubjectID is the contributor that the event is about.
 	SubjectID ID
@@ -99,6 +101,9 @@ type Event struct {
 
 // ID returns the event's number as the API shows it.
 func (e *Event) ID() ID { return ID(strconv.FormatInt(e.Seq, 10)) }
+
+// Attribute names another actor than the caller of the event's write, or nobody.
+func (e *Event) Attribute(actor ID) { Act{ActorID: actor}.Sign(e) }
 
 // A Head is the end of the log, as one database server has it.
 type Head struct {

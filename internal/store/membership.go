@@ -18,6 +18,7 @@ const (
 	ByEmailList   Route = "EMAIL_LIST"
 	ByDomain      Route = "DOMAIN"
 	ByInviteLink  Route = "INVITE"
+	ByImport      Route = "IMPORTED"
 )
 
 // A Membership puts a contributor in a community. Its row may outlast it by a

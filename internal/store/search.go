@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"strings"
 
 	"gorm.io/gorm"
@@ -43,8 +44,9 @@ func (u *User) BeforeSave(*gorm.DB) error {
 	return nil
 }
 
-// BeforeSave is GORM's hook, by which no write forgets the plain form.
+// BeforeSave is GORM's hook, by which no write forgets the plain form, or leaves a community out of every list.
 func (c *Community) BeforeSave(*gorm.DB) error {
+	c.Discoverability = cmp.Or(c.Discoverability, Listed)
 	c.SearchPlain = plainName(c.SearchText)
 	return nil
 }

@@ -50,3 +50,17 @@ type ProviderAccount struct {
 	// SignedOutAt, if set, ends the tokens that were issued until then.
 	SignedOutAt Instant
 }
+
+// A SiteVisit carries a browser's sign-in to a site on another host, for forward auth alone.
+type SiteVisit struct {
+	ID ID
+	// TokenID is the sign-in, with which it ends.
+	TokenID ID
+	Host    string
+	// Hash is that of a one-time code while CodeEndsAt is set, and afterwards that of the site's cookie.
+	Hash string
+	// StateHash ties the code to the browser that was sent away from the site.
+	StateHash  string
+	ReturnTo   string
+	CodeEndsAt Instant
+}

@@ -10,7 +10,7 @@ type ContributorRow struct{ ID ID }
 // TableName implements GORM's Tabler.
 func (ContributorRow) TableName() string { return "contributors" }
 
-// A User is a person or a bot. A deleted one keeps its row, erased, so that
+// A User is a person, a bot or a service account. A deleted one keeps its row, erased, so that
 // what refers to it still loads.
 type User struct {
 	ID          ID
@@ -33,6 +33,12 @@ type User struct {
 	BotOwnerID    ID
 	CreatedAt     Instant `gorm:"autoCreateTime:false"`
 	DeletedAt     Instant
+	SuspendedAt   Instant
+	// MergedIntoID is set on a deleted user whose ID and external ID now name another.
+	MergedIntoID ID
+	// ServiceScopes are set for a service account, and ServiceRootID unless it is the installation's.
+	ServiceScopes Scopes
+	ServiceRootID ID
 }
 
 // ContributorID implements Contributor.
@@ -40,6 +46,16 @@ func (u *User) ContributorID() ID { return u.ID }
 
 // IsBot reports whether the user is a bot.
 func (u *User) IsBot() bool { return u.BotOwnerID != "" }
+
+// IsService reports whether the user is a service account.
+func (u *User) IsService() bool { return u.ServiceScopes != 0 }
+
+// A FormerExternalID is that of the deleted user with its ID.
+type FormerExternalID struct {
+	ID          ID
+	ExternalRef Key
+	DeletedAt   Instant
+}
 
 // A TokenKind says how a token is presented.
 type TokenKind string

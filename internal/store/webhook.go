@@ -2,12 +2,14 @@ package store
 
 import "strconv"
 
-// A Webhook is a URL that is sent the events of a community, or those of a bot.
+// A Webhook is a URL that is sent the events of a community, those of a bot, or those of the whole installation.
 type Webhook struct {
 	ID ID
 	// Location is set for a community's, and BotID for a bot's.
 	Location
 	BotID ID
+	// OfService says that it is the installation's, and that BotID names the service account which keeps it.
+	OfService bool
 	// CreatorID is whoever made it or last adopted it.
 	CreatorID      ID
 	CreatedAsAdmin bool

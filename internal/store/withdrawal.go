@@ -21,10 +21,13 @@ type Act struct {
 	At           Instant `json:"at"`
 	ActorID      ID      `json:"actorID"`
 	ActedAsAdmin bool    `json:"actedAsAdmin"`
+	ServiceID    ID      `json:"serviceID,omitempty"`
 }
 
 // Sign names the act's actor as an event's.
-func (a Act) Sign(event *Event) { event.ActorID, event.ActedAsAdmin = a.ActorID, a.ActedAsAdmin }
+func (a Act) Sign(event *Event) {
+	event.ActorID, event.ActedAsAdmin, event.ServiceID = a.ActorID, a.ActedAsAdmin, a.ServiceID
+}
 
 // OpenInvitation is word for word the condition of the index requests_open_offers.
 const OpenInvitation = "requests.state = 'OPEN' AND requests.kind = 'INVITATION'"

@@ -82,10 +82,10 @@ const appendEvents = `
 WITH before AS (SELECT seq, stamp FROM event_counter FOR UPDATE),
 advanced AS (UPDATE event_counter SET seq = before.seq + $2, stamp = $3 FROM before),
 stored AS (
-	INSERT INTO events (seq, stamp, type, changes, at, actor_id, acted_as_admin, root_id, branch_id, community_id, subject_id, external, data)
-	SELECT before.seq + e.n, e.stamp, e.type, e.changes, e.at, e.actor, e.admin, e.root, e.branch, e.community, e.subject, e.external, e.data
+	INSERT INTO events (seq, stamp, type, changes, at, actor_id, acted_as_admin, service_id, root_id, branch_id, community_id, subject_id, external, data)
+	SELECT before.seq + e.n, e.stamp, e.type, e.changes, e.at, e.actor, e.admin, e.service, e.root, e.branch, e.community, e.subject, e.external, e.data
 	  FROM before, json_to_recordset(CAST($1 AS json)) AS e (n bigint, stamp bigint, type text, changes integer, at bigint,
-	       actor text, admin boolean, root text, branch text, community text, subject text, external boolean, data text))
+	       actor text, admin boolean, service text, root text, branch text, community text, subject text, external boolean, data text))
 SELECT seq, stamp FROM before`
 
 // A sentEvent is an event as appendEvents takes it.
@@ -97,6 +97,7 @@ type sentEvent struct {
 	At        int64     `json:"at"`
 	Actor     ID        `json:"actor,omitempty"`
 	Admin     bool      `json:"admin"`
+	Service   ID        `json:"service,omitempty"`
 	Root      ID        `json:"root,omitempty"`
 	Branch    ID        `json:"branch,omitempty"`
 	Community ID        `json:"community,omitempty"`
@@ -114,7 +115,7 @@ func (s *postgresSession) queueEvents(batch *pgx.Batch, events []*Event, before 
 			return err
 		}
 		sent[i] = sentEvent{
-			N: i + 1, Stamp: e.Stamp, Type: e.Type, Changes: e.Changes, At: int64(e.At), Actor: e.ActorID, Admin: e.ActedAsAdmin,
+			N: i + 1, Stamp: e.Stamp, Type: e.Type, Changes: e.Changes, At: int64(e.At), Actor: e.ActorID, Admin: e.ActedAsAdmin, Service: e.ServiceID,
 			Root: e.RootID, Branch: e.BranchID, Community: e.CommunityID, Subject: e.SubjectID, External: e.External, Data: string(data),
 		}
 	}

@@ -58,8 +58,8 @@ func (s *sqliteSession) sendOne(ctx context.Context, next statement) error {
 	return err
 }
 
-const insertEvent = `INSERT INTO events (seq, stamp, type, changes, at, actor_id, acted_as_admin, root_id, branch_id, community_id, subject_id, external, data)
-	VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`
+const insertEvent = `INSERT INTO events (seq, stamp, type, changes, at, actor_id, acted_as_admin, service_id, root_id, branch_id, community_id, subject_id, external, data)
+	VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`
 
 func (s *sqliteSession) commit(tx *Tx) error {
 	b := s.batch
@@ -76,7 +76,7 @@ func (s *sqliteSession) commit(tx *Tx) error {
 			return err
 		}
 		statements = append(statements, statement{sql: insertEvent, args: []any{
-			e.Seq, e.Stamp, string(e.Type), int64(e.Changes), e.At, e.ActorID, e.ActedAsAdmin, e.RootID, e.BranchID, e.CommunityID, e.SubjectID, e.External, string(data),
+			e.Seq, e.Stamp, string(e.Type), int64(e.Changes), e.At, e.ActorID, e.ActedAsAdmin, e.ServiceID, e.RootID, e.BranchID, e.CommunityID, e.SubjectID, e.External, string(data),
 		}})
 	}
 	if len(tx.Events) > 0 {

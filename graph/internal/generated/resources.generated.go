@@ -1513,7 +1513,7 @@ func (ec *executionContext) _AttachResult(ctx context.Context, sel ast.Selection
 	return out
 }
 
-var resourceImplementors = []string{"Resource"}
+var resourceImplementors = []string{"Resource", "Node"}
 
 func (ec *executionContext) _Resource(ctx context.Context, sel ast.SelectionSet, obj *store.Resource) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceImplementors)
@@ -1801,7 +1801,7 @@ func (ec *executionContext) _ResourceGrantEdge(ctx context.Context, sel ast.Sele
 	return out
 }
 
-var resourceRequestImplementors = []string{"ResourceRequest", "Request"}
+var resourceRequestImplementors = []string{"ResourceRequest", "Request", "Node"}
 
 func (ec *executionContext) _ResourceRequest(ctx context.Context, sel ast.SelectionSet, obj *model.ResourceRequest) graphql.Marshaler {
 	fields := graphql.CollectFields(ec.OperationContext, sel, resourceRequestImplementors)

@@ -56,6 +56,7 @@ type ResolverRoot interface {
 	ResourceGrant() ResourceGrantResolver
 	ResourceRequest() ResourceRequestResolver
 	Role() RoleResolver
+	ServiceAccount() ServiceAccountResolver
 	Subscription() SubscriptionResolver
 	User() UserResolver
 	UserContext() UserContextResolver
@@ -106,6 +107,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreatePolicyInput", ec.unmarshalInputCreatePolicyInput),
 			graphql.NewInputUnmarshaler("CreateResourceInput", ec.unmarshalInputCreateResourceInput),
 			graphql.NewInputUnmarshaler("CreateRoleInput", ec.unmarshalInputCreateRoleInput),
+			graphql.NewInputUnmarshaler("CreateServiceAccountInput", ec.unmarshalInputCreateServiceAccountInput),
 			graphql.NewInputUnmarshaler("CreateUserInput", ec.unmarshalInputCreateUserInput),
 			graphql.NewInputUnmarshaler("DomainAccessInput", ec.unmarshalInputDomainAccessInput),
 			graphql.NewInputUnmarshaler("DomainSettingsInput", ec.unmarshalInputDomainSettingsInput),
@@ -125,6 +127,8 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ProposedPermissions", ec.unmarshalInputProposedPermissions),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("RoleRuleInput", ec.unmarshalInputRoleRuleInput),
+			graphql.NewInputUnmarshaler("SyncMemberInput", ec.unmarshalInputSyncMemberInput),
+			graphql.NewInputUnmarshaler("SyncMembersInput", ec.unmarshalInputSyncMembersInput),
 			graphql.NewInputUnmarshaler("UpdateAdmissionInput", ec.unmarshalInputUpdateAdmissionInput),
 			graphql.NewInputUnmarshaler("UpdateBotInput", ec.unmarshalInputUpdateBotInput),
 			graphql.NewInputUnmarshaler("UpdateChallengeInput", ec.unmarshalInputUpdateChallengeInput),
@@ -513,6 +517,32 @@ type Mutation {
     "What to do."
     input: MemberRoleInput!
   ): Membership!
+  "Says what outsiders can learn of a hub, an organization or a group. Needs UPDATE."
+  setDiscoverability(
+    "The hub, organization or group."
+    communityID: ID!
+    "The new value."
+    value: Discoverability!
+    "The value that the edit began from. If it has changed since, that is CONFLICT."
+    replaces: Discoverability
+  ): Community!
+  "Ends a user's tokens, sign-ins and privileges at once, and keeps their memberships. For acting platform admins and the installation's MANAGE."
+  suspendUser(
+    "The user."
+    id: ID!
+  ): User!
+  "Ends a suspension. The user must sign in again. For whoever could suspend them."
+  restoreUser(
+    "The user."
+    id: ID!
+  ): User!
+  "Moves all that one person has to another account, and returns that. For acting platform admins, and the installation's MANAGE with ACT_FOR_USERS."
+  mergeUsers(
+    "The account that ends. Its ID then names the other."
+    from: ID!
+    "The account that remains."
+    into: ID!
+  ): User!
 }
 
 "Something that Kith itself allows or refuses in a community."
@@ -545,6 +575,8 @@ enum AuthorizationPrivilege {
 
 "What one contributor may do in one community, as of this request."
 type Authorization {
+  "The same for one community and one contributor by whatever path it is reached, so that a client's cache keeps one copy."
+  id: ID!
   "The privileges held. A mutation is refused without its privilege."
   myPrivileges: [AuthorizationPrivilege!]!
 }
@@ -560,7 +592,7 @@ interface Contributor {
 }
 
 "A person, or a bot."
-type User implements Contributor {
+type User implements Contributor & Node {
   "Its ID, which never changes."
   id: ID!
   "Its short name: 2 to 63 lower-case letters, digits and hyphens, unique among its siblings."
@@ -611,6 +643,8 @@ type User implements Contributor {
     "The ` + "`" + `endCursor` + "`" + ` of the previous page."
     after: String
   ): AccessTokenConnection
+  "Whether the account is suspended. Null unless the viewer may see the account."
+  suspended: Boolean
 }
 
 "A token, without its secret."
@@ -623,6 +657,8 @@ type AccessToken {
   createdAt: Time!
   "When it stops working, if ever."
   expiresAt: Time
+  "When it was last used, to within an hour. Null if it has not been."
+  lastUsedAt: Time
 }
 
 "A token that has just been made."
@@ -768,6 +804,16 @@ enum CommunityKind {
   GROUP
 }
 
+"What an outsider can learn of a hub, an organization or a group."
+enum Discoverability {
+  "Its card is in lists and searches."
+  LISTED
+  "Its card is there by ID or nameID, and in no list, search or profile."
+  UNLISTED
+  "It does not exist: every route answers as for an unknown ID."
+  SECRET
+}
+
 "Where someone stands with a community."
 enum MembershipStatus {
   "Not a member, and nothing is open."
@@ -785,7 +831,7 @@ enum MembershipStatus {
 }
 
 "Anything with members. It has the same ID as its hub, challenge, opportunity, organization or group."
-type Community {
+type Community implements Node {
   "Its ID, which never changes."
   id: ID!
   "What sort it is."
@@ -883,6 +929,10 @@ type Community {
     "The ` + "`" + `endCursor` + "`" + ` of the previous page."
     after: String
   ): EventConnection
+  "Its ID in the host product, by which ` + "`" + `ext:<externalID>` + "`" + ` names it."
+  externalID: String
+  "What outsiders can learn of its hub, organization or group."
+  discoverability: Discoverability!
 }
 
 "One version of what members must accept. It never changes."
@@ -914,6 +964,8 @@ type Acceptance {
   acceptedBy: User
   "When."
   acceptedAt: Time!
+  "Whether a list of members attested it, so that it was not given here."
+  imported: Boolean!
 }
 
 "One question of an application form."
@@ -972,6 +1024,8 @@ enum MembershipRoute {
   DOMAIN
   "Used an invite link."
   INVITE
+  "Was loaded from a list of members."
+  IMPORTED
 }
 
 "One contributor in one community."
@@ -1029,7 +1083,7 @@ interface Request {
 }
 
 "A contributor asking to become a member."
-type Application implements Request {
+type Application implements Request & Node {
   "Its ID, which never changes."
   id: ID!
   "Where it stands."
@@ -1051,7 +1105,7 @@ type Application implements Request {
 }
 
 "A community asking someone to become a member."
-type Invitation implements Request {
+type Invitation implements Request & Node {
   "Its ID, which never changes."
   id: ID!
   "Where it stands."
@@ -1182,7 +1236,7 @@ type Event {
   type: String!
   "When."
   at: Time!
-  "Who did it. Null for Kith itself, and for a deleted user."
+  "Who did it. Null for Kith itself, for a deleted user, and for a ` + "`" + `service` + "`" + ` that acted as itself."
   actor: User
   "Whether the actor was acting as platform admin."
   actedAsAdmin: Boolean!
@@ -1212,8 +1266,8 @@ input AuditFilter {
 
 "A new user."
 input CreateUserInput {
-  "The address."
-  email: String!
+  "The address. A user with an ` + "`" + `externalID` + "`" + ` needs none."
+  email: String
   "Whether the address counts as verified. Defaults to true."
   emailVerified: Boolean
   "Made from the name if left out."
@@ -1260,6 +1314,12 @@ input CreateOrganizationInput {
   displayName: String!
   "Up to 10,000 characters."
   description: String
+  "Its ID in the host product. Only an acting platform admin and the installation's MANAGE may set one."
+  externalID: String
+  "Its Owner, if not the caller. An acting platform admin may name one, and the installation's MANAGE must."
+  ownerID: ID
+  "What outsiders can learn of it. Defaults to the server's choice."
+  discoverability: Discoverability
 }
 
 "Changes to an organization. A field left out is unchanged."
@@ -1272,6 +1332,8 @@ input UpdateOrganizationInput {
   displayName: String
   "A new description."
   description: String
+  "A new ID in the host product, or an empty one for none. For acting platform admins and the installation's MANAGE."
+  externalID: String
 }
 
 "A new hub."
@@ -1282,6 +1344,12 @@ input CreateHubInput {
   displayName: String!
   "Up to 10,000 characters."
   description: String
+  "Its ID in the host product. Only an acting platform admin and the installation's MANAGE may set one."
+  externalID: String
+  "Its Owner, if not the caller. An acting platform admin may name one, and the installation's MANAGE must."
+  ownerID: ID
+  "What outsiders can learn of it. Defaults to the server's choice."
+  discoverability: Discoverability
 }
 
 "Changes to a hub. A field left out is unchanged."
@@ -1294,6 +1362,8 @@ input UpdateHubInput {
   displayName: String
   "A new description."
   description: String
+  "A new ID in the host product, or an empty one for none. For acting platform admins and the installation's MANAGE."
+  externalID: String
 }
 
 "A new challenge."
@@ -1308,6 +1378,8 @@ input CreateChallengeInput {
   description: String
   "Whether it inherits no access from above, except for roles that hold GRANT."
   private: Boolean
+  "Its ID in the host product. Only an acting platform admin and the installation's MANAGE may set one."
+  externalID: String
 }
 
 "Changes to a challenge. A field left out is unchanged."
@@ -1326,6 +1398,8 @@ input UpdateChallengeInput {
   archived: Boolean
   "A date at which it archives itself."
   archiveAt: Time
+  "A new ID in the host product, or an empty one for none. For acting platform admins and the installation's MANAGE."
+  externalID: String
 }
 
 "A new opportunity."
@@ -1340,6 +1414,8 @@ input CreateOpportunityInput {
   description: String
   "Whether it inherits no access from above, except for roles that hold GRANT."
   private: Boolean
+  "Its ID in the host product. Only an acting platform admin and the installation's MANAGE may set one."
+  externalID: String
 }
 
 "Changes to an opportunity. A field left out is unchanged."
@@ -1358,6 +1434,8 @@ input UpdateOpportunityInput {
   archived: Boolean
   "A date at which it archives itself."
   archiveAt: Time
+  "A new ID in the host product, or an empty one for none. For acting platform admins and the installation's MANAGE."
+  externalID: String
 }
 
 "A new value for one preference."
@@ -2891,6 +2969,13 @@ extend type Mutation {
     "Only these. Without any, all."
     eventTypes: [BotEventType!]
   ): NewWebhook!
+  "Gives a bot to another person, and returns its user. Its tokens end and its webhooks pause. For its owner, who must share a tree with them, and for acting platform admins."
+  transferBot(
+    "The bot."
+    id: ID!
+    "Its new owner."
+    ownerID: ID!
+  ): User!
 }
 
 "A bot's settings."
@@ -3586,6 +3671,12 @@ input CreateGroupInput {
   type: String!
   "Up to 10,000 characters."
   description: String
+  "Its ID in the host product. Only an acting platform admin and the installation's MANAGE may set one."
+  externalID: String
+  "Its Owner, if not the caller. An acting platform admin may name one, and the installation's MANAGE must."
+  ownerID: ID
+  "What outsiders can learn of it. Defaults to the server's choice."
+  discoverability: Discoverability
 }
 
 "Changes to a group. An omitted field is unchanged."
@@ -3598,6 +3689,8 @@ input UpdateGroupInput {
   type: String
   "Its new description."
   description: String
+  "A new ID in the host product, or an empty one for none. For acting platform admins and the installation's MANAGE."
+  externalID: String
 }
 
 "A page of groups."
@@ -3618,6 +3711,41 @@ type GroupEdge {
   cursor: String!
   "The item."
   node: Group!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/node.graphqls", Input: `# Finding an object again by its ID, as Relay and a Federation gateway do.
+
+"An object that ` + "`" + `node` + "`" + ` finds by its ID."
+interface Node {
+  "Its ID, which never changes."
+  id: ID!
+}
+
+extend type Query {
+  "The object with an ID, for whoever could find it by its own query. A hub shares its ID with its Community, which is what this gives."
+  node(
+    "Kith's own ID for it."
+    id: ID!
+  ): Node
+  "This schema as a Federation 2 subgraph."
+  _service: _Service!
+  "Users and communities by their keys, for a Federation gateway. One that the viewer could not find is null."
+  _entities(
+    "Each has a ` + "`" + `__typename` + "`" + `, and an ` + "`" + `id` + "`" + ` or an ` + "`" + `externalID` + "`" + `."
+    representations: [_Any!]!
+  ): [_Entity]!
+}
+
+"A JSON object that names an entity."
+scalar _Any
+
+"What other subgraphs can refer to."
+union _Entity = User | Community
+
+"A subgraph."
+type _Service {
+  "Its schema, with Federation's directives."
+  sdl: String!
 }
 `, BuiltIn: false},
 	{Name: "../../schema/provider.graphqls", Input: `extend type User {
@@ -3717,7 +3845,7 @@ extend type Community {
 }
 
 "Something that can be shared with communities, such as a workspace or a repository."
-type Resource {
+type Resource implements Node {
   "Its ID, which never changes."
   id: ID!
   "What sort of thing it is."
@@ -3767,7 +3895,7 @@ type ResourceGrant {
 }
 
 "One side's wish to attach a resource to a community."
-type ResourceRequest implements Request {
+type ResourceRequest implements Request & Node {
   "Its ID, which never changes."
   id: ID!
   "Where it stands."
@@ -4247,6 +4375,159 @@ extend type Mutation {
   ): ID!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/services.graphqls", Input: `# Service accounts, by which a host product's back end calls.
+
+extend type Query {
+  "The service account whose token the request has, or null."
+  myServiceAccount: ServiceAccount
+  "The installation's service accounts, oldest first. For acting platform admins."
+  serviceAccounts(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ServiceAccountConnection
+  "The types of event that a webhook of the installation can ask for."
+  installationEventTypes: [String!]!
+}
+
+extend type Community {
+  "The service accounts of a hub, an organization or a group, oldest first. For its Owners."
+  serviceAccounts(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): ServiceAccountConnection
+}
+
+extend type Event {
+  "The service account that did it, as itself or for the ` + "`" + `actor` + "`" + `. It is still named once deleted."
+  service: ServiceAccount
+}
+
+extend type User {
+  "Whether this stands for a service account, as the maker of a link or a post may."
+  isService: Boolean!
+}
+
+extend type Mutation {
+  "Makes a service account, with its first token. For the installation that takes an acting platform admin, and for a root an Owner."
+  createServiceAccount(
+    "What to make."
+    input: CreateServiceAccountInput!
+  ): NewServiceAccount!
+  "Ends a service account with its tokens and its own webhooks, and returns its ID. For whoever could make it."
+  deleteServiceAccount(
+    "The service account."
+    id: ID!
+  ): ID!
+  "Gives a service account one more token, so that another can be ended with ` + "`" + `revokeAccessToken` + "`" + `. For whoever could make the account."
+  createServiceToken(
+    "The service account."
+    serviceID: ID!
+    "What the token is for."
+    name: String!
+    "When it stops working. Never, if left out."
+    expiresAt: Time
+  ): NewAccessToken!
+  "Sends the events of every community, and those of accounts, to a URL. For the installation's EVENTS, and for acting platform admins."
+  createServiceWebhook(
+    "The service account that keeps it. Defaults to the caller."
+    serviceID: ID
+    "Where to send them."
+    url: String!
+    "Some of ` + "`" + `installationEventTypes` + "`" + `. Left out or empty, it is all."
+    eventTypes: [String!]
+  ): NewWebhook!
+}
+
+extend type Subscription {
+  "The events of every community, and those of accounts. For the installation's EVENTS, and for acting platform admins."
+  installationEvents(
+    "The ` + "`" + `id` + "`" + ` of the last event seen, to get those since."
+    after: ID
+  ): Event!
+}
+
+"What a service account may do within its reach."
+enum ServiceScope {
+  "Ask about anyone's access. It reads no address, and changes nothing."
+  CHECK
+  "Follow events, and keep webhooks."
+  EVENTS
+  "Do what an Admin may. At the installation, also make and update users, roots and resources."
+  MANAGE
+  "Send ` + "`" + `Kith-Act-For` + "`" + `, to be judged as that user. At the installation only."
+  ACT_FOR_USERS
+}
+
+"A caller that is no person. It outlives its maker, and is a member of nothing."
+type ServiceAccount implements Node {
+  "Its ID, which never changes."
+  id: ID!
+  "The name by which the log knows it."
+  name: String!
+  "What it may do. They never change."
+  scopes: [ServiceScope!]!
+  "The root that it reaches. Null if it is the installation's, and if the viewer may not see that root."
+  community: Community
+  "When it was made."
+  createdAt: Time!
+  "Its tokens, newest first. For whoever could make it."
+  tokens(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): AccessTokenConnection
+  "The webhooks that it keeps for the whole installation, oldest first. For itself, and for acting platform admins."
+  webhooks(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): WebhookConnection
+}
+
+"A service account that has just been made."
+type NewServiceAccount {
+  "The account."
+  account: ServiceAccount!
+  "Its first token, which is shown only now."
+  token: NewAccessToken!
+}
+
+"A new service account."
+input CreateServiceAccountInput {
+  "Up to 200 characters, and unlike that of any other in the same place."
+  name: String!
+  "At least one."
+  scopes: [ServiceScope!]!
+  "A hub, an organization or a group. Left out, the account is the installation's."
+  communityID: ID
+}
+
+"A page of service accounts."
+type ServiceAccountConnection {
+  "The items of this page."
+  nodes: [ServiceAccount!]!
+  "The same items, each with its cursor."
+  edges: [ServiceAccountEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of service accounts."
+type ServiceAccountEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: ServiceAccount!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/signin.graphqls", Input: `"The ways to sign in that this server offers."
 type SignInOptions {
   "The host of the OpenID Connect provider, if there is one. Sign in at ` + "`" + `/auth/oidc/start?return=/path` + "`" + `."
@@ -4255,6 +4536,8 @@ type SignInOptions {
   mail: Boolean!
   "Whether this is the demo, where anyone may be any of its people."
   demo: Boolean!
+  "Whether only those who are invited or admitted somewhere get an account. Anyone else is mailed no link."
+  invitedOnly: Boolean!
 }
 
 "What using a mailed link does."
@@ -4384,6 +4667,88 @@ type Subscription {
   ): Event!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/sync.graphqls", Input: `# Making a community's members match a list.
+
+extend type Mutation {
+  """
+  Makes a community's members match a list or a file, and can be run again and again. Needs GRANT.
+  An acting platform admin and the installation's MANAGE also make missing accounts, keep ` + "`" + `joinedAt` + "`" + `
+  and attest rules. For anyone else each row is as ` + "`" + `assignMemberToCommunity` + "`" + `, and an outsider is invited.
+  """
+  syncMembers(
+    "The list, and how to run it."
+    input: SyncMembersInput!
+  ): SyncReport!
+}
+
+"A list of members. Give exactly one of ` + "`" + `members` + "`" + ` and ` + "`" + `file` + "`" + `."
+input SyncMembersInput {
+  "The community."
+  communityID: ID!
+  "The rows. In the report their lines count from 1."
+  members: [SyncMemberInput!]
+  "A table with a row of headings, as CSV or XLSX."
+  file: Upload
+  "How the file's dates such as 03/04/2024 are meant. Left out, one that could be either is a bad row."
+  dateOrder: DateOrder
+  "Removes the people whom the list lacks, but never an Owner. It does nothing if a row was bad or the list is empty."
+  removeOthers: Boolean
+  "Lets ` + "`" + `removeOthers` + "`" + ` remove over a fifth of a community of 20 or more."
+  confirmRemovals: Boolean
+  "Gives the same report, and changes nothing."
+  dryRun: Boolean
+  "Mails those who are added or invited."
+  notify: Boolean
+}
+
+"One member. It needs an ` + "`" + `externalID` + "`" + ` or an ` + "`" + `email` + "`" + `. What is left out stays as it is."
+input SyncMemberInput {
+  "Their ID in the host product."
+  externalID: String
+  "Their address, which is matched with verified ones."
+  email: String
+  "The name to give an account that is made."
+  displayName: String
+  "The names of the roles that they are to hold here."
+  roles: [String!]
+  "When they joined."
+  joinedAt: Time
+  "When their membership ends."
+  expiresAt: Time
+  "When they accepted the rules, which is recorded as imported."
+  rulesAcceptedAt: Time
+}
+
+"Which comes first in a date that is all numbers."
+enum DateOrder {
+  "03/04/2024 is 3 April."
+  DAY_FIRST
+  "03/04/2024 is March 4."
+  MONTH_FIRST
+}
+
+"What a list did, or in a dry run would do. Each row is added, updated, unchanged, invited or skipped."
+type SyncReport {
+  "How many became members."
+  added: Int!
+  "How many members had their roles, dates or external ID changed."
+  updated: Int!
+  "How many rows were true already."
+  unchanged: Int!
+  "How many were invited, since they cannot simply be added."
+  invited: Int!
+  "How many accounts were made."
+  usersCreated: Int!
+  "How many were removed."
+  removed: Int!
+  "How many would be removed with ` + "`" + `confirmRemovals` + "`" + `, and were not."
+  removalsWithheld: Int!
+  "The bad rows, by line."
+  skipped: [SkippedRow!]!
+  "Whatever else the caller should know, such as why nobody was removed."
+  warnings: [String!]!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/webhooks.graphqls", Input: `extend type Query {
   "The types of event that a community's log, stream and webhooks can carry, sorted."
   eventTypes: [String!]!
@@ -4484,7 +4849,7 @@ input UpdateWebhookInput {
 }
 
 "A URL that is sent events, signed as Standard Webhooks."
-type Webhook {
+type Webhook implements Node {
   "Its ID."
   id: ID!
   "Where events are posted."
@@ -4635,6 +5000,8 @@ func (ec *executionContext) childFields_Acceptance(ctx context.Context, field gr
 		return ec.fieldContext_Acceptance_acceptedBy(ctx, field)
 	case "acceptedAt":
 		return ec.fieldContext_Acceptance_acceptedAt(ctx, field)
+	case "imported":
+		return ec.fieldContext_Acceptance_imported(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Acceptance", field.Name)
 }
@@ -4705,6 +5072,8 @@ func (ec *executionContext) childFields_AccessToken(ctx context.Context, field g
 		return ec.fieldContext_AccessToken_createdAt(ctx, field)
 	case "expiresAt":
 		return ec.fieldContext_AccessToken_expiresAt(ctx, field)
+	case "lastUsedAt":
+		return ec.fieldContext_AccessToken_lastUsedAt(ctx, field)
 	case "isCurrent":
 		return ec.fieldContext_AccessToken_isCurrent(ctx, field)
 	}
@@ -4943,6 +5312,8 @@ func (ec *executionContext) childFields_AuditExport(ctx context.Context, field g
 
 func (ec *executionContext) childFields_Authorization(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
+	case "id":
+		return ec.fieldContext_Authorization_id(ctx, field)
 	case "myPrivileges":
 		return ec.fieldContext_Authorization_myPrivileges(ctx, field)
 	case "myActions":
@@ -5229,6 +5600,10 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_invitations(ctx, field)
 	case "auditLog":
 		return ec.fieldContext_Community_auditLog(ctx, field)
+	case "externalID":
+		return ec.fieldContext_Community_externalID(ctx, field)
+	case "discoverability":
+		return ec.fieldContext_Community_discoverability(ctx, field)
 	case "admission":
 		return ec.fieldContext_Community_admission(ctx, field)
 	case "auditLogCSV":
@@ -5249,6 +5624,8 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_policies(ctx, field)
 	case "bans":
 		return ec.fieldContext_Community_bans(ctx, field)
+	case "serviceAccounts":
+		return ec.fieldContext_Community_serviceAccounts(ctx, field)
 	case "inheritedBans":
 		return ec.fieldContext_Community_inheritedBans(ctx, field)
 	case "myDeniedApplication":
@@ -5527,6 +5904,8 @@ func (ec *executionContext) childFields_Event(ctx context.Context, field graphql
 		return ec.fieldContext_Event_data(ctx, field)
 	case "sentence":
 		return ec.fieldContext_Event_sentence(ctx, field)
+	case "service":
+		return ec.fieldContext_Event_service(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Event", field.Name)
 }
@@ -6075,6 +6454,16 @@ func (ec *executionContext) childFields_NewInviteLink(ctx context.Context, field
 	return nil, fmt.Errorf("no field named %q was found under type NewInviteLink", field.Name)
 }
 
+func (ec *executionContext) childFields_NewServiceAccount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "account":
+		return ec.fieldContext_NewServiceAccount_account(ctx, field)
+	case "token":
+		return ec.fieldContext_NewServiceAccount_token(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type NewServiceAccount", field.Name)
+}
+
 func (ec *executionContext) childFields_NewWebhook(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -6603,6 +6992,50 @@ func (ec *executionContext) childFields_RoleRule(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type RoleRule", field.Name)
 }
 
+func (ec *executionContext) childFields_ServiceAccount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_ServiceAccount_id(ctx, field)
+	case "name":
+		return ec.fieldContext_ServiceAccount_name(ctx, field)
+	case "scopes":
+		return ec.fieldContext_ServiceAccount_scopes(ctx, field)
+	case "community":
+		return ec.fieldContext_ServiceAccount_community(ctx, field)
+	case "createdAt":
+		return ec.fieldContext_ServiceAccount_createdAt(ctx, field)
+	case "tokens":
+		return ec.fieldContext_ServiceAccount_tokens(ctx, field)
+	case "webhooks":
+		return ec.fieldContext_ServiceAccount_webhooks(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ServiceAccount", field.Name)
+}
+
+func (ec *executionContext) childFields_ServiceAccountConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_ServiceAccountConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_ServiceAccountConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_ServiceAccountConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_ServiceAccountConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ServiceAccountConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_ServiceAccountEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_ServiceAccountEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_ServiceAccountEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type ServiceAccountEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_SignInLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "email":
@@ -6623,6 +7056,8 @@ func (ec *executionContext) childFields_SignInOptions(ctx context.Context, field
 		return ec.fieldContext_SignInOptions_mail(ctx, field)
 	case "demo":
 		return ec.fieldContext_SignInOptions_demo(ctx, field)
+	case "invitedOnly":
+		return ec.fieldContext_SignInOptions_invitedOnly(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SignInOptions", field.Name)
 }
@@ -6637,6 +7072,30 @@ func (ec *executionContext) childFields_SkippedRow(ctx context.Context, field gr
 		return ec.fieldContext_SkippedRow_problem(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SkippedRow", field.Name)
+}
+
+func (ec *executionContext) childFields_SyncReport(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "added":
+		return ec.fieldContext_SyncReport_added(ctx, field)
+	case "updated":
+		return ec.fieldContext_SyncReport_updated(ctx, field)
+	case "unchanged":
+		return ec.fieldContext_SyncReport_unchanged(ctx, field)
+	case "invited":
+		return ec.fieldContext_SyncReport_invited(ctx, field)
+	case "usersCreated":
+		return ec.fieldContext_SyncReport_usersCreated(ctx, field)
+	case "removed":
+		return ec.fieldContext_SyncReport_removed(ctx, field)
+	case "removalsWithheld":
+		return ec.fieldContext_SyncReport_removalsWithheld(ctx, field)
+	case "skipped":
+		return ec.fieldContext_SyncReport_skipped(ctx, field)
+	case "warnings":
+		return ec.fieldContext_SyncReport_warnings(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SyncReport", field.Name)
 }
 
 func (ec *executionContext) childFields_User(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -6667,6 +7126,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_invitations(ctx, field)
 	case "accessTokens":
 		return ec.fieldContext_User_accessTokens(ctx, field)
+	case "suspended":
+		return ec.fieldContext_User_suspended(ctx, field)
 	case "bots":
 		return ec.fieldContext_User_bots(ctx, field)
 	case "notifications":
@@ -6679,6 +7140,8 @@ func (ec *executionContext) childFields_User(ctx context.Context, field graphql.
 		return ec.fieldContext_User_resources(ctx, field)
 	case "resourceRequests":
 		return ec.fieldContext_User_resourceRequests(ctx, field)
+	case "isService":
+		return ec.fieldContext_User_isService(ctx, field)
 	case "nameIsMadeUp":
 		return ec.fieldContext_User_nameIsMadeUp(ctx, field)
 	case "signIns":
@@ -6839,6 +7302,14 @@ func (ec *executionContext) childFields_WebhookEdge(ctx context.Context, field g
 		return ec.fieldContext_WebhookEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type WebhookEdge", field.Name)
+}
+
+func (ec *executionContext) childFields__Service(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "sdl":
+		return ec.fieldContext__Service_sdl(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type _Service", field.Name)
 }
 
 func (ec *executionContext) childFields___Directive(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

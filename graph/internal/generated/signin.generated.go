@@ -240,6 +240,29 @@ func (ec *executionContext) fieldContext_SignInOptions_demo(_ context.Context, f
 	return graphql.NewScalarFieldContext("SignInOptions", field, false, false, "Boolean")
 }
 
+func (ec *executionContext) _SignInOptions_invitedOnly(ctx context.Context, field graphql.CollectedField, obj *signin.Options) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_SignInOptions_invitedOnly(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.InvitedOnly, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v bool) graphql.Marshaler {
+			return ec.marshalNBoolean2bool(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_SignInOptions_invitedOnly(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("SignInOptions", field, false, false, "Boolean")
+}
+
 // endregion **************************** field.gotpl *****************************
 
 // region    **************************** input.gotpl *****************************
@@ -361,6 +384,11 @@ func (ec *executionContext) _SignInOptions(ctx context.Context, sel ast.Selectio
 			}
 		case "demo":
 			out.Values[i] = ec._SignInOptions_demo(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "invitedOnly":
+			out.Values[i] = ec._SignInOptions_invitedOnly(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

@@ -35,6 +35,7 @@ type (
 	Opportunity             = store.Community
 	Community               = store.Community
 	CommunityKind           = store.CommunityKind
+	Discoverability         = store.Discoverability
 	CommunityRules          = store.CommunityRules
 	Acceptance              = store.Acceptance
 	Question                = store.FormQuestion

@@ -23,12 +23,16 @@ type (
 )
 
 // CreateGroupInput has a group's own words for a community's fields.
-type CreateGroupInput struct{ Name, Type, Description string }
+type CreateGroupInput struct {
+	Name, Type, Description, ExternalID string
+	OwnerID                             store.ID
+	Discoverability                     store.Discoverability
+}
 
 // UpdateGroupInput has a group's own words for a community's fields.
 type UpdateGroupInput struct {
-	ID                      store.ID
-	Name, Type, Description *string
+	ID                                  store.ID
+	Name, Type, Description, ExternalID *string
 }
 
 // Their pages.

@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/references"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/jsonbody"
 	"github.com/kith-server/kith/internal/base/validation"
@@ -131,7 +132,11 @@ func (s *Server) begin(r *http.Request, credentials callers.Credentials) (*engin
 		return nil, "", err
 	}
 	v := engine.From(ctx)
-	id, err := v.Facts.RootID(store.Hub, store.ID(r.PathValue("hub")))
+	named, err := references.Resolve(v, references.Community, r.PathValue("hub"))
+	if err != nil {
+		return nil, "", err
+	}
+	id, err := v.Facts.RootID(store.Hub, store.ID(named))
 	return v, id, err
 }
 

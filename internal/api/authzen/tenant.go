@@ -5,6 +5,7 @@ import (
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/references"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
@@ -71,6 +72,10 @@ func (t tenant) subject(e entity) (*asking.Subject, error) {
 }
 
 func (t tenant) user(reference string) (*asking.Subject, error) {
+	reference, err := references.Resolve(t.v, references.User, reference)
+	if err != nil {
+		return nil, err
+	}
 	found, err := fault.Optional(asking.Find(t.v, reference, t.hub.ID))
 	if found.Actor == nil || found.User == nil {
 		return nil, err
@@ -90,7 +95,11 @@ func (t tenant) nameOf(subject asking.Subject) (string, error) {
 // the hub has it, which may be nowhere. Any other resource is decided at the hub.
 func (t tenant) target(e entity) (target, error) {
 	if e.Type == communityType {
-		places, err := t.overseen(store.ID(e.ID))
+		id, err := references.Resolve(t.v, references.Community, e.ID)
+		if err != nil {
+			return target{}, err
+		}
+		places, err := t.overseen(store.ID(id))
 		return target{places, e.attributes()}, err
 	}
 	known, err := cache.Remember(t.v.Cache, resourceNamed{e.Type, e.ID}, func() (*store.Resource, error) {
@@ -98,10 +107,14 @@ func (t tenant) target(e entity) (target, error) {
 		if err != nil {
 			return nil, err
 		}
-		if found == nil && validation.IsID(e.ID) {
-			return resources.Rows.Get(t.v.Cache, store.ID(e.ID))
+		if found != nil {
+			return found, nil
 		}
-		return found, nil
+		id, err := references.Resolve(t.v, references.Resource, e.ID)
+		if err != nil || !validation.IsID(id) {
+			return nil, err
+		}
+		return resources.Rows.Get(t.v.Cache, store.ID(id))
 	})
 	switch {
 	case err != nil:

@@ -6,8 +6,10 @@ import (
 	"net/http"
 	"time"
 
+	"github.com/kith-server/kith/internal/area/references"
 	"github.com/kith-server/kith/internal/base/csvcell"
 	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -30,8 +32,13 @@ func (s *Server) exportEmails(w http.ResponseWriter, r *http.Request) {
 		s.refuse(w, r, err)
 		return
 	}
+	community, err := references.Resolve(engine.From(ctx), references.Community, r.PathValue("community"))
+	if err != nil {
+		s.refuse(w, r, err)
+		return
+	}
 	var file *csv.Writer
-	err = s.app.Admission.ExportEmails(ctx, store.ID(r.PathValue("community")), func(addresses []string) error {
+	err = s.app.Admission.ExportEmails(ctx, store.ID(community), func(addresses []string) error {
 		var rows [][]string
 		if file == nil {
 			header := w.Header()

@@ -21,7 +21,7 @@ import (
 )
 
 // A fieldLimit wraps one run of a root field, and counts it against the caller, which is
-// a user's ID or else a network address.
+// a user's ID, that of a service account's root, or else a network address.
 type fieldLimit func(ctx context.Context, caller string, args map[string]any, resolve graphql.Resolver) (any, error)
 
 // fieldLimits are counted each time a field runs, so aliases and transports change nothing.
@@ -46,6 +46,7 @@ func (s *Server) limitOperations(api *handler.Server) {
 		"addEmailsToList":         notices,
 		"uploadEmailList":         notices,
 		"assignMemberToCommunity": onlyIf(notActingAdmin, perSuccess(invitations, one)),
+		"syncMembers":             onlyIf(syncsAsOthersDo, perListed(invitations, func(result reflect.Value) int { return int(result.FieldByName("Invited").Int()) })),
 		"createApplication":       perSuccess(s.limiter("applications", 30, time.Hour), one),
 		"inviteLink":              perWrongCode(wrongCodes),
 		"redeemInviteLink":        perWrongCode(wrongCodes),
@@ -65,16 +66,20 @@ func (f fieldLimits) MutateOperationContext(ctx context.Context, operation *grap
 	if !counted {
 		return nil
 	}
-	userID := engine.From(ctx).Caller().UserID
+	who := payerOf(engine.From(ctx).Caller())
 	if v.socket {
-		if err := v.limits.take(userID, v.address, false); err != nil {
+		if err := v.limits.take(who, v.address, false); err != nil {
 			return gqlerror.Wrap(err)
 		}
 	}
-	if !f.anyLimited(operation.Operation.SelectionSet) {
+	// The installation's back end speaks for everyone, and is trusted to limit them.
+	if who.service != nil && engine.From(ctx).Caller().Operates() || !f.anyLimited(operation.Operation.SelectionSet) {
 		return nil
 	}
-	caller, inner := cmp.Or(string(userID), v.address), operation.ResolverMiddleware
+	caller, inner := cmp.Or(string(who.userID), v.address), operation.ResolverMiddleware
+	if who.service != nil && who.service.ServiceRootID != "" { // Or an Owner could have the allowance of each account that they make.
+		caller = string(who.service.ServiceRootID)
+	}
 	operation.ResolverMiddleware = func(ctx context.Context, next graphql.Resolver) (any, error) {
 		field := graphql.GetFieldContext(ctx)
 		limit := f[field.Field.Name]
@@ -170,6 +175,10 @@ func notDryRun(_ context.Context, args map[string]any) bool {
 // notActingAdmin exempts a platform admin, who may be enrolling a whole directory.
 func notActingAdmin(ctx context.Context, _ map[string]any) bool {
 	return !engine.From(ctx).Caller().Admin
+}
+
+func syncsAsOthersDo(ctx context.Context, args map[string]any) bool {
+	return notActingAdmin(ctx, args) && !reflect.ValueOf(args["input"]).FieldByName("DryRun").Bool()
 }
 
 func perWrongCode(l *ratelimit.Limiter) fieldLimit {

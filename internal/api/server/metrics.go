@@ -43,7 +43,7 @@ func timed(registry *prometheus.Registry, next http.Handler) http.Handler {
 	}, []string{"route", "code"})
 	registry.MustRegister(durations)
 	routes := map[string]http.Handler{}
-	for _, route := range []string{"graphql", "stream", "authzen", "auth", "healthz", "readyz", "other"} {
+	for _, route := range []string{"graphql", "stream", "authzen", "auth", "forward-auth", "healthz", "readyz", "other"} {
 		routes[route] = promhttp.InstrumentHandlerDuration(durations.MustCurryWith(prometheus.Labels{"route": route}), next)
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

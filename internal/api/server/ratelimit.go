@@ -13,6 +13,7 @@ import (
 
 	"github.com/kith-server/kith/internal/api/ratelimit"
 	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/callers"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -34,15 +35,25 @@ func (c RateConfig) limited() bool { return c.RateLimits == "on" }
 type requestLimits struct {
 	server                               *Server
 	users, anonymous, authZEN, badTokens *ratelimit.Limiter
+	// A service account counts whether or not it acts for someone. Those of one root count together.
+	services, rootServices *ratelimit.Limiter
 	// known spares a good token a second identification on every request. It
 	// only chooses whom to count against, and lets nobody in.
 	known *otter.Cache[[sha256.Size]byte, knownToken]
 }
 
 type knownToken struct {
-	userID store.ID
-	until  store.Instant
+	payer payer
+	until store.Instant
 }
+
+// A payer is whom a request counts against. The zero value is nobody, and so its address.
+type payer struct {
+	userID  store.ID
+	service *store.User
+}
+
+func payerOf(caller callers.Caller) payer { return payer{caller.UserID, caller.Service} }
 
 // A visit is what the limits on operations need to know of their HTTP request.
 type visit struct {
@@ -68,12 +79,14 @@ func (s *Server) limitRequests(next http.Handler) (http.Handler, error) {
 		return next, err
 	}
 	limits := &requestLimits{
-		server:    s,
-		users:     s.limiter("requests", 6000, time.Minute),
-		anonymous: s.limiter("requests from this address", 1200, time.Minute),
-		authZEN:   s.limiter("AuthZEN requests", 600_000, time.Minute),
-		badTokens: s.limiter("bad tokens from this address", 1200, time.Minute),
-		known:     otter.Must(&otter.Options[[sha256.Size]byte, knownToken]{MaximumSize: maxKnownTokens}),
+		server:       s,
+		users:        s.limiter("requests", 6000, time.Minute),
+		anonymous:    s.limiter("requests from this address", 1200, time.Minute),
+		authZEN:      s.limiter("AuthZEN requests", 600_000, time.Minute),
+		badTokens:    s.limiter("bad tokens from this address", 1200, time.Minute),
+		services:     s.limiter("requests of this service account", 600_000, time.Minute),
+		rootServices: s.limiter("requests of this community's service accounts", 60_000, time.Minute),
+		known:        otter.Must(&otter.Options[[sha256.Size]byte, knownToken]{MaximumSize: maxKnownTokens}),
 	}
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		if isFree(r) {
@@ -102,54 +115,60 @@ func isFree(r *http.Request) bool {
 
 // count charges one HTTP request to its user or its address.
 func (l *requestLimits) count(r *http.Request, address string) error {
-	userID, err := l.userOf(r, address)
+	who, err := l.payerOf(r, address)
 	if err != nil {
 		return err
 	}
-	return l.take(userID, address, strings.HasPrefix(r.URL.Path, "/authzen/"))
+	return l.take(who, address, strings.HasPrefix(r.URL.Path, "/authzen/"))
 }
 
-func (l *requestLimits) take(userID store.ID, address string, authZEN bool) error {
+func (l *requestLimits) take(who payer, address string, authZEN bool) error {
 	switch {
-	case userID == "":
+	case who.userID == "":
 		return l.anonymous.Take(address, 1)
+	case who.service != nil && who.service.ServiceRootID == "":
+		return l.services.Take(string(who.service.ID), 1)
 	case authZEN:
-		return l.authZEN.Take(string(userID), 1)
+		return l.authZEN.Take(string(who.userID), 1)
+	case who.service != nil:
+		return l.rootServices.Take(string(who.service.ServiceRootID), 1)
 	}
-	return l.users.Take(string(userID), 1)
+	return l.users.Take(string(who.userID), 1)
 }
 
-// userOf returns the user whom a request proves, if any. Looking at a new token
+// payerOf returns whom a request proves, if anyone. Looking at a new token
 // costs a read, so an address that has sent many bad ones is refused unseen.
-func (l *requestLimits) userOf(r *http.Request, address string) (store.ID, error) {
+func (l *requestLimits) payerOf(r *http.Request, address string) (payer, error) {
 	a := l.server.app
 	presented := cmp.Or(r.Header.Get("Authorization"), a.SignIn.Cookies.Token(r))
 	if presented == "" {
-		return "", nil
+		return payer{}, nil
 	}
 	key, now := sha256.Sum256([]byte(presented)), a.Engine.Now()
 	known, found := l.known.GetIfPresent(key)
 	if found && !known.until.Passed(now) {
-		return known.userID, nil
+		return known.payer, nil
 	}
 	if !found {
 		if err := l.badTokens.Take(address, 1); err != nil {
-			return "", err
+			return payer{}, err
 		}
 	}
-	var userID store.ID
-	if ctx, err := l.server.identify(r); err == nil { // The route itself answers a failure.
-		userID = engine.From(ctx).Caller().UserID
+	var who payer
+	own := r.Clone(r.Context())
+	own.Header.Del("Kith-Act-For")
+	if ctx, err := l.server.identify(own); err == nil { // The route itself answers a failure.
+		who = payerOf(engine.From(ctx).Caller())
 	}
-	if userID == "" {
+	if who.userID == "" {
 		l.known.Invalidate(key)
-		return "", nil
+		return who, nil
 	}
 	if !found {
 		l.badTokens.Adjust(address, -1)
 	}
-	l.known.Set(key, knownToken{userID, now.Add(knownFor)})
-	return userID, nil
+	l.known.Set(key, knownToken{who, now.Add(knownFor)})
+	return who, nil
 }
 
 // identify begins a request as whoever it says it is from.

@@ -34,8 +34,9 @@ const (
 
 // Config is what the HTTP side can be told. The tags make it the server's flags.
 type Config struct {
-	CORSOrigins []string `name:"cors-origins" placeholder:"ORIGIN" help:"Origins whose pages may call the API, separated by commas, or * for any."`
-	RateConfig  `embed:""`
+	CORSOrigins      []string `name:"cors-origins" placeholder:"ORIGIN" help:"Origins whose pages may call the API, separated by commas, or * for any."`
+	ForwardAuthHosts []string `placeholder:"HOST" help:"Hosts of the sites behind forward auth, separated by commas. Each learns who its visitors are."`
+	RateConfig       `embed:""`
 }
 
 // A Server serves one App.
@@ -69,6 +70,9 @@ func New(a *app.App, config Config) (*Server, error) {
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { _, _ = fmt.Fprintln(w, "ok") })
 	mux.HandleFunc("GET /readyz", s.ready)
 	s.routeSignIn(mux)
+	if err := s.routeForwardAuth(mux); err != nil {
+		return nil, err
+	}
 	decisions := &authzen.Server{Engine: a.Engine, Credentials: s.credentials, PublicURL: a.Config.PublicURL, Log: a.Log}
 	for pattern, handler := range decisions.Routes() {
 		mux.Handle(pattern, handler)

@@ -1,7 +1,6 @@
 package server
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"net/http"
@@ -69,20 +68,21 @@ func matchesOrigin(pattern, origin string) bool {
 	return begins && (rest == "" && !wild || wild && strings.HasSuffix(rest, suffix))
 }
 
-// identify reads Authorization and Kith-Admin from the payload of
+// identify reads Authorization, Kith-Admin and Kith-Act-For from the payload of
 // connection_init, and takes what is not there from the upgrade request. An empty
 // Authorization sets the cookie aside, which a browser cannot leave out of a socket.
-func (c *socket) identify(ctx context.Context, payload map[string]any) (credentials callers.Credentials, err error) {
-	admin := cmp.Or(parameter(payload, "Kith-Admin"), c.upgrade.Header.Get("Kith-Admin"))
-	if authorization := parameter(payload, "Authorization"); authorization != "" {
-		credentials, err = c.server.parseCredentials(ctx, authorization, admin)
-	} else {
-		if payload["Authorization"] == "" {
-			c.upgrade.Header.Del("Cookie")
+func (c *socket) identify(ctx context.Context, payload map[string]any) (callers.Credentials, error) {
+	header := c.upgrade.Header
+	for _, name := range []string{"Authorization", "Kith-Admin", "Kith-Act-For"} {
+		if value, given := parameter(payload, name); value != "" || given && name == "Kith-Act-For" {
+			header.Set(name, value)
 		}
-		c.upgrade.Header.Set("Kith-Admin", admin)
-		credentials, err = c.server.credentials(c.upgrade)
 	}
+	if payload["Authorization"] == "" {
+		header.Del("Cookie")
+	}
+	header.Del("Idempotency-Key") // It would be that of every operation.
+	credentials, err := c.server.credentials(c.upgrade)
 	if err != nil {
 		return credentials, err
 	}
@@ -91,14 +91,14 @@ func (c *socket) identify(ctx context.Context, payload map[string]any) (credenti
 }
 
 // parameter finds a name in any letter case, also under "headers", where some clients put it.
-func parameter(payload map[string]any, name string) string {
+func parameter(payload map[string]any, name string) (value string, given bool) {
 	for key, value := range payload {
 		if strings.EqualFold(key, name) && value != nil {
-			return fmt.Sprint(value)
+			return fmt.Sprint(value), true
 		}
 	}
 	if headers, ok := payload["headers"].(map[string]any); ok {
 		return parameter(headers, name)
 	}
-	return ""
+	return "", false
 }

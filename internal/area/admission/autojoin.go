@@ -2,8 +2,8 @@ package admission
 
 import (
 	"context"
+	"maps"
 	"slices"
-	"strings"
 
 	"gorm.io/gorm"
 
@@ -39,12 +39,7 @@ func FollowAddress(tx *write.Tx, event store.Event) error {
 			return err
 		}
 	}
-	var names []string // The address's host, and each domain above it.
-	_, host := address.Split(string(user.Address))
-	for host != "" {
-		names = append(names, host)
-		_, host, _ = strings.Cut(host, ".")
-	}
+	names := address.DomainsOf(string(user.Address))
 	var communities []store.ID
 	enrolling := gorm.Expr("? AND auto_join AND proven_by <> ''", store.In("name", names))
 	if err := tx.DB().Model(&store.Domain{}).Where(enrolling).Order("community_id").Pluck("community_id", &communities).Error; err != nil {
@@ -188,4 +183,24 @@ func enrolSome(tx *write.Tx, row *store.Admission) error {
 		}
 	}
 	return tx.DB().Model(row).Update("enrol_after", reached).Error
+}
+
+// AwaitedByDomains is the identity.Awaiter for the addresses in a domain that takes people in unasked.
+func AwaitedByDomains(tx *write.Tx, addresses []store.Key) (awaited []store.Key, err error) {
+	within := map[string][]store.Key{}
+	for _, key := range addresses {
+		for _, name := range address.DomainsOf(string(key)) {
+			within[name] = append(within[name], key)
+		}
+	}
+	var names []string
+	enrolling := gorm.Expr("? AND auto_join AND proven_by <> ''", store.In("name", slices.Collect(maps.Keys(within))))
+	if err := tx.DB().Model(&store.Domain{}).Where(enrolling).Distinct().Pluck("name", &names).Error; err != nil {
+		return nil, err
+	}
+	tx.Unless("?", tx.DB().Table("domains").Select("1").Where("? AND NOT (?)", enrolling, store.In("name", names))) // As in FollowAddress.
+	for _, name := range names {
+		awaited = append(awaited, within[name]...)
+	}
+	return awaited, nil
 }

@@ -34,7 +34,7 @@ func staleSeats(v *engine.View, user store.ID, at store.Location) (stale []*fact
 	if user == "" {
 		return nil, nil
 	}
-	actor, err := v.Facts.Actor(user)
+	actor, err := v.Facts.Agent(user)
 	if err != nil || !actor.Watched {
 		return nil, err
 	}

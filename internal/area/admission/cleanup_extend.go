@@ -17,62 +17,65 @@ import (
 // the right to hand out their roles there and below, whose powers last no longer
 // than the caller's. It is NOT_A_MEMBER if there is no such membership.
 func (s *Service) Extend(ctx context.Context, in membership.MemberInput, expiry store.Instant, replaces *store.Instant) (*store.Membership, error) {
-	return write.Change(ctx, s.Writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) {
-		caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant)
+	return write.Change(ctx, s.Writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) { return Extend(tx, in, expiry, replaces) })
+}
+
+// Extend is [Service.Extend] inside another area's write.
+func Extend(tx *write.Tx, in membership.MemberInput, expiry store.Instant, replaces *store.Instant) (*store.Membership, error) {
+	caller, err := decide.Ask(tx.View).In(in.CommunityID).Require(authz.Grant)
+	if err != nil {
+		return nil, err
+	}
+	m, err := membership.Row(tx.View, in.ContributorID, in.CommunityID)
+	if err != nil {
+		return nil, err
+	}
+	member, err := decide.Ask(tx.View).About(in.ContributorID).At(caller.Place).Standing()
+	if err != nil {
+		return nil, err
+	}
+	if m.ContributorID == caller.Actor.ID && caller.IsOwner() && !caller.OwnsForGood() {
+		return nil, decide.Forbidden(authz.Grant, "You are an Owner only for a while, and cannot lengthen your own access. Ask another Owner.")
+	}
+	if err := ceiling.MayActOn(caller, member); err != nil {
+		return nil, err
+	}
+	if err := conflict.Check(conflict.Value("expiresAt", m.ExpiresAt, replaces, &expiry)); err != nil {
+		return nil, err
+	}
+	if err := tx.RequireFuture("expiresAt", expiry); err != nil {
+		return nil, err
+	}
+	for _, role := range member.Roles {
+		if err := membership.MayHold(nil, role, expiry); err != nil {
+			return nil, err
+		}
+	}
+	var loan ceiling.Loan
+	if expiry.Outlasts(m.ExpiresAt) || m.RestrictedAt != 0 {
+		loan, err = membership.Prolong(tx, caller, tx.DB().Where("id = ?", m.ID))
 		if err != nil {
 			return nil, err
 		}
-		m, err := membership.Row(tx.View, in.ContributorID, in.CommunityID)
-		if err != nil {
-			return nil, err
-		}
-		member, err := decide.Ask(tx.View).About(in.ContributorID).At(caller.Place).Standing()
-		if err != nil {
-			return nil, err
-		}
-		if m.ContributorID == caller.Actor.ID && caller.IsOwner() && !caller.OwnsForGood() {
-			return nil, decide.Forbidden(authz.Grant, "You are an Owner only for a while, and cannot lengthen your own access. Ask another Owner.")
-		}
-		if err := ceiling.MayActOn(caller, member); err != nil {
-			return nil, err
-		}
-		if err := conflict.Check(conflict.Value("expiresAt", m.ExpiresAt, replaces, &expiry)); err != nil {
-			return nil, err
-		}
-		if err := tx.RequireFuture("expiresAt", expiry); err != nil {
-			return nil, err
-		}
-		for _, role := range member.Roles {
-			if err := membership.MayHold(nil, role, expiry); err != nil {
-				return nil, err
-			}
-		}
-		var loan ceiling.Loan
-		if expiry.Outlasts(m.ExpiresAt) || m.RestrictedAt != 0 {
-			loan, err = membership.Prolong(tx, caller, tx.DB().Where("id = ?", m.ID))
-			if err != nil {
-				return nil, err
-			}
-		}
-		before := store.Data{"expiresAt": m.ExpiresAt, "restrictsAt": m.RestrictedAt}
-		// If the caller's own power ends sooner, the member's must too. Whichever limit
-		// was to take it from them, the expiry or the restriction, is moved to that time.
-		if m.RestrictedAt == 0 || m.RestrictedAt.Outlasts(m.ExpiresAt) || !expiry.Outlasts(loan.Until) {
-			m.ExpiresAt = loan.Cut(expiry, m.ExpiresAt)
-			m.RestrictedAt = 0
-		} else {
-			m.ExpiresAt = expiry
-			m.RestrictedAt = loan.Cut(0, m.RestrictedAt)
-		}
-		m.Extended = true
-		m.ReviewAt, m.ActiveAt = 0, 0
-		event, err := saveTimes(tx, Extended, m)
-		if err != nil {
-			return nil, err
-		}
-		event.Details["before"] = before
-		return m, nil
-	})
+	}
+	before := store.Data{"expiresAt": m.ExpiresAt, "restrictsAt": m.RestrictedAt}
+	// If the caller's own power ends sooner, the member's must too. Whichever limit
+	// was to take it from them, the expiry or the restriction, is moved to that time.
+	if m.RestrictedAt == 0 || m.RestrictedAt.Outlasts(m.ExpiresAt) || !expiry.Outlasts(loan.Until) {
+		m.ExpiresAt = loan.Cut(expiry, m.ExpiresAt)
+		m.RestrictedAt = 0
+	} else {
+		m.ExpiresAt = expiry
+		m.RestrictedAt = loan.Cut(0, m.RestrictedAt)
+	}
+	m.Extended = true
+	m.ReviewAt, m.ActiveAt = 0, 0
+	event, err := saveTimes(tx, Extended, m)
+	if err != nil {
+		return nil, err
+	}
+	event.Details["before"] = before
+	return m, nil
 }
 
 // SpareNewOwner is the reaction to a role's being assigned. If that is Owner, it takes

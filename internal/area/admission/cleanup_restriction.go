@@ -23,10 +23,24 @@ func RestrictionFollower() identity.Follower {
 	return membership.RestrictionFollower(resumeRestrictions)
 }
 
-// ResumeRestrictions is the reaction to a new membership, or to new terms for one.
-// It puts on it the restrictions that are kept for the member.
-func ResumeRestrictions(tx *write.Tx, event store.Event) error {
-	return resumeRestrictions(tx, event.SubjectID, event.RootID)
+// ResumeRestrictions is the reaction to new memberships, or to new terms for them.
+// It puts on each the restrictions that are kept for its member.
+func ResumeRestrictions(tx *write.Tx, events []store.Event) error {
+	if len(events) > 1 { // One question spares many, since few have any.
+		members := make([]store.ID, len(events))
+		for i, event := range events {
+			members[i] = event.SubjectID
+		}
+		if kept, err := tx.Rarely("SELECT 1 FROM restrictions WHERE ?", store.In("contributor_id", members)); !kept {
+			return err
+		}
+	}
+	for _, event := range events {
+		if err := resumeRestrictions(tx, event.SubjectID, event.RootID); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // inTree is the condition that a restriction is a given contributor's, in the tree of a given root.
@@ -48,12 +62,12 @@ func resumeRestrictions(tx *write.Tx, contributor, root store.ID) error {
 	if err != nil {
 		return err
 	}
-	// An Owner is spared them all. No rule acts on someone who was invited or
-	// assigned, so they are spared those that have yet to begin.
+	// An Owner is spared them all. No rule acts on someone who was invited, assigned
+	// or imported, so they are spared those that have yet to begin.
 	spared := restrictionsIn(tx, contributor, root)
 	if !member.IsOwner() {
 		spared = spared.Where("starts_at > ? AND community_id IN (SELECT community_id FROM memberships WHERE contributor_id = ? AND ?)",
-			tx.Now(), contributor, store.In("route", []store.Route{store.ByInvitation, store.ByAssignment}))
+			tx.Now(), contributor, store.In("route", []store.Route{store.ByInvitation, store.ByAssignment, store.ByImport}))
 	}
 	if err := spared.Delete(&store.Restriction{}).Error; err != nil {
 		return err

@@ -25,7 +25,7 @@ func NoteDepartures(tx *write.Tx, events []store.Event) error {
 			noted[s] = true
 		}
 		switch membership.Cause(event.Details.String("cause")) {
-		case membership.Deleted:
+		case membership.Deleted, membership.Merged:
 		case membership.AddressLost: // They did not want to go, so the address brings them back.
 			lost = append(lost, []any{event.SubjectID, event.CommunityID})
 		default:

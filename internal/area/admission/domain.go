@@ -109,14 +109,14 @@ func findDomain(v *engine.View, community store.ID, typed string) (*store.Domain
 // AddDomain adds a domain, or replaces its options and keeps its proof. It needs
 // UPDATE and obeys the ceiling. An ending such as co.uk is BAD_USER_INPUT, and so is
 // any other public suffix with its subdomains.
-func (s *Service) AddDomain(ctx context.Context, in DomainInput) (result *DomainAccess, err error) {
-	err = s.edit(ctx, in.CommunityID, func(e *edit) error {
+func (s *Service) AddDomain(ctx context.Context, in DomainInput) (*DomainAccess, error) {
+	return runEdit(ctx, s, in.CommunityID, func(e *edit) (*DomainAccess, error) {
 		d, err := findDomain(e.tx.View, in.CommunityID, in.Domain)
 		if d == nil {
-			return err
+			return nil, err
 		}
 		if err := in.checkConflict(d); err != nil {
-			return err
+			return nil, err
 		}
 		f := form{gate: e.gate}
 		shown := address.Display(d.Name)
@@ -140,31 +140,28 @@ func (s *Service) AddDomain(ctx context.Context, in DomainInput) (result *Domain
 			f.Fail(fault.Limit("domain", "A community has at most %d domains. Use patterns on the email list for more.", maxDomains))
 		}
 		if f.Err != nil {
-			return f.Err
+			return nil, f.Err
 		}
 		d.ID = cmp.Or(d.ID, store.NewID())
 		d.Token = cmp.Or(d.Token, rand.Text())
 		e.emit(DomainSaved, store.Data{"domainID": d.ID, "roleID": d.RoleID, "autoJoin": d.AutoJoin})
-		result = &DomainAccess{d, e.gate.Role(d.RoleID)}
+		result := &DomainAccess{d, e.gate.Role(d.RoleID)}
 		if isNew {
-			return e.tx.DB().Create(d).Error
+			return result, e.tx.DB().Create(d).Error
 		}
-		return store.Update(e.tx.DB(), d)
+		return result, store.Update(e.tx.DB(), d)
 	})
-	return result, err
 }
 
 // RemoveDomain removes a domain and returns its ID. Members stay. It needs
 // UPDATE and obeys the ceiling.
-func (s *Service) RemoveDomain(ctx context.Context, community store.ID, domain string) (id store.ID, err error) {
-	err = s.edit(ctx, community, func(e *edit) error {
+func (s *Service) RemoveDomain(ctx context.Context, community store.ID, domain string) (store.ID, error) {
+	return runEdit(ctx, s, community, func(e *edit) (store.ID, error) {
 		d, err := findDomain(e.tx.View, community, domain)
 		if err != nil {
-			return err
+			return "", err
 		}
-		id = d.ID
 		e.emit(DomainRemoved, store.Data{"domainID": d.ID})
-		return e.tx.DB().Delete(d).Error
+		return d.ID, e.tx.DB().Delete(d).Error
 	})
-	return id, err
 }

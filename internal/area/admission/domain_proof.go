@@ -27,7 +27,7 @@ const (
 // VerifyDomain proves a domain by its TXT record or, for an acting platform
 // admin, attests it. It needs UPDATE and obeys the ceiling. A missing record is
 // BAD_USER_INPUT, and an outage of DNS is UNAVAILABLE.
-func (s *Service) VerifyDomain(ctx context.Context, community store.ID, domain string) (result *DomainAccess, err error) {
+func (s *Service) VerifyDomain(ctx context.Context, community store.ID, domain string) (*DomainAccess, error) {
 	v := engine.From(ctx)
 	if err := v.Caller().RequireSignIn(); err != nil {
 		return nil, err
@@ -46,15 +46,15 @@ func (s *Service) VerifyDomain(ctx context.Context, community store.ID, domain s
 		}
 		proof = store.ProvenByDNS
 	}
-	err = s.edit(ctx, community, func(e *edit) error {
+	return runEdit(ctx, s, community, func(e *edit) (*DomainAccess, error) {
 		// The domain is found by ID, not by name: if it was removed and added again during
 		// the look-up, it has another token, which has not been proven.
 		d, err := store.Find[store.Domain](e.tx.DB(), asked.ID)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		if d == nil {
-			return fault.Missing("domain")
+			return nil, fault.Missing("domain")
 		}
 		if d.ProvenBy != proof {
 			d.ProvenBy = proof
@@ -66,10 +66,8 @@ func (s *Service) VerifyDomain(ctx context.Context, community store.ID, domain s
 			d.CheckedAt = e.tx.Now()
 			d.CheckDueAt = e.tx.Now().Add(proofLife)
 		}
-		result = &DomainAccess{d, e.gate.Role(d.RoleID)}
-		return store.Update(e.tx.DB(), d)
+		return &DomainAccess{d, e.gate.Role(d.RoleID)}, store.Update(e.tx.DB(), d)
 	})
-	return result, err
 }
 
 // requireRecord looks in DNS for the domain's TXT record. It is BAD_USER_INPUT if the

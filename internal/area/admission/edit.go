@@ -1,6 +1,7 @@
 package admission
 
 import (
+	"cmp"
 	"context"
 
 	"gorm.io/gorm/clause"
@@ -32,37 +33,44 @@ func (e *edit) emit(t store.EventType, data store.Data) {
 	e.tx.Emit(t, e.caller.Place.Location(), "", data)
 }
 
-// edit runs a change for a holder of UPDATE. Any change may decide who gets one
-// of the roles that the settings name, so the ceiling applies to all of them.
-func (s *Service) edit(ctx context.Context, community store.ID, change func(*edit) error) error {
-	return s.Writer.InRoot(community).Write(ctx, func(tx *write.Tx) error {
-		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
+// runEdit runs a change for a holder of UPDATE.
+func runEdit[T any](ctx context.Context, s *Service, community store.ID, change func(*edit) (T, error)) (T, error) {
+	return write.Change(ctx, s.Writer.InRoot(community), func(tx *write.Tx) (result T, err error) {
+		e, err := beginEdit(tx, community)
 		if err != nil {
-			return err
+			return result, err
 		}
-		e := &edit{tx: tx, caller: caller, gate: caller.Place.Tree.Gate(community)}
-		// The chores note their progress in this row and emit no event, so the cached copy may be behind.
-		row, err := store.First[store.Admission](tx.DB().Where("community_id = ?", community))
-		if err != nil {
-			return err
+		if result, err = change(e); err != nil || !e.changed {
+			return result, err
 		}
-		e.row = e.gate.Admission
-		if row != nil {
-			e.row = *row
-		}
-		if err := change(e); err != nil || !e.changed {
-			return err
-		}
-		enrols, err := store.Exists(tx.DB().Model(&store.Domain{}).Where("community_id = ? AND auto_join AND proven_by <> ''", community))
-		if err != nil {
-			return err
-		}
-		if enrols {
-			e.row.EnrolAfter = firstID
-		}
-		if err := tx.DB().Clauses(clause.OnConflict{UpdateAll: true}).Create(&e.row).Error; err != nil {
-			return err
-		}
-		return e.checkCeiling()
+		return result, e.finish()
 	})
+}
+
+func beginEdit(tx *write.Tx, community store.ID) (*edit, error) {
+	caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
+	if err != nil {
+		return nil, err
+	}
+	e := &edit{tx: tx, caller: caller, gate: caller.Place.Tree.Gate(community)}
+	// The chores note their progress in this row and emit no event, so the cached copy may be behind.
+	row, err := store.First[store.Admission](tx.DB().Where("community_id = ?", community))
+	e.row = *cmp.Or(row, &e.gate.Admission)
+	return e, err
+}
+
+// finish stores the settings. Any change may decide who gets one of the roles
+// that they name, so the ceiling applies to all of them.
+func (e *edit) finish() error {
+	enrols, err := store.Exists(e.tx.DB().Model(&store.Domain{}).Where("community_id = ? AND auto_join AND proven_by <> ''", e.row.CommunityID))
+	if err != nil {
+		return err
+	}
+	if enrols {
+		e.row.EnrolAfter = firstID
+	}
+	if err := e.tx.DB().Clauses(clause.OnConflict{UpdateAll: true}).Create(&e.row).Error; err != nil {
+		return err
+	}
+	return e.checkCeiling()
 }

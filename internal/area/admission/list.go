@@ -70,24 +70,23 @@ func (s *Service) AddEmails(ctx context.Context, community store.ID, source Sour
 		if err != nil {
 			return nil, err
 		}
-		var added []string
-		err = s.edit(ctx, community, func(e *edit) (err error) {
-			added, err = s.insertListings(e, string(encoded))
+		added, err := runEdit(ctx, s, community, func(e *edit) ([]string, error) {
+			added, err := s.insertListings(e, string(encoded))
 			if err != nil || len(added) == 0 {
-				return err
+				return nil, err
 			}
 			if opts.DryRun {
 				e.row.Listed += len(isNew) // The earlier batches were rolled back, and still count.
 			}
 			e.row.Listed += len(added)
 			if e.row.Listed > maxListed {
-				return listFull(source, len(isNew), opts.DryRun)
+				return nil, listFull(source, len(isNew), opts.DryRun)
 			}
 			e.emit(ListChanged, store.Data{"added": len(added)})
 			if opts.Notify {
-				return s.mailListed(e, added)
+				return added, s.mailListed(e, added)
 			}
-			return nil
+			return added, nil
 		})
 		if err != nil {
 			return nil, err
@@ -197,19 +196,15 @@ func (s *Service) ClearEmails(ctx context.Context, community store.ID) (int, err
 }
 
 // unlist takes the addresses that meet a condition off a list, and returns how many there were.
-func (s *Service) unlist(ctx context.Context, community store.ID, which func(*engine.View) any) (removed int, err error) {
-	err = s.edit(ctx, community, func(e *edit) error {
+func (s *Service) unlist(ctx context.Context, community store.ID, which func(*engine.View) any) (int, error) {
+	return runEdit(ctx, s, community, func(e *edit) (int, error) {
 		deleted, err := store.Count(listOf(e.tx.View, community).Where(which(e.tx.View)), func(db *gorm.DB) *gorm.DB { return db.Delete(&store.Listing{}) })
-		if err != nil {
-			return err
-		}
-		removed = int(deleted)
+		removed := int(deleted)
 		if removed > 0 {
 			e.row.Listed -= removed
 			e.onlyUnlists = true
 			e.emit(ListChanged, store.Data{"removed": removed})
 		}
-		return nil
+		return removed, err
 	})
-	return removed, err
 }

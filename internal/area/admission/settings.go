@@ -12,30 +12,7 @@ import (
 // out every role that they name; changing cleanup also needs GRANT. New cleanup
 // rules have reached the present members by the time it returns.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*Panel, error) {
-	err := s.edit(ctx, in.CommunityID, func(e *edit) error {
-		if err := in.checkConflict(e.gate); err != nil {
-			return err
-		}
-		before := e.row.Settings
-		after, err := in.apply(e.tx.View, e.gate)
-		if err != nil {
-			return err
-		}
-		e.row.Settings = after
-		if before.CleanupEnabled != after.CleanupEnabled || !reflect.DeepEqual(before.CleanupRules, after.CleanupRules) {
-			if err := e.mayReschedule(); err != nil {
-				return err
-			}
-			if err := e.liftEased(); err != nil {
-				return err
-			}
-			e.row.RescheduleAfter = firstID
-		}
-		if fields := differences(before, after); fields != nil {
-			e.emit(SettingsChanged, store.Data{"fields": fields})
-		}
-		return nil
-	})
+	_, err := runEdit(ctx, s, in.CommunityID, func(e *edit) (struct{}, error) { return struct{}{}, in.applyTo(e) })
 	if err != nil {
 		return nil, err
 	}
@@ -47,6 +24,31 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*Panel, error) {
 		return nil, err
 	}
 	return s.Panel(ctx, community.Community)
+}
+
+func (in UpdateInput) applyTo(e *edit) error {
+	if err := in.checkConflict(e.gate); err != nil {
+		return err
+	}
+	before := e.row.Settings
+	after, err := in.apply(e.tx.View, e.gate)
+	if err != nil {
+		return err
+	}
+	e.row.Settings = after
+	if before.CleanupEnabled != after.CleanupEnabled || !reflect.DeepEqual(before.CleanupRules, after.CleanupRules) {
+		if err := e.mayReschedule(); err != nil {
+			return err
+		}
+		if err := e.liftEased(); err != nil {
+			return err
+		}
+		e.row.RescheduleAfter = firstID
+	}
+	if fields := differences(before, after); fields != nil {
+		e.emit(SettingsChanged, store.Data{"fields": fields})
+	}
+	return nil
 }
 
 // differences names the fields that changed. Their values stay out of the log,

@@ -40,14 +40,22 @@ func (s *Service) readSource(ctx context.Context, community store.ID, privilege 
 	if _, err := decide.Ask(v).In(community).Require(privilege); err != nil {
 		return list, err
 	}
+	err = s.InTurnToParse(ctx, func() (err error) {
+		list, err = source.parse()
+		return err
+	})
+	return list, source.Explain(err)
+}
+
+// InTurnToParse runs parse once few enough other files are being read.
+func (s *Service) InTurnToParse(ctx context.Context, parse func() error) error {
 	select {
 	case s.parsing <- struct{}{}:
 		defer func() { <-s.parsing }()
+		return parse()
 	case <-ctx.Done():
-		return list, fault.New(fault.Unavailable, "Kith is busy reading other files. Try again in a moment.")
+		return fault.New(fault.Unavailable, "Kith is busy reading other files. Try again in a moment.")
 	}
-	list, err = source.parse()
-	return list, explainUnread(source, err)
 }
 
 func (s Source) parse() (addressfile.List, error) {
@@ -61,12 +69,12 @@ func (s Source) parse() (addressfile.List, error) {
 	return addressfile.Read(s.File, addressfile.Options{Column: s.Column})
 }
 
-// explainUnread turns the reason why a source could not be parsed into a refusal that names the field to change.
-func explainUnread(source Source, err error) error {
+// Explain turns the reason why a source could not be parsed into a refusal that names the field to change.
+func (s Source) Explain(err error) error {
 	const format = "The list cannot be read: %v."
 	ambiguous, isAmbiguous := errors.AsType[*addressfile.AmbiguousError](err)
 	switch {
-	case isAmbiguous && source.File == nil:
+	case isAmbiguous && s.File == nil:
 		return fault.Input("text", "Several columns hold addresses. Paste only the one you mean, or upload the table and choose its column.")
 	case isAmbiguous:
 		columns := make([]map[string]string, len(ambiguous.Columns))
@@ -77,9 +85,9 @@ func explainUnread(source Source, err error) error {
 	case errors.Is(err, addressfile.ErrNoSuchColumn):
 		return fault.Input("column", format, err)
 	case errors.Is(err, addressfile.ErrUnreadable):
-		return fault.Input(source.field(), format, err)
+		return fault.Input(s.field(), format, err)
 	case errors.Is(err, addressfile.ErrLimit):
-		return fault.Limit(source.field(), format, err)
+		return fault.Limit(s.field(), format, err)
 	}
 	return err
 }

@@ -44,7 +44,7 @@ func audiences(v *engine.View, trees ...*facts.Tree) ([]audience, error) {
 				continue
 			}
 			seen[credential] = true
-			readable, err := decide.Ask(v).In(place.ID).Can(authz.Read)
+			readable, err := decide.LooksInto(v, place.ID)
 			if err != nil {
 				return nil, err
 			}

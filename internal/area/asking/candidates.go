@@ -120,7 +120,7 @@ func (c *candidateList) showsMembersOf(community store.ID) (bool, error) {
 	if c.forKith {
 		return false, nil
 	}
-	return decide.Ask(c.v).In(community).Can(authz.Read)
+	return decide.LooksInto(c.v, community)
 }
 
 // readSmallSets reads the members of each set that is small enough, and notes the

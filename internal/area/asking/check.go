@@ -58,7 +58,7 @@ func assess(v *engine.View, in AccessQuery) (standing *decide.Standing, attached
 	}
 	// Anyone may apply to a group, and that yes must not tell them what it has attached.
 	// So to a caller who can neither read there nor use resources, it is not attached.
-	readable, err := decide.Ask(v).In(place.ID).Can(authz.Read)
+	readable, err := decide.LooksInto(v, place.ID)
 	if err != nil {
 		return nil, false, err
 	}

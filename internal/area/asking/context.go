@@ -86,7 +86,7 @@ func groupsOf(v *engine.View, standing *decide.Standing) ([]*store.Community, er
 		if err != nil {
 			return nil, err
 		}
-		if caller != nil && (named(seat) || caller.Place.IsRoot() || caller.Actor.ID == standing.Actor.ID || caller.CanUnrecorded(authz.Read)) {
+		if caller != nil && (named(seat) || caller.Place.IsRoot() || caller.Actor.ID == standing.Actor.ID || readsForAnswers(caller)) {
 			groups = append(groups, caller.Place.Community)
 		}
 	}

@@ -133,6 +133,11 @@ func (e *explainer) denying(match authz.Match, direct bool) *decide.Reason {
 			return e.cannot(source, "%s or %s owner are banned from %s. An admin there can lift the ban.", e.they, e.their, e.community(at))
 		}
 		return e.cannot(source, "%s are banned from %s. An admin there can lift the ban.", e.they, e.community(at))
+	case authz.FromSuspension:
+		if !e.standing.Actor.IsPerson() {
+			return e.cannot(source, "%s account, or that of %s owner, is suspended. A platform admin can restore it.", e.their, e.their)
+		}
+		return e.cannot(source, "%s account is suspended. A platform admin can restore it.", e.their)
 	case authz.FromRestriction:
 		return e.cannot(source, "%s access to %s has turned read-only. An admin can lift that by extending %s membership.", e.their, e.community(at), e.their)
 	case authz.FromBotRules:

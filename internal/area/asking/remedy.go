@@ -99,6 +99,8 @@ func (e *explainer) whatIsMissing() *decide.Reason {
 	switch {
 	case standing.Actor.ID == "":
 		return e.cannot(fromDefault, "nobody is signed in. Sign in, and ask again.")
+	case standing.Actor.IsService():
+		return e.cannot(authz.Source{Kind: authz.FromService}, "this is a service account, whose scopes do not bring that in %s.", e.here())
 	case e.action == authz.Leave:
 		return e.cannot(authz.Source{Kind: authz.FromMembership}, "%s are not a member of %s. Any member may leave.", e.they, e.here())
 	case standing.Seat != nil && (e.action == authz.Apply || e.action == authz.Join):
@@ -115,6 +117,8 @@ func (e *explainer) noApplying() *decide.Reason {
 	definition := preferences.Find(preferences.ApplicationsAllowed)
 	source := authz.Source{Kind: authz.FromPreference, ID: string(definition.Type), Name: definition.DisplayName}
 	switch private := e.nearestPrivate(); {
+	case e.standing.Place.RootDiscoverability() == store.Secret && !e.standing.Insider():
+		return e.cannot(fromPrivacy, "%s is secret, and takes no applications from outside. %s", e.root(), e.wayIn())
 	case private != "":
 		return e.cannot(fromPrivacy, "%s is private, and takes no applications. %s", e.community(private), e.wayIn())
 	case e.standing.Place.Tree.Preferences.Get(definition).On():

@@ -100,7 +100,7 @@ func mayUseResources(standing *decide.Standing) bool {
 // its user may read or use. It lists none unless the caller may READ there.
 func (s *Service) Resources(ctx context.Context, c *UserContext, args paging.Args) (*paging.Page[*store.Resource], error) {
 	v := engine.From(ctx)
-	readable, err := decide.Ask(v).In(c.place.ID).Can(authz.Read)
+	readable, err := decide.LooksInto(v, c.place.ID)
 	if err != nil {
 		return nil, err
 	}

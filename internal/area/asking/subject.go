@@ -21,7 +21,7 @@ type Subject struct {
 	// admin is set for a caller who acts as platform admin, and asks about themselves.
 	admin bool
 	// discreet is set for anyone but the caller: the answer may then use only what
-	// the caller could see of them. A platform admin sees everything.
+	// the caller could see of them. A platform admin sees everything, as do the installation's service accounts.
 	discreet bool
 }
 
@@ -29,7 +29,7 @@ type Subject struct {
 // credentials, even when that is an acting platform admin who names themselves.
 func About(v *engine.View, actor *facts.Actor) Subject {
 	caller := v.Caller()
-	return Subject{Actor: actor, discreet: !caller.Admin && actor.ID != caller.UserID}
+	return Subject{Actor: actor, discreet: !caller.SeesEveryone() && actor.ID != caller.UserID}
 }
 
 // At assesses the subject at a place.
@@ -54,9 +54,16 @@ func (s Subject) Known(v *engine.View, root store.ID) (bool, error) {
 	return acquaintance == decide.Known, nil
 }
 
-// MayAsk reports whether a caller may ask about others, which needs GRANT.
+// MayAsk reports whether a caller may ask about others, which needs GRANT or the scope CHECK.
 // Asking changes nothing, so archiving does not take it away.
-func MayAsk(caller *decide.Standing) bool { return caller.CanUnlessArchived(authz.Grant) }
+func MayAsk(caller *decide.Standing) bool {
+	return caller.Serves(store.Check) || caller.CanUnlessArchived(authz.Grant)
+}
+
+// readsForAnswers is decide.LooksInto for a standing in hand.
+func readsForAnswers(caller *decide.Standing) bool {
+	return caller.Serves(store.Check) || caller.CanUnrecorded(authz.Read)
+}
 
 // Oversee returns the place of an inquiry about the caller, if they may ask about
 // others there. One that they cannot see is NOT_FOUND, and any other FORBIDDEN.

@@ -2,7 +2,6 @@ package asking
 
 import (
 	"context"
-	"slices"
 
 	"gorm.io/gorm"
 
@@ -60,7 +59,7 @@ func (s *Service) WhereCan(ctx context.Context, in AccessQuery, args paging.Args
 			return false, err
 		}
 		if own {
-			return decide.Visible(v, place)
+			return showsInOwnList(v, place, in.CommunityID != "")
 		}
 		caller, err := decide.Ask(v).At(place).Standing()
 		if err != nil {
@@ -68,6 +67,14 @@ func (s *Service) WhereCan(ctx context.Context, in AccessQuery, args paging.Args
 		}
 		return MayAsk(caller), nil
 	})
+}
+
+// showsInOwnList keeps a hidden tree out of an outsider's list, unless the question names it.
+func showsInOwnList(v *engine.View, place *facts.Place, named bool) (bool, error) {
+	if visible, err := decide.Visible(v, place); !visible || named {
+		return visible, err
+	}
+	return decide.Listable(v, place)
 }
 
 // Where pages through the communities that a query selects and a test passes.
@@ -93,7 +100,7 @@ func Where(v *engine.View, query *gorm.DB, args paging.Args, test func(*facts.Pl
 // withinReach selects the communities of every tree that could allow the action.
 // A tree with no settings of its own gives outsiders nothing but its ways in.
 func withinReach(v *engine.View, subject Subject, action authz.Action) *gorm.DB {
-	if subject.admin || action == authz.Apply || action == authz.Join {
+	if subject.admin || subject.IsService() || action == authz.Apply || action == authz.Join {
 		return v.DB()
 	}
 	return v.DB().Where(`root_id IN (SELECT root_id FROM memberships WHERE contributor_id = ?
@@ -107,18 +114,17 @@ func rootsToAskIn(v *engine.View, among []store.ID) ([]store.ID, error) {
 	if err != nil {
 		return nil, err
 	}
-	if v.Caller().Admin {
+	if v.Caller().AtInstallation(store.Check, store.Manage) {
 		return among, nil
 	}
 	if among == nil { // GRANT is never given to an outsider.
-		for _, seat := range viewer.Seats(v.Now()) {
-			among = append(among, seat.RootID)
-			v.Facts.ExpectPlaces(store.Location{RootID: seat.RootID, CommunityID: seat.RootID})
+		among = viewer.OwnRoots(v.Now())
+		for _, root := range among {
+			v.Facts.ExpectPlaces(store.Location{RootID: root, CommunityID: root})
 		}
-		slices.Sort(among)
 	}
 	var roots []store.ID
-	for _, id := range slices.Compact(among) {
+	for _, id := range among {
 		root, err := v.Facts.Place(id)
 		if err != nil {
 			return nil, err

@@ -48,7 +48,7 @@ func newExplainer(v *engine.View, standing *decide.Standing, action authz.Action
 	}
 	e := &explainer{
 		v: v, standing: standing, action: action, name: "You", they: "you", them: "you", their: "your",
-		readsRoles: !v.Caller().Anonymous() && caller.CanUnrecorded(authz.Read), readsConditions: MayAsk(caller),
+		readsRoles: !v.Caller().Anonymous() && readsForAnswers(caller), readsConditions: MayAsk(caller),
 	}
 	if actor := standing.Actor; actor.ID != v.Caller().UserID {
 		e.they, e.them, e.their = "they", "them", "their"

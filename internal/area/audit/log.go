@@ -10,7 +10,6 @@ import (
 
 	"gorm.io/gorm"
 
-	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
@@ -34,7 +33,7 @@ func (f *Filter) narrow(query *gorm.DB) *gorm.DB {
 		query = query.Where(store.In("type", f.Types))
 	}
 	if f.ContributorID != "" {
-		query = query.Where("(actor_id = ? OR subject_id = ?)", f.ContributorID, f.ContributorID)
+		query = query.Where("? IN (actor_id, subject_id, service_id)", f.ContributorID)
 	}
 	if f.Since != 0 {
 		query = query.Where("at >= ?", f.Since)
@@ -48,10 +47,10 @@ func (f *Filter) narrow(query *gorm.DB) *gorm.DB {
 	return query
 }
 
-// eventsOf selects, for a holder of UPDATE, the events of a community and those below it.
+// eventsOf selects, for a holder of UPDATE or the scope EVENTS, the events of a community and those below it.
 // The query has yet to be narrowed to the owner.
 func eventsOf(v *engine.View, community *store.Community) (*gorm.DB, paging.Owner, error) {
-	if _, err := decide.Ask(v).AtCard(community).Require(authz.Update); err != nil {
+	if _, err := decide.Ask(v).AtCard(community).RequireFollow(); err != nil {
 		return nil, paging.Owner{}, err
 	}
 	query := v.DB().Model(&store.Event{})

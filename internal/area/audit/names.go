@@ -15,7 +15,7 @@ var keptNames = cache.Rows(func(n *store.LogName) store.ID { return n.ID })
 // expectNames says that an event's sentence is about to be asked for, so that a
 // page's names load together.
 func expectNames(v *engine.View, event *store.Event) {
-	v.Facts.ExpectActors(event.ActorID, event.SubjectID)
+	v.Facts.ExpectActors(event.ActorID, event.SubjectID, event.ServiceID)
 	v.Facts.ExpectPlaces(event.Location)
 	ids := []store.ID{event.CommunityID, event.BranchID, event.SubjectID, resourceOf(event)}
 	for _, key := range []string{"roleID", "leftWithRoleID", "domainID", "templateID", "webhookID"} {

@@ -10,17 +10,20 @@ func always(pattern string) wording { return func(*store.Event) string { return 
 
 // wordings has every type of event. They are given by name, since some belong to areas that come after this one.
 var wordings = map[store.EventType]wording{
-	"community.created":  communityCreated,
-	"community.updated":  communityUpdated,
-	"community.deleted":  always("{actor} deleted {the place}"),
-	"preference.changed": preferenceChanged,
-	"rules.published":    rulesPublished,
-	"rules.accepted":     rulesAccepted,
-	"form.changed":       formChanged,
+	"community.created":                 communityCreated,
+	"community.updated":                 communityUpdated,
+	"community.deleted":                 always("{actor} deleted {the place}"),
+	"community.discoverability_changed": discoverabilityChanged,
+	"preference.changed":                preferenceChanged,
+	"rules.published":                   rulesPublished,
+	"rules.accepted":                    rulesAccepted,
+	"form.changed":                      formChanged,
 
 	"member.joined":        memberJoined,
 	"member.left":          memberLeft,
 	"member.confirmed":     always("{subject} took part in {place} for the first time since being added"),
+	"member.combined":      always("The two memberships of {subject} in {place} became one, when their accounts were merged"),
+	"member.backdated":     memberBackdated,
 	"member.banned":        memberBanned,
 	"member.unbanned":      always("{actor} lifted the ban on {subject} in {place}"),
 	"member.variables_set": always("{actor} changed the policy variables of {subject} in {place}"),
@@ -78,10 +81,18 @@ var wordings = map[store.EventType]wording{
 	"webhook.resumed":        always("{actor} resumed {webhook} in {place}"),
 	"webhook.deleted":        always("{actor} deleted {webhook} in {place}"),
 
+	"service.created":     always("{actor} created {subject}"),
+	"service.token_added": always("{actor} made a new token for {subject}"),
+	"service.deleted":     always("{actor} deleted {subject}"),
+
 	// These happen in no community, so no audit log lists them.
 	"user.created":            always("The account of {subject} was created"),
 	"user.updated":            always("The account of {subject} was changed"),
 	"user.deleted":            always("An account was deleted"),
+	"user.suspended":          always("{actor} suspended {subject}"),
+	"user.restored":           always("{actor} restored {subject}"),
+	"user.merged":             always("{actor} merged another account into that of {subject}"),
+	"user.bot_removed":        always("A bot of {subject} went to another owner"),
 	"user.address_changed":    always("The address of {subject} changed"),
 	"user.bans_changed":       always("The bans that follow {subject} changed"),
 	"user.bot_added":          always("{subject} became the owner of a new bot"),

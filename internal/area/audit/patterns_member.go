@@ -9,6 +9,7 @@ import (
 var arrivals = map[store.Route]string{
 	store.ByApplication: " by application",
 	store.ByInvitation:  " by invitation",
+	store.ByImport:      " by invitation",
 	store.ByEmailList:   " through the email list",
 	store.ByDomain:      " through their email domain",
 	store.ByInviteLink:  " through an invite link",
@@ -17,8 +18,13 @@ var arrivals = map[store.Route]string{
 func memberJoined(e *store.Event) string {
 	terms := " with {role}" + timed(", until ", e.Details, "expiresAt") + timed(", which ends on ", e.Details, "roleExpiresAt")
 	route := store.Route(e.Details.String("route"))
-	if route == store.ByAssignment {
+	switch {
+	case value[bool](e.Details, "merged"):
+		return "{subject} kept the membership of {place} that a merged account of theirs had"
+	case route == store.ByAssignment:
 		return "{actor} added {subject} to {place}" + terms
+	case route == store.ByImport && !isOwnAct(e):
+		return "{actor} imported {subject} into {place}" + terms
 	}
 	return "{subject} joined {place}" + arrivals[route] + terms
 }
@@ -33,11 +39,17 @@ func memberLeft(e *store.Event) string {
 		return "{subject} was removed from {place} by a ban"
 	case membership.Deleted:
 		return "{subject} left {place} on being deleted"
+	case membership.Merged:
+		return "An account of {subject} left {place} on being merged into another"
 	case membership.AddressLost:
 		return "{subject} left {place} on losing the address that let them in"
 	default:
 		return "The membership of {subject} in {place} ended"
 	}
+}
+
+func memberBackdated(e *store.Event) string {
+	return "{actor} recorded that {subject} joined {place}" + timed(" on ", e.Details, "joinedAt")
 }
 
 func memberBanned(e *store.Event) string {
@@ -161,6 +173,9 @@ func requestAccepted(e *store.Event) string {
 func requestExpired(e *store.Event) string { return "The " + request(e) + " expired" }
 
 func rulesAccepted(e *store.Event) string {
+	if value[bool](e.Details, "imported") {
+		return "{actor} attested that {subject} accepted the rules of {place}" + timed(" on ", e.Details, "acceptedAt")
+	}
 	if e.ActorID == "" || isOwnAct(e) {
 		return "{subject} accepted the rules of {place}"
 	}

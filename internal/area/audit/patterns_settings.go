@@ -24,7 +24,7 @@ func (g glossary) list(fields []string) string {
 }
 
 var (
-	communityParts = glossary{{"displayName", "name"}, {"nameID", "short name"}, {"description", "description"}, {"type", "type"}}
+	communityParts = glossary{{"displayName", "name"}, {"nameID", "short name"}, {"description", "description"}, {"type", "type"}, {"externalID", "external ID"}}
 	roleParts      = glossary{{"permissions", "permissions"}, {"inheritsID", "inherited role"}, {"position", "position"}, {"color", "colour"}}
 	policyParts    = glossary{
 		{"permissions", "permissions"}, {"userIDs", "audience"}, {"roleIDs", "audience"}, {"memberOf", "audience"},
@@ -177,4 +177,15 @@ func linkCreated(e *store.Event) string {
 		pattern += ", for " + phrase.Count(uses, "use", "uses")
 	}
 	return pattern + timed(", valid until ", e.Details, "expiresAt")
+}
+
+func discoverabilityChanged(e *store.Event) string {
+	switch store.Discoverability(e.Details.String("after")) {
+	case store.Secret:
+		return "{actor} made {place} secret"
+	case store.Unlisted:
+		return "{actor} made {place} unlisted"
+	default:
+		return "{actor} made {place} listed"
+	}
 }

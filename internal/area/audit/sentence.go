@@ -27,7 +27,12 @@ func Sentence(v *engine.View, event *store.Event) (string, error) {
 		sentence.WriteString(filler.text(at[0] == 0))
 		done = at[1]
 	}
-	return sentence.String() + pattern[done:], nil
+	sentence.WriteString(pattern[done:])
+	if event.ServiceID == "" {
+		return sentence.String(), nil
+	}
+	service, err := person(v, event.ServiceID, "")
+	return sentence.String() + ", through " + service.text(false), err
 }
 
 // A mention is how a sentence refers to something: by its name, or failing that by a stand-in.
@@ -115,7 +120,13 @@ func person(v *engine.View, id store.ID, nobody string) (mention, error) {
 	if err != nil {
 		return mention{}, err
 	}
-	if user, isUser := contributor.(*store.User); isUser && user.DeletedAt != 0 {
+	switch user, isUser := contributor.(*store.User); {
+	case !isUser:
+	case user.IsService():
+		return mention{lead: "the service account ", name: user.DisplayName}, nil
+	case user.MergedIntoID != "":
+		return person(v, user.MergedIntoID, nobody)
+	case user.DeletedAt != 0:
 		return mention{standIn: "a deleted user"}, nil
 	}
 	name, err := contributorName(v, id)

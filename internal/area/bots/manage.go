@@ -44,15 +44,14 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) 
 		if err != nil {
 			return nil, err
 		}
+		if err := tx.Caller().RequireNoService("make a bot"); err != nil {
+			return nil, err
+		}
 		if !owner.IsPerson() {
 			return nil, fault.New(fault.Forbidden, "A bot cannot own anything. Let a person create the bot.")
 		}
-		var count int64
-		if err := tx.DB().Model(&store.User{}).Where("bot_owner_id = ? AND deleted_at IS NULL", owner.ID).Count(&count).Error; err != nil {
+		if err := requireRoomForBot(tx, owner.ID); err != nil {
 			return nil, err
-		}
-		if count >= maxOwned {
-			return nil, fault.New(fault.LimitExceeded, "A person has at most %d bots. Delete one first.", maxOwned)
 		}
 		var form validation.Form
 		user := &store.User{NameID: form.NameID("nameID", in.NameID), DisplayName: in.DisplayName, BotOwnerID: owner.ID}
@@ -76,6 +75,17 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*Created, error) 
 		token, err := issueToken(tx, bot.ID)
 		return &Created{user, bot, token}, err
 	})
+}
+
+func requireRoomForBot(tx *write.Tx, owner store.ID) error {
+	var count int64
+	if err := tx.DB().Model(&store.User{}).Where("bot_owner_id = ? AND deleted_at IS NULL", owner).Count(&count).Error; err != nil {
+		return err
+	}
+	if count >= maxOwned {
+		return fault.New(fault.LimitExceeded, "A person has at most %d bots. Delete one first.", maxOwned)
+	}
+	return nil
 }
 
 // Update changes a bot that the caller owns; any other is NOT_FOUND. New rules
@@ -120,14 +130,8 @@ func (s *Service) RotateToken(ctx context.Context, id store.ID) (*identity.NewTo
 		if _, _, err := owned(tx.View, id); err != nil {
 			return nil, err
 		}
-		tokens, err := store.All[store.AccessToken](tx.DB().Where("user_id = ?", id))
-		if err != nil {
+		if err := identity.RevokeAll(tx, id); err != nil {
 			return nil, err
-		}
-		for _, token := range tokens {
-			if err := identity.Revoke(tx, token); err != nil {
-				return nil, err
-			}
 		}
 		return issueToken(tx, id)
 	})

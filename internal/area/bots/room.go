@@ -76,7 +76,7 @@ func (r *room) switchTo(broken store.BotRule, member, actor store.ID) error {
 func (r *room) log(t store.EventType, rule store.BotRule, actor store.ID) {
 	event := r.tx.Emit(t, r.Location, r.BotID, store.Data{"rule": rule})
 	if actor != event.ActorID { // An expiry or an earlier write switched the bot, and not the caller of this one.
-		event.ActorID, event.ActedAsAdmin = actor, false
+		event.Attribute(actor)
 	}
 }
 

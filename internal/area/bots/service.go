@@ -9,6 +9,7 @@
 package bots
 
 import (
+	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/streams"
 	"github.com/kith-server/kith/internal/area/webhooks"
@@ -35,12 +36,13 @@ type Service struct {
 	writer   *write.Writer
 	users    *identity.Service
 	watcher  *streams.Watcher
+	feed     *feed.Service
 	webhooks *webhooks.Service
 }
 
 // New returns the service.
-func New(writer *write.Writer, users *identity.Service, watcher *streams.Watcher, hooks *webhooks.Service) *Service {
-	return &Service{writer: writer, users: users, watcher: watcher, webhooks: hooks}
+func New(writer *write.Writer, users *identity.Service, watcher *streams.Watcher, notices *feed.Service, hooks *webhooks.Service) *Service {
+	return &Service{writer: writer, users: users, watcher: watcher, feed: notices, webhooks: hooks}
 }
 
 // EraseUser deletes the settings and webhooks of a bot that is being deleted.

@@ -46,7 +46,7 @@ func (WebhookSource) Events(db *gorm.DB, hook *store.Webhook) *gorm.DB {
 }
 
 // Payload returns what is sent for the bot's event with a number, or nil if it is gone.
-func (WebhookSource) Payload(v *engine.View, seq int64) (*webhooks.Payload, error) {
+func (WebhookSource) Payload(v *engine.View, _ *store.Webhook, seq int64) (*webhooks.Payload, error) {
 	event, err := store.First[store.BotEvent](unpruned(v.DB()).Where("seq = ?", seq))
 	if event == nil {
 		return nil, err

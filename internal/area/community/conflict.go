@@ -26,6 +26,7 @@ func (in UpdateInput) checkConflict(stored *store.Community, now store.Instant) 
 		conflict.Text(nameField, stored.DisplayName, began.DisplayName, in.DisplayName),
 		conflict.Text("description", stored.Description, began.Description, in.Description),
 		conflict.Text("type", stored.GroupType, began.GroupType, in.GroupType),
+		conflict.Text("externalID", string(stored.ExternalRef), began.ExternalID, in.ExternalID),
 		conflict.Value("private", stored.Private, began.Private, in.Private),
 		conflict.Value("archived", stored.ArchivedAt.Passed(now), began.Archived, in.Archived),
 		conflict.Value("archiveAt", stored.ArchivedAt, beganAt, in.archiveDate()),

@@ -1,12 +1,17 @@
 package community
 
 import (
+	"cmp"
 	"context"
+	"strings"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/spelling"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -20,16 +25,21 @@ type CreateInput struct {
 	Description string
 	GroupType   string
 	Private     bool
+	ExternalID  string
+	// OwnerID and Discoverability are for a root. They default to the caller, and to the server's choice.
+	OwnerID         store.ID
+	Discoverability store.Discoverability
 }
 
 // Create adds a community. Any person may create a root, unless hubs are kept
-// for admins, and becomes its Owner. A challenge or an opportunity needs CREATE
+// for admins, and becomes its Owner. An acting admin may name another
+// Owner, and the installation's MANAGE must. A challenge or an opportunity needs CREATE
 // on its parent. A name that a sibling has is ALREADY_EXISTS.
 func (s *Service) Create(ctx context.Context, kind store.CommunityKind, in CreateInput) (*store.Community, error) {
 	return write.Change(ctx, s.writer.InRoot(in.ParentID), func(tx *write.Tx) (*store.Community, error) {
 		c := &store.Community{
 			ID: store.NewID(), Kind: kind, NameID: in.NameID, DisplayName: in.DisplayName,
-			Description: in.Description, GroupType: in.GroupType, Private: in.Private, CreatedAt: tx.Now(),
+			Description: in.Description, GroupType: in.GroupType, Private: in.Private, ExternalRef: store.Key(in.ExternalID), CreatedAt: tx.Now(),
 		}
 		switch kind {
 		case store.Challenge:
@@ -42,7 +52,8 @@ func (s *Service) Create(ctx context.Context, kind store.CommunityKind, in Creat
 				return nil, err
 			}
 		}
-		return c, createRoot(tx, c)
+		c.Discoverability = cmp.Or(in.Discoverability, store.Discoverability(strings.ToUpper(s.config.DefaultDiscoverability)), store.Listed)
+		return c, createRoot(tx, c, in.OwnerID)
 	})
 }
 
@@ -55,8 +66,31 @@ func createBelow(tx *write.Tx, c *store.Community, parent store.ID, parentKind s
 	return insert(tx, c)
 }
 
-func createRoot(tx *write.Tx, c *store.Community) error {
-	creator, err := tx.Facts.Actor(tx.Caller().UserID)
+// firstOwner returns whoever is to own a new root.
+func firstOwner(v *engine.View, named store.ID) (*facts.Actor, error) {
+	caller := v.Caller()
+	if !caller.IsService() && (named == "" || named == caller.UserID) {
+		return v.Facts.Actor(caller.UserID)
+	}
+	if err := caller.RequireOperator("make a hub, an organization or a group for someone else"); err != nil {
+		return nil, err
+	}
+	owner, err := fault.Optional(v.Facts.Actor(named))
+	switch {
+	case err != nil:
+		return nil, err
+	case named == "":
+		return nil, fault.Input("ownerID", "A service account is a member of nothing, so it must name an Owner in ownerID.")
+	case owner == nil:
+		return nil, fault.Missing("user").With("field", "ownerID")
+	case !owner.IsPerson() || owner.Suspended:
+		return nil, fault.Input("ownerID", "The first Owner must be a person who is not suspended. Name another.")
+	}
+	return owner, nil
+}
+
+func createRoot(tx *write.Tx, c *store.Community, ownerID store.ID) error {
+	creator, err := firstOwner(tx.View, ownerID)
 	if err != nil {
 		return err
 	}

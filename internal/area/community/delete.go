@@ -34,6 +34,10 @@ func (s *Service) Delete(ctx context.Context, kind store.CommunityKind, id store
 		if err := tx.DB().Exec("UPDATE communities SET name_id = ? WHERE id = ?", store.NewID(), id).Error; err != nil {
 			return err
 		}
+		const freeRefs = "UPDATE communities SET external_ref = NULL WHERE root_id = ? AND external_ref IS NOT NULL AND ? IN (id, parent_id, root_id)"
+		if err := tx.DB().Exec(freeRefs, caller.Place.RootID, id).Error; err != nil {
+			return err
+		}
 		return tx.Discard(&store.Deletion{Table: "communities", Column: "id", ID: id, RootID: caller.Place.RootID})
 	})
 }

@@ -38,14 +38,27 @@ func (s *Service) FindRoot(ctx context.Context, kind store.CommunityKind, idOrNa
 	return s.Find(ctx, id, kind)
 }
 
-// Roots lists the hubs, organizations or groups, oldest first. Their cards are public.
+// Roots lists the hubs or the organizations, oldest first, but for those that are hidden from the caller.
 func (s *Service) Roots(ctx context.Context, kind store.CommunityKind, search string, args paging.Args) (*paging.Page[*store.Community], error) {
 	v := engine.From(ctx)
-	query := v.DB().Where("kind = ?", kind)
+	query, err := RootsQuery(v, kind, search)
+	if err != nil {
+		return nil, err
+	}
+	return List(v, query, args)
+}
+
+// RootsQuery selects the roots of a kind that a search finds, and that a list may show the caller.
+func RootsQuery(v *engine.View, kind store.CommunityKind, search string) (*gorm.DB, error) {
+	listable, err := Listable(v)
+	if err != nil {
+		return nil, err
+	}
+	query := v.DB().Where("kind = ?", kind).Where(listable)
 	if search != "" {
 		query = query.Where(store.Search(search, store.Names("communities")))
 	}
-	return List(v, query, args)
+	return query, nil
 }
 
 // List pages through the communities that a query selects, oldest first. The

@@ -2,6 +2,7 @@ package community
 
 import (
 	"context"
+	"slices"
 
 	"gorm.io/gorm/clause"
 
@@ -96,13 +97,31 @@ func CheckPreference(v *engine.View, in PreferenceInput) (*decide.Standing, *Pre
 	if err != nil {
 		return nil, nil, err
 	}
-	if !value.Equal(in.Value) {
+	hidden, err := namesHidden(v, caller.Place.Tree.Preferences.Get(definition), value)
+	if err != nil {
+		return nil, nil, err
+	}
+	if hidden || !value.Equal(in.Value) {
 		return nil, nil, fault.Input("value", "One of those IDs is not an organization's. Look each up with organization(id:).")
 	}
 	if err := ceiling.MayLetJoin(v, caller, revisionOf(caller.Place.Tree, definition, value)); err != nil {
 		return nil, nil, err
 	}
 	return caller, &Preference{Definition: definition, Value: value}, nil
+}
+
+// namesHidden reports whether a value newly names an organization whose card the caller may not see.
+func namesHidden(v *engine.View, before, after preferences.Value) (bool, error) {
+	named := before.IDs()
+	for _, id := range after.IDs() {
+		if slices.Contains(named, id) {
+			continue
+		}
+		if standing, err := fault.Optional(decide.Ask(v).In(store.ID(id)).Standing()); standing == nil {
+			return true, err
+		}
+	}
+	return false, nil
 }
 
 func revisionOf(tree *facts.Tree, definition *preferences.Definition, value preferences.Value) (r ceiling.Revision) {

@@ -26,7 +26,8 @@ var (
 
 // Config is this area's part of the server's flags.
 type Config struct {
-	HubCreation string `enum:"anyone,admins" default:"anyone" help:"Who may create a hub: anyone signed in, or acting platform admins (${enum})."`
+	HubCreation            string `enum:"anyone,admins" default:"anyone" help:"Who may create a hub: anyone signed in, or acting platform admins (${enum})."`
+	DefaultDiscoverability string `enum:"listed,unlisted,secret" default:"listed" help:"What outsiders can learn of a new hub, organization or group (${enum})."`
 }
 
 // A Service manages communities.
@@ -62,6 +63,9 @@ func check(tx *write.Tx, c *store.Community) error {
 	if form.Err != nil {
 		return form.Err
 	}
+	if err := checkExternalID(tx, c, before); err != nil {
+		return err
+	}
 	c.SearchText = spelling.Fold(c.DisplayName + "\n" + c.NameID)
 
 	siblings := tx.DB().Model(&store.Community{}).Where("name_id = ? AND id <> ?", c.NameID, c.ID)
@@ -75,4 +79,24 @@ func check(tx *write.Tx, c *store.Community) error {
 		return err
 	}
 	return fault.New(fault.AlreadyExists, "Another %s has that %s. Choose a different one.", c.Kind.Noun(), unique).With("field", unique)
+}
+
+// checkExternalID tidies a new external ID, and refuses it if it is taken or the caller may set none.
+func checkExternalID(tx *write.Tx, c, before *store.Community) error {
+	if c.ExternalRef == before.ExternalRef {
+		return nil
+	}
+	if err := tx.Caller().RequireOperator("set a community's externalID"); err != nil || c.ExternalRef == "" {
+		return err
+	}
+	var form validation.Form
+	c.ExternalRef = store.Key(form.Name("externalID", string(c.ExternalRef)))
+	if form.Err != nil {
+		return form.Err
+	}
+	taken, err := store.Exists(tx.DB().Model(&store.Community{}).Where("external_ref = ? AND id <> ?", c.ExternalRef, c.ID))
+	if err != nil || !taken {
+		return err
+	}
+	return fault.New(fault.AlreadyExists, "Another community has that externalID. Choose a different one.").With("field", "externalID")
 }

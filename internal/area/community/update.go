@@ -20,6 +20,7 @@ type UpdateInput struct {
 	Description *string
 	GroupType   *string
 	Private     *bool
+	ExternalID  *string
 	// Archived archives it now, or with false undoes that and any date set for it.
 	Archived *bool
 	// ArchiveAt sets a date at which it archives itself.
@@ -48,6 +49,9 @@ func (s *Service) Update(ctx context.Context, kind store.CommunityKind, in Updat
 		c.Description = *cmp.Or(in.Description, &c.Description)
 		c.GroupType = *cmp.Or(in.GroupType, &c.GroupType)
 		c.Private = *cmp.Or(in.Private, &c.Private)
+		if in.ExternalID != nil {
+			c.ExternalRef = store.Key(*in.ExternalID)
+		}
 		switch archive := in.Archived != nil && *in.Archived; {
 		case archive && in.ArchiveAt != 0:
 			return nil, fault.Input("archiveAt", "Give either archived or archiveAt, not both.")
@@ -86,6 +90,7 @@ func differences(before, after *store.Community) store.Data {
 		{"description", before.Description != after.Description},
 		{"type", before.GroupType != after.GroupType},
 		{"private", before.Private != after.Private},
+		{"externalID", before.ExternalRef != after.ExternalRef},
 		{"archivedAt", before.ArchivedAt != after.ArchivedAt},
 	} {
 		if field.changed {

@@ -43,7 +43,7 @@ func eraseSome(tx *write.Tx, erasure *store.NoteErasure) error {
 
 // Note returns what a request's sender wrote in it, unless they have been deleted.
 func Note(v *engine.View, request *store.Request) (string, error) {
-	sender, err := v.Facts.User(request.SenderID)
+	sender, err := v.Facts.Author(request.SenderID)
 	if sender == nil {
 		return "", err
 	}

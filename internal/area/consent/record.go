@@ -82,7 +82,7 @@ func end(tx *write.Tx, status store.RequestStatus, request *store.Request) (*sto
 	event := Emit(tx, closingEvents[status], request)
 	// Naming who declined an invitation by address would tell the inviter whose address it is.
 	if status == store.Denied && request.Address != "" {
-		event.ActorID, event.ActedAsAdmin = "", false
+		event.Attribute("")
 	}
 	return event, nil
 }
@@ -200,4 +200,15 @@ func List(v *engine.View, query *gorm.DB, status *store.RequestStatus, args pagi
 		v.Facts.ExpectPlaces(request.Location)
 	}
 	return page, nil
+}
+
+// AwaitedByInvitations is the identity.Awaiter for the addresses that have an invitation open.
+func AwaitedByInvitations(tx *write.Tx, addresses []store.Key) (awaited []store.Key, err error) {
+	invited := gorm.Expr("? AND contributor_id IS NULL AND state = 'OPEN'", store.In("address", addresses))
+	if err := tx.DB().Model(&store.Request{}).Where(invited).Distinct().Pluck("address", &awaited).Error; err != nil {
+		return nil, err
+	}
+	// Someone who invites one of the others meanwhile cannot see yet whose it is.
+	tx.Unless("SELECT 1 FROM requests WHERE ? AND NOT (?) AND ?", invited, store.In("address", awaited), store.NotInDeleted("requests"))
+	return awaited, nil
 }

@@ -122,7 +122,8 @@ func withdrawers(tx *write.Tx, ids []store.ID) (map[store.ID]store.Act, error) {
 	var id store.ID
 	var act store.Act
 	// As a plain join, PostgreSQL might go through all of an offer's invitations to find these few.
-	query := tx.DB().Raw(`SELECT requests.id, earliest.at, earliest.actor_id, earliest.acted_as_admin FROM requests CROSS JOIN withdrawals earliest
+	query := tx.DB().Raw(`SELECT requests.id, earliest.at, earliest.actor_id, earliest.acted_as_admin, earliest.service_id
+		FROM requests CROSS JOIN withdrawals earliest
 		WHERE ? AND earliest.id = (SELECT w.id FROM withdrawals w WHERE `+store.Withdraws+` ORDER BY w.at, w.id LIMIT 1)`, store.In("requests.id", ids))
-	return acts, store.Each(query, func() { acts[id] = act }, &id, &act.At, &act.ActorID, &act.ActedAsAdmin)
+	return acts, store.Each(query, func() { acts[id] = act }, &id, &act.At, &act.ActorID, &act.ActedAsAdmin, &act.ServiceID)
 }

@@ -54,7 +54,7 @@ func (b *noticeBatch) tell(d draft, users ...store.ID) error {
 		d.UserID = id
 		d.CreatedAt = b.tx.Now()
 		b.rows = append(b.rows, new(d.Notification))
-		if entitled && user.Address != "" {
+		if entitled && user.Address != "" && user.SuspendedAt == 0 {
 			if err := b.queueMail(d, user.AddressText); err != nil {
 				return err
 			}
@@ -65,7 +65,7 @@ func (b *noticeBatch) tell(d draft, users ...store.ID) error {
 
 // queueMail adds the mail of a notice to the batch. A draft with no path has none.
 func (b *noticeBatch) queueMail(d draft, to string) error {
-	if d.path == "" || !b.outbox.Enabled() {
+	if d.path == "" || b.tx.Quiet || !b.outbox.Enabled() {
 		return nil
 	}
 	community, err := b.tx.Facts.Community(d.CommunityID)

@@ -105,7 +105,8 @@ func inviteesOf(tx *write.Tx, requests map[store.ID]*store.Request) (map[store.K
 
 // tellOfAssignment tells someone whom another has made a member without their asking.
 func (b *noticeBatch) tellOfAssignment(d draft, event store.Event) error {
-	if event.Details.String("route") != string(store.ByAssignment) {
+	route := store.Route(event.Details.String("route"))
+	if b.tx.Quiet || route != store.ByAssignment && (route != store.ByImport || event.ActorID == event.SubjectID) {
 		return nil
 	}
 	member, err := fault.Optional(b.tx.Facts.Actor(event.SubjectID))
@@ -115,6 +116,9 @@ func (b *noticeBatch) tellOfAssignment(d draft, event store.Event) error {
 	d.Type = memberAdded
 	d.SubjectID = event.ActorID
 	d.path = communityPage(d.CommunityID)
+	if event.ActorID == "" {
+		d.Sentence = "You were added to {community}."
+	}
 	if !member.IsPerson() {
 		d.SubjectID = member.ID
 		d.Sentence = representedAdded

@@ -22,3 +22,8 @@ func EraseUser(tx *write.Tx, user *store.User) error {
 		OR kind = ? AND (args ->> 'reader' = ? OR args ->> 'subject' = ? OR args ->> 'request' IN (?))`,
 		user.Address, store.Key(user.AddressText), noticeMailJob{}.Kind(), user.ID, user.ID, theirs).Error
 }
+
+// MergeUser is the identity.Merger for the topics that were chosen on a membership which has moved.
+func MergeUser(tx *write.Tx, from, into *store.User) error {
+	return tx.DB().Exec("UPDATE topic_choices SET user_id = ? WHERE user_id = ?", into.ID, from.ID).Error
+}

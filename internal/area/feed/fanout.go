@@ -51,6 +51,9 @@ func listeners(v *engine.View, event store.Event) *gorm.DB {
 // Announce is the reaction to the Announced events of a write. It tells the first
 // few listeners of the first event at once, and leaves the rest to jobs.
 func (s *Service) Announce(tx *write.Tx, events []store.Event) error {
+	if tx.Quiet {
+		return nil
+	}
 	type channel struct {
 		community store.ID
 		notice    string

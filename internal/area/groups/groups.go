@@ -14,14 +14,14 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// List pages through the groups, oldest first. Their cards are public. With a
+// List pages through the groups, oldest first. Hidden ones are left out. With a
 // resource it lists those that have it: all of them to the resource's admins,
 // and to anyone else those they are in.
 func List(ctx context.Context, resource *store.ID, search string, args paging.Args) (*paging.Page[*store.Community], error) {
 	v := engine.From(ctx)
-	query := v.DB().Where("kind = ?", store.Group)
-	if search != "" {
-		query = query.Where(store.Search(search, store.Names("communities")))
+	query, err := community.RootsQuery(v, store.Group, search)
+	if err != nil {
+		return nil, err
 	}
 	if resource != nil {
 		ids, err := resources.Holders(v, *resource)

@@ -16,6 +16,7 @@ import (
 
 // CreateInput describes a new user. Missing names are made from the address.
 type CreateInput struct {
+	// Email may be empty if there is an ExternalID.
 	Email string
 	// EmailVerified defaults to true.
 	EmailVerified *bool
@@ -26,33 +27,49 @@ type CreateInput struct {
 	SigningUp bool
 }
 
-// Create adds a user. Only an acting platform admin may. A verified address, a
+// Create adds a user. Only an acting platform admin and the installation's MANAGE may. A verified address, a
 // nameID or an externalID that is taken is ALREADY_EXISTS.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.User, error) {
 	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (*store.User, error) {
-		if err := tx.Caller().RequireAdmin("create a user"); err != nil {
+		if err := tx.Caller().RequireOperator("create a user"); err != nil {
 			return nil, err
 		}
 		return Register(tx, in)
 	})
 }
 
+// Unnamed is the name of a user of whom nothing is known that could be shown.
+const Unnamed = "New user"
+
 // Register is Create for a caller who has already been found to have the right.
 func Register(tx *write.Tx, in CreateInput) (*store.User, error) {
+	user, err := in.Draft()
+	if err != nil {
+		return nil, err
+	}
+	return user, Insert(tx, user)
+}
+
+// Draft returns the user whom the input describes, with no ID.
+func (in CreateInput) Draft() (*store.User, error) {
+	user := &store.User{NameID: in.NameID, ExternalRef: store.Key(in.ExternalID)}
+	name := strings.TrimSpace(in.DisplayName)
+	if in.Email == "" && in.ExternalID != "" {
+		user.DisplayName, user.NameIsMadeUp = cmp.Or(name, in.NameID, Unnamed), name == "" && in.NameID == ""
+		return user, nil
+	}
 	key, err := ParseAddress("email", in.Email)
 	if err != nil {
 		return nil, err
 	}
-	user := &store.User{NameID: in.NameID, DisplayName: in.DisplayName, ExternalRef: store.Key(in.ExternalID)}
 	if in.EmailVerified == nil || *in.EmailVerified {
 		user.Address, user.AddressText = key, strings.TrimSpace(in.Email)
 	} else {
 		user.UnprovenAddress = strings.TrimSpace(in.Email)
 	}
-	user.NameIsMadeUp = in.SigningUp && strings.TrimSpace(in.DisplayName) == ""
 	local, _ := address.Split(string(key))
-	user.DisplayName = cmp.Or(strings.TrimSpace(user.DisplayName), in.NameID, local)
-	return user, Insert(tx, user)
+	user.DisplayName, user.NameIsMadeUp = cmp.Or(name, in.NameID, local), in.SigningUp && name == ""
+	return user, nil
 }
 
 // Insert checks and stores a new user or bot, and gives it its ID. Without a
@@ -86,8 +103,8 @@ func Insert(tx *write.Tx, user *store.User) (err error) {
 	return nil
 }
 
-// check tidies a user's texts, and refuses those that are malformed or taken.
-func check(tx *write.Tx, user, before *store.User) error {
+// tidy tidies a user's texts, and refuses those that are malformed.
+func tidy(user, before *store.User) error {
 	var form validation.Form
 	user.NameID = form.NameID("nameID", user.NameID)
 	if rest, marked := strings.CutPrefix(user.NameID, deletedPrefix); marked && validation.IsID(rest) {
@@ -97,10 +114,15 @@ func check(tx *write.Tx, user, before *store.User) error {
 	if user.ExternalRef != "" {
 		user.ExternalRef = store.Key(form.Rename("externalID", string(user.ExternalRef), string(before.ExternalRef)))
 	}
-	if form.Err != nil {
-		return form.Err
-	}
 	user.SearchText = spelling.Fold(user.DisplayName + "\n" + user.NameID)
+	return form.Err
+}
+
+// check is tidy, and also refuses texts that are taken.
+func check(tx *write.Tx, user, before *store.User) error {
+	if err := tidy(user, before); err != nil {
+		return err
+	}
 	for _, unique := range []struct {
 		field, column string
 		value         store.Key
@@ -126,13 +148,20 @@ func check(tx *write.Tx, user, before *store.User) error {
 // maxMadeNameID is too short for an ID's shape, and leaves room for a suffix.
 const maxMadeNameID = 35
 
-func freeNameID(tx *write.Tx, name string) (string, error) {
-	base := spelling.Slug(name, maxMadeNameID)
-	if len(base) < 2 {
-		base = "user"
+// plainNameID is the nameID that a name gives, if that is free.
+func plainNameID(name string) string {
+	if slug := spelling.Slug(name, maxMadeNameID); len(slug) >= 2 {
+		return slug
 	}
+	return "user"
+}
+
+func withSuffix(nameID string) string { return nameID + "-" + strings.ToLower(rand.Text()[:5]) }
+
+func freeNameID(tx *write.Tx, name string) (string, error) {
+	base := plainNameID(name)
 	tx.Lock(store.ID("name " + base))
-	for candidate := base; ; candidate = base + "-" + strings.ToLower(rand.Text()[:5]) {
+	for candidate := base; ; candidate = withSuffix(base) {
 		taken, err := store.Exists(tx.DB().Model(&store.User{}).Where("name_id = ?", candidate))
 		if err != nil || !taken {
 			return candidate, err

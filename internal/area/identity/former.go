@@ -49,18 +49,12 @@ func Restore(tx *write.Tx, former *store.FormerAddress) error {
 	if err := tx.DB().Where("user_id = ? AND event_seq >= ?", user.ID, former.EventSeq).Delete(&store.FormerAddress{}).Error; err != nil {
 		return err
 	}
-	tokens, err := store.All[store.AccessToken](tx.DB().
-		Where("user_id = ? OR user_id IN (SELECT id FROM users WHERE bot_owner_id = ?)", user.ID, user.ID).Order("id"))
-	if err != nil {
-		return err
-	}
 	actor, err := tx.Facts.Actor(user.ID)
 	if err != nil {
 		return err
 	}
-	tx.Lock(actor.Bots...) // Even one that has no token now.
-	for _, token := range tokens {
-		if err := Revoke(tx, token); err != nil {
+	for _, holder := range append([]store.ID{user.ID}, actor.Bots...) {
+		if err := RevokeAll(tx, holder); err != nil {
 			return err
 		}
 	}

@@ -17,19 +17,27 @@ import (
 var (
 	UserCreated = store.DefineEvent("user.created", store.ChangesSubject)
 	UserUpdated = store.DefineEvent("user.updated", store.ChangesSubject)
+	// UserDeleted has as its Aside the external ID that they had, a store.Key.
 	UserDeleted = store.DefineEvent("user.deleted", store.ChangesSubject)
 	// AddressChanged says that the user gained, changed or lost a verified address.
 	AddressChanged = store.DefineEvent("user.address_changed", store.ChangesSubject)
 	TokenCreated   = store.DefineEvent("token.created", store.ChangesNothing)
 	TokenRevoked   = store.DefineEvent("token.revoked", store.ChangesSubject)
-	// botAdded says that the user has one more bot to act for.
-	botAdded = store.DefineEvent("user.bot_added", store.ChangesSubject)
+	UserSuspended  = store.DefineEvent("user.suspended", store.ChangesSubject)
+	UserRestored   = store.DefineEvent("user.restored", store.ChangesSubject)
+	// UserMerged has the intoID, which names the user who remains.
+	UserMerged = store.DefineEvent("user.merged", store.ChangesSubject)
+	// botAdded says that the user has one more bot to act for, and botRemoved that one has gone to another owner.
+	botRemoved = store.DefineEvent("user.bot_removed", store.ChangesSubject)
+	botAdded   = store.DefineEvent("user.bot_added", store.ChangesSubject)
 )
 
 // A Service manages users and tokens. Its hooks are set at start-up only.
 type Service struct {
 	Erasers   []Eraser
+	Mergers   []Merger
 	Followers []Follower
+	Awaiters  []Awaiter
 	// AskForProof asks for the proof of an address that a user has just given. It
 	// is nil if the server has no way to ask.
 	AskForProof func(*write.Tx, *store.User) error

@@ -9,6 +9,7 @@ import (
 	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -66,9 +67,23 @@ func (s *Service) Enrol(ctx context.Context, email string, admin bool) (*NewToke
 	})
 }
 
+// ErrSuspended is the refusal of a token, and so of a sign-in, to someone who is suspended.
+var ErrSuspended = fault.New(fault.Forbidden, "This account is suspended. Ask the people who run this server.")
+
 // IssueToken is CreateToken for a caller who has already been found to have the right.
+// No service account has that right, so that none can outlive its own tokens.
 func IssueToken(tx *write.Tx, kind store.TokenKind, in TokenInput) (*NewToken, error) {
+	if err := tx.Caller().RequireNoService("make a token"); err != nil {
+		return nil, err
+	}
 	tx.Lock(in.UserID)
+	holder, err := tx.Facts.Agent(in.UserID)
+	if err != nil {
+		return nil, err
+	}
+	if holder.Suspended {
+		return nil, ErrSuspended
+	}
 	var form validation.Form
 	token := &store.AccessToken{
 		ID: store.NewID(), UserID: in.UserID, Kind: kind, Name: form.Name("name", in.Name),
@@ -137,7 +152,7 @@ func (s *Service) RevokeToken(ctx context.Context, id store.ID) error {
 		if token == nil {
 			return fault.Missing("token")
 		}
-		_, err = Manageable(tx.View, token.UserID)
+		err = mayRevokeTokensOf(tx.View, token.UserID)
 		if fault.As(err) != nil { // A refusal would give away that the token exists.
 			return fault.Missing("token")
 		}
@@ -146,6 +161,33 @@ func (s *Service) RevokeToken(ctx context.Context, id store.ID) error {
 		}
 		return Revoke(tx, token)
 	})
+}
+
+func mayRevokeTokensOf(v *engine.View, holder store.ID) error {
+	service, err := v.Facts.Service(holder)
+	if err != nil {
+		return err
+	}
+	if service != nil {
+		return decide.KeepsServices(v, service.ServiceRootID)
+	}
+	_, err = Manageable(v, holder)
+	return err
+}
+
+// RevokeAll ends every token and sign-in of a user, for a caller who has already been found to have the right.
+func RevokeAll(tx *write.Tx, user store.ID) error {
+	tx.Lock(user)
+	tokens, err := store.All[store.AccessToken](tx.DB().Where("user_id = ?", user).Order("id"))
+	if err != nil {
+		return err
+	}
+	for _, token := range tokens {
+		if err := Revoke(tx, token); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // Revoke is RevokeToken for a caller who has already been found to have the right.
@@ -162,8 +204,13 @@ func (s *Service) Tokens(ctx context.Context, user *store.User, kind store.Token
 	if !Manages(v, user) {
 		return nil, v.Caller().RequireAdmin("see another user's tokens")
 	}
+	return ListTokens(v, user.ID, kind, args)
+}
+
+// ListTokens is Tokens for a caller who has already been found to have the right.
+func ListTokens(v *engine.View, user store.ID, kind store.TokenKind, args paging.Args) (*paging.Page[*store.AccessToken], error) {
 	query := v.DB().Model(&store.AccessToken{}).
-		Where("user_id = ? AND kind = ? AND (expires_at IS NULL OR expires_at > ?)", user.ID, kind, v.Now())
+		Where("user_id = ? AND kind = ? AND (expires_at IS NULL OR expires_at > ?)", user, kind, v.Now())
 	return paging.Query(query, args, paging.Order[*store.AccessToken]{
 		Column: "id", Descending: true, Key: func(t *store.AccessToken) string { return string(t.ID) },
 	})

@@ -25,21 +25,15 @@ type UpdateInput struct {
 	Replaces *UpdateInput
 }
 
-// Update changes the caller's account, or as acting admin anyone's. A new
-// address waits for its proof, which is asked for each time it is given, and the
-// old one counts until then. Verifying an address,
-// the externalID and the admin flag are for acting admins alone. A bearer token
-// that expires can neither change an address nor name an admin.
+// Update changes the caller's account, or as acting admin or the installation's MANAGE
+// another's. A new address waits for its proof, which is asked for each time it is given, and
+// the old one counts until then. Verifying an address and the externalID are for those two
+// alone, and the admin flag for acting admins. MayChange has the other limits.
 func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, error) {
 	return write.Change(ctx, s.writer.On(in.ID), func(tx *write.Tx) (*store.User, error) {
-		user, err := Manageable(tx.View, in.ID)
+		user, err := in.editable(tx.View)
 		if err != nil {
 			return nil, err
-		}
-		if in.EmailVerified != nil && *in.EmailVerified || in.ExternalID != nil || in.PlatformAdmin != nil {
-			if err := tx.Caller().RequireAdmin("verify an address, set an externalID or name another admin"); err != nil {
-				return nil, err
-			}
 		}
 		if user.IsBot() && (in.Email != nil || in.PlatformAdmin != nil) {
 			return nil, fault.Input("id", "A bot has no address, and cannot be a platform admin.")
@@ -52,7 +46,7 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, erro
 			return nil, err
 		}
 		// A new spelling needs no proof, so it must not lead the account's mail elsewhere.
-		if user.AddressText != spelling && address.Ambiguous(user.AddressText) && !tx.Caller().Admin {
+		if user.AddressText != spelling && address.Ambiguous(user.AddressText) && !tx.Caller().Operates() {
 			return nil, fault.Input("email", "That spelling may be another mailbox than %s. Keep that one, or give another address.", spelling)
 		}
 		if in.DisplayName != nil {
@@ -71,6 +65,21 @@ func (s *Service) Update(ctx context.Context, in UpdateInput) (*store.User, erro
 		}
 		return user, s.AskForProof(tx, user)
 	})
+}
+
+// editable returns a copy of the user's row, if the caller may change the fields that are given.
+func (in UpdateInput) editable(v *engine.View) (*store.User, error) {
+	if v.Caller().IsService() {
+		return operated(v, in.ID, "change a user")
+	}
+	user, err := Manageable(v, in.ID)
+	if err != nil {
+		return nil, err
+	}
+	if in.EmailVerified != nil && *in.EmailVerified || in.ExternalID != nil || in.PlatformAdmin != nil {
+		return user, v.Caller().RequireAdmin("verify an address, set an externalID or name another admin")
+	}
+	return user, nil
 }
 
 func changeAddress(user *store.User, typed *string, verified *bool) error {
@@ -121,7 +130,7 @@ func Save(tx *write.Tx, user *store.User) error {
 	if err := check(tx, user, before); err != nil || *before == *user {
 		return err
 	}
-	if err := requireLastingForChange(tx.View, before, user); err != nil {
+	if err := MayChange(tx.View, before, user); err != nil {
 		return err
 	}
 	if err := store.Update(tx.DB(), user); err != nil {
@@ -152,17 +161,5 @@ func lockForChange(tx *write.Tx, before, after *store.User) error {
 	}
 	tx.Lock(addressLock(after.Address))
 	tx.Share(actor.Roots()...)
-	return nil
-}
-
-// requireLastingForChange refuses a caller whose bearer token expires, if the change would let
-// them get into an account after that.
-func requireLastingForChange(v *engine.View, before, after *store.User) error {
-	switch {
-	case after.AddressText != before.AddressText || after.UnprovenAddress != before.UnprovenAddress:
-		return requireLasting(v, "change an address")
-	case after.PlatformAdmin && !before.PlatformAdmin:
-		return requireLasting(v, "name a platform admin")
-	}
 	return nil
 }

@@ -27,6 +27,8 @@ type Entry struct {
 	// ExpiresAt ends the membership. Nothing automatic removes an Owner, so for
 	// one it ends the role instead.
 	ExpiresAt store.Instant
+	// JoinedAt, if set, is when they became a member in the system that they are imported from.
+	JoinedAt store.Instant
 	// Giver is whoever hands out the role. An entry with none adds nothing for a member.
 	Giver *decide.Standing
 	// Request is the application or the invitation that is being accepted, if any.
@@ -83,32 +85,32 @@ func create(tx *write.Tx, entry Entry) (*store.Membership, error) {
 			return nil, err
 		}
 	}
-	m := entry.newMembership(tx.Now())
-	m.ID = store.NewID()
-	m.Unconfirmed = entry.isUnasked(tx.Caller())
-	grant := &store.RoleGrant{MembershipID: m.ID, RoleID: entry.Role.ID, GrantedAt: tx.Now()}
-	if entry.Role.IsOwner() {
-		grant.ExpiresAt = entry.ExpiresAt
-	}
+	m, grant := entry.rows(tx)
 	if err := tx.DB().Create(m).Error; err != nil {
 		return nil, err
 	}
-	if err := tx.DB().Create(grant).Error; err != nil {
-		return nil, err
+	return m, tx.DB().Create(grant).Error
+}
+
+// rows emits a newcomer's event, and returns the membership and the role that are to be stored.
+func (e *Entry) rows(tx *write.Tx) (*store.Membership, *store.RoleGrant) {
+	m := e.newMembership(tx.Now())
+	m.ID = store.NewID()
+	m.Unconfirmed = e.isUnasked(tx.Caller())
+	grant := &store.RoleGrant{MembershipID: m.ID, RoleID: e.Role.ID, GrantedAt: tx.Now()}
+	data := store.Data{"membershipID": m.ID, "route": m.Route, "roleID": e.Role.ID, "expiresAt": m.ExpiresAt}
+	if e.Role.IsOwner() && e.ExpiresAt != 0 {
+		grant.ExpiresAt, data["roleExpiresAt"] = e.ExpiresAt, e.ExpiresAt
 	}
-	data := store.Data{"membershipID": m.ID, "route": m.Route, "roleID": entry.Role.ID, "expiresAt": m.ExpiresAt}
-	if grant.ExpiresAt != 0 {
-		data["roleExpiresAt"] = grant.ExpiresAt
-	}
-	tx.Emit(Joined, m.Location, m.ContributorID, data).Aside = entry.Actor
-	return m, nil
+	tx.Emit(Joined, m.Location, m.ContributorID, data).Aside = e.Actor
+	return m, grant
 }
 
 // newMembership returns the membership that the entry gives a newcomer, with the times of the cleanup rules.
 func (e *Entry) newMembership(now store.Instant) *store.Membership {
 	m := &store.Membership{
 		ContributorID: e.Actor.ID, Location: e.Place.Location(),
-		Route: e.Route, Via: e.Via, SponsorID: e.SponsorID, JoinedAt: now, ExpiresAt: e.ExpiresAt,
+		Route: e.Route, Via: e.Via, SponsorID: e.SponsorID, JoinedAt: cmp.Or(e.JoinedAt, now), ExpiresAt: e.ExpiresAt,
 	}
 	if e.Role.IsOwner() {
 		m.ExpiresAt = 0
@@ -120,10 +122,10 @@ func (e *Entry) newMembership(now store.Instant) *store.Membership {
 	return m
 }
 
-// isUnasked reports whether a person is being added with no act of their own. An
-// acting platform admin, who sees every address, answers for those they add.
+// isUnasked reports whether a person is being added with no act of their own. An acting platform
+// admin and the installation's MANAGE, who see every address, answer for those they add.
 func (e *Entry) isUnasked(by callers.Caller) bool {
-	return e.Route == store.ByAssignment && e.Actor.IsPerson() && !by.Admin
+	return (e.Route == store.ByAssignment || e.Route == store.ByImport && e.Request == nil) && e.Actor.IsPerson() && !by.Operates()
 }
 
 // check refuses an entry that nobody has the right to make, whatever its route.
@@ -134,6 +136,8 @@ func (e *Entry) check(v *engine.View) error {
 		return decide.Forbidden(authz.Join, "A ban closes this %s to them. An admin must lift it first.", noun)
 	case e.Place.Archived(v.Now()) && !v.Caller().Admin:
 		return decide.Forbidden(authz.Join, "This %s is archived, and takes no new members.", noun)
+	case e.Actor.IsService():
+		return fault.New(fault.Forbidden, "A service account is a member of nothing. Act for a user, or add one.")
 	case e.Actor.ID == e.Place.ID:
 		return fault.Input("contributorID", "An organization cannot be a member of itself.")
 	}

@@ -34,7 +34,7 @@ type Assignment struct {
 // Assign puts a contributor into a community. It needs COMMUNITY_JOIN, and GRANT
 // too for someone else or a chosen role. It approves an open application. Else
 // someone else is added at once only if they owe no rules and the caller can see
-// them in the tree, acts for them or acts as admin; otherwise they are invited.
+// them in the tree, acts for them or answers for the installation; otherwise they are invited.
 // Assigning a member changes nothing, and is ALREADY_MEMBER if it names a role or
 // an end that is not theirs.
 func (s *Service) Assign(ctx context.Context, in AssignInput) (Assignment, error) {
@@ -232,7 +232,7 @@ func needsNoConsent(tx *write.Tx, target *decide.Standing, acceptRules []store.I
 	if err != nil {
 		return false, err
 	}
-	return len(owed) == 0 && (acquaintance != decide.Stranger || consents || tx.Caller().Admin), nil
+	return len(owed) == 0 && (acquaintance != decide.Stranger || consents || tx.Caller().Operates()), nil
 }
 
 // inviteInstead returns the open invitation, or replaces it if the assignment names other terms.

@@ -21,6 +21,8 @@ const (
 	Expired Cause = "EXPIRED"
 	Banned  Cause = "BANNED"
 	Deleted Cause = "DELETED"
+	// Merged ends a membership that has passed to another account.
+	Merged Cause = "MERGED"
 	// AddressLost ends a membership that came by an address the member no longer has.
 	AddressLost Cause = "ADDRESS_LOST"
 )
@@ -118,7 +120,7 @@ func addressToUninvite(v *engine.View, actor *facts.Actor, at store.Location, ca
 }
 
 // RequireOwner returns LAST_OWNER unless the root still has an Owner who is a
-// person and whose role does not expire.
+// person, is not suspended, and whose role does not expire.
 func RequireOwner(tx *write.Tx, root store.ID) error {
 	tx.Lock(root)
 	place, err := tx.Facts.Place(root)
@@ -128,7 +130,7 @@ func RequireOwner(tx *write.Tx, root store.ID) error {
 	kept, err := store.Exists(tx.DB().Table("role_grants g").
 		Joins("JOIN memberships m ON m.id = g.membership_id").Joins("JOIN users u ON u.id = m.contributor_id").
 		Where("g.role_id = ? AND g.expires_at IS NULL AND m.expires_at IS NULL", place.Tree.BuiltIn(authz.OwnerPosition).ID).
-		Where("u.bot_owner_id IS NULL AND u.deleted_at IS NULL"))
+		Where("u.bot_owner_id IS NULL AND u.deleted_at IS NULL AND u.suspended_at IS NULL"))
 	if err != nil || kept {
 		return err
 	}

@@ -41,15 +41,7 @@ func EraseUser(tx *write.Tx, user *store.User) error {
 	if err := EndEverywhere(tx, user.ID); err != nil {
 		return err
 	}
-	var roots []store.ID
-	if err := tx.DB().Raw("SELECT DISTINCT root_id FROM requests WHERE sender_id = ? AND state = 'OPEN'", user.ID).Scan(&roots).Error; err != nil {
-		return err
-	}
-	offers, err := consent.Offers(tx, tx.DB().Where("sender_id = ?", user.ID).Where(store.In("root_id", roots)))
-	if err != nil {
-		return err
-	}
-	if err := consent.Withdraw(tx, offers); err != nil {
+	if err := withdrawSentBy(tx, user.ID); err != nil {
 		return err
 	}
 	if err := consent.EraseNotes(tx, user.ID); err != nil {

@@ -22,11 +22,11 @@ func MayInvite(holds func(authz.Action) bool) bool { return holds(authz.Invite) 
 // Inviter returns the standing of the sender of an invitation or link, or nil
 // unless they could hand out its role today. The role is nil if it has been deleted.
 func Inviter(v *engine.View, sender store.ID, sentAsAdmin bool, place *facts.Place, role *store.Role) (*decide.Standing, error) {
-	actor, err := fault.Optional(v.Facts.Actor(sender))
-	if actor == nil || role == nil {
+	terms, err := fault.Optional(termsOfSender(v, sender, sentAsAdmin))
+	if terms.Actor == nil || role == nil {
 		return nil, err
 	}
-	standing, err := decide.Ask(v).On(decide.Terms{Actor: actor, Admin: sentAsAdmin && actor.User.PlatformAdmin}).At(place).Standing()
+	standing, err := decide.Ask(v).On(terms).At(place).Standing()
 	if err != nil {
 		return nil, err
 	}
@@ -46,6 +46,18 @@ func Inviter(v *engine.View, sender store.ID, sentAsAdmin bool, place *facts.Pla
 		return nil, err
 	}
 	return standing, nil
+}
+
+// termsOfSender says how a sender is to be judged today. An admin with no ID is Kith itself, as on the command line.
+func termsOfSender(v *engine.View, sender store.ID, sentAsAdmin bool) (decide.Terms, error) {
+	if sender == "" && sentAsAdmin {
+		return decide.Terms{Actor: facts.Anonymous, Admin: true}, nil
+	}
+	actor, err := v.Facts.Agent(sender)
+	if err != nil {
+		return decide.Terms{}, err
+	}
+	return decide.Terms{Actor: actor, Admin: sentAsAdmin && actor.User.PlatformAdmin}, nil
 }
 
 // StillGrants reports whether the sender of an invitation or link could hand out its role today.
@@ -159,7 +171,7 @@ func WithdrawInvitations(tx *write.Tx, events []store.Event) error {
 	}
 	var dead []*store.Withdrawal
 	for _, root := range slices.Sorted(maps.Keys(senders)) {
-		query := tx.DB().Where("root_id = ?", root)
+		query := tx.DB().Where("root_id = ? AND sender_id IS NOT NULL", root) // Kith's own are judged when they are accepted.
 		if !slices.Contains(senders[root], "") {
 			query = query.Where(store.In("sender_id", slices.Compact(senders[root])))
 		}
@@ -182,4 +194,27 @@ func WithdrawInvitations(tx *write.Tx, events []store.Event) error {
 		}
 	}
 	return consent.Withdraw(tx, dead)
+}
+
+// WithdrawSentBy is the reaction to the suspension of a user, or the end of a service
+// account. It cancels the invitations that the subject, or one of their bots, has sent.
+func WithdrawSentBy(tx *write.Tx, event store.Event) error {
+	var bots []store.ID
+	if err := tx.DB().Model(&store.User{}).Where("bot_owner_id = ?", event.SubjectID).Pluck("id", &bots).Error; err != nil {
+		return err
+	}
+	return withdrawSentBy(tx, append(bots, event.SubjectID)...)
+}
+
+func withdrawSentBy(tx *write.Tx, senders ...store.ID) error {
+	theirs := store.In("sender_id", senders)
+	var roots []store.ID
+	if err := tx.DB().Raw("SELECT DISTINCT root_id FROM requests WHERE ? AND state = 'OPEN'", theirs).Scan(&roots).Error; err != nil {
+		return err
+	}
+	offers, err := consent.Offers(tx, tx.DB().Where(theirs).Where(store.In("root_id", roots)))
+	if err != nil {
+		return err
+	}
+	return consent.Withdraw(tx, offers)
 }

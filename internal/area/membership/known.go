@@ -16,7 +16,7 @@ import (
 // caller may find the member by address. A person whom another has added has not
 // chosen to show it there, so they are found only by those who see it elsewhere.
 func KnownByAddress(v *engine.View, community store.ID) (clause.Expression, error) {
-	if v.Caller().Admin {
+	if v.Caller().Operates() {
 		return gorm.Expr("1 = 1"), nil
 	}
 	granting, err := cache.Remember(v.Cache, grantingElsewhereKey(community), func() ([]store.ID, error) { return grantingElsewhere(v, community) })
@@ -46,11 +46,15 @@ type grantingElsewhereKey store.ID
 // grantingElsewhere lists the communities where the caller holds GRANT, and some
 // unconfirmed member of this one has a confirmed membership.
 func grantingElsewhere(v *engine.View, community store.ID) (granting []store.ID, err error) {
+	viewer, err := v.Viewer()
+	if err != nil {
+		return nil, err
+	}
 	var elsewhere []store.Location
 	err = v.DB().Raw(`SELECT DISTINCT other.root_id, other.branch_id, other.community_id
 		FROM memberships m JOIN memberships other ON other.contributor_id = m.contributor_id
 		WHERE m.community_id = ? AND m.unconfirmed AND NOT other.unconfirmed
-		AND other.root_id IN (SELECT root_id FROM memberships WHERE contributor_id = ?)`, community, v.Caller().UserID).Scan(&elsewhere).Error
+		AND ?`, community, store.In("other.root_id", viewer.OwnRoots(v.Now()))).Scan(&elsewhere).Error
 	if err != nil {
 		return nil, err
 	}

@@ -31,27 +31,30 @@ func (s *Service) Leave(ctx context.Context, in MemberInput) error {
 
 // Remove is Leave for someone else. It also needs GRANT, and a position above theirs.
 func (s *Service) Remove(ctx context.Context, in MemberInput) error {
-	return s.writer.AsMember(in.CommunityID, in.ContributorID).Write(ctx, func(tx *write.Tx) error {
-		caller, err := decide.Ask(tx.View).In(in.CommunityID).Standing()
+	return s.writer.AsMember(in.CommunityID, in.ContributorID).Write(ctx, func(tx *write.Tx) error { return Remove(tx, in) })
+}
+
+// Remove is [Service.Remove] inside another area's write.
+func Remove(tx *write.Tx, in MemberInput) error {
+	caller, err := decide.Ask(tx.View).In(in.CommunityID).Standing()
+	if err != nil {
+		return err
+	}
+	if in.ContributorID == caller.Actor.ID || !caller.Can(authz.Grant) {
+		own, err := decide.Ask(tx.View).For(in.ContributorID).At(caller.Place).Standing()
 		if err != nil {
-			return err
+			return explainNotActingFor(caller, err)
 		}
-		if in.ContributorID == caller.Actor.ID || !caller.Can(authz.Grant) {
-			own, err := decide.Ask(tx.View).For(in.ContributorID).At(caller.Place).Standing()
-			if err != nil {
-				return explainNotActingFor(caller, err)
-			}
-			return leave(tx, own, own, Chose)
-		}
-		target, err := decide.Ask(tx.View).About(in.ContributorID).At(caller.Place).Standing()
-		if err != nil {
-			return err
-		}
-		if err := ceiling.MayActOn(caller, target); err != nil {
-			return err
-		}
-		return leave(tx, caller, target, Removed)
-	})
+		return leave(tx, own, own, Chose)
+	}
+	target, err := decide.Ask(tx.View).About(in.ContributorID).At(caller.Place).Standing()
+	if err != nil {
+		return err
+	}
+	if err := ceiling.MayActOn(caller, target); err != nil {
+		return err
+	}
+	return leave(tx, caller, target, Removed)
 }
 
 // leave ends what the target has in a community and below it. By is whoever does it, and may be the target.

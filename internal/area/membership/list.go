@@ -60,8 +60,8 @@ func list(v *engine.View, query *gorm.DB, owner paging.Owner, args paging.Args) 
 	return page, nil
 }
 
-// Profile lists a contributor's memberships. Signed-in viewers see its hubs and
-// organizations, and each other one whose community they may READ. Whoever acts
+// Profile lists a contributor's memberships. Signed-in viewers see its listed hubs and
+// organizations, and each other one whose community they may READ, unless they are outsiders to a hidden tree. Whoever acts
 // for it sees them all.
 func (s *Service) Profile(ctx context.Context, contributor store.ID, args paging.Args) (*paging.Page[*store.Membership], error) {
 	v := engine.From(ctx)
@@ -93,17 +93,9 @@ func shownOnProfile(v *engine.View, actor *facts.Actor) ([]*store.Membership, er
 	}
 	var shown []*store.Membership
 	for _, m := range rows {
-		community, err := v.Facts.Community(m.CommunityID)
-		if err != nil {
-			return nil, err
-		}
-		if community == nil {
-			continue
-		}
-		show := own || community.Kind == store.Hub || community.Kind == store.Organization
-		if !show {
-			show, err = decide.IfTooCostly(v, false, func() (bool, error) { return decide.Ask(v).In(m.CommunityID).Can(authz.Read) })
-			if err != nil {
+		show := own
+		if !own {
+			if show, err = decide.IfTooCostly(v, false, func() (bool, error) { return showsOnProfiles(v, m.CommunityID) }); err != nil {
 				return nil, err
 			}
 		}
@@ -112,4 +104,19 @@ func shownOnProfile(v *engine.View, actor *facts.Actor) ([]*store.Membership, er
 		}
 	}
 	return shown, nil
+}
+
+// showsOnProfiles reports whether the caller may see on someone's profile that they are in a community.
+func showsOnProfiles(v *engine.View, community store.ID) (bool, error) {
+	place, err := fault.Optional(v.Facts.Place(community))
+	if place == nil {
+		return false, err
+	}
+	if place.Discoverability == store.Listed && (place.Kind == store.Hub || place.Kind == store.Organization) {
+		return true, nil
+	}
+	if listable, err := decide.Listable(v, place); !listable {
+		return false, err
+	}
+	return decide.LooksInto(v, community)
 }

@@ -67,7 +67,7 @@ func wouldRevealAddress(v *engine.View, entry Entry, invitation *store.Request) 
 	if sees, err := decide.SeesAddress(v, entry.Actor); !sees {
 		return true, err
 	}
-	sender, err := fault.Optional(v.Facts.Actor(invitation.SenderID))
+	sender, err := fault.Optional(v.Facts.Agent(invitation.SenderID))
 	if sender == nil {
 		return true, err
 	}

@@ -42,7 +42,7 @@ func Prolong(tx *write.Tx, giver *decide.Standing, members *gorm.DB) (loan ceili
 		if err != nil {
 			return loan, err
 		}
-		there, err := decide.Ask(tx.View).About(giver.Actor.ID).At(place).Standing()
+		there, err := decide.Ask(tx.View).On(decide.Terms{Actor: giver.Actor}).At(place).Standing()
 		if err != nil {
 			return loan, err
 		}

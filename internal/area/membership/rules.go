@@ -152,17 +152,22 @@ func recordAcceptances(tx *write.Tx, actor *facts.Actor, place *facts.Place, ids
 	return owed, nil
 }
 
+// currentRules lists the rules in force at a place and above it.
+func currentRules(place *facts.Place) (ids []store.ID) {
+	for _, community := range place.Path {
+		if community.RulesID != "" {
+			ids = append(ids, community.RulesID)
+		}
+	}
+	return ids
+}
+
 // acceptedRulesKey is what a view remembers a contributor's accepted rules under.
 type acceptedRulesKey store.ID
 
 // owedRules lists the current rules, at a place and above it, that an actor has yet to accept.
 func owedRules(v *engine.View, actor *facts.Actor, place *facts.Place) ([]store.ID, error) {
-	var owed []store.ID
-	for _, community := range place.Path {
-		if community.RulesID != "" {
-			owed = append(owed, community.RulesID)
-		}
-	}
+	owed := currentRules(place)
 	if len(owed) == 0 || actor.ID == "" {
 		return owed, nil
 	}

@@ -20,6 +20,10 @@ var (
 	Confirmed = store.DefineEvent("member.confirmed", store.ChangesSubject)
 	// Rescheduled has the membershipID, expiresAt and restrictsAt. It lifts no restriction.
 	Rescheduled = store.DefineEvent("member.rescheduled", store.ChangesSubject)
+	// Combined says that the membership has taken in that of an account which was merged into the member's.
+	Combined = store.DefineEvent("member.combined", store.ChangesSubject)
+	// Backdated has the membershipID, and the joinedAt that a list gave it.
+	Backdated = store.DefineEvent("member.backdated", store.ChangesNothing)
 	// RoleAssigned has the roleID and expiresAt, and before if the role was held already.
 	RoleAssigned = store.DefineEvent("role.assigned", store.ChangesSubject)
 

@@ -81,7 +81,7 @@ func detailsOf(v *engine.View, policy *store.Policy) (details Details, err error
 	if err != nil {
 		return details, err
 	}
-	details.Creator, err = v.Facts.User(policy.CreatorID)
+	details.Creator, err = v.Facts.Author(policy.CreatorID)
 	return details, err
 }
 

@@ -107,13 +107,13 @@ func bind(field string, bound *[]store.ID, given []store.ID, check func(store.ID
 }
 
 // mayBindMembersOf keeps a policy from revealing who is in a community, by asking
-// for READ there. Hubs and organizations need none: profiles show their members anyway.
+// for READ there. Listed hubs and organizations need none: profiles show their members anyway.
 func mayBindMembersOf(v *engine.View, community store.ID) error {
 	caller, err := decide.Ask(v).In(community).Standing()
 	if err != nil {
 		return err
 	}
-	if caller.Place.Kind == store.Hub || caller.Place.Kind == store.Organization {
+	if (caller.Place.Kind == store.Hub || caller.Place.Kind == store.Organization) && caller.Place.Discoverability == store.Listed {
 		return nil
 	}
 	return caller.Require(authz.Read)

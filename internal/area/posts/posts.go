@@ -80,7 +80,7 @@ func Write(tx *write.Tx, at store.Location, author store.ID, kind store.PostKind
 	}
 	event := emit(tx, Created, post)
 	if event.ActorID != author { // Kith posts a bot's notices inside the writes of other people.
-		event.ActorID, event.ActedAsAdmin = author, false
+		event.Attribute(author)
 	}
 	return post, tx.DB().Create(post).Error
 }
@@ -170,4 +170,9 @@ func (s *Service) List(ctx context.Context, community *store.Community, kind *st
 		v.Facts.ExpectActors(post.AuthorID)
 	}
 	return page, nil
+}
+
+// MergeUser is the identity.Merger for posts.
+func MergeUser(tx *write.Tx, from, into *store.User) error {
+	return tx.DB().Exec("UPDATE posts SET author_id = ? WHERE author_id = ?", into.ID, from.ID).Error
 }

@@ -20,9 +20,9 @@ var ownGrants = cache.ForRequest(func(ctx context.Context, db *gorm.DB, ids []st
 	return store.Index(query, func(g *store.ResourceGrant) store.ID { return g.ResourceID })
 }, nil)
 
-// Access returns the caller's access to a resource. An acting admin is an admin of all.
+// Access returns the caller's access to a resource. An acting admin is an admin of all, as is the installation's MANAGE.
 func Access(v *engine.View, resource store.ID) (store.ResourceAccess, error) {
-	if v.Caller().Admin {
+	if v.Caller().Operates() {
 		return store.AdminAccess, nil
 	}
 	grant, err := ownGrants.Get(v.Cache, resource)
@@ -170,6 +170,28 @@ func EraseUser(tx *write.Tx, user *store.User) error {
 			if err := remove(tx, g.ResourceID); err != nil {
 				return err
 			}
+		}
+	}
+	return nil
+}
+
+// MergeUser gives the user who remains the better of the two accesses to each resource.
+func MergeUser(tx *write.Tx, from, into *store.User) error {
+	grants, err := store.All[store.ResourceGrant](tx.DB().Where("user_id = ?", from.ID))
+	if err != nil {
+		return err
+	}
+	for _, g := range grants {
+		had, err := accessOf(tx.View, into.ID, g.ResourceID)
+		if err != nil {
+			return err
+		}
+		if had == store.AdminAccess || had == g.Access {
+			continue
+		}
+		g.UserID = into.ID
+		if err := grant(tx, g); err != nil {
+			return err
 		}
 	}
 	return nil

@@ -97,7 +97,7 @@ func findWithAccess(v *engine.View, id store.ID) (*store.Resource, store.Resourc
 		return nil, "", err
 	}
 	for _, attachment := range attachments {
-		if can, err := decide.Ask(v).In(attachment.CommunityID).Can(authz.Read); can || err != nil {
+		if can, err := decide.LooksInto(v, attachment.CommunityID); can || err != nil {
 			return resource, access, err
 		}
 	}

@@ -29,7 +29,7 @@ func Sides(v *engine.View, request *store.Request) (consent.Sides, error) {
 		return consent.Sides{}, err
 	}
 	access, err := Access(v, request.ResourceID)
-	forCommunity, forResource := caller.Can(authz.Update), access == store.AdminAccess && (caller.Seat != nil || caller.Admin)
+	forCommunity, forResource := caller.Can(authz.Update), access == store.AdminAccess && (caller.Seat != nil || v.Caller().Operates())
 	sent := request.SenderID == caller.Actor.ID
 	if request.Kind == store.ResourceOffer {
 		return consent.Sides{Asked: forCommunity, Asking: forResource || sent}, err
@@ -51,7 +51,7 @@ func accept(tx *write.Tx, request *store.Request, _ []store.ID) error {
 
 // senderStillMay reports whether a request's sender could make it again today.
 func senderStillMay(v *engine.View, request *store.Request) (bool, error) {
-	actor, err := fault.Optional(v.Facts.Actor(request.SenderID))
+	actor, err := fault.Optional(v.Facts.Agent(request.SenderID))
 	if actor == nil {
 		return false, err
 	}
@@ -170,6 +170,10 @@ func (s *Service) OwnRequestsIn(ctx context.Context, c *store.Community, status 
 
 // listSidesOf lists those of a query's requests that a user sent, or is on a side of in one of the communities nearby.
 func listSidesOf(v *engine.View, user store.ID, among *gorm.DB, nearby []store.Location, status *store.RequestStatus, args paging.Args) (*paging.Page[*store.Request], error) {
+	actor, err := v.Facts.Agent(user)
+	if err != nil {
+		return nil, err
+	}
 	v.Facts.ExpectPlaces(nearby...)
 	var updatable, seated []store.ID
 	for _, at := range nearby {
@@ -177,7 +181,7 @@ func listSidesOf(v *engine.View, user store.ID, among *gorm.DB, nearby []store.L
 		if err != nil {
 			return nil, err
 		}
-		standing, err := decide.Ask(v).About(user).At(place).Standing()
+		standing, err := decide.Ask(v).On(decide.Terms{Actor: actor}).At(place).Standing()
 		if err != nil {
 			return nil, err
 		}

@@ -20,13 +20,16 @@ type CreateInput struct {
 	Properties                    map[string]any
 }
 
-// Create adds a resource, with the caller as its first admin. An external ID
-// needs an acting admin, and is ALREADY_EXISTS if another of the type has it.
+// Create adds a resource, with the caller as its first admin if that is a person. An external ID
+// needs an acting admin or the installation's MANAGE, and is ALREADY_EXISTS if another of the type has it.
 func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, error) {
 	return write.Change(ctx, s.writer.On(""), func(tx *write.Tx) (*store.Resource, error) {
 		user, err := tx.Facts.User(tx.Caller().UserID)
 		if err != nil {
 			return nil, err
+		}
+		if tx.Caller().IsService() && !tx.Caller().Operates() {
+			return nil, tx.Caller().RequireOperator("create a resource")
 		}
 		if user != nil && user.IsBot() {
 			return nil, fault.New(fault.Forbidden, "A bot cannot own anything. Let a person create the resource, and let the bot read it.")
@@ -40,7 +43,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, 
 			return nil, err
 		}
 		emit(tx, Created, store.Location{}, r.ID)
-		if err := tx.DB().Create(r).Error; err != nil || tx.Caller().System {
+		if err := tx.DB().Create(r).Error; err != nil || user == nil {
 			return r, err
 		}
 		return r, tx.DB().Create(&store.ResourceGrant{ResourceID: r.ID, UserID: tx.Caller().UserID, Access: store.AdminAccess}).Error
@@ -51,7 +54,7 @@ func (s *Service) Create(ctx context.Context, in CreateInput) (*store.Resource, 
 func check(tx *write.Tx, r, before *store.Resource) error {
 	var form validation.Form
 	if r.ExternalRef != before.ExternalRef {
-		form.Fail(tx.Caller().RequireAdmin("set a resource's externalID"))
+		form.Fail(tx.Caller().RequireOperator("set a resource's externalID"))
 	}
 	r.Type, r.DisplayName = form.Rename("type", r.Type, before.Type), form.Rename("displayName", r.DisplayName, before.DisplayName)
 	r.SearchText = spelling.Fold(r.DisplayName)

@@ -21,13 +21,16 @@ type GrantInput struct {
 // GRANT and obeys the ceiling, which may cut the expiry. Someone who is not a
 // member is NOT_A_MEMBER.
 func (s *Service) Assign(ctx context.Context, in GrantInput) (*store.Membership, error) {
-	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) {
-		h, err := findHolder(tx, in)
-		if err != nil {
-			return nil, err
-		}
-		return h.row, h.assign(in.ExpiresAt)
-	})
+	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) { return Assign(tx, in) })
+}
+
+// Assign is [Service.Assign] inside another area's write.
+func Assign(tx *write.Tx, in GrantInput) (*store.Membership, error) {
+	h, err := findHolder(tx, in)
+	if err != nil {
+		return nil, err
+	}
+	return h.row, h.assign(in.ExpiresAt)
 }
 
 // Remove takes a role from a member. It needs GRANT and, for someone else, a
@@ -35,13 +38,16 @@ func (s *Service) Assign(ctx context.Context, in GrantInput) (*store.Membership,
 // leaves Member if that role included it, and Guest if not. Removing a role
 // that is not held changes nothing. It is LAST_OWNER for the only Owner.
 func (s *Service) Remove(ctx context.Context, in GrantInput) (*store.Membership, error) {
-	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) {
-		h, err := findHolder(tx, in)
-		if err != nil {
-			return nil, err
-		}
-		return h.row, h.remove()
-	})
+	return write.Change(ctx, s.writer.InRoot(in.CommunityID), func(tx *write.Tx) (*store.Membership, error) { return Remove(tx, in) })
+}
+
+// Remove is [Service.Remove] inside another area's write.
+func Remove(tx *write.Tx, in GrantInput) (*store.Membership, error) {
+	h, err := findHolder(tx, in)
+	if err != nil {
+		return nil, err
+	}
+	return h.row, h.remove()
 }
 
 // Sweep records the end of temporary roles. They stopped counting at that

@@ -55,7 +55,7 @@ func (s *Service) Creator(ctx context.Context, role *store.Role) (*store.User, e
 	if tree, err := readableTree(v, role.RootID); tree == nil {
 		return nil, err
 	}
-	return v.Facts.User(role.CreatorID)
+	return v.Facts.Author(role.CreatorID)
 }
 
 // Inherited returns the role that a role inherits, to a caller with READ in its tree.

@@ -11,16 +11,14 @@ import (
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
-// unnamed is the name of a user of whom the provider has told nothing.
-const unnamed = "New user"
-
 // A match is what Kith already has of a person.
 type match struct {
-	// account is not stored yet, and user is nil, if the subject is new or is back after deleting their user.
+	// account is not stored yet if the subject is new, or is back after deleting their user. Then user is nil, unless it has the subject as its external ID.
 	account *store.ProviderAccount
 	user    *store.User
 	// newAddress says that the person comes with a newly verified address, and holder is the user who has it, if any.
@@ -38,12 +36,30 @@ func (s *Service) match(v *engine.View, who *person) (m match, err error) {
 	if err != nil {
 		return m, err
 	}
+	if m.user == nil && s.provider.SubjectIsExternalID {
+		if m.user, err = withExternalID(v, who.subject); err != nil {
+			return m, err
+		}
+	}
 	m.newAddress = who.bringsAddress(m.account)
 	if !m.newAddress {
 		return m, nil
 	}
 	m.holder, err = identity.ByAddress(v, who.email)
 	return m, err
+}
+
+// withExternalID returns a copy of the row of the person who has an external ID, or nil.
+func withExternalID(v *engine.View, ref string) (*store.User, error) {
+	id, err := v.Facts.UserNamed(facts.ExternalPrefix + ref)
+	if err != nil {
+		return nil, err
+	}
+	user, err := v.Facts.Author(id)
+	if user == nil || user.IsBot() {
+		return nil, err
+	}
+	return new(*user), nil
 }
 
 func (s *Service) account(v *engine.View, who *person) (*store.ProviderAccount, *store.User, error) {
@@ -79,7 +95,7 @@ func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
 	}
 	var news bool
 	switch {
-	case m.user == nil:
+	case m.user == nil || m.account.UserID == "":
 		news = true
 	case m.contested():
 		news = who.isNews(taken, m.account)
@@ -89,12 +105,12 @@ func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
 	if !news {
 		return m.user.ID, nil
 	}
-	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who, true) })
+	return write.Change(ctx, s.writer.Unlocked(), func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who, "") })
 }
 
 // resolveUser returns the user who the person is, and takes in what the provider says of them.
-// Someone who is new gets a user, if they may.
-func (s *Service) resolveUser(tx *write.Tx, who *person, mayRegister bool) (store.ID, error) {
+// Someone who is new gets a user, if they may. That can depend on the page that they are on their way to.
+func (s *Service) resolveUser(tx *write.Tx, who *person, returnTo string) (store.ID, error) {
 	tx.Lock(store.ID("subject " + who.subject))
 	m, err := s.match(tx.View, who)
 	if err != nil {
@@ -105,14 +121,11 @@ func (s *Service) resolveUser(tx *write.Tx, who *person, mayRegister bool) (stor
 			return "", err
 		}
 	}
-	if m.user == nil && !mayRegister {
-		return "", noAccount
-	}
 	addressIsFree := m.newAddress && m.holder == nil
 	if m.user == nil {
-		m.user, err = register(tx, who, addressIsFree)
+		m.user, err = s.register(tx, who, addressIsFree, returnTo)
 	} else {
-		err = fillInUser(tx, who, m, addressIsFree)
+		err = s.fillInUser(tx, who, m, addressIsFree)
 	}
 	if err != nil {
 		return "", err
@@ -141,6 +154,9 @@ func (s *Service) joinHolder(tx *write.Tx, m *match) error {
 	if err != nil || tied {
 		return err
 	}
+	if s.provider.SubjectIsExternalID && m.holder.ExternalRef != "" { // The host knows them as someone else.
+		return nil
+	}
 	if m.user != nil {
 		if holds, err := holdsAnything(tx, m.user, m.account.Issuer); err != nil || holds {
 			return err
@@ -153,19 +169,34 @@ func (s *Service) joinHolder(tx *write.Tx, m *match) error {
 	return nil
 }
 
-func register(tx *write.Tx, who *person, verified bool) (*store.User, error) {
-	if _, err := address.Normalize(who.email); err == nil {
-		return identity.Register(tx, identity.CreateInput{Email: who.email, EmailVerified: &verified, DisplayName: who.name, SigningUp: true})
+func (s *Service) register(tx *write.Tx, who *person, verified bool, returnTo string) (*store.User, error) {
+	if !makesAccount(returnTo) {
+		return nil, noAccount
 	}
-	user := &store.User{DisplayName: cmp.Or(who.name, unnamed), NameIsMadeUp: who.name == ""}
+	user := &store.User{DisplayName: cmp.Or(who.name, identity.Unnamed), NameIsMadeUp: who.name == ""}
+	if _, err := address.Normalize(who.email); err == nil {
+		in := identity.CreateInput{Email: who.email, EmailVerified: &verified, DisplayName: who.name, SigningUp: true}
+		if user, err = in.Draft(); err != nil {
+			return nil, err
+		}
+	}
+	if err := s.requireExpected(tx.View, user.Address, hideInvite(returnTo)); err != nil {
+		return nil, err
+	}
+	if s.provider.SubjectIsExternalID {
+		user.ExternalRef = store.Key(who.subject)
+	}
 	return user, identity.Insert(tx, user)
 }
 
 // fillInUser gives a user the verified address that is free, and whatever their first token left out.
-func fillInUser(tx *write.Tx, who *person, m match, addressIsFree bool) error {
+func (s *Service) fillInUser(tx *write.Tx, who *person, m match, addressIsFree bool) error {
 	user := *m.user
-	if user.DisplayName == unnamed && who.name != "" {
+	if user.DisplayName == identity.Unnamed && who.name != "" {
 		user.DisplayName, user.NameIsMadeUp = who.name, false
+	}
+	if s.provider.SubjectIsExternalID && m.account.UserID == "" && user.ExternalRef == "" {
+		user.ExternalRef = store.Key(who.subject)
 	}
 	if addressIsFree {
 		if err := identity.Verify(&user, who.email); err != nil {

@@ -22,11 +22,16 @@ type Cookies struct {
 	guard  *http.CrossOriginProtection
 }
 
-func newCookies(publicURL string) (*Cookies, error) {
-	c := &Cookies{secure: strings.HasPrefix(publicURL, "https://"), guard: http.NewCrossOriginProtection()}
-	if c.secure {
-		c.prefix = "__Host-"
+func cookiesFor(https bool) Cookies {
+	if https {
+		return Cookies{secure: true, prefix: "__Host-"}
 	}
+	return Cookies{}
+}
+
+func newCookies(publicURL string) (*Cookies, error) {
+	c := new(cookiesFor(strings.HasPrefix(publicURL, "https://")))
+	c.guard = http.NewCrossOriginProtection()
 	if publicURL != "" { // A proxy may have changed the Host that an Origin is compared with.
 		if err := c.guard.AddTrustedOrigin(publicURL); err != nil {
 			return nil, fmt.Errorf("--public-url: %w", err)

@@ -15,6 +15,7 @@ import (
 	"github.com/coreos/go-oidc/v3/oidc"
 	"golang.org/x/oauth2"
 
+	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
@@ -32,6 +33,8 @@ const (
 	expired     failure = "expired"
 	denied      failure = "denied"
 	noAccount   failure = "no_account"
+	notInvited  failure = "not_invited"
+	suspended   failure = "suspended"
 	failed      failure = "failed"
 )
 
@@ -125,7 +128,14 @@ func (s *Service) finish(w http.ResponseWriter, r *http.Request) (string, error)
 	if err != nil {
 		return f.returnTo, err
 	}
-	return f.returnTo, s.SignIn(w, r, func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who, makesAccount(f.returnTo)) })
+	err = s.SignIn(w, r, func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who, f.returnTo) })
+	switch {
+	case errors.Is(err, errNotInvited):
+		err = notInvited
+	case errors.Is(err, identity.ErrSuspended):
+		err = suspended
+	}
+	return f.returnTo, err
 }
 
 // exchange trades the code for what the provider says of the person.

@@ -22,7 +22,7 @@ const (
 
 // RequestLink mails a sign-in link, for anyone. It never looks for the account,
 // so neither its answer nor its speed tells whether there is one. It is
-// FORBIDDEN on a server that has a provider, or no mail.
+// FORBIDDEN on a server that has no mail, or only a provider.
 func (s *Service) RequestLink(ctx context.Context, email, returnTo string) (err error) {
 	link := &store.SignInLink{AddressText: strings.TrimSpace(email)}
 	link.Address, err = provableAddress(email)
@@ -112,7 +112,7 @@ func (s *Service) usableLink(v *engine.View, code string) (*store.SignInLink, er
 		return nil, err
 	case link == nil:
 	case link.UserID == "":
-		if s.provider == nil {
+		if s.takesLinks() {
 			return link, nil
 		}
 	default:
@@ -175,6 +175,9 @@ func (s *Service) redeem(tx *write.Tx, code string) (store.ID, error) {
 	if user == nil {
 		if !makesAccount(link.ReturnTo) {
 			return "", fault.New(fault.Forbidden, "No account has this address. To confirm a new address, sign in with the one that your account has now.")
+		}
+		if err := s.requireExpected(tx.View, link.Address, link.ReturnTo); err != nil {
+			return "", err
 		}
 		user, err = identity.Register(tx, identity.CreateInput{Email: link.AddressText, SigningUp: true})
 		if err != nil {

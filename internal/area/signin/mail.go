@@ -5,6 +5,7 @@ import (
 
 	"github.com/riverqueue/river"
 
+	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/delivery/outbox"
@@ -63,6 +64,9 @@ func (m *linkMailer) Work(ctx context.Context, job *river.Job[mailLink]) error {
 		if link == nil || link.ExpiresAt.Passed(v.Now()) {
 			return nil, err
 		}
+		if useless, err := m.service.wouldBeRefused(v, link); useless || err != nil {
+			return nil, err
+		}
 		l := &letter{
 			to: link.AddressText, code: store.MailedCode{LinkID: link.ID}, subject: "Sign in to Kith", linkText: "Sign in", page: "/sign-in/confirm",
 			sentence: "Here is your link to sign in to Kith. It works once, within 15 minutes. If you did not ask for it, ignore this mail.",
@@ -73,4 +77,17 @@ func (m *linkMailer) Work(ctx context.Context, job *river.Job[mailLink]) error {
 		}
 		return l, nil
 	})
+}
+
+// wouldBeRefused reports whether closed sign-up keeps a link's address out. Asking for the link
+// does not look, so that neither its answer nor the time that takes tells who is expected.
+func (s *Service) wouldBeRefused(v *engine.View, link *store.SignInLink) (bool, error) {
+	if s.config.Expects == nil || link.UserID != "" {
+		return false, nil
+	}
+	if user, err := identity.ByAddress(v, link.AddressText); user != nil || err != nil {
+		return false, err
+	}
+	expected, err := s.config.Expects(v, link.Address, inviteHashIn(link.ReturnTo))
+	return !expected, err
 }

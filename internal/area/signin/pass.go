@@ -38,6 +38,14 @@ func hideInvite(path string) string {
 	return path[:at[2]] + hashMark + secret.HashTyped(code) + hashMark + inviteInPath.ReplaceAllString(path[at[3]:], "")
 }
 
+// inviteHashIn returns the hash that hideInvite has put in a path, if any.
+func inviteHashIn(path string) string {
+	if parts := strings.Split(path, hashMark); len(parts) == 3 {
+		return parts[1]
+	}
+	return ""
+}
+
 // landingPath returns where a user goes who has signed in by a link.
 func landingPath(tx *write.Tx, link *store.SignInLink, user store.ID) (string, error) {
 	parts := strings.Split(link.ReturnTo, hashMark)

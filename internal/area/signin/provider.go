@@ -33,6 +33,8 @@ type ProviderConfig struct {
 	BearerSubject  string   `name:"oidc-bearer-subject" placeholder:"CLAIM" help:"The claim of a bearer token that holds what an ID token has in sub, such as uid at Okta. Defaults to sub."`
 	TrustAddresses bool     `name:"oidc-trust-addresses" help:"Take every address from the provider as verified. Only for a provider at which people cannot choose their own."`
 
+	SubjectIsExternalID bool `name:"oidc-subject-is-external-id" help:"Match the provider's subject to a user's externalID, and give it to a new user as theirs."`
+	MailedLinks         bool `name:"oidc-mailed-links" help:"Let people sign in by mailed links too. That is a way round the provider's second factors and locked accounts."`
 	// Transport carries the requests to the provider. It defaults to http.DefaultTransport.
 	Transport http.RoundTripper `kong:"-"`
 }

@@ -3,7 +3,7 @@
 //
 // flow.go is a browser's visit to the provider, jwt.go a provider's bearer token, and
 // link.go a mailed link. account.go matches a provider's person to a user, and undo.go
-// gives an account back to its former address.
+// gives an account back to its former address. site.go carries a sign-in to a site behind forward auth.
 package signin
 
 import (
@@ -41,6 +41,9 @@ type Config struct {
 	PublicURL string
 	Demo      bool
 	Provider  ProviderConfig
+	// Expects, if set, closes sign-up. It says whether a newcomer gets an account, by their
+	// verified address and the hash of the invite link that they came by. Either may be empty.
+	Expects func(v *engine.View, address store.Key, linkHash string) (bool, error)
 }
 
 // A Service signs people in and out.
@@ -78,15 +81,34 @@ type Options struct {
 	// Provider is the issuer's host.
 	Provider   *string
 	Mail, Demo bool
+	// InvitedOnly says that sign-up is closed.
+	InvitedOnly bool
 }
 
-// Options says how to sign in here. Links are off beside a provider, since they
-// would be a way round its second factors and its locked accounts.
+// Options says how to sign in here. Links are off beside a provider unless they are asked
+// for, since they are a way round its second factors and its locked accounts.
 func (s *Service) Options() *Options {
+	options := &Options{Mail: s.takesLinks() && s.config.Outbox.Enabled(), Demo: s.config.Demo, InvitedOnly: s.config.Expects != nil}
 	if s.provider != nil {
-		return &Options{Provider: &s.provider.host, Demo: s.config.Demo}
+		options.Provider = &s.provider.host
 	}
-	return &Options{Mail: s.config.Outbox.Enabled(), Demo: s.config.Demo}
+	return options
+}
+
+func (s *Service) takesLinks() bool { return s.provider == nil || s.provider.MailedLinks }
+
+var errNotInvited = fault.New(fault.Forbidden, "No account has this address, and this server makes one only for those who are invited. Ask for an invitation.")
+
+// requireExpected refuses a newcomer whom a server with closed sign-up does not expect.
+func (s *Service) requireExpected(v *engine.View, address store.Key, returnTo string) error {
+	if s.config.Expects == nil {
+		return nil
+	}
+	expected, err := s.config.Expects(v, address, inviteHashIn(returnTo))
+	if err == nil && !expected {
+		return errNotInvited
+	}
+	return err
 }
 
 // returnPath checks that a return address stays on this site.
@@ -125,10 +147,16 @@ func EraseUser(tx *write.Tx, user *store.User) error {
 	return tx.DB().Model(&store.ProviderAccount{}).Where("user_id = ?", user.ID).Update("address_hash", "").Error
 }
 
-// Sweep deletes the links, former addresses and sign-ins that have expired.
+// MergeUser is the identity.Merger for the subjects by which providers know a person.
+func MergeUser(tx *write.Tx, from, into *store.User) error {
+	return tx.DB().Exec("UPDATE provider_accounts SET user_id = ? WHERE user_id = ?", into.ID, from.ID).Error
+}
+
+// Sweep deletes the links, codes, former addresses and sign-ins that have expired.
 func (s *Service) Sweep(ctx context.Context) error {
 	return errors.Join(
 		sweep[store.SignInLink](ctx, s.writer, "expires_at <= ?"),
+		sweep[store.SiteVisit](ctx, s.writer, "code_ends_at <= ?"),
 		// A former address whose week is over stays while a later one lasts, because using
 		// the later one gives it a new week.
 		sweep[store.FormerAddress](ctx, s.writer, "(SELECT max(f.expires_at) FROM former_addresses f WHERE f.user_id = former_addresses.user_id) <= ?"),

@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"gorm.io/gorm/clause"
+
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/audit"
 	"github.com/kith-server/kith/internal/base/fault"
@@ -50,14 +52,42 @@ func (w *Watcher) Privileges(ctx context.Context, community store.ID) (Stream[[]
 	}, nil
 }
 
-// Events streams the log of a community and those below it, from after the
-// given event or else from now. It needs UPDATE, and ends when that does.
+// Events streams the log of a community and those below it, from after the given
+// event or else from now. It needs UPDATE or the scope EVENTS, and ends when that does.
 func (w *Watcher) Events(ctx context.Context, community, after store.ID) (Stream[*store.Event], error) {
 	v := engine.From(ctx)
-	standing, err := decide.Ask(v).In(community).Require(authz.Update)
+	standing, err := decide.Ask(v).In(community).RequireFollow()
 	if err != nil {
 		return nil, err
 	}
+	return w.followLog(ctx, after, part{
+		has:  func(event *store.Event) bool { return event.Within(community) },
+		rows: standing.Place.Location().AndBelow("events"),
+		check: func() error {
+			_, err := decide.Ask(v).In(community).RequireFollow()
+			return err
+		},
+	})
+}
+
+// InstallationEvents is Events for every community and every account.
+func (w *Watcher) InstallationEvents(ctx context.Context, after store.ID) (Stream[*store.Event], error) {
+	check := func() error { return audit.MayFollowInstallation(engine.From(ctx)) }
+	if err := check(); err != nil {
+		return nil, err
+	}
+	return w.followLog(ctx, after, part{has: audit.OfInstallation, rows: audit.InInstallation(), check: check})
+}
+
+// A part is some of the log, in Go and in SQL, with the check of the caller's right to it.
+type part struct {
+	has   func(*store.Event) bool
+	rows  clause.Expression
+	check func() error
+}
+
+func (w *Watcher) followLog(ctx context.Context, after store.ID, p part) (Stream[*store.Event], error) {
+	v := engine.From(ctx)
 	seq, err := Resume(v, after)
 	if err != nil {
 		return nil, err
@@ -65,17 +95,16 @@ func (w *Watcher) Events(ctx context.Context, community, after store.ID) (Stream
 	if err := audit.KeptAfter(v, seq); err != nil {
 		return nil, err
 	}
-	at := standing.Place.Location()
 	return Follow(ctx, w, Source[*store.Event]{
-		Interest: Interest{Event: func(event *store.Event) bool { return event.Within(community) }},
+		Interest: Interest{Event: p.has},
 		Check: func() error {
-			if _, err := decide.Ask(v).In(community).Require(authz.Update); err != nil {
+			if err := p.check(); err != nil {
 				return err
 			}
 			return Reached(v, seq)
 		},
 		Fetch: func() ([]*store.Event, error) {
-			events, err := store.All[store.Event](v.DB().Where(at.AndBelow("events")).Where("seq > ?", seq).Order("seq").Limit(Batch))
+			events, err := store.All[store.Event](v.DB().Where(p.rows).Where("seq > ?", seq).Order("seq").Limit(Batch))
 			if len(events) > 0 {
 				seq = events[len(events)-1].Seq
 			}

@@ -154,5 +154,5 @@ func (s *Service) payload(v *engine.View, hook *store.Webhook, d *store.WebhookD
 	if d.IsTest() {
 		return &Payload{ID: d.EventID(), Type: testType, Timestamp: d.CreatedAt, Data: store.Data{"webhookID": hook.ID}}, nil
 	}
-	return s.source(hook).Payload(v, d.EventSeq)
+	return s.source(hook).Payload(v, hook, d.EventSeq)
 }

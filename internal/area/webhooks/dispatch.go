@@ -6,6 +6,7 @@ import (
 	"github.com/riverqueue/river"
 	"gorm.io/gorm"
 
+	"github.com/kith-server/kith/internal/area/audit"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
@@ -18,7 +19,7 @@ const (
 	maxLag = 500
 )
 
-// A dispatchJob queues deliveries for the webhooks of one tree, or of one bot.
+// A dispatchJob queues deliveries for the webhooks of one bot, or else for those of the installation and of any tree that it names.
 type dispatchJob struct {
 	RootID store.ID `json:"rootID,omitempty"`
 	BotID  store.ID `json:"botID,omitempty"`
@@ -31,17 +32,17 @@ func (j dispatchJob) webhooks(db *gorm.DB) *gorm.DB {
 	if j.BotID != "" {
 		return db.Where("bot_id = ?", j.BotID)
 	}
-	return db.Where("root_id = ?", j.RootID)
+	return db.Where("id IN (SELECT id FROM webhooks WHERE root_id = ? UNION ALL SELECT id FROM webhooks WHERE of_service)", j.RootID)
 }
 
-// QueueDispatch is the reaction to every event. If the event's tree has webhooks,
+// QueueDispatch is the reaction to every event. If the event's tree or the installation has webhooks,
 // it queues the job that makes their deliveries, once for each write.
 func (s *Service) QueueDispatch(tx *write.Tx, event store.Event) error {
 	job := dispatchJob{RootID: event.RootID}
-	if event.RootID == "" || !tx.Once(job) {
+	if !audit.OfInstallation(&event) || !tx.Once(job) {
 		return nil
 	}
-	wanted, err := tx.Usually("SELECT 1 FROM webhooks WHERE root_id = ?", event.RootID)
+	wanted, err := tx.Usually("SELECT 1 FROM webhooks WHERE root_id = ? UNION ALL SELECT 1 FROM webhooks WHERE of_service", event.RootID)
 	if wanted {
 		tx.Enqueue(job)
 	}
@@ -69,7 +70,11 @@ func (s *Service) dispatch(ctx context.Context, job *river.Job[dispatchJob]) err
 	if err != nil {
 		return err
 	}
-	hooks, err := store.All[store.Webhook](job.Args.webhooks(engine.From(ctx).DB()))
+	return s.dispatchTo(ctx, job.Args)
+}
+
+func (s *Service) dispatchTo(ctx context.Context, job dispatchJob) error {
+	hooks, err := store.All[store.Webhook](job.webhooks(engine.From(ctx).DB()))
 	if err != nil {
 		return err
 	}

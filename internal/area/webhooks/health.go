@@ -65,6 +65,9 @@ func (s *Service) noteFailure(tx *write.Tx, hook *store.Webhook, d *store.Webhoo
 // tellManagers tells a bot's owner, or those who hold UPDATE on a community, what
 // has become of a webhook. No notice has the URL, which may hold a secret.
 func (s *Service) tellManagers(tx *write.Tx, hook *store.Webhook, noticeType, what string) error {
+	if hook.OfService {
+		return s.tellAdmins(tx, hook, noticeType, what)
+	}
 	if hook.BotID != "" {
 		return s.tellBotOwner(tx, hook.BotID, noticeType, what)
 	}

@@ -3,7 +3,6 @@ package webhooks
 import (
 	"context"
 
-	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/engine"
@@ -22,7 +21,7 @@ func (s *Service) Find(ctx context.Context, id store.ID) (*store.Webhook, error)
 // List returns the webhooks set on a community, oldest first. It needs UPDATE.
 func (s *Service) List(ctx context.Context, community *store.Community, args paging.Args) (*paging.Page[*store.Webhook], error) {
 	v := engine.From(ctx)
-	if _, err := decide.Ask(v).AtCard(community).Require(authz.Update); err != nil {
+	if _, err := decide.Ask(v).AtCard(community).RequireFollow(); err != nil {
 		return nil, err
 	}
 	return paging.Query(ownedBy(v.DB(), community.ID, ""), args, oldestFirst)
@@ -52,10 +51,13 @@ func manageable(v *engine.View, id store.ID) (*store.Webhook, error) {
 		return nil, fault.Missing("webhook")
 	}
 	var allowed bool
-	if hook.BotID != "" {
+	switch {
+	case hook.OfService:
+		allowed = keptBy(v, hook.BotID)
+	case hook.BotID != "":
 		allowed, err = ownsBot(v, hook.BotID)
-	} else {
-		allowed, err = decide.Ask(v).In(hook.CommunityID).Can(authz.Update)
+	default:
+		allowed, err = decide.Ask(v).In(hook.CommunityID).CanFollow()
 	}
 	if err != nil {
 		return nil, err

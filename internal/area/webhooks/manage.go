@@ -10,7 +10,6 @@ import (
 
 	"gorm.io/gorm"
 
-	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/netguard"
 	"github.com/kith-server/kith/internal/base/validation"
@@ -34,10 +33,10 @@ type Secret struct {
 }
 
 // Create sends the events of a community, and of those below it, to a URL from
-// now on. It needs UPDATE. With no types it sends all.
+// now on. It needs UPDATE or the scope EVENTS. With no types it sends all.
 func (s *Service) Create(ctx context.Context, community store.ID, url string, types []string) (*Secret, error) {
 	return write.Change(ctx, s.writer.InRoot(community), func(tx *write.Tx) (*Secret, error) {
-		caller, err := decide.Ask(tx.View).In(community).Require(authz.Update)
+		caller, err := decide.Ask(tx.View).In(community).RequireFollow()
 		if err != nil {
 			return nil, err
 		}
@@ -59,7 +58,7 @@ func (s *Service) Insert(tx *write.Tx, hook *store.Webhook) (*Secret, error) {
 		return nil, err
 	}
 	if count >= maxWebhooks {
-		return nil, fault.New(fault.LimitExceeded, "A community or bot has at most %d webhooks. Delete one first.", maxWebhooks)
+		return nil, fault.New(fault.LimitExceeded, "There are at most %d webhooks here. Delete one first.", maxWebhooks)
 	}
 	hook.ID = store.NewID()
 	hook.SigningKey = newKey()
@@ -118,9 +117,25 @@ func (s *Service) Delete(ctx context.Context, id store.ID) error {
 		if err != nil {
 			return err
 		}
-		emit(tx, Deleted, hook)
-		return tx.Discard(&store.Deletion{Table: "webhooks", Column: "id", ID: id, RootID: cmp.Or(hook.RootID, hook.BotID)})
+		return discard(tx, hook)
 	})
+}
+
+func discard(tx *write.Tx, hook *store.Webhook) error {
+	emit(tx, Deleted, hook)
+	return tx.Discard(&store.Deletion{Table: "webhooks", Column: "id", ID: hook.ID, RootID: cmp.Or(hook.RootID, hook.BotID)})
+}
+
+// MergeUser is the identity.Merger for webhooks, which go on running.
+func MergeUser(tx *write.Tx, from, into *store.User) error {
+	var ids []store.ID
+	if err := tx.DB().Model(&store.Webhook{}).Where("creator_id = ?", from.ID).Pluck("id", &ids).Error; err != nil {
+		return err
+	}
+	for _, id := range ids {
+		tx.Lock(lockOf(id))
+	}
+	return tx.DB().Exec("UPDATE webhooks SET creator_id = ? WHERE ?", into.ID, store.In("id", ids)).Error
 }
 
 func emit(tx *write.Tx, t store.EventType, hook *store.Webhook) *store.Event {

@@ -20,6 +20,10 @@ type holder struct{ community, bot store.ID }
 // its own tree has a webhook reviewed at once; this chore finds the pauses that
 // have another cause, such as the clock or a membership elsewhere.
 func (s *Service) ReviewAll(ctx context.Context) error {
+	// No lock keeps a write from missing the installation's first webhook, if that is made at the same moment.
+	if err := s.dispatchTo(ctx, dispatchJob{}); err != nil {
+		return err
+	}
 	v := engine.From(ctx)
 	after := ""
 	for {
@@ -101,7 +105,7 @@ func (s *Service) notePauses(tx *write.Tx, of holder) error {
 	case newlyPaused == 0:
 		return nil
 	case of.bot != "":
-		return s.tellBotOwner(tx, of.bot, string(Paused), "is paused, because whoever made it is no longer a platform admin. Adopt it, or delete it.")
+		return s.tellBotOwner(tx, of.bot, string(Paused), "is paused, because whoever made it may no longer manage it. Adopt it, or delete it.")
 	}
 	return s.tellOfPauses(tx, of.community, newlyPaused)
 }

@@ -68,6 +68,9 @@ func New(writer *write.Writer, runner *jobs.Runner, notices *feed.Service, allow
 }
 
 func (s *Service) source(hook *store.Webhook) Source {
+	if hook.OfService {
+		return installationLog{}
+	}
 	if hook.BotID != "" {
 		return s.Bots
 	}

@@ -18,17 +18,20 @@ type Source interface {
 	// Events selects the webhook's events from a table with the columns seq and type.
 	Events(db *gorm.DB, hook *store.Webhook) *gorm.DB
 	// Payload returns the body to send for an event, or nil if that is no longer kept.
-	Payload(v *engine.View, seq int64) (*Payload, error)
+	Payload(v *engine.View, hook *store.Webhook, seq int64) (*Payload, error)
 }
 
 // A Payload is the body of a delivery.
 type Payload struct {
-	ID           store.ID      `json:"id"`
-	Type         string        `json:"type"`
-	Timestamp    store.Instant `json:"timestamp"`
-	ActorID      store.ID      `json:"actorID,omitempty"`
-	ActedAsAdmin bool          `json:"actedAsAdmin,omitempty"`
-	Data         store.Data    `json:"data"`
+	ID              store.ID      `json:"id"`
+	Type            string        `json:"type"`
+	Timestamp       store.Instant `json:"timestamp"`
+	ActorID         store.ID      `json:"actorID,omitempty"`
+	ActorExternalID store.Key     `json:"actorExternalID,omitempty"`
+	// ServiceID names the service account that acted, as itself or for the actor.
+	ServiceID    store.ID   `json:"serviceID,omitempty"`
+	ActedAsAdmin bool       `json:"actedAsAdmin,omitempty"`
+	Data         store.Data `json:"data"`
 }
 
 type communityLog struct{}
@@ -39,15 +42,16 @@ func (communityLog) Events(db *gorm.DB, hook *store.Webhook) *gorm.DB {
 	return db.Table("events").Where(hook.AndBelow("events"))
 }
 
-func (communityLog) Payload(v *engine.View, seq int64) (*Payload, error) {
+func (communityLog) Payload(v *engine.View, hook *store.Webhook, seq int64) (*Payload, error) {
 	event, err := store.First[store.Event](v.DB().Where("seq = ?", seq))
 	if event == nil {
 		return nil, err
 	}
-	return &Payload{
+	payload := &Payload{
 		ID: event.ID(), Type: string(event.Type), Timestamp: event.At,
-		ActorID: event.ActorID, ActedAsAdmin: event.ActedAsAdmin, Data: audit.Data(event),
-	}, nil
+		ActorID: event.ActorID, ServiceID: event.ServiceID, ActedAsAdmin: event.ActedAsAdmin, Data: audit.Data(event),
+	}
+	return payload, payload.addHostIDs(v, hook, event)
 }
 
 // placeless are the prefixes of the types of event that happen in no community.

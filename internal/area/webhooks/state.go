@@ -3,7 +3,6 @@ package webhooks
 import (
 	"context"
 
-	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
@@ -47,20 +46,23 @@ func StateOf(v *engine.View, hook *store.Webhook) (State, error) {
 // lost UPDATE on its community, or do not own its bot. One that was made as
 // platform admin also runs for as long as its creator is one.
 func orphaned(v *engine.View, hook *store.Webhook) (bool, error) {
-	creator, err := fault.Optional(v.Facts.Actor(hook.CreatorID))
+	if hook.OfService { // It is deleted with its service account.
+		return false, nil
+	}
+	creator, err := fault.Optional(v.Facts.Agent(hook.CreatorID))
 	if err != nil {
 		return false, err
 	}
-	if creator == nil {
+	if creator == nil || creator.Suspended {
 		return true, nil
 	}
 	admin := hook.CreatedAsAdmin && creator.User.PlatformAdmin
 	if hook.BotID != "" {
-		bot, err := v.Facts.User(hook.BotID)
+		bot, err := fault.Optional(v.Facts.Actor(hook.BotID))
 		if err != nil {
 			return false, err
 		}
-		return bot == nil || bot.BotOwnerID != creator.ID && !admin, nil
+		return bot == nil || bot.Suspended || bot.User.BotOwnerID != creator.ID && !admin, nil
 	}
 	place, err := fault.Optional(v.Facts.Place(hook.CommunityID))
 	if err != nil {
@@ -69,7 +71,7 @@ func orphaned(v *engine.View, hook *store.Webhook) (bool, error) {
 	if place == nil {
 		return true, nil
 	}
-	manages, err := decide.Ask(v).On(decide.Terms{Actor: creator, Admin: admin}).At(place).Can(authz.Update)
+	manages, err := decide.Ask(v).On(decide.Terms{Actor: creator, Admin: admin}).At(place).CanFollow()
 	return !manages, err
 }
 

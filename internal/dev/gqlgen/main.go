@@ -1,9 +1,10 @@
 // Command gqlgen generates graph/internal/generated from the schema and
 // gqlgen.yml. Run it from the top of the repository.
 //
-// It is gqlgen with three changes that gqlgen has no setting for. No field is
+// It is gqlgen with four changes that gqlgen has no setting for. No field is
 // served without a resolver unless it is listed (served.go), the output starts
-// no goroutines (in_turn.go), and it is the same every time (plain_names.go).
+// no goroutines (in_turn.go), it is the same every time (plain_names.go), and
+// Federation's fields have plain resolvers (federation.go).
 package main
 
 import (
@@ -37,7 +38,7 @@ func run() error {
 	if err != nil {
 		return err
 	}
-	err = api.Generate(cfg, api.AddPlugin(served), api.AddPlugin(plainNames{}), api.AddPlugin(fieldsInTurn{}))
+	err = api.Generate(cfg, api.AddPlugin(served), api.AddPlugin(plainNames{}), api.AddPlugin(fieldsInTurn{}), api.AddPlugin(federationResolvers{}))
 	if err != nil {
 		return err
 	}

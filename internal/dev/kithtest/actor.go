@@ -27,6 +27,8 @@ type Actor struct {
 	Token string
 	// Admin sends Kith-Admin: true.
 	Admin bool
+	// actFor and key are sent as Kith-Act-For and Idempotency-Key.
+	actFor, key string
 }
 
 // V holds variables, or an input object.
@@ -117,11 +119,8 @@ func (a *Actor) Send(method, path string, header http.Header, body io.Reader) Re
 		t.Error(err)
 		return Result{t: t}
 	}
-	if a.Token != "" {
-		request.Header.Set("Authorization", "Bearer "+a.Token)
-	}
-	if a.Admin {
-		request.Header.Set("Kith-Admin", "true")
+	for name, value := range a.credentials() {
+		request.Header.Set(name, value)
 	}
 	for name, values := range header {
 		request.Header[http.CanonicalHeaderKey(name)] = values

@@ -111,5 +111,11 @@ func (a *Actor) credentials() map[string]string {
 	if a.Admin {
 		credentials["Kith-Admin"] = "true"
 	}
+	if a.actFor != "" {
+		credentials["Kith-Act-For"] = a.actFor
+	}
+	if a.key != "" {
+		credentials["Idempotency-Key"] = a.key
+	}
 	return credentials
 }

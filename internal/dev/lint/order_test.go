@@ -14,11 +14,11 @@ import (
 // Each area may import only those before it.
 var areas = []string{
 	// People.
-	"identity", "signin",
+	"references", "identity", "signin", "services",
 	// Communities, and who is in them.
 	"consent", "membership", "community", "posts",
 	// What members may do, and how they get in.
-	"roles", "policies", "bans", "admission", "resources", "groups",
+	"roles", "policies", "bans", "admission", "resources", "groups", "roster",
 	// These only listen or ask, so nothing that acts imports them.
 	"audit", "asking", "streams", "feed", "webhooks", "bots", "endings",
 }

@@ -18,6 +18,8 @@ const (
 	Children
 	Trees
 	RootNames
+	UserRefs
+	CommunityRefs
 	CommunityRules
 	Listings
 	OpenRequests

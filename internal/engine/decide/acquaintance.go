@@ -56,6 +56,24 @@ func AcquaintanceWith(v *engine.View, actor *facts.Actor, root store.ID) (Acquai
 	return acquaintance, nil
 }
 
+// KnowsAsMember reports whether the caller may use an actor's external ID. They must be that
+// actor, be free of the rule against prying, or know the actor in a tree of their own.
+func KnowsAsMember(v *engine.View, actor *facts.Actor) (bool, error) {
+	viewer, err := v.Viewer()
+	if err != nil {
+		return false, err
+	}
+	if viewer.ID == actor.ID || v.Caller().SeesEveryone() {
+		return true, nil
+	}
+	for _, root := range viewer.OwnRoots(v.Now()) {
+		if acquaintance, err := AcquaintanceWith(v, actor, root); acquaintance == Known || err != nil {
+			return err == nil, err
+		}
+	}
+	return false, nil
+}
+
 // SeesWhoIsIn reports whether the caller may learn who is in a community: a root,
 // one that they are in or under, or one where they hold READ or GRANT.
 func SeesWhoIsIn(v *engine.View, at store.Location) (bool, error) {
@@ -63,7 +81,7 @@ func SeesWhoIsIn(v *engine.View, at store.Location) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	if at.CommunityID == at.RootID || viewer.Inside(at.CommunityID, v.Now()) {
+	if at.CommunityID == at.RootID || viewer.Inside(at.CommunityID, v.Now()) || viewer.Serves(at.RootID, store.Check, store.Events) {
 		return true, nil
 	}
 	place, err := fault.Optional(v.Facts.Place(at.CommunityID))
@@ -84,7 +102,7 @@ func SeesAddress(v *engine.View, actor *facts.Actor) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	return ShowsAddress(v, actor, viewer, v.Caller().Admin)
+	return ShowsAddress(v, actor, viewer, v.Caller().Operates())
 }
 
 // ShowsAddress reports whether an actor has, in any tree, a confirmed membership
@@ -94,7 +112,8 @@ func ShowsAddress(v *engine.View, actor, viewer *facts.Actor, admin bool) (bool,
 		return true, nil
 	}
 	for _, seat := range actor.Seats(v.Now()) {
-		if seat.Unconfirmed || !viewer.Inside(seat.RootID, v.Now()) { // GRANT is never given to an outsider.
+		mayGrant := viewer.Inside(seat.RootID, v.Now()) || viewer.Serves(seat.RootID, store.Manage) // GRANT is never given to an outsider.
+		if seat.Unconfirmed || !mayGrant {
 			continue
 		}
 		place, err := fault.Optional(v.Facts.Place(seat.CommunityID))

@@ -43,7 +43,16 @@ func assess(v *engine.View, terms Terms, place *facts.Place) (*Standing, error) 
 	for _, c := range s.Place.Path {
 		s.question.Path = append(s.question.Path, authz.Level{ID: string(c.ID), Private: c.Private, Archived: c.ArchivedAt.Passed(s.At)})
 	}
-	s.hold(authz.Anyone, "", "")
+	if s.Actor.IsService() {
+		s.holdAsService()
+		return s, nil
+	}
+	s.question.Insider = s.Actor.Inside(s.Place.RootID, s.At)
+	// A secret tree gives nothing to everyone, or to anyone signed in.
+	open := s.question.Insider || !s.AsIfSecret && s.Place.RootDiscoverability() != store.Secret
+	if open {
+		s.hold(authz.Anyone, "", "")
+	}
 	if s.Admin {
 		s.hold(authz.PlatformAdmin, "", s.Place.RootID)
 		s.Position = authz.OwnerPosition
@@ -51,8 +60,10 @@ func assess(v *engine.View, terms Terms, place *facts.Place) (*Standing, error) 
 	if s.Actor.ID == "" {
 		return s, nil
 	}
-	s.question.Insider = s.Actor.Inside(s.Place.RootID, s.At)
-	s.hold(authz.RegisteredUser, "", "")
+
+	if open {
+		s.hold(authz.RegisteredUser, "", "")
+	}
 	if len(s.Place.Tree.Policies) > 0 {
 		s.hold(authz.Individual, s.Actor.ID, "")
 	}
@@ -66,7 +77,24 @@ func assess(v *engine.View, terms Terms, place *facts.Place) (*Standing, error) 
 	if err := holdMemberships(v, s); err != nil {
 		return nil, err
 	}
+	if s.Actor.Suspended { // They keep their seat and their rank, so that it is known who may act on them.
+		s.question.Holdings = s.question.Holdings[:0]
+		s.hold(authz.Suspended, "", s.Place.RootID)
+	}
 	return s, nil
+}
+
+// holdAsService adds all that a service account holds: nothing outside its reach, and with MANAGE the role Admin.
+func (s *Standing) holdAsService() {
+	root := s.Place.RootID
+	if s.Actor.Serves(root, store.Check, store.Events, store.Manage) {
+		s.hold(authz.ServiceAccount, "", root)
+	}
+	if s.Actor.Serves(root, store.Manage) {
+		admin := s.Place.Tree.BuiltIn(authz.AdminPosition)
+		s.hold(authz.RoleHolder, admin.ID, root)
+		s.Roles, s.Position, s.question.Insider = append(s.Roles, admin), admin.Position, true
+	}
 }
 
 func (s *Standing) hold(kind authz.Kind, id, at store.ID) {
@@ -154,7 +182,7 @@ func holdMembership(v *engine.View, s *Standing, community store.ID, kind authz.
 // givesCredential reports whether a seat is enough for a kind of credential.
 func givesCredential(v *engine.View, s *Standing, seat *facts.Seat, kind authz.Kind) (bool, error) {
 	if s.Discreet {
-		if readable, err := Ask(v).In(seat.CommunityID).Can(authz.Read); !readable {
+		if readable, err := LooksInto(v, seat.CommunityID); !readable {
 			return false, err
 		}
 	}

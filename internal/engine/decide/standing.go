@@ -132,6 +132,8 @@ func (s *Standing) Require(actions ...authz.Action) error {
 			advice = "It is archived, and so read-only."
 		case s.Actor.ID == "":
 			advice = "Sign in first."
+		case s.Actor.IsService():
+			advice = "This service account's scopes do not bring it there."
 		case s.Banned:
 			advice = "A ban applies there, which only its admins can lift."
 		case s.Silenced:

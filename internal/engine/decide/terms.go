@@ -18,6 +18,8 @@ type Terms struct {
 	Discreet bool
 	// Unsilenced asks what a bot could do if its own rules did not switch it off.
 	Unsilenced bool
+	// AsIfSecret counts only what names the actor, and nothing that the tree gives to everyone.
+	AsIfSecret bool
 	// Also are credentials beyond the actor's own, for one who stands in for many.
 	Also []authz.Holding
 	// Circumstances are for conditions. A check that guards a change leaves them empty.

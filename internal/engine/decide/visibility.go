@@ -34,33 +34,55 @@ func visiblePlace(v *engine.View, id store.ID, kind store.CommunityKind) (*facts
 	return place, nil
 }
 
-// Visible reports whether the caller may see a community's card. A root's is
-// public. A lower one's is seen by those who have, or act for someone who has,
+// Visible reports whether the caller may see a community's card. A root's is public,
+// unless it is secret. Any other is seen by those who have, or act for someone who has,
 // a privilege or an open request on it or below it.
 func Visible(v *engine.View, place *facts.Place) (bool, error) {
-	if place.IsRoot() || v.Caller().Admin {
+	if hasPublicCard(place) {
+		return true, nil
+	}
+	return concernsCaller(v, place, Terms{})
+}
+
+// Listable reports whether a list, a search or a profile may show the caller something of a
+// place's tree. Unless that is listed, they must be no outsider.
+func Listable(v *engine.View, place *facts.Place) (bool, error) {
+	if place.RootDiscoverability() == store.Listed {
+		return true, nil
+	}
+	return IfTooCostly(v, false, func() (bool, error) { return concernsCaller(v, place.Root(), Terms{AsIfSecret: true}) })
+}
+
+func hasPublicCard(place *facts.Place) bool {
+	return place.IsRoot() && place.Discoverability != store.Secret
+}
+
+// concernsCaller is visibleTo for the caller, and then for each whom they act for.
+func concernsCaller(v *engine.View, place *facts.Place, terms Terms) (bool, error) {
+	if v.Caller().Admin {
 		return true, nil
 	}
 	viewer, err := v.Viewer()
 	if err != nil {
 		return false, err
 	}
-	if visible, err := visibleTo(v, Terms{Actor: viewer}, place); visible || err != nil {
+	terms.Actor = viewer
+	if visible, err := visibleTo(v, terms, place); visible || err != nil {
 		return visible, err
 	}
 	if viewer.ID == "" {
 		return false, nil
 	}
 	if viewer.BannedAt(place.Location()) {
-		// They are shown the door that was closed to them, and act there for nobody.
-		return slices.Contains(viewer.Bans, place.ID), nil
+		return seesClosedDoor(viewer, place, terms), nil // They act there for nobody.
 	}
 	represented, err := Represented(v)
 	if err != nil {
 		return false, err
 	}
 	for _, actor := range represented {
-		if visible, err := visibleTo(v, Terms{Actor: actor}, place); visible || err != nil {
+		terms.Actor = actor
+		if visible, err := visibleTo(v, terms, place); visible || err != nil {
 			return visible, err
 		}
 	}
@@ -70,10 +92,16 @@ func Visible(v *engine.View, place *facts.Place) (bool, error) {
 // VisibleTo is Visible for any actor by their own right, whomever they may act for.
 // On discreet terms their open requests do not count.
 func VisibleTo(v *engine.View, terms Terms, place *facts.Place) (bool, error) {
-	if place.IsRoot() || slices.Contains(terms.Actor.Bans, place.ID) {
+	if hasPublicCard(place) || seesClosedDoor(terms.Actor, place, terms) {
 		return true, nil
 	}
 	return visibleTo(v, terms, place)
+}
+
+// seesClosedDoor reports whether an actor is shown a community because they are banned from it.
+// A ban does not make them any less of an outsider to a hidden tree.
+func seesClosedDoor(actor *facts.Actor, place *facts.Place, terms Terms) bool {
+	return slices.Contains(actor.Bans, place.ID) && !terms.AsIfSecret && place.RootDiscoverability() != store.Secret
 }
 
 func visibleTo(v *engine.View, terms Terms, place *facts.Place) (bool, error) {

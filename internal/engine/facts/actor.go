@@ -25,6 +25,8 @@ type Actor struct {
 	OutsiderPresentUntil map[store.ID]store.Instant
 	// Watched says that a cleanup rule counts its visits somewhere.
 	Watched bool
+	// Suspended says that its account is, or that of its owner.
+	Suspended bool
 	// Supposed is set for someone who does not exist, and is what a gate knows of them.
 	Supposed *verdict.Candidate
 }
@@ -47,8 +49,16 @@ func (a *Actor) Address() store.Key {
 	return a.User.Address
 }
 
-// IsPerson reports whether the actor is neither a bot nor an organization.
-func (a *Actor) IsPerson() bool { return a.User != nil && !a.User.IsBot() }
+// IsPerson reports whether the actor is no bot, service account or organization.
+func (a *Actor) IsPerson() bool { return a.User != nil && !a.User.IsBot() && !a.User.IsService() }
+
+// IsService reports whether the actor is a service account.
+func (a *Actor) IsService() bool { return a.User != nil && a.User.IsService() }
+
+// Serves reports whether the actor is a service account that has one of the scopes in a root's tree.
+func (a *Actor) Serves(root store.ID, scopes ...store.Scope) bool {
+	return a.IsService() && (a.User.ServiceRootID == "" || a.User.ServiceRootID == root) && a.User.ServiceScopes.Has(scopes...)
+}
 
 func (a *Actor) find(community store.ID) *Seat {
 	i, found := slices.BinarySearchFunc(a.AllSeats, community, func(s *Seat, id store.ID) int {
@@ -108,6 +118,18 @@ func (a *Actor) Seats(now store.Instant) []*Seat {
 		}
 	}
 	return seats
+}
+
+// OwnRoots returns, sorted, the trees that the actor is inside. For a root's service account that is its root.
+func (a *Actor) OwnRoots(now store.Instant) (roots []store.ID) {
+	if a.IsService() && a.User.ServiceRootID != "" {
+		return []store.ID{a.User.ServiceRootID}
+	}
+	for _, seat := range a.Seats(now) {
+		roots = append(roots, seat.RootID)
+	}
+	slices.Sort(roots)
+	return slices.Compact(roots)
 }
 
 // Roots returns the trees in which the actor has a seat, in force or not. One may come more than once.

@@ -37,7 +37,7 @@ func actorDependsOn(a *Actor) []cache.Key {
 	for _, root := range roots {
 		keys = append(keys, cache.TreeMembers.Key(root))
 	}
-	if a.User != nil && a.User.IsBot() { // It shares its owner's bans.
+	if a.User != nil && a.User.IsBot() { // It shares its owner's bans and suspension.
 		keys = append(keys, cache.Actors.Key(a.User.BotOwnerID))
 	}
 	return keys
@@ -52,7 +52,7 @@ func userActor(row *store.User) *Actor {
 	u := &both.user
 	cache.Pack((*string)(&u.ID), &u.NameID, &u.DisplayName, &u.SearchText, (*string)(&u.Address), &u.AddressText,
 		(*string)(&u.SearchPlain), (*string)(&u.AddressPlain), (*string)(&u.ExternalRef))
-	both.actor = Actor{ID: u.ID, User: u}
+	both.actor = Actor{ID: u.ID, User: u, Suspended: u.SuspendedAt != 0}
 	return &both.actor
 }
 

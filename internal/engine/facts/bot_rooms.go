@@ -16,6 +16,8 @@ SELECT 'outsiders', bot_id, community_id, CAST(NULL AS BIGINT), outsiders_until 
 UNION ALL
 SELECT 'silenced', contributor_id, community_id, silenced_from, silenced_until FROM memberships WHERE ? AND silenced_from IS NOT NULL
 UNION ALL
+SELECT 'suspended', bot.id, NULL, NULL, NULL FROM users bot JOIN users keeper ON keeper.id = bot.bot_owner_id WHERE ? AND keeper.suspended_at IS NOT NULL
+UNION ALL
 SELECT 'awaited', v.bot_id, c.id, NULL, NULL ` + store.AwaitedRooms + ` AND ?`
 
 // loadBotRooms notes where the bots among some users are off.
@@ -34,13 +36,15 @@ func loadBotRooms(db *gorm.DB, users []*store.User, found map[store.ID]*Actor) e
 	var kind string
 	var bot, community store.ID
 	var from, until store.Instant
-	query := db.Raw(closedRooms, store.In("bot_id", bots), store.In("contributor_id", bots), store.In("v.bot_id", bots))
+	query := db.Raw(closedRooms, store.In("bot_id", bots), store.In("contributor_id", bots), store.In("bot.id", bots), store.In("v.bot_id", bots))
 	err := store.Each(query, func() {
 		switch kind {
 		case "outsiders":
 			found[bot].OutsiderPresentUntil[community] = until
 		case "silenced":
 			found[bot].silence(community, from, until)
+		case "suspended":
+			found[bot].Suspended = true
 		default:
 			awaited[bot] = append(awaited[bot], community)
 		}

@@ -5,16 +5,61 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// Actor returns a user or an organization. One that was deleted is NOT_FOUND.
+// Actor returns a user or an organization. One that was deleted is NOT_FOUND. So is a service
+// account, which is why none can be made a member, invited, banned or named in a policy.
 func (f Reader) Actor(id store.ID) (*Actor, error) {
+	actor, err := f.Agent(id)
+	if err == nil && actor.IsService() {
+		return nil, noSuchActor()
+	}
+	return actor, err
+}
+
+// Agent is Actor for whoever makes a request, or has made something. That may be a service account.
+func (f Reader) Agent(id store.ID) (*Actor, error) {
 	actor, err := actors.Get(f.cache, id)
 	if err != nil {
 		return nil, err
 	}
 	if actor == nil || actor.User != nil && actor.User.DeletedAt != 0 {
-		return nil, fault.Missing("user or organization")
+		return nil, noSuchActor()
 	}
 	return actor, nil
+}
+
+func noSuchActor() error { return fault.Missing("user or organization") }
+
+// Author is User for whoever has made something. That may be a service account, or have been merged into another user.
+func (f Reader) Author(id store.ID) (*store.User, error) {
+	id, err := f.AfterMerges(id)
+	if err != nil {
+		return nil, err
+	}
+	actor, err := fault.Optional(f.Agent(id))
+	if actor == nil {
+		return nil, err
+	}
+	return actor.User, nil
+}
+
+// Service returns a service account's row, or nil.
+func (f Reader) Service(id store.ID) (*store.User, error) {
+	user, err := f.Author(id)
+	if user == nil || !user.IsService() {
+		return nil, err
+	}
+	return user, nil
+}
+
+// AfterMerges returns the ID of the user into whom one has been merged, and any other ID as it is.
+func (f Reader) AfterMerges(id store.ID) (store.ID, error) {
+	for {
+		actor, err := actors.Get(f.cache, id)
+		if actor == nil || actor.User == nil || actor.User.MergedIntoID == "" {
+			return id, err
+		}
+		id = actor.User.MergedIntoID
+	}
 }
 
 // User returns a user's row, or nil if there is none or they were deleted.

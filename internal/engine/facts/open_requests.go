@@ -17,7 +17,7 @@ type openRequest struct {
 }
 
 // openBelowRoots is store.AddressedTo for many contributors. A request on a
-// root is left out, since a root's card is public anyway.
+// root is left out, since most roots' cards are public anyway.
 const openBelowRoots = `
 SELECT contributor_id, root_id, branch_id, community_id, expires_at FROM requests WHERE ? AND ` + openBelowRoot + `
 UNION ALL
@@ -44,8 +44,12 @@ var openRequests = cache.Loader[[]openRequest]{
 }
 
 // HasRequestWithin reports whether an actor has a request open at or below a
-// place that is not a root. An invitation that a ban hides does not count.
+// place. An invitation that a ban hides does not count.
 func (f Reader) HasRequestWithin(actor *Actor, place *Place, now store.Instant) (bool, error) {
+	if place.IsRoot() { // Only an outsider's look at a hidden root comes here, so it is not cached.
+		return store.Exists(f.cache.DB().Model(&store.Request{}).Where(store.AddressedTo(actor.ID, actor.Address())).
+			Where("root_id = ? AND NOT ?", place.ID, actor.BarredRequests()).Where(store.WithStatus(store.Open, now)))
+	}
 	open, err := openRequests.GetForTree(f.cache, actor.ID, cache.TreeRequests.Key(place.RootID))
 	if err != nil {
 		return false, err

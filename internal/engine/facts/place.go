@@ -25,6 +25,9 @@ type Place struct {
 // IsRoot reports whether the place is the top of its tree.
 func (p *Place) IsRoot() bool { return p.ParentID == "" }
 
+// RootDiscoverability says what outsiders can learn of the place's tree.
+func (p *Place) RootDiscoverability() store.Discoverability { return p.Path[0].Discoverability }
+
 // Root returns the top of the place's tree.
 func (p *Place) Root() *Place {
 	return &Place{Community: p.Path[0], Path: p.Path[:1], Tree: p.Tree, supposed: p.supposed}

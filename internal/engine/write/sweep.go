@@ -58,5 +58,5 @@ func repeat(ctx context.Context, w *Writer, change func(*Tx) (more bool, err err
 // Act says who is making this write, and when, for a mark that it leaves to a sweep.
 func (tx *Tx) Act() store.Act {
 	caller := tx.Caller()
-	return store.Act{At: tx.Now(), ActorID: caller.UserID, ActedAsAdmin: caller.Admin && !caller.System}
+	return store.Act{At: tx.Now(), ActorID: caller.UserID, ActedAsAdmin: caller.Admin && !caller.System, ServiceID: caller.Agent()}
 }

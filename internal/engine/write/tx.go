@@ -13,6 +13,8 @@ import (
 // request's view, it is for one goroutine.
 type Tx struct {
 	*engine.View
+	// Quiet says that the write is one of a mass, which is neither mailed nor announced.
+	Quiet bool
 
 	stored        *store.Tx
 	viewerAtStart *facts.Actor
@@ -25,14 +27,14 @@ type Tx struct {
 // once; nobody else changes it. Its Seq is provisional: it may be stored in a row,
 // where the commit puts the real number in its place, but nowhere else.
 func (tx *Tx) Emit(t store.EventType, at store.Location, subject store.ID, data store.Data) *store.Event {
-	caller := tx.Caller()
-	event := &store.Event{
-		Type: t, At: tx.Now(), Location: at, SubjectID: subject, Details: data,
-		ActorID: caller.UserID, ActedAsAdmin: caller.Admin && !caller.System,
-	}
+	event := &store.Event{Type: t, At: tx.Now(), Location: at, SubjectID: subject, Details: data}
+	tx.Act().Sign(event)
 	tx.stored.Append(event)
 	return event
 }
+
+// Emitted counts the write's events so far.
+func (tx *Tx) Emitted() int { return len(tx.stored.Events) }
 
 // ViewerAtStart returns the caller's actor as it was before this write. Unlike
 // Viewer, it never has to be loaded again.

@@ -19,6 +19,7 @@ package write
 import (
 	"context"
 	"errors"
+	"fmt"
 
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
@@ -43,6 +44,12 @@ func (w *Writer) Engine() *engine.Engine { return w.engine }
 // Write runs change for the context's caller, then the reactions to its events,
 // and commits. It refuses an anonymous caller.
 func (w *Writer) Write(ctx context.Context, change func(*Tx) error) error {
+	_, err := Change(ctx, w, func(tx *Tx) (struct{}, error) { return struct{}{}, change(tx) })
+	return err
+}
+
+// write is Write with no receipt.
+func (w *Writer) write(ctx context.Context, change func(*Tx) error) error {
 	request := engine.From(ctx)
 	rehearsal := lookIn(ctx) != nil
 	if request.ReadOnly && !rehearsal {
@@ -73,10 +80,10 @@ func (w *Writer) Write(ctx context.Context, change func(*Tx) error) error {
 		return w.endRehearsal(ctx, err)
 	}
 	if first, ok := errors.AsType[*postponed](err); ok {
-		if err := w.Write(context.WithValue(ctx, dryRunKey{}, nil), first.change); err != nil {
+		if err := w.write(context.WithValue(ctx, dryRunKey{}, nil), first.change); err != nil {
 			return err
 		}
-		return w.Write(ctx, change)
+		return w.write(ctx, change)
 	}
 	if err == nil {
 		w.engine.EndWrite(ctx)
@@ -133,10 +140,23 @@ func (w *Writer) run(ctx context.Context, tx *Tx, change func(*Tx) error) (err e
 	return nil
 }
 
-// Change is Write for a change that has a result.
+// Change is Write for a change that has a result. If the request has been sent before, the change
+// does not run, and the result comes from its receipt. So it must return all that its caller needs.
 func Change[T any](ctx context.Context, w *Writer, change func(*Tx) (T, error)) (T, error) {
+	s, _ := ctx.Value(stepsKey{}).(*steps)
+	if s == nil || ctx.Value(dryRunKey{}) != nil {
+		return resultOf(ctx, w, change)
+	}
+	result, err := changeOnce(ctx, w, s.receipts, fmt.Sprint(s.part, " ", s.done), change)
+	if err == nil {
+		s.done++
+	}
+	return result, err
+}
+
+func resultOf[T any](ctx context.Context, w *Writer, change func(*Tx) (T, error)) (T, error) {
 	var result, none T
-	err := w.Write(ctx, func(tx *Tx) (err error) {
+	err := w.write(ctx, func(tx *Tx) (err error) {
 		result, err = change(tx)
 		return err
 	})
