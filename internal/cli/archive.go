@@ -12,13 +12,14 @@ import (
 	"github.com/kith-server/kith/internal/store/archive"
 )
 
+const clearLine = "\r\x1b[K"
+
 // withProgress runs a copy, showing how far it is when a person is watching.
 func withProgress(done string, run func(archive.Progress) (int64, error)) error {
 	if !isatty.IsTerminal(os.Stderr.Fd()) {
 		_, err := run(nil)
 		return err
 	}
-	const clearLine = "\r\x1b[K"
 	rows, err := run(func(table string, rows int64) { fmt.Fprintf(os.Stderr, clearLine+"%d rows, at %s", rows, table) })
 	fmt.Fprint(os.Stderr, clearLine)
 	if err != nil {

@@ -22,8 +22,9 @@ type commands struct {
 
 	Serve   serveCommand   `cmd:"" help:"Serve the API and the web client."`
 	Demo    demoCommand    `cmd:"" help:"Serve a throw-away database of sample people and hubs, on loopback."`
-	Token   tokenCommand   `cmd:"" help:"Print a new bearer token, and create its user if they are new."`
-	Migrate migrateCommand `cmd:"" help:"Bring the database up to date. serve, token and import do so too."`
+	Token   tokenCommand   `cmd:"" help:"Print a new bearer token, and create its user or service account if that is new."`
+	Sync    syncCommand    `cmd:"" help:"Make the members of communities match a file. Safe beside a running server, and to run again."`
+	Migrate migrateCommand `cmd:"" help:"Bring the database up to date. serve, token, sync and import do so too."`
 	Export  exportCommand  `cmd:"" help:"Write everything to standard output, as one consistent snapshot. Safe beside a running server."`
 	Import  importCommand  `cmd:"" help:"Read an export from standard input into an empty database of either kind, whole or not at all."`
 	Backup  backupCommand  `cmd:"" help:"Copy an SQLite database to a new file. Safe beside a running server."`

@@ -15,8 +15,12 @@ type database struct {
 }
 
 // use runs work as the system, and closes the database.
-func (d database) use(ctx context.Context, log *slog.Logger, work func(context.Context, *app.App) error) (err error) {
-	a, err := app.Open(ctx, app.Config{Database: d.Database}, log)
+func (d database) use(ctx context.Context, log *slog.Logger, work func(context.Context, *app.App) error) error {
+	return asSystem(ctx, app.Config{Database: d.Database}, log, work)
+}
+
+func asSystem(ctx context.Context, config app.Config, log *slog.Logger, work func(context.Context, *app.App) error) (err error) {
+	a, err := app.Open(ctx, config, log)
 	if err != nil {
 		return err
 	}
@@ -26,23 +30,6 @@ func (d database) use(ctx context.Context, log *slog.Logger, work func(context.C
 		return err
 	}
 	return work(ctx, a)
-}
-
-type tokenCommand struct {
-	Email string   `required:"" help:"The user's address, which is taken as verified."`
-	Admin bool     `help:"Make the user a platform admin."`
-	DB    database `embed:""`
-}
-
-func (c *tokenCommand) Run(ctx context.Context, log *slog.Logger) error {
-	return c.DB.use(ctx, log, func(ctx context.Context, a *app.App) error {
-		token, err := a.Identity.Enrol(ctx, c.Email, c.Admin)
-		if err != nil {
-			return err
-		}
-		_, err = fmt.Println(token.Secret)
-		return err
-	})
 }
 
 type migrateCommand struct {

@@ -14,7 +14,8 @@ import (
 )
 
 type demoCommand struct {
-	Addr string `default:"127.0.0.1:8080" help:"The loopback address to listen on."`
+	Addr             string   `default:"127.0.0.1:8080" help:"The loopback address to listen on."`
+	ForwardAuthHosts []string `placeholder:"HOST" help:"Hosts of sites to try behind forward auth, separated by commas."`
 }
 
 func (c *demoCommand) Run(ctx context.Context, log *slog.Logger) (err error) {
@@ -32,6 +33,7 @@ func (c *demoCommand) Run(ctx context.Context, log *slog.Logger) (err error) {
 		return err
 	}
 	serve := serveCommand{App: app.Config{Database: filepath.Join(folder, "demo.db"), Demo: true}}
+	serve.Server.ForwardAuthHosts = c.ForwardAuthHosts
 	greeting := fmt.Sprintf("The demo is at http://%s/playground (Ctrl-C ends it, and nothing is kept)", listener.Addr())
 	return serve.serve(ctx, log, listener, greeting, func(a *app.App) error {
 		if err := demo.Seed(ctx, a); err != nil {
