@@ -23,6 +23,7 @@ type modelRun struct {
 	places         [modelPlaces]string
 	roles          map[string]string
 	domain         string
+	unlisted       bool
 	webhooks       [modelPlaces]*modelWebhook
 }
 
@@ -143,6 +144,9 @@ func (r *modelRun) checkMembers(t *rapid.T) {
 			Where("root_id = ? AND community_id = ? AND type IN ('member.joined', 'member.left')", r.places[modelAbove[place][0]], id).Order("seq"))
 		for _, event := range events {
 			membership := event.Details.String("membershipID")
+			if event.Details.String("cause") == "MERGED" || event.Details["merged"] == true { // It leaves one account and joins another, and keeps its place.
+				continue
+			}
 			logged = slices.DeleteFunc(logged, func(other string) bool { return other == membership })
 			if event.Type == "member.joined" {
 				logged = append(logged, membership)

@@ -44,6 +44,7 @@ var areas = []area{
 	botsArea,
 	coreArea,
 	endingsArea,
+	hostArea,
 	providerArea,
 	rolesArea,
 	sharingArea,

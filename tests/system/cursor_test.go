@@ -75,6 +75,9 @@ func everyList(w *kithtest.World, name string) map[string]pagedList {
 	owner.Do(kithtest.Mutation(`createBotWebhook(botID: %q, url: "https://crm.example/") { id }`, bot.ID)).OK()
 	role := steps.CreateRole(owner, hub, "Scribe", 15, "").Str("it.id")
 	steps.AssignRole(owner, hub, guest.ID, "Scribe").OK()
+	service := owner.Service(hub, "CHECK")
+	follower := w.Admin().Mutate("createServiceAccount", "CreateServiceAccountInput", kithtest.V{"name": name, "scopes": []string{"EVENTS"}}, "{ account { id } }").Str("it.account.id")
+	w.Admin().Do(kithtest.Mutation(`createServiceWebhook(serviceID: %q, url: "https://crm.example/", eventTypes: ["user.merged"]) { id }`, follower)).OK()
 	err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error {
 		_, err := identity.IssueToken(tx, store.CookieToken, identity.TokenInput{Name: "A browser", UserID: store.ID(owner.ID)})
 		return err
@@ -86,6 +89,9 @@ func everyList(w *kithtest.World, name string) map[string]pagedList {
 	at := func(format string, args ...any) pagedList { return pagedList{owner, fmt.Sprintf(format, args...)} }
 	lists := map[string]pagedList{
 		"Query.users":                  {w.Admin(), "users(PAGE)"},
+		"Query.serviceAccounts":        {w.Admin(), "serviceAccounts(PAGE)"},
+		"ServiceAccount.tokens":        at("node(id: %q) { ... on ServiceAccount { tokens(PAGE)", service.ID),
+		"ServiceAccount.webhooks":      {w.Admin(), fmt.Sprintf("node(id: %q) { ... on ServiceAccount { webhooks(PAGE)", follower)},
 		"Query.botEvents":              {bot, "botEvents(PAGE)"},
 		"Query.hubs":                   at("hubs(PAGE)"),
 		"Query.organizations":          at("organizations(PAGE)"),
@@ -120,7 +126,7 @@ func everyList(w *kithtest.World, name string) map[string]pagedList {
 	for _, field := range strings.Fields("memberships applications invitations") {
 		lists["Organization."+field] = at("organization(id: %q) { %s(PAGE)", organization, field)
 	}
-	for _, field := range strings.Fields("children rulesHistory members invitations auditLog auditLogCSV posts policies bans webhooks") {
+	for _, field := range strings.Fields("children rulesHistory members invitations auditLog auditLogCSV posts policies bans webhooks serviceAccounts") {
 		lists["Community."+field] = at("community(id: %q) { %s(PAGE)", hub, field)
 	}
 	return lists
@@ -147,7 +153,7 @@ func TestACursorIsRefusedOnAnyListButItsOwn(t *testing.T) {
 				t.Errorf("%s took a cursor of %s: %s", list.path, whose, result.Body)
 			}
 		}
-		ownerless := []string{"Query.users", "Query.hubs", "Query.organizations"}
+		ownerless := []string{"Query.users", "Query.serviceAccounts", "Query.hubs", "Query.organizations"}
 		unmarked := base64.RawURLEncoding.EncodeToString([]byte("kith:1")) // As release 0.1.0 wrote them.
 		for i, field := range fields {
 			cursor := hanas[field].firstCursor()
