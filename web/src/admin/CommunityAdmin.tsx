@@ -15,7 +15,16 @@ import { useLiveEvents } from "./live.ts";
 import { Applications } from "./people/Applications.tsx";
 import { Invitations } from "./people/Invitations.tsx";
 import { Members } from "./people/Members.tsx";
-import { adminPath, type Place, PlaceContext, placeQuery, toPlace } from "./place.ts";
+import { Sync } from "./people/Sync.tsx";
+import {
+  adminPath,
+  ownerPosition,
+  type Place,
+  PlaceContext,
+  placeQuery,
+  toPlace,
+} from "./place.ts";
+import { RootServices } from "./services/OfRoot.tsx";
 import { ApplicationForm } from "./settings/ApplicationForm.tsx";
 import { Children, childKinds } from "./settings/Children.tsx";
 import { General } from "./settings/General.tsx";
@@ -26,13 +35,14 @@ import "./admin.css";
 type Section = [path: string, label: string, page: ComponentType, shown: boolean];
 
 /** The pages that the viewer's privileges open, by group. A new admin page is one more line here. */
-function sections({ can, kind, parent }: Place): [title: string, pages: Section[]][] {
+function sections({ can, kind, parent, position }: Place): [title: string, pages: Section[]][] {
   const child = childKinds[kind];
   const groups: Record<string, Section[]> = {
     People: [
       ["members", "Members", Members, can("GRANT")],
       ["requests", "Applications", Applications, can("GRANT")],
       ["invitations", "Invitations", Invitations, can("GRANT") || can("COMMUNITY_INVITE")],
+      ["sync", "Sync from a file", Sync, can("GRANT")],
       ["bans", "Bans", Bans, can("GRANT")],
     ],
     "Ways in": [
@@ -49,6 +59,7 @@ function sections({ can, kind, parent }: Place): [title: string, pages: Section[
     Settings: [
       ["general", "General", General, can("UPDATE") || can("DELETE")],
       ["inside", child?.title ?? "", Children, !!child && (can("CREATE") || can("UPDATE"))],
+      ["services", "Service accounts", RootServices, !parent && position >= ownerPosition],
     ],
     Activity: [
       ["audit", "Audit log", Audit, can("UPDATE")],

@@ -11,6 +11,8 @@ export const placeQuery = graphql(`
       private
       archived
       archivedAt
+      discoverability
+      externalID
       roles { id name position }
       parent { ...AdminLevel archived parent { ...AdminLevel } }
     }

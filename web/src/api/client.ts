@@ -6,8 +6,9 @@ import {
   type TypedDocumentNode,
 } from "urql";
 import { lastAnswerExchange } from "./lastAnswer.ts";
-import { toProblem } from "./problem.ts";
+import { isPassing, toProblem } from "./problem.ts";
 import { refresh, refreshExchange } from "./refresh.ts";
+import { withRetryKey } from "./retryKey.ts";
 
 const adminKey = "kith-admin";
 
@@ -68,7 +69,14 @@ export async function mutate<Data, Variables extends AnyVariables>(
   mutation: TypedDocumentNode<Data, Variables>,
   variables: NoInfer<Variables>,
 ): Promise<Data> {
-  const { data, error } = await client.mutation(mutation, variables).toPromise();
+  const { data, error } = await withRetryKey(
+    [mutation, JSON.stringify(variables)],
+    (key) =>
+      client
+        .mutation(mutation, variables, { fetchOptions: { headers: { ...apiHeaders, ...key } } })
+        .toPromise(),
+    (result) => !!result.error && isPassing(result.error),
+  );
   if (!error?.networkError) refresh();
   if (error || !data) throw toProblem(error);
   return data;

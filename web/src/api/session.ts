@@ -13,8 +13,16 @@ export async function post(path: string, body: object = {}): Promise<Response> {
   if (response.ok) return response;
   const answer = await response.json().catch(() => undefined);
   const refusal = answer?.errors?.[0];
-  throw new Problem(refusal?.message ?? unreachable, refusal?.extensions?.code);
+  throw new Problem(
+    refusal?.message ?? unreachable,
+    refusal?.extensions?.code,
+    undefined,
+    refusal?.extensions,
+  );
 }
+
+/** The page's parameters. wouter decodes them twice, which breaks one that holds an address. */
+export const exactSearch = () => new URLSearchParams(location.search);
 
 /** The path if it lies on this site, and otherwise the home page's. */
 export function onThisSite(path: string | null): string {

@@ -93,6 +93,12 @@ function AccountMenu({ me }: { me: Viewer }) {
             Users
           </Link>
         )}
+        {actingAsAdmin && (
+          <Link href="/services" onClick={close}>
+            <Icon name="key" />
+            Service accounts
+          </Link>
+        )}
         {me.isPlatformAdmin && !actingAsAdmin && (
           <Button icon="key" onClick={toggleAdmin}>
             Act as platform admin

@@ -3,6 +3,7 @@ import { Route, Switch } from "wouter";
 import { CommunityPage } from "../pages/community/CommunityPage.tsx";
 import { Explore } from "../pages/Explore.tsx";
 import { Feed } from "../pages/Feed.tsx";
+import { Gate, GateFailed } from "../pages/Gate.tsx";
 import { Home } from "../pages/Home.tsx";
 import { Invite } from "../pages/Invite.tsx";
 import { NewGroup } from "../pages/NewGroup.tsx";
@@ -17,7 +18,8 @@ import { SignedIn } from "./viewer.tsx";
 
 const CommunityAdmin = lazy(() => import("../admin/CommunityAdmin.tsx"));
 const Create = lazy(() => import("../admin/Create.tsx"));
-const Users = lazy(() => import("../admin/Users.tsx"));
+const Services = lazy(() => import("../admin/services/OfInstallation.tsx"));
+const Users = lazy(() => import("../admin/users/Users.tsx"));
 
 /** A new first segment must also be listed in client.go, or the server will not serve it. */
 export function Routes() {
@@ -30,6 +32,8 @@ export function Routes() {
       <Route path="/sign-in/undo" component={Confirm} />
       <Route path={proofPage} component={NewAddress} />
       <Route path="/invite/:code">{({ code }) => <Invite code={code} />}</Route>
+      <Route path="/gate/" component={GateFailed} />
+      <Route path="/gate/:community" component={Gate} />
       <Route path="/c/:id/admin/*?">
         {({ id }) => (
           <SignedIn>
@@ -63,6 +67,11 @@ export function Routes() {
       <Route path="/users">
         <SignedIn>
           <Users />
+        </SignedIn>
+      </Route>
+      <Route path="/services">
+        <SignedIn>
+          <Services />
         </SignedIn>
       </Route>
       <Route>

@@ -22,6 +22,7 @@ const routes = {
   EMAIL_LIST: "Email list",
   DOMAIN: "Email domain",
   INVITE: "Invite link",
+  IMPORTED: "From a list",
 };
 
 const statuses = {

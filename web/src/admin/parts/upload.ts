@@ -1,6 +1,8 @@
 import { print } from "graphql";
 import { type AnyVariables, CombinedError, type TypedDocumentNode } from "urql";
 import { apiHeaders, Problem, refresh, toProblem } from "../../api/index.ts";
+import { isPassing } from "../../api/problem.ts";
+import { withRetryKey } from "../../api/retryKey.ts";
 
 const maxBytes = 20 << 20;
 
@@ -29,22 +31,36 @@ export async function upload<Data, Variables extends AnyVariables & { file?: Fil
   body.append("map", JSON.stringify({ 0: ["variables.file"] }));
   body.append("0", variables.file);
 
+  const answer = await withRetryKey(
+    [mutation, JSON.stringify(operation.variables), variables.file],
+    (key) => post(body, key, onProgress),
+    (answer) => !answer || isPassing(new CombinedError({ graphQLErrors: answer.errors })),
+  );
+  refresh();
+
+  const { data, errors } = answer ?? {};
+  if (data && !errors) return data;
+  const columns = errors?.[0]?.extensions?.columns;
+  if (columns) throw new WhichColumn(columns);
+  throw toProblem(new CombinedError({ graphQLErrors: errors }));
+}
+
+/** Returns the answer, or null if none came. */
+async function post(
+  body: FormData,
+  key: Record<string, string>,
+  onProgress: (fraction: number) => void,
+) {
   const request = new XMLHttpRequest();
   request.open("POST", "/graphql");
   request.responseType = "json";
   // A form on another site can send multipart too, but no header of its own.
-  const headers = { ...apiHeaders, "GraphQL-Require-Preflight": "true" };
+  const headers = { ...apiHeaders, ...key, "GraphQL-Require-Preflight": "true" };
   for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
   request.upload.onprogress = ({ loaded, total }) => onProgress(total ? loaded / total : 0);
   await new Promise((done) => {
     request.onloadend = done;
     request.send(body);
   });
-  refresh();
-
-  const { data, errors } = request.response ?? {};
-  if (data && !errors) return data;
-  const columns = errors?.[0]?.extensions?.columns;
-  if (columns) throw new WhichColumn(columns);
-  throw toProblem(new CombinedError({ graphQLErrors: errors }));
+  return request.response;
 }

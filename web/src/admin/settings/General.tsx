@@ -1,12 +1,15 @@
 import { useQuery } from "urql";
+import { actingAsAdmin } from "../../api/client.ts";
 import { graphql, mutate } from "../../api/index.ts";
 import { Card, EditForm, Loaded, TextArea, TextField, toast } from "../../ui/index.ts";
 import { previewFirst } from "../parts/Changes.tsx";
 import { usePlace } from "../place.ts";
 import { Archive } from "./Archive.tsx";
 import { Delete } from "./Delete.tsx";
+import { Discoverability } from "./Discoverability.tsx";
+import { ExternalID } from "./ExternalID.tsx";
 import { NameFields, names, PrivateField } from "./NameFields.tsx";
-import { proposal, update } from "./update.ts";
+import { proposal, update, updateGroup } from "./update.ts";
 
 const namesQuery = graphql(`
   query AdminNames($id: ID!) {
@@ -17,18 +20,14 @@ const namesQuery = graphql(`
     group(id: $id) { type }
   }
 `);
-const updateGroup = graphql(`
-  mutation AdminUpdateGroup($input: UpdateGroupInput!, $replaces: UpdateGroupInput) {
-    updateGroup(input: $input, replaces: $replaces) { id }
-  }
-`);
-
 export function General() {
   const place = usePlace();
   return (
     <>
       {place.can("UPDATE") && <Details />}
       {place.can("UPDATE") && place.parent && <Archive />}
+      {place.can("UPDATE") && !place.parent && <Discoverability />}
+      {place.can("UPDATE") && actingAsAdmin && <ExternalID />}
       {place.can("DELETE") && <Delete />}
     </>
   );

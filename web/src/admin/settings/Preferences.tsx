@@ -36,8 +36,22 @@ interface Proposal {
   title: string;
 }
 
-/** Drawn from the server's definitions alone, so a new preference needs no change here. */
 export function Preferences() {
+  return (
+    <>
+      {usePlace().discoverability === "SECRET" && (
+        <Notice tone="warn">
+          This hub is secret, so what these settings give to anyone is given to no outsider. That is
+          set under General.
+        </Notice>
+      )}
+      <Groups />
+    </>
+  );
+}
+
+/** Drawn from the server's definitions alone, so a new preference needs no change here. */
+function Groups() {
   const [result] = useQuery({ query: preferencesQuery, variables: { id: usePlace().id } });
   return (
     <Loaded result={result}>

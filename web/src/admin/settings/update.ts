@@ -1,4 +1,4 @@
-// Changing a hub, an organization, a challenge or an opportunity, whichever the place is.
+// Changing a community, whichever kind the place is.
 
 import { graphql, mutate } from "../../api/index.ts";
 import type { ProposedChange, UpdateChallengeInput } from "../../gql/graphql.ts";
@@ -31,12 +31,19 @@ const updateOpportunity = graphql(`
   }
 `);
 
+export const updateGroup = graphql(`
+  mutation AdminUpdateGroup($input: UpdateGroupInput!, $replaces: UpdateGroupInput) {
+    updateGroup(input: $input, replaces: $replaces) { id }
+  }
+`);
+
 type Changes = Omit<UpdateChallengeInput, "id">;
 
 export function update({ id, kind }: Place, changes: Changes, replaces?: Changes) {
   const variables = { input: { id, ...changes }, replaces: replaces && { id, ...replaces } };
   if (kind === "HUB") return mutate(updateHub, variables);
   if (kind === "ORGANIZATION") return mutate(updateOrganization, variables);
+  if (kind === "GROUP") return mutate(updateGroup, variables);
   if (kind === "CHALLENGE") return mutate(updateChallenge, variables);
   return mutate(updateOpportunity, variables);
 }

@@ -1,7 +1,6 @@
 import { Fragment } from "react";
 import { useQuery } from "urql";
 import { Link, Redirect } from "wouter";
-import { graphql } from "../../api/index.ts";
 import { useLivePrivileges } from "../../shell/live.ts";
 import { signInPath, useViewer } from "../../shell/viewer.tsx";
 import { Card, Icon, LinkButton, Loaded, NotFound, Tabs, words } from "../../ui/index.ts";
@@ -10,22 +9,10 @@ import { SharedResources } from "../resources/SharedResources.tsx";
 import { Hero } from "./Hero.tsx";
 import { Members } from "./Members.tsx";
 import { Overview } from "./Overview.tsx";
-import type { Place } from "./place.ts";
+import { communityQuery, type Place, toPlace } from "./place.ts";
 import { OtherAddress } from "./requests.tsx";
 import { RulesText } from "./rules.tsx";
 import { Standing } from "./Standing.tsx";
-
-const communityQuery = graphql(`
-  query CommunityPage($id: ID!) {
-    community(id: $id) {
-      ...Tile
-      myTopics
-      rules { ...OwedRules }
-      group { type owner { id displayName } }
-      parent { id displayName parent { id displayName } }
-    }
-  }
-`);
 
 const managing = ["UPDATE", "GRANT", "COMMUNITY_INVITE", "MANAGE_ROLES"] as const;
 
@@ -46,8 +33,7 @@ export function CommunityPage({ id, tab = "" }: { id: string; tab?: string }) {
             </NotFound>
           );
         }
-        const can: Place["can"] = (it) => community.authorization.myPrivileges.includes(it);
-        return <Community place={{ ...community, can }} tab={tab} />;
+        return <Community place={toPlace(community)} tab={tab} />;
       }}
     </Loaded>
   );

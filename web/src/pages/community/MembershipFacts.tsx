@@ -18,6 +18,7 @@ const came: Record<MembershipRoute, string> = {
   EMAIL_LIST: "Joined through the email list",
   DOMAIN: "Joined through an email domain",
   INVITE: "Joined with an invite link",
+  IMPORTED: "Joined",
 };
 
 /** One's own roles, route and coming expiry. */

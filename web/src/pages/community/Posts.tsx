@@ -17,7 +17,7 @@ import {
 import type { Place } from "./place.ts";
 
 graphql(`
-  fragment Posted on Post { id kind text createdAt author { id displayName isBot } }
+  fragment Posted on Post { id kind text createdAt author { id displayName isBot isService } }
 `);
 
 const postsQuery = graphql(`
@@ -90,9 +90,14 @@ function Post({ post, moderator }: { post: PostedFragment; moderator: boolean })
       <div>
         <div className="cluster">
           <span className="row-title">
-            {author ? <Link href={`/u/${author.id}`}>{author.displayName}</Link> : "A former user"}
+            {author && !author.isService ? (
+              <Link href={`/u/${author.id}`}>{author.displayName}</Link>
+            ) : (
+              (author?.displayName ?? "A former user")
+            )}
           </span>
           {author?.isBot && <Badge>Bot</Badge>}
+          {author?.isService && <Badge>Service</Badge>}
           {post.kind === "UPDATE" && <Badge tone="info">Update</Badge>}
           <span className="hint">
             <When at={post.createdAt} />

@@ -19,6 +19,7 @@ import {
   TextField,
   type Values,
 } from "../../ui/index.ts";
+import { HandOver } from "./HandOver.tsx";
 
 graphql(`
   fragment OwnBot on Bot {
@@ -101,6 +102,7 @@ function Bot({ bot, onToken }: { bot: OwnBotFragment; onToken: (secret: string) 
         Every token that it has ends at once, so the bot stops working until you give it the new
         one.
       </ConfirmButton>
+      <HandOver id={id} name={user.displayName} />
       <ConfirmButton
         small
         label="Delete"

@@ -6,7 +6,7 @@ import { Lifetime, revokeToken } from "./Tokens.tsx";
 const signInsQuery = graphql(`
   query SignIns($after: String) {
     me { signIns(first: 30, after: $after) {
-      nodes { id name createdAt expiresAt isCurrent } totalCount pageInfo { hasNextPage endCursor }
+      nodes { id name createdAt expiresAt lastUsedAt isCurrent } totalCount pageInfo { hasNextPage endCursor }
     } }
   }
 `);

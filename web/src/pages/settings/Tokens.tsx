@@ -1,5 +1,6 @@
 import { useState } from "react";
-import { graphql, mutate, usePaged } from "../../api/index.ts";
+import { graphql, mutate, type PagedList, usePaged } from "../../api/index.ts";
+import type { ListedTokenFragment } from "../../gql/graphql.ts";
 import {
   Card,
   ConfirmButton,
@@ -13,10 +14,12 @@ import {
   When,
 } from "../../ui/index.ts";
 
+graphql(`fragment ListedToken on AccessToken { id name createdAt expiresAt lastUsedAt }`);
+
 const tokensQuery = graphql(`
   query Tokens($id: ID!, $after: String) {
     user(id: $id) { accessTokens(first: 30, after: $after) {
-      nodes { id name createdAt expiresAt } totalCount pageInfo { hasNextPage endCursor }
+      nodes { ...ListedToken } totalCount pageInfo { hasNextPage endCursor }
     } }
   }
 `);
@@ -37,62 +40,91 @@ export function Tokens({ userID }: { userID: string }) {
       title="Access tokens"
       lead="A program with a token can do all that its account can."
       actions={
-        <DialogButton small icon="plus" label="New token">
-          {(close) => <NewToken userID={userID} onClose={close} />}
-        </DialogButton>
+        <NewToken
+          create={async (terms) =>
+            (await mutate(createToken, { input: { userID, ...terms } })).createAccessToken
+          }
+        />
       }
     >
-      <PagedRows unbroken list={list} empty={<Empty icon="key" title="No tokens" />}>
-        {({ id, name, ...times }) => (
-          <Row key={id} title={name} detail={<Lifetime {...times} />}>
-            <ConfirmButton
-              small
-              label="Revoke"
-              about={name}
-              onConfirm={() => mutate(revokeToken, { id })}
-            >
-              Whatever uses it stops working at once, and it cannot be brought back. Tokens that
-              were made with it go on working.
-            </ConfirmButton>
-          </Row>
-        )}
-      </PagedRows>
+      <TokenRows list={list} warning="Tokens that were made with it go on working." />
     </Card>
+  );
+}
+
+export function TokenRows({
+  list,
+  warning,
+}: {
+  list: PagedList<ListedTokenFragment>;
+  warning?: string;
+}) {
+  return (
+    <PagedRows unbroken list={list} empty={<Empty icon="key" title="No tokens" />}>
+      {({ id, name, ...times }) => (
+        <Row key={id} title={name} detail={<Lifetime {...times} />}>
+          <ConfirmButton
+            small
+            label="Revoke"
+            about={name}
+            onConfirm={() => mutate(revokeToken, { id })}
+          >
+            Whatever uses it stops working at once, and it cannot be brought back. {warning}
+          </ConfirmButton>
+        </Row>
+      )}
+    </PagedRows>
   );
 }
 
 export function Lifetime({
   createdAt,
   expiresAt,
-}: {
-  createdAt: string;
-  expiresAt?: string | null;
-}) {
-  if (!expiresAt)
-    return (
-      <>
-        Made <When at={createdAt} /> · never expires
-      </>
-    );
-  const verb = Date.parse(expiresAt) < Date.now() ? "expired" : "expires";
+  lastUsedAt,
+}: Omit<ListedTokenFragment, "id" | "name">) {
+  const verb = expiresAt && Date.parse(expiresAt) < Date.now() ? "expired" : "expires";
   return (
     <>
-      Made <When at={createdAt} /> · {verb} <When at={expiresAt} />
+      Made <When at={createdAt} /> ·{" "}
+      {expiresAt ? (
+        <>
+          {verb} <When at={expiresAt} />
+        </>
+      ) : (
+        "never expires"
+      )}{" "}
+      ·{" "}
+      {lastUsedAt ? (
+        <>
+          last used <When at={lastUsedAt} />
+        </>
+      ) : (
+        "no use on record"
+      )}
     </>
   );
 }
 
-function NewToken({ userID, onClose }: { userID: string; onClose: () => void }) {
+type Create = (terms: { name: string; expiresAt: string | null }) => Promise<{ secret: string }>;
+
+export function NewToken({ create, about }: { create: Create; about?: string }) {
+  return (
+    <DialogButton small icon="plus" label="New token" about={about && `for ${about}`}>
+      {(close) => <TokenForm create={create} onClose={close} />}
+    </DialogButton>
+  );
+}
+
+function TokenForm({ create, onClose }: { create: Create; onClose: () => void }) {
   const [secret, setSecret] = useState<string>();
   if (secret) return <Secret label="the token" value={secret} onDone={onClose} />;
   return (
     <Form
       submit="Create token"
       onCancel={onClose}
-      onSubmit={async ({ text, time }) => {
-        const input = { userID, name: text("name"), expiresAt: time("expiresAt") };
-        setSecret((await mutate(createToken, { input })).createAccessToken.secret);
-      }}
+      onSubmit={async ({ text, time }) =>
+        setSecret((await create({ name: text("name"), expiresAt: time("expiresAt") })).secret)
+      }
     >
       <TextField label="Name" name="name" hint="To remind you what uses it." required />
       <TextField label="Last day (optional)" name="expiresAt" type="date" />

@@ -1,9 +1,10 @@
-import { Redirect, useSearchParams } from "wouter";
-import { onThisSite } from "../../api/session.ts";
+import { useQuery } from "urql";
+import { Redirect } from "wouter";
+import { exactSearch, onThisSite } from "../../api/session.ts";
 import { useViewer } from "../../shell/viewer.tsx";
 import { Notice, Page } from "../../ui/index.ts";
 import { proofPage } from "./keptProof.ts";
-import { WaysIn } from "./WaysIn.tsx";
+import { optionsQuery, WaysIn } from "./WaysIn.tsx";
 
 // Only a code travels in the URL, so that nobody can put words of their own on this page.
 const failures = new Map([
@@ -11,12 +12,18 @@ const failures = new Map([
   ["unavailable", "The sign-in provider cannot be reached. Try again in a moment."],
   ["expired", "That took too long, or was begun in another browser. Try again."],
   ["denied", "The provider did not let you in, or you cancelled."],
+  [
+    "not_invited",
+    "You have no account here, and this server makes one only for those who are invited.",
+  ],
+  ["suspended", "Your account is suspended. Ask the people who run this server."],
   ["no_account", "That person has no account here. Sign in as the one who asked for the address."],
 ]);
 
 export function SignIn() {
   const me = useViewer();
-  const [search] = useSearchParams();
+  const [{ data }] = useQuery({ query: optionsQuery });
+  const search = exactSearch();
   const returnTo = onThisSite(search.get("return"));
   const error = search.get("error");
   if (me && !error) return <Redirect replace to={returnTo} />;
@@ -24,7 +31,10 @@ export function SignIn() {
   const lead =
     returnTo === proofPage
       ? "To confirm a new address, sign in to the account that asked for it."
-      : "New here? Signing in makes your account.";
+      : data &&
+        (data.signInOptions.invitedOnly
+          ? "New here? You need an invitation."
+          : "New here? Signing in makes your account.");
   return (
     <Page narrow title="Sign in" lead={lead}>
       {error && (

@@ -6,8 +6,8 @@ import { Button, Card, Empty, Form, Loaded, Notice, TextField } from "../../ui/i
 import { DemoPeople } from "./DemoPeople.tsx";
 import { proofPage } from "./keptProof.ts";
 
-const optionsQuery = graphql(`
-  query SignInOptions { signInOptions { provider mail demo } }
+export const optionsQuery = graphql(`
+  query SignInOptions { signInOptions { provider mail demo invitedOnly } }
 `);
 
 const requestLink = graphql(`
@@ -28,7 +28,7 @@ export function WaysIn({ returnTo, newAddress, noMail }: Props) {
   const [result] = useQuery({ query: optionsQuery });
   return (
     <Loaded result={result}>
-      {({ signInOptions: { provider, mail, demo } }) => (
+      {({ signInOptions: { provider, mail, demo, invitedOnly } }) => (
         <>
           {provider && (
             <a
@@ -39,7 +39,14 @@ export function WaysIn({ returnTo, newAddress, noMail }: Props) {
               Continue with {provider}
             </a>
           )}
-          {mail && !noMail && <ByMail returnTo={returnTo} newAddress={newAddress} demo={demo} />}
+          {mail && !noMail && (
+            <ByMail
+              returnTo={returnTo}
+              newAddress={newAddress}
+              demo={demo}
+              invitedOnly={invitedOnly}
+            />
+          )}
           {demo && <DemoPeople returnTo={returnTo} />}
           {!provider && !mail && !demo && (
             <Notice tone="warn">
@@ -54,7 +61,12 @@ export function WaysIn({ returnTo, newAddress, noMail }: Props) {
   );
 }
 
-function ByMail({ returnTo, newAddress, demo }: Props & { demo: boolean }) {
+function ByMail({
+  returnTo,
+  newAddress,
+  demo,
+  invitedOnly,
+}: Props & { demo: boolean; invitedOnly: boolean }) {
   const [sentTo, setSentTo] = useState<string>();
   return (
     <Card>
@@ -65,8 +77,9 @@ function ByMail({ returnTo, newAddress, demo }: Props & { demo: boolean }) {
             title="Check your mail"
             action={<Button onClick={() => setSentTo(undefined)}>Use another address</Button>}
           >
-            A link is on its way to <b>{sentTo}</b>. It works once, for 15 minutes.{" "}
-            {demo && <a href="/demo/inbox">Open the demo’s inbox</a>}
+            A link is on its way to <b>{sentTo}</b>
+            {invitedOnly && ", if that address has an account or an invitation"}. It works once, for
+            15 minutes. {demo && <a href="/demo/inbox">Open the demo’s inbox</a>}
           </Empty>
         )}
       </div>

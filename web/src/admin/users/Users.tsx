@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { actingAsAdmin } from "../api/client.ts";
-import { graphql, mutate, usePaged } from "../api/index.ts";
-import { useViewer } from "../shell/viewer.tsx";
+import { actingAsAdmin } from "../../api/client.ts";
+import { graphql, mutate, usePaged } from "../../api/index.ts";
+import { useViewer } from "../../shell/viewer.tsx";
 import {
   Avatar,
   Badge,
@@ -19,14 +19,15 @@ import {
   SearchBox,
   TextField,
   toast,
-} from "../ui/index.ts";
-import { ActAsAdmin } from "./parts/ActAsAdmin.tsx";
-import { Name } from "./parts/Name.tsx";
+} from "../../ui/index.ts";
+import { ActAsAdmin } from "../parts/ActAsAdmin.tsx";
+import { Name } from "../parts/Name.tsx";
+import { ManageUser } from "./ManageUser.tsx";
 
 const usersQuery = graphql(`
   query AdminUsers($search: String, $after: String) {
     users(search: $search, after: $after) {
-      nodes { ...AdminName nameID email emailVerified isPlatformAdmin isBot }
+      nodes { ...AdminName ...ManagedUser }
       totalCount
       pageInfo { hasNextPage endCursor }
     }
@@ -41,7 +42,7 @@ export default function Users() {
   if (!useViewer()?.isPlatformAdmin) return <NotFound />;
   if (!actingAsAdmin) {
     return (
-      <ActAsAdmin title="Users" lead="Only an acting platform admin sees and creates users." />
+      <ActAsAdmin title="Users" lead="Only an acting platform admin sees and manages users." />
     );
   }
   return (
@@ -75,11 +76,20 @@ function UserList() {
               <>
                 <Name of={user} /> {user.isBot && <Badge>Bot</Badge>}
                 {user.isPlatformAdmin && <Badge tone="info">Platform admin</Badge>}{" "}
-                {user.email && !user.emailVerified && <Badge tone="warn">Not verified</Badge>}
+                {user.email && !user.emailVerified && <Badge tone="warn">Not verified</Badge>}{" "}
+                {user.suspended && <Badge tone="bad">Suspended</Badge>}
               </>
             }
-            detail={dotted([`@${user.nameID}`, user.email])}
-          />
+            detail={dotted([
+              `@${user.nameID}`,
+              user.email,
+              user.externalID && `External ID ${user.externalID}`,
+            ])}
+          >
+            <DialogButton small wide label="Manage" about={user.displayName}>
+              {(close) => <ManageUser user={user} onClose={close} />}
+            </DialogButton>
+          </Row>
         )}
       </PagedRows>
     </Card>
@@ -93,7 +103,7 @@ function NewUser({ close }: { close: () => void }) {
       onCancel={close}
       onSubmit={async ({ text, checked }) => {
         const input = {
-          email: text("email"),
+          email: text("email") || null,
           emailVerified: checked("emailVerified"),
           displayName: text("displayName") || null,
           nameID: text("nameID") || null,
@@ -107,11 +117,10 @@ function NewUser({ close }: { close: () => void }) {
       <TextField
         label="Email address"
         name="email"
-        hint="Kith sends them no mail about the account."
+        hint="Kith sends them no mail about the account. With an external ID they need no address."
         inputMode="email"
         autoComplete="off"
         autoCapitalize="none"
-        required
       />
       <Checkbox
         label="I know that this address is theirs"

@@ -1,1 +1,0 @@
-import{Ct as e,G as t,J as n,ut as r}from"./index-W4rYzT2G.js";var i=r();function a({title:r,lead:a}){return i.jsx(t,{narrow:!0,title:r,lead:a,children:i.jsx(`div`,{children:i.jsx(n,{icon:`key`,onClick:e,children:`Act as platform admin`})})})}export{a as t};

@@ -1,1 +1,0 @@
-import{O as e,pt as t,ut as n}from"./index-W4rYzT2G.js";var r=n();e(`fragment AdminName on Contributor { __typename id displayName }`);function i({of:e}){return r.jsx(t,{href:`/${e.__typename===`User`?`u`:`c`}/${e.id}`,children:e.displayName})}export{i as t};
