@@ -16,7 +16,7 @@ GO_TEST = $(WITH_POSTGRES) go test -vet=off -parallel 4 -timeout 30m
 # These take one random step at a time, thousands of times. The race detector would make them four times as slow.
 RANDOM_TESTS := ^TestRandom
 RANDOM_PACKAGES = $(sort $(dir $(shell grep -rl --include='*_test.go' --exclude-dir=node_modules '^func TestRandom' .)))
-NODE_MODULES := web/node_modules/.package-lock.json
+NODE_MODULES := web/node_modules/.package-lock.json examples/logbook/node_modules/.package-lock.json
 GENERATED := graph web/dist docs/reference.md
 PLATFORMS := linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64
 VERSION ?= $(patsubst v%,%,$(shell git describe --tags --always --dirty 2>/dev/null || echo devel))
@@ -62,7 +62,7 @@ linter:
 lint-go: linter ## Lint the Go code
 	GOLANGCI_LINT_CACHE="$(GOLANGCI_CACHE)" $(GOLANGCI) run
 
-lint-web: $(NODE_MODULES) ## Lint and type-check web/
+lint-web: $(NODE_MODULES) ## Lint and type-check web/ and the example in TypeScript
 	npm --prefix web run lint
 
 test: test-go test-web ## Run every test that this machine can; RACE=1 adds the race detector
@@ -101,8 +101,8 @@ dist: ## Build the release archives into dist/ (needs only Go)
 snapshot: ## Record VERSION's schema, names and demo, which later releases are held to
 	$(WITH_POSTGRES) go test ./tests/system -count 1 -tags release -run TestRecordRelease -release $(VERSION)
 
-$(NODE_MODULES): web/package.json web/package-lock.json
-	npm --prefix web ci --ignore-scripts
+$(NODE_MODULES): %/node_modules/.package-lock.json: %/package.json %/package-lock.json
+	npm --prefix $* ci --ignore-scripts
 
 # With micromamba this takes seconds. Without it the linter is built, which takes a few minutes, once.
 $(GOLANGCI_LOCAL):

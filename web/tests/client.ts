@@ -10,8 +10,8 @@ import { startKith } from "./kith.ts";
 export type Demo = Awaited<ReturnType<typeof openDemo>>;
 
 /** Starts a demo and a browser, which last until the test ends. */
-export async function openDemo(t: TestContext) {
-  const url = await startKith(t, "demo");
+export async function openDemo(t: TestContext, ...flags: string[]) {
+  const url = await startKith(t, "demo", ...flags);
   const browser = await launch(t);
   const people: Person[] = await (await fetch(`${url}/demo/people`)).json();
   /** What any page did that none should. A test ends by asserting that it is empty. */
@@ -37,12 +37,13 @@ export async function openDemo(t: TestContext) {
   }
 
   /** Calls the API as one of the cast, and returns its whole answer. */
-  async function attempt(nameID: string, query: string, variables: object = {}) {
+  async function attempt(nameID: string, query: string, variables: object = {}, headers = {}) {
     const response = await fetch(`${url}/graphql`, {
       method: "POST",
       headers: {
         "Content-Type": "application/json",
         Authorization: `Bearer ${person(nameID).token}`,
+        ...headers,
       },
       body: JSON.stringify({ query, variables }),
     });
@@ -50,11 +51,14 @@ export async function openDemo(t: TestContext) {
   }
 
   /** Calls the API to set a scene or check one. Any error fails the test. */
-  async function api(nameID: string, query: string, variables: object = {}) {
-    const { data, errors } = await attempt(nameID, query, variables);
+  async function api(nameID: string, query: string, variables: object = {}, headers = {}) {
+    const { data, errors } = await attempt(nameID, query, variables, headers);
     assert.equal(errors, undefined);
     return data;
   }
+
+  /** The same, as the acting platform admin. */
+  const asAdmin = (query: string) => api("pat", query, {}, { "Kith-Admin": "true" });
 
   async function hubID(nameID: string): Promise<string> {
     return (await api("ana", "query($id: ID!) { hub(id: $id) { id } }", { id: nameID })).hub.id;
@@ -75,7 +79,7 @@ export async function openDemo(t: TestContext) {
     assert.fail(`no mail to ${address} links to ${part}`);
   }
 
-  return { url, faults, visit, signIn, attempt, api, hubID, followMail };
+  return { url, faults, visit, signIn, attempt, api, asAdmin, hubID, followMail };
 }
 
 export const button = (within: Page | Locator, name: string) =>

@@ -34,7 +34,7 @@ export async function startServer(t: TestContext, flags: string[], { admin = fal
     await meanwhile();
     kith = await runKith(t, args, new URL(url).host);
   }
-  return { url, headers, enrol, restart };
+  return { url, headers, database, enrol, restart };
 }
 
 /** Takes webhook deliveries on loopback until the test ends, and answers as `answer` says. */
