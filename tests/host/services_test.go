@@ -95,6 +95,9 @@ func TestTheInstallationsManageStopsShortOfTakingOverAnAccount(t *testing.T) {
 		}
 		steps.EditAccount(both, ana.ID, V{"platformAdmin": true}).Fails("FORBIDDEN")
 		steps.EditAccount(both, w.Admin().ID, V{"displayName": "x"}).Fails("FORBIDDEN")
+		forAdmin := both.For(w.Admin().ID)
+		steps.EditAccount(forAdmin, w.Admin().ID, V{"displayName": "x"}).Fails("FORBIDDEN")
+		forAdmin.Do(kithtest.Mutation(`revokeAccessToken(id: %q)`, w.Admin().Do(`{ me { accessTokens { nodes { id } } } }`).Str("me.accessTokens.nodes.0.id"))).Fails("NOT_FOUND")
 		steps.Suspend(both, w.Admin().ID).Fails("FORBIDDEN")
 		steps.Merge(manage, ana.ID, "ext:7").Fails("FORBIDDEN")
 		steps.Merge(both, ana.ID, "ext:7").OK()

@@ -42,7 +42,7 @@ func MayChange(v *engine.View, before, after *store.User) error {
 	caller := v.Caller()
 	newAddress := after.AddressText != before.AddressText || after.UnprovenAddress != before.UnprovenAddress
 	switch {
-	case caller.IsService() && (before.PlatformAdmin || after.PlatformAdmin):
+	case caller.Service != nil && (before.PlatformAdmin || after.PlatformAdmin):
 		return adminsOnly()
 	case newAddress && caller.Agent() != "":
 		return fault.New(fault.Forbidden, "A service account cannot change the address of a user for whom it acts. Leave out the Kith-Act-For header.")

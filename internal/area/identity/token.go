@@ -171,7 +171,10 @@ func mayRevokeTokensOf(v *engine.View, holder store.ID) error {
 	if service != nil {
 		return decide.KeepsServices(v, service.ServiceRootID)
 	}
-	_, err = Manageable(v, holder)
+	user, err := Manageable(v, holder)
+	if err == nil && user.PlatformAdmin && v.Caller().Service != nil {
+		return adminsOnly()
+	}
 	return err
 }
 
