@@ -8,6 +8,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/kith-server/kith/internal/area/roster"
+	"github.com/kith-server/kith/internal/base/addressfile"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/mailtest"
 	"github.com/kith-server/kith/internal/dev/steps"
@@ -167,4 +169,72 @@ func TestTheSyncCommandLoadsManyCommunities(t *testing.T) {
 		sync("", 1, "Nobody is removed", "--remove-others")
 		sync("o-1,2,\n", 0, "1 unchanged, 0 invited, 1 removed", "--remove-others")
 	})
+}
+
+func TestAFileThatStopsInAnIDRemovesNobody(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hub, admin, remove := w.User("hana").Hub("harbour"), w.Admin(), V{"removeOthers": true}
+		reports(t, steps.SyncFile(admin, hub, "external id\nv-100\nv-101\nv-200"), "added=3 usersCreated=3")
+		reports(t, steps.SyncFile(admin, hub, "external id\nv-100\nv-10", remove, V{"dryRun": true}), "added=1 unchanged=1 usersCreated=1 removalsWithheld=2")
+		reports(t, steps.SyncFile(admin, hub, "external id\nv-100\nv-101", remove), "unchanged=2 removed=1")
+	})
+}
+
+func TestAListReplacesItsOwnInvitationOnOtherTerms(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, ana := w.User("hana"), w.User("ana")
+		hub := hana.Hub("harbour")
+		for _, terms := range []V{{"roles": []string{"Admin"}}, {"roles": []string{"Member"}}, {"expiresAt": w.In(time.Hour)}} {
+			rows := []V{kithtest.With(terms, V{"email": ana.Email})}
+			reports(t, steps.Sync(hana, hub, rows), "invited=1")
+			reports(t, steps.Sync(hana, hub, rows), "unchanged=1")
+		}
+		ana.Accept(ana.Do(`{ me { invitations(status: OPEN) { totalCount nodes { id } } } }`).Is("me.invitations.totalCount", 1).Str("me.invitations.nodes.0.id")).OK()
+		steps.HasRoles(w, hub, ana.ID, "Member")
+	})
+}
+
+// syncAll runs rows of "community,external id,rules accepted" as kith sync does.
+func syncAll(w *kithtest.World, rows string, options roster.Options) *roster.Report {
+	list, err := roster.Read(strings.NewReader("community,external id,rules accepted\n"+rows), addressfile.MemberOptions{})
+	kithtest.Succeed(w.T, err)
+	report, err := w.App.Roster.SyncAll(w.System(), list, "", options)
+	kithtest.Succeed(w.T, err)
+	return report
+}
+
+func rowsOf(community string, from, to int, accepted string) (rows string) {
+	for i := from; i < to; i++ {
+		rows += fmt.Sprintf("%s,u%d,%s\n", community, i, accepted)
+	}
+	return rows
+}
+
+func TestARemovalThatIsWithheldBelowDoesNotHappenFromAbove(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana := w.User("hana")
+		hub := hana.Hub("harbour")
+		challenge := hana.Challenge(hub, "tides", false)
+		syncAll(w, rowsOf(hub, 0, 40, "")+rowsOf(challenge, 0, 20, ""), roster.Options{})
+		// The challenge lacks a quarter. The hub also lacks u5, who is listed below, and u39.
+		report := syncAll(w, rowsOf(hub, 6, 39, "")+rowsOf(challenge, 5, 20, ""), roster.Options{RemoveOthers: true})
+		if report.Removed != 1 || report.RemovalsWithheld != 10 || len(report.Warnings) != 3 {
+			t.Errorf("the report is %+v", report)
+		}
+		hana.Community(challenge, "members { totalCount }").Is("community.members.totalCount", 20)
+	})
+}
+
+func TestADryRunRemembersRulesFromOneBatchToTheNext(t *testing.T) {
+	t.Parallel()
+	w := kithtest.New(t, kithtest.SQLiteFile(t))
+	hana := w.User("hana")
+	hub := hana.Hub("harbour")
+	steps.PublishRules(hana, hub, "Be kind.")
+	rows := rowsOf(hana.Challenge(hub, "first", false), 0, 250, "2020-01-01") + rowsOf(hana.Challenge(hub, "second", false), 0, 3, "")
+	for _, dryRun := range []bool{true, false} {
+		if report := syncAll(w, rows, roster.Options{DryRun: dryRun}); report.Added != 253 {
+			t.Errorf("with a dry run %v, the report is %+v", dryRun, report)
+		}
+	}
 }

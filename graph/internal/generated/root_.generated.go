@@ -1911,7 +1911,7 @@ input PermissionQuestion {
   communityID: ID!
   "A privilege, one of its aliases, or a name that the host application chose."
   action: String!
-  "An ID, nameID or email address. Defaults to the viewer. An address finds only members of the tree."
+  "An ID, nameID, email address, or ` + "`" + `ext:` + "`" + ` and an external ID. Defaults to the viewer. An address finds only members of the tree."
   user: String
   "What conditions see as ` + "`" + `resource` + "`" + `. The answer is no unless it is attached to the community."
   resourceID: ID

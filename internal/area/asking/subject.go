@@ -149,7 +149,7 @@ func Find(v *engine.View, reference string, roots ...store.ID) (Subject, error) 
 }
 
 func noSuchUser() error {
-	return fault.New(fault.NotFound, "There is no such user. An address finds only members; name anyone else by username or ID.").With("field", "user")
+	return fault.New(fault.NotFound, "There is no such user. An address or an external ID finds only those whom you may know by it; name anyone else by username or ID.").With("field", "user")
 }
 
 // resolve returns whom and where a question is about. For the caller's own

@@ -62,6 +62,8 @@ type seat struct {
 	member *store.Membership
 	// completed is their account with what the row adds to it, if it adds anything.
 	completed *store.User
+	// outdated is an earlier list's open invitation, on other terms than the row's.
+	outdated store.ID
 	// changed says that the batch has recorded something for a member before it came to their membership.
 	changed bool
 }
@@ -203,8 +205,12 @@ func (b *batch) attest() (err error) {
 }
 
 func (b *batch) attestFor(s *seat) error {
-	if at := b.attested[s.who]; at != 0 && b.DryRun { // An earlier batch has recorded this, but was rolled back.
-		if _, err := b.intake.Attest(s.actor, s.caller.Place.Root(), at); err != nil {
+	for _, earlier := range b.attested[s.who] {
+		place, err := b.tx.Facts.Place(earlier.community)
+		if err != nil {
+			return err
+		}
+		if _, err := b.intake.Attest(s.actor, place, earlier.acceptedAt); err != nil {
 			return err
 		}
 	}

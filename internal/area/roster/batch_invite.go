@@ -5,7 +5,10 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/ceiling"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -55,8 +58,17 @@ func (b *batch) inviteTheRest() error {
 }
 
 func (b *batch) invite(caller *decide.Standing, in membership.InviteInput, seats []*seat) error {
+	var outdated []store.ID
 	for _, s := range seats {
 		in.Invitees = append(in.Invitees, s.invitee())
+		if s.outdated != "" {
+			outdated = append(outdated, s.outdated)
+		}
+	}
+	if len(outdated) > 0 {
+		if err := consent.CancelAll(b.tx, b.tx.DB().Where(store.In("id", outdated))); err != nil {
+			return err
+		}
 	}
 	results, err := membership.InviteListed(b.tx, caller, in)
 	if err != nil {
@@ -94,10 +106,25 @@ func (b *batch) passOverAsked() error {
 	for _, request := range asked {
 		for _, s := range seats {
 			theirs := request.Address != "" && request.Address == s.who.address || request.ContributorID != "" && request.ContributorID == s.UserID
-			if theirs && request.CommunityID == s.community {
+			switch {
+			case !theirs || request.CommunityID != s.community:
+			case s.supersedes(b.tx.View, request):
+				s.outdated = request.ID
+			default:
 				s.Result = unchanged
 			}
 		}
 	}
 	return err
+}
+
+// supersedes reports whether a request is an earlier list's open invitation, and the row names another role or end.
+func (s *seat) supersedes(v *engine.View, request *store.Request) bool {
+	if request.Route != store.ByImport || request.StatusAt(v.Now()) != store.Open {
+		return false
+	}
+	// An end that was cut to its giver's would be cut alike again. A refusal is for the invitation to report.
+	role := s.rolesOfNewcomer()[0]
+	end, err := ceiling.Lend(v, s.caller, role, nil, s.expiresAt)
+	return len(s.wanted) > 0 && request.RoleID != role.ID || s.expiresAt != 0 && (err != nil || request.MembershipExpiresAt != end)
 }

@@ -28,6 +28,8 @@ type List struct {
 	rows     int
 	skipped  []addressfile.Skipped
 	warnings []string
+	// unfinished is whom a file's last line names, if that line has no end.
+	unfinished *person
 
 	byRef, byAddress map[store.Key]*person
 	roleCells        map[string][]string
@@ -42,6 +44,14 @@ type person struct {
 	userID store.ID
 	// isNew says that the run has counted their account as one that it made.
 	isNew bool
+}
+
+// begins reports whether the person is what a user's row would name if it were cut off.
+func (p *person) begins(user *store.User) bool {
+	begins := func(whole, part store.Key) bool {
+		return part != "" && part != whole && strings.HasPrefix(string(whole), string(part))
+	}
+	return begins(user.ExternalRef, p.ref) || begins(user.Address, p.address)
 }
 
 // An entry is a row that is well formed.
@@ -76,10 +86,13 @@ func listOf(rows []*Row) *List {
 func Read(file io.Reader, opts addressfile.MemberOptions) (*List, error) {
 	l := newList()
 	unread, err := addressfile.ReadMembers(file, opts, func(m addressfile.Member) {
-		l.add(m.Line, m.Community, Row{
+		who := l.add(m.Line, m.Community, Row{
 			ExternalID: m.ExternalID, Email: m.Email, DisplayName: m.Name, Roles: l.rolesIn(m.Roles),
 			JoinedAt: instant(m.Joined), ExpiresAt: instant(m.Expires), RulesAcceptedAt: instant(m.Accepted),
 		})
+		if m.Unfinished {
+			l.unfinished = who
+		}
 	})
 	l.skipped, l.warnings = append(l.skipped, unread.Skipped...), unread.Warnings
 	return l, err
@@ -101,18 +114,19 @@ func (l *List) rolesIn(cell string) []string {
 	return l.roleCells[cell]
 }
 
-// add keeps copies of a row's texts, so that the file itself can be let go.
-func (l *List) add(line int, community string, row Row) {
+// add keeps copies of a row's texts, so that the file itself can be let go. It returns whom the row is about, or nil if it is bad.
+func (l *List) add(line int, community string, row Row) *person {
 	who, problem := l.personOf(line, row)
 	if problem != "" {
 		text := strings.ToValidUTF8(fmt.Sprintf("%.200s", cmp.Or(row.Email, row.ExternalID, row.DisplayName)), "")
 		l.skipped = append(l.skipped, addressfile.Skipped{Line: line, Text: text, Problem: problem})
-		return
+		return nil
 	}
 	e := entry{line: line, who: who, roles: row.Roles, joinedAt: row.JoinedAt, expiresAt: row.ExpiresAt, acceptedAt: row.RulesAcceptedAt}
 	community = strings.Clone(community)
 	l.parts[community] = append(l.parts[community], e)
 	l.rows++
+	return who
 }
 
 // personOf returns whom a row is about, or says why that cannot be told.

@@ -7,10 +7,8 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/area/membership"
-	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/phrase"
 	"github.com/kith-server/kith/internal/engine"
-	"github.com/kith-server/kith/internal/engine/ceiling"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
@@ -49,8 +47,9 @@ func (r *run) removeOthers(ctx context.Context, trees [][]*part, sizes map[store
 		return nil
 	}
 	for _, tree := range trees {
+		withheld := map[store.ID][]store.Location{}
 		for _, p := range slices.Backward(tree) { // Leaving a community ends the memberships below it.
-			if err := r.removeFrom(ctx, p, tree, sizes[p.at.CommunityID]); err != nil {
+			if err := r.removeFrom(ctx, p, tree, sizes[p.at.CommunityID], withheld); err != nil {
 				return err
 			}
 		}
@@ -63,10 +62,15 @@ type removal struct {
 	Members, Invitations []store.ID
 	// Size is how many members it had before the run, and Outranking how many stay because the caller is not above them.
 	Size, Outranking int
+	// OnlyBelow counts those who stay because the list has them in a community below.
+	OnlyBelow int
+	// CutShort says that the file's last line, which has no end, names the beginning of one of the Members.
+	CutShort bool
 }
 
-func (r *run) removeFrom(ctx context.Context, p *part, tree []*part, size int) error {
-	found, err := planRemoval(engine.From(ctx), p, tree)
+// removeFrom adds to withheld where each person's removal is held back.
+func (r *run) removeFrom(ctx context.Context, p *part, tree []*part, size int, withheld map[store.ID][]store.Location) error {
+	found, err := planRemoval(engine.From(ctx), p, tree, r.unfinished)
 	if err != nil {
 		return err
 	}
@@ -76,12 +80,7 @@ func (r *run) removeFrom(ctx context.Context, p *part, tree []*part, size int) e
 	if err != nil {
 		return err
 	}
-	if plan.Outranking > 0 {
-		r.warn("%s of %q whom the list lacks cannot be removed by you, since their role is as high as yours.", phrase.Count(plan.Outranking, "member", "members"), p.name)
-	}
-	if !r.ConfirmRemovals && plan.Size >= guardedSize && len(plan.Members)*guardedShare > plan.Size {
-		r.report.RemovalsWithheld += len(plan.Members)
-		r.warn("The list lacks %d of the %d members of %q, so it may be incomplete. None of them is removed unless that is confirmed.", len(plan.Members), plan.Size, p.name)
+	if !r.approve(plan, p, withheld) {
 		return nil
 	}
 	for members := range slices.Chunk(plan.Members, batchChanges) {
@@ -106,77 +105,36 @@ func (r *run) removeFrom(ctx context.Context, p *part, tree []*part, size int) e
 	return nil
 }
 
-// planRemoval finds the people whom the list has neither in a community nor below it, and the
-// invitations that earlier lists sent to such people. It passes over whom no row could have named:
-// bots, organizations, and members whose address the caller cannot see.
-func planRemoval(v *engine.View, p *part, tree []*part) (*removal, error) {
-	listed := map[string]bool{}
-	for _, other := range tree {
-		if other.at.Within(p.at.CommunityID) {
-			for _, e := range other.entries {
-				listed[string(e.who.userID)], listed[string(e.who.address)] = true, true
-			}
+// approve warns of whoever stays though the list lacks them, takes those out of the plan, and reports whether the rest goes ahead.
+func (r *run) approve(plan *removal, p *part, withheld map[store.ID][]store.Location) bool {
+	members := func(n int) string { return phrase.Count(n, "member", "members") }
+	if plan.Outranking > 0 {
+		r.warn("%s of %q whom the list lacks cannot be removed by you, since their role is as high as yours.", members(plan.Outranking), p.name)
+	}
+	if plan.OnlyBelow > 0 {
+		r.warn("The list has %s of %q only in a community below it, so they stay, with their roles. Give each a row here.", members(plan.OnlyBelow), p.name)
+	}
+	lacking := len(plan.Members)
+	if tooMany := plan.Size >= guardedSize && lacking*guardedShare > plan.Size; !r.ConfirmRemovals && (tooMany || plan.CutShort) {
+		for _, id := range plan.Members {
+			withheld[id] = append(withheld[id], p.at)
 		}
-	}
-	delete(listed, "")
-	nameable, err := membership.KnownByAddress(v, p.at.CommunityID)
-	if err != nil {
-		return nil, err
-	}
-	var others []store.ID
-	var id, invitee store.ID
-	members := v.DB().Table("memberships").Select("contributor_id").Where("community_id = ?", p.at.CommunityID).Where(store.LiveMemberships(v.Now())).Where(nameable).Order("id")
-	err = store.Each(members, func() {
-		if !listed[string(id)] {
-			others = append(others, id)
+		r.report.RemovalsWithheld += lacking
+		if plan.CutShort {
+			r.warn("The file seems to be cut off in its last line, which names only the beginning of a member of %q. Nobody there is removed unless that is confirmed.", p.name)
+		} else {
+			r.warn("The list lacks %d of the %d members of %q, so it may be incomplete. None of them is removed unless that is confirmed.", lacking, plan.Size, p.name)
 		}
-	}, &id)
-	if err != nil {
-		return nil, err
+		return false
 	}
-	plan := &removal{}
-	invitations := v.DB().Table("requests").Select("id, COALESCE(contributor_id, address)").
-		Where("community_id = ? AND kind = ? AND route = ?", p.at.CommunityID, store.Invitation, store.ByImport).Where(store.WithStatus(store.Open, v.Now()))
-	err = store.Each(invitations, func() {
-		if !listed[string(invitee)] {
-			plan.Invitations = append(plan.Invitations, id)
-		}
-	}, &id, &invitee)
-	if err != nil {
-		return nil, err
+	plan.Members = slices.DeleteFunc(plan.Members, func(id store.ID) bool {
+		return slices.ContainsFunc(withheld[id], func(below store.Location) bool { return below.Within(p.at.CommunityID) })
+	})
+	if kept := lacking - len(plan.Members); kept > 0 {
+		r.report.RemovalsWithheld += kept
+		r.warn("Until then, %q also keeps %s whose removal from there would end those memberships.", p.name, members(kept))
 	}
-	return plan, plan.keepRemovable(v, p.at.CommunityID, others)
-}
-
-func (plan *removal) keepRemovable(v *engine.View, community store.ID, members []store.ID) error {
-	for some := range slices.Chunk(members, batchRows) {
-		v.Facts.ExpectActors(some...)
-		for _, id := range some {
-			spared, outranks, err := judge(v, community, id)
-			switch {
-			case err != nil:
-				return err
-			case outranks:
-				plan.Outranking++
-			case !spared:
-				plan.Members = append(plan.Members, id)
-			}
-		}
-	}
-	return nil
-}
-
-// judge reports whether a list never removes a member, or else whether this caller cannot.
-func judge(v *engine.View, community, id store.ID) (spared, outranks bool, err error) {
-	caller, err := decide.Ask(v).In(community).Require(authz.Grant)
-	if err != nil {
-		return false, false, err
-	}
-	member, err := fault.Optional(decide.Ask(v).About(id).At(caller.Place).Standing())
-	if member == nil || member.Seat == nil || !member.Actor.IsPerson() || member.IsOwner() || id == caller.Actor.ID {
-		return true, false, err
-	}
-	return false, ceiling.MayActOn(caller, member) != nil, nil
+	return true
 }
 
 // remove judges each member again, since they may have left or risen meanwhile, and returns how many it removed.

@@ -28,6 +28,8 @@ type run struct {
 	// notes have the lines that each warning is about, by its format.
 	notes map[string][]int
 	done  int
+	// unfinished is that of the list.
+	unfinished *person
 }
 
 // A wish is an entry with its community.
@@ -37,7 +39,7 @@ type wish struct {
 }
 
 func (s *Service) run(ctx context.Context, list *List, usual store.ID, only bool, opts Options) (*Report, error) {
-	r := &run{Service: s, Options: opts, report: Report{Skipped: list.skipped, Warnings: list.warnings}, notes: map[string][]int{}}
+	r := &run{Service: s, Options: opts, report: Report{Skipped: list.skipped, Warnings: list.warnings}, notes: map[string][]int{}, unfinished: list.unfinished}
 	if opts.DryRun {
 		ctx = write.DryRun(ctx)
 	}
@@ -67,7 +69,7 @@ func (r *run) runTree(ctx context.Context, tree []*part) error {
 			wishes = append(wishes, wish{e, p.at.CommunityID})
 		}
 	}
-	t := &treeRun{run: r, root: tree[0].at.RootID, lines: map[seatKey]int{}, attested: map[*person]store.Instant{}}
+	t := &treeRun{run: r, root: tree[0].at.RootID, lines: map[seatKey]int{}, attested: map[*person][]wish{}}
 	for len(wishes) > 0 {
 		next := wishes[:min(len(wishes), batchRows)]
 		done, err := t.write(ctx, next)
@@ -86,8 +88,8 @@ type treeRun struct {
 	root store.ID
 	// lines have the row that each account has had in a community. Two rows may name one, by address and by external ID.
 	lines map[seatKey]int
-	// attested has when the rows of the root say that its rules were accepted, which holds below it too.
-	attested map[*person]store.Instant
+	// attested has, in a dry run, the rows so far that say when rules were accepted. Their batches have been rolled back.
+	attested map[*person][]wish
 }
 
 type seatKey struct{ user, community store.ID }
@@ -127,8 +129,8 @@ func (t *treeRun) count(wishes []wish, done *outcome) {
 		if row.UserID != "" && row.Result != skipped {
 			w.who.userID, t.lines[seatKey{row.UserID, w.community}] = row.UserID, w.line
 		}
-		if w.community == t.root && row.Result != skipped {
-			t.attested[w.who] = w.acceptedAt
+		if t.DryRun && w.acceptedAt != 0 && row.Result != skipped {
+			t.attested[w.who] = append(t.attested[w.who], w)
 		}
 		for _, format := range row.Notes {
 			t.note(w.line, format)

@@ -34,6 +34,8 @@ type Member struct {
 	// Roles is the cell as it stands, which may name several.
 	Roles                     string
 	Joined, Expires, Accepted time.Time
+	// Unfinished says that it is the last line, and has no end. So its last cell may have been cut short.
+	Unfinished bool
 }
 
 // ReadMembers reads a table of members, whose header may have its columns in any order. It
@@ -166,7 +168,8 @@ func (t *memberTable) member(r row, order datetext.Order) (m Member, problem str
 	}
 	h := t.header
 	m = Member{
-		Line: r.line, Community: h.in(r, communityField), ExternalID: h.in(r, externalIDField), Roles: h.in(r, rolesField),
+		Unfinished: t.isText && r.source == t.unfinished,
+		Line:       r.line, Community: h.in(r, communityField), ExternalID: h.in(r, externalIDField), Roles: h.in(r, rolesField),
 		Name: cmp.Or(h.in(r, nameField), strings.TrimSpace(h.in(r, firstNameField)+" "+h.in(r, lastNameField))),
 	}
 	if strings.Contains(m.ExternalID, "E+") && rounded.MatchString(m.ExternalID) {
