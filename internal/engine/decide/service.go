@@ -23,15 +23,18 @@ func (q Inquiry) CanFollow() (bool, error) { return q.canOrServes(authz.Update, 
 
 // RequireFollow is CanFollow as a refusal, which names UPDATE.
 func (q Inquiry) RequireFollow() (*Standing, error) {
-	standing, err := q.Standing()
-	if err != nil || standing.Serves(store.Events) {
-		return standing, err
+	if q.mayBeAboutService() {
+		if standing, err := q.Standing(); err != nil || standing.Serves(store.Events) {
+			return standing, err
+		}
 	}
 	return q.Require(authz.Update)
 }
 
+func (q Inquiry) mayBeAboutService() bool { return q.about != theCaller || q.v.Caller().IsService() }
+
 func (q Inquiry) canOrServes(action authz.Action, scope store.Scope) (bool, error) {
-	if q.about == theCaller && !q.v.Caller().IsService() {
+	if !q.mayBeAboutService() {
 		return q.Can(action)
 	}
 	standing, err := fault.Optional(q.Standing())
