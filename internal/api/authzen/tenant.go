@@ -52,12 +52,12 @@ func (t tenant) subject(e entity) (*asking.Subject, error) {
 				return found, err
 			}
 		}
-		var ids []string
-		if err := t.v.DB().Model(&store.User{}).Where("external_ref = ?", e.ID).Pluck("id", &ids).Error; err != nil {
+		id, err := t.v.Facts.UserNamed(facts.ExternalPrefix + e.ID)
+		if err != nil {
 			return nil, err
 		}
-		for _, id := range ids {
-			found, err := t.user(id)
+		if id != "" {
+			found, err := t.user(string(id))
 			if err != nil {
 				return nil, err
 			}
