@@ -66,7 +66,7 @@ func (r communityResolver) Discoverability(ctx context.Context, c *store.Communi
 	if err != nil {
 		return "", err
 	}
-	return place.Root().Discoverability, nil
+	return place.RootDiscoverability(), nil
 }
 
 func (r communityMutations) SetDiscoverability(ctx context.Context, communityID store.ID, value store.Discoverability, replaces *store.Discoverability) (*store.Community, error) {

@@ -66,3 +66,6 @@ func (c *commands) logger() *slog.Logger {
 	}
 	return slog.New(slog.NewTextHandler(os.Stderr, options))
 }
+
+// enumName spells a flag's value as the API does: day-first is DAY_FIRST.
+func enumName(value string) string { return strings.ToUpper(strings.ReplaceAll(value, "-", "_")) }

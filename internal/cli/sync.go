@@ -83,7 +83,7 @@ func (c *syncCommand) read() (_ *roster.List, err error) {
 		}
 		defer file.Close()
 	}
-	order := datetext.Order(strings.ToUpper(strings.ReplaceAll(c.DateOrder, "-", "_")))
+	order := datetext.Order(enumName(c.DateOrder))
 	list, err := roster.Read(file, addressfile.MemberOptions{DateOrder: order, Large: true})
 	if err != nil {
 		return nil, fmt.Errorf("cannot read %s: %w", c.File, err)

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
-	"strings"
 
 	"github.com/kith-server/kith/internal/app"
 	"github.com/kith-server/kith/internal/area/identity"
@@ -40,7 +39,7 @@ func (c *tokenCommand) enrol(ctx context.Context, a *app.App) (*identity.NewToke
 	}
 	scopes := make([]store.Scope, len(c.Scopes))
 	for i, scope := range c.Scopes {
-		scopes[i] = store.Scope(strings.ToUpper(strings.ReplaceAll(scope, "-", "_")))
+		scopes[i] = store.Scope(enumName(scope))
 	}
 	return a.Services.Enrol(ctx, c.Service, scopes)
 }

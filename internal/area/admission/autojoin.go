@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
 
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/address"
@@ -41,7 +42,7 @@ func FollowAddress(tx *write.Tx, event store.Event) error {
 	}
 	names := address.DomainsOf(string(user.Address))
 	var communities []store.ID
-	enrolling := gorm.Expr("? AND auto_join AND proven_by <> ''", store.In("name", names))
+	enrolling := enrollingAmong(names)
 	if err := tx.DB().Model(&store.Domain{}).Where(enrolling).Order("community_id").Pluck("community_id", &communities).Error; err != nil {
 		return err
 	}
@@ -194,7 +195,7 @@ func AwaitedByDomains(tx *write.Tx, addresses []store.Key) (awaited []store.Key,
 		}
 	}
 	var names []string
-	enrolling := gorm.Expr("? AND auto_join AND proven_by <> ''", store.In("name", slices.Collect(maps.Keys(within))))
+	enrolling := enrollingAmong(slices.Collect(maps.Keys(within)))
 	if err := tx.DB().Model(&store.Domain{}).Where(enrolling).Distinct().Pluck("name", &names).Error; err != nil {
 		return nil, err
 	}
@@ -203,4 +204,9 @@ func AwaitedByDomains(tx *write.Tx, addresses []store.Key) (awaited []store.Key,
 		awaited = append(awaited, within[name]...)
 	}
 	return awaited, nil
+}
+
+// enrollingAmong is the condition that a row of domains has one of the names, and takes people in unasked.
+func enrollingAmong(names []string) clause.Expression {
+	return gorm.Expr("? AND auto_join AND proven_by <> ''", store.In("name", names))
 }

@@ -112,7 +112,7 @@ func showsOnProfiles(v *engine.View, community store.ID) (bool, error) {
 	if place == nil {
 		return false, err
 	}
-	if place.Discoverability == store.Listed && (place.Kind == store.Hub || place.Kind == store.Organization) {
+	if place.OnEveryProfile() {
 		return true, nil
 	}
 	if listable, err := decide.Listable(v, place); !listable {

@@ -113,7 +113,7 @@ func mayBindMembersOf(v *engine.View, community store.ID) error {
 	if err != nil {
 		return err
 	}
-	if (caller.Place.Kind == store.Hub || caller.Place.Kind == store.Organization) && caller.Place.Discoverability == store.Listed {
+	if caller.Place.OnEveryProfile() {
 		return nil
 	}
 	return caller.Require(authz.Read)

@@ -1,7 +1,6 @@
 package services
 
 import (
-	"cmp"
 	"context"
 
 	"github.com/kith-server/kith/internal/base/fault"
@@ -46,14 +45,9 @@ func (s *Service) Find(ctx context.Context, id store.ID) (*Account, error) {
 	return wrap(fault.Optional(kept(v, id)))
 }
 
-// Behind returns the service account that made an event which the caller has in hand, as itself
-// or for its actor. It is nil if none did. One that has been deleted is still named.
+// Behind returns the service account, if any, that made an event which the caller has in hand.
 func (s *Service) Behind(ctx context.Context, event *store.Event) (*Account, error) {
-	maker, err := engine.From(ctx).Facts.Contributor(cmp.Or(event.ServiceID, event.ActorID))
-	if row, isUser := maker.(*store.User); isUser && row.IsService() {
-		return &Account{row}, nil
-	}
-	return nil, err
+	return wrap(engine.From(ctx).Facts.ServiceBehind(event))
 }
 
 // List pages through the service accounts of a root, or with no root of the installation,

@@ -15,12 +15,12 @@ const formerIDLife = 7 * 24 * time.Hour
 
 // addHostIDs names the event's service account, and adds the external IDs that the webhook may be told.
 func (p *Payload) addHostIDs(v *engine.View, hook *store.Webhook, event *store.Event) error {
-	actor, err := v.Facts.Contributor(event.ActorID)
+	service, err := v.Facts.ServiceBehind(event)
 	if err != nil {
 		return err
 	}
-	if user, isUser := actor.(*store.User); isUser && user.IsService() {
-		p.ServiceID = user.ID
+	if service != nil {
+		p.ServiceID = service.ID
 	}
 	if p.ActorExternalID, err = externalID(v, hook, event.ActorID); err != nil {
 		return err

@@ -49,7 +49,7 @@ func (communityLog) Payload(v *engine.View, hook *store.Webhook, seq int64) (*Pa
 	}
 	payload := &Payload{
 		ID: event.ID(), Type: string(event.Type), Timestamp: event.At,
-		ActorID: event.ActorID, ServiceID: event.ServiceID, ActedAsAdmin: event.ActedAsAdmin, Data: audit.Data(event),
+		ActorID: event.ActorID, ActedAsAdmin: event.ActedAsAdmin, Data: audit.Data(event),
 	}
 	return payload, payload.addHostIDs(v, hook, event)
 }

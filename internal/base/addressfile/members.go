@@ -73,6 +73,8 @@ type memberTable struct {
 	unfinished string
 }
 
+func (t *memberTable) isUnfinished(r row) bool { return t.isText && r.source == t.unfinished }
+
 // findMemberTable returns nil for a file that has no header.
 func findMemberTable(data string) (best *memberTable, err error) {
 	if isZipped(data) {
@@ -168,7 +170,7 @@ func (t *memberTable) member(r row, order datetext.Order) (m Member, problem str
 	}
 	h := t.header
 	m = Member{
-		Unfinished: t.isText && r.source == t.unfinished,
+		Unfinished: t.isUnfinished(r),
 		Line:       r.line, Community: h.in(r, communityField), ExternalID: h.in(r, externalIDField), Roles: h.in(r, rolesField),
 		Name: cmp.Or(h.in(r, nameField), strings.TrimSpace(h.in(r, firstNameField)+" "+h.in(r, lastNameField))),
 	}
@@ -195,7 +197,7 @@ func (t *memberTable) shapeProblem(r row) string {
 		return "it is above the header"
 	case t.isText && r.cells[len(r.cells)-1].column >= t.header.width:
 		return "it has more cells than the header; put quotes around a cell that holds the separator"
-	case t.isText && r.source == t.unfinished && r.width < t.header.width:
+	case t.isUnfinished(r) && r.width < t.header.width:
 		return "it is the last line and lacks some cells, so the file may have been cut short"
 	case slices.ContainsFunc(t.header.of[:], func(c cell) bool { return c.text != "" && r.at(c.column) == noValue }):
 		return "it has a formula with no stored value"

@@ -1,6 +1,8 @@
 package facts
 
 import (
+	"cmp"
+
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -49,6 +51,16 @@ func (f Reader) Service(id store.ID) (*store.User, error) {
 		return nil, err
 	}
 	return user, nil
+}
+
+// ServiceBehind returns the service account that made an event, as itself or for its actor, or nil.
+// One that has been deleted is still named.
+func (f Reader) ServiceBehind(event *store.Event) (*store.User, error) {
+	maker, err := f.Contributor(cmp.Or(event.ServiceID, event.ActorID))
+	if row, isUser := maker.(*store.User); isUser && row.IsService() {
+		return row, nil
+	}
+	return nil, err
 }
 
 // AfterMerges returns the ID of the user into whom one has been merged, and any other ID as it is.

@@ -28,6 +28,11 @@ func (p *Place) IsRoot() bool { return p.ParentID == "" }
 // RootDiscoverability says what outsiders can learn of the place's tree.
 func (p *Place) RootDiscoverability() store.Discoverability { return p.Path[0].Discoverability }
 
+// OnEveryProfile reports whether anyone signed in sees the place on its members' profiles, as they do a listed hub or organization.
+func (p *Place) OnEveryProfile() bool {
+	return p.Discoverability == store.Listed && (p.Kind == store.Hub || p.Kind == store.Organization)
+}
+
 // Root returns the top of the place's tree.
 func (p *Place) Root() *Place {
 	return &Place{Community: p.Path[0], Path: p.Path[:1], Tree: p.Tree, supposed: p.supposed}
