@@ -38,13 +38,8 @@ func dropping(t *testing.T, caller *kithtest.Actor) *kithtest.Actor {
 		panic(http.ErrAbortHandler)
 	}))
 	t.Cleanup(server.Close)
-	return caller.On(&kithtest.World{T: unanswered{t}, URL: server.URL})
+	return caller.Risking(server.URL)
 }
-
-// unanswered lets a request fail.
-type unanswered struct{ testing.TB }
-
-func (unanswered) Error(...any) {}
 
 func TestALostAnswerIsGivenAgainWithItsSecret(t *testing.T) {
 	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
@@ -105,7 +100,7 @@ func TestAKillBetweenCommitAndAnswer(t *testing.T) {
 		many := "mutation {" + kithtest.Aliased(links, fmt.Sprintf(`createInviteLink(input: {communityID: %q}) { code }`, hana.Hub("harbour"))) + "}"
 		server := suite.StartKith(t, "serve", "--database", database)
 		lost := make(chan kithtest.Result)
-		go func() { lost <- hana.Keyed("k1").On(&kithtest.World{T: unanswered{t}, URL: server.URL}).Do(many) }()
+		go func() { lost <- hana.Keyed("k1").Risking(server.URL).Do(many) }()
 		for kithtest.CountRows(t, w, "invite_links", "1 = 1") == 0 {
 			select {
 			case result := <-lost:

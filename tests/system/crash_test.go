@@ -14,11 +14,6 @@ import (
 	"github.com/kith-server/kith/internal/dev/suite"
 )
 
-// quiet lets a request fail, as those in flight must when the server is killed.
-type quiet struct{ testing.TB }
-
-func (quiet) Error(...any) {}
-
 func TestNothingAcknowledgedIsLostToSIGKILL(t *testing.T) {
 	t.Parallel()
 	kithtest.Each(t, func(t *testing.T, database string) {
@@ -32,7 +27,7 @@ func TestNothingAcknowledgedIsLostToSIGKILL(t *testing.T) {
 		var serial atomic.Int64
 		for range *suite.Kills {
 			server := suite.StartKith(t, "serve", "--database", database, "--smtp", smtp.URL(), "--rate-limits", "off")
-			writer := hana.On(&kithtest.World{T: quiet{t}, URL: server.URL})
+			writer := hana.Risking(server.URL)
 			fatal := serial.Load() + 8 + random.Int64N(20)
 			kithtest.AtOnce(4, func(int) kithtest.Result {
 				for {

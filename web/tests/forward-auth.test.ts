@@ -1,25 +1,22 @@
 import assert from "node:assert/strict";
-import { once } from "node:events";
-import { createServer, type IncomingHttpHeaders } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { IncomingHttpHeaders } from "node:http";
 import { type TestContext, test } from "node:test";
 import { options } from "./browser.ts";
 import { checkPage, openDemo, press, see } from "./client.ts";
 import { findProxy, proxyNames, startProxy } from "./proxies.ts";
 import { actAs } from "./scene.ts";
+import { serve } from "./server.ts";
 
 /** A site that knows nothing of Kith, and keeps what it is sent. */
 async function startSite(t: TestContext) {
   const requests: { url?: string; headers: IncomingHttpHeaders }[] = [];
-  const server = createServer(({ url, headers }, response) => {
+  const { host } = await serve(t, ({ url, headers }, response) => {
     if (url !== "/favicon.ico") requests.push({ url, headers });
     response
       .writeHead(200, { "Content-Type": "text/html", "Cache-Control": "no-store" })
       .end("<h1>The wiki</h1>");
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  t.after(() => server.close().closeAllConnections());
-  return { requests, host: `127.0.0.1:${(server.address() as AddressInfo).port}` };
+  return { requests, host };
 }
 
 for (const name of proxyNames) {

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -37,16 +37,21 @@ export async function startServer(t: TestContext, flags: string[], { admin = fal
   return { url, headers, database, enrol, restart };
 }
 
+/** Serves on loopback until the test ends. */
+export async function serve(t: TestContext, listener: RequestListener) {
+  const server = createServer(listener);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  t.after(() => server.close().closeAllConnections());
+  return { server, host: `127.0.0.1:${(server.address() as AddressInfo).port}` };
+}
+
 /** Takes webhook deliveries on loopback until the test ends, and answers as `answer` says. */
 export async function startReceiver(t: TestContext) {
   const received: unknown[] = [];
   const answer = { status: 204, headers: {} };
-  const server = createServer((request, response) => {
+  const { server, host } = await serve(t, (request, response) => {
     received.push(request.headers["webhook-id"]);
     response.writeHead(answer.status, answer.headers).end();
   });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  t.after(() => server.close().closeAllConnections());
-  const { port } = server.address() as AddressInfo;
-  return { server, received, answer, url: `http://127.0.0.1:${port}/` };
+  return { server, received, answer, url: `http://${host}/` };
 }

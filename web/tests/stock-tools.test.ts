@@ -1,10 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type TestContext, test } from "node:test";
@@ -15,7 +12,7 @@ import { parse } from "graphql";
 import { createHandler } from "graphql-http/lib/use/http";
 import { options } from "./browser.ts";
 import { kithBinary } from "./kith.ts";
-import { startServer } from "./server.ts";
+import { serve, startServer } from "./server.ts";
 
 // The gateway would otherwise report its use to its makers.
 process.env.APOLLO_TELEMETRY_DISABLED = "true";
@@ -90,12 +87,11 @@ async function startShop(t: TestContext) {
       discount: ({ externalID }: { externalID: string }) => (externalID === "t-1" ? 10 : 0),
     },
   };
-  const server = createServer(
+  const { host } = await serve(
+    t,
     createHandler({ schema: buildSubgraphSchema({ typeDefs, resolvers }) }),
   );
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  t.after(() => server.close().closeAllConnections());
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}/graphql`;
+  return `http://${host}/graphql`;
 }
 
 test(

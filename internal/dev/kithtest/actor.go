@@ -96,6 +96,14 @@ func (a *Actor) On(w *World) *Actor {
 	return &moved
 }
 
+// Risking returns the same actor, talking to a server that may be killed or hang up. A request
+// that gets no answer then has an empty Result, and does not fail the test.
+func (a *Actor) Risking(url string) *Actor { return a.On(&World{T: quiet{a.World.T}, URL: url}) }
+
+type quiet struct{ testing.TB }
+
+func (quiet) Error(...any) {}
+
 // Do posts an operation. It is safe to call from any goroutine.
 func (a *Actor) Do(query string, variables ...V) Result {
 	a.World.T.Helper()
