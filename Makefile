@@ -71,6 +71,7 @@ test-go: ## Run the Go tests, on PostgreSQL too if it is installed or KITH_TEST_
 	$(GO_TEST) $(RACE_FLAG) -skip '$(RANDOM_TESTS)' ./...
 	$(GO_TEST) -run '$(RANDOM_TESTS)' $(RANDOM_PACKAGES)
 	@command -v wrk >/dev/null || echo "SKIPPED the tests of bench/load: they need wrk."
+	@command -v stripe-mock >/dev/null || echo "SKIPPED the check of the requests to Stripe: it needs stripe-mock."
 
 test-web: ## Run the browser tests, if Node and Chromium are installed
 	@if [ -z "$(BROWSER_TESTS_LACK)" ]; then \

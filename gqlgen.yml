@@ -38,6 +38,10 @@ models:
   User: {fields: {nameIsMadeUp: {resolver: true}}}
   Community: {fields: {discoverability: {resolver: true}}}
   AccessToken: {fields: {lastUsedAt: {fieldName: UsedAt}}}
+  Pass: {fields: {reference: {resolver: true}, ended: {resolver: true}}}
+  StripeAccount: {fields: {problem: {resolver: true}}}
+  StripePrice: {fields: {priceID: {fieldName: ID}, interval: {resolver: true}}}
+  Wallet: {fields: {address: {resolver: true}}}
   ServiceAccount: {fields: {name: {fieldName: DisplayName}}}
 
 omit_complexity: true # graph/limits.go works out costs from the schema.

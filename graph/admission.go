@@ -32,9 +32,10 @@ func (r admissionResolver) Emails(_ context.Context, panel *admission.Panel, sea
 	return panel.ListEmails(given(search), page(first, after))
 }
 
-func (r admissionQueries) TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, linkID *store.ID, settings *model.UpdateAdmissionInput) (*admission.Trial, error) {
+func (r admissionQueries) TestAdmission(ctx context.Context, communityID store.ID, email string, withInvite *bool, linkID, passTypeID *store.ID, settings *model.UpdateAdmissionInput) (*admission.Trial, error) {
 	return r.app.Admission.Try(ctx, admission.TrialInput{
-		CommunityID: communityID, Email: email, WithLink: given(withInvite), LinkID: given(linkID), Unsaved: admissionUpdate(settings),
+		CommunityID: communityID, Email: email, WithLink: given(withInvite), LinkID: given(linkID),
+		PassTypeID: given(passTypeID), Unsaved: admissionUpdate(settings),
 	})
 }
 

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"maps"
 	"reflect"
+	"strings"
 
 	"github.com/99designs/gqlgen/graphql"
 
@@ -68,7 +69,7 @@ func markOf(ctx context.Context, field *graphql.FieldContext) (paging.Mark, erro
 func ownerOf(ctx context.Context, name string, field *graphql.FieldContext) (string, error) {
 	if field.Object == "Query" {
 		user, _ := field.Args["user"].(*string)
-		if name == "Query.botEvents" || name == "Query.myOrganizations" || name == "Query.whereCan" && given(user) == "" {
+		if strings.HasPrefix(name, "Query.my") || name == "Query.botEvents" || name == "Query.whereCan" && given(user) == "" {
 			return string(engine.From(ctx).Caller().UserID), nil
 		}
 		return "", nil

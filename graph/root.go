@@ -17,11 +17,14 @@ type queries struct {
 	linkQueries
 	nodeQueries
 	organizationQueries
+	passQueries
+	paymentQueries
 	requestQueries
 	resourceQueries
 	serviceQueries
 	signInQueries
 	userQueries
+	walletQueries
 	webhookQueries
 }
 
@@ -39,6 +42,8 @@ type mutations struct {
 	linkMutations
 	membershipMutations
 	organizationMutations
+	passMutations
+	paymentMutations
 	policyMutations
 	postMutations
 	requestMutations
@@ -49,6 +54,7 @@ type mutations struct {
 	signInMutations
 	syncMutations
 	userMutations
+	walletMutations
 	webhookMutations
 }
 
@@ -72,6 +78,8 @@ type root struct {
 	linkTypes
 	membershipTypes
 	organizationTypes
+	passTypes
+	paymentTypes
 	policyTypes
 	postTypes
 	resourceTypes
@@ -80,6 +88,7 @@ type root struct {
 	serviceTypes
 	signInTypes
 	userTypes
+	walletTypes
 	webhookTypes
 }
 
@@ -103,11 +112,14 @@ func newRoot(a *app.App) *root {
 			linkQueries(r),
 			nodeQueries(r),
 			organizationQueries(r),
+			passQueries(r),
+			paymentQueries(r),
 			requestQueries(r),
 			resourceQueries(r),
 			serviceQueries(r),
 			signInQueries(r),
 			userQueries(r),
+			walletQueries(r),
 			webhookQueries(r),
 		},
 		mutations{
@@ -123,6 +135,8 @@ func newRoot(a *app.App) *root {
 			linkMutations(r),
 			membershipMutations(r),
 			organizationMutations(r),
+			passMutations(r),
+			paymentMutations(r),
 			policyMutations(r),
 			postMutations(r),
 			requestMutations(r),
@@ -133,6 +147,7 @@ func newRoot(a *app.App) *root {
 			signInMutations(r),
 			syncMutations(r),
 			userMutations(r),
+			walletMutations(r),
 			webhookMutations(r),
 		},
 		subscriptionResolver(r),
@@ -150,6 +165,8 @@ func newRoot(a *app.App) *root {
 		linkTypes(r),
 		membershipTypes(r),
 		organizationTypes(r),
+		passTypes(r),
+		paymentTypes(r),
 		policyTypes(r),
 		postTypes(r),
 		resourceTypes(r),
@@ -158,6 +175,7 @@ func newRoot(a *app.App) *root {
 		serviceTypes(r),
 		signInTypes(r),
 		userTypes(r),
+		walletTypes(r),
 		webhookTypes(r),
 	}
 }

@@ -15,7 +15,7 @@ import (
 // forEveryScope are cards, which need no privilege, and the account's own description.
 const forEveryScope = `
 	me myServiceAccount user node _entities _service __schema __type signInOptions eventTypes installationEventTypes
-	community hub hubs challenge opportunity organization organizations group groups canCreateHub`
+	community hub hubs challenge opportunity organization organizations group groups canCreateHub walletOptions`
 
 const (
 	forAsking = `
@@ -35,6 +35,7 @@ const (
 		createPolicy updatePolicy deletePolicy createPost deletePost
 		updateAdmission addEmailsToList uploadEmailList removeEmailsFromList clearEmailList addDomainAccess removeDomainAccess verifyDomain
 		createInviteLink createInviteLinks revokeInviteLink saveInviteLinkTemplate deleteInviteLinkTemplate
+		createPassType updatePassType deletePassType issuePass issuePasses renewPasses revokePass revokePasses stripePrices
 		createResource updateResource setResourceAccess attachResource detachResource`
 )
 

@@ -23,6 +23,8 @@ import (
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/passes"
+	"github.com/kith-server/kith/internal/area/payments"
 	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/resources"
@@ -31,8 +33,10 @@ import (
 	"github.com/kith-server/kith/internal/area/services"
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/area/streams"
+	"github.com/kith-server/kith/internal/area/wallets"
 	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/delivery/jobs"
 	"github.com/kith-server/kith/internal/delivery/mail"
 	"github.com/kith-server/kith/internal/delivery/outbox"
@@ -69,6 +73,9 @@ type App struct {
 	Admission   *admission.Service
 	Resources   *resources.Service
 	Roster      *roster.Service
+	Passes      *passes.Service
+	Payments    *payments.Service
+	Wallets     *wallets.Service
 	Asking      *asking.Service
 	Watcher     *streams.Watcher
 	Feed        *feed.Service
@@ -80,6 +87,8 @@ type App struct {
 	Inbox *mail.Inbox
 	// DemoPerson finds whom a visitor has chosen to be. It is nil but in the demo.
 	DemoPerson func(r *http.Request, nameID string) (store.ID, error)
+
+	secrets secret.Ring
 }
 
 // Open connects to the database, migrates it, and wires the areas. It starts nothing.

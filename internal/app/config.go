@@ -5,6 +5,8 @@ import (
 
 	"github.com/kith-server/kith/internal/area/community"
 	"github.com/kith-server/kith/internal/area/signin"
+	"github.com/kith-server/kith/internal/area/wallets"
+	"github.com/kith-server/kith/internal/delivery/billing"
 	"github.com/kith-server/kith/internal/delivery/mail"
 )
 
@@ -29,6 +31,10 @@ type Config struct {
 
 	SignUp string                `enum:"open,invited" default:"open" help:"Who gets an account by signing in: anyone, or only those who are invited or admitted somewhere (${enum})."`
 	OIDC   signin.ProviderConfig `embed:""`
+
+	Secrets SecretConfig   `embed:""`
+	Stripe  billing.Config `embed:""`
+	Wallets wallets.Config `embed:""`
 
 	KeepEventsDays     int `default:"0" help:"Days to keep the audit log, or 0 for ever."`
 	KeepFeedDays       int `default:"365" help:"Days to keep notices in people's feeds, or 0 for ever."`

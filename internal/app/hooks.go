@@ -1,6 +1,8 @@
 package app
 
 import (
+	"maps"
+
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/bots"
@@ -8,10 +10,13 @@ import (
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/passes"
+	"github.com/kith-server/kith/internal/area/payments"
 	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/resources"
 	"github.com/kith-server/kith/internal/area/signin"
+	"github.com/kith-server/kith/internal/area/wallets"
 	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -23,14 +28,16 @@ func (a *App) wireHooks() {
 	a.Identity.Erasers = []identity.Eraser{
 		membership.EraseUser, resources.EraseUser, feed.EraseUser,
 		policies.EraseUser, bans.EraseUser, admission.EraseUser, bots.EraseUser, signin.EraseUser,
+		payments.EraseUser, passes.EraseUser, wallets.EraseUser,
 	}
 	// Merging one user into another runs these, in this order, and then the erasers.
 	a.Identity.Mergers = []identity.Merger{
 		bans.MergeUser, membership.MergeUser, consent.MergeUser, posts.MergeUser, policies.MergeUser, admission.MergeUser,
 		resources.MergeUser, feed.MergeUser, webhooks.MergeUser, bots.MergeUser, signin.MergeUser,
+		payments.MergeUser, passes.MergeUser, wallets.MergeUser,
 	}
 	// Each reaction to a newly proved address has one of these, for when users are made by the hundred.
-	a.Identity.Awaiters = []identity.Awaiter{identity.AwaitedByFollowers, admission.AwaitedByDomains, consent.AwaitedByInvitations}
+	a.Identity.Awaiters = []identity.Awaiter{identity.AwaitedByFollowers, admission.AwaitedByDomains, consent.AwaitedByInvitations, passes.AwaitedByPasses}
 	// These hold something against a person, which a new account must not shed.
 	a.Identity.Followers = []identity.Follower{bans.Follower(), admission.RestrictionFollower()}
 	if a.Outbox.Enabled() {
@@ -40,6 +47,10 @@ func (a *App) wireHooks() {
 		store.Application: membership.ApplicationKind, store.Invitation: membership.InvitationKind,
 		store.ResourceOffer: resources.OfferKind, store.ResourceAsk: resources.AskKind,
 	}
+	a.Passes.Sources[store.FromStripe] = a.Payments
+	maps.Insert(a.Passes.Sources, a.Wallets.Sources)
+	a.Passes.GuardDeletion = payments.GuardType
+
 	a.Roles.GuardDeletion = admission.GuardRole
 	a.Admission.TellOfOrphans = a.Feed.TellOfOrphanedLinks
 	a.Posts.Excuse = a.Bots.SpendNotice

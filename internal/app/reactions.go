@@ -9,6 +9,8 @@ import (
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/passes"
+	"github.com/kith-server/kith/internal/area/payments"
 	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/resources"
@@ -26,9 +28,12 @@ func (a *App) reactions() write.Reactions {
 		Each: []write.Each{
 			{Run: a.Identity.NoteFormerAddress, On: events(identity.AddressChanged, identity.UserDeleted, identity.UserUpdated)},
 			{Run: a.Identity.NoteNewAddress, On: events(identity.AddressChanged)},
+			{Run: passes.Claim, On: events(identity.AddressChanged)},
 			{Run: admission.FollowAddress, On: events(identity.AddressChanged)},
 			{Run: admission.SpareNewOwner, On: events(roles.Assigned)},
 			{Run: services.FollowRoot, On: events(community.Deleted)},
+			{Run: payments.StopInDeleted, On: events(community.Deleted)},
+			{Run: payments.FollowBans, On: events(bans.Followed)},
 			{Run: membership.WithdrawSentBy, On: events(identity.UserSuspended, services.Deleted)},
 			{Run: webhooks.FollowService, On: events(services.Deleted)},
 			{Run: webhooks.KeepExternalID, On: events(identity.UserDeleted)},
@@ -38,11 +43,16 @@ func (a *App) reactions() write.Reactions {
 			{Run: audit.FollowResource, On: events(resources.Updated)},
 			{Run: a.Feed.TellOfReminder, On: events(admission.Warned, admission.Restricted, admission.ReviewDue)},
 			{Run: a.Feed.TellOfLapsedProof, On: events(admission.DomainLapsed)},
+			{Run: a.Feed.TellOfPass, On: events(passes.Issued)},
+			{Run: a.Feed.TellOfPayment, On: events(payments.Changed)},
+			{Run: a.Feed.TellOfStripeRefusing, On: events(payments.Refusing)},
 			{Run: a.Webhooks.QueueDispatch, On: store.EventTypes()},
 			{Run: a.SignIn.TellFormerAddress, On: events(identity.AddressChanged)},
 		},
 		Together: []write.Together{
 			{Run: admission.ResumeRestrictions, On: events(membership.Joined, membership.Combined, roles.Assigned, admission.Rescheduled)},
+			{Run: membership.FollowPasses, On: changeWhatPassesAdd},
+			{Run: payments.StopForThoseOut, On: events(membership.Left, bans.Banned)},
 			{Run: admission.NoteDepartures, On: events(membership.Left)},
 			{Run: membership.WithdrawInvitations, On: mayTakePowers},
 			{Run: a.Bots.FollowRooms, On: store.EventTypes()},
@@ -63,6 +73,11 @@ var mayTakePowers = events(
 	roles.Assigned, roles.Removed, roles.Expired, roles.Updated, roles.Deleted,
 	policies.Created, policies.Updated, policies.Deleted, policies.Expired, policies.VariablesSet,
 	bans.Banned,
+)
+
+// changeWhatPassesAdd are the events after which a member's passes may give more than they did.
+var changeWhatPassesAdd = events(
+	membership.Joined, membership.Confirmed, membership.Combined, membership.Rescheduled, roles.Assigned, roles.Removed,
 )
 
 // concernSomeone are the events that somebody is told of without opting in.

@@ -13,6 +13,8 @@ import (
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/passes"
+	"github.com/kith-server/kith/internal/area/payments"
 	"github.com/kith-server/kith/internal/area/policies"
 	"github.com/kith-server/kith/internal/area/posts"
 	"github.com/kith-server/kith/internal/area/resources"
@@ -21,8 +23,11 @@ import (
 	"github.com/kith-server/kith/internal/area/services"
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/area/streams"
+	"github.com/kith-server/kith/internal/area/wallets"
 	"github.com/kith-server/kith/internal/area/webhooks"
 	"github.com/kith-server/kith/internal/base/dnsproof"
+	"github.com/kith-server/kith/internal/base/netguard"
+	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/delivery/jobs"
 )
 
@@ -31,6 +36,9 @@ func (a *App) wire() error {
 		return err
 	}
 	if err := a.wireActingAreas(); err != nil {
+		return err
+	}
+	if err := a.wirePasses(); err != nil {
 		return err
 	}
 	if err := a.wireListeningAreas(); err != nil {
@@ -42,6 +50,10 @@ func (a *App) wire() error {
 }
 
 func (a *App) wireDelivery() (err error) {
+	a.secrets, err = secret.NewRing(a.Config.Secrets.SecretKey, a.Config.Secrets.OldSecretKey)
+	if err != nil {
+		return fmt.Errorf("check --secret-key and --old-secret-key: %w", err)
+	}
 	a.Jobs, err = jobs.New(a.Writer, a.Log)
 	if err != nil {
 		return err
@@ -84,6 +96,22 @@ func (a *App) wireActingAreas() error {
 	return nil
 }
 
+func (a *App) wirePasses() (err error) {
+	if err := netguard.CheckURL(a.Config.Stripe.StripeURL, true); a.Config.Stripe.StripeURL != "" && err != nil {
+		return fmt.Errorf("check --stripe-url: %w", err)
+	}
+	a.Payments = payments.New(payments.Parts{
+		Writer: a.Writer, Stripe: a.Config.Stripe, Secrets: a.secrets, PublicURL: a.Config.PublicURL, Log: a.Log,
+	}, a.Jobs)
+	a.Routes[payments.WebhookRoute] = a.Payments
+	a.Wallets, err = wallets.New(a.Writer, a.Jobs, a.Log, a.Config.PublicURL, a.Config.Wallets)
+	if err != nil {
+		return err
+	}
+	a.Passes, err = passes.New(a.Writer, a.Jobs)
+	return err
+}
+
 func (a *App) wireListeningAreas() (err error) {
 	a.Asking = &asking.Service{}
 	a.Watcher = streams.NewWatcher(a.Store)
@@ -91,7 +119,7 @@ func (a *App) wireListeningAreas() (err error) {
 	unsubscribe := a.Feed.Unsubscribe(a.Log)
 	a.Routes["GET "+feed.UnsubscribeRoute] = unsubscribe
 	a.Routes["POST "+feed.UnsubscribeRoute] = unsubscribe
-	a.Webhooks, err = webhooks.New(a.Writer, a.Jobs, a.Feed, a.Config.WebhooksAllowPrivate)
+	a.Webhooks, err = webhooks.New(a.Writer, a.Jobs, a.Feed, a.secrets, a.Config.WebhooksAllowPrivate)
 	if err != nil {
 		return err
 	}

@@ -10,12 +10,14 @@ import (
 	"path/filepath"
 
 	"github.com/kith-server/kith/internal/app"
+	"github.com/kith-server/kith/internal/area/wallets"
 	"github.com/kith-server/kith/internal/demo"
 )
 
 type demoCommand struct {
-	Addr             string   `default:"127.0.0.1:8080" help:"The loopback address to listen on."`
-	ForwardAuthHosts []string `placeholder:"HOST" help:"Hosts of sites to try behind forward auth, separated by commas."`
+	Addr             string         `default:"127.0.0.1:8080" help:"The loopback address to listen on."`
+	ForwardAuthHosts []string       `placeholder:"HOST" help:"Hosts of sites to try behind forward auth, separated by commas."`
+	Wallets          wallets.Config `embed:""`
 }
 
 func (c *demoCommand) Run(ctx context.Context, log *slog.Logger) (err error) {
@@ -32,7 +34,7 @@ func (c *demoCommand) Run(ctx context.Context, log *slog.Logger) (err error) {
 	if err != nil {
 		return err
 	}
-	serve := serveCommand{App: app.Config{Database: filepath.Join(folder, "demo.db"), Demo: true}}
+	serve := serveCommand{App: app.Config{Database: filepath.Join(folder, "demo.db"), Demo: true, Wallets: c.Wallets}}
 	serve.Server.ForwardAuthHosts = c.ForwardAuthHosts
 	greeting := fmt.Sprintf("The demo is at http://%s/playground (Ctrl-C ends it, and nothing is kept)", listener.Addr())
 	return serve.serve(ctx, log, listener, greeting, func(a *app.App) error {

@@ -52,6 +52,9 @@ func (c *serveCommand) serve(ctx context.Context, log *slog.Logger, listener net
 		return err
 	}
 	defer func() { err = errors.Join(err, a.Close()) }()
+	if err := a.Reseal(ctx); err != nil {
+		return err
+	}
 	var metrics net.Listener
 	if c.MetricsAddr != "" {
 		metrics, err = listen(ctx, "--metrics-addr", c.MetricsAddr)

@@ -37,7 +37,7 @@ func (l Location) Deletion(table string) *Deletion {
 }
 
 // hiddenByID are the tables whose rows are hidden by a Deletion of their ID.
-var hiddenByID = []string{"communities", "roles", "posts", "webhooks"}
+var hiddenByID = []string{"communities", "roles", "posts", "webhooks", "pass_types"}
 
 // NotDeleted is the condition that none of the columns names something that is deleted.
 //

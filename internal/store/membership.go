@@ -19,6 +19,7 @@ const (
 	ByDomain      Route = "DOMAIN"
 	ByInviteLink  Route = "INVITE"
 	ByImport      Route = "IMPORTED"
+	ByPass        Route = "PASS"
 )
 
 // A Membership puts a contributor in a community. Its row may outlast it by a
@@ -43,9 +44,11 @@ type Membership struct {
 	// A bot is switched off from SilencedFrom, if set, until SilencedUntil, if set.
 	SilencedFrom  Instant
 	SilencedUntil Instant
-	// TermEndsAt is the end that came with the link, whatever the cleanup rules add,
-	// or with the assignment, whatever an invitation adds.
+	// TermEndsAt is the end that came with the link or the passes, whatever the cleanup
+	// rules add, or with the assignment, whatever an invitation adds.
 	TermEndsAt Instant
+	// HeldUntil, if set, is how long a membership that follows passes lasts without any.
+	HeldUntil Instant
 	// CarriedRestriction is the start of a Restriction from an earlier membership.
 	CarriedRestriction Instant
 	// Extended says that its times were set by hand, in place of the cleanup rules'.
@@ -60,6 +63,9 @@ type Membership struct {
 	// Ending is set once someone has ended it, and so all of the contributor's below it.
 	Ending *Ending `gorm:"serializer:json"`
 }
+
+// FollowsPasses reports whether the membership's term is that of its member's passes.
+func (m *Membership) FollowsPasses() bool { return m.Route == ByPass && !m.Extended }
 
 // An Ending says why a membership was ended, and by whom. It comes with an expiry of LongAgo.
 type Ending struct {
@@ -78,6 +84,9 @@ type RoleGrant struct {
 	RoleID       ID `gorm:"primaryKey"`
 	GrantedAt    Instant
 	ExpiresAt    Instant
+	// WithoutPass is set while a pass gives the role, or makes it last longer. It is
+	// when the role would end with no pass, and so LongAgo if it came by passes alone.
+	WithoutPass Instant
 	// WarnedExpiry is the expiry that people were last warned of.
 	WarnedExpiry Instant
 	// RootID is no column, and is set only by GrantsWithRoots.

@@ -1,6 +1,8 @@
 package store
 
-import "github.com/kith-server/kith/authorization"
+import (
+	"github.com/kith-server/kith/authorization"
+)
 
 // A Role belongs to a root, and the communities below it share it.
 type Role struct {
@@ -67,3 +69,6 @@ type Ban struct {
 
 // Root returns the top of the tree that the policy is in.
 func (p *Policy) Root() ID { return p.RootID }
+
+// IsPlain reports whether the role is Member or Guest.
+func (r *Role) IsPlain() bool { return !r.IsCustom && r.Position <= authorization.MemberPosition }

@@ -97,6 +97,11 @@ func Addresses(table string) Searched {
 	return func(word string) clause.Expression { return columnContains(table, "address", "address_plain", word) }
 }
 
+// Text looks at a column that is stored in lower case, and has no plain form.
+func Text(table, column string) Searched {
+	return func(word string) clause.Expression { return columnContains(table, column, column, word) }
+}
+
 // UnprovenAddresses looks at the address that a user has yet to prove.
 func UnprovenAddresses(table string) Searched {
 	return func(word string) clause.Expression {

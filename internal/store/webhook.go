@@ -16,6 +16,7 @@ type Webhook struct {
 	URL            string
 	// EventTypes are empty for all.
 	EventTypes []string `gorm:"serializer:json"`
+	// SigningKey and PreviousKey are sealed.
 	SigningKey string
 	// PreviousKey signs too, until PreviousUntil.
 	PreviousKey   string

@@ -30,6 +30,11 @@ var clashes = map[string]clash{
 		redeem := func(a *actor) result { return steps.Redeem(a, code) }
 		return []move{{c.user("ana"), "link.used", redeem}, {c.user("ben"), "link.used", redeem}, {c.user("cy"), "link.used", redeem}}
 	},
+	"a pass revoked against joining by it": func(c *cast) []move {
+		hub, ana := c.hub(), c.user("ana")
+		pass := steps.IssuePass(c.owner, steps.NewPassType(c.owner, hub, "Ticket"), ana.ID, nil).Str("it.id")
+		return []move{joins(ana, hub), {c.owner, "pass.ended", func(a *actor) result { return steps.RevokePass(a, pass) }}}
+	},
 	"a ban against a join": func(c *cast) []move {
 		hub, ana := c.openHub(), c.user("ana")
 		return []move{joins(ana, hub), {c.owner, "member.banned", func(a *actor) result { return steps.Ban(a, hub, ana.ID) }}}

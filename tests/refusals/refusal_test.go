@@ -10,6 +10,7 @@ import (
 	"github.com/vektah/gqlparser/v2/ast"
 
 	"github.com/kith-server/kith/graph"
+	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/steps"
 )
@@ -45,6 +46,7 @@ var areas = []area{
 	coreArea,
 	endingsArea,
 	hostArea,
+	passesArea,
 	providerArea,
 	rolesArea,
 	sharingArea,
@@ -55,6 +57,7 @@ var areas = []area{
 // A fortress is a private hub with something of everything in it, and two outsiders.
 type fortress struct {
 	*kithtest.World
+	fixture.Peers
 	owner, member, applicant, invitee, stranger, rival *kithtest.Actor
 
 	hub, challenge, opportunity, organization string
@@ -65,9 +68,12 @@ type fortress struct {
 // secret is in the name of everything that outsiders must not learn of.
 const secret = "hush"
 
-func newFortress(w *kithtest.World) *fortress {
+func newFortress(t *testing.T) *fortress { return newFortressIn(t, kithtest.SQLiteFile(t)) }
+
+func newFortressIn(t *testing.T, database string) *fortress {
+	w, peers := fixture.WorldWithPeers(t, database)
 	f := &fortress{
-		World: w, owner: w.User("owner@" + secret + ".example"), member: w.User("member@" + secret + ".example"),
+		World: w, Peers: peers, owner: w.User("owner@" + secret + ".example"), member: w.User("member@" + secret + ".example"),
 		applicant: w.User("applicant"), invitee: w.User("invitee"), stranger: w.User("stranger"), rival: w.User("rival"),
 	}
 	f.hub, f.organization, f.rivalHub = f.owner.Hub("fortress"), f.owner.Organization("keepers"), f.rival.Hub("rival")
@@ -85,7 +91,7 @@ func TestEveryFieldIsPublicOrHasARefusal(t *testing.T) {
 	t.Parallel()
 	unused := map[string]bool{}
 	for _, a := range areas {
-		attempts := a.refusals(newFortress(kithtest.New(t, kithtest.SQLiteFile(t))))
+		attempts := a.refusals(newFortress(t))
 		for _, name := range slices.Concat(a.public, slices.Collect(maps.Keys(attempts))) {
 			unused[name] = true
 		}
@@ -127,8 +133,10 @@ func TestOutsidersLearnNothingAndChangeNothing(t *testing.T) {
 	t.Parallel()
 	for _, a := range areas {
 		t.Run(a.name, func(t *testing.T) {
-			kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
-				f := newFortress(w)
+			t.Parallel()
+			kithtest.Each(t, func(t *testing.T, database string) {
+				f := newFortressIn(t, database)
+				w := f.World
 				attempts := a.refusals(f)
 				before := kithtest.Head(t, w)
 				for name, attempt := range attempts {

@@ -11,7 +11,7 @@ import (
 // writes have their receipts, and the answer has none.
 func TestEveryMutationCanBeSentAgain(t *testing.T) {
 	eachArea(t, func(t *testing.T, a area) {
-		f := newFortress(newWorld(t))
+		f := newFortress(t)
 		attempts, made := a.refusals(f), 0
 		for _, name := range inTurn(attempts) {
 			if !strings.HasPrefix(name, "Mutation.") || name == "Mutation.revokeAccessToken" { // That would end the caller's own.

@@ -30,7 +30,8 @@ var (
 		bot botEvents botEvent createBot updateBot rotateBotToken transferBot deleteBot createBotWebhook
 		setNotificationTopic markNotificationsRead notificationReceived
 		createHub createOrganization createGroup deleteHub deleteOrganization deleteGroup createResource deleteResource
-		createServiceToken deleteServiceAccount`)
+		createServiceToken deleteServiceAccount connectStripe disconnectStripe
+		myPasses myPayments startCheckout openPaymentPortal checkPayments myWallets createWalletChallenge linkWallet unlinkWallet checkWallets`)
 	operatorFields = strings.Fields(`users createUser updateUser suspendUser restoreUser mergeUsers`)
 )
 
@@ -68,11 +69,9 @@ func eachArea(t *testing.T, test func(t *testing.T, a area)) {
 	}
 }
 
-func newWorld(t *testing.T) *kithtest.World { return kithtest.New(t, kithtest.SQLiteFile(t)) }
-
 func TestAScopeReachesWhatItSaysAndNothingMore(t *testing.T) {
 	eachArea(t, func(t *testing.T, a area) {
-		f := newFortress(newWorld(t))
+		f := newFortress(t)
 		attempts := a.refusals(f)
 		for _, account := range []struct {
 			caller  *kithtest.Actor
@@ -111,7 +110,7 @@ func TestAScopeReachesWhatItSaysAndNothingMore(t *testing.T) {
 
 func TestAnotherRootsAccountIsAStranger(t *testing.T) {
 	eachArea(t, func(t *testing.T, a area) {
-		f := newFortress(newWorld(t))
+		f := newFortress(t)
 		attempts := a.refusals(f)
 		rivals := f.rival.Service(f.rivalHub, "CHECK", "EVENTS", "MANAGE")
 		before := kithtest.Head(t, f.World)
@@ -131,7 +130,7 @@ func TestAnotherRootsAccountIsAStranger(t *testing.T) {
 func TestManageMayWhatAnAdminMay(t *testing.T) {
 	eachArea(t, func(t *testing.T, a area) {
 		codes := func(caller func(*fortress) *kithtest.Actor) (map[string]string, map[string]attempt) {
-			f := newFortress(newWorld(t))
+			f := newFortress(t)
 			attempts := a.refusals(f)
 			by, got := caller(f), map[string]string{}
 			for _, name := range inTurn(attempts) {
@@ -178,7 +177,7 @@ func TestActingForAUserIsBeingThatUser(t *testing.T) {
 	neverForAnother := strings.Fields(`
 		createAccessToken deleteUser createBot rotateBotToken createServiceAccount createServiceToken deleteServiceAccount`)
 	eachArea(t, func(t *testing.T, a area) {
-		f := newFortress(newWorld(t))
+		f := newFortress(t)
 		attempts := a.refusals(f)
 		backEnd := f.Service("CHECK", "EVENTS", "MANAGE", "ACT_FOR_USERS")
 		for name, attempt := range attempts {

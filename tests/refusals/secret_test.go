@@ -14,7 +14,7 @@ import (
 // Whatever an outsider asks of a secret root must be answered as it is once the root is gone.
 func TestASecretRootIsAsOneThatDoesNotExist(t *testing.T) {
 	eachArea(t, func(t *testing.T, a area) {
-		f := newFortress(newWorld(t))
+		f := newFortress(t)
 		attempts := a.refusals(f)
 		admin := f.Admin()
 		admin.Mutate("updateHub", "UpdateHubInput", kithtest.V{"id": f.hub, "externalID": "tenant"}, "{ id }").OK()
@@ -54,7 +54,7 @@ func TestASecretRootIsAsOneThatDoesNotExist(t *testing.T) {
 
 func routesTo(f *fortress) (routes []string) {
 	for _, hub := range []string{f.hub, "fortress", "ext:tenant"} {
-		routes = append(routes, "GET /export/"+hub+"/emails.csv", "GET /forward-auth/"+hub,
+		routes = append(routes, "GET /export/"+hub+"/emails.csv", "GET /forward-auth/"+hub, "POST /webhooks/stripe/"+hub,
 			"GET /.well-known/authzen-configuration/authzen/"+hub, "POST /authzen/"+hub+"/access/v1/evaluation")
 	}
 	return routes

@@ -14,6 +14,7 @@ import (
 
 	"github.com/kith-server/kith/graph"
 	"github.com/kith-server/kith/internal/area/identity"
+	"github.com/kith-server/kith/internal/demo/pretend"
 	"github.com/kith-server/kith/internal/dev/fixture"
 	"github.com/kith-server/kith/internal/dev/kithtest"
 	"github.com/kith-server/kith/internal/dev/steps"
@@ -75,6 +76,9 @@ func everyList(w *kithtest.World, name string) map[string]pagedList {
 	owner.Do(kithtest.Mutation(`createBotWebhook(botID: %q, url: "https://crm.example/") { id }`, bot.ID)).OK()
 	role := steps.CreateRole(owner, hub, "Scribe", 15, "").Str("it.id")
 	steps.AssignRole(owner, hub, guest.ID, "Scribe").OK()
+	steps.IssuePass(owner, steps.NewPassType(owner, hub, "Ticket"), owner.ID, nil).OK()
+	steps.ConnectStripe(guest, guestsOtherHub, "sk_test_guests").OK()
+	steps.Checkout(owner, steps.NewPassType(guest, guestsOtherHub, "Plan", steps.Priced(pretend.Monthly))).OK()
 	service := owner.Service(hub, "CHECK")
 	follower := w.Admin().Mutate("createServiceAccount", "CreateServiceAccountInput", kithtest.V{"name": name, "scopes": []string{"EVENTS"}}, "{ account { id } }").Str("it.account.id")
 	w.Admin().Do(kithtest.Mutation(`createServiceWebhook(serviceID: %q, url: "https://crm.example/", eventTypes: ["user.merged"]) { id }`, follower)).OK()
@@ -93,6 +97,8 @@ func everyList(w *kithtest.World, name string) map[string]pagedList {
 		"ServiceAccount.tokens":        at("node(id: %q) { ... on ServiceAccount { tokens(PAGE)", service.ID),
 		"ServiceAccount.webhooks":      {w.Admin(), fmt.Sprintf("node(id: %q) { ... on ServiceAccount { webhooks(PAGE)", follower)},
 		"Query.botEvents":              {bot, "botEvents(PAGE)"},
+		"Query.myPasses":               at("myPasses(PAGE)"),
+		"Query.myPayments":             at("myPayments(PAGE)"),
 		"Query.hubs":                   at("hubs(PAGE)"),
 		"Query.organizations":          at("organizations(PAGE)"),
 		"Query.myOrganizations":        at("myOrganizations(PAGE)"),
@@ -126,14 +132,16 @@ func everyList(w *kithtest.World, name string) map[string]pagedList {
 	for _, field := range strings.Fields("memberships applications invitations") {
 		lists["Organization."+field] = at("organization(id: %q) { %s(PAGE)", organization, field)
 	}
-	for _, field := range strings.Fields("children rulesHistory members invitations auditLog auditLogCSV posts policies bans webhooks serviceAccounts") {
+	for _, field := range strings.Fields("children rulesHistory members invitations auditLog auditLogCSV posts policies bans webhooks serviceAccounts passes") {
 		lists["Community."+field] = at("community(id: %q) { %s(PAGE)", hub, field)
 	}
 	return lists
 }
 
 func TestACursorIsRefusedOnAnyListButItsOwn(t *testing.T) {
-	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+	t.Parallel()
+	kithtest.Each(t, func(t *testing.T, database string) {
+		w, _ := fixture.WorldWithPeers(t, database)
 		hanas, bens := everyList(w, "hana"), everyList(w, "ben")
 		var connections []string
 		for _, definition := range graph.Schema().Types {

@@ -105,6 +105,29 @@ func (ec *executionContext) fieldContext_AdmissionCase_entry(_ context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _AdmissionCase_passTypes(ctx context.Context, field graphql.CollectedField, obj *admission.Case) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_AdmissionCase_passTypes(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PassTypes, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v []string) graphql.Marshaler {
+			return ec.marshalNString2ᚕstringᚄ(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_AdmissionCase_passTypes(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("AdmissionCase", field, false, false, "String")
+}
+
 func (ec *executionContext) _Entry_outcome(ctx context.Context, field graphql.CollectedField, obj *membership.Forecast) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -273,6 +296,11 @@ func (ec *executionContext) _AdmissionCase(ctx context.Context, sel ast.Selectio
 			}
 		case "entry":
 			out.Values[i] = ec._AdmissionCase_entry(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "passTypes":
+			out.Values[i] = ec._AdmissionCase_passTypes(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

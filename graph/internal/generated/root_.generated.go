@@ -48,6 +48,9 @@ type ResolverRoot interface {
 	Notification() NotificationResolver
 	Opportunity() OpportunityResolver
 	Organization() OrganizationResolver
+	Pass() PassResolver
+	PassType() PassTypeResolver
+	Payment() PaymentResolver
 	Policy() PolicyResolver
 	Post() PostResolver
 	PrivilegeChange() PrivilegeChangeResolver
@@ -57,9 +60,12 @@ type ResolverRoot interface {
 	ResourceRequest() ResourceRequestResolver
 	Role() RoleResolver
 	ServiceAccount() ServiceAccountResolver
+	StripeAccount() StripeAccountResolver
+	StripePrice() StripePriceResolver
 	Subscription() SubscriptionResolver
 	User() UserResolver
 	UserContext() UserContextResolver
+	Wallet() WalletResolver
 	Webhook() WebhookResolver
 }
 
@@ -94,6 +100,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("AssignRoleToManyInput", ec.unmarshalInputAssignRoleToManyInput),
 			graphql.NewInputUnmarshaler("AuditFilter", ec.unmarshalInputAuditFilter),
 			graphql.NewInputUnmarshaler("CleanupRuleInput", ec.unmarshalInputCleanupRuleInput),
+			graphql.NewInputUnmarshaler("ConnectStripeInput", ec.unmarshalInputConnectStripeInput),
 			graphql.NewInputUnmarshaler("CopyRoleInput", ec.unmarshalInputCopyRoleInput),
 			graphql.NewInputUnmarshaler("CreateAccessTokenInput", ec.unmarshalInputCreateAccessTokenInput),
 			graphql.NewInputUnmarshaler("CreateApplicationInput", ec.unmarshalInputCreateApplicationInput),
@@ -104,6 +111,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreateInviteLinkInput", ec.unmarshalInputCreateInviteLinkInput),
 			graphql.NewInputUnmarshaler("CreateOpportunityInput", ec.unmarshalInputCreateOpportunityInput),
 			graphql.NewInputUnmarshaler("CreateOrganizationInput", ec.unmarshalInputCreateOrganizationInput),
+			graphql.NewInputUnmarshaler("CreatePassTypeInput", ec.unmarshalInputCreatePassTypeInput),
 			graphql.NewInputUnmarshaler("CreatePolicyInput", ec.unmarshalInputCreatePolicyInput),
 			graphql.NewInputUnmarshaler("CreateResourceInput", ec.unmarshalInputCreateResourceInput),
 			graphql.NewInputUnmarshaler("CreateRoleInput", ec.unmarshalInputCreateRoleInput),
@@ -113,22 +121,28 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("DomainSettingsInput", ec.unmarshalInputDomainSettingsInput),
 			graphql.NewInputUnmarshaler("EmailListInput", ec.unmarshalInputEmailListInput),
 			graphql.NewInputUnmarshaler("EndingInput", ec.unmarshalInputEndingInput),
+			graphql.NewInputUnmarshaler("GuildTermsInput", ec.unmarshalInputGuildTermsInput),
 			graphql.NewInputUnmarshaler("InviteFromListInput", ec.unmarshalInputInviteFromListInput),
 			graphql.NewInputUnmarshaler("InviteInput", ec.unmarshalInputInviteInput),
 			graphql.NewInputUnmarshaler("InviteLinkTemplateInput", ec.unmarshalInputInviteLinkTemplateInput),
 			graphql.NewInputUnmarshaler("InviteSettingsInput", ec.unmarshalInputInviteSettingsInput),
+			graphql.NewInputUnmarshaler("IssuePassInput", ec.unmarshalInputIssuePassInput),
 			graphql.NewInputUnmarshaler("JoinCommunityInput", ec.unmarshalInputJoinCommunityInput),
 			graphql.NewInputUnmarshaler("MemberInput", ec.unmarshalInputMemberInput),
 			graphql.NewInputUnmarshaler("MemberRoleInput", ec.unmarshalInputMemberRoleInput),
 			graphql.NewInputUnmarshaler("MembershipEndInput", ec.unmarshalInputMembershipEndInput),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("PermissionQuestion", ec.unmarshalInputPermissionQuestion),
+			graphql.NewInputUnmarshaler("PoapTermsInput", ec.unmarshalInputPoapTermsInput),
 			graphql.NewInputUnmarshaler("ProposedChange", ec.unmarshalInputProposedChange),
 			graphql.NewInputUnmarshaler("ProposedPermissions", ec.unmarshalInputProposedPermissions),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("RoleRuleInput", ec.unmarshalInputRoleRuleInput),
+			graphql.NewInputUnmarshaler("StartCheckoutInput", ec.unmarshalInputStartCheckoutInput),
+			graphql.NewInputUnmarshaler("StripeTermsInput", ec.unmarshalInputStripeTermsInput),
 			graphql.NewInputUnmarshaler("SyncMemberInput", ec.unmarshalInputSyncMemberInput),
 			graphql.NewInputUnmarshaler("SyncMembersInput", ec.unmarshalInputSyncMembersInput),
+			graphql.NewInputUnmarshaler("TokenTermsInput", ec.unmarshalInputTokenTermsInput),
 			graphql.NewInputUnmarshaler("UpdateAdmissionInput", ec.unmarshalInputUpdateAdmissionInput),
 			graphql.NewInputUnmarshaler("UpdateBotInput", ec.unmarshalInputUpdateBotInput),
 			graphql.NewInputUnmarshaler("UpdateChallengeInput", ec.unmarshalInputUpdateChallengeInput),
@@ -137,6 +151,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("UpdateHubPreferenceInput", ec.unmarshalInputUpdateHubPreferenceInput),
 			graphql.NewInputUnmarshaler("UpdateOpportunityInput", ec.unmarshalInputUpdateOpportunityInput),
 			graphql.NewInputUnmarshaler("UpdateOrganizationInput", ec.unmarshalInputUpdateOrganizationInput),
+			graphql.NewInputUnmarshaler("UpdatePassTypeInput", ec.unmarshalInputUpdatePassTypeInput),
 			graphql.NewInputUnmarshaler("UpdatePolicyInput", ec.unmarshalInputUpdatePolicyInput),
 			graphql.NewInputUnmarshaler("UpdateResourceInput", ec.unmarshalInputUpdateResourceInput),
 			graphql.NewInputUnmarshaler("UpdateRoleInput", ec.unmarshalInputUpdateRoleInput),
@@ -1026,6 +1041,8 @@ enum MembershipRoute {
   INVITE
   "Was loaded from a list of members."
   IMPORTED
+  "Holds a pass, and is a member for as long as one lasts."
+  PASS
 }
 
 "One contributor in one community."
@@ -2043,6 +2060,8 @@ extend type Query {
     withInvite: Boolean
     "The link that they come with, in place of ` + "`" + `withInvite` + "`" + `."
     linkID: ID
+    "A type of pass that they hold. Passes that were issued to the address count in any case."
+    passTypeID: ID
     "Changes to try on top of the saved settings. Nothing is saved."
     settings: UpdateAdmissionInput
   ): AdmissionTest!
@@ -2195,6 +2214,8 @@ enum AccessMethod {
   DOMAIN
   "They have a usable link."
   INVITE
+  "They hold a pass. A community has this method only while it has a type of pass."
+  PASS
 }
 
 "How the methods combine."
@@ -2277,19 +2298,19 @@ enum AccessMethodState {
   UNPROVEN
 }
 
-"Who may come into one community by address or by link."
+"Who may come into one community by address, by link or by a pass."
 type Admission {
   "A name for these settings. May be empty."
   name: String!
   "What they are for. May be empty."
   description: String!
-  "Where each of the three methods stands."
+  "Where each of its methods stands."
   methods: [AccessMethodStatus!]!
   "How the methods combine."
   combineMethod: CombineMethod!
   "The expression that CUSTOM uses, such as ` + "`" + `DOMAIN OR (INVITE AND EMAIL_LIST)` + "`" + `."
   customLogic: String
-  "All three methods, the foremost first."
+  "All its methods, the foremost first."
   priority: [AccessMethod!]!
   "Which role wins among the methods' own."
   conflictResolution: ConflictResolution!
@@ -3241,6 +3262,8 @@ enum LossKind {
   RESOURCE_REQUESTS
   "Bots that their own rules would switch off."
   BOTS
+  "Subscriptions that would be cancelled. What has been paid for runs on, and is not refunded."
+  RENEWALS
 }
 
 "A role that some members hold already, and that would get another end."
@@ -3746,6 +3769,432 @@ union _Entity = User | Community
 type _Service {
   "Its schema, with Federation's directives."
   sdl: String!
+}
+`, BuiltIn: false},
+	{Name: "../../schema/passes.graphqls", Input: `# Passes: an outside fact that holds of someone until some time, as a way in.
+
+extend type Query {
+  "The passes in force of the viewer, and of those whom they act for, newest first. Empty if nobody is signed in."
+  myPasses(
+    "Only those of this community."
+    communityID: ID
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): PassConnection!
+}
+
+extend type Mutation {
+  "Adds a type of pass. With the first one, ` + "`" + `PASS` + "`" + ` becomes a method of admission. Needs UPDATE, and the right to hand out the role for good."
+  createPassType(
+    "The type."
+    input: CreatePassTypeInput!
+  ): PassType!
+  "Renames, closes or opens a type. Its source, role and terms never change. Needs what ` + "`" + `createPassType` + "`" + ` does."
+  updatePassType(
+    "The type."
+    id: ID!
+    "The changes."
+    input: UpdatePassTypeInput!
+    "The values that the edit began from. If one has changed since, the answer is CONFLICT."
+    replaces: UpdatePassTypeInput
+  ): PassType!
+  "Deletes a type of which no pass is in force, and returns its ID. Needs what ` + "`" + `createPassType` + "`" + ` does."
+  deletePassType(
+    "The type."
+    id: ID!
+  ): ID!
+  "Issues a MANUAL pass, or renews the one with the same reference. Needs GRANT, and obeys the ceiling, which may cut its end."
+  issuePass(
+    "The pass."
+    input: IssuePassInput!
+  ): Pass!
+  "` + "`" + `issuePass` + "`" + ` for up to 100, all or none. A refusal names the item in ` + "`" + `index` + "`" + `."
+  issuePasses(
+    "The passes."
+    inputs: [IssuePassInput!]!
+  ): [Pass!]!
+  "Gives up to 100 MANUAL passes another end, all or none. One that has ended counts again. Needs what ` + "`" + `issuePass` + "`" + ` does."
+  renewPasses(
+    "The passes."
+    ids: [ID!]!
+    "Their new end. Null means none."
+    expiresAt: Time
+  ): [Pass!]!
+  "Ends a pass now, with what came by it, and returns its ID. Needs GRANT and, to put someone out, a position above theirs. A STRIPE pass ends only with its payment."
+  revokePass(
+    "The pass."
+    id: ID!
+  ): ID!
+  "` + "`" + `revokePass` + "`" + ` for up to 100, all or none. Returns their IDs."
+  revokePasses(
+    "The passes."
+    ids: [ID!]!
+  ): [ID!]!
+}
+
+extend type Community {
+  "Its types of pass, oldest first. One that is MANUAL or closed is shown only to its holders, and to holders of UPDATE or GRANT."
+  passTypes: [PassType!]!
+  "The sources that a new type can have here now. Needs UPDATE."
+  passSources: [PassSource!]
+  "Its passes, newest first. Needs GRANT."
+  passes(
+    "Only those of this type."
+    typeID: ID
+    "Words of the holder's name or of the address that it was issued to, or a whole reference."
+    search: String
+    "Lists those that are over, in place of those in force."
+    ended: Boolean
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): PassConnection
+}
+
+extend type Membership {
+  "When the next payment is due, if ` + "`" + `expiresAt` + "`" + ` is that of a subscription that renews. Null to a viewer who is not the member and lacks GRANT."
+  renewsAt: Time
+}
+
+extend type HeldRole {
+  "Whether it is held by a pass alone, and so cannot be taken away while that lasts."
+  byPass: Boolean!
+}
+
+extend type AdmissionCase {
+  "The types of pass that the row is for, all of which give the same role. Empty for a row with no pass."
+  passTypes: [String!]!
+}
+
+"What issues, renews and ends the passes of a type."
+enum PassSource {
+  "Someone with GRANT, or a service account with MANAGE."
+  MANUAL
+  "A payment through the root's Stripe account."
+  STRIPE
+  "A linked wallet that holds enough of a token."
+  TOKEN
+  "A linked wallet that holds a POAP of an event."
+  POAP
+  "A linked wallet that has a role at Guild.xyz."
+  GUILD
+}
+
+"A sort of pass that one community takes."
+type PassType {
+  "Its ID."
+  id: ID!
+  "Its name, which is the plan's on the community's page."
+  name: String!
+  "What issues its passes."
+  source: PassSource!
+  "The role that a holder has for as long as the pass lasts."
+  role: Role!
+  "Whether a holder who owes no rules is added without joining. That is only one who is in the tree already, has paid, or asked for the check."
+  autoJoin: Boolean!
+  "Whether nobody new gets one. Those that there are run on, and are renewed."
+  closed: Boolean!
+  "The community."
+  community: Community!
+  "Why such a pass would not let the viewer in, or be of no use to them. Null if nothing stands in the way, or nobody is signed in."
+  obstacle(
+    "An organization or a bot that the viewer acts for, in place of the viewer."
+    contributorID: ID
+  ): String
+}
+
+"An outside fact that holds of a contributor until some time."
+type Pass {
+  "Its ID."
+  id: ID!
+  "Its type."
+  type: PassType!
+  "Who holds it. For one that was issued to an address, this is null until they are a member."
+  holder: Contributor
+  "The address that it was issued to, if that is how its holder was named."
+  email: String
+  "The issuer's own name for a MANUAL pass, such as an order's number."
+  reference: String
+  "When it was first issued."
+  issuedAt: Time!
+  "When it ends, or ended. Null means no end: a wallet's lasts until a check finds it gone. A subscription's includes the grace."
+  expiresAt: Time
+  "When the next payment is due, for a subscription that renews."
+  renewsAt: Time
+  "Whether it is over."
+  ended: Boolean!
+}
+
+"A page of passes."
+type PassConnection {
+  "The items of this page."
+  nodes: [Pass!]!
+  "The same items, each with its cursor."
+  edges: [PassEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of passes."
+type PassEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: Pass!
+}
+
+"A new type of pass. Of the sources' own settings, give that of its source and no other."
+input CreatePassTypeInput {
+  "The community that takes it."
+  communityID: ID!
+  "Its name, unlike any other's there."
+  name: String!
+  "What issues its passes."
+  source: PassSource!
+  "The role that it gives. Defaults to admission's default role. Never Owner."
+  roleID: ID
+  "Whether a holder who owes no rules is added without joining. Defaults to false."
+  autoJoin: Boolean
+  "For STRIPE."
+  stripe: StripeTermsInput
+  "For TOKEN."
+  token: TokenTermsInput
+  "For POAP."
+  poap: PoapTermsInput
+  "For GUILD."
+  guild: GuildTermsInput
+}
+
+"Changes to a type of pass. A field left out stays as it is."
+input UpdatePassTypeInput {
+  "Its name."
+  name: String
+  "Whether a holder is added without joining, from their next pass or renewal on."
+  autoJoin: Boolean
+  "Whether nobody new gets one."
+  closed: Boolean
+}
+
+"A MANUAL pass."
+input IssuePassInput {
+  "Its type."
+  typeID: ID!
+  "A user's or an organization's ID, ` + "`" + `ext:` + "`" + ` and an external ID, or an address, which counts once somebody has verified it."
+  holder: String!
+  "When it ends. Null means never."
+  expiresAt: Time
+  "Your own name for it. The same one again, for the same holder, sets a new end on that pass."
+  reference: String
+}
+`, BuiltIn: false},
+	{Name: "../../schema/payments.graphqls", Input: `# Passes that are paid for through Stripe.
+
+extend type Query {
+  "The payments of the viewer, and of those whom they act for, that are not over, newest first. Empty if nobody is signed in."
+  myPayments(
+    "Only those to this community."
+    communityID: ID
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): PaymentConnection!
+  "Asks Stripe for the active prices, with one fixed amount, that a community's types of pass can have. Needs UPDATE."
+  stripePrices(
+    "The community."
+    communityID: ID!
+  ): [StripePrice!]!
+}
+
+extend type Mutation {
+  "Connects a Stripe account to a hub, an organization or a group, or replaces its key. Needs UPDATE there, for good."
+  connectStripe(
+    "The account."
+    input: ConnectStripeInput!
+  ): StripeAccount!
+  "Forgets a root's Stripe account, once no type of pass uses it, and returns the root's ID. Needs what ` + "`" + `connectStripe` + "`" + ` does."
+  disconnectStripe(
+    "The root."
+    communityID: ID!
+  ): ID!
+  "Returns the URL of Stripe's Checkout for a pass, and records that the rules are accepted. FORBIDDEN for someone who could not then get in, and ALREADY_EXISTS for someone who is paying already."
+  startCheckout(
+    "Who pays for what."
+    input: StartCheckoutInput!
+  ): String!
+  "Returns the URL of Stripe's customer portal, for the holder of a payment or whoever acts for them."
+  openPaymentPortal(
+    "The payment."
+    id: ID!
+    "Where the portal leads back to. Defaults to the community's page."
+    returnURL: String
+  ): String!
+  "Reads the viewer's payments to a community from Stripe now. Call it when they come back from there, so that they need not wait for its event."
+  checkPayments(
+    "The community."
+    communityID: ID!
+  ): Community!
+}
+
+extend type Community {
+  "The Stripe account of a hub, an organization or a group. Null if it has none, and for anything below one. Needs UPDATE."
+  stripeAccount: StripeAccount
+  "How many subscriptions deleting it would cancel: those to it and below it, and an organization's own. Needs DELETE."
+  subscriptionCount: Int
+}
+
+extend type PassType {
+  "What a STRIPE pass costs."
+  stripe: StripeTerms
+}
+
+"The Stripe account into which a root's members pay."
+type StripeAccount {
+  "The name that Stripe shows for it."
+  name: String!
+  "False in test mode, where no real money moves."
+  live: Boolean!
+  "Where Stripe must send its events."
+  webhookURL: String!
+  "When its key was last given."
+  connectedAt: Time!
+  "When a signed event last came, to the hour. Null if none has."
+  heardAt: Time
+  "Since when calls to Stripe have failed. Null if the last one worked."
+  failingSince: Time
+  "Why the last call failed, if it did."
+  problem: String
+}
+
+"A price in a Stripe account."
+type StripePrice {
+  "Stripe's ID for it."
+  priceID: String!
+  "The name of its product."
+  product: String!
+  "The amount in whole units of the currency, such as ` + "`" + `12.50` + "`" + `, or ` + "`" + `1200` + "`" + ` for yen."
+  amount: String!
+  "The ISO 4217 code, such as ` + "`" + `EUR` + "`" + `."
+  currency: String!
+  "What it recurs by. Null if it is paid once."
+  interval: PriceInterval
+  "How many intervals one period has. Zero if it is paid once."
+  intervalCount: Int!
+}
+
+"What a price recurs by."
+enum PriceInterval {
+  "Days."
+  DAY
+  "Weeks."
+  WEEK
+  "Months."
+  MONTH
+  "Years."
+  YEAR
+}
+
+"What a paid pass costs, and how long it lasts."
+type StripeTerms {
+  "The price."
+  price: StripePrice!
+  "How long one payment lasts. Zero if the price recurs."
+  termDays: Int!
+  "How long a pass outlives the last paid period while a renewal is expected. Zero if the price is paid once."
+  graceDays: Int!
+}
+
+"One Checkout, with the subscription or the single payment that came of it."
+type Payment {
+  "Its ID."
+  id: ID!
+  "What it buys."
+  type: PassType!
+  "Whom it is for."
+  holder: Contributor!
+  "Where it stands."
+  state: PaymentState!
+  "The end of what has been paid for. Null if nothing has."
+  paidUntil: Time
+  "Whether Kith is having Stripe cancel it, because its holder has left or was put out."
+  stopping: Boolean!
+}
+
+"Where a payment stands."
+enum PaymentState {
+  "Its Checkout can be paid."
+  OPEN
+  "Its Checkout was not paid, or the money never came."
+  ABANDONED
+  "Its Checkout is complete, and the money is on its way. There is no pass yet."
+  PENDING
+  "The subscription is paid, and renews."
+  RENEWING
+  "A renewal has failed. The pass lasts until the grace is over."
+  OVERDUE
+  "The subscription is set to end with its period. It can still be resumed in the portal."
+  ENDING
+  "It is paid, and nothing more will be taken."
+  PAID
+  "It was fully refunded, or disputed."
+  REVERSED
+}
+
+"A page of payments."
+type PaymentConnection {
+  "The items of this page."
+  nodes: [Payment!]!
+  "The same items, each with its cursor."
+  edges: [PaymentEdge!]!
+  "How many there are on all pages."
+  totalCount: Int!
+  "Where this page stands."
+  pageInfo: PageInfo!
+}
+
+"One item of a page of payments."
+type PaymentEdge {
+  "Pass it as ` + "`" + `after` + "`" + ` to go on from here."
+  cursor: String!
+  "The item."
+  node: Payment!
+}
+
+"A Stripe account."
+input ConnectStripeInput {
+  "The hub, organization or group."
+  communityID: ID!
+  "A secret or restricted key. It is never shown again."
+  apiKey: String!
+  "The signing secret of a webhook that you have made yourself, or of ` + "`" + `stripe listen` + "`" + `. Without it Kith makes one."
+  webhookSecret: String
+}
+
+"The price of a new type of pass."
+input StripeTermsInput {
+  "One of ` + "`" + `stripePrices` + "`" + `."
+  priceID: String!
+  "How long one payment lasts. Needed for a price that is paid once, and for no other."
+  termDays: Int
+  "For a price that recurs, from 1 to 60. Defaults to 3."
+  graceDays: Int
+}
+
+"Who pays for what."
+input StartCheckoutInput {
+  "A STRIPE type of pass."
+  typeID: ID!
+  "An organization or a bot that the viewer acts for, in place of the viewer."
+  contributorID: ID
+  "The IDs of the rules that they accept, from ` + "`" + `rulesToAccept` + "`" + `."
+  acceptRules: [ID!]
+  "Where Checkout leads back to, paid or not. Defaults to the community's page."
+  returnURL: String
 }
 `, BuiltIn: false},
 	{Name: "../../schema/provider.graphqls", Input: `extend type User {
@@ -4749,6 +5198,165 @@ type SyncReport {
   warnings: [String!]!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/wallets.graphqls", Input: `# Passes that a wallet earns: by a token, a POAP, or a role at Guild.xyz.
+
+extend type Query {
+  "What this server can check a wallet against."
+  walletOptions: WalletOptions!
+  "The viewer's wallets, oldest first. Empty if nobody is signed in. Nobody else sees them."
+  myWallets: [Wallet!]!
+}
+
+extend type Mutation {
+  "Returns a Sign-In with Ethereum message for a wallet to sign with ` + "`" + `personal_sign` + "`" + `. It works once, for ten minutes, and replaces any earlier one."
+  createWalletChallenge(
+    "The wallet's address."
+    address: String!
+    "The chain that the wallet is on. A contract is asked there, and counts only there."
+    chainID: Int!
+  ): String!
+  "Links the wallet that has signed the viewer's challenge. One that another account has is ALREADY_EXISTS."
+  linkWallet(
+    "The message, unchanged."
+    message: String!
+    "The signature, in hexadecimal."
+    signature: String!
+  ): Wallet!
+  "Unlinks one of the viewer's wallets, which ends its passes at once, and returns its ID."
+  unlinkWallet(
+    "The wallet."
+    id: ID!
+  ): ID!
+  "Checks the viewer's wallets now against a community's types of pass, and issues or ends their passes."
+  checkWallets(
+    "The community."
+    communityID: ID!
+  ): [WalletCheck!]!
+}
+
+extend type PassType {
+  "What a TOKEN pass asks for."
+  token: TokenTerms
+  "What a POAP pass asks for."
+  poap: PoapTerms
+  "What a GUILD pass asks for."
+  guild: GuildTerms
+}
+
+"What the operator has named."
+type WalletOptions {
+  "Whether wallets can be linked, which needs a chain or Guild.xyz."
+  offered: Boolean!
+  "The chains that can be read."
+  chainIDs: [Int!]!
+}
+
+"An Ethereum address that the viewer has proved to be theirs."
+type Wallet {
+  "Its ID."
+  id: ID!
+  "The address, with the capitals of its checksum."
+  address: String!
+  "For a contract, the one chain on which it counts. Null for a wallet with a key, which counts on all."
+  onlyOnChain: Int
+  "When it was linked."
+  linkedAt: Time!
+  "The passes in force that it has earned, which unlinking it would end."
+  passes: [Pass!]!
+}
+
+"What a check found for one type of pass."
+type WalletCheck {
+  "The type."
+  type: PassType!
+  "The best that was found of any of the viewer's wallets."
+  outcome: WalletOutcome!
+}
+
+"What a check can find."
+enum WalletOutcome {
+  "A wallet qualifies."
+  HELD
+  "None does."
+  NOT_HELD
+  "The chain, or Guild.xyz, gave no answer. Nothing has changed."
+  UNKNOWN
+}
+
+"The ERC that a token follows."
+enum TokenStandard {
+  "A token that can be divided."
+  ERC20
+  "A collection of unique tokens."
+  ERC721
+  "One of a contract's several tokens."
+  ERC1155
+}
+
+"How much of which token one wallet must hold."
+type TokenTerms {
+  "The chain."
+  chainID: Int!
+  "The contract's address."
+  contract: String!
+  "Its standard."
+  standard: TokenStandard!
+  "Which of an ERC-1155's tokens, in decimal."
+  tokenID: String
+  "The least that qualifies, in whole tokens."
+  minimum: String!
+}
+
+"The event of which a wallet must hold a POAP."
+type PoapTerms {
+  "The chain."
+  chainID: Int!
+  "The contract's address."
+  contract: String!
+  "The number of the event, which POAP also calls a drop."
+  eventID: Int!
+}
+
+"The role that a wallet must have at Guild.xyz."
+type GuildTerms {
+  "The guild's number."
+  guildID: Int!
+  "The role's number."
+  guildRoleID: Int!
+}
+
+"A token. Kith asks the contract at once, to see that it answers."
+input TokenTermsInput {
+  "One of the chains in ` + "`" + `walletOptions` + "`" + `."
+  chainID: Int!
+  "The contract's address."
+  contract: String!
+  "Its standard."
+  standard: TokenStandard!
+  "Which of an ERC-1155's tokens, in decimal. The other standards take none."
+  tokenID: String
+  "The least that qualifies, in whole tokens, such as ` + "`" + `2.5` + "`" + `. Defaults to 1."
+  minimum: String
+}
+
+"An event's POAP."
+input PoapTermsInput {
+  "One of the chains in ` + "`" + `walletOptions` + "`" + `. Most POAPs are on Gnosis, which is 100."
+  chainID: Int!
+  "Defaults to POAP's own contract on Gnosis and Ethereum."
+  contract: String
+  "The number of the event."
+  eventID: Int!
+}
+
+"A public role at Guild.xyz."
+input GuildTermsInput {
+  "The guild's number."
+  guildID: Int!
+  "The role's number."
+  guildRoleID: Int!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/webhooks.graphqls", Input: `extend type Query {
   "The types of event that a community's log, stream and webhooks can carry, sorted."
   eventTypes: [String!]!
@@ -5176,6 +5784,8 @@ func (ec *executionContext) childFields_AdmissionCase(ctx context.Context, field
 		return ec.fieldContext_AdmissionCase_domains(ctx, field)
 	case "entry":
 		return ec.fieldContext_AdmissionCase_entry(ctx, field)
+	case "passTypes":
+		return ec.fieldContext_AdmissionCase_passTypes(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type AdmissionCase", field.Name)
 }
@@ -5616,6 +6226,16 @@ func (ec *executionContext) childFields_Community(ctx context.Context, field gra
 		return ec.fieldContext_Community_myTopics(ctx, field)
 	case "group":
 		return ec.fieldContext_Community_group(ctx, field)
+	case "passTypes":
+		return ec.fieldContext_Community_passTypes(ctx, field)
+	case "passSources":
+		return ec.fieldContext_Community_passSources(ctx, field)
+	case "passes":
+		return ec.fieldContext_Community_passes(ctx, field)
+	case "stripeAccount":
+		return ec.fieldContext_Community_stripeAccount(ctx, field)
+	case "subscriptionCount":
+		return ec.fieldContext_Community_subscriptionCount(ctx, field)
 	case "resources":
 		return ec.fieldContext_Community_resources(ctx, field)
 	case "resourceRequests":
@@ -5992,12 +6612,24 @@ func (ec *executionContext) childFields_GroupEdge(ctx context.Context, field gra
 	return nil, fmt.Errorf("no field named %q was found under type GroupEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_GuildTerms(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "guildID":
+		return ec.fieldContext_GuildTerms_guildID(ctx, field)
+	case "guildRoleID":
+		return ec.fieldContext_GuildTerms_guildRoleID(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type GuildTerms", field.Name)
+}
+
 func (ec *executionContext) childFields_HeldRole(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "role":
 		return ec.fieldContext_HeldRole_role(ctx, field)
 	case "expiresAt":
 		return ec.fieldContext_HeldRole_expiresAt(ctx, field)
+	case "byPass":
+		return ec.fieldContext_HeldRole_byPass(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type HeldRole", field.Name)
 }
@@ -6364,6 +6996,8 @@ func (ec *executionContext) childFields_Membership(ctx context.Context, field gr
 		return ec.fieldContext_Membership_restrictsAt(ctx, field)
 	case "botStatus":
 		return ec.fieldContext_Membership_botStatus(ctx, field)
+	case "renewsAt":
+		return ec.fieldContext_Membership_renewsAt(ctx, field)
 	case "variables":
 		return ec.fieldContext_Membership_variables(ctx, field)
 	}
@@ -6632,6 +7266,126 @@ func (ec *executionContext) childFields_PageInfo(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type PageInfo", field.Name)
 }
 
+func (ec *executionContext) childFields_Pass(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Pass_id(ctx, field)
+	case "type":
+		return ec.fieldContext_Pass_type(ctx, field)
+	case "holder":
+		return ec.fieldContext_Pass_holder(ctx, field)
+	case "email":
+		return ec.fieldContext_Pass_email(ctx, field)
+	case "reference":
+		return ec.fieldContext_Pass_reference(ctx, field)
+	case "issuedAt":
+		return ec.fieldContext_Pass_issuedAt(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_Pass_expiresAt(ctx, field)
+	case "renewsAt":
+		return ec.fieldContext_Pass_renewsAt(ctx, field)
+	case "ended":
+		return ec.fieldContext_Pass_ended(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Pass", field.Name)
+}
+
+func (ec *executionContext) childFields_PassConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_PassConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_PassConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_PassConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_PassConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PassConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_PassEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_PassEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_PassEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PassEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_PassType(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_PassType_id(ctx, field)
+	case "name":
+		return ec.fieldContext_PassType_name(ctx, field)
+	case "source":
+		return ec.fieldContext_PassType_source(ctx, field)
+	case "role":
+		return ec.fieldContext_PassType_role(ctx, field)
+	case "autoJoin":
+		return ec.fieldContext_PassType_autoJoin(ctx, field)
+	case "closed":
+		return ec.fieldContext_PassType_closed(ctx, field)
+	case "community":
+		return ec.fieldContext_PassType_community(ctx, field)
+	case "obstacle":
+		return ec.fieldContext_PassType_obstacle(ctx, field)
+	case "stripe":
+		return ec.fieldContext_PassType_stripe(ctx, field)
+	case "token":
+		return ec.fieldContext_PassType_token(ctx, field)
+	case "poap":
+		return ec.fieldContext_PassType_poap(ctx, field)
+	case "guild":
+		return ec.fieldContext_PassType_guild(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PassType", field.Name)
+}
+
+func (ec *executionContext) childFields_Payment(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Payment_id(ctx, field)
+	case "type":
+		return ec.fieldContext_Payment_type(ctx, field)
+	case "holder":
+		return ec.fieldContext_Payment_holder(ctx, field)
+	case "state":
+		return ec.fieldContext_Payment_state(ctx, field)
+	case "paidUntil":
+		return ec.fieldContext_Payment_paidUntil(ctx, field)
+	case "stopping":
+		return ec.fieldContext_Payment_stopping(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Payment", field.Name)
+}
+
+func (ec *executionContext) childFields_PaymentConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_PaymentConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_PaymentConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_PaymentConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_PaymentConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PaymentConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_PaymentEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_PaymentEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_PaymentEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PaymentEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_Permission(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "effect":
@@ -6648,6 +7402,18 @@ func (ec *executionContext) childFields_Permission(ctx context.Context, field gr
 		return ec.fieldContext_Permission_everyApplicationAction(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Permission", field.Name)
+}
+
+func (ec *executionContext) childFields_PoapTerms(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "chainID":
+		return ec.fieldContext_PoapTerms_chainID(ctx, field)
+	case "contract":
+		return ec.fieldContext_PoapTerms_contract(ctx, field)
+	case "eventID":
+		return ec.fieldContext_PoapTerms_eventID(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type PoapTerms", field.Name)
 }
 
 func (ec *executionContext) childFields_Policy(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -7074,6 +7840,56 @@ func (ec *executionContext) childFields_SkippedRow(ctx context.Context, field gr
 	return nil, fmt.Errorf("no field named %q was found under type SkippedRow", field.Name)
 }
 
+func (ec *executionContext) childFields_StripeAccount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "name":
+		return ec.fieldContext_StripeAccount_name(ctx, field)
+	case "live":
+		return ec.fieldContext_StripeAccount_live(ctx, field)
+	case "webhookURL":
+		return ec.fieldContext_StripeAccount_webhookURL(ctx, field)
+	case "connectedAt":
+		return ec.fieldContext_StripeAccount_connectedAt(ctx, field)
+	case "heardAt":
+		return ec.fieldContext_StripeAccount_heardAt(ctx, field)
+	case "failingSince":
+		return ec.fieldContext_StripeAccount_failingSince(ctx, field)
+	case "problem":
+		return ec.fieldContext_StripeAccount_problem(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StripeAccount", field.Name)
+}
+
+func (ec *executionContext) childFields_StripePrice(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "priceID":
+		return ec.fieldContext_StripePrice_priceID(ctx, field)
+	case "product":
+		return ec.fieldContext_StripePrice_product(ctx, field)
+	case "amount":
+		return ec.fieldContext_StripePrice_amount(ctx, field)
+	case "currency":
+		return ec.fieldContext_StripePrice_currency(ctx, field)
+	case "interval":
+		return ec.fieldContext_StripePrice_interval(ctx, field)
+	case "intervalCount":
+		return ec.fieldContext_StripePrice_intervalCount(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StripePrice", field.Name)
+}
+
+func (ec *executionContext) childFields_StripeTerms(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "price":
+		return ec.fieldContext_StripeTerms_price(ctx, field)
+	case "termDays":
+		return ec.fieldContext_StripeTerms_termDays(ctx, field)
+	case "graceDays":
+		return ec.fieldContext_StripeTerms_graceDays(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type StripeTerms", field.Name)
+}
+
 func (ec *executionContext) childFields_SyncReport(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "added":
@@ -7096,6 +7912,22 @@ func (ec *executionContext) childFields_SyncReport(ctx context.Context, field gr
 		return ec.fieldContext_SyncReport_warnings(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SyncReport", field.Name)
+}
+
+func (ec *executionContext) childFields_TokenTerms(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "chainID":
+		return ec.fieldContext_TokenTerms_chainID(ctx, field)
+	case "contract":
+		return ec.fieldContext_TokenTerms_contract(ctx, field)
+	case "standard":
+		return ec.fieldContext_TokenTerms_standard(ctx, field)
+	case "tokenID":
+		return ec.fieldContext_TokenTerms_tokenID(ctx, field)
+	case "minimum":
+		return ec.fieldContext_TokenTerms_minimum(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type TokenTerms", field.Name)
 }
 
 func (ec *executionContext) childFields_User(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
@@ -7194,6 +8026,42 @@ func (ec *executionContext) childFields_UserEdge(ctx context.Context, field grap
 		return ec.fieldContext_UserEdge_node(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type UserEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_Wallet(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Wallet_id(ctx, field)
+	case "address":
+		return ec.fieldContext_Wallet_address(ctx, field)
+	case "onlyOnChain":
+		return ec.fieldContext_Wallet_onlyOnChain(ctx, field)
+	case "linkedAt":
+		return ec.fieldContext_Wallet_linkedAt(ctx, field)
+	case "passes":
+		return ec.fieldContext_Wallet_passes(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Wallet", field.Name)
+}
+
+func (ec *executionContext) childFields_WalletCheck(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "type":
+		return ec.fieldContext_WalletCheck_type(ctx, field)
+	case "outcome":
+		return ec.fieldContext_WalletCheck_outcome(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WalletCheck", field.Name)
+}
+
+func (ec *executionContext) childFields_WalletOptions(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "offered":
+		return ec.fieldContext_WalletOptions_offered(ctx, field)
+	case "chainIDs":
+		return ec.fieldContext_WalletOptions_chainIDs(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type WalletOptions", field.Name)
 }
 
 func (ec *executionContext) childFields_Webhook(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

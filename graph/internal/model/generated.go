@@ -3,6 +3,10 @@
 package model
 
 import (
+	"fmt"
+	"io"
+	"strconv"
+
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -20,4 +24,62 @@ type AssignResult struct {
 type MembershipEndInput struct {
 	// Leave it out for no end.
 	ExpiresAt *store.Instant `json:"expiresAt,omitempty"`
+}
+
+// What the operator has named.
+type WalletOptions struct {
+	// Whether wallets can be linked, which needs a chain or Guild.xyz.
+	Offered bool `json:"offered"`
+	// The chains that can be read.
+	ChainIDs []int `json:"chainIDs"`
+}
+
+// What a price recurs by.
+type PriceInterval string
+
+const (
+	// Days.
+	PriceIntervalDay PriceInterval = "DAY"
+	// Weeks.
+	PriceIntervalWeek PriceInterval = "WEEK"
+	// Months.
+	PriceIntervalMonth PriceInterval = "MONTH"
+	// Years.
+	PriceIntervalYear PriceInterval = "YEAR"
+)
+
+var AllPriceInterval = []PriceInterval{
+	PriceIntervalDay,
+	PriceIntervalWeek,
+	PriceIntervalMonth,
+	PriceIntervalYear,
+}
+
+func (e PriceInterval) IsValid() bool {
+	switch e {
+	case PriceIntervalDay, PriceIntervalWeek, PriceIntervalMonth, PriceIntervalYear:
+		return true
+	}
+	return false
+}
+
+func (e PriceInterval) String() string {
+	return string(e)
+}
+
+func (e *PriceInterval) UnmarshalGQL(v any) error {
+	str, ok := v.(string)
+	if !ok {
+		return fmt.Errorf("enums must be strings")
+	}
+
+	*e = PriceInterval(str)
+	if !e.IsValid() {
+		return fmt.Errorf("%s is not a valid PriceInterval", str)
+	}
+	return nil
+}
+
+func (e PriceInterval) MarshalGQL(w io.Writer) {
+	_, _ = fmt.Fprint(w, strconv.Quote(e.String()))
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/kith-server/kith/internal/api/ratelimit"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/passes"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
@@ -35,6 +36,8 @@ func (s *Server) limitOperations(api *handler.Server) {
 	notices := onlyIf(notifying, perListed(invitations, func(result reflect.Value) int { return int(result.FieldByName("Added").Int()) }))
 	listedInvitees := onlyIf(notDryRun, perListed(invitations, func(result reflect.Value) int { return result.FieldByName("Results").Len() }))
 	wrongCodes := s.limiter("wrong link codes", 30, 10*time.Minute)
+	issued := s.limiter("passes", 20_000, time.Hour)
+	askingOutside := perCall(s.limiter("calls to Stripe, a chain or Guild.xyz", 120, 10*time.Minute))
 	links := linkLimit{s.limiter("links asked for", 100, time.Hour), s.limiter("links to that address", 5, 15*time.Minute)}
 	api.Use(fieldLimits{
 		"inviteToCommunity": perSuccess(invitations, func(args map[string]any) int {
@@ -53,6 +56,13 @@ func (s *Server) limitOperations(api *handler.Server) {
 		"verifyDomain":            perCall(s.limiter("domain proofs", 30, 10*time.Minute)),
 		"requestSignInLink":       links.onRequest,
 		"updateUser":              links.onNewAddress,
+
+		"issuePass":   perSuccess(issued, one),
+		"issuePasses": perSuccess(issued, func(args map[string]any) int { return min(reflect.ValueOf(args["inputs"]).Len(), passes.MaxAtOnce) }),
+
+		"createPassType": askingOutside, "connectStripe": askingOutside, "stripePrices": askingOutside,
+		"startCheckout": askingOutside, "openPaymentPortal": askingOutside, "checkPayments": askingOutside,
+		"linkWallet": askingOutside, "checkWallets": askingOutside,
 	})
 }
 

@@ -13,6 +13,7 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -31,12 +32,12 @@ func FollowAddress(tx *write.Tx, event store.Event) error {
 		return err
 	}
 	byAddress, err := store.All[store.Membership](tx.DB().Where("contributor_id = ?", user.ID).
-		Where(store.In("route", []store.Route{store.ByEmailList, store.ByDomain})).Order("community_id"))
+		Where(store.In("route", []store.Route{store.ByEmailList, store.ByDomain, store.ByPass})).Order("community_id"))
 	if err != nil {
 		return err
 	}
 	for _, m := range byAddress {
-		if err := endUnlessAdmitted(tx, m); err != nil {
+		if err := endUnlessAdmitted(tx, m, event.FormerAddress); err != nil {
 			return err
 		}
 	}
@@ -56,23 +57,43 @@ func FollowAddress(tx *write.Tx, event store.Event) error {
 	return nil
 }
 
-func endUnlessAdmitted(tx *write.Tx, m *store.Membership) error {
+func endUnlessAdmitted(tx *write.Tx, m *store.Membership, former store.Key) error {
 	s, err := standingIn(tx.View, m.ContributorID, m.CommunityID)
 	if err != nil || s.Seat == nil || s.IsOwner() || s.Admission.Admitted {
 		return err
 	}
+	if m.Route == store.ByPass {
+		if lost, err := lostWhatThePassNeeded(tx.View, s, m, former); !lost {
+			return err
+		}
+	}
 	return membership.End(tx, s.Actor, m.Location, membership.AddressLost)
 }
 
-// enrol makes a user a member if a proven domain takes them in unasked, unless
-// they owe rules, are invited or declined to come, or once left or were removed
-// there or above.
+// lostWhatThePassNeeded reports whether a member by a pass was admitted with their former address.
+// They may be refused for other reasons, as when they also brought a link, which change nothing.
+func lostWhatThePassNeeded(v *engine.View, s *decide.Standing, m *store.Membership, former store.Key) (bool, error) {
+	listed, err := store.Exists(listOf(v, m.CommunityID).Where("address = ?", former))
+	if err != nil || m.Extended || m.HeldUntil > v.Now() {
+		return false, err
+	}
+	before := verdict.Candidate{Address: former, Listed: listed, Passes: s.Actor.Passes}
+	return s.Place.Tree.Gate(m.CommunityID).Judge(before, v.Now()).Admitted, nil
+}
+
+// enrol is TakeIn for a proven domain.
 func enrol(tx *write.Tx, user, community store.ID) error {
 	s, err := standingIn(tx.View, user, community)
 	if err != nil {
 		return err
 	}
-	prospect, err := membership.Foresee(tx.View, membership.Approach{Who: s, Way: membership.AutoJoining})
+	return TakeIn(tx, s, membership.AutoJoining)
+}
+
+// TakeIn makes someone a member unasked, if a way lets them in. It passes over those
+// who are invited or declined to come, and who once left or were removed there or above.
+func TakeIn(tx *write.Tx, s *decide.Standing, way membership.Way) error {
+	prospect, err := membership.Foresee(tx.View, membership.Approach{Who: s, Way: way})
 	if err != nil || !prospect.Outcome.Enters() {
 		return err
 	}
@@ -87,7 +108,7 @@ func enrol(tx *write.Tx, user, community store.ID) error {
 	if slices.ContainsFunc(s.Actor.Lapsed(s.Place.RootID, tx.Now()), func(at store.Location) bool { return slices.Contains(outside, at.CommunityID) }) {
 		return nil
 	}
-	departed, err := store.Exists(tx.DB().Model(&store.Departure{}).Where("contributor_id = ?", user).Where(store.In("community_id", outside)))
+	departed, err := store.Exists(tx.DB().Model(&store.Departure{}).Where("contributor_id = ?", s.Actor.ID).Where(store.In("community_id", outside)))
 	if err != nil || departed {
 		return err
 	}

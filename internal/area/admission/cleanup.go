@@ -17,7 +17,7 @@ const rescheduleBatch = 200
 // underCleanupRules selects the members of a community that its cleanup rules act on.
 func underCleanupRules(v *engine.View, community store.ID) *gorm.DB {
 	return v.DB().Where("community_id = ? AND NOT extended", community).
-		Where(store.In("route", verdict.Defaults().Priority)).Where(store.LiveMemberships(v.Now()))
+		Where(store.In("route", verdict.AllMethods())).Where(store.LiveMemberships(v.Now()))
 }
 
 // Reschedule finishes carrying new cleanup rules to present members, where the

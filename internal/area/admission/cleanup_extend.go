@@ -68,6 +68,9 @@ func Extend(tx *write.Tx, in membership.MemberInput, expiry store.Instant, repla
 		m.ExpiresAt = expiry
 		m.RestrictedAt = loan.Cut(0, m.RestrictedAt)
 	}
+	if err := membership.ReleaseFromPasses(tx, member, m, m.ExpiresAt); err != nil {
+		return nil, err
+	}
 	m.Extended = true
 	m.ReviewAt, m.ActiveAt = 0, 0
 	event, err := saveTimes(tx, Extended, m)

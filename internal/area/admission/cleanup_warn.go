@@ -9,6 +9,7 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
@@ -120,11 +121,32 @@ func remind(tx *write.Tx, r watchedTime, m *store.Membership, at, told store.Ins
 		return err
 	}
 	tooLateToWarn := r.ahead > 0 && at.Passed(tx.Now())
-	if member.Seat == nil || tooLateToWarn || at.Outlasts(m.ExpiresAt) {
+	if member.Seat == nil || tooLateToWarn || at.Outlasts(m.ExpiresAt) || needsNoWarning(member, r.kind, m, at) {
 		return nil
 	}
 	data["membershipID"], data["what"], data["endsAt"] = m.ID, r.what, at
 	event := tx.Emit(r.event, m.Location, m.ContributorID, data)
 	event.Aside = Reminder{Kind: r.kind, At: at, Earlier: told, Membership: *m}
 	return nil
+}
+
+// needsNoWarning reports whether an end is that of a pass which is expected to be renewed,
+// or is that of a role which goes with a membership by a pass, and so has that one's warning.
+func needsNoWarning(member *decide.Standing, kind ReminderKind, m *store.Membership, at store.Instant) bool {
+	if kind != MembershipWillEnd && kind != RoleWillEnd {
+		return false
+	}
+	g := member.Place.Tree.Gate(m.CommunityID)
+	return kind == RoleWillEnd && m.FollowsPasses() && at == m.ExpiresAt ||
+		g.RenewsAt(member.Actor.Passes, at, member.At) != 0
+}
+
+// WarnAgain has a member warned of an end that they were spared, because their pass was to be renewed.
+func WarnAgain(tx *write.Tx, pass *store.Pass) error {
+	own := tx.DB().Model(&store.Membership{}).Where("contributor_id = ? AND community_id = ?", pass.HolderID, pass.CommunityID).Session(&gorm.Session{})
+	err := tx.DB().Model(&store.RoleGrant{}).Where("membership_id IN (?) AND expires_at = ?", own.Select("id"), pass.ExpiresAt).Update("warned_expiry", nil).Error
+	if err != nil {
+		return err
+	}
+	return own.Where("expires_at = ?", pass.ExpiresAt).Update("warned_expiry", nil).Error
 }

@@ -32,7 +32,7 @@ func (in *UpdateInput) checkConflict(g *verdict.Gate) error {
 			conflict.Text("description", stored.Description, began.Description, in.Description),
 			conflict.Value("combineMethod", stored.Combine, began.CombineMethod, in.CombineMethod),
 			conflict.Text("customLogic", stored.Logic, began.CustomLogic, in.CustomLogic),
-			conflict.List("priority", stored.Priority, fullPriority(began.Priority), fullPriority(in.Priority)),
+			conflict.List("priority", g.Priority(stored.Priority), fullPriority(g, began.Priority), fullPriority(g, in.Priority)),
 			conflict.Value("conflictResolution", stored.Conflicts, began.ConflictResolution, in.ConflictResolution),
 			conflict.Value("defaultRoleID", g.DefaultRole().ID, conflict.Tidied(began.DefaultRoleID, applied), conflict.Tidied(in.DefaultRoleID, applied)),
 			conflict.List("roleRules", stored.RoleRules, tidyRoleRules(g, began.RoleRules), tidyRoleRules(g, in.RoleRules)),

@@ -24,9 +24,9 @@ func NoteDepartures(tx *write.Tx, events []store.Event) error {
 		} else {
 			noted[s] = true
 		}
-		switch membership.Cause(event.Details.String("cause")) {
-		case membership.Deleted, membership.Merged:
-		case membership.AddressLost: // They did not want to go, so the address brings them back.
+		switch cause := membership.Cause(event.Details.String("cause")); {
+		case cause == membership.Deleted, cause == membership.Merged:
+		case cause == membership.AddressLost, event.Details["withPass"] == true: // They did not want to go, so the address or a pass brings them back.
 			lost = append(lost, []any{event.SubjectID, event.CommunityID})
 		default:
 			left = append(left, []any{event.SubjectID, event.CommunityID, strconv.FormatBool(event.Details["unconfirmed"] == true)})
@@ -35,7 +35,7 @@ func NoteDepartures(tx *write.Tx, events []store.Event) error {
 	return storeDepartures(tx, lost, left)
 }
 
-// storeDepartures deletes the departures of those who lost their address, and stores those of the others.
+// storeDepartures deletes the departures of those who lost their address or their pass, and stores those of the others.
 func storeDepartures(tx *write.Tx, lost, left [][]any) error {
 	if len(lost) > 0 {
 		err := tx.DB().Exec("DELETE FROM departures WHERE (contributor_id, community_id) IN (SELECT column1, column2 FROM (?) v)", store.Values(lost)).Error

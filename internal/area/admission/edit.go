@@ -74,3 +74,16 @@ func (e *edit) finish() error {
 	}
 	return e.checkCeiling()
 }
+
+// Edit runs another area's change to whom a community admits, as this one's own run: for a
+// holder of UPDATE, and under the ceiling. The change emits its own event.
+func Edit(tx *write.Tx, community store.ID, change func(caller *decide.Standing) error) error {
+	e, err := beginEdit(tx, community)
+	if err != nil {
+		return err
+	}
+	if err := change(e.caller); err != nil {
+		return err
+	}
+	return e.finish()
+}

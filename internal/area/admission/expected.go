@@ -4,7 +4,6 @@ import (
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
-	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -29,7 +28,8 @@ func Expects(v *engine.View, key store.Key, linkHash string) (bool, error) {
 	}
 	var gates []store.ID
 	err = v.DB().Raw(`SELECT community_id FROM listings WHERE address = ? UNION SELECT community_id FROM domains WHERE ?
-		UNION SELECT community_id FROM admissions WHERE settings LIKE ?`, key, store.In("name", address.DomainsOf(string(key))), `%"patterns":["%`).Scan(&gates).Error
+		UNION SELECT community_id FROM passes WHERE address = ? UNION SELECT community_id FROM admissions WHERE settings LIKE ?`,
+		key, store.In("name", address.DomainsOf(string(key))), key, `%"patterns":["%`).Scan(&gates).Error
 	if err != nil {
 		return false, err
 	}
@@ -52,6 +52,8 @@ func admits(v *engine.View, community store.ID, key store.Key, link *store.Invit
 			return false, err
 		}
 	}
-	listed, err := store.Exists(listOf(v, community).Where("address = ?", key))
-	return place.Tree.Gate(community).Judge(verdict.Candidate{Address: key, Listed: listed, Link: link}, v.Now()).Admitted, err
+	g := place.Tree.Gate(community)
+	c, err := candidateWith(v, g, key)
+	c.Link = link
+	return g.Judge(c, v.Now()).Admitted, err
 }

@@ -69,10 +69,13 @@ func (a *arrival) workOutOffer(v *engine.View) error {
 		Actor: who.Actor, Place: who.Place, Role: cmp.Or(judged.Role, linkRole(a.gate, link)),
 		Route: store.ByInviteLink, Via: string(link.ID), SponsorID: link.CreatorID,
 	}
+	if judged.Route == store.ByPass && !offer.NeedsApproval { // An application is judged again when it is approved.
+		offer.Entry.Route = store.ByPass
+	}
 	if link.MembershipSeconds != nil {
 		offer.Entry.ExpiresAt = v.Now().Add(verdict.Seconds(*link.MembershipSeconds))
 	}
-	creatorGrants, err := a.applyCreatorsCeiling(v)
+	creatorGrants, err := a.applyCreatorsCeiling(v, a.gate.Holding(candidate, v.Now()))
 	if err != nil {
 		return err
 	}
@@ -93,6 +96,9 @@ func (a *arrival) workOutOffer(v *engine.View) error {
 }
 
 func notByLinkAlone(place *facts.Place) error {
+	if place.Tree.TakesPasses(place.ID) {
+		return decide.Forbidden(authz.Join, "This link is not enough by itself: the %s also asks for a pass, or for a certain address. Ask its admins.", place.Kind.Noun())
+	}
 	return decide.Forbidden(authz.Join,
 		"This link is not enough by itself: the %s also looks at your verified address, and does not admit it. Sign in with the address that its admins expect, or ask them.",
 		place.Kind.Noun())
@@ -100,18 +106,22 @@ func notByLinkAlone(place *facts.Place) error {
 
 // applyCreatorsCeiling reports whether the link's creator can hand out the entry's role,
 // and cuts the entry's end to theirs. The settings may give another role than the
-// link's. If the address alone would bring that role, it is not the creator's gift,
+// link's. If the address or a pass would bring that role, it is not the creator's gift,
 // and they answer only for the link's own.
-func (a *arrival) applyCreatorsCeiling(v *engine.View) (creatorGrants bool, err error) {
+func (a *arrival) applyCreatorsCeiling(v *engine.View, passes verdict.Holding) (creatorGrants bool, err error) {
 	if isSupposed(a.link) {
 		return true, nil
 	}
 	entry := &a.offer.Entry
 	given := entry.Role
 	withoutLink := a.who.Admission.Role
-	byAddress := given.ID != a.link.RoleID && withoutLink != nil && withoutLink.ID == given.ID
+	_, byPass := passes.Roles[given]
+	byAddress := given.ID != a.link.RoleID && (byPass || withoutLink != nil && withoutLink.ID == given.ID)
 	if byAddress {
 		given = entry.Place.Tree.Role(a.link.RoleID)
+	}
+	if byAddress && byPass && a.who.Seat != nil { // They hold that one already, and only while the pass lasts.
+		entry.Role, byAddress = cmp.Or(given, entry.Role), false
 	}
 	entry.Giver, err = membership.Inviter(v, a.link.CreatorID, a.link.CreatedAsAdmin, entry.Place, given)
 	if err != nil || entry.Giver == nil {

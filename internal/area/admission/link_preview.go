@@ -131,7 +131,10 @@ func newcomerEntry(v *engine.View, link *store.InviteLink, place *facts.Place) (
 	if err != nil || !entry.Outcome.Enters() {
 		return entry, err
 	}
-	if !reach.Anyone {
+	switch {
+	case reach.NeedsPass:
+		entry.Note(authz.Deny, "pass", "It works only for those who hold a pass, and lets them in for as long as that lasts.")
+	case !reach.Anyone:
 		entry.Note(authz.Deny, "address", "It works only with certain addresses.")
 	}
 	if reach.RoleVaries {

@@ -68,7 +68,9 @@ func (p *Panel) CustomLogic() (*string, error) {
 }
 
 // Priority returns the methods, the foremost first.
-func (p *Panel) Priority() ([]store.Route, error) { return forUpdaters(p, p.gate.Settings.Priority) }
+func (p *Panel) Priority() ([]store.Route, error) {
+	return forUpdaters(p, p.gate.Priority(p.gate.Settings.Priority))
+}
 
 // ConflictResolution says which of the methods' own roles wins.
 func (p *Panel) ConflictResolution() (store.ConflictResolution, error) {
@@ -175,6 +177,9 @@ func (p *Panel) Methods() ([]*MethodStatus, error) {
 		{Method: store.ByEmailList, Count: g.Listed + len(g.Settings.List.PatternKeys)},
 		{Method: store.ByDomain, Count: len(g.Domains)},
 		{Method: store.ByInviteLink, Count: int(links)},
+	}
+	if g.TakesPasses() {
+		statuses = append(statuses, &MethodStatus{Method: store.ByPass, Count: len(g.PassTypes)})
 	}
 	for _, s := range statuses {
 		switch {

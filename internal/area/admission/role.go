@@ -12,9 +12,9 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// checkAutomaticRole refuses, as a role for a setting or a link to give, Owner and
+// CheckAutomaticRole refuses, as a role for a setting or a link to give, Owner and
 // one that the tree lacks. An empty ID names no role, and passes.
-func checkAutomaticRole(g *verdict.Gate, field string, id store.ID) error {
+func CheckAutomaticRole(g *verdict.Gate, field string, id store.ID) error {
 	if id == "" {
 		return nil
 	}

@@ -73,7 +73,13 @@ type form struct {
 	gate *verdict.Gate
 }
 
-func (f *form) role(field string, id store.ID) { f.Fail(checkAutomaticRole(f.gate, field, id)) }
+func (f *form) role(field string, id store.ID) { f.Fail(CheckAutomaticRole(f.gate, field, id)) }
+
+func (f *form) method(field string, method store.Route) {
+	if !slices.Contains(f.gate.Methods(), method) {
+		f.Fail(fault.Input(field, "%s names passes, and there is no type of pass here. Make one first.", field))
+	}
+}
 
 func (f *form) positive(field string, n *int) {
 	if n != nil && *n < 1 {
@@ -139,7 +145,10 @@ func (in *UpdateInput) apply(v *engine.View, g *verdict.Gate) (store.AdmissionSe
 	set(&s.Logic, in.CustomLogic)
 	s.Logic = f.logic(s.Logic, s.Combine)
 	if in.Priority != nil {
-		s.Priority = fullPriority(in.Priority)
+		for _, method := range in.Priority {
+			f.method("priority", method)
+		}
+		s.Priority = fullPriority(g, in.Priority)
 	}
 	set(&s.Conflicts, in.ConflictResolution)
 	set(&s.DefaultRoleID, in.DefaultRoleID)
@@ -155,11 +164,11 @@ func (in *UpdateInput) apply(v *engine.View, g *verdict.Gate) (store.AdmissionSe
 }
 
 // fullPriority puts the methods that a priority leaves out at its end. One that is not given stays nil.
-func fullPriority(given []store.Route) []store.Route {
+func fullPriority(g *verdict.Gate, given []store.Route) []store.Route {
 	if given == nil {
 		return nil
 	}
-	return distinct(slices.Concat(given, verdict.Defaults().Priority))
+	return g.Priority(given)
 }
 
 func (in *ListInput) apply(f *form, s *store.ListSettings) {
@@ -205,7 +214,7 @@ func (f *form) logic(source string, combine store.CombineMethod) string {
 		}
 		return ""
 	}
-	expr, err := verdict.ParseLogic(source)
+	expr, err := f.gate.ParseLogic(source)
 	if mistake, ok := errors.AsType[*boolexpr.Error](err); ok {
 		refuse := fault.Input
 		if mistake.Position > boolexpr.MaxLength {

@@ -20,6 +20,7 @@ func (f *form) roleRules(given []*store.RoleRule) (rules []*store.RoleRule) {
 }
 
 func (f *form) roleRule(rule store.RoleRule) *store.RoleRule {
+	f.method("roleRules", rule.Method)
 	f.role("roleRules", rule.RoleID)
 	switch typed := *orEmpty(rule.EmailPattern); {
 	case typed == "":
@@ -42,6 +43,7 @@ func (f *form) cleanupRules(given []*store.CleanupRule) (rules []*store.CleanupR
 }
 
 func (f *form) cleanupRule(rule *store.CleanupRule) {
+	f.method("cleanupRules", rule.Method)
 	timings := 0
 	for _, isSet := range []bool{rule.AfterSeconds != nil, rule.AtDate != 0, rule.AfterInactiveSeconds != nil} {
 		if isSet {

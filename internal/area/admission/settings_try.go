@@ -32,6 +32,8 @@ type TrialInput struct {
 	// LinkID names the link that they bring. Without it, WithLink supposes one that names no role.
 	LinkID   store.ID
 	WithLink bool
+	// PassTypeID supposes a pass, beside those that have been issued to the address.
+	PassTypeID store.ID
 	// Unsaved are changes to try on top of the saved settings, or nil.
 	Unsaved *UpdateInput
 }
@@ -79,13 +81,20 @@ func (s *Service) Try(ctx context.Context, in TrialInput) (*Trial, error) {
 }
 
 func (in TrialInput) candidate(v *engine.View, g *verdict.Gate) (c verdict.Candidate, err error) {
-	c.Address, err = identity.ParseAddress("email", in.Email)
+	key, err := identity.ParseAddress("email", in.Email)
 	if err != nil {
 		return c, err
 	}
-	c.Listed, err = store.Exists(listOf(v, in.CommunityID).Where("address = ?", c.Address))
+	if c, err = candidateWith(v, g, key); err != nil {
+		return c, err
+	}
+	if in.PassTypeID != "" {
+		if g.PassType(in.PassTypeID) == nil {
+			return c, fault.Missing("type of pass").With("field", "passTypeID")
+		}
+		c.Passes = append(c.Passes, verdict.Pass{TypeID: in.PassTypeID})
+	}
 	switch {
-	case err != nil:
 	case in.LinkID != "":
 		c.Link, err = store.Find[store.InviteLink](v.DB().Where("community_id = ?", in.CommunityID), in.LinkID)
 		if c.Link == nil && err == nil {
@@ -94,6 +103,18 @@ func (in TrialInput) candidate(v *engine.View, g *verdict.Gate) (c verdict.Candi
 	case in.WithLink:
 		c.Link = supposedLink(g)
 	}
+	return c, err
+}
+
+// candidateWith returns someone new with an address: whether it is listed, and the passes that were issued to it.
+func candidateWith(v *engine.View, g *verdict.Gate, key store.Key) (c verdict.Candidate, err error) {
+	c.Address = key
+	c.Listed, err = store.Exists(listOf(v, g.CommunityID).Where("address = ?", key))
+	if err != nil || !g.TakesPasses() {
+		return c, err
+	}
+	err = v.DB().Model(&store.Pass{}).Select("type_id", "expires_at").
+		Where("address = ? AND community_id = ?", key, g.CommunityID).Where(store.LivePasses(v.Now())).Scan(&c.Passes).Error
 	return c, err
 }
 

@@ -77,7 +77,9 @@ type Case struct {
 	Matched []store.Route
 	// Domains names those that the row is for, where domains differ.
 	Domains []string
-	Entry   *membership.Forecast
+	// PassTypes names those that a row with a pass is for.
+	PassTypes []string
+	Entry     *membership.Forecast
 }
 
 // Cases says what happens to someone new, for each set of the enabled methods
@@ -104,7 +106,7 @@ func (p *Panel) Cases(unsaved *UpdateInput) ([]*Case, error) {
 		if err != nil {
 			return nil, err
 		}
-		cases = append(cases, &Case{Matched: c.Methods().List(), Domains: domainsLike(g, c.Domain), Entry: entry})
+		cases = append(cases, &Case{Matched: c.Methods().List(), Domains: domainsLike(g, c.Domain), PassTypes: passTypesLike(g, c.Passes), Entry: entry})
 	}
 	slices.SortStableFunc(cases, func(a, b *Case) int { return len(a.Matched) - len(b.Matched) })
 	return cases, nil
@@ -124,6 +126,16 @@ func domainsLike(g *verdict.Gate, one *store.Domain) (names []string) {
 		return nil
 	}
 	slices.Sort(names)
+	return names
+}
+
+// passTypesLike names the types that give the same role as one of some passes.
+func passTypesLike(g *verdict.Gate, passes []verdict.Pass) (names []string) {
+	for _, t := range g.PassTypes {
+		if slices.ContainsFunc(passes, func(p verdict.Pass) bool { return g.PassType(p.TypeID).RoleID == t.RoleID }) {
+			names = append(names, t.Name)
+		}
+	}
 	return names
 }
 

@@ -109,7 +109,7 @@ func (s *Service) Audience(ctx context.Context, in AccessQuery) (*string, error)
 	if err != nil {
 		return nil, err
 	}
-	if admitsByAddress(place) {
+	if admitsWithoutLink(place) {
 		all = append(all, admittedTo(place))
 	}
 	var allowed audienceSet
@@ -129,8 +129,8 @@ func admittedTo(place *facts.Place) audience {
 	return audience{"those whom its admission settings let in", stranger, []authz.Holding{heldAt(authz.Admitted, "", place.ID)}}
 }
 
-// admitsByAddress reports whether a community may let people in by their address.
-func admitsByAddress(place *facts.Place) bool {
+// admitsWithoutLink reports whether a community may let people in by their address or a pass.
+func admitsWithoutLink(place *facts.Place) bool {
 	g := place.Tree.Gates[place.ID]
-	return g != nil && g.ReadsAddresses()
+	return g != nil && (g.ReadsAddresses() || g.TakesPasses())
 }

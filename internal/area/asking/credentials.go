@@ -35,7 +35,7 @@ func holdingsThatAllow(v *engine.View, place *facts.Place, action authz.Action) 
 	question.Insider = true
 	question.Evaluate = alwaysHolds
 	question.Holdings = []authz.Holding{heldAt(authz.Belonging, "", place.ID)}
-	if admitsByAddress(place) {
+	if admitsWithoutLink(place) {
 		question.Holdings = append(question.Holdings, heldAt(authz.Admitted, "", place.ID))
 	}
 	expectMemberships(v, place.Tree)

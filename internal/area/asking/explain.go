@@ -113,7 +113,7 @@ func (e *explainer) preferred(match authz.Match) string {
 func (e *explainer) origin(match authz.Match) string {
 	source, held := match.Source, match.Holding
 	if source.Kind == authz.FromRole {
-		return fmt.Sprintf("%s hold the role %s in %s", e.they, quote(source.Name), e.community(held.At))
+		return fmt.Sprintf("%s hold the role %s in %s%s", e.they, quote(source.Name), e.community(held.At), e.byPass(held))
 	}
 	text := fmt.Sprintf("the policy %s applies to %s", quote(source.Name), e.them)
 	switch held.Kind {
@@ -123,6 +123,15 @@ func (e *explainer) origin(match authz.Match) string {
 		text += " as a member of " + e.community(held.ID)
 	}
 	return text
+}
+
+// byPass says, after a comma, that a role is held only while a pass is.
+func (e *explainer) byPass(held authz.Holding) string {
+	seat := e.standing.Actor.Seat(store.ID(held.At), e.standing.At)
+	if seat == nil || !seat.OnlyByPass(&store.Role{ID: store.ID(held.ID)}, e.standing.At) {
+		return ""
+	}
+	return ", by a pass"
 }
 
 func (e *explainer) denying(match authz.Match, direct bool) *decide.Reason {
@@ -190,6 +199,9 @@ func (e *explainer) archived() *decide.Reason {
 }
 
 func (e *explainer) admitted() string {
+	if verdict := e.standing.Admission; verdict.Route == store.ByPass {
+		return fmt.Sprintf("%s hold the pass %s, which %s admits", e.they, quote(verdict.PassType.Name), e.here())
+	}
 	if domain := e.standing.Admission.Via(); domain != "" {
 		return fmt.Sprintf("%s address is in %s, a domain that %s admits", e.their, address.Display(domain), e.here())
 	}

@@ -1,6 +1,7 @@
 package asking
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"time"
@@ -8,6 +9,7 @@ import (
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/base/phrase"
 	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/store"
 	"github.com/kith-server/kith/preferences"
 )
@@ -108,7 +110,7 @@ func (e *explainer) whatIsMissing() *decide.Reason {
 	case e.action == authz.Apply:
 		return e.noApplying()
 	case e.action == authz.Join:
-		return e.cannot(fromDefault, "no preference, policy or admission setting lets %s into %s directly. %s", e.them, e.here(), e.wayIn())
+		return e.cannot(fromDefault, "no preference, policy or admission setting lets %s into %s directly. %s%s", e.them, e.here(), e.passesThatWould(), e.wayIn())
 	}
 	return e.cannot(fromDefault, "no role or policy allows it to %s in %s. %s", e.them, e.here(), e.rolesThatWould())
 }
@@ -135,6 +137,25 @@ func (e *explainer) wayIn() string {
 		}
 	}
 	return fmt.Sprintf("An admin can invite %s.", e.them)
+}
+
+// passesThatWould offers the passes that anyone can get, and that would let the subject in. It ends with a space.
+func (e *explainer) passesThatWould() string {
+	var names []string
+	for _, t := range e.standing.Place.Tree.Gate(e.standing.Place.ID).PassTypes {
+		if t.Closed || t.Source == store.Manual || len(names) == mostRolesOffered {
+			continue
+		}
+		holder, err := e.standing.WithPasses(e.v, []verdict.Pass{{TypeID: t.ID}})
+		e.err = errors.Join(e.err, err)
+		if err == nil && holder.CanUnrecorded(authz.Join) {
+			names = append(names, quote(t.Name))
+		}
+	}
+	if names == nil {
+		return ""
+	}
+	return fmt.Sprintf("The pass %s would. ", phrase.List(names, "or"))
 }
 
 // rolesThatWould offers the lowest roles that would allow the action, held as

@@ -93,7 +93,7 @@ func (t *trial) begin() error {
 		b := branches[top]
 		// A card may be seen for what lies below it, and no condition is watched for where nothing is compared.
 		unwatched := !visible && (place.Tree.Conditions != nil || t.after.Tree.Conditions != nil)
-		b.choosy = b.choosy || t.noticeable && unwatched || admitsByAddress(place)
+		b.choosy = b.choosy || t.noticeable && unwatched || admitsWithoutLink(place)
 		if visible {
 			here := &spot{index: len(t.spots), before: place, after: after[place.ID], found: map[shift]*audienceSet{}}
 			t.spots = append(t.spots, here)

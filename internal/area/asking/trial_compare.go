@@ -18,7 +18,7 @@ func (t *trial) compareAudiences(goOn func() bool) error {
 	}
 	for _, here := range t.spots {
 		asked := all
-		if t.noticeable && admitsByAddress(here.before) {
+		if t.noticeable && admitsWithoutLink(here.before) {
 			asked = append(slices.Clip(all), admittedTo(here.before))
 		}
 		for _, a := range asked {

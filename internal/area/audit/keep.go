@@ -22,11 +22,15 @@ var namers = map[store.EventType]namer{
 	"role.deleted":        nameRole,
 	"domain.saved":        nameRow("domainID", func(d *store.Domain) string { return d.Name }),
 	"link.template_saved": nameRow("templateID", func(t *store.LinkTemplate) string { return t.Name }),
+	"pass_type.created":   namePassType,
+	"pass_type.updated":   namePassType,
 	"webhook.created":     nameRow("webhookID", hostOf),
 	"webhook.updated":     nameRow("webhookID", hostOf),
 	"request.opened":      nameResource,
 	"resource.attached":   nameResource,
 }
+
+var namePassType = nameRow("passTypeID", func(t *store.PassType) string { return t.Name })
 
 // Naming lists the events that KeepName answers.
 func Naming() []store.EventType { return slices.Collect(maps.Keys(namers)) }

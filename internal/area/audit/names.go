@@ -18,7 +18,7 @@ func expectNames(v *engine.View, event *store.Event) {
 	v.Facts.ExpectActors(event.ActorID, event.SubjectID, event.ServiceID)
 	v.Facts.ExpectPlaces(event.Location)
 	ids := []store.ID{event.CommunityID, event.BranchID, event.SubjectID, resourceOf(event)}
-	for _, key := range []string{"roleID", "leftWithRoleID", "domainID", "templateID", "webhookID"} {
+	for _, key := range []string{"roleID", "leftWithRoleID", "domainID", "templateID", "passTypeID", "webhookID"} {
 		ids = append(ids, event.Details.ID(key))
 	}
 	for _, id := range ids {

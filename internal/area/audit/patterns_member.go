@@ -13,6 +13,7 @@ var arrivals = map[store.Route]string{
 	store.ByEmailList:   " through the email list",
 	store.ByDomain:      " through their email domain",
 	store.ByInviteLink:  " through an invite link",
+	store.ByPass:        " by a pass",
 }
 
 func memberJoined(e *store.Event) string {
@@ -43,9 +44,11 @@ func memberLeft(e *store.Event) string {
 		return "An account of {subject} left {place} on being merged into another"
 	case membership.AddressLost:
 		return "{subject} left {place} on losing the address that let them in"
-	default:
-		return "The membership of {subject} in {place} ended"
 	}
+	if value[bool](e.Details, "withPass") {
+		return "The membership of {subject} in {place} ended with a pass"
+	}
+	return "The membership of {subject} in {place} ended"
 }
 
 func memberBackdated(e *store.Event) string {
@@ -92,6 +95,8 @@ func memberWarned(e *store.Event) string {
 func roleAssigned(e *store.Event) string {
 	end := timed(" until ", e.Details, "expiresAt")
 	switch {
+	case value[bool](e.Details, "withPass"):
+		return "After a change of passes, {subject} holds {role} in {place}" + end
 	case part(e.Details, "before") == nil:
 		return "{actor} gave {subject} {role} in {place}" + end
 	case end == "":

@@ -83,6 +83,12 @@ func fill(v *engine.View, event *store.Event, blank string, byActor bool) (m men
 	case "{template}":
 		m = mention{lead: "the link template ", standIn: "a link template"}
 		m.name, err = guardedName(v, event, data.ID("templateID"), authz.Update)
+	case "{pass type}":
+		m = mention{lead: "the type of pass ", standIn: "a type of pass"}
+		m.name, err = guardedName(v, event, data.ID("passTypeID"), authz.Update)
+	case "{pass}":
+		m = mention{lead: "the pass ", standIn: "a pass"}
+		m.name, err = guardedName(v, event, data.ID("passTypeID"), authz.Update)
 	case "{webhook}":
 		m = mention{lead: "the webhook to ", standIn: "a webhook"}
 		m.name, err = guardedName(v, event, data.ID("webhookID"), authz.Update)

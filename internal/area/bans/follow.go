@@ -13,9 +13,9 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// bansChanged says that a ban has passed to a user, or been lifted from them with
+// Followed says that a ban has passed to a user, or been lifted from them with
 // its origin. It is in no community's log, which would tie two accounts together.
-var bansChanged = store.DefineEvent("user.bans_changed", store.ChangesSubject)
+var Followed = store.DefineEvent("user.bans_changed", store.ChangesSubject)
 
 // Follower makes a ban follow a person to their next account, which gets a
 // copy of it. An address needs no fingerprint while the banned account has it,
@@ -62,7 +62,7 @@ func copyTo(tx *write.Tx, heir store.ID, query *gorm.DB) error {
 		if err := tx.DB().Clauses(clause.OnConflict{DoNothing: true}).Create(copied).Error; err != nil {
 			return err
 		}
-		tx.Emit(bansChanged, store.Location{}, heir, nil)
+		tx.Emit(Followed, store.Location{}, heir, nil)
 		if err := expel(tx, heir, place.Location()); err != nil {
 			return err
 		}
@@ -94,7 +94,7 @@ func lift(tx *write.Tx, lifter *decide.Standing, ban *store.Ban) error {
 		return err
 	}
 	for _, heir := range heirs {
-		tx.Emit(bansChanged, store.Location{}, heir.ID, nil)
+		tx.Emit(Followed, store.Location{}, heir.ID, nil)
 		address, err := identity.FingerprintOf(tx.View, heir.ID)
 		if err != nil {
 			return err

@@ -22,7 +22,7 @@ func MergeUser(tx *write.Tx, from, into *store.User) error {
 			return err
 		}
 	}
-	tx.Emit(bansChanged, store.Location{}, into.ID, nil)
+	tx.Emit(Followed, store.Location{}, into.ID, nil)
 	return nil
 }
 

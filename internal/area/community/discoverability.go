@@ -54,9 +54,10 @@ func mayOpenToAnyone(v *engine.View, caller *decide.Standing) error {
 }
 
 // hiddenCandidates selects the roots that a contributor may be no outsider to: where it
-// is a member, has a request open, or is on a list.
+// is a member, has a request open, holds a pass, or is on a list.
 const hiddenCandidates = `SELECT root_id FROM memberships WHERE ?
 	UNION SELECT root_id FROM requests WHERE state = 'OPEN' AND (? OR address = ?)
+	UNION SELECT root_id FROM passes WHERE ?
 	UNION SELECT root_id FROM admissions WHERE community_id IN (SELECT community_id FROM listings WHERE address = ? UNION SELECT community_id FROM domains WHERE ?)`
 
 // Listable is the condition that a row of communities, which is a root, may be in a list for the caller.
@@ -96,16 +97,12 @@ func Listable(v *engine.View) (clause.Expression, error) {
 
 // hiddenRootsNear returns the unlisted and secret roots that are worth asking about for a viewer's lists.
 func hiddenRootsNear(v *engine.View, viewer *facts.Actor) ([]*store.Community, error) {
-	represented, err := decide.Represented(v)
+	ids, err := decide.OwnAndRepresented(v)
 	if err != nil {
 		return nil, err
 	}
-	ids := []store.ID{viewer.ID}
-	for _, actor := range represented {
-		ids = append(ids, actor.ID)
-	}
 	whose, at := store.In("contributor_id", ids), viewer.Address()
-	near := gorm.Expr(hiddenCandidates, whose, whose, at, at, store.In("name", address.DomainsOf(string(at))))
+	near := gorm.Expr(hiddenCandidates, whose, whose, at, store.In("holder_id", ids), at, store.In("name", address.DomainsOf(string(at))))
 	roots, err := store.All[store.Community](v.DB().Where("discoverability <> ? AND (id IN (?) OR id = ?)", store.Listed, near, viewer.User.ServiceRootID))
 	v.Facts.ExpectCommunities(roots...)
 	return roots, err

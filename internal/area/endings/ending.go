@@ -27,9 +27,10 @@ const (
 	Webhooks         Kind = "WEBHOOKS"
 	ResourceRequests Kind = "RESOURCE_REQUESTS"
 	Bots             Kind = "BOTS"
+	Renewals         Kind = "RENEWALS"
 )
 
-var kindsInOrder = []Kind{Ownership, Memberships, Roles, Requests, Invitations, Links, Webhooks, ResourceRequests, Bots}
+var kindsInOrder = []Kind{Ownership, Memberships, Roles, Requests, Invitations, Links, Webhooks, ResourceRequests, Bots, Renewals}
 
 // A Loss is the things of one kind that would end.
 type Loss struct {

@@ -7,6 +7,7 @@ import (
 	"github.com/kith-server/kith/internal/area/bots"
 	"github.com/kith-server/kith/internal/area/consent"
 	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/area/payments"
 	"github.com/kith-server/kith/internal/area/roles"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
@@ -24,6 +25,8 @@ func lostInEvents(v *engine.View, events []*store.Event, members []store.ID) (lo
 			found, err = cancelled(v, event.Aside.(*store.Request), members)
 		case bots.Deactivated:
 			found, err = switchedOff(v, event)
+		case payments.Stopped:
+			found, err = unsubscribed(v, event)
 		}
 		if err != nil {
 			return nil, err
@@ -87,6 +90,23 @@ func switchedOff(v *engine.View, event *store.Event) ([]item, error) {
 		return nil, err
 	}
 	return []item{{kind: Bots, count: 1, named: bot.ID, name: bot.DisplayName}}, nil
+}
+
+// unsubscribed tells of a subscription to whoever acts for its holder, or sees its pass.
+func unsubscribed(v *engine.View, event *store.Event) ([]item, error) {
+	holder, err := v.Facts.Actor(event.SubjectID)
+	if err != nil {
+		return nil, err
+	}
+	own, err := decide.ActsFor(v, holder, false)
+	if err != nil {
+		return nil, err
+	}
+	place, err := placeIfKnown(v, event.CommunityID, own, authz.Grant)
+	if place == nil {
+		return nil, err
+	}
+	return []item{itemIn(place, Renewals, 1)}, nil
 }
 
 // noteRoles notes what the events say of roles. Each is where the caller holds GRANT, or the write had been refused.

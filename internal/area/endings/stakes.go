@@ -178,7 +178,7 @@ func (s *survey) addSeat(member store.ID, seat *facts.Seat, place *facts.Place) 
 		}
 		s.stakes = append(s.stakes, stake{held, whileSeat(func(seat *facts.Seat, now store.Instant) bool {
 			if seat == nil { // That the membership ends says all there is to say of Member and Guest.
-				return !role.IsCustom && role.Position <= authz.MemberPosition
+				return role.IsPlain()
 			}
 			return slices.Contains(place.Tree.RolesOn(nil, seat, now), role)
 		})})

@@ -58,7 +58,7 @@ func (s *Service) TellOfReminder(tx *write.Tx, event store.Event) error {
 	wording := reminderWordings[reminder.Kind]
 	sentence := fmt.Sprintf(wording.one, reminder.At.Time().Format(store.SentenceLayout))
 	notice := Notice{Type: wording.noticeType, Sentence: "Your " + sentence, CommunityID: event.CommunityID, SubjectID: event.SubjectID, Mail: true}
-	if err := s.Notify(tx, notice, event.SubjectID); err != nil {
+	if err := s.tellMember(tx, &reminder.Membership, notice, "{subject}'s "+sentence); err != nil {
 		return err
 	}
 	if dayOf(reminder.At) == dayOf(reminder.Earlier) { // The others' notice counts this member already.
@@ -73,6 +73,18 @@ func (s *Service) TellOfReminder(tx *write.Tx, event store.Event) error {
 	// What lies ahead is gathered by its own day, and what has happened by the day of telling.
 	notice.Series = Series{Day: max(reminder.At, tx.Now()), Sentence: strings.ReplaceAll(wording.several, "{day}", dayOf(reminder.At))}
 	return s.Notify(tx, notice, others...)
+}
+
+// tellMember gives a member their own notice. An organization's admins get it only for a pass, which is theirs to renew.
+func (s *Service) tellMember(tx *write.Tx, m *store.Membership, notice Notice, toAdmins string) error {
+	if m.Route != store.ByPass {
+		return s.Notify(tx, notice, m.ContributorID)
+	}
+	holder, err := tx.Facts.Actor(m.ContributorID)
+	if err != nil {
+		return err
+	}
+	return s.tellHolder(tx, holder, notice, notice.Sentence, toAdmins)
 }
 
 func dayOf(at store.Instant) string { return at.Time().Format("2 January 2006 (MST)") }

@@ -71,7 +71,11 @@ func Admit(tx *write.Tx, entry Entry) (*store.Membership, error) {
 	if err != nil {
 		return nil, err
 	}
-	if isMember || hadOthers { // Either may have widened the membership, so it is read again.
+	hadPasses, err := ApplyPasses(tx, entry.Actor.ID, entry.Place.ID)
+	if err != nil {
+		return nil, err
+	}
+	if isMember || hadOthers || hadPasses { // Each may have widened the membership, so it is read again.
 		return Row(tx.View, entry.Actor.ID, entry.Place.ID)
 	}
 	return created, nil
@@ -84,6 +88,9 @@ func create(tx *write.Tx, entry Entry) (*store.Membership, error) {
 		if err := RequireRules(tx, entry.Actor, entry.Place, nil); err != nil {
 			return nil, err
 		}
+	}
+	if err := entry.requirePassWithLink(tx.View); err != nil {
+		return nil, err
 	}
 	m, grant := entry.rows(tx)
 	if err := tx.DB().Create(m).Error; err != nil {
@@ -99,8 +106,16 @@ func (e *Entry) rows(tx *write.Tx) (*store.Membership, *store.RoleGrant) {
 	m.Unconfirmed = e.isUnasked(tx.Caller())
 	grant := &store.RoleGrant{MembershipID: m.ID, RoleID: e.Role.ID, GrantedAt: tx.Now()}
 	data := store.Data{"membershipID": m.ID, "route": m.Route, "roleID": e.Role.ID, "expiresAt": m.ExpiresAt}
-	if e.Role.IsOwner() && e.ExpiresAt != 0 {
-		grant.ExpiresAt, data["roleExpiresAt"] = e.ExpiresAt, e.ExpiresAt
+	if e.Role.IsOwner() || e.Route == store.ByPass { // The membership does not end with the entry.
+		grant.ExpiresAt = e.ExpiresAt
+	}
+	if e.Route == store.ByPass {
+		if end, given := e.holding(tx.Now()).Roles[e.Role]; given {
+			grant.ExpiresAt, grant.WithoutPass = end, store.LongAgo
+		}
+	}
+	if m.ExpiresAt.Outlasts(grant.ExpiresAt) {
+		data["roleExpiresAt"] = grant.ExpiresAt
 	}
 	tx.Emit(Joined, m.Location, m.ContributorID, data).Aside = e.Actor
 	return m, grant
@@ -114,6 +129,9 @@ func (e *Entry) newMembership(now store.Instant) *store.Membership {
 	}
 	if e.Role.IsOwner() {
 		m.ExpiresAt = 0
+	}
+	if e.Route == store.ByPass {
+		m.ExpiresAt = e.holding(now).EndsAt
 	}
 	if verdict.IsMethod(m.Route) || m.Route == store.ByAssignment {
 		m.TermEndsAt = m.ExpiresAt

@@ -206,12 +206,15 @@ func MayDeny(giver, target *decide.Standing, role *store.Role) error {
 	if giver.Actor.ID == target.Actor.ID {
 		return nil
 	}
-	tree := giver.Place.Tree
-	rules := append(ceiling.KeyedTo(giver, role), tree.RulesOf(role)...)
-	if len(ceiling.Lifted(rules)) == 0 { // None of them is a deny.
+	if !hasDenies(giver, role) {
 		return nil
 	}
 	return ceiling.MayActOn(giver, target)
+}
+
+// hasDenies reports whether holding a role at a standing's place brings a deny.
+func hasDenies(at *decide.Standing, role *store.Role) bool {
+	return len(ceiling.Lifted(append(ceiling.KeyedTo(at, role), at.Place.Tree.RulesOf(role)...))) > 0
 }
 
 // needsNoConsent reports whether the target may be added without an invitation. If

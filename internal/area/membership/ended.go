@@ -127,6 +127,9 @@ func (b *endedBatch) emitLeft(tx *write.Tx, m *store.Membership) {
 	if m.Unconfirmed {
 		event.Details["unconfirmed"] = true
 	}
+	if ending.Cause == string(Expired) && endedWithPass(top) {
+		event.Details["withPass"] = true
+	}
 	ending.Sign(event)
 	event.Aside = Leaving{
 		WithAbove: slices.ContainsFunc(b.path(m), func(row *store.Membership) bool {

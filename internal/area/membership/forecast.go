@@ -66,6 +66,9 @@ func (p *Prospect) forecastTerms(v *engine.View, f *Forecast) error {
 		entry = Entry{Actor: who.Actor, Place: who.Place, Role: tree.Role(roleID), Route: application.Route, ExpiresAt: end}
 	}
 	entry.Role = cmp.Or(entry.Role, tree.BuiltIn(authz.MemberPosition))
+	if err := entry.requirePassWithLink(v); err != nil && fault.As(err) == nil { // A refusal is for the approval to give.
+		return err
+	}
 	f.Role = entry.Role
 
 	var m *store.Membership
@@ -84,8 +87,10 @@ func (p *Prospect) forecastTerms(v *engine.View, f *Forecast) error {
 	if err := p.meetInvitations(v, m, f); err != nil {
 		return err
 	}
+	if who.Seat == nil {
+		f.notePasses(who, m)
+	}
 	f.EndsAt, f.RestrictsAt = m.ExpiresAt, m.RestrictedAt
-
 	switch {
 	case underCleanupRules(m) && m.ExpiresAt != m.TermEndsAt:
 		f.Note(authz.Allow, "end", "A cleanup rule sets the end.")

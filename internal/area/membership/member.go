@@ -84,6 +84,7 @@ func (s *Service) Email(ctx context.Context, m *store.Membership) (*string, erro
 type HeldRole struct {
 	Role      *store.Role
 	ExpiresAt store.Instant
+	ByPass    bool
 }
 
 // Roles returns the roles that a membership holds now, highest first. They are
@@ -108,7 +109,7 @@ func (s *Service) Roles(ctx context.Context, m *store.Membership) ([]*HeldRole, 
 	var held []*HeldRole
 	for _, role := range tree.RolesOn(nil, seat, v.Now()) {
 		end, _ := seat.GrantEnd(role, v.Now())
-		held = append(held, &HeldRole{Role: role, ExpiresAt: end})
+		held = append(held, &HeldRole{Role: role, ExpiresAt: end, ByPass: seat.OnlyByPass(role, v.Now())})
 	}
 	slices.SortFunc(held, func(a, b *HeldRole) int { return b.Role.Position - a.Role.Position })
 	return held, nil

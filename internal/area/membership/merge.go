@@ -92,6 +92,14 @@ func (m merger) endOf(row *store.Membership) store.Instant {
 	return holder.SeatEnd(&facts.Seat{Location: row.Location, ExpiresAt: row.ExpiresAt})
 }
 
+// endWithoutPass is endOf, less what passes add. A membership that they alone hold has none.
+func (m merger) endWithoutPass(row *store.Membership) store.Instant {
+	if row.FollowsPasses() {
+		return row.HeldUntil
+	}
+	return m.endOf(row)
+}
+
 // pinEnd gives a row, as its own, the end that it had from a membership above, if the merge puts that one off.
 func (m merger) pinEnd(row *store.Membership) {
 	own := &facts.Seat{Location: row.Location, ExpiresAt: row.ExpiresAt}
@@ -131,10 +139,13 @@ func (m merger) combine(own, other *store.Membership) error {
 		own, other = other, own
 	}
 	longer := own
-	if m.endOf(other).Outlasts(m.endOf(own)) {
+	if m.endOf(other).Outlasts(m.endOf(own)) || own.FollowsPasses() && !m.endOf(own).Outlasts(m.endOf(other)) {
 		longer = other
 	}
 	combined := *longer
+	if combined.FollowsPasses() {
+		combined.HeldUntil = max(m.endWithoutPass(own), m.endWithoutPass(other))
+	}
 	m.pinEnd(&combined)
 	combined.ID, combined.ContributorID = own.ID, own.ContributorID
 	combined.JoinedAt, combined.Unconfirmed = min(own.JoinedAt, other.JoinedAt), own.Unconfirmed && other.Unconfirmed
@@ -163,7 +174,10 @@ func (m merger) roleEnds(until store.Instant, own, other *store.Membership) map[
 	ends := map[store.ID]store.Instant{}
 	add := func(holder *facts.Actor, row *store.Membership) {
 		for _, grant := range holder.Seat(row.CommunityID, m.tx.Now()).Grants {
-			end := grant.ExpiresAt
+			end := grant.OwnEnd()
+			if end == store.LongAgo { // The passes move too, and give it again.
+				continue
+			}
 			if until.Outlasts(m.endOf(row)) {
 				end = end.CutTo(m.endOf(row))
 			}

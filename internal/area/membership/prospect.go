@@ -7,6 +7,7 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -33,7 +34,7 @@ type Way func(*engine.View, Approach) (*Prospect, error)
 // An Approach is someone at a community's door.
 type Approach struct {
 	Who *decide.Standing
-	// Way is Joining, Applying, AutoJoining or UsingLink.
+	// Way is Joining, Applying, AutoJoining, JoiningUnasked or UsingLink.
 	Way Way
 	// Asked has the role and the end that a joiner names, if any.
 	Asked Entry
@@ -116,13 +117,29 @@ func Joining(v *engine.View, a Approach) (*Prospect, error) {
 	}
 	entry := a.Asked
 	entry.Actor, entry.Place, entry.Route = who.Actor, who.Place, store.ByJoining
-	if verdict := who.Admission; verdict.Admitted && entry.Role == nil {
+	verdict, err := admissionToJoinBy(v, who)
+	if err != nil {
+		return nil, err
+	}
+	if verdict.Admitted && entry.Role == nil {
 		entry.Role = verdict.Role
 		entry.Route, entry.Via = verdict.Route, verdict.Via()
 	}
-	var err error
 	entry.ExpiresAt, err = joinsUntil(v, who, a.Asked.ExpiresAt)
 	return &Prospect{Outcome: EntryJoins, entry: entry, lent: entry.ExpiresAt != a.Asked.ExpiresAt}, err
+}
+
+// admissionToJoinBy returns what the settings say to a joiner. It leaves out a pass that they
+// could join without, so that they are not put out when it ends.
+func admissionToJoinBy(v *engine.View, who *decide.Standing) (verdict.Verdict, error) {
+	if who.Admission.Route != store.ByPass {
+		return who.Admission, nil
+	}
+	without, err := who.WithPasses(v, nil)
+	if err != nil || without.CanUnrecorded(authz.Join) {
+		return verdict.Verdict{}, err
+	}
+	return who.Admission, nil
 }
 
 // Applying is asking to be let in.
@@ -165,7 +182,6 @@ func (a Approach) waitingApplication() *store.Request {
 // AutoJoining is being taken in by a proven domain, unasked.
 func AutoJoining(v *engine.View, a Approach) (*Prospect, error) {
 	who, verdict := a.Who, a.Who.Admission
-	passedOver := func(why string) (*Prospect, error) { return refused(decide.Forbidden(authz.Join, "%s", why)), nil }
 	switch {
 	case who.Seat != nil:
 		return &Prospect{Outcome: EntryAlreadyMember}, nil
@@ -176,7 +192,18 @@ func AutoJoining(v *engine.View, a Approach) (*Prospect, error) {
 	case who.Place.Tree.Gate(who.Place.ID).Closed(store.ByDomain, v.Now()):
 		return passedOver("The date has passed at which a cleanup rule removes those who come by a domain.")
 	}
-	joins, err := decide.IfTooCostly(v, false, func() (bool, error) { return who.Can(authz.Join), nil })
+	p, err := JoiningUnasked(v, a)
+	if err != nil || !p.Outcome.Enters() || verdict.Route == store.ByPass {
+		return p, err
+	}
+	entry := Entry{Actor: who.Actor, Place: who.Place, Role: verdict.Role, Route: store.ByDomain, Via: verdict.Domain.Name}
+	return &Prospect{Outcome: EntryJoins, entry: entry}, nil
+}
+
+// JoiningUnasked is Joining for someone who is not there to accept any rules.
+func JoiningUnasked(v *engine.View, a Approach) (*Prospect, error) {
+	who := a.Who
+	joins, err := decide.IfTooCostly(v, false, func() (bool, error) { return who.CanUnrecorded(authz.Join), nil })
 	if err != nil {
 		return nil, err
 	}
@@ -190,6 +217,9 @@ func AutoJoining(v *engine.View, a Approach) (*Prospect, error) {
 	if len(owed) > 0 {
 		return passedOver("There are rules to accept first, so people join by themselves.")
 	}
-	entry := Entry{Actor: who.Actor, Place: who.Place, Role: verdict.Role, Route: store.ByDomain, Via: verdict.Domain.Name}
-	return &Prospect{Outcome: EntryJoins, entry: entry}, nil
+	return Joining(v, a)
+}
+
+func passedOver(why string) (*Prospect, error) {
+	return refused(decide.Forbidden(authz.Join, "%s", why)), nil
 }

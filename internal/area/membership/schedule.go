@@ -50,7 +50,7 @@ func termOf(m *store.Membership) store.Instant {
 // saveSchedule stores a membership's new times and route, if they differ.
 func saveSchedule(tx *write.Tx, before, after *store.Membership) error {
 	if before.ExpiresAt == after.ExpiresAt && before.RestrictedAt == after.RestrictedAt && before.TermEndsAt == after.TermEndsAt {
-		if before.Route == after.Route {
+		if before.Route == after.Route && before.HeldUntil == after.HeldUntil {
 			return nil
 		}
 		return store.Update(tx.DB(), after)

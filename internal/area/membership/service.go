@@ -14,7 +14,8 @@ var (
 	// Joined has the membershipID, the route, the roleID and any expiresAt.
 	// Its Aside is the member as they were just before, a *facts.Actor.
 	Joined = store.DefineEvent("member.joined", store.ChangesSubject)
-	// Left has the membershipID, its route and the cause, and unconfirmed if it was. Its Aside is a Leaving.
+	// Left has the membershipID, its route and the cause, unconfirmed if it was,
+	// and withPass if it expired because a pass ended. Its Aside is a Leaving.
 	Left = store.DefineEvent("member.left", store.ChangesSubject)
 	// Confirmed says that someone whom another added has taken part.
 	Confirmed = store.DefineEvent("member.confirmed", store.ChangesSubject)
@@ -25,7 +26,9 @@ var (
 	// Backdated has the membershipID, and the joinedAt that a list gave it.
 	Backdated = store.DefineEvent("member.backdated", store.ChangesNothing)
 	// RoleAssigned has the roleID and expiresAt, and before if the role was held already.
+	// It and RoleExpired have withPass if they follow a pass.
 	RoleAssigned = store.DefineEvent("role.assigned", store.ChangesSubject)
+	RoleExpired  = store.DefineEvent("role.expired", store.ChangesSubject)
 
 	InvitationResent = store.DefineEvent("request.resent", store.ChangesRequests)
 	RulesPublished   = store.DefineEvent("rules.published", store.ChangesCommunity)

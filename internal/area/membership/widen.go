@@ -46,6 +46,9 @@ func planWidening(v *engine.View, entry Entry) (*widening, error) {
 // restriction that has begun.
 func (w *widening) moveEnd(g *verdict.Gate) {
 	m := &w.after
+	if w.Route == store.ByPass { // A link that counts only with a pass gives its role, and no more time.
+		return
+	}
 	byLink := w.Route == store.ByInviteLink
 	underLinkRules := underCleanupRules(m) && m.Route == store.ByInviteLink
 	if byLink && !underLinkRules {
@@ -56,6 +59,8 @@ func (w *widening) moveEnd(g *verdict.Gate) {
 		restriction = restriction.ExtendTo(w.ExpiresAt)
 	}
 	switch {
+	case m.FollowsPasses():
+		w.holdWithoutPass(g)
 	case !underCleanupRules(m):
 		m.ExpiresAt = m.ExpiresAt.ExtendTo(w.ExpiresAt)
 	case !byLink && (w.ExpiresAt.Outlasts(m.ExpiresAt) || restriction != m.RestrictedAt || w.givesAllForGood()):
@@ -69,6 +74,20 @@ func (w *widening) moveEnd(g *verdict.Gate) {
 		Schedule(m, w.Actor, g, w.now)
 		m.RestrictedAt = w.before.RestrictedAt
 	}
+}
+
+// holdWithoutPass has a membership that follows passes last until the entry's end
+// without any. If that is for good, they are from here on a member by the entry.
+func (w *widening) holdWithoutPass(g *verdict.Gate) {
+	m := &w.after
+	m.TermEndsAt = m.TermEndsAt.ExtendTo(w.ExpiresAt)
+	m.HeldUntil = max(m.HeldUntil, store.LongAgo).ExtendTo(w.ExpiresAt)
+	if w.ExpiresAt == 0 {
+		m.Route, m.Via, m.SponsorID = w.Route, w.Via, w.SponsorID
+		m.ExpiresAt, m.ReviewAt, m.ActiveAt = 0, 0, 0
+	}
+	Schedule(m, w.Actor, g, w.now)
+	m.RestrictedAt = w.before.RestrictedAt
 }
 
 // givesAllForGood reports whether the entry gives for good all that the member holds.
@@ -110,8 +129,8 @@ func GainOf(v *engine.View, entry Entry) (*Gain, error) {
 	tree := entry.Place.Tree
 	gain := &Gain{Lengthens: w.after.ExpiresAt.Outlasts(w.before.ExpiresAt), MembershipEndsAt: w.after.ExpiresAt}
 	held := slices.ContainsFunc(tree.RolesOn(nil, w.seat, w.now), func(role *store.Role) bool {
-		end, _ := w.seat.GrantEnd(role, w.now)
-		return includes(tree, role, entry.Role) && !w.ExpiresAt.CutTo(w.before.ExpiresAt).Outlasts(end)
+		end, _ := w.seat.OwnGrantEnd(role, w.now)
+		return includes(tree, role, entry.Role) && !w.seat.OnlyByPass(role, w.now) && !w.ExpiresAt.CutTo(w.before.ExpiresAt).Outlasts(end)
 	})
 	if held && !gain.Lengthens {
 		return nil, nil
@@ -130,7 +149,7 @@ func includes(tree *facts.Tree, role, other *store.Role) bool {
 
 // grantsRole reports whether the entry's role is new to them, or will last longer than it did.
 func (w *widening) grantsRole() bool {
-	end, granted := w.seat.GrantEnd(w.Role, w.now)
+	end, granted := w.seat.OwnGrantEnd(w.Role, w.now)
 	return !granted || w.ExpiresAt.Outlasts(end.CutTo(w.oldEnd()))
 }
 
@@ -152,7 +171,7 @@ func widen(tx *write.Tx, entry Entry) error {
 		return nil
 	}
 	until := w.ExpiresAt
-	if until == termOf(&w.after) && !w.Role.IsOwner() { // As for a newcomer, the role lasts while the membership does.
+	if until == termOf(&w.after) && !w.Role.IsOwner() && !w.after.FollowsPasses() { // As for a newcomer, the role lasts while the membership does.
 		until = 0
 	}
 	return Grant(tx, &w.after, w.seat, w.Role, until)
@@ -164,7 +183,7 @@ func widen(tx *write.Tx, entry Entry) error {
 func (w *widening) keepOtherEnds(tx *write.Tx) error {
 	tree := w.Place.Tree
 	for _, role := range tree.RolesOn(nil, w.seat, w.now) {
-		if end, granted := w.seat.GrantEnd(role, w.now); granted && end.Outlasts(w.oldEnd()) && !includes(tree, w.Role, role) {
+		if end, granted := w.seat.OwnGrantEnd(role, w.now); granted && end.Outlasts(w.oldEnd()) && !includes(tree, w.Role, role) {
 			if err := Grant(tx, &w.after, w.seat, role, w.oldEnd()); err != nil {
 				return err
 			}

@@ -20,7 +20,7 @@ type holder struct {
 	caller, member *decide.Standing
 	row            *store.Membership
 	role           *store.Role
-	// grant is nil unless the member holds the role now.
+	// grant is nil unless the member holds the role now, and would with no pass.
 	grant *facts.Grant
 }
 
@@ -42,7 +42,7 @@ func findHolder(tx *write.Tx, in GrantInput) (*holder, error) {
 		return nil, err
 	}
 	h := &holder{tx: tx, caller: caller, member: member, row: row, role: role}
-	if end, granted := member.Seat.GrantEnd(role, tx.Now()); granted {
+	if end, granted := member.Seat.OwnGrantEnd(role, tx.Now()); granted {
 		h.grant = &facts.Grant{RoleID: role.ID, ExpiresAt: end}
 	}
 	return h, nil
@@ -105,14 +105,17 @@ func (h *holder) remove() error {
 	if err := h.mayTakeAway(); err != nil {
 		return err
 	}
+	tx := h.tx
+	if h.member.Seat.OnlyByPass(h.role, tx.Now()) {
+		return fault.Input("roleID", "They hold that role by a pass, and keep it while the pass lasts. Revoke the pass instead.")
+	}
 	if h.grant == nil {
 		return nil
 	}
-	tx := h.tx
 	tree := h.caller.Place.Tree
 	data := store.Data{"roleID": h.role.ID}
 	if held := tree.RolesOn(nil, h.member.Seat, tx.Now()); slices.Equal(held, []*store.Role{h.role}) {
-		if !h.role.IsCustom && h.role.Position <= authz.MemberPosition {
+		if h.role.IsPlain() {
 			return fault.Input("roleID", "A member holds at least one role. Assign another first, or remove the member.")
 		}
 		left, err := h.fallBack()

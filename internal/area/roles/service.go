@@ -18,7 +18,7 @@ import (
 var (
 	Assigned = membership.RoleAssigned
 	Removed  = store.DefineEvent("role.removed", store.ChangesSubject)
-	Expired  = store.DefineEvent("role.expired", store.ChangesSubject)
+	Expired  = membership.RoleExpired
 )
 
 // The events of changing a role. Their data has the roleID, and the role before

@@ -50,17 +50,18 @@ func (b *batch) cutShort() error {
 }
 
 // roleChanges returns the roles that a member lacks, and those that the row lacks. A row with no
-// roles leaves them as they are, and an Owner loses none.
+// roles leaves them as they are, an Owner loses none, and nobody loses one that a pass gives.
 func (s *seat) roleChanges(now store.Instant) (missing, extra []*store.Role) {
 	if len(s.wanted) == 0 {
 		return nil, nil
 	}
-	held := s.caller.Place.Tree.RolesOn(nil, s.actor.Seat(s.community, now), now)
+	seat := s.actor.Seat(s.community, now)
+	held := s.caller.Place.Tree.RolesOn(nil, seat, now)
 	missing = slices.DeleteFunc(slices.Clone(s.wanted), func(role *store.Role) bool { return slices.Contains(held, role) })
 	if slices.ContainsFunc(held, (*store.Role).IsOwner) {
 		return missing, nil
 	}
-	return missing, slices.DeleteFunc(held, func(role *store.Role) bool { return slices.Contains(s.wanted, role) })
+	return missing, slices.DeleteFunc(held, func(role *store.Role) bool { return slices.Contains(s.wanted, role) || seat.OnlyByPass(role, now) })
 }
 
 func (s *seat) movesEnd() bool { return s.expiresAt != 0 && s.expiresAt != s.member.ExpiresAt }

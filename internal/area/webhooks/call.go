@@ -36,14 +36,14 @@ type answer struct {
 // gone reports whether the receiver wants no more deliveries at all.
 func (a *answer) gone() bool { return a.status != nil && *a.status == http.StatusGone }
 
-func signedRequest(v *engine.View, hook *store.Webhook, d *store.WebhookDelivery, payload *Payload) (*http.Request, error) {
+func (s *Service) signedRequest(v *engine.View, hook *store.Webhook, d *store.WebhookDelivery, payload *Payload) (*http.Request, error) {
 	body, err := json.Marshal(payload)
 	if err != nil {
 		return nil, err
 	}
-	keys := []string{hook.SigningKey}
-	if hook.PreviousKey != "" && !hook.PreviousUntil.Passed(v.Now()) {
-		keys = append(keys, hook.PreviousKey)
+	keys, err := s.keysOf(hook, v.Now())
+	if err != nil {
+		return nil, err
 	}
 	// The receiver compares the timestamp with its own clock, so this is the real
 	// time and not the engine's.
@@ -73,6 +73,15 @@ func signedRequest(v *engine.View, hook *store.Webhook, d *store.WebhookDelivery
 	request.Header.Set(standard.HeaderWebhookTimestamp, strconv.FormatInt(now.Unix(), 10))
 	request.Header.Set(standard.HeaderWebhookSignature, strings.Join(signatures, " "))
 	return request, nil
+}
+
+// keysOf returns the keys that sign now. A previous one that cannot be opened is left out, so that rotating mends a lost key.
+func (s *Service) keysOf(hook *store.Webhook, now store.Instant) ([]string, error) {
+	key, err := s.secrets.Open(hook.SigningKey)
+	if previous, _ := s.secrets.Open(hook.PreviousKey); previous != "" && !hook.PreviousUntil.Passed(now) {
+		return []string{key, previous}, err
+	}
+	return []string{key}, err
 }
 
 func (s *Service) post(request *http.Request) *answer {

@@ -2,10 +2,12 @@ package webhooks
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"github.com/riverqueue/river"
 
+	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
@@ -131,7 +133,10 @@ func (s *Service) attempt(v *engine.View, hook *store.Webhook, d *store.WebhookD
 	if payload == nil {
 		return skip("The event is no longer kept.")
 	}
-	request, err := signedRequest(v, hook, d, payload)
+	request, err := s.signedRequest(v, hook, d, payload)
+	if errors.Is(err, secret.ErrNoKey) {
+		return skip("The server has lost the key that its secret was sealed with. Replace the secret.")
+	}
 	if err != nil {
 		return outcome{}, err
 	}

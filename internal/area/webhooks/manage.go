@@ -61,11 +61,14 @@ func (s *Service) Insert(tx *write.Tx, hook *store.Webhook) (*Secret, error) {
 		return nil, fault.New(fault.LimitExceeded, "There are at most %d webhooks here. Delete one first.", maxWebhooks)
 	}
 	hook.ID = store.NewID()
-	hook.SigningKey = newKey()
+	key, err := s.giveNewKey(hook)
+	if err != nil {
+		return nil, err
+	}
 	hook.CreatedAt = tx.Now()
 	hook.CreatorID, hook.CreatedAsAdmin = tx.Caller().UserID, tx.Caller().Admin
 	hook.QueuedThrough = emit(tx, Created, hook).Seq
-	return &Secret{hook.ID, hook.SigningKey}, tx.DB().Create(hook).Error
+	return key, tx.DB().Create(hook).Error
 }
 
 func (s *Service) setURL(hook *store.Webhook, url string) error {
@@ -103,9 +106,12 @@ func (s *Service) Rotate(ctx context.Context, id store.ID) (*Secret, error) {
 		}
 		hook.PreviousKey = hook.SigningKey
 		hook.PreviousUntil = tx.Now().Add(rotationGrace)
-		hook.SigningKey = newKey()
+		key, err := s.giveNewKey(hook)
+		if err != nil {
+			return nil, err
+		}
 		emit(tx, Rotated, hook)
-		return &Secret{hook.ID, hook.SigningKey}, store.Update(tx.DB(), hook)
+		return key, store.Update(tx.DB(), hook)
 	})
 }
 
@@ -142,10 +148,12 @@ func emit(tx *write.Tx, t store.EventType, hook *store.Webhook) *store.Event {
 	return tx.Emit(t, hook.Location, hook.BotID, store.Data{"webhookID": hook.ID})
 }
 
-func newKey() string {
+func (s *Service) giveNewKey(hook *store.Webhook) (_ *Secret, err error) {
 	key := make([]byte, keyBytes)
 	_, _ = rand.Read(key) // It never fails.
-	return "whsec_" + base64.StdEncoding.EncodeToString(key)
+	shown := &Secret{hook.ID, "whsec_" + base64.StdEncoding.EncodeToString(key)}
+	hook.SigningKey, err = s.secrets.Seal(shown.Secret)
+	return shown, err
 }
 
 func ownedBy(db *gorm.DB, community, bot store.ID) *gorm.DB {

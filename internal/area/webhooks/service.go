@@ -17,6 +17,7 @@ import (
 
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/base/netguard"
+	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/delivery/jobs"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/write"
@@ -53,13 +54,14 @@ type Service struct {
 	writer       *write.Writer
 	engine       *engine.Engine
 	feed         *feed.Service
+	secrets      secret.Ring
 	allowPrivate bool
 	shares       shares
 }
 
 // New returns the service, and registers its jobs.
-func New(writer *write.Writer, runner *jobs.Runner, notices *feed.Service, allowPrivate bool) (*Service, error) {
-	s := &Service{writer: writer, engine: writer.Engine(), feed: notices, Client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
+func New(writer *write.Writer, runner *jobs.Runner, notices *feed.Service, secrets secret.Ring, allowPrivate bool) (*Service, error) {
+	s := &Service{writer: writer, engine: writer.Engine(), feed: notices, secrets: secrets, Client: netguard.NewClient(allowPrivate), allowPrivate: allowPrivate}
 	s.shares.inUse = map[store.ID]*share{}
 	jobs.Handle(runner, river.WorkFunc(s.dispatch))
 	jobs.Handle(runner, river.WorkFunc(s.deliver))

@@ -19,6 +19,8 @@ var areas = []string{
 	"consent", "membership", "community", "posts",
 	// What members may do, and how they get in.
 	"roles", "policies", "bans", "admission", "resources", "groups", "roster",
+	// Passes, and their sources.
+	"passes", "payments", "wallets",
 	// These only listen or ask, so nothing that acts imports them.
 	"audit", "asking", "streams", "feed", "webhooks", "bots", "endings",
 }

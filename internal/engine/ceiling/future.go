@@ -76,3 +76,11 @@ func nextEnd(s *decide.Standing) store.Instant {
 	}
 	return slices.Min(ends)
 }
+
+// PowersUntil returns when a giver loses the first of their powers, or zero if they lose none.
+func PowersUntil(v *engine.View, giver *decide.Standing) (Loan, error) {
+	if giver.OwnsForGood() {
+		return Loan{}, nil
+	}
+	return FirstLoss(v, giver, powers)
+}

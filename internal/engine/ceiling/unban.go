@@ -122,6 +122,9 @@ func mayReopenGates(v *engine.View, lifter *decide.Standing) error {
 			return err
 		}
 		roles := gates[id].GivesByAddress(v.Now())
+		for _, t := range gates[id].PassTypes {
+			roles = append(roles, gates[id].GivesByPass(t)...)
+		}
 		if place == nil || !place.Location().Within(lifter.Place.ID) || len(roles) == 0 {
 			continue
 		}

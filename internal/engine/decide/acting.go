@@ -106,3 +106,16 @@ func represented(v *engine.View) ([]*facts.Actor, error) {
 	}
 	return actors, nil
 }
+
+// OwnAndRepresented returns the IDs of the caller and of those whom they act for. It has none for a caller who is not signed in.
+func OwnAndRepresented(v *engine.View) ([]store.ID, error) {
+	if v.Caller().UserID == "" {
+		return nil, nil
+	}
+	actors, err := Represented(v)
+	ids := []store.ID{v.Caller().UserID}
+	for _, actor := range actors {
+		ids = append(ids, actor.ID)
+	}
+	return ids, err
+}

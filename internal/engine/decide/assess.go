@@ -206,7 +206,7 @@ func givesCredential(v *engine.View, s *Standing, seat *facts.Seat, kind authz.K
 
 func holdAdmission(v *engine.View, s *Standing) error {
 	g := s.Place.Tree.Gates[s.Place.ID]
-	if g == nil || s.Actor.Address() == "" {
+	if g == nil || s.Actor.Address() == "" && len(s.Actor.Passes) == 0 {
 		return nil
 	}
 	candidate, err := v.Facts.Candidate(s.Actor, g)

@@ -24,7 +24,7 @@ type Standing struct {
 	Position int
 	// Banned, Restricted and, for a bot, Silenced may come from a community above.
 	Banned, Restricted, Silenced bool
-	// Admission is what the place's settings say to the actor's address, with no
+	// Admission is what the place's settings say to the actor's address and passes, with no
 	// link. It is zero where nothing is set, and on discreet terms.
 	Admission verdict.Verdict
 
@@ -52,6 +52,13 @@ func (s *Standing) IsOwner() bool {
 // OwnsForGood is IsOwner for a role that does not expire.
 func (s *Standing) OwnsForGood() bool {
 	return s.Admin || s.Actor.HoldsRoleUntil(s.Place.RootID, s.Place.Tree.BuiltIn(authz.OwnerPosition), s.At) == 0
+}
+
+// WithPasses returns the standing as it would be if the actor held other passes.
+func (s *Standing) WithPasses(v *engine.View, passes []verdict.Pass) (*Standing, error) {
+	terms := s.Terms
+	terms.Actor = s.Actor.WithPasses(passes)
+	return assess(v, terms, s.Place)
 }
 
 // Question returns the question that the standing puts to the evaluator.

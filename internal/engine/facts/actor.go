@@ -18,6 +18,8 @@ type Actor struct {
 	AllSeats []*Seat
 	// Bans are the communities closed to it, or to its owner.
 	Bans []store.ID
+	// Passes are those that it holds anywhere. Some may have expired.
+	Passes []verdict.Pass
 	// Bots are those that it owns. Some may have been deleted.
 	Bots []store.ID
 	// OutsiderPresentUntil has, for a bot, the communities that it must not hear by
@@ -38,7 +40,18 @@ var Anonymous = &Actor{}
 // verified address even where the candidate leaves open which.
 func Newcomer(c verdict.Candidate) *Actor {
 	user := &store.User{ID: store.NewID(), Address: cmp.Or(c.Address, "someone@newcomer.invalid")}
-	return &Actor{ID: user.ID, User: user, Supposed: &c}
+	return &Actor{ID: user.ID, User: user, Passes: c.Passes, Supposed: &c}
+}
+
+// WithPasses returns the actor as it would be with other passes.
+func (a *Actor) WithPasses(passes []verdict.Pass) *Actor {
+	other := *a
+	other.Passes = passes
+	if a.Supposed != nil {
+		other.Supposed = new(*a.Supposed)
+		other.Supposed.Passes = passes
+	}
+	return &other
 }
 
 // Address returns the actor's verified address, if it has one.
@@ -95,14 +108,14 @@ func (a *Actor) SeatEnd(seat *Seat) store.Instant {
 
 func (a *Actor) inForce(seat *Seat, now store.Instant) bool { return !a.SeatEnd(seat).Passed(now) }
 
-// HoldsRoleUntil returns when the actor's role in a community ends: now if they
-// do not hold it, and zero if never.
+// HoldsRoleUntil returns when the actor's role in a community ends, whatever a pass
+// adds: now if they do not hold it, and zero if never.
 func (a *Actor) HoldsRoleUntil(community store.ID, role *store.Role, now store.Instant) store.Instant {
 	seat := a.Seat(community, now)
 	if seat == nil {
 		return now
 	}
-	end, granted := seat.GrantEnd(role, now)
+	end, granted := seat.OwnGrantEnd(role, now)
 	if !granted {
 		return now
 	}

@@ -10,6 +10,7 @@ import (
 	"gorm.io/gorm"
 
 	"github.com/kith-server/kith/internal/engine/cache"
+	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -57,7 +58,7 @@ func userActor(row *store.User) *Actor {
 }
 
 func actorBytes(a *Actor) int {
-	total := 500 + 80*(len(a.Bans)+len(a.Bots)+len(a.OutsiderPresentUntil))
+	total := 500 + 80*(len(a.Bans)+len(a.Bots)+2*len(a.Passes)+len(a.OutsiderPresentUntil))
 	for _, seat := range a.AllSeats {
 		total += 40
 		if !seat.plain() {
@@ -93,16 +94,24 @@ func loadActors(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*A
 }
 
 // ties is one statement, so that it sees one state of the database. A row is a
-// role on a seat, under its community's kind if that is a root, or else a ban or a bot.
+// role on a seat, under its community's kind if that is a root, or else a ban, a bot or a
+// pass. Those borrow a seat's columns: see passIn.
 const ties = `
 SELECT CASE WHEN m.community_id = m.root_id THEN (SELECT kind FROM communities WHERE id = m.root_id) ELSE 'below' END,
        m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at, m.active_at,
-       m.silenced_from, m.silenced_until, m.settings, m.unconfirmed, g.role_id, g.expires_at
+       m.silenced_from, m.silenced_until, m.settings, m.unconfirmed, g.role_id, g.expires_at, g.without_pass
   FROM ? AS wanted CROSS JOIN ? AS m LEFT JOIN ? AS g ON g.membership_id = m.id AND ? WHERE m.contributor_id = wanted.value AND ?
 UNION ALL
-SELECT 'ban', b.contributor_id, b.community_id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', FALSE, NULL, NULL FROM bans b WHERE ?
+SELECT 'ban', b.contributor_id, b.community_id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', FALSE, NULL, NULL, NULL FROM bans b WHERE ?
 UNION ALL
-SELECT 'bot', u.bot_owner_id, u.id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', FALSE, NULL, NULL FROM users u WHERE ? AND u.deleted_at IS NULL`
+SELECT 'bot', u.bot_owner_id, u.id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', FALSE, NULL, NULL, NULL FROM users u WHERE ? AND u.deleted_at IS NULL
+UNION ALL
+SELECT 'pass', p.holder_id, p.type_id, NULL, NULL, p.expires_at, p.powers_until, p.renews_at, NULL, NULL, 'null', p.address IS NOT NULL, NULL, NULL, NULL
+  FROM passes p WHERE ? AND p.ended = FALSE`
+
+func passIn(row *Seat) verdict.Pass {
+	return verdict.Pass{TypeID: row.CommunityID, ExpiresAt: row.ExpiresAt, PowersUntil: row.RestrictedAt, RenewsAt: row.ActiveAt, ByAddress: row.Unconfirmed}
+}
 
 func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 	banned := slices.Clone(ids)
@@ -138,6 +147,10 @@ func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 			actor.Bots = append(actor.Bots, seat.CommunityID)
 			return
 		}
+		if kind == "pass" {
+			actor.Passes = append(actor.Passes, passIn(&seat))
+			return
+		}
 		actor.Watched = actor.Watched || seat.ActiveAt != 0
 		row := seat
 		row.InOrganization = kind == string(store.Organization)
@@ -154,9 +167,9 @@ func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 	query := db.Raw(ties, store.IDTable(db, ids),
 		store.ByIndex(db, "memberships", "contributor_id = wanted.value"), store.ByIndex(db, "role_grants", "membership_id = m.id"),
 		store.NotDeleted("g.role_id"), store.NotInDeleted("m"),
-		store.In("b.contributor_id", banned), store.In("u.bot_owner_id", ids))
+		store.In("b.contributor_id", banned), store.In("u.bot_owner_id", ids), store.In("p.holder_id", ids))
 	err := store.Each(query, visit, &kind, &id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt, &seat.ActiveAt,
-		&seat.SilencedFrom, &seat.SilencedUntil, &variables, &seat.Unconfirmed, &grant.RoleID, &grant.ExpiresAt)
+		&seat.SilencedFrom, &seat.SilencedUntil, &variables, &seat.Unconfirmed, &grant.RoleID, &grant.ExpiresAt, &grant.WithoutPass)
 	if err != nil {
 		return err
 	}

@@ -16,7 +16,13 @@ func (t *Tree) Gate(community store.ID) *verdict.Gate {
 	if g := t.Gates[community]; g != nil {
 		return g
 	}
-	return verdict.New(store.Admission{CommunityID: community, RootID: t.RootID, Settings: verdict.Defaults()}, nil, t.Roles)
+	return verdict.New(store.Admission{CommunityID: community, RootID: t.RootID, Settings: verdict.Defaults()}, nil, nil, t.Roles)
+}
+
+// TakesPasses reports whether one of the tree's communities has a type of pass.
+func (t *Tree) TakesPasses(community store.ID) bool {
+	g := t.Gates[community]
+	return g != nil && g.TakesPasses()
 }
 
 // External reports whether the root has domains, and the address, which may be
@@ -48,12 +54,20 @@ func loadGates(db *gorm.DB, roots []store.ID, settings map[store.ID]*Settings) e
 	for _, domain := range all {
 		domains[domain.CommunityID] = append(domains[domain.CommunityID], domain)
 	}
+	types, err := store.Scan[store.PassType](db.Where(store.In("community_id", ids)).Order("id"))
+	if err != nil {
+		return err
+	}
+	passTypes := map[store.ID][]*store.PassType{}
+	for _, t := range types {
+		passTypes[t.CommunityID] = append(passTypes[t.CommunityID], t)
+	}
 	for _, row := range rows {
 		s := settings[row.RootID]
 		if s.Gates == nil {
 			s.Gates = map[store.ID]*verdict.Gate{}
 		}
-		s.Gates[row.CommunityID] = verdict.New(*row, domains[row.CommunityID], s.Roles)
+		s.Gates[row.CommunityID] = verdict.New(*row, domains[row.CommunityID], passTypes[row.CommunityID], s.Roles)
 	}
 	return nil
 }
@@ -63,7 +77,7 @@ func (f Reader) Candidate(actor *Actor, g *verdict.Gate) (verdict.Candidate, err
 	if actor.Supposed != nil {
 		return *actor.Supposed, nil
 	}
-	candidate := verdict.Candidate{Address: actor.Address()}
+	candidate := verdict.Candidate{Address: actor.Address(), Passes: actor.Passes}
 	if g.Listed == 0 || candidate.Address == "" {
 		return candidate, nil
 	}

@@ -1,6 +1,8 @@
 package facts
 
 import (
+	"cmp"
+
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -18,18 +20,44 @@ type Seat struct {
 
 // A Grant is a role on a seat.
 type Grant struct {
-	RoleID    store.ID
-	ExpiresAt store.Instant
+	RoleID store.ID
+	// WithoutPass is as in store.RoleGrant.
+	ExpiresAt, WithoutPass store.Instant
 }
 
-// GrantEnd returns the end of a role's own grant on the seat, and whether one is in force.
-func (s *Seat) GrantEnd(role *store.Role, now store.Instant) (end store.Instant, granted bool) {
+// OwnEnd returns when the grant would end with no pass.
+func (g Grant) OwnEnd() store.Instant { return cmp.Or(g.WithoutPass, g.ExpiresAt) }
+
+// Grant returns the seat's grant of a role. With none in force, that is one which ended long ago.
+func (s *Seat) Grant(role *store.Role, now store.Instant) Grant {
 	for _, grant := range s.Grants {
 		if grant.RoleID == role.ID && !grant.ExpiresAt.Passed(now) {
-			return grant.ExpiresAt, true
+			return grant
 		}
 	}
-	return 0, false
+	return Grant{RoleID: role.ID, ExpiresAt: store.LongAgo}
+}
+
+// GrantEnd returns the end of a role's grant on the seat, and whether one is in force.
+func (s *Seat) GrantEnd(role *store.Role, now store.Instant) (end store.Instant, granted bool) {
+	return ifAhead(s.Grant(role, now).ExpiresAt, now)
+}
+
+// OwnGrantEnd is GrantEnd with no pass. It is what giving a role, or taking it, works on.
+func (s *Seat) OwnGrantEnd(role *store.Role, now store.Instant) (end store.Instant, granted bool) {
+	return ifAhead(s.Grant(role, now).OwnEnd(), now)
+}
+
+// OnlyByPass reports whether the seat holds a role that it would not hold with no pass.
+func (s *Seat) OnlyByPass(role *store.Role, now store.Instant) bool {
+	return s.Grant(role, now).WithoutPass.Passed(now)
+}
+
+func ifAhead(end, now store.Instant) (store.Instant, bool) {
+	if end.Passed(now) {
+		return 0, false
+	}
+	return end, true
 }
 
 // Silenced reports whether a bot's rules have it switched off here. An end that

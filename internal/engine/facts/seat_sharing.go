@@ -31,7 +31,7 @@ func mergeSeats(rows []*Seat) []*Seat {
 // plain reports whether a seat is one role in one community, and nothing more. Most are.
 func (s *Seat) plain() bool {
 	return len(s.Grants) == 1 && s.Variables == nil &&
-		cmp.Or(s.Grants[0].ExpiresAt, s.ExpiresAt, s.RestrictedAt, s.ActiveAt, s.SilencedFrom, s.SilencedUntil) == 0
+		cmp.Or(s.Grants[0].ExpiresAt, s.Grants[0].WithoutPass, s.ExpiresAt, s.RestrictedAt, s.ActiveAt, s.SilencedFrom, s.SilencedUntil) == 0
 }
 
 // A plainSeat is all that there is to one, so what is kept under it cannot go stale.

@@ -16,7 +16,7 @@ type Finding struct {
 }
 
 var methodWords = map[store.Route]string{
-	store.ByEmailList: "the email list", store.ByDomain: "domains", store.ByInviteLink: "invite links",
+	store.ByEmailList: "the email list", store.ByDomain: "domains", store.ByInviteLink: "invite links", store.ByPass: "passes",
 }
 
 var conflictWords = map[store.ConflictResolution]string{
@@ -32,6 +32,9 @@ func (g *Gate) Explain(c Candidate, now store.Instant) (Verdict, []Finding) {
 		{v.Matched[list], "email list", g.explainList(c, &v, now)},
 		{v.Matched[domain], "domains", g.explainDomains(c, &v)},
 		{v.Matched[invite], "invite links", g.explainLink(c, &v)},
+	}
+	if g.TakesPasses() {
+		findings = append(findings, Finding{v.Matched[pass], "passes", g.explainPass(&v)})
 	}
 	if v.Admitted {
 		findings = append(findings, Finding{true, "role", g.explainRole(c, &v)})
@@ -119,6 +122,13 @@ func (g *Gate) explainLink(c Candidate, v *Verdict) string {
 	default:
 		return "They bring a usable link."
 	}
+}
+
+func (g *Gate) explainPass(v *Verdict) string {
+	if v.PassType == nil {
+		return "They hold no pass."
+	}
+	return fmt.Sprintf("They hold the pass %s, which gives %s for as long as it lasts.", v.PassType.Name, g.Role(v.PassType.RoleID).Name)
 }
 
 func (g *Gate) explainRole(c Candidate, v *Verdict) string {

@@ -16,7 +16,7 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-var methods = [...]store.Route{store.ByEmailList, store.ByDomain, store.ByInviteLink}
+var methods = [...]store.Route{store.ByEmailList, store.ByDomain, store.ByInviteLink, store.ByPass}
 
 // Methods is a set of the methods of admission.
 type Methods [len(methods)]bool
@@ -26,7 +26,11 @@ const (
 	list = iota
 	domain
 	invite
+	pass
 )
+
+// AllMethods returns every method that a community can have.
+func AllMethods() []store.Route { return slices.Clone(methods[:]) }
 
 // IsMethod reports whether a route is one of the methods of admission.
 func IsMethod(route store.Route) bool { return slices.Contains(methods[:], route) }
@@ -50,13 +54,17 @@ func Defaults() store.AdmissionSettings {
 		Invites: store.InviteSettings{
 			Enabled: true, Types: []store.LinkType{store.OneTimeLink, store.LimitedLink, store.TimedLink, store.PermanentLink},
 		},
-		Combine: store.CombineAny, Priority: slices.Clone(methods[:]), Conflicts: store.MostPermissive, CleanupEnabled: true,
+		Combine: store.CombineAny, Priority: slices.Clone(methods[:pass]), Conflicts: store.MostPermissive, CleanupEnabled: true,
 	}
 }
 
-// ParseLogic reads an expression over the methods' names. Its error is a *boolexpr.Error.
-func ParseLogic(source string) (boolexpr.Expr, error) {
-	return boolexpr.Parse(source, []string{string(methods[list]), string(methods[domain]), string(methods[invite])})
+// ParseLogic reads an expression over the names of the gate's methods. Its error is a *boolexpr.Error.
+func (g *Gate) ParseLogic(source string) (boolexpr.Expr, error) {
+	var names []string
+	for _, method := range g.Methods() {
+		names = append(names, string(method))
+	}
+	return boolexpr.Parse(source, names)
 }
 
 // A Gate is one community's admission settings, ready to judge. It never
@@ -65,17 +73,21 @@ type Gate struct {
 	store.Admission
 	// Domains has each subdomain ahead of the domains above it.
 	Domains []*store.Domain
+	// PassTypes are sorted by age.
+	PassTypes []*store.PassType
 
-	roles []*store.Role
-	logic boolexpr.Expr
+	roles    []*store.Role
+	logic    boolexpr.Expr
+	priority []store.Route
 }
 
 // New returns the gate of a community, in a tree with the given roles.
-func New(admission store.Admission, domains []*store.Domain, roles []*store.Role) *Gate {
-	g := &Gate{Admission: admission, Domains: slices.Clone(domains), roles: roles}
+func New(admission store.Admission, domains []*store.Domain, passTypes []*store.PassType, roles []*store.Role) *Gate {
+	g := &Gate{Admission: admission, Domains: slices.Clone(domains), PassTypes: passTypes, roles: roles}
 	slices.SortFunc(g.Domains, func(a, b *store.Domain) int { return cmp.Or(len(b.Name)-len(a.Name), cmp.Compare(a.Name, b.Name)) })
+	g.priority = g.Priority(g.Settings.Priority)
 	if g.Settings.Combine == store.CombineCustom {
-		g.logic, _ = ParseLogic(g.Settings.Logic) // Logic that does not parse admits nobody.
+		g.logic, _ = g.ParseLogic(g.Settings.Logic) // Logic that does not parse admits nobody.
 	}
 	return g
 }
@@ -84,12 +96,30 @@ func New(admission store.Admission, domains []*store.Domain, roles []*store.Role
 func (g *Gate) With(settings store.AdmissionSettings) *Gate {
 	admission := g.Admission
 	admission.Settings = settings
-	return New(admission, g.Domains, g.roles)
+	return New(admission, g.Domains, g.PassTypes, g.roles)
+}
+
+// Methods returns those that the community has. Passes are one only once it has a type of them.
+func (g *Gate) Methods() []store.Route {
+	if g.TakesPasses() {
+		return methods[:]
+	}
+	return methods[:pass:pass]
+}
+
+// Priority returns the community's methods in an order, with those that it leaves out at the end.
+func (g *Gate) Priority(order []store.Route) (full []store.Route) {
+	for _, method := range slices.Concat(order, g.Methods()) {
+		if slices.Contains(g.Methods(), method) && !slices.Contains(full, method) {
+			full = append(full, method)
+		}
+	}
+	return full
 }
 
 // Enabled returns the methods that are switched on.
 func (g *Gate) Enabled() Methods {
-	return Methods{list: g.Settings.List.Enabled, domain: g.Settings.Domains.Enabled, invite: g.Settings.Invites.Enabled}
+	return Methods{list: g.Settings.List.Enabled, domain: g.Settings.Domains.Enabled, invite: g.Settings.Invites.Enabled, pass: g.TakesPasses()}
 }
 
 // Counts reports whether a domain admits anyone: it is proven, or the settings ask
@@ -143,6 +173,9 @@ func (g *Gate) Gives() []*store.Role {
 	for _, d := range g.Domains {
 		ids = append(ids, d.RoleID)
 	}
+	for _, t := range g.PassTypes {
+		ids = append(ids, t.RoleID)
+	}
 	return slices.DeleteFunc(slices.Clone(g.roles), func(r *store.Role) bool { return !slices.Contains(ids, r.ID) })
 }
 
@@ -162,13 +195,14 @@ func (g *Gate) GivesByAddress(now store.Instant) []*store.Role {
 		settings.List.RoleID = ""
 	}
 	narrowed := g.With(settings)
+	narrowed.PassTypes = nil
 	narrowed.Domains = slices.DeleteFunc(narrowed.Domains, func(d *store.Domain) bool { return !inForce[domain] || !g.Counts(d) })
 	return narrowed.Gives()
 }
 
 // Bytes estimates the gate's size in memory.
 func (g *Gate) Bytes() int {
-	texts := len(g.Settings.List.PatternKeys) + len(g.Settings.RoleRules) + len(g.Settings.CleanupRules)
+	texts := len(g.Settings.List.PatternKeys) + len(g.Settings.RoleRules) + len(g.Settings.CleanupRules) + 8*len(g.PassTypes)
 	for _, d := range g.Domains {
 		texts += 4 + len(d.AllowedPaths) + len(d.DeniedPaths)
 	}

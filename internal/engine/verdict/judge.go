@@ -17,7 +17,8 @@ type Candidate struct {
 	// Domain supposes that they match it. It is for a candidate with no address, who stands for many.
 	Domain *store.Domain
 	// Link is a usable link, if they bring one.
-	Link *store.InviteLink
+	Link   *store.InviteLink
+	Passes []Pass
 }
 
 // A Verdict is what a gate says to a candidate.
@@ -34,7 +35,10 @@ type Verdict struct {
 	onList bool
 	// Domain is the nearest one that matches, or nil.
 	Domain *store.Domain
-	// Route and Role are set for someone admitted.
+	// PassType is that of their pass with the highest role, or nil.
+	PassType *store.PassType
+	// Route and Role are set for someone admitted. The route is ByPass only if nothing
+	// else would let them in. Otherwise both are what they would be with no pass.
 	Route store.Route
 	Role  *store.Role
 }
@@ -80,6 +84,8 @@ func (g *Gate) match(c Candidate, now store.Instant) (v Verdict) {
 	v.Matched[list] = v.onList || v.Domain != nil && g.listOpen(now) && s.List.AllowDomainOverride
 	v.Matched[domain] = v.Domain != nil || v.onList && s.Domains.Enabled && s.Domains.AllowEmailOverride
 	v.Matched[invite] = c.Link != nil && s.Invites.Enabled && (!s.Invites.RequireEmailMatch || v.onList || v.Domain != nil)
+	v.PassType = g.matchPasses(c, now)
+	v.Matched[pass] = v.PassType != nil
 	return v
 }
 
@@ -135,19 +141,37 @@ func (g *Gate) combine(matched Methods) bool {
 }
 
 // chooseRoute names the method that cleanup rules will know them by: the link if they
-// brought one, or else the foremost that matches without an override. It is empty
-// if all of those are closed.
+// brought one, or else the foremost that matches without an override, or else their
+// pass. It is empty if all of those are closed.
 func (g *Gate) chooseRoute(v *Verdict, now store.Instant) store.Route {
-	if v.Matched[invite] {
-		return store.ByInviteLink
-	}
-	own := Methods{list: v.onList, domain: v.Domain != nil}
-	for _, method := range g.Settings.Priority {
-		if own.Has(method) && !g.Closed(method, now) {
-			return method
+	if others := v.Matched.withoutPass(); g.combine(others) {
+		if others[invite] {
+			return store.ByInviteLink
+		}
+		own := Methods{list: v.onList, domain: v.Domain != nil}
+		for _, method := range g.Settings.Priority {
+			if own.Has(method) && !g.Closed(method, now) {
+				return method
+			}
 		}
 	}
+	if v.Matched[pass] && !g.Closed(store.ByPass, now) {
+		return store.ByPass
+	}
 	return ""
+}
+
+func (m Methods) withoutPass() Methods {
+	m[pass] = false
+	return m
+}
+
+// forRole returns the methods that have a say in the role that a verdict gives.
+func (v *Verdict) forRole() Methods {
+	if v.Route == store.ByPass {
+		return v.Matched
+	}
+	return v.Matched.withoutPass()
 }
 
 // chooseRole picks the role of someone admitted: a role rule's, or else one that a
@@ -168,7 +192,7 @@ func (g *Gate) chooseRole(c Candidate, v *Verdict) *store.Role {
 // firstRoleRule returns the role rule of highest priority that applies, or nil.
 func (g *Gate) firstRoleRule(c Candidate, v *Verdict) *store.RoleRule {
 	for _, rule := range g.Settings.RoleRules {
-		if v.Matched.Has(rule.Method) && (rule.EmailPattern == nil || fits(*rule.EmailPattern, c.Address)) && g.Role(rule.RoleID) != nil {
+		if v.forRole().Has(rule.Method) && (rule.EmailPattern == nil || fits(*rule.EmailPattern, c.Address)) && g.Role(rule.RoleID) != nil {
 			return rule
 		}
 	}
@@ -188,10 +212,12 @@ func fits(pattern string, key store.Key) bool {
 // roleOfMethods returns the role that the matching methods name, or nil if none does.
 // If they name several, the conflict resolution picks one.
 func (g *Gate) roleOfMethods(c Candidate, v *Verdict) (best *store.Role) {
-	for _, method := range g.Settings.Priority {
+	for _, method := range g.priority {
 		var role *store.Role
 		switch {
-		case !v.Matched.Has(method):
+		case !v.forRole().Has(method):
+		case method == store.ByPass:
+			role = g.Role(v.PassType.RoleID)
 		case method == store.ByEmailList:
 			role = g.Role(g.Settings.List.RoleID)
 		case method == store.ByDomain && v.Domain != nil:

@@ -44,7 +44,7 @@ func gate(changes ...change) *verdict.Gate {
 	for _, change := range changes {
 		change(s)
 	}
-	return verdict.New(store.Admission{Settings: s.AdmissionSettings, Listed: 1}, append([]*store.Domain{s.oak}, s.otherDomains...), roles)
+	return verdict.New(store.Admission{Settings: s.AdmissionSettings, Listed: 1}, append([]*store.Domain{s.oak}, s.otherDomains...), nil, roles)
 }
 
 func listOff(s *setup)        { s.List.Enabled = false }

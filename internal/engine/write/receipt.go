@@ -158,3 +158,7 @@ func (r *Receipts) open(receipt *store.Receipt, result any) error {
 func (w *Writer) PruneReceipts(ctx context.Context) error {
 	return Prune[store.Receipt](ctx, w, "created_at", ReceiptLife)
 }
+
+// Unreceipted returns a context whose writes leave no receipt. It is for those that only bring
+// something up to date, which a retry may safely run again, or a different number of times.
+func Unreceipted(ctx context.Context) context.Context { return context.WithValue(ctx, stepsKey{}, nil) }
