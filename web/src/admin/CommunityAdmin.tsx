@@ -12,6 +12,7 @@ import { Audit } from "./activity/Audit.tsx";
 import { Webhooks } from "./activity/Webhooks.tsx";
 import { Admission } from "./admission/Admission.tsx";
 import { useLiveEvents } from "./live.ts";
+import { Passes } from "./passes/Passes.tsx";
 import { Applications } from "./people/Applications.tsx";
 import { Invitations } from "./people/Invitations.tsx";
 import { Members } from "./people/Members.tsx";
@@ -47,6 +48,7 @@ function sections({ can, kind, parent, position }: Place): [title: string, pages
     ],
     "Ways in": [
       ["admission", "Admission", Admission, can("UPDATE") || can("COMMUNITY_INVITE")],
+      ["passes", "Passes", Passes, can("UPDATE") || can("GRANT")],
       ["form", "Application form", ApplicationForm, can("UPDATE")],
       ["rules", "Rules", Rules, can("UPDATE")],
     ],

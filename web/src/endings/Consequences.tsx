@@ -24,6 +24,8 @@ const sentences: Record<LossKind, (n: number, names: string, named: number) => s
   WEBHOOKS: (n, where) => `${count(n, "webhook")} will pause until adopted, in ${where}.`,
   RESOURCE_REQUESTS: (n, where) =>
     `${count(n, "request")} to share a resource will be cancelled, in ${where}.`,
+  RENEWALS: (n, where) =>
+    `${count(n, "subscription")} to ${where} will be cancelled. What has been paid is not refunded.`,
   BOTS: (_, bots, named) => `${named === 1 ? "The bot" : "The bots"} ${bots} will switch off.`,
 };
 

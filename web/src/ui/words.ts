@@ -23,6 +23,7 @@ const routes = {
   DOMAIN: "Email domain",
   INVITE: "Invite link",
   IMPORTED: "From a list",
+  PASS: "Pass",
 };
 
 const statuses = {

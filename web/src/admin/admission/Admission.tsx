@@ -9,7 +9,7 @@ import { Domains } from "./Domains.tsx";
 import { EmailList } from "./EmailList.tsx";
 import { Links } from "./Links.tsx";
 import { RoleRules } from "./RoleRules.tsx";
-import { methodNames, type Settings, settingsQuery } from "./settings.ts";
+import { MethodsContext, methodNames, type Settings, settingsQuery } from "./settings.ts";
 import "./admission.css";
 
 const pages = [
@@ -40,14 +40,20 @@ function Panel() {
           <>
             <ul className="methods" aria-label="Ways in">
               {community.admission.methods.map((status) => (
-                <Method key={status.method} {...status} href={href(methods[status.method].path)} />
+                <Method
+                  key={status.method}
+                  {...status}
+                  href={adminPath(id, methods[status.method].path)}
+                />
               ))}
             </ul>
             <Tabs
               label="Admission"
               tabs={pages.map(({ path, label }) => ({ href: href(path), label }))}
             />
-            <current.Page settings={community.admission} />
+            <MethodsContext value={community.admission.methods.map(({ method }) => method)}>
+              <current.Page settings={community.admission} />
+            </MethodsContext>
           </>
         ) : (
           <Failure error={result.error} />
@@ -58,9 +64,10 @@ function Panel() {
 }
 
 const methods = {
-  EMAIL_LIST: { path: "list", unit: ["entry", "entries"] },
-  DOMAIN: { path: "domains", unit: ["domain", "domains"] },
-  INVITE: { path: "links", unit: ["open link", "open links"] },
+  EMAIL_LIST: { path: "admission/list", unit: ["entry", "entries"] },
+  DOMAIN: { path: "admission/domains", unit: ["domain", "domains"] },
+  INVITE: { path: "admission/links", unit: ["open link", "open links"] },
+  PASS: { path: "passes", unit: ["type", "types"] },
 } as const;
 
 const states: Record<AccessMethodState, [string, Tone]> = {

@@ -15,7 +15,7 @@ import { DateField, DaysField, dateOf, secondsOf } from "../parts/fields.tsx";
 import { type Entry, ListEditor } from "../parts/ListEditor.tsx";
 import { usePlace } from "../place.ts";
 import { useSave } from "./save.tsx";
-import { methodNames, type Settings } from "./settings.ts";
+import { methodNames, type Settings, useMethodOptions } from "./settings.ts";
 
 const actions: Record<CleanupAction, string> = {
   NOTIFY: "Only send a notice",
@@ -124,7 +124,7 @@ function RuleFields({ entry: { key, saved } }: { entry: Entry<Rule> }) {
           name={`method${key}`}
           defaultValue={saved?.method ?? "INVITE"}
         >
-          <Options of={methodNames} />
+          <Options of={useMethodOptions()} />
         </Select>
         <Select label="What happens" name={`action${key}`} defaultValue={saved?.action}>
           <Options of={actions} />

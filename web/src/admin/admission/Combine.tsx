@@ -1,15 +1,15 @@
-import { useState } from "react";
+import { use, useState } from "react";
 import type { CombineMethod } from "../../gql/graphql.ts";
-import { Card, Checkbox, EditForm, TextField } from "../../ui/index.ts";
+import { Card, Checkbox, EditForm, some, TextField } from "../../ui/index.ts";
 import { LogicBuilder } from "./LogicBuilder.tsx";
 import { format, parse } from "./logic.ts";
 import { useSave } from "./save.tsx";
-import type { Changes, Settings } from "./settings.ts";
+import { type Changes, MethodsContext, type Settings } from "./settings.ts";
 import { Tester } from "./Tester.tsx";
 import { WhoGetsIn } from "./WhoGetsIn.tsx";
 
 const modes: Record<CombineMethod, [label: string, hint: string]> = {
-  ANY: ["Any one way is enough", "The list, a domain or a link."],
+  ANY: ["Any one way is enough", "Such as the list, a domain or a link."],
   ALL: ["Every way must match", "Of those that are switched on."],
   CUSTOM: ["My own logic", "Such as a link together with a listed address."],
 };
@@ -64,6 +64,7 @@ export function Combine({ settings }: { settings: Settings }) {
 const typed = (text: string) => ({ text, tree: parse(text) });
 
 function Fields({ combineMethod, customLogic }: Saved) {
+  const methods = use(MethodsContext);
   const [mode, setMode] = useState<string>(combineMethod);
   // The tree is kept beside the text: reading it back would merge groups that are being built.
   const [{ text, tree }, setCustom] = useState(() => typed(customLogic || example));
@@ -100,7 +101,7 @@ function Fields({ combineMethod, customLogic }: Saved) {
           <TextField
             label="The same as text"
             name="customLogic"
-            hint="EMAIL_LIST, DOMAIN and INVITE, with AND, OR, NOT and brackets."
+            hint={`${some(methods, 0)}, with AND, OR, NOT and brackets.`}
             className="code"
             spellCheck={false}
             maxLength={1000}

@@ -1,11 +1,13 @@
+import { use } from "react";
 import { Button, Options, Select } from "../../ui/index.ts";
-import { type Group, group, type Logic, type Method, methods, type Term, term } from "./logic.ts";
-import { methodTests } from "./settings.ts";
+import { type Group, group, type Logic, type Method, type Term, term } from "./logic.ts";
+import { MethodsContext, methodTests, useMethodOptions } from "./settings.ts";
 
 const negatedTests: Record<Method, string> = {
   EMAIL_LIST: "is not on the email list",
   DOMAIN: "has no address at a domain",
   INVITE: "has no invite link",
+  PASS: "holds no pass",
 };
 
 /** Deeper logic than this can still be typed, and is drawn. */
@@ -26,7 +28,7 @@ export function LogicBuilder({
 }: Props<Group> & { depth?: number }) {
   const { items, operator } = logic;
   const setItems = (next: Logic[]) => onChange({ ...logic, items: next });
-  const unused = methods.find(
+  const unused = use(MethodsContext).find(
     (one) => !items.some((item) => "method" in item && item.method === one),
   );
   return (
@@ -118,12 +120,10 @@ function Condition({ logic, onChange, onRemove }: Props<Term>) {
           })
         }
       >
-        <Options of={methodTests} />
-        {methods.map((method) => (
-          <option key={method} value={`NOT ${method}`}>
-            {negatedTests[method]}
-          </option>
-        ))}
+        <Options of={useMethodOptions(methodTests)} />
+        <Options
+          of={useMethodOptions(negatedTests).map(([method, words]) => [`NOT ${method}`, words])}
+        />
       </Select>
       {onRemove && (
         <Button

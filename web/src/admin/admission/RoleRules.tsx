@@ -3,9 +3,8 @@ import type { AccessMethod, ConflictResolution, RoleRuleInput } from "../../gql/
 import { Card, EditForm, Options, Select, TextField, type Values } from "../../ui/index.ts";
 import { RoleSelect, useRoleName } from "../parts/fields.tsx";
 import { ListEditor } from "../parts/ListEditor.tsx";
-import { methods } from "./logic.ts";
 import { useSave } from "./save.tsx";
-import { type Changes, methodNames, type Settings } from "./settings.ts";
+import { type Changes, methodNames, type Settings, useMethodOptions } from "./settings.ts";
 import { Tester } from "./Tester.tsx";
 
 const resolutions: Record<ConflictResolution, string> = {
@@ -14,15 +13,16 @@ const resolutions: Record<ConflictResolution, string> = {
   PRIORITY_ORDER: "That of the way that comes first",
 };
 
-/** Every order of the three methods, by its comma-separated names. */
-const orders = Object.fromEntries(
-  methods
-    .flatMap((first) => {
-      const rest = methods.filter((method) => method !== first);
-      return [rest, rest.toReversed()].map((others) => [first, ...others]);
-    })
-    .map((order) => [order.join(), order.map((method) => methodNames[method]).join(", ")]),
-);
+/** Every order of some methods. */
+function ordersOf(methods: AccessMethod[]): AccessMethod[][] {
+  if (methods.length === 0) return [[]];
+  return methods.flatMap((first) =>
+    ordersOf(methods.filter((method) => method !== first)).map((rest) => [first, ...rest]),
+  );
+}
+
+const orderWords = (order: AccessMethod[] = []) =>
+  order.map((method) => methodNames[method]).join(", ");
 
 interface Saved {
   roleRules: RoleRuleInput[];
@@ -56,7 +56,7 @@ export function RoleRules({ settings }: { settings: Settings }) {
     <>
       <Card
         title="Their role"
-        lead="The first rule that fits decides. With none, the role of the list, domain or link does."
+        lead="The first rule that fits decides. With none, the role of the way in does."
       >
         <EditForm<Saved>
           name="roles"
@@ -78,7 +78,7 @@ export function RoleRules({ settings }: { settings: Settings }) {
               label: "When several ways name a role",
               show: (way) => resolutions[way],
             },
-            priority: { label: "Order of the ways", show: (order) => orders[String(order)] },
+            priority: { label: "Order of the ways", show: orderWords },
           }}
           onDraft={setDraft}
           onSave={(changes, replaces) => {
@@ -100,13 +100,14 @@ export function RoleRules({ settings }: { settings: Settings }) {
 
 function Fields(shown: Saved) {
   const [resolution, setResolution] = useState<string>(shown.conflictResolution);
+  const methods = useMethodOptions();
   return (
     <>
       <ListEditor ordered noun="rule" saved={shown.roleRules} max={100}>
         {({ key, saved }) => (
           <div className="columns">
             <Select label="Came in by" name={`method${key}`} defaultValue={saved?.method}>
-              <Options of={methodNames} />
+              <Options of={methods} />
             </Select>
             <TextField
               label="With an address like"
@@ -137,7 +138,12 @@ function Fields(shown: Saved) {
       </div>
       {resolution === "PRIORITY_ORDER" && (
         <Select label="Order of the ways" name="priority" defaultValue={shown.priority?.join()}>
-          <Options of={orders} />
+          <Options
+            of={ordersOf(methods.map(([method]) => method)).map((order) => [
+              order.join(),
+              orderWords(order),
+            ])}
+          />
         </Select>
       )}
     </>

@@ -17,10 +17,12 @@ import type { Changes } from "./settings.ts";
 
 const testQuery = graphql(`
   query AdminTestAdmission(
-    $id: ID!, $email: String!, $withInvite: Boolean, $linkID: ID, $draft: UpdateAdmissionInput
+    $id: ID!, $email: String!, $withInvite: Boolean, $linkID: ID, $passTypeID: ID,
+    $draft: UpdateAdmissionInput
   ) {
     testAdmission(
-      communityID: $id, email: $email, withInvite: $withInvite, linkID: $linkID, settings: $draft
+      communityID: $id, email: $email, withInvite: $withInvite, linkID: $linkID,
+      passTypeID: $passTypeID, settings: $draft
     ) {
       entry { ...EntryTerms }
       reasons { effect text }
@@ -30,6 +32,7 @@ const testQuery = graphql(`
 const linksQuery = graphql(`
   query AdminLinksToTry($id: ID!) {
     community(id: $id) {
+      passTypes { id name }
       admission { inviteLinks(first: 100) { nodes { id label status role { name } } } }
     }
   }
@@ -41,6 +44,7 @@ interface Tried {
   email: string;
   withInvite?: boolean;
   linkID?: string;
+  passTypeID?: string;
 }
 
 /** Asks the server what happens to one address, with the changes that are not saved yet. */
@@ -49,6 +53,7 @@ export function Tester({ draft, disabled }: { draft: Changes; disabled?: boolean
   const [tried, setTried] = useState<Tried>();
   const [{ data }] = useQuery({ query: linksQuery, variables: { id } });
   const links = data?.community?.admission?.inviteLinks.nodes ?? [];
+  const passTypes = data?.community?.passTypes ?? [];
   const under = { id, draft: { ...draft, communityID: id } };
   // The answer is a query of the page, so it follows the draft and what others change.
   const [answer] = useQuery({
@@ -69,7 +74,11 @@ export function Tester({ draft, disabled }: { draft: Changes; disabled?: boolean
         onSubmit={async ({ text }) => {
           const link = text("linkID");
           const brings = link === anyLink ? { withInvite: true } : { linkID: link || undefined };
-          const next = { email: text("email"), ...brings };
+          const next = {
+            email: text("email"),
+            passTypeID: text("passTypeID") || undefined,
+            ...brings,
+          };
           setTried(undefined);
           // Asked here first, so that a refusal stands beside its field.
           await ask(testQuery, { ...next, ...under });
@@ -93,6 +102,12 @@ export function Tester({ draft, disabled }: { draft: Changes; disabled?: boolean
                 .map((link) => [link.id, `${link.label}, for ${link.role.name}`])}
             />
           </Select>
+          {passTypes.length > 0 && (
+            <Select label="They hold" name="passTypeID">
+              <option value="">Only what was issued to the address</option>
+              <Options of={passTypes.map(({ id, name }) => [id, name])} />
+            </Select>
+          )}
         </div>
       </Form>
       <div className="stack verdict" role="status">

@@ -11,12 +11,13 @@ const casesQuery = graphql(`
   query AdminWhoGetsIn($id: ID!, $draft: UpdateAdmissionInput) {
     community(id: $id) { admission { whoGetsIn(settings: $draft) { ...AdminCase } } }
   }
-  fragment AdminCase on AdmissionCase { matched domains entry { ...EntryTerms } }
+  fragment AdminCase on AdmissionCase { matched domains passTypes entry { ...EntryTerms } }
 `);
 
-function whoIs({ matched, domains }: Case): string {
+function whoIs({ matched, domains, passTypes }: Case): string {
   const ways = matched.map((method) => methodNames[method]).join(" + ") || "None of the ways";
-  return domains.length > 0 ? `${ways} (${domains.join(", ")})` : ways;
+  const which = [...domains, ...passTypes];
+  return which.length > 0 ? `${ways} (${which.join(", ")})` : ways;
 }
 
 const fateOf = (row?: Case) => (row ? capital(entryWords(row.entry)) : "Not a way in");
@@ -61,6 +62,7 @@ async function casesUnder(id: string, draft?: UpdateAdmissionInput): Promise<Cas
 /** A row that names no domains stands for them all. */
 const overlap = (a: Case, b: Case) =>
   a.matched.join() === b.matched.join() &&
+  a.passTypes.join() === b.passTypes.join() &&
   (a.domains.length === 0 ||
     b.domains.length === 0 ||
     a.domains.some((domain) => b.domains.includes(domain)));

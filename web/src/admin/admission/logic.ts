@@ -1,7 +1,7 @@
 // The tree that the logic builder edits, and its way to and from the text that
 // the server keeps. The server alone decides whether that text is acceptable.
 
-export const methods = ["EMAIL_LIST", "DOMAIN", "INVITE"] as const;
+export const methods = ["EMAIL_LIST", "DOMAIN", "INVITE", "PASS"] as const;
 export type Method = (typeof methods)[number];
 
 export interface Term {

@@ -1,5 +1,6 @@
+import { createContext, use } from "react";
 import { graphql } from "../../api/index.ts";
-import type { UpdateAdmissionInput } from "../../gql/graphql.ts";
+import type { AccessMethod, UpdateAdmissionInput } from "../../gql/graphql.ts";
 
 export type { AdminAdmissionFragment as Settings } from "../../gql/graphql.ts";
 
@@ -43,6 +44,7 @@ export const methodNames = {
   EMAIL_LIST: "Email list",
   DOMAIN: "Email domain",
   INVITE: "Invite link",
+  PASS: "Pass",
 };
 
 /** Each method as something true of a person. */
@@ -50,4 +52,13 @@ export const methodTests = {
   EMAIL_LIST: "is on the email list",
   DOMAIN: "has an address at a domain",
   INVITE: "has an invite link",
+  PASS: "holds a pass",
 };
+
+/** The methods that the community has. Passes are one only once it has a type of them. */
+export const MethodsContext = createContext<AccessMethod[]>([]);
+
+/** The community's methods as the options of a Select, in some words. */
+export function useMethodOptions(words: Record<AccessMethod, string> = methodNames) {
+  return use(MethodsContext).map((method) => [method, words[method]] as const);
+}

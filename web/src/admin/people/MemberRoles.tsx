@@ -34,13 +34,17 @@ export function MemberRoles({ member, below }: { member: Member; below: boolean 
     <>
       <h3>Roles</h3>
       <ul className="rows">
-        {member.heldRoles.map(({ role, expiresAt }) => (
+        {member.heldRoles.map(({ role, expiresAt, byPass }) => (
           <Row
             key={role.id}
             title={role.name}
-            detail={expiresAt && `Until ${formatDate(expiresAt)}`}
+            detail={
+              byPass
+                ? "For as long as their pass lasts"
+                : expiresAt && `Until ${formatDate(expiresAt)}`
+            }
           >
-            {(below || self) && (
+            {(below || self) && !byPass && (
               <Button small aria-label={`Take away ${role.name}`} onClick={() => takeAway(role)}>
                 Take away
               </Button>

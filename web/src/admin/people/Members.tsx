@@ -40,13 +40,14 @@ const membersQuery = graphql(`
     route
     joinedAt
     expiresAt
+    renewsAt
     external
     restricted
     restrictsAt
     variables
     botStatus { active reason }
     contributor { ...AdminName }
-    heldRoles { expiresAt role { id name position } }
+    heldRoles { expiresAt byPass role { id name position } }
   }
 `);
 
@@ -140,10 +141,10 @@ function Badges(member: Member) {
   const { contributor, heldRoles, expiresAt, restricted, restrictsAt, botStatus } = member;
   return (
     <div className="cluster badges">
-      {heldRoles.map(({ role, expiresAt }) => (
+      {heldRoles.map(({ role, expiresAt, byPass }) => (
         <Badge key={role.id} tone="info">
           {role.name}
-          {expiresAt && ` until ${formatDate(expiresAt)}`}
+          {byPass ? " by a pass" : expiresAt && ` until ${formatDate(expiresAt)}`}
         </Badge>
       ))}
       <Badge>{words(member.route)}</Badge>
@@ -163,7 +164,10 @@ function Badges(member: Member) {
       {!restricted && restrictsAt && (
         <Badge tone={urgency(restrictsAt)}>Read-only from {formatDate(restrictsAt)}</Badge>
       )}
-      {expiresAt && <Badge tone={urgency(expiresAt)}>Ends {formatDate(expiresAt)}</Badge>}
+      {member.renewsAt && <Badge>Renews {formatDate(member.renewsAt)}</Badge>}
+      {expiresAt && !member.renewsAt && (
+        <Badge tone={urgency(expiresAt)}>Ends {formatDate(expiresAt)}</Badge>
+      )}
     </div>
   );
 }

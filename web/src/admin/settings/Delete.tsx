@@ -20,6 +20,7 @@ const contentsQuery = graphql(`
   query AdminContents($id: ID!) {
     community(id: $id) {
       members(first: 1) { totalCount }
+      subscriptionCount
       posts(first: 1) { totalCount }
       children(first: 5) { totalCount nodes { displayName } }
     }
@@ -63,12 +64,14 @@ function Losses() {
   return (
     <Loaded result={result}>
       {({ community }) => {
-        const { members, posts, children } = community ?? {};
+        const { members, posts, children, subscriptionCount } = community ?? {};
         const below = children?.nodes.map(({ displayName }) => displayName) ?? [];
         const losses = [
           members ? count(members.totalCount, "membership") : "Its memberships",
           posts ? posts.totalCount > 0 && count(posts.totalCount, "post") : "Its posts",
           below.length > 0 && `${some(below, children?.totalCount ?? 0)}, with all that is in them`,
+          !!subscriptionCount &&
+            `${count(subscriptionCount, "subscription")}, which Stripe will cancel with no refund`,
           "Any applications, invitations, invite links, policies and webhooks that it has",
           kind === "ORGANIZATION" && "Its own memberships elsewhere, and the access that they give",
         ];

@@ -4,8 +4,8 @@ import { Badge, formatDate, When } from "../../ui/index.ts";
 
 graphql(`
   fragment OwnMembership on Membership {
-    route joinedAt expiresAt restrictsAt restricted external botStatus { reason }
-    heldRoles { expiresAt role { id name } }
+    route joinedAt expiresAt renewsAt restrictsAt restricted external botStatus { reason }
+    heldRoles { expiresAt byPass role { id name } }
   }
 `);
 
@@ -19,6 +19,7 @@ const came: Record<MembershipRoute, string> = {
   DOMAIN: "Joined through an email domain",
   INVITE: "Joined with an invite link",
   IMPORTED: "Joined",
+  PASS: "Joined with a pass",
 };
 
 /** One's own roles, route and coming expiry. */
@@ -30,8 +31,8 @@ export function MembershipFacts({ membership }: { membership: OwnMembershipFragm
         {heldRoles.length > 1 ? "Roles: " : "Role: "}
         {heldRoles
           .map(
-            ({ role, expiresAt }) =>
-              role.name + (expiresAt ? ` (until ${formatDate(expiresAt)})` : ""),
+            ({ role, expiresAt, byPass }) =>
+              role.name + (expiresAt && !byPass ? ` (until ${formatDate(expiresAt)})` : ""),
           )
           .join(", ")}
         {` · ${came[route]} `}
@@ -41,7 +42,7 @@ export function MembershipFacts({ membership }: { membership: OwnMembershipFragm
       {restrictsAt && !restricted && (
         <Badge tone="warn">Read-only from {formatDate(restrictsAt)}</Badge>
       )}
-      {expiresAt && <Badge tone="warn">Ends {formatDate(expiresAt)}</Badge>}
+      {expiresAt && !membership.renewsAt && <Badge tone="warn">Ends {formatDate(expiresAt)}</Badge>}
       {membership.botStatus?.reason && (
         <span>
           <Badge tone="warn">Switched off</Badge> {membership.botStatus.reason}

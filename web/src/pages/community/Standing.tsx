@@ -9,12 +9,15 @@ import {
   type IconName,
   LinkButton,
   Loaded,
+  Loading,
   Select,
   type Tone,
 } from "../../ui/index.ts";
 import { type Actor, useActors } from "./actors.ts";
+import { useReturnFromStripe } from "./fromStripe.ts";
 import { Leave } from "./Leave.tsx";
 import { MembershipFacts } from "./MembershipFacts.tsx";
+import { isOffered, Passes } from "./Passes.tsx";
 import type { Place } from "./place.ts";
 import { Denial, OtherAddress, RepresentedInvitations } from "./requests.tsx";
 import { NewRules } from "./rules.tsx";
@@ -39,14 +42,19 @@ const standingQuery = graphql(`
 export function Standing({ place }: { place: Place }) {
   const me = useViewer();
   const actors = useActors(place.kind);
-  const [chosen, setChosen] = useState("");
+  const { paidFor, checking } = useReturnFromStripe(place.id, me !== null);
+  const [chosen, setChosen] = useState(paidFor);
+  if (checking) return <Loading />;
   if (!me) {
     return (
-      <div>
-        <LinkButton variant="primary" href={signInPath()}>
-          Sign in to join
-        </LinkButton>
-      </div>
+      <>
+        <div>
+          <LinkButton variant="primary" href={signInPath()}>
+            Sign in to join
+          </LinkButton>
+        </div>
+        {place.passTypes.length > 0 && <Passes place={place} />}
+      </>
     );
   }
   const actor = actors.find(({ id }) => id === chosen);
@@ -58,7 +66,7 @@ export function Standing({ place }: { place: Place }) {
           <Select
             hideLabel
             label="Act for"
-            value={chosen}
+            value={actor?.id ?? ""}
             onChange={(e) => setChosen(e.target.value)}
           >
             <option value="">For yourself</option>
@@ -98,13 +106,21 @@ function StandingOf({ place, actor }: { place: Place; actor?: Actor }) {
                   privileges={standing.authorization.myPrivileges}
                 />
               )}
+              {standing.membership && <MembershipFacts membership={standing.membership} />}
+              {(place.passTypes.length > 0 || actor) && (
+                <Passes
+                  place={place}
+                  actor={actor}
+                  rules={standing.rulesToAccept}
+                  member={!!standing.membership}
+                />
+              )}
               {me && !actor && standing.status === "NOT_MEMBER" && (
                 <details>
                   <summary>Looking for an invitation?</summary>
                   <OtherAddress me={me} />
                 </details>
               )}
-              {standing.membership && <MembershipFacts membership={standing.membership} />}
               {standing.membership && standing.rulesToAccept.length > 0 && (
                 <NewRules rules={standing.rulesToAccept} actor={actor} />
               )}
@@ -152,9 +168,8 @@ function RightButton({ place, actor, standing }: ButtonProps) {
   if (authorization.myPrivileges.includes("COMMUNITY_APPLY")) {
     return <Apply {...way} communityID={place.id} questions={standing.applicationForm} />;
   }
-  return (
-    <State tone="neutral" icon="lock" label={place.archived ? "Closed" : "By invitation only"} />
-  );
+  const wayIn = place.passTypes.some(isOffered) ? "With a pass" : "By invitation only";
+  return <State tone="neutral" icon="lock" label={place.archived ? "Closed" : wayIn} />;
 }
 
 /** Takes the button's place when there is nothing to press. */

@@ -6,6 +6,7 @@ export const communityQuery = graphql(`
     community(id: $id) {
       ...Tile
       myTopics
+      passTypes { source closed }
       rules { ...OwedRules }
       group { type owner { id displayName } }
       parent { id displayName parent { id displayName } }

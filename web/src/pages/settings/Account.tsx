@@ -143,10 +143,10 @@ function DeleteAccount({ id }: Me) {
           title="Delete your account?"
           onConfirm={() => mutate(deleteUser, { id }).then(signOut)}
         >
-          Your memberships, tokens, sign-ins and bots end with it, and webhooks that you made stop
-          until someone adopts them. If you are the only Owner of a community, hand it over or
-          delete it first. A ban or a read-only restriction stays, with a keyed hash of your
-          address.
+          Your memberships, passes, tokens, sign-ins and bots end with it. Your own subscriptions
+          are cancelled, with no refund, and webhooks that you made stop until someone adopts them.
+          If you are the only Owner of a community, hand it over or delete it first. A ban or a
+          read-only restriction stays, with a keyed hash of your address.
         </ConfirmButton>
       }
     />

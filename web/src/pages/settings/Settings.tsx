@@ -4,6 +4,7 @@ import { MembershipList } from "../MembershipList.tsx";
 import { MyResources } from "../resources/MyResources.tsx";
 import { Account } from "./Account.tsx";
 import { Bots } from "./Bots.tsx";
+import { Passes } from "./Passes.tsx";
 import { SignIns } from "./SignIns.tsx";
 import { Tokens } from "./Tokens.tsx";
 
@@ -19,6 +20,7 @@ export function Settings({ me, tab }: { me: Viewer; tab?: string }) {
         </Card>
       ),
     },
+    { path: "passes", label: "Passes", body: <Passes /> },
     { path: "resources", label: "Resources", body: <MyResources /> },
     { path: "sign-ins", label: "Sign-ins", body: <SignIns /> },
     { path: "tokens", label: "Tokens", body: <Tokens userID={me.id} /> },

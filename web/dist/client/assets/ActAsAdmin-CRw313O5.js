@@ -1,1 +1,0 @@
-import{Et as e,J as t,Z as n,pt as r}from"./index-XVFvSyDp.js";var i=r();function a({title:r,lead:a}){return i.jsx(t,{narrow:!0,title:r,lead:a,children:i.jsx(`div`,{children:i.jsx(n,{icon:`key`,onClick:e,children:`Act as platform admin`})})})}export{a as t};
