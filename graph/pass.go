@@ -7,9 +7,11 @@ import (
 	"github.com/kith-server/kith/graph/internal/model"
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/area/passes"
+	"github.com/kith-server/kith/internal/area/payments"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/nullable"
 	"github.com/kith-server/kith/internal/engine"
+	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -86,11 +88,20 @@ func (r passTypeResolver) Role(ctx context.Context, t *store.PassType) (*store.R
 }
 
 func (r passTypeResolver) Community(ctx context.Context, t *store.PassType) (*store.Community, error) {
-	return model.CommunityOf(ctx, t.CommunityID)
+	caller, err := fault.Optional(decide.Ask(engine.From(ctx)).In(t.CommunityID).Standing())
+	if caller == nil {
+		return nil, err
+	}
+	return caller.Place.Community, nil
 }
 
 func (r passTypeResolver) Obstacle(ctx context.Context, t *store.PassType, contributorID *store.ID) (*string, error) {
-	return passes.Obstacle(engine.From(ctx), t, given(contributorID))
+	return passes.Obstacle(engine.From(ctx), t, given(contributorID), payments.RequireNotPaying)
+}
+
+func (r passTypeResolver) AccessEndsAt(ctx context.Context, t *store.PassType, contributorID *store.ID) (*store.Instant, error) {
+	end, err := passes.AccessEnd(engine.From(ctx), t, given(contributorID))
+	return &end, err
 }
 
 func (r passResolver) Type(ctx context.Context, p *store.Pass) (*store.PassType, error) {

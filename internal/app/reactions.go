@@ -33,6 +33,8 @@ func (a *App) reactions() write.Reactions {
 			{Run: admission.SpareNewOwner, On: events(roles.Assigned)},
 			{Run: services.FollowRoot, On: events(community.Deleted)},
 			{Run: payments.StopInDeleted, On: events(community.Deleted)},
+			{Run: payments.CloseInArchived, On: events(community.Updated)},
+			{Run: payments.StopForSuspended, On: events(identity.UserSuspended)},
 			{Run: payments.FollowBans, On: events(bans.Followed)},
 			{Run: membership.WithdrawSentBy, On: events(identity.UserSuspended, services.Deleted)},
 			{Run: webhooks.FollowService, On: events(services.Deleted)},

@@ -17,6 +17,9 @@ const (
 	FromGuild  PassSource = "GUILD"
 )
 
+// GoesByWallet reports whether a source's passes have no end, and last until a check finds the wallet wanting.
+func (s PassSource) GoesByWallet() bool { return s == FromToken || s == FromPOAP || s == FromGuild }
+
 // A PassType is a sort of pass that one community takes. Its source, its role and its terms never change.
 type PassType struct {
 	ID ID

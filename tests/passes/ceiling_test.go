@@ -82,3 +82,50 @@ func TestAPassPutsNobodyOutOrDownWhomItsIssuerCouldNot(t *testing.T) {
 		steps.Holds(c.ana, c.hub, "SEND_MESSAGES", true)
 	})
 }
+
+func TestAPowerThatAWalletEarnsIsLentForADay(t *testing.T) {
+	inClub(t, func(_ *testing.T, c *club) {
+		admin, ben := c.owner.Role(c.hub, "Admin"), c.User("ben")
+		steps.NewPassType(c.owner, c.hub, "Holders", token(nil), V{"roleID": admin})
+		c.owner.Bring(c.hub, ben, "Member")
+		wallet := c.holder(c.ana, "ana", 1000)
+		c.checkFinds(c.ana, "HELD")
+		steps.CreatePassType(c.ana, c.hub, "Admins", V{"roleID": admin}).Fails("FORBIDDEN")
+		steps.AssignRole(c.ana, c.hub, ben.ID, "Moderator").OK()
+		steps.Redeem(c.ana, steps.NewLink(c.ana, c.hub)).Fails("FORBIDDEN")
+		steps.AssignRole(c.ana, c.hub, c.ana.ID, "Admin").OK()
+
+		c.Chain.Give(wallet, 0)
+		c.checkFinds(c.ana, "NOT_HELD")
+		c.Advance(day)
+		c.has(c.ana)
+		c.has(ben, "Member")
+	})
+}
+
+func TestRevokingTakesNoHighRoleThatARuleGives(t *testing.T) {
+	inClub(t, func(_ *testing.T, c *club) {
+		moderator := c.User("moderator")
+		c.owner.Bring(c.hub, moderator, "Moderator")
+		c.owner.Bring(c.hub, c.ana, "Member")
+		plain := steps.NewPassType(c.owner, c.hub, "Plain")
+		steps.SetAdmission(c.owner, c.hub, V{"roleRules": []V{{"method": "PASS", "roleID": c.owner.Role(c.hub, "Admin"), "priority": 1}}}).OK()
+		pass := c.issue(plain, c.ana, 0)
+		steps.Holds(moderator, c.hub, "GRANT", true)
+		steps.RevokePass(moderator, pass).Fails("FORBIDDEN")
+		c.has(c.ana, "Member", "Admin")
+	})
+}
+
+func TestNobodyLengthensTheirMembershipByTheirOwnLink(t *testing.T) {
+	inClub(t, func(_ *testing.T, c *club) {
+		moderator, guest := c.owner.Role(c.hub, "Moderator"), c.User("guest")
+		c.issue(steps.NewPassType(c.owner, c.hub, "Staff", V{"roleID": moderator}), c.ana, 5*day)
+		c.ana.Join(c.hub).OK()
+		steps.AssignMember(c.Admin(), V{"communityID": c.hub, "contributorID": guest.ID, "roleID": moderator, "expiresAt": c.In(5 * day)}).OK()
+		for _, who := range []*actor{c.ana, guest} {
+			steps.Redeem(who, steps.NewLink(who, c.hub)).Fails("FORBIDDEN")
+			c.endsIn(who, 5*day)
+		}
+	})
+}

@@ -251,3 +251,14 @@ func TestAPassShowsASecretHubToItsHolderAndOpensAClosedSignUp(t *testing.T) {
 		}
 	})
 }
+
+func TestAPassShowsNothingOfACommunityThatItsHolderCannotSee(t *testing.T) {
+	inClub(t, func(_ *testing.T, c *club) {
+		const mine = `{ myPasses { nodes { type { community { id } } } } }`
+		c.issue(c.patrons(), c.ana, 0)
+		steps.SetDiscoverability(c.owner, c.hub, "SECRET").OK()
+		c.ana.Do(mine).Is("myPasses.nodes.0.type.community.id", c.hub)
+		steps.Ban(c.owner, c.hub, c.ana.ID).OK()
+		c.ana.Do(mine).OK().Is("myPasses.nodes.0.type.community", nil)
+	})
+}

@@ -317,6 +317,7 @@ func TestNobodyIsSentToPayWhoCouldNotThenGetIn(t *testing.T) {
 		kithtest.RefusedFor(t, steps.Checkout(s.ana, s.monthly, V{"returnURL": "javascript:alert(1)"}), "BAD_USER_INPUT", "returnURL")
 
 		s.subscribe(s.ana)
+		s.ana.Community(s.hub, "passTypes { obstacle }").Is("community.passTypes.0.obstacle", steps.Checkout(s.ana, s.monthly).Fails("ALREADY_EXISTS").Message())
 		s.owner.Do(kithtest.Mutation(`updatePassType(id: %q, input: {closed: true}) { id }`, s.monthly)).OK()
 		kithtest.FailsSaying(t, steps.Checkout(s.User("late"), s.monthly), "FORBIDDEN", "no longer offered")
 		s.pass(month + grace)

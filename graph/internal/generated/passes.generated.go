@@ -31,6 +31,7 @@ type PassTypeResolver interface {
 	Role(ctx context.Context, obj *store.PassType) (*store.Role, error)
 
 	Community(ctx context.Context, obj *store.PassType) (*store.Community, error)
+	AccessEndsAt(ctx context.Context, obj *store.PassType, contributorID *store.ID) (*store.Instant, error)
 	Obstacle(ctx context.Context, obj *store.PassType, contributorID *store.ID) (*string, error)
 	Stripe(ctx context.Context, obj *store.PassType) (*store.PriceTerms, error)
 	Token(ctx context.Context, obj *store.PassType) (*store.TokenTerms, error)
@@ -41,6 +42,20 @@ type PassTypeResolver interface {
 // endregion ************************** generated!.gotpl **************************
 
 // region    ***************************** args.gotpl *****************************
+
+func (ec *executionContext) field_PassType_accessEndsAt_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
+	var err error
+	args := map[string]any{}
+	arg0, err := graphql.ProcessArgField(ctx, rawArgs, "contributorID",
+		func(ctx context.Context, v any) (*store.ID, error) {
+			return ec.unmarshalOID2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐID(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["contributorID"] = arg0
+	return args, nil
+}
 
 func (ec *executionContext) field_PassType_obstacle_args(ctx context.Context, rawArgs map[string]any) (map[string]any, error) {
 	var err error
@@ -619,10 +634,10 @@ func (ec *executionContext) _PassType_community(ctx context.Context, field graph
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v *store.Community) graphql.Marshaler {
-			return ec.marshalNCommunity2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunity(ctx, selections, v)
+			return ec.marshalOCommunity2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐCommunity(ctx, selections, v)
 		},
 		true,
-		true,
+		false,
 	)
 }
 func (ec *executionContext) fieldContext_PassType_community(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
@@ -634,6 +649,50 @@ func (ec *executionContext) fieldContext_PassType_community(_ context.Context, f
 		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 			return ec.childFields_Community(ctx, field)
 		},
+	}
+	return fc, nil
+}
+
+func (ec *executionContext) _PassType_accessEndsAt(ctx context.Context, field graphql.CollectedField, obj *store.PassType) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PassType_accessEndsAt(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			fc := graphql.GetFieldContext(ctx)
+			return ec.Resolvers.PassType().AccessEndsAt(ctx, obj, fc.Args["contributorID"].(*store.ID))
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *store.Instant) graphql.Marshaler {
+			return ec.marshalOTime2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐInstant(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PassType_accessEndsAt(ctx context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	fc = &graphql.FieldContext{
+		Object:     "PassType",
+		Field:      field,
+		IsMethod:   true,
+		IsResolver: true,
+		Child: func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return nil, errors.New("field of type Time does not have child fields")
+		},
+	}
+	defer func() {
+		if r := recover(); r != nil {
+			err = ec.Recover(ctx, r)
+			ec.Error(ctx, err)
+		}
+	}()
+	ctx = graphql.WithFieldContext(ctx, fc)
+	if fc.Args, err = ec.field_PassType_accessEndsAt_args(ctx, field.ArgumentMap(ec.Variables)); err != nil {
+		ec.Error(ctx, err)
+		return fc, err
 	}
 	return fc, nil
 }
@@ -1205,7 +1264,12 @@ func (ec *executionContext) _PassType(ctx context.Context, sel ast.SelectionSet,
 			}
 		case "community":
 			out.Values[i] = ec._PassType_community(ctx, field, obj)
-			if out.Values[i] == graphql.Null {
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "accessEndsAt":
+			out.Values[i] = ec._PassType_accessEndsAt(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}
 		case "obstacle":

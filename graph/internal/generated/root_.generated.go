@@ -3897,8 +3897,13 @@ type PassType {
   autoJoin: Boolean!
   "Whether nobody new gets one. Those that there are run on, and are renewed."
   closed: Boolean!
-  "The community."
-  community: Community!
+  "The community. Null for someone who can no longer see it."
+  community: Community
+  "When the viewer's membership would end however long they held such a pass, as by a cleanup rule. Null if nothing would end it."
+  accessEndsAt(
+    "An organization or a bot that the viewer acts for, in place of the viewer."
+    contributorID: ID
+  ): Time
   "Why such a pass would not let the viewer in, or be of no use to them. Null if nothing stands in the way, or nobody is signed in."
   obstacle(
     "An organization or a bot that the viewer acts for, in place of the viewer."
@@ -3916,7 +3921,7 @@ type Pass {
   holder: Contributor
   "The address that it was issued to, if that is how its holder was named."
   email: String
-  "The issuer's own name for a MANUAL pass, such as an order's number."
+  "The issuer's own name for a MANUAL pass, such as an order's number. For a STRIPE pass, what its payment has in Stripe as ` + "`" + `kith_reference` + "`" + `."
   reference: String
   "When it was first issued."
   issuedAt: Time!
@@ -3995,7 +4000,7 @@ input IssuePassInput {
 	{Name: "../../schema/payments.graphqls", Input: `# Passes that are paid for through Stripe.
 
 extend type Query {
-  "The payments of the viewer, and of those whom they act for, that are not over, newest first. Empty if nobody is signed in."
+  "The payments that are not over, newest first: those that the viewer made, and those for them or for someone they act for. Empty if nobody is signed in."
   myPayments(
     "Only those to this community."
     communityID: ID
@@ -4027,7 +4032,7 @@ extend type Mutation {
     "Who pays for what."
     input: StartCheckoutInput!
   ): String!
-  "Returns the URL of Stripe's customer portal, for the holder of a payment or whoever acts for them."
+  "Returns the URL of Stripe's customer portal, for one of ` + "`" + `myPayments` + "`" + `."
   openPaymentPortal(
     "The payment."
     id: ID!
@@ -4121,7 +4126,7 @@ type Payment {
   state: PaymentState!
   "The end of what has been paid for. Null if nothing has."
   paidUntil: Time
-  "Whether Kith is having Stripe cancel it, because its holder has left or was put out."
+  "Whether Kith is having Stripe cancel it, because its holder has left, or was put out or suspended."
   stopping: Boolean!
 }
 
@@ -7330,6 +7335,8 @@ func (ec *executionContext) childFields_PassType(ctx context.Context, field grap
 		return ec.fieldContext_PassType_closed(ctx, field)
 	case "community":
 		return ec.fieldContext_PassType_community(ctx, field)
+	case "accessEndsAt":
+		return ec.fieldContext_PassType_accessEndsAt(ctx, field)
 	case "obstacle":
 		return ec.fieldContext_PassType_obstacle(ctx, field)
 	case "stripe":

@@ -39,5 +39,9 @@ func lend(v *engine.View, giver *decide.Standing, receiver *facts.Actor, role *s
 	if err != nil {
 		return 0, err
 	}
-	return loan.Cut(until, had), nil
+	until = loan.Cut(until, had)
+	if receiver.ID == giver.Actor.ID && giver.Place.IsRoot() && until.Outlasts(had) { // As by a link of their own.
+		return until, ceiling.MayKeep(v, giver, role, until)
+	}
+	return until, nil
 }

@@ -1,6 +1,7 @@
 package membership
 
 import (
+	"cmp"
 	"slices"
 
 	authz "github.com/kith-server/kith/authorization"
@@ -111,6 +112,28 @@ func sureEnd(m *store.Membership) store.Instant {
 		return m.TermEndsAt
 	}
 	return m.ExpiresAt
+}
+
+// SureEndByPasses returns when someone's membership, or the one that they would get by joining,
+// ends with the passes that their standing has, however active they are. It is zero if they would have none.
+func SureEndByPasses(v *engine.View, who *decide.Standing) (store.Instant, error) {
+	m, err := presentOrForeseen(v, who)
+	if m == nil {
+		return 0, err
+	}
+	return sureEnd(new(holdingOf(who).reschedule(*m))), nil
+}
+
+func presentOrForeseen(v *engine.View, who *decide.Standing) (*store.Membership, error) {
+	if who.Seat != nil {
+		return Row(v, who.Actor.ID, who.Place.ID)
+	}
+	p, err := Foresee(v, Approach{Who: who, Way: Joining})
+	if err != nil || !p.Outcome.Enters() {
+		return nil, err
+	}
+	p.entry.Role = cmp.Or(p.entry.Role, who.Place.Tree.BuiltIn(authz.MemberPosition))
+	return p.entry.newMembership(v.Now()), nil
 }
 
 // endWithPass ends a membership at once, as its expiry would have.

@@ -1,6 +1,8 @@
 package passes
 
 import (
+	"slices"
+
 	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/engine"
@@ -50,7 +52,8 @@ func mayShorten(v *engine.View, caller *decide.Standing, c Change) error {
 		return err
 	}
 	m, err := membership.Row(v, holder.Actor.ID, holder.Place.ID)
-	if err != nil || !m.FollowsPasses() && caller.Place.Tree.Role(c.Type.RoleID).Position < caller.Position {
+	asHigh := slices.ContainsFunc(caller.Place.Tree.Gate(caller.Place.ID).GivesByPass(c.Type), func(role *store.Role) bool { return role.Position >= caller.Position })
+	if err != nil || !m.FollowsPasses() && !asHigh {
 		return err
 	}
 	return ceiling.MayActOn(caller, holder)

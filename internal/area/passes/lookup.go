@@ -109,16 +109,16 @@ func (s *Service) List(ctx context.Context, community *store.Community, filter F
 	return page(v, query, args, order)
 }
 
-// found is the condition that a search finds a pass: by the address that it names, by a manual
-// one's whole reference, or by the name of a holder whom ShownHolder gives.
+// found is the condition that a search finds a pass: by the address that it names, by its
+// whole reference, or by the name of a holder whom ShownHolder gives.
 func found(v *engine.View, search string) clause.Expression {
 	shown := gorm.Expr(`(passes.address IS NULL OR EXISTS (SELECT 1 FROM memberships
 		WHERE contributor_id = passes.holder_id AND community_id = passes.community_id AND NOT unconfirmed AND ?))`, store.LiveMemberships(v.Now()))
 	named := func(table string) clause.Expression {
 		return gorm.Expr("EXISTS (SELECT 1 FROM "+table+" WHERE id = passes.holder_id AND ?)", store.Search(search, store.Names(table)))
 	}
-	return gorm.Expr("(? OR reference = ? AND type_id IN (SELECT id FROM pass_types WHERE source = ?) OR ? AND (? OR ?))",
-		store.Search(search, store.Text("passes", "address")), strings.TrimSpace(search), store.Manual, shown, named("users"), named("communities"))
+	return gorm.Expr("(? OR reference = ? AND type_id IN (SELECT id FROM pass_types WHERE source IN ?) OR ? AND (? OR ?))",
+		store.Search(search, store.Text("passes", "address")), strings.TrimSpace(search), referenced, shown, named("users"), named("communities"))
 }
 
 func page(v *engine.View, query *gorm.DB, args paging.Args, order paging.Order[*store.Pass]) (*paging.Page[*store.Pass], error) {
@@ -160,10 +160,13 @@ func Holder(v *engine.View, p *store.Pass) (store.Contributor, error) {
 	return v.Facts.Contributor(id)
 }
 
-// Reference returns a manual pass's reference. Those of the other sources are their own affair.
+// referenced are the sources whose references are shown. That of a wallet's pass would tell which passes share a wallet.
+var referenced = []store.PassSource{store.Manual, store.FromStripe}
+
+// Reference returns a pass's reference, or nil.
 func Reference(v *engine.View, p *store.Pass) (*string, error) {
 	t, err := TypeAt(v, p.Location, p.TypeID)
-	if t == nil || t.Source != store.Manual {
+	if t == nil || !slices.Contains(referenced, t.Source) {
 		return nil, err
 	}
 	return nullable.Text(string(p.Reference)), nil

@@ -17,7 +17,7 @@ import (
 // It asks the code that would admit them. The rules that they have yet to accept are no obstacle.
 func RequireWayIn(v *engine.View, who *decide.Standing, t *store.PassType) error {
 	refuse := func(why string) error { return decide.Forbidden(authz.Join, "%s", why) }
-	holder, err := who.WithPasses(v, append(slices.Clip(who.Actor.Passes), verdict.Pass{TypeID: t.ID}))
+	holder, err := withPass(v, who, t)
 	if err != nil {
 		return err
 	}
@@ -51,9 +51,14 @@ func RequireWayIn(v *engine.View, who *decide.Standing, t *store.PassType) error
 	return nil
 }
 
-// Obstacle words what RequireWayIn says of the caller, or of someone they act for. It is nil if nothing
-// stands in the way, and for a caller who is not signed in.
-func Obstacle(v *engine.View, t *store.PassType, contributor store.ID) (*string, error) {
+// withPass supposes that someone also holds a pass of a type, with no end.
+func withPass(v *engine.View, who *decide.Standing, t *store.PassType) (*decide.Standing, error) {
+	return who.WithPasses(v, append(slices.Clip(who.Actor.Passes), verdict.Pass{TypeID: t.ID}))
+}
+
+// Obstacle words what RequireWayIn, and then a source's own check, say of the caller or of someone
+// they act for. It is nil if nothing stands in the way, and for a caller who is not signed in.
+func Obstacle(v *engine.View, t *store.PassType, contributor store.ID, require func(*engine.View, *decide.Standing, *store.PassType) error) (*string, error) {
 	if v.Caller().Anonymous() {
 		return nil, nil
 	}
@@ -61,8 +66,31 @@ func Obstacle(v *engine.View, t *store.PassType, contributor store.ID) (*string,
 	if err == nil {
 		err = RequireWayIn(v, who, t)
 	}
+	if err == nil {
+		err = require(v, who, t)
+	}
 	if refusal := fault.As(err); refusal != nil && refusal.Cause == nil {
 		return &refusal.Message, nil
 	}
 	return nil, err
+}
+
+// AccessEnd returns when the membership of the caller, or of someone they act for, would end
+// however long they held a pass of a type. It is zero for never, and if they would have none.
+func AccessEnd(v *engine.View, t *store.PassType, contributor store.ID) (store.Instant, error) {
+	if v.Caller().Anonymous() {
+		return 0, nil
+	}
+	who, err := decide.Ask(v).For(contributor).In(t.CommunityID).Standing()
+	if refusal := fault.As(err); refusal != nil && refusal.Cause == nil { // Obstacle tells of it.
+		return 0, nil
+	}
+	if err != nil {
+		return 0, err
+	}
+	holder, err := withPass(v, who, t)
+	if err != nil {
+		return 0, err
+	}
+	return membership.SureEndByPasses(v, holder)
 }

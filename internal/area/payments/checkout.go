@@ -15,7 +15,6 @@ import (
 	"github.com/kith-server/kith/internal/delivery/billing"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
-	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -137,14 +136,14 @@ func (s *Service) begin(tx *write.Tx, in CheckoutInput) (*store.Payment, error) 
 	if err != nil {
 		return nil, err
 	}
+	if err := RequireNotPaying(tx.View, holder, t); err != nil {
+		return nil, err
+	}
 	earlier, err := store.All[store.Payment](others(tx.View, p).Where("state <> ?", store.PaymentAbandoned))
 	if err != nil {
 		return nil, err
 	}
 	for _, other := range earlier {
-		if err := requireNotPaying(holder, t, other); err != nil {
-			return nil, err
-		}
 		if other.TypeID == t.ID && other.State == store.PaymentPaid {
 			p.StartsAt = max(p.StartsAt, other.PaidUntil)
 		}
@@ -157,29 +156,6 @@ func (s *Service) begin(tx *write.Tx, in CheckoutInput) (*store.Payment, error) 
 	}
 	p.ID, p.CheckDueAt = store.NewID(), tx.Now().Add(whileOpen)
 	return p, tx.DB().Create(p).Error
-}
-
-// requireNotPaying refuses someone for whom another payment buys the same role.
-func requireNotPaying(holder *decide.Standing, t *store.PassType, other *store.Payment) error {
-	otherType := holder.Place.Tree.Gate(t.CommunityID).PassType(other.TypeID)
-	if otherType == nil || otherType.RoleID != t.RoleID {
-		return nil
-	}
-	var problem string
-	switch other.State {
-	case store.PaymentPending:
-		problem = "A payment for this is still on its way. Wait until it has arrived, or failed."
-	case store.PaymentRenewing, store.PaymentOverdue:
-		problem = "There is a subscription for this already. Manage that one instead."
-	case store.PaymentEnding, store.PaymentPaid:
-		if other.PaidUntil > holder.At.Add(verdict.Notice) {
-			problem = "This is paid for until " + other.PaidUntil.Time().Format(store.SentenceLayout) + ". It can be bought again in its last week."
-		}
-	}
-	if problem == "" {
-		return nil
-	}
-	return fault.New(fault.AlreadyExists, "%s", problem).With("id", other.ID)
 }
 
 // takeOver returns the open payment that serves, if there is one. One that does not is given up, if nobody has its URL yet.
@@ -218,7 +194,7 @@ func noteSession(tx *write.Tx, opened *store.Payment) error {
 	return save(tx, p)
 }
 
-// Portal returns the URL at which the holder of a payment, or whoever acts for them, manages it. Any other is NOT_FOUND.
+// Portal returns the URL at which the caller manages a payment that Own gives. Any other is NOT_FOUND.
 func (s *Service) Portal(ctx context.Context, id store.ID, returnURL string) (url string, err error) {
 	ctx, cancel, err := signedIn(ctx)
 	defer cancel()

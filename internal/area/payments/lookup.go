@@ -39,7 +39,7 @@ func (s *Service) Prices(ctx context.Context, community store.ID) ([]*store.Pric
 	return prices, forAdmin("communityID", err)
 }
 
-// Own pages through the payments of the caller, and of those whom they act for, newest first. It
+// Own pages through the payments that the caller made, or that are for them or those whom they act for, newest first. It
 // leaves out those that are over. Without a community it looks in all of them.
 func (s *Service) Own(ctx context.Context, community store.ID, args paging.Args) (*paging.Page[*store.Payment], error) {
 	v := engine.From(ctx)
@@ -59,7 +59,8 @@ func (s *Service) Own(ctx context.Context, community store.ID, args paging.Args)
 
 func own(v *engine.View, community store.ID) (*gorm.DB, error) {
 	holders, err := decide.OwnAndRepresented(v)
-	query := v.DB().Model(&store.Payment{}).Where(store.In("holder_id", holders)).Where("type_id IN (?)", v.DB().Model(&store.PassType{}).Select("id")).
+	query := v.DB().Model(&store.Payment{}).
+		Where("(? OR payer_id = ? AND holder_id IS NOT NULL)", store.In("holder_id", holders), v.Caller().UserID).Where("type_id IN (?)", v.DB().Model(&store.PassType{}).Select("id")).
 		Where("(? OR state = ? AND paid_until > ?)", store.In("state", store.ChargingStates), store.PaymentPaid, v.Now())
 	if community != "" {
 		query = query.Where("community_id = ?", community)

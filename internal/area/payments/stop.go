@@ -88,8 +88,27 @@ func StopInDeleted(tx *write.Tx, event store.Event) error {
 			return err
 		}
 	}
-	return charging(tx.View).Where("root_id = ?", event.RootID).Where(event.AndBelow("payments")).
+	return stopAtAndBelow(tx, event.Location, store.ChargingStates...)
+}
+
+// stopAtAndBelow has the payments in some states stopped, with no event.
+func stopAtAndBelow(tx *write.Tx, at store.Location, states ...store.PaymentState) error {
+	return tx.DB().Model(&store.Payment{}).Where("root_id = ?", at.RootID).Where(at.AndBelow("payments")).Where(store.In("state", states)).
 		Updates(map[string]any{"stopping": true, "check_due_at": tx.Now(), "turn": gorm.Expr("turn + 1")}).Error
+}
+
+// StopForSuspended is the reaction to a suspension. Neither they nor their bots could use or cancel what is paid for them.
+func StopForSuspended(tx *write.Tx, event store.Event) error {
+	return stopEach(tx, charging(tx.View).Where("(holder_id = ? OR holder_id IN (SELECT id FROM users WHERE bot_owner_id = ?))", event.SubjectID, event.SubjectID))
+}
+
+// CloseInArchived is the reaction to a community's update. One that is archived takes nobody in, so its Checkouts are closed.
+func CloseInArchived(tx *write.Tx, event store.Event) error {
+	place, err := fault.Optional(tx.Facts.Place(event.CommunityID))
+	if place == nil || !place.Archived(tx.Now()) {
+		return err
+	}
+	return stopAtAndBelow(tx, event.Location, store.PaymentOpen)
 }
 
 // EraseUser is the eraser for a user who is being deleted. It stops what is paid for them, and

@@ -22,8 +22,12 @@ func (a Account) OpenCheckout(ctx context.Context, p *store.Payment, price store
 		CancelURL:         &p.ReturnURL,
 		ExpiresAt:         new(p.CreatedAt.Add(CheckoutLife).Time().Unix()),
 	}
+	label := map[string]string{"kith_reference": string(p.ID)} // By this an admin finds it in Stripe's dashboard.
 	if price.Interval == "" {
 		params.Mode, params.CustomerCreation = new(string(stripe.CheckoutSessionModePayment)), new("always")
+		params.PaymentIntentData = &stripe.CheckoutSessionCreatePaymentIntentDataParams{Metadata: label}
+	} else {
+		params.SubscriptionData = &stripe.CheckoutSessionCreateSubscriptionDataParams{Metadata: label}
 	}
 	params.SetIdempotencyKey("kith-checkout-" + string(p.ID))
 	opened, err := a.api.V1CheckoutSessions.Create(ctx, params)

@@ -3,12 +3,17 @@ package ceiling
 import (
 	"math"
 	"slices"
+	"time"
 
 	authz "github.com/kith-server/kith/authorization"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/store"
 )
+
+// walletLoan is for how long a role that a wallet earns counts as held. A token can be borrowed, and is checked daily.
+const walletLoan = 24 * time.Hour
 
 // FirstLoss returns which of some privileges an actor holds and loses first by the
 // passing of time, and when. It is zero if they lose none.
@@ -35,13 +40,18 @@ func AtTheEnd(v *engine.View, s *decide.Standing, end store.Instant) (*decide.St
 // asOf returns a standing as it will be at another time.
 func asOf(v *engine.View, s *decide.Standing, when store.Instant) (*decide.Standing, error) {
 	terms := s.Terms
-	terms.At = when
+	terms.Actor, terms.At = foreseeable(v, s), when
 	return decide.Ask(v).On(terms).At(s.Place).Standing()
+}
+
+// foreseeable returns a standing's actor with only what they are sure to keep.
+func foreseeable(v *engine.View, s *decide.Standing) *facts.Actor {
+	return s.Actor.WithWalletRolesUntil(s.Place.Tree, v.Now().Add(walletLoan))
 }
 
 // futureOf returns a standing as it will be after each of its ends, in order.
 func futureOf(v *engine.View, s *decide.Standing) (future []*decide.Standing, err error) {
-	for end := nextEnd(s); end != 0; end = nextEnd(s) {
+	for end := nextEnd(v, s); end != 0; end = nextEnd(v, s) {
 		if s, err = asOf(v, s, end); err != nil {
 			return nil, err
 		}
@@ -52,10 +62,10 @@ func futureOf(v *engine.View, s *decide.Standing) (future []*decide.Standing, er
 
 // nextEnd returns when the actor next loses a membership, a role or a policy
 // that counts here, or turns read-only or silent. It is zero if nothing ends.
-func nextEnd(s *decide.Standing) store.Instant {
+func nextEnd(v *engine.View, s *decide.Standing) store.Instant {
 	var ends []store.Instant
 	insideUntil := s.At
-	for _, seat := range s.Actor.Seats(s.At) {
+	for _, seat := range foreseeable(v, s).Seats(s.At) {
 		end := s.Actor.SeatEnd(seat)
 		if seat.RootID == s.Place.RootID {
 			insideUntil = insideUntil.ExtendTo(end)

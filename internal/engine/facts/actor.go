@@ -54,6 +54,21 @@ func (a *Actor) WithPasses(passes []verdict.Pass) *Actor {
 	return &other
 }
 
+// WithWalletRolesUntil returns the actor as it would be if the roles that its wallets earn in a tree had an end.
+func (a *Actor) WithWalletRolesUntil(tree *Tree, end store.Instant) *Actor {
+	if len(a.Passes) == 0 {
+		return a
+	}
+	other := *a
+	other.AllSeats = slices.Clone(a.AllSeats)
+	for i, seat := range a.AllSeats {
+		if tree.TakesPasses(seat.CommunityID) && tree.Gate(seat.CommunityID).AnyGoesByWallet(a.Passes) {
+			other.AllSeats[i] = seat.withPassRolesUntil(end)
+		}
+	}
+	return &other
+}
+
 // Address returns the actor's verified address, if it has one.
 func (a *Actor) Address() store.Key {
 	if a.User == nil {

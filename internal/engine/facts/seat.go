@@ -2,6 +2,7 @@ package facts
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/kith-server/kith/internal/store"
 )
@@ -51,6 +52,18 @@ func (s *Seat) OwnGrantEnd(role *store.Role, now store.Instant) (end store.Insta
 // OnlyByPass reports whether the seat holds a role that it would not hold with no pass.
 func (s *Seat) OnlyByPass(role *store.Role, now store.Instant) bool {
 	return s.Grant(role, now).WithoutPass.Passed(now)
+}
+
+// withPassRolesUntil returns a copy in which the roles that a pass gives with no end have one.
+func (s *Seat) withPassRolesUntil(end store.Instant) *Seat {
+	other := *s
+	other.Grants = slices.Clone(s.Grants)
+	for i, grant := range s.Grants {
+		if grant.ExpiresAt == 0 {
+			other.Grants[i].ExpiresAt = end.ExtendTo(grant.OwnEnd())
+		}
+	}
+	return &other
 }
 
 func ifAhead(end, now store.Instant) (store.Instant, bool) {

@@ -35,6 +35,14 @@ func (g *Gate) InForce(p Pass, now store.Instant) *store.PassType {
 	return g.PassType(p.TypeID)
 }
 
+// AnyGoesByWallet reports whether a wallet has earned one of some passes here.
+func (g *Gate) AnyGoesByWallet(passes []Pass) bool {
+	return slices.ContainsFunc(passes, func(p Pass) bool {
+		t := g.PassType(p.TypeID)
+		return t != nil && t.Source.GoesByWallet()
+	})
+}
+
 // matchPasses returns, of the types of a candidate's passes, the one with the highest role.
 func (g *Gate) matchPasses(c Candidate, now store.Instant) (best *store.PassType) {
 	for _, p := range c.Passes {

@@ -149,7 +149,7 @@ export function NewType({
       <RoleSelect
         label="Role"
         name="roleID"
-        hint="It lasts as long as the pass. It cannot be changed later."
+        hint="It lasts as long as the pass, and cannot be changed later. A role that may invite can let others in for good."
       />
       <AutoJoin saved />
       {becomesNeeded && (
@@ -223,7 +223,7 @@ function PriceFields() {
                 key="grace"
                 label="Days of grace"
                 name="graceDays"
-                hint="For a renewal that is late."
+                hint="For a renewal that is late. Bank debits can need 15."
                 max={60}
                 defaultValue={3}
               />

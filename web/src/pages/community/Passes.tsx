@@ -6,7 +6,7 @@ import { isMade, PassRow, PaymentRow, standsAlone } from "../../passes/own.tsx";
 import { goesByWallet, termsWords } from "../../passes/terms.ts";
 import { linkWallet } from "../../passes/wallet.tsx";
 import { useViewer } from "../../shell/viewer.tsx";
-import { Button, DialogButton, Form, Notice, Row } from "../../ui/index.ts";
+import { Button, DialogButton, Form, formatDate, Notice, Row } from "../../ui/index.ts";
 import type { Actor } from "./actors.ts";
 import type { Place } from "./place.ts";
 import { RulesToTick } from "./rules.tsx";
@@ -18,7 +18,7 @@ const passesQuery = graphql(`
     myPayments(communityID: $id) { nodes { ...OwnPayment } }
     myWallets { id }
   }
-  fragment OfferedPass on PassType { ...PassTerms closed obstacle(contributorID: $as) }
+  fragment OfferedPass on PassType { ...PassTerms closed obstacle(contributorID: $as) accessEndsAt(contributorID: $as) }
 `);
 const startCheckout = graphql(`
   mutation StartCheckout($input: StartCheckoutInput!) { url: startCheckout(input: $input) }
@@ -125,6 +125,11 @@ function Buy({ offer, actor, rules }: { offer: Offer; actor?: Actor; rules: Owed
             your card.
             {recurs && " It renews until you cancel it. Leaving cancels it too."}
           </p>
+          {offer.accessEndsAt && (
+            <Notice tone="warn">
+              Whatever is paid, the membership here ends on {formatDate(offer.accessEndsAt)}.
+            </Notice>
+          )}
           <RulesToTick rules={rules} onBehalfOf={actor?.displayName} />
         </Form>
       )}

@@ -68,7 +68,12 @@ function Title({ type, holder }: OwnPassFragment | OwnPaymentFragment) {
   const me = useViewer();
   return (
     <>
-      <Link href={`/c/${type.community.id}`}>{type.community.displayName}</Link>: {type.name}
+      {type.community && (
+        <>
+          <Link href={`/c/${type.community.id}`}>{type.community.displayName}</Link>:{" "}
+        </>
+      )}
+      {type.name}
       {holder && holder.id !== me?.id && `, for ${holder.displayName}`}
     </>
   );
@@ -80,13 +85,15 @@ function Wallets() {
   return (
     <Card
       title="Wallets"
-      lead="Some communities admit the holders of a token. Those that you are in, or ask to check, learn whether you qualify. None sees the address."
+      lead="Some communities admit the holders of a token. Those that you are in, or ask to check, learn whether you qualify. None is shown the address, but what you qualify for may give it away."
       actions={data.walletOptions.offered && <LinkWalletButton />}
     >
       {data.myWallets.length === 0 && <Empty icon="key" title="No wallets" />}
       <ul className="rows">
         {data.myWallets.map(({ id, address, onlyOnChain, linkedAt, passes }) => {
-          const earned = passes.map(({ type }) => `${type.name} in ${type.community.displayName}`);
+          const earned = passes.map(({ type }) =>
+            type.community ? `${type.name} in ${type.community.displayName}` : type.name,
+          );
           return (
             <Row
               key={id}
