@@ -35,6 +35,9 @@ type PassType struct {
 	PowersUntil Instant
 }
 
+// Offered reports whether anyone could get such a pass by themselves.
+func (t *PassType) Offered() bool { return t.Source != Manual && !t.Closed }
+
 // PassTerms are a source's own settings. Only that source's field is set.
 type PassTerms struct {
 	Stripe *PriceTerms `json:"stripe,omitempty"`

@@ -65,7 +65,7 @@ func (t tenant) evaluations(body object) (any, error) {
 	decisions := make([]decision, 0, len(items))
 	for _, item := range items {
 		answer, err := t.decideItem(defaults, item)
-		if mistake := fault.As(err); mistake != nil && mistake.Cause == nil {
+		if mistake := fault.Refusal(err); mistake != nil {
 			answer = decision{Context: object{"error": object{"status": mistake.Code.Status(), "message": mistake.Message}}}
 		} else if err != nil {
 			return nil, err

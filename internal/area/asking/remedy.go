@@ -143,7 +143,7 @@ func (e *explainer) wayIn() string {
 func (e *explainer) passesThatWould() string {
 	var names []string
 	for _, t := range e.standing.Place.Tree.Gate(e.standing.Place.ID).PassTypes {
-		if t.Closed || t.Source == store.Manual || len(names) == mostRolesOffered {
+		if !t.Offered() || len(names) == mostRolesOffered {
 			continue
 		}
 		holder, err := e.standing.WithPasses(e.v, []verdict.Pass{{TypeID: t.ID}})

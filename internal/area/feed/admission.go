@@ -91,7 +91,7 @@ func dayOf(at store.Instant) string { return at.Time().Format("2 January 2006 (M
 
 // overseers returns the admins and whoever invited a member, less the member.
 func overseers(v *engine.View, m *store.Membership) ([]store.ID, error) {
-	admins, err := holdersOfGrant(v, m.CommunityID)
+	admins, err := holdersOf(v, m.CommunityID, authz.Grant)
 	if err != nil {
 		return nil, err
 	}

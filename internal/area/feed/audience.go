@@ -57,13 +57,13 @@ func Deciders(v *engine.View, community store.ID, action authz.Action) ([]store.
 	return asking.PossibleHolders(v, place, action, maxDeciders)
 }
 
-// holdersOfGrant returns the deciders who hold GRANT now, for a notice that needs less to be read.
-func holdersOfGrant(v *engine.View, community store.ID) ([]store.ID, error) {
+// holdersOf returns the deciders who hold an action now, for a notice that needs less to be read.
+func holdersOf(v *engine.View, community store.ID, action authz.Action) ([]store.ID, error) {
 	place, err := fault.Optional(v.Facts.Place(community))
 	if place == nil {
 		return nil, err
 	}
-	deciders, err := asking.PossibleHolders(v, place, authz.Grant, maxDeciders)
+	deciders, err := asking.PossibleHolders(v, place, action, maxDeciders)
 	if err != nil {
 		return nil, err
 	}
@@ -73,11 +73,11 @@ func holdersOfGrant(v *engine.View, community store.ID) ([]store.ID, error) {
 		if err != nil {
 			return nil, err
 		}
-		grants, err := decide.IfTooCostly(v, false, func() (bool, error) { return standing.CanUnlessArchived(authz.Grant), nil })
+		holds, err := decide.IfTooCostly(v, false, func() (bool, error) { return standing.CanUnlessArchived(action), nil })
 		if err != nil {
 			return nil, err
 		}
-		if grants {
+		if holds {
 			holders = append(holders, id)
 		}
 	}

@@ -5,8 +5,6 @@ import (
 	"github.com/kith-server/kith/internal/area/passes"
 	"github.com/kith-server/kith/internal/area/payments"
 	"github.com/kith-server/kith/internal/base/fault"
-	"github.com/kith-server/kith/internal/engine"
-	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/facts"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
@@ -45,34 +43,12 @@ func (s *Service) tellHolder(tx *write.Tx, holder *facts.Actor, notice Notice, t
 	if holder.User != nil {
 		return s.Notify(tx, notice, holder.ID)
 	}
-	admins, err := adminsOf(tx.View, holder.ID)
+	admins, err := holdersOf(tx.View, holder.ID, authz.Update)
 	if err != nil {
 		return err
 	}
 	notice.Sentence, notice.Needs = toAdmins, ""
 	return s.Notify(tx, notice, admins...)
-}
-
-// adminsOf returns those who act for an organization now.
-func adminsOf(v *engine.View, organization store.ID) (admins []store.ID, err error) {
-	deciders, err := Deciders(v, organization, authz.Update)
-	if err != nil {
-		return nil, err
-	}
-	place, err := v.Facts.Place(organization)
-	if err != nil {
-		return nil, err
-	}
-	for _, id := range deciders {
-		acts, err := decide.IfTooCostly(v, false, func() (bool, error) { return decide.Ask(v).About(id).At(place).Can(authz.Update) })
-		if err != nil {
-			return nil, err
-		}
-		if acts {
-			admins = append(admins, id)
-		}
-	}
-	return admins, nil
 }
 
 // TellOfStripeRefusing tells a root's admins that its payments cannot be taken or read.

@@ -61,14 +61,9 @@ func mayShorten(v *engine.View, caller *decide.Standing, c Change) error {
 
 // knownHolder returns the standing of a pass's holder, or nil if a refusal that depended on it would tell the caller who that is.
 func knownHolder(v *engine.View, caller *decide.Standing, p *store.Pass) (*decide.Standing, error) {
-	at := *p
-	at.Location = caller.Place.Location()
-	id, err := ShownHolder(v, &at)
+	id, err := holderKnownToCaller(v, p)
 	if err != nil {
 		return nil, err
-	}
-	if p.HolderID == caller.Actor.ID {
-		id = p.HolderID
 	}
 	return fault.Optional(decide.Ask(v).About(id).At(caller.Place).Standing())
 }

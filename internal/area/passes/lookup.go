@@ -15,7 +15,6 @@ import (
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
-	"github.com/kith-server/kith/internal/engine/verdict"
 	"github.com/kith-server/kith/internal/store"
 )
 
@@ -30,8 +29,7 @@ func (s *Service) Types(ctx context.Context, community *store.Community) ([]*sto
 
 // knowsOf reports whether someone who sees a community's card may know of one of its types: they manage or hold it, or anyone could get it.
 func knowsOf(caller *decide.Standing, t *store.PassType) bool {
-	return t.Source != store.Manual && !t.Closed || caller.CanUnlessArchived(authz.Update) || caller.CanUnlessArchived(authz.Grant) ||
-		slices.ContainsFunc(caller.Actor.Passes, func(p verdict.Pass) bool { return p.TypeID == t.ID })
+	return t.Offered() || caller.CanUnlessArchived(authz.Update) || caller.CanUnlessArchived(authz.Grant) || caller.Actor.HasPass(t.ID)
 }
 
 // FindType returns a type, and the caller's standing in its community. One in a community that they cannot see is NOT_FOUND.
@@ -150,12 +148,9 @@ func (s *Service) Own(ctx context.Context, community store.ID, args paging.Args)
 
 // Holder returns who holds a pass that the caller has in hand, or nil if they may not know.
 func Holder(v *engine.View, p *store.Pass) (store.Contributor, error) {
-	id, err := ShownHolder(v, p)
+	id, err := holderKnownToCaller(v, p)
 	if err != nil {
 		return nil, err
-	}
-	if p.HolderID == v.Caller().UserID {
-		id = p.HolderID
 	}
 	return v.Facts.Contributor(id)
 }

@@ -69,7 +69,7 @@ func Obstacle(v *engine.View, t *store.PassType, contributor store.ID, require f
 	if err == nil {
 		err = require(v, who, t)
 	}
-	if refusal := fault.As(err); refusal != nil && refusal.Cause == nil {
+	if refusal := fault.Refusal(err); refusal != nil {
 		return &refusal.Message, nil
 	}
 	return nil, err
@@ -82,7 +82,7 @@ func AccessEnd(v *engine.View, t *store.PassType, contributor store.ID) (store.I
 		return 0, nil
 	}
 	who, err := decide.Ask(v).For(contributor).In(t.CommunityID).Standing()
-	if refusal := fault.As(err); refusal != nil && refusal.Cause == nil { // Obstacle tells of it.
+	if fault.Refusal(err) != nil { // Obstacle tells of it.
 		return 0, nil
 	}
 	if err != nil {

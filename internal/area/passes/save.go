@@ -19,7 +19,7 @@ import (
 // A Change is what a source now says of one pass.
 type Change struct {
 	Type *store.PassType
-	// Before is the pass as it is stored, or nil for a new one. After needs no ID, type or location.
+	// Before is the pass as it is stored, or nil for a new one.
 	Before *store.Pass
 	After  store.Pass
 	// Wish says how far the holder has asked to come in.
@@ -41,7 +41,7 @@ const (
 
 // Begin returns the change to the pass that has a reference in a type, with nothing changed yet.
 func Begin(tx *write.Tx, t *store.PassType, reference store.Key) (Change, error) {
-	c := Change{Type: t, After: store.Pass{Reference: reference, PowersUntil: t.PowersUntil}}
+	c := Change{Type: t, After: store.Pass{TypeID: t.ID, Location: t.Location, Reference: reference, PowersUntil: t.PowersUntil}}
 	if reference == "" {
 		return c, nil
 	}
@@ -88,7 +88,7 @@ func (c *Change) store(tx *write.Tx) error {
 	if c.Before != nil {
 		return store.Update(tx.DB(), p)
 	}
-	p.ID, p.TypeID, p.Location, p.IssuedAt = store.NewID(), c.Type.ID, c.Type.Location, tx.Now()
+	p.ID, p.IssuedAt = store.NewID(), tx.Now()
 	return tx.DB().Create(p).Error
 }
 
@@ -132,6 +132,14 @@ func ShownHolder(v *engine.View, p *store.Pass) (store.ID, error) {
 		return "", nil
 	}
 	return p.HolderID, nil
+}
+
+// holderKnownToCaller is ShownHolder, except that the caller knows their own pass.
+func holderKnownToCaller(v *engine.View, p *store.Pass) (store.ID, error) {
+	if p.HolderID == v.Caller().UserID {
+		return p.HolderID, nil
+	}
+	return ShownHolder(v, p)
 }
 
 // carry brings a holder's membership into line with a pass, or takes them in if its type says so.

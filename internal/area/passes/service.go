@@ -43,7 +43,7 @@ const (
 type Source interface {
 	// Require refuses a source that cannot be used in a tree at present, and says what is missing.
 	Require(v *engine.View, root store.ID) error
-	// Terms checks a new type's own settings. It runs under no lock, and may ask outside.
+	// Terms checks a new type's own settings. It runs under no lock and with a time limit, and may ask outside.
 	Terms(ctx context.Context, root store.ID, in TypeInput) (store.PassTerms, error)
 }
 

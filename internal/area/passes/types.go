@@ -13,6 +13,7 @@ import (
 	"github.com/kith-server/kith/internal/base/conflict"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
+	"github.com/kith-server/kith/internal/delivery/outside"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/ceiling"
 	"github.com/kith-server/kith/internal/engine/decide"
@@ -91,7 +92,9 @@ func (s *Service) CreateType(ctx context.Context, in TypeInput) (*store.PassType
 	if err := in.checkSettings(); err != nil {
 		return nil, err
 	}
-	terms, err := source.Terms(ctx, caller.Place.RootID, in)
+	patient, cancel := context.WithTimeout(ctx, outside.Patience)
+	defer cancel()
+	terms, err := source.Terms(patient, caller.Place.RootID, in)
 	if err != nil {
 		return nil, err
 	}

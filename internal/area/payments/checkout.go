@@ -45,21 +45,21 @@ func (s *Service) Checkout(ctx context.Context, in CheckoutInput) (string, error
 		return "", err
 	}
 	v := engine.From(ctx)
-	t, wanted, err := s.plan(v, in)
+	wanted, err := s.plan(v, in)
 	if err != nil {
 		return "", err
 	}
-	if err := s.settleEarlier(ctx, wanted); err != nil {
+	if err := s.settleEarlier(ctx, wanted.payment); err != nil {
 		return "", forPayer(err)
 	}
-	writer := s.Writer.AsMember(t.CommunityID, in.ContributorID)
+	writer := s.Writer.AsMember(wanted.passType.CommunityID, in.ContributorID)
 	p, err := write.Change(ctx, writer, func(tx *write.Tx) (*store.Payment, error) { return s.begin(tx, in) })
 	if err != nil {
 		return "", err
 	}
 	var url string
 	err = s.call(ctx, p.RootID, func(_ *store.StripeAccount, api billing.Account) (err error) {
-		p.Session, url, err = api.OpenCheckout(ctx, p, t.Terms.Stripe.Price)
+		p.Session, url, err = api.OpenCheckout(ctx, p, wanted.passType.Terms.Stripe.Price)
 		return err
 	})
 	if err != nil {
@@ -68,25 +68,32 @@ func (s *Service) Checkout(ctx context.Context, in CheckoutInput) (string, error
 	return write.Change(ctx, writer, func(tx *write.Tx) (string, error) { return url, noteSession(tx, p) })
 }
 
-// plan returns the payment that an input asks for, once the holder is found to have a way in.
-func (s *Service) plan(v *engine.View, in CheckoutInput) (*store.PassType, *store.Payment, error) {
+// A purchase is what an input asks for. Its payment is not stored.
+type purchase struct {
+	passType *store.PassType
+	holder   *decide.Standing
+	payment  *store.Payment
+}
+
+// plan returns a purchase, once its holder is found to have a way in.
+func (s *Service) plan(v *engine.View, in CheckoutInput) (*purchase, error) {
 	t, caller, err := passes.FindType(v, in.TypeID)
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	holder, err := decide.Ask(v).For(in.ContributorID).At(caller.Place).Standing()
 	if err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	if t.Source != store.FromStripe {
-		return nil, nil, fault.Input("typeID", "That type of pass is not paid for here. Choose one that has a price.")
+		return nil, fault.Input("typeID", "That type of pass is not paid for here. Choose one that has a price.")
 	}
 	if err := passes.RequireWayIn(v, holder, t); err != nil {
-		return nil, nil, err
+		return nil, err
 	}
 	p := &store.Payment{Location: t.Location, TypeID: t.ID, HolderID: holder.Actor.ID, PayerID: caller.Actor.ID, State: store.PaymentOpen, CreatedAt: v.Now()}
 	p.ReturnURL, err = s.returnURL(in.ReturnURL, p)
-	return t, p, err
+	return &purchase{t, holder, p}, err
 }
 
 // returnURL may be anywhere, since only whoever names it is sent there.
@@ -128,14 +135,11 @@ func (s *Service) settleEarlier(ctx context.Context, wanted *store.Payment) erro
 
 // begin stores the payment that is wanted, or returns the open one that serves.
 func (s *Service) begin(tx *write.Tx, in CheckoutInput) (*store.Payment, error) {
-	t, p, err := s.plan(tx.View, in)
+	wanted, err := s.plan(tx.View, in)
 	if err != nil {
 		return nil, err
 	}
-	holder, err := decide.Ask(tx.View).For(in.ContributorID).In(t.CommunityID).Standing()
-	if err != nil {
-		return nil, err
-	}
+	t, holder, p := wanted.passType, wanted.holder, wanted.payment
 	if err := RequireNotPaying(tx.View, holder, t); err != nil {
 		return nil, err
 	}

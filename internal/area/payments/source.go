@@ -11,7 +11,6 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/delivery/billing"
-	"github.com/kith-server/kith/internal/delivery/outside"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
@@ -33,8 +32,6 @@ func (s *Service) Require(v *engine.View, root store.ID) error {
 
 // Terms implements passes.Source. It reads the price from Stripe.
 func (s *Service) Terms(ctx context.Context, root store.ID, in passes.TypeInput) (none store.PassTerms, err error) {
-	ctx, cancel := context.WithTimeout(ctx, outside.Patience)
-	defer cancel()
 	_, api, err := s.apiFor(engine.From(ctx), root)
 	if err != nil {
 		return none, forAdmin("priceID", err)

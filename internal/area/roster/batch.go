@@ -72,7 +72,7 @@ func (s *seat) skip(problem string) { s.Result, s.Problem = skipped, problem }
 
 // skipIfRefused skips the row for a refusal, and passes on any other error.
 func (s *seat) skipIfRefused(err error) error {
-	if refusal := fault.As(err); refusal != nil && refusal.Cause == nil {
+	if refusal := fault.Refusal(err); refusal != nil {
 		s.skip(refusal.Message)
 		return nil
 	}

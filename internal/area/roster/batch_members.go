@@ -73,7 +73,7 @@ func (s *seat) differs(now store.Instant) bool {
 
 // undo returns the error that takes a refused row out of its batch. Any other error is passed on.
 func (s *seat) undo(err error) error {
-	if refusal := fault.As(err); refusal != nil && refusal.Cause == nil {
+	if refusal := fault.Refusal(err); refusal != nil {
 		return &refusedRow{index: s.index, problem: refusal.Message}
 	}
 	return err

@@ -55,7 +55,7 @@ func (s *Service) Check(ctx context.Context, community store.ID) ([]*Check, erro
 	if err != nil {
 		return nil, err
 	}
-	types := s.typesFor(caller.Actor, caller.Place.Tree.Gate(community))
+	types := typesFor(caller.Actor, caller.Place.Tree.Gate(community))
 	found := s.askAll(ctx, own, types)
 	return write.Change(ctx, s.writer.AsMember(community, ""), func(tx *write.Tx) ([]*Check, error) {
 		checks := make([]*Check, len(types))
@@ -67,10 +67,9 @@ func (s *Service) Check(ctx context.Context, community store.ID) ([]*Check, erro
 }
 
 // typesFor returns those of a gate's types that go by a wallet, and that someone holds or could get.
-func (s *Service) typesFor(who *facts.Actor, g *verdict.Gate) []*store.PassType {
+func typesFor(who *facts.Actor, g *verdict.Gate) []*store.PassType {
 	return slices.DeleteFunc(slices.Clone(g.PassTypes), func(t *store.PassType) bool {
-		held := slices.ContainsFunc(who.Passes, func(p verdict.Pass) bool { return p.TypeID == t.ID })
-		return s.sources[t.Source] == nil || !held && (t.Closed || who.BannedAt(t.Location))
+		return !t.Source.GoesByWallet() || !who.HasPass(t.ID) && (t.Closed || who.BannedAt(t.Location))
 	})
 }
 

@@ -13,7 +13,6 @@ import (
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/delivery/chain"
 	"github.com/kith-server/kith/internal/delivery/guild"
-	"github.com/kith-server/kith/internal/delivery/outside"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -79,8 +78,6 @@ func (c onChains) reading(id int, wallet *store.Wallet) (*chain.Chain, error) {
 type tokens struct{ onChains }
 
 func (c tokens) Terms(ctx context.Context, _ store.ID, input passes.TypeInput) (none store.PassTerms, err error) {
-	ctx, cancel := context.WithTimeout(ctx, outside.Patience)
-	defer cancel()
 	in := input.Token
 	terms := &store.TokenTerms{ChainID: in.ChainID, Standard: in.Standard, Minimum: strings.TrimSpace(*cmp.Or(in.Minimum, new("1")))}
 	if (in.TokenID != nil) != (in.Standard == store.ERC1155) {
@@ -135,8 +132,6 @@ const poapContract = "0x22C1f6050E56d2876009903609a2cC3fEf83B415"
 type poaps struct{ onChains }
 
 func (c poaps) Terms(ctx context.Context, _ store.ID, input passes.TypeInput) (none store.PassTerms, err error) {
-	ctx, cancel := context.WithTimeout(ctx, outside.Patience)
-	defer cancel()
 	in := input.POAP
 	if in.EventID < 1 {
 		return none, fault.Input("eventID", "eventID must be more than zero.")
@@ -163,8 +158,6 @@ func (g guilds) Require(*engine.View, store.ID) error {
 }
 
 func (g guilds) Terms(ctx context.Context, _ store.ID, in passes.TypeInput) (none store.PassTerms, err error) {
-	ctx, cancel := context.WithTimeout(ctx, outside.Patience)
-	defer cancel()
 	switch err := g.api.RequireRole(ctx, in.Guild.GuildID, in.Guild.GuildRoleID); {
 	case errors.Is(err, guild.ErrNoRole):
 		return none, fault.Input("guildRoleID", "Guild.xyz shows no such role in that guild. Check both numbers, and that the role is public.")

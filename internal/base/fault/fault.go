@@ -87,6 +87,14 @@ func As(err error) *Error {
 	return coded
 }
 
+// Refusal is As for an error that only answers the caller. It is nil for one that has a Cause.
+func Refusal(err error) *Error {
+	if coded := As(err); coded != nil && coded.Cause == nil {
+		return coded
+	}
+	return nil
+}
+
 // Is reports whether err carries the code.
 func Is(err error, code Code) bool {
 	coded := As(err)

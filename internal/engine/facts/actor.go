@@ -43,6 +43,11 @@ func Newcomer(c verdict.Candidate) *Actor {
 	return &Actor{ID: user.ID, User: user, Passes: c.Passes, Supposed: &c}
 }
 
+// HasPass reports whether one of its Passes is of a type.
+func (a *Actor) HasPass(typeID store.ID) bool {
+	return slices.ContainsFunc(a.Passes, func(p verdict.Pass) bool { return p.TypeID == typeID })
+}
+
 // WithPasses returns the actor as it would be with other passes.
 func (a *Actor) WithPasses(passes []verdict.Pass) *Actor {
 	other := *a

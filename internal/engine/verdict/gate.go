@@ -194,8 +194,7 @@ func (g *Gate) GivesByAddress(now store.Instant) []*store.Role {
 	if !inForce[list] {
 		settings.List.RoleID = ""
 	}
-	narrowed := g.With(settings)
-	narrowed.PassTypes = nil
+	narrowed := g.With(settings).withoutPasses()
 	narrowed.Domains = slices.DeleteFunc(narrowed.Domains, func(d *store.Domain) bool { return !inForce[domain] || !g.Counts(d) })
 	return narrowed.Gives()
 }

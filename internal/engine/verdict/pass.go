@@ -17,6 +17,9 @@ type Pass struct {
 // TakesPasses reports whether the community has a type of pass.
 func (g *Gate) TakesPasses() bool { return len(g.PassTypes) > 0 }
 
+// withoutPasses returns the gate as it would be with no type of pass.
+func (g *Gate) withoutPasses() *Gate { return New(g.Admission, g.Domains, nil, g.roles) }
+
 // PassType returns one of the community's types of pass, or nil.
 func (g *Gate) PassType(id store.ID) *store.PassType {
 	for _, t := range g.PassTypes {
@@ -98,18 +101,14 @@ func (g *Gate) GivesByPass(t *store.PassType) []*store.Role {
 		}
 	}
 	if g.Settings.Combine != store.CombineAny {
-		others := *g
-		others.PassTypes = nil
-		roles = append(roles, others.Gives()...)
+		roles = append(roles, g.withoutPasses().Gives()...)
 	}
 	return roles
 }
 
 // NamesPasses reports whether the logic or a rule speaks of passes.
 func (g *Gate) NamesPasses() bool {
-	without := *g
-	without.PassTypes = nil
-	_, err := without.ParseLogic(g.Settings.Logic)
+	_, err := g.withoutPasses().ParseLogic(g.Settings.Logic)
 	return g.Settings.Logic != "" && err != nil ||
 		slices.ContainsFunc(g.Settings.RoleRules, func(rule *store.RoleRule) bool { return rule.Method == store.ByPass }) ||
 		slices.ContainsFunc(g.Settings.CleanupRules, func(rule *store.CleanupRule) bool { return rule.Method == store.ByPass })

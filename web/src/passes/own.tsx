@@ -14,7 +14,7 @@ graphql(`
   }
   fragment OwnPayment on Payment {
     id state paidUntil stopping
-    type { id name role { name } community { id displayName } }
+    type { id name community { id displayName } }
     holder { id displayName }
   }
 `);
