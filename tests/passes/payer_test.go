@@ -80,3 +80,15 @@ func TestAPaidPassIsFoundByTheReferenceThatStripeHas(t *testing.T) {
 			Is("community.passes.nodes.#.reference", []string{id}).Is("community.passes.nodes.0.holder.id", s.ana.ID)
 	})
 }
+
+func TestWhoeverPaysForAnOrganizationCanCancelAfterAMerge(t *testing.T) {
+	inShop(t, func(_ *testing.T, s *shop) {
+		founder, kept := s.User("founder"), s.User("kept")
+		firm := founder.Organization("firm")
+		founder.Bring(firm, s.ana, "Admin")
+		s.subscribe(s.ana, V{"contributorID": firm})
+		steps.RemoveMember(founder, firm, s.ana.ID).OK()
+		steps.Merge(s.Admin(), s.ana.ID, kept.ID).OK()
+		kept.Do(kithtest.Mutation(`openPaymentPortal(id: %q)`, paymentOf(kept).Str("it.nodes.0.id"))).OK()
+	})
+}

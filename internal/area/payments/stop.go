@@ -129,8 +129,10 @@ func forget(tx *write.Tx, holder store.ID) error {
 
 // MergeUser is the identity.Merger for payments, which go on.
 func MergeUser(tx *write.Tx, from, into *store.User) error {
-	if err := tx.DB().Model(&store.Payment{}).Where("holder_id = ?", from.ID).Update("holder_id", into.ID).Error; err != nil {
-		return err
+	for _, column := range []string{"holder_id", "payer_id"} {
+		if err := tx.DB().Model(&store.Payment{}).Where(column+" = ?", from.ID).Update(column, into.ID).Error; err != nil {
+			return err
+		}
 	}
 	return stopWhereBanned(tx, into.ID)
 }
