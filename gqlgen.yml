@@ -41,6 +41,9 @@ models:
   Pass: {fields: {reference: {resolver: true}, ended: {resolver: true}}}
   StripeAccount: {fields: {problem: {resolver: true}}}
   StripePrice: {fields: {priceID: {fieldName: ID}, interval: {resolver: true}}}
+  SsoSettings: {fields: {domains: {resolver: true}, clientID: {resolver: true}, signInURL: {resolver: true}, signOutURL: {resolver: true}, certificates: {resolver: true}}}
+  SsoTest: {fields: {problem: {resolver: true}}}
+  Directory: {fields: {groups: {resolver: true}}}
   Wallet: {fields: {address: {resolver: true}}}
   ServiceAccount: {fields: {name: {fieldName: DisplayName}}}
 

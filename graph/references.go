@@ -15,7 +15,7 @@ import (
 // namedKinds says what an argument or an input's field refers to, by its name.
 var namedKinds = map[string]references.Kind{
 	"communityID": references.Community, "communityIDs": references.Community, "memberOf": references.Community,
-	"hubID": references.Community, "challengeID": references.Community,
+	"hubID": references.Community, "challengeID": references.Community, "organizationID": references.Community,
 	"contributorID": references.Contributor, "contributorIDs": references.Contributor, "userIDs": references.Contributor, "user": references.Contributor,
 	"userID": references.User, "ownerID": references.User, "botID": references.User, "into": references.User, "from": references.Account,
 	"resourceID": references.Resource,

@@ -10,8 +10,8 @@ import (
 
 // A new argument of type ID must be a reference, or be known to name something else.
 func TestEveryIDIsAReferenceOrKnownNotToBe(t *testing.T) {
-	others := regexp.MustCompile(`(?i)(roleID|roleIDs|rulesID|questionID|inheritsID|linkID|templateID|serviceID|typeID)$|^(acceptRules|after|ids|replaces|deleteRole|deletePolicy)$`)
-	otherOwners := regexp.MustCompile(`(?i)request|invitation|token|webhook|link|post|role|policy|serviceAccount|pass|payment|wallet`)
+	others := regexp.MustCompile(`(?i)(roleID|roleIDs|rulesID|questionID|inheritsID|linkID|templateID|serviceID|typeID|directoryGroupID)$|^(acceptRules|after|ids|replaces|deleteRole|deletePolicy)$`)
+	otherOwners := regexp.MustCompile(`(?i)request|invitation|token|webhook|link|post|role|policy|serviceAccount|pass|payment|wallet|sso`)
 	schema := Schema()
 	check := func(owner, name string, of *ast.Type) {
 		_, holds := slotOf(schema, owner, name, of)

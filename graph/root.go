@@ -11,6 +11,7 @@ type queries struct {
 	admissionQueries
 	botQueries
 	communityQueries
+	connectionQueries
 	endingQueries
 	groupQueries
 	hubQueries
@@ -35,6 +36,8 @@ type mutations struct {
 	banMutations
 	botMutations
 	communityMutations
+	connectionMutations
+	directoryMutations
 	feedMutations
 	groupMutations
 	hubMutations
@@ -70,6 +73,8 @@ type root struct {
 	banTypes
 	botTypes
 	communityTypes
+	connectionTypes
+	directoryTypes
 	eventTypes
 	feedTypes
 	groupTypes
@@ -106,6 +111,7 @@ func newRoot(a *app.App) *root {
 			admissionQueries(r),
 			botQueries(r),
 			communityQueries(r),
+			connectionQueries(r),
 			endingQueries(r),
 			groupQueries(r),
 			hubQueries(r),
@@ -128,6 +134,8 @@ func newRoot(a *app.App) *root {
 			banMutations(r),
 			botMutations(r),
 			communityMutations(r),
+			connectionMutations(r),
+			directoryMutations(r),
 			feedMutations(r),
 			groupMutations(r),
 			hubMutations(r),
@@ -157,6 +165,8 @@ func newRoot(a *app.App) *root {
 		banTypes(r),
 		botTypes(r),
 		communityTypes(r),
+		connectionTypes(r),
+		directoryTypes(r),
 		eventTypes(r),
 		feedTypes(r),
 		groupTypes(r),

@@ -15,7 +15,7 @@ import (
 // forEveryScope are cards, which need no privilege, and the account's own description.
 const forEveryScope = `
 	me myServiceAccount user node _entities _service __schema __type signInOptions eventTypes installationEventTypes
-	community hub hubs challenge opportunity organization organizations group groups canCreateHub walletOptions`
+	community hub hubs challenge opportunity organization organizations group groups canCreateHub walletOptions signInCompany`
 
 const (
 	forAsking = `

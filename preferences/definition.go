@@ -14,6 +14,7 @@ type Type string
 const (
 	ApplicationsAllowed      Type = "MEMBERSHIP_APPLICATIONS_ALLOWED"
 	JoinFromOrganizations    Type = "MEMBERSHIP_JOIN_FROM_ORGANIZATIONS"
+	EndsWithOrganization     Type = "MEMBERSHIP_ENDS_WITH_ORGANIZATION"
 	HubMembersJoinChallenges Type = "MEMBERSHIP_HUB_MEMBERS_JOIN_CHALLENGES"
 	JoinFromAnyone           Type = "MEMBERSHIP_JOIN_FROM_ANYONE"
 	AnonymousReadAccess      Type = "VISIBILITY_ANONYMOUS_READ_ACCESS"
@@ -76,6 +77,11 @@ var definitions = []*Definition{
 		DisplayName: "Let anyone join",
 		Description: "Anyone signed in may join the hub without applying.",
 		allows:      []allowance{{authz.Join, authz.RegisteredUser, authz.HereOnly}},
+	},
+	{
+		Type: EndsWithOrganization, Group: Membership, DefaultValue: Bool(false),
+		DisplayName: "End membership with the organization",
+		Description: "Someone who joined as a member of a chosen organization is put out when they are no longer in any of those chosen.",
 	},
 	{
 		Type: AnonymousReadAccess, Group: Visibility, DefaultValue: Bool(false),

@@ -16,7 +16,7 @@ const clientPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; i
 // clientPages are the paths that src/shell/Routes.tsx draws. They are listed,
 // so that a route which a server lacks is a 404 and not a page.
 var clientPages = []string{
-	"/{$}", "/c/", "/u/", "/new/", "/invite/", "/gate/", "/feed", "/users", "/services",
+	"/{$}", "/c/", "/u/", "/new/", "/invite/", "/gate/", "/feed", "/users", "/services", "/connections",
 	"/explore", "/explore/", "/settings", "/settings/", "/sign-in", "/sign-in/confirm", "/sign-in/undo",
 }
 

@@ -15,10 +15,13 @@ import (
 
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/attempts"
 	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/bots"
 	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/connections"
 	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/directory"
 	"github.com/kith-server/kith/internal/area/endings"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
@@ -63,6 +66,9 @@ type App struct {
 	Identity    *identity.Service
 	SignIn      *signin.Service
 	Services    *services.Service
+	Attempts    *attempts.Log
+	Connections *connections.Service
+	Directory   *directory.Service
 	Requests    *consent.Service
 	Memberships *membership.Service
 	Communities *community.Service

@@ -15,6 +15,9 @@ func (a *App) scheduleChores() error {
 	a.Jobs.Every(sweepInterval, "expire passes", a.Passes.Sweep)
 	a.Jobs.Every(sweepInterval, "read payments", a.Payments.QueueDue)
 	a.Jobs.Every(sweepInterval, "enrol by domain", a.Admission.Enrol)
+	a.Jobs.Every(sweepInterval, "give and end groups' passes", a.Directory.Carry)
+	a.Jobs.Every(sweepInterval, "end memberships with organizations", a.Memberships.ReviewOrganizations)
+	a.Jobs.Every(sweepInterval, "save companies' attempts", a.Attempts.Save)
 	a.Jobs.Every(sweepInterval, "apply cleanup rules", a.Admission.Reschedule)
 	a.Jobs.Every(sweepInterval, "warn of expiries", a.Admission.Remind)
 	a.Jobs.Every(sweepInterval, "review bots' rooms", a.Bots.Review)
@@ -28,6 +31,8 @@ func (a *App) scheduleChores() error {
 	a.Jobs.Every(10*time.Minute, "prune the receipts of retries", a.Writer.PruneReceipts)
 	a.Jobs.Every(time.Hour, "prune bots' events", a.Bots.Prune)
 	a.Jobs.Every(10*time.Minute, "delete expired links and sign-ins", a.SignIn.Sweep)
+	a.Jobs.Every(10*time.Minute, "end sign-ins that no longer stand", a.Connections.Sweep)
+	a.Jobs.Every(time.Hour, "prune companies' attempts", a.Attempts.Prune)
 	a.Jobs.Every(sweepInterval, "clear what is deleted", a.clearDeleted)
 	return a.scheduleRetention()
 }

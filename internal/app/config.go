@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/connections"
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/area/wallets"
 	"github.com/kith-server/kith/internal/delivery/billing"
@@ -31,6 +32,7 @@ type Config struct {
 
 	SignUp string                `enum:"open,invited" default:"open" help:"Who gets an account by signing in: anyone, or only those who are invited or admitted somewhere (${enum})."`
 	OIDC   signin.ProviderConfig `embed:""`
+	SSO    connections.Config    `embed:""`
 
 	Secrets SecretConfig   `embed:""`
 	Stripe  billing.Config `embed:""`

@@ -4,9 +4,11 @@ import (
 	"maps"
 
 	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/attempts"
 	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/bots"
 	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/directory"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
@@ -28,16 +30,18 @@ func (a *App) wireHooks() {
 	a.Identity.Erasers = []identity.Eraser{
 		membership.EraseUser, resources.EraseUser, feed.EraseUser,
 		policies.EraseUser, bans.EraseUser, admission.EraseUser, bots.EraseUser, signin.EraseUser,
-		payments.EraseUser, passes.EraseUser, wallets.EraseUser,
+		payments.EraseUser, passes.EraseUser, wallets.EraseUser, directory.EraseUser, attempts.EraseUser,
 	}
 	// Merging one user into another runs these, in this order, and then the erasers.
 	a.Identity.Mergers = []identity.Merger{
 		bans.MergeUser, membership.MergeUser, consent.MergeUser, posts.MergeUser, policies.MergeUser, admission.MergeUser,
 		resources.MergeUser, feed.MergeUser, webhooks.MergeUser, bots.MergeUser, signin.MergeUser,
-		payments.MergeUser, passes.MergeUser, wallets.MergeUser,
+		payments.MergeUser, passes.MergeUser, wallets.MergeUser, directory.MergeUser,
 	}
 	// Each reaction to a newly proved address has one of these, for when users are made by the hundred.
-	a.Identity.Awaiters = []identity.Awaiter{identity.AwaitedByFollowers, admission.AwaitedByDomains, consent.AwaitedByInvitations, passes.AwaitedByPasses}
+	a.Identity.Awaiters = []identity.Awaiter{
+		identity.AwaitedByFollowers, admission.AwaitedByDomains, consent.AwaitedByInvitations, passes.AwaitedByPasses, directory.AwaitedByDirectories,
+	}
 	// These hold something against a person, which a new account must not shed.
 	a.Identity.Followers = []identity.Follower{bans.Follower(), admission.RestrictionFollower()}
 	if a.Outbox.Enabled() {
@@ -48,6 +52,7 @@ func (a *App) wireHooks() {
 		store.ResourceOffer: resources.OfferKind, store.ResourceAsk: resources.AskKind,
 	}
 	a.Passes.Sources[store.FromStripe] = a.Payments
+	a.Passes.Sources[store.FromDirectory] = a.Directory
 	maps.Insert(a.Passes.Sources, a.Wallets.Sources)
 	a.Passes.GuardDeletion = payments.GuardType
 

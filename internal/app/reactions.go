@@ -5,7 +5,9 @@ import (
 	"github.com/kith-server/kith/internal/area/audit"
 	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/connections"
 	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/directory"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/area/membership"
@@ -28,10 +30,17 @@ func (a *App) reactions() write.Reactions {
 		Each: []write.Each{
 			{Run: a.Identity.NoteFormerAddress, On: events(identity.AddressChanged, identity.UserDeleted, identity.UserUpdated)},
 			{Run: a.Identity.NoteNewAddress, On: events(identity.AddressChanged)},
+			{Run: directory.Claim, On: events(identity.AddressChanged)},
 			{Run: passes.Claim, On: events(identity.AddressChanged)},
 			{Run: admission.FollowAddress, On: events(identity.AddressChanged)},
 			{Run: admission.SpareNewOwner, On: events(roles.Assigned)},
 			{Run: services.FollowRoot, On: events(community.Deleted)},
+			{Run: connections.FollowNewAdmin, On: events(identity.UserUpdated)},
+			{Run: directory.NoteClaimed, On: events(identity.TokenCreated)},
+			{Run: directory.FollowType, On: events(passes.TypeUpdated)},
+			{Run: directory.FollowDeletion, On: events(community.Deleted)},
+			{Run: membership.FollowDeletedOrganization, On: events(community.Deleted)},
+			{Run: membership.QueueOrganizationReview, On: events(community.PreferenceChanged, roles.Removed, roles.Expired)},
 			{Run: payments.StopInDeleted, On: events(community.Deleted)},
 			{Run: payments.CloseInArchived, On: events(community.Updated)},
 			{Run: payments.StopForSuspended, On: events(identity.UserSuspended)},
@@ -48,12 +57,15 @@ func (a *App) reactions() write.Reactions {
 			{Run: a.Feed.TellOfPass, On: events(passes.Issued)},
 			{Run: a.Feed.TellOfPayment, On: events(payments.Changed)},
 			{Run: a.Feed.TellOfStripeRefusing, On: events(payments.Refusing)},
+			{Run: a.Feed.TellOfConnection, On: events(connections.Submitted, connections.Activated, connections.Declined, connections.Bypassed)},
 			{Run: a.Webhooks.QueueDispatch, On: store.EventTypes()},
 			{Run: a.SignIn.TellFormerAddress, On: events(identity.AddressChanged)},
 		},
 		Together: []write.Together{
 			{Run: admission.ResumeRestrictions, On: events(membership.Joined, membership.Combined, roles.Assigned, admission.Rescheduled)},
 			{Run: membership.FollowPasses, On: changeWhatPassesAdd},
+			{Run: directory.LinkThoseWhoCame, On: events(membership.Joined, membership.Confirmed)},
+			{Run: membership.FollowOrganizations, On: events(membership.Left)},
 			{Run: payments.StopForThoseOut, On: events(membership.Left, bans.Banned)},
 			{Run: admission.NoteDepartures, On: events(membership.Left)},
 			{Run: membership.WithdrawInvitations, On: mayTakePowers},

@@ -13,15 +13,16 @@ import (
 
 // SecretConfig has the keys for the secrets that Kith must be able to read.
 type SecretConfig struct {
-	SecretKey     string   `placeholder:"KEY" help:"Seals the stored keys of webhooks and Stripe accounts. At least 32 characters."`
+	SecretKey     string   `placeholder:"KEY" help:"Seals the stored keys of webhooks, Stripe accounts and connections. At least 32 characters."`
 	OldSecretKey  []string `sep:"none" placeholder:"KEY" help:"A key that only opens. What it sealed is sealed again with --secret-key. May be repeated."`
-	SecretKeyLost bool     `help:"Start although some stored keys cannot be opened. Their webhooks and Stripe accounts then need new ones."`
+	SecretKeyLost bool     `help:"Start although some stored keys cannot be opened. Their webhooks, Stripe accounts and connections then need new ones."`
 }
 
 // sealedColumns hold what is sealed with --secret-key. Each table has an id.
 var sealedColumns = []store.Column{
 	{Table: "webhooks", Name: "signing_key"}, {Table: "webhooks", Name: "previous_key"},
 	{Table: "stripe_accounts", Name: "api_key"}, {Table: "stripe_accounts", Name: "webhook_secret"},
+	{Table: "connections", Name: "live_secret"}, {Table: "connections", Name: "draft_secret"},
 }
 
 // Reseal brings every stored secret under the present key, or out from under any if there is none.

@@ -5,10 +5,13 @@ import (
 
 	"github.com/kith-server/kith/internal/area/admission"
 	"github.com/kith-server/kith/internal/area/asking"
+	"github.com/kith-server/kith/internal/area/attempts"
 	"github.com/kith-server/kith/internal/area/bans"
 	"github.com/kith-server/kith/internal/area/bots"
 	"github.com/kith-server/kith/internal/area/community"
+	"github.com/kith-server/kith/internal/area/connections"
 	"github.com/kith-server/kith/internal/area/consent"
+	"github.com/kith-server/kith/internal/area/directory"
 	"github.com/kith-server/kith/internal/area/endings"
 	"github.com/kith-server/kith/internal/area/feed"
 	"github.com/kith-server/kith/internal/area/identity"
@@ -68,9 +71,13 @@ func (a *App) wireActingAreas() error {
 		return fmt.Errorf("check --dns-resolver: %w", err)
 	}
 	a.Identity = identity.New(a.Writer)
+	a.Attempts = attempts.New(a.Writer)
+	a.Connections = connections.New(a.Writer, a.Config.SSO, a.secrets, a.Config.PublicURL)
+	a.Directory = directory.New(a.Writer, a.Identity, a.Config.PublicURL)
 	signIn := signin.Config{
 		Writer: a.Writer, Identity: a.Identity, Jobs: a.Jobs, Outbox: a.Outbox, Log: a.Log,
 		PublicURL: a.Config.PublicURL, Demo: a.Config.Demo, Provider: a.Config.OIDC,
+		Connections: a.Connections, Directory: a.Directory, Attempts: a.Attempts,
 	}
 	if a.Config.SignUp == "invited" {
 		signIn.Expects = admission.Expects

@@ -52,7 +52,7 @@ func Seed(ctx context.Context, a *app.App) (err error) {
 		}
 	}()
 	s := &stage{App: a, system: must(a.Engine.System(ctx)), people: map[string]*person{}, places: map[string]*store.Community{}}
-	for _, scene := range []func(){s.core, s.groups, s.roles, s.stories, s.bots, s.host, s.passes} {
+	for _, scene := range []func(){s.core, s.groups, s.roles, s.stories, s.bots, s.host, s.passes, s.companies} {
 		scene()
 	}
 	a.Routes["GET /demo/people"] = local(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {

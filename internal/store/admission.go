@@ -146,6 +146,9 @@ type Domain struct {
 // Verified reports whether the domain is proven.
 func (d *Domain) Verified() bool { return d.ProvenBy != "" }
 
+// Lapsed reports whether the domain was proven, and its record has since gone.
+func (d *Domain) Lapsed() bool { return !d.Verified() && d.CheckedAt != 0 }
+
 // A Departure says that someone left a community or was put out, so that no
 // domain brings them back unasked.
 type Departure struct {

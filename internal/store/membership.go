@@ -20,6 +20,8 @@ const (
 	ByInviteLink  Route = "INVITE"
 	ByImport      Route = "IMPORTED"
 	ByPass        Route = "PASS"
+	ByDirectory   Route = "DIRECTORY"
+	ByConnection  Route = "SSO"
 )
 
 // A Membership puts a contributor in a community. Its row may outlast it by a
@@ -31,6 +33,8 @@ type Membership struct {
 	Route Route
 	// Via says more about the route: which domain, or which link.
 	Via string
+	// ByOrganization says that the member could join only as one of an organization that the hub names.
+	ByOrganization bool
 	// SponsorID is whoever invited, approved or assigned the member.
 	SponsorID ID
 	// Unconfirmed says that another added this person, who has yet to take part.
@@ -133,3 +137,11 @@ func LiveGrants(now Instant) clause.Expression {
 func UnexpiredGrants(now Instant) clause.Expression {
 	return gorm.Expr("(g.expires_at IS NULL OR g.expires_at > ?)", now)
 }
+
+// An OrganizationReview says that some of a hub's members may be in none of the organizations that it names.
+type OrganizationReview struct {
+	CommunityID ID `gorm:"primaryKey"`
+}
+
+// Root names the lock that the review needs.
+func (r *OrganizationReview) Root() ID { return r.CommunityID }

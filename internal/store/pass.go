@@ -10,11 +10,12 @@ type PassSource string
 
 // The sources of passes.
 const (
-	Manual     PassSource = "MANUAL"
-	FromStripe PassSource = "STRIPE"
-	FromToken  PassSource = "TOKEN"
-	FromPOAP   PassSource = "POAP"
-	FromGuild  PassSource = "GUILD"
+	Manual        PassSource = "MANUAL"
+	FromStripe    PassSource = "STRIPE"
+	FromToken     PassSource = "TOKEN"
+	FromPOAP      PassSource = "POAP"
+	FromGuild     PassSource = "GUILD"
+	FromDirectory PassSource = "DIRECTORY"
 )
 
 // GoesByWallet reports whether a source's passes have no end, and last until a check finds the wallet wanting.
@@ -36,7 +37,9 @@ type PassType struct {
 }
 
 // Offered reports whether anyone could get such a pass by themselves.
-func (t *PassType) Offered() bool { return t.Source != Manual && !t.Closed }
+func (t *PassType) Offered() bool {
+	return t.Source != Manual && t.Source != FromDirectory && !t.Closed
+}
 
 // PassTerms are a source's own settings. Only that source's field is set.
 type PassTerms struct {

@@ -27,14 +27,14 @@ type FormerAddress struct {
 	ChangedAt, ExpiresAt Instant
 }
 
-// A MailedCode is the hash of a code that was mailed for a SignInLink, or else
-// for a FormerAddress. It is deleted with that row.
+// A MailedCode is the hash of a code that was mailed for a SignInLink, a
+// FormerAddress or a PendingTie. It is deleted with that row.
 type MailedCode struct {
-	Hash                    string `gorm:"primaryKey"`
-	LinkID, FormerAddressID ID
+	Hash                                  string `gorm:"primaryKey"`
+	LinkID, FormerAddressID, PendingTieID ID
 }
 
-// A ProviderAccount ties a subject of an OpenID Connect provider to a user. It
+// A ProviderAccount ties a subject of a provider to a user. A connection stands in Issuer by its ID. It
 // outlives the user, so that tokens from before the deletion can be refused.
 type ProviderAccount struct {
 	Issuer      string `gorm:"primaryKey"`

@@ -77,4 +77,24 @@ type AccessToken struct {
 	ExpiresAt Instant
 	// UsedAt may be up to an hour before its last use.
 	UsedAt Instant
+	Origin
 }
+
+// An Origin says how a sign-in came about. It is zero for one by a mailed link.
+type Origin struct {
+	// Way is a connection's ID, or one of the two ways below.
+	Way ID
+	// These stand for the person and their session at the provider, which vouched for them at VouchedAt.
+	SubjectHash, SessionHash Key
+	VouchedAt                Instant
+	// SignOutHint is what the provider wants back in order to sign them out. It is sealed with the cookie.
+	SignOutHint Key
+}
+
+// The ways of signing in that are no connection.
+const (
+	// ByProvider is the installation's provider.
+	ByProvider ID = "provider"
+	// ByWayBack is a link that was mailed to an Owner although their connection is enforced.
+	ByWayBack ID = "way back"
+)

@@ -43,6 +43,7 @@ var areas = []area{
 	askingArea,
 	admissionArea,
 	botsArea,
+	companiesArea,
 	coreArea,
 	endingsArea,
 	hostArea,

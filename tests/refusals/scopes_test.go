@@ -31,7 +31,8 @@ var (
 		setNotificationTopic markNotificationsRead notificationReceived
 		createHub createOrganization createGroup deleteHub deleteOrganization deleteGroup createResource deleteResource
 		createServiceToken deleteServiceAccount connectStripe disconnectStripe
-		myPasses myPayments startCheckout openPaymentPortal checkPayments myWallets createWalletChallenge linkWallet unlinkWallet checkWallets`)
+		myPasses myPayments startCheckout openPaymentPortal checkPayments myWallets createWalletChallenge linkWallet unlinkWallet checkWallets
+		signOutProvider createSso saveSsoDraft discardSsoDraft activateSso enforceSso deleteSso withdrawDirectoryGroup`)
 	operatorFields = strings.Fields(`users createUser updateUser suspendUser restoreUser mergeUsers`)
 )
 

@@ -80,6 +80,10 @@ func everyList(w *kithtest.World, name string) map[string]pagedList {
 	steps.ConnectStripe(guest, guestsOtherHub, "sk_test_guests").OK()
 	steps.Checkout(owner, steps.NewPassType(guest, guestsOtherHub, "Plan", steps.Priced(pretend.Monthly))).OK()
 	service := owner.Service(hub, "CHECK")
+	steps.SCIM(owner.Service(organization, "MANAGE"), organization, "POST", "/Groups", kithtest.V{"displayName": "Staff"}).Is("displayName", "Staff")
+	kithtest.Succeed(w.T, w.App.Attempts.Save(w.System()))
+	steps.AttestedDomain(owner, organization, name+".example")
+	owner.Do(kithtest.Mutation(`activateSso(id: %q, revision: 1) { id }`, steps.TestedSso(owner, organization, "Work", name+".example"))).OK()
 	follower := w.Admin().Mutate("createServiceAccount", "CreateServiceAccountInput", kithtest.V{"name": name, "scopes": []string{"EVENTS"}}, "{ account { id } }").Str("it.account.id")
 	w.Admin().Do(kithtest.Mutation(`createServiceWebhook(serviceID: %q, url: "https://crm.example/", eventTypes: ["user.merged"]) { id }`, follower)).OK()
 	err := w.App.Writer.Write(w.System(), func(tx *write.Tx) error {
@@ -97,6 +101,9 @@ func everyList(w *kithtest.World, name string) map[string]pagedList {
 		"ServiceAccount.tokens":        at("node(id: %q) { ... on ServiceAccount { tokens(PAGE)", service.ID),
 		"ServiceAccount.webhooks":      {w.Admin(), fmt.Sprintf("node(id: %q) { ... on ServiceAccount { webhooks(PAGE)", follower)},
 		"Query.botEvents":              {bot, "botEvents(PAGE)"},
+		"Query.ssoApprovals":           {w.Admin(), "ssoApprovals(PAGE)"},
+		"Organization.attempts":        at("organization(id: %q) { attempts(kind: SCIM, PAGE)", organization),
+		"Directory.groups":             at("organization(id: %q) { directory { groups(PAGE)", organization),
 		"Query.myPasses":               at("myPasses(PAGE)"),
 		"Query.myPayments":             at("myPayments(PAGE)"),
 		"Query.hubs":                   at("hubs(PAGE)"),
@@ -161,7 +168,7 @@ func TestACursorIsRefusedOnAnyListButItsOwn(t *testing.T) {
 				t.Errorf("%s took a cursor of %s: %s", list.path, whose, result.Body)
 			}
 		}
-		ownerless := []string{"Query.users", "Query.serviceAccounts", "Query.hubs", "Query.organizations"}
+		ownerless := []string{"Query.users", "Query.serviceAccounts", "Query.hubs", "Query.organizations", "Query.ssoApprovals"}
 		unmarked := base64.RawURLEncoding.EncodeToString([]byte("kith:1")) // As release 0.1.0 wrote them.
 		for i, field := range fields {
 			cursor := hanas[field].firstCursor()

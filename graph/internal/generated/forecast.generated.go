@@ -326,6 +326,29 @@ func (ec *executionContext) fieldContext_Forecast_ranks(_ context.Context, field
 	return fc, nil
 }
 
+func (ec *executionContext) _Forecast_putOut(ctx context.Context, field graphql.CollectedField, obj *asking.Forecast) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_Forecast_putOut(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return obj.PutOut, nil
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {
+			return ec.marshalNInt2int(ctx, selections, v)
+		},
+		true,
+		true,
+	)
+}
+func (ec *executionContext) fieldContext_Forecast_putOut(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("Forecast", field, false, false, "Int")
+}
+
 func (ec *executionContext) _Forecast_complete(ctx context.Context, field graphql.CollectedField, obj *asking.Forecast) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -690,6 +713,11 @@ func (ec *executionContext) _Forecast(ctx context.Context, sel ast.SelectionSet,
 			}
 		case "ranks":
 			out.Values[i] = ec._Forecast_ranks(ctx, field, obj)
+			if out.Values[i] == graphql.Null {
+				out.Invalids++
+			}
+		case "putOut":
+			out.Values[i] = ec._Forecast_putOut(ctx, field, obj)
 			if out.Values[i] == graphql.Null {
 				out.Invalids++
 			}

@@ -33,6 +33,7 @@ type PassTypeResolver interface {
 	Community(ctx context.Context, obj *store.PassType) (*store.Community, error)
 	AccessEndsAt(ctx context.Context, obj *store.PassType, contributorID *store.ID) (*store.Instant, error)
 	Obstacle(ctx context.Context, obj *store.PassType, contributorID *store.ID) (*string, error)
+	DirectoryGroupName(ctx context.Context, obj *store.PassType) (*string, error)
 	Stripe(ctx context.Context, obj *store.PassType) (*store.PriceTerms, error)
 	Token(ctx context.Context, obj *store.PassType) (*store.TokenTerms, error)
 	Poap(ctx context.Context, obj *store.PassType) (*store.POAPTerms, error)
@@ -741,6 +742,29 @@ func (ec *executionContext) fieldContext_PassType_obstacle(ctx context.Context, 
 	return fc, nil
 }
 
+func (ec *executionContext) _PassType_directoryGroupName(ctx context.Context, field graphql.CollectedField, obj *store.PassType) (ret graphql.Marshaler) {
+	return graphql.ResolveField(
+		ctx,
+		ec.OperationContext,
+		field,
+		func(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+			return ec.fieldContext_PassType_directoryGroupName(ctx, field)
+		},
+		func(ctx context.Context) (any, error) {
+			return ec.Resolvers.PassType().DirectoryGroupName(ctx, obj)
+		},
+		nil,
+		func(ctx context.Context, selections ast.SelectionSet, v *string) graphql.Marshaler {
+			return ec.marshalOString2ᚖstring(ctx, selections, v)
+		},
+		true,
+		false,
+	)
+}
+func (ec *executionContext) fieldContext_PassType_directoryGroupName(_ context.Context, field graphql.CollectedField) (fc *graphql.FieldContext, err error) {
+	return graphql.NewScalarFieldContext("PassType", field, true, true, "String")
+}
+
 func (ec *executionContext) _PassType_stripe(ctx context.Context, field graphql.CollectedField, obj *store.PassType) (ret graphql.Marshaler) {
 	return graphql.ResolveField(
 		ctx,
@@ -884,7 +908,7 @@ func (ec *executionContext) unmarshalInputCreatePassTypeInput(ctx context.Contex
 		asMap[k] = v
 	}
 
-	fieldsInOrder := [...]string{"communityID", "name", "source", "roleID", "autoJoin", "stripe", "token", "poap", "guild"}
+	fieldsInOrder := [...]string{"communityID", "name", "source", "roleID", "autoJoin", "directoryGroupID", "stripe", "token", "poap", "guild"}
 	for _, k := range fieldsInOrder {
 		v, ok := asMap[k]
 		if !ok {
@@ -926,6 +950,13 @@ func (ec *executionContext) unmarshalInputCreatePassTypeInput(ctx context.Contex
 				return it, err
 			}
 			it.AutoJoin = data
+		case "directoryGroupID":
+			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("directoryGroupID"))
+			data, err := ec.unmarshalOID2githubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋstoreᚐID(ctx, v)
+			if err != nil {
+				return it, err
+			}
+			it.DirectoryGroupID = data
 		case "stripe":
 			ctx := graphql.WithPathContext(ctx, graphql.NewPathWithField("stripe"))
 			data, err := ec.unmarshalOStripeTermsInput2ᚖgithubᚗcomᚋkithᚑserverᚋkithᚋinternalᚋareaᚋpassesᚐPriceInput(ctx, v)
@@ -1274,6 +1305,11 @@ func (ec *executionContext) _PassType(ctx context.Context, sel ast.SelectionSet,
 			}
 		case "obstacle":
 			out.Values[i] = ec._PassType_obstacle(ctx, field, obj)
+			if out.Values[i] == graphql.RequiredNull {
+				out.Invalids++
+			}
+		case "directoryGroupName":
+			out.Values[i] = ec._PassType_directoryGroupName(ctx, field, obj)
 			if out.Values[i] == graphql.RequiredNull {
 				out.Invalids++
 			}

@@ -27,6 +27,7 @@ type ResolverRoot interface {
 	Admission() AdmissionResolver
 	Application() ApplicationResolver
 	AttachResult() AttachResultResolver
+	Attempt() AttemptResolver
 	Authorization() AuthorizationResolver
 	Ban() BanResolver
 	Bot() BotResolver
@@ -34,6 +35,8 @@ type ResolverRoot interface {
 	Challenge() ChallengeResolver
 	Community() CommunityResolver
 	CommunityRules() CommunityRulesResolver
+	Directory() DirectoryResolver
+	DirectoryGroup() DirectoryGroupResolver
 	DomainAccess() DomainAccessResolver
 	Event() EventResolver
 	Group() GroupResolver
@@ -60,6 +63,10 @@ type ResolverRoot interface {
 	ResourceRequest() ResourceRequestResolver
 	Role() RoleResolver
 	ServiceAccount() ServiceAccountResolver
+	SignInOptions() SignInOptionsResolver
+	Sso() SsoResolver
+	SsoSettings() SsoSettingsResolver
+	SsoTest() SsoTestResolver
 	StripeAccount() StripeAccountResolver
 	StripePrice() StripePriceResolver
 	Subscription() SubscriptionResolver
@@ -116,6 +123,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("CreateResourceInput", ec.unmarshalInputCreateResourceInput),
 			graphql.NewInputUnmarshaler("CreateRoleInput", ec.unmarshalInputCreateRoleInput),
 			graphql.NewInputUnmarshaler("CreateServiceAccountInput", ec.unmarshalInputCreateServiceAccountInput),
+			graphql.NewInputUnmarshaler("CreateSsoInput", ec.unmarshalInputCreateSsoInput),
 			graphql.NewInputUnmarshaler("CreateUserInput", ec.unmarshalInputCreateUserInput),
 			graphql.NewInputUnmarshaler("DomainAccessInput", ec.unmarshalInputDomainAccessInput),
 			graphql.NewInputUnmarshaler("DomainSettingsInput", ec.unmarshalInputDomainSettingsInput),
@@ -131,6 +139,7 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("MemberInput", ec.unmarshalInputMemberInput),
 			graphql.NewInputUnmarshaler("MemberRoleInput", ec.unmarshalInputMemberRoleInput),
 			graphql.NewInputUnmarshaler("MembershipEndInput", ec.unmarshalInputMembershipEndInput),
+			graphql.NewInputUnmarshaler("OidcSettingsInput", ec.unmarshalInputOidcSettingsInput),
 			graphql.NewInputUnmarshaler("PermissionInput", ec.unmarshalInputPermissionInput),
 			graphql.NewInputUnmarshaler("PermissionQuestion", ec.unmarshalInputPermissionQuestion),
 			graphql.NewInputUnmarshaler("PoapTermsInput", ec.unmarshalInputPoapTermsInput),
@@ -138,6 +147,8 @@ func (e *executableSchema) Exec(ctx context.Context) graphql.ResponseHandler {
 			graphql.NewInputUnmarshaler("ProposedPermissions", ec.unmarshalInputProposedPermissions),
 			graphql.NewInputUnmarshaler("QuestionInput", ec.unmarshalInputQuestionInput),
 			graphql.NewInputUnmarshaler("RoleRuleInput", ec.unmarshalInputRoleRuleInput),
+			graphql.NewInputUnmarshaler("SamlSettingsInput", ec.unmarshalInputSamlSettingsInput),
+			graphql.NewInputUnmarshaler("SsoSettingsInput", ec.unmarshalInputSsoSettingsInput),
 			graphql.NewInputUnmarshaler("StartCheckoutInput", ec.unmarshalInputStartCheckoutInput),
 			graphql.NewInputUnmarshaler("StripeTermsInput", ec.unmarshalInputStripeTermsInput),
 			graphql.NewInputUnmarshaler("SyncMemberInput", ec.unmarshalInputSyncMemberInput),
@@ -1043,6 +1054,10 @@ enum MembershipRoute {
   IMPORTED
   "Holds a pass, and is a member for as long as one lasts."
   PASS
+  "Was added by the organization's directory."
+  DIRECTORY
+  "Signed in through the organization's connection."
+  SSO
 }
 
 "One contributor in one community."
@@ -1203,6 +1218,8 @@ enum HubPreferenceType {
   VISIBILITY_ANONYMOUS_READ_ACCESS
   "Anyone signed in sees the cards of its challenges and opportunities."
   VISIBILITY_NON_MEMBERS_SEE_CHALLENGES
+  "Someone who joined through an organization is put out when they are no longer in any that the hub names."
+  MEMBERSHIP_ENDS_WITH_ORGANIZATION
 }
 
 "The sort of value that a preference takes."
@@ -3196,6 +3213,390 @@ type BotEventEdge {
   node: BotEvent!
 }
 `, BuiltIn: false},
+	{Name: "../../schema/connections.graphqls", Input: `# An organization's own sign-in, by OpenID Connect or SAML 2.0.
+
+extend type Query {
+  "The connection that an address signs in through, or null. For anyone. It goes by the domain alone."
+  signInCompany(
+    "The address."
+    email: String!
+  ): SignInCompany
+  "The name of the provider at which ` + "`" + `POST /auth/sign-out?provider=true` + "`" + ` would sign this browser out too, or null."
+  signOutProvider: String
+  "The connections whose drafts wait for approval, oldest first. Only for acting platform admins."
+  ssoApprovals(
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): SsoConnection!
+}
+
+extend type Mutation {
+  "Adds a connection with no settings yet. Like every change to one, it needs a person who holds UPDATE on the organization for good."
+  createSso(
+    "The new connection."
+    input: CreateSsoInput!
+  ): Sso!
+  "Replaces a connection's draft. Nobody signs in by that until it has been tested and activated."
+  saveSsoDraft(
+    "The connection."
+    id: ID!
+    "All its settings."
+    input: SsoSettingsInput!
+    "The ` + "`" + `revision` + "`" + ` that the edit began from. If it is another by now, the answer is CONFLICT."
+    revision: Int
+  ): Sso!
+  "Drops a connection's draft."
+  discardSsoDraft(
+    "The connection."
+    id: ID!
+    "The ` + "`" + `revision` + "`" + ` that was read. If it is another by now, the answer is CONFLICT."
+    revision: Int
+  ): Sso!
+  "Makes a draft that has passed its test live, or submits it if it ` + "`" + `needsApproval` + "`" + `."
+  activateSso(
+    "The connection."
+    id: ID!
+    "Its ` + "`" + `revision` + "`" + `. If it is another by now, the answer is CONFLICT."
+    revision: Int!
+  ): Sso!
+  "Approves a submitted draft, which makes it live, or declines it. Only for acting platform admins."
+  reviewSso(
+    "The connection."
+    id: ID!
+    "The ` + "`" + `revision` + "`" + ` that was looked at. If it is another by now, the answer is CONFLICT."
+    revision: Int!
+    "False declines it."
+    approve: Boolean!
+  ): Sso!
+  "Stops mailed links for a connection's domains, and ends the sign-ins that came by them, or allows them again. Someone must have signed in through it first."
+  enforceSso(
+    "The connection."
+    id: ID!
+    "Whether it is to be enforced."
+    enforced: Boolean!
+  ): Sso!
+  "Removes a connection, ends the sign-ins that came by it, and returns its ID. Its people stay members."
+  deleteSso(
+    "The connection."
+    id: ID!
+  ): ID!
+}
+
+extend type Organization {
+  "Its connections, oldest first. Needs UPDATE."
+  sso: [Sso!]
+  "Its recent sign-ins or SCIM calls, newest first: the last 100 that failed, and the last 100 that did not. Each shows within a second or so. Needs UPDATE."
+  attempts(
+    "Which of the two."
+    kind: AttemptKind!
+    "Whether to leave out those that worked."
+    onlyFailed: Boolean
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): AttemptConnection
+}
+
+extend type SignInOptions {
+  "Whether some addresses sign in through their company. If so, ask for the address first, and look it up with ` + "`" + `signInCompany` + "`" + `."
+  companies: Boolean!
+  "Whether an organization may add a connection."
+  ssoAllowed: Boolean!
+}
+
+extend type SignInLink {
+  "For CONFIRM_CONNECTION, the host of the provider."
+  provider: String
+}
+
+"How an address signs in through its company."
+type SignInCompany {
+  "Where to send the browser. It takes ` + "`" + `return` + "`" + ` and ` + "`" + `login_hint` + "`" + ` in its query."
+  path: String!
+  "Whether mailed links are off for the domain."
+  enforced: Boolean!
+}
+
+"How a company's provider speaks."
+enum SsoProtocol {
+  "OpenID Connect."
+  OIDC
+  "SAML 2.0."
+  SAML
+}
+
+"A connection: an organization's own way to sign in."
+type Sso {
+  "Its ID."
+  id: ID!
+  "Its organization."
+  organization: Organization!
+  "Its name, such as that of the provider."
+  name: String!
+  "Its protocol, which never changes."
+  protocol: SsoProtocol!
+  "What the provider must be told of Kith."
+  urls: SsoUrls!
+  "A number that changes whenever the settings do."
+  revision: Int!
+  "The settings that people sign in by. Null until it is on."
+  live: SsoSettings
+  "The settings that are to replace them, if any."
+  draft: SsoSettings
+  "What came of the last test of the draft. To run one, send a manager's browser to ` + "`" + `urls.start` + "`" + ` with ` + "`" + `?test=true` + "`" + `."
+  test: SsoTest
+  "Whether a platform admin must approve the draft."
+  needsApproval: Boolean!
+  "Whether everyone will have to confirm their account anew once the draft is live."
+  asksPeopleAgain: Boolean!
+  "When the draft was submitted, while it waits for approval."
+  submittedAt: Time
+  "Whether a platform admin has declined the draft."
+  declined: Boolean!
+  "When someone first signed in through the present provider."
+  workedAt: Time
+  "Whether mailed links are off for its domains."
+  enforced: Boolean!
+  "Those of its live domains that it does not serve, since their proof has lapsed or another connection has taken them over."
+  idleDomains: [String!]!
+}
+
+"A page of connections."
+type SsoConnection {
+  "The connections."
+  nodes: [Sso!]!
+  "The connections, with their cursors."
+  edges: [SsoEdge!]!
+  "How many there are in all."
+  totalCount: Int!
+  "Where the page ends."
+  pageInfo: PageInfo!
+}
+
+"A connection in a page."
+type SsoEdge {
+  "Its cursor."
+  cursor: String!
+  "The connection."
+  node: Sso!
+}
+
+"The URLs of one connection."
+type SsoUrls {
+  "The redirect URI, or for SAML the reply URL."
+  callback: String!
+  "For SAML, Kith's entity ID, which also serves its metadata."
+  entityID: String!
+  "The back-channel logout URI, or for SAML the logout URL."
+  signOut: String!
+  "Where a sign-in begins."
+  start: String!
+}
+
+"Whose word a connection takes, and for which domains. Its client secret is never shown."
+type SsoSettings {
+  "The domains."
+  domains: [String!]!
+  "The issuer's URL, or for SAML its entity ID."
+  issuer: String!
+  "For OIDC, Kith's client."
+  clientID: String
+  "For SAML, where requests go."
+  signInURL: String
+  "For SAML, where the provider signs people out, if it does."
+  signOutURL: String
+  "For SAML, the certificates of which any one may sign."
+  certificates: [SsoCertificate!]!
+}
+
+"A SAML provider's signing certificate."
+type SsoCertificate {
+  "The certificate."
+  pem: String!
+  "Its SHA-256, in hexadecimal."
+  fingerprint: String!
+  "Its own end. Kith goes on taking it until it is taken out of the settings."
+  expiresAt: Time!
+}
+
+"What came of a test."
+type SsoTest {
+  "When it ran."
+  at: Time!
+  "Why it failed, or null if it passed."
+  problem: String
+}
+
+"What was attempted."
+enum AttemptKind {
+  "A sign-in through a connection."
+  SIGN_IN
+  "A call by the directory."
+  SCIM
+}
+
+"A sign-in through an organization's connection, or a call by its directory."
+type Attempt {
+  "Its ID."
+  id: ID!
+  "When it ended."
+  at: Time!
+  "The connection's name, or the call's method and path."
+  what: String!
+  "The address that the provider or the directory gave, if it came to that."
+  email: String
+  "Whether it failed."
+  failed: Boolean!
+  "Why it failed, or what came of it."
+  outcome: String!
+}
+
+"A page of attempts."
+type AttemptConnection {
+  "The attempts."
+  nodes: [Attempt!]!
+  "The attempts, with their cursors."
+  edges: [AttemptEdge!]!
+  "How many there are in all."
+  totalCount: Int!
+  "Where the page ends."
+  pageInfo: PageInfo!
+}
+
+"An attempt in a page."
+type AttemptEdge {
+  "Its cursor."
+  cursor: String!
+  "The attempt."
+  node: Attempt!
+}
+
+"A new connection."
+input CreateSsoInput {
+  "The organization."
+  organizationID: ID!
+  "Its name, unlike any other's there."
+  name: String!
+  "Its protocol."
+  protocol: SsoProtocol!
+}
+
+"All of a connection's settings. Give those of its protocol alone."
+input SsoSettingsInput {
+  "Some of the organization's proven domains. Each takes in its subdomains if it does so for admission."
+  domains: [String!]!
+  "For OIDC."
+  oidc: OidcSettingsInput
+  "For SAML."
+  saml: SamlSettingsInput
+}
+
+"A client at an OpenID Connect provider."
+input OidcSettingsInput {
+  "The issuer, exactly as the provider spells it."
+  issuer: String!
+  "Kith's client ID there."
+  clientID: String!
+  "Its secret, or empty for a public client. Leave it out to keep the one that this client has."
+  clientSecret: String
+}
+
+"A SAML provider."
+input SamlSettingsInput {
+  "Its metadata, as XML or as a URL that is read once. It gives whatever else is left out, and adds its certificates."
+  metadata: String
+  "Its entity ID."
+  issuer: String
+  "Where it takes requests by HTTP-Redirect."
+  signInURL: String
+  "Where it signs people out."
+  signOutURL: String
+  "Its signing certificates, in PEM or Base64. At most four."
+  certificates: [String!]
+}
+`, BuiltIn: false},
+	{Name: "../../schema/directory.graphqls", Input: `# An organization's directory, which it keeps by SCIM.
+
+extend type Mutation {
+  "Stops a type of pass from following a group, which ends its passes within moments, and returns the type's ID. Needs UPDATE on the group's organization."
+  withdrawDirectoryGroup(
+    "The type."
+    passTypeID: ID!
+  ): ID!
+}
+
+extend type Organization {
+  "Its directory. Needs UPDATE."
+  directory: Directory
+}
+
+extend type PassType {
+  "The name of the group that a DIRECTORY pass follows. Null without UPDATE, and once the group is deleted or withdrawn."
+  directoryGroupName: String
+}
+
+"What an organization's own directory has told Kith."
+type Directory {
+  "Where SCIM 2.0 is served."
+  url: String!
+  "How many of its people are active."
+  activeCount: Int!
+  "How many are deactivated."
+  deactivatedCount: Int!
+  "Its groups, oldest first."
+  groups(
+    "Words in the name."
+    search: String
+    "How many to return: 50 by default, 500 at most."
+    first: Int
+    "The ` + "`" + `endCursor` + "`" + ` of the previous page."
+    after: String
+  ): DirectoryGroupConnection!
+}
+
+"A group in a directory."
+type DirectoryGroup {
+  "Its ` + "`" + `id` + "`" + ` in SCIM."
+  id: ID!
+  "Its ` + "`" + `displayName` + "`" + ` in SCIM."
+  name: String!
+  "How many people it has, active or not."
+  memberCount: Int!
+  "The types of pass that follow it."
+  uses: [DirectoryGroupUse!]!
+}
+
+"A type of pass that follows a group."
+type DirectoryGroupUse {
+  "The type's ID."
+  passTypeID: ID!
+  "The community that takes it, or null if the viewer cannot see that."
+  community: Community
+}
+
+"A page of a directory's groups."
+type DirectoryGroupConnection {
+  "The groups."
+  nodes: [DirectoryGroup!]!
+  "The groups, with their cursors."
+  edges: [DirectoryGroupEdge!]!
+  "How many there are in all."
+  totalCount: Int!
+  "Where the page ends."
+  pageInfo: PageInfo!
+}
+
+"A directory's group in a page."
+type DirectoryGroupEdge {
+  "Its cursor."
+  cursor: String!
+  "The group."
+  node: DirectoryGroup!
+}
+`, BuiltIn: false},
 	{Name: "../../schema/endings.graphqls", Input: `# What leaving, removing, banning and taking a role away would end.
 
 extend type Query {
@@ -3553,6 +3954,8 @@ type Forecast {
   access: [AccessChange!]!
   "The roles that somebody holds and that would pass others in rank."
   ranks: [RankChange!]!
+  "How many members of a hub would be put out, for being in none of the organizations that it would name. ` + "`" + `access` + "`" + ` does not count their loss."
+  putOut: Int!
   "False if there was more to look at than one preview may. More people may then be affected, and in other ways."
   complete: Boolean!
 }
@@ -3881,6 +4284,8 @@ enum PassSource {
   POAP
   "A linked wallet that has a role at Guild.xyz."
   GUILD
+  "A group in an organization's directory."
+  DIRECTORY
 }
 
 "A sort of pass that one community takes."
@@ -3965,6 +4370,8 @@ input CreatePassTypeInput {
   roleID: ID
   "Whether a holder who owes no rules is added without joining. Defaults to false."
   autoJoin: Boolean
+  "For DIRECTORY: the ` + "`" + `id` + "`" + ` of a SCIM Group, in an organization on which the caller holds UPDATE for good."
+  directoryGroupID: ID
   "For STRIPE."
   stripe: StripeTermsInput
   "For TOKEN."
@@ -5002,6 +5409,8 @@ enum SignInLinkPurpose {
   CONFIRM_ADDRESS
   "It undoes a change of address, and ends the account's sign-ins and tokens."
   RESTORE_ADDRESS
+  "It lets a company's connection sign in to the account, and signs in the browser that came through that."
+  CONFIRM_CONNECTION
 }
 
 "A link that was mailed: to sign in, to prove a new address, or to get an old one back."
@@ -5913,6 +6322,48 @@ func (ec *executionContext) childFields_AttachResult(ctx context.Context, field 
 	return nil, fmt.Errorf("no field named %q was found under type AttachResult", field.Name)
 }
 
+func (ec *executionContext) childFields_Attempt(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Attempt_id(ctx, field)
+	case "at":
+		return ec.fieldContext_Attempt_at(ctx, field)
+	case "what":
+		return ec.fieldContext_Attempt_what(ctx, field)
+	case "email":
+		return ec.fieldContext_Attempt_email(ctx, field)
+	case "failed":
+		return ec.fieldContext_Attempt_failed(ctx, field)
+	case "outcome":
+		return ec.fieldContext_Attempt_outcome(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Attempt", field.Name)
+}
+
+func (ec *executionContext) childFields_AttemptConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_AttemptConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_AttemptConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_AttemptConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_AttemptConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AttemptConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_AttemptEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_AttemptEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_AttemptEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type AttemptEdge", field.Name)
+}
+
 func (ec *executionContext) childFields_AuditExport(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "csv":
@@ -6375,6 +6826,68 @@ func (ec *executionContext) childFields_Decision(ctx context.Context, field grap
 	return nil, fmt.Errorf("no field named %q was found under type Decision", field.Name)
 }
 
+func (ec *executionContext) childFields_Directory(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "url":
+		return ec.fieldContext_Directory_url(ctx, field)
+	case "activeCount":
+		return ec.fieldContext_Directory_activeCount(ctx, field)
+	case "deactivatedCount":
+		return ec.fieldContext_Directory_deactivatedCount(ctx, field)
+	case "groups":
+		return ec.fieldContext_Directory_groups(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Directory", field.Name)
+}
+
+func (ec *executionContext) childFields_DirectoryGroup(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_DirectoryGroup_id(ctx, field)
+	case "name":
+		return ec.fieldContext_DirectoryGroup_name(ctx, field)
+	case "memberCount":
+		return ec.fieldContext_DirectoryGroup_memberCount(ctx, field)
+	case "uses":
+		return ec.fieldContext_DirectoryGroup_uses(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DirectoryGroup", field.Name)
+}
+
+func (ec *executionContext) childFields_DirectoryGroupConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_DirectoryGroupConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_DirectoryGroupConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_DirectoryGroupConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_DirectoryGroupConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DirectoryGroupConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_DirectoryGroupEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_DirectoryGroupEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_DirectoryGroupEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DirectoryGroupEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_DirectoryGroupUse(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "passTypeID":
+		return ec.fieldContext_DirectoryGroupUse_passTypeID(ctx, field)
+	case "community":
+		return ec.fieldContext_DirectoryGroupUse_community(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type DirectoryGroupUse", field.Name)
+}
+
 func (ec *executionContext) childFields_DomainAccess(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "id":
@@ -6565,6 +7078,8 @@ func (ec *executionContext) childFields_Forecast(ctx context.Context, field grap
 		return ec.fieldContext_Forecast_access(ctx, field)
 	case "ranks":
 		return ec.fieldContext_Forecast_ranks(ctx, field)
+	case "putOut":
+		return ec.fieldContext_Forecast_putOut(ctx, field)
 	case "complete":
 		return ec.fieldContext_Forecast_complete(ctx, field)
 	}
@@ -7229,6 +7744,12 @@ func (ec *executionContext) childFields_Organization(ctx context.Context, field 
 		return ec.fieldContext_Organization_applications(ctx, field)
 	case "invitations":
 		return ec.fieldContext_Organization_invitations(ctx, field)
+	case "sso":
+		return ec.fieldContext_Organization_sso(ctx, field)
+	case "attempts":
+		return ec.fieldContext_Organization_attempts(ctx, field)
+	case "directory":
+		return ec.fieldContext_Organization_directory(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type Organization", field.Name)
 }
@@ -7339,6 +7860,8 @@ func (ec *executionContext) childFields_PassType(ctx context.Context, field grap
 		return ec.fieldContext_PassType_accessEndsAt(ctx, field)
 	case "obstacle":
 		return ec.fieldContext_PassType_obstacle(ctx, field)
+	case "directoryGroupName":
+		return ec.fieldContext_PassType_directoryGroupName(ctx, field)
 	case "stripe":
 		return ec.fieldContext_PassType_stripe(ctx, field)
 	case "token":
@@ -7809,6 +8332,16 @@ func (ec *executionContext) childFields_ServiceAccountEdge(ctx context.Context, 
 	return nil, fmt.Errorf("no field named %q was found under type ServiceAccountEdge", field.Name)
 }
 
+func (ec *executionContext) childFields_SignInCompany(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "path":
+		return ec.fieldContext_SignInCompany_path(ctx, field)
+	case "enforced":
+		return ec.fieldContext_SignInCompany_enforced(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SignInCompany", field.Name)
+}
+
 func (ec *executionContext) childFields_SignInLink(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
 	switch field.Name {
 	case "email":
@@ -7817,6 +8350,8 @@ func (ec *executionContext) childFields_SignInLink(ctx context.Context, field gr
 		return ec.fieldContext_SignInLink_purpose(ctx, field)
 	case "account":
 		return ec.fieldContext_SignInLink_account(ctx, field)
+	case "provider":
+		return ec.fieldContext_SignInLink_provider(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SignInLink", field.Name)
 }
@@ -7831,6 +8366,10 @@ func (ec *executionContext) childFields_SignInOptions(ctx context.Context, field
 		return ec.fieldContext_SignInOptions_demo(ctx, field)
 	case "invitedOnly":
 		return ec.fieldContext_SignInOptions_invitedOnly(ctx, field)
+	case "companies":
+		return ec.fieldContext_SignInOptions_companies(ctx, field)
+	case "ssoAllowed":
+		return ec.fieldContext_SignInOptions_ssoAllowed(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SignInOptions", field.Name)
 }
@@ -7845,6 +8384,122 @@ func (ec *executionContext) childFields_SkippedRow(ctx context.Context, field gr
 		return ec.fieldContext_SkippedRow_problem(ctx, field)
 	}
 	return nil, fmt.Errorf("no field named %q was found under type SkippedRow", field.Name)
+}
+
+func (ec *executionContext) childFields_Sso(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "id":
+		return ec.fieldContext_Sso_id(ctx, field)
+	case "organization":
+		return ec.fieldContext_Sso_organization(ctx, field)
+	case "name":
+		return ec.fieldContext_Sso_name(ctx, field)
+	case "protocol":
+		return ec.fieldContext_Sso_protocol(ctx, field)
+	case "urls":
+		return ec.fieldContext_Sso_urls(ctx, field)
+	case "revision":
+		return ec.fieldContext_Sso_revision(ctx, field)
+	case "live":
+		return ec.fieldContext_Sso_live(ctx, field)
+	case "draft":
+		return ec.fieldContext_Sso_draft(ctx, field)
+	case "test":
+		return ec.fieldContext_Sso_test(ctx, field)
+	case "needsApproval":
+		return ec.fieldContext_Sso_needsApproval(ctx, field)
+	case "asksPeopleAgain":
+		return ec.fieldContext_Sso_asksPeopleAgain(ctx, field)
+	case "submittedAt":
+		return ec.fieldContext_Sso_submittedAt(ctx, field)
+	case "declined":
+		return ec.fieldContext_Sso_declined(ctx, field)
+	case "workedAt":
+		return ec.fieldContext_Sso_workedAt(ctx, field)
+	case "enforced":
+		return ec.fieldContext_Sso_enforced(ctx, field)
+	case "idleDomains":
+		return ec.fieldContext_Sso_idleDomains(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type Sso", field.Name)
+}
+
+func (ec *executionContext) childFields_SsoCertificate(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "pem":
+		return ec.fieldContext_SsoCertificate_pem(ctx, field)
+	case "fingerprint":
+		return ec.fieldContext_SsoCertificate_fingerprint(ctx, field)
+	case "expiresAt":
+		return ec.fieldContext_SsoCertificate_expiresAt(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SsoCertificate", field.Name)
+}
+
+func (ec *executionContext) childFields_SsoConnection(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "nodes":
+		return ec.fieldContext_SsoConnection_nodes(ctx, field)
+	case "edges":
+		return ec.fieldContext_SsoConnection_edges(ctx, field)
+	case "totalCount":
+		return ec.fieldContext_SsoConnection_totalCount(ctx, field)
+	case "pageInfo":
+		return ec.fieldContext_SsoConnection_pageInfo(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SsoConnection", field.Name)
+}
+
+func (ec *executionContext) childFields_SsoEdge(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "cursor":
+		return ec.fieldContext_SsoEdge_cursor(ctx, field)
+	case "node":
+		return ec.fieldContext_SsoEdge_node(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SsoEdge", field.Name)
+}
+
+func (ec *executionContext) childFields_SsoSettings(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "domains":
+		return ec.fieldContext_SsoSettings_domains(ctx, field)
+	case "issuer":
+		return ec.fieldContext_SsoSettings_issuer(ctx, field)
+	case "clientID":
+		return ec.fieldContext_SsoSettings_clientID(ctx, field)
+	case "signInURL":
+		return ec.fieldContext_SsoSettings_signInURL(ctx, field)
+	case "signOutURL":
+		return ec.fieldContext_SsoSettings_signOutURL(ctx, field)
+	case "certificates":
+		return ec.fieldContext_SsoSettings_certificates(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SsoSettings", field.Name)
+}
+
+func (ec *executionContext) childFields_SsoTest(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "at":
+		return ec.fieldContext_SsoTest_at(ctx, field)
+	case "problem":
+		return ec.fieldContext_SsoTest_problem(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SsoTest", field.Name)
+}
+
+func (ec *executionContext) childFields_SsoUrls(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {
+	switch field.Name {
+	case "callback":
+		return ec.fieldContext_SsoUrls_callback(ctx, field)
+	case "entityID":
+		return ec.fieldContext_SsoUrls_entityID(ctx, field)
+	case "signOut":
+		return ec.fieldContext_SsoUrls_signOut(ctx, field)
+	case "start":
+		return ec.fieldContext_SsoUrls_start(ctx, field)
+	}
+	return nil, fmt.Errorf("no field named %q was found under type SsoUrls", field.Name)
 }
 
 func (ec *executionContext) childFields_StripeAccount(ctx context.Context, field graphql.CollectedField) (*graphql.FieldContext, error) {

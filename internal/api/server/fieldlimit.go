@@ -32,7 +32,7 @@ func (s *Server) limitOperations(api *handler.Server) {
 	if !s.config.limited() {
 		return
 	}
-	invitations := s.limiter("invitations", 5000, time.Hour)
+	invitations := s.invitations
 	notices := onlyIf(notifying, perListed(invitations, func(result reflect.Value) int { return int(result.FieldByName("Added").Int()) }))
 	listedInvitees := onlyIf(notDryRun, perListed(invitations, func(result reflect.Value) int { return result.FieldByName("Results").Len() }))
 	wrongCodes := s.limiter("wrong link codes", 30, 10*time.Minute)
@@ -54,6 +54,7 @@ func (s *Server) limitOperations(api *handler.Server) {
 		"inviteLink":              perWrongCode(wrongCodes),
 		"redeemInviteLink":        perWrongCode(wrongCodes),
 		"verifyDomain":            perCall(s.limiter("domain proofs", 30, 10*time.Minute)),
+		"saveSsoDraft":            perCall(s.limiter("changes to connections", 60, 10*time.Minute)),
 		"requestSignInLink":       links.onRequest,
 		"updateUser":              links.onNewAddress,
 

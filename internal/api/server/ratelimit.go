@@ -6,12 +6,14 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"net/http"
+	"slices"
 	"strings"
 	"time"
 
 	"github.com/maypok86/otter/v2"
 
 	"github.com/kith-server/kith/internal/api/ratelimit"
+	"github.com/kith-server/kith/internal/area/directory"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/callers"
 	"github.com/kith-server/kith/internal/store"
@@ -95,6 +97,10 @@ func (s *Server) limitRequests(next http.Handler) (http.Handler, error) {
 		}
 		v := &visit{limits: limits, address: proxies.Client(r), socket: r.Header.Get("Upgrade") != ""}
 		if err := limits.count(r, v.address); err != nil {
+			if strings.HasPrefix(r.URL.Path, directory.Prefix) {
+				s.scim.Refuse(w, r, err)
+				return
+			}
 			// The refusal needs the CORS headers, or a front end could not read when to retry.
 			cors(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) { s.refuse(w, r, err) })).ServeHTTP(w, r)
 			return
@@ -110,7 +116,7 @@ func isFree(r *http.Request) bool {
 	}
 	first, _, _ := strings.Cut(strings.TrimPrefix(r.URL.Path, "/"), "/")
 	return (r.Method == http.MethodGet || r.Method == http.MethodHead) &&
-		first != "graphql" && first != "auth" && first != "authzen" && first != ".well-known" && !strings.HasSuffix(r.URL.Path, ".csv")
+		!slices.Contains([]string{"graphql", "auth", "authzen", "scim", ".well-known"}, first) && !strings.HasSuffix(r.URL.Path, ".csv")
 }
 
 // count charges one HTTP request to its user or its address.

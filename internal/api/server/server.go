@@ -19,7 +19,10 @@ import (
 
 	"github.com/kith-server/kith/graph"
 	"github.com/kith-server/kith/internal/api/authzen"
+	"github.com/kith-server/kith/internal/api/ratelimit"
+	"github.com/kith-server/kith/internal/api/scim"
 	"github.com/kith-server/kith/internal/app"
+	"github.com/kith-server/kith/internal/area/directory"
 	"github.com/kith-server/kith/web"
 )
 
@@ -49,6 +52,9 @@ type Server struct {
 	close   context.CancelFunc
 	sockets sync.WaitGroup
 	answers graph.AnswerMemory
+	scim    *scim.Server
+	// invitations are counted together, whether GraphQL or a directory sends them.
+	invitations *ratelimit.Limiter
 }
 
 // New returns a server with every route.
@@ -59,7 +65,14 @@ func New(a *app.App, config Config) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
+	if config.limited() {
+		s.invitations = s.limiter("invitations", 5000, time.Hour)
+	}
+	s.scim = &scim.Server{
+		Directories: a.Directory, Attempts: a.Attempts, Identify: s.identify, Invitations: s.invitations, Log: a.Log,
+	}
 	mux := http.NewServeMux()
+	mux.Handle(directory.Prefix, s.scim.Handler())
 	mux.Handle("/graphql", cors(s.graphQL()))
 	mux.Handle("GET /export/{community}/emails.csv", cors(http.HandlerFunc(s.exportEmails)))
 	mux.Handle("OPTIONS /export/{community}/emails.csv", cors(http.NotFoundHandler()))

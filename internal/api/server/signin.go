@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"net/http"
 
+	"github.com/kith-server/kith/internal/area/connections"
 	"github.com/kith-server/kith/internal/area/signin"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/jsonbody"
@@ -21,10 +22,18 @@ var formStatuses = map[fault.Code]int{
 func (s *Server) routeSignIn(mux *http.ServeMux) {
 	mux.HandleFunc("GET /auth/oidc/start", s.app.SignIn.StartFlow)
 	mux.HandleFunc("GET "+signin.CallbackPath, s.app.SignIn.FinishFlow)
+	mux.HandleFunc("POST /auth/oidc/sign-out", s.app.SignIn.FollowLogout)
+
+	connection := connections.Path("{connection}")
+	mux.HandleFunc("GET "+connection+"/start", s.app.SignIn.StartFlow)
+	mux.HandleFunc("GET "+connection+"/callback", s.app.SignIn.FinishFlow)
+	mux.HandleFunc("POST "+connection+"/callback", s.app.SignIn.TakeSAMLAnswer)
+	mux.HandleFunc("GET "+connection+"/metadata", s.app.SignIn.ServeSAMLMetadata)
+	mux.HandleFunc("POST "+connection+"/sign-out", s.app.SignIn.FollowLogout)
+	mux.HandleFunc("GET "+connection+"/sign-out", signin.AfterSAMLSignOut)
+
 	mux.Handle("POST /auth/confirm", s.form(s.confirm))
-	mux.Handle("POST /auth/sign-out", s.form(func(w http.ResponseWriter, r *http.Request) (string, error) {
-		return "/", s.app.SignIn.SignOut(w, r)
-	}))
+	mux.Handle("POST /auth/sign-out", s.form(s.app.SignIn.SignOut))
 	if s.app.DemoPerson != nil {
 		mux.Handle("POST /demo/sign-in", s.form(s.demoSignIn))
 	}

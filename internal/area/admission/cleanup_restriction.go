@@ -67,7 +67,7 @@ func resumeRestrictions(tx *write.Tx, contributor, root store.ID) error {
 	spared := restrictionsIn(tx, contributor, root)
 	if !member.IsOwner() {
 		spared = spared.Where("starts_at > ? AND community_id IN (SELECT community_id FROM memberships WHERE contributor_id = ? AND ?)",
-			tx.Now(), contributor, store.In("route", []store.Route{store.ByInvitation, store.ByAssignment, store.ByImport}))
+			tx.Now(), contributor, store.In("route", []store.Route{store.ByInvitation, store.ByAssignment, store.ByImport, store.ByDirectory}))
 	}
 	if err := spared.Delete(&store.Restriction{}).Error; err != nil {
 		return err

@@ -26,7 +26,8 @@ func NoteDepartures(tx *write.Tx, events []store.Event) error {
 		}
 		switch cause := membership.Cause(event.Details.String("cause")); {
 		case cause == membership.Deleted, cause == membership.Merged:
-		case cause == membership.AddressLost, event.Details["withPass"] == true: // They did not want to go, so the address or a pass brings them back.
+		case cause == membership.AddressLost, cause == membership.OrganizationLost, event.Details["withPass"] == true:
+			// They did not want to go, so an address or a pass brings them back.
 			lost = append(lost, []any{event.SubjectID, event.CommunityID})
 		default:
 			left = append(left, []any{event.SubjectID, event.CommunityID, strconv.FormatBool(event.Details["unconfirmed"] == true)})

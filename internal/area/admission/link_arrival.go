@@ -89,7 +89,9 @@ func (a *arrival) workOutOffer(v *engine.View) error {
 		a.status = StatusOrphaned
 	}
 	a.admitted = judged.Admitted
-	if !a.admitted {
+	if candidate.Deactivated {
+		offer.Refusal = decide.Forbidden(authz.Join, "The organization's directory has deactivated you, and a link does not undo that. Ask its admins.")
+	} else if !a.admitted {
 		offer.Refusal = notByLinkAlone(who.Place)
 	}
 	return nil

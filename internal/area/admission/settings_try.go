@@ -106,10 +106,14 @@ func (in TrialInput) candidate(v *engine.View, g *verdict.Gate) (c verdict.Candi
 	return c, err
 }
 
-// candidateWith returns someone new with an address: whether it is listed, and the passes that were issued to it.
+// candidateWith returns someone new with an address: whether it is listed or deactivated, and the passes that were issued to it.
 func candidateWith(v *engine.View, g *verdict.Gate, key store.Key) (c verdict.Candidate, err error) {
 	c.Address = key
 	c.Listed, err = store.Exists(listOf(v, g.CommunityID).Where("address = ?", key))
+	if err != nil {
+		return c, err
+	}
+	c.Deactivated, err = store.Exists(v.DB().Model(&store.DirectoryUser{}).Where("address = ? AND community_id = ? AND NOT active", key, g.RootID))
 	if err != nil || !g.TakesPasses() {
 		return c, err
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/membership"
 	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/decide"
 	"github.com/kith-server/kith/internal/engine/facts"
@@ -16,6 +17,8 @@ import (
 type Forecast struct {
 	Access []*AccessChange
 	Ranks  []*RankChange
+	// PutOut counts the members who would be in none of the organizations that their membership depends on.
+	PutOut int
 	// Complete is false if there was more to look at than one forecast may.
 	Complete bool
 }
@@ -77,6 +80,9 @@ func (s *Service) Foresee(ctx context.Context, change func(context.Context) erro
 		forecast.Access, forecast.Complete, err = nil, false, ctx.Err()
 	}
 	if err != nil {
+		return nil, err
+	}
+	if forecast.PutOut, err = membership.CountStranded(v, root, membership.OrganizationRuleOf(outcome.tree.Preferences)); err != nil {
 		return nil, err
 	}
 	forecast.Ranks, err = rankChanges(v, root.Tree, outcome.tree)

@@ -8,6 +8,16 @@ type wording func(*store.Event) string
 
 func always(pattern string) wording { return func(*store.Event) string { return pattern } }
 
+// either chooses by a flag in the event's data.
+func either(flag, ifSet, otherwise string) wording {
+	return func(e *store.Event) string {
+		if value[bool](e.Details, flag) {
+			return ifSet
+		}
+		return otherwise
+	}
+}
+
 // wordings has every type of event. They are given by name, since some belong to areas that come after this one.
 var wordings = map[store.EventType]wording{
 	"community.created":                 communityCreated,
@@ -76,6 +86,18 @@ var wordings = map[store.EventType]wording{
 	"stripe.disconnected": always("{actor} disconnected the Stripe account of {place}"),
 	"stripe.refusing":     always("Stripe began to refuse the calls of {place}"),
 
+	"connection.created":        always("{actor} added a connection to sign in to {place}"),
+	"connection.updated":        always("{actor} changed the draft of a connection of {place}"),
+	"connection.submitted":      always("{actor} asked for a connection of {place} to be approved"),
+	"connection.declined":       always("{actor} declined a connection of {place}"),
+	"connection.activated":      either("approved", "{actor} approved new settings for a connection of {place}", "{actor} switched on new settings for a connection of {place}"),
+	"connection.enforced":       either("enforced", "{actor} enforced a connection of {place}", "{actor} stopped enforcing a connection of {place}"),
+	"connection.bypassed":       always("{subject} signed in by a mailed link, as an Owner of {place}, although its connection is enforced"),
+	"connection.deleted":        always("{actor} removed a connection of {place}"),
+	"directory.deactivated":     always("{actor} deactivated {subject} in the directory of {place}"),
+	"directory.reactivated":     always("{actor} reactivated {subject} in the directory of {place}"),
+	"directory.group_withdrawn": always("{actor} withdrew a group in the directory of {place} from a type of pass"),
+
 	"post.created":      postCreated,
 	"post.deleted":      postDeleted,
 	"resource.attached": always("{actor} added {resource} to {place}"),
@@ -108,6 +130,7 @@ var wordings = map[store.EventType]wording{
 	"user.address_changed":    always("The address of {subject} changed"),
 	"user.bans_changed":       always("The bans that follow {subject} changed"),
 	"user.passes_changed":     always("The passes of {subject} changed"),
+	"user.directory_changed":  always("What a directory says of {subject} changed"),
 	"user.wallet_linked":      always("{subject} linked a wallet"),
 	"user.wallet_unlinked":    always("{subject} unlinked a wallet"),
 	"user.bot_added":          always("{subject} became the owner of a new bot"),

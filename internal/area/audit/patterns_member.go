@@ -14,6 +14,8 @@ var arrivals = map[store.Route]string{
 	store.ByDomain:      " through their email domain",
 	store.ByInviteLink:  " through an invite link",
 	store.ByPass:        " by a pass",
+	store.ByDirectory:   " through its directory",
+	store.ByConnection:  " through its own sign-in",
 }
 
 func memberJoined(e *store.Event) string {
@@ -44,6 +46,8 @@ func memberLeft(e *store.Event) string {
 		return "An account of {subject} left {place} on being merged into another"
 	case membership.AddressLost:
 		return "{subject} left {place} on losing the address that let them in"
+	case membership.OrganizationLost:
+		return "{subject} left {place} on no longer being in an organization that it names"
 	}
 	if value[bool](e.Details, "withPass") {
 		return "The membership of {subject} in {place} ended with a pass"

@@ -107,7 +107,8 @@ func CheckPreference(v *engine.View, in PreferenceInput) (*decide.Standing, *Pre
 	if err := ceiling.MayLetJoin(v, caller, revisionOf(caller.Place.Tree, definition, value)); err != nil {
 		return nil, nil, err
 	}
-	return caller, &Preference{Definition: definition, Value: value}, nil
+	change := &Preference{Definition: definition, Value: value}
+	return caller, change, mayStrand(v, caller, change)
 }
 
 // namesHidden reports whether a value newly names an organization whose card the caller may not see.

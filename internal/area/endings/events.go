@@ -26,7 +26,11 @@ func lostInEvents(v *engine.View, events []*store.Event, members []store.ID) (lo
 		case bots.Deactivated:
 			found, err = switchedOff(v, event)
 		case payments.Stopped:
-			found, err = unsubscribed(v, event)
+			found, err = lostBySubject(v, event, Renewals)
+		case membership.Left:
+			if event.Details.String("cause") == string(membership.OrganizationLost) {
+				found, err = lostBySubject(v, event, Memberships)
+			}
 		}
 		if err != nil {
 			return nil, err
@@ -92,8 +96,8 @@ func switchedOff(v *engine.View, event *store.Event) ([]item, error) {
 	return []item{{kind: Bots, count: 1, named: bot.ID, name: bot.DisplayName}}, nil
 }
 
-// unsubscribed tells of a subscription to whoever acts for its holder, or sees its pass.
-func unsubscribed(v *engine.View, event *store.Event) ([]item, error) {
+// lostBySubject tells of what an event's subject loses to whoever acts for them, or holds GRANT where it is.
+func lostBySubject(v *engine.View, event *store.Event, kind Kind) ([]item, error) {
 	holder, err := v.Facts.Actor(event.SubjectID)
 	if err != nil {
 		return nil, err
@@ -106,7 +110,7 @@ func unsubscribed(v *engine.View, event *store.Event) ([]item, error) {
 	if place == nil {
 		return nil, err
 	}
-	return []item{itemIn(place, Renewals, 1)}, nil
+	return []item{itemIn(place, kind, 1)}, nil
 }
 
 // noteRoles notes what the events say of roles. Each is where the caller holds GRANT, or the write had been refused.

@@ -46,3 +46,12 @@ func (s *Service) Notify(tx *write.Tx, notice Notice, users ...store.ID) error {
 	b.giveOwnEvent()
 	return b.save()
 }
+
+// TellPlatformAdmins is Notify for all of them.
+func (s *Service) TellPlatformAdmins(tx *write.Tx, notice Notice) error {
+	var admins []store.ID
+	if err := tx.DB().Model(&store.User{}).Where("platform_admin").Pluck("id", &admins).Error; err != nil {
+		return err
+	}
+	return s.Notify(tx, notice, admins...)
+}

@@ -10,12 +10,12 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// TellOfPass tells someone who is no member that a pass has been issued to them by hand. It
-// sends no mail: whoever sold or gave it does that, and anyone can name any address.
+// TellOfPass tells someone who is no member that a pass has been issued to them, by hand or by a
+// directory. It sends no mail: whoever sold or gave it does that, and anyone can name any address.
 func (s *Service) TellOfPass(tx *write.Tx, event store.Event) error {
 	pass, _ := event.Aside.(*store.Pass)
 	t, err := passes.TypeAt(tx.View, event.Location, pass.TypeID)
-	if t == nil || t.Source != store.Manual {
+	if t == nil || t.Source != store.Manual && t.Source != store.FromDirectory {
 		return err
 	}
 	holder, err := fault.Optional(tx.Facts.Actor(pass.HolderID))

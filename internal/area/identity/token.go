@@ -4,6 +4,9 @@ import (
 	"context"
 	"time"
 
+	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
+
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/paging"
 	"github.com/kith-server/kith/internal/base/secret"
@@ -20,6 +23,8 @@ type TokenInput struct {
 	// UserID defaults to the caller.
 	UserID    store.ID
 	ExpiresAt store.Instant
+	// Origin is for a sign-in, which may seal something in it with its secret.
+	Origin func(secret string) (store.Origin, error)
 }
 
 // A NewToken holds the secret, which cannot be had again.
@@ -100,6 +105,11 @@ func IssueToken(tx *write.Tx, kind store.TokenKind, in TokenInput) (*NewToken, e
 	}
 	issued := &NewToken{ID: token.ID}
 	issued.Secret, token.Hash = secret.New("kith_")
+	if in.Origin != nil {
+		if token.Origin, err = in.Origin(issued.Secret); err != nil {
+			return nil, err
+		}
+	}
 	tx.Emit(TokenCreated, store.Location{}, in.UserID, store.Data{"tokenID": token.ID})
 	return issued, tx.DB().Create(token).Error
 }
@@ -181,7 +191,12 @@ func mayRevokeTokensOf(v *engine.View, holder store.ID) error {
 // RevokeAll ends every token and sign-in of a user, for a caller who has already been found to have the right.
 func RevokeAll(tx *write.Tx, user store.ID) error {
 	tx.Lock(user)
-	tokens, err := store.All[store.AccessToken](tx.DB().Where("user_id = ?", user).Order("id"))
+	return RevokeWhere(tx, gorm.Expr("user_id = ?", user))
+}
+
+// RevokeWhere is RevokeAll for the tokens that meet a condition.
+func RevokeWhere(tx *write.Tx, condition clause.Expression) error {
+	tokens, err := store.All[store.AccessToken](tx.DB().Where(condition).Order("id"))
 	if err != nil {
 		return err
 	}

@@ -149,6 +149,18 @@ func Save(tx *write.Tx, user *store.User) error {
 	return keepFormerAddress(tx, before, change)
 }
 
+// Propose makes an address a user's pending one, and asks for its proof, for a caller who has been found to
+// have the right. Only the user can confirm it, so it lets nobody else into the account.
+func (s *Service) Propose(tx *write.Tx, user *store.User, typed string) error {
+	tx.Lock(user.ID)
+	user.UnprovenAddress = typed
+	tx.Emit(UserUpdated, store.Location{}, user.ID, nil)
+	if err := store.Update(tx.DB(), user); err != nil || s.AskForProof == nil {
+		return err
+	}
+	return s.AskForProof(tx, user)
+}
+
 // lockForChange locks a user. Their address is part of what they are in each of their trees, as for a bot's rules.
 func lockForChange(tx *write.Tx, before, after *store.User) error {
 	tx.Lock(after.ID)

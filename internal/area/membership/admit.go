@@ -20,10 +20,12 @@ type Entry struct {
 	Actor *facts.Actor
 	Place *facts.Place
 	// Role defaults to Member.
-	Role      *store.Role
-	Route     store.Route
-	Via       string
-	SponsorID store.ID
+	Role  *store.Role
+	Route store.Route
+	Via   string
+	// ByOrganization is Membership.ByOrganization.
+	ByOrganization bool
+	SponsorID      store.ID
 	// ExpiresAt ends the membership. Nothing automatic removes an Owner, so for
 	// one it ends the role instead.
 	ExpiresAt store.Instant
@@ -125,7 +127,8 @@ func (e *Entry) rows(tx *write.Tx) (*store.Membership, *store.RoleGrant) {
 func (e *Entry) newMembership(now store.Instant) *store.Membership {
 	m := &store.Membership{
 		ContributorID: e.Actor.ID, Location: e.Place.Location(),
-		Route: e.Route, Via: e.Via, SponsorID: e.SponsorID, JoinedAt: cmp.Or(e.JoinedAt, now), ExpiresAt: e.ExpiresAt,
+		Route: e.Route, Via: e.Via, ByOrganization: e.ByOrganization,
+		SponsorID: e.SponsorID, JoinedAt: cmp.Or(e.JoinedAt, now), ExpiresAt: e.ExpiresAt,
 	}
 	if e.Role.IsOwner() {
 		m.ExpiresAt = 0

@@ -25,6 +25,8 @@ const (
 	Merged Cause = "MERGED"
 	// AddressLost ends a membership that came by an address the member no longer has.
 	AddressLost Cause = "ADDRESS_LOST"
+	// OrganizationLost ends a membership of a hub that came through an organization which the member is no longer in.
+	OrganizationLost Cause = "ORGANIZATION_LOST"
 )
 
 // End takes an actor out of a community and those below it, with its roles and
@@ -72,6 +74,9 @@ func markEnded(tx *write.Tx, contributor store.ID, at store.Location, cause Caus
 		return err
 	}
 	ending := &store.Ending{Cause: string(cause), Act: tx.Act(), Vacant: m == nil}
+	if cause == OrganizationLost { // Who acted in the organization is not the hub's to know.
+		ending.Act = store.Act{At: tx.Now()}
+	}
 	if m == nil {
 		return tx.DB().Create(&store.Membership{
 			ID: store.NewID(), ContributorID: contributor, Location: at, JoinedAt: tx.Now(),

@@ -107,6 +107,11 @@ func InviteListed(tx *write.Tx, caller *decide.Standing, in InviteInput) ([]*Inv
 	return results, invite(tx, caller, in, store.ByImport, results)
 }
 
+// InviteOne is Invite for one person as Member, and for a caller who has been found to have the right.
+func InviteOne(tx *write.Tx, caller *decide.Standing, invitee string) error {
+	return invite(tx, caller, InviteInput{}, store.ByInvitation, []*InviteResult{parseInvitee(invitee)})
+}
+
 // invite checks the terms, and fills in the results. The route is that of the memberships to come.
 func invite(tx *write.Tx, caller *decide.Standing, in InviteInput, route store.Route, results []*InviteResult) error {
 	role, err := ceiling.RoleToGive(tx.View, caller, in.RoleID)

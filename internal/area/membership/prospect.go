@@ -125,6 +125,9 @@ func Joining(v *engine.View, a Approach) (*Prospect, error) {
 		entry.Role = verdict.Role
 		entry.Route, entry.Via = verdict.Route, verdict.Via()
 	}
+	if entry.ByOrganization, err = joinsByOrganization(v, who); err != nil {
+		return nil, err
+	}
 	entry.ExpiresAt, err = joinsUntil(v, who, a.Asked.ExpiresAt)
 	return &Prospect{Outcome: EntryJoins, entry: entry, lent: entry.ExpiresAt != a.Asked.ExpiresAt}, err
 }
@@ -210,11 +213,11 @@ func JoiningUnasked(v *engine.View, a Approach) (*Prospect, error) {
 	if !joins {
 		return passedOver("Joining is not allowed here at present.")
 	}
-	owed, err := owedRules(v, who.Actor, who.Place)
+	owes, err := OwesRules(v, who)
 	if err != nil {
 		return nil, err
 	}
-	if len(owed) > 0 {
+	if owes {
 		return passedOver("There are rules to accept first, so people join by themselves.")
 	}
 	return Joining(v, a)

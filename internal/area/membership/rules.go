@@ -162,6 +162,12 @@ func currentRules(place *facts.Place) (ids []store.ID) {
 	return ids
 }
 
+// OwesRules reports whether someone has rules to accept before they can come in.
+func OwesRules(v *engine.View, who *decide.Standing) (bool, error) {
+	owed, err := owedRules(v, who.Actor, who.Place)
+	return len(owed) > 0, err
+}
+
 // acceptedRulesKey is what a view remembers a contributor's accepted rules under.
 type acceptedRulesKey store.ID
 

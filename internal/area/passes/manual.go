@@ -58,11 +58,14 @@ func (s *Service) Renew(ctx context.Context, ids []store.ID, end store.Instant) 
 }
 
 // Revoke ends some passes now, all or none, and with them what came by them. It needs GRANT and,
-// to put someone out or take a high role, a position above theirs. A paid pass is BAD_USER_INPUT.
+// to put someone out or take a high role, a position above theirs. A paid pass, or a directory's, is BAD_USER_INPUT.
 func (s *Service) Revoke(ctx context.Context, field string, ids []store.ID) error {
 	_, err := s.eachPass(ctx, field, ids, func(tx *write.Tx, caller *decide.Standing, c Change) (*store.Pass, error) {
-		if c.Type.Source == store.FromStripe {
+		switch c.Type.Source {
+		case store.FromStripe:
 			return nil, fault.Input(field, "A paid pass ends with its payment. Cancel or refund that in Stripe, or ban its holder.")
+		case store.FromDirectory:
+			return nil, fault.Input(field, "This pass ends when its holder leaves the directory's group. Take them out of that, or ban them.")
 		}
 		if err := mayShorten(tx.View, caller, c); err != nil {
 			return nil, err
@@ -150,7 +153,7 @@ func issue(tx *write.Tx, in *IssueInput) (*store.Pass, error) {
 
 func requireManual(t *store.PassType, field string) error {
 	if t.Source != store.Manual {
-		return fault.Input(field, "Passes of the type %q come from a payment or a wallet, and are not issued or renewed by hand.", t.Name)
+		return fault.Input(field, "Passes of the type %q come from a payment, a wallet or a directory, and are not issued or renewed by hand.", t.Name)
 	}
 	return nil
 }

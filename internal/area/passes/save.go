@@ -33,7 +33,7 @@ type Wish int
 const (
 	// Unasked adds only someone who is in the tree already.
 	Unasked Wish = iota
-	// Asked is a check or a payment of their own. It does not bring back someone who has left.
+	// Asked is a check or a payment of their own, or the word of their employer's directory. It does not bring back someone who has left.
 	Asked
 	// AskedAnew is a Checkout that they have just paid. It does.
 	AskedAnew

@@ -3,7 +3,7 @@
 // makes what came by one last as long as it does.
 //
 // Start at [Save], through which every pass is issued, renewed and ended. manual.go is the source
-// that people and service accounts call. Packages payments and wallets are the others.
+// that people and service accounts call. Packages payments, wallets and directory are the others.
 package passes
 
 import (
@@ -45,6 +45,11 @@ type Source interface {
 	Require(v *engine.View, root store.ID) error
 	// Terms checks a new type's own settings. It runs under no lock and with a time limit, and may ask outside.
 	Terms(ctx context.Context, root store.ID, in TypeInput) (store.PassTerms, error)
+}
+
+// A Binder is a Source that has more to check, and to store, in the write that makes a type.
+type Binder interface {
+	Bind(tx *write.Tx, t *store.PassType, in TypeInput) error
 }
 
 // A Service manages passes and their types.

@@ -32,10 +32,11 @@ type TypeInput struct {
 	RoleID      store.ID
 	AutoJoin    bool
 
-	Stripe *PriceInput
-	Token  *TokenInput
-	POAP   *POAPInput
-	Guild  *store.GuildTerms
+	Stripe           *PriceInput
+	Token            *TokenInput
+	POAP             *POAPInput
+	Guild            *store.GuildTerms
+	DirectoryGroupID store.ID
 }
 
 // PriceInput chooses one of the Stripe account's prices.
@@ -62,9 +63,13 @@ type POAPInput struct {
 func (in TypeInput) checkSettings() error {
 	for _, s := range []struct {
 		source store.PassSource
+		field  string
 		given  bool
-	}{{store.FromStripe, in.Stripe != nil}, {store.FromToken, in.Token != nil}, {store.FromPOAP, in.POAP != nil}, {store.FromGuild, in.Guild != nil}} {
-		switch field := strings.ToLower(string(s.source)); {
+	}{
+		{store.FromStripe, "stripe", in.Stripe != nil}, {store.FromToken, "token", in.Token != nil}, {store.FromPOAP, "poap", in.POAP != nil},
+		{store.FromGuild, "guild", in.Guild != nil}, {store.FromDirectory, "directoryGroupID", in.DirectoryGroupID != ""},
+	} {
+		switch field := s.field; {
 		case s.given && s.source != in.Source:
 			return fault.Input(field, "%s is for another source. Leave it out.", field)
 		case !s.given && s.source == in.Source:
@@ -104,7 +109,13 @@ func (s *Service) CreateType(ctx context.Context, in TypeInput) (*store.PassType
 			if err := source.Require(tx.View, caller.Place.RootID); err != nil {
 				return err
 			}
-			return insertType(tx, caller, t, in)
+			if err := insertType(tx, caller, t, in); err != nil {
+				return err
+			}
+			if binder, binds := source.(Binder); binds {
+				return binder.Bind(tx, t, in)
+			}
+			return nil
 		})
 	})
 }

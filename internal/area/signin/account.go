@@ -37,7 +37,7 @@ func (s *Service) match(v *engine.View, who *person) (m match, err error) {
 		return m, err
 	}
 	if m.user == nil && s.provider.SubjectIsExternalID {
-		if m.user, err = withExternalID(v, who.subject); err != nil {
+		if m.user, err = withExternalID(v, who.Subject); err != nil {
 			return m, err
 		}
 	}
@@ -45,7 +45,7 @@ func (s *Service) match(v *engine.View, who *person) (m match, err error) {
 	if !m.newAddress {
 		return m, nil
 	}
-	m.holder, err = identity.ByAddress(v, who.email)
+	m.holder, err = identity.ByAddress(v, who.Email)
 	return m, err
 }
 
@@ -63,7 +63,7 @@ func withExternalID(v *engine.View, ref string) (*store.User, error) {
 }
 
 func (s *Service) account(v *engine.View, who *person) (*store.ProviderAccount, *store.User, error) {
-	fresh := &store.ProviderAccount{Issuer: s.provider.Issuer, SubjectHash: secret.Hash(who.subject)}
+	fresh := &store.ProviderAccount{Issuer: s.provider.Issuer, SubjectHash: secret.Hash(who.Subject)}
 	account, err := store.First[store.ProviderAccount](v.DB().Where("issuer = ? AND subject_hash = ?", fresh.Issuer, fresh.SubjectHash))
 	if account == nil {
 		return fresh, nil, err
@@ -73,11 +73,11 @@ func (s *Service) account(v *engine.View, who *person) (*store.ProviderAccount, 
 	switch {
 	case user == nil:
 		return fresh, nil, err
-	case account.SignedOutAt != 0 && who.issuedAt <= account.SignedOutAt:
+	case account.SignedOutAt != 0 && who.IssuedAt <= account.SignedOutAt:
 		return nil, nil, badJWT("is from before its user was signed out everywhere")
 	case user.DeletedAt == 0:
 		return account, new(*user), nil
-	case who.issuedAt <= user.DeletedAt:
+	case who.IssuedAt <= user.DeletedAt:
 		return nil, nil, badJWT("is from before its user was deleted")
 	}
 	return fresh, nil, nil
@@ -100,7 +100,7 @@ func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
 	case m.contested():
 		news = who.isNews(taken, m.account)
 	default:
-		news = m.newAddress || who.doubt != "" && who.isNews(who.doubt, m.account)
+		news = m.newAddress || who.Doubt != "" && who.isNews(who.Doubt, m.account)
 	}
 	if !news {
 		return m.user.ID, nil
@@ -111,7 +111,7 @@ func (s *Service) userOf(ctx context.Context, who *person) (store.ID, error) {
 // resolveUser returns the user who the person is, and takes in what the provider says of them.
 // Someone who is new gets a user, if they may. That can depend on the page that they are on their way to.
 func (s *Service) resolveUser(tx *write.Tx, who *person, returnTo string) (store.ID, error) {
-	tx.Lock(store.ID("subject " + who.subject))
+	tx.Lock(store.ID("subject " + who.Subject))
 	m, err := s.match(tx.View, who)
 	if err != nil {
 		return "", err
@@ -138,9 +138,9 @@ func (s *Service) resolveUser(tx *write.Tx, who *person, returnTo string) (store
 	if m.contested() { // The address is not recorded as seen, so a later token adopts it once it is free.
 		s.noteDoubt(tx, who, taken, m.account)
 	} else {
-		s.noteDoubt(tx, who, who.doubt, m.account)
+		s.noteDoubt(tx, who, who.Doubt, m.account)
 		if m.newAddress {
-			m.account.AddressHash, m.account.VouchedAt = who.addressHash(), who.issuedAt
+			m.account.AddressHash, m.account.VouchedAt = who.addressHash(), who.IssuedAt
 		}
 	}
 	return m.user.ID, tx.DB().Clauses(clause.OnConflict{UpdateAll: true}).Create(m.account).Error
@@ -173,9 +173,9 @@ func (s *Service) register(tx *write.Tx, who *person, verified bool, returnTo st
 	if !makesAccount(returnTo) {
 		return nil, noAccount
 	}
-	user := &store.User{DisplayName: cmp.Or(who.name, identity.Unnamed), NameIsMadeUp: who.name == ""}
-	if _, err := address.Normalize(who.email); err == nil {
-		in := identity.CreateInput{Email: who.email, EmailVerified: &verified, DisplayName: who.name, SigningUp: true}
+	user := &store.User{DisplayName: cmp.Or(who.Name, identity.Unnamed), NameIsMadeUp: who.Name == ""}
+	if _, err := address.Normalize(who.Email); err == nil {
+		in := identity.CreateInput{Email: who.Email, EmailVerified: &verified, DisplayName: who.Name, SigningUp: true}
 		if user, err = in.Draft(); err != nil {
 			return nil, err
 		}
@@ -184,7 +184,7 @@ func (s *Service) register(tx *write.Tx, who *person, verified bool, returnTo st
 		return nil, err
 	}
 	if s.provider.SubjectIsExternalID {
-		user.ExternalRef = store.Key(who.subject)
+		user.ExternalRef = store.Key(who.Subject)
 	}
 	return user, identity.Insert(tx, user)
 }
@@ -192,18 +192,18 @@ func (s *Service) register(tx *write.Tx, who *person, verified bool, returnTo st
 // fillInUser gives a user the verified address that is free, and whatever their first token left out.
 func (s *Service) fillInUser(tx *write.Tx, who *person, m match, addressIsFree bool) error {
 	user := *m.user
-	if user.DisplayName == identity.Unnamed && who.name != "" {
-		user.DisplayName, user.NameIsMadeUp = who.name, false
+	if user.DisplayName == identity.Unnamed && who.Name != "" {
+		user.DisplayName, user.NameIsMadeUp = who.Name, false
 	}
 	if s.provider.SubjectIsExternalID && m.account.UserID == "" && user.ExternalRef == "" {
-		user.ExternalRef = store.Key(who.subject)
+		user.ExternalRef = store.Key(who.Subject)
 	}
 	if addressIsFree {
-		if err := identity.Verify(&user, who.email); err != nil {
+		if err := identity.Verify(&user, who.Email); err != nil {
 			return err
 		}
-	} else if _, err := address.Normalize(who.email); err == nil && user.Address == "" && user.UnprovenAddress == "" {
-		user.UnprovenAddress = strings.TrimSpace(who.email)
+	} else if _, err := address.Normalize(who.Email); err == nil && user.Address == "" && user.UnprovenAddress == "" {
+		user.UnprovenAddress = strings.TrimSpace(who.Email)
 	}
 	if user == *m.user {
 		return nil

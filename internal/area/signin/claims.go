@@ -1,13 +1,11 @@
 package signin
 
 import (
-	"strings"
+	"encoding/json"
 	"time"
-	"unicode"
 
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/secret"
-	"github.com/kith-server/kith/internal/base/spelling"
 	"github.com/kith-server/kith/internal/base/validation"
 	"github.com/kith-server/kith/internal/store"
 )
@@ -41,24 +39,39 @@ func (c claims) verdict() (given, verified bool) {
 
 // A person is whom the provider speaks of, be it in a browser's sign-in or a bearer token.
 type person struct {
-	subject string
-	// issuedAt is zero if the token does not say.
-	issuedAt store.Instant
-	name     string
-	email    string
-	// doubt says why the provider's word does not prove the address. It is empty if it does.
-	doubt doubt
+	Subject string
+	// IssuedAt is zero if the token does not say.
+	IssuedAt store.Instant
+	Name     string
+	Email    string
+	// Doubt says why the provider's word does not prove the address. It is empty if it does.
+	Doubt doubt
+	// Session is the provider's name for a browser's sign-in there, and SignOutHint what it wants back to end that.
+	Session, SignOutHint string
+	// Revision is that of the connection's settings by which all this was checked.
+	Revision int
 }
 
 func (p *provider) person(subject string, issuedAt time.Time, c claims) *person {
-	// A form would refuse an untidy name, but the person cannot mend it here.
-	words := strings.FieldsFunc(c.text("name"), func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
-	letters := []rune(strings.Join(words, " "))
-	name := string(letters[:min(len(letters), validation.MaxName)])
-	if spelling.Blank(name) {
-		name = ""
+	return &person{Subject: subject, IssuedAt: max(store.At(issuedAt), 0), Name: validation.TidyName(c.text("name")), Email: c.text("email"), Doubt: p.judgeAddress(c)}
+}
+
+// seal returns the person as a text that only whoever has a secret can read.
+func (who *person) seal(with string) (string, error) {
+	text, err := json.Marshal(who)
+	if err != nil {
+		return "", err
 	}
-	return &person{subject: subject, issuedAt: max(store.At(issuedAt), 0), name: name, email: c.text("email"), doubt: p.judgeAddress(c)}
+	return secret.KeyFrom(with, "person").Seal(text)
+}
+
+// unseal returns nil if it is the wrong secret.
+func unseal(sealed, with string) (who *person) {
+	text, err := secret.KeyFrom(with, "person").Open(sealed)
+	if err != nil || json.Unmarshal(text, &who) != nil {
+		return nil
+	}
+	return who
 }
 
 func (p *provider) judgeAddress(c claims) doubt {
@@ -84,13 +97,16 @@ func (p *provider) judgeAddress(c claims) doubt {
 }
 
 // addressHash stands for the person's address, in its normal form.
-func (who *person) addressHash() string {
-	key, _ := provableAddress(who.email)
-	return secret.Hash(string(key))
+func (who *person) addressHash() string { return secret.Hash(string(who.address())) }
+
+// address is empty if it is not usable.
+func (who *person) address() store.Key {
+	key, _ := provableAddress(who.Email)
+	return key
 }
 
 // bringsAddress reports whether the provider has changed its word. Repeating it
 // does not undo a change made in Kith, and an older token undoes nothing.
 func (who *person) bringsAddress(account *store.ProviderAccount) bool {
-	return who.doubt == "" && who.addressHash() != account.AddressHash && (account.AddressHash == "" || who.issuedAt > account.VouchedAt)
+	return who.Doubt == "" && who.addressHash() != account.AddressHash && (account.AddressHash == "" || who.IssuedAt > account.VouchedAt)
 }

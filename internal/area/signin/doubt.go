@@ -59,7 +59,7 @@ func (who *person) isNews(d doubt, account *store.ProviderAccount) bool {
 	case d == noAddress:
 		return account.Doubt == "" && account.AddressHash == ""
 	}
-	return who.issuedAt >= max(account.DoubtedAt, account.VouchedAt)
+	return who.IssuedAt >= max(account.DoubtedAt, account.VouchedAt)
 }
 
 // noteDoubt puts a doubt on record, or clears the last one, and logs each new one.
@@ -69,7 +69,7 @@ func (s *Service) noteDoubt(tx *write.Tx, who *person, d doubt, account *store.P
 	}
 	account.Doubt = string(d)
 	if d != noAddress {
-		account.DoubtedAt = who.issuedAt
+		account.DoubtedAt = who.IssuedAt
 	}
 	if d != "" {
 		tx.OnCommit(func() {

@@ -1,18 +1,16 @@
 package signin
 
 import (
+	"context"
 	"crypto/rand"
 	"crypto/subtle"
 	"encoding/base64"
 	"errors"
-	"fmt"
 	"net/http"
 	"net/url"
-	"slices"
 	"strings"
 	"time"
 
-	"github.com/coreos/go-oidc/v3/oidc"
 	"golang.org/x/oauth2"
 
 	"github.com/kith-server/kith/internal/area/identity"
@@ -36,6 +34,14 @@ const (
 	notInvited  failure = "not_invited"
 	suspended   failure = "suspended"
 	failed      failure = "failed"
+
+	// These are of connections alone.
+	noConnection    failure = "no_connection"
+	wrongDomain     failure = "wrong_domain"
+	isAdmin         failure = "platform_admin"
+	moved           failure = "moved"
+	confirmByMail   failure = "confirm_by_mail"
+	confirmSignedIn failure = "confirm_signed_in"
 )
 
 func (f failure) Error() string { return string(f) }
@@ -45,7 +51,7 @@ func (f failure) Error() string { return string(f) }
 type flow struct{ state, nonce, verifier, returnTo string }
 
 func (f flow) encode() string {
-	return strings.Join([]string{f.state, f.nonce, f.verifier, base64.RawURLEncoding.EncodeToString([]byte(f.returnTo))}, ".")
+	return strings.Join([]string{f.state, f.nonce, f.verifier, encodePath(f.returnTo)}, ".")
 }
 
 func decodeFlow(cookie string) (f flow, ok bool) {
@@ -53,15 +59,51 @@ func decodeFlow(cookie string) (f flow, ok bool) {
 	if len(parts) != 4 || parts[0] == "" || parts[1] == "" {
 		return f, false
 	}
-	path, err := base64.RawURLEncoding.DecodeString(parts[3])
+	returnTo, ok := decodePath(parts[3])
+	return flow{state: parts[0], nonce: parts[1], verifier: parts[2], returnTo: returnTo}, ok
+}
+
+// encodePath returns a return path as a cookie can hold it.
+func encodePath(path string) string { return base64.RawURLEncoding.EncodeToString([]byte(path)) }
+
+func decodePath(encoded string) (string, bool) {
+	decoded, err := base64.RawURLEncoding.DecodeString(encoded)
 	if err != nil {
-		return f, false
+		return "", false
 	}
-	returnTo, err := returnPath("return", string(path))
-	if err != nil {
-		return f, false
+	path, err := returnPath("return", string(decoded))
+	return path, err == nil
+}
+
+// A speaker is a provider, in one protocol or the other.
+type speaker interface {
+	signInURL(ctx context.Context, f flow, loginHint string) (string, error)
+	// answer returns whom the provider has sent a browser back as.
+	answer(r *http.Request, f flow) (*person, error)
+	// signOutURL is empty if the provider has no such page.
+	signOutURL(ctx context.Context, hint string) (string, error)
+}
+
+// A door is a provider, and what comes of its word. It is the installation's, or a connection's.
+type door interface {
+	speaker
+	// statePrefix begins the states of this door, and of no other.
+	statePrefix() string
+	// enter acts on the provider's word, and returns where the browser goes next.
+	enter(w http.ResponseWriter, r *http.Request, who *person, returnTo string) (string, error)
+	// report tells whoever can mend it why a visit failed. It returns nil if the browser need not be told.
+	report(r *http.Request, who *person, err error) error
+}
+
+// door returns the one that a request's path names.
+func (s *Service) door(r *http.Request, testing bool) (door, error) {
+	if id := r.PathValue("connection"); id != "" {
+		return s.companyDoor(r, store.ID(id), testing)
 	}
-	return flow{state: parts[0], nonce: parts[1], verifier: parts[2], returnTo: returnTo}, true
+	if s.provider == nil {
+		return nil, noProvider
+	}
+	return mainDoor{s.provider, s}, nil
 }
 
 // StartFlow sends the browser to the provider.
@@ -70,23 +112,12 @@ func (s *Service) StartFlow(w http.ResponseWriter, r *http.Request) { s.step(w, 
 // FinishFlow signs in the browser that the provider sent back.
 func (s *Service) FinishFlow(w http.ResponseWriter, r *http.Request) { s.step(w, r, s.finish) }
 
-// step runs one half of the flow, and redirects to the address that it returns. If it
+// step runs one part of the flow, and redirects to the address that it returns. If it
 // fails, step redirects to the sign-in page, and passes that address on for the next try.
 func (s *Service) step(w http.ResponseWriter, r *http.Request, take func(http.ResponseWriter, *http.Request) (string, error)) {
-	next, err := "", error(noProvider)
-	if s.provider != nil {
-		next, err = take(w, r)
-	}
+	next, err := take(w, r)
 	if err != nil {
-		code, known := errors.AsType[failure](err)
-		if !known {
-			s.config.Log.Warn("a sign-in through the provider failed", "error", err)
-			code = failed
-			if fault.Is(err, fault.Unavailable) || store.IsOutage(err) {
-				code = unavailable
-			}
-		}
-		query := url.Values{"error": {string(code)}}
+		query := url.Values{"error": {string(codeOf(err))}}
 		if next != "" && next != "/" {
 			query.Set("return", next)
 		}
@@ -98,85 +129,89 @@ func (s *Service) step(w http.ResponseWriter, r *http.Request, take func(http.Re
 	w.WriteHeader(http.StatusSeeOther)
 }
 
+func codeOf(err error) failure {
+	code, known := errors.AsType[failure](err)
+	switch {
+	case known:
+		return code
+	case errors.Is(err, errNotInvited):
+		return notInvited
+	case errors.Is(err, identity.ErrSuspended):
+		return suspended
+	case fault.Is(err, fault.Unavailable) || store.IsOutage(err):
+		return unavailable
+	}
+	return failed
+}
+
 func (s *Service) start(w http.ResponseWriter, r *http.Request) (string, error) {
-	returnTo, err := returnPath("return", r.URL.Query().Get("return"))
+	query := r.URL.Query()
+	testing := query.Get("test") == "true"
+	if testing && s.Cookies.SameOrigin(r) != nil {
+		return "", noConnection
+	}
+	d, err := s.door(r, testing)
+	if err != nil {
+		return "", err
+	}
+	returnTo, err := returnPath("return", query.Get("return"))
 	if err != nil {
 		return "", badReturn
 	}
-	d, err := s.provider.discovery.get(r.Context())
+	f := flow{state: d.statePrefix() + rand.Text(), nonce: rand.Text(), verifier: oauth2.GenerateVerifier(), returnTo: returnTo}
+	target, err := d.signInURL(r.Context(), f, query.Get("login_hint"))
 	if err != nil {
-		return returnTo, err
+		return returnTo, d.report(r, nil, err)
 	}
-	f := flow{state: rand.Text(), nonce: rand.Text(), verifier: oauth2.GenerateVerifier(), returnTo: returnTo}
 	s.Cookies.set(w, flowCookie, f.encode(), flowLife)
-	return d.oauth.AuthCodeURL(f.state, oidc.Nonce(f.nonce), oauth2.S256ChallengeOption(f.verifier)), nil
+	return target, nil
 }
 
 func (s *Service) finish(w http.ResponseWriter, r *http.Request) (string, error) {
-	query := r.URL.Query()
+	state := r.URL.Query().Get("state")
+	d, err := s.door(r, isTest(state))
+	if err != nil {
+		return "", err
+	}
 	f, ok := decodeFlow(s.Cookies.get(r, flowCookie))
-	if !ok || subtle.ConstantTimeCompare([]byte(f.state), []byte(query.Get("state"))) != 1 {
+	if !ok || subtle.ConstantTimeCompare([]byte(f.state), []byte(state)) != 1 || !isOf(d, state) {
 		return "", expired
 	}
 	s.Cookies.clear(w, flowCookie)
-	if refusal := query.Get("error"); refusal == "access_denied" {
-		return f.returnTo, denied
-	} else if refusal != "" {
-		return f.returnTo, fmt.Errorf("the provider answered %.100q", refusal)
-	}
-	who, err := s.exchange(r, f)
+	who, err := d.answer(r, f)
 	if err != nil {
-		return f.returnTo, err
+		return f.returnTo, d.report(r, nil, err)
 	}
-	err = s.SignIn(w, r, func(tx *write.Tx) (store.ID, error) { return s.resolveUser(tx, who, f.returnTo) })
-	switch {
-	case errors.Is(err, errNotInvited):
-		err = notInvited
-	case errors.Is(err, identity.ErrSuspended):
-		err = suspended
+	next, err := d.enter(w, r, who, f.returnTo)
+	if err != nil {
+		return f.returnTo, d.report(r, who, err)
 	}
-	return f.returnTo, err
+	return next, nil
 }
 
-// exchange trades the code for what the provider says of the person.
-func (s *Service) exchange(r *http.Request, f flow) (*person, error) {
-	d, err := s.provider.discovery.get(r.Context())
-	if err != nil {
-		return nil, err
+// isOf reports whether a state began at a door, so that no provider can pass a browser on to another.
+func isOf(d door, state string) bool {
+	return state[:strings.LastIndex(state, "_")+1] == d.statePrefix()
+}
+
+// mainDoor is the installation's provider.
+type mainDoor struct {
+	*provider
+	service *Service
+}
+
+func (mainDoor) statePrefix() string { return "" }
+
+func (d mainDoor) enter(w http.ResponseWriter, r *http.Request, who *person, returnTo string) (string, error) {
+	return returnTo, d.service.signIn(w, r, func(tx *write.Tx) (arrival, error) {
+		user, err := d.service.resolveUser(tx, who, returnTo)
+		return arrival{user: user, way: store.ByProvider, who: who}, err
+	})
+}
+
+func (d mainDoor) report(_ *http.Request, _ *person, err error) error {
+	if code := codeOf(err); code == failed || code == unavailable {
+		d.log.Warn("a sign-in through the provider failed", "error", err)
 	}
-	ctx := oidc.ClientContext(r.Context(), s.provider.client)
-	tokens, err := d.oauth.Exchange(ctx, r.URL.Query().Get("code"), oauth2.VerifierOption(f.verifier))
-	if refusal, ok := errors.AsType[*oauth2.RetrieveError](err); ok { // Its text may repeat the code.
-		return nil, fmt.Errorf("the provider refused the code: %s %.100q", refusal.Response.Status, refusal.ErrorCode)
-	} else if _, ok := errors.AsType[*url.Error](err); ok {
-		return nil, errors.Join(providerDown(), err)
-	} else if err != nil {
-		return nil, err
-	}
-	idToken, _ := tokens.Extra("id_token").(string)
-	token, c, err := s.provider.verify(ctx, idToken)
-	switch {
-	case err != nil:
-		return nil, err
-	case !slices.Contains(token.Audience, s.provider.ClientID):
-		return nil, errors.New("the ID token is meant for another client")
-	case token.Nonce != f.nonce:
-		return nil, errors.New("the ID token has another sign-in's nonce")
-	}
-	// In the code flow a provider may keep the address, or its verdict on it, out of the ID token.
-	if given, _ := c.verdict(); (!given || c.text("email") == "") && d.UserInfoEndpoint() != "" {
-		info, err := d.UserInfo(ctx, oauth2.StaticTokenSource(tokens))
-		if err != nil {
-			return nil, err
-		}
-		if info.Subject != token.Subject {
-			return nil, errors.New("the user info is about another subject")
-		}
-		// A verdict in the ID token is not about whatever address the user info has.
-		c = claims{"email": c["email"], "name": c["name"], "hd": c["hd"]}
-		if err := info.Claims(&c); err != nil {
-			return nil, err
-		}
-	}
-	return s.provider.person(token.Subject, token.IssuedAt, c), nil
+	return err
 }

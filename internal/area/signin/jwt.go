@@ -15,17 +15,25 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// verify checks a JWT's signature, issuer and expiry. Whom it is meant for is left to the caller.
+// verify checks a JWT that names a person: its signature, issuer and expiry. Whom it is meant for is left to the caller.
 func (p *provider) verify(ctx context.Context, jwt string) (*oidc.IDToken, claims, error) {
+	token, c, err := p.checkSigned(ctx, jwt, oidc.Config{})
+	// A token with events reports something, such as a logout, and proves nobody.
+	if err == nil && (token.Subject == "" || c["events"] != nil) {
+		return nil, nil, badJWT("does not name a person")
+	}
+	return token, c, err
+}
+
+func (p *provider) checkSigned(ctx context.Context, jwt string, checks oidc.Config) (*oidc.IDToken, claims, error) {
 	d, err := p.discovery.get(ctx)
 	if err != nil {
 		return nil, nil, err
 	}
 	signature := &signatureCheck{keys: p.keys}
-	token, err := oidc.NewVerifier(p.Issuer, signature, &oidc.Config{
-		SkipClientIDCheck: true, SupportedSigningAlgs: d.Algorithms,
-		Now: func() time.Time { return p.engine.Now().Time() },
-	}).Verify(ctx, jwt)
+	checks.SkipClientIDCheck, checks.SupportedSigningAlgs = true, d.Algorithms
+	checks.Now = func() time.Time { return p.engine.Now().Time() }
+	token, err := oidc.NewVerifier(p.Issuer, signature, &checks).Verify(ctx, jwt)
 	_, expired := errors.AsType[*oidc.TokenExpiredError](err)
 	switch {
 	case expired:
@@ -35,12 +43,8 @@ func (p *provider) verify(ctx context.Context, jwt string) (*oidc.IDToken, claim
 	case err != nil:
 		return nil, nil, badJWT("is not signed by this server's provider, or is not valid yet")
 	}
-	// A token with events reports something, such as a logout, and proves nobody.
 	var c claims
-	if token.Claims(&c) != nil || token.Subject == "" || c["events"] != nil {
-		return nil, nil, badJWT("does not name a person")
-	}
-	return token, c, nil
+	return token, c, token.Claims(&c)
 }
 
 func badJWT(reason string) error {

@@ -5,18 +5,15 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
-	"net/http"
 	"time"
 
 	"github.com/go-jose/go-jose/v4"
+
+	"github.com/kith-server/kith/internal/base/netguard"
 )
 
-const (
-	// keysLife is how long the provider's keys go on serving after they were last read.
-	keysLife     = 6 * time.Hour
-	maxKeysBytes = 1 << 20
-)
+// keysLife is how long the provider's keys go on serving after they were last read.
+const keysLife = 6 * time.Hour
 
 // publicKeyAlgorithms are the signatures that a published key can check.
 var publicKeyAlgorithms = []jose.SignatureAlgorithm{
@@ -24,21 +21,12 @@ var publicKeyAlgorithms = []jose.SignatureAlgorithm{
 }
 
 func (p *provider) fetchKeys(ctx context.Context, keysURL string) ([]jose.JSONWebKey, error) {
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, keysURL, nil)
+	body, err := netguard.Get(ctx, p.client, keysURL)
 	if err != nil {
 		return nil, fmt.Errorf("cannot read its keys: %w", err)
-	}
-	request.Header.Set("Cache-Control", "no-cache")
-	response, err := p.client.Do(request)
-	if err != nil {
-		return nil, fmt.Errorf("cannot read its keys: %w", err)
-	}
-	defer response.Body.Close()
-	if response.StatusCode != http.StatusOK {
-		return nil, fmt.Errorf("cannot read its keys: %s answered %s", keysURL, response.Status)
 	}
 	var set struct{ Keys []json.RawMessage }
-	if json.NewDecoder(io.LimitReader(response.Body, maxKeysBytes)).Decode(&set) != nil || set.Keys == nil {
+	if json.Unmarshal(body, &set) != nil || set.Keys == nil {
 		return nil, fmt.Errorf("cannot read its keys: %s did not answer with a key set", keysURL)
 	}
 	var keys []jose.JSONWebKey

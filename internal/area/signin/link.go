@@ -70,6 +70,7 @@ const (
 	ToSignIn         Purpose = "SIGN_IN"
 	ToConfirmAddress Purpose = "CONFIRM_ADDRESS"
 	ToRestoreAddress Purpose = "RESTORE_ADDRESS"
+	ToTieConnection  Purpose = "CONFIRM_CONNECTION"
 )
 
 // A Link is what the holder of a link's code may know of it.
@@ -78,6 +79,8 @@ type Link struct {
 	Purpose Purpose
 	// Account is nil unless one has asked to have the address.
 	Account *AskingAccount
+	// Provider is the host of the connection that is to be confirmed, if any.
+	Provider *string
 }
 
 // Link returns what a code is for, or nil if it cannot be used. It changes nothing.
@@ -89,6 +92,13 @@ func (s *Service) Link(ctx context.Context, code string) (*Link, error) {
 	}
 	if former != nil {
 		return &Link{Email: former.AddressText, Purpose: ToRestoreAddress}, nil
+	}
+	tie, connection, err := pendingTie(v, code)
+	if err != nil {
+		return nil, err
+	}
+	if tie != nil {
+		return describeTie(v, tie, connection)
 	}
 	switch link, err := s.usableLink(v, code); {
 	case fault.Is(err, fault.LinkUnusable):
@@ -141,18 +151,27 @@ func (s *Service) Confirm(w http.ResponseWriter, r *http.Request, code string) (
 	if former != nil {
 		return asSystem(r.Context(), s.writer, func(tx *write.Tx) (string, error) { return "/sign-in", s.undo(tx, code) })
 	}
+	tie, connection, err := pendingTie(v, code)
+	if err != nil {
+		return "", err
+	}
+	if tie != nil {
+		return s.confirmTie(w, r, code, tie, connection)
+	}
 	link, err := s.usableLink(v, code)
 	switch {
 	case err != nil:
 		return "", err
 	case link.UserID == "":
-		err = s.SignIn(w, r, func(tx *write.Tx) (store.ID, error) {
-			user, err := s.redeem(tx, code)
-			if err != nil {
-				return "", err
+		err = s.signIn(w, r, func(tx *write.Tx) (a arrival, err error) {
+			if a.user, err = s.redeem(tx, code); err != nil {
+				return a, err
 			}
-			returnTo, err = landingPath(tx, link, user)
-			return user, err
+			if a.way, err = s.wayByMail(tx, link.Address, a.user); err != nil {
+				return a, err
+			}
+			returnTo, err = landingPath(tx, link, a.user)
+			return a, err
 		})
 		return returnTo, err
 	case link.UserID != v.Caller().UserID:

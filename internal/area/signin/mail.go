@@ -5,6 +5,7 @@ import (
 
 	"github.com/riverqueue/river"
 
+	"github.com/kith-server/kith/internal/area/connections"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/secret"
 	"github.com/kith-server/kith/internal/delivery/mail"
@@ -14,11 +15,11 @@ import (
 	"github.com/kith-server/kith/internal/store"
 )
 
-// A letter is a mail with a link in it. Its code says what the link is for, and has no hash yet.
+// A letter is a mail with a link in it. Its code, if it needs one, says what the link is for, and has no hash yet.
 type letter struct {
 	to, subject, sentence string
 	linkText, page        string
-	code                  store.MailedCode
+	code                  *store.MailedCode
 }
 
 // mailCode makes a code and mails it, unless compose finds nothing left to send.
@@ -28,17 +29,17 @@ func (s *Service) mailCode(ctx context.Context, messageID store.ID, compose func
 	code, hash := secret.New("")
 	l, err := asSystem(ctx, s.writer, func(tx *write.Tx) (*letter, error) {
 		l, err := compose(tx.View)
-		if l == nil {
-			return nil, err
+		if l == nil || l.code == nil {
+			return l, err
 		}
-		l.code.Hash = hash
-		return l, tx.DB().Create(&l.code).Error
+		// Browsers send no fragment, so the code reaches no proxy's log and no Referer.
+		l.code.Hash, l.page = hash, l.page+"#"+code
+		return l, tx.DB().Create(l.code).Error
 	})
 	if l == nil {
 		return err
 	}
-	// Browsers send no fragment, so the code reaches no proxy's log and no Referer.
-	message := mail.Compose(mail.Content{Sentence: l.sentence, LinkText: l.linkText, LinkURL: s.config.PublicURL + l.page + "#" + code})
+	message := mail.Compose(mail.Content{Sentence: l.sentence, LinkText: l.linkText, LinkURL: s.config.PublicURL + l.page})
 	message.To, message.Subject, message.MessageID = l.to, l.subject, string(messageID)
 	return s.config.Outbox.Deliver(ctx, message)
 }
@@ -68,12 +69,24 @@ func (m *linkMailer) Work(ctx context.Context, job *river.Job[mailLink]) error {
 			return nil, err
 		}
 		l := &letter{
-			to: link.AddressText, code: store.MailedCode{LinkID: link.ID}, subject: "Sign in to Kith", linkText: "Sign in", page: "/sign-in/confirm",
+			to: link.AddressText, code: &store.MailedCode{LinkID: link.ID}, subject: "Sign in to Kith", linkText: "Sign in", page: "/sign-in/confirm",
 			sentence: "Here is your link to sign in to Kith. It works once, within 15 minutes. If you did not ask for it, ignore this mail.",
 		}
 		if link.UserID != "" {
 			l.subject, l.linkText = "Confirm your address for Kith", "Confirm the address"
 			l.sentence = "To use this address in Kith, open this link within a day, and be signed in to the account that asked for it. If you did not ask for it, ignore this mail."
+			return l, nil
+		}
+		bound, wayBack, err := m.service.binding(v, link.Address)
+		switch {
+		case err != nil:
+			return nil, err
+		case wayBack:
+			l.sentence = "Your company signs in through its own provider. As an Owner, you can get round that for an hour with this link, and its other admins are told if you do. " +
+				"It works once, within 15 minutes. If you did not ask for it, ignore this mail."
+		case bound != nil:
+			l.code, l.page, l.linkText = nil, connections.Path(bound.ID)+"/start", "Sign in through your company"
+			l.sentence = "Your company signs in to Kith through its own provider, and not by mail. If you did not ask to sign in, ignore this mail."
 		}
 		return l, nil
 	})

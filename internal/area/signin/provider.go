@@ -5,7 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"net"
+	"log/slog"
 	"net/http"
 	"net/url"
 	"time"
@@ -15,6 +15,7 @@ import (
 	"golang.org/x/oauth2"
 
 	"github.com/kith-server/kith/internal/base/fault"
+	"github.com/kith-server/kith/internal/base/netguard"
 	"github.com/kith-server/kith/internal/engine"
 )
 
@@ -44,6 +45,9 @@ type provider struct {
 	host, callbackURL string
 	engine            *engine.Engine
 	client            *http.Client
+	log               *slog.Logger
+	// issuerIs names the issuer's setting in an error.
+	issuerIs string
 
 	// Each is fetched by itself, so that an outage of one leaves the other fresh.
 	discovery *remembered[*discovery]
@@ -55,36 +59,43 @@ type discovery struct {
 	*oidc.Provider `json:"-"`
 
 	KeysURL    string   `json:"jwks_uri"`
+	SignOutURL string   `json:"end_session_endpoint"`
 	Algorithms []string `json:"id_token_signing_alg_values_supported"`
 
 	oauth oauth2.Config
 }
 
-func newProvider(config Config) (*provider, error) {
-	u, err := url.Parse(config.Provider.Issuer)
-	if err != nil || u.Host == "" || u.User != nil || u.RawQuery != "" ||
-		u.Scheme != "https" && (u.Scheme != "http" || u.Hostname() != "localhost" && !net.ParseIP(u.Hostname()).IsLoopback()) {
+// installationsProvider returns the one that the flags name.
+func installationsProvider(config Config) (*provider, error) {
+	flags := config.Provider
+	u, err := url.Parse(flags.Issuer)
+	if err != nil || u.RawQuery != "" || netguard.RequireTLS(flags.Issuer) != nil {
 		return nil, errors.New("--oidc-issuer must be an https URL such as https://login.example, or an http one on loopback")
 	}
+	flags.ClientID = cmp.Or(flags.ClientID, "kith")
+	if len(flags.Audiences) == 0 {
+		flags.Audiences = []string{flags.ClientID}
+	}
 	p := &provider{
-		ProviderConfig: config.Provider, host: u.Host, callbackURL: config.PublicURL + CallbackPath,
-		engine: config.Writer.Engine(), client: &http.Client{Timeout: providerTimeout, Transport: config.Provider.Transport},
+		ProviderConfig: flags, host: u.Host, callbackURL: config.PublicURL + CallbackPath, issuerIs: "--oidc-issuer",
+		engine: config.Writer.Engine(), client: &http.Client{Timeout: providerTimeout, Transport: flags.Transport}, log: config.Log,
 	}
-	p.ClientID = cmp.Or(p.ClientID, "kith")
-	if len(p.Audiences) == 0 {
-		p.Audiences = []string{p.ClientID}
-	}
-	p.discovery = remember(config, forever, p.fetchDiscovery)
-	p.keys = remember(config, keysLife, func(ctx context.Context) ([]jose.JSONWebKey, error) {
+	return p.remembering(), nil
+}
+
+// remembering makes a provider ready for use. It does not reach it.
+func (p *provider) remembering() *provider {
+	p.discovery = remember(p, forever, p.fetchDiscovery)
+	p.keys = remember(p, keysLife, func(ctx context.Context) ([]jose.JSONWebKey, error) {
 		return p.fetchKeys(ctx, p.discovery.last().KeysURL) // No token is checked before the first discovery.
 	})
-	return p, nil
+	return p
 }
 
 func (p *provider) fetchDiscovery(ctx context.Context) (*discovery, error) {
 	found, err := oidc.NewProvider(oidc.ClientContext(ctx, p.client), p.Issuer)
 	if mismatch, ok := errors.AsType[*oidc.IssuerMismatchError](err); ok {
-		return nil, fmt.Errorf("--oidc-issuer is %s but the provider spells it %.200s: the two must be exactly alike", p.Issuer, mismatch.Discovered)
+		return nil, fmt.Errorf("%s is %s but the provider spells it %.200s: the two must be exactly alike", p.issuerIs, p.Issuer, mismatch.Discovered)
 	} else if err != nil {
 		return nil, fmt.Errorf("cannot read its discovery document: %.300w", err)
 	}

@@ -35,6 +35,8 @@ type remembered[T any] struct {
 	mu               sync.Mutex
 	value            T
 	fetchedAt, dueAt store.Instant
+	// failure is why the last fetch failed, if it did.
+	failure error
 	// running is the fetch in hand, which all who wait share.
 	running *fetching
 }
@@ -46,8 +48,8 @@ type fetching struct {
 	err     error
 }
 
-func remember[T any](config Config, life time.Duration, fetch func(context.Context) (T, error)) *remembered[T] {
-	return &remembered[T]{fetch: fetch, life: life, now: config.Writer.Engine().Now, log: config.Log, pace: rate.NewLimiter(1, 10)}
+func remember[T any](of *provider, life time.Duration, fetch func(context.Context) (T, error)) *remembered[T] {
+	return &remembered[T]{fetch: fetch, life: life, now: of.engine.Now, log: of.log, pace: rate.NewLimiter(1, 10)}
 }
 
 // get returns the value, fetched again if that is due, or UNAVAILABLE if none may serve.
@@ -86,6 +88,13 @@ func (r *remembered[T]) last() T {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	return r.value
+}
+
+// lastFailure returns why the last fetch failed, or nil.
+func (r *remembered[T]) lastFailure() error {
+	r.mu.Lock()
+	defer r.mu.Unlock()
+	return r.failure
 }
 
 // serves reports whether there is an answer that is still within its life. The caller holds the lock.
@@ -128,7 +137,7 @@ func (r *remembered[T]) start() *fetching {
 func (r *remembered[T]) finish(value T, err error) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	r.running = nil
+	r.running, r.failure = nil, err
 	switch now := r.now(); {
 	case err == nil:
 		r.value, r.fetchedAt, r.dueAt = value, now, now.Add(refreshAfter)

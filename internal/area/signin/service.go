@@ -1,9 +1,10 @@
-// Package signin lets people prove who they are, through an OpenID Connect
-// provider or by a mailed link, and keeps their browsers signed in.
+// Package signin lets people prove who they are, through the installation's provider, their
+// company's own, or a mailed link, and keeps their browsers signed in.
 //
-// flow.go is a browser's visit to the provider, jwt.go a provider's bearer token, and
-// link.go a mailed link. account.go matches a provider's person to a user, and undo.go
-// gives an account back to its former address. site.go carries a sign-in to a site behind forward auth.
+// flow.go is a browser's visit to any provider, which speaks as oidc.go or saml.go say. account.go matches
+// the installation's person to a user, and company_account.go a connection's, once tie.go has had them confirm.
+// jwt.go is a provider's bearer token, and link.go a mailed link. undo.go gives an account back to
+// its former address, and site.go carries a sign-in to a site behind forward auth.
 package signin
 
 import (
@@ -14,8 +15,12 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/maypok86/otter/v2"
+
 	"gorm.io/gorm"
 
+	"github.com/kith-server/kith/internal/area/attempts"
+	"github.com/kith-server/kith/internal/area/connections"
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
@@ -41,6 +46,12 @@ type Config struct {
 	PublicURL string
 	Demo      bool
 	Provider  ProviderConfig
+
+	// These are for organizations' own sign-in.
+	Connections *connections.Service
+	Directory   Directory
+	Attempts    *attempts.Log
+
 	// Expects, if set, closes sign-up. It says whether a newcomer gets an account, by their
 	// verified address and the hash of the invite link that they came by. Either may be empty.
 	Expects func(v *engine.View, address store.Key, linkHash string) (bool, error)
@@ -56,23 +67,27 @@ type Service struct {
 	engine *engine.Engine
 	// provider is nil if there is none.
 	provider *provider
+	// providers are those of connections.
+	providers *otter.Cache[providerKey, *provider]
 }
 
 // New returns the service. It does not reach the provider, which may be down.
 func New(config Config) (_ *Service, err error) {
 	s := &Service{config: config, writer: config.Writer, engine: config.Writer.Engine()}
+	s.providers = otter.Must(&otter.Options[providerKey, *provider]{MaximumSize: maxProviders})
 	s.Cookies, err = newCookies(config.PublicURL)
 	if err != nil {
 		return nil, err
 	}
 	if config.Provider.Issuer != "" {
-		s.provider, err = newProvider(config)
+		s.provider, err = installationsProvider(config)
 		if err != nil {
 			return nil, err
 		}
 	}
 	jobs.Handle(config.Jobs, &linkMailer{service: s})
 	jobs.Handle(config.Jobs, &undoMailer{service: s})
+	jobs.Handle(config.Jobs, &tieMailer{service: s})
 	return s, nil
 }
 
@@ -144,6 +159,9 @@ func EraseUser(tx *write.Tx, user *store.User) error {
 	if err := tx.DB().Where("user_id = ? OR address = ?", user.ID, user.Address).Delete(&store.SignInLink{}).Error; err != nil {
 		return err
 	}
+	if err := tx.DB().Where("user_id = ?", user.ID).Delete(&store.PendingTie{}).Error; err != nil {
+		return err
+	}
 	return tx.DB().Model(&store.ProviderAccount{}).Where("user_id = ?", user.ID).Update("address_hash", "").Error
 }
 
@@ -156,6 +174,8 @@ func MergeUser(tx *write.Tx, from, into *store.User) error {
 func (s *Service) Sweep(ctx context.Context) error {
 	return errors.Join(
 		sweep[store.SignInLink](ctx, s.writer, "expires_at <= ?"),
+		sweep[store.SAMLAnswer](ctx, s.writer, "expires_at <= ?"),
+		sweep[store.PendingTie](ctx, s.writer, "expires_at <= ?"),
 		sweep[store.SiteVisit](ctx, s.writer, "code_ends_at <= ?"),
 		// A former address whose week is over stays while a later one lasts, because using
 		// the later one gives it a new week.

@@ -151,7 +151,7 @@ func (m *undoMailer) Work(ctx context.Context, job *river.Job[mailUndo]) error {
 			return nil, err
 		}
 		return &letter{
-			to: former.AddressText, code: store.MailedCode{FormerAddressID: former.ID},
+			to: former.AddressText, code: &store.MailedCode{FormerAddressID: former.ID},
 			subject: "Your address in Kith was changed", linkText: "Undo the change", page: "/sign-in/undo",
 			sentence: "Your account in Kith no longer has this address. If you did not want that, open this link before " +
 				former.ExpiresAt.Time().Format(store.SentenceLayout) + " to get it back, and only then sign in. Otherwise ignore this mail.",

@@ -71,13 +71,9 @@ func FollowService(tx *write.Tx, event store.Event) error {
 
 // tellAdmins tells the platform admins what has become of one of the installation's webhooks.
 func (s *Service) tellAdmins(tx *write.Tx, hook *store.Webhook, noticeType, what string) error {
-	var admins []store.ID
-	if err := tx.DB().Model(&store.User{}).Where("platform_admin").Pluck("id", &admins).Error; err != nil {
-		return err
-	}
-	return s.feed.Notify(tx, feed.Notice{
+	return s.feed.TellPlatformAdmins(tx, feed.Notice{
 		Type: noticeType, Sentence: "A webhook of the service account {subject} " + what, SubjectID: hook.BotID, Mail: true, Path: "/services",
-	}, admins...)
+	})
 }
 
 // installationLog is the Source of the installation's webhooks.

@@ -77,6 +77,17 @@ func (f *Form) Name(field, value string) string {
 	return value
 }
 
+// TidyName makes what it can of a name that another system has given. A form would
+// refuse an untidy one, but the person cannot mend it here. It may be empty.
+func TidyName(given string) string {
+	words := strings.FieldsFunc(given, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
+	letters := []rune(strings.Join(words, " "))
+	if name := string(letters[:min(len(letters), MaxName)]); !spelling.Blank(name) {
+		return name
+	}
+	return ""
+}
+
 // Rename is Name for a row that has a former one. That stays good, so that a row
 // which an earlier release took with a blank name can still be changed.
 func (f *Form) Rename(field, value, former string) string {

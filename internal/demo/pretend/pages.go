@@ -23,8 +23,8 @@ button{font:inherit;display:block;width:100%;margin:.6rem 0;padding:.6rem}
 </head>
 <body><main>
 <h1>{{.Title}}</h1>
-<p>This page stands in for Stripe's. It is pretend: it asks for no card, and no money moves.</p>
-<p><strong>{{.Product}}</strong>: {{.Price}}.</p>
+<p>{{.About}}</p>
+{{if .Product}}<p><strong>{{.Product}}</strong>: {{.Price}}.</p>{{end}}
 <p role="status">{{.State}}</p>
 <form method="post">{{range .Buttons}}<button name="act" value="{{.}}">{{.}}</button>{{end}}</form>
 <p><a href="{{.Back}}">Back to the community</a></p>
@@ -68,11 +68,18 @@ func (s *Stripe) show(title string) http.HandlerFunc {
 		if o.price.interval != "" {
 			cost += " a " + o.price.interval
 		}
-		w.Header().Set("Content-Type", "text/html; charset=utf-8")
-		w.Header().Set("Cache-Control", "no-store")
-		w.Header().Set("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")
-		_ = page.Execute(w, map[string]any{"Title": title, "Product": o.price.product, "Price": cost, "State": state, "Buttons": labels, "Back": o.returnURL})
+		showPage(w, map[string]any{
+			"Title": title, "About": "This page stands in for Stripe's. It is pretend: it asks for no card, and no money moves.",
+			"Product": o.price.product, "Price": cost, "State": state, "Buttons": labels, "Back": o.returnURL,
+		})
 	}
+}
+
+func showPage(w http.ResponseWriter, content map[string]any) {
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	w.Header().Set("Cache-Control", "no-store")
+	w.Header().Set("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'")
+	_ = page.Execute(w, content)
 }
 
 // choices says where an order stands, and what can be done about it.

@@ -1,4 +1,5 @@
-// Package pretend is a stand-in for Stripe that keeps state, for the demo and the tests. It has as much
+// Package pretend has stand-ins for the demo and the tests. provider.go is a company's
+// OpenID Connect provider. The rest is a Stripe that keeps state: as much
 // of the API as package billing calls (api.go), the life of a subscription (life.go), and pages
 // in place of Checkout and the portal (pages.go). No money moves.
 package pretend

@@ -5,9 +5,14 @@ import (
 	"encoding/json"
 	"maps"
 	"net/http"
+	"net/http/httptest"
+	"net/url"
 	"regexp"
+	"strings"
 
 	"github.com/kith-server/kith/internal/dev/mailtest"
+	"github.com/kith-server/kith/internal/engine/write"
+	"github.com/kith-server/kith/internal/store"
 )
 
 // A Browser keeps cookies, and has no bearer token.
@@ -109,4 +114,38 @@ func (b *Browser) SignIn(smtp *mailtest.Server, email string) *Browser {
 	b.RequestLink(email, "").OK()
 	b.Confirm(b.World.MailedCode(smtp, email)).Fails("")
 	return b
+}
+
+// Visit asks for a URL, or with a form posts that, and follows no redirect. It returns the Location of the answer.
+func (b *Browser) Visit(target string, form url.Values) *url.URL {
+	t := b.World.T
+	t.Helper()
+	method := http.MethodGet
+	if form != nil {
+		method = http.MethodPost
+	}
+	if strings.HasPrefix(target, "/") {
+		target = b.World.URL + target
+	}
+	request, err := http.NewRequestWithContext(t.Context(), method, target, strings.NewReader(form.Encode()))
+	Succeed(t, err)
+	request.Header = b.Header.Clone()
+	request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
+	request.Header.Set("Cookie", b.Cookie())
+	response, err := client.Transport.RoundTrip(request)
+	Succeed(t, err)
+	defer response.Body.Close()
+	b.Keep(response.Cookies())
+	next, err := url.Parse(response.Header.Get("Location"))
+	Succeed(t, err)
+	return next
+}
+
+// Browser returns one that is signed in as the actor, as if by a mailed link.
+func (a *Actor) Browser() *Browser {
+	a.World.T.Helper()
+	answer := httptest.NewRecorder()
+	request := httptest.NewRequestWithContext(a.World.T.Context(), http.MethodGet, "/", nil)
+	Succeed(a.World.T, a.World.App.SignIn.SignIn(answer, request, func(*write.Tx) (store.ID, error) { return store.ID(a.ID), nil }))
+	return a.World.Browser().Keep((&http.Response{Header: answer.Header()}).Cookies())
 }

@@ -14,13 +14,13 @@ import (
 // Each area may import only those before it.
 var areas = []string{
 	// People.
-	"references", "identity", "signin", "services",
+	"references", "identity", "attempts", "connections", "signin", "services",
 	// Communities, and who is in them.
 	"consent", "membership", "community", "posts",
 	// What members may do, and how they get in.
 	"roles", "policies", "bans", "admission", "resources", "groups", "roster",
 	// Passes, and their sources.
-	"passes", "payments", "wallets",
+	"passes", "payments", "wallets", "directory",
 	// These only listen or ask, so nothing that acts imports them.
 	"audit", "asking", "streams", "feed", "webhooks", "bots", "endings",
 }

@@ -94,3 +94,13 @@ func PowersUntil(v *engine.View, giver *decide.Standing) (Loan, error) {
 	}
 	return FirstLoss(v, giver, powers)
 }
+
+// RequireLasting refuses a giver whose powers are to end, for something that would outlast them.
+// Thing names it in the refusal.
+func RequireLasting(v *engine.View, giver *decide.Standing, thing string) error {
+	powers, err := PowersUntil(v, giver)
+	if err != nil || powers.Until == 0 {
+		return err
+	}
+	return decide.Forbidden(authz.Update, "You manage this %s only for a while, and %s would outlast that. Ask an admin whose role has no end.", giver.Place.Kind.Noun(), thing)
+}

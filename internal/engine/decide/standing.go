@@ -61,6 +61,13 @@ func (s *Standing) WithPasses(v *engine.View, passes []verdict.Pass) (*Standing,
 	return assess(v, terms, s.Place)
 }
 
+// WithoutSeatsIn returns the standing as it would be if the actor were no member of some other roots, and held no pass.
+func (s *Standing) WithoutSeatsIn(v *engine.View, roots []string) (*Standing, error) {
+	terms := s.Terms
+	terms.Actor = s.Actor.WithoutSeatsIn(roots).WithPasses(nil)
+	return assess(v, terms, s.Place)
+}
+
 // Question returns the question that the standing puts to the evaluator.
 func (s *Standing) Question() authz.Question { return s.question }
 

@@ -20,6 +20,8 @@ type Actor struct {
 	Bans []store.ID
 	// Passes are those that it holds anywhere. Some may have expired.
 	Passes []verdict.Pass
+	// DeactivatedIn are the organizations whose directories have deactivated it.
+	DeactivatedIn []store.ID
 	// Bots are those that it owns. Some may have been deleted.
 	Bots []store.ID
 	// OutsiderPresentUntil has, for a bot, the communities that it must not hear by
@@ -56,6 +58,13 @@ func (a *Actor) WithPasses(passes []verdict.Pass) *Actor {
 		other.Supposed = new(*a.Supposed)
 		other.Supposed.Passes = passes
 	}
+	return &other
+}
+
+// WithoutSeatsIn returns the actor as it would be if it were no member of some roots.
+func (a *Actor) WithoutSeatsIn(roots []string) *Actor {
+	other := *a
+	other.AllSeats = slices.DeleteFunc(slices.Clone(a.AllSeats), func(seat *Seat) bool { return slices.Contains(roots, string(seat.RootID)) })
 	return &other
 }
 

@@ -58,7 +58,7 @@ func userActor(row *store.User) *Actor {
 }
 
 func actorBytes(a *Actor) int {
-	total := 500 + 80*(len(a.Bans)+len(a.Bots)+2*len(a.Passes)+len(a.OutsiderPresentUntil))
+	total := 500 + 80*(len(a.Bans)+len(a.DeactivatedIn)+len(a.Bots)+2*len(a.Passes)+len(a.OutsiderPresentUntil))
 	for _, seat := range a.AllSeats {
 		total += 40
 		if !seat.plain() {
@@ -94,8 +94,8 @@ func loadActors(_ context.Context, db *gorm.DB, ids []store.ID) (map[store.ID]*A
 }
 
 // ties is one statement, so that it sees one state of the database. A row is a
-// role on a seat, under its community's kind if that is a root, or else a ban, a bot or a
-// pass. Those borrow a seat's columns: see passIn.
+// role on a seat, under its community's kind if that is a root, or else a ban, a bot, a
+// deactivation or a pass. Those borrow a seat's columns: see passIn.
 const ties = `
 SELECT CASE WHEN m.community_id = m.root_id THEN (SELECT kind FROM communities WHERE id = m.root_id) ELSE 'below' END,
        m.contributor_id, m.community_id, m.branch_id, m.root_id, m.expires_at, m.restricted_at, m.active_at,
@@ -105,6 +105,8 @@ UNION ALL
 SELECT 'ban', b.contributor_id, b.community_id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', FALSE, NULL, NULL, NULL FROM bans b WHERE ?
 UNION ALL
 SELECT 'bot', u.bot_owner_id, u.id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', FALSE, NULL, NULL, NULL FROM users u WHERE ? AND u.deleted_at IS NULL
+UNION ALL
+SELECT 'off', d.user_id, d.community_id, NULL, NULL, NULL, NULL, NULL, NULL, NULL, 'null', FALSE, NULL, NULL, NULL FROM directory_users d WHERE ? AND d.active = FALSE
 UNION ALL
 SELECT 'pass', p.holder_id, p.type_id, NULL, NULL, p.expires_at, p.powers_until, p.renews_at, NULL, NULL, 'null', p.address IS NOT NULL, NULL, NULL, NULL
   FROM passes p WHERE ? AND p.ended = FALSE`
@@ -143,11 +145,14 @@ func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 		if actor == nil {
 			return
 		}
-		if kind == "bot" {
+		switch kind {
+		case "bot":
 			actor.Bots = append(actor.Bots, seat.CommunityID)
 			return
-		}
-		if kind == "pass" {
+		case "off":
+			actor.DeactivatedIn = append(actor.DeactivatedIn, seat.CommunityID)
+			return
+		case "pass":
 			actor.Passes = append(actor.Passes, passIn(&seat))
 			return
 		}
@@ -167,7 +172,7 @@ func loadTies(db *gorm.DB, ids []store.ID, found map[store.ID]*Actor) error {
 	query := db.Raw(ties, store.IDTable(db, ids),
 		store.ByIndex(db, "memberships", "contributor_id = wanted.value"), store.ByIndex(db, "role_grants", "membership_id = m.id"),
 		store.NotDeleted("g.role_id"), store.NotInDeleted("m"),
-		store.In("b.contributor_id", banned), store.In("u.bot_owner_id", ids), store.In("p.holder_id", ids))
+		store.In("b.contributor_id", banned), store.In("u.bot_owner_id", ids), store.In("d.user_id", ids), store.In("p.holder_id", ids))
 	err := store.Each(query, visit, &kind, &id, &seat.CommunityID, &seat.BranchID, &seat.RootID, &seat.ExpiresAt, &seat.RestrictedAt, &seat.ActiveAt,
 		&seat.SilencedFrom, &seat.SilencedUntil, &variables, &seat.Unconfirmed, &grant.RoleID, &grant.ExpiresAt, &grant.WithoutPass)
 	if err != nil {

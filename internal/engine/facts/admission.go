@@ -77,7 +77,7 @@ func (f Reader) Candidate(actor *Actor, g *verdict.Gate) (verdict.Candidate, err
 	if actor.Supposed != nil {
 		return *actor.Supposed, nil
 	}
-	candidate := verdict.Candidate{Address: actor.Address(), Passes: actor.Passes}
+	candidate := verdict.Candidate{Address: actor.Address(), Passes: actor.Passes, Deactivated: slices.Contains(actor.DeactivatedIn, g.RootID)}
 	if g.Listed == 0 || candidate.Address == "" {
 		return candidate, nil
 	}

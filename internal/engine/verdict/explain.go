@@ -28,7 +28,7 @@ var conflictWords = map[store.ConflictResolution]string{
 func (g *Gate) Explain(c Candidate, now store.Instant) (Verdict, []Finding) {
 	v := g.Judge(c, now)
 	findings := []Finding{
-		{v.Admitted, "logic", g.explainOutcome(&v)},
+		{v.Admitted, "logic", g.explainOutcome(c, &v)},
 		{v.Matched[list], "email list", g.explainList(c, &v, now)},
 		{v.Matched[domain], "domains", g.explainDomains(c, &v)},
 		{v.Matched[invite], "invite links", g.explainLink(c, &v)},
@@ -42,9 +42,11 @@ func (g *Gate) Explain(c Candidate, now store.Instant) (Verdict, []Finding) {
 	return v, findings
 }
 
-func (g *Gate) explainOutcome(v *Verdict) string {
+func (g *Gate) explainOutcome(c Candidate, v *Verdict) string {
 	holds := g.combine(v.Matched)
 	switch {
+	case c.Deactivated:
+		return "The organization's directory has deactivated this person, so no method admits them."
 	case g.refusedByPath(v):
 		return "A denied path refuses this address under every method, unless it is listed and the list may stand in for a domain."
 	case holds && !v.Admitted:

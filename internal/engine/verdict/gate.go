@@ -142,8 +142,37 @@ func (g *Gate) readsDomains() bool {
 
 // Covers reports whether an address is in one of the domains, whether or not that admits it.
 func (g *Gate) Covers(key store.Key) bool {
+	return g.domainFor(key, func(*store.Domain) bool { return true }) != nil
+}
+
+// ProvenFor returns the nearest proven domain that an address is in, or nil.
+func (g *Gate) ProvenFor(key store.Key) *store.Domain {
+	return g.domainFor(key, (*store.Domain).Verified)
+}
+
+// LapsedFor is ProvenFor for a domain whose proof has gone.
+func (g *Gate) LapsedFor(key store.Key) *store.Domain {
+	return g.domainFor(key, (*store.Domain).Lapsed)
+}
+
+func (g *Gate) domainFor(key store.Key, counts func(*store.Domain) bool) *store.Domain {
 	_, host := address.Split(string(key))
-	return slices.ContainsFunc(g.Domains, func(d *store.Domain) bool { return address.WithinDomain(host, d.Name, d.AllowSubdomains) })
+	for _, d := range g.Domains {
+		if counts(d) && address.WithinDomain(host, d.Name, d.AllowSubdomains) {
+			return d
+		}
+	}
+	return nil
+}
+
+// Proven returns the domain with a name if it is proven, and else nil.
+func (g *Gate) Proven(name string) *store.Domain {
+	for _, d := range g.Domains {
+		if d.Name == name && d.Verified() {
+			return d
+		}
+	}
+	return nil
 }
 
 // Role returns one of the tree's roles, or nil.

@@ -19,6 +19,8 @@ type Candidate struct {
 	// Link is a usable link, if they bring one.
 	Link   *store.InviteLink
 	Passes []Pass
+	// Deactivated says that the organization's directory has put them out. No method admits them again.
+	Deactivated bool
 }
 
 // A Verdict is what a gate says to a candidate.
@@ -54,7 +56,7 @@ func (v *Verdict) Via() string {
 // Judge decides about a candidate. It does not allocate.
 func (g *Gate) Judge(c Candidate, now store.Instant) Verdict {
 	v := g.match(c, now)
-	if g.refusedByPath(&v) || !g.combine(v.Matched) {
+	if c.Deactivated || g.refusedByPath(&v) || !g.combine(v.Matched) {
 		return v
 	}
 	v.Route = g.chooseRoute(&v, now)

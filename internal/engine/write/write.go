@@ -166,6 +166,9 @@ func resultOf[T any](ctx context.Context, w *Writer, change func(*Tx) (T, error)
 	return result, nil
 }
 
+// Aside returns a context for writes that follow from a request, and may be repeated freely. They leave no receipt.
+func Aside(ctx context.Context) context.Context { return context.WithValue(ctx, stepsKey{}, nil) }
+
 type dryRunKey struct{}
 
 // DryRun returns a context in which each write runs to its end, with every check

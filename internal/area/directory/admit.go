@@ -1,0 +1,101 @@
+package directory
+
+import (
+	"slices"
+
+	"gorm.io/gorm"
+
+	authz "github.com/kith-server/kith/authorization"
+	"github.com/kith-server/kith/internal/area/admission"
+	"github.com/kith-server/kith/internal/area/membership"
+	"github.com/kith-server/kith/internal/engine/decide"
+	"github.com/kith-server/kith/internal/engine/facts"
+	"github.com/kith-server/kith/internal/engine/write"
+	"github.com/kith-server/kith/internal/store"
+)
+
+// admit makes someone a member as far as the organization's rules allow, and else says what stands in the way.
+func admit(tx *write.Tx, who *decide.Standing, route store.Route) (obstacle string, err error) {
+	switch {
+	case who.Seat != nil:
+		return "", nil
+	case who.Banned:
+		return "They are not let in, since they are banned from the organization.", nil
+	}
+	tx.Share(who.Place.RootID)
+	owes, err := membership.OwesRules(tx.View, who)
+	if err != nil {
+		return "", err
+	}
+	if owes {
+		return "They are invited, since the organization has rules that they must accept first.", invite(tx, who.Place, string(who.Actor.ID))
+	}
+	// A domain that adds people by itself gives its own role and terms, whichever of the two comes first.
+	if err := admission.TakeIn(tx, who, membership.AutoJoining); err != nil {
+		return "", err
+	}
+	actor, err := tx.Facts.Actor(who.Actor.ID)
+	if err != nil {
+		return "", err
+	}
+	_, err = membership.Admit(tx, membership.Entry{Actor: actor, Place: who.Place, Route: route})
+	return "", err
+}
+
+// invite sends an invitation from the caller, who is the directory's service account or Kith itself.
+func invite(tx *write.Tx, organization *facts.Place, invitee string) error {
+	tx.Lock(organization.RootID)
+	sender, err := decide.Ask(tx.View).At(organization).Standing()
+	if err != nil {
+		return err
+	}
+	if err := sender.Require(authz.Invite); err != nil {
+		return err
+	}
+	tx.Quiet = false
+	return membership.InviteOne(tx, sender, invitee)
+}
+
+// Welcome implements signin.Directory.
+func (s *Service) Welcome(tx *write.Tx, organization, user store.ID) (string, error) {
+	if err := claim(tx, user); err != nil { // Their account may have been made this instant.
+		return "", err
+	}
+	place, err := tx.Facts.Place(organization)
+	if err != nil {
+		return "", err
+	}
+	who, err := decide.Ask(tx.View).About(user).At(place).Standing()
+	switch {
+	case err != nil || who.Seat != nil:
+		return "", err
+	case slices.Contains(who.Actor.DeactivatedIn, organization):
+		return "They are not let in, since the directory has deactivated them.", nil
+	case who.Admission.DeniedPath && !who.Admission.Admitted:
+		return "They are not let in, since a denied path of their domain names them.", nil
+	}
+	return admit(tx, who, store.ByConnection)
+}
+
+// Unclaimed implements signin.Directory. An account is in use once it has had a token, another provider
+// or a host product knows it, or it has come into a community by anything but its address or a pass.
+func (s *Service) Unclaimed(tx *write.Tx, organization store.ID, key store.Key) (*store.User, error) {
+	row, err := store.First[store.DirectoryUser](tx.DB().Where("address = ? AND community_id = ? AND unclaimed", key, organization))
+	if row == nil {
+		return nil, err
+	}
+	user, err := tx.Facts.User(row.UserID)
+	if user == nil || user.ExternalRef != "" {
+		return nil, err
+	}
+	unasked := []store.Route{store.ByDirectory, store.ByDomain, store.ByPass}
+	for _, sign := range []*gorm.DB{
+		tx.DB().Model(&store.ProviderAccount{}).Where("user_id = ?", user.ID),
+		tx.DB().Model(&store.Membership{}).Where("contributor_id = ? AND community_id <> ? AND NOT (?)", user.ID, organization, store.In("route", unasked)),
+	} {
+		if used, err := store.Exists(sign); used || err != nil {
+			return nil, err
+		}
+	}
+	return user, nil
+}
