@@ -21,7 +21,7 @@ visit(parse(schema.join("\n")), {
   },
 });
 
-for (const known of ["DNS", "POAP"]) names.delete(known); // People call them that too.
+for (const known of ["DNS", "POAP", "SAML", "SCIM"]) names.delete(known); // People call them that too.
 
 const goDuration = String.raw`(\d+h)?\d+m\d+(\.\d+)?s|(?<=\bin )\d+(\.\d+)?m?s`;
 const rawInstant = String.raw`\d{4}-\d\d-\d\dT\d\d:\d\d\S*Z`;

@@ -1,10 +1,9 @@
 import { createHash, generateKeyPairSync, type KeyObject, randomUUID, sign } from "node:crypto";
-import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
-import type { AddressInfo } from "node:net";
+import type { RequestListener } from "node:http";
 import type { TestContext } from "node:test";
-import Provider from "oidc-provider";
+import Provider, { type ClientMetadata } from "oidc-provider";
 import { startKith } from "./kith.ts";
+import { serve } from "./server.ts";
 
 /** The audience of the access tokens that other front ends send to Kith. */
 export const api = "urn:kith:api";
@@ -64,39 +63,20 @@ export class Visitor {
   }
 }
 
-/** Runs oidc-provider and a Kith that trusts it, on loopback, until the test ends. */
-export async function startWithProvider(t: TestContext, ...args: string[]) {
-  let serve: RequestListener = (_, response) => response.writeHead(503).end();
-  const server = createServer((request, response) => serve(request, response));
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  t.after(() => server.close().closeAllConnections());
+/** Runs oidc-provider on loopback until the test ends. It answers once it has been started. */
+export async function runProvider(t: TestContext) {
+  let handle: RequestListener = (_, response) => response.writeHead(503).end();
+  const { host } = await serve(t, (request, response) => handle(request, response));
   // Another name than Kith's, so that a browser takes the two for different sites.
-  const issuer = `http://localhost:${(server.address() as AddressInfo).port}`;
-  const kith = await startKith(
-    t,
-    ...[
-      "serve",
-      "--oidc-issuer",
-      issuer,
-      "--oidc-client-secret",
-      "sesame",
-      "--oidc-audiences",
-      api,
-    ],
-    ...args,
-  );
+  const issuer = `http://${host.replace("127.0.0.1", "localhost")}`;
   const people = new Map<string, Claims>();
 
-  /** Starts the provider afresh, with only this key. */
-  function restartWith(key: Key) {
+  /** Starts the provider afresh, with only this key. Kith's client has the secret "sesame". */
+  function start(key: Key, kith: Partial<ClientMetadata>) {
     const provider = new Provider(issuer, {
       jwks: { keys: [{ ...key.privateKey.export({ format: "jwk" }), kid: key.kid }] },
       clients: [
-        {
-          client_id: "kith",
-          client_secret: "sesame",
-          redirect_uris: [`${kith}/auth/oidc/callback`],
-        },
+        { ...kith, client_id: "kith", client_secret: "sesame" },
         { client_id: "front-end", token_endpoint_auth_method: "none", redirect_uris: [frontEnd] },
       ],
       pkce: { required: () => true },
@@ -105,8 +85,20 @@ export async function startWithProvider(t: TestContext, ...args: string[]) {
       ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
       findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ ...people.get(sub), sub }) }),
       extraTokenClaims: (_, token) => ("accountId" in token ? people.get(token.accountId) : {}),
+      // Its own would not call Kith, which is on loopback.
+      fetch: (url, { method, headers, body } = {}) => fetch(url, { method, headers, body }),
       features: {
         devInteractions: { enabled: false },
+        backchannelLogout: { enabled: true },
+        // Its own pages load a font from elsewhere.
+        rpInitiatedLogout: {
+          logoutSource(context, form) {
+            context.body = `${form}<button form="op.logoutForm" name="logout" value="yes">Yes</button>`;
+          },
+          postLogoutSuccessSource(context) {
+            context.body = "<p>Signed out at work.</p>";
+          },
+        },
         resourceIndicators: {
           getResourceServerInfo: (_, audience) => ({
             scope: "all",
@@ -117,7 +109,7 @@ export async function startWithProvider(t: TestContext, ...args: string[]) {
       },
     });
     const answer = provider.callback();
-    serve = async (request, response) => {
+    handle = async (request, response) => {
       const url = new URL(request.url ?? "/", issuer);
       if (!url.pathname.startsWith("/interaction/")) return answer(request, response);
       const accountId = url.searchParams.get("subject");
@@ -136,6 +128,22 @@ export async function startWithProvider(t: TestContext, ...args: string[]) {
       return provider.interactionFinished(request, response, result);
     };
   }
+  return { issuer, people, start };
+}
+
+/** Runs oidc-provider and a Kith that trusts it, on loopback, until the test ends. */
+export async function startWithProvider(t: TestContext, ...args: string[]) {
+  const { issuer, people, start } = await runProvider(t);
+  const flags = [
+    "--oidc-issuer",
+    issuer,
+    "--oidc-client-secret",
+    "sesame",
+    "--oidc-audiences",
+    api,
+  ];
+  const kith = await startKith(t, "serve", ...flags, ...args);
+  const restartWith = (key: Key) => start(key, { redirect_uris: [`${kith}/auth/oidc/callback`] });
 
   /** Gets an access token as another front end would. */
   async function accessToken(subject: string, resource = api): Promise<string> {

@@ -11,6 +11,8 @@ import { Roles } from "./access/Roles.tsx";
 import { Audit } from "./activity/Audit.tsx";
 import { Webhooks } from "./activity/Webhooks.tsx";
 import { Admission } from "./admission/Admission.tsx";
+import { CompanySignIn } from "./company/CompanySignIn.tsx";
+import { Directory } from "./company/Directory.tsx";
 import { useLiveEvents } from "./live.ts";
 import { Passes } from "./passes/Passes.tsx";
 import { Applications } from "./people/Applications.tsx";
@@ -49,6 +51,8 @@ function sections({ can, kind, parent, position }: Place): [title: string, pages
     "Ways in": [
       ["admission", "Admission", Admission, can("UPDATE") || can("COMMUNITY_INVITE")],
       ["passes", "Passes", Passes, can("UPDATE") || can("GRANT")],
+      ["company", "Company sign-in", CompanySignIn, kind === "ORGANIZATION" && can("UPDATE")],
+      ["directory", "Directory", Directory, kind === "ORGANIZATION" && can("UPDATE")],
       ["form", "Application form", ApplicationForm, can("UPDATE")],
       ["rules", "Rules", Rules, can("UPDATE")],
     ],

@@ -44,3 +44,15 @@ export async function signOutTo(path: string) {
 }
 
 export const signOut = () => signOutTo("/");
+
+/** Signs out here, and goes on to the provider's own page to sign out there. */
+export async function signOutEverywhere() {
+  const response = await post("/auth/sign-out?provider=true");
+  leaveFor((await response.json()).returnTo);
+}
+
+/** Goes to a provider, from which the browser may come back as someone else. */
+export function leaveFor(url: string) {
+  setActingAsAdmin(false);
+  location.assign(url);
+}

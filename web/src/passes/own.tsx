@@ -28,6 +28,7 @@ export function endWords(
 ) {
   if (pass.renewsAt) return `Renews on ${formatDate(pass.renewsAt)}`;
   if (pass.expiresAt) return `Ends on ${formatDate(pass.expiresAt)}`;
+  if (pass.type.source === "DIRECTORY") return "Lasts while in the directory’s group";
   return goesByWallet(pass.type) ? "Lasts while the wallet qualifies" : "Has no end date";
 }
 

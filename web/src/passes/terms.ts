@@ -6,7 +6,7 @@ import { count } from "../ui/index.ts";
 
 graphql(`
   fragment PassTerms on PassType {
-    id name source
+    id name source directoryGroupName
     role { name }
     stripe { termDays graceDays price { ...Price } }
     token { chainID contract tokenID minimum }
@@ -43,7 +43,8 @@ const chainNames = new Map([
 export const chainName = (id: number) => chainNames.get(id) ?? `chain ${id}`;
 
 /** What gets someone such a pass. */
-export function termsWords({ stripe, token, poap, guild }: PassTermsFragment): string {
+export function termsWords(type: PassTermsFragment): string {
+  const { stripe, token, poap, guild, directoryGroupName: group } = type;
   if (stripe) {
     return (
       priceWords(stripe.price) + (stripe.termDays ? `, for ${count(stripe.termDays, "day")}` : "")
@@ -55,7 +56,10 @@ export function termsWords({ stripe, token, poap, guild }: PassTermsFragment): s
   }
   if (poap) return `Hold a POAP of event ${poap.eventID}, on ${chainName(poap.chainID)}`;
   if (guild) return `Have role ${guild.guildRoleID} of guild ${guild.guildID} at Guild.xyz`;
-  return "Issued by hand";
+  if (group) return `Be in the group ${group} of a company’s directory`;
+  return type.source === "DIRECTORY"
+    ? "From a directory’s group, which may be gone"
+    : "Issued by hand";
 }
 
 export const goesByWallet = ({ source }: { source: string }) =>

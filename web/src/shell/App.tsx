@@ -18,7 +18,10 @@ import { ViewerContext, viewerQuery } from "./viewer.tsx";
 export function App() {
   const [{ data, error }] = useQuery({ query: viewerQuery });
   const me = useMemo(
-    () => (data?.me ? { ...data.me, canCreateHub: data.canCreateHub } : null),
+    () =>
+      data?.me
+        ? { ...data.me, canCreateHub: data.canCreateHub, signOutProvider: data.signOutProvider }
+        : null,
     [data],
   );
   // Before any form below it looks for its draft.

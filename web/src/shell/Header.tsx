@@ -1,7 +1,7 @@
 import { type ReactNode, useRef } from "react";
 import { Link, useLocation } from "wouter";
 import { actingAsAdmin, toggleAdmin } from "../api/client.ts";
-import { signOut } from "../api/session.ts";
+import { signOut, signOutEverywhere } from "../api/session.ts";
 import logo from "../icon.svg";
 import { Avatar, Button, Icon, type IconName, LinkButton } from "../ui/index.ts";
 import { signInPath, useViewer, type Viewer } from "./viewer.tsx";
@@ -99,6 +99,12 @@ function AccountMenu({ me }: { me: Viewer }) {
             Service accounts
           </Link>
         )}
+        {actingAsAdmin && (
+          <Link href="/connections" onClick={close}>
+            <Icon name="lock" />
+            Companies’ sign-in
+          </Link>
+        )}
         {me.isPlatformAdmin && !actingAsAdmin && (
           <Button icon="key" onClick={toggleAdmin}>
             Act as platform admin
@@ -107,6 +113,11 @@ function AccountMenu({ me }: { me: Viewer }) {
         <Button icon="back" onClick={signOut}>
           Sign out
         </Button>
+        {me.signOutProvider && (
+          <Button icon="back" onClick={signOutEverywhere}>
+            Sign out of {me.signOutProvider} too
+          </Button>
+        )}
       </div>
     </>
   );

@@ -17,6 +17,7 @@ import { NotFound } from "../ui/index.ts";
 import { SignedIn } from "./viewer.tsx";
 
 const CommunityAdmin = lazy(() => import("../admin/CommunityAdmin.tsx"));
+const Approvals = lazy(() => import("../admin/company/Approvals.tsx"));
 const Create = lazy(() => import("../admin/Create.tsx"));
 const Services = lazy(() => import("../admin/services/OfInstallation.tsx"));
 const Users = lazy(() => import("../admin/users/Users.tsx"));
@@ -72,6 +73,11 @@ export function Routes() {
       <Route path="/services">
         <SignedIn>
           <Services />
+        </SignedIn>
+      </Route>
+      <Route path="/connections">
+        <SignedIn>
+          <Approvals />
         </SignedIn>
       </Route>
       <Route>

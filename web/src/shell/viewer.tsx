@@ -7,10 +7,11 @@ export const viewerQuery = graphql(`
   query Viewer {
     me { id nameID displayName nameIsMadeUp email isPlatformAdmin unreadNotificationCount }
     canCreateHub
+    signOutProvider
   }
 `);
 
-export type Viewer = NonNullable<ViewerQuery["me"]> & Pick<ViewerQuery, "canCreateHub">;
+export type Viewer = NonNullable<ViewerQuery["me"]> & Omit<ViewerQuery, "me" | "__typename">;
 
 export const ViewerContext = createContext<Viewer | null>(null);
 

@@ -24,6 +24,8 @@ const routes = {
   INVITE: "Invite link",
   IMPORTED: "From a list",
   PASS: "Pass",
+  DIRECTORY: "Directory",
+  SSO: "Company sign-in",
 };
 
 const statuses = {

@@ -121,7 +121,7 @@ function autoJoinWords(entry: NonNullable<Domain["autoJoinEntry"]>): string {
 }
 
 function DomainRow({ saved }: { saved: Domain }) {
-  const { id } = usePlace();
+  const { id, kind } = usePlace();
   const { domain, verified, proof } = saved;
   const facts = [
     count(saved.memberCount, "member"),
@@ -157,6 +157,9 @@ function DomainRow({ saved }: { saved: Domain }) {
           onConfirm={() => mutate(removeDomain, { id, domain })}
         >
           Nobody new gets in by it. Those who have joined stay members.
+          {kind === "ORGANIZATION" &&
+            verified &&
+            " The company’s own sign-in stops for it, and its directory can only invite people there."}
         </ConfirmButton>
       </Row>
       {!verified && <Proof {...saved} />}

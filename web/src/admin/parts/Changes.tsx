@@ -3,13 +3,14 @@
 import type { ReactNode } from "react";
 import { ask, graphql, toProblem } from "../../api/index.ts";
 import type { AdminPreviewChangeQuery, ProposedChange } from "../../gql/graphql.ts";
-import { askFirst, Badge, capital, few, Notice, some } from "../../ui/index.ts";
+import { askFirst, Badge, capital, count, few, Notice, some } from "../../ui/index.ts";
 import { actionWords } from "./actions.ts";
 
 const previewQuery = graphql(`
   query AdminPreviewChange($input: ProposedChange!) {
     previewChange(input: $input) {
       complete
+      putOut
       ranks { rank role { name } others { name } }
       access {
         gained
@@ -60,24 +61,31 @@ async function forecastOf(input: ProposedChange): Promise<Forecast> {
   } catch (error) {
     // Conditions too costly to preview must not keep anyone from the change that would mend them.
     const { code, field } = toProblem(error);
-    if (code === "LIMIT_EXCEEDED" && !field) return { complete: false, access: [], ranks: [] };
+    if (code === "LIMIT_EXCEEDED" && !field)
+      return { complete: false, putOut: 0, access: [], ranks: [] };
     throw error;
   }
 }
 
-const changesNothing = ({ complete, access, ranks }: Forecast) =>
-  complete && access.length + ranks.length === 0;
+const changesNothing = ({ complete, putOut, access, ranks }: Forecast) =>
+  complete && putOut + access.length + ranks.length === 0;
 
 const rankWords = { ABOVE: "above", LEVEL: "level with", BELOW: "below" };
 
 function Changes(forecast: Forecast) {
   if (changesNothing(forecast)) return <Notice>Nobody gains or loses anything today.</Notice>;
-  const { complete, access, ranks } = forecast;
+  const { complete, putOut, access, ranks } = forecast;
   return (
     <>
       {!complete && (
         <Notice tone="warn">
           There is too much here to preview in full. More people may be affected, and in other ways.
+        </Notice>
+      )}
+      {putOut > 0 && (
+        <Notice tone="warn">
+          This puts out {count(putOut, "member")} who joined through an organization, and would be
+          in none of those chosen.
         </Notice>
       )}
       <ul className="rows" aria-label="Who gains or loses what">

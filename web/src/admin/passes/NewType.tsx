@@ -19,6 +19,7 @@ import {
   TextField,
   type Values,
 } from "../../ui/index.ts";
+import { GroupField } from "../company/GroupField.tsx";
 import { numberOf, RoleSelect } from "../parts/fields.tsx";
 import { usePlace } from "../place.ts";
 
@@ -38,6 +39,7 @@ const sourceNames: Record<PassSource, string> = {
   TOKEN: "Holding a token",
   POAP: "Holding a POAP",
   GUILD: "Having a role at Guild.xyz",
+  DIRECTORY: "Being in a group of a company’s directory",
 };
 
 /** The source's own settings, from its fields. */
@@ -73,6 +75,8 @@ function termsOf(source: PassSource, values: Values): Partial<CreatePassTypeInpu
       };
     case "GUILD":
       return { guild: { guildID: number("guildID"), guildRoleID: number("guildRoleID") } };
+    case "DIRECTORY":
+      return { directoryGroupID: text("directoryGroupID") };
     default:
       return {};
   }
@@ -125,6 +129,7 @@ export function NewType({
         />
       </Select>
       {source === "STRIPE" && <PriceFields />}
+      {source === "DIRECTORY" && <GroupField />}
       {source === "TOKEN" && <TokenFields chains={chains} />}
       {source === "POAP" && (
         <>
@@ -168,7 +173,7 @@ export function AutoJoin({ saved }: { saved: boolean }) {
       role="switch"
       label="Add holders without their pressing Join"
       name="autoJoin"
-      hint="Only those who have paid, asked for the check, or are inside already, and who have accepted the rules."
+      hint="Only those who have paid, asked for the check, are in the group, or are inside already, and who have accepted the rules."
       defaultChecked={saved}
     />
   );

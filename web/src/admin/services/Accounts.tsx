@@ -25,7 +25,7 @@ const tokensQuery = graphql(`
   }
 `);
 
-const createAccount = graphql(`
+export const createAccount = graphql(`
   mutation CreateServiceAccount($input: CreateServiceAccountInput!) {
     made: createServiceAccount(input: $input) { token { secret } }
   }

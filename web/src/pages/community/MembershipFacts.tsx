@@ -20,6 +20,8 @@ const came: Record<MembershipRoute, string> = {
   INVITE: "Joined with an invite link",
   IMPORTED: "Joined",
   PASS: "Joined with a pass",
+  DIRECTORY: "Added by the company’s directory",
+  SSO: "Joined through the company’s sign-in",
 };
 
 /** One's own roles, route and coming expiry. */

@@ -29,7 +29,7 @@ const checkWallets = graphql(`
 
 /** Whether anyone could get such a pass by themselves. */
 export const isOffered = ({ source, closed }: { source: string; closed: boolean }) =>
-  source !== "MANUAL" && !closed;
+  source !== "MANUAL" && source !== "DIRECTORY" && !closed;
 
 interface Props {
   place: Place;

@@ -1,6 +1,9 @@
+import { useQuery } from "urql";
 import { graphql, mutate, usePaged } from "../../api/index.ts";
 import { signOut } from "../../api/session.ts";
+import { useViewer } from "../../shell/viewer.tsx";
 import { Badge, Button, Card, ConfirmButton, Empty, PagedRows, Row } from "../../ui/index.ts";
+import { companyQuery, startPath } from "../signin/company.ts";
 import { Lifetime, revokeToken } from "./Tokens.tsx";
 
 const signInsQuery = graphql(`
@@ -14,7 +17,11 @@ const signInsQuery = graphql(`
 export function SignIns() {
   const list = usePaged(signInsQuery, {}, (data) => data.me?.signIns);
   return (
-    <Card title="Where you are signed in" lead="End any that you do not know.">
+    <Card
+      title="Where you are signed in"
+      lead="End any that you do not know."
+      actions={<ThroughCompany />}
+    >
       <PagedRows list={list} empty={<Empty icon="key" title="No sign-ins" />}>
         {({ id, name, isCurrent, ...times }) => (
           <Row key={id} title={name} detail={<Lifetime {...times} />}>
@@ -39,5 +46,18 @@ export function SignIns() {
         )}
       </PagedRows>
     </Card>
+  );
+}
+
+/** Lets someone who is signed in confirm their company's provider, with no mail. */
+function ThroughCompany() {
+  const me = useViewer();
+  const email = me?.email ?? "";
+  const [{ data }] = useQuery({ query: companyQuery, variables: { email }, pause: !email });
+  if (!data?.signInCompany || me?.isPlatformAdmin) return null;
+  return (
+    <a className="button plain" href={startPath(data.signInCompany, email, location.pathname)}>
+      Sign in through your company
+    </a>
   );
 }

@@ -15,7 +15,11 @@ import {
 } from "./link.tsx";
 import { type Restored, Undo, Undone } from "./Undo.tsx";
 
-const titles = { SIGN_IN: "Is this you?", RESTORE_ADDRESS: "Undo the change of address" };
+const titles = {
+  SIGN_IN: "Is this you?",
+  CONFIRM_CONNECTION: "Sign in through your company?",
+  RESTORE_ADDRESS: "Undo the change of address",
+};
 
 /** Where a mailed link leads. Mail scanners open links, so only the button spends it. */
 export function Confirm() {
@@ -43,6 +47,7 @@ export function Confirm() {
           {({ signInLink: link }) => {
             if (!link) return <DeadLink />;
             if (link.purpose === "SIGN_IN") return <Continue code={code} link={link} />;
+            if (link.purpose === "CONFIRM_CONNECTION") return <Connect code={code} link={link} />;
             return <Undo code={code} email={link.email} onDone={setRestored} />;
           }}
         </Loaded>
@@ -79,6 +84,24 @@ function Continue(props: { code: string; link: MailedLink }) {
       {me && me.email !== email && (
         <Notice tone="warn">This browser is signed in as {me.displayName} now.</Notice>
       )}
+    </Form>
+  );
+}
+
+function Connect({ code, link }: { code: string; link: MailedLink }) {
+  return (
+    <Form
+      submit="Confirm"
+      onSubmit={async () => restartAt(await spendLink(code))}
+      actions={<LinkButton href="/">Not now</LinkButton>}
+    >
+      <p className="prose">
+        From now on, <b>{link.provider}</b> can sign in to your account, <b>{link.email}</b>.
+        Whoever runs it can then reach all that you have here, in every community.
+      </p>
+      <p className="hint">
+        If that is not your company’s, or you have not just signed in there, close this page.
+      </p>
     </Form>
   );
 }

@@ -18,6 +18,32 @@ const failures = new Map([
   ],
   ["suspended", "Your account is suspended. Ask the people who run this server."],
   ["no_account", "That person has no account here. Sign in as the one who asked for the address."],
+  ["no_connection", "That company’s sign-in is not on, or is not yours to test."],
+  [
+    "wrong_domain",
+    "Your company’s provider did not vouch for an address of the company’s. Its admins can see why.",
+  ],
+  ["platform_admin", "A platform admin does not sign in through a company. Use another way."],
+  [
+    "moved",
+    "Your account no longer has an address at that company. Sign in with the one that it has now.",
+  ],
+  [
+    "still_at_provider",
+    "You are signed out here, but your provider could not be asked. Sign out there too.",
+  ],
+]);
+
+/** These ask for one more step, and nothing has gone wrong. */
+const nextSteps = new Map([
+  [
+    "confirm_by_mail",
+    "You already have an account here. To confirm that your company may sign you in to it, open the link that has been mailed to you, in this browser.",
+  ],
+  [
+    "confirm_signed_in",
+    "You already have an account here. Sign in to it as before. Then, to confirm that your company may sign you in, do that from your settings.",
+  ],
 ]);
 
 export function SignIn() {
@@ -38,7 +64,9 @@ export function SignIn() {
   return (
     <Page narrow title="Sign in" lead={lead}>
       {error && (
-        <Notice tone="bad">{failures.get(error) ?? "Signing in did not work. Try again."}</Notice>
+        <Notice tone={nextSteps.has(error) ? "info" : "bad"}>
+          {nextSteps.get(error) ?? failures.get(error) ?? "Signing in did not work. Try again."}
+        </Notice>
       )}
       <WaysIn returnTo={returnTo} />
     </Page>

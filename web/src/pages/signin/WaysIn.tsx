@@ -1,13 +1,16 @@
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { useQuery } from "urql";
 import { setActingAsAdmin } from "../../api/client.ts";
 import { graphql, mutate, Problem } from "../../api/index.ts";
+import { leaveFor } from "../../api/session.ts";
+import type { SignInOptionsQuery } from "../../gql/graphql.ts";
 import { Button, Card, Empty, Form, Loaded, Notice, TextField } from "../../ui/index.ts";
+import { companyPath } from "./company.ts";
 import { DemoPeople } from "./DemoPeople.tsx";
 import { proofPage } from "./keptProof.ts";
 
 export const optionsQuery = graphql(`
-  query SignInOptions { signInOptions { provider mail demo invitedOnly } }
+  query SignInOptions { signInOptions { provider mail demo invitedOnly companies } }
 `);
 
 const requestLink = graphql(`
@@ -23,32 +26,30 @@ interface Props {
   noMail?: boolean;
 }
 
+const providerPath = (returnTo: string) =>
+  `/auth/oidc/start?return=${encodeURIComponent(returnTo)}`;
+
 /** Each way of signing in that this server offers. */
-export function WaysIn({ returnTo, newAddress, noMail }: Props) {
+export function WaysIn(props: Props) {
+  const { returnTo, noMail } = props;
   const [result] = useQuery({ query: optionsQuery });
   return (
     <Loaded result={result}>
-      {({ signInOptions: { provider, mail, demo, invitedOnly } }) => (
+      {({ signInOptions: options, signInOptions: { provider, mail, demo, companies } }) => (
         <>
+          {companies && <ByAddress {...props} options={options} />}
           {provider && (
             <a
-              className="button primary"
-              href={`/auth/oidc/start?return=${encodeURIComponent(returnTo)}`}
+              className={`button ${companies ? "plain" : "primary"}`}
+              href={providerPath(returnTo)}
               onClick={() => setActingAsAdmin(false)}
             >
               Continue with {provider}
             </a>
           )}
-          {mail && !noMail && (
-            <ByMail
-              returnTo={returnTo}
-              newAddress={newAddress}
-              demo={demo}
-              invitedOnly={invitedOnly}
-            />
-          )}
+          {!companies && mail && !noMail && <ByAddress {...props} options={options} />}
           {demo && <DemoPeople returnTo={returnTo} />}
-          {!provider && !mail && !demo && (
+          {!provider && !mail && !demo && !companies && (
             <Notice tone="warn">
               This server has no way to sign in yet. Whoever runs it can add one with{" "}
               <code>--smtp</code> or <code>--oidc-issuer</code>. Until then, a token from{" "}
@@ -61,13 +62,34 @@ export function WaysIn({ returnTo, newAddress, noMail }: Props) {
   );
 }
 
-function ByMail({
+/** Asks for an address, and goes on to its company's provider, or else mails a link. */
+function ByAddress({
   returnTo,
   newAddress,
-  demo,
-  invitedOnly,
-}: Props & { demo: boolean; invitedOnly: boolean }) {
+  noMail,
+  options,
+}: Props & { options: SignInOptionsQuery["signInOptions"] }) {
+  const { provider, demo, invitedOnly, companies } = options;
+  const mail = options.mail && !noMail;
   const [sentTo, setSentTo] = useState<string>();
+  const field = useRef<HTMLInputElement>(null);
+
+  async function mailLink(email: string) {
+    if (email.toLowerCase() === newAddress?.toLowerCase()) {
+      throw new Problem("That is the new address. Give the one that the account has now.");
+    }
+    await mutate(requestLink, { email, returnTo });
+    setSentTo(email);
+  }
+
+  async function goOn(email: string) {
+    const company = companies && (await companyPath(email, returnTo));
+    if (company) return leaveFor(company);
+    if (mail) return mailLink(email);
+    if (provider) return leaveFor(providerPath(returnTo));
+    throw new Problem("That address is at no company that signs in here.");
+  }
+
   return (
     <Card>
       <div role="status" hidden={!sentTo}>
@@ -85,18 +107,24 @@ function ByMail({
       </div>
       {!sentTo && (
         <Form
-          submit="Email me a link"
-          onSubmit={async (values) => {
-            const email = values.text("email");
-            if (email.toLowerCase() === newAddress?.toLowerCase()) {
-              throw new Problem("That is the new address. Give the one that the account has now.");
-            }
-            await mutate(requestLink, { email, returnTo });
-            setSentTo(email);
-          }}
+          submit={companies ? "Continue" : "Email me a link"}
+          onSubmit={({ text }) => goOn(text("email"))}
+          actions={
+            companies &&
+            mail && (
+              <Button
+                onClick={() =>
+                  field.current?.reportValidity() && mailLink(field.current.value.trim())
+                }
+              >
+                Email me a link
+              </Button>
+            )
+          }
         >
           {/* Not type="email", which refuses addresses that Kith accepts. */}
           <TextField
+            ref={field}
             label="Email address"
             name="email"
             inputMode="email"

@@ -7,7 +7,7 @@ import { Empty, LinkButton } from "../../ui/index.ts";
 
 export const linkQuery = graphql(`
   query SignInLink($code: String!) {
-    signInLink(code: $code) { email purpose account { nameID emailHint isViewer } }
+    signInLink(code: $code) { email purpose provider account { nameID emailHint isViewer } }
   }
 `);
 
