@@ -101,3 +101,16 @@ func TestABotIsHandedOver(t *testing.T) {
 		steps.StandsAs(bot, hub, "MEMBER")
 	})
 }
+
+func TestAnInvitationFollowsItsAddressIntoAnAccountThatHadNone(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		hana, old := w.User("hana"), w.User("old")
+		hub := hana.Hub("harbour")
+		hana.Invite(hub, old.Email).OK()
+		blank := w.Admin().Mutate("createUser", "CreateUserInput", V{"externalID": "1"}, "{ id }").Str("it.id")
+		steps.Merge(w.Admin(), old.ID, blank).OK()
+		old.ID = blank
+		steps.Restore(old)
+		steps.StandsAs(old, hub, "INVITATION_PENDING")
+	})
+}

@@ -25,7 +25,7 @@ func (r *modelRun) sync(t *rapid.T, mv move) {
 	r.enter(modelEntry{user: mv.to, place: mv.place, rank: mv.rank, ends: never})
 }
 
-// merge moves someone into a blank account, which then stands for them. The model does not change.
+// merge moves someone into a blank account, which then stands for them. Only their first invitation to a place, or else their application, stays open.
 func (r *modelRun) merge(t *rapid.T, mv move) {
 	admin, old := r.world.Admin(), r.users[mv.to]
 	blank := admin.Mutate("createUser", "CreateUserInput", kithtest.V{"externalID": "after-" + old.ID}, "{ id }").Str("it.id")
@@ -33,9 +33,18 @@ func (r *modelRun) merge(t *rapid.T, mv move) {
 	expect(t, old.Do(`{ me { id } }`), false)
 	old.ID = blank
 	steps.Restore(old)
+	var taken [modelPlaces]bool
+	for _, invitation := range []bool{true, false} {
+		for _, q := range r.openRequests(func(q *modelRequest) bool { return q.user == mv.to && q.invitation == invitation }) {
+			if taken[q.place] {
+				r.close(q, "CANCELLED")
+			}
+			taken[q.place] = true
+		}
+	}
 }
 
-// suspend leaves someone nothing, and then gives it all back.
+// suspend leaves someone nothing, and then gives back all but the invitations that they sent.
 func (r *modelRun) suspend(t *rapid.T, mv move) {
 	user := r.users[mv.to]
 	expect(t, steps.Suspend(r.users[mv.by], user.ID), false)
@@ -44,6 +53,7 @@ func (r *modelRun) suspend(t *rapid.T, mv move) {
 		t.Fatalf("user %d is suspended, and a check says %s", mv.to, result.Body)
 	}
 	steps.Restore(user)
+	r.closeRequests("CANCELLED", func(q *modelRequest) bool { return q.invitation && q.sender == mv.to })
 }
 
 // unlist changes nobody's privileges.

@@ -21,7 +21,7 @@ func (s *Service) Delete(ctx context.Context, kind store.CommunityKind, id store
 		var subject store.ID
 		if kind == store.Organization {
 			subject = id
-			if err := membership.EndEverywhere(tx, id); err != nil {
+			if err := membership.EndEverywhere(tx, id, ""); err != nil {
 				return err
 			}
 			if err := tx.DB().Delete(&store.ContributorRow{ID: id}).Error; err != nil {

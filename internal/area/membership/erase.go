@@ -9,8 +9,8 @@ import (
 )
 
 // EndEverywhere takes a contributor that is being deleted out of every
-// community, and cancels its open requests.
-func EndEverywhere(tx *write.Tx, contributor store.ID) error {
+// community, and cancels its open requests, and the invitations to an address that goes with it.
+func EndEverywhere(tx *write.Tx, contributor store.ID, address store.Key) error {
 	actor, err := tx.Facts.Actor(contributor)
 	if err != nil {
 		return err
@@ -31,14 +31,14 @@ func EndEverywhere(tx *write.Tx, contributor store.ID) error {
 		}
 		room -= cleared
 	}
-	return consent.CancelAll(tx, tx.DB().Where(store.AddressedTo(actor.ID, actor.Address())))
+	return consent.CancelAll(tx, tx.DB().Where(store.AddressedTo(actor.ID, address)))
 }
 
 // EraseUser is the eraser for a user who is being deleted. It ends their memberships,
 // cancels their open requests and the invitations that they sent, and wipes their
 // address, answers and notes from the requests that are kept.
 func EraseUser(tx *write.Tx, user *store.User) error {
-	if err := EndEverywhere(tx, user.ID); err != nil {
+	if err := EndEverywhere(tx, user.ID, user.Address); err != nil {
 		return err
 	}
 	if err := withdrawSentBy(tx, user.ID); err != nil {
