@@ -24,6 +24,7 @@ type modelRun struct {
 	roles          map[string]string
 	domain         string
 	unlisted       bool
+	directory      *kithtest.Actor
 	webhooks       [modelPlaces]*modelWebhook
 }
 

@@ -57,6 +57,7 @@ func (r *modelRun) steps() map[string]func(*rapid.T) {
 		"assign role": r.assignRole, "remove role": r.removeRole, "wait": r.wait, "webhook": r.keepWebhook,
 		"link": r.link, "auto-join": r.proveDomain, "meet": r.meet, "meet too": r.meet, "wait too": r.wait,
 		"sync": r.sync, "merge": r.merge, "suspend": r.suspend, "unlist": r.unlist, "serve": r.serve,
+		"connect": r.connect, "deactivate": r.deactivate,
 	} {
 		actions[name] = func(t *rapid.T) {
 			step(t, r.draw(t))

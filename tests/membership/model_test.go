@@ -61,6 +61,8 @@ type model struct {
 	// autoJoin says where the domain of some users takes them in.
 	autoJoin [modelPlaces]bool
 	departed [modelUsers][modelPlaces]bool
+	// deactivated are those whom the organization's directory has put out.
+	deactivated [modelUsers]bool
 	// lapsed are the invitations that were cancelled, or expired, in this step.
 	lapsed []*modelRequest
 }
@@ -127,6 +129,8 @@ func (m *model) privileges(user, place int) []string {
 // isWelcome reports whether someone may join without holding GRANT.
 func (m *model) isWelcome(user, place int) bool {
 	switch {
+	case place == atOrganization && m.deactivated[user]:
+		return false
 	case m.autoJoin[place] && inDomain(user):
 		return true
 	case place == atHub && (m.on["MEMBERSHIP_JOIN_FROM_ANYONE"] || m.on["MEMBERSHIP_JOIN_FROM_ORGANIZATIONS"] && m.rankAt(user, atOrganization) >= rankMember):
