@@ -99,6 +99,9 @@ func (t *resourceType) editsOf(v verb, path string, value any) ([]edit, error) {
 	if err != nil && v == remove && !e.attribute.MultiValued {
 		err = nil // What is sent along does not matter.
 	}
+	if err == nil && e.attribute == members && e.sub == nil && e.where == nil && len(itemsOf(e.value)) < len(itemsOf(value)) {
+		return nil, invalid("invalidValue", "Each of the members needs a value, which is a user's id.")
+	}
 	if v == remove && e.value == nil && value != nil && e.attribute.MultiValued && e.where == nil {
 		return nil, err // A list that names nobody must not be read as no list, which removes all.
 	}
