@@ -73,6 +73,7 @@ func (a *App) wireActingAreas() error {
 	a.Identity = identity.New(a.Writer)
 	a.Attempts = attempts.New(a.Writer)
 	a.Connections = connections.New(a.Writer, a.Config.SSO, a.secrets, a.Config.PublicURL)
+	a.Connections.Mails = a.Outbox.Enabled()
 	a.Directory = directory.New(a.Writer, a.Identity, a.Config.PublicURL)
 	signIn := signin.Config{
 		Writer: a.Writer, Identity: a.Identity, Jobs: a.Jobs, Outbox: a.Outbox, Log: a.Log,

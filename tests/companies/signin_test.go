@@ -121,7 +121,7 @@ func TestANewIssuerNeedsApprovalAndEachHoldersConfirmation(t *testing.T) {
 		c.review(c.owner, true).Fails("FORBIDDEN")
 		c.review(c.Admin(), false).Is("it.declined", true)
 		steps.Hears(c.owner, 1, "declined")
-		old.signIn("1", ana)
+		hers := old.signIn("1", ana)
 
 		c.activate(c.owner).OK()
 		seen := c.Admin().Do(`{ ssoApprovals { nodes { revision } } }`).Str("ssoApprovals.nodes.0.revision")
@@ -132,6 +132,7 @@ func TestANewIssuerNeedsApprovalAndEachHoldersConfirmation(t *testing.T) {
 		c.review(c.Admin(), true).OK()
 		steps.Hears(c.Admin(), 4, "Approve or decline")
 
+		isSignedInAs(hers, "")
 		c.refuses("1", ana, "confirm_by_mail")
 		waiting.Confirm(c.MailedCode(c.smtp, "ben@oak.example")).Fails("LINK_UNUSABLE")
 	})

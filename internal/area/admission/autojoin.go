@@ -32,7 +32,7 @@ func FollowAddress(tx *write.Tx, event store.Event) error {
 		return err
 	}
 	byAddress, err := store.All[store.Membership](tx.DB().Where("contributor_id = ?", user.ID).
-		Where(store.In("route", []store.Route{store.ByEmailList, store.ByDomain, store.ByPass})).Order("community_id"))
+		Where(store.In("route", []store.Route{store.ByEmailList, store.ByDomain, store.ByPass, store.ByConnection})).Order("community_id"))
 	if err != nil {
 		return err
 	}
@@ -61,6 +61,9 @@ func endUnlessAdmitted(tx *write.Tx, m *store.Membership, former store.Key) erro
 	s, err := standingIn(tx.View, m.ContributorID, m.CommunityID)
 	if err != nil || s.Seat == nil || s.IsOwner() || s.Admission.Admitted {
 		return err
+	}
+	if m.Route == store.ByConnection && s.Place.Tree.Gate(m.CommunityID).ProvenFor(s.Actor.User.Address) != nil {
+		return nil
 	}
 	if m.Route == store.ByPass {
 		if lost, err := lostWhatThePassNeeded(tx.View, s, m, former); !lost {

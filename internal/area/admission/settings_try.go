@@ -113,7 +113,7 @@ func candidateWith(v *engine.View, g *verdict.Gate, key store.Key) (c verdict.Ca
 	if err != nil {
 		return c, err
 	}
-	c.Deactivated, err = store.Exists(v.DB().Model(&store.DirectoryUser{}).Where("address = ? AND community_id = ? AND NOT active", key, g.RootID))
+	c.Deactivated, err = store.Exists(v.DB().Model(&store.DirectoryUser{}).Where("(address = ? OR name_key = ?) AND community_id = ? AND NOT active", key, key, g.RootID))
 	if err != nil || !g.TakesPasses() {
 		return c, err
 	}

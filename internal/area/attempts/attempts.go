@@ -44,6 +44,8 @@ type shelf struct {
 	organization store.ID
 	kind         store.AttemptKind
 	failed       bool
+	// unheard are the sign-ins in which no provider named anyone. A stranger can cause any number.
+	unheard bool
 }
 
 // New returns an empty log.
@@ -55,7 +57,7 @@ func New(writer *write.Writer) *Log {
 func (l *Log) Note(a store.Attempt) {
 	a.ID, a.At = store.NewID(), l.writer.Engine().Now()
 	a.What, a.Outcome = Storable(a.What), Storable(a.Outcome)
-	on := shelf{a.CommunityID, a.Kind, a.Failed}
+	on := shelf{a.CommunityID, a.Kind, a.Failed, a.Kind == store.SignInAttempt && a.Address == ""}
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	waiting := l.unsaved[on]
@@ -94,7 +96,7 @@ func (on shelf) put(tx *write.Tx, attempts []*store.Attempt) error {
 	if err := store.InsertAll(tx.DB(), attempts); err != nil {
 		return err
 	}
-	here := gorm.Expr("community_id = ? AND kind = ? AND failed = ?", on.organization, on.kind, on.failed)
+	here := gorm.Expr("community_id = ? AND kind = ? AND failed = ? AND (kind = ? AND address IS NULL) = ?", on.organization, on.kind, on.failed, store.SignInAttempt, on.unheard)
 	return tx.DB().Exec("DELETE FROM attempts WHERE ? AND id NOT IN (SELECT id FROM attempts WHERE ? ORDER BY id DESC LIMIT ?)", here, here, kept).Error
 }
 

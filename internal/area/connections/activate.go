@@ -34,7 +34,7 @@ func (s *Service) AsksPeopleAgain(c *store.Connection) bool {
 
 // Activate makes a draft that has passed its test live, or submits it if it needs approval.
 func (s *Service) Activate(ctx context.Context, id store.ID, revision int) (*store.Connection, error) {
-	return s.editThenEnforce(ctx, id, func(tx *write.Tx, caller *decide.Standing, c *store.Connection) error {
+	return s.editThenSignOut(ctx, id, func(tx *write.Tx, caller *decide.Standing, c *store.Connection) error {
 		if isLive(c, revision) {
 			return nil
 		}
@@ -62,7 +62,7 @@ func (s *Service) Review(ctx context.Context, id store.ID, revision int, approve
 	if caller := engine.From(ctx).Caller(); !caller.Anonymous() && !caller.Admin { // The write checks that an admin still is one.
 		return nil, caller.RequireAdmin("approve or decline a connection")
 	}
-	return s.editThenEnforce(ctx, id, func(tx *write.Tx, caller *decide.Standing, c *store.Connection) error {
+	return s.editThenSignOut(ctx, id, func(tx *write.Tx, caller *decide.Standing, c *store.Connection) error {
 		switch {
 		case approve && isLive(c, revision), !approve && c.Declined && c.Revision == revision:
 			return nil

@@ -19,7 +19,7 @@ import (
 // Enforce stops mailed links for a connection's domains and ends the sign-ins that came by them, or
 // allows them again. It is BAD_USER_INPUT until someone has signed in through the connection.
 func (s *Service) Enforce(ctx context.Context, id store.ID, enforced bool) (*store.Connection, error) {
-	return s.editThenEnforce(ctx, id, func(tx *write.Tx, _ *decide.Standing, c *store.Connection) error {
+	return s.editThenSignOut(ctx, id, func(tx *write.Tx, _ *decide.Standing, c *store.Connection) error {
 		if c.Enforced == enforced {
 			return nil
 		}
@@ -32,11 +32,24 @@ func (s *Service) Enforce(ctx context.Context, id store.ID, enforced bool) (*sto
 	})
 }
 
-// editThenEnforce is edit for a change after which some sign-ins may no longer stand.
-func (s *Service) editThenEnforce(ctx context.Context, id store.ID, change func(*write.Tx, *decide.Standing, *store.Connection) error) (*store.Connection, error) {
-	c, err := s.edit(ctx, id, change)
-	if err != nil || !c.Enforced {
-		return c, err
+// editThenSignOut is edit for a change after which some sign-ins may no longer stand.
+func (s *Service) editThenSignOut(ctx context.Context, id store.ID, change func(*write.Tx, *decide.Standing, *store.Connection) error) (*store.Connection, error) {
+	var before *store.ConnectionSettings
+	c, err := s.edit(ctx, id, func(tx *write.Tx, caller *decide.Standing, c *store.Connection) error {
+		before = c.Live
+		return change(tx, caller, c)
+	})
+	if err != nil {
+		return nil, err
+	}
+	// With no mail, a former provider's sign-in is the only place where its holder can confirm the new one.
+	if s.Mails && before != nil && !sameProvider(before, c.Live) {
+		if err := s.endSignIns(ctx, gorm.Expr("way = ?", id)); err != nil {
+			return nil, err
+		}
+	}
+	if !c.Enforced {
+		return c, nil
 	}
 	return c, s.endMailedSignIns(ctx, c)
 }

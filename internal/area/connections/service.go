@@ -65,6 +65,8 @@ type Service struct {
 	Config
 	// Client carries every request to a URL that an organization has named.
 	Client *http.Client
+	// Mails says that the server sends mail, by which people can confirm their account.
+	Mails bool
 
 	writer    *write.Writer
 	secrets   secret.Ring

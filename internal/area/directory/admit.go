@@ -57,10 +57,39 @@ func invite(tx *write.Tx, organization *facts.Place, invitee string) error {
 }
 
 // Welcome implements signin.Directory.
-func (s *Service) Welcome(tx *write.Tx, organization, user store.ID) (string, error) {
+func (s *Service) Welcome(tx *write.Tx, organization, user store.ID, key store.Key) (string, error) {
 	if err := claim(tx, user); err != nil { // Their account may have been made this instant.
 		return "", err
 	}
+	row, err := rowFor(tx, organization, key)
+	if err != nil {
+		return "", err
+	}
+	if err := followTwin(tx, row, user); err != nil {
+		return "", err
+	}
+	if obstacle, err := admitArrival(tx, organization, user); obstacle != "" || err != nil {
+		return obstacle, err
+	}
+	return s.warnIfUnlisted(tx, organization, user, row)
+}
+
+// warnIfUnlisted has a sentence for an account that a directory in use knows nothing of. Row is the person with their address, if any.
+func (s *Service) warnIfUnlisted(tx *write.Tx, organization, user store.ID, row *store.DirectoryUser) (string, error) {
+	if listed, err := store.Exists(rowsOf(tx, user, organization)); listed || err != nil {
+		return "", err
+	}
+	if row != nil && row.Linked {
+		return "The directory knows them by another account, which gets their groups' passes. A platform admin can merge the two.", nil
+	}
+	directory := Directory{OrganizationID: organization, service: s}
+	if inUse, err := store.Exists(directory.users(tx.View)); !inUse || row != nil {
+		return "", err
+	}
+	return "The directory has nobody with this address, and so will not put them out.", nil
+}
+
+func admitArrival(tx *write.Tx, organization, user store.ID) (string, error) {
 	place, err := tx.Facts.Place(organization)
 	if err != nil {
 		return "", err
@@ -77,16 +106,15 @@ func (s *Service) Welcome(tx *write.Tx, organization, user store.ID) (string, er
 	return admit(tx, who, store.ByConnection)
 }
 
-// Unclaimed implements signin.Directory. An account is in use once it has had a token, another provider
+// AccountFor implements signin.Directory. An account is in use once it has had a token, another provider
 // or a host product knows it, or it has come into a community by anything but its address or a pass.
-func (s *Service) Unclaimed(tx *write.Tx, organization store.ID, key store.Key) (*store.User, error) {
-	row, err := store.First[store.DirectoryUser](tx.DB().Where("address = ? AND community_id = ? AND unclaimed", key, organization))
-	if row == nil {
-		return nil, err
+func (s *Service) AccountFor(tx *write.Tx, organization store.ID, key store.Key) (user *store.User, unused bool, err error) {
+	row, err := rowFor(tx, organization, key)
+	if row == nil || !row.Linked {
+		return nil, false, err
 	}
-	user, err := tx.Facts.User(row.UserID)
-	if user == nil || user.ExternalRef != "" {
-		return nil, err
+	if user, err = ownAccount(tx, organization, row.UserID); user == nil || !row.Unclaimed || user.ExternalRef != "" {
+		return user, false, err
 	}
 	unasked := []store.Route{store.ByDirectory, store.ByDomain, store.ByPass}
 	for _, sign := range []*gorm.DB{
@@ -94,8 +122,8 @@ func (s *Service) Unclaimed(tx *write.Tx, organization store.ID, key store.Key) 
 		tx.DB().Model(&store.Membership{}).Where("contributor_id = ? AND community_id <> ? AND NOT (?)", user.ID, organization, store.In("route", unasked)),
 	} {
 		if used, err := store.Exists(sign); used || err != nil {
-			return nil, err
+			return user, false, err
 		}
 	}
-	return user, nil
+	return user, true, nil
 }

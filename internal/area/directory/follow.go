@@ -16,11 +16,17 @@ func claim(tx *write.Tx, id store.ID) error {
 	if user == nil || user.Address == "" {
 		return err
 	}
-	waiting := gorm.Expr("address = ? AND NOT linked AND COALESCE(user_id, '') <> ?", user.Address, user.ID)
-	if found, err := tx.Rarely("SELECT 1 FROM directory_users WHERE ?", waiting); !found {
+	named := gorm.Expr("(address = ? OR name_key = ?) AND COALESCE(user_id, '') <> ?", user.Address, Fold(string(user.Address)), user.ID)
+	if found, err := tx.Rarely("SELECT 1 FROM directory_users WHERE ?", named); !found {
 		return err
 	}
-	return eachRow(tx, waiting, func(row *store.DirectoryUser) error {
+	return eachRow(tx, named, func(row *store.DirectoryUser) error {
+		if known, err := store.Exists(rowsOf(tx, user.ID, row.CommunityID).Where("linked AND NOT deleted")); known || err != nil {
+			return err
+		}
+		if row.Linked || row.Address != user.Address {
+			return followTwin(tx, row, user.ID)
+		}
 		tree, err := tx.Facts.Tree(row.CommunityID)
 		if err != nil {
 			return err

@@ -26,6 +26,8 @@ type settling struct {
 	noInvitation error
 	// returning says that the row takes the place of a deleted one.
 	returning bool
+	// registered says that their account has been made for this change.
+	registered bool
 }
 
 func (s *Service) begin(tx *write.Tx, before *store.DirectoryUser) (*settling, error) {
@@ -72,34 +74,60 @@ func (s *settling) settle(name string) error {
 	return followPerson(s.tx, s.DirectoryUser)
 }
 
-// findAccount links the row to whoever has its address, if the organization may know who that is. For an address of its own it makes an account.
+// findAccount links the row to its person's account, if the organization may know which that is. For an address of its own it makes one.
 func (s *settling) findAccount(name string) error {
 	if s.Linked {
 		s.tx.Lock(s.UserID)
+		return nil
+	}
+	accounts, err := s.accounts()
+	if err != nil {
+		return err
+	}
+	if len(accounts) > 0 {
+		s.tx.Lock(accounts[0])
+		s.UserID, s.Linked = accounts[0], true
 		return nil
 	}
 	user, err := identity.ByAddress(s.tx.View, s.AddressText)
 	if err != nil {
 		return err
 	}
+	s.UserID = ""
 	own := isOwn(s.gate(), s.Address, s.AddressText)
-	if user == nil && own && s.Active {
-		if user, err = identity.Register(s.tx, identity.CreateInput{Email: s.AddressText, DisplayName: name, SigningUp: true}); err != nil {
-			return err
-		}
-		s.Unclaimed = true
+	switch {
+	case user != nil && own:
+		return s.refuseAccount(user.ID)
+	case user != nil:
+		s.tx.Lock(user.ID)
+		s.UserID = user.ID
+		s.Linked, err = hasComeIn(s.tx, user.ID, s.CommunityID)
+		return err
+	case own && s.Active && (s.ID == "" || !s.before.Active || s.Address != s.before.Address):
+		return s.register(name)
 	}
-	if user == nil {
-		s.UserID = ""
-		s.tx.Unless("SELECT 1 FROM users WHERE address = ?", s.Address) // Whoever verifies it meanwhile would not find this row.
-		return nil
+	s.tx.Unless("SELECT 1 FROM users WHERE address = ?", s.Address) // Whoever verifies it meanwhile would not find this row.
+	return nil
+}
+
+// refuseAccount keeps an active person from the account of another, who would get their passes.
+func (s *settling) refuseAccount(user store.ID) error {
+	other, err := s.otherWith(user)
+	if other == nil || !s.Active {
+		return err
+	}
+	return fault.New(fault.AlreadyExists, "The account of the user %s still has that address. If this is the same person, change or delete that user. "+
+		"If not, that account must take another address first, which a platform admin can give it.", other.ID).With("field", "emails")
+}
+
+func (s *settling) register(name string) error {
+	user, err := identity.Register(s.tx, identity.CreateInput{Email: s.AddressText, DisplayName: name, SigningUp: true})
+	if err != nil {
+		return err
 	}
 	s.tx.Lock(user.ID)
-	s.UserID, s.Linked = user.ID, own
-	if !own {
-		s.Linked, err = hasComeIn(s.tx, user.ID, s.CommunityID)
-	}
-	return err
+	s.UserID, s.Linked, s.Unclaimed, s.registered = user.ID, true, true, true
+	return nil
 }
 
 // hasComeIn reports whether a user is a member by an act of their own.
@@ -142,13 +170,29 @@ func (s *settling) tellCache() {
 // It does so each time that it is told, so a deactivation holds whatever has happened since.
 func (s *settling) putOut() error {
 	s.Outcome = "Deactivated."
-	if err := s.uninvite(s.Address); err != nil || !s.Linked {
+	if err := s.uninvite(s.Address); err != nil {
 		return err
 	}
-	if err := connections.EndSignInsOf(s.tx, s.UserID, s.CommunityID); err != nil {
+	accounts, err := s.accounts()
+	if err != nil {
 		return err
 	}
-	actor, err := s.tx.Facts.Actor(s.UserID)
+	for _, user := range accounts {
+		if err := keepOut(s.tx, user, s.CommunityID); err != nil {
+			return err
+		}
+		if err := s.putOutAccount(user); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *settling) putOutAccount(user store.ID) error {
+	if err := connections.EndSignInsOf(s.tx, user, s.CommunityID); err != nil {
+		return err
+	}
+	actor, err := s.tx.Facts.Actor(user)
 	if err != nil {
 		return err
 	}
@@ -171,6 +215,11 @@ func (s *settling) letIn() error {
 	}
 	if !s.Linked {
 		return s.inviteOutsider(s.AddressText)
+	}
+	if !s.registered {
+		if err := s.stopKeepingOut(); err != nil {
+			return err
+		}
 	}
 	who, err := decide.Ask(s.tx.View).About(s.UserID).At(s.organization).Standing()
 	if err != nil {

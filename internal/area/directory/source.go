@@ -135,7 +135,7 @@ func align(tx *write.Tx, types []*store.PassType, people []*store.DirectoryUser,
 			if !inGroup {
 				holder = ""
 			}
-			if err := setHolder(tx, t, store.Key(row.ID), holder); err != nil {
+			if err := setHolder(tx, t, row, holder); err != nil {
 				return err
 			}
 		}
@@ -143,9 +143,9 @@ func align(tx *write.Tx, types []*store.PassType, people []*store.DirectoryUser,
 	return nil
 }
 
-// setHolder has a user hold the pass with a reference, or with no user ends it.
-func setHolder(tx *write.Tx, t *store.PassType, reference store.Key, holder store.ID) error {
-	c, err := passes.Begin(tx, t, reference)
+// setHolder has a user hold a person's pass, or with no user ends it.
+func setHolder(tx *write.Tx, t *store.PassType, person *store.DirectoryUser, holder store.ID) error {
+	c, err := passes.Begin(tx, t, store.Key(person.ID))
 	if err != nil {
 		return err
 	}
@@ -156,10 +156,24 @@ func setHolder(tx *write.Tx, t *store.PassType, reference store.Key, holder stor
 	case held && !t.AutoJoin, !held && t.Closed:
 		return nil
 	default:
-		c.After.HolderID, c.After.Ended, c.After.ExpiresAt, c.Wish = holder, false, 0, passes.Asked
+		c.After.HolderID, c.After.Ended, c.After.ExpiresAt = holder, false, 0
+		if c.Wish, err = wishOf(tx, holder, person.CommunityID); err != nil {
+			return err
+		}
 	}
 	_, err = passes.Save(tx, c)
 	return err
+}
+
+// wishOf lets an organization's word enrol its own people and its members, but no outsider who has left it.
+func wishOf(tx *write.Tx, user, organization store.ID) (passes.Wish, error) {
+	if own, err := ownAccount(tx, organization, user); own != nil || err != nil {
+		return passes.Asked, err
+	}
+	if member, err := hasComeIn(tx, user, organization); member || err != nil {
+		return passes.Asked, err
+	}
+	return passes.Unasked, nil
 }
 
 // FollowType is the reaction to a change of a type. It may have been opened again, or have begun to add its holders.
@@ -224,7 +238,7 @@ func endSome(tx *write.Tx, b *store.GroupBinding, t *store.PassType) (store.ID, 
 	}
 	tx.Lock(holders...)
 	for _, p := range held {
-		if err := setHolder(tx, t, p.Reference, ""); err != nil {
+		if err := setHolder(tx, t, &store.DirectoryUser{ID: store.ID(p.Reference)}, ""); err != nil {
 			return "", err
 		}
 	}

@@ -132,7 +132,8 @@ func (d *Directory) makeRoom(s *settling) error {
 			return err
 		case other == nil:
 		case !other.Deleted:
-			return fault.New(fault.AlreadyExists, "Another user in this directory has that value of %s.", unique.field).With("field", unique.field)
+			return fault.New(fault.AlreadyExists, "Another user in this directory, %s, has that value of %s, or had it when they were deactivated. Change or delete that one.",
+				other.ID, unique.field).With("field", unique.field)
 		default:
 			if err := s.succeed(other); err != nil {
 				return err
@@ -142,11 +143,16 @@ func (d *Directory) makeRoom(s *settling) error {
 	return nil
 }
 
-// succeed takes the address of a deleted row. A new row takes its person too.
+// succeed takes the address of a deleted row. A new row takes its person too, unless
+// they have taken their account out of the organization's domains, and so left the address to another.
 func (s *settling) succeed(deleted *store.DirectoryUser) error {
-	if s.before.ID == "" {
+	user, err := s.tx.Facts.User(deleted.UserID)
+	if err != nil {
+		return err
+	}
+	if s.before.ID == "" && user != nil && (user.Address == s.Address || isOwn(s.gate(), user.Address, user.AddressText)) {
 		s.UserID, s.Linked, s.Unclaimed, s.returning = deleted.UserID, deleted.Linked, deleted.Unclaimed, true
-		deleted.UserID = ""
+		deleted.UserID, deleted.Linked = "", false
 	}
 	deleted.Address, deleted.AddressText = "", ""
 	return store.Update(s.tx.DB(), deleted)

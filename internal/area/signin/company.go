@@ -178,6 +178,9 @@ func outsideDomains(who *person) error {
 }
 
 func (d *companyDoor) report(_ *http.Request, who *person, err error) error {
+	if who != nil {
+		err = d.service.keepToServer(err)
+	}
 	reason := d.explain(err)
 	if d.tester != nil {
 		return d.service.config.Connections.RecordTest(d.tester, d.ID, d.settings.Revision, reason)
@@ -187,6 +190,15 @@ func (d *companyDoor) report(_ *http.Request, who *person, err error) error {
 		d.service.note(d.Connection, who, code != confirmByMail, reason)
 	}
 	return err
+}
+
+// keepToServer logs an error of Kith's own, and returns one in its place that an organization may read.
+func (s *Service) keepToServer(err error) error {
+	if err == nil || errors.As(err, new(refusal)) || fault.Refusal(err) != nil {
+		return err
+	}
+	s.config.Log.Error("a company's sign-in failed", "error", err)
+	return refusal{codeOf(err), "Something went wrong in Kith. The server's log says what."}
 }
 
 // explain words an error for the organization's admins.

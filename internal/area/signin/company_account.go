@@ -9,16 +9,17 @@ import (
 
 	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/secret"
+	"github.com/kith-server/kith/internal/engine"
 	"github.com/kith-server/kith/internal/engine/write"
 	"github.com/kith-server/kith/internal/store"
 )
 
 // A Directory is an organization's list of its people, as far as signing in needs it.
 type Directory interface {
-	// Unclaimed returns the account that the organization has made for an address, if nobody has used it.
-	Unclaimed(tx *write.Tx, organization store.ID, address store.Key) (*store.User, error)
-	// Welcome makes someone a member if the rules allow, and else says in a sentence what stands in the way.
-	Welcome(tx *write.Tx, organization, user store.ID) (string, error)
+	// AccountFor returns the account of the person whom it knows by an address, if any, and whether nobody has used that.
+	AccountFor(tx *write.Tx, organization store.ID, address store.Key) (user *store.User, unused bool, err error)
+	// Welcome makes someone a member if the rules allow. It returns a sentence if the organization's admins should know something.
+	Welcome(tx *write.Tx, organization, user store.ID, address store.Key) (string, error)
 }
 
 // unconfirmed is the error of a sign-in to an account whose holder has not agreed to the connection.
@@ -29,8 +30,12 @@ func (unconfirmed) Error() string { return "the account's holder must confirm" }
 // signInThrough signs a browser in on a connection's word. Confirm, if set, runs first in the same write,
 // and returns the user who has agreed to be tied to the subject.
 func (s *Service) signInThrough(w http.ResponseWriter, r *http.Request, c *store.Connection, who *person, returnTo string, confirm func(*write.Tx) (store.ID, error)) error {
-	var obstacle string
-	err := s.signIn(w, r, func(tx *write.Tx) (a arrival, err error) {
+	browser, err := s.asBrowser(r)
+	if err != nil {
+		return err
+	}
+	var remark string
+	err = s.signIn(w, r, func(tx *write.Tx) (a arrival, err error) {
 		tx.Share(c.CommunityID)
 		tx.Lock(store.ID("subject " + who.Subject))
 		var agreed store.ID
@@ -46,11 +51,15 @@ func (s *Service) signInThrough(w http.ResponseWriter, r *http.Request, c *store
 		if err != nil {
 			return a, err
 		}
-		obstacle, err = s.config.Directory.Welcome(tx, c.CommunityID, user.ID)
+		// A link to a connection is anyone's to send, and its provider need show no page.
+		if present := engine.From(browser).Caller().UserID; present != "" && present != user.ID && agreed == "" {
+			return a, refusal{someoneElse, "The browser is signed in to Kith as someone else. The person must sign out first."}
+		}
+		remark, err = s.config.Directory.Welcome(tx, c.CommunityID, user.ID, who.address())
 		return arrival{user: user.ID, way: c.ID, who: who}, err
 	})
 	if err == nil {
-		s.note(c, who, false, strings.TrimSpace("Signed in. "+obstacle))
+		s.note(c, who, false, strings.TrimSpace("Signed in. "+remark))
 	}
 	return err
 }
@@ -79,8 +88,8 @@ func (s *Service) requireVouching(tx *write.Tx, id store.ID, who *person) error 
 
 // userThrough returns the user who a connection's subject is, and ties the two if they are not yet.
 func (s *Service) userThrough(tx *write.Tx, c *store.Connection, who *person, returnTo string, agreed store.ID) (*store.User, error) {
-	account := &store.ProviderAccount{Issuer: string(c.ID), SubjectHash: secret.Hash(who.Subject)}
-	tied, err := store.First[store.ProviderAccount](tx.DB().Where(account))
+	account := &store.ProviderAccount{Issuer: string(c.ID), SubjectHash: secret.Hash(who.Subject), AddressHash: who.addressHash()}
+	tied, err := store.First[store.ProviderAccount](tx.DB().Where(account, "issuer", "subject_hash"))
 	if err != nil {
 		return nil, err
 	}
@@ -89,7 +98,10 @@ func (s *Service) userThrough(tx *write.Tx, c *store.Connection, who *person, re
 		return nil, err
 	}
 	if user != nil {
-		return user, s.takeWord(tx, c, user, who)
+		if err := s.takeWord(tx, c, user, who); err != nil {
+			return nil, err
+		}
+		return user, tx.DB().Model(tied).Update("address_hash", account.AddressHash).Error // The directory finds them by it.
 	}
 	if user, err = s.userToTie(tx, c, who, returnTo, agreed); err != nil {
 		return nil, err
@@ -111,11 +123,11 @@ func (s *Service) userToTie(tx *write.Tx, c *store.Connection, who *person, retu
 	if err != nil {
 		return nil, err
 	}
-	unclaimed, err := s.config.Directory.Unclaimed(tx, c.CommunityID, who.address())
+	listed, unused, err := s.config.Directory.AccountFor(tx, c.CommunityID, who.address())
 	if err != nil {
 		return nil, err
 	}
-	user := cmp.Or(holder, unclaimed)
+	user := cmp.Or(holder, listed)
 	if user == nil {
 		if !makesAccount(returnTo) {
 			return nil, refusal{noAccount, "The person came to confirm a new address, and has no account."}
@@ -125,7 +137,7 @@ func (s *Service) userToTie(tx *write.Tx, c *store.Connection, who *person, retu
 	if err := s.takeWord(tx, c, user, who); err != nil {
 		return nil, err
 	}
-	if user.ID != agreed && (unclaimed == nil || unclaimed.ID != user.ID) {
+	if user.ID != agreed && (!unused || listed.ID != user.ID) {
 		return nil, unconfirmed{user}
 	}
 	return user, nil

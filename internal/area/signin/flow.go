@@ -40,6 +40,7 @@ const (
 	wrongDomain     failure = "wrong_domain"
 	isAdmin         failure = "platform_admin"
 	moved           failure = "moved"
+	someoneElse     failure = "someone_else"
 	confirmByMail   failure = "confirm_by_mail"
 	confirmSignedIn failure = "confirm_signed_in"
 )

@@ -106,7 +106,7 @@ func (p samlSpeaker) keep(ctx context.Context, posted, state string, revision in
 	if row.Sealed, err = who.seal(code); err != nil {
 		return "", err
 	}
-	return asSystem(ctx, p.service.writer, func(tx *write.Tx) (string, error) {
+	code, err = asSystem(ctx, p.service.writer, func(tx *write.Tx) (string, error) {
 		tx.Lock(row.ID)
 		earlier, err := store.Find[store.SAMLAnswer](tx.DB(), row.ID)
 		if err != nil {
@@ -118,6 +118,7 @@ func (p samlSpeaker) keep(ctx context.Context, posted, state string, revision in
 		row.ExpiresAt = tx.Now().Add(flowLife) // By then the answer is too old to be read.
 		return code, tx.DB().Create(row).Error
 	})
+	return code, p.service.keepToServer(err)
 }
 
 // answer takes out what keep has kept.

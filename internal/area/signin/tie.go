@@ -54,7 +54,7 @@ func (s *Service) askToConfirm(w http.ResponseWriter, r *http.Request, c *store.
 	if signedIn {
 		return "/sign-in/confirm#" + code, nil
 	}
-	return "", refusal{confirmByMail, "The person has an account, and was mailed a link to confirm that this connection may sign in to it."}
+	return "", refusal{confirmByMail, "The person has an account, and its address was mailed a link to confirm that this connection may sign in to it."}
 }
 
 // storeTie returns the code for a holder who is signed in, and has one mailed to any other.

@@ -42,6 +42,8 @@ ALTER TABLE access_tokens ADD COLUMN sign_out_hint text_key;
 CREATE INDEX sign_ins_by_subject ON access_tokens (way, subject_hash) WHERE way IS NOT NULL;
 CREATE INDEX sign_ins_by_session ON access_tokens (session_hash) WHERE session_hash IS NOT NULL;
 
+CREATE INDEX provider_accounts_by_address ON provider_accounts (address_hash);
+
 CREATE TABLE saml_answers (
     id         text_key PRIMARY KEY,
     sealed     TEXT NOT NULL,

@@ -21,7 +21,7 @@ import { NeedsDomain } from "./domains.tsx";
 const connectionsQuery = graphql(`
   query AdminConnections($id: ID!) {
     organization(id: $id) { sso { ...AdminSso } }
-    signInOptions { ssoAllowed }
+    signInOptions { ssoAllowed mail }
   }
 `);
 const create = graphql(`
@@ -32,7 +32,7 @@ export function CompanySignIn() {
   const [result] = useQuery({ query: connectionsQuery, variables: { id: usePlace().id } });
   return (
     <Loaded result={result}>
-      {({ organization, signInOptions: { ssoAllowed } }) => {
+      {({ organization, signInOptions: { ssoAllowed, mail } }) => {
         const connections = organization?.sso ?? [];
         return (
           <>
@@ -68,7 +68,7 @@ export function CompanySignIn() {
               )}
             </Card>
             {connections.map((connection) => (
-              <ConnectionCard key={connection.id} connection={connection} />
+              <ConnectionCard key={connection.id} connection={connection} mail={mail} />
             ))}
             {connections.length > 0 && <Attempts kind="SIGN_IN" title="Recent sign-ins" />}
           </>

@@ -11,7 +11,13 @@ const enforce = graphql(`
 `);
 const remove = graphql(`mutation AdminDeleteSso($id: ID!) { deleteSso(id: $id) }`);
 
-export function ConnectionCard({ connection }: { connection: Connection }) {
+interface Props {
+  connection: Connection;
+  /** Whether this server lets people sign in by a mailed link. */
+  mail: boolean;
+}
+
+export function ConnectionCard({ connection, mail }: Props) {
   const { id, name, protocol, live, draft, enforced, idleDomains } = connection;
   const isNew = !live && !draft;
   return (
@@ -35,6 +41,7 @@ export function ConnectionCard({ connection }: { connection: Connection }) {
           <ConfirmButton small label="Remove" about={name} onConfirm={() => mutate(remove, { id })}>
             Everyone who signed in through it is signed out, perhaps you too, and stays a member. If
             you add it again, each of them must confirm their account anew.
+            {!mail && " This server mails no links, so whoever has no other way in is locked out."}
           </ConfirmButton>
         </>
       }
@@ -46,8 +53,8 @@ export function ConnectionCard({ connection }: { connection: Connection }) {
         </Notice>
       )}
       {live && <SettingsFacts settings={live} />}
-      {live && <Enforcement connection={connection} />}
-      {draft && <Draft connection={connection} draft={draft} />}
+      {live && <Enforcement connection={connection} mail={mail} />}
+      {draft && <Draft connection={connection} draft={draft} mail={mail} />}
       <details open={isNew}>
         <summary>What to give your provider, and how</summary>
         <Setup connection={connection} />
@@ -56,7 +63,7 @@ export function ConnectionCard({ connection }: { connection: Connection }) {
   );
 }
 
-function Enforcement({ connection: { id, enforced, workedAt } }: { connection: Connection }) {
+function Enforcement({ connection: { id, enforced, workedAt }, mail }: Props) {
   const set = (enforced: boolean) => mutate(enforce, { id, enforced });
   if (enforced) {
     return (
@@ -72,8 +79,9 @@ function Enforcement({ connection: { id, enforced, workedAt } }: { connection: C
           </ConfirmButton>
         }
       >
-        Mailed links are off for these domains. If the provider fails, an Owner can still press
-        “Email me a link” on the sign-in page, and gets an hour to mend it.
+        {mail
+          ? "Mailed links are off for these domains. If the provider fails, an Owner can still press “Email me a link” on the sign-in page, and gets an hour to mend it."
+          : "This server mails no links. If the provider fails and no Owner has another way in, ask the people who run it."}
       </Notice>
     );
   }

@@ -10,8 +10,14 @@ const discard = graphql(`
   mutation AdminDiscardSsoDraft($id: ID!, $revision: Int!) { discardSsoDraft(id: $id, revision: $revision) { id } }
 `);
 
+interface Props {
+  connection: Connection;
+  draft: Settings;
+  mail: boolean;
+}
+
 /** Settings that nobody signs in by yet, and the next step on their way. */
-export function Draft({ connection, draft }: { connection: Connection; draft: Settings }) {
+export function Draft({ connection, draft, mail }: Props) {
   const { id, revision, live, test, submittedAt, needsApproval, asksPeopleAgain } = connection;
   const passed = !!test && !test.problem;
   const goOn = needsApproval ? "Ask for approval" : "Switch on";
@@ -24,7 +30,10 @@ export function Draft({ connection, draft }: { connection: Connection; draft: Se
         body: (
           <p>
             These settings trust another provider, client or key. At their next sign-in, each person
-            must confirm their account once more: where they are signed in, or by mail.
+            must confirm their account once more: where they are signed in, or by mail.{" "}
+            {mail
+              ? "If the provider or the client is another, whoever came by the former is signed out."
+              : "This server mails no links, so whoever is not signed in by then may be locked out."}
           </p>
         ),
       });

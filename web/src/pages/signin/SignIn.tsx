@@ -29,6 +29,10 @@ const failures = new Map([
     "Your account no longer has an address at that company. Sign in with the one that it has now.",
   ],
   [
+    "someone_else",
+    "Your company’s provider named another person than you are here. Sign out first.",
+  ],
+  [
     "still_at_provider",
     "You are signed out here, but your provider could not be asked. Sign out there too.",
   ],
@@ -38,7 +42,7 @@ const failures = new Map([
 const nextSteps = new Map([
   [
     "confirm_by_mail",
-    "You already have an account here. To confirm that your company may sign you in to it, open the link that has been mailed to you, in this browser.",
+    "You already have an account here. To confirm that your company may sign you in to it, open the link that has been mailed to its address, in this browser.",
   ],
   [
     "confirm_signed_in",
