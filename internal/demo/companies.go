@@ -20,10 +20,10 @@ import (
 // companies has a company with its own sign-in and a directory, whose engineers are in a hub by their group.
 func (s *stage) companies() {
 	s.enter(&person{NameID: "iris", DisplayName: "Iris Novak", Email: "iris@cedar.example", About: "Runs IT at Cedar Labs, which has its own sign-in and a directory."})
-	s.root("iris", store.Organization, "cedar", "Cedar Labs", "Signs in through its own provider, which is pretend here. Try noor@cedar.example on the sign-in page.")
+	s.root("iris", store.Organization, "cedar", "Cedar Labs", "Signs in through its own provider, which is pretend here. Try maren@cedar.example on the sign-in page.")
 	s.root("iris", store.Hub, "materials", "Materials Forum", "Where Cedar Labs' engineers meet their suppliers.")
 	s.attest("iris", "cedar", admission.DomainInput{Domain: "cedar.example"})
-	people := map[string]string{"noor@cedar.example": "Noor Haddad", "piet@cedar.example": "Piet Smit", "wim@cedar.example": "Wim Ortega"}
+	people := map[string]string{"maren@cedar.example": "Maren Voss", "piet@cedar.example": "Piet Smit", "wim@cedar.example": "Wim Ortega"}
 	s.connect("iris", "cedar", people)
 
 	account := must(s.Services.Create(s.as("iris"), services.CreateInput{Name: "Directory", Scopes: []store.Scope{store.Manage}, CommunityID: s.places["cedar"].ID}))
@@ -64,6 +64,7 @@ func (s *stage) connect(admin, organization string, people map[string]string) {
 		Domains: []string{"cedar.example"}, OIDC: &connections.OIDCInput{Issuer: provider.Issuer, ClientID: pretend.ClientID, ClientSecret: new("")},
 	}, nil))
 	check(s.Connections.RecordTest(s.as(admin), c.ID, c.Revision, ""))
-	must(s.Connections.Activate(s.as(admin), c.ID, c.Revision))
-	must(s.Connections.Review(s.system, c.ID, c.Revision, true))
+	unapproved := *s.Connections // So that the platform admin's feed asks for no approval that is past.
+	unapproved.Policy = connections.Anyone
+	must(unapproved.Activate(s.as(admin), c.ID, c.Revision))
 }

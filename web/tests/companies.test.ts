@@ -189,7 +189,7 @@ for (const [protocol, startProvider] of Object.entries(providers)) {
       await checkPage(her, "company-sign-in");
       async function signIn(page: Page) {
         await field(page, "Email address").fill(ana);
-        await atProvider(page, () => press(page, "Continue"), ana);
+        await atProvider(page, () => press(page, "Next"), ana);
         await page.getByRole("button", { name: "Your account" }).waitFor();
       }
       await signIn(her);
@@ -271,9 +271,9 @@ for (const [protocol, startProvider] of Object.entries(providers)) {
 test("the demo's company signs in through a pretend provider", options, async (t) => {
   const demo = await openDemo(t);
   const page = await demo.visit(`/sign-in?return=/c/${await demo.hubID("materials")}`);
-  await field(page, "Email address").fill("noor@cedar.example");
-  await press(page, "Continue");
-  await press(page, "noor@cedar.example");
+  await field(page, "Email address").fill("maren@cedar.example");
+  await press(page, "Next");
+  await press(page, "maren@cedar.example");
   await see(page, "Joined with a pass");
   await see(page, "Engineer");
   assert.deepEqual(demo.faults, []);

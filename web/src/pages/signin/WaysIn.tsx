@@ -107,7 +107,7 @@ function ByAddress({
       </div>
       {!sentTo && (
         <Form
-          submit={companies ? "Continue" : "Email me a link"}
+          submit={companies ? "Next" : "Email me a link"}
           onSubmit={({ text }) => goOn(text("email"))}
           actions={
             companies &&

@@ -1,4 +1,4 @@
-import{$ as e,At as t,Et as n,I as r,J as i,Lt as a,P as o,_ as s,a as c,vt as l}from"./index-MqWwAPgW.js";import{r as u,t as d}from"./Accounts-DeMwH8r2.js";import{t as f}from"./ActAsAdmin-tueP-Hqz.js";var p=l(),m=r(`
+import{$ as e,At as t,Et as n,I as r,J as i,Lt as a,P as o,_ as s,a as c,vt as l}from"./index-BYwFC7AV.js";import{r as u,t as d}from"./Accounts-B_Wqpm8H.js";import{t as f}from"./ActAsAdmin-BzSxyR9l.js";var p=l(),m=r(`
   query InstallationServices($after: String) {
     serviceAccounts(after: $after) { nodes { ...ListedService } totalCount pageInfo { hasNextPage endCursor } }
   }

@@ -1,4 +1,4 @@
-import{$ as e,At as t,B as n,Ct as r,I as i,J as a,Lt as o,Q as s,Tt as c,_ as l,ot as u,rt as d,vt as f}from"./index-MqWwAPgW.js";import{t as p}from"./ActAsAdmin-tueP-Hqz.js";import{a as m,n as h,r as g,t as _}from"./NameFields-D1ye4jqs.js";var v=f(),y=i(`
+import{$ as e,At as t,B as n,Ct as r,I as i,J as a,Lt as o,Q as s,Tt as c,_ as l,ot as u,rt as d,vt as f}from"./index-BYwFC7AV.js";import{t as p}from"./ActAsAdmin-BzSxyR9l.js";import{a as m,n as h,r as g,t as _}from"./NameFields-DOu1Pbpt.js";var v=f(),y=i(`
   mutation AdminCreateHub($input: CreateHubInput!) { made: createHub(input: $input) { id } }
 `),b=i(`
   mutation AdminCreateOrganization($input: CreateOrganizationInput!) {

@@ -1,4 +1,4 @@
-import{Bt as e,C as t,D as n,Et as r,I as i,O as a,S as o,vt as s,zt as c}from"./index-MqWwAPgW.js";var l=e(c(),1),u=i(`
+import{Bt as e,C as t,D as n,Et as r,I as i,O as a,S as o,vt as s,zt as c}from"./index-BYwFC7AV.js";var l=e(c(),1),u=i(`
   query AdminPlace($id: ID!) {
     community(id: $id) {
       ...AdminLevel

@@ -1,4 +1,4 @@
-import{Bt as e,H as t,I as n,gt as r,vt as i,zt as a}from"./index-MqWwAPgW.js";n(`
+import{Bt as e,H as t,I as n,gt as r,vt as i,zt as a}from"./index-BYwFC7AV.js";n(`
   fragment AdminSso on Sso {
     id name protocol revision needsApproval asksPeopleAgain submittedAt declined workedAt enforced idleDomains
     urls { callback entityID signOut start }

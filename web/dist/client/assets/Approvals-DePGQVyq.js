@@ -1,4 +1,4 @@
-import{$ as e,At as t,Et as n,I as r,J as i,P as a,Q as o,R as s,W as c,X as l,_ as u,nt as d,vt as f}from"./index-MqWwAPgW.js";import{t as p}from"./ActAsAdmin-tueP-Hqz.js";import{n as m,t as h}from"./SettingsFacts-BTEcujg5.js";var g=f(),_=r(`
+import{$ as e,At as t,Et as n,I as r,J as i,P as a,Q as o,R as s,W as c,X as l,_ as u,nt as d,vt as f}from"./index-BYwFC7AV.js";import{t as p}from"./ActAsAdmin-BzSxyR9l.js";import{n as m,t as h}from"./SettingsFacts-BxEVN2eR.js";var g=f(),_=r(`
   query SsoApprovals($after: String) {
     ssoApprovals(after: $after) {
       nodes { ...AdminSso organization { displayName nameID } } totalCount pageInfo { hasNextPage endCursor }

@@ -1,0 +1,1 @@
+import{$ as e,jt as t,nt as n,vt as r}from"./index-BYwFC7AV.js";var i=r();function a({title:r,lead:a}){return i.jsx(e,{narrow:!0,title:r,lead:a,children:i.jsx(`div`,{children:i.jsx(n,{icon:`key`,onClick:t,children:`Act as platform admin`})})})}export{a as t};
