@@ -115,6 +115,9 @@ func (r *modelRun) link(t *rapid.T, mv move) {
 	r.tookPart(mv.by, mv.place)
 	asked, _ := r.ends(mv.hours)
 	ends, may := r.lends(mv.by, mv.to, mv.place, mv.rank, asked)
+	if mv.by == mv.to && isRoot(mv.place) { // A link would lengthen the membership itself, so that end is no bound.
+		may = may && r.keeps(mv.by, mv.place, mv.rank, ends)
+	}
 	if ends != never && r.position(mv.to, mv.place) == rankOwner {
 		return // A link's end waits while they are Owner, which the cleanup tests cover.
 	}

@@ -173,8 +173,13 @@ func (m *model) lends(giver, receiver, place, rank, ends int) (int, bool) {
 	if root := m.seats[giver][modelAbove[place][0]]; root != nil {
 		last = min(last, root.ends)
 	}
-	then := m.at(last - 1)
-	return ends, then.position(giver, place) >= rank && then.can(giver, place, "READ") && (rank == rankGuest || then.can(giver, place, "SEND_MESSAGES"))
+	return ends, m.keeps(giver, place, rank, last)
+}
+
+// keeps says whether someone has all that a rank gives until an end, without being given it.
+func (m *model) keeps(user, place, rank, ends int) bool {
+	then := m.at(ends - 1)
+	return then.position(user, place) >= rank && then.can(user, place, "READ") && (rank == rankGuest || then.can(user, place, "SEND_MESSAGES"))
 }
 
 func (m *model) holds(user, place, rank int) bool {
