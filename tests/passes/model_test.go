@@ -23,6 +23,8 @@ type model struct {
 	byPass bool
 	ownEnd int
 	own    map[string]int
+	// Her company's directory gives her a pass as Patron while she is active and in a group that the hub follows.
+	active, grouped, followed bool
 }
 
 type modelPass struct {
@@ -34,6 +36,9 @@ const never = math.MaxInt
 
 // passEnd is the last end among the passes that give a role, or with "" among all.
 func (m *model) passEnd(role string) (end int) {
+	if m.active && m.grouped && m.followed && (role == "" || role == "Patron") {
+		return never
+	}
 	for _, p := range m.passes {
 		if role == "" || p.role == role {
 			end = max(end, p.end)
@@ -72,6 +77,7 @@ type modelRun struct {
 	start   time.Time
 	replica *kithtest.World
 	types   map[string]string
+	company modelCompany
 }
 
 var modelRoles = rapid.SampledFrom([]string{"Patron", "Scribe"})
@@ -82,11 +88,13 @@ func TestRandomPassesAgreeWithTheModel(t *testing.T) {
 		rapid.Check(t, func(t *rapid.T) {
 			runs++
 			r := &modelRun{club: newClub(w, fixture.Peers{}, fmt.Sprint("run", runs)), start: w.Now(), replica: replica}
+			r.hire(fmt.Sprint("company", runs))
 			scribe := steps.NewRole(r.owner, r.hub, "Scribe", 25, "Member")
 			r.types = map[string]string{"Patron": r.patrons(), "Scribe": steps.NewPassType(r.owner, r.hub, "Scribes", V{"roleID": scribe})}
 			t.Repeat(map[string]func(*rapid.T){
 				"": r.check, "issue": r.issueOne, "renew": r.renew, "revoke": r.revoke, "join": r.join, "join too": r.join, "leave": r.leave,
 				"link": r.link, "assign": r.assign, "wait": r.wait, "spare type": r.spareType,
+				"activate": r.activate, "regroup": r.regroup, "follow group": r.followGroup,
 			})
 		})
 	})
