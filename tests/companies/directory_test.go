@@ -1,6 +1,7 @@
 package companies
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -280,5 +281,19 @@ func TestASecondOrganizationLearnsAndChangesNothing(t *testing.T) {
 			steps.SCIM(by, oak.org, "GET", "/Users", nil).Is("status", "403")
 		}
 		steps.SCIM(oak.owner.Service(oak.hub, "MANAGE"), oak.hub, "GET", "/Users", nil).Is("status", "403")
+	})
+}
+
+func TestCreatingAPersonTakesOneAttempt(t *testing.T) {
+	kithtest.Run(t, func(t *testing.T, w *kithtest.World) {
+		c := newCompany(w, nil, "oak")
+		c.hire("warm@oak.example")
+		before := w.App.Engine.Restarts.Load()
+		for i := range 5 {
+			c.hire(fmt.Sprint("p", i, "@oak.example"))
+		}
+		if restarts := w.App.Engine.Restarts.Load() - before; restarts != 0 {
+			t.Errorf("%d writes started again", restarts)
+		}
 	})
 }

@@ -120,12 +120,15 @@ func (s *settling) refuseAccount(user store.ID) error {
 		"If not, that account must take another address first, which a platform admin can give it.", other.ID).With("field", "emails")
 }
 
+func (s *settling) newAccount(name string) identity.CreateInput {
+	return identity.CreateInput{Email: s.AddressText, DisplayName: name, SigningUp: true}
+}
+
 func (s *settling) register(name string) error {
-	user, err := identity.Register(s.tx, identity.CreateInput{Email: s.AddressText, DisplayName: name, SigningUp: true})
+	user, err := identity.Register(s.tx, s.newAccount(name))
 	if err != nil {
 		return err
 	}
-	s.tx.Lock(user.ID)
 	s.UserID, s.Linked, s.Unclaimed, s.registered = user.ID, true, true, true
 	return nil
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/kith-server/kith/internal/area/identity"
 	"github.com/kith-server/kith/internal/base/address"
 	"github.com/kith-server/kith/internal/base/fault"
 	"github.com/kith-server/kith/internal/base/validation"
@@ -62,6 +63,9 @@ func (d *Directory) SaveUser(ctx context.Context, in UserChange) (*Saved, error)
 		s.noInvitation = in.NoInvitation
 		if err := s.take(profile); err != nil {
 			return nil, err
+		}
+		if in.ID == "" {
+			identity.ExpectToRegister(tx, s.newAccount(profile.Name))
 		}
 		if err := d.makeRoom(s); err != nil {
 			return nil, err

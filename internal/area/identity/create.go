@@ -50,6 +50,13 @@ func Register(tx *write.Tx, in CreateInput) (*store.User, error) {
 	return user, Insert(tx, user)
 }
 
+// ExpectToRegister takes the locks that Register will need, so that a write which reads first need not start again.
+func ExpectToRegister(tx *write.Tx, in CreateInput) {
+	if user, err := in.Draft(); err == nil { // Register reports a bad input.
+		tx.Lock(addressLock(user.Address), nameLock(plainNameID(user.DisplayName)))
+	}
+}
+
 // Draft returns the user whom the input describes, with no ID.
 func (in CreateInput) Draft() (*store.User, error) {
 	user := &store.User{NameID: in.NameID, ExternalRef: store.Key(in.ExternalID)}
@@ -160,7 +167,7 @@ func withSuffix(nameID string) string { return nameID + "-" + strings.ToLower(ra
 
 func freeNameID(tx *write.Tx, name string) (string, error) {
 	base := plainNameID(name)
-	tx.Lock(store.ID("name " + base))
+	tx.Lock(nameLock(base))
 	for candidate := base; ; candidate = withSuffix(base) {
 		taken, err := store.Exists(tx.DB().Model(&store.User{}).Where("name_id = ?", candidate))
 		if err != nil || !taken {

@@ -93,3 +93,6 @@ func addressLock(address store.Key) store.ID {
 	}
 	return store.ID("address " + address)
 }
+
+// nameLock names the lock of a write that makes up a nameID from a base.
+func nameLock(base string) store.ID { return store.ID("name " + base) }
